@@ -1,0 +1,28 @@
+package org.ruleproof.core.blocks;
+
+import java.util.List;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+
+/** A form, package, program, set of associon statements or data flow diagram. Immutable. */
+public interface Block {
+  /** The keyword that opens it: {@code form}, {@code package} and so on. */
+  String kind();
+
+  String name();
+
+  /** Where its name stands. */
+  Span place();
+
+  /**
+   * What can be found in about linear time, with no solver and no run: cycles, legality, unused
+   * names. An editor shows these as one types.
+   */
+  List<Finding> quickFindings();
+
+  /**
+   * The rest, which takes a solver or a run. It is asked only of a block with no finding that
+   * {@linkplain Code#stopsCommands stops commands}.
+   */
+  List<Finding> deepFindings(CheckOptions options);
+}

@@ -1,0 +1,97 @@
+package org.ruleproof.core.findings;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.core.values.Value;
+
+/**
+ * One thing that a check found.
+ *
+ * @param subject the name of what it is about, or empty
+ * @param message one line that stands alone, in the user's names
+ * @param because a minimal set of the rules that make something impossible
+ * @param example answers that show something possible, which may be none at all; else null
+ * @param trace the steps that lead to it, one to an entry
+ * @param advice a next step, or empty
+ * @param suggestion text that would mend it if it replaced {@code place}, or empty
+ */
+public record Finding(
+    Code code,
+    Severity severity,
+    Span place,
+    String subject,
+    String message,
+    List<Cause> because,
+    @Nullable Map<String, Value> example,
+    List<String> trace,
+    String advice,
+    String suggestion) {
+
+  /** The order of all output: by file, line, column and code. */
+  public static final Comparator<Finding> ORDER =
+      Comparator.comparing(Finding::place, Span.READING_ORDER)
+          .thenComparing(finding -> finding.code().id());
+
+  public Finding {
+    because = List.copyOf(because);
+    example = example == null ? null : Collections.unmodifiableMap(new LinkedHashMap<>(example));
+    trace = List.copyOf(trace);
+  }
+
+  public static Finding of(Code code, Span place, String subject, String message) {
+    return new Finding(
+        code, code.severity(), place, subject, message, List.of(), null, List.of(), "", "");
+  }
+
+  /** Says that a question, worded to follow "whether", stays open. */
+  public static Finding undecided(Span place, String subject, String question, String reason) {
+    return of(
+        Code.UNDECIDED, place, subject, "could not decide whether " + question + ": " + reason);
+  }
+
+  public static Finding limit(Span place, LimitExceeded exceeded) {
+    return of(Code.LIMIT, place, "", exceeded.getMessage());
+  }
+
+  public Finding withSeverity(Severity changed) {
+    return new Finding(
+        code, changed, place, subject, message, because, example, trace, advice, suggestion);
+  }
+
+  /** Cites the causes, in reading order. */
+  public Finding because(Collection<Cause> causes) {
+    List<Cause> sorted =
+        causes.stream()
+            .distinct()
+            .sorted(Comparator.comparing(Cause::place, Span.READING_ORDER))
+            .toList();
+    return new Finding(
+        code, severity, place, subject, message, sorted, example, trace, advice, suggestion);
+  }
+
+  public Finding withExample(Map<String, Value> answers) {
+    return new Finding(
+        code, severity, place, subject, message, because, answers, trace, advice, suggestion);
+  }
+
+  public Finding withTrace(List<String> steps) {
+    return new Finding(
+        code, severity, place, subject, message, because, example, steps, advice, suggestion);
+  }
+
+  public Finding advising(String step) {
+    return new Finding(
+        code, severity, place, subject, message, because, example, trace, step, suggestion);
+  }
+
+  public Finding suggesting(String text) {
+    return new Finding(
+        code, severity, place, subject, message, because, example, trace, advice, text);
+  }
+}

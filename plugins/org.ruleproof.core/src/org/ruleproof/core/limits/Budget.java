@@ -1,0 +1,43 @@
+package org.ruleproof.core.limits;
+
+import java.util.Arrays;
+
+/** The limits in force for a piece of work, and the way to cancel it. Immutable. */
+public final class Budget implements Cancellation {
+  public static final Budget STANDARD =
+      new Budget(Arrays.stream(Limit.values()).mapToLong(Limit::standard).toArray(), NEVER);
+
+  private final long[] allowed;
+  private final Cancellation cancellation;
+
+  private Budget(long[] allowed, Cancellation cancellation) {
+    this.allowed = allowed;
+    this.cancellation = cancellation;
+  }
+
+  public Budget with(Limit limit, long amount) {
+    long[] changed = allowed.clone();
+    changed[limit.ordinal()] = amount;
+    return new Budget(changed, cancellation);
+  }
+
+  public Budget cancelledBy(Cancellation token) {
+    return new Budget(allowed, token);
+  }
+
+  public long allowed(Limit limit) {
+    return allowed[limit.ordinal()];
+  }
+
+  /** Throws {@link LimitExceeded} if {@code amount} is more than is allowed. */
+  public void require(Limit limit, long amount) {
+    if (amount > allowed(limit)) {
+      throw new LimitExceeded(limit, allowed(limit));
+    }
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return cancellation.isCancelled();
+  }
+}

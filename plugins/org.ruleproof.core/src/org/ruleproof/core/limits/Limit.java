@@ -1,0 +1,52 @@
+package org.ruleproof.core.limits;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Every limit that a user can meet, and raise with {@code --limit NAME=VALUE}. */
+public enum Limit {
+  FILE_SIZE(64L << 20, "bytes in a file"),
+  WORKBOOK_SIZE(256L << 20, "bytes in an unpacked workbook"),
+  NESTING(200, "levels of nesting"),
+  DIGITS(1_000_000, "digits in a number"),
+  ELEMENTS(10_000_000, "elements in a list, set or text"),
+  RECURSION(2_000_000, "nested calls"),
+  STEPS(500_000_000, "steps of evaluation"),
+  RESULTS(10_000, "results"),
+  TUPLES(50_000_000, "tuples"),
+  STATES(10_000_000, "states"),
+  SOLVER_TIME(10_000, "milliseconds for one question to the solver");
+
+  private final long standard;
+  private final String unit;
+
+  Limit(long standard, String unit) {
+    this.standard = standard;
+    this.unit = unit;
+  }
+
+  /** The name on the command line, such as {@code file-size}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public long standard() {
+    return standard;
+  }
+
+  /** What is counted, to follow a number: "nested calls". */
+  public String unit() {
+    return unit;
+  }
+
+  public static Optional<Limit> named(String id) {
+    return Arrays.stream(values()).filter(limit -> limit.id().equals(id)).findFirst();
+  }
+
+  /** Says that more than {@code allowed} were needed, and how to allow more. */
+  public String explain(long allowed) {
+    return String.format(
+        Locale.ROOT, "more than %,d %s; raise the limit with `--limit %s=N`", allowed, unit, id());
+  }
+}

@@ -1,0 +1,2 @@
+/** What keeps work finite: the stated limits, and cancelling. */
+package org.ruleproof.core.limits;

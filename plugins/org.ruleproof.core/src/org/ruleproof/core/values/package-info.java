@@ -1,0 +1,2 @@
+/** The types of the rule language and their immutable values. */
+package org.ruleproof.core.values;
