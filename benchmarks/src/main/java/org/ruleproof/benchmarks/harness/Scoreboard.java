@@ -1,0 +1,58 @@
+package org.ruleproof.benchmarks.harness;
+
+import java.io.PrintStream;
+import java.util.Locale;
+
+/** Prints each figure beside its target, and counts the targets that are met. */
+public final class Scoreboard {
+  private final PrintStream out;
+  private int targets;
+  private int met;
+
+  Scoreboard(PrintStream out) {
+    this.out = out;
+  }
+
+  /** Enters how many times faster Ruleproof was than its peer, which must reach the target. */
+  public void faster(String work, double ourSeconds, double peerSeconds, double target) {
+    note("%s: Ruleproof %.3f s, peer %.3f s", work, ourSeconds, peerSeconds);
+    atLeast(work, peerSeconds / ourSeconds, target, "times as fast");
+  }
+
+  /** Enters a figure that must reach its target. */
+  public void atLeast(String work, double figure, double target, String unit) {
+    enter(figure >= target, "%s: %.2f %s (target: at least %.2f)", work, figure, unit, target);
+  }
+
+  /** Enters a figure that must stay within its target. */
+  public void atMost(String work, double figure, double target, String unit) {
+    enter(figure <= target, "%s: %.2f %s (target: at most %.2f)", work, figure, unit, target);
+  }
+
+  /** Prints a measurement that has no target of its own. */
+  public void note(String format, Object... arguments) {
+    out.println("          " + String.format(Locale.ROOT, format, arguments));
+  }
+
+  /** Says that something was not measured, and why. It counts as no target. */
+  public void skipped(String reason) {
+    out.println("  skipped " + reason);
+  }
+
+  void failed(Throwable cause) {
+    enter(false, "the benchmark failed: %s", cause);
+  }
+
+  /** Prints the tally, and tells whether every target was met. */
+  boolean finish() {
+    out.println(met + " of " + targets + " met");
+    return met == targets;
+  }
+
+  private void enter(boolean isMet, String format, Object... arguments) {
+    targets++;
+    met += isMet ? 1 : 0;
+    out.println(
+        (isMet ? "  met     " : "  NOT MET ") + String.format(Locale.ROOT, format, arguments));
+  }
+}

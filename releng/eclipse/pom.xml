@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ruleproof</groupId>
+    <artifactId>ruleproof-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>ruleproof-eclipse</artifactId>
+  <packaging>pom</packaging>
+  <description>The parent of all that Tycho builds: bundles, features, update site and bare workbench.</description>
+
+  <properties>
+    <tycho.version>4.0.13</tycho.version>
+  </properties>
+
+  <modules>
+    <module>../../plugins/org.ruleproof.z3</module>
+    <module>../../plugins/org.ruleproof.core</module>
+    <module>../../plugins/org.ruleproof.readers</module>
+    <module>../../plugins/org.ruleproof.language</module>
+    <module>../../plugins/org.ruleproof.diagrams</module>
+    <module>../../plugins/org.ruleproof.reports</module>
+    <module>../../plugins/org.ruleproof.api</module>
+    <module>../../plugins/org.ruleproof.ide</module>
+    <module>../../plugins/org.ruleproof.ui</module>
+    <module>../../plugins/org.ruleproof.ui.diagrams</module>
+    <module>../../plugins/org.ruleproof.sirius</module>
+    <module>../../features/org.ruleproof.feature</module>
+    <module>../../features/org.ruleproof.sirius.feature</module>
+    <module>../../updatesite</module>
+    <module>../../tests/workbench</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-maven-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <target><file>${root}/targetplatform/ruleproof.target</file></target>
+          <executionEnvironment>JavaSE-17</executionEnvironment>
+          <environments>
+            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+          </environments>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <id>plugin-source</id>
+            <goals><goal>plugin-source</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
