@@ -1,0 +1,48 @@
+package org.ruleproof.language.syntax;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The five kinds of block: the word that opens each, and the words that open its statements. */
+public enum BlockKind {
+  FORM("form", "input menu attention require exclude allow let enter terminate type"),
+  PACKAGE("package", "input table external ensures example type"),
+  PROGRAM("program", "action test type"),
+  ASSOCIONS("associons", "load type"),
+  DATAFLOW("dataflow", "terminator flow persistent bubble invariant type");
+
+  private final String keyword;
+  private final List<String> statementWords;
+
+  BlockKind(String keyword, String statementWords) {
+    this.keyword = keyword;
+    this.statementWords = List.of(statementWords.split(" "));
+  }
+
+  public static Optional<BlockKind> openedBy(String word) {
+    for (BlockKind kind : values()) {
+      if (kind.keyword.equals(word)) {
+        return Optional.of(kind);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public String keyword() {
+    return keyword;
+  }
+
+  public List<String> statementWords() {
+    return statementWords;
+  }
+
+  Statement member() {
+    return switch (this) {
+      case FORM -> Statement.FORM_MEMBER;
+      case PACKAGE -> Statement.PACKAGE_MEMBER;
+      case PROGRAM -> Statement.PROGRAM_MEMBER;
+      case ASSOCIONS -> Statement.ASSOCIONS_MEMBER;
+      case DATAFLOW -> Statement.DATAFLOW_MEMBER;
+    };
+  }
+}

@@ -1,0 +1,139 @@
+package org.ruleproof.language.syntax;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.language.rules.BlockDeclaration;
+import org.ruleproof.language.rules.Import;
+import org.ruleproof.language.rules.Member;
+import org.ruleproof.language.rules.RulesFactory;
+import org.ruleproof.language.rules.RulesFile;
+
+/** Parses a file block by block, and after an error statement by statement. */
+final class FileParser {
+  /** Past this many, the text is hardly a rule file, and more messages would not help. */
+  private static final int MOST_ERRORS = 100;
+
+  private final Source source;
+  private final TokenList tokens;
+  private final TokenCursor cursor;
+  private final TreeParser parser;
+  private final Recovery recovery;
+  private final ErrorWording wording;
+  private final Map<EObject, Span> spans;
+  private final RulesFile file = RulesFactory.eINSTANCE.createRulesFile();
+  private final List<Finding> errors = new ArrayList<>();
+  private final List<Span> skipped = new ArrayList<>();
+
+  FileParser(Source source, int maxNesting) {
+    this.source = source;
+    tokens = new TokenList(source);
+    cursor = new TokenCursor(tokens);
+    spans = new IdentityHashMap<>(tokens.size());
+    parser = new TreeParser(cursor, spans, maxNesting);
+    recovery = new Recovery(tokens);
+    wording = new ErrorWording(tokens, maxNesting);
+  }
+
+  SyntaxTree parse() {
+    int at = 0;
+    while (at < tokens.size()) {
+      at = tokens.is(at, "import") ? importAt(at) : blockAt(at);
+    }
+    spans.put(file, source.whole());
+    return new SyntaxTree(source, file, spans, tokens.comments(), errors, skipped);
+  }
+
+  private int importAt(int start) {
+    if (!(parser.parse(Statement.IMPORT, start) instanceof Import line)) {
+      reportFailure();
+      return skip(start, recovery.nextTopLevel(start + 1));
+    }
+    if (!file.getBlocks().isEmpty()) {
+      report(start, "an `import` must come before the first block");
+    }
+    file.getImports().add(line);
+    return cursor.index();
+  }
+
+  private int blockAt(int start) {
+    if (parser.parse(Statement.BLOCK, start) instanceof BlockDeclaration block) {
+      file.getBlocks().add(block);
+      return cursor.index();
+    }
+    if (!(parser.stack().outermostObject() instanceof BlockDeclaration block)) {
+      reportFailure();
+      return skip(start, recovery.nextTopLevel(start + 1));
+    }
+    int end = restOf(block, start, afterHeader(block, start));
+    spans.put(block, tokens.span(start, end));
+    file.getBlocks().add(block);
+    return end;
+  }
+
+  /** Where to go on in a block that failed: after its last whole member, or else its brace. */
+  private int afterHeader(BlockDeclaration block, int start) {
+    List<RuleStack.Open> open = parser.stack().openStatements();
+    if (open.size() > 1) {
+      return open.get(1).start();
+    }
+    int brace = recovery.openingBrace(start);
+    if (cursor.index() > brace && tokens.is(brace, "{")) {
+      return cursor.index();
+    }
+    reportFailure();
+    return skip(cursor.index(), tokens.is(brace, "{") ? brace + 1 : cursor.index());
+  }
+
+  private int restOf(BlockDeclaration block, int start, int from) {
+    Statement member = BlockKind.openedBy(tokens.text(start)).orElseThrow().member();
+    int errorsBefore = errors.size();
+    int at = from;
+    while (!tokens.is(at, "}")) {
+      if (at >= tokens.size() || recovery.opensBlock(at)) {
+        reportUnclosed(start, at, errorsBefore);
+        return at;
+      }
+      if (parser.parse(member, at) instanceof Member whole) {
+        block.getMembers().add(whole);
+        at = cursor.index();
+      } else {
+        reportFailure();
+        at = skip(at, recovery.nextMember(start, at, cursor.furthest()));
+      }
+    }
+    return at + 1;
+  }
+
+  /** An earlier error in the block may have swallowed the brace, and then says enough. */
+  private void reportUnclosed(int start, int end, int errorsBefore) {
+    if (errors.size() == errorsBefore && tokens.is(recovery.openingBrace(start), "{")) {
+      report(end - 1, "expected `}` after this, to close `" + tokens.text(start + 1) + "`");
+    }
+    skip(end - 1, end - 1);
+  }
+
+  private int skip(int from, int to) {
+    skipped.add(from < to ? tokens.span(from, to) : emptyAt(tokens.end(Math.max(0, from - 1))));
+    return to;
+  }
+
+  private Span emptyAt(int offset) {
+    return source.span(offset, offset);
+  }
+
+  private void reportFailure() {
+    if (errors.size() < MOST_ERRORS) {
+      errors.add(wording.explain(parser.stack().openStatements(), cursor.furthest()));
+    }
+  }
+
+  private void report(int token, String message) {
+    errors.add(wording.on(token, message));
+  }
+}

@@ -1,0 +1,73 @@
+package org.ruleproof.language.syntax;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.language.rules.RulesFile;
+
+/**
+ * A parsed text. A statement with a syntax error is left out of the tree, so that every object in
+ * it is whole: what the grammar requires is never null.
+ */
+public final class SyntaxTree {
+  private final Source source;
+  private final RulesFile root;
+  private final Map<EObject, Span> spans;
+  private final List<Token> comments;
+  private final List<Finding> errors;
+  private final List<Span> skipped;
+
+  SyntaxTree(
+      Source source,
+      RulesFile root,
+      Map<EObject, Span> spans,
+      List<Token> comments,
+      List<Finding> errors,
+      List<Span> skipped) {
+    this.source = source;
+    this.root = root;
+    this.spans = spans;
+    this.comments = List.copyOf(comments);
+    this.errors = List.copyOf(errors);
+    this.skipped = List.copyOf(skipped);
+  }
+
+  /**
+   * Parses any text at all.
+   *
+   * @throws NestingTooDeep if it nests more than {@code maxNesting} levels
+   */
+  public static SyntaxTree parse(Source source, int maxNesting) {
+    return new FileParser(source, maxNesting).parse();
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public RulesFile root() {
+    return root;
+  }
+
+  /** From the object's first token to its last. */
+  public Span span(EObject node) {
+    return Objects.requireNonNull(spans.get(node), "not an object of this tree");
+  }
+
+  public List<Token> comments() {
+    return comments;
+  }
+
+  public List<Finding> errors() {
+    return errors;
+  }
+
+  /** The stretches of text that are left out of the tree, in order. */
+  public List<Span> skipped() {
+    return skipped;
+  }
+}

@@ -1,0 +1,114 @@
+package org.ruleproof.language.syntax;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.xtext.GrammarUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.language.rules.Chain;
+import org.ruleproof.language.rules.Conditional;
+import org.ruleproof.language.rules.Equation;
+import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.rules.Name;
+
+class GrammarTest {
+  private static SyntaxTree parse(String text) {
+    return SyntaxTree.parse(Source.of("test.rules", text), 100);
+  }
+
+  private static Expression expression(String text) {
+    SyntaxTree tree = parse("package P { r = " + text + "; }");
+    assertThat(tree.errors()).isEmpty();
+    return ((Equation) tree.root().getBlocks().get(0).getMembers().get(0)).getValue();
+  }
+
+  static List<Path> examples() throws IOException {
+    try (Stream<Path> files =
+        Files.walk(Path.of(System.getProperty("ruleproof.root"), "examples"))) {
+      return files.filter(file -> file.toString().endsWith(".rules")).toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyExampleParsesAndEveryObjectLiesInsideItsParent(Path example) throws IOException {
+    SyntaxTree tree = parse(Files.readString(example));
+    assertThat(tree.errors()).isEmpty();
+    tree.root()
+        .eAllContents()
+        .forEachRemaining(
+            node -> {
+              Span parent = tree.span(node.eContainer());
+              assertThat(tree.span(node).start()).isBetween(parent.start(), parent.end());
+              assertThat(tree.span(node).end()).isBetween(parent.start(), parent.end());
+            });
+  }
+
+  @Test
+  void everyKeywordThatIsNotReservedWorksAsAName() {
+    String uses =
+        """
+        form N uses N { input N, b: N in N..N shown if N; input c: N in 1.. shown if N;
+          menu N shown if N { N, N "x" } require N, N.N if N message "m"; let N be N if N;
+          require N message "m"; exclude N; enter N; allow only 1 option from N if N selected;
+          N(N: N): N = N(N); N(): N = [N for N in N if N]; }
+        package N extends N { N = N where N = N; end; input N: N in N..N = N; type N = N;
+          ensures N; N(N: { N: N }): N = all N in N: N; example "e" { N = N; expect N; }
+          table N(N): N { N -> N; } x = { N: N }; y = N @N N; z = select; when (N) N; end; }
+        program N { N(N: N): N = N; action (N: N, b: N) = N(N: N) { N = N; } action N: N = N();
+          N: N = N(N: N) and { requires N; N = N(N); [N] (N, b) = N(N); } test N(N: N); }
+        associons N { (N, N); load N(N); N != N and (N) => (N); }
+        dataflow N { terminator N; flow N: N from N to N;
+          bubble N { when +N if N requires N then N' = N; } invariant N; }
+        """;
+    for (String word : GrammarUtil.getAllKeywords(RulesGrammar.ACCESS.getGrammar())) {
+      if (Character.isLetter(word.charAt(0))) {
+        assertThat(parse(uses.replace("N", word)).errors().isEmpty())
+            .as(word)
+            .isEqualTo(!Lexemes.isReserved(word));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"total-due", "größe", "价格", "कीमत", "_x1", "`Net income`", "`1`"})
+  void isOneName(String name) {
+    assertThat(((Name) expression(name)).getText()).isEqualTo(name);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x-5", "a - b", "a -b", "a\u00A0-\u00A0b", "1.5-2"})
+  void subtracts(String text) {
+    assertThat(expression(text)).isInstanceOf(Chain.class);
+  }
+
+  @Test
+  void acceptsUnicodeOperators() {
+    assertThat(expression("¬ a ≠ b ∧ a ≤ b ∨ a ≥ b ⇒ a ∈ b ∪ c ∩ d ∧ a ⊆ b")).isNotNull();
+  }
+
+  @Test
+  void longChainsAreFlat() {
+    assertThat(((Chain) expression("1" + " + x - 2".repeat(5000))).getLinks()).hasSize(10_000);
+    assertThat(((Conditional) expression("if a then 1 else ".repeat(5000) + "0")).getResults())
+        .hasSize(5000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"(", "[", "not ", "- ", "f(", "a.", "if ", "all x in y: ", "a where a = ", "{a: "})
+  void refusesDeepNesting(String opener) {
+    assertThatThrownBy(() -> parse("package P { r = " + opener.repeat(100_000)))
+        .isInstanceOf(NestingTooDeep.class);
+  }
+}
