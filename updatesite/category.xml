@@ -12,8 +12,8 @@
 
   <feature id="org.ruleproof.feature"><category name="ruleproof"/></feature>
   <feature id="org.ruleproof.sirius.feature"><category name="ruleproof"/></feature>
-  <feature id="org.ruleproof.source.feature"><category name="sources"/></feature>
-  <feature id="org.ruleproof.sirius.source.feature"><category name="sources"/></feature>
+  <feature id="org.ruleproof.feature.source"><category name="sources"/></feature>
+  <feature id="org.ruleproof.sirius.feature.source"><category name="sources"/></feature>
 
   <bundle id="com.google.gson"><category name="libraries"/></bundle>
   <bundle id="com.google.guava"><category name="libraries"/></bundle>

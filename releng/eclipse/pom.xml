@@ -31,6 +31,7 @@
     <module>../../features/org.ruleproof.sirius.feature</module>
     <module>../../updatesite</module>
     <module>../../tests/workbench</module>
+    <module>../../tests/workbench/org.ruleproof.workbench.tests</module>
   </modules>
 
   <build>

@@ -82,7 +82,7 @@
             <goals><goal>exec</goal></goals>
             <configuration>
               <workingDirectory>${root}/plugins/org.ruleproof.language</workingDirectory>
-              <commandlineArgs>${mwe2} "file:${root}/plugins/org.ruleproof.language/Generate.mwe2"
+              <commandlineArgs>${mwe2} "file:${root}/plugins/org.ruleproof.language/GenerateRules.mwe2"
                 -p "rootPath=${root}/plugins"</commandlineArgs>
             </configuration>
           </execution>
@@ -91,7 +91,7 @@
             <phase>generate-sources</phase>
             <goals><goal>exec</goal></goals>
             <configuration>
-              <workingDirectory>${root}/plugins/org.ruleproof.diagrams</workingDirectory>
+              <skip>true</skip><workingDirectory>${root}/plugins/org.ruleproof.diagrams</workingDirectory>
               <commandlineArgs>${mwe2} "file:${root}/plugins/org.ruleproof.diagrams/Generate.mwe2"
                 -p "rootPath=${root}/plugins"</commandlineArgs>
             </configuration>
