@@ -1,0 +1,51 @@
+package org.ruleproof.readers.csv;
+
+import java.util.Collections;
+import java.util.List;
+import org.ruleproof.core.values.BadValue;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
+
+/** One row of a CSV file, with a cell for each column of the header. */
+public final class CsvRow {
+  private final CsvReader reader;
+  private final long line;
+  private final List<String> cells;
+
+  CsvRow(CsvReader reader, long line, List<String> cells) {
+    this.reader = reader;
+    this.line = line;
+    this.cells = cells;
+  }
+
+  /** The line of the file on which the row starts, from 1. */
+  public long line() {
+    return line;
+  }
+
+  public List<String> cells() {
+    return Collections.unmodifiableList(cells);
+  }
+
+  public String text(int column) {
+    return cells.get(column);
+  }
+
+  /**
+   * A cell as a value of the type, or {@link Value#ABSENT} if it is empty.
+   *
+   * @throws BadCsv if it is no such value, or could be either of two
+   */
+  public Value value(int column, Type type) {
+    try {
+      return text(column).isEmpty() ? Value.ABSENT : reader.value(column, text(column), type);
+    } catch (BadValue bad) {
+      throw fault("in column `" + reader.header().get(column) + "`, " + bad.getMessage());
+    }
+  }
+
+  /** An error about this row, to be thrown. */
+  public BadCsv fault(String reason) {
+    return reader.fault(line, reason);
+  }
+}
