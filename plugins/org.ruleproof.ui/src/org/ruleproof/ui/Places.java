@@ -1,0 +1,52 @@
+package org.ruleproof.ui;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.ruleproof.core.findings.Span;
+
+/** Leads between the workspace and the model, whose sources are named by absolute paths. */
+public final class Places {
+  private Places() {}
+
+  /** The file of an open project that lies at the path. */
+  public static Optional<IFile> fileAt(Path path) {
+    IFile[] files = ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri());
+    return Arrays.stream(files).filter(IFile::isAccessible).findFirst();
+  }
+
+  /** Where a resource lies on the disk, if it does. */
+  public static Optional<Path> pathOf(IResource resource) {
+    return Optional.ofNullable(resource.getLocation()).map(IPath::toPath);
+  }
+
+  /** Opens the file of a span, and selects the span. */
+  public static void reveal(IWorkbenchPage page, Span place) {
+    open(page, Path.of(place.file()))
+        .ifPresent(editor -> editor.selectAndReveal(place.start(), place.end() - place.start()));
+  }
+
+  /** Opens a file in the rules editor, or brings that editor to the front. */
+  public static Optional<ITextEditor> open(IWorkbenchPage page, Path path) {
+    try {
+      Optional<IFile> file = fileAt(path);
+      IEditorPart editor =
+          file.isPresent()
+              ? IDE.openEditor(page, file.get(), Plugin.EDITOR)
+              : IDE.openEditor(page, path.toUri(), Plugin.EDITOR, true);
+      return Optional.ofNullable(editor.getAdapter(ITextEditor.class));
+    } catch (PartInitException e) {
+      Plugin.log("Could not open " + path, e);
+      return Optional.empty();
+    }
+  }
+}

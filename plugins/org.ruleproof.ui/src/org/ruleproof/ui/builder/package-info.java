@@ -1,0 +1,2 @@
+/** Markers, and the builder that keeps them true. */
+package org.ruleproof.ui.builder;

@@ -1,0 +1,2 @@
+/** Severities and solver time. */
+package org.ruleproof.ui.preferences;
