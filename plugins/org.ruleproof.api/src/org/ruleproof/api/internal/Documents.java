@@ -1,0 +1,81 @@
+package org.ruleproof.api.internal;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.reports.FileTrouble;
+
+/** Reads a file of any kind. Only the reader that the file needs is loaded. */
+public final class Documents {
+  private static final Map<String, String> READERS =
+      Map.of(
+          "rules", "org.ruleproof.language.RuleReader",
+          "uvl", "org.ruleproof.readers.uvl.UvlReader",
+          "xlsx", "org.ruleproof.readers.xlsform.XlsFormReader",
+          "xls", "org.ruleproof.readers.xlsform.XlsFormReader");
+
+  private Documents() {}
+
+  /** Whether the file's name says that it is a rule file, a feature model or a workbook. */
+  public static boolean isKnown(Path file) {
+    return READERS.containsKey(extension(file));
+  }
+
+  /**
+   * What is wrong inside the file is in the document's findings, which name it as {@code file}
+   * does.
+   *
+   * @throws FileTrouble if it cannot be read at all
+   */
+  public static Document read(Path file, Budget budget) throws FileTrouble {
+    try {
+      long size = Files.size(file);
+      if (Files.isDirectory(file)) {
+        throw FileTrouble.reading(file, "it is a folder");
+      }
+      budget.require(Limit.FILE_SIZE, size);
+      return readByKind(file, budget);
+    } catch (IOException failure) {
+      throw FileTrouble.reading(file, failure);
+    } catch (LimitExceeded exceeded) {
+      return Document.refused(Finding.limit(Source.of(file.toString(), "").whole(), exceeded));
+    }
+  }
+
+  private static Document readByKind(Path file, Budget budget) throws IOException {
+    String reader = READERS.get(extension(file));
+    if (reader == null) {
+      throw FileTrouble.reading(file, "its name does not end in .rules, .uvl, .xlsx or .xls");
+    }
+    try {
+      return (Document)
+          Class.forName(reader)
+              .getMethod("read", Path.class, Budget.class)
+              .invoke(null, file, budget);
+    } catch (InvocationTargetException thrown) {
+      if (thrown.getCause() instanceof IOException failure) {
+        throw failure;
+      }
+      if (thrown.getCause() instanceof Error failure) {
+        throw failure;
+      }
+      throw (RuntimeException) thrown.getCause();
+    } catch (ReflectiveOperationException missing) {
+      throw new LinkageError(reader, missing);
+    }
+  }
+
+  private static String extension(Path file) {
+    String name = file.toString();
+    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+}

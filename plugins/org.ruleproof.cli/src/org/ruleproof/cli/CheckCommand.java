@@ -1,0 +1,149 @@
+package org.ruleproof.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.ruleproof.api.internal.Documents;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Severity;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.reports.FileTrouble;
+import org.ruleproof.reports.Json;
+import org.ruleproof.reports.JsonReport;
+import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.SarifReport;
+import org.ruleproof.reports.TextReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * {@code check}: every finding of some files. A file that cannot be read does not stop the rest.
+ */
+@Command(description = "Finds what is wrong with rules, and which rules are to blame.")
+final class CheckCommand extends Subcommand {
+  private enum Format {
+    TEXT,
+    JSON,
+    SARIF,
+    HTML
+  }
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE|DIR",
+      description = "A .rules, .uvl, .xlsx or .xls file, or a folder to search for them.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), json, sarif or html.")
+  private Format format = Format.TEXT;
+
+  @Option(names = "--strict", description = "Fail on warnings too.")
+  private boolean strict;
+
+  @Option(names = "--verbose", description = "Show every info, not only the first few of a code.")
+  private boolean verbose;
+
+  @Option(names = "--explain", description = "Find the causes of infos in imported models too.")
+  private boolean explain;
+
+  @Mixin private BlockOption block = new BlockOption();
+
+  private final List<Document> documents = new ArrayList<>();
+  private boolean unreadable;
+
+  @Override
+  protected Exit run(Invocation call) throws IOException {
+    List<Finding> found = new ArrayList<>();
+    CheckOptions options = new CheckOptions(call.budget(), explain);
+    for (Path file : files()) {
+      try {
+        Document document = narrowed(Documents.read(file, call.budget()));
+        documents.add(document);
+        found.addAll(call.during(() -> "Checking " + file, () -> document.check(options)));
+      } catch (FileTrouble trouble) {
+        call.tell("ruleproof: " + trouble.getMessage());
+        unreadable = true;
+      }
+    }
+    List<Finding> findings = onceEach(found);
+    if (!documents.isEmpty()) {
+      report(findings, call);
+    }
+    return unreadable
+        ? Exit.REFUSED
+        : Exit.of(findings, strict ? Severity.WARNING : Severity.ERROR);
+  }
+
+  private Set<Path> files() throws IOException {
+    Set<Path> files = new LinkedHashSet<>();
+    for (Path path : paths) {
+      files.addAll(FileSearch.expand(path, Documents::isKnown));
+    }
+    if (files.isEmpty()) {
+      throw Stop.usage("there is no .rules, .uvl, .xlsx or .xls file in " + paths.get(0));
+    }
+    return files;
+  }
+
+  private Document narrowed(Document document) {
+    return new Document(
+        document.source(), block.parts(document), document.problems(), document.suppressions());
+  }
+
+  /** A file that several others import is read with each of them. */
+  private static List<Finding> onceEach(List<Finding> found) {
+    Set<List<Object>> seen = new HashSet<>();
+    return found.stream()
+        .filter(finding -> seen.add(identity(finding)))
+        .sorted(Finding.ORDER)
+        .toList();
+  }
+
+  private static List<Object> identity(Finding finding) {
+    Span place = finding.place();
+    Path file = Path.of(place.file()).toAbsolutePath().normalize();
+    return List.of(file, place.source().cell(), place.start(), finding.code(), finding.message());
+  }
+
+  private void report(List<Finding> findings, Invocation call) {
+    switch (format) {
+      case TEXT -> printText(findings, call);
+      case JSON ->
+          Json.writeIndented(Json.object("findings", JsonReport.findings(findings)), call.out());
+      case SARIF -> SarifReport.write(findings, Commands.version(), call.out());
+      case HTML -> printHtml(findings, call);
+    }
+  }
+
+  private void printHtml(List<Finding> findings, Invocation call) {
+    try {
+      Class.forName("org.ruleproof.reports.html.HtmlReport")
+          .getMethod("write", List.class, List.class, Writer.class)
+          .invoke(null, documents, findings, call.out());
+    } catch (ReflectiveOperationException missing) {
+      throw new LinkageError("HtmlReport", missing);
+    }
+  }
+
+  private void printText(List<Finding> findings, Invocation call) {
+    if (verbose) {
+      findings.forEach(call.report()::print);
+    } else {
+      call.report().printBriefly(findings);
+    }
+    String files = documents.size() == 1 ? "" : " in " + Plain.count(documents.size(), "file");
+    call.print(TextReport.tally(findings) + files + ".");
+  }
+}

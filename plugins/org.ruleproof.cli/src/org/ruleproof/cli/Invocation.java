@@ -1,0 +1,95 @@
+package org.ruleproof.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.reports.Json;
+import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.TextReport;
+
+/** What a command works with: its output, the person at the terminal, and the limits in force. */
+public final class Invocation {
+  private final Surroundings surroundings;
+  private final Budget budget;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final BufferedReader in;
+
+  Invocation(Surroundings surroundings, Budget budget, PrintWriter out, PrintWriter err) {
+    this.surroundings = surroundings;
+    this.budget = budget.cancelledBy(surroundings.interrupt());
+    this.out = out;
+    this.err = err;
+    this.in = new BufferedReader(new InputStreamReader(surroundings.in(), UTF_8));
+  }
+
+  /** The raw streams, the palette and the working directory. */
+  public Surroundings surroundings() {
+    return surroundings;
+  }
+
+  /** The limits, cancelled by an interrupt. */
+  public Budget budget() {
+    return budget;
+  }
+
+  /** For the result alone. It is flushed at the end, and before a prompt. */
+  public PrintWriter out() {
+    return out;
+  }
+
+  /** Prints a line of the result, with users' text in it made harmless. */
+  public void print(String line) {
+    out.println(Plain.harmless(line));
+  }
+
+  /** Prints the result as one line of {@link Json}. */
+  public void printJson(Object tree) {
+    Json.write(tree, out);
+  }
+
+  /** Prints findings as part of the result. */
+  public TextReport report() {
+    return new TextReport(out, surroundings.palette());
+  }
+
+  /** Says something that is no part of the result, on standard error. */
+  public void tell(String line) {
+    out.flush();
+    err.println(Plain.harmless(line));
+  }
+
+  /** Whether there is a person to ask. */
+  public boolean isInteractive() {
+    return surroundings.terminal();
+  }
+
+  /** The next line of standard input, if there is one. The prompt shows only on a terminal. */
+  public Optional<String> ask(String prompt) {
+    out.flush();
+    if (isInteractive()) {
+      err.print(Plain.harmless(prompt));
+      err.flush();
+    }
+    try {
+      return Optional.ofNullable(in.readLine());
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /**
+   * Does work that prints nothing. If it takes long, a terminal shows what is being done; {@code
+   * doing} is asked each second, from another thread.
+   */
+  public <T> T during(Supplier<String> doing, Supplier<T> work) {
+    return isInteractive() ? Progress.during(err, doing, work) : work.get();
+  }
+}

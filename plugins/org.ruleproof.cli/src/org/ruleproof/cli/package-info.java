@@ -1,0 +1,2 @@
+/** The command line: a thin class for each command, over the other bundles. */
+package org.ruleproof.cli;

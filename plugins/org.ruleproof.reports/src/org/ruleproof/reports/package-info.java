@@ -1,0 +1,2 @@
+/** Writes findings and values for people and for other programs. */
+package org.ruleproof.reports;

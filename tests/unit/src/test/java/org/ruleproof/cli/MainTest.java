@@ -1,0 +1,99 @@
+package org.ruleproof.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ruleproof.api.internal.Documents;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.reports.Palette;
+import org.ruleproof.testing.Cli;
+
+class MainTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          chek a.rules                   | there is no command `chek`; did you mean `check`?
+          check a.rules --strct          | there is no option `--strct`; did you mean `--strict`?
+          check a.rules --format xml     | `--format` takes one of text, json, sarif, html, not `xml`
+          check a.rules --limit step=3   | there is no limit `step`; did you mean `steps`?
+          check a.rules --limit steps=0  | the limit `steps` takes a whole number above 0, not `0`
+          check a.rules                  | cannot read a.rules: no such file or folder
+          check a.rules --with lib.jar   | lib.jar: no such file or folder
+          run a.rules b.rules            | `b.rules` is one argument too many
+          run a.rules --seed x           | `--seed` takes a whole number, not `x`
+          """)
+  void refusesWrongUsageInPlainWords(String command, String message) {
+    Cli.Result result = Cli.in(folder).run(Cli.words(command).toArray());
+    assertThat(result.err()).startsWith("ruleproof: " + message + "\n");
+    assertThat(result.out()).isEmpty();
+    assertThat(result.exit()).isEqualTo(2);
+  }
+
+  @Test
+  void helpAndVersionAreResults() {
+    assertThat(Cli.atRoot().run("--version").out()).startsWith("ruleproof ");
+    assertThat(Cli.atRoot().run("--help").out()).contains(Commands.NAMES);
+    assertThat(Cli.atRoot().run("check", "--help").out())
+        .contains("--strict", "--limit NAME=VALUE");
+    assertThat(Cli.atRoot().run().exit()).isEqualTo(2);
+  }
+
+  @Test
+  void aFilePastTheLimitIsRefusedUnread() throws IOException {
+    Files.writeString(folder.resolve("big.rules"), "form F {}");
+    for (String command : List.of("check", "run")) {
+      Cli.Result result = Cli.in(folder).run(command, "big.rules", "--limit", "file-size=5");
+      assertThat(result.screen()).contains("more than 5 bytes", "--limit file-size=N", "[limit]");
+      assertThat(result.exit()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void outputThatCannotBeWrittenIsReported() {
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int data) throws IOException {
+            throw new IOException("No space left on device");
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Surroundings surroundings =
+        new Surroundings(
+            InputStream.nullInputStream(),
+            full,
+            err,
+            folder,
+            false,
+            Palette.NONE,
+            Cancellation.NEVER);
+    assertThat(Main.run(List.of("--help"), surroundings)).isEqualTo(Exit.REFUSED);
+    assertThat(err.toString(UTF_8))
+        .isEqualTo("ruleproof: cannot write the output: No space left on device\n");
+  }
+
+  @Test
+  void aFolderStandsForItsVisibleFilesOfKnownKinds() throws IOException {
+    for (String name : List.of("b.rules", "a/c.UVL", ".git/d.rules", "~$e.xlsx", "f.txt")) {
+      Files.createDirectories(folder.resolve(name).getParent());
+      Files.createFile(folder.resolve(name));
+    }
+    assertThat(FileSearch.expand(folder, Documents::isKnown))
+        .containsExactly(folder.resolve("a/c.UVL"), folder.resolve("b.rules"));
+  }
+}
