@@ -1,0 +1,76 @@
+package org.ruleproof.core.expr.operators;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.values.BadValue;
+import org.ruleproof.core.values.Literals;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Type.Basic;
+import org.ruleproof.core.values.Value;
+
+/**
+ * A type's name as a function. It reads text, passes on what has that type already, and, as {@code
+ * text(x)}, prints anything.
+ */
+public record Conversion(Type target) implements Operator {
+  @Override
+  public String symbol() {
+    return target.toString();
+  }
+
+  @Override
+  public String expects() {
+    return target == Basic.TEXT ? "one value" : "a text";
+  }
+
+  @Override
+  public @Nullable Type resultType(List<Type> operands) {
+    if (operands.size() != 1) {
+      return null;
+    }
+    Type source = operands.get(0);
+    return source == Basic.TEXT || target == Basic.TEXT || target.accepts(source) ? target : null;
+  }
+
+  @Override
+  public Value apply(Value[] operands) {
+    if (target == Basic.TEXT) {
+      return new Value.Text(operands[0].display());
+    }
+    try {
+      return operands[0] instanceof Value.Text text
+          ? Literals.parse(text.text(), target)
+          : operands[0];
+    } catch (BadValue bad) {
+      throw new Fault(Fault.Reason.BAD_CONVERSION, bad.getMessage());
+    }
+  }
+
+  @Override
+  public Term encode(List<Term> operands, Context context) {
+    Term operand = operands.get(0);
+    if (target.accepts(operand.type())) {
+      return operand;
+    }
+    if (operand.type() instanceof Type.Enumeration enumeration) {
+      return cases(operand, enumeration.values(), context.terms());
+    }
+    if (operand.type() == Basic.BOOLEAN) {
+      return cases(operand, List.of(Value.FALSE, Value.TRUE), context.terms());
+    }
+    return context.uninterpreted(target == Basic.TEXT ? null : Fault.Reason.BAD_CONVERSION);
+  }
+
+  private Term cases(Term operand, List<Value> values, Terms terms) {
+    Term result = terms.constant(apply(new Value[] {values.get(0)}), target);
+    for (Value value : values.subList(1, values.size())) {
+      Term printed = terms.constant(apply(new Value[] {value}), target);
+      result = operand.eq(terms.constant(value, operand.type())).pick(printed, result);
+    }
+    return result;
+  }
+}

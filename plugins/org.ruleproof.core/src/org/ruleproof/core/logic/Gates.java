@@ -1,0 +1,58 @@
+package org.ruleproof.core.logic;
+
+import java.util.Arrays;
+
+/** Writes Boolean gates as clauses (Tseitin). A literal is a variable from 1, or its negative. */
+abstract class Gates {
+  /** A new variable. */
+  abstract int fresh();
+
+  abstract void clause(int... literals);
+
+  int and(int... inputs) {
+    int output = fresh();
+    int[] converse = new int[inputs.length + 1];
+    for (int i = 0; i < inputs.length; i++) {
+      clause(-output, inputs[i]);
+      converse[i] = -inputs[i];
+    }
+    converse[inputs.length] = output;
+    clause(converse);
+    return output;
+  }
+
+  int or(int... inputs) {
+    return -and(negated(inputs));
+  }
+
+  int pick(int condition, int then, int otherwise) {
+    int output = fresh();
+    clause(-condition, -then, output);
+    clause(-condition, then, -output);
+    clause(condition, -otherwise, output);
+    clause(condition, otherwise, -output);
+    return output;
+  }
+
+  /** A sequential counter, for a bound from 0 to one less than the number of inputs. */
+  int atMost(int bound, int[] inputs) {
+    if (bound > inputs.length / 2) {
+      return -atMost(inputs.length - bound - 1, negated(inputs));
+    }
+    // more[j] says that more than j of the inputs so far are true.
+    int[] more = new int[bound + 1];
+    for (int i = 0; i < inputs.length; i++) {
+      for (int j = Math.min(i, bound); j >= 0; j--) {
+        int reached = j == 0 ? inputs[i] : and(more[j - 1], inputs[i]);
+        more[j] = j == i ? reached : or(more[j], reached);
+      }
+    }
+    return -more[bound];
+  }
+
+  private static int[] negated(int[] literals) {
+    int[] negated = new int[literals.length];
+    Arrays.setAll(negated, i -> -literals[i]);
+    return negated;
+  }
+}

@@ -1,0 +1,75 @@
+package org.ruleproof.core.logic;
+
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Type.Basic;
+
+/** Builds arithmetic. Integers and decimals mix; a constant operand stands last. */
+public final class Numbers {
+  private Numbers() {}
+
+  static Term plus(Term a, Term b) {
+    if (a.isConstant() && !b.isConstant()) {
+      return plus(b, a);
+    }
+    if (b.isConstant() && Num.ZERO.equals(b.value())) {
+      return a;
+    }
+    return combine(Kind.PLUS, a, b);
+  }
+
+  static Term times(Term a, Term b) {
+    if (a.isConstant() && !b.isConstant()) {
+      return times(b, a);
+    }
+    if (b.isConstant() && (Num.ZERO.equals(b.value()) || Num.ONE.equals(b.value()))) {
+      return Num.ZERO.equals(b.value()) ? b : a;
+    }
+    return combine(Kind.TIMES, a, b);
+  }
+
+  private static Term combine(Kind kind, Term a, Term b) {
+    if (b.isConstant() && a.kind() == kind && a.operand(1).isConstant()) {
+      Term merged = combine(kind, a.operand(1), b);
+      return kind == Kind.PLUS ? plus(a.operand(0), merged) : times(a.operand(0), merged);
+    }
+    boolean whole = a.type() == Basic.INTEGER && b.type() == Basic.INTEGER;
+    return a.terms().make(kind, whole ? Basic.INTEGER : Basic.DECIMAL, a, b);
+  }
+
+  /** The exact quotient; 0 where the divisor is. */
+  public static Term quotient(Term a, Term b) {
+    if (b.isConstant() && !a.isConstant()) {
+      return times(a, quotient(a.terms().number(1), b));
+    }
+    return a.terms().make(Kind.QUOTIENT, Basic.DECIMAL, a, b);
+  }
+
+  /** The quotient of two integers, rounded down; 0 where the divisor is. */
+  public static Term div(Term a, Term b) {
+    return a.terms().make(Kind.DIV, Basic.INTEGER, a, b);
+  }
+
+  /** What {@link #div} leaves; 0 where the divisor is. */
+  public static Term mod(Term a, Term b) {
+    return a.terms().make(Kind.MOD, Basic.INTEGER, a, b);
+  }
+
+  public static Term floor(Term a) {
+    return a.type() == Basic.INTEGER ? a : a.terms().make(Kind.FLOOR, Basic.INTEGER, a);
+  }
+
+  public static Term abs(Term a) {
+    return a.lt(a.terms().number(0)).pick(a.times(-1), a);
+  }
+
+  /** A date as days since 1970-01-01. */
+  public static Term dayNumber(Term date) {
+    return date.kind() == Kind.DATE
+        ? date.operand(0)
+        : date.terms().make(Kind.DAY_NUMBER, Basic.INTEGER, date);
+  }
+
+  public static Term date(Term dayNumber) {
+    return dayNumber.terms().make(Kind.DATE, Basic.DATE, dayNumber);
+  }
+}

@@ -1,0 +1,188 @@
+package org.ruleproof.core.logic;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
+
+/**
+ * A formula or value for the solvers. Terms are shared: two that were built alike are the same
+ * object. They may nest arbitrarily deep, so walk them with {@link PostOrder}.
+ */
+public final class Term {
+  private final Terms terms;
+  private final int id;
+  private final Kind kind;
+  private final Type type;
+  private final List<Term> operands;
+  private final @Nullable Object detail;
+  private final boolean propositional;
+
+  Term(Terms terms, int id, Kind kind, Type type, List<Term> operands, @Nullable Object detail) {
+    this.terms = terms;
+    this.id = id;
+    this.kind = kind;
+    this.type = type;
+    this.operands = operands;
+    this.detail = detail;
+    propositional =
+        type == Type.Basic.BOOLEAN
+            && (isConnective()
+                ? allPropositional(operands)
+                : kind == Kind.CONSTANT || kind == Kind.VARIABLE || Domain.covers(this));
+  }
+
+  private static boolean allPropositional(List<Term> operands) {
+    for (Term operand : operands) {
+      if (!operand.propositional) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public Terms terms() {
+    return terms;
+  }
+
+  /** Counts up from 0 within its {@link Terms}; operands have lower numbers. */
+  public int id() {
+    return id;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public List<Term> operands() {
+    return operands;
+  }
+
+  public Term operand(int index) {
+    return operands.get(index);
+  }
+
+  <T> T detail(Class<T> expected) {
+    return expected.cast(Objects.requireNonNull(detail));
+  }
+
+  public boolean isConstant() {
+    return kind == Kind.CONSTANT;
+  }
+
+  /** The value of a constant. */
+  public Value value() {
+    return detail(Value.class);
+  }
+
+  /** The bound of an {@link Kind#AT_MOST}. */
+  public int bound() {
+    return detail(Integer.class);
+  }
+
+  public boolean isTrue() {
+    return detail == Value.TRUE;
+  }
+
+  public boolean isFalse() {
+    return detail == Value.FALSE;
+  }
+
+  /** Whether it is a condition made of conditions only. */
+  public boolean isConnective() {
+    return switch (kind) {
+      case NOT, AND, OR, AT_MOST -> true;
+      case IF, EQUAL -> operand(1).type == Type.Basic.BOOLEAN;
+      default -> false;
+    };
+  }
+
+  /** Whether it is a condition that the SAT solver alone decides exactly. */
+  public boolean isPropositional() {
+    return propositional;
+  }
+
+  public Term not() {
+    return terms.not(this);
+  }
+
+  public Term and(Term other) {
+    return terms.and(List.of(this, other));
+  }
+
+  public Term or(Term other) {
+    return terms.or(List.of(this, other));
+  }
+
+  public Term implies(Term other) {
+    return not().or(other);
+  }
+
+  /** If this holds, the first; else the second. */
+  public Term pick(Term then, Term otherwise) {
+    return terms.pick(this, then, otherwise);
+  }
+
+  /** Equality of values, and of conditions. */
+  public Term eq(Term other) {
+    return Comparisons.equal(this, other);
+  }
+
+  public Term le(Term other) {
+    return Comparisons.lessOrEqual(this, other);
+  }
+
+  public Term lt(Term other) {
+    return other.le(this).not();
+  }
+
+  public Term within(Range range) {
+    return Comparisons.within(this, range);
+  }
+
+  public Term plus(Term other) {
+    return Numbers.plus(this, other);
+  }
+
+  public Term plus(long constant) {
+    return plus(terms.number(constant));
+  }
+
+  public Term minus(Term other) {
+    return plus(other.times(-1));
+  }
+
+  public Term times(Term other) {
+    return Numbers.times(this, other);
+  }
+
+  public Term times(long constant) {
+    return times(terms.number(constant));
+  }
+
+  /** Rounds down. */
+  public Term div(long constant) {
+    return Numbers.div(this, terms.number(constant));
+  }
+
+  @Override
+  public int hashCode() {
+    return id;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public String toString() {
+    return operands.isEmpty() && detail != null ? detail.toString() : kind + "#" + id;
+  }
+}

@@ -1,0 +1,214 @@
+package org.ruleproof.core.logic;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Type.Basic;
+import org.ruleproof.core.values.Value;
+
+/** Makes and shares the terms of one analysis, folding what is constant. For one thread. */
+public final class Terms {
+
+  private record Key(Kind kind, Type type, List<Term> operands, @Nullable Object detail) {
+    // Written out: the generated methods are slow to start and this is the hottest map.
+    @Override
+    public int hashCode() {
+      return (operands.hashCode() * 0x9E3779B1 + Objects.hashCode(detail)) * 37 + kind.ordinal();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that
+          && kind == that.kind
+          && operands.equals(that.operands)
+          && Objects.equals(detail, that.detail)
+          && type.equals(that.type);
+    }
+  }
+
+  /** A variable's name, and whether a person must be able to write its value down. */
+  record Name(String text, boolean writable) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  /** Why there is a guess, and a condition under which nothing depends on it. */
+  record Doubt(String reason, Term avoidedWhen) {}
+
+  private final Map<Key, Term> shared = new HashMap<>();
+  private final Map<Term, List<Term>> facts = new HashMap<>();
+  private int size;
+  private final Term yes = constant(Value.TRUE, Basic.BOOLEAN);
+  private final Term no = constant(Value.FALSE, Basic.BOOLEAN);
+
+  /** How many terms there are; every {@link Term#id} is lower. */
+  public int size() {
+    return size;
+  }
+
+  public Term truth(boolean truth) {
+    return truth ? yes : no;
+  }
+
+  public Term number(long number) {
+    return number(Num.of(number));
+  }
+
+  public Term number(Num number) {
+    return constant(number, Basic.DECIMAL);
+  }
+
+  public Term constant(Value value, Type type) {
+    Type narrowest =
+        value instanceof Num n ? (n.isInteger() ? Basic.INTEGER : Basic.DECIMAL) : type;
+    return share(Kind.CONSTANT, narrowest, List.of(), value);
+  }
+
+  /** Some value of the type, for where the value does not matter. */
+  public Term placeholder(Type type) {
+    return constant(Meaning.placeholder(type), type);
+  }
+
+  /**
+   * A new variable for what a person enters. Models give it decimals that end, and dates from year
+   * 1 to 9999.
+   */
+  public Term variable(String name, Type type) {
+    return fresh(Kind.VARIABLE, type, new Name(name, true));
+  }
+
+  /** A new Boolean variable. */
+  public Term flag(String name) {
+    return variable(name, Basic.BOOLEAN);
+  }
+
+  /** A new variable for a computed value, which may be any fraction or date. */
+  public Term intermediate(String name, Type type) {
+    return fresh(Kind.VARIABLE, type, new Name(name, false));
+  }
+
+  /**
+   * A value that the encoding cannot express. Proofs hold whatever it is; a question whose answer
+   * rests on it is undecided, for {@code reason}. The solver looks for examples where {@code
+   * avoidedWhen} holds.
+   */
+  public Term guess(Type type, String reason, Term avoidedWhen) {
+    return fresh(Kind.GUESS, type, new Doubt(reason, avoidedWhen));
+  }
+
+  public Term call(Uninterpreted function, List<Term> arguments) {
+    List<Term> widened = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      widened.add(Compounds.widen(arguments.get(i), function.parameters().get(i)));
+    }
+    return share(Kind.CALL, function.result(), List.copyOf(widened), function);
+  }
+
+  /** Notes something always true of a call or guess, for any solver that meets that term. */
+  public void addFact(Term about, Term fact) {
+    facts.computeIfAbsent(about, term -> new ArrayList<>()).add(fact);
+  }
+
+  List<Term> factsAbout(Term term) {
+    return facts.getOrDefault(term, List.of());
+  }
+
+  public Term not(Term operand) {
+    return operand.kind() == Kind.NOT ? operand.operand(0) : make(Kind.NOT, Basic.BOOLEAN, operand);
+  }
+
+  public Term and(Collection<Term> operands) {
+    return junction(Kind.AND, operands, yes, no);
+  }
+
+  public Term or(Collection<Term> operands) {
+    return junction(Kind.OR, operands, no, yes);
+  }
+
+  private Term junction(Kind kind, Collection<Term> operands, Term neutral, Term decisive) {
+    Set<Term> kept = new LinkedHashSet<>(operands);
+    kept.remove(neutral);
+    for (Term operand : kept) {
+      if (operand == decisive
+          || (operand.kind() == Kind.NOT && kept.contains(operand.operand(0)))) {
+        return decisive;
+      }
+    }
+    if (kept.size() <= 1) {
+      return kept.isEmpty() ? neutral : kept.iterator().next();
+    }
+    return share(kind, Basic.BOOLEAN, List.copyOf(kept), null);
+  }
+
+  Term pick(Term condition, Term then, Term otherwise) {
+    Type type = Objects.requireNonNull(then.type().join(otherwise.type()));
+    Term first = Compounds.widen(then, type);
+    Term second = Compounds.widen(otherwise, type);
+    if (condition.isConstant() || first == second) {
+      return condition.isFalse() ? second : first;
+    }
+    if (type == Basic.BOOLEAN && first.isConstant()) {
+      return first.isTrue() ? condition.or(second) : condition.not().and(second);
+    }
+    if (type == Basic.BOOLEAN && second.isConstant()) {
+      return second.isTrue() ? condition.implies(first) : condition.and(first);
+    }
+    return make(Kind.IF, type, condition, first, second);
+  }
+
+  /** How many of the conditions hold. */
+  public Term count(List<Term> conditions) {
+    return make(Kind.COUNT, Basic.INTEGER, conditions, null);
+  }
+
+  /** Whether at most {@code bound} of the conditions hold. */
+  public Term atMost(long bound, List<Term> conditions) {
+    List<Term> open = conditions.stream().filter(condition -> !condition.isConstant()).toList();
+    long room = bound - conditions.stream().filter(Term::isTrue).count();
+    if (room < 0 || room >= open.size()) {
+      return truth(room >= 0);
+    }
+    if (room == 0 || room == open.size() - 1) {
+      return (room == 0 ? or(open) : and(open)).not();
+    }
+    return share(Kind.AT_MOST, Basic.BOOLEAN, open, (int) room);
+  }
+
+  Term make(Kind kind, Type type, Term... operands) {
+    return make(kind, type, List.of(operands), null);
+  }
+
+  Term make(Kind kind, Type type, List<Term> operands, @Nullable Object detail) {
+    for (Term operand : operands) {
+      if (!operand.isConstant()) {
+        return share(kind, type, List.copyOf(operands), detail);
+      }
+    }
+    Term shape = new Term(this, -1, kind, type, operands, detail);
+    return constant(Meaning.of(shape, operands.stream().map(Term::value).toList()), type);
+  }
+
+  private Term share(Kind kind, Type type, List<Term> operands, @Nullable Object detail) {
+    Key key = new Key(kind, type, operands, detail);
+    Term term = shared.get(key);
+    if (term == null) {
+      term = new Term(this, size++, kind, type, operands, detail);
+      shared.put(key, term);
+    }
+    return term;
+  }
+
+  private Term fresh(Kind kind, Type type, Object detail) {
+    return new Term(this, size++, kind, type, List.of(), detail);
+  }
+}
