@@ -46,7 +46,7 @@ public enum Aggregate implements Builtin {
     @Override
     public Value apply(Value[] v) {
       Num sum = Num.ZERO;
-      for (Value value : values(v)) {
+      for (Value value : given(v)) {
         sum = sum.plus((Num) value);
       }
       return sum;
@@ -92,14 +92,14 @@ public enum Aggregate implements Builtin {
     return element == null ? null : INTEGER.join(element);
   }
 
-  private static List<Value> values(Value[] operands) {
+  private static List<Value> given(Value[] operands) {
     return operands[0] instanceof Elements container
         ? container.elements()
         : Arrays.asList(operands);
   }
 
   private static List<Value> atLeastOne(Value[] operands, Operator operator) {
-    List<Value> values = values(operands);
+    List<Value> values = given(operands);
     if (values.isEmpty()) {
       throw new Fault(Fault.Reason.BAD_INDEX, "`" + operator.symbol() + "` of no elements");
     }
