@@ -1,0 +1,48 @@
+package org.ruleproof.diagrams.formats;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.diagrams.drawing.Emphasis;
+import org.ruleproof.diagrams.drawing.Layout;
+import org.ruleproof.diagrams.drawing.Scene;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphKind;
+
+/** The formats that a graph can be written in. */
+public enum Format {
+  SVG,
+  DOT,
+  JSON,
+  PNML;
+
+  /** The name on the command line, which is also the file extension. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The format that a file's extension stands for. */
+  public static Optional<Format> ofFile(String name) {
+    String lower = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gv$", ".dot");
+    return Arrays.stream(values()).filter(format -> lower.endsWith("." + format.id())).findFirst();
+  }
+
+  /** Whether it can hold that kind of graph: PNML is for Petri nets alone. */
+  public boolean holds(GraphKind kind) {
+    return this != PNML || kind == GraphKind.PETRI;
+  }
+
+  public String write(Graph graph, Emphasis emphasis, Cancellation cancellation) {
+    return switch (this) {
+      case SVG ->
+          Xml.DECLARATION
+              + Svg.of(
+                  Scene.of(graph, Layout.of(graph, cancellation), emphasis)
+                      .withFootnote(graph.getNote()));
+      case DOT -> Dot.of(graph);
+      case JSON -> Json.of(graph);
+      case PNML -> Pnml.of(graph);
+    };
+  }
+}

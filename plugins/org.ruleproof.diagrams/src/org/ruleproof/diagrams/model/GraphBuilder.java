@@ -1,0 +1,75 @@
+package org.ruleproof.diagrams.model;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.graph.EdgeKind;
+import org.ruleproof.diagrams.graph.Element;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphFactory;
+import org.ruleproof.diagrams.graph.GraphKind;
+import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.graph.NodeKind;
+
+/** Makes a graph whose elements have distinct IDs that do not depend on where they are written. */
+public final class GraphBuilder {
+  private final Graph graph = GraphFactory.eINSTANCE.createGraph();
+  private final Map<String, Integer> uses = new HashMap<>();
+
+  public GraphBuilder(GraphKind kind, String block) {
+    graph.setId("graph");
+    graph.setKind(kind);
+    graph.setBlock(block);
+  }
+
+  /**
+   * Adds a node.
+   *
+   * @param key tells it from the others; equal keys are numbered in the order of their nodes
+   */
+  public Node node(NodeKind kind, String key, String label, Span place) {
+    Node node = GraphFactory.eINSTANCE.createNode();
+    node.setKind(kind);
+    describe(node, "n." + escape(key), label, place);
+    graph.getNodes().add(node);
+    return node;
+  }
+
+  /** Adds an edge, whose tooltip quotes its place. */
+  public Edge edge(EdgeKind kind, Node from, Node to, String label, Span place) {
+    Edge edge = GraphFactory.eINSTANCE.createEdge();
+    edge.setKind(kind);
+    edge.setFrom(from);
+    edge.setTo(to);
+    describe(edge, kind.getLiteral() + "." + from.getId() + "." + to.getId(), label, place);
+    graph.getEdges().add(edge);
+    return edge;
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  private void describe(Element element, String id, String label, Span place) {
+    int use = uses.merge(id, 1, Integer::sum);
+    element.setId(use == 1 ? id : id + "." + use);
+    element.setLabel(label);
+    element.setCaption(label);
+    element.setTooltip(Places.quote(place));
+    Places.add(element, place);
+  }
+
+  /** Leaves only what XMI, SVG and PNML all take in an ID, and keeps distinct keys distinct. */
+  private static String escape(String key) {
+    StringBuilder id = new StringBuilder();
+    for (char c : key.toCharArray()) {
+      if (c == '-' || (c < 128 && Character.isLetterOrDigit(c))) {
+        id.append(c);
+      } else {
+        id.append('_').append(Integer.toHexString(c)).append('_');
+      }
+    }
+    return id.toString();
+  }
+}

@@ -1,0 +1,99 @@
+package org.ruleproof.diagrams.model;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.graph.NodeKind;
+
+/** The part of a graph near some nodes, small enough to read. */
+public final class Neighbourhood {
+  /**
+   * How far it reaches. A step onto a connective is free, so a rule is one step, however nested.
+   */
+  private static final int STEPS = 2;
+
+  /** The centre's own neighbours may fill this many nodes and edges. */
+  private static final int MOST_NEAR = 400;
+
+  /** What lies further out is added only while the picture has fewer than this. */
+  private static final int MOST_FAR = 90;
+
+  private static final Set<NodeKind> CONNECTIVES =
+      EnumSet.of(NodeKind.AND, NodeKind.OR, NodeKind.NOT, NodeKind.COMPARISON, NodeKind.TRANSITION);
+
+  private record Visit(Node node, int steps) {}
+
+  private final Adjacency adjacency;
+  private final Set<Node> kept = new LinkedHashSet<>();
+  private int size;
+
+  private Neighbourhood(Adjacency adjacency) {
+    this.adjacency = adjacency;
+  }
+
+  /** The nodes around a centre. */
+  public static Set<Node> around(Collection<Node> centre, Adjacency adjacency) {
+    return new Neighbourhood(adjacency).grow(centre);
+  }
+
+  /** A copy of the part around a centre, whose note says how much of the whole it is. */
+  public static Graph of(Graph whole, Collection<Node> centre) {
+    return shown(whole, around(centre, new Adjacency(whole)));
+  }
+
+  /** A copy of some nodes, whose note says how much of the whole they are. */
+  public static Graph shown(Graph whole, Set<Node> nodes) {
+    Graph part = Graphs.part(whole, nodes);
+    int all = whole.getNodes().size();
+    if (nodes.size() < all) {
+      Graphs.remark(
+          part, String.format(Locale.ROOT, "Showing %,d of %,d nodes.", nodes.size(), all));
+    }
+    return part;
+  }
+
+  private Set<Node> grow(Collection<Node> centre) {
+    Deque<Visit> open = new ArrayDeque<>();
+    for (Node node : centre) {
+      if (size < MOST_NEAR && keep(node)) {
+        open.add(new Visit(node, 0));
+      }
+    }
+    Set<Node> middle = Set.copyOf(kept);
+    while (!open.isEmpty()) {
+      Visit visit = open.remove();
+      List<Node> fresh =
+          adjacency.neighbours(visit.node).stream().filter(node -> !kept.contains(node)).toList();
+      // Further out, a node shows all of its neighbours or none: a hub must not fill the picture.
+      if (!middle.contains(visit.node) && size + 2 * fresh.size() > MOST_FAR) {
+        continue;
+      }
+      for (Node next : fresh) {
+        int steps = visit.steps + (CONNECTIVES.contains(next.getKind()) ? 0 : 1);
+        if (size < MOST_NEAR && keep(next) && steps < STEPS) {
+          open.add(new Visit(next, steps));
+        }
+      }
+    }
+    return kept;
+  }
+
+  private boolean keep(Node node) {
+    if (!kept.add(node)) {
+      return false;
+    }
+    size++;
+    for (Edge edge : adjacency.edges(node)) {
+      size += kept.contains(edge.getFrom()) && kept.contains(edge.getTo()) ? 1 : 0;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,81 @@
+package org.ruleproof.diagrams.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.diagrams.graph.Element;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.Place;
+
+/** Finds the elements of a graph by where they are written. */
+public final class PlaceIndex {
+  /** The places in one text, by their start. */
+  private static final class Text {
+    final NavigableMap<Integer, List<Place>> byStart = new TreeMap<>();
+    int longest;
+  }
+
+  private final Map<List<String>, Text> texts = new HashMap<>();
+
+  public PlaceIndex(Graph graph) {
+    Graphs.elements(graph).forEach(element -> element.getPlaces().forEach(this::add));
+  }
+
+  /** The elements written inside a span. */
+  public List<Element> inside(Span span) {
+    return textOf(span).byStart.subMap(span.start(), true, span.end(), false).values().stream()
+        .flatMap(List::stream)
+        .filter(place -> place.getEnd() <= span.end())
+        .map(PlaceIndex::owner)
+        .distinct()
+        .toList();
+  }
+
+  /** The elements of the smallest place that holds a span. */
+  public List<Element> around(Span span) {
+    Text text = textOf(span);
+    List<Place> holding =
+        text.byStart.subMap(span.start() - text.longest, true, span.start(), true).values().stream()
+            .flatMap(List::stream)
+            .filter(place -> place.getEnd() >= span.end())
+            .toList();
+    int smallest = holding.stream().mapToInt(PlaceIndex::length).min().orElse(0);
+    return holding.stream()
+        .filter(place -> length(place) == smallest)
+        .map(PlaceIndex::owner)
+        .distinct()
+        .toList();
+  }
+
+  /** What a span is about: the elements inside it, or else those around it. */
+  public List<Element> at(Span span) {
+    List<Element> inside = inside(span);
+    return inside.isEmpty() ? around(span) : inside;
+  }
+
+  private void add(Place place) {
+    Text text = texts.computeIfAbsent(key(place), key -> new Text());
+    text.byStart.computeIfAbsent(place.getStart(), start -> new ArrayList<>(1)).add(place);
+    text.longest = Math.max(text.longest, length(place));
+  }
+
+  private Text textOf(Span span) {
+    return texts.getOrDefault(key(Places.of(span)), new Text());
+  }
+
+  private static List<String> key(Place place) {
+    return List.of(place.getFile(), place.getCell());
+  }
+
+  private static int length(Place place) {
+    return place.getEnd() - place.getStart();
+  }
+
+  private static Element owner(Place place) {
+    return (Element) place.eContainer();
+  }
+}

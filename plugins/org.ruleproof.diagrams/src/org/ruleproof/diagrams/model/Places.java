@@ -1,0 +1,46 @@
+package org.ruleproof.diagrams.model;
+
+import java.util.regex.Pattern;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.diagrams.graph.Element;
+import org.ruleproof.diagrams.graph.GraphFactory;
+import org.ruleproof.diagrams.graph.Place;
+
+/** Turns spans into the places that the graph model keeps. */
+public final class Places {
+  private static final int LONGEST_QUOTE = 160;
+  private static final Pattern SPACE = Pattern.compile("\\s+");
+
+  private Places() {}
+
+  /** Notes that an element is written, or acted on, at a span. */
+  public static void add(Element element, Span span) {
+    if (!span.file().isEmpty()) {
+      element.getPlaces().add(of(span));
+    }
+  }
+
+  /** The start of a span's text, on one line. */
+  public static String excerpt(Span span) {
+    int end = Math.min(span.end(), span.start() + LONGEST_QUOTE);
+    String text = span.source().text().substring(span.start(), end);
+    return SPACE.matcher(text).replaceAll(" ").strip() + (end < span.end() ? "…" : "");
+  }
+
+  /** The excerpt after its line number. */
+  public static String quote(Span span) {
+    return span.file().isEmpty() ? "" : "line " + span.line() + ": " + excerpt(span);
+  }
+
+  static Place of(Span span) {
+    Place place = GraphFactory.eINSTANCE.createPlace();
+    place.setFile(span.file());
+    span.source()
+        .cell()
+        .ifPresent(cell -> place.setCell(cell.sheet() + ":" + cell.row() + ":" + cell.column()));
+    place.setLine(span.line());
+    place.setStart(span.start());
+    place.setEnd(span.end());
+    return place;
+  }
+}
