@@ -31,7 +31,7 @@
   <modules>
     <module>releng/generator</module>
     <module>releng/library</module>
-    <module>plugins/org.ruleproof.cli</module>
+    <module>releng/cli</module>
   </modules>
 
   <profiles>

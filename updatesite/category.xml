@@ -19,6 +19,7 @@
   <bundle id="com.google.guava"><category name="libraries"/></bundle>
   <bundle id="com.google.guava.failureaccess"><category name="libraries"/></bundle>
   <bundle id="com.google.inject"><category name="libraries"/></bundle>
+  <bundle id="picocli"><category name="libraries"/></bundle>
   <bundle id="it.unimi.dsi.fastutil.core"><category name="libraries"/></bundle>
   <bundle id="jakarta.inject.jakarta.inject-api"><category name="libraries"/></bundle>
   <bundle id="org.antlr.runtime"><category name="libraries"/></bundle>

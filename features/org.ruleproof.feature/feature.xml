@@ -20,6 +20,7 @@
   <plugin id="org.ruleproof.reports" version="0.0.0"/>
   <plugin id="org.ruleproof.api" version="0.0.0"/>
   <plugin id="org.ruleproof.ide" version="0.0.0"/>
+  <plugin id="org.ruleproof.cli" version="0.0.0"/>
   <plugin id="org.ruleproof.ui" version="0.0.0"/>
   <plugin id="org.ruleproof.ui.diagrams" version="0.0.0"/>
 </feature>

@@ -9,4 +9,14 @@
   </parent>
   <artifactId>org.ruleproof.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
+
+  <build>
+    <resources>
+      <!-- For the wizard that makes a project of the examples. -->
+      <resource>
+        <directory>${root}/examples</directory>
+        <targetPath>examples</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -24,6 +24,7 @@
     <module>../../plugins/org.ruleproof.reports</module>
     <module>../../plugins/org.ruleproof.api</module>
     <module>../../plugins/org.ruleproof.ide</module>
+    <module>../../plugins/org.ruleproof.cli</module>
     <module>../../plugins/org.ruleproof.ui</module>
     <module>../../plugins/org.ruleproof.ui.diagrams</module>
     <module>../../plugins/org.ruleproof.sirius</module>

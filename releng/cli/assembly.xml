@@ -3,7 +3,7 @@
   <id>command-line</id>
   <files>
     <file>
-      <source>archive/ruleproof</source>
+      <source>ruleproof</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
