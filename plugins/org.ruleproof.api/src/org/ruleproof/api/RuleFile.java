@@ -1,0 +1,85 @@
+package org.ruleproof.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.ruleproof.api.internal.JavaFunctions;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.core.limits.LimitExceeded;
+
+/** A file that has been read. It is immutable, and any number of threads may share it. */
+public final class RuleFile {
+  private final Document document;
+  private final Budget budget;
+  private final JavaFunctions functions;
+
+  RuleFile(Document document, Budget budget, JavaFunctions functions) {
+    this.document = document;
+    this.budget = budget;
+    this.functions = functions;
+  }
+
+  /** The names of its blocks, as written. */
+  public List<String> blocks() {
+    return document.parts().stream().map(Document.Part::name).toList();
+  }
+
+  /**
+   * Every finding, by line, column and code. This asks the solvers, and so may take a while.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public List<Finding> check() {
+    Budget interruptible = budget.cancelledBy(Thread.currentThread()::isInterrupted);
+    return Finding.of(worded(() -> document.check(new CheckOptions(interruptible, false))));
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  JavaFunctions functions() {
+    return functions;
+  }
+
+  /** The model of a block, which must have no error that leaves it without a meaning. */
+  <B extends Block> B block(String name, String kind, Class<B> model) {
+    refuse(document.problems());
+    Document.Part part =
+        document.parts().stream()
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElseThrow(() -> Unknown.name(kind, name, blocks()));
+    refuse(part.blockers());
+    if (!model.isInstance(part.block())) {
+      throw new IllegalArgumentException("`" + name + "` is no " + kind);
+    }
+    return model.cast(requireNonNull(part.block()));
+  }
+
+  /** Does work of the core, and turns what that throws into the exceptions of this API. */
+  static <T> T worded(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (Fault fault) {
+      throw new RuleException(fault.place() + ": " + fault.getMessage());
+    } catch (LimitExceeded exceeded) {
+      throw new RuleException(exceeded.getMessage());
+    } catch (Cancelled cancelled) {
+      throw new java.util.concurrent.CancellationException();
+    }
+  }
+
+  private void refuse(List<org.ruleproof.core.findings.Finding> problems) {
+    var blockers = problems.stream().filter(each -> each.code().stopsCommands()).toList();
+    if (!blockers.isEmpty()) {
+      throw new RuleException(Finding.of(document.presentable(blockers)));
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.ruleproof.core.equations;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.equations.tables.Table;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Function;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.graphs.Digraph;
+import org.ruleproof.core.values.Type;
+
+/** Who mentions whom in a package. Variables come first, numbered by their slots. */
+public final class Dependencies {
+  /** What a node is. */
+  public enum Kind {
+    INPUT,
+    EQUATION,
+    FUNCTION,
+    EXTERNAL,
+    TABLE
+  }
+
+  /** A definition of any kind, and where its name stands. */
+  public record Node(String name, Kind kind, Type type, Span place) {}
+
+  private final List<Node> nodes = new ArrayList<>();
+  private final Map<Object, Integer> numbers = new IdentityHashMap<>();
+  private final Digraph graph;
+
+  Dependencies(List<Definition> definitions, List<Function> functions, List<Table> tables) {
+    for (Definition each : definitions) {
+      Kind kind = each instanceof Input ? Kind.INPUT : Kind.EQUATION;
+      add(each.variable(), new Node(each.name(), kind, each.type(), each.variable().place()));
+    }
+    for (Function each : functions) {
+      Kind kind = each.body() == null ? Kind.EXTERNAL : Kind.FUNCTION;
+      add(each, new Node(each.name(), kind, each.result(), each.place()));
+    }
+    for (Table each : tables) {
+      add(each, new Node(each.symbol(), Kind.TABLE, each.result(), each.place()));
+    }
+    graph = new Digraph(nodes.size());
+    definitions.forEach(each -> link(each.value(), each.slot()));
+    functions.forEach(each -> link(each.body(), requireNonNull(numbers.get(each))));
+  }
+
+  public List<Node> nodes() {
+    return Collections.unmodifiableList(nodes);
+  }
+
+  /** Over the indexes of {@link #nodes}: one edge from what is used to what uses it. */
+  public Digraph graph() {
+    return graph;
+  }
+
+  private void add(Object definition, Node node) {
+    numbers.put(definition, nodes.size());
+    nodes.add(node);
+  }
+
+  private void link(@Nullable Expr value, int user) {
+    if (value == null) {
+      return;
+    }
+    Set<Integer> used = new LinkedHashSet<>();
+    Exprs.walk(
+        value,
+        part -> mentions(part).map(numbers::get).filter(Objects::nonNull).forEach(used::add));
+    used.forEach(node -> graph.addEdge(node, user));
+  }
+
+  private static Stream<?> mentions(Expr part) {
+    if (part instanceof Expr.Read read) {
+      return Stream.of(read.variable());
+    } else if (part instanceof Expr.Call call) {
+      return Stream.of(call.function());
+    } else if (part instanceof Expr.Apply apply) {
+      return Stream.of(apply.operator());
+    }
+    return part instanceof Expr.Chain chain
+        ? chain.links().stream().map(Expr.Link::operator)
+        : Stream.empty();
+  }
+}
