@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.language.rules.RulesFactory;
 import org.ruleproof.language.rules.RulesFile;
 
 /**
@@ -43,6 +44,14 @@ public final class SyntaxTree {
    */
   public static SyntaxTree parse(Source source, int maxNesting) {
     return new FileParser(source, maxNesting).parse();
+  }
+
+  /** The tree of a text that was not parsed at all, for this reason. */
+  public static SyntaxTree refused(Finding reason) {
+    RulesFile empty = RulesFactory.eINSTANCE.createRulesFile();
+    Span whole = reason.place().source().whole();
+    return new SyntaxTree(
+        whole.source(), empty, Map.of(empty, whole), List.of(), List.of(reason), List.of(whole));
   }
 
   public Source source() {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.xtext.GrammarUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.language.Examples;
 import org.ruleproof.language.rules.Chain;
 import org.ruleproof.language.rules.Conditional;
 import org.ruleproof.language.rules.Equation;
@@ -33,10 +33,7 @@ class GrammarTest {
   }
 
   static List<Path> examples() throws IOException {
-    try (Stream<Path> files =
-        Files.walk(Path.of(System.getProperty("ruleproof.root"), "examples"))) {
-      return files.filter(file -> file.toString().endsWith(".rules")).toList();
-    }
+    return Examples.ruleFiles();
   }
 
   @ParameterizedTest

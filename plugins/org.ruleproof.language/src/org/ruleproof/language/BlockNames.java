@@ -1,0 +1,187 @@
+package org.ruleproof.language;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.graphs.Digraph;
+import org.ruleproof.language.lowering.FileContext;
+import org.ruleproof.language.lowering.LoweredBlock;
+import org.ruleproof.language.lowering.Names;
+import org.ruleproof.language.lowering.UnknownNames;
+import org.ruleproof.language.lowering.Wording;
+import org.ruleproof.language.rules.BlockDeclaration;
+import org.ruleproof.language.rules.FormBlock;
+import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.rules.PackageBlock;
+import org.ruleproof.language.rules.RulesPackage;
+import org.ruleproof.language.symbols.Symbol;
+import org.ruleproof.language.symbols.SymbolKind;
+import org.ruleproof.language.symbols.Vacancy;
+
+/**
+ * The names of a file's blocks, and the packages that each names after {@code extends} or {@code
+ * uses}.
+ */
+final class BlockNames {
+  /**
+   * What a block builds on.
+   *
+   * @param incomplete whether something that it names is missing
+   * @param problems those of the block's heading, and the errors that it inherits
+   */
+  record Parents(List<LoweredBlock> found, boolean incomplete, List<Finding> problems) {}
+
+  private final FileContext file;
+  private final Imports imports;
+  private final List<BlockDeclaration> blocks;
+  private final Map<String, Integer> indexes = new HashMap<>();
+  private final Map<BlockDeclaration, Finding> loops = new HashMap<>();
+  private final int[] component;
+
+  BlockNames(FileContext file, Imports imports) {
+    this.file = file;
+    this.imports = imports;
+    this.blocks = file.tree().root().getBlocks();
+    for (int i = 0; i < blocks.size(); i++) {
+      indexes.putIfAbsent(Names.of(blocks.get(i).getName()), i);
+    }
+    Digraph builtOn = new Digraph(blocks.size());
+    for (int i = 0; i < blocks.size(); i++) {
+      for (Name parent : parentNames(blocks.get(i))) {
+        Integer index = ownPackage(Names.of(parent));
+        if (index != null) {
+          builtOn.addEdge(i, index);
+        }
+      }
+    }
+    component = builtOn.components();
+    Map<Integer, Finding> byComponent = new HashMap<>();
+    builtOn.loops().forEach(loop -> byComponent.put(component[loop[0]], loop(loop)));
+    for (int i = 0; i < blocks.size(); i++) {
+      Finding loop = byComponent.get(component[i]);
+      if (loop != null) {
+        loops.put(blocks.get(i), loop);
+      }
+    }
+  }
+
+  List<BlockDeclaration> parentsFirst() {
+    return IntStream.range(0, blocks.size())
+        .boxed()
+        .sorted(Comparator.comparingInt(index -> component[index]))
+        .map(blocks::get)
+        .toList();
+  }
+
+  Parents parentsOf(BlockDeclaration block, Map<BlockDeclaration, LoweredBlock> lowered) {
+    List<Finding> problems = new ArrayList<>();
+    declare(block, problems);
+    List<LoweredBlock> found = new ArrayList<>();
+    for (Name name : parentNames(block)) {
+      Integer index = ownPackage(Names.of(name));
+      LoweredBlock parent =
+          index == null ? imported(name, problems) : lowered.get(blocks.get(index));
+      if (index != null) {
+        file.symbols().record(file.tree().span(name), symbol(blocks.get(index), file));
+      }
+      if (parent != null && !loops.containsKey(block)) {
+        found.add(parent);
+        parent.part().problems().stream()
+            .filter(p -> p.code().stopsCommands())
+            .distinct()
+            .forEach(problems::add);
+      }
+    }
+    Optional.ofNullable(loops.get(block)).ifPresent(problems::add);
+    boolean incomplete =
+        found.size() < parentNames(block).size() || found.stream().anyMatch(LoweredBlock::orphan);
+    return new Parents(found, incomplete, List.copyOf(new LinkedHashSet<>(problems)));
+  }
+
+  private void declare(BlockDeclaration block, List<Finding> problems) {
+    Symbol symbol = symbol(block, file);
+    file.symbols().record(symbol.place(), symbol);
+    BlockDeclaration first = blocks.get(Objects.requireNonNull(indexes.get(symbol.name())));
+    if (first != block) {
+      String message = "this file already has a block named `" + symbol.name() + "`";
+      problems.add(Finding.of(Code.DUPLICATE_NAME, symbol.place(), symbol.name(), message));
+    }
+  }
+
+  private @Nullable Integer ownPackage(String name) {
+    Integer index = indexes.get(name);
+    return index != null && blocks.get(index) instanceof PackageBlock ? index : null;
+  }
+
+  private @Nullable LoweredBlock imported(Name use, List<Finding> problems) {
+    String name = Names.of(use);
+    Span place = file.tree().span(use);
+    List<LoweredBlock> candidates = imports.packagesNamed(name);
+    if (candidates.size() == 1) {
+      file.symbols().record(place, symbol(candidates.get(0).syntax(), candidates.get(0).file()));
+      return candidates.get(0);
+    }
+    if (candidates.size() > 1) {
+      List<String> files = candidates.stream().map(each -> "`" + each.file().path() + "`").toList();
+      String message = "`%s` is a package in %s".formatted(name, Wording.series(files, "and"));
+      problems.add(Finding.of(Code.AMBIGUOUS_NAME, place, name, message));
+    } else if (imports.failures().isEmpty()) {
+      file.symbols().record(new Vacancy(place, this::packages, null));
+      problems.add(UnknownNames.finding(place, name, "package", packages()));
+    } else {
+      problems.addAll(imports.failures());
+    }
+    return null;
+  }
+
+  private List<Symbol> packages() {
+    return Stream.concat(
+            blocks.stream().filter(PackageBlock.class::isInstance).map(own -> symbol(own, file)),
+            imports.packages().map(other -> symbol(other.syntax(), other.file())))
+        .toList();
+  }
+
+  private Finding loop(int[] loop) {
+    List<String> names =
+        Arrays.stream(loop).mapToObj(i -> Names.of(blocks.get(i).getName())).toList();
+    String message =
+        "`%s` extends itself: %s -> %s"
+            .formatted(names.get(0), String.join(" -> ", names), names.get(0));
+    return Finding.of(
+        Code.CYCLE, file.tree().span(blocks.get(loop[0]).getName()), names.get(0), message);
+  }
+
+  private static List<Name> parentNames(BlockDeclaration block) {
+    if (block instanceof PackageBlock heir) {
+      return heir.getParents();
+    }
+    return block instanceof FormBlock form && form.getUses() != null
+        ? List.of(form.getUses())
+        : List.of();
+  }
+
+  private static Symbol symbol(BlockDeclaration block, FileContext file) {
+    SymbolKind kind =
+        switch (block.eClass().getClassifierID()) {
+          case RulesPackage.FORM_BLOCK -> SymbolKind.FORM;
+          case RulesPackage.PACKAGE_BLOCK -> SymbolKind.PACKAGE;
+          case RulesPackage.PROGRAM_BLOCK -> SymbolKind.PROGRAM;
+          case RulesPackage.ASSOCIONS_BLOCK -> SymbolKind.ASSOCIONS;
+          default -> SymbolKind.DATAFLOW;
+        };
+    Name name = block.getName();
+    return new Symbol(kind, Names.of(name), file.tree().span(name), file.tree().span(block));
+  }
+}

@@ -1,0 +1,40 @@
+package org.ruleproof.language;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.language.files.FileAccess;
+
+/** Reads rule files with what they import. It keeps nothing, and any thread may use it. */
+public final class RuleReader {
+  private final FileAccess files;
+  private final Budget budget;
+
+  public RuleReader(FileAccess files, Budget budget) {
+    this.files = files;
+    this.budget = budget;
+  }
+
+  /**
+   * Reads a file from the disk. Its findings name it as the path does.
+   *
+   * @throws IOException only if this file cannot be read; all else is a finding
+   */
+  public static Document read(Path file, Budget budget) throws IOException {
+    return new RuleReader(FileAccess.DISK, budget).open(file).document();
+  }
+
+  public RuleFile open(Path file) throws IOException {
+    return new Reading(files, budget).complete(ParsedFile.read(file, files, budget));
+  }
+
+  /** Reads a text as if it were the content of the file, which need not exist. */
+  public RuleFile open(Path file, String text) {
+    return new Reading(files, budget).complete(ParsedFile.of(file, text, budget));
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+}

@@ -1,0 +1,97 @@
+package org.ruleproof.language.lowering;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Binding;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.language.rules.Bracketed;
+import org.ruleproof.language.rules.Equation;
+import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.rules.Quantified;
+import org.ruleproof.language.rules.Where;
+import org.ruleproof.language.symbols.Symbol;
+import org.ruleproof.language.symbols.SymbolKind;
+
+/** The expressions that bind names: {@code where}, quantifiers and comprehensions. */
+final class BinderLowering {
+  private final Scope outer;
+  private final Scope inner;
+  private final BlockContext context;
+
+  BinderLowering(Scope outer) {
+    this.outer = outer;
+    this.inner = outer.child();
+    this.context = outer.context();
+  }
+
+  /** The equations stand in any order, as a package's do, and see each other. */
+  Expr where(Where node, @Nullable Type hint) {
+    Map<Equation, Symbol> symbols = new HashMap<>();
+    Map<Equation, Binding> bindings = new HashMap<>();
+    for (Equation equation : node.getBindings()) {
+      Symbol symbol = context.declare(SymbolKind.LOCAL, equation.getName(), equation);
+      symbols.put(equation, symbol);
+      inner.define(symbol, use -> local(bindings.get(equation), symbol, use));
+    }
+    List<Expr.Definition> definitions = new ArrayList<>();
+    for (Equation equation :
+        DefinitionOrder.of(node.getBindings(), Equation::getName, Equation::getValue)) {
+      Expr value = inner.infer(equation.getValue());
+      Symbol symbol = Objects.requireNonNull(symbols.get(equation)).typed(value.type());
+      Binding binding = new Binding(symbol.name(), value.type());
+      bindings.put(equation, binding);
+      definitions.add(new Expr.Definition(binding, value));
+    }
+    return new Expr.Where(definitions, inner.lower(node.getBody(), hint), context.span(node));
+  }
+
+  private Expr local(@Nullable Binding binding, Symbol symbol, Span use) {
+    if (binding != null) {
+      return new Expr.Local(binding, use);
+    }
+    String message = "`" + symbol.name() + "` depends on itself in this `where`";
+    context.report(Finding.of(Code.CYCLE, symbol.place(), symbol.name(), message));
+    return Untyped.error(use, List.of());
+  }
+
+  Expr quantified(Quantified node) {
+    Expr source = outer.infer(node.getCollection());
+    Binding binding = element(node.getVariable(), node.getCollection(), source);
+    Expr.Gathering gathering =
+        node.getQuantifier().equals("all") ? Expr.Gathering.ALL : Expr.Gathering.SOME;
+    return new Expr.Loop(
+        gathering, binding, source, null, inner.condition(node.getBody()), context.span(node));
+  }
+
+  Expr comprehension(Bracketed node, @Nullable Type hint) {
+    Expr source = outer.infer(node.getCollection());
+    Binding binding = element(node.getVariable(), node.getCollection(), source);
+    Expr filter = node.getFilter() == null ? null : inner.condition(node.getFilter());
+    Type wanted = hint instanceof Type.Container whole ? whole.element() : null;
+    Expr body = inner.lower(node.getElements().get(0), wanted);
+    return new Expr.Loop(Expr.Gathering.LIST, binding, source, filter, body, context.span(node));
+  }
+
+  private Binding element(Name variable, Expression collection, Expr source) {
+    Type type = Type.Basic.NOTHING;
+    if (source.type() instanceof Type.Container container) {
+      type = container.element();
+    } else if (source.type() != Type.Basic.NOTHING) {
+      context.error(
+          Code.TYPE_MISMATCH,
+          collection,
+          "%s is %s, but a list or a set is needed here"
+              .formatted(Wording.quote(source.place()), Wording.a(source.type())));
+    }
+    return inner.bind(SymbolKind.LOCAL, variable, variable, type);
+  }
+}

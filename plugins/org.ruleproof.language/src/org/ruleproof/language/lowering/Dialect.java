@@ -1,0 +1,43 @@
+package org.ruleproof.language.lowering;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.symbols.Symbol;
+
+/** How a kind of block, or a part of one, departs from the common expression language. */
+public interface Dialect {
+  Dialect PLAIN = new Dialect() {};
+
+  /** The body of an action, which may use {@code choose}. */
+  Dialect CHOOSING =
+      new Dialect() {
+        @Override
+        public List<Symbol> ownFunctions() {
+          return List.of(BuiltInSymbols.CHOOSE);
+        }
+      };
+
+  /**
+   * Has first refusal of every expression, such as {@code f'}; null leaves it to the common way.
+   */
+  default @Nullable Expr intercept(Expression node, Scope scope) {
+    return null;
+  }
+
+  /** Adapts a comparison, or what stands where a condition is needed. */
+  default Expr truth(Expr condition) {
+    return condition;
+  }
+
+  /** What to add to the message that the expression is no condition, or nothing. */
+  default String hintForCondition(Expression node) {
+    return "";
+  }
+
+  /** The built-in functions that exist only here. */
+  default List<Symbol> ownFunctions() {
+    return List.of();
+  }
+}

@@ -1,0 +1,55 @@
+package org.ruleproof.language.lowering;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.language.rules.BlockDeclaration;
+
+/**
+ * A block after lowering, as the blocks that build on it and the editor see it.
+ *
+ * @param parents the packages that it extends or uses, as written, less those not found
+ * @param orphan whether a package that it builds on, directly or not, is missing
+ * @param dataFiles the tables that it reads
+ */
+public record LoweredBlock(
+    BlockDeclaration syntax,
+    FileContext file,
+    Document.Part part,
+    List<LoweredBlock> parents,
+    boolean orphan,
+    Set<Path> dataFiles) {
+
+  /** This block and all that it builds on, each once, at its first place, parents first. */
+  public List<LoweredBlock> lineage() {
+    List<LoweredBlock> lineage = new ArrayList<>(ancestors(parents));
+    lineage.add(this);
+    return lineage;
+  }
+
+  static List<LoweredBlock> ancestors(List<LoweredBlock> parents) {
+    List<LoweredBlock> order = new ArrayList<>();
+    Set<BlockDeclaration> met = new HashSet<>();
+    Deque<LoweredBlock> path = new ArrayDeque<>();
+    Deque<Iterator<LoweredBlock>> rest = new ArrayDeque<>(List.of(parents.iterator()));
+    while (rest.element().hasNext() || !path.isEmpty()) {
+      if (!rest.element().hasNext()) {
+        rest.pop();
+        order.add(path.pop());
+        continue;
+      }
+      LoweredBlock next = rest.element().next();
+      if (met.add(next.syntax())) {
+        path.push(next);
+        rest.push(next.parents().iterator());
+      }
+    }
+    return order;
+  }
+}

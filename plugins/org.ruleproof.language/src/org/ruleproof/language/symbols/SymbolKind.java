@@ -1,0 +1,69 @@
+package org.ruleproof.language.symbols;
+
+import java.util.Locale;
+
+/** What a name stands for. */
+public enum SymbolKind {
+  FORM,
+  PACKAGE,
+  PROGRAM,
+  ASSOCIONS,
+  DATAFLOW,
+  TYPE,
+  LITERAL,
+  FIELD,
+  FUNCTION,
+  PARAMETER,
+  /** Bound by {@code where}, a quantifier or a comprehension, or passed between tree nodes. */
+  LOCAL,
+  INPUT,
+  MENU,
+  OPTION,
+  ATTENTION,
+  /** Defined by a {@code let} or an equation. */
+  VARIABLE,
+  RESPONSE,
+  TABLE,
+  EXTERNAL,
+  ACTION,
+  TEST,
+  NODE,
+  RELATION,
+  UNKNOWN,
+  TERMINATOR,
+  FLOW,
+  BUBBLE;
+
+  /** The word for it in a message. */
+  public String noun() {
+    return switch (this) {
+      case ASSOCIONS -> "associons block";
+      case DATAFLOW -> "data flow diagram";
+      case LOCAL -> "variable";
+      case ATTENTION -> "attention item";
+      case EXTERNAL -> "external function";
+      default -> name().toLowerCase(Locale.ROOT);
+    };
+  }
+
+  public String withArticle() {
+    return ("aeiou".indexOf(noun().charAt(0)) >= 0 ? "an " : "a ") + noun();
+  }
+
+  public boolean isBlock() {
+    return compareTo(DATAFLOW) <= 0;
+  }
+
+  /** Whether it is used with arguments. */
+  public boolean isCallable() {
+    return switch (this) {
+      case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether it matters only inside one statement. */
+  public boolean isLocal() {
+    return this == PARAMETER || this == LOCAL || this == UNKNOWN || this == FIELD;
+  }
+}

@@ -1,0 +1,57 @@
+package org.ruleproof.language.symbols;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Span;
+
+/**
+ * Every declaration and use of a name in one file. Lowering fills it; after that it is only read.
+ */
+public final class SymbolTable {
+  /** Two declarations that must keep one name, such as an override and what it overrides. */
+  public record Namesakes(Symbol one, Symbol other) {}
+
+  private final List<Occurrence> recorded = new ArrayList<>();
+  private final List<Vacancy> vacancies = new ArrayList<>();
+  private final List<Namesakes> namesakes = new ArrayList<>();
+  private @Nullable List<Occurrence> sorted;
+
+  public void record(Span place, Symbol symbol) {
+    recorded.add(new Occurrence(place, symbol));
+  }
+
+  public void record(Vacancy vacancy) {
+    vacancies.add(vacancy);
+  }
+
+  public void tie(Symbol one, Symbol other) {
+    namesakes.add(new Namesakes(one, other));
+  }
+
+  /** In reading order, one for each name: the last recorded. */
+  public synchronized List<Occurrence> occurrences() {
+    if (sorted == null) {
+      Map<Integer, Occurrence> byStart = new TreeMap<>();
+      recorded.forEach(occurrence -> byStart.put(occurrence.place().start(), occurrence));
+      sorted = List.copyOf(byStart.values());
+    }
+    return sorted;
+  }
+
+  public Optional<Occurrence> at(int offset) {
+    return occurrences().stream().filter(each -> each.place().touches(offset)).findFirst();
+  }
+
+  public Optional<Vacancy> vacancyAt(int offset) {
+    return vacancies.stream().filter(each -> each.place().touches(offset)).findFirst();
+  }
+
+  public List<Namesakes> namesakes() {
+    return Collections.unmodifiableList(namesakes);
+  }
+}
