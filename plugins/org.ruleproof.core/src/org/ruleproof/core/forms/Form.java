@@ -1,0 +1,206 @@
+package org.ruleproof.core.forms;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+
+/**
+ * A form: its items and rules in written order. Immutable.
+ *
+ * <p>All its variables share one run of slots. Each is an item's, or is defined by lets or by an
+ * equation, or is an unknown; any other never has a value.
+ */
+public final class Form implements FormBlock {
+  /** A definition that {@code uses} brings in. */
+  public record Equation(Variable variable, Expr value, Cause source) {}
+
+  /**
+   * A variable that stands for what is not modelled. Like an input it may have any value or none,
+   * but it is not an item, and no example rests on it.
+   *
+   * @param comment what it stands for
+   */
+  public record Unknown(Variable variable, String comment) {}
+
+  private final String name;
+  private final String label;
+  private final Span place;
+  private final List<Variable> variables;
+  private final List<Item> declared;
+  private final List<Item> items;
+  private final List<Rule> rules;
+  private final List<Equation> equations;
+  private final List<Unknown> unknowns;
+  private final @Nullable Item[] itemAt;
+  private final @Nullable Item[] menuAt;
+  private final @Nullable Equation[] equationAt;
+  private final Map<Variable, List<Rule>> lets = new HashMap<>();
+  private final BitSet unknownAt = new BitSet();
+  private volatile @Nullable DependencyGraph dependencies;
+
+  /**
+   * Makes a form.
+   *
+   * @param variables all of them, each at its slot
+   * @param declared the items that are not options
+   */
+  public Form(
+      String name,
+      String label,
+      Span place,
+      List<Variable> variables,
+      List<Item> declared,
+      List<Rule> rules,
+      List<Equation> equations,
+      List<Unknown> unknowns) {
+    this.name = name;
+    this.label = label;
+    this.place = place;
+    this.variables = List.copyOf(variables);
+    this.declared = List.copyOf(declared);
+    this.rules = List.copyOf(rules);
+    this.equations = List.copyOf(equations);
+    this.unknowns = List.copyOf(unknowns);
+    itemAt = new Item[variables.size()];
+    menuAt = new Item[variables.size()];
+    equationAt = new Equation[variables.size()];
+    List<Item> all = new ArrayList<>();
+    for (Item item : declared) {
+      all.add(item);
+      all.addAll(item.options());
+      for (Item option : item.options()) {
+        menuAt[option.slot()] = item;
+      }
+    }
+    items = List.copyOf(all);
+    index();
+  }
+
+  private void index() {
+    for (Item item : items) {
+      itemAt[item.slot()] = item;
+    }
+    for (Rule rule : rules) {
+      if (rule.effect() instanceof Rule.Let let) {
+        lets.computeIfAbsent(let.variable(), variable -> new ArrayList<>()).add(rule);
+      }
+    }
+    lets.replaceAll((variable, list) -> List.copyOf(list));
+    equations.forEach(equation -> equationAt[equation.variable().slot()] = equation);
+    unknowns.forEach(unknown -> unknownAt.set(unknown.variable().slot()));
+  }
+
+  @Override
+  public String kind() {
+    return "form";
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  /** For people, or empty. */
+  public String label() {
+    return label;
+  }
+
+  @Override
+  public Span place() {
+    return place;
+  }
+
+  @Override
+  public Form form() {
+    return this;
+  }
+
+  /** Every variable, at its slot. */
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  /** The items that are not options. */
+  public List<Item> declared() {
+    return declared;
+  }
+
+  /** Every item, each menu followed by its options. */
+  public List<Item> items() {
+    return items;
+  }
+
+  public List<Rule> rules() {
+    return rules;
+  }
+
+  public List<Equation> equations() {
+    return equations;
+  }
+
+  public List<Unknown> unknowns() {
+    return unknowns;
+  }
+
+  public @Nullable Item item(Variable variable) {
+    return itemAt[variable.slot()];
+  }
+
+  /** The menu or row of buttons that an option is in; null for any other item. */
+  public @Nullable Item menuOf(Item item) {
+    return menuAt[item.slot()];
+  }
+
+  /** The lets of a variable, in written order. */
+  public List<Rule> lets(Variable variable) {
+    return lets.getOrDefault(variable, List.of());
+  }
+
+  public @Nullable Equation equation(Variable variable) {
+    return equationAt[variable.slot()];
+  }
+
+  public boolean isUnknown(Variable variable) {
+    return unknownAt.get(variable.slot());
+  }
+
+  /** The conditions that must all hold for a variable to be shown: its menu's, then its own. */
+  public List<Item.ShownIf> shownIfs(Variable variable) {
+    Item menu = menuAt[variable.slot()];
+    Item item = itemAt[variable.slot()];
+    Item.ShownIf outer = menu == null ? null : menu.shownIf();
+    Item.ShownIf own = item == null ? null : item.shownIf();
+    if (outer == null) {
+      return own == null ? List.of() : List.of(own);
+    }
+    return own == null ? List.of(outer) : List.of(outer, own);
+  }
+
+  public DependencyGraph dependencies() {
+    DependencyGraph known = dependencies;
+    if (known == null) {
+      known = new DependencyGraph(this);
+      dependencies = known;
+    }
+    return known;
+  }
+
+  @Override
+  public List<Finding> quickFindings() {
+    return dependencies().cycles();
+  }
+
+  @Override
+  public List<Finding> deepFindings(CheckOptions options) {
+    return List.of();
+  }
+}
