@@ -134,7 +134,7 @@ final class Domain {
     if (variable.type() == Basic.TEXT) {
       Value text = textOfNumber.get(position);
       for (int n = 0; text == null; n++) {
-        Value other = new Value.Text(n == 0 ? "a" : "a" + n);
+        Value other = Meaning.plainText(n);
         text = numberOfText.containsKey(other) ? null : other;
       }
       return text;

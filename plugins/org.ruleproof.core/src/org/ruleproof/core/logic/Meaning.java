@@ -34,10 +34,16 @@ public final class Meaning {
     return switch ((Basic) type) {
       case BOOLEAN -> Value.FALSE;
       case INTEGER, DECIMAL, NOTHING -> Num.ZERO;
-      case TEXT -> new Value.Text("a");
+      case TEXT -> plainText(0);
       case DATE -> Value.Day.of(LocalDate.of(2000, 1, 1));
       case SIGNAL -> Value.SIGNAL;
     };
+  }
+
+  /** The texts {@code a} to {@code z}, then {@code a1} and so on. */
+  static Value plainText(int index) {
+    return new Value.Text(
+        (char) ('a' + index % 26) + (index < 26 ? "" : Integer.toString(index / 26)));
   }
 
   /** The value of a term with operands, given theirs. */

@@ -43,7 +43,7 @@ public final class Terms {
   }
 
   /** Why there is a guess, and a condition under which nothing depends on it. */
-  record Doubt(String reason, Term avoidedWhen) {}
+  record Doubt(String reason, @Nullable Term avoidedWhen) {}
 
   private final Map<Key, Term> shared = new HashMap<>();
   private final Map<Term, List<Term>> facts = new HashMap<>();
@@ -104,6 +104,17 @@ public final class Terms {
    */
   public Term guess(Type type, String reason, Term avoidedWhen) {
     return fresh(Kind.GUESS, type, new Doubt(reason, avoidedWhen));
+  }
+
+  /** A guessed condition, for what may or may not happen. Examples are sought where it is false. */
+  public Term maybe(String reason) {
+    return fresh(Kind.GUESS, Basic.BOOLEAN, new Doubt(reason, null));
+  }
+
+  /** A condition under which nothing depends on the guess. */
+  Term avoiding(Term guess) {
+    Term condition = guess.detail(Doubt.class).avoidedWhen();
+    return condition != null ? condition : not(guess);
   }
 
   public Term call(Uninterpreted function, List<Term> arguments) {

@@ -1,0 +1,50 @@
+package org.ruleproof.core.expr.evaluation;
+
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.values.Elements;
+import org.ruleproof.core.values.Value;
+
+/**
+ * Runs a quantifier or a comprehension: first its source, then filter and body for each element.
+ */
+final class LoopFrame implements Frame {
+  private final Expr.Loop loop;
+  private final Scope outer;
+  private final Gatherer gatherer;
+  private @Nullable Iterator<Value> elements;
+  private Scope inner;
+  private boolean filtering;
+
+  LoopFrame(Expr.Loop loop, Scope scope) {
+    this.loop = loop;
+    outer = scope;
+    inner = scope;
+    gatherer = new Gatherer(loop.gathering());
+  }
+
+  @Override
+  public @Nullable Value take(Value value, Machine machine) {
+    if (value == Value.ABSENT) {
+      return value;
+    }
+    if (elements == null) {
+      elements = ((Elements) value).elements().iterator();
+    } else if (filtering && value == Value.TRUE) {
+      filtering = false;
+      return machine.ask(this, loop.body(), inner);
+    } else if (!filtering && gatherer.settledBy(value)) {
+      return value;
+    }
+    if (!elements.hasNext()) {
+      return gatherer.result();
+    }
+    Scope.Thunk element = new Scope.Thunk(loop.source(), outer);
+    element.settle(elements.next());
+    inner = outer.with(loop.binding(), element);
+    Expr filter = loop.filter();
+    filtering = filter != null;
+    return machine.ask(this, filter != null ? filter : loop.body(), inner);
+  }
+}

@@ -1,0 +1,88 @@
+package org.ruleproof.core.expr.evaluation;
+
+import java.util.List;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.core.values.Elements;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Value;
+
+/** The steps that need all their operands, the same for the machine and the fast path. */
+final class Strict {
+  private final Environment environment;
+  private final long digits;
+  private final long elements;
+
+  Strict(Environment environment, Budget budget) {
+    this.environment = environment;
+    digits = budget.allowed(Limit.DIGITS);
+    elements = budget.allowed(Limit.ELEMENTS);
+  }
+
+  Value apply(Operator operator, Value[] operands, Span place) {
+    if (anyAbsent(operands)) {
+      return Value.ABSENT;
+    }
+    try {
+      return bounded(operator.apply(operands));
+    } catch (Fault fault) {
+      return meet(fault.at(place));
+    }
+  }
+
+  Value external(Expr.Call call, Value[] arguments) {
+    if (anyAbsent(arguments)) {
+      return Value.ABSENT;
+    }
+    try {
+      return environment.external(call.function(), List.of(arguments));
+    } catch (Fault fault) {
+      return meet(fault.at(call.place()));
+    }
+  }
+
+  Value noBranch(Expr.Choice choice) {
+    return meet(
+        new Fault(Fault.Reason.NO_BRANCH, "no `when` holds, and there is no `otherwise`")
+            .at(choice.place()));
+  }
+
+  private Value meet(Fault fault) {
+    if (environment.tolerates(fault)) {
+      return Value.ABSENT;
+    }
+    throw fault;
+  }
+
+  private static boolean anyAbsent(Value[] values) {
+    for (Value value : values) {
+      if (value == Value.ABSENT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Value bounded(Value result) {
+    if (result instanceof Num number) {
+      if (number.digits() > digits) {
+        throw new LimitExceeded(Limit.DIGITS, digits);
+      }
+    } else if (storage(result) > elements) {
+      throw new LimitExceeded(Limit.ELEMENTS, elements);
+    }
+    return result;
+  }
+
+  private static int storage(Value value) {
+    if (value instanceof Value.Text text) {
+      return text.text().length();
+    }
+    return value instanceof Elements container ? container.elements().size() : 0;
+  }
+}

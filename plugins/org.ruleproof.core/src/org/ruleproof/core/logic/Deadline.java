@@ -1,0 +1,24 @@
+package org.ruleproof.core.logic;
+
+import java.util.concurrent.TimeUnit;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
+
+/** The time left for one question. */
+final class Deadline {
+  private final long allowed;
+  private final long start = System.nanoTime();
+
+  Deadline(Budget budget) {
+    allowed = budget.allowed(Limit.SOLVER_TIME);
+  }
+
+  /** Negative once it has passed. */
+  long millisLeft() {
+    return allowed - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+  }
+
+  Verdict missed() {
+    return new Verdict.Unknown("it takes " + Limit.SOLVER_TIME.explain(allowed));
+  }
+}

@@ -1,0 +1,115 @@
+package org.ruleproof.core.logic;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ruleproof.core.limits.Budget;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.minisat.core.ICDCL;
+import org.sat4j.minisat.orders.VarOrderHeap;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.IConstr;
+import org.sat4j.specs.ISolverService;
+import org.sat4j.specs.IVecInt;
+import org.sat4j.specs.SearchListenerAdapter;
+import org.sat4j.specs.TimeoutException;
+
+/** Sat4j, asked about terms. */
+final class SatEngine extends Gates {
+  private final Budget budget;
+  private final ICDCL<?> solver = (ICDCL<?>) SolverFactory.newDefault();
+  private final Phases phases = new Phases();
+  private final Clauses clauses;
+  private Deadline deadline;
+  private int variables;
+  private boolean contradictory;
+
+  SatEngine(Budget budget) {
+    this.budget = budget;
+    deadline = new Deadline(budget);
+    solver.setOrder(new VarOrderHeap(phases));
+    // Counting conflicts spares Sat4j a timer thread for each question; the listener keeps time.
+    solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+    solver.setSearchListener(new Timekeeper());
+    clauses = new Clauses(this);
+  }
+
+  @Override
+  int fresh() {
+    solver.newVar(++variables);
+    solver.registerLiteral(variables);
+    return variables;
+  }
+
+  @Override
+  void clause(int... literals) {
+    try {
+      solver.addClause(new VecInt(literals));
+    } catch (ContradictionException contradiction) {
+      contradictory = true;
+    }
+  }
+
+  void add(Term condition) {
+    clauses.add(condition);
+  }
+
+  void prefer(Term condition, boolean value) {
+    int literal = clauses.literal(condition);
+    phases.prefer(value ? literal : -literal);
+  }
+
+  Verdict check(List<Term> assumptions) {
+    int[] literals = assumptions.stream().mapToInt(clauses::literal).toArray();
+    deadline = new Deadline(budget);
+    try {
+      if (!contradictory && solver.isSatisfiable(new VecInt(literals.clone()))) {
+        return new Verdict.Possible(model());
+      }
+    } catch (TimeoutException timeout) {
+      budget.check();
+      return deadline.missed();
+    }
+    List<Term> core = contradictory ? List.of() : core(assumptions, literals);
+    contradictory = core.isEmpty();
+    return new Verdict.Impossible(core);
+  }
+
+  private Model model() {
+    BitSet assignment = new BitSet(variables + 1);
+    for (int literal : solver.model()) {
+      if (literal > 0) {
+        assignment.set(literal);
+      }
+    }
+    int known = variables;
+    return new Model(term -> clauses.valueIn(assignment, known, term));
+  }
+
+  private List<Term> core(List<Term> assumptions, int[] literals) {
+    IVecInt explanation = solver.unsatExplanation();
+    Set<Integer> blamed = new HashSet<>();
+    for (int i = 0; explanation != null && i < explanation.size(); i++) {
+      blamed.add(explanation.get(i));
+    }
+    return IntStream.range(0, literals.length)
+        .filter(i -> blamed.contains(literals[i]))
+        .mapToObj(assumptions::get)
+        .toList();
+  }
+
+  /** Stops the search when its time is up or it is cancelled. */
+  private final class Timekeeper extends SearchListenerAdapter<ISolverService> {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public void conflictFound(IConstr conflict, int level, int trail) {
+      if (budget.isCancelled() || deadline.millisLeft() < 0) {
+        solver.expireTimeout();
+      }
+    }
+  }
+}

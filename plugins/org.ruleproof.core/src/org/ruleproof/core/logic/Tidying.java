@@ -1,0 +1,97 @@
+package org.ruleproof.core.logic;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.values.Elements;
+import org.ruleproof.core.values.ListValue;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.SetValue;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
+
+/** Makes the values that a solver chose fit to be written down by a person. */
+final class Tidying {
+  private final int places;
+  private final @Nullable Set<Value> meaningful;
+  private final Map<Value, Value> renamed = new HashMap<>();
+  private int names;
+
+  /**
+   * Tidies one set of choices.
+   *
+   * @param places where to round decimals that do not end
+   * @param meaningful the texts to keep, others getting plain names; null to keep all
+   */
+  Tidying(int places, @Nullable Set<Value> meaningful) {
+    this.places = places;
+    this.meaningful = meaningful;
+  }
+
+  /** The parts of one type in a variable that a person writes; of a list, in its first few. */
+  static List<Term> writtenParts(Term variable, Type wanted) {
+    List<Term> parts = new ArrayList<>();
+    if (isWritten(variable)) {
+      collect(variable, wanted, parts);
+    }
+    return parts;
+  }
+
+  private static boolean isWritten(Term term) {
+    return term.kind() == Kind.VARIABLE && term.detail(Terms.Name.class).writable();
+  }
+
+  private static void collect(Term term, Type wanted, List<Term> parts) {
+    if (term.type() == wanted) {
+      parts.add(term);
+    } else if (term.type() instanceof Type.RecordOf record) {
+      record.fields().keySet().forEach(name -> collect(Compounds.field(term, name), wanted, parts));
+    } else if (term.type() instanceof Type.ListOf list
+        && !(list.element() instanceof Type.Container)) {
+      Members.of(term).candidates().forEach(member -> collect(member.value(), wanted, parts));
+    }
+  }
+
+  Map<Term, Value> of(Map<Term, Value> choices) {
+    Map<Term, Value> tidy = new LinkedHashMap<>();
+    choices.forEach((term, value) -> tidy.put(term, tidy(value, isWritten(term))));
+    return tidy;
+  }
+
+  private Value tidy(Value value, boolean written) {
+    if (value instanceof Num number) {
+      return written && !number.terminates() ? number.round(places) : value;
+    }
+    if (value instanceof Value.Day day) {
+      boolean outside = day.compareTo(Value.Day.FIRST) < 0 || day.compareTo(Value.Day.LAST) > 0;
+      return written && outside ? Meaning.placeholder(Type.Basic.DATE) : value;
+    }
+    if (value instanceof Value.Text && meaningful != null && !meaningful.contains(value)) {
+      return rename(value, meaningful);
+    }
+    if (value instanceof Elements container) {
+      List<Value> elements =
+          container.elements().stream().map(element -> tidy(element, written)).toList();
+      return value instanceof ListValue ? ListValue.of(elements) : SetValue.of(elements);
+    }
+    if (value instanceof Value.Fields record) {
+      Map<String, Value> fields = new LinkedHashMap<>(record.fields());
+      fields.replaceAll((name, field) -> tidy(field, written));
+      return new Value.Fields(fields);
+    }
+    return value;
+  }
+
+  private Value rename(Value text, Set<Value> taken) {
+    Value name = renamed.get(text);
+    while (name == null || taken.contains(name)) {
+      name = Meaning.plainText(names++);
+    }
+    renamed.put(text, name);
+    return name;
+  }
+}
