@@ -3,13 +3,18 @@ package org.ruleproof.language;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.language.lowering.BlockContext;
+import org.ruleproof.language.lowering.forms.FormLowering;
 import org.ruleproof.language.rules.BlockDeclaration;
+import org.ruleproof.language.rules.FormBlock;
 
 /** The one place that knows which class lowers which kind of block. */
 final class BlockLowerings {
   private BlockLowerings() {}
 
   static @Nullable Block lower(BlockDeclaration block, BlockContext context) {
+    if (block instanceof FormBlock form) {
+      return FormLowering.lower(form, context);
+    }
     context.declareTypesAndFunctions(block.getMembers());
     return null;
   }

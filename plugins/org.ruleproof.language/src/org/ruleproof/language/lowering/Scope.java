@@ -144,6 +144,10 @@ public final class Scope {
     return entry == null ? null : entry.symbol();
   }
 
+  public boolean hasCallee(String name) {
+    return !callees(name).isEmpty();
+  }
+
   public BlockContext context() {
     return context;
   }

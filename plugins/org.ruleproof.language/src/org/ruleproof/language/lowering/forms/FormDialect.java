@@ -1,0 +1,112 @@
+package org.ruleproof.language.lowering.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.Conditions;
+import org.ruleproof.language.lowering.BlockContext;
+import org.ruleproof.language.lowering.BuiltInSymbols;
+import org.ruleproof.language.lowering.Dialect;
+import org.ruleproof.language.lowering.Scope;
+import org.ruleproof.language.lowering.Untyped;
+import org.ruleproof.language.rules.AnySelected;
+import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.rules.Invocation;
+import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.rules.Parenthesized;
+import org.ruleproof.language.rules.SelectedTest;
+import org.ruleproof.language.symbols.Symbol;
+
+/**
+ * The expressions of a form: {@code selected}, {@code count}, and conditions that are two-valued.
+ */
+final class FormDialect implements Dialect {
+  private final BlockContext context;
+  private final Slots slots;
+
+  FormDialect(BlockContext context, Slots slots) {
+    this.context = context;
+    this.slots = slots;
+  }
+
+  @Override
+  public @Nullable Expr intercept(Expression node, Scope scope) {
+    if (node instanceof SelectedTest test) {
+      List<Expression> items =
+          test.getOperand() instanceof Parenthesized list && !list.getItems().isEmpty()
+              ? list.getItems()
+              : List.of(test.getOperand());
+      return Exprs.and(each(items, test.isNegated(), node, scope), context.span(node));
+    }
+    if (node instanceof AnySelected any) {
+      return Exprs.or(each(any.getItems(), any.isNegated(), node, scope), context.span(node));
+    }
+    if (node instanceof Invocation call
+        && context.name(call.getFunction()).equals("count")
+        && !scope.hasCallee("count")) {
+      return count(call, scope);
+    }
+    if (slots.menuIn(node, scope) == null) {
+      return null;
+    }
+    Slot option = slots.resolve(node, scope);
+    return option == null
+        ? Untyped.error(context.span(node), List.of())
+        : option.read(context.span(node));
+  }
+
+  @Override
+  public Expr truth(Expr condition) {
+    boolean twoValued =
+        condition instanceof Expr.HasValue
+            || condition instanceof Expr.Junction
+            || condition instanceof Expr.Constant
+            || Conditions.whatIsNegated(condition) != null
+            || Conditions.bare(condition) != condition;
+    return twoValued ? condition : Exprs.holds(condition);
+  }
+
+  @Override
+  public String hintForCondition(Expression node) {
+    return node instanceof Name name && slots.find(name, slots.scope()) != null
+        ? "; to ask whether it has a value, write `" + context.name(name) + " selected`"
+        : "";
+  }
+
+  @Override
+  public List<Symbol> ownFunctions() {
+    return List.of(BuiltInSymbols.COUNT);
+  }
+
+  /** A {@code not} after a list is said of each item in it. */
+  private List<Expr> each(List<Expression> items, boolean negated, Expression whole, Scope scope) {
+    List<Expr> conditions = new ArrayList<>(items.size());
+    for (Expression item : items) {
+      Span place = context.span(items.size() == 1 ? whole : item);
+      Slot slot = slots.resolve(item, scope);
+      Expr selected =
+          slot == null
+              ? Untyped.error(place, List.of())
+              : Conditions.selected(slot.variable(), place);
+      conditions.add(negated ? Conditions.not(selected, place) : selected);
+    }
+    return conditions;
+  }
+
+  private Expr count(Invocation call, Scope scope) {
+    context.use(call.getFunction(), BuiltInSymbols.COUNT);
+    Slot menu = null;
+    if (call.getArguments().size() == 1) {
+      menu = slots.resolveMenu(call.getArguments().get(0), scope);
+    } else {
+      context.error(Code.TYPE_MISMATCH, call, "`count` takes one menu");
+    }
+    return menu == null
+        ? Untyped.error(context.span(call), List.of())
+        : Conditions.count(menu.optionVariables(), context.span(call));
+  }
+}

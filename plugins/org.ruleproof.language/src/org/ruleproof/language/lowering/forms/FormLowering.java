@@ -1,0 +1,42 @@
+package org.ruleproof.language.lowering.forms;
+
+import java.util.List;
+import org.ruleproof.core.forms.Form;
+import org.ruleproof.language.lowering.BlockContext;
+import org.ruleproof.language.lowering.DefinitionOrder;
+import org.ruleproof.language.rules.FormBlock;
+import org.ruleproof.language.rules.FormRule;
+import org.ruleproof.language.rules.LetRule;
+import org.ruleproof.language.rules.Member;
+
+/** Lowers a form: first every name, then the inferred types, then all that reads them. */
+public final class FormLowering {
+  private FormLowering() {}
+
+  public static Form lower(FormBlock syntax, BlockContext context) {
+    List<Member> members = syntax.getMembers();
+    Slots slots = new Slots(context);
+    ItemLowering items = new ItemLowering(context, slots);
+    LetLowering lets = new LetLowering(context, slots);
+    List<LetRule> letRules = BlockContext.only(LetRule.class, members);
+
+    context.declareTypesAndFunctions(members);
+    members.forEach(items::declare);
+    letRules.forEach(lets::declare);
+
+    List<LetRule> defining = letRules.stream().filter(lets::defines).toList();
+    DefinitionOrder.of(defining, LetRule::getName, LetRule::getValue).forEach(lets::infer);
+
+    RuleLowering rules = new RuleLowering(context, slots, lets);
+    context.functions().defineAll(slots.scope());
+    return new Form(
+        context.name(syntax.getName()),
+        context.text(syntax.getLabel()),
+        context.span(syntax.getName()),
+        slots.variables(),
+        items.finish(),
+        BlockContext.only(FormRule.class, members).stream().map(rules::lower).toList(),
+        List.of(),
+        List.of());
+  }
+}

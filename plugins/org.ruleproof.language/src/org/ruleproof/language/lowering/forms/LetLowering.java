@@ -1,0 +1,100 @@
+package org.ruleproof.language.lowering.forms;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.forms.Rule;
+import org.ruleproof.language.lowering.Alike;
+import org.ruleproof.language.lowering.BlockContext;
+import org.ruleproof.language.lowering.Scope;
+import org.ruleproof.language.rules.LetRule;
+import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.symbols.SymbolKind;
+
+/** The values of a form's lets, and the types of the variables that they declare. */
+final class LetLowering {
+  /** The lets of one variable, whose type is the one that they share. */
+  private static final class Definition {
+    final Slot slot;
+    final Alike values;
+    int letsLeft;
+
+    Definition(Slot slot, Scope scope) {
+      this.slot = slot;
+      this.values = new Alike(scope, null);
+    }
+  }
+
+  private final BlockContext context;
+  private final Slots slots;
+  private final Map<Slot, Definition> definitions = new HashMap<>();
+  private final Map<LetRule, Slot> targets = new HashMap<>();
+  private final Map<LetRule, Expr> values = new HashMap<>();
+
+  LetLowering(BlockContext context, Slots slots) {
+    this.context = context;
+    this.slots = slots;
+  }
+
+  /** Declares the let's variable if this is its first let and it is no input. */
+  void declare(LetRule let) {
+    Slot slot = slots.find(let.getName(), slots.scope());
+    if (slot == null) {
+      slot = slots.add(context.declare(SymbolKind.VARIABLE, let.getName(), let));
+      context.offer(let.getName(), () -> slots.symbols(Slot::holdsValue), null);
+      definitions.put(slot, new Definition(slot, slots.scope()));
+    } else {
+      context.use(let.getName(), slot.symbol());
+    }
+    Definition definition = definitions.get(slot);
+    if (definition != null) {
+      definition.letsLeft++;
+    }
+    targets.put(let, slot);
+  }
+
+  /** Whether the let's value decides a type, and must be lowered before whatever reads it. */
+  boolean defines(LetRule let) {
+    return definitions.containsKey(targets.get(let));
+  }
+
+  void infer(LetRule let) {
+    Definition definition = Objects.requireNonNull(definitions.get(targets.get(let)));
+    values.put(let, definition.values.lower(let.getValue(), "`let` rules of this variable"));
+    if (--definition.letsLeft == 0) {
+      definition.slot.settle(definition.values.type());
+    }
+  }
+
+  Rule.Let effect(LetRule let) {
+    Slot slot = Objects.requireNonNull(targets.get(let));
+    Expr inferred = values.get(let);
+    if (inferred != null) {
+      return new Rule.Let(slot.variable(), inferred);
+    }
+    if (slot.symbol().kind() == SymbolKind.INPUT) {
+      return new Rule.Let(
+          slot.variable(), slots.scope().check(let.getValue(), slot.variable().type()));
+    }
+    refuse(let.getName(), slot);
+    return new Rule.Let(slot.variable(), slots.scope().infer(let.getValue()));
+  }
+
+  private void refuse(Name name, Slot slot) {
+    String text = "`" + context.name(name) + "`";
+    if (slot.holdsValue()) {
+      context.error(
+          Code.DUPLICATE_NAME,
+          name,
+          text + " is already defined by the package that this form uses");
+    } else {
+      String kind = slot.symbol().kind().withArticle();
+      context.error(
+          Code.TYPE_MISMATCH,
+          name,
+          text + " is " + kind + "; a `let` sets only an input or a variable");
+    }
+  }
+}

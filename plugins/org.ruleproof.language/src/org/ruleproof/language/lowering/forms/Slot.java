@@ -1,0 +1,61 @@
+package org.ruleproof.language.lowering.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.Conditions;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.language.symbols.Symbol;
+import org.ruleproof.language.symbols.SymbolKind;
+
+/** An item or variable of the form that is being lowered. */
+final class Slot {
+  private final int index;
+  private final Symbol symbol;
+  private final List<Slot> options = new ArrayList<>();
+  private @Nullable Variable variable;
+
+  Slot(int index, Symbol symbol) {
+    this.index = index;
+    this.symbol = symbol;
+  }
+
+  Symbol symbol() {
+    return symbol;
+  }
+
+  /** Those of a menu or a row of buttons. */
+  List<Slot> options() {
+    return options;
+  }
+
+  List<Variable> optionVariables() {
+    return options.stream().map(Slot::variable).toList();
+  }
+
+  /** Gives it its type, unless it was read before that was known. */
+  Variable settle(Type type) {
+    if (variable == null) {
+      variable = new Variable(symbol.fullName(), type, index, symbol.place());
+      symbol.typed(type);
+    }
+    return variable;
+  }
+
+  /** Only a variable in a loop is read before it has a type, and the form reports the loop. */
+  Variable variable() {
+    return settle(Type.Basic.NOTHING);
+  }
+
+  /** Whether it has a value of its own; the other items are only selected or not. */
+  boolean holdsValue() {
+    return symbol.kind() == SymbolKind.INPUT || symbol.kind() == SymbolKind.VARIABLE;
+  }
+
+  Expr read(Span use) {
+    return holdsValue() ? new Expr.Read(variable(), use) : Conditions.selected(variable(), use);
+  }
+}

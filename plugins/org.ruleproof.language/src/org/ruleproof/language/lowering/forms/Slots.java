@@ -1,0 +1,179 @@
+package org.ruleproof.language.lowering.forms;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.language.lowering.BlockContext;
+import org.ruleproof.language.lowering.Scope;
+import org.ruleproof.language.lowering.Untyped;
+import org.ruleproof.language.lowering.Wording;
+import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.rules.FieldAccess;
+import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.symbols.Symbol;
+
+/** The items and variables of a form, in the order of their slots, and the way to name them. */
+final class Slots {
+  private final BlockContext context;
+  private final List<Slot> all = new ArrayList<>();
+  private final Map<Symbol, Slot> bySymbol = new HashMap<>();
+  private final Map<String, List<Slot>> optionsByName = new HashMap<>();
+  private final Map<List<Object>, Slot> qualified = new HashMap<>();
+
+  /** An option needs no menu before it unless something else has its name, so it lies outermost. */
+  private final Scope optionScope;
+
+  private final Scope scope;
+
+  Slots(BlockContext context) {
+    this.context = context;
+    this.optionScope = context.scope().child(new FormDialect(context, this));
+    this.scope = optionScope.child();
+  }
+
+  /** The scope of the form's own expressions. */
+  Scope scope() {
+    return scope;
+  }
+
+  List<Variable> variables() {
+    return all.stream().map(Slot::variable).toList();
+  }
+
+  /** Adds an item or a variable that the form's expressions can name. */
+  Slot add(Symbol symbol) {
+    Slot slot = addUnnamed(symbol);
+    scope.define(symbol, slot::read);
+    return slot;
+  }
+
+  Slot addUnnamed(Symbol symbol) {
+    Slot slot = new Slot(all.size(), symbol);
+    all.add(slot);
+    bySymbol.put(symbol, slot);
+    return slot;
+  }
+
+  Slot addOption(Slot menu, Symbol symbol) {
+    Slot earlier = option(menu, symbol.name());
+    if (earlier != null) {
+      context.duplicate(symbol, earlier.symbol());
+    }
+    Slot option = addUnnamed(symbol.partOf(menu.symbol()));
+    menu.options().add(option);
+    List<Slot> namesakes = optionsByName.computeIfAbsent(symbol.name(), name -> new ArrayList<>());
+    if (namesakes.isEmpty()) {
+      optionScope.define(
+          symbol,
+          use -> isAmbiguous(option, use) ? Untyped.error(use, List.of()) : option.read(use));
+    }
+    if (earlier == null) {
+      namesakes.add(option);
+      qualified.put(List.of(menu, symbol.name()), option);
+    }
+    return option;
+  }
+
+  /** What the name stands for in the scope, if that is one of these. Nothing is reported. */
+  @Nullable Slot find(Name name, Scope where) {
+    Symbol symbol = where.symbol(context.name(name));
+    return symbol == null ? null : bySymbol.get(symbol);
+  }
+
+  /** The menu of {@code menu.option}; null if the expression is anything else. */
+  @Nullable Slot menuIn(Expression node, Scope where) {
+    Slot menu =
+        node instanceof FieldAccess access && access.getTarget() instanceof Name name
+            ? find(name, where)
+            : null;
+    return menu == null || menu.options().isEmpty() ? null : menu;
+  }
+
+  /** The item or variable that the expression names, or null after a report. */
+  @Nullable Slot resolve(Expression node, Scope where) {
+    Slot menu = menuIn(node, where);
+    if (menu != null) {
+      return resolveOption(menu, (FieldAccess) node);
+    }
+    if (node instanceof Name name) {
+      Slot slot = find(name, where);
+      if (slot != null) {
+        context.use(name, slot.symbol());
+        return isAmbiguous(slot, context.span(name)) ? null : slot;
+      }
+      if (where.symbol(context.name(name)) == null) {
+        context.unknown(name, "", () -> symbols(each -> true));
+        return null;
+      }
+    }
+    if (where.infer(node).type() != Type.Basic.NOTHING) {
+      String text = Wording.quote(context.span(node));
+      context.error(
+          Code.TYPE_MISMATCH, node, "an item or variable is needed here, and " + text + " is none");
+    }
+    return null;
+  }
+
+  /** The menu or row of buttons that the expression names, or null after a report. */
+  @Nullable Slot resolveMenu(Expression node, Scope where) {
+    if (node instanceof Name name && where.symbol(context.name(name)) == null) {
+      context.unknown(name, "menu", () -> symbols(each -> !each.options().isEmpty()));
+      return null;
+    }
+    Slot slot = resolve(node, where);
+    if (slot == null || !slot.options().isEmpty()) {
+      return slot;
+    }
+    Symbol symbol = slot.symbol();
+    context.error(
+        Code.TYPE_MISMATCH,
+        node,
+        "`%s` is %s, but a menu is needed here"
+            .formatted(symbol.name(), symbol.kind().withArticle()));
+    return null;
+  }
+
+  List<Symbol> symbols(Predicate<Slot> wanted) {
+    return all.stream().filter(wanted).map(Slot::symbol).toList();
+  }
+
+  private @Nullable Slot resolveOption(Slot menu, FieldAccess node) {
+    context.use((Name) node.getTarget(), menu.symbol());
+    Slot option = option(menu, context.name(node.getField()));
+    if (option == null) {
+      context.unknown(
+          node.getField(), "option", () -> menu.options().stream().map(Slot::symbol).toList());
+    } else {
+      context.use(node.getField(), option.symbol());
+    }
+    return option;
+  }
+
+  private @Nullable Slot option(Slot menu, String name) {
+    return qualified.get(List.of(menu, name));
+  }
+
+  /** Reports an option that was named without its menu and needs it. */
+  private boolean isAmbiguous(Slot slot, Span use) {
+    String name = slot.symbol().name();
+    List<Slot> namesakes = optionsByName.getOrDefault(name, List.of());
+    if (slot.symbol().owner() == null || namesakes.size() < 2) {
+      return false;
+    }
+    List<String> choices =
+        namesakes.stream().limit(5).map(each -> "`" + each.symbol().fullName() + "`").toList();
+    String message =
+        "`%s` is an option of several menus; write %s"
+            .formatted(name, Wording.series(choices, "or"));
+    context.report(Finding.of(Code.AMBIGUOUS_NAME, use, name, message));
+    return true;
+  }
+}
