@@ -62,6 +62,22 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- As in the readers bundle; JavaRosa would bring older ones to the tests. -->
+      <dependency>
+        <groupId>commons-codec</groupId>
+        <artifactId>commons-codec</artifactId>
+        <version>1.19.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>${commons-csv.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

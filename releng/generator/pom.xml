@@ -65,6 +65,7 @@
             <goals><goal>build-classpath</goal></goals>
             <configuration>
               <outputProperty>generator.classpath</outputProperty>
+              <outputFile>${project.build.directory}/classpath</outputFile>
             </configuration>
           </execution>
         </executions>
@@ -91,7 +92,7 @@
             <phase>generate-sources</phase>
             <goals><goal>exec</goal></goals>
             <configuration>
-              <skip>true</skip><workingDirectory>${root}/plugins/org.ruleproof.diagrams</workingDirectory>
+              <workingDirectory>${root}/plugins/org.ruleproof.diagrams</workingDirectory>
               <commandlineArgs>${mwe2} "file:${root}/plugins/org.ruleproof.diagrams/Generate.mwe2"
                 -p "rootPath=${root}/plugins"</commandlineArgs>
             </configuration>

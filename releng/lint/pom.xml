@@ -12,6 +12,12 @@
   <description>The tools that the script beside this file runs.</description>
 
   <dependencies>
+    <!-- Named here, since the parent would give it an older version. -->
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.42.0</version>
+    </dependency>
     <dependency>
       <groupId>com.google.errorprone</groupId>
       <artifactId>error_prone_core</artifactId>
