@@ -16,6 +16,8 @@ public enum Limit {
   RESULTS(10_000, "results"),
   TUPLES(50_000_000, "tuples"),
   STATES(10_000_000, "states"),
+  DIAGRAM_SIZE(3_000, "nodes and edges in a picture"),
+  ARCS(1_000_000, "arcs in a Petri net"),
   SOLVER_TIME(10_000, "milliseconds for one question to the solver");
 
   private final long standard;

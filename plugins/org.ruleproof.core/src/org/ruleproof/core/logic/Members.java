@@ -30,15 +30,6 @@ public record Members(List<Member> candidates, Term complete, boolean ordered) {
     return of(container, new int[] {REACH});
   }
 
-  /** The result that the candidates give where they are complete, and a guess elsewhere. */
-  public Term orGuess(Term result, Type type) {
-    if (complete.isTrue()) {
-      return result;
-    }
-    String reason = "it depends on a list or set of more than " + UNROLLED + " elements";
-    return complete.pick(result, complete.terms().guess(type, reason, complete));
-  }
-
   private static Members of(Term container, int[] reach) {
     Type element = ((Type.Container) container.type()).element();
     boolean isSet = container.type() instanceof Type.SetOf;

@@ -46,7 +46,7 @@ public final class Terms {
   record Doubt(String reason, @Nullable Term avoidedWhen) {}
 
   private final Map<Key, Term> shared = new HashMap<>();
-  private final Map<Term, List<Term>> facts = new HashMap<>();
+  private final Map<Term, Set<Term>> facts = new HashMap<>();
   private int size;
   private final Term yes = constant(Value.TRUE, Basic.BOOLEAN);
   private final Term no = constant(Value.FALSE, Basic.BOOLEAN);
@@ -69,8 +69,8 @@ public final class Terms {
   }
 
   public Term constant(Value value, Type type) {
-    Type narrowest =
-        value instanceof Num n ? (n.isInteger() ? Basic.INTEGER : Basic.DECIMAL) : type;
+    boolean number = value instanceof Num && type != Basic.NOTHING;
+    Type narrowest = number ? (((Num) value).isInteger() ? Basic.INTEGER : Basic.DECIMAL) : type;
     return share(Kind.CONSTANT, narrowest, List.of(), value);
   }
 
@@ -127,11 +127,11 @@ public final class Terms {
 
   /** Notes something always true of a call or guess, for any solver that meets that term. */
   public void addFact(Term about, Term fact) {
-    facts.computeIfAbsent(about, term -> new ArrayList<>()).add(fact);
+    facts.computeIfAbsent(about, term -> new LinkedHashSet<>()).add(fact);
   }
 
-  List<Term> factsAbout(Term term) {
-    return facts.getOrDefault(term, List.of());
+  Set<Term> factsAbout(Term term) {
+    return facts.getOrDefault(term, Set.of());
   }
 
   public Term not(Term operand) {

@@ -6,22 +6,17 @@ import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.limits.Limit;
-import org.ruleproof.core.limits.LimitExceeded;
-import org.ruleproof.core.values.Elements;
-import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Sizes;
 import org.ruleproof.core.values.Value;
 
 /** The steps that need all their operands, the same for the machine and the fast path. */
 final class Strict {
   private final Environment environment;
-  private final long digits;
-  private final long elements;
+  private final Budget budget;
 
   Strict(Environment environment, Budget budget) {
     this.environment = environment;
-    digits = budget.allowed(Limit.DIGITS);
-    elements = budget.allowed(Limit.ELEMENTS);
+    this.budget = budget;
   }
 
   Value apply(Operator operator, Value[] operands, Span place) {
@@ -29,7 +24,9 @@ final class Strict {
       return Value.ABSENT;
     }
     try {
-      return bounded(operator.apply(operands));
+      Value result = operator.apply(operands);
+      Sizes.check(result, budget);
+      return result;
     } catch (Fault fault) {
       return meet(fault.at(place));
     }
@@ -66,23 +63,5 @@ final class Strict {
       }
     }
     return false;
-  }
-
-  private Value bounded(Value result) {
-    if (result instanceof Num number) {
-      if (number.digits() > digits) {
-        throw new LimitExceeded(Limit.DIGITS, digits);
-      }
-    } else if (storage(result) > elements) {
-      throw new LimitExceeded(Limit.ELEMENTS, elements);
-    }
-    return result;
-  }
-
-  private static int storage(Value value) {
-    if (value instanceof Value.Text text) {
-      return text.text().length();
-    }
-    return value instanceof Elements container ? container.elements().size() : 0;
   }
 }
