@@ -3,7 +3,9 @@ package org.ruleproof.language;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.language.lowering.BlockContext;
+import org.ruleproof.language.lowering.associons.AssocionsLowering;
 import org.ruleproof.language.lowering.forms.FormLowering;
+import org.ruleproof.language.rules.AssocionsBlock;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.FormBlock;
 
@@ -12,6 +14,9 @@ final class BlockLowerings {
   private BlockLowerings() {}
 
   static @Nullable Block lower(BlockDeclaration block, BlockContext context) {
+    if (block instanceof AssocionsBlock associons) {
+      return AssocionsLowering.lower(associons, context);
+    }
     if (block instanceof FormBlock form) {
       return FormLowering.lower(form, context);
     }

@@ -7,10 +7,16 @@ public final class BadCsv extends RuntimeException {
   private final String file;
   private final long line;
   private final String reason;
+  private final boolean ofOneRow;
 
   /** The line counts from 1, and is 0 where the fault is of the whole file. */
   public BadCsv(String file, long line, String reason) {
+    this(file, line, reason, false);
+  }
+
+  BadCsv(String file, long line, String reason, boolean ofOneRow) {
     super(null, null, false, false);
+    this.ofOneRow = ofOneRow;
     this.file = file;
     this.line = line;
     this.reason = reason;
@@ -18,6 +24,11 @@ public final class BadCsv extends RuntimeException {
 
   public long line() {
     return line;
+  }
+
+  /** Whether the rows after this one can still be read. */
+  public boolean isOfOneRow() {
+    return ofOneRow;
   }
 
   /** The cause, without the place. */

@@ -1,12 +1,12 @@
 package org.ruleproof.readers.csv;
 
 import java.text.Normalizer;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.values.BadValue;
@@ -31,7 +31,7 @@ final class Column {
 
   private final char separator;
   private final Search search;
-  private final Map<Convention, Optional<Readings>> evidence = new EnumMap<>(Convention.class);
+  private final Map<Convention, Optional<Readings>> evidence = new ConcurrentHashMap<>();
 
   /** What a writer may have done in one of two ways. */
   private enum Convention {

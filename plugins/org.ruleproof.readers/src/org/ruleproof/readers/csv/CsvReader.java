@@ -120,11 +120,11 @@ public final class CsvReader implements AutoCloseable {
 
   /** An error about the header, to be thrown. */
   public BadCsv headerFault(String reason) {
-    return fault(layout.headerLine(), reason);
+    return new BadCsv(file.toString(), layout.headerLine(), reason);
   }
 
   BadCsv fault(long line, String reason) {
-    return new BadCsv(file.toString(), line, reason);
+    return new BadCsv(file.toString(), line, reason, true);
   }
 
   Value value(int column, String cell, Type type) {
@@ -136,7 +136,7 @@ public final class CsvReader implements AutoCloseable {
     try {
       text.close();
     } catch (IOException e) {
-      throw fault(0, "cannot be read: " + e.getMessage());
+      throw new BadCsv(file.toString(), 0, "cannot be read: " + e.getMessage());
     }
   }
 

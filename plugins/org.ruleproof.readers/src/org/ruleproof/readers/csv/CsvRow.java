@@ -6,7 +6,7 @@ import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
-/** One row of a CSV file, with a cell for each column of the header. */
+/** One row of a CSV file, with a cell for each column of the header. Any thread may read it. */
 public final class CsvRow {
   private final CsvReader reader;
   private final long line;
@@ -37,8 +37,13 @@ public final class CsvRow {
    * @throws BadCsv if it is no such value, or could be either of two
    */
   public Value value(int column, Type type) {
+    return value(column, text(column), type);
+  }
+
+  /** The same for a part of the cell, such as one end of a range. */
+  public Value value(int column, String part, Type type) {
     try {
-      return text(column).isEmpty() ? Value.ABSENT : reader.value(column, text(column), type);
+      return part.isEmpty() ? Value.ABSENT : reader.value(column, part, type);
     } catch (BadValue bad) {
       throw fault("in column `" + reader.header().get(column) + "`, " + bad.getMessage());
     }

@@ -16,7 +16,7 @@ public final class CsvWriter {
   private final Appendable out;
   private final StringBuilder line = new StringBuilder();
 
-  /** Writes to a stream that the caller closes, such as an {@code AtomicFile}'s. */
+  /** Writes to a stream that the caller closes. */
   public CsvWriter(Appendable out) {
     this.out = out;
   }

@@ -15,13 +15,13 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /** Turns the bytes of a file into text without being told the encoding, in one pass. */
-final class Decoding {
+public final class Decoding {
   private static final int SIGNATURE = 4;
 
   private Decoding() {}
 
   /** The text of the stream, less its byte order mark. */
-  static Reader open(InputStream raw) throws IOException {
+  public static Reader open(InputStream raw) throws IOException {
     PushbackInputStream in = new PushbackInputStream(raw, SIGNATURE);
     byte[] head = in.readNBytes(SIGNATURE);
     String start = new String(head, StandardCharsets.ISO_8859_1);

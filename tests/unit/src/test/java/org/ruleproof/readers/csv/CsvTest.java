@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.readers.AtomicFile;
 
 class CsvTest {
   private static final List<String> COLUMNS = List.of("name", "net-pay");
@@ -102,27 +101,14 @@ class CsvTest {
   @Test
   void writtenTextIsNoFormulaAndReadsBack() throws IOException {
     List<String> cells = List.of("=1+1", "-5", "'@x", " a ", "b,\"c\"\n", "d;=e", "-f");
-    try (AtomicFile out = AtomicFile.create(file)) {
-      CsvWriter writer = new CsvWriter(out.writer());
+    try (Writer out = Files.newBufferedWriter(file)) {
+      CsvWriter writer = new CsvWriter(out);
       writer.row(List.of("a", "b", "c", "d", "e", "f", "g"));
       writer.row(cells);
-      out.commit();
     }
     assertThat(file).content().contains("'=1+1,-5,''@x,", "\"d;=e\",'-f");
     try (CsvReader reader = CsvReader.open(file, List.of())) {
       assertThat(Objects.requireNonNull(reader.next()).cells()).isEqualTo(cells);
-    }
-  }
-
-  @Test
-  void aFileThatIsNotCommittedLeavesTheOldOneAlone() throws IOException {
-    Files.writeString(file, "old");
-    try (AtomicFile out = AtomicFile.create(file)) {
-      out.writer().write("new");
-    }
-    assertThat(file).hasContent("old");
-    try (Stream<Path> files = Files.list(file.resolveSibling(""))) {
-      assertThat(files).containsExactly(file);
     }
   }
 

@@ -1,0 +1,59 @@
+package org.ruleproof.core.associons;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.values.Value;
+
+/** A store's first tuples, and the statements that then run on it in order. */
+public record Associons(
+    String name, Span place, List<Term> facts, List<Load> loads, List<Statement> statements)
+    implements Block {
+  public Associons {
+    facts = List.copyOf(facts);
+    loads = List.copyOf(loads);
+    statements = List.copyOf(statements);
+  }
+
+  @Override
+  public String kind() {
+    return "associons";
+  }
+
+  /** Every term of its facts, loads and statements, as they stand in the file. */
+  public List<Term> terms() {
+    return Stream.of(
+            facts.stream(),
+            loads.stream().map(Load::term),
+            statements.stream().flatMap(Statement::terms))
+        .flatMap(terms -> terms)
+        .sorted(Comparator.comparingInt(term -> term.place().start()))
+        .toList();
+  }
+
+  /** The names of the relations that it mentions, in the order of their first mention. */
+  public List<String> relations() {
+    return terms().stream()
+        .flatMap(term -> term.relation().stream())
+        .map(Value::display)
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public List<Finding> quickFindings() {
+    List<Finding> findings = new ArrayList<>(SafetyCheck.findings(this));
+    findings.addAll(RelationCheck.findings(this));
+    return findings;
+  }
+
+  @Override
+  public List<Finding> deepFindings(CheckOptions options) {
+    return List.of();
+  }
+}

@@ -1,0 +1,28 @@
+package org.ruleproof.core.associons;
+
+import org.ruleproof.core.findings.Span;
+
+/** A comparison on the left side of a statement. Every integer is less than every text. */
+public record Filter(Element left, Comparison comparison, Element right, Span place) {
+  /** The six ways to compare. */
+  public enum Comparison {
+    EQUAL,
+    UNEQUAL,
+    LESS,
+    AT_MOST,
+    GREATER,
+    AT_LEAST;
+
+    /** Whether it holds of two elements whose difference has this sign. */
+    public boolean holds(int sign) {
+      return switch (this) {
+        case EQUAL -> sign == 0;
+        case UNEQUAL -> sign != 0;
+        case LESS -> sign < 0;
+        case AT_MOST -> sign <= 0;
+        case GREATER -> sign > 0;
+        case AT_LEAST -> sign >= 0;
+      };
+    }
+  }
+}

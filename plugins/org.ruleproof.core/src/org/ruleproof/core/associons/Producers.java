@@ -1,0 +1,62 @@
+package org.ruleproof.core.associons;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ruleproof.core.values.Value;
+
+/** What some terms can have put in the store, position by position. It errs toward "can". */
+final class Producers {
+  /** A relation, or with {@code ABSENT} for a name, those that an unknown names. */
+  private record Shape(Value name, int arity) {}
+
+  /** For each position, the constants produced there; {@code ABSENT} stands for any. */
+  private final Map<Shape, List<Set<Value>>> produced = new LinkedHashMap<>();
+
+  void add(Term term) {
+    List<Set<Value>> positions =
+        produced.computeIfAbsent(
+            new Shape(constant(term, 0), term.arity()),
+            shape -> Stream.<Set<Value>>generate(HashSet::new).limit(shape.arity()).toList());
+    for (int i = 0; i < term.arity(); i++) {
+      positions.get(i).add(constant(term, i));
+    }
+  }
+
+  boolean canMatch(Term term) {
+    Stream<Shape> shapes =
+        term.relation().isEmpty()
+            ? produced.keySet().stream().filter(shape -> shape.arity() == term.arity())
+            : Stream.of(constant(term, 0), Value.ABSENT).map(name -> new Shape(name, term.arity()));
+    return shapes
+        .map(produced::get)
+        .anyMatch(positions -> positions != null && fits(term, positions));
+  }
+
+  List<String> names() {
+    return produced.keySet().stream()
+        .map(Shape::name)
+        .filter(name -> name != Value.ABSENT)
+        .map(Value::display)
+        .toList();
+  }
+
+  private static boolean fits(Term term, List<Set<Value>> positions) {
+    return IntStream.range(0, term.arity())
+        .allMatch(
+            i ->
+                constant(term, i) == Value.ABSENT
+                    || positions.get(i).contains(Value.ABSENT)
+                    || positions.get(i).contains(constant(term, i)));
+  }
+
+  private static Value constant(Term term, int position) {
+    return term.elements().get(position) instanceof Element.Constant constant
+        ? constant.value()
+        : Value.ABSENT;
+  }
+}

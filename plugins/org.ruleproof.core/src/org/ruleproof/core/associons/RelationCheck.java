@@ -1,0 +1,105 @@
+package org.ruleproof.core.associons;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.NearestName;
+import org.ruleproof.core.values.Value;
+
+/** Finds {@code arity-mismatch} and {@code never-applies}: terms that miss their relation. */
+final class RelationCheck {
+  /** Looking for a near name reads all names, so it is done for the first few findings only. */
+  private static final int MOST_SUGGESTIONS = 100;
+
+  private final Producers ever = new Producers();
+  private final Producers soFar = new Producers();
+  private final Set<Term> misshapen = new HashSet<>();
+  private final List<Finding> findings = new ArrayList<>();
+
+  static List<Finding> findings(Associons block) {
+    RelationCheck check = new RelationCheck();
+    check.arities(block);
+    check.matches(block);
+    return check.findings;
+  }
+
+  private void arities(Associons block) {
+    Map<Value, Term> firstUse = new HashMap<>();
+    for (Term term : block.terms()) {
+      Term first = term.relation().map(name -> firstUse.putIfAbsent(name, term)).orElse(term);
+      if (first.arity() != term.arity()) {
+        misshapen.add(term);
+        String name = subject(term);
+        String message =
+            "`%s` has %s here, but %s on line %s"
+                .formatted(name, elements(term), first.arity() - 1, first.place().line());
+        findings.add(
+            Finding.of(Code.ARITY_MISMATCH, term.place(), name, message)
+                .because(List.of(Cause.at(first.place())))
+                .advising("Tuples of different lengths never match."));
+      }
+    }
+  }
+
+  private void matches(Associons block) {
+    List<Term> given = new ArrayList<>(block.facts());
+    block.loads().forEach(load -> given.add(load.term()));
+    given.forEach(soFar::add);
+    given.forEach(ever::add);
+    block.statements().stream()
+        .map(Statement::right)
+        .filter(term -> !term.negated())
+        .forEach(ever::add);
+    for (Statement statement : block.statements()) {
+      for (Term term : statement.left()) {
+        if (term.negated()) {
+          require(ever, statement, term, "so `non` always holds");
+        } else {
+          require(soFar, statement, term, "so this statement never applies");
+        }
+      }
+      if (statement.right().negated()) {
+        require(soFar, statement, statement.right(), "so this statement deletes nothing");
+      } else {
+        soFar.add(statement.right());
+      }
+    }
+  }
+
+  private void require(Producers producers, Statement statement, Term term, String consequence) {
+    if (producers.canMatch(term) || misshapen.contains(term)) {
+      return;
+    }
+    boolean later = ever.canMatch(term);
+    Term tuple = new Term(false, term.elements(), term.place());
+    String message =
+        "nothing %sproduces `%s`, %s".formatted(later ? "earlier " : "", tuple, consequence);
+    findings.add(
+        Finding.of(Code.NEVER_APPLIES, statement.placeFor(term.place()), subject(term), message)
+            .advising(later ? "Statements run in order, each only once." : nearName(term)));
+  }
+
+  private String nearName(Term term) {
+    if (findings.size() > MOST_SUGGESTIONS || term.relation().isEmpty()) {
+      return "";
+    }
+    List<String> names = ever.names();
+    return names.contains(subject(term))
+        ? ""
+        : NearestName.among(subject(term), names).map("Did you mean `%s`?"::formatted).orElse("");
+  }
+
+  private static String subject(Term term) {
+    return term.relation().map(Value::display).orElseGet(term.elements().get(0)::toString);
+  }
+
+  private static String elements(Term term) {
+    return (term.arity() - 1) + (term.arity() == 2 ? " element" : " elements");
+  }
+}

@@ -1,0 +1,98 @@
+package org.ruleproof.core.associons.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.associons.Associons;
+import org.ruleproof.core.associons.Element;
+import org.ruleproof.core.associons.Load;
+import org.ruleproof.core.associons.Statement;
+import org.ruleproof.core.associons.Term;
+import org.ruleproof.core.associons.store.Workers;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.core.values.Value;
+
+/** Fills a store with the facts and loads of a block, and runs its statements. */
+public final class Engine {
+  private final Associons block;
+  private final Settings settings;
+  private final Store store;
+  private final @Nullable History history;
+
+  private Engine(Associons block, Settings settings) {
+    this.block = block;
+    this.settings = settings;
+    this.store = new Store(block, settings.budget());
+    this.history = settings.remember() ? new History(store) : null;
+  }
+
+  /**
+   * Runs a block that has no {@code unsafe-unknown}.
+   *
+   * @throws Outgrown if the store passes its limit, or Java's memory
+   */
+  public static Outcome run(Associons block, FactSource source, Settings settings) {
+    Span[] current = {block.place()};
+    try {
+      return new Engine(block, settings).run(source, place -> current[0] = place);
+    } catch (LimitExceeded exceeded) {
+      throw new Outgrown(current[0], "this statement needs " + exceeded.getMessage());
+    } catch (OutOfMemoryError full) {
+      // The store is garbage by now, so there is room to say so.
+      throw new Outgrown(
+          current[0], "this statement needs more memory than Java may use; allow more with `-Xmx`");
+    }
+  }
+
+  private Outcome run(FactSource source, Consumer<Span> onStatement) {
+    for (Term fact : block.facts()) {
+      onStatement.accept(fact.place());
+      int[] tuple =
+          fact.elements().stream()
+              .mapToInt(element -> store.intern(((Element.Constant) element).value()))
+              .toArray();
+      give(tuple, fact.place().file(), fact.place().line());
+    }
+    for (Load load : block.loads()) {
+      onStatement.accept(load.place());
+      load(load, source);
+    }
+    List<List<Long>> changes = new ArrayList<>();
+    SplittableRandom random = new SplittableRandom(settings.seed());
+    try (Workers workers =
+        new Workers(history == null ? settings.threads() : 1, settings.budget())) {
+      for (Statement statement : block.statements()) {
+        onStatement.accept(statement.place());
+        // Each term nests a loop, and each unknown a choice.
+        int depth = statement.left().size() + statement.filters().size();
+        settings.budget().require(Limit.NESTING, Math.max(depth, statement.unknowns().size()));
+        changes.add(new Rounds(statement, store, workers, settings, history).run(random));
+      }
+    }
+    return new Outcome(block, store, changes, history);
+  }
+
+  private void load(Load load, FactSource source) {
+    int[] tuple = new int[load.columns().size() + 1];
+    tuple[0] = store.intern(new Value.Text(load.relation()));
+    source.read(
+        load,
+        (row, origin, line) -> {
+          settings.budget().check();
+          for (int i = 1; i < tuple.length; i++) {
+            tuple[i] = store.intern(row.get(i - 1));
+          }
+          give(tuple, origin, line);
+        });
+  }
+
+  private void give(int[] tuple, String origin, long line) {
+    if (store.add(tuple) && history != null) {
+      history.given(tuple, origin, line);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.ruleproof.core.associons.run;
+
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import org.ruleproof.core.associons.Associons;
+import org.ruleproof.core.associons.Element;
+import org.ruleproof.core.associons.Statement;
+import org.ruleproof.core.associons.Term;
+import org.ruleproof.core.associons.store.Table;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.values.Value;
+
+/** The tuples of a run, with each element replaced by a number. */
+final class Store {
+  /**
+   * Which tuples a table holds: those of one relation, without its name; or, where some term leaves
+   * the relation open, all of one length, and then {@code name} is {@link #EVERY}.
+   */
+  record Shape(int name, int arity) {
+    static final int EVERY = -1;
+
+    /** How many leading elements the rows leave out. */
+    int skipped() {
+      return name == EVERY ? 0 : 1;
+    }
+  }
+
+  private final Object2IntOpenHashMap<Value> numbers = new Object2IntOpenHashMap<>();
+  private final List<Value> elements = new ArrayList<>();
+  private final Set<Integer> openArities = new HashSet<>();
+  private final Map<Shape, Table> tables = new LinkedHashMap<>();
+  private final AtomicLong size = new AtomicLong();
+  private final Budget budget;
+  private Value[] sorted = {};
+  private int[] ranks = {};
+
+  Store(Associons block, Budget budget) {
+    this.budget = budget;
+    numbers.defaultReturnValue(-1);
+    for (Statement statement : block.statements()) {
+      statement
+          .terms()
+          .filter(term -> term.relation().isEmpty())
+          .forEach(term -> openArities.add(term.arity()));
+      statement
+          .elements()
+          .filter(Element.Constant.class::isInstance)
+          .forEach(element -> intern(((Element.Constant) element).value()));
+    }
+  }
+
+  int intern(Value element) {
+    int number = numbers.putIfAbsent(element, elements.size());
+    if (number < 0) {
+      number = elements.size();
+      elements.add(element);
+    }
+    return number;
+  }
+
+  /** The number of an element, or -1 if the run never met it. */
+  int find(Value element) {
+    return numbers.getInt(element);
+  }
+
+  Value element(int number) {
+    return elements.get(number);
+  }
+
+  /** The elements in order. Statements create no new ones. */
+  synchronized Value[] sorted() {
+    if (sorted.length != elements.size()) {
+      sorted = elements.stream().sorted(Element.ORDER).toArray(Value[]::new);
+      ranks = new int[sorted.length];
+      for (int rank = 0; rank < sorted.length; rank++) {
+        ranks[find(sorted[rank])] = rank;
+      }
+    }
+    return sorted;
+  }
+
+  /** For each element, its position in {@link #sorted}. */
+  synchronized int[] ranks() {
+    sorted();
+    return ranks;
+  }
+
+  Shape shape(int name, int arity) {
+    return new Shape(openArities.contains(arity) ? Shape.EVERY : name, arity);
+  }
+
+  Shape shape(Term term) {
+    return shape(term.relation().map(this::intern).orElse(Shape.EVERY), term.arity());
+  }
+
+  Table table(Shape shape) {
+    // Names are few, so the element after the name spreads rows better.
+    int spreading = shape.skipped() == 0 && shape.arity() > 1 ? 1 : 0;
+    return tables.computeIfAbsent(shape, key -> new Table(key.arity() - key.skipped(), spreading));
+  }
+
+  Map<Shape, Table> tables() {
+    return tables;
+  }
+
+  boolean contains(int[] tuple) {
+    Shape shape = shape(tuple[0], tuple.length);
+    Table table = tables.get(shape);
+    return table != null
+        && table.contains(Arrays.copyOfRange(tuple, shape.skipped(), tuple.length));
+  }
+
+  /** Adds a tuple, and tells whether it is new. */
+  boolean add(int[] tuple) {
+    Shape shape = shape(tuple[0], tuple.length);
+    boolean isNew = table(shape).add(Arrays.copyOfRange(tuple, shape.skipped(), tuple.length));
+    resize(isNew ? 1 : 0);
+    return isNew;
+  }
+
+  long size() {
+    return size.get();
+  }
+
+  /** Accounts for tuples that were added, or with a negative number, removed. */
+  void resize(long change) {
+    budget.require(Limit.TUPLES, size.addAndGet(change));
+  }
+}

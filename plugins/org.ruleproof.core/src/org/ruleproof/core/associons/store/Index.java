@@ -1,0 +1,99 @@
+package org.ruleproof.core.associons.store;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For each value of some columns of a table, the distinct values of some others. It changes only
+ * when told to, so during a round it shows the store as it stood.
+ */
+final class Index {
+  private static final int[] EMPTY = {1};
+
+  private final int[] valueColumns;
+  private final int[] columns;
+  private final Table.Bookmark bookmark;
+  private final Rows keys;
+  private final IntArrayList counts = new IntArrayList();
+
+  /** Each bucket starts with the offset of its end; its values follow, row after row. */
+  private final List<int[]> buckets = new ArrayList<>();
+
+  /** Needed only where columns are left out, so that two rows may look the same. */
+  private final @Nullable Rows listed;
+
+  private final int[] scratch;
+
+  Index(Table table, IntList keyColumns, IntList valueColumns) {
+    this.valueColumns = valueColumns.toIntArray();
+    this.columns = IntStream.concat(keyColumns.intStream(), valueColumns.intStream()).toArray();
+    this.bookmark = table.new Bookmark();
+    this.keys = new Rows(keyColumns.size());
+    this.listed = columns.length < table.width() ? new Rows(columns.length) : null;
+    this.scratch = new int[columns.length];
+  }
+
+  boolean contains(int[] key) {
+    int found = keys.find(key, 0);
+    return found >= 0 && counts.getInt(found) > 0;
+  }
+
+  int[] bucket(int[] key) {
+    int found = keys.find(key, 0);
+    return found < 0 ? EMPTY : buckets.get(found);
+  }
+
+  void catchUp() {
+    Chunk.forEach(bookmark.advance(), this::add);
+  }
+
+  void discount(int[] cells, int at) {
+    int key = keys.find(project(cells, at), 0);
+    counts.set(key, counts.getInt(key) - 1);
+  }
+
+  long bytes() {
+    return keys.bytes()
+        + 4L * counts.elements().length
+        + buckets.stream().mapToLong(bucket -> 20 + 4L * bucket.length).sum()
+        + (listed == null ? 0 : listed.bytes());
+  }
+
+  private void add(int[] cells, int at) {
+    int key = keys.intern(project(cells, at), 0);
+    if (key == counts.size()) {
+      counts.add(0);
+    }
+    counts.set(key, counts.getInt(key) + 1);
+    if (valueColumns.length > 0 && (listed == null || listed.size() == listed.intern(scratch, 0))) {
+      list(key);
+    }
+  }
+
+  private void list(int key) {
+    if (key == buckets.size()) {
+      buckets.add(EMPTY);
+    }
+    int[] bucket = buckets.get(key);
+    int end = bucket[0] + valueColumns.length;
+    if (end > bucket.length) {
+      bucket = Arrays.copyOf(bucket, end + end / 2);
+      buckets.set(key, bucket);
+    }
+    System.arraycopy(
+        scratch, columns.length - valueColumns.length, bucket, bucket[0], valueColumns.length);
+    bucket[0] = end;
+  }
+
+  private int[] project(int[] cells, int at) {
+    for (int i = 0; i < columns.length; i++) {
+      scratch[i] = cells[at + columns[i]];
+    }
+    return scratch;
+  }
+}

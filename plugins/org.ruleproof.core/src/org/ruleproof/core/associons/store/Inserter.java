@@ -1,0 +1,85 @@
+package org.ruleproof.core.associons.store;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntConsumer;
+
+/** One thread's way into a table that others fill too. It takes a shard's lock once for a batch. */
+public final class Inserter implements Sink {
+  private static final int BATCH = 256;
+
+  private final Table table;
+  private final int[] output;
+  private final int shardRegister;
+  private final IntConsumer onGrowth;
+  private final int[][] batches = new int[Table.SHARDS][];
+  private final int[] counts = new int[Table.SHARDS];
+  private final IntArrayList pending = new IntArrayList();
+
+  /**
+   * Inserts one row for each solution.
+   *
+   * @param output for each column, the register that fills it
+   * @param onGrowth told how many rows of a batch were new
+   */
+  public Inserter(Table table, int[] output, IntConsumer onGrowth) {
+    this.table = table;
+    this.output = output;
+    this.shardRegister = output.length == 0 ? -1 : output[table.shardColumn()];
+    this.onGrowth = onGrowth;
+  }
+
+  @Override
+  public void accept(int[] registers) {
+    int shard = shardRegister < 0 ? 0 : Table.shardFor(registers[shardRegister]);
+    int count = counts[shard];
+    int[] batch = batches[shard];
+    if (count == 0 || count == BATCH) {
+      batch = start(shard);
+      count = 0;
+    }
+    int at = count * output.length;
+    for (int i = 0; i < output.length; i++) {
+      batch[at + i] = registers[output[i]];
+    }
+    counts[shard] = count + 1;
+  }
+
+  @Override
+  public void flush() {
+    for (int i = 0; i < pending.size(); i++) {
+      insert(pending.getInt(i));
+    }
+    pending.clear();
+  }
+
+  private int[] start(int shard) {
+    if (counts[shard] == BATCH) {
+      insert(shard);
+    } else {
+      pending.add(shard);
+    }
+    if (batches[shard] == null) {
+      batches[shard] = new int[BATCH * output.length];
+    }
+    return batches[shard];
+  }
+
+  private void insert(int shard) {
+    Rows rows;
+    synchronized (table) {
+      rows = table.shard(shard);
+    }
+    int[] batch = batches[shard];
+    int count = counts[shard];
+    int added;
+    synchronized (rows) {
+      int before = rows.size();
+      for (int row = 0; row < count; row++) {
+        rows.intern(batch, row * output.length);
+      }
+      added = rows.size() - before;
+    }
+    counts[shard] = 0;
+    onGrowth.accept(added);
+  }
+}

@@ -1,0 +1,79 @@
+package org.ruleproof.core.associons.store;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.ruleproof.core.associons.store.Condition.Atom;
+
+/** Solves a query round after round: first whole, then only for what each change has brought. */
+public final class Join {
+  /** Fewer steps than this are done sooner than another thread wakes. */
+  private static final int WORTH_SHARING = 20_000;
+
+  private static final List<Chunk> ONE_EMPTY_ROW = List.of(new Chunk(new int[0], 0, 0, 1));
+
+  private final Query query;
+  private final Workers workers;
+  private final List<Atom> sensitive;
+  private final Map<Atom, Plan> plans = new HashMap<>();
+
+  public Join(Query query, Workers workers) {
+    this.query = query;
+    this.workers = workers;
+    this.sensitive = query.sensitive();
+  }
+
+  /** Finds every solution. The function gives the sink for a thread, by the thread's number. */
+  public void solve(IntFunction<Sink> sinks) {
+    JoinOrder order = JoinOrder.best(query);
+    Plan plan = new Plan(query, order, workers);
+    plan.refresh();
+    Atom driver = order.driver();
+    run(plan, driver == null ? ONE_EMPTY_ROW : driver.table().rows(), sinks);
+  }
+
+  /** Whether a change can bring solutions at all. */
+  public boolean isRecursive() {
+    return !sensitive.isEmpty();
+  }
+
+  /** Finds at least the solutions that are new since some rows were added or removed. */
+  public void solveAfter(List<Chunk> change, IntFunction<Sink> sinks) {
+    solve(sensitive, change, sinks);
+  }
+
+  /** Finds the solutions in which some atom, each in turn, matches one of the given rows. */
+  public void solve(List<Atom> drivers, List<Chunk> rows, IntFunction<Sink> sinks) {
+    List<Plan> ready = new ArrayList<>();
+    for (Atom driver : drivers) {
+      ready.add(
+          plans.computeIfAbsent(
+              driver, atom -> new Plan(query, JoinOrder.from(atom, query), workers)));
+    }
+    // All before any runs, or a later plan would see what an earlier one has added.
+    ready.forEach(Plan::refresh);
+    ready.forEach(plan -> run(plan, rows, sinks));
+  }
+
+  private void run(Plan plan, List<Chunk> rows, IntFunction<Sink> sinks) {
+    AtomicInteger taken = new AtomicInteger();
+    IntConsumer work =
+        thread -> {
+          Consumer<Chunk> loops = plan.instantiate(sinks.apply(thread));
+          for (int i = taken.getAndIncrement(); i < rows.size(); i = taken.getAndIncrement()) {
+            workers.check();
+            loops.accept(rows.get(i));
+          }
+        };
+    if (workers.count() > 1 && rows.size() > 1 && Chunk.count(rows) * plan.work() > WORTH_SHARING) {
+      workers.onEach(work);
+    } else {
+      work.accept(0);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.ruleproof.core.associons.store;
+
+import java.util.function.Predicate;
+import org.ruleproof.core.limits.Cancellation;
+
+/** One of the nested loops and tests of a join. Each thread has a chain of its own. */
+abstract class Step {
+  /** Goes on from what the registers hold, and tells whether that led to a solution. */
+  abstract boolean run(int[] registers);
+
+  static Step emit(Sink sink) {
+    return new Step() {
+      @Override
+      boolean run(int[] registers) {
+        sink.accept(registers);
+        return true;
+      }
+    };
+  }
+
+  static Step test(Condition.Test test, Step next) {
+    return new Step() {
+      @Override
+      boolean run(int[] registers) {
+        return test.relation().holds(registers[test.left()], registers[test.right()])
+            && next.run(registers);
+      }
+    };
+  }
+
+  /** Goes on if a key is in a set, or with {@code negated}, if it is not. */
+  static Step probe(Predicate<int[]> set, int[] keyRegisters, boolean negated, Step next) {
+    int[] key = new int[keyRegisters.length];
+    return new Step() {
+      @Override
+      boolean run(int[] registers) {
+        return set.test(gather(registers, keyRegisters, key)) != negated && next.run(registers);
+      }
+    };
+  }
+
+  /**
+   * Goes on with each row that an index lists for a key.
+   *
+   * @param oneWillDo whether further solutions would only repeat the output of the first
+   */
+  static Step scan(
+      Index index,
+      int[] keyRegisters,
+      int[] outputs,
+      boolean oneWillDo,
+      Cancellation cancellation,
+      Step next) {
+    int[] key = new int[keyRegisters.length];
+    return new Step() {
+      private int work;
+
+      @Override
+      boolean run(int[] registers) {
+        int[] bucket = index.bucket(gather(registers, keyRegisters, key));
+        int end = bucket[0];
+        work += end;
+        if (work > 1 << 16) {
+          work = 0;
+          cancellation.check();
+        }
+        boolean found = false;
+        for (int at = 1; at < end && !(found && oneWillDo); at += outputs.length) {
+          scatter(bucket, at, outputs, registers);
+          found |= next.run(registers);
+        }
+        return found;
+      }
+    };
+  }
+
+  static void scatter(int[] cells, int at, int[] targets, int[] registers) {
+    for (int i = 0; i < targets.length; i++) {
+      registers[targets[i]] = cells[at + i];
+    }
+  }
+
+  private static int[] gather(int[] registers, int[] sources, int[] key) {
+    for (int i = 0; i < key.length; i++) {
+      key[i] = registers[sources[i]];
+    }
+    return key;
+  }
+}

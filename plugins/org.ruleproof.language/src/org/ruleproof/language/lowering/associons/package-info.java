@@ -1,0 +1,2 @@
+/** Lowers {@code associons} blocks. */
+package org.ruleproof.language.lowering.associons;
