@@ -23,6 +23,11 @@ public final class BlockFile {
     return block.load(path, call, kinds);
   }
 
+  /** See {@link BlockOption#pickPart}. */
+  public Document.Part pickPart(Document document, String... kinds) {
+    return block.pickPart(document, kinds);
+  }
+
   /** See {@link BlockOption#pick}. */
   public Block pick(Document document, String... kinds) {
     return block.pick(document, kinds);

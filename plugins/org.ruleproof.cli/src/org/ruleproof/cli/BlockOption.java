@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.api.internal.Documents;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
@@ -22,11 +21,18 @@ public final class BlockOption {
    * the block has no meaning.
    */
   public Block load(Path file, Invocation call, String... kinds) throws IOException {
-    return pick(Documents.read(file, call.budget()), kinds);
+    return pick(call.read(file), kinds);
   }
 
   /** As {@link #load}, for a file that is read already. */
   public Block pick(Document document, String... kinds) {
+    Document.Part part = pickPart(document, kinds);
+    stopOn(document, part.blockers());
+    return requireNonNull(part.block());
+  }
+
+  /** The part to work on. It has a block, though that may have errors such as a cycle. */
+  public Document.Part pickPart(Document document, String... kinds) {
     stopOn(document, document.problems());
     List<Document.Part> parts = parts(document);
     // A block that could not be read may be the one that was meant.
@@ -42,8 +48,7 @@ public final class BlockOption {
       String names = String.join(", ", names(fitting));
       throw Stop.usage(file + " holds several blocks; pick one with --block: " + names);
     }
-    stopOn(document, fitting.get(0).blockers());
-    return requireNonNull(fitting.get(0).block());
+    return fitting.get(0);
   }
 
   /** The block that is named, or else all. */

@@ -69,7 +69,7 @@ final class CheckCommand extends Subcommand {
     CheckOptions options = new CheckOptions(call.budget(), explain);
     for (Path file : files()) {
       try {
-        Document document = narrowed(Documents.read(file, call.budget()));
+        Document document = narrowed(call.read(file));
         documents.add(document);
         found.addAll(call.during(() -> "Checking " + file, () -> document.check(options)));
       } catch (FileTrouble trouble) {

@@ -7,9 +7,13 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.ruleproof.api.internal.Documents;
+import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.reports.FileTrouble;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.Plain;
 import org.ruleproof.reports.TextReport;
@@ -38,6 +42,11 @@ public final class Invocation {
   /** The limits, cancelled by an interrupt. */
   public Budget budget() {
     return budget;
+  }
+
+  /** Reads a file of any kind. */
+  public Document read(Path file) throws FileTrouble {
+    return Documents.read(file, budget);
   }
 
   /** For the result alone. It is flushed at the end, and before a prompt. */

@@ -101,7 +101,8 @@ public final class Main {
       return Exit.DONE;
     }
     try {
-      return command.runWithJars(new Invocation(surroundings, command.budget(), out, err));
+      Invocation call = new Invocation(surroundings, command.budget(), out, err);
+      return DeepStack.run(call.budget(), () -> command.runWithJars(call));
     } catch (Stop stop) {
       out.flush();
       stop.findings().forEach(new TextReport(err, surroundings.palette())::print);

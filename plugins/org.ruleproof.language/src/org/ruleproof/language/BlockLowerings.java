@@ -8,6 +8,8 @@ import org.ruleproof.language.lowering.forms.FormLowering;
 import org.ruleproof.language.rules.AssocionsBlock;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.FormBlock;
+import org.ruleproof.language.rules.ProgramBlock;
+import org.ruleproof.language.lowering.programs.ProgramLowering;
 
 /** The one place that knows which class lowers which kind of block. */
 final class BlockLowerings {
@@ -16,6 +18,9 @@ final class BlockLowerings {
   static @Nullable Block lower(BlockDeclaration block, BlockContext context) {
     if (block instanceof AssocionsBlock associons) {
       return AssocionsLowering.lower(associons, context);
+    }
+    if (block instanceof ProgramBlock program) {
+      return ProgramLowering.lower(program, context);
     }
     if (block instanceof FormBlock form) {
       return FormLowering.lower(form, context);

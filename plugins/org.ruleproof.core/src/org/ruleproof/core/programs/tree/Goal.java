@@ -1,0 +1,27 @@
+package org.ruleproof.core.programs.tree;
+
+import java.util.List;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Span;
+
+/** What a label stands for: a relation between inputs and outputs. Compared by identity. */
+public sealed interface Goal permits Node, Action {
+  Signature signature();
+
+  Contract contract();
+
+  /** Its whole text. */
+  Span extent();
+
+  default String label() {
+    return signature().label();
+  }
+
+  default List<Variable> inputs() {
+    return signature().inputs();
+  }
+
+  default List<Variable> outputs() {
+    return signature().outputs();
+  }
+}

@@ -1,0 +1,41 @@
+package org.ruleproof.core.programs.tree;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.values.Spelling;
+
+/**
+ * The paper's node-i.d.: {@code outputs = label(inputs)}. Each has variables of its own, whose
+ * slots number the inputs and then the outputs; equal names are what wires a node to its
+ * neighbours.
+ *
+ * @param place where the label stands
+ */
+public record Signature(String label, Span place, List<Variable> inputs, List<Variable> outputs) {
+  public Signature {
+    inputs = List.copyOf(inputs);
+    outputs = List.copyOf(outputs);
+  }
+
+  /** The inputs and then the outputs. */
+  public List<Variable> variables() {
+    return Stream.concat(inputs.stream(), outputs.stream()).toList();
+  }
+
+  /** As it is written, without types. */
+  @Override
+  public String toString() {
+    return written(variable -> Spelling.name(variable.name()));
+  }
+
+  /** As it is written, with any text for each variable. */
+  public String written(java.util.function.Function<Variable, String> spelling) {
+    String results = outputs.stream().map(spelling).collect(Collectors.joining(", "));
+    String arguments = inputs.stream().map(spelling).collect(Collectors.joining(", "));
+    return (outputs.size() == 1 ? results : "(" + results + ")")
+        + (" = " + Spelling.name(label) + "(" + arguments + ")");
+  }
+}

@@ -1,0 +1,75 @@
+package org.ruleproof.core.programs.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The trees and actions of a program, and what each leaf's label stands for. */
+public final class Trees {
+  private final List<Node> roots;
+  private final List<Action> actions;
+  private final List<Node> nodes;
+  private final Map<String, Goal> byLabel = new LinkedHashMap<>();
+  private final Set<Node> entries = new HashSet<>();
+
+  /** The first root is the program's own; the others are subroutines. */
+  public Trees(List<Node> roots, List<Action> actions) {
+    this.roots = List.copyOf(roots);
+    this.actions = List.copyOf(actions);
+    this.nodes = roots.stream().flatMap(root -> root.subtree().stream()).toList();
+    actions.forEach(action -> byLabel.putIfAbsent(action.label(), action));
+    nodes.stream()
+        .filter(node -> !node.isLeaf())
+        .forEach(node -> byLabel.putIfAbsent(node.label(), node));
+    entries.addAll(roots);
+    for (Node node : nodes) {
+      if (node.isLeaf() && byLabel.get(node.label()) instanceof Node called) {
+        entries.add(called);
+      } else if (!node.contract().decreases().isEmpty()) {
+        entries.add(node);
+      }
+    }
+  }
+
+  public List<Node> roots() {
+    return roots;
+  }
+
+  public List<Action> actions() {
+    return actions;
+  }
+
+  /** Every node, in written order. */
+  public List<Node> nodes() {
+    return nodes;
+  }
+
+  /** The labels of the actions and inner nodes. */
+  public Set<String> labels() {
+    return Collections.unmodifiableSet(byLabel.keySet());
+  }
+
+  /** The action or inner node that has the label. */
+  public Optional<Goal> named(String label) {
+    return Optional.ofNullable(byLabel.get(label));
+  }
+
+  /** What achieves a node of a legal program: an inner node itself, or what a leaf names. */
+  public Goal target(Node node) {
+    return node.isLeaf() ? requireNonNull(byLabel.get(node.label())) : node;
+  }
+
+  /**
+   * Whether a node stands on its own, so that nothing is known of its inputs but what it requires:
+   * a root, a node that a leaf calls, or one that has a {@code decreases}.
+   */
+  public boolean isEntry(Node node) {
+    return entries.contains(node);
+  }
+}

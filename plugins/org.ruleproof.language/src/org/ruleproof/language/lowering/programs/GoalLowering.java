@@ -1,0 +1,156 @@
+package org.ruleproof.language.lowering.programs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.operators.Sequence;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.programs.tree.Action;
+import org.ruleproof.core.programs.tree.Contract;
+import org.ruleproof.core.programs.tree.Node;
+import org.ruleproof.core.programs.tree.Signature;
+import org.ruleproof.core.values.Type.Basic;
+import org.ruleproof.language.lowering.BlockContext;
+import org.ruleproof.language.lowering.Dialect;
+import org.ruleproof.language.lowering.Scope;
+import org.ruleproof.language.rules.ActionDeclaration;
+import org.ruleproof.language.rules.ContractClause;
+import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.rules.NodeVariable;
+import org.ruleproof.language.rules.TreeNode;
+
+/** Lowers nodes and actions, with their guards, contracts and bodies, once types are known. */
+final class GoalLowering {
+  private final BlockContext context;
+  private final Wires wires;
+  private final Dialect guards;
+
+  GoalLowering(BlockContext context, Wires wires, Dialect guards) {
+    this.context = context;
+    this.wires = wires;
+    this.guards = guards;
+  }
+
+  static Node.Kind kind(TreeNode node) {
+    if (node.getConnective() == null) {
+      return Node.Kind.LEAF;
+    }
+    return Set.of("and", "∧").contains(node.getConnective()) ? Node.Kind.AND : Node.Kind.OR;
+  }
+
+  /** Whether none of its statements was dropped for a syntax error. */
+  static boolean isWhole(EObject syntax, BlockContext context) {
+    return gaps(context).stream().noneMatch(context.span(syntax)::encloses);
+  }
+
+  static List<Span> gaps(BlockContext context) {
+    return context.problems().stream()
+        .filter(problem -> problem.code() == Code.SYNTAX)
+        .map(Finding::place)
+        .toList();
+  }
+
+  Node root(TreeNode syntax) {
+    // Any guard on a root is illegal, whatever it says.
+    Expr guard =
+        syntax.getGuard() == null ? null : Exprs.truth(true, context.span(syntax.getGuard()));
+    return node(syntax, guard);
+  }
+
+  private Node node(TreeNode syntax, @Nullable Expr guard) {
+    Scopes own = scopes(syntax.getSignature());
+    Node.Kind kind = kind(syntax);
+    if (kind != Node.Kind.LEAF && syntax.getChildren().size() < 2 && isWhole(syntax, context)) {
+      String message = "`%s` needs two or more children".formatted(own.signature().label());
+      context.error(Code.SYNTAX, syntax.getSignature().getLabel(), message);
+    }
+    Contract contract = contract(syntax.getContracts(), own);
+    Scope guarding = own.inputs().child(guards);
+    List<Node> children = new ArrayList<>();
+    for (TreeNode child : syntax.getChildren()) {
+      children.add(
+          node(child, child.getGuard() == null ? null : guarding.condition(child.getGuard())));
+    }
+    return new Node(kind, guard, own.signature(), contract, children, context.span(syntax));
+  }
+
+  Action action(ActionDeclaration syntax) {
+    Scopes own = scopes(syntax.getSignature());
+    Contract contract = contract(syntax.getContracts(), own);
+    List<Action.Definition> body =
+        syntax.getDefinitions().isEmpty()
+            ? null
+            : BodyLowering.lower(syntax, own.signature(), own.all());
+    return new Action(own.signature(), contract, body, context.span(syntax));
+  }
+
+  /** A signature, the scope of its inputs, and that of all its variables. */
+  private record Scopes(Signature signature, Scope inputs, Scope all) {}
+
+  private Scopes scopes(org.ruleproof.language.rules.Signature syntax) {
+    Scope inputScope = context.scope().child();
+    Scope all = inputScope.child();
+    List<Variable> inputs = define(syntax.getInputs(), 0, inputScope);
+    List<Variable> outputs = define(syntax.getOutputs(), inputs.size(), all);
+    Name label = syntax.getLabel();
+    return new Scopes(
+        new Signature(context.name(label), context.span(label), inputs, outputs), inputScope, all);
+  }
+
+  private List<Variable> define(List<NodeVariable> written, int firstSlot, Scope scope) {
+    List<Variable> variables = new ArrayList<>();
+    for (NodeVariable each : written) {
+      Name name = each.getName();
+      Variable variable =
+          new Variable(
+              context.name(name),
+              wires.type(each),
+              firstSlot + variables.size(),
+              context.span(name));
+      variables.add(variable);
+      // Whether a name may be listed twice is for the rules of legality to say.
+      if (scope.symbol(variable.name()) == null) {
+        scope.define(wires.symbol(each), use -> new Expr.Read(variable, use));
+      }
+    }
+    return variables;
+  }
+
+  private Contract contract(List<ContractClause> clauses, Scopes own) {
+    List<Contract.Clause> requires = new ArrayList<>();
+    List<Contract.Clause> ensures = new ArrayList<>();
+    List<Contract.Clause> decreases = new ArrayList<>();
+    for (ContractClause clause : clauses) {
+      Expression text = clause.getExpression();
+      Span place = context.span(clause);
+      switch (clause.getKeyword()) {
+        case "requires" -> requires.add(new Contract.Clause(own.inputs().condition(text), place));
+        case "ensures" -> ensures.add(new Contract.Clause(own.all().condition(text), place));
+        default -> decreases.add(new Contract.Clause(measure(text, own.inputs()), place));
+      }
+    }
+    return clauses.isEmpty() ? Contract.NONE : new Contract(requires, ensures, decreases);
+  }
+
+  /** A list, a set or a text is measured by its size. */
+  private Expr measure(Expression text, Scope scope) {
+    Expr measure = scope.infer(text);
+    if (Sequence.SIZE.resultType(List.of(measure.type())) != null) {
+      return Exprs.apply(Sequence.SIZE, measure.place(), measure);
+    }
+    if (!Basic.INTEGER.accepts(measure.type())) {
+      String message =
+          "`decreases` takes an integer, a list, a set or a text, but this is " + measure.type();
+      context.error(Code.TYPE_MISMATCH, text, message);
+    }
+    return measure;
+  }
+}

@@ -1,0 +1,2 @@
+/** Lowers {@code program} blocks. */
+package org.ruleproof.language.lowering.programs;
