@@ -5,11 +5,11 @@ import org.ruleproof.core.blocks.Block;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.associons.AssocionsLowering;
 import org.ruleproof.language.lowering.forms.FormLowering;
+import org.ruleproof.language.lowering.programs.ProgramLowering;
 import org.ruleproof.language.rules.AssocionsBlock;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.FormBlock;
 import org.ruleproof.language.rules.ProgramBlock;
-import org.ruleproof.language.lowering.programs.ProgramLowering;
 
 /** The one place that knows which class lowers which kind of block. */
 final class BlockLowerings {
