@@ -160,6 +160,12 @@ public final class Form implements FormBlock {
     return menuAt[item.slot()];
   }
 
+  /** An option's name without its menu's; any other item's whole name. */
+  public String shortName(Item item) {
+    Item menu = menuOf(item);
+    return menu == null ? item.name() : item.name().substring(menu.name().length() + 1);
+  }
+
   /** The lets of a variable, in written order. */
   public List<Rule> lets(Variable variable) {
     return lets.getOrDefault(variable, List.of());
