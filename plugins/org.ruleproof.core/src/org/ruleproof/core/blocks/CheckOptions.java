@@ -1,5 +1,6 @@
 package org.ruleproof.core.blocks;
 
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
 
 /**
@@ -7,7 +8,12 @@ import org.ruleproof.core.limits.Budget;
  *
  * @param explainInfos whether to find the causes of infos in imported models too, which may have
  *     thousands
+ * @param java what examples and counterexamples call for a function with no body, if anything
  */
-public record CheckOptions(Budget budget, boolean explainInfos) {
+public record CheckOptions(Budget budget, boolean explainInfos, @Nullable JavaCode java) {
   public static final CheckOptions STANDARD = new CheckOptions(Budget.STANDARD, false);
+
+  public CheckOptions(Budget budget, boolean explainInfos) {
+    this(budget, explainInfos, null);
+  }
 }
