@@ -61,7 +61,7 @@ final class Layering {
   /** The room for an edge's text, which is none if it has no text. */
   static NodeLook.Size textSize(Edge edge) {
     double width = Math.ceil(Lettering.width(edge));
-    if (edge.getKind() == EdgeKind.CONSUMABLE || edge.getKind() == EdgeKind.PERSISTENT) {
+    if (Graphs.isFlow(edge)) {
       return new NodeLook.Size(Math.max(TOKENS.width(), width + 6), TOKENS.height());
     }
     return width == 0

@@ -55,6 +55,11 @@ public final class Palette {
     };
   }
 
+  /** A quarter of the colour, and three quarters of white. */
+  static int faded(int colour) {
+    return (colour >> 2 & 0x3F3F3F) + 0xC0C0C0;
+  }
+
   /** The colour as CSS and DOT write it. */
   public static String hex(int colour) {
     return "#" + Integer.toHexString(colour | 0x1000000).substring(1);

@@ -2,6 +2,7 @@ package org.ruleproof.diagrams.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.model.Graphs;
 
@@ -9,8 +10,10 @@ import org.ruleproof.diagrams.model.Graphs;
 public record Scene(String title, double width, double height, List<Glyph> glyphs) {
   /** Figures that belong to one element. Its text and its line may be two glyphs. */
   public record Glyph(String tooltip, boolean faded, List<Figure> figures) {
-    /** How opaque a faded glyph is. */
-    public static final double FADED = 0.3;
+    /** One of its colours as it is painted: a faded glyph is mixed with the paper. */
+    public int shade(int colour) {
+      return faded ? Palette.faded(colour) : colour;
+    }
   }
 
   public static Scene of(Graph graph, Layout layout, Emphasis emphasis) {
@@ -22,8 +25,13 @@ public record Scene(String title, double width, double height, List<Glyph> glyph
     return new Scene(Graphs.title(graph), layout.width(), layout.height(), List.copyOf(glyphs));
   }
 
+  /** The plain scene of a graph, laid out afresh, with its note under it. */
+  public static Scene of(Graph graph, Cancellation cancellation) {
+    return of(graph, Layout.of(graph, cancellation), Emphasis.NONE).withFootnote(graph.getNote());
+  }
+
   /** This scene with a line of text under it, unless that is empty. */
-  public Scene withFootnote(String note) {
+  private Scene withFootnote(String note) {
     if (note.isEmpty()) {
       return this;
     }

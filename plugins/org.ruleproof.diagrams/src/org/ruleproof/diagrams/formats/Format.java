@@ -3,9 +3,7 @@ package org.ruleproof.diagrams.formats;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.diagrams.drawing.Emphasis;
-import org.ruleproof.diagrams.drawing.Layout;
+import java.util.function.Supplier;
 import org.ruleproof.diagrams.drawing.Scene;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
@@ -33,13 +31,10 @@ public enum Format {
     return this != PNML || kind == GraphKind.PETRI;
   }
 
-  public String write(Graph graph, Emphasis emphasis, Cancellation cancellation) {
+  /** The text of a file. Only SVG asks for the graph's scene, which takes a layout. */
+  public String write(Graph graph, Supplier<Scene> scene) {
     return switch (this) {
-      case SVG ->
-          Xml.DECLARATION
-              + Svg.of(
-                  Scene.of(graph, Layout.of(graph, cancellation), emphasis)
-                      .withFootnote(graph.getNote()));
+      case SVG -> Xml.DECLARATION + Svg.of(scene.get());
       case DOT -> Dot.of(graph);
       case JSON -> Json.of(graph);
       case PNML -> Pnml.of(graph);

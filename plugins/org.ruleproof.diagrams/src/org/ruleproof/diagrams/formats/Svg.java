@@ -34,13 +34,13 @@ public final class Svg {
   }
 
   private void glyph(Scene.Glyph glyph) {
-    out.append(glyph.faded() ? "<g opacity=\"" + Scene.Glyph.FADED + "\">" : "<g>");
+    out.append("<g>");
     title(glyph.tooltip());
     for (Figure figure : glyph.figures()) {
       if (figure instanceof Figure.Text text) {
-        text(text);
+        text(text, glyph);
       } else {
-        outline((Figure.Outline) figure);
+        outline((Figure.Outline) figure, glyph);
       }
     }
     out.append("</g>\n");
@@ -52,22 +52,23 @@ public final class Svg {
     }
   }
 
-  private void text(Figure.Text text) {
+  private void text(Figure.Text text, Scene.Glyph glyph) {
     out.append("<text");
     attribute("x", number(text.x()));
     // Not every renderer knows dominant-baseline, so the baseline is worked out here.
     attribute("y", number(text.y() + 0.35 * text.size()));
     attribute("font-size", number(text.size()));
-    attribute("fill", Palette.hex(text.colour()));
+    attribute("fill", Palette.hex(glyph.shade(text.colour())));
     out.append('>').append(Xml.escape(text.text())).append("</text>");
   }
 
-  private void outline(Figure.Outline outline) {
+  private void outline(Figure.Outline outline, Scene.Glyph glyph) {
     out.append("<path");
     attribute("d", path(outline.shape()));
-    attribute("fill", outline.fill() == Palette.NONE ? "none" : Palette.hex(outline.fill()));
+    attribute(
+        "fill", outline.fill() == Palette.NONE ? "none" : Palette.hex(glyph.shade(outline.fill())));
     if (outline.line() != Palette.NONE) {
-      attribute("stroke", Palette.hex(outline.line()));
+      attribute("stroke", Palette.hex(glyph.shade(outline.line())));
       attribute("stroke-width", number(outline.thickness()));
     }
     if (outline.dash() != Figure.Dash.SOLID) {

@@ -25,6 +25,10 @@ public final class Evidence {
     this.index = new PlaceIndex(graph);
   }
 
+  public PlaceIndex index() {
+    return index;
+  }
+
   /** The subject of a finding, its causes, and the ends of the edges among them. */
   public Set<Element> of(Finding finding) {
     Set<Element> found = new LinkedHashSet<>(index.at(finding.place()));

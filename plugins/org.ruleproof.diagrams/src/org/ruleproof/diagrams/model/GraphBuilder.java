@@ -31,7 +31,7 @@ public final class GraphBuilder {
   public Node node(NodeKind kind, String key, String label, Span place) {
     Node node = GraphFactory.eINSTANCE.createNode();
     node.setKind(kind);
-    describe(node, "n." + escape(key), label, place);
+    describe(node, kind.getLiteral() + "." + escape(key), label, place);
     graph.getNodes().add(node);
     return node;
   }
@@ -52,22 +52,25 @@ public final class GraphBuilder {
   }
 
   private void describe(Element element, String id, String label, Span place) {
-    int use = uses.merge(id, 1, Integer::sum);
-    element.setId(use == 1 ? id : id + "." + use);
+    String free = id;
+    while (uses.putIfAbsent(free, 1) != null) {
+      free = id + "." + uses.merge(id, 1, Integer::sum);
+    }
+    element.setId(free);
     element.setLabel(label);
     element.setCaption(label);
     element.setTooltip(Places.quote(place));
     Places.add(element, place);
   }
 
-  /** Leaves only what XMI, SVG and PNML all take in an ID, and keeps distinct keys distinct. */
+  /** Leaves only what XMI, SVG and PNML all take in an ID. */
   private static String escape(String key) {
     StringBuilder id = new StringBuilder();
     for (char c : key.toCharArray()) {
-      if (c == '-' || (c < 128 && Character.isLetterOrDigit(c))) {
+      if (c == '-' || c == '.' || c == '_' || (c < 128 && Character.isLetterOrDigit(c))) {
         id.append(c);
       } else {
-        id.append('_').append(Integer.toHexString(c)).append('_');
+        id.append('_').append(Integer.toHexString(c));
       }
     }
     return id.toString();

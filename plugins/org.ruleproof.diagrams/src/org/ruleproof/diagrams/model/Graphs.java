@@ -1,20 +1,22 @@
 package org.ruleproof.diagrams.model;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.graph.NodeKind;
 
 /** Small questions about graphs, and copies of their parts. */
 public final class Graphs {
@@ -65,29 +67,62 @@ public final class Graphs {
     graph.setNote((graph.getNote() + " " + sentence).strip());
   }
 
-  /** A copy of some nodes and the edges between them. Each counts the neighbours that it lost. */
-  public static Graph part(Graph whole, Set<Node> kept) {
+  /** The nodes of that name; where there is none, those that are called so within a menu. */
+  public static List<Node> named(Graph graph, String name) {
+    List<Element> exact = elements(graph).filter(element -> isCalled(element, name)).toList();
+    return exact.isEmpty()
+        ? graph.getNodes().stream().filter(node -> node.getLabel().endsWith("." + name)).toList()
+        : nodesOf(withEnds(exact));
+  }
+
+  /** A graph of copies of some elements, which must include the ends of each edge among them. */
+  public static Graph copy(Graph whole, Collection<? extends Element> elements) {
     Graph part = new GraphBuilder(whole.getKind(), whole.getBlock()).graph();
     part.setNote(whole.getNote());
-    EcoreUtil.Copier copier = new EcoreUtil.Copier();
-    part.getNodes()
-        .addAll(copier.copyAll(whole.getNodes().stream().filter(kept::contains).toList()));
-    Map<Node, Set<Node>> lost = new HashMap<>();
+    for (Element copy : EcoreUtil.copyAll(elements)) {
+      if (copy instanceof Node node) {
+        part.getNodes().add(node);
+      } else {
+        part.getEdges().add((Edge) copy);
+      }
+    }
+    return part;
+  }
+
+  /** A copy of some nodes and the edges between them. Each counts the neighbours that it lost. */
+  public static Graph part(Graph whole, Set<Node> kept) {
+    List<Element> elements = new ArrayList<>();
+    whole.getNodes().stream().filter(kept::contains).forEach(elements::add);
+    Map<String, Set<Node>> lost = new HashMap<>();
     for (Edge edge : whole.getEdges()) {
       boolean hasFrom = kept.contains(edge.getFrom());
       boolean hasTo = kept.contains(edge.getTo());
       if (hasFrom && hasTo) {
-        part.getEdges().add((Edge) copier.copy(edge));
+        elements.add(edge);
       } else if (hasFrom || hasTo) {
-        lost.computeIfAbsent(hasFrom ? edge.getFrom() : edge.getTo(), node -> new HashSet<>())
+        lost.computeIfAbsent(
+                (hasFrom ? edge.getFrom() : edge.getTo()).getId(), id -> new HashSet<>())
             .add(hasFrom ? edge.getTo() : edge.getFrom());
       }
     }
-    copier.copyReferences();
-    lost.forEach(
-        (node, neighbours) ->
-            ((Node) Objects.requireNonNull(copier.get(node)))
-                .setHidden(node.getHidden() + neighbours.size()));
+    Graph part = copy(whole, elements);
+    part.getNodes()
+        .forEach(node -> node.setHidden(lost.getOrDefault(node.getId(), Set.of()).size()));
     return part;
+  }
+
+  /** Flows have names too, and a place of a Petri net goes by the name of its node. */
+  private static boolean isCalled(Element element, String name) {
+    if (element instanceof Edge edge) {
+      return isFlow(edge) && edge.getLabel().equals(name);
+    }
+    String label = element.getLabel();
+    return label.equals(name)
+        || (((Node) element).getKind() == NodeKind.PLACE
+            && (label.equals(name + " = 0") || label.equals(name + " = 1")));
+  }
+
+  public static boolean isFlow(Edge edge) {
+    return edge.getKind() == EdgeKind.CONSUMABLE || edge.getKind() == EdgeKind.PERSISTENT;
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
@@ -37,6 +38,15 @@ public final class Neighbourhood {
 
   private Neighbourhood(Adjacency adjacency) {
     this.adjacency = adjacency;
+  }
+
+  /** Where to begin when no centre is asked for: the first node that has an edge. */
+  public static List<Node> start(Graph graph) {
+    Set<Element> linked = Graphs.withEnds(graph.getEdges());
+    return graph.getNodes().stream()
+        .filter(node -> linked.isEmpty() || linked.contains(node))
+        .limit(linked.isEmpty() ? MOST_FAR : 1)
+        .toList();
   }
 
   /** The nodes around a centre. */

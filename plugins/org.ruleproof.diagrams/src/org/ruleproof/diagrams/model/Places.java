@@ -9,6 +9,7 @@ import org.ruleproof.diagrams.graph.Place;
 /** Turns spans into the places that the graph model keeps. */
 public final class Places {
   private static final int LONGEST_QUOTE = 160;
+  private static final int MOST_QUOTES = 8;
   private static final Pattern SPACE = Pattern.compile("\\s+");
 
   private Places() {}
@@ -20,11 +21,23 @@ public final class Places {
     }
   }
 
+  /** Ties a rule to an element that it bears on, and quotes it in the tooltip. */
+  public static void actOn(Element element, Span rule) {
+    add(element, rule);
+    if (element.getPlaces().size() <= MOST_QUOTES) {
+      element.setTooltip((element.getTooltip() + "\n" + quote(rule)).strip());
+    }
+  }
+
+  public static String oneLine(String text) {
+    return SPACE.matcher(text).replaceAll(" ").strip();
+  }
+
   /** The start of a span's text, on one line. */
   public static String excerpt(Span span) {
     int end = Math.min(span.end(), span.start() + LONGEST_QUOTE);
     String text = span.source().text().substring(span.start(), end);
-    return SPACE.matcher(text).replaceAll(" ").strip() + (end < span.end() ? "…" : "");
+    return oneLine(text) + (end < span.end() ? "…" : "");
   }
 
   /** The excerpt after its line number. */

@@ -1,0 +1,81 @@
+package org.ruleproof.diagrams.builders;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.DependencyGraph;
+import org.ruleproof.core.forms.Form;
+import org.ruleproof.core.forms.Rule;
+import org.ruleproof.diagrams.graph.EdgeKind;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphKind;
+import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.graph.NodeKind;
+import org.ruleproof.diagrams.model.GraphBuilder;
+import org.ruleproof.diagrams.model.Places;
+import org.ruleproof.diagrams.model.Processing;
+
+/** Draws the dependency graph of a form. As in Fig. 18, an edge bears the number of its let. */
+public final class LetDiagram {
+  private LetDiagram() {}
+
+  public static Graph of(Form form) {
+    List<DependencyGraph.Edge> edges = edgesThatMatter(form);
+    Set<Variable> linked = new HashSet<>();
+    edges.forEach(edge -> Collections.addAll(linked, edge.used(), edge.user()));
+    GraphBuilder builder = new GraphBuilder(GraphKind.DEPENDENCIES, form.name());
+    Node[] nodes = new Node[form.variables().size()];
+    for (Variable variable : form.variables()) {
+      if (linked.contains(variable) || !form.lets(variable).isEmpty()) {
+        nodes[variable.slot()] = node(variable, form, builder);
+      }
+    }
+    Map<Span, String> labels = labels(form);
+    for (DependencyGraph.Edge edge : edges) {
+      Span place = edge.source() == null ? Span.NONE : edge.source().place();
+      String label = edge.source() == null ? "" : labels.getOrDefault(place, "shown if");
+      builder.edge(
+          EdgeKind.DEPENDENCY, nodes[edge.used().slot()], nodes[edge.user().slot()], label, place);
+    }
+    new Processing(builder.graph()).annotate();
+    return builder.graph();
+  }
+
+  /** A menu depends on its options, which is worth drawing only where something uses the menu. */
+  private static List<DependencyGraph.Edge> edgesThatMatter(Form form) {
+    List<DependencyGraph.Edge> all = form.dependencies().edges();
+    Set<Variable> used = all.stream().map(DependencyGraph.Edge::used).collect(Collectors.toSet());
+    return all.stream()
+        .filter(edge -> edge.source() != null || used.contains(edge.user()))
+        .toList();
+  }
+
+  private static Node node(Variable variable, Form form, GraphBuilder builder) {
+    List<Span> rules = new ArrayList<>(form.lets(variable).stream().map(Rule::place).toList());
+    Form.Equation equation = form.equation(variable);
+    if (equation != null) {
+      rules.add(equation.source().place());
+    }
+    NodeKind kind = rules.isEmpty() ? NodeKind.INPUT : NodeKind.VARIABLE;
+    Node node = builder.node(kind, variable.name(), variable.name(), variable.place());
+    node.setTooltip(variable.name() + ": " + variable.type());
+    rules.forEach(rule -> Places.actOn(node, rule));
+    return node;
+  }
+
+  private static Map<Span, String> labels(Form form) {
+    Map<Span, String> labels = new HashMap<>();
+    form.rules().stream()
+        .filter(rule -> rule.effect() instanceof Rule.Let)
+        .forEach(let -> labels.putIfAbsent(let.place(), Integer.toString(labels.size() + 1)));
+    form.equations().forEach(equation -> labels.put(equation.source().place(), "="));
+    return labels;
+  }
+}

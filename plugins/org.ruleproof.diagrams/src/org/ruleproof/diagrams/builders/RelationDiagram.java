@@ -1,0 +1,77 @@
+package org.ruleproof.diagrams.builders;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ruleproof.core.associons.Associons;
+import org.ruleproof.core.associons.Statement;
+import org.ruleproof.core.associons.Term;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.graph.EdgeKind;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphKind;
+import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.graph.NodeKind;
+import org.ruleproof.diagrams.model.GraphBuilder;
+import org.ruleproof.diagrams.model.Places;
+
+/**
+ * Draws which relations each statement reads and which it changes. An edge bears the number of its
+ * statement. Loops are ordinary here: they are what makes a statement run in rounds.
+ */
+public final class RelationDiagram {
+  /** Stands for a term whose first element is an unknown or a wildcard. */
+  private static final String ANY = "(any relation)";
+
+  private RelationDiagram() {}
+
+  public static Graph of(Associons block) {
+    GraphBuilder builder = new GraphBuilder(GraphKind.DEPENDENCIES, block.name());
+    Set<String> changed =
+        block.statements().stream().map(each -> name(each.right())).collect(Collectors.toSet());
+    Map<String, Node> nodes = new HashMap<>();
+    for (Term term : block.terms()) {
+      String name = name(term);
+      NodeKind kind = changed.contains(name) ? NodeKind.RELATION : NodeKind.INPUT;
+      Node node = nodes.computeIfAbsent(name, key -> builder.node(kind, name, name, Span.NONE));
+      Places.actOn(node, term.place());
+    }
+    int number = 0;
+    for (Statement statement : block.statements()) {
+      number++;
+      Node target = Objects.requireNonNull(nodes.get(name(statement.right())));
+      Set<List<Object>> linked = new HashSet<>();
+      for (Term term : statement.left()) {
+        if (linked.add(List.of(name(term), term.negated()))) {
+          Node source = Objects.requireNonNull(nodes.get(name(term)));
+          Edge edge =
+              builder.edge(
+                  kind(term, statement),
+                  source,
+                  target,
+                  Integer.toString(number),
+                  statement.place());
+          edge.setCaption(number + (term.negated() ? " non" : ""));
+        }
+      }
+    }
+    return builder.graph();
+  }
+
+  private static EdgeKind kind(Term read, Statement statement) {
+    if (statement.right().negated()) {
+      return EdgeKind.DELETION;
+    }
+    return read.negated() ? EdgeKind.ABSENCE : EdgeKind.DEPENDENCY;
+  }
+
+  private static String name(Term term) {
+    return term.relation().map(Value::display).orElse(ANY);
+  }
+}

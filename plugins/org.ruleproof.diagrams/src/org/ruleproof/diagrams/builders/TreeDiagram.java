@@ -1,0 +1,118 @@
+package org.ruleproof.diagrams.builders;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.programs.Program;
+import org.ruleproof.core.programs.proof.Proof;
+import org.ruleproof.core.programs.tree.Contract;
+import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.Node;
+import org.ruleproof.core.programs.tree.Trees;
+import org.ruleproof.diagrams.graph.EdgeKind;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphKind;
+import org.ruleproof.diagrams.graph.NodeKind;
+import org.ruleproof.diagrams.graph.State;
+import org.ruleproof.diagrams.model.GraphBuilder;
+import org.ruleproof.diagrams.model.Places;
+
+/** Draws the and/or trees of a program (Harel, section 3), legal or not. */
+public final class TreeDiagram {
+  private final Trees trees;
+  private final GraphBuilder builder;
+  private final @Nullable Proof proof;
+  private final Map<Goal, org.ruleproof.diagrams.graph.Node> drawn = new HashMap<>();
+
+  private TreeDiagram(Program program, Analysis analysis) {
+    trees = program.trees();
+    builder = new GraphBuilder(GraphKind.TREE, program.name());
+    proof = analysis.proved() ? new Proof(trees, analysis.findings()) : null;
+  }
+
+  public static Graph of(Program program, Analysis analysis) {
+    return new TreeDiagram(program, analysis).build();
+  }
+
+  private Graph build() {
+    trees.nodes().forEach(this::add);
+    for (Node node : trees.nodes()) {
+      for (Node child : node.children()) {
+        Expr guard = child.guard();
+        if (guard == null) {
+          link(EdgeKind.CHILD, node, child, "", Span.NONE);
+        } else {
+          link(EdgeKind.CHILD, node, child, Contract.text(guard), guard.place());
+        }
+      }
+    }
+    trees
+        .nodes()
+        .forEach(
+            leaf ->
+                called(leaf).ifPresent(target -> link(EdgeKind.CALL, leaf, target, "", Span.NONE)));
+    return builder.graph();
+  }
+
+  private void add(Node node) {
+    NodeKind kind =
+        switch (node.kind()) {
+          case AND -> NodeKind.AND_NODE;
+          case OR -> NodeKind.OR_NODE;
+          case LEAF -> called(node).isPresent() ? NodeKind.CALL : NodeKind.PRIMITIVE;
+        };
+    var shown = builder.node(kind, node.label(), node.label(), node.signature().place());
+    shown.setCaption(node.signature().toString());
+    shown.setTooltip(node.signature().toString());
+    shown.setDetail(kind == NodeKind.PRIMITIVE ? "" : kind.getLiteral().replace("-node", ""));
+    Places.add(shown, node.extent());
+    Goal goal = kind == NodeKind.PRIMITIVE ? trees.named(node.label()).orElse(node) : node;
+    if (goal != node) {
+      Places.add(shown, goal.extent());
+    }
+    Contract contract = goal.contract();
+    Stream.of(contract.requires(), contract.ensures(), contract.decreases())
+        .flatMap(List::stream)
+        .forEach(clause -> Places.actOn(shown, clause.place()));
+    if (proof != null) {
+      Proof.Standing standing = proof.standing(node);
+      shown.setState(state(standing));
+      if (standing != Proof.Standing.UNSTATED) {
+        shown.setTooltip(shown.getTooltip() + "\n" + standing.name().toLowerCase(Locale.ROOT));
+      }
+    }
+    drawn.put(node, shown);
+  }
+
+  private static State state(Proof.Standing standing) {
+    return switch (standing) {
+      case UNSTATED -> State.PLAIN;
+      case PROVED -> State.PROVED;
+      case ASSUMED, UNDECIDED -> State.UNDECIDED;
+      case FAILED -> State.FAILED;
+    };
+  }
+
+  /** The inner node that a leaf names. */
+  private Optional<Goal> called(Node node) {
+    return node.isLeaf()
+        ? trees.named(node.label()).filter(Node.class::isInstance)
+        : Optional.empty();
+  }
+
+  private void link(EdgeKind kind, Goal from, Goal to, String label, Span place) {
+    builder.edge(
+        kind,
+        Objects.requireNonNull(drawn.get(from)),
+        Objects.requireNonNull(drawn.get(to)),
+        label,
+        place);
+  }
+}

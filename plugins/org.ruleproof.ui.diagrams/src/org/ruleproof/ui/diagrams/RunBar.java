@@ -1,0 +1,61 @@
+package org.ruleproof.ui.diagrams;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.ruleproof.diagrams.browsing.Picture;
+import org.ruleproof.diagrams.browsing.Run;
+
+/** The controls for stepping through a run of a data flow diagram. */
+final class RunBar extends Composite {
+  private final Reading reading;
+  private final Button start =
+      button("Start", "Go back to the first configuration", run -> run.moved(-run.taken()));
+  private final Button back = button("Back", "Take back the last step", run -> run.moved(-1));
+  private final Button step =
+      button("Step", "Take the step shown beside this button", this::takeChosen);
+  private final Combo choices = new Combo(this, SWT.READ_ONLY);
+  private List<String> steps = List.of();
+
+  RunBar(Composite parent, Reading reading) {
+    super(parent, SWT.NONE);
+    this.reading = reading;
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(4, 3).applyTo(this);
+    GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(choices);
+    choices.setToolTipText("The steps that can come next");
+  }
+
+  /** Offers the picture's steps, the run's own next one first in line. */
+  void show(Picture picture) {
+    Run run = reading.request().run();
+    steps = picture.firings().stream().map(Picture.Firing::step).toList();
+    choices.setItems(steps.toArray(String[]::new));
+    boolean hasNext = run.taken() < run.steps().size();
+    choices.select(hasNext ? Math.max(0, steps.indexOf(run.steps().get(run.taken()))) : 0);
+    start.setEnabled(run.taken() > 0);
+    back.setEnabled(run.taken() > 0);
+    step.setEnabled(!steps.isEmpty());
+  }
+
+  /** The choices are spent until the next picture brings those of the new configuration. */
+  private Run takeChosen(Run run) {
+    List<String> offered = steps;
+    steps = List.of();
+    return offered.isEmpty() ? run : run.taking(offered.get(choices.getSelectionIndex()));
+  }
+
+  private Button button(String text, String tooltip, UnaryOperator<Run> move) {
+    Button button = new Button(this, SWT.PUSH);
+    button.setText(text);
+    button.setToolTipText(tooltip);
+    button.addListener(
+        SWT.Selection,
+        event -> reading.change(request -> request.cleared().running(move.apply(request.run()))));
+    return button;
+  }
+}
