@@ -25,10 +25,10 @@ import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.FormBlock;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.PackageBlock;
-import org.ruleproof.language.rules.RulesPackage;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
 import org.ruleproof.language.symbols.Vacancy;
+import org.ruleproof.language.syntax.BlockKind;
 
 /**
  * The names of a file's blocks, and the packages that each names after {@code extends} or {@code
@@ -173,14 +173,7 @@ final class BlockNames {
   }
 
   private static Symbol symbol(BlockDeclaration block, FileContext file) {
-    SymbolKind kind =
-        switch (block.eClass().getClassifierID()) {
-          case RulesPackage.FORM_BLOCK -> SymbolKind.FORM;
-          case RulesPackage.PACKAGE_BLOCK -> SymbolKind.PACKAGE;
-          case RulesPackage.PROGRAM_BLOCK -> SymbolKind.PROGRAM;
-          case RulesPackage.ASSOCIONS_BLOCK -> SymbolKind.ASSOCIONS;
-          default -> SymbolKind.DATAFLOW;
-        };
+    SymbolKind kind = SymbolKind.valueOf(BlockKind.of(block).name());
     Name name = block.getName();
     return new Symbol(kind, Names.of(name), file.tree().span(name), file.tree().span(block));
   }

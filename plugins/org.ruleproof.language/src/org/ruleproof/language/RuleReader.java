@@ -2,9 +2,13 @@ package org.ruleproof.language;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.language.files.FileAccess;
+import org.ruleproof.language.syntax.SyntaxTree;
 
 /** Reads rule files with what they import. It keeps nothing, and any thread may use it. */
 public final class RuleReader {
@@ -34,7 +38,18 @@ public final class RuleReader {
     return new Reading(files, budget).complete(ParsedFile.of(file, text, budget));
   }
 
-  public Budget budget() {
-    return budget;
+  /** The same reader, which gives up when the token fires. */
+  public RuleReader cancelledBy(Cancellation token) {
+    return new RuleReader(files, budget.cancelledBy(token));
+  }
+
+  /** A reader that takes these texts, keyed by absolute and normal path, for those of the files. */
+  public RuleReader supposing(Map<Path, String> texts) {
+    return new RuleReader(files.overlaidBy(file -> Optional.ofNullable(texts.get(file))), budget);
+  }
+
+  /** Parses the text, and no more. */
+  public SyntaxTree parse(Path file, String text) {
+    return ParsedFile.of(file, text, budget).tree();
   }
 }

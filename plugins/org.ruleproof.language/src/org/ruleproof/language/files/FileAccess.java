@@ -24,13 +24,11 @@ public interface FileAccess {
    */
   byte[] read(Path file, Budget budget) throws IOException;
 
-  /** Prefers an editor's text, which it asks for by absolute, normal path, to that on the disk. */
-  static FileAccess preferring(Function<Path, Optional<String>> unsaved) {
+  /** Prefers an editor's text, which it asks for by absolute, normal path, to what this gives. */
+  default FileAccess overlaidBy(Function<Path, Optional<String>> unsaved) {
     return (file, budget) -> {
       Optional<String> text = unsaved.apply(file.toAbsolutePath().normalize());
-      return text.isPresent()
-          ? text.get().getBytes(StandardCharsets.UTF_8)
-          : fromDisk(file, budget);
+      return text.isPresent() ? text.get().getBytes(StandardCharsets.UTF_8) : read(file, budget);
     };
   }
 

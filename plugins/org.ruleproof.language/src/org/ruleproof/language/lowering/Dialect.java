@@ -36,6 +36,11 @@ public interface Dialect {
     return "";
   }
 
+  /** The values to offer to someone who is typing, given those in scope. */
+  default List<Symbol> offered(List<Symbol> inScope) {
+    return inScope;
+  }
+
   /** The built-in functions that exist only here. */
   default List<Symbol> ownFunctions() {
     return List.of();

@@ -11,6 +11,10 @@ import org.ruleproof.language.syntax.SyntaxTree;
 public record FileContext(Path path, SyntaxTree tree, SymbolTable symbols, Budget budget) {
   /** The file that a path written in this one means, or null if it is no path at all. */
   public @Nullable Path resolve(String written) {
+    return resolve(path, written);
+  }
+
+  public static @Nullable Path resolve(Path path, String written) {
     try {
       return path.resolveSibling(written.replace('\\', '/')).normalize();
     } catch (InvalidPathException invalid) {

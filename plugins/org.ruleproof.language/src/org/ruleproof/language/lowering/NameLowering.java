@@ -1,8 +1,6 @@
 package org.ruleproof.language.lowering;
 
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
@@ -133,14 +131,7 @@ final class NameLowering {
                   callee.name(), callee.kind().withArticle(), callee.name(), callee.parameters()));
       return;
     }
-    Supplier<List<Symbol>> values =
-        () ->
-            Stream.concat(scope.values().stream(), context.types().literalSymbols().stream())
-                .toList();
-    context.reportUnknown(node, "", values);
-    context.offer(
-        node,
-        () -> Stream.concat(values.get().stream(), scope.callables().stream()).toList(),
-        hint);
+    context.reportUnknown(node, "", scope::values);
+    scope.offerAll(node, hint);
   }
 }

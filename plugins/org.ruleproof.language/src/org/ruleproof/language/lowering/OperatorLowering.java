@@ -88,7 +88,8 @@ public final class OperatorLowering {
   /** Whether the other side of a comparison may have to say which enumeration is meant. */
   private boolean mayNeedHint(Expression node) {
     if (node instanceof Name name) {
-      return !context.types().literals(context.name(name)).isEmpty();
+      String text = context.name(name);
+      return !context.types().literals(text).isEmpty() || scope.find(text) == null;
     }
     return node instanceof SetLiteral || node instanceof Bracketed || node instanceof RecordLiteral;
   }

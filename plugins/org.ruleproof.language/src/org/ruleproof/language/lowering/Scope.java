@@ -144,6 +144,17 @@ public final class Scope {
     return entry == null ? null : entry.symbol();
   }
 
+  /** Whether the name is a value, a literal or a callee here. */
+  public boolean knows(String name) {
+    return find(name) != null || hasCallee(name) || !context.types().literals(name).isEmpty();
+  }
+
+  /** Lets completion offer all that is in sight in place of a name that resolves to nothing. */
+  public void offerAll(Name name, @Nullable Type expected) {
+    context.offer(
+        name, () -> Stream.concat(values().stream(), callables().stream()).toList(), expected);
+  }
+
   public boolean hasCallee(String name) {
     return !callees(name).isEmpty();
   }
@@ -179,13 +190,16 @@ public final class Scope {
     return callees.getOrDefault(name, List.of());
   }
 
-  /** The values in sight, innermost first. */
+  /** The values in sight, innermost first, and then the literals. */
   List<Symbol> values() {
     Map<String, Symbol> visible = new LinkedHashMap<>();
     for (Scope scope = this; scope != null; scope = scope.outer) {
       scope.values.forEach((name, entry) -> visible.putIfAbsent(name, entry.symbol()));
     }
-    return List.copyOf(visible.values());
+    return Stream.concat(
+            dialect.offered(List.copyOf(visible.values())).stream(),
+            context.types().literalSymbols().stream())
+        .toList();
   }
 
   /** The block's own callees, then the built-in functions. */

@@ -87,7 +87,7 @@ public final class TypeLowering {
     return literals.getOrDefault(name, List.of());
   }
 
-  List<Symbol> literalSymbols() {
+  public List<Symbol> literalSymbols() {
     return literals.values().stream().flatMap(List::stream).map(Literal::symbol).toList();
   }
 

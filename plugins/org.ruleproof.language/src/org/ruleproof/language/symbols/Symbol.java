@@ -15,6 +15,7 @@ public final class Symbol {
   private final Span extent;
   private @Nullable Type type;
   private @Nullable Symbol owner;
+  private boolean needsOwner;
   private String parameters = "";
   private String description = "";
 
@@ -49,6 +50,19 @@ public final class Symbol {
   public Symbol partOf(Symbol whole) {
     owner = whole;
     return this;
+  }
+
+  /** A copy to offer where the option's name alone would be ambiguous. */
+  public Symbol qualified() {
+    Symbol copy = new Symbol(kind, name, place, extent).typed(type);
+    copy.owner = owner;
+    copy.needsOwner = true;
+    return copy;
+  }
+
+  /** Whether it is to be written {@code menu.option}. */
+  public boolean needsOwner() {
+    return needsOwner;
   }
 
   public SymbolKind kind() {

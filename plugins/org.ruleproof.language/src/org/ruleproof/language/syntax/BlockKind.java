@@ -2,6 +2,8 @@ package org.ruleproof.language.syntax;
 
 import java.util.List;
 import java.util.Optional;
+import org.ruleproof.language.rules.BlockDeclaration;
+import org.ruleproof.language.rules.RulesPackage;
 
 /** The five kinds of block: the word that opens each, and the words that open its statements. */
 public enum BlockKind {
@@ -26,6 +28,16 @@ public enum BlockKind {
       }
     }
     return Optional.empty();
+  }
+
+  public static BlockKind of(BlockDeclaration block) {
+    return switch (block.eClass().getClassifierID()) {
+      case RulesPackage.FORM_BLOCK -> FORM;
+      case RulesPackage.PACKAGE_BLOCK -> PACKAGE;
+      case RulesPackage.PROGRAM_BLOCK -> PROGRAM;
+      case RulesPackage.ASSOCIONS_BLOCK -> ASSOCIONS;
+      default -> DATAFLOW;
+    };
   }
 
   public String keyword() {

@@ -148,7 +148,11 @@ final class ErrorWording {
 
   private Finding unexpected(Expectations expected, int at) {
     boolean lineEnded = at >= tokens.size() || tokens.startsLine(at);
-    String wanted = lineEnded && expected.allows(";") ? "`;`" : wanted(expected);
+    if (lineEnded && expected.allows(";")) {
+      return on(at - 1, "expected `;` after " + found(at - 1))
+          .suggesting(tokens.text(at - 1) + ";");
+    }
+    String wanted = wanted(expected);
     return lineEnded && at > 0
         ? on(at - 1, "expected " + wanted + " after " + found(at - 1))
         : on(at, "expected " + wanted + ", but found " + found(at));

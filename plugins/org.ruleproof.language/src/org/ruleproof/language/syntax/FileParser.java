@@ -51,7 +51,7 @@ final class FileParser {
 
   private int importAt(int start) {
     if (!(parser.parse(Statement.IMPORT, start) instanceof Import line)) {
-      reportFailure();
+      reportFailure(cursor.furthest());
       return skip(start, recovery.nextTopLevel(start + 1));
     }
     if (!file.getBlocks().isEmpty()) {
@@ -67,7 +67,7 @@ final class FileParser {
       return cursor.index();
     }
     if (!(parser.stack().outermostObject() instanceof BlockDeclaration block)) {
-      reportFailure();
+      reportFailure(cursor.furthest());
       return skip(start, recovery.nextTopLevel(start + 1));
     }
     int end = restOf(block, start, afterHeader(block, start));
@@ -86,12 +86,12 @@ final class FileParser {
     if (cursor.index() > brace && tokens.is(brace, "{")) {
       return cursor.index();
     }
-    reportFailure();
+    reportFailure(cursor.furthest());
     return skip(cursor.index(), tokens.is(brace, "{") ? brace + 1 : cursor.index());
   }
 
   private int restOf(BlockDeclaration block, int start, int from) {
-    Statement member = BlockKind.openedBy(tokens.text(start)).orElseThrow().member();
+    BlockKind kind = BlockKind.of(block);
     int errorsBefore = errors.size();
     int at = from;
     while (!tokens.is(at, "}")) {
@@ -99,12 +99,13 @@ final class FileParser {
         reportUnclosed(start, at, errorsBefore);
         return at;
       }
-      if (parser.parse(member, at) instanceof Member whole) {
+      if (parser.parse(kind.member(), at) instanceof Member whole) {
         block.getMembers().add(whole);
         at = cursor.index();
       } else {
-        reportFailure();
-        at = skip(at, recovery.nextMember(start, at, cursor.furthest()));
+        int error = recovery.culprit(kind, at, cursor.furthest());
+        reportFailure(error);
+        at = skip(at, recovery.nextMember(start, at, error));
       }
     }
     return at + 1;
@@ -127,9 +128,9 @@ final class FileParser {
     return source.span(offset, offset);
   }
 
-  private void reportFailure() {
+  private void reportFailure(int at) {
     if (errors.size() < MOST_ERRORS) {
-      errors.add(wording.explain(parser.stack().openStatements(), cursor.furthest()));
+      errors.add(wording.explain(parser.stack().openStatements(), at));
     }
   }
 

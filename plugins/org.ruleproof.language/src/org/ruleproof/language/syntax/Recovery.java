@@ -45,6 +45,20 @@ final class Recovery {
     return at;
   }
 
+  /**
+   * The token to blame for a member's failure. A member that breaks off can take the first word of
+   * the next for a name, and fail only after it.
+   */
+  int culprit(BlockKind block, int start, int error) {
+    int before = error - 1;
+    boolean startsNext =
+        before > start
+            && block.statementWords().contains(tokens.text(before))
+            && tokens.startsLine(before)
+            && tokens.column(before) <= tokens.column(start);
+    return startsNext ? before : error;
+  }
+
   /** The first token after the member that starts at {@code start} and failed at {@code error}. */
   int nextMember(int block, int start, int error) {
     int column = tokens.startsLine(start) ? tokens.column(start) : -1;

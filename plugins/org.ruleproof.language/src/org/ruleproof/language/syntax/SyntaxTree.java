@@ -3,6 +3,7 @@ package org.ruleproof.language.syntax;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
@@ -65,6 +66,21 @@ public final class SyntaxTree {
   /** From the object's first token to its last. */
   public Span span(EObject node) {
     return Objects.requireNonNull(spans.get(node), "not an object of this tree");
+  }
+
+  /** The innermost object of the type whose text holds the span. */
+  public <T extends EObject> Optional<T> enclosing(Span place, Class<T> type) {
+    T found = null;
+    EObject node = span(root).encloses(place) ? root : null;
+    while (node != null) {
+      found = type.isInstance(node) ? type.cast(node) : found;
+      node =
+          node.eContents().stream()
+              .filter(part -> span(part).encloses(place))
+              .findFirst()
+              .orElse(null);
+    }
+    return Optional.ofNullable(found);
   }
 
   public List<Token> comments() {

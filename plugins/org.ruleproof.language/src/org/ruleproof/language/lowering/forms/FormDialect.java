@@ -2,6 +2,7 @@ package org.ruleproof.language.lowering.forms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
@@ -20,6 +21,7 @@ import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.Parenthesized;
 import org.ruleproof.language.rules.SelectedTest;
 import org.ruleproof.language.symbols.Symbol;
+import org.ruleproof.language.symbols.SymbolKind;
 
 /**
  * The expressions of a form: {@code selected}, {@code count}, and conditions that are two-valued.
@@ -75,6 +77,14 @@ final class FormDialect implements Dialect {
     return node instanceof Name name && slots.find(name, slots.scope()) != null
         ? "; to ask whether it has a value, write `" + context.name(name) + " selected`"
         : "";
+  }
+
+  @Override
+  public List<Symbol> offered(List<Symbol> inScope) {
+    return Stream.concat(
+            inScope.stream().filter(symbol -> symbol.kind() != SymbolKind.OPTION),
+            slots.symbols(slot -> slot.symbol().kind() == SymbolKind.OPTION).stream())
+        .toList();
   }
 
   @Override

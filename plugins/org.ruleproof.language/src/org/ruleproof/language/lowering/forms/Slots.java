@@ -142,7 +142,17 @@ final class Slots {
   }
 
   List<Symbol> symbols(Predicate<Slot> wanted) {
-    return all.stream().filter(wanted).map(Slot::symbol).toList();
+    return all.stream()
+        .filter(wanted)
+        .map(slot -> needsMenu(slot) ? slot.symbol().qualified() : slot.symbol())
+        .toList();
+  }
+
+  private boolean needsMenu(Slot slot) {
+    String name = slot.symbol().name();
+    return slot.symbol().owner() != null
+        && (optionsByName.getOrDefault(name, List.of()).size() > 1
+            || !slot.symbol().equals(scope.symbol(name)));
   }
 
   private @Nullable Slot resolveOption(Slot menu, FieldAccess node) {

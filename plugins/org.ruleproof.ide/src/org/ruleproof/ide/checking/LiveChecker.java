@@ -1,0 +1,116 @@
+package org.ruleproof.ide.checking;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.RuleReader;
+
+/**
+ * Checks open files as they change, on two threads of its own. Reading never waits for the solver,
+ * and a change cancels whatever is being done for the text before it.
+ */
+public final class LiveChecker implements AutoCloseable {
+  /** Hears of the latest text only, on the checker's threads. */
+  public interface Listener {
+    /** {@code complete} is false while the solver has yet to run. */
+    void found(RuleFile file, List<Finding> findings, boolean complete);
+
+    /** A fault in Ruleproof itself. */
+    void failed(Path file, Throwable fault);
+  }
+
+  /** Long enough that the solver does not start between two keystrokes. */
+  private static final long PAUSE_MILLIS = 300;
+
+  private final RuleReader reader;
+  private final Prover prover;
+  private final Listener listener;
+  private final Map<Path, AtomicBoolean> outdated = new HashMap<>();
+  private final ScheduledExecutorService reading = thread("Ruleproof reader");
+  private final ScheduledExecutorService solving = thread("Ruleproof solver");
+
+  public LiveChecker(RuleReader reader, Prover prover, Listener listener) {
+    this.reader = reader;
+    this.prover = prover;
+    this.listener = listener;
+  }
+
+  /** Returns at once. Call it also when something that the file depends on has changed. */
+  public synchronized void changed(Path file, String text) {
+    forget(file);
+    AtomicBoolean stale = new AtomicBoolean();
+    outdated.put(file, stale);
+    later(reading, 0, file, stale, () -> read(file, text, stale));
+  }
+
+  /** After this returns, the listener hears no more of the file. */
+  public synchronized void forget(Path file) {
+    AtomicBoolean stale = outdated.remove(file);
+    if (stale != null) {
+      stale.set(true);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    List.copyOf(outdated.keySet()).forEach(this::forget);
+    reading.shutdown();
+    solving.shutdown();
+  }
+
+  private void read(Path path, String text, AtomicBoolean stale) {
+    RuleFile file = reader.cancelledBy(stale::get).open(path, text);
+    tell(file, prover.known(file), false, stale);
+    later(
+        solving,
+        PAUSE_MILLIS,
+        path,
+        stale,
+        () -> tell(file, prover.all(file, stale::get), true, stale));
+  }
+
+  private synchronized void tell(
+      RuleFile file, List<Finding> findings, boolean complete, AtomicBoolean stale) {
+    if (!stale.get()) {
+      listener.found(file, findings, complete);
+    }
+  }
+
+  private synchronized void later(
+      ScheduledExecutorService thread, long millis, Path file, AtomicBoolean stale, Runnable work) {
+    if (!stale.get()) {
+      Future<?> unused =
+          thread.schedule(() -> attempt(file, stale, work), millis, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  private void attempt(Path file, AtomicBoolean stale, Runnable work) {
+    try {
+      if (!stale.get()) {
+        work.run();
+      }
+    } catch (Cancelled overtaken) {
+      // A newer text is being checked.
+    } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
+      listener.failed(file, fault);
+    }
+  }
+
+  private static ScheduledExecutorService thread(String name) {
+    return Executors.newSingleThreadScheduledExecutor(
+        work -> {
+          Thread thread = new Thread(null, work, name, 16L << 20);
+          thread.setDaemon(true);
+          return thread;
+        });
+  }
+}

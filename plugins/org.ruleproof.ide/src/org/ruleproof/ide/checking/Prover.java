@@ -1,0 +1,92 @@
+package org.ruleproof.ide.checking;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.lowering.LoweredBlock;
+
+/**
+ * Gives an editor the findings of a file, all placed in that file, and remembers the solver's by
+ * block. Any thread may use it.
+ */
+public final class Prover {
+  private static final int MOST_BLOCKS = 1000;
+
+  private record Key(Path file, String block) {}
+
+  private final CheckOptions options;
+  private final Map<Key, Proof> proofs = new LinkedHashMap<>();
+
+  /** What it remembers holds for these options; when they change, make a new one. */
+  public Prover(CheckOptions options) {
+    this.options = options;
+  }
+
+  /**
+   * The quick findings, and those of the solver for blocks that have not changed. It does not wait.
+   */
+  public List<Finding> known(RuleFile file) {
+    return collect(file, block -> recall(block).orElse(List.of()));
+  }
+
+  /**
+   * Every finding.
+   *
+   * @throws Cancelled if the token fires; the blocks that were finished are remembered
+   */
+  public List<Finding> all(RuleFile file, Cancellation token) {
+    CheckOptions cancellable =
+        new CheckOptions(options.budget().cancelledBy(token), options.explainInfos());
+    return collect(file, block -> recall(block).orElseGet(() -> prove(block, cancellable)));
+  }
+
+  private List<Finding> collect(RuleFile file, Function<LoweredBlock, List<Finding>> deep) {
+    List<Finding> found = new ArrayList<>(file.document().problems());
+    for (LoweredBlock block : file.blocks()) {
+      List<Finding> quick = block.part().quickFindings();
+      found.addAll(quick);
+      if (quick.stream().noneMatch(finding -> finding.code().stopsCommands())) {
+        found.addAll(deep.apply(block));
+      }
+    }
+    return file.document().presentable(found).stream()
+        .map(finding -> Elsewhere.broughtInto(file, finding))
+        .sorted(Finding.ORDER)
+        .toList();
+  }
+
+  private List<Finding> prove(LoweredBlock block, CheckOptions cancellable) {
+    Proof.Basis basis = Proof.Basis.of(block);
+    List<Finding> findings = block.part().deepFindings(cancellable);
+    // A solver that was interrupted may have answered `undecided`, which must not be kept.
+    cancellable.budget().check();
+    synchronized (proofs) {
+      proofs.remove(key(block));
+      proofs.put(key(block), new Proof(basis, findings));
+      if (proofs.size() > MOST_BLOCKS) {
+        proofs.remove(proofs.keySet().iterator().next());
+      }
+    }
+    return findings;
+  }
+
+  private Optional<List<Finding>> recall(LoweredBlock block) {
+    Proof proof;
+    synchronized (proofs) {
+      proof = proofs.get(key(block));
+    }
+    return proof == null ? Optional.empty() : proof.movedTo(Proof.Basis.of(block));
+  }
+
+  private static Key key(LoweredBlock block) {
+    return new Key(block.file().path(), block.part().name());
+  }
+}

@@ -1,0 +1,167 @@
+package org.ruleproof.ide.fixes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Severity;
+import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.values.Spelling;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.lowering.Suppressions;
+import org.ruleproof.language.rules.BlockDeclaration;
+import org.ruleproof.language.rules.FormRule;
+import org.ruleproof.language.rules.Member;
+import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.rules.PackageInput;
+import org.ruleproof.language.rules.Selection;
+import org.ruleproof.language.rules.TerminatorDeclaration;
+import org.ruleproof.language.rules.WhenCase;
+import org.ruleproof.language.symbols.Occurrence;
+import org.ruleproof.language.symbols.Symbol;
+import org.ruleproof.language.symbols.SymbolKind;
+import org.ruleproof.language.syntax.Edit;
+import org.ruleproof.language.syntax.Lines;
+import org.ruleproof.language.syntax.SyntaxTree;
+import org.ruleproof.reports.Plain;
+
+/** The fixes for one finding, likeliest first. */
+public final class QuickFixes {
+  private static final int MOST_REMOVALS = 12;
+  private static final int LONGEST_QUOTE = 60;
+
+  private final RuleFile file;
+  private final SyntaxTree tree;
+  private final Finding finding;
+  private final Span place;
+  private final List<Fix> fixes = new ArrayList<>();
+
+  private QuickFixes(RuleFile file, Finding finding) {
+    this.file = file;
+    this.tree = file.tree();
+    this.finding = finding;
+    this.place = finding.place();
+  }
+
+  /** There are none unless the finding comes from this very reading of the file. */
+  public static List<Fix> of(RuleFile file, Finding finding) {
+    return finding.place().source() == file.source()
+        ? new QuickFixes(file, finding).collect()
+        : List.of();
+  }
+
+  private List<Fix> collect() {
+    takeSuggestion();
+    switch (finding.code()) {
+      case UNKNOWN_NAME -> declare();
+      case AMBIGUOUS_NAME -> qualify();
+      case SUPERFLUOUS_RULE -> removeRule(place);
+      case UNUSED -> removeDeclaration();
+      case INCOMPLETE_SELECT ->
+          tree.enclosing(place, Selection.class).ifPresent(this::addOtherwise);
+      case INCONSISTENT,
+          NEVER_SELECTED,
+          ALWAYS_SELECTED,
+          CANNOT_TERMINATE,
+          NEVER_APPLIES,
+          DEAD_END,
+          OVERLAPPING_LETS ->
+          removeConflictingRules();
+      default -> {}
+    }
+    if (finding.severity() != Severity.ERROR) {
+      suppress();
+    }
+    return fixes;
+  }
+
+  private void takeSuggestion() {
+    String text = finding.suggestion();
+    if (!text.isEmpty()) {
+      String title = text.equals(place.text() + ";") ? "Insert `;`" : "Change to " + quote(text);
+      fixes.add(Fix.of(title, new Edit(place, text)));
+    }
+  }
+
+  private void declare() {
+    Optional<BlockDeclaration> block = tree.enclosing(place, BlockDeclaration.class);
+    if (block.isPresent() && tree.enclosing(place, Member.class).isPresent()) {
+      tree.enclosing(place, Name.class)
+          .flatMap(new Declarations(file, block.get())::declare)
+          .ifPresent(fixes::add);
+    }
+  }
+
+  /** The options or literals of that name in the block, each with its menu or type before it. */
+  private void qualify() {
+    Span block = file.blockAt(place.start()).map(each -> each.part().extent()).orElse(place);
+    for (Occurrence name : file.symbols().occurrences()) {
+      Symbol symbol = name.symbol();
+      if (name.isDeclaration()
+          && block.encloses(name.place())
+          && symbol.name().equals(finding.subject())) {
+        Symbol menu = symbol.owner();
+        if (menu != null || symbol.kind() == SymbolKind.LITERAL) {
+          String text =
+              Spelling.name(menu != null ? menu.name() : String.valueOf(symbol.type()))
+                  + "."
+                  + place.text();
+          fixes.add(Fix.of("Change to " + quote(text), new Edit(place, text)));
+        }
+      }
+    }
+  }
+
+  private void removeConflictingRules() {
+    Stream.concat(finding.because().stream().map(Cause::place), Stream.of(place))
+        .flatMap(cited -> tree.enclosing(cited, FormRule.class).stream())
+        .distinct()
+        .limit(MOST_REMOVALS)
+        .forEach(rule -> remove(tree.span(rule)));
+  }
+
+  private void removeRule(Span inside) {
+    tree.enclosing(inside, FormRule.class).ifPresent(rule -> remove(tree.span(rule)));
+  }
+
+  /** Only where the statement declares nothing else. */
+  private void removeDeclaration() {
+    tree.enclosing(place, Member.class)
+        .filter(member -> !(member instanceof PackageInput input && input.getItems().size() > 1))
+        .filter(
+            member -> !(member instanceof TerminatorDeclaration list && list.getNames().size() > 1))
+        .ifPresent(member -> remove(tree.span(member)));
+  }
+
+  private void remove(Span statement) {
+    String title = "Remove %s (line %d)".formatted(quote(statement.text()), statement.line());
+    fixes.add(Fix.of(title, Statements.remove(statement)));
+  }
+
+  /** It repeats the last result, which has the right type, for the author to change. */
+  private void addOtherwise(Selection select) {
+    WhenCase last = select.getCases().get(select.getCases().size() - 1);
+    String branch = "otherwise " + tree.span(last.getResult()).text() + ";";
+    fixes.add(Fix.of("Add `otherwise`", Statements.addAfter(tree.span(last), branch)));
+  }
+
+  private void suppress() {
+    Source source = place.source();
+    String line =
+        Lines.indentation(source, place.start())
+            + Suppressions.comment(finding.code())
+            + Edit.lineBreakOf(source.text());
+    int start = Lines.around(source, place.start()).start();
+    fixes.add(
+        Fix.of("Suppress `" + finding.code().id() + "` here", Edit.insert(source, start, line)));
+  }
+
+  private static String quote(String text) {
+    return "`"
+        + Plain.shortened(text.replace("`", "").replaceAll("\\s+", " "), LONGEST_QUOTE)
+        + "`";
+  }
+}

@@ -1,0 +1,2 @@
+/** Quick fixes: edits that mend a finding. */
+package org.ruleproof.ide.fixes;

@@ -1,0 +1,110 @@
+package org.ruleproof.ide.navigation;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.values.Spelling;
+import org.ruleproof.ide.Places;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.RuleReader;
+import org.ruleproof.language.symbols.Occurrence;
+import org.ruleproof.language.symbols.Symbol;
+import org.ruleproof.language.syntax.Edit;
+
+/**
+ * The edits that rename something everywhere, by absolute path; or none, and why not.
+ *
+ * @param refusal empty if the rename can go ahead
+ */
+public record Rename(Map<Path, List<Edit>> edits, String refusal) {
+  /** The name at the offset, if it is the user's to change. */
+  public static Optional<Occurrence> target(RuleFile file, int offset) {
+    return file.symbols().at(offset).filter(name -> !name.symbol().isBuiltIn());
+  }
+
+  /** The new name is given as it reads, and gets backticks if it needs them. */
+  public static Rename of(
+      RuleReader reader, RuleFile file, int offset, String newName, Collection<Path> workspace) {
+    Optional<Occurrence> target = target(file, offset);
+    if (target.isEmpty()) {
+      return refused("There is no name here that can be changed.");
+    }
+    String name = newName.strip().replaceFirst("^`(.*)`$", "$1");
+    if (name.isEmpty()) {
+      return refused("A name cannot be empty.");
+    }
+    List<RuleFile> files = Navigation.related(reader, file, workspace);
+    Family family = new Family(target.get().symbol(), files);
+    Map<Path, List<Edit>> edits = new LinkedHashMap<>();
+    for (RuleFile each : files) {
+      List<Edit> own =
+          family.in(each).stream().map(use -> new Edit(use.place(), Spelling.name(name))).toList();
+      if (!own.isEmpty()) {
+        edits.put(Places.absolute(each.path()), own);
+      }
+    }
+    return obstacle(reader, files, edits).map(Rename::refused).orElse(new Rename(edits, ""));
+  }
+
+  private static Rename refused(String reason) {
+    return new Rename(Map.of(), reason);
+  }
+
+  /** Reads the files as they would be, and sees that every name still means what it did. */
+  private static Optional<String> obstacle(
+      RuleReader reader, List<RuleFile> files, Map<Path, List<Edit>> edits) {
+    Map<Path, String> texts = new HashMap<>();
+    for (RuleFile file : files) {
+      Path path = Places.absolute(file.path());
+      if (edits.containsKey(path) && !file.tree().errors().isEmpty()) {
+        return Optional.of(
+            "Mend the syntax error at "
+                + file.tree().errors().get(0).place()
+                + " first: it may hide a use.");
+      }
+      texts.put(path, Edit.apply(file.source().text(), edits.getOrDefault(path, List.of())));
+    }
+    RuleReader renamed = reader.supposing(texts);
+    for (RuleFile before : files) {
+      RuleFile after =
+          renamed.open(
+              before.path(), Objects.requireNonNull(texts.get(Places.absolute(before.path()))));
+      List<Finding> errors = errors(after);
+      if (errors.size() > errors(before).size()) {
+        Set<String> old = errors(before).stream().map(Finding::message).collect(Collectors.toSet());
+        Finding fresh =
+            errors.stream()
+                .filter(e -> !old.contains(e.message()))
+                .findFirst()
+                .orElse(errors.get(0));
+        return Optional.of("That would be an error: " + fresh.message() + ".");
+      }
+      if (!bindings(before).equals(bindings(after))) {
+        return Optional.of("That name is taken: some uses would come to mean something else.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<Finding> errors(RuleFile file) {
+    return file.document().quickFindings().stream()
+        .filter(each -> each.code().stopsCommands())
+        .toList();
+  }
+
+  /** For each name in the text, a number that it shares with those that mean the same. */
+  private static List<Integer> bindings(RuleFile file) {
+    Map<Symbol, Integer> numbers = new HashMap<>();
+    return file.symbols().occurrences().stream()
+        .map(name -> numbers.computeIfAbsent(name.symbol(), symbol -> numbers.size()))
+        .toList();
+  }
+}

@@ -1,0 +1,2 @@
+/** From a name to its declaration and its uses, and renaming all of them. */
+package org.ruleproof.ide.navigation;

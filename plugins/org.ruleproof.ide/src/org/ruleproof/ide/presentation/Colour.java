@@ -1,0 +1,35 @@
+package org.ruleproof.ide.presentation;
+
+import org.ruleproof.language.symbols.SymbolKind;
+
+/** The classes of text that an editor colours. Each front end chooses the colours themselves. */
+public enum Colour {
+  KEYWORD,
+  COMMENT,
+  TEXT,
+  NUMBER,
+  BLOCK,
+  TYPE,
+  FUNCTION,
+  /** What comes from outside: an input, a menu, a button, a flow, a relation. */
+  ITEM,
+  /** An option, or a literal of an enumeration. */
+  CONSTANT,
+  VARIABLE,
+  /** A name that matters only inside one statement. */
+  LOCAL,
+  FIELD;
+
+  static Colour of(SymbolKind kind) {
+    return switch (kind) {
+      case FORM, PACKAGE, PROGRAM, ASSOCIONS, DATAFLOW, TERMINATOR, BUBBLE -> BLOCK;
+      case TYPE -> TYPE;
+      case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE, RESPONSE -> FUNCTION;
+      case INPUT, MENU, ATTENTION, FLOW, RELATION -> ITEM;
+      case OPTION, LITERAL -> CONSTANT;
+      case VARIABLE -> VARIABLE;
+      case PARAMETER, LOCAL, UNKNOWN -> LOCAL;
+      case FIELD -> FIELD;
+    };
+  }
+}

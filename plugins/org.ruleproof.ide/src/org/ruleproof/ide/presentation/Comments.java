@@ -1,0 +1,73 @@
+package org.ruleproof.ide.presentation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ruleproof.core.blocks.IgnoreComment;
+import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.language.syntax.Lines;
+import org.ruleproof.language.syntax.Token;
+
+/** Finds the comments that belong together, and the one that describes a declaration. */
+final class Comments {
+  private static final Pattern MARKS =
+      Pattern.compile("(?m)^\\h*+(//+|/\\*+|\\*(?!/))?\\h?|\\h?\\*/$");
+
+  private Comments() {}
+
+  /** Comments that start their lines, joined where those lines follow each other. */
+  static List<Span> runs(Source source, List<Token> comments) {
+    List<Span> runs = new ArrayList<>();
+    for (Token comment : comments) {
+      if (Lines.startsLine(source, comment.start())) {
+        Span span = source.span(comment.start(), comment.end());
+        int last = runs.size() - 1;
+        if (last >= 0 && followsClosely(runs.get(last), span.start())) {
+          runs.set(last, runs.get(last).through(span));
+        } else {
+          runs.add(span);
+        }
+      }
+    }
+    return runs;
+  }
+
+  /** The comment just above the declaration, else the one that ends its line, without the marks. */
+  static String about(Span declaration) {
+    Source source = declaration.source();
+    List<Token> comments =
+        Token.allOf(source.text()).stream().filter(token -> token.kind().isComment()).toList();
+    Stream<Token> above =
+        runs(source, comments).stream()
+            .filter(
+                run -> run.end() <= declaration.start() && followsClosely(run, declaration.start()))
+            .flatMap(run -> Token.allOf(run.text()).stream());
+    String text = words(above);
+    return text.isEmpty()
+        ? words(comments.stream().filter(each -> trails(declaration, each)))
+        : text;
+  }
+
+  private static boolean trails(Span declaration, Token comment) {
+    Source source = declaration.source();
+    return comment.start() >= declaration.end()
+        && source.lineAt(comment.start()) == source.lineAt(declaration.end())
+        && source.span(declaration.end(), comment.start()).text().matches("[\\s,]*");
+  }
+
+  private static boolean followsClosely(Span comment, int offset) {
+    Source source = comment.source();
+    return source.lineAt(offset) <= source.lineAt(comment.end()) + 1
+        && source.span(comment.end(), offset).text().isBlank();
+  }
+
+  private static String words(Stream<Token> comments) {
+    return comments
+        .filter(comment -> IgnoreComment.codes(comment.text()).isEmpty())
+        .map(comment -> MARKS.matcher(comment.text()).replaceAll("").strip())
+        .collect(Collectors.joining("\n"));
+  }
+}

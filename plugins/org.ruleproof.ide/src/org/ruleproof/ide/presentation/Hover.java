@@ -1,0 +1,30 @@
+package org.ruleproof.ide.presentation;
+
+import java.util.Optional;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.symbols.Occurrence;
+import org.ruleproof.language.symbols.Symbol;
+
+/**
+ * What there is to say of the name under the pointer, as plain text. Any part but the first two may
+ * be empty.
+ *
+ * @param signature its kind, name and type
+ * @param comment what its author wrote above it, or what a built-in does
+ * @param status for an item of a form, whether it can be selected
+ */
+public record Hover(Span place, String signature, String comment, String status) {
+  /** It may ask the solver two short questions, so it is not for the thread that paints. */
+  public static Optional<Hover> at(RuleFile file, int offset, Budget budget) {
+    return file.symbols().at(offset).map(name -> of(name, file, budget));
+  }
+
+  private static Hover of(Occurrence name, RuleFile file, Budget budget) {
+    Symbol symbol = name.symbol();
+    String comment = symbol.isBuiltIn() ? symbol.description() : Comments.about(symbol.extent());
+    String status = "";
+    return new Hover(name.place(), Signatures.whole(symbol), comment, status);
+  }
+}

@@ -1,0 +1,39 @@
+package org.ruleproof.ide.presentation;
+
+import org.ruleproof.core.values.Type;
+import org.ruleproof.language.symbols.Symbol;
+import org.ruleproof.language.symbols.SymbolKind;
+import org.ruleproof.reports.Plain;
+
+/** Symbols in one line, for hovers, the outline and completion. */
+public final class Signatures {
+  private Signatures() {}
+
+  /** What follows the name: {@code (n: integer): integer}, {@code : decimal}, or nothing. */
+  public static String detail(Symbol symbol) {
+    SymbolKind kind = symbol.kind();
+    String parameters =
+        kind.isCallable() || !symbol.parameters().isEmpty() ? "(" + symbol.parameters() + ")" : "";
+    Type type = symbol.type();
+    if (type == null
+        || kind == SymbolKind.MENU
+        || kind == SymbolKind.OPTION
+        || kind == SymbolKind.ATTENTION) {
+      return parameters;
+    }
+    if (kind != SymbolKind.TYPE) {
+      return parameters + ": " + type;
+    }
+    if (type instanceof Type.Enumeration enumeration) {
+      return " = one of { "
+          + Plain.shortened(String.join(", ", enumeration.literals()), 200)
+          + " }";
+    }
+    return type.toString().equals(symbol.name()) ? "" : " = " + type;
+  }
+
+  /** With its kind and name: {@code input age: integer}. */
+  public static String whole(Symbol symbol) {
+    return symbol.kind().noun() + " " + symbol.fullName() + detail(symbol);
+  }
+}

@@ -1,0 +1,163 @@
+package org.ruleproof.ide.completion;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ruleproof.ide.Caret;
+import org.ruleproof.language.Read;
+
+class CompletionsTest {
+  private static final String FORM =
+      """
+      form F {
+        type Colour = one of { red, green };
+        type Size = one of { small, large };
+        input age: integer;
+        input colour: Colour;
+        input home: { street: text, zip: integer };
+        input `Net income`, total-due: decimal;
+        menu plan { basic, other }
+        menu pay { card, other }
+        %s
+        input later: boolean;
+      }
+      """;
+
+  private static List<Completion> at(String marked) {
+    Caret caret = Caret.in(marked);
+    return Completions.at(Read.READER, Path.of("test.rules"), caret.text(), caret.offset());
+  }
+
+  private static List<String> labels(String marked) {
+    return at(marked).stream().map(Completion::label).toList();
+  }
+
+  private static List<String> inForm(String statement) {
+    return labels(FORM.formatted(statement));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "require ‸",
+        "require ‸;",
+        "require age if (age > 1 and ‸",
+        "require age if f(1, [‸",
+        "let v be if ‸",
+        "let v be select; when (‸",
+        "let v be x where x = ‸",
+        "input x: text shown if ‸",
+        "menu m { a shown if ‸",
+        "exclude age, ‸ if"
+      })
+  void offersWhatIsDeclaredBeforeAndAfterAHalfTypedStatement(String statement) {
+    assertThat(inForm(statement)).contains("age", "later", "basic", "`Net income`");
+  }
+
+  @Test
+  void putsWhatHasTheRightTypeFirstAndLeavesOutLiteralsOfOtherTypes() {
+    assertThat(inForm("require colour = ‸"))
+        .startsWith("colour", "red", "green")
+        .doesNotContain("small");
+  }
+
+  @Test
+  void qualifiesAnAmbiguousOption() {
+    assertThat(inForm("require o‸")).containsExactly("plan.other", "pay.other");
+  }
+
+  @Test
+  void knowsWhatEachPlaceTakes() {
+    assertThat(inForm("require plan.‸")).containsExactly("basic", "other");
+    assertThat(inForm("require home.‸")).containsExactly("street", "zip");
+    assertThat(inForm("require Size.‸")).containsExactly("small", "large");
+    assertThat(inForm("allow only 1 option from ‸")).containsExactly("plan", "pay");
+    assertThat(inForm("input x: ‸"))
+        .contains("Colour", "integer", "list", "one")
+        .doesNotContain("age");
+    assertThat(inForm("require age ‸"))
+        .contains("if", "selected", "message")
+        .doesNotContain("age", "input");
+    assertThat(inForm("let v ‸")).containsExactly("be");
+    assertThat(inForm("input ‸")).isEmpty();
+  }
+
+  @Test
+  void seesLocalNamesOnlyWhereTheyAreInScope() {
+    assertThat(inForm("let v be [‸ for item in [1]];")).contains("item");
+    assertThat(inForm("let v be [item for item in ‸];")).doesNotContain("item");
+    assertThat(inForm("f(count: integer): integer = cou‸")).startsWith("count");
+  }
+
+  @Test
+  void replacesTheWholeOfAHyphenatedPrefix() {
+    String text = FORM.formatted("require total-‸");
+    assertThat(at(text))
+        .singleElement()
+        .satisfies(
+            only -> {
+              assertThat(only.label()).isEqualTo("total-due");
+              assertThat(only.start()).isEqualTo(text.indexOf("total-‸"));
+            });
+  }
+
+  @Test
+  void offersStatementsWhereOneCanStart() {
+    assertThat(inForm("‸"))
+        .contains("require", "terminate", "input with a range", "function")
+        .doesNotContain("table", "age");
+    assertThat(labels("‸")).contains("form", "import", "dataflow block").doesNotContain("input");
+    assertThat(labels("package A {} package B extends ‸")).contains("A");
+  }
+
+  @Test
+  void worksInAProgram() {
+    String program =
+        """
+        program P {
+          action r: integer = pred(n: integer) { r = n - 1; }
+          f: integer = top(size: integer) and {
+            %s
+          }
+        }
+        """;
+    assertThat(labels(program.formatted("f = p‸"))).contains("pred");
+    assertThat(labels(program.formatted("requires si‸"))).startsWith("size");
+    assertThat(labels(program.formatted("‸"))).contains("requires", "ensures", "decreases");
+  }
+
+  @Test
+  void isSilentInCommentsTextsAndNumbers() {
+    assertThat(inForm("// re‸")).isEmpty();
+    assertThat(inForm("require age message \"a‸\";")).isEmpty();
+    assertThat(inForm("require age > 1‸")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "%s",
+        "form F { %s }",
+        "package P { %s }",
+        "package P { x = %s; }",
+        "program P { %s }",
+        "associons A { %s }",
+        "dataflow D { %s }"
+      })
+  void everyTemplateIsWellFormedWhereItIsOffered(String context) {
+    List<Completion> templates =
+        at(context.formatted("‸")).stream()
+            .filter(each -> each.detail().equals("template"))
+            .toList();
+    assertThat(templates).isNotEmpty();
+    for (Completion template : templates) {
+      assertThat(Read.text(context.formatted(template.plainText())).tree().errors())
+          .as(template.label())
+          .isEmpty();
+    }
+  }
+}
