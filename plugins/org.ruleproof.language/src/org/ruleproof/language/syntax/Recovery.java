@@ -55,14 +55,14 @@ final class Recovery {
         before > start
             && block.statementWords().contains(tokens.text(before))
             && tokens.startsLine(before)
-            && tokens.column(before) <= tokens.column(start);
+            && tokens.indentation(before) <= tokens.indentation(start);
     return startsNext ? before : error;
   }
 
   /** The first token after the member that starts at {@code start} and failed at {@code error}. */
   int nextMember(int block, int start, int error) {
-    int column = tokens.startsLine(start) ? tokens.column(start) : -1;
-    boolean indented = column > 0 && tokens.startsLine(block) && column > tokens.column(block);
+    int column = tokens.indentation(start);
+    boolean indented = column > tokens.indentation(block);
     int depth = 0;
     for (int at = start; at < tokens.size(); at++) {
       if (at > start && at >= error && ends(at, depth, column, indented)) {
@@ -83,8 +83,8 @@ final class Recovery {
     if (!tokens.startsLine(at) || (depth > 0 && !indented)) {
       return false;
     }
-    return tokens.column(at) < column
-        || (tokens.column(at) == column && !CLOSERS.contains(tokens.text(at)));
+    return tokens.indentation(at) < column
+        || (tokens.indentation(at) == column && !CLOSERS.contains(tokens.text(at)));
   }
 
   private int depthChange(int at) {

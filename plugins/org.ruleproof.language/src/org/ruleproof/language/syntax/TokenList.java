@@ -84,12 +84,9 @@ final class TokenList {
     return index == 0;
   }
 
-  int column(int index) {
-    int at = start(index);
-    while (at > 0 && !isLineBreak(at - 1)) {
-      at--;
-    }
-    return start(index) - at;
+  /** How far in the token's line starts. */
+  int indentation(int index) {
+    return Lines.indentation(source, start(index)).length();
   }
 
   private boolean isLineBreak(int offset) {
