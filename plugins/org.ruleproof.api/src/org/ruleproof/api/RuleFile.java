@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.ruleproof.api.internal.JavaFunctions;
 import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.equations.run.MissingInput;
+import org.ruleproof.core.equations.run.RunFailure;
 import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancelled;
@@ -37,7 +38,7 @@ public final class RuleFile {
    */
   public List<Finding> check() {
     Budget interruptible = budget.cancelledBy(Thread.currentThread()::isInterrupted);
-    return Finding.of(worded(() -> document.check(new CheckOptions(interruptible, false))));
+    return Finding.of(worded(() -> document.check(functions.checkOptions(interruptible, false))));
   }
 
   Budget budget() {
@@ -69,8 +70,8 @@ public final class RuleFile {
       return work.get();
     } catch (Fault fault) {
       throw new RuleException(fault.place() + ": " + fault.getMessage());
-    } catch (LimitExceeded exceeded) {
-      throw new RuleException(exceeded.getMessage());
+    } catch (LimitExceeded | RunFailure | MissingInput failure) {
+      throw new RuleException(String.valueOf(failure.getMessage()));
     } catch (Cancelled cancelled) {
       throw new java.util.concurrent.CancellationException();
     }

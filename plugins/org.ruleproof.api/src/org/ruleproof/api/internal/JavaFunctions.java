@@ -10,13 +10,17 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.equations.run.JavaEnvironment;
 import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
 /** The functions that extensions have registered, and the paper's generic selection among them. */
-public final class JavaFunctions {
+public final class JavaFunctions implements JavaCode {
   private record Overload(List<Class<?>> parameters, Function<List<Object>, ?> body) {
     boolean takes(List<Class<?>> classes) {
       return classes.size() == parameters.size()
@@ -34,8 +38,9 @@ public final class JavaFunctions {
         .add(new Overload(List.copyOf(parameters), body));
   }
 
-  public boolean has(String name) {
-    return byName.containsKey(name);
+  /** How to check with these functions. Without any, what needs one is undecided and not wrong. */
+  public CheckOptions checkOptions(Budget budget, boolean explainInfos) {
+    return new CheckOptions(budget, explainInfos, byName.isEmpty() ? null : this);
   }
 
   /**
@@ -43,7 +48,11 @@ public final class JavaFunctions {
    *
    * @throws Fault if there is none, or it throws, or its result is not of the type
    */
+  @Override
   public Value call(String name, List<Type> parameters, List<Value> arguments, Type result) {
+    if (!byName.containsKey(name)) {
+      return JavaEnvironment.NO_JAVA.call(name, parameters, arguments, result);
+    }
     List<Object> objects =
         IntStream.range(0, arguments.size())
             .mapToObj(i -> JavaValues.toJava(arguments.get(i), parameters.get(i)))
@@ -67,7 +76,7 @@ public final class JavaFunctions {
     if (best == null) {
       String signature =
           classes.stream().map(Class::getSimpleName).collect(joining(", ", name + "(", ")"));
-      throw fault("no Java function `" + signature + "` is registered; give its jar with `--with`");
+      throw fault("no Java function `" + signature + "` is registered");
     }
     return best;
   }

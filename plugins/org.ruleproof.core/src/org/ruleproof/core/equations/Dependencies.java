@@ -41,7 +41,7 @@ public final class Dependencies {
   Dependencies(List<Definition> definitions, List<Function> functions, List<Table> tables) {
     for (Definition each : definitions) {
       Kind kind = each instanceof Input ? Kind.INPUT : Kind.EQUATION;
-      add(each.variable(), new Node(each.name(), kind, each.type(), each.variable().place()));
+      nodes.add(new Node(each.name(), kind, each.type(), each.variable().place()));
     }
     for (Function each : functions) {
       Kind kind = each.body() == null ? Kind.EXTERNAL : Kind.FUNCTION;
@@ -64,32 +64,35 @@ public final class Dependencies {
     return graph;
   }
 
-  private void add(Object definition, Node node) {
-    numbers.put(definition, nodes.size());
+  private void add(Object callee, Node node) {
+    numbers.put(callee, nodes.size());
     nodes.add(node);
   }
 
-  private void link(@Nullable Expr value, int user) {
-    if (value == null) {
-      return;
-    }
-    Set<Integer> used = new LinkedHashSet<>();
+  /** The nodes that an expression names, in the order first met. */
+  public Set<Integer> mentionedIn(Expr expression) {
+    Set<Integer> mentioned = new LinkedHashSet<>();
     Exprs.walk(
-        value,
-        part -> mentions(part).map(numbers::get).filter(Objects::nonNull).forEach(used::add));
-    used.forEach(node -> graph.addEdge(node, user));
+        expression,
+        part -> {
+          if (part instanceof Expr.Read read) {
+            mentioned.add(read.variable().slot());
+          }
+          callees(part).map(numbers::get).filter(Objects::nonNull).forEach(mentioned::add);
+        });
+    return mentioned;
   }
 
-  private static Stream<?> mentions(Expr part) {
-    if (part instanceof Expr.Read read) {
-      return Stream.of(read.variable());
-    } else if (part instanceof Expr.Call call) {
-      return Stream.of(call.function());
-    } else if (part instanceof Expr.Apply apply) {
-      return Stream.of(apply.operator());
+  private void link(@Nullable Expr value, int user) {
+    if (value != null) {
+      mentionedIn(value).forEach(node -> graph.addEdge(node, user));
     }
-    return part instanceof Expr.Chain chain
-        ? chain.links().stream().map(Expr.Link::operator)
-        : Stream.empty();
+  }
+
+  private static Stream<?> callees(Expr part) {
+    if (part instanceof Expr.Call call) {
+      return Stream.of(call.function());
+    }
+    return part instanceof Expr.Apply apply ? Stream.of(apply.operator()) : Stream.empty();
   }
 }

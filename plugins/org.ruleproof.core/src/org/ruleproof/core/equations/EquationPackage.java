@@ -9,6 +9,7 @@ import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.equations.tables.Table;
 import org.ruleproof.core.expr.Function;
+import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 
@@ -35,6 +36,13 @@ public final class EquationPackage implements Block {
     }
   }
 
+  /** The checks that take a run or a solver. They stand on this model, and so are handed to it. */
+  @FunctionalInterface
+  public interface Analysis {
+    List<Finding> findings(EquationPackage rules, CheckOptions options);
+  }
+
+  private final Analysis analysis;
   private final String name;
   private final Span place;
   private final Span extent;
@@ -43,7 +51,9 @@ public final class EquationPackage implements Block {
   private final Dependencies dependencies;
 
   /** A package whose name stands at {@code place}, and whose own text is {@code extent}. */
-  public EquationPackage(String name, Span place, Span extent, Contents contents) {
+  public EquationPackage(
+      String name, Span place, Span extent, Contents contents, Analysis analysis) {
+    this.analysis = analysis;
     this.name = name;
     this.place = place;
     this.extent = extent;
@@ -106,6 +116,13 @@ public final class EquationPackage implements Block {
     return contents.examples();
   }
 
+  /** A claim as a nameless equation in a spare slot, so that it can be asked for as any other. */
+  public Equation asEquation(Claim claim) {
+    Variable nameless =
+        new Variable("", claim.condition().type(), definitions().size(), claim.place());
+    return new Equation(nameless, claim.condition(), claim.place());
+  }
+
   public Dependencies dependencies() {
     return dependencies;
   }
@@ -121,7 +138,7 @@ public final class EquationPackage implements Block {
 
   @Override
   public List<Finding> deepFindings(CheckOptions options) {
-    return List.of();
+    return analysis.findings(this, options);
   }
 
   private <D> List<D> only(Class<D> kind) {

@@ -25,8 +25,19 @@ public record Input(
    */
   public Value admit(Value given) {
     if (range != null && !range.contains(given)) {
-      throw new BadValue(given.display() + " is not in " + range);
+      throw new BadValue(
+          "`" + name() + "` must be in " + range + ", and " + given.display() + " is not");
     }
     return given;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Input that && variable == that.variable;
+  }
+
+  @Override
+  public int hashCode() {
+    return variable.slot();
   }
 }

@@ -1,0 +1,177 @@
+package org.ruleproof.core.equations.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ruleproof.core.expr.Binding;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Function;
+import org.ruleproof.core.expr.encoding.Encoded;
+import org.ruleproof.core.expr.encoding.Explored;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Verdict;
+
+/**
+ * {@code never-applies}: a {@code when} that no input reaches. One in a function is judged by the
+ * calls that are made; if there is none, or they cannot be followed, by any arguments.
+ */
+final class BranchCheck {
+  /** Text that may hold a {@code select}, as encoded on its own: a function with any arguments. */
+  private record Body(
+      String name, Expr expression, Map<Binding, Encoded> parameters, Explored explored) {}
+
+  private final Inquiry inquiry;
+  private final List<Inquiry.Root> roots;
+  private final List<Finding> found = new ArrayList<>();
+
+  BranchCheck(Inquiry inquiry) {
+    this.inquiry = inquiry;
+    roots = inquiry.roots();
+  }
+
+  List<Finding> findings() {
+    for (Inquiry.Root root : roots) {
+      Expr value = requireNonNull(root.definition().value());
+      check(new Body(root.definition().name(), value, Map.of(), root.explored()), List.of());
+    }
+    inquiry.rules.functions().stream()
+        .filter(function -> function.body() != null && !selects(function.body()).isEmpty())
+        .forEach(this::check);
+    return found;
+  }
+
+  private void check(Function function) {
+    Expr body = requireNonNull(function.body());
+    Map<Binding, Encoded> parameters = new HashMap<>();
+    function
+        .parameters()
+        .forEach(
+            each ->
+                parameters.put(
+                    each, Encoded.of(inquiry.terms.intermediate(each.name(), each.type()))));
+    Stream<Inquiry.Root> examples =
+        inquiry.rules.examples().stream()
+            .flatMap(example -> example.expectations().stream())
+            .map(inquiry::root);
+
+    List<Explored> callers =
+        Stream.concat(roots.stream(), examples)
+            .filter(root -> calls(requireNonNull(root.definition().value()), function))
+            .map(Inquiry.Root::explored)
+            .toList();
+    check(
+        new Body(function.name(), body, parameters, inquiry.symbolic.explore(body, parameters)),
+        callers);
+  }
+
+  private void check(Body body, List<Explored> callers) {
+    List<Span> dead = new ArrayList<>();
+    for (Expr.Choice select : selects(body.expression())) {
+      for (int i = 0; i < select.branches().size(); i++) {
+        Span place = select.branches().get(i).place();
+        if (dead.stream().noneMatch(outer -> outer.encloses(place))
+            && isReported(body, callers, select, i)) {
+          dead.add(place);
+        }
+      }
+    }
+  }
+
+  private boolean isReported(Body body, List<Explored> callers, Expr.Choice select, int index) {
+    Expr.Branch branch = select.branches().get(index);
+    String when =
+        "`when (" + Inquiry.quote(branch.condition().place()).replaceAll("^`|`$", "") + ")`";
+    Term entered = body.explored().enters(select, index);
+    Verdict verdict = inquiry.ask(entered);
+    String message = when + " never applies";
+    if (!callers.isEmpty() && !(verdict instanceof Verdict.Impossible)) {
+      Term called =
+          inquiry.terms.or(callers.stream().map(caller -> caller.enters(select, index)).toList());
+      Verdict byCalls = inquiry.ask(called);
+      if (!(byCalls instanceof Verdict.Unknown)) {
+        entered = called;
+        verdict = byCalls;
+        message += " in any call of `" + body.name() + "`";
+      }
+    }
+    if (verdict instanceof Verdict.Unknown unknown) {
+      found.add(
+          Finding.undecided(branch.place(), body.name(), when + " can apply", unknown.reason()));
+    } else if (verdict instanceof Verdict.Impossible) {
+      found.add(
+          Finding.of(Code.NEVER_APPLIES, branch.place(), body.name(), message)
+              .because(causes(body, select, index, entered)));
+    }
+    return verdict instanceof Verdict.Impossible;
+  }
+
+  /**
+   * The earlier branches and ranges that shut it out; failing that, the ranges that have a part.
+   */
+  private List<Cause> causes(Body body, Expr.Choice select, int index, Term entered) {
+    Map<Term, Cause> earlier = new LinkedHashMap<>();
+    for (Expr.Branch branch : select.branches().subList(0, index)) {
+      condition(body, branch)
+          .ifPresent(test -> earlier.putIfAbsent(test.isRefuted(), Cause.at(branch.place())));
+    }
+    return condition(body, select.branches().get(index))
+        .flatMap(test -> inquiry.forbidding(test.holds(), earlier))
+        .or(() -> inquiry.forbidding(entered, Map.of()))
+        .orElse(List.of());
+  }
+
+  /** Nothing where it reads a name that is local to the text around it. */
+  private Optional<Encoded> condition(Body body, Expr.Branch branch) {
+    Set<Binding> locals = new HashSet<>();
+    Exprs.walk(
+        branch.condition(),
+        part -> {
+          if (part instanceof Expr.Local local) {
+            locals.add(local.binding());
+          }
+        });
+    return body.parameters().keySet().containsAll(locals)
+        ? Optional.of(inquiry.symbolic.explore(branch.condition(), body.parameters()).result())
+        : Optional.empty();
+  }
+
+  /** Outermost first. What is inherited is judged in its own package. */
+  private List<Expr.Choice> selects(Expr expression) {
+    List<Expr.Choice> selects = new ArrayList<>();
+    Exprs.walk(
+        expression,
+        part -> {
+          if (part instanceof Expr.Choice choice
+              && choice.select()
+              && inquiry.rules.owns(choice.place())) {
+            selects.add(choice);
+          }
+        });
+    return selects;
+  }
+
+  private static boolean calls(Expr expression, Function function) {
+    Set<Function> called = new HashSet<>();
+    Exprs.walkThroughCalls(
+        expression,
+        part -> {
+          if (part instanceof Expr.Call call) {
+            called.add(call.function());
+          }
+        });
+    return called.contains(function);
+  }
+}

@@ -1,0 +1,30 @@
+package org.ruleproof.core.equations.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.findings.Finding;
+
+/** The findings of a package that take a run or a solver. */
+public final class PackageChecks {
+  private PackageChecks() {}
+
+  public static List<Finding> all(EquationPackage rules, CheckOptions options) {
+    List<Finding> found = new ArrayList<>();
+    rules
+        .examples()
+        .forEach(example -> found.addAll(new ExampleCheck(rules, example, options).findings()));
+    try (Inquiry inquiry = new Inquiry(rules, options)) {
+      Stream.of(
+              EnsuresCheck.findings(inquiry),
+              new FaultCheck(inquiry).findings(),
+              new BranchCheck(inquiry).findings())
+          .flatMap(List::stream)
+          .map(inquiry::placed)
+          .forEach(found::add);
+    }
+    return found;
+  }
+}

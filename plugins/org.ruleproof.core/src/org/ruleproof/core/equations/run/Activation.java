@@ -1,0 +1,200 @@
+package org.ruleproof.core.equations.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.equations.Definition;
+import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.expr.evaluation.Machine;
+import org.ruleproof.core.expr.evaluation.Outcome;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.core.values.BadValue;
+import org.ruleproof.core.values.Value;
+
+/**
+ * One activation of the paper's compute task (Fig. 7). It computes what is requested by need, and
+ * nothing twice. While it waits on a prompt it is only data, and holds no thread; one thread at a
+ * time may use it.
+ */
+public final class Activation {
+  private final EquationPackage rules;
+  private final JavaCode java;
+  private final Budget budget;
+  private Cells cells;
+  private List<Definition> wanted = List.of();
+  private int done;
+  private @Nullable Machine machine;
+  private @Nullable Input awaited;
+  private List<Definition> recomputed = List.of();
+
+  public Activation(EquationPackage rules, JavaCode java, Budget budget) {
+    this.rules = rules;
+    this.java = java;
+    this.budget = budget;
+    cells = new Cells(rules, java);
+  }
+
+  /**
+   * Gives an input a value, and forgets what was computed from its old one. A pending request is
+   * dropped; asking again repeats no equation that it had completed.
+   *
+   * @throws BadValue if the value is out of range, or a conversion refuses it
+   */
+  public void update(Input input, Value value) {
+    Value admitted = admit(input, value);
+    drop();
+    cells.set(input, admitted);
+  }
+
+  /** Takes back an input's value, so that it is asked for again or has its default. */
+  public void retract(Input input) {
+    drop();
+    cells.set(input, null);
+  }
+
+  /**
+   * Computes the variables, in order, until an input is missing.
+   *
+   * @throws RunFailure if one has no value
+   */
+  public Progress request(List<? extends Definition> variables) {
+    drop();
+    wanted = List.copyOf(variables);
+    wanted.forEach(cells::expect);
+    done = 0;
+    return carryOn();
+  }
+
+  /**
+   * The paper's {@code retvalue}: answers the prompt, and goes on from where the request stopped.
+   *
+   * @throws BadValue as {@link #update} does; the prompt then still stands
+   * @throws RunFailure as {@link #request} does
+   */
+  public Progress answer(Value value) {
+    Input input =
+        prompt().orElseThrow(() -> new IllegalStateException("no input is being asked for"));
+    cells.supply(input, admit(input, value));
+    return carryOn();
+  }
+
+  /** Drops a pending request, and forgets every value, given or computed. */
+  public void cancel() {
+    drop();
+    wanted = List.of();
+    recomputed = List.of();
+    cells = new Cells(rules, java);
+  }
+
+  /** The input that a pending request waits for. */
+  public Optional<Input> prompt() {
+    return Optional.ofNullable(awaited);
+  }
+
+  /** The variable's value, if it has been given or computed. */
+  public Optional<Value> known(Definition variable) {
+    return Optional.ofNullable(cells.known(variable));
+  }
+
+  /** The inputs behind the last request, in the order needed. */
+  public List<Input> used() {
+    return steps().stream()
+        .map(Step::definition)
+        .filter(Input.class::isInstance)
+        .map(Input.class::cast)
+        .toList();
+  }
+
+  /** How the values of the last request came about, each after those that it needed. */
+  public List<Step> steps() {
+    return cells.steps(wanted);
+  }
+
+  /** What the last {@link #request} or {@link #answer} had to evaluate, in order of completion. */
+  public List<Definition> recomputed() {
+    return recomputed;
+  }
+
+  private Progress carryOn() {
+    awaited = null;
+    try {
+      for (; done < wanted.size(); done++) {
+        Definition next = wanted.get(done);
+        Machine running =
+            machine != null
+                ? machine
+                : new Machine(new Expr.Read(next.variable(), next.place()), cells, budget);
+        machine = null;
+        if (run(running, next.place()) instanceof Outcome.Waiting waiting) {
+          machine = running;
+          awaited = input(waiting);
+          return new Progress.Prompt(awaited);
+        }
+      }
+    } finally {
+      recomputed = cells.takeComputed();
+    }
+    Map<String, Value> values = new LinkedHashMap<>();
+    wanted.forEach(variable -> values.put(variable.name(), requireNonNull(cells.known(variable))));
+    return new Progress.Result(values);
+  }
+
+  private Outcome run(Machine running, Span root) {
+    Outcome outcome;
+    try {
+      outcome = running.run();
+    } catch (LimitExceeded exceeded) {
+      Optional<Expr.Call> call = running.innermostCall();
+      Span place =
+          call.map(Expr.Call::place)
+              .or(() -> cells.innermost().map(Definition::place))
+              .orElse(root);
+      String culprit = call.map(each -> "`" + each.function().name() + "`").orElse("it");
+      throw failure(place, culprit + " needs " + exceeded.getMessage(), null);
+    }
+    if (outcome instanceof Outcome.Failed failed) {
+      throw failure(failed.fault().place(), failed.fault().getMessage(), failed.fault());
+    }
+    return outcome;
+  }
+
+  private RunFailure failure(Span place, String problem, @Nullable Fault fault) {
+    Optional<Definition> failed = cells.innermost();
+    Map<String, Value> inputs = new LinkedHashMap<>();
+    for (Step step : cells.steps(failed.stream().toList())) {
+      if (step.definition() instanceof Input input) {
+        inputs.put(input.name(), step.value());
+      }
+    }
+    drop();
+    return new RunFailure(place, failed.map(Definition::name).orElse(""), problem, inputs, fault);
+  }
+
+  private Value admit(Input input, Value value) {
+    try {
+      return cells.converted(input.admit(value));
+    } catch (Fault refused) {
+      throw new BadValue(refused.getMessage());
+    }
+  }
+
+  private Input input(Outcome.Waiting waiting) {
+    return (Input) rules.definitions().get(waiting.input().slot());
+  }
+
+  private void drop() {
+    cells.abandon();
+    machine = null;
+    awaited = null;
+  }
+}

@@ -1,0 +1,74 @@
+package org.ruleproof.core.equations.run;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.values.Value;
+
+/** A run that has no result. The message names the place, the equation and the inputs behind it. */
+public final class RunFailure extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private static final int MOST_INPUTS = 12;
+  private static final int LONGEST_VALUE = 60;
+
+  private final transient Span place;
+  private final String variable;
+  private final String problem;
+  private final transient Map<String, Value> inputs;
+  private final transient @Nullable Fault fault;
+
+  RunFailure(
+      Span place,
+      String variable,
+      String problem,
+      Map<String, Value> inputs,
+      @Nullable Fault fault) {
+    super(null, null, false, false);
+    this.place = place;
+    this.variable = variable;
+    this.problem = problem;
+    this.inputs = Collections.unmodifiableMap(inputs);
+    this.fault = fault;
+  }
+
+  public Span place() {
+    return place;
+  }
+
+  /** What went wrong; nothing if the run went past a limit. */
+  public Optional<Fault> fault() {
+    return Optional.ofNullable(fault);
+  }
+
+  /** The inputs that the failed equation had used, in the order needed. */
+  public Map<String, Value> inputs() {
+    return inputs;
+  }
+
+  /** The message without its place. */
+  public String reason() {
+    String given =
+        inputs.entrySet().stream()
+            .limit(MOST_INPUTS)
+            .map(input -> input.getKey() + " = " + shortened(input.getValue().toString()))
+            .collect(joining(", ", " for ", inputs.size() > MOST_INPUTS ? ", ..." : ""));
+    return (variable.isEmpty()
+            ? ""
+            : "cannot compute `" + variable + "`" + (inputs.isEmpty() ? "" : given) + ": ")
+        + problem;
+  }
+
+  @Override
+  public String getMessage() {
+    return place + ": " + reason();
+  }
+
+  private static String shortened(String value) {
+    return value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "..." : value;
+  }
+}

@@ -1,0 +1,126 @@
+package org.ruleproof.language.lowering.packages;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ruleproof.core.equations.tables.Table;
+import org.ruleproof.core.expr.Binding;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Function;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Type.Basic;
+import org.ruleproof.language.lowering.BlockContext;
+import org.ruleproof.language.lowering.Callee;
+import org.ruleproof.language.rules.FunctionDefinition;
+import org.ruleproof.language.rules.TableDeclaration;
+import org.ruleproof.language.symbols.Symbol;
+import org.ruleproof.language.symbols.SymbolKind;
+
+/** Makes the functions, tables and externals of a union callable. Bodies come later. */
+final class CallableLowering {
+  private final BlockContext context;
+  private final List<Function> functions = new ArrayList<>();
+  private final List<Table> tables = new ArrayList<>();
+
+  private CallableLowering(BlockContext context) {
+    this.context = context;
+  }
+
+  static CallableLowering declareAll(Union union, BlockContext context) {
+    CallableLowering callables = new CallableLowering(context);
+    callables.declareWinners(union);
+    return callables;
+  }
+
+  private void declareWinners(Union union) {
+    List<Callable> all = union.members().stream().flatMap(Callable::in).toList();
+    for (Union.Winner<Callable> winner : Union.winners(all, Callable::name, this::areRivals)) {
+      Symbol symbol = declare(winner.definition());
+      if (winner.overridden() != null) {
+        checkOverride(winner.definition(), symbol, winner.overridden());
+      }
+    }
+  }
+
+  /** Externals too. */
+  List<Function> functions() {
+    return functions;
+  }
+
+  List<Table> tables() {
+    return tables;
+  }
+
+  /** Externals with other parameters overload, and do not override. */
+  private boolean areRivals(Callable earlier, Callable later) {
+    return earlier.kind() != SymbolKind.EXTERNAL
+        || later.kind() != SymbolKind.EXTERNAL
+        || earlier.parameterTypes(context).equals(later.parameterTypes(context));
+  }
+
+  private Symbol declare(Callable callable) {
+    Symbol symbol = callable.declare(context);
+    Type result = context.types().lower(callable.result());
+    if (callable.syntax() instanceof FunctionDefinition function) {
+      functions.add(
+          context
+              .functions()
+              .declare(symbol, function.getParameters(), result, function.getBody()));
+      return symbol;
+    }
+    List<Type> parameters = callable.parameterTypes(context);
+    Optional<Table> table =
+        callable.syntax() instanceof TableDeclaration declaration
+            ? new TableLowering(declaration, parameters, result, context).table()
+            : Optional.empty();
+    table.ifPresentOrElse(
+        known -> defineTable(symbol, known), () -> defineExternal(symbol, parameters, result));
+    return symbol;
+  }
+
+  private void defineTable(Symbol symbol, Table table) {
+    tables.add(table);
+    context
+        .scope()
+        .define(
+            new Callee(
+                symbol,
+                table.keys(),
+                (keys, place) -> new Expr.Apply(table, keys, table.result(), place)));
+  }
+
+  private void defineExternal(Symbol symbol, List<Type> parameters, Type result) {
+    List<Binding> unnamed = parameters.stream().map(type -> new Binding("_", type)).toList();
+    Function external = new Function(symbol.name(), unnamed, result, symbol.place());
+    functions.add(external);
+    context.scope().define(Callee.of(symbol, external));
+  }
+
+  private void checkOverride(Callable override, Symbol symbol, Callable overridden) {
+    Symbol original = overridden.declare(context);
+    context.tie(symbol, original);
+    List<Type> now = signature(override);
+    List<Type> before = signature(overridden);
+    if (!now.equals(before) && !now.contains(Basic.NOTHING) && !before.contains(Basic.NOTHING)) {
+      context.report(Union.changedType(symbol, spell(now), original, spell(before)));
+    }
+  }
+
+  /** The parameters, and then the result. */
+  private List<Type> signature(Callable callable) {
+    return Stream.concat(
+            callable.parameterTypes(context).stream(),
+            Stream.of(context.types().lower(callable.result())))
+        .toList();
+  }
+
+  private static String spell(List<Type> signature) {
+    int last = signature.size() - 1;
+    return signature.subList(0, last).stream()
+        .map(Type::toString)
+        .collect(joining(", ", "`(", "): " + signature.get(last) + "`"));
+  }
+}

@@ -1,0 +1,159 @@
+package org.ruleproof.language.lowering.packages;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.equations.Definition;
+import org.ruleproof.core.equations.Equation;
+import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.equations.WithinRange;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Type.Basic;
+import org.ruleproof.language.lowering.BlockContext;
+import org.ruleproof.language.lowering.DefinitionOrder;
+import org.ruleproof.language.lowering.Scope;
+import org.ruleproof.language.rules.PackageInput;
+import org.ruleproof.language.symbols.Symbol;
+
+/**
+ * Lowers the inputs and equations of a union, inferring each equation's type from what it reads.
+ */
+final class DefinitionLowering {
+  /** Hands out slots, which a package on its own and one that a form uses do differently. */
+  @FunctionalInterface
+  interface Variables {
+    /** Keeps a slot for the definition at an index of the union, until its type is known. */
+    Function<Type, Variable> reserve(Symbol symbol, int index);
+  }
+
+  /** How many definitions may be underway at once, within what looks like a loop. */
+  private static final int DEEPEST = 20;
+
+  /** A definition on its way from syntax to model. */
+  private static final class Entry {
+    final Union.Winner<Declared> written;
+    final Symbol symbol;
+    final int index;
+    final Function<Type, Variable> slot;
+    boolean begun;
+    @Nullable Variable variable;
+    @Nullable Expr value;
+
+    Entry(Union.Winner<Declared> written, Symbol symbol, int index, Variables variables) {
+      this.slot = variables.reserve(symbol, index);
+      this.written = written;
+      this.symbol = symbol;
+      this.index = index;
+    }
+
+    Declared declared() {
+      return written.definition();
+    }
+  }
+
+  private final Scope scope;
+  private final BlockContext context;
+  private final List<Entry> entries = new ArrayList<>();
+  private int underway;
+
+  /** Puts every name in the scope. */
+  DefinitionLowering(List<Union.Winner<Declared>> declared, Scope scope, Variables variables) {
+    this.scope = scope;
+    this.context = scope.context();
+    for (Union.Winner<Declared> written : declared) {
+      Entry entry =
+          new Entry(written, written.definition().declare(context), entries.size(), variables);
+      entries.add(entry);
+      scope.define(entry.symbol, use -> read(entry, use));
+      if (entry.declared().syntax() instanceof PackageInput input) {
+        settle(entry, context.types().lower(input.getType()));
+      }
+    }
+  }
+
+  /** The definitions, as declared. */
+  List<Definition> lower() {
+    List<Entry> equations = entries.stream().filter(entry -> entry.variable == null).toList();
+    DefinitionOrder.of(
+            equations,
+            entry -> entry.declared().name(),
+            entry -> requireNonNull(entry.declared().value()))
+        .forEach(this::infer);
+    return entries.stream().map(this::definition).toList();
+  }
+
+  /** In a loop, an equation is read before it has a type; {@link Cycles} reports that. */
+  private Expr read(Entry entry, Span use) {
+    if (entry.variable == null && underway < DEEPEST) {
+      infer(entry);
+    }
+    return entry.variable == null
+        ? new Expr.Read(
+            new Variable(entry.symbol.name(), Basic.NOTHING, entry.index, entry.symbol.place()),
+            use)
+        : new Expr.Read(entry.variable, use);
+  }
+
+  private void infer(Entry entry) {
+    if (entry.begun) {
+      return;
+    }
+    context.budget().check();
+    entry.begun = true;
+    underway++;
+    Expr value =
+        scope.lower(requireNonNull(entry.declared().value()), keptType(entry).orElse(null));
+    underway--;
+    entry.value = value;
+    settle(entry, value.type());
+  }
+
+  private Optional<Type> keptType(Entry entry) {
+    return Optional.ofNullable(entry.written.overridden())
+        .flatMap(overridden -> overridden.originalType(context))
+        .filter(type -> type != Basic.NOTHING);
+  }
+
+  private void settle(Entry entry, Type own) {
+    Type type = keptType(entry).orElse(own);
+    Declared overridden = entry.written.overridden();
+    if (overridden != null) {
+      Symbol original = overridden.declare(context);
+      context.tie(entry.symbol, original);
+      boolean kept =
+          entry.value == null ? type.equals(own) || own == Basic.NOTHING : type.accepts(own);
+      if (!kept) {
+        context.report(
+            Union.changedType(entry.symbol, "`" + own + "`", original, "`" + type + "`"));
+      }
+    }
+    entry.symbol.typed(type);
+    entry.variable = entry.slot.apply(type);
+  }
+
+  private Definition definition(Entry entry) {
+    Variable variable = requireNonNull(entry.variable);
+    Declared declared = entry.declared();
+    Span place = context.span(declared.syntax());
+    if (!(declared.syntax() instanceof PackageInput input)) {
+      return new Equation(variable, requireNonNull(entry.value), place);
+    }
+    Range range = input.getRange() == null ? null : scope.range(input.getRange(), variable.type());
+    Expr fallback =
+        declared.value() == null ? null : scope.check(declared.value(), variable.type());
+    if (fallback != null && range != null) {
+      Operator check = new WithinRange(variable, range);
+      fallback = new Expr.Apply(check, List.of(fallback), variable.type(), fallback.place());
+    }
+    return new Input(variable, context.text(declared.label()), range, fallback, place);
+  }
+}

@@ -1,0 +1,59 @@
+package org.ruleproof.language.lowering.packages;
+
+import java.util.List;
+import org.ruleproof.core.equations.Claim;
+import org.ruleproof.core.equations.Definition;
+import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.equations.Example;
+import org.ruleproof.core.equations.analysis.PackageChecks;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.language.lowering.BlockContext;
+import org.ruleproof.language.lowering.Scope;
+import org.ruleproof.language.rules.Ensures;
+import org.ruleproof.language.rules.ExampleDeclaration;
+import org.ruleproof.language.rules.PackageBlock;
+
+/** Lowers a package. What it inherits is lowered again in its scope, and so sees its overrides. */
+public final class PackageLowering {
+  private PackageLowering() {}
+
+  public static EquationPackage lower(PackageBlock block, BlockContext context) {
+    EquationPackage rules =
+        new EquationPackage(
+            context.name(block.getName()),
+            context.span(block.getName()),
+            context.span(block),
+            contents(block, context),
+            PackageChecks::all);
+    Cycles.in(rules).forEach(context::report);
+    // What a faulty line mentions is not known.
+    if (!context.hasErrors()) {
+      Unused.in(rules, block).forEach(context::report);
+    }
+    return rules;
+  }
+
+  private static EquationPackage.Contents contents(PackageBlock block, BlockContext context) {
+    Scope scope = context.scope();
+    Union union = Union.of(block, context);
+    context.types().declare(union.types());
+    CallableLowering callables = CallableLowering.declareAll(union, context);
+    List<Definition> definitions =
+        new DefinitionLowering(
+                Declared.in(union),
+                scope,
+                (symbol, slot) -> type -> new Variable(symbol.name(), type, slot, symbol.place()))
+            .lower();
+    context.functions().defineAll(scope);
+    List<Claim> ensures =
+        BlockContext.only(Ensures.class, union.members()).stream()
+            .map(each -> new Claim(scope.condition(each.getCondition()), context.span(each)))
+            .toList();
+    List<Example> examples =
+        BlockContext.only(ExampleDeclaration.class, block.getMembers()).stream()
+            .map(new ExampleLowering(definitions, context)::lower)
+            .toList();
+    return new EquationPackage.Contents(
+        definitions, callables.functions(), callables.tables(), ensures, examples);
+  }
+}

@@ -1,0 +1,130 @@
+package org.ruleproof.language.lowering.packages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.equations.Definition;
+import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.Form;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Type.Basic;
+import org.ruleproof.language.lowering.BlockContext;
+import org.ruleproof.language.lowering.Scope;
+import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.symbols.Symbol;
+import org.ruleproof.language.symbols.SymbolKind;
+
+/**
+ * {@code form F uses P}. The package keeps its own scope and its own reading of a missing value;
+ * its inputs are the form's items of the same name, and its equations become variables of the form.
+ */
+public final class PackageUse {
+  /** The form, as far as it is lowered. */
+  public interface Host {
+    /** The item or option of this name, if there is one. */
+    @Nullable Symbol item(String name);
+
+    Variable variable(Symbol item);
+
+    /** Keeps a slot until its type is known; if {@code named}, the form's rules can name it. */
+    Function<Type, Variable> reserve(Symbol symbol, boolean named);
+  }
+
+  private final BlockContext context;
+  private final Name uses;
+  private final Host form;
+  private final Union union;
+  private final List<Union.Winner<Declared>> declared;
+
+  /** Declares the package's types, so that the form's items may have them. */
+  public PackageUse(Name uses, Host form, BlockContext context) {
+    this.uses = uses;
+    this.form = form;
+    this.context = context;
+    union = Union.ofAncestors(context);
+    declared = Declared.in(union);
+    context.types().declare(union.types());
+  }
+
+  /** Call this after the form's items are declared, and before its functions are. */
+  public List<Form.Equation> lower() {
+    Scope scope = context.scope().child();
+    CallableLowering.declareAll(union, context);
+    List<Definition> definitions = new DefinitionLowering(declared, scope, this::reserve).lower();
+    context.functions().defineAll(scope);
+    List<Form.Equation> equations = new ArrayList<>();
+    for (int i = 0; i < definitions.size(); i++) {
+      Definition definition = definitions.get(i);
+      String name = context.name(declared.get(i).definition().name());
+      Expr value = definition instanceof Input input ? meaning(input, name) : definition.value();
+      if (value != null) {
+        equations.add(
+            new Form.Equation(definition.variable(), value, Cause.at(definition.place())));
+      }
+    }
+    return equations;
+  }
+
+  private Function<Type, Variable> reserve(Symbol symbol, int index) {
+    Symbol item = symbol.kind() == SymbolKind.INPUT ? form.item(symbol.name()) : null;
+    if (item == null) {
+      return form.reserve(symbol, true);
+    }
+    context.tie(item, symbol);
+    boolean plain =
+        item.kind() == SymbolKind.INPUT && declared.get(index).definition().value() == null;
+    // Where an input is more than the item itself, a variable `P.input` stands between them.
+    String between = context.name(uses) + "." + symbol.name();
+    return type -> {
+      checkType(symbol, type, item);
+      return plain
+          ? form.variable(item)
+          : form.reserve(
+                  new Symbol(SymbolKind.VARIABLE, between, symbol.place(), symbol.extent()), false)
+              .apply(type);
+    };
+  }
+
+  private void checkType(Symbol input, Type type, Symbol item) {
+    Type given = form.variable(item).type();
+    if (type != Basic.NOTHING && !type.accepts(given)) {
+      String here = item.kind() == SymbolKind.INPUT ? "`" + given + "`" : item.kind().withArticle();
+      String message =
+          "`%s` is %s here, but `%s` takes it as `%s`"
+              .formatted(item.name(), here, context.name(uses), type);
+      context.report(
+          Finding.of(Code.TYPE_MISMATCH, item.place(), item.name(), message)
+              .because(List.of(Cause.at(input.extent()))));
+    }
+  }
+
+  /** What defines an input in the form; null where it is the item itself. */
+  private @Nullable Expr meaning(Input input, String name) {
+    Symbol item = form.item(name);
+    Expr fallback = input.value();
+    if (item == null) {
+      if (fallback == null) {
+        String message =
+            "`%s` needs an input `%s`, and this form has no item of that name"
+                .formatted(context.name(uses), name);
+        context.report(
+            Finding.of(Code.UNKNOWN_NAME, context.span(uses), name, message)
+                .because(List.of(Cause.at(input.place()))));
+      }
+      return fallback;
+    }
+    Expr answer = new Expr.Read(form.variable(item), input.variable().place());
+    if (item.kind() != SymbolKind.INPUT) {
+      return new Expr.HasValue(answer, answer.place());
+    }
+    return fallback == null
+        ? null
+        : new Expr.Coalesce(List.of(answer, fallback), input.type(), input.place());
+  }
+}
