@@ -13,6 +13,7 @@ public enum Limit {
   ELEMENTS(10_000_000, "elements in a list, set or text"),
   RECURSION(2_000_000, "nested calls"),
   STEPS(500_000_000, "steps of evaluation"),
+  CALLS(5_000_000, "remembered calls"),
   RESULTS(10_000, "results"),
   TUPLES(50_000_000, "tuples"),
   STATES(10_000_000, "states"),

@@ -54,8 +54,11 @@ final class Domain {
     }
     Type type = subject(term).type();
     boolean ordered = type.isNumber() || type == Basic.DATE || type instanceof Type.Enumeration;
+    Term other = term.operand(term.operand(0).isConstant() ? 0 : 1);
+    // A cut at a third could pin the variable to a number that nobody can write.
     return subject(term).kind() == Kind.VARIABLE
-        && (term.operand(0).isConstant() || term.operand(1).isConstant())
+        && other.isConstant()
+        && !(other.value() instanceof Num number && !number.terminates())
         && (ordered || (type == Basic.TEXT && term.kind() == Kind.EQUAL));
   }
 

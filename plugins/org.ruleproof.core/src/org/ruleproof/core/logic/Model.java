@@ -77,7 +77,8 @@ public final class Model {
     };
   }
 
-  private Value chosen(Term term) {
+  /** What the solver chose, which for a comparison need not be what its operands give. */
+  Value chosen(Term term) {
     Value value = choices.of(term);
     return value != null ? value : Meaning.placeholder(term.type());
   }

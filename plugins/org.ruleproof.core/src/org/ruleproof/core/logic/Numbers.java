@@ -1,5 +1,7 @@
 package org.ruleproof.core.logic;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type.Basic;
 
@@ -15,6 +17,22 @@ public final class Numbers {
       return a;
     }
     return combine(Kind.PLUS, a, b);
+  }
+
+  /** A sum. One of ones and zeros becomes a count, which the SAT solver can bound. */
+  public static Term sum(Terms terms, List<Term> parts) {
+    List<Term> counted = new ArrayList<>();
+    Term sum = terms.number(0);
+    for (Term part : parts) {
+      if (part.kind() == Kind.IF
+          && part.operand(1) == terms.number(1)
+          && part.operand(2) == terms.number(0)) {
+        counted.add(part.operand(0));
+      } else {
+        sum = plus(sum, part);
+      }
+    }
+    return plus(sum, terms.count(counted));
   }
 
   static Term times(Term a, Term b) {

@@ -1,8 +1,10 @@
 package org.ruleproof.core.logic;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ruleproof.core.limits.Budget;
@@ -11,7 +13,6 @@ import org.sat4j.minisat.SolverFactory;
 import org.sat4j.minisat.core.ICDCL;
 import org.sat4j.minisat.orders.VarOrderHeap;
 import org.sat4j.specs.ContradictionException;
-import org.sat4j.specs.IConstr;
 import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.SearchListenerAdapter;
@@ -64,9 +65,14 @@ final class SatEngine extends Gates {
 
   Verdict check(List<Term> assumptions) {
     int[] literals = assumptions.stream().mapToInt(clauses::literal).toArray();
+    List<Term> opposites = opposites(assumptions, literals);
+    if (!opposites.isEmpty()) {
+      return new Verdict.Impossible(opposites);
+    }
     deadline = new Deadline(budget);
     try {
-      if (!contradictory && solver.isSatisfiable(new VecInt(literals.clone()))) {
+      if (!contradictory
+          && solver.isSatisfiable(new VecInt(literals.clone()), /* global= */ true)) {
         return new Verdict.Possible(model());
       }
     } catch (TimeoutException timeout) {
@@ -76,6 +82,19 @@ final class SatEngine extends Gates {
     List<Term> core = contradictory ? List.of() : core(assumptions, literals);
     contradictory = core.isEmpty();
     return new Verdict.Impossible(core);
+  }
+
+  /** Two assumptions that deny each other outright. Sat4j's explanation would miss the first. */
+  private static List<Term> opposites(List<Term> assumptions, int[] literals) {
+    Map<Integer, Term> earlier = new HashMap<>();
+    for (int i = 0; i < literals.length; i++) {
+      Term opposite = earlier.get(-literals[i]);
+      if (opposite != null) {
+        return List.of(opposite, assumptions.get(i));
+      }
+      earlier.put(literals[i], assumptions.get(i));
+    }
+    return List.of();
   }
 
   private Model model() {
@@ -101,12 +120,12 @@ final class SatEngine extends Gates {
         .toList();
   }
 
-  /** Stops the search when its time is up or it is cancelled. */
+  /** Stops the search when it is late or cancelled; Sat4j allows that only after a conflict. */
   private final class Timekeeper extends SearchListenerAdapter<ISolverService> {
     private static final long serialVersionUID = 1L;
 
     @Override
-    public void conflictFound(IConstr conflict, int level, int trail) {
+    public void backjump(int level) {
       if (budget.isCancelled() || deadline.millisLeft() < 0) {
         solver.expireTimeout();
       }

@@ -13,18 +13,27 @@ import org.ruleproof.core.limits.Budget;
 /**
  * Answers questions about a growing set of conditions. The SAT solver goes first, seeing what it
  * cannot express as free conditions: its "impossible" is final, and its "possible" is once the
- * model has been checked. Only otherwise is Z3 loaded and asked. For one thread.
+ * model has been checked. Only otherwise is Z3 loaded: to mend that model if the problem is large,
+ * and failing that to answer the whole question. For one thread.
  */
 public final class Solver implements AutoCloseable {
+  /** Below this many Boolean variables, Z3 is as quick on the whole problem as on a part. */
+  static final int WORTH_MENDING = 64;
+
+  private static final int MENDING_ROUNDS = 12;
+
   private final Budget budget;
   private final SatEngine sat;
   private final List<Term> conditions = new ArrayList<>();
   private final List<Term> withValues = new ArrayList<>();
+  private final Mending mending;
   private @Nullable ModelSearch smt;
+  private int indexed;
 
   public Solver(Budget budget) {
     this.budget = budget;
     sat = new SatEngine(budget);
+    mending = new Mending(budget);
   }
 
   /** Makes a condition hold from now on. To be able to drop it, guard it with a flag. */
@@ -51,21 +60,56 @@ public final class Solver implements AutoCloseable {
   /** Whether the assumptions can hold together with all that was added. */
   public Verdict check(List<Term> assumptions) {
     budget.check();
-    Verdict verdict = sat.check(assumptions);
-    if (!(verdict instanceof Verdict.Possible possible)
-        || satisfies(possible.model(), assumptions)) {
-      return verdict;
+    if (withValues.isEmpty() && assumptions.stream().allMatch(Term::isPropositional)) {
+      return sat.check(assumptions);
     }
     try {
-      if (smt == null) {
-        smt = new ModelSearch(conditions, budget);
-      }
-      return smt.check(assumptions);
+      Verdict verdict = checkInParts(assumptions);
+      return verdict != null ? verdict : checkWhole(assumptions);
     } catch (LinkageError error) {
       Throwable cause = Objects.requireNonNullElse(error.getCause(), error);
       return new Verdict.Unknown(
           "Z3, the solver for values, could not be loaded (" + cause.getMessage() + ")");
     }
+  }
+
+  /** The verdict, or null if the whole problem must go to Z3. */
+  private @Nullable Verdict checkInParts(List<Term> assumptions) {
+    while (indexed < conditions.size()) {
+      mending.index(conditions.get(indexed++));
+    }
+    assumptions.forEach(mending::index);
+    for (int round = 0; round < MENDING_ROUNDS; round++) {
+      Verdict verdict = sat.check(assumptions);
+      if (!(verdict instanceof Verdict.Possible possible)) {
+        return verdict;
+      }
+      Model recalled = mending.recall(possible.model());
+      if (satisfies(recalled, assumptions)) {
+        return new Verdict.Possible(recalled);
+      }
+      if (mending.booleanSize() < WORTH_MENDING) {
+        return null;
+      }
+      List<Term> literals =
+          new Justification(possible.model(), recalled)
+              .of(Stream.concat(withValues.stream(), assumptions.stream()).toList());
+      if (!(mending.mend(literals, possible.model(), recalled)
+          instanceof Verdict.Impossible clash)) {
+        literals.forEach(literal -> sat.prefer(literal, true));
+        Model mended = mending.recall(possible.model());
+        return satisfies(mended, assumptions) ? new Verdict.Possible(mended) : null;
+      }
+      sat.add(literals.get(0).terms().and(clash.core()).not());
+    }
+    return null;
+  }
+
+  private Verdict checkWhole(List<Term> assumptions) {
+    if (smt == null) {
+      smt = new ModelSearch(conditions, budget);
+    }
+    return smt.check(assumptions);
   }
 
   private boolean satisfies(Model model, List<Term> assumptions) {
@@ -104,6 +148,7 @@ public final class Solver implements AutoCloseable {
 
   @Override
   public void close() {
+    mending.close();
     if (smt != null) {
       smt.close();
       smt = null;

@@ -24,6 +24,12 @@ public final class ListValue implements Value, Elements {
     return new ListValue(elements.toArray(new Value[0]), 0, elements.size());
   }
 
+  /** A view of part of an array, which the caller must never change there. */
+  public static ListValue sharing(Value[] storage, int from, int to) {
+    Objects.checkFromToIndex(from, to, storage.length);
+    return new ListValue(storage, from, to);
+  }
+
   public int size() {
     return to - from;
   }

@@ -10,6 +10,7 @@ import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.logic.Compounds;
 import org.ruleproof.core.logic.Members;
+import org.ruleproof.core.logic.Numbers;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.values.Elements;
 import org.ruleproof.core.values.Num;
@@ -56,11 +57,11 @@ public enum Aggregate implements Builtin {
     public Term encode(List<Term> t, Context context) {
       Members members = members(t, context);
       Term zero = context.terms().number(0);
-      Term sum = zero;
-      for (Members.Member member : members.candidates()) {
-        sum = sum.plus(member.present().pick(member.value(), zero));
-      }
-      return orUninterpreted(members, sum, context);
+      List<Term> parts =
+          members.candidates().stream()
+              .map(member -> member.present().pick(member.value(), zero))
+              .toList();
+      return orUninterpreted(members, Numbers.sum(context.terms(), parts), context);
     }
   };
 
