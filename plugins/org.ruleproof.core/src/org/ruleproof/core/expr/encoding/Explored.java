@@ -18,7 +18,8 @@ import org.ruleproof.core.logic.Terms;
 public final class Explored {
   private final Encoded result;
   private final List<Hazard> hazards = new ArrayList<>();
-  private final Map<Expr.Choice, Map<Integer, List<Term>>> branches = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr.Choice, Map<Integer, List<Term>>> branches =
+      new IdentityHashMap<>();
 
   Explored(Encoded result, List<Reach.Arrival> arrivals) {
     this.result = result;

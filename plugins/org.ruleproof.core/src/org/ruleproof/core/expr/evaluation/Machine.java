@@ -121,6 +121,7 @@ public final class Machine {
   }
 
   /** Takes the first step of an expression: gives its value, or says what to evaluate next. */
+  @SuppressWarnings("NullAway") // It does not read that the visitor's type argument is nullable.
   private final class Starter implements Expr.Visitor<@Nullable Value> {
     @Override
     public Value constant(Expr.Constant constant) {
