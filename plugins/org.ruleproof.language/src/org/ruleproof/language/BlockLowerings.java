@@ -4,11 +4,13 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.associons.AssocionsLowering;
+import org.ruleproof.language.lowering.dataflow.DataflowLowering;
 import org.ruleproof.language.lowering.forms.FormLowering;
 import org.ruleproof.language.lowering.packages.PackageLowering;
 import org.ruleproof.language.lowering.programs.ProgramLowering;
 import org.ruleproof.language.rules.AssocionsBlock;
 import org.ruleproof.language.rules.BlockDeclaration;
+import org.ruleproof.language.rules.DataflowBlock;
 import org.ruleproof.language.rules.FormBlock;
 import org.ruleproof.language.rules.PackageBlock;
 import org.ruleproof.language.rules.ProgramBlock;
@@ -18,6 +20,9 @@ final class BlockLowerings {
   private BlockLowerings() {}
 
   static @Nullable Block lower(BlockDeclaration block, BlockContext context) {
+    if (block instanceof DataflowBlock dataflow) {
+      return DataflowLowering.lower(dataflow, context);
+    }
     if (block instanceof AssocionsBlock associons) {
       return AssocionsLowering.lower(associons, context);
     }

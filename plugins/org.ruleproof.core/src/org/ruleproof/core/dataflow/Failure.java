@@ -1,0 +1,56 @@
+package org.ruleproof.core.dataflow;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.values.Spelling;
+import org.ruleproof.core.values.Value;
+
+/**
+ * A condition that a run found false, or could not evaluate.
+ *
+ * @param place the rule or invariant
+ * @param subject the rule's bubble, or the invariant's diagram
+ * @param message worded on demand, since a failure may be met in millions of states
+ */
+record Failure(Code code, Span place, String subject, Supplier<String> message) {
+  private static final int LONGEST = 200;
+
+  /** What a user is told of only once, whatever the tokens. */
+  record Kind(Code code, Span place) {}
+
+  Kind kind() {
+    return new Kind(code, place);
+  }
+
+  Finding after(List<Firing> trace) {
+    return Finding.of(code, place, subject, message.get())
+        .withTrace(trace.stream().map(Firing::toString).toList());
+  }
+
+  /** Flows with their tokens, as in {@code a = 1, b = 2}. */
+  static String spell(List<Flow> flows, int[] which, List<Value> values) {
+    return IntStream.range(0, which.length)
+        .mapToObj(i -> Spelling.name(flows.get(which[i]).name()) + " = " + values.get(i))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The same for a message, which stays one line however long the queues are. */
+  static String brief(List<Flow> flows, int[] which, List<Value> values) {
+    String text = spell(flows, which, values);
+    return text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
+  }
+
+  /** The end of "... fails": for which tokens, and by which fault if there was one. */
+  static String circumstances(
+      List<Flow> flows, int[] which, List<Value> values, @Nullable Fault fault) {
+    return (which.length == 0 ? "" : " for " + brief(flows, which, values))
+        + (fault == null ? "" : ": " + fault.getMessage());
+  }
+}

@@ -1,0 +1,156 @@
+package org.ruleproof.core.dataflow;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.values.ListValue;
+
+/**
+ * One schedule, a step at a time and back again: the paper's {@code Run} and {@code RandRun}. It is
+ * for one thread.
+ */
+public final class Stepper {
+  private final Budget budget;
+  private final Semantics semantics;
+  private final Inspector inspector;
+  private final List<Firing> trace = new ArrayList<>();
+
+  /** The configuration after each step of the trace, the initial one first. */
+  private final List<int[]> path = new ArrayList<>();
+
+  /** Why the last step could not be completed. */
+  private @Nullable Failure failure;
+
+  public Stepper(Dataflow diagram, Budget budget) {
+    this.budget = budget;
+    this.semantics = new Semantics(diagram, budget);
+    this.inspector = new Inspector(semantics, budget);
+    path.add(semantics.initial());
+  }
+
+  /** The steps that can be taken now. There are none at the end, nor after a step that failed. */
+  public List<Firing> enabled() {
+    return failure == null ? semantics.firings(current()) : List.of();
+  }
+
+  /** Takes one of the {@link #enabled} steps. One that fails changes no flow. */
+  public void fire(Firing step) {
+    int[] next = current().clone();
+    failure = step.work.failure(step.isWriting());
+    if (failure == null) {
+      semantics.fire(next, step.work, step.isWriting());
+    }
+    trace.add(step);
+    path.add(next);
+  }
+
+  /** Undoes the last step, and tells whether there was one. */
+  public boolean back() {
+    if (trace.isEmpty()) {
+      return false;
+    }
+    trace.remove(trace.size() - 1);
+    path.remove(path.size() - 1);
+    failure = null;
+    return true;
+  }
+
+  /** The enabled step that an entry of a finding's trace describes, if there is one. */
+  public Optional<Firing> enabled(String description) {
+    return enabled().stream().filter(step -> step.toString().equals(description)).findFirst();
+  }
+
+  /** Takes the steps of a finding's trace, and tells whether all of them were possible. */
+  public boolean replay(List<String> descriptions) {
+    for (String description : descriptions) {
+      Optional<Firing> step = enabled(description);
+      if (step.isEmpty()) {
+        return false;
+      }
+      fire(step.get());
+    }
+    return true;
+  }
+
+  /** Takes steps at random until the end, the first failure, or the limit on states. */
+  public RunResult runAtRandom(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    for (List<Firing> steps = enabled();
+        !steps.isEmpty() && broken().isEmpty();
+        steps = enabled()) {
+      budget.check();
+      if (path.size() >= budget.allowed(Limit.STATES)) {
+        return result(Optional.of(Limit.STATES.explain(path.size())));
+      }
+      fire(steps.get(random.nextInt(steps.size())));
+    }
+    return result();
+  }
+
+  /** The steps taken so far. */
+  public List<Firing> trace() {
+    return Collections.unmodifiableList(trace);
+  }
+
+  /** The tokens of every flow, by its name, as declared. */
+  public Map<String, ListValue> tokens() {
+    return semantics.contents(current());
+  }
+
+  /** For each working bubble, by its name, the step by which it started. */
+  public Map<String, Firing> working() {
+    Map<String, Firing> working = new LinkedHashMap<>();
+    for (int bubble = 0; bubble < semantics.diagram.bubbles().size(); bubble++) {
+      Work work = semantics.workOf(current(), bubble);
+      if (work != null) {
+        working.put(work.rule.bubble.name(), new Firing(work, false));
+      }
+    }
+    return working;
+  }
+
+  /** Whether no bubble can fire, and not because a step failed. */
+  public boolean isFinal() {
+    return failure == null && enabled().isEmpty();
+  }
+
+  /** What is wrong now: a failed step, broken invariants, and at the end, stuck tokens. */
+  public List<Finding> findings() {
+    List<Failure> failures = broken();
+    Optional.ofNullable(failure).ifPresent(failures::add);
+    if (isFinal()) {
+      inspector.stuckTokens(current(), failures::add);
+    }
+    return failures.stream().map(each -> each.after(trace)).sorted(Finding.ORDER).toList();
+  }
+
+  /** The schedule so far. */
+  public RunResult result() {
+    return result(Optional.empty());
+  }
+
+  private RunResult result(Optional<String> cutShort) {
+    StateSet distinct = new StateSet(current().length);
+    path.forEach(configuration -> distinct.add(configuration, distinct.end()));
+    List<RunResult.Final> finals = isFinal() ? List.of(inspector.describe(current())) : List.of();
+    return new RunResult(finals, distinct.size(), findings(), cutShort);
+  }
+
+  private List<Failure> broken() {
+    List<Failure> broken = new ArrayList<>();
+    inspector.brokenInvariants(current(), broken::add);
+    return broken;
+  }
+
+  private int[] current() {
+    return path.get(path.size() - 1);
+  }
+}

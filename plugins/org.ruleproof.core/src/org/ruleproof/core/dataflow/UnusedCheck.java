@@ -1,0 +1,87 @@
+package org.ruleproof.core.dataflow;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Function;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+
+/** Finds {@code unused}: flows, terminators, bubbles and functions that nothing mentions. */
+final class UnusedCheck {
+  private final BitSet flows = new BitSet();
+  private final Set<Function> called = new HashSet<>();
+  private final List<Finding> findings = new ArrayList<>();
+
+  static List<Finding> findings(Dataflow diagram) {
+    UnusedCheck check = new UnusedCheck();
+    diagram.bubbles().forEach(bubble -> bubble.rules().forEach(check::note));
+    diagram.invariants().forEach(invariant -> check.note(invariant.condition()));
+    diagram.functions().stream()
+        .flatMap(function -> Stream.ofNullable(function.body()))
+        .forEach(check::note);
+    check.report(diagram);
+    return check.findings;
+  }
+
+  private void note(FiringRule rule) {
+    rule.tags().forEach(tag -> flows.set(tag.flow()));
+    rule.writes().forEach(write -> flows.set(write.flow()));
+    rule.expressions().forEach(this::note);
+  }
+
+  private void note(Expr expression) {
+    Exprs.walk(
+        expression,
+        part -> {
+          if (part instanceof Expr.Read read) {
+            flows.set(read.variable().slot());
+          } else if (part instanceof Expr.Call call) {
+            called.add(call.function());
+          }
+        });
+  }
+
+  private void report(Dataflow diagram) {
+    Set<String> ends = new HashSet<>();
+    for (Flow flow : diagram.flows()) {
+      Collections.addAll(ends, flow.source(), flow.target());
+      require(flows.get(flow.index()), flow.name(), flow.place(), "no rule reads or writes");
+    }
+    diagram
+        .terminators()
+        .forEach(
+            each ->
+                require(
+                    ends.contains(each.name()),
+                    each.name(),
+                    each.place(),
+                    "no flow leaves or enters"));
+    diagram
+        .bubbles()
+        .forEach(
+            each ->
+                require(
+                    ends.contains(each.name()),
+                    each.name(),
+                    each.place(),
+                    "no flow leaves or enters"));
+    diagram
+        .functions()
+        .forEach(
+            each -> require(called.contains(each), each.name(), each.place(), "nothing calls"));
+  }
+
+  private void require(boolean used, String name, Span place, String wording) {
+    if (!used) {
+      findings.add(Finding.of(Code.UNUSED, place, name, wording + " `" + name + "`"));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Lowers {@code dataflow} blocks. */
+package org.ruleproof.language.lowering.dataflow;
