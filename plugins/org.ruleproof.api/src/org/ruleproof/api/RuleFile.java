@@ -13,6 +13,7 @@ import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.core.values.BadValue;
 
 /** A file that has been read. It is immutable, and any number of threads may share it. */
 public final class RuleFile {
@@ -72,6 +73,8 @@ public final class RuleFile {
       throw new RuleException(fault.place() + ": " + fault.getMessage());
     } catch (LimitExceeded | RunFailure | MissingInput failure) {
       throw new RuleException(String.valueOf(failure.getMessage()));
+    } catch (BadValue bad) {
+      throw new IllegalArgumentException(bad.getMessage(), bad);
     } catch (Cancelled cancelled) {
       throw new java.util.concurrent.CancellationException();
     }

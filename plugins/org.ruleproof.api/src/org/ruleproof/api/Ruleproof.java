@@ -4,10 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.api.internal.Documents;
 import org.ruleproof.api.internal.JavaFunctions;
+import org.ruleproof.api.internal.StoredRules;
+import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
+import org.ruleproof.readers.tables.Database;
 
 /**
  * Loads rules. It is immutable: each {@code with} gives another.
@@ -19,20 +24,32 @@ import org.ruleproof.core.limits.Limit;
 public final class Ruleproof {
   private final Budget budget;
   private final List<Extension> extensions;
+  private final @Nullable Database database;
 
   /** With the standard limits, and no extensions. */
   public Ruleproof() {
-    this(Budget.STANDARD, List.of());
+    this(Budget.STANDARD, List.of(), null);
   }
 
-  private Ruleproof(Budget budget, List<Extension> extensions) {
+  private Ruleproof(Budget budget, List<Extension> extensions, @Nullable Database database) {
+    this.database = database;
     this.budget = budget;
     this.extensions = extensions;
   }
 
   /** Adds functions from Java. */
   public Ruleproof with(Extension extension) {
-    return new Ruleproof(budget, Stream.concat(extensions.stream(), Stream.of(extension)).toList());
+    return new Ruleproof(
+        budget, Stream.concat(extensions.stream(), Stream.of(extension)).toList(), database);
+  }
+
+  /**
+   * Takes the tables that rules name as {@code "database:NAME"} from a database, and from its table
+   * {@code rule_files(name, source)} any rule file that is not on the disk. Both are read on
+   * loading.
+   */
+  public Ruleproof withDatabase(DataSource source) {
+    return new Ruleproof(budget, extensions, new Database(source::getConnection));
   }
 
   /**
@@ -49,7 +66,7 @@ public final class Ruleproof {
     if (amount <= 0) {
       throw new IllegalArgumentException("the limit `" + name + "` must be above 0");
     }
-    return new Ruleproof(budget.with(limit, amount), extensions);
+    return new Ruleproof(budget.with(limit, amount), extensions, database);
   }
 
   /**
@@ -59,6 +76,8 @@ public final class Ruleproof {
   public RuleFile load(Path file) throws IOException {
     JavaFunctions functions = new JavaFunctions();
     extensions.forEach(extension -> extension.register(functions::add));
-    return new RuleFile(Documents.read(file, budget), budget, functions);
+    Document document =
+        database == null ? Documents.read(file, budget) : StoredRules.read(file, budget, database);
+    return new RuleFile(document, budget, functions);
   }
 }

@@ -12,7 +12,7 @@ import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.equations.run.JavaEnvironment;
-import org.ruleproof.core.equations.run.Progress;
+import org.ruleproof.core.equations.run.Response;
 import org.ruleproof.core.equations.run.RunFailure;
 import org.ruleproof.core.equations.run.Step;
 import org.ruleproof.core.expr.Fault;
@@ -53,7 +53,7 @@ record Replay(List<Step> steps, @Nullable RunFailure failure, @Nullable Input mi
   static Replay of(Activation activation, List<? extends Definition> wanted) {
     try {
       Input missing =
-          activation.request(wanted) instanceof Progress.Prompt prompt ? prompt.input() : null;
+          activation.request(wanted) instanceof Response.Prompt prompt ? prompt.input() : null;
       return new Replay(missing == null ? activation.steps() : List.of(), null, missing);
     } catch (RunFailure failure) {
       return new Replay(List.of(), failure, null);

@@ -67,7 +67,7 @@ public final class Activation {
    *
    * @throws RunFailure if one has no value
    */
-  public Progress request(List<? extends Definition> variables) {
+  public Response request(List<? extends Definition> variables) {
     drop();
     wanted = List.copyOf(variables);
     wanted.forEach(cells::expect);
@@ -81,7 +81,7 @@ public final class Activation {
    * @throws BadValue as {@link #update} does; the prompt then still stands
    * @throws RunFailure as {@link #request} does
    */
-  public Progress answer(Value value) {
+  public Response answer(Value value) {
     Input input =
         prompt().orElseThrow(() -> new IllegalStateException("no input is being asked for"));
     cells.supply(input, admit(input, value));
@@ -125,7 +125,7 @@ public final class Activation {
     return recomputed;
   }
 
-  private Progress carryOn() {
+  private Response carryOn() {
     awaited = null;
     try {
       for (; done < wanted.size(); done++) {
@@ -138,7 +138,7 @@ public final class Activation {
         if (run(running, next.place()) instanceof Outcome.Waiting waiting) {
           machine = running;
           awaited = input(waiting);
-          return new Progress.Prompt(awaited);
+          return new Response.Prompt(awaited);
         }
       }
     } finally {
@@ -146,7 +146,7 @@ public final class Activation {
     }
     Map<String, Value> values = new LinkedHashMap<>();
     wanted.forEach(variable -> values.put(variable.name(), requireNonNull(cells.known(variable))));
-    return new Progress.Result(values);
+    return new Response.Result(values);
   }
 
   private Outcome run(Machine running, Span root) {

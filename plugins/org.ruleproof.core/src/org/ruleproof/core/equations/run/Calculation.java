@@ -106,7 +106,7 @@ public final class Calculation {
         activation.update(inputs.get(i), given[i]);
       }
     }
-    if (activation.request(wanted) instanceof Progress.Prompt prompt) {
+    if (activation.request(wanted) instanceof Response.Prompt prompt) {
       throw new MissingInput(prompt.input());
     }
     return wanted.stream().map(each -> activation.known(each).orElseThrow()).toArray(Value[]::new);

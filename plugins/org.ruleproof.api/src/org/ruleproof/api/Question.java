@@ -1,0 +1,56 @@
+package org.ruleproof.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Type;
+
+/** An input of a package, or an item of a form: what one needs to know to ask for it. */
+public final class Question {
+  private final String name;
+  private final String label;
+  private final Type type;
+  private final @Nullable Range range;
+
+  Question(String name, String label, Type type, @Nullable Range range) {
+    this.name = name;
+    this.label = label;
+    this.type = type;
+    this.range = range;
+  }
+
+  static Question of(Input input) {
+    return new Question(input.name(), input.label(), input.type(), input.range());
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** For people; the name, where the rules give no label. */
+  public String label() {
+    return label.isEmpty() ? name : label;
+  }
+
+  /** As the rules write it: {@code integer}, {@code list<text>}. */
+  public String type() {
+    return type.toString();
+  }
+
+  /** As the rules write it, such as {@code 0..20}. */
+  public Optional<String> range() {
+    return Optional.ofNullable(range).map(Range::toString);
+  }
+
+  /** The literals, if its type is an enumeration. */
+  public List<String> literals() {
+    return type instanceof Type.Enumeration enumeration ? enumeration.literals() : List.of();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
