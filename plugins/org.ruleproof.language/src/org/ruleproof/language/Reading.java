@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ruleproof.core.equations.tables.TableStore;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
@@ -40,12 +41,14 @@ final class Reading {
   }
 
   private final FileAccess files;
+  private final TableStore tables;
   private final Budget budget;
   private final Deque<Open> path = new ArrayDeque<>();
   private final Set<Path> begun = new HashSet<>();
   private final Map<Path, FileLowering> done = new HashMap<>();
 
-  Reading(FileAccess files, Budget budget) {
+  Reading(FileAccess files, TableStore tables, Budget budget) {
+    this.tables = tables;
     this.files = files;
     this.budget = budget;
   }
@@ -69,7 +72,8 @@ final class Reading {
   }
 
   private void begin(ParsedFile file) {
-    FileContext context = new FileContext(file.path(), file.tree(), new SymbolTable(), budget);
+    FileContext context =
+        new FileContext(file.path(), file.tree(), new SymbolTable(), tables, budget);
     Open open = new Open(context, identity(file.path()));
     begun.add(open.identity);
     path.push(open);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.equations.tables.TableStore;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.language.files.FileAccess;
@@ -13,9 +14,16 @@ import org.ruleproof.language.syntax.SyntaxTree;
 /** Reads rule files with what they import. It keeps nothing, and any thread may use it. */
 public final class RuleReader {
   private final FileAccess files;
+  private final TableStore tables;
   private final Budget budget;
 
   public RuleReader(FileAccess files, Budget budget) {
+    this(files, TableStore.NONE, budget);
+  }
+
+  /** A reader that takes the tables kept in a database from the store. */
+  public RuleReader(FileAccess files, TableStore tables, Budget budget) {
+    this.tables = tables;
     this.files = files;
     this.budget = budget;
   }
@@ -30,22 +38,23 @@ public final class RuleReader {
   }
 
   public RuleFile open(Path file) throws IOException {
-    return new Reading(files, budget).complete(ParsedFile.read(file, files, budget));
+    return new Reading(files, tables, budget).complete(ParsedFile.read(file, files, budget));
   }
 
   /** Reads a text as if it were the content of the file, which need not exist. */
   public RuleFile open(Path file, String text) {
-    return new Reading(files, budget).complete(ParsedFile.of(file, text, budget));
+    return new Reading(files, tables, budget).complete(ParsedFile.of(file, text, budget));
   }
 
   /** The same reader, which gives up when the token fires. */
   public RuleReader cancelledBy(Cancellation token) {
-    return new RuleReader(files, budget.cancelledBy(token));
+    return new RuleReader(files, tables, budget.cancelledBy(token));
   }
 
   /** A reader that takes these texts, keyed by absolute and normal path, for those of the files. */
   public RuleReader supposing(Map<Path, String> texts) {
-    return new RuleReader(files.overlaidBy(file -> Optional.ofNullable(texts.get(file))), budget);
+    return new RuleReader(
+        files.overlaidBy(file -> Optional.ofNullable(texts.get(file))), tables, budget);
   }
 
   /** Parses the text, and no more. */

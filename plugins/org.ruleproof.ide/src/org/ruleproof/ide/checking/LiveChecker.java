@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.ide.Threads;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.RuleReader;
 
@@ -106,11 +107,6 @@ public final class LiveChecker implements AutoCloseable {
   }
 
   private static ScheduledExecutorService thread(String name) {
-    return Executors.newSingleThreadScheduledExecutor(
-        work -> {
-          Thread thread = new Thread(null, work, name, 16L << 20);
-          thread.setDaemon(true);
-          return thread;
-        });
+    return Executors.newSingleThreadScheduledExecutor(Threads.named(name));
   }
 }

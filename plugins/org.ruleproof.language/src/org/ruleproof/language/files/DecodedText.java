@@ -56,8 +56,8 @@ public record DecodedText(String text, Charset charset, boolean marked, int firs
         Finding.of(Code.SYNTAX, source.span(firstFault, firstFault + 1), "", message));
   }
 
-  /** Another text, saved the way this one was. */
-  public byte[] encode(String changed) {
-    return (marked ? MARK + changed : changed).getBytes(charset);
+  /** What to write before the text to save it as it was. */
+  public String mark() {
+    return marked ? MARK : "";
   }
 }

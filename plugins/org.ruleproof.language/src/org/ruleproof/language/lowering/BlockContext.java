@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.equations.tables.TableStore;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
@@ -95,6 +96,10 @@ public final class BlockContext {
   /** The parents and theirs, each once, at its first place, and after its own parents. */
   public List<LoweredBlock> ancestors() {
     return ancestors;
+  }
+
+  public TableStore tables() {
+    return file.tables();
   }
 
   public Budget budget() {

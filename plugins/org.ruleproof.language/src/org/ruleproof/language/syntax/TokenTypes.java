@@ -5,7 +5,7 @@ import java.util.Map;
 import org.ruleproof.language.parser.antlr.internal.InternalRulesParser;
 
 /** The numbers by which the generated parser knows tokens. */
-public final class TokenTypes {
+final class TokenTypes {
   static final int NAME = InternalRulesParser.RULE_ID;
   static final int NUMBER = InternalRulesParser.RULE_NUMBER;
   static final int TEXT = InternalRulesParser.RULE_STRING;
@@ -20,7 +20,7 @@ public final class TokenTypes {
   }
 
   /** The type of the token that the scanner stands on, in the text that it scans. */
-  public static int of(TokenKind kind, Scanner scanner, String text) {
+  static int of(TokenKind kind, Scanner scanner, String text) {
     return switch (kind) {
       case WORD -> word(scanner.text(), text, scanner.end());
       case QUOTED_NAME -> scanner.end() - scanner.start() > 2 ? NAME : MEANINGLESS;

@@ -1,13 +1,17 @@
 package org.ruleproof.language.lowering.forms;
 
 import java.util.List;
+import java.util.Optional;
 import org.ruleproof.core.forms.Form;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.DefinitionOrder;
+import org.ruleproof.language.lowering.packages.PackageUse;
 import org.ruleproof.language.rules.FormBlock;
 import org.ruleproof.language.rules.FormRule;
+import org.ruleproof.language.rules.FunctionDefinition;
 import org.ruleproof.language.rules.LetRule;
 import org.ruleproof.language.rules.Member;
+import org.ruleproof.language.rules.TypeDeclaration;
 
 /** Lowers a form: first every name, then the inferred types, then all that reads them. */
 public final class FormLowering {
@@ -20,8 +24,13 @@ public final class FormLowering {
     LetLowering lets = new LetLowering(context, slots);
     List<LetRule> letRules = BlockContext.only(LetRule.class, members);
 
-    context.declareTypesAndFunctions(members);
+    Optional<PackageUse> used =
+        Optional.ofNullable(syntax.getUses())
+            .map(name -> new PackageUse(name, new PackageHost(context, slots), context));
+    context.types().declare(BlockContext.only(TypeDeclaration.class, members));
     members.forEach(items::declare);
+    List<Form.Equation> equations = used.map(PackageUse::lower).orElse(List.of());
+    BlockContext.only(FunctionDefinition.class, members).forEach(context.functions()::declare);
     letRules.forEach(lets::declare);
 
     List<LetRule> defining = letRules.stream().filter(lets::defines).toList();
@@ -36,7 +45,7 @@ public final class FormLowering {
         slots.variables(),
         items.finish(),
         BlockContext.only(FormRule.class, members).stream().map(rules::lower).toList(),
-        List.of(),
+        equations,
         List.of());
   }
 }

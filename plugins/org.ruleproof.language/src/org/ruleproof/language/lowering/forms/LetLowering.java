@@ -74,7 +74,7 @@ final class LetLowering {
     if (inferred != null) {
       return new Rule.Let(slot.variable(), inferred);
     }
-    if (slot.symbol().kind() == SymbolKind.INPUT) {
+    if (slot.isItem() && slot.holdsValue()) {
       return new Rule.Let(
           slot.variable(), slots.scope().check(let.getValue(), slot.variable().type()));
     }

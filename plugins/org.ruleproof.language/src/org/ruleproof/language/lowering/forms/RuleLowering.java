@@ -70,9 +70,7 @@ final class RuleLowering {
       return slots.menuIn(target, slots.scope()) == null;
     }
     Slot slot = slots.find(name, slots.scope());
-    return slot == null
-        || (slot.symbol().kind() == SymbolKind.VARIABLE
-            && slot.variable().type() == Type.Basic.BOOLEAN);
+    return slot == null || (!slot.isItem() && slot.variable().type() == Type.Basic.BOOLEAN);
   }
 
   private List<Variable> named(List<Expression> targets) {

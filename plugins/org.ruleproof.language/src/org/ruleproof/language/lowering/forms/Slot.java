@@ -17,6 +17,7 @@ final class Slot {
   private final Symbol symbol;
   private final List<Slot> options = new ArrayList<>();
   private @Nullable Variable variable;
+  private boolean inherited;
 
   Slot(int index, Symbol symbol) {
     this.index = index;
@@ -48,6 +49,15 @@ final class Slot {
   /** Only a variable in a loop is read before it has a type, and the form reports the loop. */
   Variable variable() {
     return settle(Type.Basic.NOTHING);
+  }
+
+  /** Says that the package which the form uses defines it. */
+  void markInherited() {
+    inherited = true;
+  }
+
+  boolean isItem() {
+    return !inherited && symbol.kind() != SymbolKind.VARIABLE;
   }
 
   /** Whether it has a value of its own; the other items are only selected or not. */

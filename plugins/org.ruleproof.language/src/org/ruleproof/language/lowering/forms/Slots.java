@@ -82,6 +82,10 @@ final class Slots {
     return option;
   }
 
+  @Nullable Slot of(Symbol symbol) {
+    return bySymbol.get(symbol);
+  }
+
   /** What the name stands for in the scope, if that is one of these. Nothing is reported. */
   @Nullable Slot find(Name name, Scope where) {
     Symbol symbol = where.symbol(context.name(name));
@@ -172,7 +176,7 @@ final class Slots {
   }
 
   /** Reports an option that was named without its menu and needs it. */
-  private boolean isAmbiguous(Slot slot, Span use) {
+  boolean isAmbiguous(Slot slot, Span use) {
     String name = slot.symbol().name();
     List<Slot> namesakes = optionsByName.getOrDefault(name, List.of());
     if (slot.symbol().owner() == null || namesakes.size() < 2) {
