@@ -2,7 +2,6 @@ package org.ruleproof.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -105,21 +104,18 @@ public final class GraphCommand extends Subcommand {
   /** Only a status and a state of proof need the solver, so only their diagrams wait for it. */
   private static Graph graph(
       Document document, Document.Part part, GraphKind kind, Audience audience, Budget budget) {
-    List<Finding> findings = new ArrayList<>(part.quickFindings());
+
     Graph quick =
         Diagrams.graph(
-            Analysis.of(document, part, document.presentable(findings), false),
-            kind,
-            audience,
-            budget);
+            Analysis.of(document, part, document.quickFindings(), false), kind, audience, budget);
     boolean worthChecking =
         kind == GraphKind.TREE || (kind == GraphKind.AR && Graphs.size(quick) <= LARGEST_CHECKED);
     if (!worthChecking || !part.blockers().isEmpty()) {
       return quick;
     }
-    findings.addAll(part.deepFindings(new CheckOptions(budget, false)));
+
     return Diagrams.graph(
-        Analysis.of(document, part, document.presentable(findings), true), kind, audience, budget);
+        Analysis.checked(document, part, new CheckOptions(budget, false)), kind, audience, budget);
   }
 
   private Graph cut(Graph whole, Format chosen, Invocation call) {

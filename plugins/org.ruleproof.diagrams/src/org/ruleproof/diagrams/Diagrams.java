@@ -3,6 +3,7 @@ package org.ruleproof.diagrams;
 import java.util.List;
 import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.dataflow.Dataflow;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.forms.ActionResponse;
@@ -14,6 +15,7 @@ import org.ruleproof.core.programs.Program;
 import org.ruleproof.diagrams.builders.Analysis;
 import org.ruleproof.diagrams.builders.ArDiagram;
 import org.ruleproof.diagrams.builders.Audience;
+import org.ruleproof.diagrams.builders.FlowDiagram;
 import org.ruleproof.diagrams.builders.LetDiagram;
 import org.ruleproof.diagrams.builders.PackageDiagram;
 import org.ruleproof.diagrams.builders.PetriNet;
@@ -83,6 +85,9 @@ public final class Diagrams {
     }
     if (block instanceof Program program) {
       return TreeDiagram.of(program, analysis);
+    }
+    if (block instanceof Dataflow diagram) {
+      return FlowDiagram.of(diagram);
     }
     if (block instanceof Associons associons) {
       return RelationDiagram.of(associons);

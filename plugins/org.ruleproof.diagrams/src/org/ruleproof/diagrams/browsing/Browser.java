@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.dataflow.Dataflow;
+import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.forms.ActionResponse;
 import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.limits.Budget;
@@ -29,8 +31,6 @@ import org.ruleproof.diagrams.model.Neighbourhood;
  * them costs little and moves nothing. One thread at a time may use it.
  */
 public final class Browser {
-  /** A graph of more nodes and edges than this is shown one neighbourhood at a time. */
-  public static final int LARGEST_WHOLE = 600;
 
   private record Derived(
       Analysis analysis, Graph graph, Adjacency adjacency, Spotlight spotlight) {}
@@ -50,7 +50,12 @@ public final class Browser {
     if (!request.trials().isEmpty() && analysis.block() instanceof FormBlock form) {
       new Trials(whole.graph, new ActionResponse(form.form())).show(request.trials(), overlay);
     }
-    boolean partial = Graphs.size(whole.graph) > LARGEST_WHOLE;
+    if (analysis.block() instanceof Dataflow diagram
+        && diagram.quickFindings().stream()
+            .noneMatch(finding -> finding.severity() == Severity.ERROR)) {
+      new Stepping(whole.graph, diagram).show(request.run(), overlay, budget);
+    }
+    boolean partial = Neighbourhood.isNeeded(whole.graph);
     Set<Node> nodes =
         partial
             ? neighbourhood(whole, request.focus(), overlay)
@@ -61,7 +66,7 @@ public final class Browser {
       }
     }
     Graph shown = Neighbourhood.shown(whole.graph, nodes);
-    overlay.decorate(shown);
+    overlay.decorations.forEach(decoration -> decoration.accept(shown));
     Layout layout = layOut(shown, budget);
     Emphasis emphasis = overlay.emphasis();
     String message = (overlay.message + " " + shown.getNote()).strip();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ruleproof.core.findings.Finding;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
@@ -32,7 +33,7 @@ final class Spotlight {
   void shine(Focus focus, Overlay overlay) {
     if (focus instanceof Focus.OnFinding on) {
       overlay.lit.addAll(evidence.of(on.finding()));
-      overlay.message = on.finding().message().replace("`", "") + ".";
+      overlay.message = sentence(on.finding());
     } else if (focus instanceof Focus.Search search) {
       search(search, overlay);
     } else if (focus instanceof Focus.Caret caret) {
@@ -42,6 +43,11 @@ final class Spotlight {
           Graphs.elements(graph).filter(element -> element.getId().equals(on.id())).toList(),
           overlay);
     }
+  }
+
+  static String sentence(Finding finding) {
+    String message = finding.message();
+    return (Character.toUpperCase(message.charAt(0)) + message.substring(1)).replace("`", "") + ".";
   }
 
   /** A few names as a list, with a count of the rest. */

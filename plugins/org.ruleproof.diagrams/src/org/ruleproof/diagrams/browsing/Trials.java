@@ -1,5 +1,6 @@
 package org.ruleproof.diagrams.browsing;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,13 @@ record Trials(Graph graph, ActionResponse model) {
   }
 
   private void light(Map<Node, State> derived, Set<Node> tried, Overlay overlay) {
-    derived.forEach((node, state) -> overlay.states.put(node.getId(), state));
+    Map<String, State> states = new HashMap<>();
+    derived.forEach((node, state) -> states.put(node.getId(), state));
+    overlay.decorations.add(
+        copy ->
+            copy.getNodes()
+                .forEach(
+                    node -> node.setState(states.getOrDefault(node.getId(), node.getState()))));
     overlay.lit.clear();
     overlay.lit.addAll(derived.keySet());
     overlay.lit.addAll(tried);

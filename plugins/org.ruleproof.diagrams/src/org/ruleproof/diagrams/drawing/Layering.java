@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
@@ -38,9 +39,6 @@ final class Layering {
   /** Above this many nodes and edges, fewer crossings are no longer worth the wait. */
   private static final int SMALL_GRAPH = 150;
 
-  /** The room kept under a flow's name for its tokens, so that stepping moves nothing. */
-  private static final NodeLook.Size TOKENS = new NodeLook.Size(72, 2 * Lettering.LINE);
-
   static {
     // Outside OSGi, ELK finds its algorithms by itself; inside, it does not.
     LayoutMetaDataService service = LayoutMetaDataService.getInstance();
@@ -50,20 +48,25 @@ final class Layering {
   }
 
   private final Graph graph;
+  private final Function<Node, NodeLook.Size> sizes;
   private final ElkNode root = ElkGraphUtil.createGraph();
   private final Map<Node, ElkNode> nodes = new HashMap<>();
   private final Map<Edge, ElkEdge> edges = new HashMap<>();
 
-  Layering(Graph graph) {
+  Layering(Graph graph, Function<Node, NodeLook.Size> sizes) {
+    this.sizes = sizes;
     this.graph = graph;
   }
 
   /** The room for an edge's text, which is none if it has no text. */
   static NodeLook.Size textSize(Edge edge) {
-    double width = Math.ceil(Lettering.width(edge));
     if (Graphs.isFlow(edge)) {
-      return new NodeLook.Size(Math.max(TOKENS.width(), width + 6), TOKENS.height());
+      // The room for tokens is kept whether there are any or not, so that stepping moves nothing.
+      double name = Lettering.width(Lettering.shortened(edge.getCaption()), Lettering.SMALL);
+      double tokens = Lettering.width("x".repeat(Lettering.TOKEN_LETTERS - 2), Lettering.SMALL);
+      return new NodeLook.Size(Math.ceil(Math.max(name, tokens)) + 6, 2 * Lettering.LINE);
     }
+    double width = Math.ceil(Lettering.width(edge));
     return width == 0
         ? new NodeLook.Size(0, 0)
         : new NodeLook.Size(width + 6, Lettering.height(edge));
@@ -118,7 +121,7 @@ final class Layering {
 
   private void add(Node node) {
     ElkNode placed = ElkGraphUtil.createNode(root);
-    NodeLook.Size size = NodeLook.size(node);
+    NodeLook.Size size = sizes.apply(node);
     placed.setDimensions(size.width(), size.height());
     nodes.put(node, placed);
   }

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.model.Graphs;
 
 /**
@@ -33,7 +35,13 @@ public record Layout(
 
   /** Lays a graph out in layers. It takes long enough to be kept off a UI thread. */
   public static Layout of(Graph graph, Cancellation cancellation) {
-    return new Layering(graph).run(cancellation);
+    return of(graph, NodeLook::size, cancellation);
+  }
+
+  /** The same for someone else's shapes. */
+  public static Layout of(
+      Graph graph, Function<Node, NodeLook.Size> sizes, Cancellation cancellation) {
+    return new Layering(graph, sizes).run(cancellation);
   }
 
   /** All that the layout of a graph depends on: graphs with equal keys can share one. */

@@ -10,6 +10,9 @@ import org.ruleproof.diagrams.graph.Node;
  * little generously, so that a layout needs no fonts and is the same on every machine.
  */
 public final class Lettering {
+  /** How many letters of a flow's tokens the layout keeps room for. */
+  public static final int TOKEN_LETTERS = 18;
+
   static final int NORMAL = 13;
   static final int SMALL = 11;
   static final int LINE = 15;

@@ -18,7 +18,7 @@ public final class GraphBuilder {
   private final Map<String, Integer> uses = new HashMap<>();
 
   public GraphBuilder(GraphKind kind, String block) {
-    graph.setId("graph");
+    graph.setId(kind.getLiteral() + "." + escape(block));
     graph.setKind(kind);
     graph.setBlock(block);
   }

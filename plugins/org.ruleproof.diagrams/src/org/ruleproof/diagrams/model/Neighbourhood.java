@@ -21,6 +21,8 @@ public final class Neighbourhood {
    */
   private static final int STEPS = 2;
 
+  private static final int LARGEST_WHOLE = 600;
+
   /** The centre's own neighbours may fill this many nodes and edges. */
   private static final int MOST_NEAR = 400;
 
@@ -38,6 +40,11 @@ public final class Neighbourhood {
 
   private Neighbourhood(Adjacency adjacency) {
     this.adjacency = adjacency;
+  }
+
+  /** Whether a graph is too large to be browsed whole. */
+  public static boolean isNeeded(Graph graph) {
+    return Graphs.size(graph) > LARGEST_WHOLE;
   }
 
   /** Where to begin when no centre is asked for: the first node that has an edge. */

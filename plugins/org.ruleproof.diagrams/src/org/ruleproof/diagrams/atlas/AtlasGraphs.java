@@ -1,0 +1,135 @@
+package org.ruleproof.diagrams.atlas;
+
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.diagrams.Diagrams;
+import org.ruleproof.diagrams.builders.Analysis;
+import org.ruleproof.diagrams.builders.Audience;
+import org.ruleproof.diagrams.graph.Element;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphKind;
+import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.model.Graphs;
+import org.ruleproof.diagrams.model.Neighbourhood;
+import org.ruleproof.diagrams.model.PlaceIndex;
+
+/**
+ * Derives the graphs of a document for its atlas: checked, small enough for Sirius, with IDs that
+ * are distinct across the atlas, and with places that hold wherever the project is checked out.
+ */
+public final class AtlasGraphs {
+  static final String STALE =
+      "The rules have errors, or no longer hold this block. This is the last good picture.";
+
+  /** A diagram that can be drawn. */
+  public record Choice(Document.Part part, GraphKind kind) {
+    @Override
+    public String toString() {
+      return part.name() + ": " + Graphs.title(kind);
+    }
+  }
+
+  private final Document document;
+  private final CheckOptions options;
+  private final IdentityHashMap<Document.Part, Analysis> analyses = new IdentityHashMap<>();
+
+  public AtlasGraphs(Document document, CheckOptions options) {
+    this.document = document;
+    this.options = options;
+  }
+
+  /** The diagrams worth drawing: of the block at an offset, or if there is none, of all blocks. */
+  public List<Choice> choices(int offset) {
+    List<Choice> all = choices().filter(choice -> isTelling(choice)).toList();
+    List<Choice> here =
+        all.stream().filter(choice -> choice.part.extent().touches(offset)).toList();
+    return here.isEmpty() ? all : here;
+  }
+
+  /** A graph; if it is large, the part around what is written at the offset. */
+  public Graph graph(Choice choice, int offset) {
+    Graph whole = whole(choice);
+    List<Element> here =
+        offset < 0 || offset > document.source().text().length()
+            ? List.of()
+            : new PlaceIndex(whole).around(document.source().span(offset, offset));
+    return stored(
+        whole,
+        Graphs.nodesOf(Graphs.withEnds(here)).stream().map(Node::getLabel).findFirst().orElse(""));
+  }
+
+  /** What a graph of the atlas should be now; if that cannot be drawn, itself with a note. */
+  public Graph renewed(Graph old) {
+    return choices()
+        .filter(choice -> choice.kind == old.getKind() && choice.part.name().equals(old.getBlock()))
+        .filter(
+            choice ->
+                choice.part.problems().stream().noneMatch(problem -> problem.code() == Code.SYNTAX))
+        .findFirst()
+        .map(choice -> stored(whole(choice), old.getCentre()))
+        .orElseGet(
+            () -> {
+              Graph kept = EcoreUtil.copy(old);
+              kept.setNote(STALE);
+              return kept;
+            });
+  }
+
+  private Stream<Choice> choices() {
+    return document.parts().stream()
+        .filter(part -> part.block() != null)
+        .flatMap(
+            part ->
+                Diagrams.kinds(Objects.requireNonNull(part.block())).stream()
+                    .map(kind -> new Choice(part, kind)))
+        .filter(choice -> choice.kind != GraphKind.PETRI);
+  }
+
+  /** A block's first kind of diagram always is; another only if it has an edge. */
+  private boolean isTelling(Choice choice) {
+    Block block = Objects.requireNonNull(choice.part.block());
+    Analysis unchecked = new Analysis(block, List.of(), false);
+    return Diagrams.kinds(block).get(0) == choice.kind
+        || !Diagrams.graph(unchecked, choice.kind, Audience.PERSON, options.budget())
+            .getEdges()
+            .isEmpty();
+  }
+
+  private Graph whole(Choice choice) {
+    Analysis analysis =
+        analyses.computeIfAbsent(choice.part, part -> Analysis.checked(document, part, options));
+    return Diagrams.graph(analysis, choice.kind, Audience.PERSON, options.budget());
+  }
+
+  private Graph stored(Graph whole, String centre) {
+    Graph graph = whole;
+    if (Neighbourhood.isNeeded(whole)) {
+      List<Node> named = Graphs.named(whole, centre);
+      graph = Neighbourhood.of(whole, named.isEmpty() ? Neighbourhood.start(whole) : named);
+      graph.setCentre(centre);
+    }
+    String prefix = graph.getId() + ".";
+    Path folder = Path.of(document.source().file()).toAbsolutePath().getParent();
+    Graphs.elements(graph)
+        .forEach(
+            element -> {
+              element.setId(prefix + element.getId());
+              element
+                  .getPlaces()
+                  .forEach(place -> place.setFile(relative(folder, place.getFile())));
+            });
+    return graph;
+  }
+
+  private static String relative(Path folder, String file) {
+    return folder.relativize(Path.of(file).toAbsolutePath()).toString().replace('\\', '/');
+  }
+}

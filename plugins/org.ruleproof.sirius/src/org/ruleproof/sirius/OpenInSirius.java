@@ -1,0 +1,122 @@
+package org.ruleproof.sirius;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.ide.IDE;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.api.internal.Documents;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.diagrams.atlas.AtlasGraphs;
+import org.ruleproof.diagrams.drawing.Layout;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphFactory;
+import org.ruleproof.ui.preferences.Settings;
+
+/** The command that takes a rule file to a diagram in Sirius, with no other set-up. */
+public final class OpenInSirius extends AbstractHandler {
+  private static final String TITLE = "Open in Sirius";
+
+  @Override
+  public @Nullable Object execute(ExecutionEvent event) {
+    Shell shell = HandlerUtil.getActiveShell(event);
+    IFile file = chosenFile(event);
+    if (!Sirius.isInstalled()) {
+      MessageDialog.openInformation(
+          shell,
+          TITLE,
+          "Sirius is not installed. In Help > Install New Software, choose the update site of your"
+              + " Eclipse release and install \"Sirius Runtime IDE\" (org.eclipse.sirius.runtime.ide.ui),"
+              + " version 7.4 or later.\n\nThe Diagram view shows the same diagrams without Sirius.");
+    } else if (file == null || !Documents.isKnown(Path.of(file.getName()))) {
+      MessageDialog.openInformation(shell, TITLE, "Select a file of rules in a project first.");
+    } else if (IDE.saveAllEditors(new IResource[] {file}, true)) {
+      int caret =
+          HandlerUtil.getCurrentSelection(event) instanceof ITextSelection text
+              ? text.getOffset()
+              : -1;
+      Job.create(
+              TITLE,
+              monitor -> {
+                return open(new AtlasFile(file), caret, monitor);
+              })
+          .schedule();
+    }
+    return null;
+  }
+
+  private static @Nullable IFile chosenFile(ExecutionEvent event) {
+    IFile selected =
+        Adapters.adapt(
+            HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(), IFile.class);
+    return selected != null
+        ? selected
+        : Adapters.adapt(HandlerUtil.getActiveEditorInput(event), IFile.class);
+  }
+
+  private static IStatus open(AtlasFile file, int caret, IProgressMonitor monitor) {
+    Display display = PlatformUI.getWorkbench().getDisplay();
+    try {
+      Document document = Documents.read(file.rulesPath(), Settings.budget(monitor::isCanceled));
+      AtlasGraphs derived = new AtlasGraphs(document, Settings.options(monitor::isCanceled));
+      List<AtlasGraphs.Choice> choices = derived.choices(caret);
+      Optional<AtlasGraphs.Choice> choice = display.syncCall(() -> choose(choices, file));
+      if (choice.isPresent()) {
+        Graph graph = derived.graph(choice.get(), caret);
+        Layout layout = Layout.of(graph, Captions::room, monitor::isCanceled);
+        if (!file.graphs().exists()) {
+          file.store(GraphFactory.eINSTANCE.createAtlas());
+        }
+        display.asyncExec(
+            () -> new Showing(file, Sirius.open(file.sessionUri())).open(graph, layout));
+      }
+      return Status.OK_STATUS;
+    } catch (Cancelled cancelled) {
+      return Status.CANCEL_STATUS;
+    } catch (IOException | CoreException failure) {
+      return Status.error("Could not draw " + file.rules().getName(), failure);
+    }
+  }
+
+  private static Optional<AtlasGraphs.Choice> choose(
+      List<AtlasGraphs.Choice> choices, AtlasFile file) {
+    Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    if (choices.isEmpty()) {
+      MessageDialog.openInformation(
+          shell,
+          TITLE,
+          file.rules().getName() + " has no block that can be drawn. Mend its errors first.");
+    }
+    if (choices.size() <= 1) {
+      return choices.stream().findFirst();
+    }
+    ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell, new LabelProvider());
+    dialog.setTitle(TITLE);
+    dialog.setMessage("Which diagram?");
+    dialog.setElements(choices.toArray());
+    return dialog.open() == Window.OK
+        ? Optional.of((AtlasGraphs.Choice) dialog.getFirstResult())
+        : Optional.empty();
+  }
+}

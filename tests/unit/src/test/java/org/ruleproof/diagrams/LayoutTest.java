@@ -1,0 +1,128 @@
+package org.ruleproof.diagrams;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.diagrams.builders.Analysis;
+import org.ruleproof.diagrams.builders.Audience;
+import org.ruleproof.diagrams.drawing.Layout;
+import org.ruleproof.diagrams.formats.Format;
+import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.graph.EdgeKind;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphKind;
+import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.graph.NodeKind;
+import org.ruleproof.diagrams.model.GraphBuilder;
+import org.ruleproof.diagrams.model.Graphs;
+import org.ruleproof.testing.Checkout;
+
+class LayoutTest {
+  @Test
+  void nothingOverlapsInAnyDiagramOfThePapers() throws IOException {
+    for (String name :
+        List.of(
+            "hidden-conflict",
+            "let-order",
+            "factorial",
+            "cake",
+            "new-account",
+            "responses",
+            "loan",
+            "sales-tax",
+            "family")) {
+      Document document = Drawn.read(Files.readString(Checkout.example(name + ".rules")));
+      for (Document.Part part : document.parts()) {
+        Analysis analysis = new Analysis(part.block(), List.of(), false);
+        for (GraphKind kind : Diagrams.kinds(part.block())) {
+          assertLegible(Diagrams.graph(analysis, kind, Audience.PERSON, Budget.STANDARD));
+        }
+      }
+    }
+  }
+
+  @Test
+  void nothingOverlapsInRandomGraphs() {
+    Random random = new Random(3);
+    for (int round = 0; round < 60; round++) {
+      GraphBuilder builder =
+          new GraphBuilder(GraphKind.get(round % GraphKind.VALUES.size()), "Random");
+      List<Node> nodes = new ArrayList<>();
+      for (int count = 1 + random.nextInt(12); count > 0; count--) {
+        NodeKind kind = NodeKind.get(random.nextInt(NodeKind.VALUES.size()));
+        nodes.add(builder.node(kind, "n", "W".repeat(1 + random.nextInt(9)), Span.NONE));
+      }
+      for (int count = random.nextInt(18); count > 0; count--) {
+        EdgeKind kind = EdgeKind.get(random.nextInt(EdgeKind.VALUES.size()));
+        builder.edge(
+            kind,
+            nodes.get(random.nextInt(nodes.size())),
+            nodes.get(random.nextInt(nodes.size())),
+            "x".repeat(random.nextInt(6)),
+            Span.NONE);
+      }
+      assertLegible(builder.graph());
+    }
+  }
+
+  @Test
+  void childrenStandUnderTheirParentInWrittenOrder() throws IOException {
+    Graph tree = Drawn.example("cake.rules").graph(GraphKind.TREE);
+    Layout layout = Layout.of(tree, Cancellation.NEVER);
+
+    Map<Node, List<Edge>> children =
+        tree.getEdges().stream()
+            .filter(edge -> edge.getKind() == EdgeKind.CHILD)
+            .collect(Collectors.groupingBy(Edge::getFrom));
+    assertThat(children)
+        .hasSize(3)
+        .allSatisfy(
+            (parent, edges) -> {
+              assertThat(edges)
+                  .allMatch(
+                      edge -> layout.box(edge.getTo()).getMinY() > layout.box(parent).getMaxY());
+              assertThat(edges.stream().map(edge -> layout.box(edge.getTo()).getCenterX()).toList())
+                  .isSorted();
+            });
+  }
+
+  @Test
+  void canBeCancelled() throws IOException {
+    Graph graph = Drawn.example("let-order.rules").graph(GraphKind.DEPENDENCIES);
+
+    assertThatThrownBy(() -> Layout.of(graph, () -> true)).isInstanceOf(Cancelled.class);
+  }
+
+  private static void assertLegible(Graph graph) {
+    Layout layout = Layout.of(graph, Cancellation.NEVER);
+    List<Rectangle2D> boxes = List.copyOf(layout.boxes().values());
+    Rectangle2D page = new Rectangle2D.Double(0, 0, layout.width(), layout.height());
+    for (int i = 0; i < boxes.size(); i++) {
+      assertThat(page.contains(boxes.get(i))).as("%s is on the page", boxes.get(i)).isTrue();
+      assertThat(boxes.subList(0, i).stream().filter(boxes.get(i)::intersects))
+          .as(Graphs.title(graph))
+          .isEmpty();
+    }
+    assertThat(Written.as(Format.SVG, graph)).doesNotContain("NaN");
+    for (Node node : graph.getNodes()) {
+      Rectangle2D box = layout.box(node);
+      assertThat(layout.elementAt(graph, new Point2D.Double(box.getCenterX(), box.getCenterY())))
+          .contains(node);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.ruleproof.diagrams;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.diagrams.drawing.Scene;
+import org.ruleproof.diagrams.formats.Format;
+import org.ruleproof.diagrams.graph.Graph;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+/** Writes graphs, and reads XML back. */
+final class Written {
+  private Written() {}
+
+  static String as(Format format, Graph graph) {
+    return format.write(graph, () -> Scene.of(graph, Cancellation.NEVER));
+  }
+
+  /** The elements with a tag, in the order of the document. */
+  static List<Element> elements(String xml, String tag) throws Exception {
+    NodeList found =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)))
+            .getElementsByTagName(tag);
+    return IntStream.range(0, found.getLength()).mapToObj(i -> (Element) found.item(i)).toList();
+  }
+
+  static List<String> texts(String xml) throws Exception {
+    return elements(xml, "text").stream().map(Element::getTextContent).toList();
+  }
+}
