@@ -1,7 +1,11 @@
 package org.ruleproof.core.forms;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
@@ -49,6 +53,22 @@ public final class Conditions {
     return condition instanceof Expr.Apply apply && apply.operator() == Logic.NOT
         ? apply.parts().get(0)
         : null;
+  }
+
+  /** The variables whose values it reads, beyond asking whether they are selected. */
+  static Set<Variable> valuesRead(Expr expression) {
+    Set<Expr> tested = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Variable> read = new LinkedHashSet<>();
+    Exprs.walkThroughCalls(
+        expression,
+        part -> {
+          if (part instanceof Expr.HasValue has) {
+            tested.add(has.operand());
+          } else if (part instanceof Expr.Read reading && !tested.remove(reading)) {
+            read.add(reading.variable());
+          }
+        });
+    return read;
   }
 
   /** What {@link Exprs#holds} was applied to; else the condition itself. */

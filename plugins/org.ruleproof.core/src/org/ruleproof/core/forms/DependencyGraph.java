@@ -37,15 +37,19 @@ public final class DependencyGraph {
 
   private final Form form;
   private final List<Edge> edges = new ArrayList<>();
+  private final int[] firstEdge;
   private final Digraph graph;
   private final List<Variable> order;
 
   DependencyGraph(Form form) {
     this.form = form;
     graph = new Digraph(form.variables().size());
+    firstEdge = new int[graph.size() + 1];
     for (Variable variable : form.variables()) {
+      firstEdge[variable.slot()] = edges.size();
       addEdgesInto(variable);
     }
+    firstEdge[graph.size()] = edges.size();
     order =
         edges.isEmpty()
             ? form.variables()
@@ -80,6 +84,13 @@ public final class DependencyGraph {
 
   public List<Edge> edges() {
     return Collections.unmodifiableList(edges);
+  }
+
+  /** What a variable depends on directly. */
+  public List<Variable> uses(Variable user) {
+    int first = firstEdge[user.slot()];
+    int end = firstEdge[user.slot() + 1];
+    return first == end ? List.of() : edges.subList(first, end).stream().map(Edge::used).toList();
   }
 
   /** The variables, each after those that it depends on. What a cycle touches is left out. */

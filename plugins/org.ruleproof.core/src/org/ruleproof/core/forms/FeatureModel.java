@@ -69,12 +69,17 @@ public final class FeatureModel implements FormBlock {
   }
 
   @Override
+  public List<Finding> leftOut() {
+    return leftOut;
+  }
+
+  @Override
   public List<Finding> quickFindings() {
     return leftOut;
   }
 
   @Override
   public List<Finding> deepFindings(CheckOptions options) {
-    return List.of();
+    return FormCheck.of(this, options);
   }
 }

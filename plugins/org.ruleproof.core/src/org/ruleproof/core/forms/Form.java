@@ -12,6 +12,7 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.values.Spelling;
 
 /**
  * A form: its items and rules in written order. Immutable.
@@ -45,6 +46,7 @@ public final class Form implements FormBlock {
   private final @Nullable Equation[] equationAt;
   private final Map<Variable, List<Rule>> lets = new HashMap<>();
   private final BitSet unknownAt = new BitSet();
+  private final boolean hasShownIf;
   private volatile @Nullable DependencyGraph dependencies;
 
   /**
@@ -82,6 +84,7 @@ public final class Form implements FormBlock {
       }
     }
     items = List.copyOf(all);
+    hasShownIf = items.stream().anyMatch(item -> item.shownIf() != null);
     index();
   }
 
@@ -143,6 +146,23 @@ public final class Form implements FormBlock {
     return rules;
   }
 
+  /** The ranges of the inputs, as rules. */
+  public List<Rule> ranges() {
+    List<Rule> ranges = new ArrayList<>();
+    for (Item item : declared) {
+      Item.Within within = item.within();
+      if (within != null) {
+        ranges.add(within.asRule(item.variable()));
+      }
+    }
+    return ranges;
+  }
+
+  /** Whether it has a let, a {@code shown if} or an equation. */
+  boolean hasDefinitions() {
+    return hasShownIf || !lets.isEmpty() || !equations.isEmpty();
+  }
+
   public List<Equation> equations() {
     return equations;
   }
@@ -164,6 +184,15 @@ public final class Form implements FormBlock {
   public String shortName(Item item) {
     Item menu = menuOf(item);
     return menu == null ? item.name() : item.name().substring(menu.name().length() + 1);
+  }
+
+  /** A variable's name as a rule file has to write it. */
+  public String spelling(Variable variable) {
+    Item item = item(variable);
+    Item menu = menuAt[variable.slot()];
+    return item == null || menu == null
+        ? Spelling.name(variable.name())
+        : Spelling.name(menu.name()) + "." + Spelling.name(shortName(item));
   }
 
   /** The lets of a variable, in written order. */
@@ -207,6 +236,6 @@ public final class Form implements FormBlock {
 
   @Override
   public List<Finding> deepFindings(CheckOptions options) {
-    return List.of();
+    return FormCheck.of(this, options);
   }
 }

@@ -1,8 +1,26 @@
 package org.ruleproof.core.forms;
 
+import java.util.List;
+import java.util.Map;
 import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Value;
 
 /** A block whose meaning is a form: a form itself, a feature model or a workbook. */
 public interface FormBlock extends Block {
   Form form();
+
+  /** An {@code undecided} for each part of the block that its form lacks. */
+  default List<Finding> leftOut() {
+    return List.of();
+  }
+
+  /** What is possible after these answers. See {@link Configurator}. */
+  default Status status(Map<Variable, Value> answers, Status.Method method, Budget budget) {
+    try (Configurator configurator = new Configurator(form(), budget)) {
+      return configurator.status(answers, method);
+    }
+  }
 }

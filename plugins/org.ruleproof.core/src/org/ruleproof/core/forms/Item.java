@@ -1,12 +1,16 @@
 package org.ruleproof.core.forms;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Value;
 
 /**
  * Something that the person who fills a form can select. Its variable has a value just while it is
@@ -35,7 +39,28 @@ public record Item(
   }
 
   /** An input's range, and where it is stated. */
-  public record Within(Range range, Cause source) {}
+  public record Within(Range range, Cause source) {
+    /** The range as a rule about its input. */
+    Rule asRule(Variable input) {
+      Span place = source.place();
+      List<Expr> bounds = new ArrayList<>();
+      if (range.low() != null) {
+        bounds.add(bound(input, Comparison.AT_LEAST, range.low()));
+      }
+      if (range.high() != null) {
+        Comparison below = range.highExcluded() ? Comparison.LESS : Comparison.AT_MOST;
+        bounds.add(bound(input, below, range.high()));
+      }
+      Rule.Effect within = new Rule.Ensure(Exprs.and(bounds, place));
+      return new Rule(within, Conditions.selected(input, place), "", source);
+    }
+
+    private Expr bound(Variable input, Comparison comparison, Value end) {
+      Span place = source.place();
+      Expr limit = new Expr.Constant(end, input.type(), place);
+      return Exprs.holds(Exprs.apply(comparison, place, new Expr.Read(input, place), limit));
+    }
+  }
 
   /** The condition under which an item is shown, and where it is stated. */
   public record ShownIf(Expr condition, Cause source) {}

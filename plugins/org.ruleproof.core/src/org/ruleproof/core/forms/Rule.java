@@ -1,8 +1,11 @@
 package org.ruleproof.core.forms;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Span;
@@ -88,6 +91,36 @@ public record Rule(Effect effect, @Nullable Expr guard, String message, Cause so
       return body == null ? List.of() : List.of(body);
     }
     return body == null ? List.of(guard) : List.of(guard, body);
+  }
+
+  /** The variables that it names or reads. */
+  public Set<Variable> mentions() {
+    Set<Variable> mentioned = new LinkedHashSet<>(named());
+    if (effect instanceof Allow allow) {
+      mentioned.addAll(allow.among());
+    }
+    expressions().forEach(expression -> mentioned.addAll(Exprs.reads(expression)));
+    return mentioned;
+  }
+
+  /** The same as one rule for each name in its list. */
+  List<Rule> byName() {
+    if (named().size() < 2) {
+      return List.of(this);
+    }
+    return named().stream()
+        .map(List::of)
+        .map(one -> effect instanceof Require ? new Require(one) : new Exclude(one))
+        .map(single -> new Rule(single, guard, message, source))
+        .toList();
+  }
+
+  /** The variable of a {@code let} or the response of an {@code enter}; else empty. */
+  String subject() {
+    if (effect instanceof Let let) {
+      return let.variable().name();
+    }
+    return effect instanceof Enter enter ? enter.response() : "";
   }
 
   /** Rules that read alike are still two rules. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Fault;
@@ -41,6 +42,9 @@ public final class State {
    * @param culprits the items that are missing, forbidden or out of range, where it names any
    */
   public record Violation(Cause source, @Nullable Rule rule, List<Variable> culprits) {}
+
+  /** How many variables and rules may be evaluated to make an example plainer. */
+  private static final long TIDYING_EFFORT = 500_000;
 
   private final Form form;
   private final Map<Variable, Value> given;
@@ -83,6 +87,24 @@ public final class State {
     next.process(changes.keySet());
     next.process(form.dependencies().recomp(changes.keySet()));
     return next;
+  }
+
+  /**
+   * This state without the answers that it can do without and still pass a test. Of a very large
+   * one, only the last are tried.
+   */
+  public State plainest(Predicate<State> passes) {
+    State plainest = this;
+    long effort = TIDYING_EFFORT;
+    for (int i = form.items().size() - 1; i >= 0 && effort > 0; i--) {
+      Variable item = form.items().get(i).variable();
+      if (given.getOrDefault(item, Value.ABSENT) != Value.ABSENT) {
+        State without = plainest.with(Map.of(item, Value.ABSENT));
+        plainest = passes.test(without) ? without : plainest;
+        effort -= values.length + form.rules().size();
+      }
+    }
+    return plainest;
   }
 
   public Form form() {

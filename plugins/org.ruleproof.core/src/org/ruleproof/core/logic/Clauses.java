@@ -2,27 +2,21 @@ package org.ruleproof.core.logic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
 /** Turns conditions into clauses. What has no Boolean encoding becomes a free variable. */
 final class Clauses {
-  /** How many terms are looked through to write a condition as one clause, with no gates. */
-  private static final int INLINED = 1000;
+  /** How deep a condition is written out. Below that it is gates, which other conditions share. */
+  private static final int INLINED = 3;
 
   private final Gates gates;
   private final Map<Term, Domain> domains = new HashMap<>();
-  private final Set<Term> added = new HashSet<>();
   private int[] literals = new int[0];
 
   Clauses(Gates gates) {
@@ -30,39 +24,44 @@ final class Clauses {
   }
 
   void add(Term condition) {
-    Deque<Term> open = new ArrayDeque<>(List.of(condition));
-    while (!open.isEmpty()) {
-      Term next = open.pop();
-      if (added.add(next)) {
-        List<Term> conjuncts = disjuncts(next.not());
-        if (conjuncts.isEmpty()) {
-          addClause(next);
-        }
-        conjuncts.forEach(part -> open.push(part.not()));
+    add(condition, true, INLINED);
+  }
+
+  private void add(Term condition, boolean truth, int depth) {
+    if (condition.kind() == Kind.NOT) {
+      add(condition.operand(0), !truth, depth);
+    } else if (depth > 0 && condition.kind() == (truth ? Kind.AND : Kind.OR)) {
+      for (Term operand : condition.operands()) {
+        add(operand, truth, depth - 1);
       }
+    } else {
+      IntList clause = new IntArrayList(4);
+      addDisjuncts(condition, truth, INLINED, clause);
+      gates.require(clause.toIntArray());
     }
   }
 
-  private void addClause(Term condition) {
-    IntList clause = new IntArrayList();
-    Deque<Term> open = new ArrayDeque<>(List.of(condition));
-    for (int seen = 0; !open.isEmpty(); seen++) {
-      Term next = open.pop();
-      List<Term> parts = seen < INLINED ? disjuncts(next) : List.of();
-      if (parts.isEmpty()) {
-        clause.add(literal(next));
-      }
-      parts.forEach(open::push);
+  /** Literals that all hold just when the condition does. */
+  IntList conjuncts(Term condition) {
+    IntList literals = new IntArrayList(4);
+    addDisjuncts(condition, false, INLINED, literals);
+    for (int i = 0; i < literals.size(); i++) {
+      literals.set(i, -literals.getInt(i));
     }
-    gates.clause(clause.toIntArray());
+    return literals;
   }
 
-  /** The parts of an {@code or}, or of a negated {@code and}; none for anything else. */
-  private static List<Term> disjuncts(Term term) {
-    if (term.kind() == Kind.NOT && term.operand(0).kind() == Kind.AND) {
-      return term.operand(0).operands().stream().map(Term::not).toList();
+  /** Adds literals of which one holds just when the condition has this truth. */
+  private void addDisjuncts(Term condition, boolean truth, int depth, IntList clause) {
+    if (condition.kind() == Kind.NOT) {
+      addDisjuncts(condition.operand(0), !truth, depth, clause);
+    } else if (depth > 0 && condition.kind() == (truth ? Kind.OR : Kind.AND)) {
+      for (Term operand : condition.operands()) {
+        addDisjuncts(operand, truth, depth - 1, clause);
+      }
+    } else {
+      clause.add(truth ? literal(condition) : -literal(condition));
     }
-    return term.kind() == Kind.OR ? term.operands() : List.of();
   }
 
   /** The literal that is true exactly when the condition is. */
@@ -80,8 +79,13 @@ final class Clauses {
     return known(condition);
   }
 
-  private int known(Term term) {
+  /** Its literal, or 0 if it has none yet. */
+  int known(Term term) {
     return term.id() < literals.length ? literals[term.id()] : 0;
+  }
+
+  @Nullable Domain domain(Term variable) {
+    return domains.get(variable);
   }
 
   private int define(Term term) {
@@ -106,7 +110,7 @@ final class Clauses {
           .computeIfAbsent(Domain.subject(term), variable -> new Domain(variable, gates))
           .literal(term);
     }
-    int literal = gates.fresh();
+    int literal = gates.flag(term);
     if (term.isConstant()) {
       gates.clause(term.isTrue() ? literal : -literal);
     }
@@ -122,6 +126,6 @@ final class Clauses {
       return Value.of(assignment.get(known(term)));
     }
     Domain domain = domains.get(term);
-    return domain == null ? null : domain.valueIn(assignment, variables);
+    return domain == null ? null : domain.valueIn(assignment::get, variables);
   }
 }

@@ -1,10 +1,11 @@
 package org.ruleproof.core.logic;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
@@ -78,12 +79,12 @@ final class Domain {
   }
 
   /** A plain value on the right side of every cut that the assignment knows. */
-  Value valueIn(BitSet assignment, int variables) {
+  Value valueIn(IntPredicate holds, int variables) {
     Cut low = null;
     Cut high = null;
     for (Map.Entry<Cut, Integer> cut : cuts.entrySet()) {
       if (cut.getValue() <= variables) {
-        if (assignment.get(cut.getValue())) {
+        if (holds.test(cut.getValue())) {
           high = cut.getKey();
           break;
         }
@@ -91,6 +92,20 @@ final class Domain {
       }
     }
     return valueAt(between(low, high));
+  }
+
+  /** For each cut, the literal that holds while the variable has this value. */
+  IntStream literalsOf(Value value) {
+    Num place = placeOf(value);
+    return cuts.entrySet().stream()
+        .mapToInt(cut -> cut.getKey().admits(place) ? cut.getValue() : -cut.getValue());
+  }
+
+  /** A text that the variable is not compared with stands before all that it is. */
+  private Num placeOf(Value value) {
+    return value instanceof Value.Text
+        ? numberOfText.getOrDefault(value, Num.ZERO)
+        : position(value);
   }
 
   private void confine(Num low, Num high) {
@@ -105,7 +120,7 @@ final class Domain {
     if (known != null) {
       return known;
     }
-    int literal = gates.fresh();
+    int literal = gates.cut(variable, value -> cut.admits(placeOf(value)));
     Map.Entry<Cut, Integer> previous = cuts.lowerEntry(cut);
     Map.Entry<Cut, Integer> next = cuts.higherEntry(cut);
     if (previous != null) {

@@ -1,13 +1,31 @@
 package org.ruleproof.core.logic;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
+import org.ruleproof.core.values.Value;
 
 /** Writes Boolean gates as clauses (Tseitin). A literal is a variable from 1, or its negative. */
 abstract class Gates {
   /** A new variable. */
   abstract int fresh();
 
+  /** A clause that defines a gate or a cut. */
   abstract void clause(int... literals);
+
+  /** A clause of the condition that is being added. */
+  void require(int... literals) {
+    clause(literals);
+  }
+
+  /** A new variable for a condition that has no parts which clauses can express. */
+  int flag(Term atom) {
+    return fresh();
+  }
+
+  /** A new variable that says whether a variable has one of the values below a cut. */
+  int cut(Term variable, Predicate<Value> isBelow) {
+    return fresh();
+  }
 
   int and(int... inputs) {
     int output = fresh();
@@ -50,7 +68,7 @@ abstract class Gates {
     return -more[bound];
   }
 
-  private static int[] negated(int[] literals) {
+  static int[] negated(int[] literals) {
     int[] negated = new int[literals.length];
     Arrays.setAll(negated, i -> -literals[i]);
     return negated;

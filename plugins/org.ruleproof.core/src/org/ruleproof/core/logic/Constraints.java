@@ -1,0 +1,213 @@
+package org.ruleproof.core.logic;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.repair.Repair;
+
+/**
+ * Numbered conditions, and many questions of the form: can a goal hold while these of them do?
+ *
+ * <p>Each answer starts from the values of the last, and repairs only what has to change. Where
+ * that is hard, or needs reasoning about values, the {@link Solver} is asked, about the independent
+ * parts that are concerned and no others. For one thread.
+ */
+public final class Constraints implements AutoCloseable {
+  /** How often repair is told what its free conditions really are, before the solver is asked. */
+  private static final int CORRECTIONS = 3;
+
+  private final Terms terms;
+  private final List<Term> conditions;
+  private final Budget budget;
+  private final Unchecked unchecked;
+  private final LocalEngine local;
+  private final Fallback fallback;
+  private final Map<List<Term>, Verdict> undecidable = new HashMap<>();
+  private Consumer<Term> listener = variable -> {};
+  private @Nullable Parts parts;
+
+  /** After an impossible verdict: conditions that are enough for it. */
+  private IntList blamed = IntList.of();
+
+  public Constraints(Terms terms, List<Term> conditions, Budget budget) {
+    this.terms = terms;
+    this.conditions = List.copyOf(conditions);
+    this.budget = budget;
+    unchecked = new Unchecked(this.conditions);
+    fallback = new Fallback(budget);
+    local = new LocalEngine(this::changed);
+    for (int number = 0; number < conditions.size(); number++) {
+      budget.check();
+      if (!conditions.get(number).isTrue()) {
+        local.add(number, conditions.get(number));
+      }
+    }
+  }
+
+  /** The numbers of all the conditions. */
+  public BitSet all() {
+    BitSet all = new BitSet();
+    all.set(0, conditions.size());
+    return all;
+  }
+
+  /**
+   * A possible verdict's model is good until the next question. An impossible one has no core: see
+   * {@link #explain}.
+   */
+  public Verdict check(Term goal, BitSet inForce) {
+    return check(goal, inForce, false);
+  }
+
+  /**
+   * A minimal set of the candidates that makes the goal impossible, or null if they are not shown
+   * to. One stays in the set if its need cannot be decided in time.
+   */
+  public @Nullable IntList explain(Term goal, BitSet candidates) {
+    if (!(check(goal, candidates, true) instanceof Verdict.Impossible)) {
+      return null;
+    }
+    IntList core = blamed;
+    BitSet kept = setOf(core);
+    Deadline deadline = new Deadline(budget);
+    // Neighbours in a refutation follow each other, so each solution is a small step from the last.
+    for (int i = 0; i < core.size() && deadline.millisLeft() > 0; i++) {
+      int number = core.getInt(i);
+      if (kept.get(number)) {
+        kept.clear(number);
+        if (check(goal, kept, true) instanceof Verdict.Impossible) {
+          kept = setOf(blamed);
+        } else {
+          kept.set(number);
+        }
+      }
+    }
+    return IntArrayList.toList(core.intStream().filter(kept::get));
+  }
+
+  LocalEngine local() {
+    return local;
+  }
+
+  /** Has each variable reported whose value changes. */
+  void listen(Consumer<Term> changes) {
+    listener = changes;
+  }
+
+  private void changed(Term variable) {
+    unchecked.changed(variable);
+    listener.accept(variable);
+  }
+
+  private Verdict check(Term goal, BitSet inForce, boolean blame) {
+    budget.check();
+    IntList goals = local.literals(goal);
+    Repair.Outcome outcome = local.solve(goals, inForce, blame);
+    if (outcome == Repair.Outcome.REFUTED) {
+      blamed = local.repair().blamed();
+      return new Verdict.Impossible(List.of());
+    }
+    if (outcome == Repair.Outcome.GAVE_UP) {
+      return askSolver(goal, inForce.stream().toArray());
+    }
+    for (int round = 0; ; round++) {
+      Model model = local.model();
+      IntList failing = unchecked.failing(model, inForce);
+      boolean met = goal.isPropositional() || model.holds(goal);
+      if (met && failing.isEmpty()) {
+        return new Verdict.Possible(model);
+      }
+      Set<Term> done = new HashSet<>();
+      correct(goal, model, done, goals);
+      failing.forEach((int number) -> correct(conditions.get(number), model, done, goals));
+      if (round == CORRECTIONS || local.solve(goals, inForce, false) != Repair.Outcome.SOLVED) {
+        return askAboutParts(goal, met, failing, inForce);
+      }
+    }
+  }
+
+  /** Adds to the goals the true value of each free condition in a term. */
+  private void correct(Term root, Model model, Set<Term> done, IntList goals) {
+    PostOrder.walk(
+        root,
+        term -> term.isPropositional() || done.contains(term),
+        Term::isConnective,
+        term -> {
+          done.add(term);
+          if (!term.isConnective()) {
+            goals.add(local.literal(model.holds(term) ? term : term.not()));
+          }
+        });
+  }
+
+  /** The parts that are not asked about keep their values, which satisfy them. */
+  private Verdict askAboutParts(Term goal, boolean met, IntList failing, BitSet inForce) {
+    if (parts == null) {
+      parts = new Parts(conditions);
+    }
+    Parts known = parts;
+    Set<Integer> near = known.touchedBy(goal);
+    Set<Integer> far = new TreeSet<>();
+    failing.forEach((int number) -> far.add(known.of(number)));
+    Verdict open = null;
+    if (far.removeAll(near) || !met) {
+      int[] numbers = near.stream().flatMapToInt(part -> known.members(part, inForce)).toArray();
+      Verdict verdict = askSolver(goal, numbers);
+      if (verdict instanceof Verdict.Impossible) {
+        return verdict;
+      }
+      open = verdict instanceof Verdict.Unknown ? verdict : null;
+    }
+    for (int part : far) {
+      Verdict verdict = askSolver(terms.truth(true), known.members(part, inForce).toArray());
+      if (verdict instanceof Verdict.Impossible) {
+        return verdict;
+      }
+      open = verdict instanceof Verdict.Unknown ? verdict : open;
+    }
+    return open != null ? open : new Verdict.Possible(local.model());
+  }
+
+  private Verdict askSolver(Term goal, int[] numbers) {
+    List<Term> asked = new ArrayList<>(List.of(goal));
+    Arrays.stream(numbers).mapToObj(conditions::get).filter(c -> !c.isTrue()).forEach(asked::add);
+    Verdict verdict =
+        undecidable.containsKey(asked) ? undecidable.get(asked) : fallback.check(asked);
+    if (verdict instanceof Verdict.Possible possible) {
+      local.adopt(possible.model(), asked);
+      return new Verdict.Possible(local.model());
+    }
+    if (verdict instanceof Verdict.Impossible impossible) {
+      Set<Term> core = new HashSet<>(impossible.core());
+      blamed =
+          IntArrayList.toList(Arrays.stream(numbers).filter(n -> core.remove(conditions.get(n))));
+      return new Verdict.Impossible(List.of());
+    }
+    undecidable.put(asked, verdict);
+    return verdict;
+  }
+
+  private static BitSet setOf(IntList numbers) {
+    BitSet set = new BitSet();
+    for (int i = 0; i < numbers.size(); i++) {
+      set.set(numbers.getInt(i));
+    }
+    return set;
+  }
+
+  @Override
+  public void close() {
+    fallback.close();
+  }
+}

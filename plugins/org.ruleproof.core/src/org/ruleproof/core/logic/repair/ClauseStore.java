@@ -1,0 +1,157 @@
+package org.ruleproof.core.logic.repair;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Clauses, and a truth value for every variable. A literal is a variable from 1, or its negative. A
+ * clause holds if at least {@code need} of its literals do, or its escape does.
+ */
+public final class ClauseStore {
+  /** The group of the clauses that are always in force. */
+  public static final int ALWAYS = -1;
+
+  /** A clause; an {@code escape} of 0 is none. */
+  record Clause(int[] literals, int need, int escape, int group) {
+    boolean isIn(BitSet groups) {
+      return group == ALWAYS || groups.get(group);
+    }
+  }
+
+  private static final Clause[] NONE = {};
+
+  private boolean[] truth = new boolean[64];
+  private Clause[][] occurrences = new Clause[128][];
+  private int[] counts = new int[128];
+  private int variables;
+
+  /** Every clause that the truth values violate is among these. */
+  private List<Clause> suspects = new ArrayList<>();
+
+  /** A new variable with this truth value. */
+  public int variable(boolean value) {
+    if (++variables == truth.length) {
+      truth = Arrays.copyOf(truth, 2 * variables);
+      occurrences = Arrays.copyOf(occurrences, 4 * variables);
+      counts = Arrays.copyOf(counts, 4 * variables);
+    }
+    truth[variables] = value;
+    occurrences[index(variables)] = NONE;
+    occurrences[index(-variables)] = NONE;
+    return variables;
+  }
+
+  /** The highest variable. */
+  public int variables() {
+    return variables;
+  }
+
+  public boolean holds(int literal) {
+    return literal > 0 ? truth[literal] : !truth[-literal];
+  }
+
+  /** Adds that one of the literals holds. None may be there twice. */
+  public void add(int group, int... literals) {
+    addAtLeast(group, 1, literals, 0);
+  }
+
+  /** Adds that {@code need} of the literals hold, unless {@code escape} does. */
+  public void addAtLeast(int group, int need, int[] literals, int escape) {
+    Clause clause = new Clause(literals, need, escape, group);
+    attach(clause);
+    if (lack(clause) > 0) {
+      suspects.add(clause);
+    }
+  }
+
+  /** Makes a literal hold, whatever clauses that violates. */
+  public void force(int literal) {
+    if (!holds(literal)) {
+      flip(Math.abs(literal));
+      suspectThoseWith(-literal);
+    }
+  }
+
+  void flip(int variable) {
+    truth[variable] = !truth[variable];
+  }
+
+  void suspectThoseWith(int literal) {
+    Clause[] clauses = with(literal);
+    for (int i = count(literal) - 1; i >= 0; i--) {
+      if (lack(clauses[i]) > 0) {
+        suspects.add(clauses[i]);
+      }
+    }
+  }
+
+  /** The clauses of any group that do not hold. */
+  List<Clause> violated() {
+    if (!suspects.isEmpty()) {
+      Set<Clause> seen = Collections.newSetFromMap(new IdentityHashMap<>(suspects.size()));
+      List<Clause> violated = new ArrayList<>();
+      for (Clause clause : suspects) {
+        if (lack(clause) > 0 && seen.add(clause)) {
+          violated.add(clause);
+        }
+      }
+      suspects = violated;
+    }
+    return suspects;
+  }
+
+  /** How many more of its literals must become true; 0 or less if it holds. */
+  int lack(Clause clause) {
+    if (clause.escape != 0 && holds(clause.escape)) {
+      return 0;
+    }
+    int lack = clause.need;
+    for (int literal : clause.literals) {
+      if (holds(literal) && --lack == 0) {
+        break;
+      }
+    }
+    return lack;
+  }
+
+  /** The first {@link #count} of these are the clauses in which the literal occurs. */
+  Clause[] with(int literal) {
+    return occurrences[index(literal)];
+  }
+
+  int count(int literal) {
+    return counts[index(literal)];
+  }
+
+  void attach(Clause clause) {
+    for (int literal : clause.literals) {
+      attach(clause, index(literal));
+    }
+    if (clause.escape != 0) {
+      attach(clause, index(clause.escape));
+    }
+  }
+
+  private void attach(Clause clause, int index) {
+    if (counts[index] == occurrences[index].length) {
+      occurrences[index] = Arrays.copyOf(occurrences[index], 2 * counts[index] + 2);
+    }
+    occurrences[index][counts[index]++] = clause;
+  }
+
+  /** Takes out one of the clauses that were attached last. It has no escape. */
+  void detach(Clause clause) {
+    for (int literal : clause.literals) {
+      counts[index(literal)]--;
+    }
+  }
+
+  private static int index(int literal) {
+    return literal > 0 ? 2 * literal : 1 - 2 * literal;
+  }
+}
