@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.ruleproof.api.internal.Documents;
 import org.ruleproof.core.blocks.CheckOptions;
@@ -58,6 +59,8 @@ final class CheckCommand extends Subcommand {
   @Option(names = "--explain", description = "Find the causes of infos in imported models too.")
   private boolean explain;
 
+  @Mixin private ProgramReport programs = new ProgramReport();
+
   @Mixin private BlockOption block = new BlockOption();
 
   private final List<Document> documents = new ArrayList<>();
@@ -66,12 +69,12 @@ final class CheckCommand extends Subcommand {
   @Override
   protected Exit run(Invocation call) throws IOException {
     List<Finding> found = new ArrayList<>();
-    CheckOptions options = new CheckOptions(call.budget(), explain);
+    CheckOptions options = Extensions.load().checkOptions(call.budget(), explain);
     for (Path file : files()) {
       try {
         Document document = narrowed(call.read(file));
         documents.add(document);
-        found.addAll(call.during(() -> "Checking " + file, () -> document.check(options)));
+        found.addAll(call.during(() -> "Checking " + file, () -> check(document, options)));
       } catch (FileTrouble trouble) {
         call.tell("ruleproof: " + trouble.getMessage());
         unreadable = true;
@@ -84,6 +87,17 @@ final class CheckCommand extends Subcommand {
     return unreadable
         ? Exit.REFUSED
         : Exit.of(findings, strict ? Severity.WARNING : Severity.ERROR);
+  }
+
+  /** Whether a program is proved depends on findings that may be suppressed. */
+  private List<Finding> check(Document document, CheckOptions options) {
+    List<Finding> found = new ArrayList<>(document.quickFindings());
+    for (Document.Part part : document.parts()) {
+      List<Finding> deep = part.deepFindings(options);
+      programs.add(part, deep);
+      found.addAll(deep);
+    }
+    return document.presentable(found);
   }
 
   private Set<Path> files() throws IOException {
@@ -120,11 +134,16 @@ final class CheckCommand extends Subcommand {
   private void report(List<Finding> findings, Invocation call) {
     switch (format) {
       case TEXT -> printText(findings, call);
-      case JSON ->
-          Json.writeIndented(Json.object("findings", JsonReport.findings(findings)), call.out());
+      case JSON -> printJson(findings, call);
       case SARIF -> SarifReport.write(findings, Commands.version(), call.out());
       case HTML -> printHtml(findings, call);
     }
+  }
+
+  private void printJson(List<Finding> findings, Invocation call) {
+    Map<String, Object> json = Json.object("findings", JsonReport.findings(findings));
+    json.putAll(programs.json());
+    Json.writeIndented(json, call.out());
   }
 
   private void printHtml(List<Finding> findings, Invocation call) {
@@ -143,6 +162,7 @@ final class CheckCommand extends Subcommand {
     } else {
       call.report().printBriefly(findings);
     }
+    programs.print(call);
     String files = documents.size() == 1 ? "" : " in " + Plain.count(documents.size(), "file");
     call.print(TextReport.tally(findings) + files + ".");
   }

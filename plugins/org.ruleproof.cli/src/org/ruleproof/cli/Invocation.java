@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.api.internal.Documents;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.limits.Budget;
@@ -22,11 +23,20 @@ import org.ruleproof.reports.TextReport;
 public final class Invocation {
   private final Surroundings surroundings;
   private final Budget budget;
+  private final @Nullable String database;
+  private final Progress progress;
   private final PrintWriter out;
   private final PrintWriter err;
   private final BufferedReader in;
 
-  Invocation(Surroundings surroundings, Budget budget, PrintWriter out, PrintWriter err) {
+  Invocation(
+      Surroundings surroundings,
+      Budget budget,
+      @Nullable String database,
+      PrintWriter out,
+      PrintWriter err) {
+    this.database = database;
+    this.progress = new Progress(err);
     this.surroundings = surroundings;
     this.budget = budget.cancelledBy(surroundings.interrupt());
     this.out = out;
@@ -46,7 +56,7 @@ public final class Invocation {
 
   /** Reads a file of any kind. */
   public Document read(Path file) throws FileTrouble {
-    return Documents.read(file, budget);
+    return database == null ? Documents.read(file, budget) : Databases.read(file, budget, database);
   }
 
   /** For the result alone. It is flushed at the end, and before a prompt. */
@@ -71,6 +81,7 @@ public final class Invocation {
 
   /** Says something that is no part of the result, on standard error. */
   public void tell(String line) {
+    progress.wipe();
     out.flush();
     err.println(Plain.harmless(line));
   }
@@ -95,10 +106,10 @@ public final class Invocation {
   }
 
   /**
-   * Does work that prints nothing. If it takes long, a terminal shows what is being done; {@code
-   * doing} is asked each second, from another thread.
+   * Does work that prints only by {@link #tell}. If it takes long, a terminal shows what is being
+   * done; {@code doing} is asked each second, from another thread.
    */
   public <T> T during(Supplier<String> doing, Supplier<T> work) {
-    return isInteractive() ? Progress.during(err, doing, work) : work.get();
+    return isInteractive() ? progress.during(doing, work) : work.get();
   }
 }

@@ -101,7 +101,7 @@ public final class Main {
       return Exit.DONE;
     }
     try {
-      Invocation call = new Invocation(surroundings, command.budget(), out, err);
+      Invocation call = new Invocation(surroundings, command.budget(), command.database, out, err);
       return DeepStack.run(call.budget(), () -> command.runWithJars(call));
     } catch (Stop stop) {
       out.flush();

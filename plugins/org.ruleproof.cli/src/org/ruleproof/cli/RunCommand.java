@@ -20,7 +20,7 @@ import picocli.CommandLine.Spec;
     description = "Fills a form, computes a package, or runs a program, associons or a data flow.")
 final class RunCommand extends Subcommand {
   private static final Set<String> FOR_ALL =
-      Set.of("--block", "--format", "--limit", "--with", "--debug");
+      Set.of("--block", "--format", "--limit", "--with", "--database", "--debug");
 
   @Mixin private BlockFile file = new BlockFile();
   @Mixin private RunOptions options = new RunOptions();

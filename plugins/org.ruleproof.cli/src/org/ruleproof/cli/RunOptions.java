@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.reports.Json;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -63,6 +64,16 @@ public final class RunOptions {
 
   public long seed() {
     return seed;
+  }
+
+  /** Ends a run that needs an input, and says which. */
+  public Stop missing(String input, Invocation call) {
+    if (isJson()) {
+      call.printJson(Json.object("missing", List.of(input)));
+    }
+    return Stop.with(
+        Exit.NEEDS_INPUT,
+        "the input `%1$s` is needed; give it with `--set %1$s=VALUE`".formatted(input));
   }
 
   public Optional<Path> out() {

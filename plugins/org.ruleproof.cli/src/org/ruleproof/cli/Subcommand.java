@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import picocli.CommandLine.Command;
@@ -30,6 +31,13 @@ public abstract class Subcommand {
       order = 91,
       description = "Load Java code: external functions, bodies of actions, a JDBC driver.")
   private List<Path> jars = new ArrayList<>();
+
+  @Option(
+      names = "--database",
+      paramLabel = "URL",
+      order = 91,
+      description = "Take tables and rule files from this JDBC database.")
+  @Nullable String database;
 
   @Option(names = "--debug", order = 92, description = "Show the trace of a fault in Ruleproof.")
   boolean debug;

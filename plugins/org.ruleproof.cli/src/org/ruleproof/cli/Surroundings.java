@@ -25,9 +25,11 @@ public record Surroundings(
     Cancellation interrupt) {
 
   static Surroundings ofProcess(Cancellation interrupt) {
-    boolean terminal = isTerminal(System.console());
+    boolean screen = isTerminal(System.console());
+    // Java sees no terminal once output is redirected, but the start script can.
+    boolean terminal = screen || Boolean.getBoolean("ruleproof.terminal");
     boolean colour =
-        terminal
+        screen
             && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
             && !"dumb".equals(System.getenv("TERM"));
     // Not System.out, which hides a closed pipe and a full disk.

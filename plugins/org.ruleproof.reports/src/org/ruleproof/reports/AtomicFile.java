@@ -1,10 +1,12 @@
 package org.ruleproof.reports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,16 +29,21 @@ public final class AtomicFile {
 
   /** Writes in UTF-8. A file that exists keeps its permissions, and a link is followed. */
   public static void write(Path file, Content content) throws IOException {
+    write(file, UTF_8, content);
+  }
+
+  /** The same, in another encoding. */
+  public static void write(Path file, Charset charset, Content content) throws IOException {
     try {
       if (!Files.exists(file)) {
-        replace(file, content);
+        replace(file, charset, content);
       } else if (!Files.isWritable(file)) {
         throw new AccessDeniedException(file.toString());
       } else if (Files.isRegularFile(file)) {
-        replace(file.toRealPath(), content);
+        replace(file.toRealPath(), charset, content);
       } else {
         // A device or a pipe must not be replaced.
-        try (Writer out = Files.newBufferedWriter(file)) {
+        try (Writer out = Files.newBufferedWriter(file, charset)) {
           content.writeTo(out);
         }
       }
@@ -45,14 +52,14 @@ public final class AtomicFile {
     }
   }
 
-  private static void replace(Path file, Content content) throws IOException {
+  private static void replace(Path file, Charset charset, Content content) throws IOException {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path draft = file.resolveSibling(".ruleproof-" + unique + ".tmp");
     // An interrupt can end the process before `finally` is reached.
     Thread sweeper = new Thread(() -> draft.toFile().delete());
     Runtime.getRuntime().addShutdownHook(sweeper);
     try {
-      try (Writer out = Files.newBufferedWriter(draft, CREATE_NEW)) {
+      try (Writer out = Files.newBufferedWriter(draft, charset, CREATE_NEW)) {
         keepPermissions(file, draft);
         content.writeTo(out);
       }

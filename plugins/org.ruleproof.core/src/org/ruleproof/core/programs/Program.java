@@ -1,12 +1,24 @@
 package org.ruleproof.core.programs;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.CheckOptions;
-import org.ruleproof.core.expr.Function;
+import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.programs.proof.Verifier;
+import org.ruleproof.core.programs.search.Interpreter;
+import org.ruleproof.core.programs.tree.Action;
+import org.ruleproof.core.programs.tree.Calls;
+import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Legality;
+import org.ruleproof.core.programs.tree.Node;
 import org.ruleproof.core.programs.tree.Trees;
 
 /** A {@code program} block. */
@@ -14,15 +26,15 @@ public final class Program implements Block {
   private final String name;
   private final Span place;
   private final Trees trees;
-  private final List<Function> tests;
+
   private final List<Finding> illegalities;
 
   /** {@code gaps} are the places where statements could not be read. */
-  public Program(String name, Span place, Trees trees, List<Function> tests, List<Span> gaps) {
+  public Program(String name, Span place, Trees trees, List<Span> gaps) {
     this.name = name;
     this.place = place;
     this.trees = trees;
-    this.tests = List.copyOf(tests);
+
     this.illegalities = Legality.of(trees, gaps);
   }
 
@@ -45,9 +57,28 @@ public final class Program implements Block {
     return trees;
   }
 
-  /** The named guards. One with no body is to be supplied from Java. */
-  public List<Function> tests() {
-    return tests;
+  /**
+   * The actions and tests that a goal of a legal program may need, and that only Java can supply.
+   */
+  public List<String> bodiless(Goal goal) {
+    Set<String> names = new LinkedHashSet<>();
+    Consumer<Expr> tests =
+        part -> {
+          if (part instanceof Expr.Call call && call.function().body() == null) {
+            names.add(call.function().name());
+          }
+        };
+    for (Goal reached : new Calls(trees).from(goal)) {
+      if (reached instanceof Node node) {
+        node.children().stream()
+            .map(Node::guard)
+            .filter(Objects::nonNull)
+            .forEach(guard -> Exprs.walkThroughCalls(guard, tests));
+      } else if (((Action) reached).body() == null) {
+        names.add(reached.label());
+      }
+    }
+    return List.copyOf(names);
   }
 
   @Override
@@ -57,8 +88,7 @@ public final class Program implements Block {
 
   @Override
   public List<Finding> deepFindings(CheckOptions options) {
-    return List.of(
-        Finding.undecided(
-            place, name, "`" + name + "` keeps its contracts", "programs are not yet proved"));
+    JavaCode java = Objects.requireNonNullElse(options.java(), Interpreter.NO_JAVA);
+    return Verifier.verify(trees, java, options.budget());
   }
 }

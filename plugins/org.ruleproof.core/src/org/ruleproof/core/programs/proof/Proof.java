@@ -11,6 +11,7 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.programs.tree.Action;
 import org.ruleproof.core.programs.tree.Calls;
+import org.ruleproof.core.programs.tree.Contract;
 import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Node;
 import org.ruleproof.core.programs.tree.Trees;
@@ -19,7 +20,7 @@ import org.ruleproof.core.programs.tree.Trees;
 public final class Proof {
   /** The state of proof of a goal. */
   public enum Standing {
-    /** It has no contract, and nothing is wrong with it. */
+    /** It promises nothing, and nothing is wrong with it. */
     UNSTATED,
     PROVED,
     /** An action with a contract and no body, which proofs take at its word. */
@@ -54,7 +55,8 @@ public final class Proof {
       return Standing.FAILED;
     }
     Goal target = goal instanceof Node node ? trees.target(node) : goal;
-    boolean stated = !target.contract().isEmpty();
+    Contract contract = target.contract();
+    boolean stated = !contract.ensures().isEmpty() || !contract.decreases().isEmpty();
     if (doubted.contains(goal) || (stated && resting.contains(goal))) {
       return Standing.UNDECIDED;
     }
@@ -68,6 +70,10 @@ public final class Proof {
   public boolean isProved() {
     return resting.isEmpty()
         && everything().stream().anyMatch(goal -> standing(goal) == Standing.PROVED);
+  }
+
+  public boolean isRecursive() {
+    return trees.nodes().stream().anyMatch(calls::isRecursive);
   }
 
   /** The nodes that are called in a cycle and have no {@code decreases}. */
@@ -87,7 +93,7 @@ public final class Proof {
   }
 
   private static boolean isAssumed(Action action) {
-    return action.body() == null && !action.contract().isEmpty();
+    return action.body() == null && !action.contract().ensures().isEmpty();
   }
 
   private List<Goal> everything() {

@@ -34,6 +34,11 @@ public record Contract(List<Clause> requires, List<Clause> ensures, List<Clause>
 
   /** An expression as it is written, on one line. */
   public static String text(Expr expression) {
-    return expression.place().text().lines().map(String::strip).collect(Collectors.joining(" "));
+    return oneLine(expression.place().text());
+  }
+
+  /** Source text with its line breaks and indentation taken out. */
+  public static String oneLine(String text) {
+    return text.lines().map(String::strip).collect(Collectors.joining(" "));
   }
 }

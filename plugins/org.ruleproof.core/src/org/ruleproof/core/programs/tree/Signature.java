@@ -1,6 +1,8 @@
 package org.ruleproof.core.programs.tree;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ruleproof.core.expr.Variable;
@@ -23,6 +25,13 @@ public record Signature(String label, Span place, List<Variable> inputs, List<Va
   /** The inputs and then the outputs. */
   public List<Variable> variables() {
     return Stream.concat(inputs.stream(), outputs.stream()).toList();
+  }
+
+  /** The names of some variables, in their order. */
+  public static Set<String> names(List<Variable> variables) {
+    return variables.stream()
+        .map(Variable::name)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** As it is written, without types. */

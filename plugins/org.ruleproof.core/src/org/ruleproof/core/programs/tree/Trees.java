@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The trees and actions of a program, and what each leaf's label stands for. */
 public final class Trees {
@@ -41,6 +42,11 @@ public final class Trees {
     return roots;
   }
 
+  /** The root that a run starts from. A sketch may have no tree yet. */
+  public Optional<Node> main() {
+    return roots.stream().findFirst();
+  }
+
   public List<Action> actions() {
     return actions;
   }
@@ -48,6 +54,12 @@ public final class Trees {
   /** Every node, in written order. */
   public List<Node> nodes() {
     return nodes;
+  }
+
+  /** Whether any action or node states a contract. */
+  public boolean hasContracts() {
+    return Stream.concat(actions.stream(), nodes.stream())
+        .anyMatch(goal -> !goal.contract().isEmpty());
   }
 
   /** The labels of the actions and inner nodes. */

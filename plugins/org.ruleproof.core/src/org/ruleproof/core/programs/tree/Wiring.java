@@ -3,7 +3,6 @@ package org.ruleproof.core.programs.tree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +29,7 @@ final class Wiring {
     this.parent = parent;
     available = new ArrayList<>(parent.inputs());
     for (Node child : parent.children()) {
-      for (String output : names(child.outputs())) {
+      for (String output : Signature.names(child.outputs())) {
         producers.computeIfAbsent(output, name -> new ArrayList<>()).add(child);
       }
       if (isAnd()) {
@@ -108,7 +107,7 @@ final class Wiring {
   }
 
   private void deadlock(List<Node> loop) {
-    Set<String> last = names(loop.get(loop.size() - 1).outputs());
+    Set<String> last = Signature.names(loop.get(loop.size() - 1).outputs());
     Variable awaited =
         loop.get(0).inputs().stream()
             .filter(input -> last.contains(input.name()))
@@ -150,7 +149,7 @@ final class Wiring {
   }
 
   private void givesAll(Node branch) {
-    Set<String> given = names(branch.outputs());
+    Set<String> given = Signature.names(branch.outputs());
     for (Variable output : parent.outputs()) {
       if (!given.contains(output.name())) {
         String message =
@@ -181,18 +180,12 @@ final class Wiring {
     if (candidates.size() > MOST_CANDIDATES || finding.subject().length() < 2) {
       return finding;
     }
-    return NearestName.among(finding.subject(), names(candidates))
+    return NearestName.among(finding.subject(), Signature.names(candidates))
         .map(
             nearest ->
                 finding
                     .advising("Did you mean `" + nearest + "`?")
                     .suggesting(Spelling.name(nearest)))
         .orElse(finding);
-  }
-
-  static Set<String> names(List<Variable> variables) {
-    return variables.stream()
-        .map(Variable::name)
-        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 }

@@ -3,7 +3,6 @@ package org.ruleproof.language.lowering.programs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Binding;
@@ -26,10 +25,8 @@ final class GuardDialect implements Dialect {
   private final Wires wires;
   private final Map<String, Function> tests = new HashMap<>();
 
-  private final Set<String> literals;
+  GuardDialect(Wires wires, List<Function> tests) {
 
-  GuardDialect(Wires wires, List<Function> tests, Set<String> literals) {
-    this.literals = literals;
     this.wires = wires;
     tests.forEach(test -> this.tests.putIfAbsent(test.name(), test));
   }
@@ -38,6 +35,7 @@ final class GuardDialect implements Dialect {
   public @Nullable Expr intercept(Expression node, Scope scope) {
     BlockContext context = scope.context();
     if (node instanceof Name name && isStray(context.name(name), scope)) {
+      scope.offerAll(name, null);
 
       Span place = context.span(name);
       return new Expr.Read(new Variable(context.name(name), Basic.NOTHING, 0, place), place);
@@ -61,11 +59,8 @@ final class GuardDialect implements Dialect {
 
   /** Whether the name can only be meant as a variable, and is none that the guard can see. */
   private boolean isStray(String name, Scope scope) {
-
-    if (scope.symbol(name) != null || tests.containsKey(name) || literals.contains(name)) {
-      return false;
-    }
     // Otherwise it may be a mistyped literal or a subtraction, for which there are better words.
-    return wires.isVariable(name) || (literals.isEmpty() && !name.contains("-"));
+    boolean plain = scope.context().types().literalSymbols().isEmpty() && !name.contains("-");
+    return !scope.knows(name) && (plain || wires.isVariable(name));
   }
 }

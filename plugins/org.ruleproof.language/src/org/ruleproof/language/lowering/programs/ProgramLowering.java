@@ -1,9 +1,7 @@
 package org.ruleproof.language.lowering.programs;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.findings.Span;
@@ -13,13 +11,11 @@ import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Namespace;
 import org.ruleproof.language.rules.ActionDeclaration;
-import org.ruleproof.language.rules.EnumerationType;
 import org.ruleproof.language.rules.Member;
 import org.ruleproof.language.rules.ProgramBlock;
 import org.ruleproof.language.rules.Signature;
 import org.ruleproof.language.rules.TestDeclaration;
 import org.ruleproof.language.rules.TreeNode;
-import org.ruleproof.language.rules.TypeDeclaration;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
 
@@ -44,25 +40,11 @@ public final class ProgramLowering {
     roots.forEach(wires::connect);
     wires.inferTypes();
 
-    GoalLowering goals =
-        new GoalLowering(
-            context, wires, new GuardDialect(wires, tests, literals(members, context)));
+    GoalLowering goals = new GoalLowering(context, wires, new GuardDialect(wires, tests));
     Trees trees =
         new Trees(
             roots.stream().map(goals::root).toList(), actions.stream().map(goals::action).toList());
-    return new Program(
-        context.name(syntax.getName()), context.span(syntax.getName()), trees, tests, gaps);
-  }
-
-  private static Set<String> literals(List<Member> members, BlockContext context) {
-    return BlockContext.only(TypeDeclaration.class, members).stream()
-        .flatMap(
-            type ->
-                type.getDefinition() instanceof EnumerationType one
-                    ? one.getLiterals().stream()
-                    : Stream.empty())
-        .map(context::name)
-        .collect(Collectors.toSet());
+    return new Program(context.name(syntax.getName()), context.span(syntax.getName()), trees, gaps);
   }
 
   private static Function test(TestDeclaration test, BlockContext context) {

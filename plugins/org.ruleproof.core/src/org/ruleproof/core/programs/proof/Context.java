@@ -1,0 +1,58 @@
+package org.ruleproof.core.programs.proof;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.programs.tree.Action;
+import org.ruleproof.core.programs.tree.Goal;
+
+/**
+ * What is known to hold at a point of a tree.
+ *
+ * @param premises the guards and {@code requires} on the way there
+ * @param facts what the goals that gave its values say of them
+ * @param trusted the last few of those goals that are known only by their contracts
+ */
+record Context(List<Premise> premises, Term facts, List<Trusted> trusted) {
+  private static final int MOST_TRUSTED = 4;
+
+  /** A guard or a {@code requires}, and the goal that it stands before. */
+  record Premise(Term holds, Cause cause, Goal goal, boolean isGuard) {}
+
+  /** A use of a called node, or of an action with no body. */
+  record Trusted(Goal goal, List<Term> inputs, List<Term> outputs) {}
+
+  static Context empty(Terms terms) {
+    return new Context(List.of(), terms.truth(true), List.of());
+  }
+
+  Context given(List<Premise> more) {
+    return more.isEmpty()
+        ? this
+        : new Context(Stream.concat(premises.stream(), more.stream()).toList(), facts, trusted);
+  }
+
+  Context knowing(Outcome outcome) {
+    return new Context(
+        premises, facts.and(outcome.holds()), nearest(List.of(trusted, outcome.trusted())));
+  }
+
+  /** The question whether the condition can hold here. */
+  List<Term> with(Term condition) {
+    return Stream.concat(premises.stream().map(Premise::holds), Stream.of(facts, condition))
+        .toList();
+  }
+
+  /** A few of the uses, called nodes before actions, so that none of the former is overlooked. */
+  static List<Trusted> nearest(List<List<Trusted>> uses) {
+    List<Trusted> all = new ArrayList<>(uses.stream().flatMap(List::stream).distinct().toList());
+    Collections.reverse(all);
+    all.sort(Comparator.comparing(use -> use.goal() instanceof Action));
+    return List.copyOf(all.subList(0, Math.min(MOST_TRUSTED, all.size())));
+  }
+}

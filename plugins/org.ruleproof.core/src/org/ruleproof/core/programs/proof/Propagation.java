@@ -1,0 +1,298 @@
+package org.ruleproof.core.programs.proof;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.encoding.Encoded;
+import org.ruleproof.core.expr.encoding.Encoder;
+import org.ruleproof.core.expr.encoding.Explored;
+import org.ruleproof.core.expr.encoding.Hazard;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.Compounds;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.programs.proof.Context.Premise;
+import org.ruleproof.core.programs.tree.Action;
+import org.ruleproof.core.programs.tree.Calls;
+import org.ruleproof.core.programs.tree.Contract;
+import org.ruleproof.core.programs.tree.Contract.Clause;
+import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.Node;
+import org.ruleproof.core.programs.tree.Siblings;
+import org.ruleproof.core.programs.tree.Trees;
+
+/**
+ * Propagates assertions up one entry's tree, by the paper's (7') and (8'), and collects what has to
+ * be shown on the way. An action gives its body, and a called node only its contract.
+ */
+final class Propagation {
+  private final Trees trees;
+  private final Calls calls;
+  private final Terms terms = new Terms();
+  private final Encoder encoder;
+  private final Obligations found;
+
+  private Propagation(Goal goal, Trees trees, Calls calls, Budget budget) {
+    this.trees = trees;
+    this.calls = calls;
+    this.encoder = new Encoder(terms, Encoder.Faults.FAIL, budget);
+    // What a person types is narrower than what a caller may pass, such as a third.
+    boolean typed = trees.main().orElse(null) == goal && !calls.isRecursive(goal);
+    List<Term> inputs =
+        goal.inputs().stream()
+            .map(input -> typed ? terms.variable(input.name(), input.type()) : fresh(input))
+            .toList();
+    this.found =
+        new Obligations(goal, inputs, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  }
+
+  static Obligations of(Goal goal, Trees trees, Calls calls, Budget budget) {
+    Propagation propagation = new Propagation(goal, trees, calls, budget);
+    List<Term> inputs = propagation.found.inputs();
+    Context context = Context.empty(propagation.terms);
+    for (Premise premise : propagation.requires(goal, inputs)) {
+      context = propagation.pass(premise, context);
+    }
+    if (goal instanceof Node node) {
+      propagation.inside(node, inputs, context);
+    } else {
+      propagation.ensure(goal, inputs, context, propagation.body((Action) goal, inputs, null));
+    }
+    return propagation.found;
+  }
+
+  /** A node as its parent sees it. */
+  private Outcome achieve(Node site, List<Term> arguments, Context context) {
+    Goal target = trees.target(site);
+    List<Term> inputs = widened(arguments, target.inputs());
+    List<Premise> required = requires(target, inputs);
+    Context met = context;
+    for (int i = 0; i < required.size(); i++) {
+      Claim claim = Claim.of(Claim.Kind.REQUIRES, site, target.contract().requires().get(i));
+      oblige(claim, met, required.get(i).holds().not());
+      met = met.given(List.of(required.get(i)));
+    }
+    Outcome outcome;
+    if (target instanceof Action action && action.body() != null) {
+      outcome = body(action, inputs, met);
+    } else if (target instanceof Node node && !trees.isEntry(node)) {
+      outcome = inside(node, inputs, met);
+    } else {
+      descend(site, target, inputs, met);
+      outcome = byContract(target, inputs);
+    }
+    return outcome.and(terms.and(required.stream().map(Premise::holds).toList()));
+  }
+
+  private Outcome inside(Node node, List<Term> inputs, Context context) {
+    List<Outcome> ways =
+        switch (node.kind()) {
+          case LEAF -> List.of(achieve(node, inputs, context));
+          case AND -> List.of(and(node, inputs, context));
+          case OR -> or(node, inputs, context);
+        };
+    ways.forEach(way -> ensure(node, inputs, context, way));
+    if (ways.size() == 1) {
+      return ways.get(0);
+    }
+    List<Term> outputs = node.outputs().stream().map(this::fresh).toList();
+    Term any =
+        terms.or(ways.stream().map(way -> way.holds().and(equal(outputs, way.outputs()))).toList());
+    return new Outcome(outputs, any, Context.nearest(ways.stream().map(Outcome::trusted).toList()));
+  }
+
+  private Outcome and(Node node, List<Term> inputs, Context context) {
+    List<Premise> guards = new ArrayList<>();
+    for (Node child : node.children()) {
+      guard(child, inputs, context).ifPresent(guards::add);
+    }
+    Term admitted = terms.and(guards.stream().map(Premise::holds).toList());
+    return run(new Siblings(node).inOrder(), node, inputs, context.given(guards)).and(admitted);
+  }
+
+  private List<Outcome> or(Node node, List<Term> inputs, Context context) {
+    List<Outcome> ways = new ArrayList<>();
+    List<Term> guards = new ArrayList<>();
+    for (Node child : node.children()) {
+      Optional<Premise> guard = guard(child, inputs, context);
+      Term admitted = guard.map(Premise::holds).orElse(terms.truth(true));
+      ways.add(
+          run(List.of(child), node, inputs, context.given(guard.stream().toList())).and(admitted));
+      guards.add(admitted);
+    }
+    oblige(Claim.of(Claim.Kind.COVERAGE, node, null), context, terms.or(guards).not());
+    return ways;
+  }
+
+  /** Children that all run. Each may count only on those that it takes values from. */
+  private Outcome run(List<Node> children, Node parent, List<Term> inputs, Context context) {
+    Map<String, Term> values = new HashMap<>();
+    Map<String, Outcome> origins = new HashMap<>();
+    parent.inputs().forEach(input -> values.put(input.name(), inputs.get(input.slot())));
+    List<Outcome> done = new ArrayList<>();
+    for (Node child : children) {
+      List<Outcome> needed =
+          child.inputs().stream()
+              .map(input -> origins.get(input.name()))
+              .filter(Objects::nonNull)
+              .toList();
+      Outcome before = Outcome.ofAll(needed, List.of(), terms);
+      Outcome own = achieve(child, valuesOf(child.inputs(), values), context.knowing(before));
+      Outcome after = Outcome.ofAll(List.of(before, own), List.of(), terms);
+      for (int i = 0; i < own.outputs().size(); i++) {
+        String name = child.outputs().get(i).name();
+        Term earlier = values.putIfAbsent(name, own.outputs().get(i));
+        after = earlier == null ? after : after.and(earlier.eq(own.outputs().get(i)));
+        origins.putIfAbsent(name, after);
+      }
+      done.add(after);
+    }
+    return Outcome.ofAll(
+        done, widened(valuesOf(parent.outputs(), values), parent.outputs()), terms);
+  }
+
+  private Optional<Premise> guard(Node child, List<Term> inputs, Context context) {
+    if (child.guard() == null) {
+      return Optional.empty();
+    }
+    Term holds = evaluate(child.guard(), inputs, context).holds();
+    Premise premise =
+        new Premise(
+            holds,
+            new Cause(child.guard().place(), "[" + Contract.text(child.guard()) + "]"),
+            child,
+            true);
+    pass(premise, context);
+    return Optional.of(premise);
+  }
+
+  private Context pass(Premise premise, Context context) {
+    found.passages().add(new Obligations.Passage(premise, context));
+    return context.given(List.of(premise));
+  }
+
+  /** Faults are looked for where the action is used, and so not where the context is null. */
+  private Outcome body(Action action, List<Term> inputs, @Nullable Context context) {
+    List<Term> values = new ArrayList<>(inputs);
+    action.outputs().forEach(output -> values.add(terms.placeholder(output.type())));
+    Term has = terms.truth(true);
+    for (Action.Definition definition : requireNonNull(action.body())) {
+      Encoded value =
+          context == null
+              ? encode(definition.value(), values)
+              : evaluate(
+                  definition.value(),
+                  values,
+                  context.knowing(new Outcome(List.of(), has, List.of())));
+      values.set(
+          definition.output().slot(), Compounds.widen(value.value(), definition.output().type()));
+      has = has.and(value.has());
+    }
+    return new Outcome(values.subList(inputs.size(), values.size()), has, List.of());
+  }
+
+  private Outcome byContract(Goal goal, List<Term> inputs) {
+    List<Term> outputs = goal.outputs().stream().map(this::fresh).toList();
+    List<Term> promised =
+        goal.contract().ensures().stream().map(clause -> holds(clause, inputs, outputs)).toList();
+    return new Outcome(
+        outputs, terms.and(promised), List.of(new Context.Trusted(goal, inputs, outputs)));
+  }
+
+  private void ensure(Goal goal, List<Term> inputs, Context context, Outcome way) {
+    for (Clause clause : goal.contract().ensures()) {
+      Claim claim = Claim.of(Claim.Kind.ENSURES, goal, clause);
+      oblige(claim, context.knowing(way), holds(clause, inputs, way.outputs()).not());
+    }
+  }
+
+  private void descend(Node site, Goal callee, List<Term> inputs, Context context) {
+    if (!Descents.isMeasured(found.goal(), callee, calls)) {
+      return;
+    }
+    List<Encoded> before = measure(found.goal(), found.inputs());
+    List<Encoded> after = measure(callee, inputs);
+    Term defined =
+        terms.and(Stream.concat(before.stream(), after.stream()).map(Encoded::has).toList());
+    Descents.Order order = Descents.compare(values(before), values(after), terms);
+    Claim claim = Descents.claim(site, found.goal());
+    Obligations.Implication falls =
+        new Obligations.Implication(claim, context, defined.and(order.falls()).not());
+    found.descents().add(new Obligations.Descent(falls, defined.and(order.stays()), callee));
+  }
+
+  private List<Encoded> measure(Goal goal, List<Term> inputs) {
+    return goal.contract().decreases().stream()
+        .map(clause -> encode(clause.expression(), inputs))
+        .toList();
+  }
+
+  private List<Premise> requires(Goal goal, List<Term> inputs) {
+    return goal.contract().requires().stream()
+        .map(
+            clause ->
+                new Premise(
+                    holds(clause, inputs, List.of()), Cause.at(clause.place()), goal, false))
+        .toList();
+  }
+
+  private Term holds(Clause clause, List<Term> inputs, List<Term> outputs) {
+    return encode(clause.expression(), Stream.concat(inputs.stream(), outputs.stream()).toList())
+        .holds();
+  }
+
+  private Encoded encode(Expr expression, List<Term> values) {
+    return encoder.encode(expression, variable -> Encoded.of(values.get(variable.slot())));
+  }
+
+  /** Encodes what a run evaluates, which must not fault. */
+  private Encoded evaluate(Expr expression, List<Term> values, Context context) {
+    Explored explored =
+        encoder.explore(expression, variable -> Encoded.of(values.get(variable.slot())));
+    for (Hazard hazard : explored.hazards()) {
+      Claim.against(hazard.reason(), hazard.place())
+          .ifPresent(claim -> oblige(claim, context, hazard.reached()));
+    }
+    return explored.result();
+  }
+
+  private void oblige(Claim claim, Context context, Term fails) {
+    if (!fails.isFalse()) {
+      found.implications().add(new Obligations.Implication(claim, context, fails));
+    }
+  }
+
+  private Term fresh(Variable variable) {
+    return terms.intermediate(variable.name(), variable.type());
+  }
+
+  private Term equal(List<Term> these, List<Term> those) {
+    return terms.and(
+        IntStream.range(0, these.size()).mapToObj(i -> these.get(i).eq(those.get(i))).toList());
+  }
+
+  private static List<Term> values(List<Encoded> encoded) {
+    return encoded.stream().map(Encoded::value).toList();
+  }
+
+  private static List<Term> valuesOf(List<Variable> variables, Map<String, Term> values) {
+    return variables.stream().map(variable -> requireNonNull(values.get(variable.name()))).toList();
+  }
+
+  private static List<Term> widened(List<Term> values, List<Variable> variables) {
+    return IntStream.range(0, values.size())
+        .mapToObj(i -> Compounds.widen(values.get(i), variables.get(i).type()))
+        .toList();
+  }
+}

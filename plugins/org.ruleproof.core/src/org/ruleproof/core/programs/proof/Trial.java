@@ -1,0 +1,126 @@
+package org.ruleproof.core.programs.proof;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.programs.search.Instance;
+import org.ruleproof.core.programs.search.Monitor;
+import org.ruleproof.core.programs.tree.Calls;
+import org.ruleproof.core.programs.tree.Contract;
+import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.Node;
+import org.ruleproof.core.programs.tree.Trees;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Value;
+
+/** Watches one run for the claims that it refutes in the text of the goal that is run. */
+final class Trial extends Monitor {
+  private final Goal goal;
+  private final List<Value> inputs;
+  private final Calls calls;
+  private final Set<Node> admitted;
+  private final Map<Claim, String> refuted = new HashMap<>();
+  private final Set<Claim> following = new HashSet<>();
+  private boolean tainted;
+
+  /** Adds to {@code admitted} each node whose guard holds. */
+  Trial(Instance call, Trees trees, Calls calls, JavaCode java, Budget budget, Set<Node> admitted) {
+    super(trees, java, budget);
+    this.goal = call.goal();
+    this.inputs = call.inputs();
+    this.calls = calls;
+    this.admitted = admitted;
+  }
+
+  /** The claims, each with what the run did. */
+  Map<Claim, String> refuted() {
+    return refuted;
+  }
+
+  /** Whether the claim failed before any contract was broken, and so is itself to blame. */
+  boolean failedFirst(Claim claim) {
+    return !following.contains(claim);
+  }
+
+  @Override
+  public void called(Node site, Goal target, Value[] arguments, int depth) {
+    super.called(site, target, arguments, depth);
+    if (depth == 0 && Descents.isMeasured(goal, target, calls)) {
+      List<Value> before = measure(goal, inputs.toArray(Value[]::new));
+      List<Value> after = measure(target, arguments);
+      if (!before.isEmpty() && !after.isEmpty() && !falls(before, after)) {
+        refute(Descents.claim(site, goal), "it goes from " + shown(before) + " to " + shown(after));
+      }
+    }
+  }
+
+  @Override
+  public void admitted(Node guarded) {
+    admitted.add(guarded);
+  }
+
+  @Override
+  public void stuck(Node node, Value[] arguments, int depth) {
+    if (depth == 0 && node.kind() == Node.Kind.OR) {
+      String call = new Instance(node, List.of(arguments), List.of()).call();
+      refute(Claim.of(Claim.Kind.COVERAGE, node, null), "no guard holds for " + call);
+    }
+  }
+
+  @Override
+  public void faulted(Fault fault, int depth) {
+    if (depth == 0) {
+      Claim.against(fault.reason(), fault.place()).ifPresent(claim -> refute(claim, ""));
+    }
+  }
+
+  @Override
+  protected void breach(Breach breach, int depth) {
+    if (depth == 0) {
+      Claim.Kind kind = breach.isOfRequires() ? Claim.Kind.REQUIRES : Claim.Kind.ENSURES;
+      refute(Claim.of(kind, breach.site(), breach.clause()), breach.instance().toString());
+    }
+    tainted = true;
+  }
+
+  private void refute(Claim claim, String detail) {
+    if (refuted.putIfAbsent(claim, detail) == null && tainted) {
+      following.add(claim);
+    }
+  }
+
+  /** Empty where it cannot be computed. */
+  private List<Value> measure(Goal measured, Value[] values) {
+    List<Value> parts = new ArrayList<>();
+    for (Contract.Clause clause : measured.contract().decreases()) {
+      if (!(evaluate(clause, values, 0) instanceof Num number)) {
+        return List.of();
+      }
+      parts.add(number);
+    }
+    return parts;
+  }
+
+  private static boolean falls(List<Value> before, List<Value> after) {
+    Terms terms = new Terms();
+    return Descents.compare(constants(before, terms), constants(after, terms), terms)
+        .falls()
+        .isTrue();
+  }
+
+  private static List<Term> constants(List<Value> numbers, Terms terms) {
+    return numbers.stream().map(number -> terms.number((Num) number)).toList();
+  }
+
+  private static String shown(List<Value> measure) {
+    return measure.size() == 1 ? measure.get(0).toString() : measure.toString();
+  }
+}

@@ -1,0 +1,120 @@
+package org.ruleproof.core.programs.proof;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.Solver;
+import org.ruleproof.core.programs.tree.Calls;
+import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.Node;
+import org.ruleproof.core.programs.tree.Trees;
+
+/**
+ * Shows that the contracts of a legal program are a good annotation, which by the paper's Theorem 1
+ * makes it partially correct. Each entry and each action is verified by itself.
+ */
+public final class Verifier {
+  private final Trees trees;
+  private final Calls calls;
+  private final Budget budget;
+  private final Trials trials;
+  private final Descents descents = new Descents();
+  private final Map<Claim, Finding> unproved = new LinkedHashMap<>();
+  private final List<Finding> unreachable = new ArrayList<>();
+
+  /** Those that are so only if the called nodes keep their contracts. */
+  private final List<Finding> unreachableOnTrust = new ArrayList<>();
+
+  private Verifier(Trees trees, JavaCode java, Budget budget) {
+    this.trees = trees;
+    this.calls = new Calls(trees);
+    this.budget = budget;
+    this.trials = new Trials(trees, calls, java, budget);
+  }
+
+  /** The findings. Bodies from outside are used only to confirm examples. */
+  public static List<Finding> verify(Trees trees, JavaCode java, Budget budget) {
+    Verifier verifier = new Verifier(trees, java, budget);
+    trees.actions().stream()
+        .filter(action -> action.body() != null && !action.contract().isEmpty())
+        .forEach(verifier::verify);
+    trees.nodes().stream().filter(trees::isEntry).forEach(verifier::verify);
+    return verifier.findings();
+  }
+
+  private void verify(Goal goal) {
+    Obligations obligations = Propagation.of(goal, trees, calls, budget);
+    if (obligations.isEmpty()) {
+      return;
+    }
+    trials.sample(goal);
+    try (Solver solver = new Solver(budget)) {
+      Judge judge = new Judge(obligations, solver, trials, trees.main().orElse(null) == goal);
+      passages(obligations, judge);
+      obligations.implications().forEach(implication -> implication(implication, judge));
+      obligations.descents().forEach(descent -> descent(goal, descent, judge));
+    }
+  }
+
+  /** What lies behind a premise that cannot hold is not listed again. */
+  private void passages(Obligations obligations, Judge judge) {
+    Set<Context.Premise> closed = new HashSet<>();
+    for (Obligations.Passage passage : obligations.passages()) {
+      // The guard `false` is the paper's way to hang a subroutine in a tree.
+      if (passage.premise().cause().text().equals("[false]")) {
+        closed.add(passage.premise());
+      } else if (closed.isEmpty()
+          || passage.context().premises().stream().noneMatch(closed::contains)) {
+        Optional<Finding> finding = judge.settle(passage);
+        boolean trusting =
+            passage.context().trusted().stream().anyMatch(use -> use.goal() instanceof Node);
+        finding.ifPresent((trusting ? unreachableOnTrust : unreachable)::add);
+        finding.ifPresent(found -> closed.add(passage.premise()));
+      }
+    }
+  }
+
+  /** A claim may have several implications, one for each branch or use. */
+  private void implication(Obligations.Implication implication, Judge judge) {
+    Finding earlier = unproved.get(implication.claim());
+    if (earlier == null || earlier.code() == Code.UNDECIDED) {
+      judge
+          .settle(implication)
+          .filter(finding -> earlier == null || finding.code() != Code.UNDECIDED)
+          .ifPresent(finding -> unproved.put(implication.claim(), finding));
+    }
+  }
+
+  private void descent(Goal caller, Obligations.Descent descent, Judge judge) {
+    Obligations.Implication falls = descent.falls();
+    judge
+        .settle(falls)
+        .ifPresent(
+            finding -> {
+              if (descent.callee() != caller
+                  && judge.proves(falls.context(), falls.fails().implies(descent.stays()))) {
+                descents.level(caller, descent.callee(), finding);
+              } else {
+                unproved.put(falls.claim(), finding);
+              }
+            });
+  }
+
+  private List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>(unproved.values());
+    findings.addAll(descents.findings(trees, calls));
+    findings.addAll(unreachable);
+    if (unproved.keySet().stream().noneMatch(claim -> claim.kind() == Claim.Kind.ENSURES)) {
+      findings.addAll(unreachableOnTrust);
+    }
+    return findings;
+  }
+}

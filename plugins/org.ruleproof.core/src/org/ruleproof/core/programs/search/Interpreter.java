@@ -1,0 +1,125 @@
+package org.ruleproof.core.programs.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.Trees;
+import org.ruleproof.core.values.Value;
+
+/**
+ * Runs the goals of a legal program. It first searches in written order. If that does not end, and
+ * there were choices, it starts again and gives every branch its turn. Threads may share it.
+ */
+public final class Interpreter {
+  /** Supplies no body. */
+  public static final JavaCode NO_JAVA =
+      (name, parameters, arguments, result) -> {
+        throw new Fault(Fault.Reason.EXTERNAL, "`" + name + "` has no body");
+      };
+
+  /** Written order is taken not to end after this many steps, or this many more results. */
+  private static final long PATIENCE = 50_000_000;
+
+  private static final long RESULTS_AHEAD = 50_000;
+
+  private final Routines routines;
+  private final int cores;
+
+  /** The budget bounds the size of values. Independent siblings may use so many cores. */
+  public Interpreter(Trees trees, JavaCode java, Budget budget, int cores) {
+    this.routines = new Routines(trees, java, budget);
+    this.cores = cores;
+  }
+
+  /**
+   * The outputs of the first result, if there is one.
+   *
+   * @throws Fault if a body is missing or fails
+   * @throws LimitExceeded if it finds none within the limits
+   */
+  public Optional<List<Value>> first(
+      Goal goal, List<Value> inputs, Observer observer, Budget budget) {
+    List<List<Value>> found = new ArrayList<>();
+    new Run(goal, inputs, observer, budget).find(1, 1, found::add);
+    return found.stream().findFirst();
+  }
+
+  /**
+   * Hands over the outputs of each result, once.
+   *
+   * @throws LimitExceeded after those that it found, if there may be more
+   */
+  public void all(
+      Goal goal, List<Value> inputs, Observer observer, Budget budget, Consumer<List<Value>> each) {
+    long most = budget.allowed(Limit.RESULTS);
+    long[] count = {0};
+    new Run(goal, inputs, observer, budget)
+        .find(
+            most + 1,
+            most + RESULTS_AHEAD,
+            result -> {
+              budget.require(Limit.RESULTS, ++count[0]);
+              each.accept(result);
+            });
+  }
+
+  private final class Run {
+    private final Call call;
+    private final Observer observer;
+    private final Budget budget;
+
+    Run(Goal goal, List<Value> inputs, Observer observer, Budget budget) {
+      this.call = new Call(routines.of(goal), inputs.toArray(Value[]::new));
+      this.observer = observer;
+      this.budget = budget;
+    }
+
+    void find(long wanted, long ahead, Consumer<List<Value>> each) {
+      List<Value[]> ordered = inOrder(wanted, ahead);
+      if (ordered != null) {
+        ordered.stream().limit(wanted).map(List::of).forEach(each);
+        return;
+      }
+      Search search =
+          new Search(call, 0, new InTurn(), observer, new Helpers(1, budget).board(), budget);
+      for (long found = 0; found < wanted; found++) {
+        Value[] result = search.next(Long.MAX_VALUE);
+        if (result == null) {
+          return;
+        }
+        each.accept(List.of(result));
+      }
+    }
+
+    /** The results in written order, or null where another order may do better. */
+    private @Nullable List<Value[]> inOrder(long wanted, long ahead) {
+      try (Helpers helpers = new Helpers(cores, budget)) {
+        Search search = new Search(call, 0, new InOrder(), observer, helpers.board(), budget);
+        List<Value[]> found = new ArrayList<>();
+        try {
+          while (found.size() < ahead) {
+            Value[] result = search.next(PATIENCE);
+            if (result == null) {
+              return found;
+            }
+            found.add(result);
+          }
+          return ahead == wanted ? found : null;
+        } catch (LimitExceeded exceeded) {
+          if (!search.isChoosing()) {
+            throw exceeded;
+          }
+          return null;
+        }
+      }
+    }
+  }
+}
