@@ -50,7 +50,7 @@ public final class Analysis implements AutoCloseable {
     }
     constraints = new Constraints(encoding.terms(), conditions, budget);
     all = constraints.all();
-    explanations = new Explanations(encoding, this.rules, constraints, budget);
+    explanations = new Explanations(encoding, this.rules, this.ranges, constraints, budget);
   }
 
   /** Whether the condition holds in some valid state. */

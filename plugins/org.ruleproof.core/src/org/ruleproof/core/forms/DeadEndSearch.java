@@ -73,6 +73,7 @@ final class DeadEndSearch {
         return end;
       }
       if (!acceptsRecipe(recipe).isConstant() && !acceptable.isPropositional()) {
+        defeats.add(acceptsRecipe(recipe).not());
         generalise(recipe, acceptable, proposal.model());
         guesses++;
       }

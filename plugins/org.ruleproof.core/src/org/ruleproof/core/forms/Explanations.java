@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,15 +22,50 @@ import org.ruleproof.core.logic.Term;
 final class Explanations implements AutoCloseable {
   private final Form form;
   private final List<Rule> rules;
+  private final int ranges;
   private final Constraints exact;
   private final Encoding encoding;
   private final Budget budget;
   private @Nullable Relaxed relaxed;
 
-  /** The rules, and after them a switch for each definition. */
-  private record Relaxed(Encoding encoding, Constraints constraints, List<Cause> causes) {}
+  /**
+   * The rules, and after them all that each definition or declaration says. One declaration can
+   * hold several ranges and a {@code shown if}, and is cited as a whole.
+   */
+  private static final class Relaxed {
+    final Encoding encoding;
+    final Constraints constraints;
+    final List<Cause> causes = new ArrayList<>();
+    final int definitions;
 
-  Explanations(Encoding encoding, List<Rule> rules, Constraints exact, Budget budget) {
+    /** For each range, the number of its declaration. */
+    final int[] declarations;
+
+    Relaxed(Form form, List<Rule> rules, int ranges, Budget budget) {
+      Map<Cause, Term> switches = new LinkedHashMap<>();
+      encoding = Encoding.relaxed(form, budget, switches);
+      form.variables().forEach(encoding::value);
+      definitions = switches.size();
+      List<Term> conditions = new ArrayList<>(rules.stream().map(encoding::keeps).toList());
+      rules.forEach(rule -> causes.add(rule.source()));
+      for (int range = 0; range < ranges; range++) {
+        switches.merge(causes.get(range), conditions.get(range), Term::and);
+      }
+      Map<Cause, Integer> numbers = new HashMap<>();
+      switches.forEach(
+          (cause, condition) -> {
+            numbers.put(cause, causes.size());
+            causes.add(cause);
+            conditions.add(condition);
+          });
+      declarations = causes.stream().limit(ranges).mapToInt(numbers::get).toArray();
+      constraints = new Constraints(encoding.terms(), conditions, budget);
+    }
+  }
+
+  /** The first {@code ranges} of the rules are the ranges. */
+  Explanations(Encoding encoding, List<Rule> rules, int ranges, Constraints exact, Budget budget) {
+    this.ranges = ranges;
     this.form = encoding.form();
     this.encoding = encoding;
     this.rules = rules;
@@ -41,15 +77,15 @@ final class Explanations implements AutoCloseable {
     IntList found = exact.explain(question.in(encoding), inForce);
     // A proof that was found once can only have run out of time now.
     IntList core = found != null ? found : IntArrayList.toList(inForce.stream());
-    if (!form.hasDefinitions()) {
+    if (ranges == 0 && !form.hasDefinitions()) {
       List<Cause> causes = new ArrayList<>(core.size());
       core.forEach((int number) -> causes.add(rules.get(number).source()));
       return causes;
     }
     Relaxed loose = relaxed();
     BitSet candidates = new BitSet();
-    candidates.set(rules.size(), loose.causes.size());
-    core.forEach((int number) -> candidates.set(number));
+    candidates.set(rules.size(), rules.size() + loose.definitions);
+    core.intStream().map(n -> n < ranges ? loose.declarations[n] : n).forEach(candidates::set);
     IntList needed = loose.constraints.explain(question.in(loose.encoding), candidates);
     IntStream numbers = needed != null ? needed.intStream() : candidates.stream();
     return numbers.mapToObj(loose.causes::get).toList();
@@ -57,14 +93,7 @@ final class Explanations implements AutoCloseable {
 
   private Relaxed relaxed() {
     if (relaxed == null) {
-      Map<Cause, Term> switches = new LinkedHashMap<>();
-      Encoding loose = Encoding.relaxed(form, budget, switches);
-      form.variables().forEach(loose::value);
-      List<Term> conditions = new ArrayList<>(rules.stream().map(loose::keeps).toList());
-      List<Cause> causes = new ArrayList<>(rules.stream().map(Rule::source).toList());
-      conditions.addAll(switches.values());
-      causes.addAll(switches.keySet());
-      relaxed = new Relaxed(loose, new Constraints(loose.terms(), conditions, budget), causes);
+      relaxed = new Relaxed(form, rules, ranges, budget);
     }
     return relaxed;
   }

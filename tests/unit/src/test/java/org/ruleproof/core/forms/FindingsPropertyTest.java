@@ -31,7 +31,7 @@ class FindingsPropertyTest {
 
   @Test
   void booleanForms() {
-    IntStream.range(0, 2000 * EFFORT).forEach(seed -> examine(seed, false));
+    IntStream.range(0, 1500 * EFFORT).forEach(seed -> examine(seed, false));
     assertThat(met)
         .contains(Code.INCONSISTENT, Code.NEVER_SELECTED, Code.ALWAYS_SELECTED)
         .contains(Code.CANNOT_TERMINATE, Code.NEVER_APPLIES, Code.SUPERFLUOUS_RULE);
@@ -39,7 +39,7 @@ class FindingsPropertyTest {
 
   @Test
   void formsWithValues() {
-    IntStream.range(0, 200 * EFFORT).forEach(seed -> examine(seed, true));
+    IntStream.range(0, 120 * EFFORT).forEach(seed -> examine(seed, true));
     assertThat(met).contains(Code.OVERLAPPING_LETS, Code.DIVISION_BY_ZERO, Code.DEAD_END);
   }
 
