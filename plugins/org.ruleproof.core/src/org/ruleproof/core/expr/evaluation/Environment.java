@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Function;
+import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.values.Value;
 
@@ -31,6 +32,11 @@ public interface Environment {
     throw new Fault(
         Fault.Reason.EXTERNAL,
         "`" + function.name() + "` has no body, and Java does not supply one");
+  }
+
+  /** Sees what an operator gave, and may put another value in its place. */
+  default Value applied(Operator operator, Value[] operands, Value result) {
+    return result;
   }
 
   /** The index of the alternative to take. */

@@ -24,7 +24,7 @@ final class Strict {
       return Value.ABSENT;
     }
     try {
-      Value result = operator.apply(operands);
+      Value result = environment.applied(operator, operands, operator.apply(operands));
       Sizes.check(result, budget);
       return result;
     } catch (Fault fault) {
