@@ -10,6 +10,7 @@ import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.equations.run.MissingInput;
 import org.ruleproof.core.equations.run.RunFailure;
 import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.forms.filling.JavaFailure;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.core.limits.LimitExceeded;
@@ -71,7 +72,7 @@ public final class RuleFile {
       return work.get();
     } catch (Fault fault) {
       throw new RuleException(fault.place() + ": " + fault.getMessage());
-    } catch (LimitExceeded | RunFailure | MissingInput failure) {
+    } catch (LimitExceeded | RunFailure | MissingInput | JavaFailure failure) {
       throw new RuleException(String.valueOf(failure.getMessage()));
     } catch (BadValue bad) {
       throw new IllegalArgumentException(bad.getMessage(), bad);

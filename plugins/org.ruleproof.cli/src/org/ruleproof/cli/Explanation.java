@@ -37,7 +37,9 @@ final class Explanation {
   static void print(List<Entry> entries, Invocation call) {
     for (Entry entry : entries) {
       Span rule = entry.rule();
-      call.print(setting(entry.name(), entry.value()) + (rule == null ? "  (given)" : ""));
+      call.print(
+          setting(entry.name(), entry.value())
+              + (rule == null && entry.value() != Value.ABSENT ? "  (given)" : ""));
       if (rule != null) {
         call.print(
             "  line "
@@ -54,7 +56,7 @@ final class Explanation {
 
   /** {@code name = value}, as a rule file would write it. */
   static String setting(String name, Value value) {
-    return name + " = " + value;
+    return name + " = " + (value == Value.ABSENT ? "(no value)" : value);
   }
 
   static String settings(Map<String, Value> values) {

@@ -57,7 +57,7 @@ final class PackageRun implements BlockRun {
               ? new PackageDialogue(activation, wanted, call).hold()
               : activation.request(wanted);
       if (response instanceof Response.Prompt prompt) {
-        throw missing(prompt.input(), options, call);
+        throw options.missing(prompt.input().name(), call);
       }
       print(((Response.Result) response).values(), activation, options, call);
       return Exit.DONE;
@@ -80,16 +80,6 @@ final class PackageRun implements BlockRun {
       settings.put(input, input.admit(setting.value(input.type())));
     }
     return settings;
-  }
-
-  private static Stop missing(Input input, RunOptions options, Invocation call) {
-    if (options.isJson()) {
-      call.printJson(Json.object("missing", List.of(input.name())));
-    }
-    return Stop.with(
-        Exit.NEEDS_INPUT,
-        "the input `%s` is needed; give it with `--set %s=VALUE`"
-            .formatted(input.name(), input.name()));
   }
 
   private static void print(

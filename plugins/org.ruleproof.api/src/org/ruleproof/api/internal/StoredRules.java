@@ -30,7 +30,7 @@ public final class StoredRules {
               Files.exists(path)
                   ? FileAccess.DISK.read(path, limits)
                   : stored(path, limits, database);
-      return new RuleReader(files, budget).open(file).document();
+      return new RuleReader(files, database, budget).open(file).document();
     } catch (IOException failure) {
       throw FileTrouble.reading(file, failure);
     }

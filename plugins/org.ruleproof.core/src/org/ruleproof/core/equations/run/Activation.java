@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.evaluation.Machine;
 import org.ruleproof.core.expr.evaluation.Outcome;
@@ -175,6 +177,12 @@ public final class Activation {
       if (step.definition() instanceof Input input) {
         inputs.put(input.name(), step.value());
       }
+    }
+    if (inputs.isEmpty() && fault == null) {
+      // A recursion that never ends may not have got round to reading its argument.
+      failed.map(Definition::value).map(Exprs::reads).orElse(Set.of()).stream()
+          .map(variable -> rules.definitions().get(variable.slot()))
+          .forEach(read -> known(read).ifPresent(value -> inputs.put(read.name(), value)));
     }
     drop();
     return new RunFailure(place, failed.map(Definition::name).orElse(""), problem, inputs, fault);

@@ -82,8 +82,7 @@ public final class PackageUse {
     // Where an input is more than the item itself, a variable `P.input` stands between them.
     String between = context.name(uses) + "." + symbol.name();
     return type -> {
-      checkType(symbol, type, item);
-      return plain
+      return fits(symbol, type, item) && plain
           ? form.variable(item)
           : form.reserve(
                   new Symbol(SymbolKind.VARIABLE, between, symbol.place(), symbol.extent()), false)
@@ -91,9 +90,10 @@ public final class PackageUse {
     };
   }
 
-  private void checkType(Symbol input, Type type, Symbol item) {
+  private boolean fits(Symbol input, Type type, Symbol item) {
     Type given = form.variable(item).type();
-    if (type != Basic.NOTHING && !type.accepts(given)) {
+    boolean fits = type == Basic.NOTHING || type.accepts(given);
+    if (!fits) {
       String here = item.kind() == SymbolKind.INPUT ? "`" + given + "`" : item.kind().withArticle();
       String message =
           "`%s` is %s here, but `%s` takes it as `%s`"
@@ -102,6 +102,7 @@ public final class PackageUse {
           Finding.of(Code.TYPE_MISMATCH, item.place(), item.name(), message)
               .because(List.of(Cause.at(input.extent()))));
     }
+    return fits;
   }
 
   /** What defines an input in the form; null where it is the item itself. */

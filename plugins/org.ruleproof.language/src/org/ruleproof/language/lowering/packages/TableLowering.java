@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.ruleproof.core.equations.tables.Row;
 import org.ruleproof.core.equations.tables.Table;
 import org.ruleproof.core.equations.tables.TableShape;
-import org.ruleproof.core.equations.tables.TableStore;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
@@ -74,7 +73,7 @@ final class TableLowering {
     String written = context.text(source);
     try {
       if (written.startsWith(DATABASE)) {
-        return TableStore.NONE.rows(written.substring(DATABASE.length()), shape);
+        return context.tables().rows(written.substring(DATABASE.length()), shape);
       }
       Path file = context.dataFile(source);
       return Optional.of(file == null ? List.of() : CsvTable.rows(file, shape));

@@ -1,0 +1,54 @@
+package org.ruleproof.api;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.Item;
+
+/** A form, feature model or XLSForm, ready to fill. It is immutable, and threads may share it. */
+public final class Form {
+  private final org.ruleproof.core.forms.Form model;
+  private final RuleFile file;
+
+  private Form(FormBlock block, RuleFile file) {
+    this.model = block.form();
+    this.file = file;
+  }
+
+  /**
+   * The form of that name.
+   *
+   * @throws IllegalArgumentException if the file has none
+   * @throws RuleException if errors leave it without a meaning
+   */
+  public static Form of(RuleFile file, String name) {
+    return new Form(file.block(name, "form", FormBlock.class), file);
+  }
+
+  /**
+   * As declared. A menu is followed by its options, named {@code menu.option}; all those are of
+   * type {@code boolean}.
+   */
+  public List<Question> items() {
+    return model.items().stream().map(Form::question).toList();
+  }
+
+  /** Starts to fill a blank copy. Close it afterwards, to free its solver. */
+  public Filling fill() {
+    return fill(response -> {});
+  }
+
+  /**
+   * The same, with a listener that gets the name of each {@code enter} response as it comes to
+   * happen.
+   */
+  public Filling fill(Consumer<String> onEnter) {
+    return RuleFile.worded(() -> Filling.start(model, file, onEnter));
+  }
+
+  private static Question question(Item item) {
+    Item.Within within = item.within();
+    return new Question(
+        item.name(), item.label(), item.variable().type(), within == null ? null : within.range());
+  }
+}

@@ -1,0 +1,94 @@
+package org.ruleproof.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ruleproof.testing.Cli;
+
+class DialogueTest {
+  @TempDir Path folder;
+
+  @Test
+  void aPackageChecksRangesAndLeavesDefaultsAlone() {
+    Cli.Result result =
+        Cli.atRoot()
+            .typing("<", "JOINT", "-5", "", "20000")
+            .run("run", "examples/income-tax.rules", "--want", "tax");
+    assertThat(result.err())
+        .contains(
+            "this is the first question",
+            "`income` must be in 0.., and -5 is not",
+            "an answer is needed")
+        .doesNotContain("Age", "children");
+    assertThat(result.out()).isEqualTo("tax = 0\n");
+  }
+
+  @Test
+  void leavingAPackageEarlyIsAMissingInput() {
+    Cli.Result result =
+        Cli.atRoot().typing("single").run("run", "examples/income-tax.rules", "--format", "json");
+    assertThat(result.out()).isEqualTo("{\"missing\": [\"income\"]}\n");
+    assertThat(result.exit()).isEqualTo(3);
+  }
+
+  @Test
+  void aFormRefusesAnAnswerWithTheRulesOwnMessage() throws IOException {
+    Cli.Result result =
+        fill(
+            "input a: integer in 0..9; menu m { x, y, z } require a > 4 message \"Too few.\"; require m; allow only 1 option from m;",
+            "12",
+            "3",
+            "",
+            "7",
+            "x, y",
+            "w",
+            "<",
+            "8",
+            "2");
+    assertThat(result.err())
+        .contains(
+            "12 is not in 0..9",
+            "Too few.",
+            "an answer is needed here",
+            "allow only 1 option from m;",
+            "\"w\" is not on offer");
+    assertThat(result.out()).isEqualTo("a = 8\nm.y = true\n");
+    assertThat(result.exit()).isZero();
+  }
+
+  @Test
+  void whatWasLeftOutComesUpAgainWhileARuleIsViolated() throws IOException {
+    Cli.Result result =
+        fill(
+            "input phone, mail: text; require any of (phone, mail) selected;",
+            "",
+            "",
+            "",
+            "",
+            "a@example.org");
+    assertThat(result.out()).isEqualTo("mail = \"a@example.org\"\n");
+    assertThat(result.exit()).isZero();
+  }
+
+  @Test
+  void aFormThatWasGivenAnswersAsksOnlyForWhatItLacks() {
+    Cli.Result account =
+        Cli.atRoot().typing("100").run("run", "examples/new-account.rules", "--set", "FEMALE");
+    assertThat(account.err()).endsWith("stop.\nSalary (decimal): ");
+    assertThat(
+            Cli.atRoot()
+                .typing("1")
+                .run("run", "examples/let-order.rules", "--set", "x=3", "--want", "w")
+                .out())
+        .isEqualTo("w = 24\n");
+  }
+
+  private Cli.Result fill(String members, String... typed) throws IOException {
+    Files.writeString(folder.resolve("f.rules"), "form F { " + members + " }");
+    return Cli.in(folder).typing(typed).run("run", "f.rules");
+  }
+}

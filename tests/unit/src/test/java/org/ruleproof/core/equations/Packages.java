@@ -1,0 +1,43 @@
+package org.ruleproof.core.equations;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.equations.run.Activation;
+import org.ruleproof.core.equations.run.JavaEnvironment;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.language.RuleReader;
+import org.ruleproof.language.files.FileAccess;
+
+/** Packages from text, for tests. */
+final class Packages {
+  private Packages() {}
+
+  /** The last block of the text, which must have a meaning. */
+  static EquationPackage read(String text) {
+    List<Document.Part> parts =
+        new RuleReader(FileAccess.DISK, Budget.STANDARD)
+            .open(Path.of("t.rules"), text)
+            .document()
+            .parts();
+    Document.Part part = parts.get(parts.size() - 1);
+    assertThat(part.blockers()).isEmpty();
+    return (EquationPackage) requireNonNull(part.block());
+  }
+
+  static Activation activate(EquationPackage rules) {
+    return new Activation(rules, JavaEnvironment.NO_JAVA, Budget.STANDARD);
+  }
+
+  static Input input(EquationPackage rules, String name) {
+    return (Input) rules.definition(name).orElseThrow();
+  }
+
+  static List<Definition> named(EquationPackage rules, String... names) {
+    return Stream.of(names).map(name -> rules.definition(name).orElseThrow()).toList();
+  }
+}
