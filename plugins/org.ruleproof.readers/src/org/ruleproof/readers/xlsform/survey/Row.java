@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 
@@ -89,6 +90,13 @@ public final class Row {
   public String text(Column column) {
     Source cell = cells.get(column);
     return cell == null ? "" : Texts.oneLine(cell.text());
+  }
+
+  /** Cites one of its cells, or its type if that cell is blank. */
+  public Cause cause(Column column) {
+    Span place = cell(column).orElseGet(this::typePlace);
+    String heading = place.source().cell().map(Source.Cell::header).orElse("");
+    return new Cause(place, name + ", " + heading + ": " + Texts.oneLine(place.text()));
   }
 
   public Optional<Formula> formula(Column column) {

@@ -33,6 +33,10 @@ public enum Infix {
     return precedence;
   }
 
+  public boolean isComparison() {
+    return precedence == EQUAL.precedence || precedence == LESS.precedence;
+  }
+
   /** The comparison that says the same with its operands swapped. */
   public Infix mirrored() {
     return switch (this) {

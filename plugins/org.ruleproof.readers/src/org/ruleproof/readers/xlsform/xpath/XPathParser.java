@@ -43,9 +43,13 @@ public final class XPathParser {
       int level = next.precedence();
       List<XPath> parts = new ArrayList<>(List.of(left));
       List<Infix> operators = new ArrayList<>();
+      int nested = depth;
       for (Infix same = next; same != null && same.precedence() == level; same = infix()) {
         in.take(same.symbol());
         operators.add(same);
+        // These have no flat form: each takes all that precedes it as its operand.
+        nested += same.isComparison() || same == Infix.MOD ? 1 : 0;
+        budget.require(Limit.NESTING, nested);
         parts.add(expression(level + 1));
       }
       left = new XPath.Operation(in.since(start), parts, operators);

@@ -1,0 +1,70 @@
+package org.ruleproof.readers.xlsform;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.Form;
+import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.Status;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.readers.xlsform.checks.SurveyCheck;
+import org.ruleproof.readers.xlsform.checks.SurveyStatus;
+import org.ruleproof.readers.xlsform.lowering.LoweredSurvey;
+
+/** A workbook as a block. Its form is the core's; its findings speak of rows and choices. */
+public final class XlsForm implements FormBlock {
+  private final LoweredSurvey lowered;
+
+  XlsForm(LoweredSurvey lowered) {
+    this.lowered = lowered;
+  }
+
+  public LoweredSurvey lowered() {
+    return lowered;
+  }
+
+  @Override
+  public Form form() {
+    return lowered.form();
+  }
+
+  @Override
+  public String kind() {
+    return form().kind();
+  }
+
+  @Override
+  public String name() {
+    return form().name();
+  }
+
+  @Override
+  public Span place() {
+    return form().place();
+  }
+
+  /** None: an error here would stop all else, but a bad cell is only an unknown value. */
+  @Override
+  public List<Finding> quickFindings() {
+    return List.of();
+  }
+
+  @Override
+  public List<Finding> deepFindings(CheckOptions options) {
+    List<Finding> findings = new ArrayList<>(lowered.survey().problems());
+    findings.addAll(lowered.cycles());
+    findings.addAll(SurveyCheck.of(lowered, options));
+    return findings;
+  }
+
+  /** Always exact: the A/R graph has no notion of the rows above a row. */
+  @Override
+  public Status status(Map<Variable, Value> answers, Status.Method method, Budget budget) {
+    return SurveyStatus.of(lowered, answers, budget);
+  }
+}

@@ -1,0 +1,150 @@
+package org.ruleproof.readers.xlsform.checks;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.encoding.Encoded;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.Analysis;
+import org.ruleproof.core.forms.DeadEnd;
+import org.ruleproof.core.forms.Form;
+import org.ruleproof.core.forms.Possibility;
+import org.ruleproof.core.forms.Question;
+import org.ruleproof.core.forms.Rule;
+import org.ruleproof.core.forms.State;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.readers.xlsform.lowering.Answer;
+import org.ruleproof.readers.xlsform.lowering.LoweredRow;
+import org.ruleproof.readers.xlsform.lowering.LoweredSurvey;
+import org.ruleproof.readers.xlsform.survey.Column;
+import org.ruleproof.readers.xlsform.survey.Row;
+import org.ruleproof.readers.xlsform.translation.Guards;
+
+/**
+ * {@code dead-end}: answers above a required question leave it no acceptable answer.
+ *
+ * <p>The example must not rest on an unknown. So the unknowns, like the later answers, are chosen
+ * along with the question's own answer and no value of them may rescue it; and the answers that
+ * lead there must keep their own rules whatever the unknowns are.
+ */
+final class DeadEnds {
+  /** A longer example gives only the answers that bear on the question. */
+  private static final int LONGEST_WHOLE_EXAMPLE = 20;
+
+  private final LoweredSurvey survey;
+  private final Form form;
+  private final Analysis analysis;
+  private final Consumer<Finding> findings;
+  private final Sources sources;
+
+  DeadEnds(LoweredSurvey survey, Analysis analysis, Consumer<Finding> findings) {
+    this.survey = survey;
+    this.form = survey.form();
+    this.analysis = analysis;
+    this.findings = findings;
+    this.sources = new Sources(survey);
+  }
+
+  void check(LoweredRow row) {
+    boolean restricted = !Guards.isTrue(row.constraint()) || !row.offered().isEmpty();
+    if (row.answer() == null || !restricted || Guards.isFalse(row.required())) {
+      return;
+    }
+    Set<Variable> read = sources.of(survey.rules(row));
+    List<Variable> open =
+        read.stream().filter(variable -> !sources.isAbove(variable, row)).toList();
+    List<Rule> demands = new ArrayList<>(survey.rules(row));
+    open.forEach(variable -> demands.addAll(sources.definitionsOf(variable)));
+    Expr where = Guards.TRUE;
+    while (!Guards.isFalse(where)) {
+      DeadEnd end = analysis.deadEnd(open, survey.prefixes(row).above(), demands, where);
+      if (end instanceof DeadEnd.Open undecided) {
+        String question = "`" + row.row() + "` always has an acceptable answer";
+        findings.accept(
+            Finding.undecided(row.row().place(), row.row().name(), question, undecided.reason()));
+      }
+      if (!(end instanceof DeadEnd.Found found)) {
+        return;
+      }
+      Set<Variable> leading = sources.leadingTo(row);
+      Expr doubt = doubtAbout(found.state(), leading, row);
+      if (Guards.isFalse(doubt)) {
+        findings.accept(finding(row, found, leading));
+        return;
+      }
+      where = Guards.and(where, Guards.not(doubt));
+    }
+  }
+
+  /** A condition that holds in the example and makes it rest on an unknown; else false. */
+  private Expr doubtAbout(State example, Set<Variable> leading, LoweredRow end) {
+    for (LoweredRow row : survey.rows().subList(0, end.row().index())) {
+      Answer answer = row.answer();
+      boolean given = answer != null && example.isSelected(answer.variable());
+      if (given
+          && row.hasUnknownChoices()
+          && leading.contains(Objects.requireNonNull(answer).variable())) {
+        return row.filled();
+      }
+      for (Rule rule : survey.rules(row)) {
+        Set<Variable> read = sources.of(List.of(rule));
+        boolean onTheWay =
+            read.stream().allMatch(each -> form.isUnknown(each) || leading.contains(each));
+        if (onTheWay && read.stream().anyMatch(form::isUnknown) && mayBreak(rule, example)) {
+          return given ? row.filled() : Guards.TRUE;
+        }
+      }
+    }
+    return Guards.FALSE;
+  }
+
+  private boolean mayBreak(Rule rule, State example) {
+    Question broken =
+        any ->
+            any.with(
+                    form,
+                    variable ->
+                        form.isUnknown(variable)
+                            ? any.answer(variable)
+                            : Encoded.constant(
+                                any.terms(), example.value(variable), variable.type()))
+                .keeps(rule)
+                .not();
+    return !(analysis.can(broken, survey.definitions()) instanceof Possibility.Impossible);
+  }
+
+  private Finding finding(LoweredRow lowered, DeadEnd.Found found, Set<Variable> leading) {
+    Row row = lowered.row();
+    Map<String, Value> example = new LinkedHashMap<>();
+    Map<String, Value> essential = new LinkedHashMap<>();
+    for (LoweredRow above : survey.rows().subList(0, row.index())) {
+      Answer answer = above.answer();
+      if (answer != null && leading.contains(answer.variable())) {
+        essential.putAll(answer.in(found.state()));
+        example.putAll(answer.in(found.state()));
+      } else if (answer != null && !above.hasUnknownChoices() && !isConstrainedByUnknown(above)) {
+        example.putAll(answer.in(found.state()));
+      }
+    }
+    Span place =
+        row.cell(Column.CONSTRAINT).or(() -> row.cell(Column.CHOICE_FILTER)).orElseGet(row::place);
+    String message = "`" + row + "` is required, but can be left with no acceptable answer";
+    return Finding.of(Code.DEAD_END, place, row.name(), message)
+        .because(found.because())
+        .withExample(example.size() <= LONGEST_WHOLE_EXAMPLE ? example : essential)
+        .advising("Whoever gets there cannot go on. Allow an answer, or skip the question then.");
+  }
+
+  private boolean isConstrainedByUnknown(LoweredRow row) {
+    return Exprs.reads(row.constraint()).stream().anyMatch(form::isUnknown);
+  }
+}

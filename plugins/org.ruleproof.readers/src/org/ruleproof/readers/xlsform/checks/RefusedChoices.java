@@ -1,0 +1,113 @@
+package org.ruleproof.readers.xlsform.checks;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.Analysis;
+import org.ruleproof.core.forms.Conditions;
+import org.ruleproof.core.forms.Possibility;
+import org.ruleproof.readers.xlsform.lowering.LoweredRow;
+import org.ruleproof.readers.xlsform.lowering.LoweredSurvey;
+import org.ruleproof.readers.xlsform.lowering.Prefixes;
+import org.ruleproof.readers.xlsform.survey.Column;
+import org.ruleproof.readers.xlsform.survey.Formula;
+import org.ruleproof.readers.xlsform.survey.Row;
+import org.ruleproof.readers.xlsform.translation.Guards;
+import org.ruleproof.readers.xlsform.translation.Scope;
+
+/**
+ * {@code never-selected} for choices: their question's constraint or filter always refuses them.
+ */
+final class RefusedChoices {
+  private final LoweredSurvey survey;
+  private final Analysis analysis;
+  private final Consumer<Finding> findings;
+  private final Set<FilteredChoice> kept = new HashSet<>();
+  private final List<Refusal> refusals = new ArrayList<>();
+
+  /** Questions that share a list and a filter divide the list between them. */
+  private record FilteredChoice(String list, String filter, String choice) {
+    static FilteredChoice of(Row row, String choice) {
+      String list = Objects.requireNonNull(row.choices()).name();
+      return new FilteredChoice(list, row.text(Column.CHOICE_FILTER).replace(" ", ""), choice);
+    }
+  }
+
+  /** A choice that is never kept, and the first of its question's cells that refuses it. */
+  private record Refusal(Row row, String choice, Column by, Possibility.Impossible proof) {}
+
+  RefusedChoices(LoweredSurvey survey, Analysis analysis, Consumer<Finding> findings) {
+    this.survey = survey;
+    this.analysis = analysis;
+    this.findings = findings;
+  }
+
+  void check(LoweredRow lowered) {
+    if (Guards.isTrue(lowered.constraint()) && lowered.offered().isEmpty()) {
+      return;
+    }
+    boolean confirmation = isConfirmation(lowered.row());
+    lowered
+        .options()
+        .forEach(
+            (choice, option) -> {
+              if (!lowered.retired().contains(choice)) {
+                check(lowered, choice, Conditions.selected(option, option.place()), confirmation);
+              }
+            });
+  }
+
+  private void check(LoweredRow lowered, String choice, Expr chosen, boolean confirmation) {
+    Row row = lowered.row();
+    Prefixes rules = survey.prefixes(lowered);
+    Possibility answered = analysis.can(chosen, rules.answered());
+    if (answered instanceof Possibility.Open open) {
+      String question = "`%s` can be answered `%s`".formatted(row, choice);
+      findings.accept(Finding.undecided(row.place(), row + "." + choice, question, open.reason()));
+    } else if (!(answered instanceof Possibility.Impossible proof)) {
+      kept.add(FilteredChoice.of(row, choice));
+    } else if (!lowered.offered().isEmpty()
+        && analysis.can(chosen, rules.offered()) instanceof Possibility.Impossible filtered) {
+      refusals.add(new Refusal(row, choice, Column.CHOICE_FILTER, filtered));
+    } else if (!confirmation) {
+      refusals.add(new Refusal(row, choice, Column.CONSTRAINT, proof));
+    }
+  }
+
+  /** {@code . = 'yes'}: the other choices are there to be refused. */
+  private boolean isConfirmation(Row row) {
+    Scope scope = new Scope(survey.survey().names(), row, Column.CONSTRAINT, null);
+    return row.formula(Column.CONSTRAINT)
+        .map(Formula::syntax)
+        .flatMap(constraint -> ChoiceTest.of(constraint, scope))
+        .filter(test -> test.question() == row && test.isPositive())
+        .isPresent();
+  }
+
+  /** Reports the refusals, once every row has been checked. */
+  void finish() {
+    for (Refusal refusal : refusals) {
+      Row row = refusal.row();
+      boolean filtered = refusal.by() == Column.CHOICE_FILTER;
+      if (!filtered || !kept.contains(FilteredChoice.of(row, refusal.choice()))) {
+        String message =
+            "`%s` can never be answered `%s`: its %s"
+                .formatted(
+                    row,
+                    refusal.choice(),
+                    filtered ? "filter never offers that choice" : "constraint always refuses it");
+        Span place = row.cell(refusal.by()).orElseGet(row::place);
+        findings.accept(
+            Finding.of(Code.NEVER_SELECTED, place, row + "." + refusal.choice(), message)
+                .because(refusal.proof().because()));
+      }
+    }
+  }
+}
