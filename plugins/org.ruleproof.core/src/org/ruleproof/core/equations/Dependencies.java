@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,7 @@ public final class Dependencies {
   public record Node(String name, Kind kind, Type type, Span place) {}
 
   private final List<Node> nodes = new ArrayList<>();
-  private final Map<Object, Integer> numbers = new IdentityHashMap<>();
+  private final Map<Object, Integer> numbers = new HashMap<>();
   private final Digraph graph;
 
   Dependencies(List<Definition> definitions, List<Function> functions, List<Table> tables) {
@@ -89,6 +89,7 @@ public final class Dependencies {
     }
   }
 
+  /** A function or a table is equal only to itself. */
   private static Stream<?> callees(Expr part) {
     if (part instanceof Expr.Call call) {
       return Stream.of(call.function());

@@ -45,6 +45,7 @@ public abstract class JavaEnvironment implements Environment {
     return converted(java.call(function.name(), types, arguments, function.result()));
   }
 
+  @Override
   public Value applied(Operator operator, Value[] operands, Value result) {
     return result instanceof Value.Foreign || operator instanceof Conversion
         ? converted(result)

@@ -15,12 +15,21 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.ruleproof.testing.Checkout;
 
 class PackageApiTest {
+  private record Money(BigDecimal amount, String currency) {
+    static Money parse(String text) {
+      return new Money(
+          new BigDecimal(text.substring(0, text.indexOf(' '))),
+          text.substring(text.indexOf(' ') + 1));
+    }
+  }
+
   @TempDir Path folder;
 
   @Test
@@ -64,6 +73,40 @@ class PackageApiTest {
 
     activation.cancel();
     assertThat(((Outcome.Prompt) activation.request("total")).input().name()).isEqualTo("article");
+  }
+
+  @Test
+  void externalsAreChosenByTheirArgumentsAndCalledOnce() throws IOException {
+    AtomicInteger calls = new AtomicInteger();
+    Extension money =
+        registry -> {
+          registry.conversion("Money", Money::parse);
+          registry.function("show", Money.class, m -> m.currency() + m.amount());
+          registry.function(
+              "show", Object.class, other -> "#" + other + "/" + calls.incrementAndGet());
+        };
+    RuleFile file =
+        load(
+            new Ruleproof().with(money),
+            """
+        package P {
+          type Money;
+          external show(Money): text;
+          external show(integer): text;
+          input price: Money;
+          input more: text;
+          line = show(7) ++ more ++ show(price) ++ show(Money("2 USD"));
+          same = price = Money("01.5 EUR");
+          example "converted" { price = Money("1.5 EUR"); more = ""; expect same; }
+        }
+        """);
+    Activation activation = RulePackage.of(file, "P").activate().update("price", "1.5 EUR");
+    assertThat(activation.request()).isInstanceOf(Outcome.Prompt.class);
+    assertThat(((Outcome.Result) activation.answer(" ")).values())
+        .containsExactly(entry("line", "#7/1 EUR1.5USD2"), entry("same", true));
+    assertThatThrownBy(() -> activation.update("price", "lots"))
+        .hasMessageContaining("`Money` failed");
+    assertThat(file.check()).isEmpty();
   }
 
   @Test
