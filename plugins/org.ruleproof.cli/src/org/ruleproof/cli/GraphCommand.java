@@ -15,8 +15,8 @@ import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.diagrams.Diagrams;
-import org.ruleproof.diagrams.builders.Analysis;
 import org.ruleproof.diagrams.builders.Audience;
+import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.drawing.Scene;
 import org.ruleproof.diagrams.formats.Format;
 import org.ruleproof.diagrams.graph.Graph;
@@ -107,7 +107,7 @@ public final class GraphCommand extends Subcommand {
 
     Graph quick =
         Diagrams.graph(
-            Analysis.of(document, part, document.quickFindings(), false), kind, audience, budget);
+            Diagnosis.of(document, part, document.quickFindings(), false), kind, audience, budget);
     boolean worthChecking =
         kind == GraphKind.TREE || (kind == GraphKind.AR && Graphs.size(quick) <= LARGEST_CHECKED);
     if (!worthChecking || !part.blockers().isEmpty()) {
@@ -115,7 +115,7 @@ public final class GraphCommand extends Subcommand {
     }
 
     return Diagrams.graph(
-        Analysis.checked(document, part, new CheckOptions(budget, false)), kind, audience, budget);
+        Diagnosis.checked(document, part, new CheckOptions(budget, false)), kind, audience, budget);
   }
 
   private Graph cut(Graph whole, Format chosen, Invocation call) {

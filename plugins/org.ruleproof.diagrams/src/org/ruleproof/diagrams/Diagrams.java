@@ -12,9 +12,9 @@ import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.Rule;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.programs.Program;
-import org.ruleproof.diagrams.builders.Analysis;
 import org.ruleproof.diagrams.builders.ArDiagram;
 import org.ruleproof.diagrams.builders.Audience;
+import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.builders.FlowDiagram;
 import org.ruleproof.diagrams.builders.LetDiagram;
 import org.ruleproof.diagrams.builders.PackageDiagram;
@@ -57,12 +57,12 @@ public final class Diagrams {
   }
 
   /** The whole graph of one of the block's {@link #kinds}, with its findings marked. */
-  public static Graph graph(Analysis analysis, GraphKind kind, Audience audience, Budget budget) {
-    Block block = analysis.block();
+  public static Graph graph(Diagnosis diagnosis, GraphKind kind, Audience audience, Budget budget) {
+    Block block = diagnosis.block();
     if (!kinds(block).contains(kind)) {
       throw new IllegalArgumentException("a " + block.kind() + " has no diagram of kind " + kind);
     }
-    Graph graph = bare(analysis, kind, audience, budget);
+    Graph graph = bare(diagnosis, kind, audience, budget);
     if (graph.getNodes().isEmpty()) {
       Graphs.remark(
           graph,
@@ -70,21 +70,21 @@ public final class Diagrams {
               ? "Nothing here depends on anything."
               : "There is nothing to draw.");
     }
-    if (kind != GraphKind.PETRI && !analysis.findings().isEmpty()) {
-      new Evidence(graph).mark(analysis.findings());
+    if (kind != GraphKind.PETRI && !diagnosis.findings().isEmpty()) {
+      new Evidence(graph).mark(diagnosis.findings());
     }
     return graph;
   }
 
-  private static Graph bare(Analysis analysis, GraphKind kind, Audience audience, Budget budget) {
-    Block block = analysis.block();
+  private static Graph bare(Diagnosis diagnosis, GraphKind kind, Audience audience, Budget budget) {
+    Block block = diagnosis.block();
     if (block instanceof FormBlock form) {
       return kind == GraphKind.DEPENDENCIES
           ? LetDiagram.of(form.form())
-          : actionsAndResponses(form.form(), analysis, kind, audience, budget);
+          : actionsAndResponses(form.form(), diagnosis, kind, audience, budget);
     }
     if (block instanceof Program program) {
-      return TreeDiagram.of(program, analysis);
+      return TreeDiagram.of(program, diagnosis);
     }
     if (block instanceof Dataflow diagram) {
       return FlowDiagram.of(diagram);
@@ -96,13 +96,13 @@ public final class Diagrams {
   }
 
   private static Graph actionsAndResponses(
-      Form form, Analysis analysis, GraphKind kind, Audience audience, Budget budget) {
+      Form form, Diagnosis diagnosis, GraphKind kind, Audience audience, Budget budget) {
     ActionResponse model = new ActionResponse(form);
     Graph diagram = ArDiagram.of(form, model, audience);
     if (kind == GraphKind.PETRI) {
       return PetriNet.of(model.graph(), diagram, budget);
     }
-    PossibleStatus.fill(diagram, model, analysis, budget);
+    PossibleStatus.fill(diagram, model, diagnosis, budget);
     return diagram;
   }
 

@@ -12,8 +12,8 @@ import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.diagrams.builders.Analysis;
 import org.ruleproof.diagrams.builders.Audience;
+import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.drawing.Scene;
 import org.ruleproof.diagrams.formats.Svg;
 import org.ruleproof.diagrams.graph.Edge;
@@ -45,7 +45,7 @@ public final class FindingPictures {
   /** An {@code svg} element, unless the picture would have no edge or be too large to help. */
   public Optional<String> svg(Finding finding) {
     return document.parts().stream()
-        .filter(part -> part.block() != null && Analysis.holds(document, part, finding))
+        .filter(part -> part.block() != null && Diagnosis.holds(document, part, finding))
         .findFirst()
         .flatMap(part -> svg(drawn(part, finding), finding));
   }
@@ -67,7 +67,7 @@ public final class FindingPictures {
             kind -> {
               Graph graph =
                   Diagrams.graph(
-                      Analysis.of(document, part, findings, true),
+                      Diagnosis.of(document, part, findings, true),
                       kind,
                       Audience.PERSON,
                       Budget.STANDARD);

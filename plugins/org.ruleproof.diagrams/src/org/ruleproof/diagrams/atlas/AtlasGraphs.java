@@ -11,8 +11,8 @@ import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.diagrams.Diagrams;
-import org.ruleproof.diagrams.builders.Analysis;
 import org.ruleproof.diagrams.builders.Audience;
+import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
@@ -39,7 +39,7 @@ public final class AtlasGraphs {
 
   private final Document document;
   private final CheckOptions options;
-  private final IdentityHashMap<Document.Part, Analysis> analyses = new IdentityHashMap<>();
+  private final IdentityHashMap<Document.Part, Diagnosis> diagnoses = new IdentityHashMap<>();
 
   public AtlasGraphs(Document document, CheckOptions options) {
     this.document = document;
@@ -96,7 +96,7 @@ public final class AtlasGraphs {
   /** A block's first kind of diagram always is; another only if it has an edge. */
   private boolean isTelling(Choice choice) {
     Block block = Objects.requireNonNull(choice.part.block());
-    Analysis unchecked = new Analysis(block, List.of(), false);
+    Diagnosis unchecked = new Diagnosis(block, List.of(), false);
     return Diagrams.kinds(block).get(0) == choice.kind
         || !Diagrams.graph(unchecked, choice.kind, Audience.PERSON, options.budget())
             .getEdges()
@@ -104,9 +104,9 @@ public final class AtlasGraphs {
   }
 
   private Graph whole(Choice choice) {
-    Analysis analysis =
-        analyses.computeIfAbsent(choice.part, part -> Analysis.checked(document, part, options));
-    return Diagrams.graph(analysis, choice.kind, Audience.PERSON, options.budget());
+    Diagnosis diagnosis =
+        diagnoses.computeIfAbsent(choice.part, part -> Diagnosis.checked(document, part, options));
+    return Diagrams.graph(diagnosis, choice.kind, Audience.PERSON, options.budget());
   }
 
   private Graph stored(Graph whole, String centre) {
@@ -117,7 +117,7 @@ public final class AtlasGraphs {
       graph.setCentre(centre);
     }
     String prefix = graph.getId() + ".";
-    Path folder = Path.of(document.source().file()).toAbsolutePath().getParent();
+    Path folder = Path.of(document.source().file()).toAbsolutePath().resolveSibling("");
     Graphs.elements(graph)
         .forEach(
             element -> {

@@ -39,8 +39,8 @@ public final class Atlases {
         merge(graph.getEdges(), fresh.getEdges(), GraphFactory.eINSTANCE::createEdge);
     for (Edge edge : fresh.getEdges()) {
       Edge kept = Objects.requireNonNull(edges.get(edge.getId()));
-      kept.setFrom(nodes.get(edge.getFrom().getId()));
-      kept.setTo(nodes.get(edge.getTo().getId()));
+      kept.setFrom(Objects.requireNonNull(nodes.get(edge.getFrom().getId())));
+      kept.setTo(Objects.requireNonNull(nodes.get(edge.getTo().getId())));
     }
     if (graph.eContainer() == null) {
       atlas.getGraphs().add(graph);

@@ -12,8 +12,8 @@ import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.diagrams.Diagrams;
-import org.ruleproof.diagrams.builders.Analysis;
 import org.ruleproof.diagrams.builders.Audience;
+import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.drawing.Emphasis;
 import org.ruleproof.diagrams.drawing.Layout;
 import org.ruleproof.diagrams.drawing.Scene;
@@ -33,7 +33,7 @@ import org.ruleproof.diagrams.model.Neighbourhood;
 public final class Browser {
 
   private record Derived(
-      Analysis analysis, Graph graph, Adjacency adjacency, Spotlight spotlight) {}
+      Diagnosis diagnosis, Graph graph, Adjacency adjacency, Spotlight spotlight) {}
 
   private record Placed(List<?> key, Layout layout) {}
 
@@ -43,14 +43,14 @@ public final class Browser {
   /** The IDs of the nodes that a large graph is drawn around. */
   private Set<String> centre = Set.of();
 
-  public Picture picture(Analysis analysis, Request request, Budget budget) {
-    Derived whole = derive(analysis, request.kind(), budget);
+  public Picture picture(Diagnosis diagnosis, Request request, Budget budget) {
+    Derived whole = derive(diagnosis, request.kind(), budget);
     Overlay overlay = new Overlay();
     whole.spotlight.shine(request.focus(), overlay);
-    if (!request.trials().isEmpty() && analysis.block() instanceof FormBlock form) {
+    if (!request.trials().isEmpty() && diagnosis.block() instanceof FormBlock form) {
       new Trials(whole.graph, new ActionResponse(form.form())).show(request.trials(), overlay);
     }
-    if (analysis.block() instanceof Dataflow diagram
+    if (diagnosis.block() instanceof Dataflow diagram
         && diagram.quickFindings().stream()
             .noneMatch(finding -> finding.severity() == Severity.ERROR)) {
       new Stepping(whole.graph, diagram).show(request.run(), overlay, budget);
@@ -80,12 +80,12 @@ public final class Browser {
         List.copyOf(overlay.firings));
   }
 
-  private Derived derive(Analysis analysis, GraphKind kind, Budget budget) {
+  private Derived derive(Diagnosis diagnosis, GraphKind kind, Budget budget) {
     Derived last = derived;
-    if (last == null || last.analysis != analysis || last.graph.getKind() != kind) {
-      Graph graph = Diagrams.graph(analysis, kind, Audience.PERSON, budget);
+    if (last == null || last.diagnosis != diagnosis || last.graph.getKind() != kind) {
+      Graph graph = Diagrams.graph(diagnosis, kind, Audience.PERSON, budget);
       Adjacency adjacency = new Adjacency(graph);
-      last = new Derived(analysis, graph, adjacency, new Spotlight(graph, adjacency));
+      last = new Derived(diagnosis, graph, adjacency, new Spotlight(graph, adjacency));
       derived = last;
     }
     return last;

@@ -31,16 +31,16 @@ public final class PossibleStatus {
    * shown is true; without the solver's findings, some that are fixed may be shown as open.
    */
   public static void fill(
-      Graph diagram, ActionResponse model, Analysis analysis, Cancellation cancellation) {
+      Graph diagram, ActionResponse model, Diagnosis diagnosis, Cancellation cancellation) {
     List<Node> nodes = diagram.getNodes();
     int[] items =
         IntStream.range(0, model.nodes().size())
             .filter(i -> nodes.get(i).getKind() == NodeKind.ACTION)
             .toArray();
     AlgorithmA q = new AlgorithmA(model.graph());
-    if (isFoundInconsistent(analysis)
+    if (isFoundInconsistent(diagnosis)
         || !q.assumeFixed()
-        || !assumeFindings(q, items, model, analysis.findings())
+        || !assumeFindings(q, items, model, diagnosis.findings())
         || !AlgorithmB.probe(q, items, cancellation)) {
       Graphs.remark(diagram, "The rules contradict each other, so no status is shown.");
       return;
@@ -73,12 +73,12 @@ public final class PossibleStatus {
     return states;
   }
 
-  private static boolean isFoundInconsistent(Analysis analysis) {
-    return analysis.findings().stream()
+  private static boolean isFoundInconsistent(Diagnosis diagnosis) {
+    return diagnosis.findings().stream()
         .anyMatch(
             found ->
                 found.code() == Code.INCONSISTENT
-                    && found.place().equals(analysis.block().place()));
+                    && found.place().equals(diagnosis.block().place()));
   }
 
   private static boolean assumeFindings(

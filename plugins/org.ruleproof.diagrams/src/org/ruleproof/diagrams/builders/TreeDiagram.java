@@ -31,14 +31,14 @@ public final class TreeDiagram {
   private final @Nullable Proof proof;
   private final Map<Goal, org.ruleproof.diagrams.graph.Node> drawn = new HashMap<>();
 
-  private TreeDiagram(Program program, Analysis analysis) {
+  private TreeDiagram(Program program, Diagnosis diagnosis) {
     trees = program.trees();
     builder = new GraphBuilder(GraphKind.TREE, program.name());
-    proof = analysis.proved() ? new Proof(trees, analysis.findings()) : null;
+    proof = diagnosis.proved() ? new Proof(trees, diagnosis.findings()) : null;
   }
 
-  public static Graph of(Program program, Analysis analysis) {
-    return new TreeDiagram(program, analysis).build();
+  public static Graph of(Program program, Diagnosis diagnosis) {
+    return new TreeDiagram(program, diagnosis).build();
   }
 
   private Graph build() {

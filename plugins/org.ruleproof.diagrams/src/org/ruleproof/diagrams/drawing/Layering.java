@@ -19,7 +19,7 @@ import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
-import org.eclipse.elk.core.util.BasicProgressMonitor;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkLabel;
@@ -79,7 +79,7 @@ final class Layering {
     new LayeredLayoutProvider()
         .layout(
             root,
-            new BasicProgressMonitor(0) {
+            new NullElkProgressMonitor() {
               @Override
               public boolean isCanceled() {
                 return cancellation.isCancelled();

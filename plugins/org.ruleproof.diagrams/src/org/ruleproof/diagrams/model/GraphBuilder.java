@@ -66,7 +66,8 @@ public final class GraphBuilder {
   /** Leaves only what XMI, SVG and PNML all take in an ID. */
   private static String escape(String key) {
     StringBuilder id = new StringBuilder();
-    for (char c : key.toCharArray()) {
+    for (int i = 0; i < key.length(); i++) {
+      char c = key.charAt(i);
       if (c == '-' || c == '.' || c == '_' || (c < 128 && Character.isLetterOrDigit(c))) {
         id.append(c);
       } else {

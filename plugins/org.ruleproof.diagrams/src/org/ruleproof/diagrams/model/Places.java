@@ -30,7 +30,9 @@ public final class Places {
   }
 
   public static String oneLine(String text) {
-    return SPACE.matcher(text).replaceAll(" ").strip();
+    // Large models quote tens of thousands of rules, and nearly all are on one line already.
+    boolean isPlain = text.indexOf('\n') < 0 && text.indexOf('\r') < 0 && text.indexOf('\t') < 0;
+    return (isPlain ? text : SPACE.matcher(text).replaceAll(" ")).strip();
   }
 
   /** The start of a span's text, on one line. */

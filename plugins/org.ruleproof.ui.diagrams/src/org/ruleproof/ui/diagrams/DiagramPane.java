@@ -14,7 +14,7 @@ import org.ruleproof.core.findings.Span;
 import org.ruleproof.diagrams.Diagrams;
 import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.browsing.Request;
-import org.ruleproof.diagrams.builders.Analysis;
+import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.GraphKind;
 
@@ -88,12 +88,12 @@ final class DiagramPane implements PictureJob.Outcome {
   }
 
   private void refresh() {
-    Optional<Analysis> analysis = reading.analysis();
+    Optional<Diagnosis> diagnosis = reading.diagnosis();
     choices.offer(
-        analysis.map(Analysis::block).map(Diagrams::kinds).orElse(List.of()),
+        diagnosis.map(Diagnosis::block).map(Diagrams::kinds).orElse(List.of()),
         reading.request().kind());
-    if (analysis.isPresent()) {
-      job.order(analysis.get(), reading.request());
+    if (diagnosis.isPresent()) {
+      job.order(diagnosis.get(), reading.request());
     } else {
       job.withdraw();
       refused(

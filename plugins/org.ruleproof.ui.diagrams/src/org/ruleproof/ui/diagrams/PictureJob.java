@@ -13,7 +13,7 @@ import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.diagrams.browsing.Browser;
 import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.browsing.Request;
-import org.ruleproof.diagrams.builders.Analysis;
+import org.ruleproof.diagrams.builders.Diagnosis;
 
 /** Derives and lays out pictures off the UI thread. Only the latest request is answered. */
 final class PictureJob extends Job {
@@ -24,7 +24,7 @@ final class PictureJob extends Job {
     void refused(String reason);
   }
 
-  private record Order(Analysis analysis, Request request) {}
+  private record Order(Diagnosis diagnosis, Request request) {}
 
   private final Browser browser = new Browser();
   private final Control control;
@@ -42,8 +42,8 @@ final class PictureJob extends Job {
     control.addDisposeListener(event -> withdraw());
   }
 
-  void order(Analysis analysis, Request request) {
-    latest = new Order(analysis, request);
+  void order(Diagnosis diagnosis, Request request) {
+    latest = new Order(diagnosis, request);
     schedule();
   }
 
@@ -59,9 +59,9 @@ final class PictureJob extends Job {
     }
     // Work for the same text is kept by the browser, so only another text is worth stopping for.
     Budget budget =
-        Budget.STANDARD.cancelledBy(() -> monitor.isCanceled() || isOutdated(order.analysis));
+        Budget.STANDARD.cancelledBy(() -> monitor.isCanceled() || isOutdated(order.diagnosis));
     try {
-      Picture picture = browser.picture(order.analysis, order.request, budget);
+      Picture picture = browser.picture(order.diagnosis, order.request, budget);
       tell(order, () -> outcome.drawn(picture));
     } catch (LimitExceeded exceeded) {
       tell(
@@ -73,9 +73,9 @@ final class PictureJob extends Job {
     return Status.OK_STATUS;
   }
 
-  private boolean isOutdated(Analysis analysis) {
+  private boolean isOutdated(Diagnosis diagnosis) {
     Order order = latest;
-    return order == null || order.analysis != analysis;
+    return order == null || order.diagnosis != diagnosis;
   }
 
   private void tell(Order order, Runnable news) {

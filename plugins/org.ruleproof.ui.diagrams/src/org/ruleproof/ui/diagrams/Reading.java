@@ -15,7 +15,7 @@ import org.ruleproof.diagrams.Diagrams;
 import org.ruleproof.diagrams.browsing.Focus;
 import org.ruleproof.diagrams.browsing.Request;
 import org.ruleproof.diagrams.browsing.Run;
-import org.ruleproof.diagrams.builders.Analysis;
+import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Place;
 import org.ruleproof.ui.follow.Snapshot;
@@ -27,7 +27,7 @@ import org.ruleproof.ui.follow.Snapshot;
 final class Reading {
   private final Runnable changed;
   private @Nullable Snapshot snapshot;
-  private @Nullable Analysis analysis;
+  private @Nullable Diagnosis diagnosis;
   private Request request = Request.of(GraphKind.AR);
   private String caveat = "";
   private int caret = -1;
@@ -37,8 +37,8 @@ final class Reading {
   }
 
   /** The last block that could be read; empty while there is none to show. */
-  Optional<Analysis> analysis() {
-    return Optional.ofNullable(analysis);
+  Optional<Diagnosis> diagnosis() {
+    return Optional.ofNullable(diagnosis);
   }
 
   Request request() {
@@ -66,7 +66,7 @@ final class Reading {
     snapshot = latest;
     caret = offset;
     if (latest == null || last == null || !last.file().equals(latest.file())) {
-      analysis = null;
+      diagnosis = null;
       caveat = "";
     }
     if (latest != null && (byReader || latest != last)) {
@@ -110,10 +110,10 @@ final class Reading {
   private boolean read(Snapshot latest, boolean isNew) {
     Optional<Document.Part> part = latest.partAt(caret);
     Block block = part.map(Document.Part::block).orElse(null);
-    Analysis last = analysis;
+    Diagnosis last = diagnosis;
     if (block == null) {
       boolean hasErrors = part.isPresent() || !latest.findings().isEmpty();
-      analysis = hasErrors ? last : null;
+      diagnosis = hasErrors ? last : null;
       caveat =
           !hasErrors
               ? ""
@@ -126,7 +126,7 @@ final class Reading {
         part.get().problems().stream().noneMatch(problem -> problem.code().stopsCommands());
     caveat = isWhole ? "" : "The text has errors: this is what could be read.";
     if (isNew || last == null || last.block() != block) {
-      analysis = Analysis.of(latest.document(), part.get(), latest.findings(), latest.proved());
+      diagnosis = Diagnosis.of(latest.document(), part.get(), latest.findings(), latest.proved());
     }
     boolean isOther =
         last == null
@@ -141,8 +141,8 @@ final class Reading {
   private void focusCaret(Snapshot latest, boolean moved) {
     Source source = latest.document().source();
     List<Finding> findings = latest.findingsAt(caret);
-    if (analysis == null
-        || analysis.block().place().source() != source
+    if (diagnosis == null
+        || diagnosis.block().place().source() != source
         || caret > source.text().length()) {
       request = request.focusing(Focus.NOTHING);
     } else if (findings.isEmpty()) {
@@ -152,14 +152,16 @@ final class Reading {
     }
   }
 
-  /** Only a finding that the reader went to may change the kind of diagram, or start a trace. */
+  /** A finding that merely turns up under the caret leaves the reader's diagram and run alone. */
   private void focus(Finding finding, boolean sought) {
-    if (sought && analysis != null) {
-      GraphKind kind = Diagrams.kindFor(analysis.block(), finding);
+    if (sought && diagnosis != null) {
+      GraphKind kind = Diagrams.kindFor(diagnosis.block(), finding);
       request = kind == request.kind() ? request : Request.of(kind);
-      if (kind == GraphKind.DATAFLOW && !finding.trace().isEmpty()) {
-        request = request.running(Run.through(finding.trace()));
-      }
+    }
+    if (request.kind() == GraphKind.DATAFLOW
+        && !finding.trace().isEmpty()
+        && (sought || request.run().steps().isEmpty())) {
+      request = request.running(Run.through(finding.trace()));
     }
     request = request.cleared().focusing(new Focus.OnFinding(finding));
   }

@@ -7,16 +7,20 @@ import static org.ruleproof.diagrams.Drawn.node;
 
 import java.io.IOException;
 import java.util.List;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.diagrams.browsing.Browser;
 import org.ruleproof.diagrams.browsing.Focus;
 import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.browsing.Request;
-import org.ruleproof.diagrams.builders.Analysis;
+import org.ruleproof.diagrams.browsing.Run;
+import org.ruleproof.diagrams.builders.Diagnosis;
+import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
@@ -51,7 +55,7 @@ class BrowserTest {
 
   @Test
   void aTrialMovesNothingAndLeavesNoTrace() throws IOException {
-    Analysis form = Drawn.example("hidden-conflict.rules").analysis();
+    Diagnosis form = Drawn.example("hidden-conflict.rules").diagnosis();
     Browser browser = new Browser();
     Picture plain = browser.picture(form, AR, Budget.STANDARD);
 
@@ -72,6 +76,60 @@ class BrowserTest {
     assertThat(lit(picture))
         .contains("z dependency u 5")
         .doesNotContain("t", "r", "t dependency u 5");
+  }
+
+  @Test
+  void aFindingLightsUpTheRulesThatCauseIt() {
+    Drawn form =
+        Drawn.text(
+            """
+            form F {
+              input a, b, c, z: text;
+              require b if a selected; require z if a selected;
+              exclude b if c selected; require c;
+            }""");
+    Finding dead =
+        form.diagnosis().findings().stream()
+            .filter(found -> found.subject().equals("a"))
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(lit(form.picture(AR.focusing(new Focus.OnFinding(dead)))))
+        .containsExactlyInAnyOrder("a", "b", "c", "a i-link b i", "c e-link b e");
+    assertThat(new FindingPictures(form.document(), form.diagnosis().findings()).svg(dead))
+        .get(InstanceOfAssertFactories.STRING)
+        .startsWith("<svg ")
+        .contains(">c</text>")
+        .doesNotContain(">z</text>");
+  }
+
+  @Test
+  void aFailingTraceIsSteppedWithItsTokens() throws IOException {
+    Drawn diagram = Drawn.example("cash-machine.rules");
+    Run race = Run.through(diagram.finding(Code.INVARIANT_FAILS).trace());
+    Request request = Request.of(GraphKind.DATAFLOW);
+    Browser browser = new Browser();
+
+    Picture end = browser.picture(diagram.diagnosis(), request.running(race), Budget.STANDARD);
+    Picture before =
+        browser.picture(diagram.diagnosis(), request.running(race.moved(-1)), Budget.STANDARD);
+
+    assertThat(end.graph().getEdges())
+        .map(Edge::getDetail)
+        .containsExactly("", "[70, 60]", "[70, 60]", "[100]", "[100]");
+    assertThat(end.message()).startsWith("Step 4 of 4: Teller writes").contains("invariant");
+    assertThat(node(before.graph(), "Teller").getState()).isEqualTo(State.WORKING);
+    assertThat(before.firings()).map(Picture.Firing::step).hasSize(2).contains(race.steps().get(3));
+    assertThat(before.layout()).isSameAs(end.layout());
+  }
+
+  @Test
+  void aRunThatAnEditHasMadeImpossibleSaysSo() throws IOException {
+    Request stale =
+        Request.of(GraphKind.DATAFLOW).running(Run.through(List.of("Teller reads Request = 1")));
+
+    assertThat(Drawn.example("cash-machine.rules").picture(stale).message())
+        .isEqualTo("The rules no longer allow step 1 of this run.");
   }
 
   @Test
@@ -121,8 +179,8 @@ class BrowserTest {
 
   @Test
   void aLargeGraphIsShownAroundTheSelection() {
-    Analysis chain =
-        new Analysis(Drawn.read(Drawn.chain(5000)).parts().get(0).block(), List.of(), false);
+    Diagnosis chain =
+        new Diagnosis(Drawn.read(Drawn.chain(5000)).parts().get(0).block(), List.of(), false);
     Browser browser = new Browser();
 
     Picture found =

@@ -10,10 +10,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.diagrams.browsing.Request;
 import org.ruleproof.diagrams.builders.Audience;
+import org.ruleproof.diagrams.graph.Alarm;
+import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
+import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.graph.State;
 import org.ruleproof.diagrams.model.Graphs;
@@ -60,6 +64,30 @@ class BuildersTest {
   }
 
   @Test
+  void takesFromTheSolverWhatPropagationCannotSee() throws IOException {
+    Drawn loan = Drawn.example("loan.rules");
+    Node guardian = node(loan.graph(GraphKind.AR), "guardian");
+
+    assertThat(guardian.getState()).isEqualTo(State.NEVER);
+    assertThat(guardian.getAlarm()).isEqualTo(Alarm.WARNING);
+    assertThat(loan.picture(Request.of(GraphKind.AR).trying(guardian.getId())).message())
+        .contains("contradict");
+  }
+
+  @Test
+  void drawsBothKindsOfFlowWithTheirTokens() throws IOException {
+    Graph graph = Drawn.example("cash-machine.rules").graph(GraphKind.DATAFLOW);
+
+    assertThat(labels(graph, node -> node.getKind() == NodeKind.BUBBLE))
+        .containsExactly("Teller", "Ledger");
+    assertThat(edges(graph))
+        .contains("Customer consumable Teller Request", "Ledger persistent Teller Balance");
+    assertThat(graph.getEdges())
+        .map(Edge::getDetail)
+        .containsExactly("[70, 60]", "", "", "[100]", "[100]");
+  }
+
+  @Test
   void showsNoStatusWhereThereIsNoValidState() {
     Graph graph = Drawn.text("form F { input a: text; require a; exclude a; }").graph(GraphKind.AR);
 
@@ -71,7 +99,7 @@ class BuildersTest {
   void gathersTheLinksOfALargeGroupOnlyForPeople() {
     Drawn form = Drawn.text("form F { menu m { a, b, c, d, e } allow only 1 option from m; }");
     Graph forPrograms =
-        Diagrams.graph(form.analysis(), GraphKind.AR, Audience.PROGRAM, Budget.STANDARD);
+        Diagrams.graph(form.diagnosis(), GraphKind.AR, Audience.PROGRAM, Budget.STANDARD);
 
     assertThat(edges(forPrograms)).filteredOn(edge -> edge.contains("e-link")).hasSize(10);
     assertThat(edges(form.graph(GraphKind.AR)))
@@ -94,7 +122,7 @@ class BuildersTest {
   @Test
   void drawsFigure18() throws IOException {
     Drawn form = Drawn.example("let-order.rules");
-    Graph graph = form.graph(Diagrams.kinds(form.analysis().block()).get(0));
+    Graph graph = form.graph(Diagrams.kinds(form.diagnosis().block()).get(0));
 
     assertThat(edges(graph).stream().map(edge -> edge.replace(" dependency ", ">")))
         .containsExactlyInAnyOrder(

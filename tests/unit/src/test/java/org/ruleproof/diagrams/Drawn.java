@@ -15,8 +15,8 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.diagrams.browsing.Browser;
 import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.browsing.Request;
-import org.ruleproof.diagrams.builders.Analysis;
 import org.ruleproof.diagrams.builders.Audience;
+import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
@@ -28,7 +28,7 @@ import org.ruleproof.language.files.FileAccess;
 import org.ruleproof.testing.Checkout;
 
 /** A checked block, and short ways to ask about its diagrams. */
-record Drawn(Document document, Analysis analysis) {
+record Drawn(Document document, Diagnosis diagnosis) {
   /** The first block of a text. */
   static Drawn text(String text) {
     return of(read(text), 0);
@@ -41,7 +41,7 @@ record Drawn(Document document, Analysis analysis) {
   static Drawn of(Document document, int part) {
     assertThat(document.parts().get(part).block()).as("%s", document.quickFindings()).isNotNull();
     return new Drawn(
-        document, Analysis.checked(document, document.parts().get(part), CheckOptions.STANDARD));
+        document, Diagnosis.checked(document, document.parts().get(part), CheckOptions.STANDARD));
   }
 
   static Document read(String text) {
@@ -51,15 +51,15 @@ record Drawn(Document document, Analysis analysis) {
   }
 
   Graph graph(GraphKind kind) {
-    return Diagrams.graph(analysis, kind, Audience.PERSON, Budget.STANDARD);
+    return Diagrams.graph(diagnosis, kind, Audience.PERSON, Budget.STANDARD);
   }
 
   Picture picture(Request request) {
-    return new Browser().picture(analysis, request, Budget.STANDARD);
+    return new Browser().picture(diagnosis, request, Budget.STANDARD);
   }
 
   Finding finding(Code code) {
-    return analysis.findings().stream()
+    return diagnosis.findings().stream()
         .filter(found -> found.code() == code)
         .findFirst()
         .orElseThrow();

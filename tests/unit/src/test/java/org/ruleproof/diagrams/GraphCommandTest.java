@@ -55,6 +55,18 @@ class GraphCommandTest {
   }
 
   @Test
+  void drawsAFeatureModel() throws IOException {
+    Files.writeString(
+        folder.resolve("car.uvl"),
+        "features\n  Car\n    alternative\n      Petrol\n      Electric\n");
+
+    JsonObject graph = Cli.in(folder).run("graph", "car.uvl", "--format", "json").json();
+
+    assertThat(column(graph, "nodes", "label")).contains("Car", "Petrol", "Electric");
+    assertThat(column(graph, "edges", "kind")).containsOnlyOnce("e-link");
+  }
+
+  @Test
   void wrongUsageSaysWhatWouldBeRight() {
     assertRefused("did you mean `salary`?", "examples/new-account.rules", "--around", "salery");
     assertRefused("it has ar, dependencies, petri", FORM, "--kind", "tree");

@@ -18,8 +18,8 @@ import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.Cancelled;
-import org.ruleproof.diagrams.builders.Analysis;
 import org.ruleproof.diagrams.builders.Audience;
+import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.drawing.Layout;
 import org.ruleproof.diagrams.formats.Format;
 import org.ruleproof.diagrams.graph.Edge;
@@ -48,9 +48,9 @@ class LayoutTest {
             "family")) {
       Document document = Drawn.read(Files.readString(Checkout.example(name + ".rules")));
       for (Document.Part part : document.parts()) {
-        Analysis analysis = new Analysis(part.block(), List.of(), false);
+        Diagnosis diagnosis = new Diagnosis(part.block(), List.of(), false);
         for (GraphKind kind : Diagrams.kinds(part.block())) {
-          assertLegible(Diagrams.graph(analysis, kind, Audience.PERSON, Budget.STANDARD));
+          assertLegible(Diagrams.graph(diagnosis, kind, Audience.PERSON, Budget.STANDARD));
         }
       }
     }

@@ -18,8 +18,8 @@ import org.ruleproof.core.forms.ar.ArGraph;
 import org.ruleproof.core.forms.ar.EdgeKind;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
-import org.ruleproof.diagrams.builders.Analysis;
 import org.ruleproof.diagrams.builders.Audience;
+import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.builders.PetriNet;
 import org.ruleproof.diagrams.formats.Format;
 import org.ruleproof.diagrams.graph.Graph;
@@ -63,7 +63,7 @@ class PetriNetTest {
 
   @Test
   void stopsAtTheLimitOnArcs() throws IOException {
-    Analysis form = Drawn.example("hidden-conflict.rules").analysis();
+    Diagnosis form = Drawn.example("hidden-conflict.rules").diagnosis();
 
     assertThatThrownBy(
             () ->

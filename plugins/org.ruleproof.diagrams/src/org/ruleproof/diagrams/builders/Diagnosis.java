@@ -14,8 +14,8 @@ import org.ruleproof.core.findings.Span;
  *
  * @param proved whether these are all its findings, the solver's too, so that none means no fault
  */
-public record Analysis(Block block, List<Finding> findings, boolean proved) {
-  public Analysis {
+public record Diagnosis(Block block, List<Finding> findings, boolean proved) {
+  public Diagnosis {
     findings = List.copyOf(findings);
   }
 
@@ -24,21 +24,21 @@ public record Analysis(Block block, List<Finding> findings, boolean proved) {
    *
    * @param checked whether the solver has been asked for them
    */
-  public static Analysis of(
+  public static Diagnosis of(
       Document document, Document.Part part, List<Finding> findings, boolean checked) {
     Span extent = part.extent();
     int lastLine = extent.source().lineAt(extent.end());
     boolean hidesSome =
         document.suppressions().stream()
             .anyMatch(each -> extent.line() <= each.line() && each.line() <= lastLine);
-    return new Analysis(
+    return new Diagnosis(
         Objects.requireNonNull(part.block()),
         findings.stream().filter(finding -> holds(document, part, finding)).toList(),
         checked && !hidesSome && part.blockers().isEmpty());
   }
 
   /** Checks a part, which must have a block, with the solver. */
-  public static Analysis checked(Document document, Document.Part part, CheckOptions options) {
+  public static Diagnosis checked(Document document, Document.Part part, CheckOptions options) {
     List<Finding> findings = new ArrayList<>(part.quickFindings());
     findings.addAll(part.deepFindings(options));
     return of(document, part, document.presentable(findings), true);
