@@ -31,7 +31,7 @@ public final class Stop extends RuntimeException {
 
   /** A name that is none of those known; {@code what} follows "there is no". */
   public static Stop unknown(String what, String name, Collection<String> known) {
-    String choices = known.isEmpty() ? "" : "; there is " + String.join(", ", known);
+    String choices = known.isEmpty() ? "" : "; choose from " + String.join(", ", known);
     String hint =
         NearestName.among(name, known)
             .map(nearest -> "; did you mean `" + nearest + "`?")

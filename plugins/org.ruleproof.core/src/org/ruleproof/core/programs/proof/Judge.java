@@ -29,20 +29,17 @@ final class Judge {
   private final Obligations obligations;
   private final Solver solver;
   private final Trials trials;
-  private final boolean main;
 
-  /** {@code main} says that the goal is the one that a run starts from unless told otherwise. */
-  Judge(Obligations obligations, Solver solver, Trials trials, boolean main) {
+  Judge(Obligations obligations, Solver solver, Trials trials) {
     this.obligations = obligations;
     this.solver = solver;
     this.trials = trials;
-    this.main = main;
   }
 
   /** Nothing, if the implication is proved. */
   Optional<Finding> settle(Implication implication) {
     Claim claim = implication.claim();
-    if (trials.witness(claim).filter(Trials.Witness::first).isPresent()) {
+    if (trials.witness(claim).filter(witness -> witness.refutation().first()).isPresent()) {
       return refutation(claim);
     }
     Verdict verdict = solver.check(implication.context().with(implication.fails()));
@@ -92,21 +89,18 @@ final class Judge {
   }
 
   private Optional<Finding> refutation(Claim claim) {
-    return trials
-        .witness(claim)
-        .map(
-            witness -> {
-              Goal goal = witness.call().goal();
-              Finding finding =
-                  claim
-                      .refuted(witness.detail())
-                      .withExample(Instance.named(goal.inputs(), witness.call().inputs()));
-              return main && goal == obligations.goal()
-                  ? finding
-                  : finding.advising(
-                      "These are inputs of `%1$s`, which `run --node %1$s` takes."
-                          .formatted(goal.label()));
-            });
+    return trials.witness(claim).map(witness -> refuted(claim, trials.fromTheTop(claim, witness)));
+  }
+
+  private Finding refuted(Claim claim, Trials.Witness witness) {
+    Goal goal = witness.call().goal();
+    String flags =
+        (trials.isMain(goal) ? "" : " --node " + goal.label())
+            + (witness.several() ? " --all" : "");
+    return claim
+        .refuted(witness.refutation().detail())
+        .withExample(Instance.named(goal.inputs(), witness.call().inputs()))
+        .advising(flags.isEmpty() ? "" : "To see it, give these inputs to `run" + flags + "`.");
   }
 
   /** A model may rest on a result that a contract allows and no run gives, so it tries a few. */
@@ -145,13 +139,13 @@ final class Judge {
     for (Context.Trusted use : trusted) {
       Instance allowed =
           new Instance(use.goal(), values(use.inputs(), model), values(use.outputs(), model));
-      boolean real =
-          trials
-              .confirm(allowed)
-              .map(ending -> ending.results().contains(allowed.outputs()))
-              .orElse(true);
-      if (!real) {
-        return tooWeak(claim, allowed);
+      Trials.Ending real = trials.confirm(allowed).orElse(null);
+      if (real != null && !real.results().contains(allowed.outputs())) {
+        return real.results().isEmpty()
+                && real.blocker() == null
+                && !use.goal().contract().ensures().isEmpty()
+            ? claim.undecided("it rests on " + allowed.call() + ", for which a run finds no result")
+            : tooWeak(claim, allowed);
       }
     }
     return claim.undecided(

@@ -1,8 +1,8 @@
 package org.ruleproof.core.programs.proof;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,14 +21,21 @@ import org.ruleproof.core.programs.tree.Trees;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 
-/** Watches one run for the claims that it refutes in the text of the goal that is run. */
+/** Watches one run for the claims that it refutes. */
 final class Trial extends Monitor {
+  /**
+   * A claim that failed, and what the run did.
+   *
+   * @param own whether that was in the text of the goal that is run, and not in a deeper call
+   * @param first whether no contract was broken before, so that the claim is itself to blame
+   */
+  record Refutation(Claim claim, String detail, boolean own, boolean first) {}
+
   private final Goal goal;
   private final List<Value> inputs;
   private final Calls calls;
   private final Set<Node> admitted;
-  private final Map<Claim, String> refuted = new HashMap<>();
-  private final Set<Claim> following = new HashSet<>();
+  private final Map<Claim, Refutation> refuted = new LinkedHashMap<>();
   private boolean tainted;
 
   /** Adds to {@code admitted} each node whose guard holds. */
@@ -40,14 +47,8 @@ final class Trial extends Monitor {
     this.admitted = admitted;
   }
 
-  /** The claims, each with what the run did. */
-  Map<Claim, String> refuted() {
-    return refuted;
-  }
-
-  /** Whether the claim failed before any contract was broken, and so is itself to blame. */
-  boolean failedFirst(Claim claim) {
-    return !following.contains(claim);
+  Collection<Refutation> refutations() {
+    return refuted.values();
   }
 
   @Override
@@ -57,7 +58,10 @@ final class Trial extends Monitor {
       List<Value> before = measure(goal, inputs.toArray(Value[]::new));
       List<Value> after = measure(target, arguments);
       if (!before.isEmpty() && !after.isEmpty() && !falls(before, after)) {
-        refute(Descents.claim(site, goal), "it goes from " + shown(before) + " to " + shown(after));
+        refute(
+            Descents.claim(site, goal),
+            "it goes from " + shown(before) + " to " + shown(after),
+            depth);
       }
     }
   }
@@ -69,31 +73,28 @@ final class Trial extends Monitor {
 
   @Override
   public void stuck(Node node, Value[] arguments, int depth) {
-    if (depth == 0 && node.kind() == Node.Kind.OR) {
+    if (node.kind() == Node.Kind.OR) {
       String call = new Instance(node, List.of(arguments), List.of()).call();
-      refute(Claim.of(Claim.Kind.COVERAGE, node, null), "no guard holds for " + call);
+      refute(Claim.of(Claim.Kind.COVERAGE, node, null), "no guard holds for " + call, depth);
     }
   }
 
   @Override
   public void faulted(Fault fault, int depth) {
-    if (depth == 0) {
-      Claim.against(fault.reason(), fault.place()).ifPresent(claim -> refute(claim, ""));
-    }
+    Claim.against(fault.reason(), fault.place()).ifPresent(claim -> refute(claim, "", depth));
   }
 
   @Override
   protected void breach(Breach breach, int depth) {
-    if (depth == 0) {
-      Claim.Kind kind = breach.isOfRequires() ? Claim.Kind.REQUIRES : Claim.Kind.ENSURES;
-      refute(Claim.of(kind, breach.site(), breach.clause()), breach.instance().toString());
-    }
+    Claim.Kind kind = breach.isOfRequires() ? Claim.Kind.REQUIRES : Claim.Kind.ENSURES;
+    refute(Claim.of(kind, breach.site(), breach.clause()), breach.instance().toString(), depth);
     tainted = true;
   }
 
-  private void refute(Claim claim, String detail) {
-    if (refuted.putIfAbsent(claim, detail) == null && tainted) {
-      following.add(claim);
+  private void refute(Claim claim, String detail, int depth) {
+    Refutation earlier = refuted.get(claim);
+    if (earlier == null || (depth == 0 && !earlier.own())) {
+      refuted.put(claim, new Refutation(claim, detail, depth == 0, !tainted));
     }
   }
 

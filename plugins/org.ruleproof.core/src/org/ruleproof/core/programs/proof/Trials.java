@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
@@ -19,6 +20,7 @@ import org.ruleproof.core.programs.tree.Calls;
 import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Node;
 import org.ruleproof.core.programs.tree.Trees;
+import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
 /** Runs a program's goals, briefly, and keeps the first input that refutes each claim. */
@@ -30,9 +32,12 @@ final class Trials {
   /**
    * A run that refutes a claim.
    *
-   * @param first whether no contract was broken before
+   * @param several whether it has more than one result, so that the first may not show it
    */
-  record Witness(Instance call, String detail, boolean first) {}
+  record Witness(Instance call, Trial.Refutation refutation, boolean several) {}
+
+  /** The results of a run, and the missing or failing body that stopped it, if one did. */
+  record Ending(List<List<Value>> results, @Nullable Fault blocker) {}
 
   private final Trees trees;
   private final Calls calls;
@@ -40,6 +45,8 @@ final class Trials {
   private final Budget budget;
   private final Interpreter interpreter;
   private final Map<Claim, Witness> witnesses = new HashMap<>();
+  private final Map<Claim, Witness> fromMain = new HashMap<>();
+  private final Set<Goal> sampled = new HashSet<>();
   private final Set<Node> admitted = new HashSet<>();
   private final Set<Goal> entered = new HashSet<>();
 
@@ -51,10 +58,14 @@ final class Trials {
     this.interpreter = new Interpreter(trees, java, this.budget, 1);
   }
 
-  /** What came of a run. */
-  record Ending(List<List<Value>> results, boolean whole, @Nullable Fault blocker) {}
+  boolean isMain(Goal goal) {
+    return trees.main().orElse(null) == goal;
+  }
 
   void sample(Goal goal) {
+    if (!sampled.add(goal)) {
+      return;
+    }
     long steps = SAMPLE_STEPS + 4L * (goal instanceof Node node ? node.subtree().size() : 0);
     int run = 0;
     for (List<Value> inputs : Samples.of(goal.inputs())) {
@@ -69,8 +80,24 @@ final class Trials {
     return run(call, EXAMPLE_STEPS);
   }
 
+  /** A run that refutes the claim in the text of the goal that it starts from. */
   Optional<Witness> witness(Claim claim) {
     return Optional.ofNullable(witnesses.get(claim));
+  }
+
+  /** A witness that starts from the program's own root, if one is easily found; else the same. */
+  Witness fromTheTop(Claim claim, Witness witness) {
+    Node main = trees.main().orElse(null);
+    if (main == null || main == witness.call().goal()) {
+      return witness;
+    }
+    sample(main);
+    List<Type> types = main.inputs().stream().map(Variable::type).toList();
+    if (!fromMain.containsKey(claim)
+        && types.equals(witness.call().goal().inputs().stream().map(Variable::type).toList())) {
+      confirm(new Instance(main, witness.call().inputs(), List.of()));
+    }
+    return fromMain.getOrDefault(claim, witness);
   }
 
   /** Whether some run has shown that the premise can hold. */
@@ -85,24 +112,32 @@ final class Trials {
       return Optional.empty();
     }
     entered.add(call.goal());
+    Ending ending = finish(call, trial, brief);
+    for (Trial.Refutation refutation : trial.refutations()) {
+      Witness witness = new Witness(call, refutation, ending.results().size() > 1);
+      if (refutation.own()) {
+        witnesses.merge(refutation.claim(), witness, Trials::plainer);
+      }
+      if (isMain(call.goal())) {
+        fromMain.merge(refutation.claim(), witness, Trials::plainer);
+      }
+    }
+    return Optional.of(ending);
+  }
+
+  private Ending finish(Instance call, Trial trial, Budget brief) {
     List<List<Value>> results = new ArrayList<>();
-    Ending ending;
     try {
       interpreter.all(call.goal(), call.inputs(), trial, brief, results::add);
-      ending = new Ending(results, true, null);
+      return new Ending(results, null);
     } catch (LimitExceeded tooLong) {
-      ending = new Ending(results, false, null);
+      return new Ending(results, null);
     } catch (Fault blocker) {
-      ending = new Ending(results, false, blocker);
+      return new Ending(results, blocker);
     }
-    trial
-        .refuted()
-        .forEach(
-            (claim, detail) ->
-                witnesses.merge(
-                    claim,
-                    new Witness(call, detail, trial.failedFirst(claim)),
-                    (old, now) -> old.first() || !now.first() ? old : now));
-    return Optional.of(ending);
+  }
+
+  private static Witness plainer(Witness earlier, Witness later) {
+    return earlier.refutation().first() || !later.refutation().first() ? earlier : later;
   }
 }

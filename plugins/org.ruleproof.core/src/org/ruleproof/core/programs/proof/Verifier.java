@@ -57,7 +57,7 @@ public final class Verifier {
     }
     trials.sample(goal);
     try (Solver solver = new Solver(budget)) {
-      Judge judge = new Judge(obligations, solver, trials, trees.main().orElse(null) == goal);
+      Judge judge = new Judge(obligations, solver, trials);
       passages(obligations, judge);
       obligations.implications().forEach(implication -> implication(implication, judge));
       obligations.descents().forEach(descent -> descent(goal, descent, judge));

@@ -1,6 +1,7 @@
 package org.ruleproof.core.programs.search;
 
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -123,7 +124,8 @@ final class Helpers implements AutoCloseable {
   }
 
   private void dispatch(Board board) {
-    for (Offer offer : board.offers) {
+    for (Iterator<Offer> offers = board.offers.iterator(); offers.hasNext(); ) {
+      Offer offer = offers.next();
       if (idleCores.get() <= 0 || boards.size() >= MOST_THREADS) {
         return;
       }
@@ -132,7 +134,7 @@ final class Helpers implements AutoCloseable {
         return;
       }
       if (offer.claim()) {
-        board.offers.remove(offer);
+        offers.remove();
         idleCores.decrementAndGet();
         start(() -> help(offer, board));
       }

@@ -64,10 +64,8 @@ final class Search {
       if (task == null) {
         return null;
       }
-      if (++steps % 64 == 0) {
-        budget.check();
-      }
-      budget.require(Limit.STEPS, steps);
+      budget.check();
+      budget.require(Limit.STEPS, ++steps);
       if (choosing && steps + weight > patience) {
         throw new LimitExceeded(Limit.STEPS, patience);
       }

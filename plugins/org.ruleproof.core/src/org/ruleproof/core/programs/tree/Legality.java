@@ -15,16 +15,14 @@ import org.ruleproof.core.findings.Span;
 
 /** The paper's requirements R1 to R5 (section 3), for nodes of any degree, in linear time. */
 public final class Legality {
-  private final Trees trees;
+
   private final List<Finding> findings = new ArrayList<>();
 
-  private Legality(Trees trees) {
-    this.trees = trees;
-  }
+  private Legality() {}
 
   /** The wiring of a node is not judged while a statement of it is missing, at one of the gaps. */
   public static List<Finding> of(Trees trees, List<Span> gaps) {
-    Legality legality = new Legality(trees);
+    Legality legality = new Legality();
     trees.actions().forEach(legality::disjointLists);
     trees.roots().forEach(legality::unguarded);
     for (Node node : trees.nodes()) {

@@ -1,0 +1,55 @@
+package org.ruleproof.core.programs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ruleproof.testing.Cli;
+
+/** The example programs do what their comments say. Their broken twins are among the snippets. */
+class ExamplesTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"factorial", "gcd", "square-root", "merge-sort"})
+  void isProved(String example) {
+    assertThat(Cli.atRoot().run("check", "examples/" + example + ".rules").out())
+        .contains("is proved, and its recursion ends.")
+        .endsWith("No findings.\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          factorial.rules --block Factorial --set n=20 | f = 2432902008176640000
+          factorial.rules --block AtMost --set n=2 --all | k = 2;k = 1;k = 0
+          gcd.rules --set a=12 --set b=18              | g = 6
+          square-root.rules --set n=99                 | r = 9
+          merge-sort.rules --set xs=[3,1,2,1]          | ys = [1, 1, 2, 3]
+          """)
+  void runs(String arguments, String lines) {
+    Cli.Result result = Cli.atRoot().run(Cli.words("run examples/" + arguments).toArray());
+    assertThat(result.screen().lines()).containsExactly(lines.split(";"));
+    assertThat(result.exit()).isZero();
+  }
+
+  @Test
+  void aTerminalIsAskedForInputs() {
+    Cli.Result result =
+        Cli.atRoot().typing("twelve", "10", "<", "12", "18").run("run", "examples/gcd.rules");
+    assertThat(result.err()).contains("a (integer): ", "is not a whole number");
+    assertThat(result.out()).isEqualTo("g = 6\n");
+  }
+
+  @Test
+  void theCakeIsLegalButCannotRun() {
+    assertThat(Cli.atRoot().run("check", "examples/cake.rules").out()).isEqualTo("No findings.\n");
+    Cli.Result run =
+        Cli.atRoot()
+            .run("run", "examples/cake.rules", "--set", "ingredients=a", "--set", "sugar=b");
+    assertThat(run.err()).contains("`mix` has no body");
+    assertThat(run.exit()).isEqualTo(1);
+  }
+}

@@ -1,0 +1,50 @@
+package org.ruleproof.core.programs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.programs.search.Interpreter;
+import org.ruleproof.core.programs.search.Observer;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.language.RuleReader;
+import org.ruleproof.language.files.FileAccess;
+
+/** Reads and runs programs for tests. */
+final class Programs {
+  private Programs() {}
+
+  static Document document(String text) {
+    return new RuleReader(FileAccess.DISK, Budget.STANDARD)
+        .open(Path.of("t.rules"), text)
+        .document();
+  }
+
+  static Program legal(String text) {
+    Document document = document(text);
+    assertThat(document.quickFindings()).as(text).isEmpty();
+    return (Program) document.parts().get(0).block();
+  }
+
+  static List<Value> numbers(long... numbers) {
+    return Arrays.stream(numbers).<Value>mapToObj(Num::of).toList();
+  }
+
+  /** Every result of the root, on one core. */
+  static List<List<Value>> all(Program program, List<Value> inputs) {
+    List<List<Value>> results = new ArrayList<>();
+    new Interpreter(program.trees(), Interpreter.NO_JAVA, Budget.STANDARD, 1)
+        .all(
+            program.trees().main().orElseThrow(),
+            inputs,
+            Observer.NONE,
+            Budget.STANDARD,
+            results::add);
+    return results;
+  }
+}
