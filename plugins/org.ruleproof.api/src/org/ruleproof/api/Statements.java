@@ -22,7 +22,10 @@ import org.ruleproof.readers.facts.CsvFacts;
  * }</pre>
  */
 public final class Statements {
-  /** Hears of each round that changed the store, on the thread that called {@link #run}. */
+  /**
+   * Hears of rounds that changed the store, on the thread that called {@link #run}. Where parts of
+   * a relation go through their rounds one after another, the numbers start again for each.
+   */
   @FunctionalInterface
   public interface Progress {
     /** Gives the statement's line, its round from 1, and the size of the whole store. */

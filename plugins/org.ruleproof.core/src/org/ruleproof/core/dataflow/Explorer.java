@@ -61,11 +61,11 @@ public final class Explorer {
   /** Explores, once. */
   public RunResult explore() {
     Optional<String> cutShort = Optional.empty();
-    states.add(current, StateSet.FIRST);
+    states.offer(current, StateSet.FIRST);
     Semantics.Visitor follow = this::follow;
     Consumer<Failure> report = failure -> sight(failure, null);
     try {
-      while (address < states.end()) {
+      while (hasUnvisited()) {
         budget.require(Limit.STATES, visited + 1);
         long following = states.read(address, current);
         inspector.brokenInvariants(current, report);
@@ -93,7 +93,14 @@ public final class Explorer {
     }
     System.arraycopy(current, 0, next, 0, current.length);
     semantics.fire(next, work, writing);
-    states.add(next, address);
+    states.offer(next, address);
+  }
+
+  private boolean hasUnvisited() {
+    if (address == states.end()) {
+      states.flush();
+    }
+    return address < states.end();
   }
 
   private void sight(Failure failure, @Nullable Firing step) {

@@ -1,9 +1,8 @@
 package org.ruleproof.core.dataflow;
 
-import it.unimi.dsi.fastutil.Hash;
-import it.unimi.dsi.fastutil.objects.Object2ObjectOpenCustomHashMap;
-import java.util.Arrays;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
+import org.ruleproof.core.graphs.Rows;
 
 /** Remembers a function of a few numbers. Fill {@link #key} and call {@link #get}. */
 final class Memo<T> {
@@ -12,47 +11,34 @@ final class Memo<T> {
     T compute(int[] key);
   }
 
-  /** A polynomial with a small base, as in {@link Arrays#hashCode}, collides on small numbers. */
-  private static final Hash.Strategy<int[]> BY_CONTENT =
-      new Hash.Strategy<>() {
-        @Override
-        public int hashCode(int[] numbers) {
-          int hash = 0;
-          for (int number : numbers) {
-            hash = (hash + number) * 0x01000193;
-          }
-          return hash;
-        }
-
-        @Override
-        public boolean equals(int[] a, int[] b) {
-          return Arrays.equals(a, b);
-        }
-      };
-
   final int[] key;
 
-  private final Map<int[], T> known = new Object2ObjectOpenCustomHashMap<>(BY_CONTENT);
+  private final List<T> results = new ArrayList<>();
   private final int capacity;
   private final Source<T> source;
+  private Rows keys;
 
   /** When it holds {@code capacity} results, it forgets them all. */
   Memo(int width, int capacity, Source<T> source) {
     this.key = new int[width];
+    this.keys = new Rows(width);
     this.capacity = capacity;
     this.source = source;
   }
 
   T get() {
-    T result = known.get(key);
-    if (result == null) {
-      if (known.size() == capacity) {
-        known.clear();
-      }
-      int[] copy = key.clone();
-      result = source.compute(copy);
-      known.put(copy, result);
+    int known = keys.find(key, 0);
+    return known >= 0 ? results.get(known) : compute();
+  }
+
+  private T compute() {
+    T result = source.compute(key.clone());
+    if (results.size() == capacity) {
+      keys = new Rows(key.length);
+      results.clear();
     }
+    keys.intern(key, 0);
+    results.add(result);
     return result;
   }
 }

@@ -16,7 +16,14 @@ final class StateSet {
   private static final long ADDRESS_MASK = (1L << ADDRESS_BITS) - 1;
   private static final int HASH_BITS = Long.SIZE - ADDRESS_BITS;
 
+  private static final int BATCH = 64;
+
   private final int width;
+  private final int[][] offered;
+  private final long[] parents = new long[BATCH];
+  private final long[] hashes = new long[BATCH];
+  private final long[] glimpses = new long[BATCH];
+  private int waiting;
   private byte[][] pages = new byte[1][];
   private long end;
   private long cursor;
@@ -27,6 +34,7 @@ final class StateSet {
 
   StateSet(int width) {
     this.width = width;
+    this.offered = new int[BATCH][width];
   }
 
   int size() {
@@ -42,15 +50,37 @@ final class StateSet {
     return end + 8L * slots.length;
   }
 
-  /** Adds a configuration that was reached from the state at an address, if it is new. */
-  boolean add(int[] configuration, long parent) {
-    long hash = hash(configuration);
+  /**
+   * Adds a configuration that was reached from the state at an address, at the latest by the next
+   * {@link #flush}.
+   */
+  void offer(int[] configuration, long parent) {
+    System.arraycopy(configuration, 0, offered[waiting], 0, width);
+    parents[waiting] = parent;
+    hashes[waiting] = hash(configuration);
+    if (++waiting == BATCH) {
+      flush();
+    }
+  }
+
+  void flush() {
+    // A slot is seldom in the cache. Asked for together, they arrive in the time that one takes.
+    for (int i = 0; i < waiting; i++) {
+      glimpses[i] = slots[(int) hashes[i] & (slots.length - 1)];
+    }
+    for (int i = 0; i < waiting; i++) {
+      add(offered[i], hashes[i], parents[i]);
+    }
+    waiting = 0;
+  }
+
+  private void add(int[] configuration, long hash, long parent) {
     int mask = slots.length - 1;
     int slot = (int) hash & mask;
     for (; slots[slot] != 0; slot = (slot + 1) & mask) {
       if (slots[slot] >>> ADDRESS_BITS == hash
           && isAt((slots[slot] & ADDRESS_MASK) - 1, configuration)) {
-        return false;
+        return;
       }
     }
     long address = end;
@@ -65,7 +95,6 @@ final class StateSet {
     if (++size > slots.length / 4 * 3) {
       grow();
     }
-    return true;
   }
 
   /** Unpacks the state at an address, and returns the address of the one that arrived next. */

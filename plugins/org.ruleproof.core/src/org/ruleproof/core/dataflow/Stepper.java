@@ -139,7 +139,8 @@ public final class Stepper {
 
   private RunResult result(Optional<String> cutShort) {
     StateSet distinct = new StateSet(current().length);
-    path.forEach(configuration -> distinct.add(configuration, distinct.end()));
+    path.forEach(configuration -> distinct.offer(configuration, StateSet.FIRST));
+    distinct.flush();
     List<RunResult.Final> finals = isFinal() ? List.of(inspector.describe(current())) : List.of();
     return new RunResult(finals, distinct.size(), findings(), cutShort);
   }

@@ -20,7 +20,7 @@ import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Statement;
 import org.ruleproof.core.associons.Term;
 import org.ruleproof.core.associons.store.Condition;
-import org.ruleproof.core.associons.store.Rows;
+import org.ruleproof.core.graphs.Rows;
 import org.ruleproof.core.values.Value;
 
 /** Every change to the store, numbered in order of time, with the solution that caused it. */

@@ -3,10 +3,13 @@ package org.ruleproof.core.associons.run;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -41,7 +44,7 @@ final class Rounds {
   private final Atom headAtom;
   private final List<IntList> premises = new ArrayList<>();
   private final Map<Integer, Sink> inserters = new ConcurrentHashMap<>();
-  private final List<Long> changes = new ArrayList<>();
+  private final LongList changes = new LongArrayList();
 
   Rounds(
       Statement statement,
@@ -65,6 +68,8 @@ final class Rounds {
     bookmark.advance();
     if (equation.unknowns().stream().anyMatch(Element.Unknown::chosen)) {
       runChoosing(random);
+    } else if (history == null && isPivoted()) {
+      runShardByShard();
     } else {
       Join join = join(history == null ? withoutLoners(equation.left()) : witnessed());
       List<Chunk> change = apply(join::solve);
@@ -77,6 +82,33 @@ final class Rounds {
       target.dropIndexes();
     }
     return changes;
+  }
+
+  private boolean isPivoted() {
+    Statement statement = equation.statement();
+    return Pivot.of(statement, store)
+        .equals(OptionalInt.of(store.shardPosition(store.shape(statement.right()))));
+  }
+
+  private void runShardByShard() {
+    Map<Integer, LongArrayList> tallies = new ConcurrentHashMap<>();
+    join(withoutLoners(equation.left()))
+        .saturate(
+            this::inserter,
+            (thread, round, count) -> {
+              tally(tallies.computeIfAbsent(thread, key -> new LongArrayList()), round, count);
+              if (thread == 0) {
+                settings.progress().afterRound(equation.statement(), round, store.size());
+              }
+            });
+    for (LongList tally : tallies.values()) {
+      IntStream.range(0, tally.size()).forEach(i -> tally(changes, i + 1, tally.getLong(i)));
+    }
+  }
+
+  private static void tally(LongList counts, int round, long count) {
+    counts.size(Math.max(counts.size(), round));
+    counts.set(round - 1, counts.getLong(round - 1) + count);
   }
 
   private void runChoosing(SplittableRandom random) {
@@ -136,14 +168,13 @@ final class Rounds {
   }
 
   private List<Chunk> add(Consumer<IntFunction<Sink>> solver) {
-    int[] output = headAtom.registers().toIntArray();
-    solver.accept(
-        thread ->
-            history != null
-                ? recorder(history, target)
-                : inserters.computeIfAbsent(
-                    thread, key -> new Inserter(target, output, store::resize)));
+    solver.accept(thread -> history != null ? recorder(history, target) : inserter(thread));
     return bookmark.advance();
+  }
+
+  private Sink inserter(int thread) {
+    return inserters.computeIfAbsent(
+        thread, key -> new Inserter(target, headAtom.registers().toIntArray(), store::resize));
   }
 
   private List<Chunk> remove(Consumer<IntFunction<Sink>> solver) {

@@ -12,7 +12,10 @@ import org.ruleproof.core.limits.Cancellation;
  * @param remember whether to keep how each tuple came about, which takes memory and one thread
  */
 public record Settings(Budget budget, long seed, int threads, boolean remember, Progress progress) {
-  /** Hears of each round that changed the store. */
+  /**
+   * Hears of rounds that changed the store. Where parts of a relation go through their rounds one
+   * after another, the numbers start again for each.
+   */
   public interface Progress {
     Progress NONE = (statement, round, tuples) -> {};
 

@@ -3,6 +3,7 @@ package org.ruleproof.core.associons.run;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +38,7 @@ final class Store {
   private final List<Value> elements = new ArrayList<>();
   private final Set<Integer> openArities = new HashSet<>();
   private final Map<Shape, Table> tables = new LinkedHashMap<>();
+  private final Map<Shape, Integer> pivots = new HashMap<>();
   private final AtomicLong size = new AtomicLong();
   private final Budget budget;
   private Value[] sorted = {};
@@ -54,6 +56,10 @@ final class Store {
           .elements()
           .filter(Element.Constant.class::isInstance)
           .forEach(element -> intern(((Element.Constant) element).value()));
+    }
+    for (Statement statement : block.statements()) {
+      Pivot.of(statement, this)
+          .ifPresent(position -> pivots.putIfAbsent(shape(statement.right()), position));
     }
   }
 
@@ -101,10 +107,21 @@ final class Store {
     return shape(term.relation().map(this::intern).orElse(Shape.EVERY), term.arity());
   }
 
+  /**
+   * The position of the element by which tuples are put in shards: a pivot, or else the one after
+   * the name, since names are few.
+   */
+  int shardPosition(Shape shape) {
+    return pivots.getOrDefault(shape, 1);
+  }
+
   Table table(Shape shape) {
-    // Names are few, so the element after the name spreads rows better.
-    int spreading = shape.skipped() == 0 && shape.arity() > 1 ? 1 : 0;
-    return tables.computeIfAbsent(shape, key -> new Table(key.arity() - key.skipped(), spreading));
+    return tables.computeIfAbsent(
+        shape,
+        key ->
+            new Table(
+                key.arity() - key.skipped(),
+                key.arity() == 1 ? 0 : shardPosition(key) - key.skipped()));
   }
 
   Map<Shape, Table> tables() {

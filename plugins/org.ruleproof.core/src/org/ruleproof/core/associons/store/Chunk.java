@@ -2,6 +2,7 @@ package org.ruleproof.core.associons.store;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
+import org.ruleproof.core.graphs.Rows;
 
 /** Consecutive rows of a table: the unit of work for one thread. */
 public final class Chunk {
@@ -10,16 +11,24 @@ public final class Chunk {
     void visit(int[] cells, int at);
   }
 
+  final Rows shard;
   final int[] cells;
   final int width;
   final int from;
   final int to;
 
-  Chunk(int[] cells, int width, int from, int to) {
-    this.cells = cells;
+  /** The rows of a shard from one number to its present end. */
+  Chunk(Rows shard, int width, int from) {
+    this.shard = shard;
+    this.cells = shard.cells();
     this.width = width;
     this.from = from;
-    this.to = to;
+    this.to = shard.size();
+  }
+
+  /** The rows that the same shard has gained since. */
+  Chunk following() {
+    return new Chunk(shard, width, to);
   }
 
   public static void forEach(List<Chunk> chunks, Visitor visitor) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.graphs.Rows;
 
 /**
  * For each value of some columns of a table, the distinct values of some others. It changes only

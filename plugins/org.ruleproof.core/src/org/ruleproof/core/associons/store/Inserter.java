@@ -2,6 +2,8 @@ package org.ruleproof.core.associons.store;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.graphs.Rows;
 
 /** One thread's way into a table that others fill too. It takes a shard's lock once for a batch. */
 public final class Inserter implements Sink {
@@ -12,6 +14,7 @@ public final class Inserter implements Sink {
   private final int shardRegister;
   private final IntConsumer onGrowth;
   private final int[][] batches = new int[Table.SHARDS][];
+  private final @Nullable Rows[] known = new Rows[Table.SHARDS];
   private final int[] counts = new int[Table.SHARDS];
   private final IntArrayList pending = new IntArrayList();
 
@@ -64,11 +67,19 @@ public final class Inserter implements Sink {
     return batches[shard];
   }
 
-  private void insert(int shard) {
-    Rows rows;
-    synchronized (table) {
-      rows = table.shard(shard);
+  private Rows rowsOf(int shard) {
+    Rows rows = known[shard];
+    if (rows == null) {
+      synchronized (table) {
+        rows = table.shard(shard);
+      }
+      known[shard] = rows;
     }
+    return rows;
+  }
+
+  private void insert(int shard) {
+    Rows rows = rowsOf(shard);
     int[] batch = batches[shard];
     int count = counts[shard];
     int added;
@@ -80,6 +91,8 @@ public final class Inserter implements Sink {
       added = rows.size() - before;
     }
     counts[shard] = 0;
-    onGrowth.accept(added);
+    if (added > 0) {
+      onGrowth.accept(added);
+    }
   }
 }

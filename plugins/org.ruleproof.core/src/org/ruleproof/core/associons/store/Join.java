@@ -13,9 +13,12 @@ import org.ruleproof.core.associons.store.Condition.Atom;
 /** Solves a query round after round: first whole, then only for what each change has brought. */
 public final class Join {
   /** Fewer steps than this are done sooner than another thread wakes. */
-  private static final int WORTH_SHARING = 20_000;
+  private static final int WORTH_SHARING = 10_000;
 
-  private static final List<Chunk> ONE_EMPTY_ROW = List.of(new Chunk(new int[0], 0, 0, 1));
+  /** Hears that a round of one shard added rows, on the thread with that number. */
+  public interface RoundListener {
+    void added(int thread, int round, int count);
+  }
 
   private final Query query;
   private final Workers workers;
@@ -34,7 +37,33 @@ public final class Join {
     Plan plan = new Plan(query, order, workers);
     plan.refresh();
     Atom driver = order.driver();
-    run(plan, driver == null ? ONE_EMPTY_ROW : driver.table().rows(), sinks);
+    run(plan, driver == null ? oneEmptyRow() : driver.table().rows(), sinks);
+  }
+
+  /**
+   * Does all rounds for one shard after another. The one recursive atom must hand the shard's
+   * column on to the output, and nothing else may read the changing table.
+   */
+  public void saturate(IntFunction<Sink> sinks, RoundListener listener) {
+    Plan plan = new Plan(query, JoinOrder.from(sensitive.get(0), query), workers);
+    plan.refresh();
+    share(
+        query.changing().rows(),
+        plan,
+        thread -> {
+          Consumer<Chunk> loops = plan.instantiate(sinks.apply(thread));
+          return start -> {
+            loops.accept(start);
+            int round = 1;
+            for (Chunk added = start.following();
+                added.from < added.to;
+                added = added.following()) {
+              workers.check();
+              listener.added(thread, round++, added.to - added.from);
+              loops.accept(added);
+            }
+          };
+        });
   }
 
   /** Whether a change can bring solutions at all. */
@@ -60,11 +89,21 @@ public final class Join {
     ready.forEach(plan -> run(plan, rows, sinks));
   }
 
+  private static List<Chunk> oneEmptyRow() {
+    Table unit = new Table(0);
+    unit.add(new int[0]);
+    return unit.rows();
+  }
+
   private void run(Plan plan, List<Chunk> rows, IntFunction<Sink> sinks) {
+    share(rows, plan, thread -> plan.instantiate(sinks.apply(thread)));
+  }
+
+  private void share(List<Chunk> rows, Plan plan, IntFunction<Consumer<Chunk>> takers) {
     AtomicInteger taken = new AtomicInteger();
     IntConsumer work =
         thread -> {
-          Consumer<Chunk> loops = plan.instantiate(sinks.apply(thread));
+          Consumer<Chunk> loops = takers.apply(thread);
           for (int i = taken.getAndIncrement(); i < rows.size(); i = taken.getAndIncrement()) {
             workers.check();
             loops.accept(rows.get(i));

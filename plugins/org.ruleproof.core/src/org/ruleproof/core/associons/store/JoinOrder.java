@@ -1,5 +1,6 @@
 package org.ruleproof.core.associons.store;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -22,6 +23,9 @@ record JoinOrder(@Nullable Atom driver, List<Condition> rest, double work, doubl
   /** Putting a row in an index costs about as much as this many steps. */
   private static final int INDEXING = 3;
 
+  /** How much slower a join is when the rows of one shard give output for many. */
+  private static final int SCATTERING = 3;
+
   /** The cheapest order for solving a query from nothing. */
   static JoinOrder best(Query query) {
     Map<Table, Long> sizes = sizes(query);
@@ -29,7 +33,7 @@ record JoinOrder(@Nullable Atom driver, List<Condition> rest, double work, doubl
         .atoms()
         .filter(atom -> !atom.negated())
         .map(atom -> from(atom, query, sizes))
-        .min(Comparator.comparingDouble(JoinOrder::cost))
+        .min(Comparator.comparingDouble(order -> order.cost(query)))
         .orElseGet(() -> from(null, query, sizes));
   }
 
@@ -46,8 +50,20 @@ record JoinOrder(@Nullable Atom driver, List<Condition> rest, double work, doubl
     return bound;
   }
 
-  private double cost() {
-    return (driver == null ? 1 : driver.table().size()) * work + INDEXING * indexed;
+  private double cost(Query query) {
+    if (driver == null) {
+      return work;
+    }
+    boolean scatters =
+        shardRegister(driver.table(), driver.registers())
+            != shardRegister(query.changing(), query.output());
+    return driver.table().size() * work * (scatters ? SCATTERING : 1) + INDEXING * indexed;
+  }
+
+  private static int shardRegister(Table table, IntList registers) {
+    return table.shardColumn() < registers.size()
+        ? registers.getInt(table.shardColumn())
+        : Condition.ANY;
   }
 
   private static JoinOrder from(@Nullable Atom driver, Query query, Map<Table, Long> sizes) {

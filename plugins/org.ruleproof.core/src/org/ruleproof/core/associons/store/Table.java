@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.graphs.Rows;
 
 /**
  * A set of rows, split into shards by one column. A shard is small enough to stay in a core's
@@ -32,7 +33,7 @@ public final class Table {
         int number = used.getInt(i);
         Rows shard = shard(number);
         if (shard.size() > seen[number]) {
-          fresh.add(shard.from(seen[number]));
+          fresh.add(new Chunk(shard, width, seen[number]));
         }
         seen[number] = shard.size();
       }
@@ -105,8 +106,9 @@ public final class Table {
     return shardColumn;
   }
 
+  /** By another factor than {@link Rows} uses, or a shard would crowd a few of its slots. */
   static int shardFor(int cell) {
-    return (cell * 0x9E3779B9) >>> 24;
+    return (cell * 0x6A09E667) >>> 24;
   }
 
   Rows shard(int number) {

@@ -1,4 +1,4 @@
-package org.ruleproof.core.associons.store;
+package org.ruleproof.core.graphs;
 
 import java.util.Arrays;
 
@@ -8,8 +8,14 @@ public final class Rows {
   private int[] cells;
   private int size;
 
-  /** Open addressing, at most half full: a row's number plus one, or 0. */
+  /**
+   * Open addressing, at most half full. A slot is 0, or a row's number plus one below some bits of
+   * its hash, which spare most looks at rows that do not match.
+   */
   private int[] slots = new int[4];
+
+  /** Leaves the highest bits of a hash, which are the best mixed, as the number of a slot. */
+  private int shift = Long.SIZE - 2;
 
   public Rows(int width) {
     this.width = width;
@@ -26,22 +32,23 @@ public final class Rows {
 
   /** The number of the row that starts at an offset of an array, or -1. */
   public int find(int[] source, int at) {
-    return slots[slotOf(source, at)] - 1;
+    return rowIn(slotOf(hash(source, at), source, at));
   }
 
   /** The number of the row that starts at an offset of an array, which is added if it is new. */
   public int intern(int[] source, int at) {
-    int slot = slotOf(source, at);
-    return slots[slot] != 0 ? slots[slot] - 1 : append(slot, source, at);
+    long hash = hash(source, at);
+    int slot = slotOf(hash, source, at);
+    return slots[slot] != 0 ? rowIn(slot) : append(slot, hash, source, at);
   }
 
   /** Removes a row that is present. The last row takes its number. */
-  void remove(int[] source, int at) {
-    int hole = slotOf(source, at);
-    int row = slots[hole] - 1;
+  public void remove(int[] source, int at) {
+    int hole = slotOf(hash(source, at), source, at);
+    int row = rowIn(hole);
     int mask = slots.length - 1;
     for (int next = (hole + 1) & mask; slots[next] != 0; next = (next + 1) & mask) {
-      int home = hash(cells, (slots[next] - 1) * width) & mask;
+      int home = (int) (hash(cells, rowIn(next) * width) >>> shift);
       if (((next - home) & mask) >= ((next - hole) & mask)) {
         slots[hole] = slots[next];
         hole = next;
@@ -49,21 +56,23 @@ public final class Rows {
     }
     slots[hole] = 0;
     if (row < --size) {
-      slots[slotOf(cells, size * width)] = row + 1;
+      long hash = hash(cells, size * width);
+      slots[slotOf(hash, cells, size * width)] = tag(hash) | (row + 1);
       System.arraycopy(cells, size * width, cells, row * width, width);
     }
   }
 
-  /** The rows from one number on. Adding more does not disturb whoever reads these. */
-  Chunk from(int row) {
-    return new Chunk(cells, width, row, size);
+  /** The rows, end to end. Adding more does not disturb whoever reads those that are there. */
+  public int[] cells() {
+    return cells;
   }
 
-  long bytes() {
+  /** The size of its arrays. */
+  public long bytes() {
     return 4L * cells.length + 4L * slots.length;
   }
 
-  private int append(int slot, int[] source, int at) {
+  private int append(int slot, long hash, int[] source, int at) {
     int end = Math.multiplyExact(size + 1, width);
     if (end > cells.length) {
       cells = Arrays.copyOf(cells, Math.addExact(end, end / 2));
@@ -71,7 +80,8 @@ public final class Rows {
     for (int i = 0; i < width; i++) {
       cells[end - width + i] = source[at + i];
     }
-    slots[slot] = ++size;
+    size++;
+    slots[slot] = tag(hash) | size;
     if (2 * size > slots.length) {
       rehash();
     }
@@ -79,25 +89,36 @@ public final class Rows {
   }
 
   private void rehash() {
-    int[] larger = new int[2 * slots.length];
-    int mask = larger.length - 1;
+    slots = new int[2 * slots.length];
+    shift--;
+    int mask = slots.length - 1;
     for (int row = 0; row < size; row++) {
-      int slot = hash(cells, row * width) & mask;
-      while (larger[slot] != 0) {
+      long hash = hash(cells, row * width);
+      int slot = (int) (hash >>> shift);
+      while (slots[slot] != 0) {
         slot = (slot + 1) & mask;
       }
-      larger[slot] = row + 1;
+      slots[slot] = tag(hash) | (row + 1);
     }
-    slots = larger;
   }
 
-  private int slotOf(int[] source, int at) {
+  private int slotOf(long hash, int[] source, int at) {
     int mask = slots.length - 1;
-    int slot = hash(source, at) & mask;
-    while (slots[slot] != 0 && !isAt((slots[slot] - 1) * width, source, at)) {
+    int tag = tag(hash);
+    int slot = (int) (hash >>> shift);
+    while (slots[slot] != 0
+        && ((slots[slot] & ~mask) != tag || !isAt(rowIn(slot) * width, source, at))) {
       slot = (slot + 1) & mask;
     }
     return slot;
+  }
+
+  private int rowIn(int slot) {
+    return (slots[slot] & (slots.length - 1)) - 1;
+  }
+
+  private int tag(long hash) {
+    return (int) hash & -slots.length;
   }
 
   // Here and in `hash`, pairs are spared a loop that costs more than its body.
@@ -113,15 +134,15 @@ public final class Rows {
     return true;
   }
 
-  private int hash(int[] source, int at) {
+  private long hash(int[] source, int at) {
     if (width == 2) {
-      return (int) (mix(mix(0, source[at]), source[at + 1]) >>> 32);
+      return mix(mix(0, source[at]), source[at + 1]);
     }
     long hash = 0;
     for (int i = 0; i < width; i++) {
       hash = mix(hash, source[at + i]);
     }
-    return (int) (hash >>> 32);
+    return hash;
   }
 
   private static long mix(long hash, int cell) {
