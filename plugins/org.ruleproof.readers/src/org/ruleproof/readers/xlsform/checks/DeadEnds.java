@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
@@ -141,7 +143,23 @@ final class DeadEnds {
     return Finding.of(Code.DEAD_END, place, row.name(), message)
         .because(found.because())
         .withExample(example.size() <= LONGEST_WHOLE_EXAMPLE ? example : essential)
-        .advising("Whoever gets there cannot go on. Allow an answer, or skip the question then.");
+        .advising(
+            calculated(lowered, found.state()) + "Allow some answer there, or skip the question.");
+  }
+
+  /** The values of the calculations that the constraint reads, as a sentence. */
+  private String calculated(LoweredRow row, State example) {
+    StringJoiner values = new StringJoiner(" and ", "Then ", ". ").setEmptyValue("");
+    for (Variable read : Exprs.reads(row.constraint())) {
+      boolean certain =
+          sources.ofConditions(Stream.of(new Expr.Read(read, read.place()))).stream()
+              .noneMatch(form::isUnknown);
+      if (certain && !form.lets(read).isEmpty()) {
+        Value value = example.value(read);
+        values.add("`" + read + "` is " + (value == Value.ABSENT ? "empty" : value.display()));
+      }
+    }
+    return values.toString();
   }
 
   private boolean isConstrainedByUnknown(LoweredRow row) {

@@ -2,7 +2,9 @@ package org.ruleproof.readers.xlsform.checks;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -26,6 +28,8 @@ import org.ruleproof.readers.xlsform.translation.Scope;
  * {@code never-selected} for choices: their question's constraint or filter always refuses them.
  */
 final class RefusedChoices {
+  private static final int OTHERS_NAMED = 4;
+
   private final LoweredSurvey survey;
   private final Analysis analysis;
   private final Consumer<Finding> findings;
@@ -91,23 +95,34 @@ final class RefusedChoices {
         .isPresent();
   }
 
-  /** Reports the refusals, once every row has been checked. */
+  /** Reports the refusals, once every row has been checked. A shared filter's are reported once. */
   void finish() {
+    Map<FilteredChoice, List<Refusal>> filtered = new LinkedHashMap<>();
     for (Refusal refusal : refusals) {
-      Row row = refusal.row();
-      boolean filtered = refusal.by() == Column.CHOICE_FILTER;
-      if (!filtered || !kept.contains(FilteredChoice.of(row, refusal.choice()))) {
-        String message =
-            "`%s` can never be answered `%s`: its %s"
-                .formatted(
-                    row,
-                    refusal.choice(),
-                    filtered ? "filter never offers that choice" : "constraint always refuses it");
-        Span place = row.cell(refusal.by()).orElseGet(row::place);
-        findings.accept(
-            Finding.of(Code.NEVER_SELECTED, place, row + "." + refusal.choice(), message)
-                .because(refusal.proof().because()));
+      if (refusal.by() == Column.CONSTRAINT) {
+        report(refusal, "its constraint always refuses it");
+      } else {
+        filtered
+            .computeIfAbsent(
+                FilteredChoice.of(refusal.row(), refusal.choice()), x -> new ArrayList<>())
+            .add(refusal);
       }
     }
+    filtered.keySet().removeAll(kept);
+    for (List<Refusal> alike : filtered.values()) {
+      List<String> others = alike.stream().skip(1).map(each -> each.row().name()).toList();
+      String elsewhere =
+          others.isEmpty() ? "" : ", there or in " + Wording.quoted(others, OTHERS_NAMED);
+      report(alike.get(0), "its filter never offers that choice" + elsewhere);
+    }
+  }
+
+  private void report(Refusal refusal, String reason) {
+    Row row = refusal.row();
+    String message = "`%s` can never be answered `%s`: %s".formatted(row, refusal.choice(), reason);
+    Span place = row.cell(refusal.by()).orElseGet(row::place);
+    findings.accept(
+        Finding.of(Code.NEVER_SELECTED, place, row + "." + refusal.choice(), message)
+            .because(refusal.proof().because()));
   }
 }

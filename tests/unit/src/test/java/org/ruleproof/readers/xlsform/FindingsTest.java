@@ -91,7 +91,7 @@ class FindingsTest {
                 select_one town | n | ${where} = 'north' | | | | area = ${where}
                 select_one town | s | ${where} = 'south' | | | | area = ${where}
                 """))
-        .containsExactly("3 never-selected n.c", "4 never-selected s.c");
+        .containsExactly("3 never-selected n.c");
   }
 
   @Test
