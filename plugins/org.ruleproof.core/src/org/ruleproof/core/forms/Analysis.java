@@ -150,7 +150,8 @@ public final class Analysis implements AutoCloseable {
     return budget;
   }
 
-  Encoding encoding() {
+  /** The terms that questions are put in. */
+  public Encoding encoding() {
     return encoding;
   }
 

@@ -56,7 +56,8 @@ public final class Answers {
       return Map.entry(option(form, item, text).variable(), Value.TRUE);
     }
     Type type = item.variable().type();
-    boolean ticked = item.kind() != Item.Kind.INPUT || type == Type.Basic.SIGNAL;
+    Value tick = form.tick(item.variable());
+    boolean ticked = tick != null;
     if (text == null && !ticked && type != Type.Basic.BOOLEAN) {
       throw new BadValue("`" + name + "` needs a value: write `" + name + "=VALUE`");
     }
@@ -65,9 +66,8 @@ public final class Answers {
           text == null || (ticked && text.equals("()"))
               ? Value.TRUE
               : Literals.parse(text, ticked ? Type.Basic.BOOLEAN : type);
-      Value tick = type == Type.Basic.SIGNAL ? Value.SIGNAL : Value.TRUE;
       return Map.entry(
-          item.variable(), !ticked ? value : value == Value.TRUE ? tick : Value.ABSENT);
+          item.variable(), tick == null ? value : value == Value.TRUE ? tick : Value.ABSENT);
     } catch (BadValue bad) {
       throw new BadValue("cannot set `" + name + "`: " + bad.getMessage());
     }

@@ -78,13 +78,11 @@ public final class Encoding {
 
   /** New terms for an answer that may be anything, or missing. */
   public static Encoded anyAnswer(Form form, Terms terms, Variable variable) {
-    Item item = form.item(variable);
+    Value tick = form.tick(variable);
     Term value =
-        item != null && item.kind() != Item.Kind.INPUT
-            ? terms.truth(true)
-            : variable.type() == Type.Basic.SIGNAL
-                ? terms.constant(Value.SIGNAL, variable.type())
-                : terms.variable(variable.name(), variable.type());
+        tick != null
+            ? terms.constant(tick, variable.type())
+            : terms.variable(variable.name(), variable.type());
     return new Encoded(terms.flag(variable.name()), value);
   }
 

@@ -13,6 +13,8 @@ import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Spelling;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
 
 /**
  * A form: its items and rules in written order. Immutable.
@@ -193,6 +195,15 @@ public final class Form implements FormBlock {
     return item == null || menu == null
         ? Spelling.name(variable.name())
         : Spelling.name(menu.name()) + "." + Spelling.name(shortName(item));
+  }
+
+  /** The one value of an item that is only ever selected or not; null where there is a choice. */
+  public @Nullable Value tick(Variable variable) {
+    Item item = item(variable);
+    if (item != null && item.kind() != Item.Kind.INPUT) {
+      return Value.TRUE;
+    }
+    return variable.type() == Type.Basic.SIGNAL ? Value.SIGNAL : null;
   }
 
   /** The lets of a variable, in written order. */

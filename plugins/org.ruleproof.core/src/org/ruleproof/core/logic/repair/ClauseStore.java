@@ -3,9 +3,10 @@ package org.ruleproof.core.logic.repair;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -16,8 +17,20 @@ public final class ClauseStore {
   /** The group of the clauses that are always in force. */
   public static final int ALWAYS = -1;
 
-  /** A clause; an {@code escape} of 0 is none. */
-  record Clause(int[] literals, int need, int escape, int group) {
+  /** A clause; an {@code escape} of 0 is none. Compared by identity. */
+  static final class Clause {
+    final int[] literals;
+    final int need;
+    final int escape;
+    final int group;
+
+    Clause(int[] literals, int need, int escape, int group) {
+      this.literals = literals;
+      this.need = need;
+      this.escape = escape;
+      this.group = group;
+    }
+
     boolean isIn(BitSet groups) {
       return group == ALWAYS || groups.get(group);
     }
@@ -30,8 +43,13 @@ public final class ClauseStore {
   private int[] counts = new int[128];
   private int variables;
 
-  /** Every clause that the truth values violate is among these. */
-  private List<Clause> suspects = new ArrayList<>();
+  /** Every clause that the truth values violate is among these, or among the parked. */
+  private final List<Clause> suspects = new ArrayList<>();
+
+  /** Suspects that were out of force when last seen, by group, so that no search pays for them. */
+  private final Map<Integer, Set<Clause>> parked = new HashMap<>();
+
+  private final BitSet parkedGroups = new BitSet();
 
   /** A new variable with this truth value. */
   public int variable(boolean value) {
@@ -90,19 +108,30 @@ public final class ClauseStore {
     }
   }
 
-  /** The clauses of any group that do not hold. */
-  List<Clause> violated() {
+  /** The clauses of these groups that do not hold. */
+  List<Clause> violated(BitSet groups) {
+    if (parkedGroups.intersects(groups)) {
+      BitSet due = (BitSet) parkedGroups.clone();
+      due.and(groups);
+      due.stream().forEach(group -> suspects.addAll(parked.remove(group)));
+      parkedGroups.andNot(groups);
+    }
     if (!suspects.isEmpty()) {
-      Set<Clause> seen = Collections.newSetFromMap(new IdentityHashMap<>(suspects.size()));
-      List<Clause> violated = new ArrayList<>();
+      Set<Clause> violated = new LinkedHashSet<>();
       for (Clause clause : suspects) {
-        if (lack(clause) > 0 && seen.add(clause)) {
-          violated.add(clause);
+        if (lack(clause) > 0) {
+          (clause.isIn(groups) ? violated : parking(clause.group)).add(clause);
         }
       }
-      suspects = violated;
+      suspects.clear();
+      suspects.addAll(violated);
     }
     return suspects;
+  }
+
+  private Set<Clause> parking(int group) {
+    parkedGroups.set(group);
+    return parked.computeIfAbsent(group, key -> new LinkedHashSet<>());
   }
 
   /** How many more of its literals must become true; 0 or less if it holds. */

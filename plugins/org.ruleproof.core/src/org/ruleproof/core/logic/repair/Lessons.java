@@ -88,9 +88,9 @@ final class Lessons {
     IntArrayList groups = new IntArrayList();
     for (int i = 0; i < used.size(); i++) {
       Clause clause = used.get(i);
-      if (clause.group() != ClauseStore.ALWAYS) {
-        if (seeFirst(clause.group())) {
-          groups.add(clause.group());
+      if (clause.group != ClauseStore.ALWAYS) {
+        if (seeFirst(clause.group)) {
+          groups.add(clause.group);
         }
       } else if (premises.containsKey(clause)) {
         used.addAll(premises.put(clause, List.of()));

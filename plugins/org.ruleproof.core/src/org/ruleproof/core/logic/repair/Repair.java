@@ -60,11 +60,7 @@ public final class Repair {
     blamed = IntList.of();
     changed.clear();
     trail.grow();
-    for (Clause clause : clauses.violated()) {
-      if (clause.isIn(groups)) {
-        agenda.add(clause);
-      }
-    }
+    agenda.addAll(clauses.violated(groups));
     Outcome outcome = assume(goals) ? search(blame) : Outcome.REFUTED;
     lessons.forget();
     if (outcome == Outcome.SOLVED) {
@@ -142,8 +138,8 @@ public final class Repair {
           return Outcome.GAVE_UP;
         }
         Clause lesson = lessons.learn(conflict, level);
-        backTo(highestLevel(lesson.literals(), 1));
-        trail.commit(lesson.literals()[0], levels.size(), lesson);
+        backTo(highestLevel(lesson.literals, 1));
+        trail.commit(lesson.literals[0], levels.size(), lesson);
       }
     }
     return Outcome.SOLVED;
@@ -184,16 +180,16 @@ public final class Repair {
   /** False if nothing can mend the clause. */
   private boolean commitWhatIsForced(Clause clause, int lack) {
     int open = 0;
-    for (int literal : clause.literals()) {
+    for (int literal : clause.literals) {
       if (isOpen(literal) && ++open > lack) {
         return true;
       }
     }
-    boolean canEscape = clause.escape() != 0 && trail.isFree(clause.escape());
+    boolean canEscape = clause.escape != 0 && trail.isFree(clause.escape);
     if (canEscape && open < lack) {
-      trail.commit(clause.escape(), levels.size(), clause);
+      trail.commit(clause.escape, levels.size(), clause);
     } else if (!canEscape && open == lack) {
-      for (int literal : clause.literals()) {
+      for (int literal : clause.literals) {
         if (isOpen(literal)) {
           trail.commit(literal, levels.size(), clause);
         }
@@ -207,11 +203,11 @@ public final class Repair {
   }
 
   private int leastHarmful(Clause clause) {
-    int best = clause.escape() != 0 && isOpen(clause.escape()) ? clause.escape() : 0;
+    int best = clause.escape != 0 && isOpen(clause.escape) ? clause.escape : 0;
     int least = best == 0 ? Integer.MAX_VALUE : harm(best);
     int weighed = 0;
-    for (int i = 0; i < clause.literals().length && least > 0 && weighed < MOST_WEIGHED; i++) {
-      int literal = clause.literals()[i];
+    for (int i = 0; i < clause.literals.length && least > 0 && weighed < MOST_WEIGHED; i++) {
+      int literal = clause.literals[i];
       if (isOpen(literal)) {
         weighed++;
         int harm = harm(literal);

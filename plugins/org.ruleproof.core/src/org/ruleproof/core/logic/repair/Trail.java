@@ -97,13 +97,13 @@ final class Trail {
 
   /** Adds the literals of a clause that were committed to be false before a position. */
   void addFalseBefore(Clause clause, int before, IntList into) {
-    for (int literal : clause.literals()) {
+    for (int literal : clause.literals) {
       if (isFalseBefore(literal, before)) {
         into.add(literal);
       }
     }
-    if (clause.escape() != 0 && isFalseBefore(clause.escape(), before)) {
-      into.add(clause.escape());
+    if (clause.escape != 0 && isFalseBefore(clause.escape, before)) {
+      into.add(clause.escape);
     }
   }
 

@@ -1,0 +1,151 @@
+package org.ruleproof.reports.rules;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.Conditions;
+import org.ruleproof.core.forms.Form;
+import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.Item;
+import org.ruleproof.core.forms.Rule;
+import org.ruleproof.core.values.Spelling;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.reports.Plain;
+
+/** Writes a form that was read from another kind of file as text that has the same valid states. */
+public final class FormWriter {
+  private final Form form;
+  private final ExpressionWriter expressions;
+  private final Appendable out;
+
+  private FormWriter(Form form, Appendable out) {
+    this.form = form;
+    this.expressions = new ExpressionWriter(form);
+    this.out = out;
+  }
+
+  /**
+   * A feature becomes an input of type {@code signal}, and an unknown an input with a comment.
+   * Conditions must be two-valued, as those of a rule file are; they may not call functions.
+   */
+  public static void write(FormBlock block, Appendable out) throws IOException {
+    new FormWriter(block.form(), out).write(block.leftOut());
+  }
+
+  private void write(List<Finding> leftOut) throws IOException {
+    out.append("form ").append(labelled(form.name(), form.label())).append(" {\n");
+    for (Item item : form.declared()) {
+      line(declaration(item));
+    }
+    for (Form.Unknown unknown : form.unknowns()) {
+      Variable variable = unknown.variable();
+      String declaration = "input " + form.spelling(variable) + ": " + variable.type() + ";";
+      line(declaration + " " + comment(unknown.comment()));
+    }
+    if (!form.rules().isEmpty() || !leftOut.isEmpty()) {
+      out.append('\n');
+    }
+    for (Rule rule : form.rules()) {
+      line(rule(rule));
+    }
+    for (Finding finding : leftOut) {
+      line(comment("Line " + finding.place().line() + ": " + finding.message()));
+    }
+    out.append("}\n");
+  }
+
+  private void line(String text) throws IOException {
+    out.append("  ").append(text).append('\n');
+  }
+
+  private String declaration(Item item) {
+    String name = labelled(item.name(), item.label());
+    if (item.kind() == Item.Kind.INPUT || item.kind() == Item.Kind.FEATURE) {
+      Type type = item.kind() == Item.Kind.INPUT ? item.variable().type() : Type.Basic.SIGNAL;
+      Item.Within within = item.within();
+      String range = within == null ? "" : " in " + within.range();
+      return "input " + name + ": " + type + range + shownIf(item) + ";";
+    }
+    String head = (item.kind() == Item.Kind.MENU ? "menu " : "attention ") + name + shownIf(item);
+    if (item.options().isEmpty()) {
+      return head + ";";
+    }
+    List<String> options =
+        item.options().stream()
+            .map(option -> labelled(form.shortName(option), option.label()) + shownIf(option))
+            .toList();
+    String oneLine = head + " { " + String.join(", ", options) + " }";
+    return oneLine.length() <= 98
+        ? oneLine
+        : head + " {\n    " + String.join(",\n    ", options) + "\n  }";
+  }
+
+  private String shownIf(Item item) {
+    Item.ShownIf shownIf = item.shownIf();
+    return shownIf == null ? "" : " shown if " + expressions.write(shownIf.condition());
+  }
+
+  private String rule(Rule rule) {
+    Expr guard = rule.guard();
+    return effect(rule.effect())
+        + (guard == null ? "" : " if " + expressions.write(guard))
+        + (rule.message().isEmpty() ? "" : " message " + Spelling.text(rule.message()))
+        + ";";
+  }
+
+  private String effect(Rule.Effect effect) {
+    if (effect instanceof Rule.Require require) {
+      return "require " + required(require.named());
+    } else if (effect instanceof Rule.Ensure ensure) {
+      // A lone input would be taken as one that is required, whatever its value.
+      boolean lone = ensure.condition() instanceof Expr.Read;
+      return "require " + expressions.write(ensure.condition()) + (lone ? " = true" : "");
+    } else if (effect instanceof Rule.Exclude exclude) {
+      return "exclude " + names(exclude.named());
+    } else if (effect instanceof Rule.Allow allow) {
+      return allow(allow);
+    } else if (effect instanceof Rule.Let let) {
+      return "let " + form.spelling(let.variable()) + " be " + expressions.write(let.value());
+    }
+    return effect instanceof Rule.Enter enter
+        ? "enter " + Spelling.name(enter.response())
+        : "terminate";
+  }
+
+  /** A lone variable that is no item would have to be true, and not just have a value. */
+  private String required(List<Variable> named) {
+    boolean lone = named.size() == 1 && form.item(named.get(0)) == null;
+    return names(named) + (lone ? " selected" : "");
+  }
+
+  private String allow(Rule.Allow allow) {
+    Variable menu = allow.menu();
+    if (menu != null) {
+      String options = allow.most() == 1 ? " option" : " options";
+      return "allow only " + allow.most() + options + " from " + form.spelling(menu);
+    }
+    if (allow.most() == allow.among().size() - 1 && allow.most() > 0) {
+      return "require not (" + names(allow.among()) + ") selected";
+    }
+    return "require "
+        + expressions.write(Conditions.count(allow.among(), Span.NONE))
+        + " <= "
+        + allow.most();
+  }
+
+  private String names(List<Variable> variables) {
+    return variables.stream().map(form::spelling).collect(Collectors.joining(", "));
+  }
+
+  private static String labelled(String name, String label) {
+    return Spelling.name(name) + (label.isEmpty() ? "" : " " + Spelling.text(label));
+  }
+
+  private static String comment(String text) {
+    return "// " + Plain.harmless(text.replaceAll("(?U)\\s+", " ").strip());
+  }
+}

@@ -1,0 +1,2 @@
+/** Writes a form as {@code .rules} text. */
+package org.ruleproof.reports.rules;
