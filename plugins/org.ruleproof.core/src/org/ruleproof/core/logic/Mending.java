@@ -33,7 +33,7 @@ final class Mending implements AutoCloseable {
 
   private final Map<Term, List<Term>> unknowns = new HashMap<>();
   private final Map<Term, Value> remembered = new HashMap<>();
-  private @Nullable ModelSearch z3;
+  private @Nullable ValueSolver z3;
 
   Mending(Budget budget) {
     this.budget =
@@ -91,7 +91,7 @@ final class Mending implements AutoCloseable {
           .forEach(pin -> question.add(assignment.holds(pin) ? pin : pin.not()));
     }
     if (z3 == null) {
-      z3 = new ModelSearch(List.of(), budget);
+      z3 = new ValueSolver(List.of(), budget);
     }
     Verdict verdict = z3.check(List.copyOf(question));
     if (verdict instanceof Verdict.Possible possible) {

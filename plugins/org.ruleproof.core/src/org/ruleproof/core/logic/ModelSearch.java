@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
@@ -25,12 +26,14 @@ final class ModelSearch implements AutoCloseable {
       "only numbers whose decimals do not end were found to show it";
 
   private final List<Term> conditions;
+  private final Supplier<SmtEngine> engines;
   private final Budget budget;
   private @Nullable SmtEngine engine;
   private int given;
 
   /** The list of conditions may grow between questions. */
-  ModelSearch(List<Term> conditions, Budget budget) {
+  ModelSearch(List<Term> conditions, Supplier<SmtEngine> engines, Budget budget) {
+    this.engines = engines;
     this.conditions = conditions;
     this.budget = budget;
   }
@@ -38,7 +41,7 @@ final class ModelSearch implements AutoCloseable {
   Verdict check(List<Term> assumptions) {
     if (engine == null || engine.isBroken()) {
       close();
-      engine = new SmtEngine(budget);
+      engine = engines.get();
       given = 0;
     }
     SmtEngine z3 = engine;
@@ -51,6 +54,10 @@ final class ModelSearch implements AutoCloseable {
           }
           return search(z3, assumptions, deadline);
         });
+  }
+
+  boolean isLoose() {
+    return engine != null && engine.isLoose();
   }
 
   private Verdict search(SmtEngine z3, List<Term> assumptions, Deadline deadline) {

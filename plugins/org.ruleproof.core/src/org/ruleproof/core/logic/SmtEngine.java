@@ -23,14 +23,23 @@ final class SmtEngine implements AutoCloseable {
   private final Budget budget;
   private final Context context = new Context();
   private final com.microsoft.z3.Solver solver = context.mkSimpleSolver();
-  private final Z3Sorts sorts = new Z3Sorts(context);
-  private final Z3Terms translation = new Z3Terms(context, sorts);
+  private final Z3Sorts sorts;
+  private final Z3Terms translation;
   private final Map<Term, BoolExpr> selectors = new HashMap<>();
   private @Nullable Z3Model model;
   private boolean broken;
 
-  SmtEngine(Budget budget) {
+  SmtEngine(Budget budget, boolean strings) {
     this.budget = budget;
+    sorts =
+        new Z3Sorts(
+            context, strings ? new Z3Strings(context) : new Z3Tokens(context, this::assume));
+    translation = new Z3Terms(context, sorts);
+  }
+
+  /** Whether it was given operations on texts that it does not understand. */
+  boolean isLoose() {
+    return sorts.texts().isLoose();
   }
 
   /** Whether it was interrupted or failed, and so must not be asked again. */
@@ -146,7 +155,7 @@ final class SmtEngine implements AutoCloseable {
 
   /** The texts that the conditions mention. */
   Set<Value> texts() {
-    return sorts.texts();
+    return sorts.mentioned();
   }
 
   private Z3Model lastModel() {

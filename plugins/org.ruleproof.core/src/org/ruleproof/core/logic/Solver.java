@@ -27,7 +27,7 @@ public final class Solver implements AutoCloseable {
   private final List<Term> conditions = new ArrayList<>();
   private final List<Term> withValues = new ArrayList<>();
   private final Mending mending;
-  private @Nullable ModelSearch smt;
+  private @Nullable ValueSolver smt;
   private int indexed;
 
   public Solver(Budget budget) {
@@ -107,7 +107,7 @@ public final class Solver implements AutoCloseable {
 
   private Verdict checkWhole(List<Term> assumptions) {
     if (smt == null) {
-      smt = new ModelSearch(conditions, budget);
+      smt = new ValueSolver(conditions, budget);
     }
     return smt.check(assumptions);
   }

@@ -11,8 +11,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Range;
@@ -27,7 +26,6 @@ import org.ruleproof.core.values.Value;
  */
 @SuppressWarnings({"rawtypes", "unchecked"}) // Z3's sorts are type parameters; ours are data.
 final class Z3Model {
-  private static final Pattern ESCAPE = Pattern.compile("\\\\u\\{([0-9a-fA-F]{1,5})}");
   private static final int LONGEST_LIST = 10_000;
   private static final int IRRATIONAL_PLACES = 20;
   private static final Range DAYS =
@@ -37,12 +35,14 @@ final class Z3Model {
   private final com.microsoft.z3.Model model;
   private final Z3Sorts sorts;
   private final Z3Terms translation;
+  private final Function<Expr, String> texts;
 
   Z3Model(Context context, com.microsoft.z3.Model model, Z3Sorts sorts, Z3Terms translation) {
     this.context = context;
     this.model = model;
     this.sorts = sorts;
     this.translation = translation;
+    texts = sorts.texts().reader(model);
   }
 
   Value valueOf(Term term) {
@@ -69,12 +69,12 @@ final class Z3Model {
       return new Value.Symbol(enumeration, Math.max(0, index));
     }
     if (type instanceof Type.Opaque opaque) {
-      return new Value.Foreign(opaque, text(value));
+      return new Value.Foreign(opaque, texts.apply(value));
     }
     return switch ((Basic) type) {
       case BOOLEAN -> Value.of(value.isTrue());
       case INTEGER, DECIMAL, NOTHING -> number(value);
-      case TEXT -> new Value.Text(text(value));
+      case TEXT -> new Value.Text(texts.apply(value));
       case DATE -> new Value.Day(DAYS.contains(number(value)) ? number(value).longValue() : 0);
       case SIGNAL -> Value.SIGNAL;
     };
@@ -94,14 +94,6 @@ final class Z3Model {
   private static Num nearby(AlgebraicNum irrational) {
     Num close = number(irrational.toLower(IRRATIONAL_PLACES)).round(IRRATIONAL_PLACES);
     return close.plus(Num.tenTo(-IRRATIONAL_PLACES).dividedBy(Num.of(3)));
-  }
-
-  private static String text(Expr value) {
-    return ESCAPE
-        .matcher(value.isString() ? value.getString() : "")
-        .replaceAll(
-            code ->
-                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   private Value list(Expr list, Type element) {

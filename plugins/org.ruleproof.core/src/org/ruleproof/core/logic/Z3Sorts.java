@@ -7,14 +7,13 @@ import com.microsoft.z3.FuncDecl;
 import com.microsoft.z3.Sort;
 import com.microsoft.z3.Symbol;
 import com.microsoft.z3.TupleSort;
-import com.microsoft.z3.Z3Exception;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ruleproof.core.values.Elements;
 import org.ruleproof.core.values.Num;
@@ -25,20 +24,26 @@ import org.ruleproof.core.values.Value;
 /** Types and values in Z3's terms. Dates are day numbers, and opaque values texts. */
 @SuppressWarnings({"rawtypes", "unchecked"}) // Z3's sorts are type parameters; ours are data.
 final class Z3Sorts {
-  private static final int LAST_CHARACTER = 0x2FFFF;
   private static final Type SIGNAL = new Type.Enumeration("signal", List.of("()"));
 
   private final Context context;
+  private final Z3Texts texts;
   private final Map<Type, Sort> sorts = new HashMap<>();
-  private final Set<Value> texts = new HashSet<>();
+  private final Set<Value> mentioned = new HashSet<>();
   private int declared;
 
-  Z3Sorts(Context context) {
+  Z3Sorts(Context context, Z3Texts texts) {
+    this.texts = texts;
     this.context = context;
   }
 
-  Set<Value> texts() {
+  Z3Texts texts() {
     return texts;
+  }
+
+  /** The texts that have been met as constants. */
+  Set<Value> mentioned() {
+    return mentioned;
   }
 
   Sort of(Type type) {
@@ -67,7 +72,7 @@ final class Z3Sorts {
       case BOOLEAN -> context.getBoolSort();
       case INTEGER, DATE, NOTHING -> context.getIntSort();
       case DECIMAL -> context.getRealSort();
-      case TEXT -> context.getStringSort();
+      case TEXT -> texts.sort();
       case SIGNAL -> of(SIGNAL);
     };
   }
@@ -82,7 +87,7 @@ final class Z3Sorts {
     return type.fields().keySet().stream().sorted().toList();
   }
 
-  Expr record(Type.RecordOf type, java.util.function.Function<String, Expr> fields) {
+  Expr record(Type.RecordOf type, Function<String, Expr> fields) {
     return ((TupleSort) of(type))
         .mkDecl()
         .apply(order(type).stream().map(fields).toArray(Expr[]::new));
@@ -139,15 +144,7 @@ final class Z3Sorts {
       return ((EnumSort) of(type))
           .getConst(value instanceof Value.Symbol symbol ? symbol.index() : 0);
     }
-    texts.add(value);
-    return context.mkString(
-        value.display().codePoints().mapToObj(Z3Sorts::escape).collect(Collectors.joining()));
-  }
-
-  private static String escape(int character) {
-    if (character > LAST_CHARACTER) {
-      throw new Z3Exception("it has no character U+" + Integer.toHexString(character));
-    }
-    return "\\u{" + Integer.toHexString(character) + "}";
+    mentioned.add(value);
+    return texts.constant(value.display());
   }
 }

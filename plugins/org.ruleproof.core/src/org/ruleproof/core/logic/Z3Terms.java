@@ -112,8 +112,14 @@ final class Z3Terms {
       case LIST, SET ->
           sorts.container(
               (Type.Container) type, List.of(all(((Type.Container) type).element(), parts)));
-      case CONCAT -> z3.mkConcat(all(type, parts));
-      case SIZE -> z3.mkLength(of(parts.get(0)));
+      case CONCAT ->
+          type == Basic.TEXT
+              ? sorts.texts().concat(of(parts.get(0)), of(parts.get(1)))
+              : z3.mkConcat(all(type, parts));
+      case SIZE ->
+          parts.get(0).type() == Basic.TEXT
+              ? sorts.texts().size(of(parts.get(0)))
+              : z3.mkLength(of(parts.get(0)));
       case ELEMENT -> element(of(parts.get(0)), of(parts.get(1)), type);
       case SLICE ->
           z3.mkExtract(
@@ -150,7 +156,9 @@ final class Z3Terms {
     if (term.kind() == Kind.EQUAL) {
       return z3.mkEq(sides[0], sides[1]);
     }
-    return common == Basic.TEXT ? z3.MkStringLe(sides[0], sides[1]) : z3.mkLe(sides[0], sides[1]);
+    return common == Basic.TEXT
+        ? sorts.texts().lessOrEqual(sides[0], sides[1])
+        : z3.mkLe(sides[0], sides[1]);
   }
 
   /** Z3 leaves a zero divisor open, and its integer division is Euclidean, not floor. */
@@ -180,7 +188,7 @@ final class Z3Terms {
 
   private Expr contains(Term whole, Term part) {
     if (!(whole.type() instanceof Type.Container container)) {
-      return z3.mkContains(of(whole), of(part));
+      return sorts.texts().contains(of(whole), of(part));
     }
     Expr element = as(container.element(), part);
     return container instanceof Type.SetOf

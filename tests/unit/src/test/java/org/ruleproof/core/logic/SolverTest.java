@@ -203,6 +203,21 @@ class SolverTest {
   }
 
   @Test
+  void longTextsAndTheirInsidesAreBothDecided() {
+    Term t = terms.variable("t", Basic.TEXT);
+    Term size = Compounds.size(t);
+    Term word = terms.constant(new Value.Text("word"), Basic.TEXT);
+    assertThat(example(t, size.eq(terms.number(5000))).display()).hasSize(5000);
+    assertThat(ask(Budget.STANDARD, t.eq(word), size.lt(terms.number(4))))
+        .isInstanceOf(Verdict.Impossible.class);
+    assertThat(example(t, Compounds.contains(t, word), size.eq(terms.number(6))).display())
+        .hasSize(6)
+        .contains("word");
+    assertThat(ask(Budget.STANDARD, Compounds.contains(t, word), size.lt(terms.number(4))))
+        .isInstanceOf(Verdict.Impossible.class);
+  }
+
+  @Test
   void anAnswerThatRestsOnAGuessIsUnknown() {
     Term guess = terms.guess(Basic.BOOLEAN, "it is a riddle", terms.truth(true));
     assertThat(ask(Budget.STANDARD, guess)).isEqualTo(new Verdict.Unknown("it is a riddle"));
