@@ -91,7 +91,7 @@ final class FormatCommand extends Subcommand {
     String formatted = Formatter.format(tree);
     if (!formatted.equals(saved.text())) {
       if (!check) {
-        AtomicFile.write(file, out -> out.write(saved.mark() + formatted));
+        AtomicFile.write(file, saved.charset(), out -> out.write(saved.mark() + formatted));
       }
       changed.add(file.toString());
     }

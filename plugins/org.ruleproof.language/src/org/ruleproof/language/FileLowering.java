@@ -3,6 +3,7 @@ package org.ruleproof.language;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,7 +58,7 @@ final class FileLowering {
   private LoweredBlock lower(BlockDeclaration block, BlockNames.Parents parents) {
     Span extent = tree.span(block);
     BlockContext inside = new BlockContext(context, block, parents.found(), parents.incomplete());
-    tree.errors().stream().filter(error -> extent.encloses(error.place())).forEach(inside::report);
+    tree.errorsIn(block).forEach(inside::report);
     parents.problems().forEach(inside::report);
     Block model = null;
     try {
@@ -77,11 +78,9 @@ final class FileLowering {
 
   private RuleFile assemble(List<LoweredBlock> lowered) {
     List<Finding> problems = new ArrayList<>(imports.failures());
-    for (Finding error : tree.errors()) {
-      if (lowered.stream().noneMatch(block -> block.part().extent().encloses(error.place()))) {
-        problems.add(error);
-      }
-    }
+    Set<Finding> outside = new LinkedHashSet<>(tree.errors());
+    blocks.forEach(block -> tree.errorsIn(block).forEach(outside::remove));
+    problems.addAll(outside);
     Set<Suppression> suppressions = new HashSet<>(Suppressions.in(tree));
     imports
         .packages()

@@ -47,9 +47,8 @@ public final class Completions {
   /** The name that is being typed, which may be empty; null in a comment, a text or a number. */
   private static @Nullable Token wordAt(String text, int caret) {
     Scanner scanner = new Scanner(text, 0);
-    for (TokenKind kind = scanner.next();
-        kind != null && scanner.start() < caret;
-        kind = scanner.next()) {
+    TokenKind kind = scanner.next();
+    for (; kind != null && scanner.start() < caret; kind = scanner.next()) {
       // The hyphen of `total-due` is a minus until the next letter is typed.
       boolean hyphen =
           kind == TokenKind.WORD && scanner.end() == caret - 1 && text.charAt(caret - 1) == '-';
@@ -63,7 +62,8 @@ public final class Completions {
         }
       }
     }
-    return new Token(TokenKind.WORD, caret, caret, "");
+    boolean atWord = scanner.start() == caret && kind == TokenKind.WORD;
+    return new Token(TokenKind.WORD, caret, atWord ? scanner.end() : caret, "");
   }
 
   private void addNames(Vacancy vacancy) {

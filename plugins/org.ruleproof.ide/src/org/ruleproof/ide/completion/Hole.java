@@ -37,7 +37,7 @@ final class Hole {
     this.reader = reader;
     this.path = path;
     this.start = start;
-    this.tree = reader.parse(path, text.substring(0, start) + NAME + text.substring(end));
+    this.tree = reader.parse(path, text.substring(0, start) + NAME + " " + text.substring(end));
     Span hole = tree.source().span(start, end());
     BlockDeclaration around = tree.enclosing(hole, BlockDeclaration.class).orElse(null);
     Optional<Span> skipped =

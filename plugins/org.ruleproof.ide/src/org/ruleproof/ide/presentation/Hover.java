@@ -24,7 +24,10 @@ public record Hover(Span place, String signature, String comment, String status)
   private static Hover of(Occurrence name, RuleFile file, Budget budget) {
     Symbol symbol = name.symbol();
     String comment = symbol.isBuiltIn() ? symbol.description() : Comments.about(symbol.extent());
-    String status = "";
+    String status =
+        file.blockAt(name.place().start())
+            .map(block -> PossibleStatus.of(symbol, block.part(), budget))
+            .orElse("");
     return new Hover(name.place(), Signatures.whole(symbol), comment, status);
   }
 }

@@ -56,9 +56,9 @@ public final class BlockContext {
     this.parents = List.copyOf(parents);
     this.ancestors = LoweredBlock.ancestors(parents);
     this.unknownNames = new UnknownNames(orphan);
-    unknownNames.excuseSkipped(file.tree(), extent);
+    unknownNames.excuseSkipped(file.tree(), block);
     for (LoweredBlock ancestor : ancestors) {
-      unknownNames.excuseSkipped(ancestor.file().tree(), ancestor.part().extent());
+      unknownNames.excuseSkipped(ancestor.file().tree(), ancestor.syntax());
       if (ancestor.file() != file) {
         otherFiles.put(ancestor.file().tree().root(), ancestor.file());
       }

@@ -12,6 +12,7 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.NearestName;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Spelling;
+import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.syntax.Lexemes;
 import org.ruleproof.language.syntax.SyntaxTree;
@@ -31,9 +32,12 @@ public final class UnknownNames {
   }
 
   /** A statement with a syntax error may have declared any name that it holds. */
-  void excuseSkipped(SyntaxTree tree, Span block) {
+  void excuseSkipped(SyntaxTree tree, BlockDeclaration block) {
+    if (tree.errorsIn(block).isEmpty()) {
+      return;
+    }
     for (Span skipped : tree.skipped()) {
-      if (block.encloses(skipped)) {
+      if (tree.span(block).encloses(skipped)) {
         Token.allOf(skipped.text()).stream()
             .filter(Token::isName)
             .forEach(token -> excused.add(Lexemes.name(token.text())));

@@ -20,7 +20,7 @@ public final class Wording {
     if (type instanceof Type.Basic) {
       return (type == Type.Basic.INTEGER ? "an " : "a ") + name;
     }
-    return ("AEIOaeio".indexOf(name.charAt(0)) >= 0 ? "an `" : "a `") + name + "`";
+    return (type instanceof Type.Container ? "a `" : "a value of type `") + name + "`";
   }
 
   /** "an integer, a text and a date". */

@@ -1,9 +1,9 @@
 package org.ruleproof.language.syntax;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
@@ -13,8 +13,8 @@ import org.ruleproof.core.findings.NearestName;
 final class ErrorWording {
   private static final Map<String, String> OTHER_LANGUAGES =
       Map.of(
-          "==", "=", "<>", "!=", "&&", "and", "&", "and", "||", "or", "|", "or", "!", "not", "%",
-          "mod", "#", "//");
+          "==", "=", "<>", "!=", "&&", "and", "||", "or", "!", "not", "%", "mod", "#", "//", "−",
+          "-", "–", "-", "×", "*");
   private static final Set<String> WRONG_QUOTES = Set.of("'", "“", "”", "„", "‘", "’", "«");
   private static final Set<String> COMPARISONS = Set.of("=", "!=", "<", "<=", ">", ">=");
 
@@ -73,10 +73,7 @@ final class ErrorWording {
   /** A statement whose first word is wrong fails at that word, or just after it. */
   private @Nullable Finding wrongOpening(RuleStack.Open open, int at) {
     if (open.statement() == Statement.BLOCK && at == open.start()) {
-      return on(
-          at,
-          "expected `form`, `package`, `program`, `associons` or `dataflow`, but found "
-              + found(at));
+      return strayAtTop(at);
     }
     for (BlockKind kind : BlockKind.values()) {
       if (kind.member() == open.statement() && isStrayOpening(kind, open.start(), at)) {
@@ -84,6 +81,15 @@ final class ErrorWording {
       }
     }
     return null;
+  }
+
+  private Finding strayAtTop(int at) {
+    if (tokens.is(at, "}")) {
+      return on(at, "this `}` closes nothing");
+    }
+    List<String> words = Arrays.stream(BlockKind.values()).map(BlockKind::keyword).toList();
+    return on(at, "expected " + either(words) + ", but found " + found(at))
+        .suggesting(NearestName.among(tokens.text(at), words).orElse(""));
   }
 
   private boolean isStrayOpening(BlockKind kind, int start, int at) {
@@ -177,11 +183,9 @@ final class ErrorWording {
   }
 
   private static String either(List<String> words) {
-    String last = "`" + words.get(words.size() - 1) + "`";
-    return words.size() == 1
-        ? last
-        : words.subList(0, words.size() - 1).stream()
-            .collect(Collectors.joining("`, `", "`", "` or " + last));
+    int last = words.size() - 1;
+    String others = last == 0 ? "" : "`" + String.join("`, `", words.subList(0, last)) + "` or ";
+    return others + "`" + words.get(last) + "`";
   }
 
   private String found(int at) {

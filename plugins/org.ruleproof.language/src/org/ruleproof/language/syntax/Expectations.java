@@ -41,6 +41,6 @@ final class Expectations {
   List<String> keywords() {
     List<String> all = WORTH_NAMING.stream().filter(this::allows).toList();
     List<String> plain = all.stream().filter(word -> !ALSO_OPERATORS.contains(word)).toList();
-    return allows("*") && !plain.isEmpty() ? plain : all;
+    return (allows("*") || all.contains("(")) && !plain.isEmpty() ? plain : all;
   }
 }

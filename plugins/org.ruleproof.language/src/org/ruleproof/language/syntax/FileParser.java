@@ -1,6 +1,7 @@
 package org.ruleproof.language.syntax;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ import org.ruleproof.language.rules.RulesFile;
 
 /** Parses a file block by block, and after an error statement by statement. */
 final class FileParser {
-  /** Past this many, the text is hardly a rule file, and more messages would not help. */
+  /** Past this many, the text is hardly a rule file, and only the first of each block is told. */
   private static final int MOST_ERRORS = 100;
 
   private final Source source;
@@ -28,7 +29,11 @@ final class FileParser {
   private final Map<EObject, Span> spans;
   private final RulesFile file = RulesFactory.eINSTANCE.createRulesFile();
   private final List<Finding> errors = new ArrayList<>();
+  private final Map<BlockDeclaration, List<Finding>> errorsInBlocks = new HashMap<>();
   private final List<Span> skipped = new ArrayList<>();
+
+  /** The index that the first error of the current block has, or will have. */
+  private int firstOfBlock = -1;
 
   FileParser(Source source, int maxNesting) {
     this.source = source;
@@ -46,7 +51,8 @@ final class FileParser {
       at = tokens.is(at, "import") ? importAt(at) : blockAt(at);
     }
     spans.put(file, source.whole());
-    return new SyntaxTree(source, file, spans, tokens.comments(), errors, skipped);
+    return new SyntaxTree(
+        source, file, spans, tokens.comments(), new Faults(errors, errorsInBlocks, skipped));
   }
 
   private int importAt(int start) {
@@ -70,7 +76,10 @@ final class FileParser {
       reportFailure(cursor.furthest());
       return skip(start, recovery.nextTopLevel(start + 1));
     }
+    firstOfBlock = errors.size();
     int end = restOf(block, start, afterHeader(block, start));
+    errorsInBlocks.put(block, List.copyOf(errors.subList(firstOfBlock, errors.size())));
+    firstOfBlock = -1;
     spans.put(block, tokens.span(start, end));
     file.getBlocks().add(block);
     return end;
@@ -92,11 +101,10 @@ final class FileParser {
 
   private int restOf(BlockDeclaration block, int start, int from) {
     BlockKind kind = BlockKind.of(block);
-    int errorsBefore = errors.size();
     int at = from;
     while (!tokens.is(at, "}")) {
       if (at >= tokens.size() || recovery.opensBlock(at)) {
-        reportUnclosed(start, at, errorsBefore);
+        reportUnclosed(start, at);
         return at;
       }
       if (parser.parse(kind.member(), at) instanceof Member whole) {
@@ -112,24 +120,21 @@ final class FileParser {
   }
 
   /** An earlier error in the block may have swallowed the brace, and then says enough. */
-  private void reportUnclosed(int start, int end, int errorsBefore) {
-    if (errors.size() == errorsBefore && tokens.is(recovery.openingBrace(start), "{")) {
+  private void reportUnclosed(int start, int end) {
+    if (errors.size() == firstOfBlock) {
       report(end - 1, "expected `}` after this, to close `" + tokens.text(start + 1) + "`");
     }
-    skip(end - 1, end - 1);
   }
 
   private int skip(int from, int to) {
-    skipped.add(from < to ? tokens.span(from, to) : emptyAt(tokens.end(Math.max(0, from - 1))));
+    if (from < to) {
+      skipped.add(tokens.span(from, to));
+    }
     return to;
   }
 
-  private Span emptyAt(int offset) {
-    return source.span(offset, offset);
-  }
-
   private void reportFailure(int at) {
-    if (errors.size() < MOST_ERRORS) {
+    if (errors.size() < MOST_ERRORS || errors.size() == firstOfBlock) {
       errors.add(wording.explain(parser.stack().openStatements(), at));
     }
   }

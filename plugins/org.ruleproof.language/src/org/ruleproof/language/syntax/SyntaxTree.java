@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.RulesFactory;
 import org.ruleproof.language.rules.RulesFile;
 
@@ -20,22 +21,19 @@ public final class SyntaxTree {
   private final RulesFile root;
   private final Map<EObject, Span> spans;
   private final List<Token> comments;
-  private final List<Finding> errors;
-  private final List<Span> skipped;
+  private final Faults faults;
 
   SyntaxTree(
       Source source,
       RulesFile root,
       Map<EObject, Span> spans,
       List<Token> comments,
-      List<Finding> errors,
-      List<Span> skipped) {
+      Faults faults) {
     this.source = source;
     this.root = root;
     this.spans = spans;
     this.comments = List.copyOf(comments);
-    this.errors = List.copyOf(errors);
-    this.skipped = List.copyOf(skipped);
+    this.faults = faults;
   }
 
   /**
@@ -52,7 +50,11 @@ public final class SyntaxTree {
     RulesFile empty = RulesFactory.eINSTANCE.createRulesFile();
     Span whole = reason.place().source().whole();
     return new SyntaxTree(
-        whole.source(), empty, Map.of(empty, whole), List.of(), List.of(reason), List.of(whole));
+        whole.source(),
+        empty,
+        Map.of(empty, whole),
+        List.of(),
+        new Faults(List.of(reason), Map.of(), List.of(whole)));
   }
 
   public Source source() {
@@ -88,11 +90,16 @@ public final class SyntaxTree {
   }
 
   public List<Finding> errors() {
-    return errors;
+    return faults.errors();
+  }
+
+  /** A block that lacks any of its text has at least one. */
+  public List<Finding> errorsIn(BlockDeclaration block) {
+    return faults.inBlocks().getOrDefault(block, List.of());
   }
 
   /** The stretches of text that are left out of the tree, in order. */
   public List<Span> skipped() {
-    return skipped;
+    return faults.skipped();
   }
 }

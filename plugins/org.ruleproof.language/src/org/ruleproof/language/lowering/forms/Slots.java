@@ -120,8 +120,7 @@ final class Slots {
     }
     if (where.infer(node).type() != Type.Basic.NOTHING) {
       String text = Wording.quote(context.span(node));
-      context.error(
-          Code.TYPE_MISMATCH, node, "an item or variable is needed here, and " + text + " is none");
+      context.error(Code.TYPE_MISMATCH, node, "the name of an item is needed here, not " + text);
     }
     return null;
   }

@@ -1,0 +1,88 @@
+package org.ruleproof.ide.checking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.language.Read;
+import org.ruleproof.language.RuleFile;
+
+class ProverTest {
+  private static final String FORM =
+      "form F { input a, b: text; require b if a selected; exclude b if a selected; }";
+
+  private final Prover prover = new Prover(CheckOptions.STANDARD);
+
+  @Test
+  void remembersABlockThatHasOnlyMoved() {
+    assertThat(prover.known(Read.text(FORM))).isEmpty();
+    assertThat(prover.all(Read.text(FORM), Cancellation.NEVER))
+        .extracting(Finding::code)
+        .contains(Code.NEVER_SELECTED);
+    RuleFile moved = Read.text("package P { x = 1; }\n\n" + FORM);
+    assertThat(prover.known(moved)).isEqualTo(moved.document().check(CheckOptions.STANDARD));
+    assertThat(prover.known(Read.text(FORM.replace("exclude", "require")))).isEmpty();
+  }
+
+  @Test
+  void forgetsABlockWhoseParentOrTableHasChanged(@TempDir Path folder) throws IOException {
+    String text =
+        "package A { table t(text): integer from \"t.csv\"; x = t(\"k\"); }\npackage B extends A { example \"e\" { expect x = 2; } }";
+    Path file = folder.resolve("a.rules");
+    Files.writeString(folder.resolve("t.csv"), "key,value\nk,1\n");
+    assertThat(prover.all(Read.READER.open(file, text), Cancellation.NEVER))
+        .extracting(Finding::code)
+        .containsExactly(Code.FAILED_EXAMPLE);
+    assertThat(prover.known(Read.READER.open(file, text))).hasSize(1);
+    assertThat(prover.known(Read.READER.open(file, text.replace("x = t", "x = 1 + t")))).isEmpty();
+    Files.writeString(folder.resolve("t.csv"), "key,value\nk,2\nl,3\n");
+    assertThat(prover.all(Read.READER.open(file, text), Cancellation.NEVER)).isEmpty();
+  }
+
+  @Test
+  void keepsNothingOfCancelledWork() {
+    assertThatThrownBy(() -> prover.all(Read.text(FORM), () -> true)).isInstanceOf(Cancelled.class);
+    assertThat(prover.known(Read.text(FORM))).isEmpty();
+  }
+
+  @Test
+  void theSolverRunsOnlyForTheLastOfQuickChanges() throws InterruptedException {
+    BlockingQueue<Object> proved = new LinkedBlockingQueue<>();
+    LiveChecker.Listener listener =
+        new LiveChecker.Listener() {
+          @Override
+          public void found(RuleFile file, List<Finding> findings, boolean complete) {
+            if (complete) {
+              proved.add(file.source().text());
+            }
+          }
+
+          @Override
+          public void failed(Path file, Throwable fault) {
+            proved.add(fault);
+          }
+        };
+    try (LiveChecker checker = new LiveChecker(Read.READER, prover, listener)) {
+      // Holding the checker's lock keeps a pause of this thread from letting an early text through.
+      synchronized (checker) {
+        for (int typed = 1; typed <= FORM.length(); typed++) {
+          checker.changed(Path.of("test.rules"), FORM.substring(0, typed));
+        }
+      }
+      assertThat(proved.poll(60, TimeUnit.SECONDS)).isEqualTo(FORM);
+    }
+  }
+}

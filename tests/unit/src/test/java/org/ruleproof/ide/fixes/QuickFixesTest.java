@@ -1,0 +1,121 @@
+package org.ruleproof.ide.fixes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.ide.checking.Prover;
+import org.ruleproof.language.Read;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.syntax.Edit;
+
+class QuickFixesTest {
+  /**
+   * Applies the fix whose title starts so, of the first finding with the code; that code must go.
+   */
+  private static String fixed(String text, Code code, String title) {
+    RuleFile file = Read.text(text);
+    Finding finding = findings(file).filter(each -> each.code() == code).findFirst().orElseThrow();
+    List<Fix> fixes = QuickFixes.of(file, finding);
+    assertThat(fixes).anyMatch(fix -> fix.title().startsWith(title));
+    Fix fix =
+        fixes.stream().filter(each -> each.title().startsWith(title)).findFirst().orElseThrow();
+    String mended = Edit.apply(text, fix.edits());
+    assertThat(findings(Read.text(mended)))
+        .noneMatch(each -> each.code() == code || each.code().stopsCommands());
+    return mended;
+  }
+
+  private static Stream<Finding> findings(RuleFile file) {
+    return new Prover(CheckOptions.STANDARD).all(file, Cancellation.NEVER).stream();
+  }
+
+  @Test
+  void takesTheNearestName() {
+    assertThat(
+            fixed("form F { input `net pay`: text; require netpay; }", Code.UNKNOWN_NAME, "Change"))
+        .endsWith("require `net pay`; }");
+  }
+
+  @Test
+  void declaresAnInputOfTheTypeThatItsUseNeeds() {
+    assertThat(
+            fixed(
+                "form F {\r\n  input a: text; // one\r\n  require a if age > 17;\r\n}",
+                Code.UNKNOWN_NAME,
+                "Declare"))
+        .isEqualTo(
+            "form F {\r\n  input a: text; // one\r\n  input age: integer;\r\n  require a if age > 17;\r\n}");
+    assertThat(fixed("package P {\n  x = if flag then 1 else 2;\n}", Code.UNKNOWN_NAME, "Declare"))
+        .startsWith("package P {\n  input flag: boolean;\n  x = ");
+  }
+
+  @Test
+  void declaresOptionsTypesAndTerminators() {
+    assertThat(fixed("form F { menu m { a } exclude m.zz; }", Code.UNKNOWN_NAME, "Add"))
+        .contains("{ a, zz }");
+    assertThat(fixed("form F { input a: Money; }", Code.UNKNOWN_NAME, "Declare"))
+        .contains("type Money;");
+    assertThat(
+            fixed(
+                "dataflow D { flow f: text from Out to B; bubble B { when +f then true; } }",
+                Code.UNKNOWN_NAME,
+                "Declare"))
+        .contains("terminator Out;");
+  }
+
+  @Test
+  void qualifiesAnAmbiguousName() {
+    assertThat(
+            fixed(
+                "form F { menu m { a } menu n { a } exclude a; }",
+                Code.AMBIGUOUS_NAME,
+                "Change to `n.a`"))
+        .contains("exclude n.a;");
+  }
+
+  @Test
+  void insertsASemicolon() {
+    assertThat(fixed("form F {\n  input a: text\n}", Code.SYNTAX, "Insert")).contains("text;");
+  }
+
+  @Test
+  void removesASuperfluousRuleWithItsLine() {
+    assertThat(
+            fixed(
+                "form F {\n  input a: text;\n  require a;\n  require a; // again\n}",
+                Code.SUPERFLUOUS_RULE,
+                "Remove"))
+        .isEqualTo("form F {\n  input a: text;\n  require a;\n}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Remove `require b", "Remove `exclude b"})
+  void removesEitherOfTheConflictingRules(String title) {
+    String text = "form F { input a, b: text; require b if a selected; exclude b if a selected; }";
+    assertThat(fixed(text, Code.NEVER_SELECTED, title)).hasSize(text.length() - 25);
+  }
+
+  @Test
+  void addsOtherwise() {
+    assertThat(
+            fixed(
+                "package P {\n  input n: integer;\n  x = select;\n    when (n > 0) 1;\n  end;\n}",
+                Code.INCOMPLETE_SELECT,
+                "Add"))
+        .contains("    when (n > 0) 1;\n    otherwise 1;\n  end;");
+  }
+
+  @Test
+  void suppressesAWarning() {
+    assertThat(fixed("package P {\n  input n: integer;\n}", Code.UNUSED, "Suppress"))
+        .isEqualTo("package P {\n  // ruleproof: ignore unused\n  input n: integer;\n}");
+  }
+}

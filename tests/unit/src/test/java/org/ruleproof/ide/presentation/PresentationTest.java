@@ -1,0 +1,102 @@
+package org.ruleproof.ide.presentation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.ide.Caret;
+import org.ruleproof.language.Examples;
+import org.ruleproof.language.Read;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.syntax.Token;
+import org.ruleproof.language.syntax.TokenKind;
+
+class PresentationTest {
+  private static List<String> coloured(String text, List<Highlight> highlights, Colour colour) {
+    return highlights.stream()
+        .filter(each -> each.colour() == colour)
+        .map(each -> text.substring(each.start(), each.end()))
+        .toList();
+  }
+
+  private static Hover hover(String marked) {
+    Caret caret = Caret.in(marked);
+    return Hover.at(caret.read(), caret.offset(), Budget.STANDARD).orElseThrow();
+  }
+
+  @Test
+  void everyWordOfTheExamplesIsAKeywordJustIfTheParserTakesItForOne() throws IOException {
+    for (Path example : Examples.ruleFiles()) {
+      RuleFile file = Read.READER.open(example);
+      String text = file.source().text();
+      List<String> keywords =
+          Token.allOf(text).stream()
+              .filter(token -> token.kind() == TokenKind.WORD)
+              .filter(
+                  token ->
+                      file.tree()
+                          .enclosing(file.source().span(token.start(), token.end()), Name.class)
+                          .isEmpty())
+              .map(Token::text)
+              .toList();
+      assertThat(coloured(text, Colours.semantic(file), Colour.KEYWORD))
+          .as("%s", example)
+          .isEqualTo(keywords);
+    }
+  }
+
+  @Test
+  void namesAreColouredForWhatTheyStandFor() {
+    String text =
+        "form F { input from: date; menu option { message } let end be year(from) if message; }";
+    List<Highlight> colours = Colours.semantic(Read.text(text));
+    assertThat(coloured(text, colours, Colour.KEYWORD))
+        .containsExactly("form", "input", "menu", "let", "be", "if");
+    assertThat(coloured(text, colours, Colour.ITEM)).containsExactly("from", "option", "from");
+    assertThat(coloured(text, colours, Colour.CONSTANT)).containsExactly("message", "message");
+    assertThat(coloured(text, colours, Colour.FUNCTION)).containsExactly("year");
+    assertThat(coloured(text, Colours.lexical(text), Colour.KEYWORD))
+        .isEqualTo(coloured(text, colours, Colour.KEYWORD));
+  }
+
+  @Test
+  void hoverGivesTypeCommentAndStatus() {
+    Hover hover =
+        hover(
+            "form F {\n  // Far off.\n\n  // In years,\n  // ruleproof: ignore unused\n  /* whole. */\n  input age: integer;\n  require ‸age;\n}");
+    assertThat(hover.signature()).isEqualTo("input age: integer");
+    assertThat(hover.comment()).isEqualTo("In years,\nwhole.");
+    assertThat(hover.status()).isEqualTo("It is always selected.");
+    assertThat(hover("form F { menu m { a, ‸b } // of m\n exclude a; }").status())
+        .contains("selected or not");
+    assertThat(hover("package P {\n  ‸x = 1 / 2; // Half.\n}"))
+        .extracting(Hover::signature, Hover::comment)
+        .containsExactly("variable x: decimal", "Half.");
+    assertThat(hover("package P { x = ‸header([1]); }").comment())
+        .isEqualTo("All elements but the last.");
+  }
+
+  @Test
+  void outlineNestsAsTheTextDoes() {
+    List<Outline> form =
+        Outline.of(Read.text("form F { input a, b: text; menu m { x } f(n: text): text = n; }"))
+            .get(0)
+            .children();
+    assertThat(form)
+        .extracting(entry -> entry.name() + entry.detail())
+        .containsExactly("a: text", "b: text", "m", "f(n: text): text");
+    assertThat(form.get(2).children()).extracting(Outline::name).containsExactly("x");
+  }
+
+  @Test
+  void foldsCoverWhatSpreadsOverLines() {
+    String text = "// a\n// b\nform F {\n  menu m {\n    x\n  }\n  require m;\n}";
+    assertThat(Fold.of(Read.text(text).tree()))
+        .extracting(fold -> fold.kind() + " " + fold.extent().line() + "-" + fold.lastLine())
+        .containsExactly("COMMENT 1-2", "CODE 3-8", "CODE 4-6");
+  }
+}
