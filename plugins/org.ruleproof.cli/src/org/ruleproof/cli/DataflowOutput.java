@@ -57,7 +57,7 @@ record DataflowOutput(Dataflow diagram, RunOptions options, Invocation call) {
                     Code.LIMIT,
                     diagram.place(),
                     diagram.name(),
-                    "the answer is partial: there are " + reason))
+                    "the answer is partial: " + reason))
         .ifPresent(findings::add);
     findings.sort(Finding.ORDER);
     return findings;

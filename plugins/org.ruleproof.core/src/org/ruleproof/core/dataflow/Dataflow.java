@@ -1,8 +1,8 @@
 package org.ruleproof.core.dataflow;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.CheckOptions;
@@ -23,10 +23,7 @@ public record Dataflow(
     List<Invariant> invariants,
     List<Function> functions)
     implements Block {
-  /**
-   * An editor checks at every save, so unless told otherwise a check gives up sooner than a run.
-   */
-  private static final long STATES_IN_A_CHECK = 1_000_000;
+  private static final long STATES_IN_PASSING = 1_000_000;
 
   public Dataflow {
     terminators = List.copyOf(terminators);
@@ -65,22 +62,20 @@ public record Dataflow(
     if (!FlowCheck.findings(this).isEmpty()) {
       return List.of();
     }
-    Budget budget = options.budget();
-    if (budget.allowed(Limit.STATES) == Limit.STATES.standard()) {
-      budget = budget.with(Limit.STATES, STATES_IN_A_CHECK);
-    }
-    RunResult result = new Explorer(this, budget).explore();
-    List<Finding> findings = new ArrayList<>(result.findings());
-    result
-        .cutShort()
-        .ifPresent(
-            reason ->
-                findings.add(
-                    Finding.undecided(
-                        place,
-                        name,
-                        "every schedule of `" + name + "` is free of failures",
-                        "there are " + reason)));
-    return findings;
+    RunResult result = new Explorer(this, inPassing(options.budget())).explore();
+    String question = "every schedule of `" + name + "` is free of failures";
+    Optional<Finding> open =
+        result.cutShort().map(reason -> Finding.undecided(place, name, question, reason));
+    return Stream.concat(result.findings().stream(), open.stream()).toList();
+  }
+
+  /**
+   * Unless the user has set the limit on states, a check and a random run give up sooner than an
+   * exploration that was asked for: an editor checks at every save, and many diagrams never end.
+   */
+  static Budget inPassing(Budget budget) {
+    return budget.allowed(Limit.STATES) == Limit.STATES.standard()
+        ? budget.with(Limit.STATES, STATES_IN_PASSING)
+        : budget;
   }
 }

@@ -80,7 +80,7 @@ public final class Explorer {
         }
       }
     } catch (LimitExceeded exceeded) {
-      cutShort = Optional.of(exceeded.getMessage());
+      cutShort = Optional.of("there are " + exceeded.getMessage());
     }
     return new RunResult(finals(), visited, findings(cutShort.isEmpty()), cutShort);
   }

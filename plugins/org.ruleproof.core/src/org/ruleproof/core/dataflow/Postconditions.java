@@ -2,7 +2,6 @@ package org.ruleproof.core.dataflow;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ruleproof.core.expr.Binding;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
@@ -21,9 +20,6 @@ import org.ruleproof.core.values.Value;
 public final class Postconditions {
   /** What a postcondition evaluates to: the index of a flow, a token, the next index, and so on. */
   public static final Type TYPE = new Type.ListOf(new Type.Opaque("write"));
-
-  /** A token for a flow, by its index. */
-  record Write(int flow, Value token) {}
 
   private Postconditions() {}
 
@@ -67,10 +63,14 @@ public final class Postconditions {
     return Exprs.ifElse(condition, then, nothing(place), place);
   }
 
-  static List<Write> writes(ListValue value) {
-    return IntStream.range(0, value.size() / 2)
-        .mapToObj(i -> new Write((int) ((Num) value.get(2 * i)).longValue(), value.get(2 * i + 1)))
-        .toList();
+  /** The value of a postcondition, with each token replaced by its number. */
+  static int[] writes(ListValue value, Tokens tokens) {
+    int[] writes = new int[value.size()];
+    for (int i = 0; i < writes.length; i += 2) {
+      writes[i] = (int) ((Num) value.get(i)).longValue();
+      writes[i + 1] = tokens.number(value.get(i + 1));
+    }
+    return writes;
   }
 
   private static Expr nothing(Span place) {

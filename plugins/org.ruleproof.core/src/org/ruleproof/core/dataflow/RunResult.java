@@ -12,8 +12,8 @@ import org.ruleproof.core.values.ListValue;
  * @param finals the configurations in which no bubble can fire, sorted
  * @param states how many distinct configurations were met
  * @param findings the failures, each with a trace
- * @param cutShort the limit that stopped the work early, to follow "there are"; then nothing is
- *     known of the states that were not reached
+ * @param cutShort a clause that says which limit stopped the work early; then nothing is known of
+ *     the states that were not reached
  */
 public record RunResult(
     List<Final> finals, long states, List<Finding> findings, Optional<String> cutShort) {

@@ -83,12 +83,13 @@ public final class Stepper {
   /** Takes steps at random until the end, the first failure, or the limit on states. */
   public RunResult runAtRandom(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
+    long allowed = Dataflow.inPassing(budget).allowed(Limit.STATES);
     for (List<Firing> steps = enabled();
         !steps.isEmpty() && broken().isEmpty();
         steps = enabled()) {
       budget.check();
-      if (path.size() >= budget.allowed(Limit.STATES)) {
-        return result(Optional.of(Limit.STATES.explain(path.size())));
+      if (path.size() >= allowed) {
+        return result(Optional.of("this schedule passes through " + Limit.STATES.explain(allowed)));
       }
       fire(steps.get(random.nextInt(steps.size())));
     }

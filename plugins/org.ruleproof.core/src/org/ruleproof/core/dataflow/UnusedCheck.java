@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
@@ -55,24 +56,10 @@ final class UnusedCheck {
       Collections.addAll(ends, flow.source(), flow.target());
       require(flows.get(flow.index()), flow.name(), flow.place(), "no rule reads or writes");
     }
-    diagram
-        .terminators()
-        .forEach(
-            each ->
-                require(
-                    ends.contains(each.name()),
-                    each.name(),
-                    each.place(),
-                    "no flow leaves or enters"));
-    diagram
-        .bubbles()
-        .forEach(
-            each ->
-                require(
-                    ends.contains(each.name()),
-                    each.name(),
-                    each.place(),
-                    "no flow leaves or enters"));
+    BiConsumer<String, Span> end =
+        (name, place) -> require(ends.contains(name), name, place, "no flow leaves or enters");
+    diagram.terminators().forEach(each -> end.accept(each.name(), each.place()));
+    diagram.bubbles().forEach(each -> end.accept(each.name(), each.place()));
     diagram
         .functions()
         .forEach(

@@ -3,7 +3,6 @@ package org.ruleproof.core.dataflow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.findings.Code;
@@ -57,15 +56,12 @@ final class Work {
   /** The index of a flow, the number of a token for it, the next index, and so on. */
   int[] writes() {
     if (writes == null) {
-      writes =
-          produce().stream()
-              .flatMapToInt(write -> IntStream.of(write.flow(), rule.tokens.number(write.token())))
-              .toArray();
+      writes = produce();
     }
     return writes;
   }
 
-  private List<Postconditions.Write> produce() {
+  private int[] produce() {
     List<Value> values = tokensRead();
     Code code = Code.PRECONDITION_FAILS;
     Fault met = null;
@@ -73,7 +69,7 @@ final class Work {
       if (rule.precondition.evaluate(values) == Value.TRUE) {
         code = Code.POSTCONDITION_FAILS;
         if (rule.postcondition.evaluate(values) instanceof ListValue list) {
-          return Postconditions.writes(list);
+          return Postconditions.writes(list, rule.tokens);
         }
       }
     } catch (Fault fault) {
@@ -81,7 +77,7 @@ final class Work {
     }
     writingFailure =
         failure(code, code == Code.PRECONDITION_FAILS ? "precondition" : "postcondition", met);
-    return List.of();
+    return new int[0];
   }
 
   private Failure failure(Code code, String condition, @Nullable Fault fault) {

@@ -65,8 +65,9 @@ final class Column {
   }
 
   private @Nullable Value number(String cell, boolean whole) {
-    if (Numbers.isSmallInteger(cell)) {
-      return Num.of(Long.parseLong(cell));
+    Num plain = Numbers.plain(cell);
+    if (plain != null) {
+      return whole && !plain.isInteger() ? null : plain;
     }
     Readings readings = settled(cell, Convention.DECIMAL_MARK);
     // Those who write decimal commas separate cells with semicolons.

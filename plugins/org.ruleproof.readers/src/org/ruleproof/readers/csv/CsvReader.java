@@ -34,6 +34,7 @@ public final class CsvReader implements AutoCloseable {
   private final Lines lines;
   private final List<String> header;
   private final List<Column> columns;
+  private long totalsLine = -1;
 
   private CsvReader(Path file, List<String> expected, Reader text) throws IOException {
     this.file = file;
@@ -115,6 +116,9 @@ public final class CsvReader implements AutoCloseable {
           "this row has %s %s, but the header on line %s has %s"
               .formatted(count, count == 1 ? "cell" : "cells", layout.headerLine(), width));
     }
+    if (Totals.isLabelled(line) && line.number() == totalsLine()) {
+      throw fault(line.number(), "this row holds the totals of the rows above it; remove it");
+    }
     return new CsvRow(this, line.number(), line.cells().subList(0, width));
   }
 
@@ -157,6 +161,15 @@ public final class CsvReader implements AutoCloseable {
       }
       return Optional.empty();
     }
+  }
+
+  private long totalsLine() {
+    if (totalsLine < 0 && Files.isRegularFile(file)) {
+      try (CsvReader again = open(file, expected)) {
+        totalsLine = Totals.lineAmong(again.lines);
+      }
+    }
+    return totalsLine;
   }
 
   private static String peek(Reader text) throws IOException {

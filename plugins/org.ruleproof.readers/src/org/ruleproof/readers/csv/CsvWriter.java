@@ -30,12 +30,28 @@ public final class CsvWriter {
     line.setLength(0);
     boolean first = true;
     for (String cell : cells) {
-      String text = Formulas.guard(cell);
-      // Where a spreadsheet cuts at another separator, what follows must not start a cell.
-      boolean cut = !Numbers.isSmallInteger(text) && OTHER_SEPARATOR.matcher(text).find();
-      (cut ? QUOTED : FORMAT).print(text, line, first);
+      if (isPlain(cell)) {
+        line.append(first ? "" : ",").append(cell);
+      } else {
+        String text = Formulas.guard(cell);
+        // Where a spreadsheet cuts at another separator, what follows must not start a cell.
+        (OTHER_SEPARATOR.matcher(text).find() ? QUOTED : FORMAT).print(text, line, first);
+      }
       first = false;
     }
     out.append(line.append('\n'));
+  }
+
+  /** Most cells are numbers or words, which need neither quotes nor a guard. */
+  private static boolean isPlain(String cell) {
+    boolean negative = cell.startsWith("-");
+    for (int i = negative ? 1 : 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      boolean numeric = c == '.' || (c >= '0' && c <= '9');
+      if (!numeric && (negative || !Character.isLetter(c))) {
+        return false;
+      }
+    }
+    return cell.length() > (negative ? 1 : 0);
   }
 }

@@ -28,6 +28,30 @@ final class Numbers {
     return !cell.isEmpty() && cell.length() <= 18;
   }
 
+  /**
+   * The usual cell, without a regular expression: a few digits, perhaps a minus, and a point that
+   * can only be decimal. Null for any other.
+   */
+  static @Nullable Num plain(String cell) {
+    int start = cell.startsWith("-") ? 1 : 0;
+    int point = cell.indexOf('.');
+    int places = point < 0 ? 0 : cell.length() - point - 1;
+    if (cell.length() == start || cell.length() > 18 || point == start || places == 3) {
+      return null;
+    }
+    long digits = 0;
+    for (int i = start; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + (c - '0');
+      } else if (i != point) {
+        return null;
+      }
+    }
+    long signed = start == 0 ? digits : -digits;
+    return places == 0 ? Num.of(signed) : Num.of(BigDecimal.valueOf(signed, places));
+  }
+
   static Readings read(String cell) {
     if (cell.length() > LONGEST) {
       return Readings.NONE;

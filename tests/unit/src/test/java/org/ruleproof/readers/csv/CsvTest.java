@@ -69,6 +69,14 @@ class CsvTest {
   }
 
   @Test
+  void refusesARowOfTotalsButNotOneThatIsOnlyNamedSo() throws IOException {
+    Files.writeString(file, "name,net-pay\nAnn,1.5\nBo,2\nTotal,3.5\n");
+    assertThatThrownBy(this::pay).hasMessageContaining(":4: this row holds the totals");
+    Files.writeString(file, "name,net-pay\nAnn,1.5\nBo,2\nTotal,4\n");
+    assertThat(pay()).endsWith("Total 4");
+  }
+
+  @Test
   void otherCellsOfTheColumnSettleAnAmbiguousOne() throws IOException {
     assertThat(column(Basic.DECIMAL, "1.234", "2,5")).containsExactly("1234", "2.5");
     assertThat(column(Basic.DECIMAL, "1.234", "2.5")).containsExactly("1.234", "2.5");
@@ -82,6 +90,7 @@ class CsvTest {
 
   @Test
   void readsCommonSpellings() throws IOException {
+    assertThat(column(Basic.DECIMAL, "-0.50", "-.5", "-5e-1")).containsOnly("-0.5");
     assertThat(column(Basic.INTEGER, "(12)", "12-", "−１２", "-12,0")).containsOnly("-12");
     assertThat(column(Basic.INTEGER, "1,23,456", "123'456", "123 456")).containsOnly("123456");
     assertThat(column(Basic.BOOLEAN, "Yes", "FALSE")).containsExactly("true", "false");
