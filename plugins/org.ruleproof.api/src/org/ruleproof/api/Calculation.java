@@ -1,10 +1,7 @@
 package org.ruleproof.api;
 
-import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +17,6 @@ import org.ruleproof.core.values.Value;
 public final class Calculation {
   private final RulePackage owner;
   private final org.ruleproof.core.equations.run.Calculation compiled;
-  private final Map<String, Integer> positions = new HashMap<>();
 
   Calculation(RulePackage owner, List<Definition> wanted) {
     this.owner = owner;
@@ -29,7 +25,6 @@ public final class Calculation {
     compiled =
         new org.ruleproof.core.equations.run.Calculation(
             owner.rules(), inputs, wanted, file.functions(), file.budget());
-    inputs.forEach(input -> positions.put(input.name(), positions.size()));
   }
 
   /**
@@ -40,6 +35,10 @@ public final class Calculation {
    */
   public Map<String, Object> apply(Map<String, ?> inputs) {
     Value[] results = RuleFile.worded(() -> compiled.apply(given(inputs)));
+    if (results.length == 1) {
+      Definition only = compiled.wanted().get(0);
+      return Collections.singletonMap(only.name(), JavaValues.toJava(results[0], only.type()));
+    }
     Map<String, Object> values = new LinkedHashMap<>(2 * results.length);
     for (int i = 0; i < results.length; i++) {
       Definition wanted = compiled.wanted().get(i);
@@ -49,15 +48,18 @@ public final class Calculation {
   }
 
   private Value[] given(Map<String, ?> inputs) {
-    Value[] given = new Value[positions.size()];
-    Arrays.fill(given, Value.ABSENT);
-    inputs.forEach(
-        (name, object) -> {
-          Input input = owner.input(name);
-          if (object != null) {
-            given[requireNonNull(positions.get(name))] = JavaValues.toValue(object, input.type());
-          }
-        });
+    Value[] given = new Value[compiled.inputs().size()];
+    int found = 0;
+    for (int i = 0; i < given.length; i++) {
+      Input input = compiled.inputs().get(i);
+      Object object = inputs.get(input.name());
+      given[i] = object == null ? Value.ABSENT : JavaValues.toValue(object, input.type());
+      found += object == null ? 0 : 1;
+    }
+    if (found < inputs.size()) {
+      // A misspelt name must not leave its input to the default.
+      inputs.keySet().forEach(owner::input);
+    }
     return given;
   }
 }

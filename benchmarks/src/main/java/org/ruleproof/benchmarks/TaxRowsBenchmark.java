@@ -81,7 +81,7 @@ public final class TaxRowsBenchmark implements Benchmark {
 
   private static double seconds(
       List<Map<String, Object>> rows, Function<Map<String, Object>, Object> tax) throws Exception {
-    Timing<BigDecimal> timing = Timing.median(5, 7, () -> total(rows, tax));
+    Timing<BigDecimal> timing = Timing.median(10, 11, () -> total(rows, tax));
     if (timing.answer().compareTo(TOTAL) != 0) {
       throw new AssertionError("the total is " + timing.answer() + ", not " + TOTAL);
     }

@@ -71,8 +71,8 @@ public final class JavaValues {
   private static @Nullable Value convert(Object object, Type type) {
     if (type instanceof Type.Opaque opaque) {
       return new Value.Foreign(opaque, object);
-    } else if (object instanceof CharSequence text) {
-      return Literals.parse(text.toString(), type);
+    } else if (object instanceof String text) {
+      return Literals.parse(text, type);
     } else if (object instanceof Number number && type.isNumber()) {
       Num exact = exact(number);
       return exact == null || (type == Basic.INTEGER && !exact.isInteger()) ? null : exact;

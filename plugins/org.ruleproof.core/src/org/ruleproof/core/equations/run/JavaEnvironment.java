@@ -64,8 +64,8 @@ public abstract class JavaEnvironment implements Environment {
           List.of(Basic.TEXT),
           List.of(new Value.Text(text)),
           foreign.type());
-    } else if (value instanceof Elements container) {
-      List<Value> elements = container.elements().stream().map(this::converted).toList();
+    } else if (value instanceof ListValue || value instanceof SetValue) {
+      List<Value> elements = ((Elements) value).elements().stream().map(this::converted).toList();
       return value instanceof SetValue ? SetValue.of(elements) : ListValue.of(elements);
     } else if (value instanceof Value.Fields record) {
       Map<String, Value> fields = new LinkedHashMap<>(record.fields());

@@ -139,6 +139,8 @@ class PackageApiTest {
   @Test
   void aCalculationNeedsOnlyTheInputsThatItReaches() throws IOException {
     Calculation due = salesTax().calculation("total-due");
+    assertThatThrownBy(() -> due.apply(Map.of("article", "A001", "quantity", 2, "stat", "CA")))
+        .hasMessageContaining("did you mean `state`?");
     assertThat(due.apply(Map.of("article", "A001", "quantity", 2)))
         .containsExactly(entry("total-due", new BigDecimal("47")));
     assertThatThrownBy(() -> due.apply(Map.of("article", "A002", "quantity", 2)))
