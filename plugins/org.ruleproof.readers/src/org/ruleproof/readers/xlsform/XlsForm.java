@@ -10,14 +10,18 @@ import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.Form;
 import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.Status;
+import org.ruleproof.core.forms.comparing.Difference;
+import org.ruleproof.core.forms.comparing.FormDiff;
+import org.ruleproof.core.forms.comparing.Revised;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
+import org.ruleproof.readers.xlsform.changes.SurveyDiff;
 import org.ruleproof.readers.xlsform.checks.SurveyCheck;
 import org.ruleproof.readers.xlsform.checks.SurveyStatus;
 import org.ruleproof.readers.xlsform.lowering.LoweredSurvey;
 
 /** A workbook as a block. Its form is the core's; its findings speak of rows and choices. */
-public final class XlsForm implements FormBlock {
+public final class XlsForm implements FormBlock, Revised {
   private final LoweredSurvey lowered;
 
   XlsForm(LoweredSurvey lowered) {
@@ -60,6 +64,13 @@ public final class XlsForm implements FormBlock {
     findings.addAll(lowered.cycles());
     findings.addAll(SurveyCheck.of(lowered, options));
     return findings;
+  }
+
+  @Override
+  public Difference since(FormBlock older, Budget budget) {
+    return older instanceof XlsForm workbook
+        ? SurveyDiff.between(workbook.lowered.survey(), lowered.survey(), budget)
+        : FormDiff.between(older, this, budget);
   }
 
   /** Always exact: the A/R graph has no notion of the rows above a row. */

@@ -7,6 +7,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Document;
@@ -16,6 +18,7 @@ import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.forms.Form;
 import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.diagrams.FindingPictures;
+import org.ruleproof.readers.xlsform.XlsForm;
 import org.ruleproof.reports.Plain;
 import org.ruleproof.reports.TextReport;
 
@@ -31,14 +34,14 @@ final class FileSection {
   private final List<Finding> findings;
   private final List<Form> forms;
   private final Map<String, String> labels = new HashMap<>();
-  private final @Nullable FindingPictures pictures;
+  private final Function<Finding, Optional<String>> pictures;
 
   /** The document is null for a file that was only imported by another. */
   FileSection(String file, String id, @Nullable Document document, List<Finding> findings) {
     this.file = file;
     this.id = id;
     this.findings = findings;
-    pictures = document == null ? null : new FindingPictures(document, findings);
+    pictures = document == null ? finding -> Optional.empty() : pictures(document, findings);
     forms =
         Stream.ofNullable(document)
             .flatMap(read -> read.parts().stream())
@@ -48,6 +51,15 @@ final class FileSection {
     if (document != null && document.parts().size() == 1) {
       forms.forEach(form -> form.items().forEach(item -> labels.put(item.name(), item.label())));
     }
+  }
+
+  private static Function<Finding, Optional<String>> pictures(
+      Document document, List<Finding> findings) {
+    if (!document.parts().isEmpty()
+        && document.parts().get(0).block() instanceof XlsForm workbook) {
+      return new RowPicture(workbook.lowered().survey())::svg;
+    }
+    return new FindingPictures(document, findings)::svg;
   }
 
   /** Its entry in the list of files. */
@@ -116,7 +128,7 @@ final class FileSection {
   }
 
   private String card(Finding finding, String cardId, boolean drawn) {
-    String picture = drawn && pictures != null ? pictures.svg(finding).orElse("") : "";
+    String picture = drawn ? pictures.apply(finding).orElse("") : "";
     return FindingCard.of(finding, cardId, labels.getOrDefault(finding.subject(), ""), picture);
   }
 }

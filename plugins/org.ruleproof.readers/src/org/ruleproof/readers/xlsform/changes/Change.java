@@ -1,33 +1,27 @@
 package org.ruleproof.readers.xlsform.changes;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
-import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.forms.comparing.Difference;
 import org.ruleproof.core.values.Value;
+import org.ruleproof.readers.xlsform.checks.Wording;
+import org.ruleproof.readers.xlsform.survey.Row;
 
 /**
  * One way in which a row now behaves differently.
  *
- * @param place the row in the new version; in the old one, if it is gone
- * @param message one line that stands alone
+ * @param row in the new version; in the old one, if it is gone
  * @param example answers that show it
+ * @param cells its own cells that bear on it and were changed, old and new
+ * @param certain false if it rests on the two versions having different unknown values
  */
-public record Change(
-    Kind kind, Span place, String subject, String message, Map<String, Value> example) {
+record Change(
+    Row row, String claim, Map<String, Value> example, List<Cause> cells, boolean certain) {
 
-  /** The ids are part of the public contract. */
-  public enum Kind {
-    NOW_ASKED,
-    NO_LONGER_ASKED,
-    NOW_REFUSES,
-    NOW_ACCEPTS,
-    /** Its type changed, so that its answers cannot be compared. */
-    RETYPED,
-    UNDECIDED;
-
-    /** As users see it: {@code now-asked}. */
-    public String id() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
+  Difference.Example asExample() {
+    String hedge = certain ? "" : ", unless what is not modelled in it rules that out";
+    String remark = "Row " + row.place().line() + ": " + Wording.named(row) + " " + claim + hedge;
+    return new Difference.Example(example, remark, cells);
   }
 }

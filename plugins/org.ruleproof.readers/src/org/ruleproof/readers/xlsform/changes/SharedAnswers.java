@@ -11,11 +11,10 @@ import org.ruleproof.core.forms.Encoding;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.readers.xlsform.lowering.LoweredSurvey;
-import org.ruleproof.readers.xlsform.translation.Unknown;
 
 /**
- * One respondent for two versions of a survey: the same answer to questions of the same name, and
- * the same value for the same unknown.
+ * One respondent for two versions of a survey: the same value for questions and unknowns of the
+ * same name.
  */
 final class SharedAnswers {
   private final Terms terms;
@@ -32,13 +31,12 @@ final class SharedAnswers {
   }
 
   Encoded of(LoweredSurvey version, Variable variable) {
-    Unknown unknown = version.unknowns().get(variable);
     // Where one version takes whole numbers and the other any, both can be given the whole ones.
     boolean narrowed =
         variable.type() == Type.Basic.DECIMAL && wholeNumbers.contains(variable.name());
     Type type = narrowed ? Type.Basic.INTEGER : variable.type();
     return answers.computeIfAbsent(
-        List.of(unknown == null ? variable.name() : List.of(unknown.key()), type),
+        List.of(variable.name(), type),
         absent ->
             Encoding.anyAnswer(
                 version.form(),

@@ -2,8 +2,6 @@ package org.ruleproof.readers.xlsform.changes;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.forms.Encoding;
+import org.ruleproof.core.forms.Rule;
 import org.ruleproof.core.forms.State;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Model;
@@ -23,8 +22,6 @@ import org.ruleproof.readers.xlsform.checks.Sources;
 import org.ruleproof.readers.xlsform.lowering.Answer;
 import org.ruleproof.readers.xlsform.lowering.LoweredRow;
 import org.ruleproof.readers.xlsform.lowering.LoweredSurvey;
-import org.ruleproof.readers.xlsform.survey.Row;
-import org.ruleproof.readers.xlsform.translation.Guards;
 import org.ruleproof.readers.xlsform.translation.Unknown;
 
 /** One of two versions of a survey, encoded over the answers that they share. */
@@ -33,7 +30,7 @@ final class Version {
   private final Encoding encoding;
   private final Sources sources;
   private final int firstNumber;
-  private final Map<String, LoweredRow> rows = new HashMap<>();
+  private final Map<String, LoweredRow> shown = new LinkedHashMap<>();
   private final List<Term> conditions = new ArrayList<>();
 
   /** The conditions of both versions are numbered in one run; this one's start at the number. */
@@ -42,7 +39,9 @@ final class Version {
     this.encoding = encoding;
     this.sources = new Sources(survey);
     this.firstNumber = firstNumber;
-    survey.rows().forEach(row -> rows.put(row.name(), row));
+    survey.rows().stream()
+        .filter(row -> row.row().isShown())
+        .forEach(row -> shown.put(row.name(), row));
     survey.form().ranges().forEach(range -> conditions.add(encoding.keeps(range)));
     survey.form().rules().forEach(rule -> conditions.add(encoding.keeps(rule)));
   }
@@ -56,8 +55,14 @@ final class Version {
     return conditions;
   }
 
-  @Nullable LoweredRow row(String name) {
-    return rows.get(name);
+  /** The rows that appear on the screen. Others count only for what they do to these. */
+  List<Side> shownRows() {
+    return shown.values().stream().map(row -> new Side(this, row)).toList();
+  }
+
+  @Nullable Side shownRow(String name) {
+    LoweredRow row = shown.get(name);
+    return row == null ? null : new Side(this, row);
   }
 
   /** Puts in force the rules above a row. */
@@ -70,20 +75,8 @@ final class Version {
     return encoding.holds(condition);
   }
 
-  Term inShownGroup(LoweredRow row) {
-    Row parent = row.row().parent();
-    return holds(parent == null ? Guards.TRUE : survey.rows().get(parent.index()).shown());
-  }
-
-  /** That the row's own filter, constraint and {@code required} are kept. */
-  Term accepts(LoweredRow row) {
-    return encoding.terms().and(survey.rules(row).stream().map(encoding::keeps).toList());
-  }
-
-  Term anyChosen(LoweredRow row, Collection<String> choices) {
-    return encoding
-        .terms()
-        .or(choices.stream().map(row.options()::get).map(encoding::selected).toList());
+  Term keeps(List<Rule> rules) {
+    return encoding.terms().and(rules.stream().map(encoding::keeps).toList());
   }
 
   /** The answers and unknowns that decide whether a row is asked and, if wanted, what it takes. */
@@ -103,11 +96,9 @@ final class Version {
         .collect(Collectors.toSet());
   }
 
-  State state(Model model, Budget budget) {
-    return State.of(survey.form(), encoding.answersIn(model), budget);
-  }
-
-  Map<String, Value> answers(State state, Set<Variable> wanted) {
+  /** The wanted answers of a model, replayed, so that those to hidden questions are dropped. */
+  Map<String, Value> answers(Model model, Set<Variable> wanted, Budget budget) {
+    State state = State.of(survey.form(), encoding.answersIn(model), budget);
     Map<String, Value> answers = new LinkedHashMap<>();
     for (LoweredRow row : survey.rows()) {
       Answer answer = row.answer();

@@ -103,9 +103,11 @@ public final class Sources {
         }
         Item item = form.item(next);
         // One option tells as much as all: they depend on their menu's relevance alone.
-        boolean menu = item != null && !item.options().isEmpty();
+        List<Item> options = item == null ? List.of() : item.options();
         waiting.addAll(
-            menu ? List.of(item.options().get(0).variable()) : form.dependencies().uses(next));
+            !options.isEmpty()
+                ? List.of(options.get(0).variable())
+                : form.dependencies().uses(next));
       }
     }
     return found;

@@ -29,8 +29,22 @@ final class Declarations implements Unknown.Unknowns {
   private final Map<String, Integer> uses = new HashMap<>();
   private final Set<String> rowNames;
 
-  Declarations(Set<String> rowNames) {
+  private final Naming naming;
+
+  /** Names the variable of an unknown. */
+  interface Naming {
+    String of(Unknown unknown, Type type);
+  }
+
+  Declarations(Set<String> rowNames, Naming naming) {
     this.rowNames = rowNames;
+    this.naming = naming;
+  }
+
+  /** For the first word of its text: {@code unknown_regex}. */
+  static String shortName(Unknown unknown) {
+    Matcher word = WORD.matcher(unknown.place().text());
+    return "unknown_" + (word.find() ? word.group().replace('-', '_') : "value");
   }
 
   /** The first to ask for a name gets it, and the others a numbered one. */
@@ -66,8 +80,7 @@ final class Declarations implements Unknown.Unknowns {
         List.of(unknown.key(), type, certain),
         absent -> {
           Span place = unknown.place();
-          Matcher word = WORD.matcher(place.text());
-          String name = "unknown_" + (word.find() ? word.group().replace('-', '_') : "value");
+          String name = naming.of(unknown, type);
           Variable made = declare(rowNames.contains(name) ? name + "_" : name, type, place);
           unknowns.put(made, unknown);
           if (certain) {

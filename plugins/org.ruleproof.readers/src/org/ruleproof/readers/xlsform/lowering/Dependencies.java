@@ -54,12 +54,14 @@ final class Dependencies {
   private final Survey survey;
   private final List<Reading> readings = new ArrayList<>();
   private final Set<Row> hostSections = new HashSet<>();
+  private final Set<Row> mentioned = new HashSet<>();
   private final Set<Span> circular = new HashSet<>();
   private final List<Finding> cycles = new ArrayList<>();
 
   Dependencies(Survey survey) {
     this.survey = survey;
     for (Row row : survey.rows()) {
+      noteMentions(row);
       collect(row, Column.RELEVANT);
       if (row.kind() == Kind.REPEAT) {
         collect(row, Column.REPEAT_COUNT);
@@ -69,6 +71,24 @@ final class Dependencies {
     }
     readings.removeIf(reading -> isOpaque(reading.reader(), reading.column(), reading.read()));
     findCycles();
+  }
+
+  private void noteMentions(Row row) {
+    row.formulas()
+        .forEach(
+            (column, cell) -> {
+              for (XPath part : cell.expressions()) {
+                if (survey.names().resolve(part, row, column == Column.CHOICE_FILTER)
+                    instanceof Target.Field field) {
+                  mentioned.add(field.row());
+                }
+              }
+            });
+  }
+
+  /** Whether a condition or a calculation may need its value. */
+  boolean isNeeded(Row row) {
+    return mentioned.contains(row) || row.isShown();
   }
 
   private void collect(Row row, Column column) {

@@ -173,7 +173,7 @@ final class Fields {
   private Symbolic workOutValue(Row row) {
     Answer answer = answers.get(row);
     if (answer != null || row.filler() == Filler.NOBODY) {
-      return answer == null ? Symbolic.EMPTY : answer.value();
+      return answer == null ? Symbolic.Literal.EMPTY : answer.value();
     }
     boolean calculated = row.filler() == Filler.CALCULATION;
     Symbolic value =
@@ -181,6 +181,10 @@ final class Fields {
             ? translate(
                 row.formula(Column.CALCULATION).orElseThrow(), scope(row, Column.CALCULATION))
             : fromHost(row);
+    // Such as a text for a label, which would only clutter the form.
+    if (!dependencies.isNeeded(row) && value.leaves().anyMatch(Symbolic.Opaque.class::isInstance)) {
+      return Symbolic.Literal.EMPTY;
+    }
     Cause source = row.cause(calculated ? Column.CALCULATION : Column.TYPE);
     return Storage.store(
         value,
@@ -192,6 +196,9 @@ final class Fields {
   }
 
   private Symbolic fromHost(Row row) {
+    if (!dependencies.isNeeded(row)) {
+      return Symbolic.Literal.EMPTY;
+    }
     Unknown unknown = ownUnknown(row, LoweredSurvey.HOST_FIELDS);
     Numeric.Nature nature = Answer.nature(row.kind());
     boolean timestamp = !row.isShown() && row.cell(Column.DATA_TYPE).isEmpty();

@@ -30,7 +30,14 @@ public record LoweredSurvey(
   static final String HOST_FIELDS = "fields that the device or the host fills";
 
   public static LoweredSurvey of(Survey survey, Budget budget) {
-    return new SurveyLowering(survey, budget).lower();
+    return new SurveyLowering(survey, (unknown, type) -> Declarations.shortName(unknown), budget)
+        .lower();
+  }
+
+  /** The same, but unknowns are named by their keys, so that they match in any two versions. */
+  public static LoweredSurvey forComparing(Survey survey, Budget budget) {
+    return new SurveyLowering(survey, (unknown, type) -> "?" + type + " " + unknown.key(), budget)
+        .lower();
   }
 
   /** A row's own: its filter, its constraint and its {@code required}. */

@@ -39,12 +39,12 @@ final class SurveyLowering {
   private final List<Rule> rules = new ArrayList<>();
   private final List<Prefixes> prefixes = new ArrayList<>();
 
-  SurveyLowering(Survey survey, Budget budget) {
+  SurveyLowering(Survey survey, Declarations.Naming naming, Budget budget) {
     this.survey = survey;
     this.budget = budget;
     declarations =
         new Declarations(
-            survey.rows().stream().map(survey.names()::unique).collect(Collectors.toSet()));
+            survey.rows().stream().map(survey.names()::unique).collect(Collectors.toSet()), naming);
     dependencies = new Dependencies(survey);
     fields = new Fields(survey, declarations, dependencies, budget);
   }
@@ -172,7 +172,7 @@ final class SurveyLowering {
   }
 
   private void addFilter(LoweredRow lowered) {
-    Map<Expr, List<Variable>> alike = new IdentityHashMap<>();
+    IdentityHashMap<Expr, List<Variable>> alike = new IdentityHashMap<>();
     List<Expr> order = new ArrayList<>();
     lowered
         .offered()

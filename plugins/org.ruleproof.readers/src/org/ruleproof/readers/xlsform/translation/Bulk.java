@@ -2,7 +2,6 @@ package org.ruleproof.readers.xlsform.translation;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.ruleproof.core.expr.Expr;
 
 /**
@@ -12,7 +11,7 @@ import org.ruleproof.core.expr.Expr;
 final class Bulk {
   private static final long MOST_NODES = 300_000;
 
-  private final Map<Expr, Long> sizes = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Long> sizes = new IdentityHashMap<>();
 
   boolean isExcessive(Symbolic value) {
     return size(value.expressions()) > MOST_NODES;

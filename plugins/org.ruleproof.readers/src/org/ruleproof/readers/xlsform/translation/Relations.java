@@ -144,7 +144,7 @@ final class Relations {
 
   private static Expr textsEqual(Symbolic a, Symbolic b, Site site) {
     Expr same = Guards.compare(text(a, site), Comparison.EQUAL, text(b, site), site.place());
-    return b.equals(Symbolic.EMPTY) ? a.blank() : Guards.or(same, bothBlank(a, b));
+    return b.equals(Symbolic.Literal.EMPTY) ? a.blank() : Guards.or(same, bothBlank(a, b));
   }
 
   private static Expr bothBlank(Symbolic a, Symbolic b) {

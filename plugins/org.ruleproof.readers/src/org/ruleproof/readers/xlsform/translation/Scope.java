@@ -18,7 +18,7 @@ import org.ruleproof.readers.xlsform.xpath.XPath;
 /**
  * Where an expression stands.
  *
- * @param choice the row of the {@code choices} sheet that a filter is tried on; else null
+ * @param choice the row of a list that a filter is tried on; else null
  */
 public record Scope(Names names, Row row, Column column, ChoiceList.@Nullable Entry choice) {
   /** Functions whose result differs from one call to the next, or with the caller. */

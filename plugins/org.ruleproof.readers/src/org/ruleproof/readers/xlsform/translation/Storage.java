@@ -60,7 +60,8 @@ public final class Storage {
         intricate
             ? new Symbolic.Opaque(site.unknown(Translator.INTRICATE), false)
             : value.map(leaf -> convert(leaf, kind, site));
-    return new Storage(Symbolic.either(shown, converted, Symbolic.EMPTY), lets, site.place())
+    return new Storage(
+            Symbolic.either(shown, converted, Symbolic.Literal.EMPTY), lets, site.place())
         .read();
   }
 
@@ -104,7 +105,7 @@ public final class Storage {
   }
 
   private Symbolic read() {
-    Symbolic read = Symbolic.EMPTY;
+    Symbolic read = Symbolic.Literal.EMPTY;
     for (Object shelf : value.leaves().map(Storage::shelf).distinct().toList()) {
       Expr guard = value.test(leaf -> shelf(leaf).equals(shelf) ? ownGuard(leaf) : Guards.FALSE);
       if (shelf instanceof Passed passed) {
@@ -142,7 +143,7 @@ public final class Storage {
             : stored instanceof Expr.Constant
                 ? new Numeric(stored, filled, nature(leaves), true)
                 : Numeric.field(variable, nature(leaves));
-    return otherwise == Symbolic.EMPTY ? held : Symbolic.either(filled, held, otherwise);
+    return otherwise == Symbolic.Literal.EMPTY ? held : Symbolic.either(filled, held, otherwise);
   }
 
   private Symbolic texts(List<Symbolic> literals, Expr read, Expr filled) {

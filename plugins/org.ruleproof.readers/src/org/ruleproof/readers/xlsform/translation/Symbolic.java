@@ -19,9 +19,6 @@ public sealed interface Symbolic
         Symbolic.Infinite,
         Symbolic.Either {
 
-  /** What a hidden or unanswered question is. */
-  Literal EMPTY = new Literal("");
-
   /** When it is neither empty text nor NaN. */
   Expr filled();
 
@@ -65,6 +62,9 @@ public sealed interface Symbolic
 
   /** A known text. */
   record Literal(String text) implements Symbolic {
+    /** What a hidden or unanswered question is. */
+    public static final Literal EMPTY = new Literal("");
+
     @Override
     public Expr filled() {
       return Guards.of(!text.isEmpty());

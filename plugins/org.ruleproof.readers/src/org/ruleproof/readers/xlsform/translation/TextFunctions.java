@@ -1,7 +1,6 @@
 package org.ruleproof.readers.xlsform.translation;
 
 import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
@@ -40,13 +39,15 @@ final class TextFunctions {
     }
     return value instanceof Numeric || value instanceof Symbolic.Infinite
         ? Symbolic.either(
-            value.blank(), Symbolic.EMPTY, new Symbolic.Opaque(site.unknown("`string()`"), true))
+            value.blank(),
+            Symbolic.Literal.EMPTY,
+            new Symbolic.Opaque(site.unknown("`string()`"), true))
         : value;
   }
 
   static Symbolic length(Symbolic value, Site site) {
     Span place = site.place();
-    Function<String, Num> size = text -> Num.of(text.length());
+
     if (value instanceof Numeric number && known(number) == null) {
       Numeric digits =
           number.nature() == Numeric.Nature.NUMBER
@@ -59,9 +60,9 @@ final class TextFunctions {
         .map(
             text -> {
               if (text instanceof Symbolic.Literal literal) {
-                return Numeric.number(size.apply(literal.text()), place);
+                return Numeric.number(Num.of(literal.text().length()), place);
               } else if (text instanceof OneOf one) {
-                return one.toNumber(size::apply, place);
+                return one.toNumber(option -> Num.of(option.length()), place);
               } else if (text instanceof Symbolic.Typed typed) {
                 Expr length = Exprs.apply(Sequence.SIZE, place, typed.text());
                 return Symbolic.either(

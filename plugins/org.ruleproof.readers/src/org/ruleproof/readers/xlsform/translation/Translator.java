@@ -74,7 +74,7 @@ public final class Translator {
       return fields.apply(field.row());
     }
     return target instanceof Target.Nothing
-        ? Symbolic.EMPTY
+        ? Symbolic.Literal.EMPTY
         : new Symbolic.Opaque(site.unknown(construct(path)), false);
   }
 

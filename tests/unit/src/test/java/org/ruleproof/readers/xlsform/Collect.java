@@ -7,6 +7,9 @@ import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.javarosa.core.model.FormDef;
 import org.javarosa.core.model.FormIndex;
 import org.javarosa.core.model.SelectChoice;
@@ -24,6 +27,7 @@ import org.javarosa.form.api.FormEntryController;
 import org.javarosa.form.api.FormEntryModel;
 import org.javarosa.model.xform.XPathReference;
 import org.javarosa.xform.parse.XFormParser;
+import org.ruleproof.core.values.Value;
 
 /**
  * The oracle: a draft, filled in JavaRosa. An answer is a list: empty, of choices' names, or of one
@@ -78,6 +82,25 @@ final class Collect {
     return (line.choices().isEmpty() || offered(line).containsAll(answer))
         && controller.answerQuestion(index(line), data(line, answer), true)
             == FormEntryController.ANSWER_OK;
+  }
+
+  /** Fills the form with an example's answers, as far as the first row that does not take them. */
+  Optional<Draft.Line> firstRefusal(Draft draft, Map<String, Value> answers) {
+    for (Draft.Line line : draft.lines) {
+      if (Set.of("begin group", "end group", "calculate").contains(line.type())) {
+        continue;
+      }
+      List<String> answer =
+          line.choices().isEmpty()
+              ? Stream.ofNullable(answers.get(line.name())).map(Value::display).toList()
+              : line.choices().stream()
+                  .filter(choice -> answers.containsKey(line.name() + "." + choice))
+                  .toList();
+      if (isRelevant(line.name()) ? !answer(line, answer) : !answer.isEmpty()) {
+        return Optional.of(line);
+      }
+    }
+    return Optional.empty();
   }
 
   private FormIndex index(Draft.Line line) {

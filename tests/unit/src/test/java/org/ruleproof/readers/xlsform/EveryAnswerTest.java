@@ -137,25 +137,9 @@ class EveryAnswerTest {
 
   private static void replay(Draft draft, Finding deadEnd) {
     Collect collect = new Collect(draft);
-    for (Line line : draft.lines.stream().filter(EveryAnswerTest::isQuestion).toList()) {
-      if (line.name().equals(deadEnd.subject())) {
-        assertThat(collect.isRelevant(line.name())).isTrue();
-        assertThat(RandomSurvey.answers(line)).noneMatch(answer -> collect.answer(line, answer));
-        return;
-      }
-      List<String> answer =
-          deadEnd.example().entrySet().stream()
-              .filter(each -> each.getKey().startsWith(line.name()))
-              .map(
-                  each ->
-                      line.choices().isEmpty()
-                          ? each.getValue().display()
-                          : each.getKey().substring(3))
-              .toList();
-      assertThat(collect.isRelevant(line.name()) ? collect.answer(line, answer) : answer.isEmpty())
-          .as("%s of %s, in\n%s", line.name(), deadEnd.example(), draft)
-          .isTrue();
-    }
+    Line stop = collect.firstRefusal(draft, deadEnd.example()).orElseThrow();
+    assertThat(stop.name()).as("%s in\n%s", deadEnd.example(), draft).isEqualTo(deadEnd.subject());
+    assertThat(RandomSurvey.answers(stop)).noneMatch(answer -> collect.answer(stop, answer));
   }
 
   private static List<String> subjects(List<Finding> findings, Code code) {

@@ -52,11 +52,13 @@ class ExampleWorkbookTest {
   @Test
   void theExamplesHoldThisText() throws IOException {
     Map<String, String> examples =
-        Map.of("household-survey.xlsx", FIRST, "household-survey-mended.xlsx", MENDED);
+        Map.of("household-survey.xlsx", FIRST, "household-survey-mended.xls", MENDED);
     for (Map.Entry<String, String> example : examples.entrySet()) {
       Path file = Checkout.example(example.getKey());
       if (Boolean.getBoolean("rewrite")) {
-        Files.write(file, Workbooks.xlsx(example.getValue()));
+        String text = example.getValue();
+        Files.write(
+            file, example.getKey().endsWith("x") ? Workbooks.xlsx(text) : Workbooks.xls(text));
       }
       Set<String> sheets = Set.of("survey", "choices", "settings");
       assertThat(Workbook.read(Files.readAllBytes(file), sheets, Budget.STANDARD))

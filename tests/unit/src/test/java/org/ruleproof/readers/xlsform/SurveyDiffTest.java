@@ -6,9 +6,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ruleproof.core.forms.comparing.Difference;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.readers.xlsform.changes.Change;
-import org.ruleproof.readers.xlsform.changes.SurveyDiff;
 
 class SurveyDiffTest {
   private static final String OLD =
@@ -27,12 +26,9 @@ class SurveyDiffTest {
       yn | no
       """;
 
-  private static List<Change> changes(String from, String to) {
+  private static Difference diff(String from, String to) {
     assertThat(OLD).contains(from);
-    return SurveyDiff.between(
-        Surveys.form(OLD).lowered(),
-        Surveys.form(OLD.replace(from, to)).lowered(),
-        Budget.STANDARD);
+    return Surveys.form(OLD.replace(from, to)).since(Surveys.form(OLD), Budget.STANDARD);
   }
 
   @ParameterizedTest
@@ -47,7 +43,8 @@ class SurveyDiffTest {
           regex(., '[a-z]+'); regex( ${code} , “[a-z]+” )
           """)
   void rewordingChangesNothing(String from, String to) {
-    assertThat(changes(from, to)).isEmpty();
+    assertThat(diff(from, to))
+        .isEqualTo(new Difference(Difference.Relation.SAME, List.of(), List.of()));
   }
 
   @ParameterizedTest
@@ -56,33 +53,45 @@ class SurveyDiffTest {
       quoteCharacter = '"',
       textBlock =
           """
-          >= 18; >= 17; the group `adult` is now shown where it was not {age=17}
-          >= 18; > 18; the group `adult` is no longer shown where it was {age=18}
-          < 120; < 119; `age` now refuses an answer that it accepted {age=119}
-          . >= 0; . >= -1; `age` now accepts an answer that it refused {age=-1}
-          120 | yes; 120; `age` may now be left empty {}
-          integer | age; decimal | age; `age` is now of the type `decimal`, and was `integer` {}
+          >= 18; >= 17; looser; Row 4: the group `adult` is now shown where it was not {age=17}
+          >= 18; > 18; stricter; Row 4: the group `adult` is no longer shown where it was {age=18}
+          < 120; < 119; stricter; Row 2: `age` now refuses an answer that it accepted {age=119}
+          . >= 0; . >= -1; looser; Row 2: `age` now accepts an answer that it refused {age=-1}
+          120 | yes; 120; looser; Row 2: `age` may now be left empty {}
+          integer | age; decimal | age; looser; Row 2: `age` is now `decimal`, and was `integer` {}
           """)
-  void aChangeComesWithAnswersThatShowIt(String from, String to, String expected) {
-    assertThat(changes(from, to))
-        .extracting(change -> change.message() + " " + change.example())
+  void aChangeComesWithAnswersThatShowIt(String from, String to, String relation, String expected) {
+    Difference difference = diff(from, to);
+    assertThat(difference.relation().id()).isEqualTo(relation);
+    assertThat(difference.examples())
+        .extracting(change -> change.remark() + " " + change.answers())
         .containsExactly(expected);
   }
 
   @Test
   void rowsAndChoicesComeAndGo() {
-    assertThat(changes("employer", "firm"))
-        .extracting(Change::message)
-        .containsExactly("`firm` is new", "`employer` is gone");
-    assertThat(changes("yn | no", "yn | unsure"))
-        .extracting(Change::message)
-        .containsExactly("`works` no longer offers `no`", "`works` now offers `unsure`");
+    assertThat(diff("employer", "firm").examples())
+        .extracting(Difference.Example::remark)
+        .containsExactly("Row 6: `firm` is new", "Row 6: `employer` is gone");
+    assertThat(diff("yn | no", "yn | unsure").examples())
+        .extracting(Difference.Example::remark)
+        .containsExactly(
+            "Row 5: `works` no longer offers `no`", "Row 5: `works` now offers `unsure`");
   }
 
   @Test
   void aChangeInWhatIsNotModelledIsNotClaimedOutright() {
-    assertThat(changes("[a-z]+", "[a-y]+"))
+    Difference difference = diff("[a-z]+", "[a-z][a-z]*");
+    assertThat(difference.relation()).isEqualTo(Difference.Relation.UNDECIDED);
+    assertThat(difference.examples())
         .hasSize(2)
-        .allMatch(change -> change.message().contains("unless what is not modelled"));
+        .allMatch(change -> change.remark().contains("unless what is not modelled"));
+  }
+
+  @Test
+  void anUnknownIsMatchedByWhatItIsAndNotByWhereItStands() {
+    Difference difference = diff("text | code", "text | zip | | regex(., '[0-9]+')\ntext | code");
+    assertThat(difference.relation()).isEqualTo(Difference.Relation.LOOSER);
+    assertThat(difference.examples()).hasSize(1);
   }
 }
