@@ -14,28 +14,19 @@ import org.ruleproof.language.rules.DataflowBlock;
 import org.ruleproof.language.rules.FormBlock;
 import org.ruleproof.language.rules.PackageBlock;
 import org.ruleproof.language.rules.ProgramBlock;
+import org.ruleproof.language.syntax.BlockKind;
 
 /** The one place that knows which class lowers which kind of block. */
 final class BlockLowerings {
   private BlockLowerings() {}
 
   static @Nullable Block lower(BlockDeclaration block, BlockContext context) {
-    if (block instanceof DataflowBlock dataflow) {
-      return DataflowLowering.lower(dataflow, context);
-    }
-    if (block instanceof AssocionsBlock associons) {
-      return AssocionsLowering.lower(associons, context);
-    }
-    if (block instanceof ProgramBlock program) {
-      return ProgramLowering.lower(program, context);
-    }
-    if (block instanceof PackageBlock rules) {
-      return PackageLowering.lower(rules, context);
-    }
-    if (block instanceof FormBlock form) {
-      return FormLowering.lower(form, context);
-    }
-    context.declareTypesAndFunctions(block.getMembers());
-    return null;
+    return switch (BlockKind.of(block)) {
+      case FORM -> FormLowering.lower((FormBlock) block, context);
+      case PACKAGE -> PackageLowering.lower((PackageBlock) block, context);
+      case PROGRAM -> ProgramLowering.lower((ProgramBlock) block, context);
+      case ASSOCIONS -> AssocionsLowering.lower((AssocionsBlock) block, context);
+      case DATAFLOW -> DataflowLowering.lower((DataflowBlock) block, context);
+    };
   }
 }

@@ -26,7 +26,7 @@ final class FileParser {
   private final TreeParser parser;
   private final Recovery recovery;
   private final ErrorWording wording;
-  private final Map<EObject, Span> spans;
+  private final IdentityHashMap<EObject, Span> spans;
   private final RulesFile file = RulesFactory.eINSTANCE.createRulesFile();
   private final List<Finding> errors = new ArrayList<>();
   private final Map<BlockDeclaration, List<Finding>> errorsInBlocks = new HashMap<>();
@@ -77,7 +77,7 @@ final class FileParser {
       return skip(start, recovery.nextTopLevel(start + 1));
     }
     firstOfBlock = errors.size();
-    int end = restOf(block, start, afterHeader(block, start));
+    int end = restOf(block, start, afterHeader(start));
     errorsInBlocks.put(block, List.copyOf(errors.subList(firstOfBlock, errors.size())));
     firstOfBlock = -1;
     spans.put(block, tokens.span(start, end));
@@ -86,7 +86,7 @@ final class FileParser {
   }
 
   /** Where to go on in a block that failed: after its last whole member, or else its brace. */
-  private int afterHeader(BlockDeclaration block, int start) {
+  private int afterHeader(int start) {
     List<RuleStack.Open> open = parser.stack().openStatements();
     if (open.size() > 1) {
       return open.get(1).start();
