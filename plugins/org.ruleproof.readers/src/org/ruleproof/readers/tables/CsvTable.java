@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.equations.tables.Row;
 import org.ruleproof.core.equations.tables.TableShape;
 import org.ruleproof.core.limits.Limit;
@@ -40,9 +41,10 @@ public final class CsvTable {
   }
 
   private List<Row> rows() {
-    int valueColumn = valueColumn();
+    CsvRow first = reader.next();
+    int valueColumn = valueColumn(first);
     List<Row> rows = new ArrayList<>();
-    for (CsvRow row = reader.next(); row != null; row = reader.next()) {
+    for (CsvRow row = first; row != null; row = reader.next()) {
       shape.budget().check();
       rows.add(row(row, valueColumn));
       shape.budget().require(Limit.ELEMENTS, rows.size());
@@ -50,9 +52,11 @@ public final class CsvTable {
     return rows;
   }
 
-  private int valueColumn() {
+  private int valueColumn(@Nullable CsvRow first) {
     try {
-      int column = shape.valueColumn(reader.header().size(), reader.column(shape.name()));
+      int namesake = reader.column(shape.name());
+      int width = namesake < 0 && first != null ? withoutRemarks(first) : reader.header().size();
+      int column = shape.valueColumn(width, namesake);
       if (isValue(reader.header().get(column))) {
         throw new BadValue(
             "this looks like a row of the table, but the first row must name the columns");
@@ -60,6 +64,24 @@ public final class CsvTable {
       return column;
     } catch (BadValue bad) {
       throw reader.headerFault(bad.getMessage());
+    }
+  }
+
+  /** The width of a row, less the last columns if they cannot be mistaken for the value. */
+  private int withoutRemarks(CsvRow row) {
+    int width = row.cells().size();
+    int needed = shape.keys().size() + 1;
+    return width > needed
+            && IntStream.range(needed, width).noneMatch(column -> couldBeValue(row, column))
+        ? needed
+        : width;
+  }
+
+  private boolean couldBeValue(CsvRow row, int column) {
+    try {
+      return row.value(column, shape.result()) != Value.ABSENT;
+    } catch (BadCsv isRemark) {
+      return false;
     }
   }
 

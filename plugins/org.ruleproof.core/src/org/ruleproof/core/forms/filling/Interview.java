@@ -3,6 +3,7 @@ package org.ruleproof.core.forms.filling;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.forms.DependencyGraph;
 import org.ruleproof.core.forms.Form;
 import org.ruleproof.core.forms.Item;
 import org.ruleproof.core.forms.State;
@@ -76,10 +78,9 @@ public final class Interview {
     }
     List<Turn> open =
         form.declared().stream().flatMap(item -> turn(item, always, never).stream()).toList();
+    Set<Variable> lacking = lacking();
     return open.stream()
-        .filter(
-            turn ->
-                turn.required() || (!passed.contains(turn.item()) && isWorthAsking(turn.item())))
+        .filter(turn -> turn.required() || isWorthAsking(turn.item(), lacking))
         .findFirst()
         .or(
             () ->
@@ -155,13 +156,28 @@ public final class Interview {
         && !declined.contains(item.variable());
   }
 
-  /** Whether it is on offer, or something that is computed from it has no value. */
-  private boolean isWorthAsking(Item item) {
+  private boolean isWorthAsking(Item item, Set<Variable> lacking) {
+    return !passed.contains(item)
+        && !filling.state().isSelected(item.variable())
+        && (thorough || lacking.contains(item.variable()));
+  }
+
+  /** The variables that a let in force has no value for, and all without one that those rest on. */
+  private Set<Variable> lacking() {
     State state = filling.state();
-    return !state.isSelected(item.variable())
-        && (thorough
-            || form.dependencies().recomp(List.of(item.variable())).stream()
-                .anyMatch(user -> state.letInForce(user) != null && !state.isSelected(user)));
+    Map<Variable, List<DependencyGraph.Edge>> byUser =
+        form.dependencies().edges().stream()
+            .collect(Collectors.groupingBy(DependencyGraph.Edge::user));
+    Deque<Variable> open = new ArrayDeque<>(byUser.keySet());
+    open.removeIf(variable -> state.letInForce(variable) == null);
+    Set<Variable> lacking = new HashSet<>();
+    while (!open.isEmpty()) {
+      Variable variable = open.pop();
+      if (!state.isSelected(variable) && lacking.add(variable)) {
+        byUser.getOrDefault(variable, List.of()).forEach(edge -> open.push(edge.used()));
+      }
+    }
+    return lacking;
   }
 
   private static Stream<Item> choices(Turn turn) {
