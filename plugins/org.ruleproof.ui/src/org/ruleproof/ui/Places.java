@@ -2,6 +2,7 @@ package org.ruleproof.ui;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -10,6 +11,7 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.ruleproof.core.findings.Span;
@@ -35,18 +37,27 @@ public final class Places {
         .ifPresent(editor -> editor.selectAndReveal(place.start(), place.end() - place.start()));
   }
 
-  /** Opens a file in the rules editor, or brings that editor to the front. */
+  /** Opens a file in its editor, or brings that editor to the front. */
   public static Optional<ITextEditor> open(IWorkbenchPage page, Path path) {
     try {
       Optional<IFile> file = fileAt(path);
+      String id = editorOf(path);
       IEditorPart editor =
           file.isPresent()
-              ? IDE.openEditor(page, file.get(), Plugin.EDITOR)
-              : IDE.openEditor(page, path.toUri(), Plugin.EDITOR, true);
+              ? IDE.openEditor(page, file.get(), id)
+              : IDE.openEditor(page, path.toUri(), id, true);
       return Optional.ofNullable(editor.getAdapter(ITextEditor.class));
     } catch (PartInitException e) {
       Plugin.log("Could not open " + path, e);
       return Optional.empty();
     }
+  }
+
+  private static String editorOf(Path path) {
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    if (name.endsWith(".rules") || name.endsWith(".uvl")) {
+      return Plugin.EDITOR;
+    }
+    return name.matches(".*\\.xlsx?") ? Plugin.WORKBOOK_EDITOR : EditorsUI.DEFAULT_TEXT_EDITOR_ID;
   }
 }

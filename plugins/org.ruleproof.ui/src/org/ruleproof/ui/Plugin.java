@@ -5,11 +5,14 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.language.symbols.SymbolKind;
 
 /** The ids, icons and log of this bundle. */
 public final class Plugin {
   public static final String ID = "org.ruleproof.ui";
   public static final String EDITOR = ID + ".editor";
+  public static final String WORKBOOK_EDITOR = ID + ".workbookEditor";
   public static final String PERSPECTIVE = ID + ".perspective";
   public static final String TRY_IT = ID + ".tryIt";
 
@@ -28,6 +31,22 @@ public final class Plugin {
       images.put(key, iconDescriptor(name));
     }
     return images.get(key);
+  }
+
+  /** The icon of a kind of name; null stands for a keyword. */
+  public static Image icon(@Nullable SymbolKind kind) {
+    if (kind == null) {
+      return icon("keyword");
+    }
+    return icon(
+        switch (kind) {
+          case INPUT, MENU, ATTENTION, FLOW, RELATION -> "input";
+          case OPTION, LITERAL -> "option";
+          case TYPE -> "type";
+          case VARIABLE, PARAMETER, LOCAL, UNKNOWN, FIELD -> "variable";
+          case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE, RESPONSE -> "function";
+          default -> "block";
+        });
   }
 
   /** Logs a fault that the user can do nothing about. */

@@ -26,9 +26,9 @@ public final class Feed {
     listeners.remove(listener);
   }
 
-  public void publish(Snapshot latest) {
+  public void publish(Snapshot latest, int offset) {
     snapshot = latest;
-    listeners.forEach(listener -> listener.changed(snapshot, caret));
+    moveCaret(offset);
   }
 
   public void moveCaret(int offset) {

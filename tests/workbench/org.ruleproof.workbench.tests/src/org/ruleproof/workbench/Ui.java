@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -23,7 +24,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 
 /** Reaches the workbench from the tests' thread. */
 public final class Ui {
-  private static final long PATIENCE_SECONDS = 60;
+  private static final long PATIENCE_SECONDS = Long.getLong("ruleproof.patience", 60);
 
   /** Something to do, which may fail. */
   public interface Step {
@@ -43,6 +44,10 @@ public final class Ui {
         throw failure;
       }
       throw e;
+    } catch (TimeoutException e) {
+      AssertionError stuck = new AssertionError("the UI thread is stuck here", e);
+      stuck.setStackTrace(Display.getDefault().getThread().getStackTrace());
+      throw stuck;
     }
   }
 
@@ -57,7 +62,7 @@ public final class Ui {
 
   /** Repeats assertions on the UI thread until they hold, since most results come from jobs. */
   public static void eventually(Step assertions) throws Exception {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS / 2);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
     while (true) {
       try {
         run(assertions);

@@ -1,0 +1,2 @@
+/** Completion and quick fixes. */
+package org.ruleproof.ui.assist;

@@ -1,0 +1,179 @@
+package org.ruleproof.ui.builder;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.ruleproof.api.internal.Documents;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.ide.checking.Prover;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.RuleReader;
+import org.ruleproof.language.files.FileAccess;
+import org.ruleproof.ui.Places;
+import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.preferences.Settings;
+
+/**
+ * Keeps the markers of closed files true. It reads no deltas: each file remembers what its markers
+ * rest on, which also covers imports from other projects, and a build that was interrupted.
+ */
+public final class RulesBuilder extends IncrementalProjectBuilder {
+  static final String ID = Plugin.ID + ".builder";
+  private static final QualifiedName BASIS = new QualifiedName(Plugin.ID, "basis");
+
+  private static final Job BUILD_ALL = Job.create("Checking rules", RulesBuilder::buildAll);
+
+  static {
+    BUILD_ALL.setRule(ResourcesPlugin.getWorkspace().getRuleFactory().buildRule());
+    BUILD_ALL.setPriority(Job.BUILD);
+  }
+
+  /** The prover stands for the preferences; each file that was read has its time and size. */
+  private record Basis(Prover prover, Map<Path, List<Long>> stamps) {
+    static List<Long> stamp(Path file) {
+      return List.of(file.toFile().lastModified(), file.toFile().length());
+    }
+
+    boolean holds() {
+      return prover == Checks.prover()
+          && stamps.entrySet().stream()
+              .allMatch(each -> each.getValue().equals(stamp(each.getKey())));
+    }
+  }
+
+  @Override
+  protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
+      throws CoreException {
+    List<IFile> files = candidates(getProject());
+    SubMonitor progress = SubMonitor.convert(monitor, files.size());
+    try {
+      for (IFile file : files) {
+        progress.subTask("Checking " + file.getName());
+        if (!(file.getSessionProperty(BASIS) instanceof Basis basis && basis.holds())) {
+          check(file, () -> progress.isCanceled() || isInterrupted() || yields());
+        }
+        progress.worked(1);
+      }
+    } catch (Cancelled stopped) {
+      // The next build goes on with the files that are left.
+      forgetLastBuiltState();
+    }
+    return new IProject[0];
+  }
+
+  @Override
+  protected void clean(IProgressMonitor monitor) throws CoreException {
+    forget(getProject());
+  }
+
+  /** Takes back the markers of a file from the editor that has closed, whose text may be lost. */
+  public static void takeBack(IFile file) {
+    Job.createSystem(
+            "Updating markers",
+            monitor -> {
+              try {
+                if (file.getProject().hasNature(RulesNature.ID)) {
+                  file.setSessionProperty(BASIS, null);
+                  buildSoon();
+                } else if (Places.pathOf(file).filter(Checks::isOpen).isEmpty()) {
+                  Markers.show(file, List.of());
+                }
+              } catch (CoreException gone) {
+                // The file or its project was deleted or closed, and the markers went with it.
+              }
+            })
+        .schedule();
+  }
+
+  /** Whether a build of ours holds up the user, as at a save. It then begins again afterwards. */
+  private static boolean yields() {
+    boolean blocking = BUILD_ALL.getState() == Job.RUNNING && BUILD_ALL.isBlocking();
+    if (blocking) {
+      buildSoon();
+    }
+    return blocking;
+  }
+
+  static void buildSoon() {
+    BUILD_ALL.schedule(100);
+  }
+
+  /** Removes the markers of a project's closed files, and what they rested on. */
+  static void forget(IProject project) throws CoreException {
+    for (IFile file : candidates(project)) {
+      file.setSessionProperty(BASIS, null);
+      if (Places.pathOf(file).filter(Checks::isOpen).isEmpty()) {
+        Markers.show(file, List.of());
+      }
+    }
+  }
+
+  private static List<IFile> candidates(IProject project) throws CoreException {
+    // Office keeps a lock file beside an open workbook, named as that with a prefix.
+    return Checks.files(
+        project, name -> Documents.isKnown(Path.of(name)) && !name.startsWith("~$"));
+  }
+
+  private static void buildAll(IProgressMonitor monitor) throws CoreException {
+    for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+      if (project.isOpen() && project.hasNature(RulesNature.ID)) {
+        project.build(INCREMENTAL_BUILD, ID, null, monitor);
+      }
+    }
+  }
+
+  private static void check(IFile file, Cancellation cancellation) throws CoreException {
+    Path path = Places.pathOf(file).orElse(null);
+    if (path == null || Checks.isOpen(path)) {
+      return;
+    }
+    Basis basis = new Basis(Checks.prover(), new HashMap<>(Map.of(path, Basis.stamp(path))));
+    List<Finding> findings = List.of();
+    try {
+      findings = findings(file, path, basis, cancellation);
+      cancellation.check();
+    } catch (Cancelled stopped) {
+      throw stopped;
+    } catch (IOException unreadable) {
+      String message = "cannot read the file: " + FileAccess.reason(unreadable);
+      findings =
+          List.of(Finding.of(Code.SYNTAX, Source.of(path.toString(), "").whole(), "", message));
+    } catch (RuntimeException | StackOverflowError fault) {
+      Plugin.log("Could not check " + file.getFullPath(), fault);
+    }
+    if (!Checks.isOpen(path)) {
+      Markers.show(file, Settings.apply(findings));
+      file.setSessionProperty(BASIS, basis);
+    }
+  }
+
+  private static List<Finding> findings(
+      IFile file, Path path, Basis basis, Cancellation cancellation)
+      throws IOException, CoreException {
+    CheckOptions options = Settings.options(cancellation);
+    if ("rules".equalsIgnoreCase(file.getFileExtension())) {
+      RuleFile rules = new RuleReader(FileAccess.DISK, options.budget()).open(path);
+      rules.dependencies().forEach(each -> basis.stamps().putIfAbsent(each, Basis.stamp(each)));
+      return basis.prover().all(rules, cancellation);
+    }
+    boolean checked =
+        "uvl".equalsIgnoreCase(file.getFileExtension()) || XlsFormDescriber.accepts(path);
+    return checked ? Documents.read(path, options.budget()).check(options) : List.of();
+  }
+}

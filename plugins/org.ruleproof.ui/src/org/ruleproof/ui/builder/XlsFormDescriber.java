@@ -1,0 +1,50 @@
+package org.ruleproof.ui.builder;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.content.IContentDescriber;
+import org.eclipse.core.runtime.content.IContentDescription;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.readers.workbook.BadWorkbook;
+import org.ruleproof.readers.workbook.Workbook;
+import org.ruleproof.ui.preferences.Settings;
+
+/**
+ * Tells an XLSForm from any other workbook, which Ruleproof leaves alone: it has a survey sheet.
+ */
+public final class XlsFormDescriber implements IContentDescriber {
+  static boolean accepts(Path workbook) throws IOException {
+    try (InputStream content = Files.newInputStream(workbook)) {
+      return new XlsFormDescriber().describe(content, null) == VALID;
+    }
+  }
+
+  @Override
+  public int describe(InputStream content, @Nullable IContentDescription description)
+      throws IOException {
+    Budget budget = Settings.budget(Cancellation.NEVER);
+    byte[] bytes = content.readNBytes(Math.toIntExact(budget.allowed(Limit.FILE_SIZE)));
+    try {
+      List<String> sheets = Workbook.read(bytes, Set.of(), budget).sheetNames();
+      return sheets.stream().map(String::strip).anyMatch("survey"::equalsIgnoreCase)
+          ? VALID
+          : INVALID;
+    } catch (BadWorkbook | LimitExceeded unreadable) {
+      return INVALID;
+    }
+  }
+
+  @Override
+  public QualifiedName[] getSupportedOptions() {
+    return new QualifiedName[0];
+  }
+}

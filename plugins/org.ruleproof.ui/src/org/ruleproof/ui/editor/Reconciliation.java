@@ -1,0 +1,158 @@
+package org.ruleproof.ui.editor;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.ui.builder.Checks;
+import org.ruleproof.ui.builder.Markers;
+import org.ruleproof.ui.builder.RulesBuilder;
+import org.ruleproof.ui.follow.Snapshot;
+import org.ruleproof.ui.presentation.Look;
+
+/**
+ * Keeps an editor's snapshot and markers up with its text. A keystroke only raises the version, so
+ * that what is under way for an older one is dropped.
+ */
+final class Reconciliation implements IDocumentListener, Checks.Watcher {
+  private record Result(long version, Snapshot snapshot) {}
+
+  private final Path file;
+  private final @Nullable IFile marked;
+  private final IDocument document;
+  private final BiConsumer<Snapshot, Look> show;
+  private final Display display = PlatformUI.getWorkbench().getDisplay();
+  private final Job presenter =
+      Job.createSystem("Showing findings", (ICoreRunnable) monitor -> present());
+  private final AtomicLong version = new AtomicLong();
+  private volatile TextCheck check;
+  private volatile long versionInCheck;
+  private volatile @Nullable Result checked;
+  private volatile @Nullable Result shown;
+  private volatile boolean closed;
+
+  /**
+   * Starts checking.
+   *
+   * @param marked the file that gets the findings as markers, if any
+   * @param show called on the UI thread with each snapshot of the text as it then stands
+   */
+  Reconciliation(
+      Path file, @Nullable IFile marked, IDocument document, BiConsumer<Snapshot, Look> show) {
+    this.file = file;
+    this.marked = marked;
+    this.document = document;
+    this.show = show;
+    check = TextCheck.of(file, this::report);
+    presenter.setPriority(Job.INTERACTIVE);
+    document.addDocumentListener(this);
+    Checks.watch(this);
+    restart();
+  }
+
+  Optional<Snapshot> current() {
+    return Optional.ofNullable(shown).filter(this::isCurrent).map(Result::snapshot);
+  }
+
+  void close() {
+    closed = true;
+    version.incrementAndGet();
+    document.removeDocumentListener(this);
+    Checks.unwatch(this);
+    check.close();
+    if (marked != null) {
+      Checks.setText(file, null);
+      RulesBuilder.takeBack(marked);
+    }
+  }
+
+  @Override
+  public void documentAboutToBeChanged(DocumentEvent event) {}
+
+  @Override
+  public void documentChanged(DocumentEvent event) {
+    restart();
+  }
+
+  @Override
+  public void fileChanged(Path changed) {
+    Result last = checked;
+    RuleFile rules = last == null ? null : last.snapshot().rules();
+    if (rules != null && !changed.equals(file) && rules.dependencies().contains(changed)) {
+      restart();
+    }
+  }
+
+  @Override
+  public void settingsChanged() {
+    display.asyncExec(
+        () -> {
+          if (!closed) {
+            check.close();
+            check = TextCheck.of(file, this::report);
+            restart();
+          }
+        });
+  }
+
+  /** Waits for the UI thread, so that many edits in a row start one check. */
+  private void restart() {
+    long mine = version.incrementAndGet();
+    display.asyncExec(
+        () -> {
+          if (mine == version.get() && !closed) {
+            String text = document.get();
+            check.stop();
+            versionInCheck = mine;
+            check.start(text);
+            if (marked != null) {
+              Checks.setText(file, text);
+            }
+          }
+        });
+  }
+
+  private void report(Snapshot snapshot) {
+    checked = new Result(versionInCheck, snapshot);
+    presenter.schedule();
+  }
+
+  private void present() {
+    Result result = checked;
+    if (result == null || !isCurrent(result)) {
+      return;
+    }
+    if (marked != null && !addsNothing(result)) {
+      Markers.show(marked, result.snapshot().findings());
+    }
+    Look look = Look.of(result.snapshot());
+    if (!display.isDisposed()) {
+      display.asyncExec(() -> show(result, look));
+    }
+  }
+
+  private void show(Result result, Look look) {
+    if (isCurrent(result)) {
+      shown = result;
+      show.accept(result.snapshot(), look);
+    }
+  }
+
+  private boolean addsNothing(Result result) {
+    return current().map(Snapshot::findings).equals(Optional.of(result.snapshot().findings()));
+  }
+
+  private boolean isCurrent(Result result) {
+    return result.version() == version.get();
+  }
+}

@@ -1,0 +1,178 @@
+package org.ruleproof.ui.editor;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.preference.PreferenceStore;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.jface.text.source.projection.ProjectionSupport;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
+import org.eclipse.ui.texteditor.ChainedPreferenceStore;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.follow.Feed;
+import org.ruleproof.ui.follow.FollowedEditor;
+import org.ruleproof.ui.follow.Snapshot;
+import org.ruleproof.ui.presentation.Colouring;
+import org.ruleproof.ui.presentation.Folding;
+import org.ruleproof.ui.presentation.Look;
+import org.ruleproof.ui.presentation.Marks;
+import org.ruleproof.ui.presentation.OutlinePage;
+import org.ruleproof.ui.typing.AutoIndent;
+import org.ruleproof.ui.typing.Partitions;
+
+/** The editor of rule files and feature models. */
+public class RulesEditor extends TextEditor implements FollowedEditor {
+  private static final String BRACKETS = "matchingBrackets";
+  private static final String BRACKETS_COLOUR = "matchingBracketsColor";
+
+  private final Feed feed = new Feed();
+  private final Colouring colouring = new Colouring();
+  private final Marks marks = new Marks(this);
+  private final OutlinePage.Model outline = new OutlinePage.Model();
+  private final List<Consumer<Snapshot>> waiting = new ArrayList<>();
+  private volatile @Nullable Reconciliation reconciliation;
+
+  public RulesEditor() {
+    PreferenceStore own = new PreferenceStore();
+    own.setValue(BRACKETS, true);
+    own.setValue(BRACKETS_COLOUR, "140,140,140");
+    own.setValue(AbstractDecoratedTextEditorPreferenceConstants.EDITOR_SPACES_FOR_TABS, true);
+    own.setValue(
+        AbstractDecoratedTextEditorPreferenceConstants.EDITOR_TAB_WIDTH, AutoIndent.STEP.length());
+    setPreferenceStore(
+        new ChainedPreferenceStore(new IPreferenceStore[] {own, EditorsUI.getPreferenceStore()}));
+    setSourceViewerConfiguration(
+        new ViewerConfiguration(this, getPreferenceStore(), colouring, marks));
+  }
+
+  @Override
+  public Path file() {
+    IEditorInput input = getEditorInput();
+    URI location = input instanceof IURIEditorInput located ? located.getURI() : null;
+    boolean local = location != null && "file".equals(location.getScheme());
+    return (local ? Path.of(location) : Path.of(input.getName())).toAbsolutePath().normalize();
+  }
+
+  @Override
+  public ISourceViewer viewer() {
+    return getSourceViewer();
+  }
+
+  @Override
+  public Optional<Snapshot> current() {
+    return Optional.ofNullable(reconciliation).flatMap(Reconciliation::current);
+  }
+
+  @Override
+  public void whenRead(Consumer<Snapshot> action) {
+    current().ifPresentOrElse(action, () -> waiting.add(action));
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    super.createPartControl(parent);
+    ProjectionViewer viewer = (ProjectionViewer) getSourceViewer();
+    new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors()).install();
+    viewer.enableProjection();
+    viewer.addPostSelectionChangedListener(event -> feed.moveCaret(caret()));
+    feed.subscribe((snapshot, caret) -> marks.showAt(caret));
+    reconcile();
+  }
+
+  @Override
+  public void dispose() {
+    Optional.ofNullable(reconciliation).ifPresent(Reconciliation::close);
+    reconciliation = null;
+    super.dispose();
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> adapter) {
+    if (adapter == Feed.class) {
+      return adapter.cast(feed);
+    }
+    return adapter == IContentOutlinePage.class
+        ? adapter.cast(new OutlinePage(this, outline))
+        : super.getAdapter(adapter);
+  }
+
+  /** The file that gets this editor's findings as markers. With none, they are only underlined. */
+  protected @Nullable IFile markedFile() {
+    return getEditorInput() instanceof IFileEditorInput input ? input.getFile() : null;
+  }
+
+  @Override
+  protected void doSetInput(IEditorInput input) throws CoreException {
+    super.doSetInput(input);
+    if (getSourceViewer() != null) {
+      reconcile();
+    }
+  }
+
+  @Override
+  protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
+    ISourceViewer viewer =
+        new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
+    SourceViewerDecorationSupport decorations = getSourceViewerDecorationSupport(viewer);
+    decorations.setCharacterPairMatcher(Partitions.bracketMatcher());
+    decorations.setMatchingCharacterPainterPreferenceKeys(BRACKETS, BRACKETS_COLOUR);
+    return viewer;
+  }
+
+  @Override
+  protected void initializeKeyBindingScopes() {
+    setKeyBindingScopes(new String[] {Plugin.ID + ".editing"});
+  }
+
+  @Override
+  protected void createActions() {
+    super.createActions();
+    EditorActions.of(this, outline).forEach(action -> setAction(action.getId(), action));
+  }
+
+  @Override
+  protected void editorContextMenuAboutToShow(IMenuManager menu) {
+    super.editorContextMenuAboutToShow(menu);
+    EditorActions.IN_MENU.forEach(id -> addAction(menu, ITextEditorActionConstants.GROUP_EDIT, id));
+  }
+
+  private void reconcile() {
+    Optional.ofNullable(reconciliation).ifPresent(Reconciliation::close);
+    IDocument document = getSourceViewer().getDocument();
+    if (document != null) {
+      Partitions.install(document);
+      reconciliation = new Reconciliation(file(), markedFile(), document, this::show);
+    }
+  }
+
+  private void show(Snapshot snapshot, Look look) {
+    colouring.show(look.highlights());
+    Folding.show((ProjectionViewer) getSourceViewer(), look.folds());
+    outline.show(look.outline());
+    marks.underline(markedFile() == null ? snapshot.findings() : List.of());
+    feed.publish(snapshot, caret());
+    List<Consumer<Snapshot>> due = List.copyOf(waiting);
+    waiting.clear();
+    due.forEach(this::whenRead);
+  }
+}

@@ -1,0 +1,105 @@
+package org.ruleproof.ui.editor;
+
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.text.IAutoEditStrategy;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextDoubleClickStrategy;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.contentassist.ContentAssistant;
+import org.eclipse.jface.text.contentassist.IContentAssistant;
+import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
+import org.eclipse.jface.text.hyperlink.URLHyperlinkDetector;
+import org.eclipse.jface.text.information.IInformationPresenter;
+import org.eclipse.jface.text.information.InformationPresenter;
+import org.eclipse.jface.text.presentation.IPresentationReconciler;
+import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
+import org.eclipse.jface.text.quickassist.QuickAssistAssistant;
+import org.eclipse.jface.text.reconciler.IReconciler;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.ui.assist.CompletionProcessor;
+import org.ruleproof.ui.assist.QuickFixProcessor;
+import org.ruleproof.ui.follow.FollowedEditor;
+import org.ruleproof.ui.hover.RulesHover;
+import org.ruleproof.ui.navigation.Definitions;
+import org.ruleproof.ui.presentation.Colouring;
+import org.ruleproof.ui.presentation.Marks;
+import org.ruleproof.ui.typing.AutoIndent;
+import org.ruleproof.ui.typing.Names;
+
+/** Hands the text viewer each feature that it asks for. */
+final class ViewerConfiguration extends TextSourceViewerConfiguration {
+  private final FollowedEditor editor;
+  private final Colouring colouring;
+  private final Marks marks;
+
+  ViewerConfiguration(
+      FollowedEditor editor, IPreferenceStore preferences, Colouring colouring, Marks marks) {
+    super(preferences);
+    this.editor = editor;
+    this.colouring = colouring;
+    this.marks = marks;
+  }
+
+  @Override
+  public IPresentationReconciler getPresentationReconciler(ISourceViewer viewer) {
+    return colouring;
+  }
+
+  /** The usual one checks spelling, which names would fail. */
+  @Override
+  public @Nullable IReconciler getReconciler(ISourceViewer viewer) {
+    return null;
+  }
+
+  @Override
+  public ITextHover getTextHover(ISourceViewer viewer, String contentType) {
+    return new RulesHover(editor, marks);
+  }
+
+  @Override
+  public IInformationPresenter getInformationPresenter(ISourceViewer viewer) {
+    RulesHover hover = new RulesHover(editor, marks);
+    InformationPresenter presenter =
+        new InformationPresenter(hover.getInformationPresenterControlCreator());
+    presenter.setInformationProvider(hover, IDocument.DEFAULT_CONTENT_TYPE);
+    return presenter;
+  }
+
+  @Override
+  public IContentAssistant getContentAssistant(ISourceViewer viewer) {
+    ContentAssistant assistant = new ContentAssistant(/* asynchronous= */ true);
+    assistant.addContentAssistProcessor(
+        new CompletionProcessor(editor), IDocument.DEFAULT_CONTENT_TYPE);
+    assistant.enableColoredLabels(true);
+    return assistant;
+  }
+
+  @Override
+  public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
+    QuickAssistAssistant assistant = new QuickAssistAssistant();
+    assistant.setQuickAssistProcessor(new QuickFixProcessor(editor));
+    return assistant;
+  }
+
+  @Override
+  public IHyperlinkDetector[] getHyperlinkDetectors(ISourceViewer viewer) {
+    return new IHyperlinkDetector[] {new Definitions(editor), new URLHyperlinkDetector()};
+  }
+
+  @Override
+  public IAutoEditStrategy[] getAutoEditStrategies(ISourceViewer viewer, String contentType) {
+    return new IAutoEditStrategy[] {new AutoIndent()};
+  }
+
+  @Override
+  public ITextDoubleClickStrategy getDoubleClickStrategy(ISourceViewer viewer, String contentType) {
+    return new Names();
+  }
+
+  @Override
+  public String[] getDefaultPrefixes(ISourceViewer viewer, String contentType) {
+    return new String[] {"// ", "//", ""};
+  }
+}

@@ -1,0 +1,71 @@
+package org.ruleproof.ui.follow;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.RewriteSessionEditProcessor;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.text.edits.MultiTextEdit;
+import org.eclipse.text.edits.ReplaceEdit;
+import org.eclipse.text.edits.TextEdit;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.syntax.Edit;
+import org.ruleproof.ui.Plugin;
+
+/** What the editor's features need of it. */
+public interface FollowedEditor extends ITextEditor {
+  /** The absolute path of the edited file. */
+  Path file();
+
+  ISourceViewer viewer();
+
+  /** The snapshot of the text as it stands, if it has been read since it changed. */
+  Optional<Snapshot> current();
+
+  /** Takes an action on the UI thread as soon as the text, as it then stands, has been read. */
+  void whenRead(Consumer<Snapshot> action);
+
+  default int caret() {
+    return viewer().getSelectedRange().x;
+  }
+
+  /** The same as {@link #whenRead}, for what only the rule language offers. */
+  default void withRules(Consumer<RuleFile> action) {
+    whenRead(snapshot -> Optional.ofNullable(snapshot.rules()).ifPresent(action));
+  }
+
+  /** Makes the edits as one step to undo, if the text is still that which they were made for. */
+  default void apply(List<Edit> edits) {
+    IDocument document = viewer().getDocument();
+    if (edits.isEmpty()
+        || !isEditable()
+        || !edits.get(0).place().source().text().equals(document.get())) {
+      return;
+    }
+    IRewriteTarget undo = getAdapter(IRewriteTarget.class);
+    undo.beginCompoundChange();
+    try {
+      new RewriteSessionEditProcessor(document, toTextEdit(edits), TextEdit.NONE).performEdits();
+    } catch (BadLocationException e) {
+      Plugin.log("Could not change the text", e);
+    } finally {
+      undo.endCompoundChange();
+    }
+  }
+
+  /** Ruleproof's edits as Eclipse's. */
+  static TextEdit toTextEdit(List<Edit> edits) {
+    TextEdit all = new MultiTextEdit();
+    for (Edit edit : edits) {
+      Span place = edit.place();
+      all.addChild(new ReplaceEdit(place.start(), place.end() - place.start(), edit.text()));
+    }
+    return all;
+  }
+}

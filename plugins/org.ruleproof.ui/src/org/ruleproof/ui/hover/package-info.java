@@ -1,0 +1,2 @@
+/** The hover: what a name is, and why a finding holds. */
+package org.ruleproof.ui.hover;

@@ -1,0 +1,112 @@
+package org.ruleproof.ui.navigation;
+
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.search.ui.ISearchQuery;
+import org.eclipse.search.ui.ISearchResult;
+import org.eclipse.search.ui.NewSearchUI;
+import org.eclipse.search.ui.text.AbstractTextSearchResult;
+import org.eclipse.search.ui.text.IEditorMatchAdapter;
+import org.eclipse.search.ui.text.IFileMatchAdapter;
+import org.eclipse.search.ui.text.Match;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.ide.navigation.Navigation;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.RuleReader;
+import org.ruleproof.language.symbols.Occurrence;
+import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.builder.Checks;
+import org.ruleproof.ui.follow.FollowedEditor;
+
+/**
+ * Finds the uses of a name in all rule files of the workspace. Each match's element is its span.
+ */
+public final class ReferenceQuery extends AbstractTextSearchResult implements ISearchQuery {
+  private final RuleFile rules;
+  private final Occurrence name;
+
+  private ReferenceQuery(RuleFile rules, Occurrence name) {
+    this.rules = rules;
+    this.name = name;
+  }
+
+  /** Searches for the name at the caret, into the Search view. */
+  public static void run(FollowedEditor editor) {
+    editor.withRules(
+        rules ->
+            rules
+                .symbols()
+                .at(editor.caret())
+                .ifPresent(
+                    name -> NewSearchUI.runQueryInBackground(new ReferenceQuery(rules, name))));
+  }
+
+  @Override
+  public IStatus run(IProgressMonitor monitor) {
+    removeAll();
+    try {
+      RuleReader reader = Checks.reader().cancelledBy(monitor::isCanceled);
+      for (Occurrence use :
+          Navigation.references(reader, rules, name.place().start(), Checks.ruleFiles())) {
+        Span place = use.place();
+        addMatch(new Match(place, place.start(), place.end() - place.start()));
+      }
+      return Status.OK_STATUS;
+    } catch (Cancelled stopped) {
+      return Status.CANCEL_STATUS;
+    } catch (CoreException e) {
+      return e.getStatus();
+    }
+  }
+
+  @Override
+  public String getLabel() {
+    return "`" + name.symbol().fullName() + "`: " + getMatchCount() + " places in the workspace";
+  }
+
+  @Override
+  public String getTooltip() {
+    return getLabel();
+  }
+
+  /** Its reading of the file may be out of date by then. */
+  @Override
+  public boolean canRerun() {
+    return false;
+  }
+
+  @Override
+  public boolean canRunInBackground() {
+    return true;
+  }
+
+  @Override
+  public ISearchResult getSearchResult() {
+    return this;
+  }
+
+  @Override
+  public ISearchQuery getQuery() {
+    return this;
+  }
+
+  @Override
+  public ImageDescriptor getImageDescriptor() {
+    return Plugin.iconDescriptor("file");
+  }
+
+  @Override
+  public @Nullable IEditorMatchAdapter getEditorMatchAdapter() {
+    return null;
+  }
+
+  @Override
+  public @Nullable IFileMatchAdapter getFileMatchAdapter() {
+    return null;
+  }
+}

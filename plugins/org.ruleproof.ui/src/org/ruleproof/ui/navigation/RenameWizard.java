@@ -1,0 +1,77 @@
+package org.ruleproof.ui.navigation;
+
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.ltk.ui.refactoring.RefactoringWizard;
+import org.eclipse.ltk.ui.refactoring.RefactoringWizardOpenOperation;
+import org.eclipse.ltk.ui.refactoring.UserInputWizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.texteditor.IEditorStatusLine;
+import org.ruleproof.ide.navigation.Rename;
+import org.ruleproof.language.symbols.Occurrence;
+import org.ruleproof.ui.follow.FollowedEditor;
+
+/** Asks for the new name, and offers a preview. */
+public final class RenameWizard extends RefactoringWizard {
+  private final RenameRefactoring refactoring;
+  private final String oldName;
+
+  private RenameWizard(RenameRefactoring refactoring, String oldName) {
+    super(refactoring, DIALOG_BASED_USER_INTERFACE);
+    this.refactoring = refactoring;
+    this.oldName = oldName;
+    setDefaultPageTitle("Rename");
+  }
+
+  /** Renames the name at the caret. */
+  public static void open(FollowedEditor editor) {
+    editor.withRules(
+        rules -> {
+          Optional<Occurrence> target =
+              Rename.target(rules, editor.caret()).filter(any -> editor.isEditable());
+          if (target.isEmpty()) {
+            editor
+                .getAdapter(IEditorStatusLine.class)
+                .setMessage(true, "There is no name here that can be changed.", null);
+            return;
+          }
+          RenameRefactoring refactoring =
+              new RenameRefactoring(rules, editor.caret(), editor.viewer().getDocument());
+          try {
+            new RefactoringWizardOpenOperation(
+                    new RenameWizard(refactoring, target.get().symbol().name()))
+                .run(editor.getSite().getShell(), "Rename");
+          } catch (InterruptedException cancelled) {
+            // That is how the operation says that the user cancelled it.
+          }
+        });
+  }
+
+  @Override
+  protected void addUserInputPages() {
+    addPage(
+        new UserInputWizardPage("name") {
+          @Override
+          public void createControl(Composite parent) {
+            Composite page = new Composite(parent, SWT.NONE);
+            page.setLayout(new GridLayout(2, false));
+            new Label(page, SWT.NONE).setText("New &name:");
+            Text name = new Text(page, SWT.BORDER);
+            GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
+            name.addModifyListener(
+                event -> {
+                  refactoring.setNewName(name.getText());
+                  setPageComplete(!name.getText().isBlank() && !name.getText().equals(oldName));
+                });
+            name.setText(oldName);
+            name.selectAll();
+            name.setFocus();
+            setControl(page);
+          }
+        });
+  }
+}

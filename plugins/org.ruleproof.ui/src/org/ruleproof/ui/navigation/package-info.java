@@ -1,0 +1,2 @@
+/** Go to definition, find references and rename. */
+package org.ruleproof.ui.navigation;

@@ -1,0 +1,143 @@
+package org.ruleproof.ui.presentation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.part.Page;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.ide.presentation.Outline;
+import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.follow.FollowedEditor;
+
+/** The Outline view of a rule file. Its rows are made as they scroll into sight. */
+public final class OutlinePage extends Page implements IContentOutlinePage {
+  /** An editor's outline, which is there before its page is and after. */
+  public static final class Model {
+    private List<Outline> blocks = List.of();
+    private Runnable changed = () -> {};
+
+    public void show(List<Outline> latest) {
+      blocks = latest;
+      changed.run();
+    }
+
+    List<Outline> blocks() {
+      return blocks;
+    }
+  }
+
+  private final FollowedEditor editor;
+  private final Model model;
+
+  @SuppressWarnings("NullAway.Init") // The view calls createControl first.
+  private Tree tree;
+
+  public OutlinePage(FollowedEditor editor, Model model) {
+    this.editor = editor;
+    this.model = model;
+  }
+
+  static String label(Outline entry) {
+    return entry.detail().isEmpty() ? entry.name() : entry.name() + "  " + entry.detail();
+  }
+
+  static void reveal(FollowedEditor editor, Outline entry) {
+    editor.selectAndReveal(entry.place().start(), entry.place().end() - entry.place().start());
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    tree = new Tree(parent, SWT.VIRTUAL);
+    tree.addListener(
+        SWT.SetData,
+        event ->
+            entryOf((TreeItem) event.item).ifPresent(entry -> fill((TreeItem) event.item, entry)));
+    tree.addListener(
+        SWT.Selection,
+        event -> entryOf((TreeItem) event.item).ifPresent(entry -> reveal(editor, entry)));
+    tree.addDisposeListener(event -> model.changed = () -> {});
+    model.changed = this::refresh;
+    refresh();
+  }
+
+  private void refresh() {
+    int known = tree.getItemCount();
+    tree.setItemCount(model.blocks.size());
+    for (int i = 0; i < model.blocks.size(); i++) {
+      TreeItem row = tree.getItem(i);
+      Outline before = (Outline) row.getData();
+      Outline block = model.blocks.get(i);
+      if (before == null || !looksAlike(before, block)) {
+        boolean expanded = i >= known || row.getExpanded() || row.getItemCount() == 0;
+        row.clearAll(true);
+        fill(row, block);
+        row.setExpanded(expanded);
+      }
+    }
+  }
+
+  private static boolean looksAlike(Outline one, Outline other) {
+    return one.kind() == other.kind()
+        && one.name().equals(other.name())
+        && one.detail().equals(other.detail())
+        && one.children().size() == other.children().size()
+        && IntStream.range(0, one.children().size())
+            .allMatch(i -> looksAlike(one.children().get(i), other.children().get(i)));
+  }
+
+  private static void fill(TreeItem row, Outline entry) {
+    row.setData(entry);
+    row.setText(label(entry));
+    row.setImage(Plugin.icon(entry.kind()));
+    row.setItemCount(entry.children().size());
+  }
+
+  /** By position, since a row that looks the same is kept while its place in the text moves. */
+  private Optional<Outline> entryOf(@Nullable TreeItem row) {
+    if (row == null) {
+      return Optional.empty();
+    }
+    TreeItem parent = row.getParentItem();
+    List<Outline> siblings =
+        parent == null ? model.blocks : entryOf(parent).map(Outline::children).orElse(List.of());
+    int index = parent == null ? tree.indexOf(row) : parent.indexOf(row);
+    return index >= 0 && index < siblings.size()
+        ? Optional.of(siblings.get(index))
+        : Optional.empty();
+  }
+
+  @Override
+  public Control getControl() {
+    return tree;
+  }
+
+  @Override
+  public void setFocus() {
+    tree.setFocus();
+  }
+
+  // The outline leads into the text, and offers other parts no selection of its own.
+
+  @Override
+  public ISelection getSelection() {
+    return StructuredSelection.EMPTY;
+  }
+
+  @Override
+  public void setSelection(ISelection selection) {}
+
+  @Override
+  public void addSelectionChangedListener(ISelectionChangedListener listener) {}
+
+  @Override
+  public void removeSelectionChangedListener(ISelectionChangedListener listener) {}
+}

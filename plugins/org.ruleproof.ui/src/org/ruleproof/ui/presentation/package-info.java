@@ -1,0 +1,2 @@
+/** What a snapshot looks like: colours, folds, marks in the text, and the outline. */
+package org.ruleproof.ui.presentation;

@@ -1,0 +1,95 @@
+package org.ruleproof.ui.tryit;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ruleproof.core.equations.Equation;
+import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.equations.run.Activation;
+import org.ruleproof.core.equations.run.JavaEnvironment;
+import org.ruleproof.core.equations.run.Response;
+import org.ruleproof.core.equations.run.RunFailure;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.BadValue;
+import org.ruleproof.core.values.Literals;
+
+/**
+ * A package with some answers: every value that can be had, and only the inputs that are needed.
+ */
+final class PackageTrial {
+  private final EquationPackage rules;
+  private final Map<String, String> answers;
+  private final Activation activation;
+  private final Map<Input, String> refused = new HashMap<>();
+  private final Set<Input> used = new HashSet<>();
+  private final Set<Input> awaited = new HashSet<>();
+
+  PackageTrial(EquationPackage rules, Map<String, String> answers, Budget budget) {
+    this.rules = rules;
+    this.answers = answers;
+    activation = new Activation(rules, JavaEnvironment.NO_JAVA, budget);
+  }
+
+  Sheet sheet() {
+    rules.inputs().forEach(this::answer);
+    List<Row> results = rules.equations().stream().map(this::result).toList();
+    Stream<Row> inputs =
+        rules.inputs().stream()
+            .filter(
+                input ->
+                    used.contains(input)
+                        || awaited.contains(input)
+                        || answers.containsKey(input.name()))
+            .map(this::row);
+    return new Sheet(rules.name(), Stream.concat(inputs, results.stream()).toList(), List.of());
+  }
+
+  private void answer(Input input) {
+    String typed = answers.get(input.name());
+    try {
+      if (typed != null) {
+        activation.update(input, Literals.parse(typed, input.type()));
+      }
+    } catch (BadValue bad) {
+      refused.put(input, String.valueOf(bad.getMessage()));
+    }
+  }
+
+  private Row result(Equation equation) {
+    Row row = Row.open(Field.of(Field.Kind.RESULT, equation.name(), equation.name()));
+    try {
+      Response response = activation.request(List.of(equation));
+      used.addAll(activation.used());
+      if (response instanceof Response.Prompt prompt) {
+        awaited.add(prompt.input());
+        return row.with(Row.Standing.IMPOSSIBLE, "").computing("needs " + prompt.input().name());
+      }
+      return row.computing(activation.known(equation).orElseThrow().display());
+    } catch (RunFailure failure) {
+      rules.inputs().stream()
+          .filter(input -> failure.inputs().containsKey(input.name()))
+          .forEach(used::add);
+      return row.with(Row.Standing.WRONG, failure.reason());
+    }
+  }
+
+  private Row row(Input input) {
+    Row row = Row.open(Field.entry(input.variable(), input.label(), input.range()));
+    String refusal = refused.get(input);
+    if (refusal != null) {
+      return row.with(Row.Standing.WRONG, refusal);
+    }
+    if (awaited.contains(input)) {
+      return row.with(Row.Standing.NEEDED, "");
+    }
+    return answers.containsKey(input.name())
+        ? row
+        : row.with(
+            Row.Standing.OPEN,
+            activation.known(input).map(value -> value.display() + " unless given").orElse(""));
+  }
+}

@@ -1,0 +1,169 @@
+package org.ruleproof.ui.tryit;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.Action;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.filling.JavaFailure;
+import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.follow.EditorFollower;
+import org.ruleproof.ui.follow.FollowedEditor;
+import org.ruleproof.ui.follow.Snapshot;
+import org.ruleproof.ui.preferences.Settings;
+
+/** Shows the form or package under the caret as widgets. Answers outlast edits of the text. */
+public final class TryItView extends ViewPart {
+  private static final Sheet NOTHING =
+      Sheet.saying("Put the caret in a form or a package to fill it in here.");
+
+  private record Key(Path file, String block) {}
+
+  private final Map<Key, Map<String, String>> answersByBlock = new HashMap<>();
+  private Map<String, String> answers = new HashMap<>();
+  private Document.@Nullable Part part;
+  private @Nullable Job work;
+  private @Nullable Sheet shown;
+
+  @SuppressWarnings("NullAway.Init") // The workbench calls createPartControl first.
+  private SheetPanel panel;
+
+  /** Brings the view up. */
+  public static Optional<TryItView> open(IWorkbenchPage page) {
+    try {
+      return Optional.of((TryItView) page.showView(Plugin.TRY_IT));
+    } catch (PartInitException e) {
+      Plugin.log("Could not open Try It", e);
+      return Optional.empty();
+    }
+  }
+
+  /** Whether the block at the offset can be filled in. */
+  public static boolean canShow(Snapshot snapshot, int offset) {
+    return snapshot.partAt(offset).filter(part -> Sheet.suits(part.block())).isPresent();
+  }
+
+  /** Goes to a finding, and fills in its example. */
+  public static void load(FollowedEditor editor, Finding finding) {
+    Map<String, Value> example = Objects.requireNonNull(finding.example());
+    editor.selectAndReveal(finding.place().start(), 0);
+    editor.whenRead(
+        snapshot ->
+            open(editor.getSite().getPage())
+                .ifPresent(
+                    view -> {
+                      view.follow(snapshot, finding.place().start());
+                      view.replaceAnswers(example);
+                    }));
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    panel = new SheetPanel(parent, name -> answers.getOrDefault(name, ""), this::answer);
+    panel.show(NOTHING);
+    parent.addDisposeListener(event -> cancel());
+    getViewSite()
+        .getActionBars()
+        .getToolBarManager()
+        .add(
+            new Action("Clear the Answers", Plugin.iconDescriptor("clear")) {
+              @Override
+              public void run() {
+                replaceAnswers(Map.of());
+              }
+            });
+    EditorFollower.follow(getSite().getPage(), parent, this::follow);
+  }
+
+  @Override
+  public void setFocus() {
+    panel.control().setFocus();
+  }
+
+  private void follow(@Nullable Snapshot snapshot, int caret) {
+    Document.Part next = snapshot == null ? null : snapshot.partAt(caret).orElse(null);
+    if (next == part) {
+      return;
+    }
+    part = next;
+    if (snapshot != null && next != null) {
+      answers =
+          answersByBlock.computeIfAbsent(
+              new Key(snapshot.file(), next.name()), key -> new HashMap<>());
+    }
+    // The pause keeps the view still while the rules are half typed.
+    recompute(250);
+  }
+
+  private void answer(String name, String typed) {
+    answers.compute(name, (key, old) -> typed.isEmpty() ? null : typed);
+    recompute(0);
+  }
+
+  private void replaceAnswers(Map<String, Value> values) {
+    answers.clear();
+    values.forEach((name, value) -> answers.put(name, value.display()));
+    shown = null;
+    recompute(0);
+  }
+
+  private void cancel() {
+    Optional.ofNullable(work).ifPresent(Job::cancel);
+    work = null;
+  }
+
+  private void recompute(long delayMillis) {
+    cancel();
+    Document.Part block = part;
+    Map<String, String> given = Map.copyOf(answers);
+    Display display = panel.control().getDisplay();
+    Job job =
+        new Job("Trying the rules") {
+          @Override
+          protected IStatus run(IProgressMonitor monitor) {
+            try {
+              Sheet sheet =
+                  block == null
+                      ? NOTHING
+                      : Sheet.of(block, given, Settings.budget(monitor::isCanceled));
+              display.asyncExec(() -> show(this, sheet));
+            } catch (LimitExceeded exceeded) {
+              display.asyncExec(
+                  () -> show(this, Sheet.saying("This needs " + exceeded.getMessage())));
+            } catch (JavaFailure failure) {
+              display.asyncExec(
+                  () -> show(this, Sheet.saying(String.valueOf(failure.getMessage()))));
+            } catch (Cancelled overtaken) {
+              return Status.CANCEL_STATUS;
+            }
+            return Status.OK_STATUS;
+          }
+        };
+    job.setSystem(true);
+    work = job;
+    job.schedule(delayMillis);
+  }
+
+  private void show(Job from, Sheet sheet) {
+    if (from == work && !sheet.equals(shown)) {
+      shown = sheet;
+      panel.show(sheet);
+    }
+  }
+}

@@ -1,0 +1,208 @@
+package org.ruleproof.workbench.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.ui.Places;
+import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.builder.Markers;
+import org.ruleproof.ui.builder.RulesNature;
+import org.ruleproof.ui.follow.FollowedEditor;
+import org.ruleproof.ui.preferences.Settings;
+import org.ruleproof.workbench.Ui;
+
+/** Markers are true of open files as they are typed, and of closed ones as they are saved. */
+class MarkersTest extends EditorCase {
+  private static final String IMPORTER =
+      "import \"base.rules\";\npackage Top extends Base { y = x + 1; }\n";
+
+  @Test
+  void theBuilderProvesClosedFiles() throws Exception {
+    RulesNature.set(project, true);
+    IFile conflict = example("hidden-conflict.rules");
+    IFile loan = example("loan.rules");
+
+    Ui.eventually(() -> assertThat(markers(conflict)).contains("never-selected D"));
+    Ui.eventually(() -> assertThat(markers(loan)).contains("never-selected guardian"));
+  }
+
+  @Test
+  void z3WorksInsideTheWorkbench() throws Exception {
+    RulesNature.set(project, true);
+    IFile file =
+        file(
+            "sums.rules",
+            """
+            form Sums {
+              input x, y: integer;
+              input z: text shown if 2 * x + 4 * y = 7;
+            }
+            """);
+
+    Ui.eventually(() -> assertThat(markers(file)).containsExactly("never-selected z"));
+  }
+
+  @Test
+  void findingsComeAndGoWhileTyping() throws Exception {
+    IFile file = file("main.rules", CONFLICT);
+    FollowedEditor editor = edit(file);
+    Ui.eventually(() -> assertThat(annotated(editor, "warning")).containsExactly("bike"));
+
+    type(editor, "require car", "require cra");
+    Ui.eventually(() -> assertThat(annotated(editor, "error")).containsExactly("cra"));
+    assertThat(markers(file)).containsExactly("unknown-name cra");
+
+    type(editor, "require cra;", "require car if bike not selected;");
+    Ui.eventually(() -> assertThat(markers(file)).isEmpty());
+  }
+
+  @Test
+  void closingWithoutSavingBringsBackTheMarkersOfTheFile() throws Exception {
+    RulesNature.set(project, true);
+    IFile file = file("main.rules", CONFLICT);
+    type(edit(file), "require car;", "require (");
+    Ui.eventually(() -> assertThat(markers(file)).contains("syntax"));
+
+    Ui.run(() -> Ui.page().closeAllEditors(false));
+
+    Ui.eventually(() -> assertThat(markers(file)).containsExactly("never-selected bike"));
+  }
+
+  @Test
+  void aClosedImporterFollowsWhatItImports() throws Exception {
+    RulesNature.set(project, true);
+    IFile importer = file("top.rules", IMPORTER);
+    Ui.eventually(() -> assertThat(markers(importer)).isNotEmpty());
+
+    file("base.rules", "package Base { input x: integer; }");
+    Ui.eventually(() -> assertThat(markers(importer)).isEmpty());
+
+    file("base.rules", "package Base { renamed = 1; }");
+    Ui.eventually(() -> assertThat(markers(importer)).containsExactly("unknown-name x"));
+  }
+
+  @Test
+  void anOpenImporterFollowsUnsavedText() throws Exception {
+    IFile base = file("base.rules", "package Base { x = 1; }");
+    IFile importer = file("top.rules", IMPORTER);
+    edit(importer);
+
+    type(edit(base), "x = 1", "z = 1");
+
+    Ui.eventually(() -> assertThat(markers(importer)).containsExactly("unknown-name x"));
+  }
+
+  @Test
+  void aChangedTableIsCheckedAgain() throws Exception {
+    RulesNature.set(project, true);
+    file("rates.csv", "state,rate\nCA,1\n");
+    IFile rules =
+        file(
+            "rates.rules",
+            """
+            package Rates {
+              table rate(text): decimal from "rates.csv";
+              x = rate("CA");
+              example "two" { expect x = 2; }
+            }
+            """);
+    Ui.eventually(
+        () -> assertThat(markers(rules)).anyMatch(marker -> marker.startsWith("failed-example")));
+
+    file("rates.csv", "state,rate\nCA,2.0\n");
+
+    Ui.eventually(() -> assertThat(markers(rules)).isEmpty());
+  }
+
+  @Test
+  void featureModelsGetMarkersClosedAndOpen() throws Exception {
+    RulesNature.set(project, true);
+    IFile model =
+        file(
+            "car.uvl",
+            "features\n  Car\n    optional\n      Roof\n      Rack\nconstraints\n  Rack => Roof\n  Rack => !Roof\n");
+    Ui.eventually(() -> assertThat(markers(model)).contains("never-selected Rack"));
+
+    type(edit(model), "!Roof", "Car");
+
+    Ui.eventually(() -> assertThat(markers(model)).doesNotContain("never-selected Rack"));
+  }
+
+  @Test
+  void aPreferredSeverityAppliesToOpenAndClosedFiles() throws Exception {
+    RulesNature.set(project, true);
+    IFile closed = file("closed.rules", CONFLICT);
+    FollowedEditor editor = edit(CONFLICT);
+    IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(Plugin.ID);
+    try {
+      preferences.put(Settings.key(Code.NEVER_SELECTED), "error");
+      Ui.eventually(() -> assertThat(annotated(editor, "error")).containsExactly("bike"));
+      Ui.eventually(
+          () ->
+              assertThat(closed.findMaxProblemSeverity(Markers.TYPE, true, 0))
+                  .isEqualTo(IMarker.SEVERITY_ERROR));
+
+      preferences.put(Settings.key(Code.NEVER_SELECTED), Settings.IGNORE);
+      Ui.eventually(() -> assertThat(markers(closed)).isEmpty());
+    } finally {
+      preferences.remove(Settings.key(Code.NEVER_SELECTED));
+    }
+  }
+
+  @Test
+  void turningTheBuilderOffRemovesItsMarkers() throws Exception {
+    RulesNature.set(project, true);
+    IFile file = file("main.rules", CONFLICT);
+    Ui.eventually(() -> assertThat(markers(file)).isNotEmpty());
+
+    RulesNature.set(project, false);
+
+    assertThat(markers(file)).isEmpty();
+  }
+
+  @Test
+  void aFileOutsideTheWorkspaceIsUnderlined(@TempDir Path folder) throws Exception {
+    Path outside = Files.writeString(folder.resolve("outside.rules"), CONFLICT);
+
+    FollowedEditor editor =
+        Ui.get(() -> (FollowedEditor) Places.open(Ui.page(), outside).orElseThrow());
+
+    Ui.eventually(() -> assertThat(annotated(editor, "warning")).containsExactly("bike"));
+  }
+
+  @Test
+  void halfTypedTextBreaksNothing() throws Exception {
+    String whole = new String(example("loan.rules").readAllBytes(), StandardCharsets.UTF_8);
+    FollowedEditor editor = edit("");
+    for (int length = 0; length < whole.length(); length += 23) {
+      String half = whole.substring(0, length);
+      Ui.run(() -> editor.viewer().getDocument().set(half));
+      Ui.eventually(
+          () ->
+              assertThat(editor.current().map(read -> read.document().source().text()))
+                  .contains(half));
+    }
+  }
+
+  @Test
+  void deletingTheFileOrClosingTheProjectClosesTheEditor() throws Exception {
+    RulesNature.set(project, true);
+    IFile deleted = file("deleted.rules", CONFLICT);
+    open(deleted);
+    deleted.delete(true, null);
+    Ui.eventually(() -> assertThat(Ui.page().getEditorReferences()).isEmpty());
+
+    open(example("loan.rules"));
+    project.close(null);
+    Ui.eventually(() -> assertThat(Ui.page().getEditorReferences()).isEmpty());
+  }
+}
