@@ -6,11 +6,9 @@ import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.forms.Analysis;
 import org.ruleproof.core.forms.Possibility;
 import org.ruleproof.readers.xlsform.lowering.LoweredRow;
 import org.ruleproof.readers.xlsform.lowering.LoweredSurvey;
-import org.ruleproof.readers.xlsform.lowering.Prefixes;
 import org.ruleproof.readers.xlsform.survey.Column;
 import org.ruleproof.readers.xlsform.survey.Formula;
 import org.ruleproof.readers.xlsform.survey.Row;
@@ -19,24 +17,26 @@ import org.ruleproof.readers.xlsform.translation.Guards;
 /** {@code always-true}: a relevance or constraint that no answers to the rows above make false. */
 final class AlwaysTrue {
   private final LoweredSurvey survey;
-  private final Analysis analysis;
+  private final Ascent ascent;
   private final CheckOptions options;
   private final Consumer<Finding> findings;
 
   AlwaysTrue(
-      LoweredSurvey survey, Analysis analysis, CheckOptions options, Consumer<Finding> findings) {
+      LoweredSurvey survey, Ascent ascent, CheckOptions options, Consumer<Finding> findings) {
     this.survey = survey;
-    this.analysis = analysis;
+    this.ascent = ascent;
     this.options = options;
     this.findings = findings;
   }
 
-  void check(LoweredRow row) {
-    Prefixes rules = survey.prefixes(row);
-    check(row.row(), Column.RELEVANT, Guards.not(row.relevance()), rules.above());
+  void checkRelevance(LoweredRow row) {
+    check(row.row(), Column.RELEVANT, Guards.not(row.relevance()), survey.prefixes(row).above());
+  }
+
+  void checkConstraint(LoweredRow row) {
     if (row.answer() != null) {
       Expr refused = Guards.and(row.filled(), Guards.not(row.constraint()));
-      check(row.row(), Column.CONSTRAINT, refused, rules.offered());
+      check(row.row(), Column.CONSTRAINT, refused, survey.prefixes(row).offered());
     }
   }
 
@@ -47,7 +47,7 @@ final class AlwaysTrue {
     }
     boolean relevance = column == Column.RELEVANT;
     String what = "the %s of `%s`".formatted(relevance ? "relevance" : "constraint", row);
-    Possibility possibility = analysis.can(falsified, rules);
+    Possibility possibility = ascent.can(falsified, rules);
     if (possibility instanceof Possibility.Open open) {
       findings.accept(
           Finding.undecided(cell.place(), row.name(), what + " can be false", open.reason()));

@@ -1,17 +1,13 @@
 package org.ruleproof.readers.xlsform.checks;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.forms.Analysis;
 import org.ruleproof.core.forms.Possibility;
 import org.ruleproof.readers.xlsform.lowering.LoweredRow;
 import org.ruleproof.readers.xlsform.lowering.LoweredSurvey;
@@ -26,53 +22,64 @@ import org.ruleproof.readers.xlsform.translation.Guards;
  */
 final class NeverAsked {
   private final LoweredSurvey survey;
-  private final Analysis analysis;
+  private final Ascent ascent;
   private final Consumer<Finding> findings;
-  private final Set<Row> dead = new HashSet<>();
 
-  /** Once no answers get past some row, what stops them. */
-  private @Nullable List<Cause> blockade;
+  /** The rules that together let nobody through, if some have been found. */
+  private List<Cause> blockade = List.of();
 
-  NeverAsked(LoweredSurvey survey, Analysis analysis, Consumer<Finding> findings) {
+  NeverAsked(LoweredSurvey survey, Ascent ascent, Consumer<Finding> findings) {
     this.survey = survey;
-    this.analysis = analysis;
+    this.ascent = ascent;
     this.findings = findings;
   }
 
   /**
-   * Whether a row is shown to be askable. Rows must come in order.
+   * Whether a row is shown to be askable.
    *
    * @param mistyped its {@code unknown-choice} findings
    */
   boolean canBeAsked(LoweredRow lowered, List<Finding> mistyped) {
     Row row = lowered.row();
-    if (dead.contains(row.parent()) || isHiddenOnPurpose(lowered)) {
-      dead.add(row);
-      return false;
-    }
-    int above = survey.prefixes(lowered).above();
-    Possibility asked = analysis.can(lowered.shown(), above);
+    Possibility asked = asked(lowered);
     if (asked instanceof Possibility.Open open) {
       String question = Wording.named(row) + " can be " + Wording.asked(row);
       findings.accept(Finding.undecided(row.place(), row.name(), question, open.reason()));
-    } else if (asked instanceof Possibility.Impossible proof) {
-      dead.add(row);
-      if (blockade == null
-          && analysis.can(Guards.TRUE, above) instanceof Possibility.Impossible all) {
-        blockade = all.because();
-      }
+    } else if (asked instanceof Possibility.Impossible proof
+        && !isHiddenOnPurpose(lowered)
+        && !isInDeadGroup(row)) {
       findings.accept(
-          blockade != null
-              ? never(row).because(blockade).advising("No answers get past the rows above it.")
+          ascent.can(Guards.TRUE, survey.prefixes(lowered).above())
+                  instanceof Possibility.Impossible wall
+              ? blocked(row, wall)
               : irrelevant(row, proof, mistyped));
     }
     return asked instanceof Possibility.Possible;
+  }
+
+  private Possibility asked(LoweredRow row) {
+    return ascent.can(row.shown(), survey.prefixes(row).above());
   }
 
   private static boolean isHiddenOnPurpose(LoweredRow lowered) {
     Row row = lowered.row();
     boolean literal = row.formula(Column.RELEVANT).filter(Formula::isLiteral).isPresent();
     return literal && Guards.isFalse(lowered.relevance());
+  }
+
+  private boolean isInDeadGroup(Row row) {
+    Row parent = row.parent();
+    return parent != null
+        && asked(survey.rows().get(parent.index())) instanceof Possibility.Impossible;
+  }
+
+  /** One explanation serves for all the rows below it. */
+  private Finding blocked(Row row, Possibility.Impossible wall) {
+    int line = row.place().line();
+    if (blockade.isEmpty() || blockade.stream().anyMatch(cause -> cause.place().line() >= line)) {
+      blockade = wall.because();
+    }
+    return never(row).because(blockade).advising("No answers get past the rows above it.");
   }
 
   private static Finding irrelevant(Row row, Possibility.Impossible proof, List<Finding> mistyped) {

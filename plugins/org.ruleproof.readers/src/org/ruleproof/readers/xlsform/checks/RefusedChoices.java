@@ -1,6 +1,7 @@
 package org.ruleproof.readers.xlsform.checks;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,6 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.forms.Analysis;
 import org.ruleproof.core.forms.Conditions;
 import org.ruleproof.core.forms.Possibility;
 import org.ruleproof.readers.xlsform.lowering.LoweredRow;
@@ -31,7 +31,7 @@ final class RefusedChoices {
   private static final int OTHERS_NAMED = 4;
 
   private final LoweredSurvey survey;
-  private final Analysis analysis;
+  private final Ascent ascent;
   private final Consumer<Finding> findings;
   private final Set<FilteredChoice> kept = new HashSet<>();
   private final List<Refusal> refusals = new ArrayList<>();
@@ -47,9 +47,9 @@ final class RefusedChoices {
   /** A choice that is never kept, and the first of its question's cells that refuses it. */
   private record Refusal(Row row, String choice, Column by, Possibility.Impossible proof) {}
 
-  RefusedChoices(LoweredSurvey survey, Analysis analysis, Consumer<Finding> findings) {
+  RefusedChoices(LoweredSurvey survey, Ascent ascent, Consumer<Finding> findings) {
     this.survey = survey;
-    this.analysis = analysis;
+    this.ascent = ascent;
     this.findings = findings;
   }
 
@@ -71,14 +71,14 @@ final class RefusedChoices {
   private void check(LoweredRow lowered, String choice, Expr chosen, boolean confirmation) {
     Row row = lowered.row();
     Prefixes rules = survey.prefixes(lowered);
-    Possibility answered = analysis.can(chosen, rules.answered());
+    Possibility answered = ascent.can(chosen, rules.answered());
     if (answered instanceof Possibility.Open open) {
       String question = "`%s` can be answered `%s`".formatted(row, choice);
       findings.accept(Finding.undecided(row.place(), row + "." + choice, question, open.reason()));
     } else if (!(answered instanceof Possibility.Impossible proof)) {
       kept.add(FilteredChoice.of(row, choice));
     } else if (!lowered.offered().isEmpty()
-        && analysis.can(chosen, rules.offered()) instanceof Possibility.Impossible filtered) {
+        && ascent.can(chosen, rules.offered()) instanceof Possibility.Impossible filtered) {
       refusals.add(new Refusal(row, choice, Column.CHOICE_FILTER, filtered));
     } else if (!confirmation) {
       refusals.add(new Refusal(row, choice, Column.CONSTRAINT, proof));
@@ -98,6 +98,7 @@ final class RefusedChoices {
   /** Reports the refusals, once every row has been checked. A shared filter's are reported once. */
   void finish() {
     Map<FilteredChoice, List<Refusal>> filtered = new LinkedHashMap<>();
+    refusals.sort(Comparator.comparingInt(refusal -> refusal.row().index()));
     for (Refusal refusal : refusals) {
       if (refusal.by() == Column.CONSTRAINT) {
         report(refusal, "its constraint always refuses it");

@@ -8,7 +8,7 @@ import org.ruleproof.core.forms.Analysis;
 import org.ruleproof.readers.xlsform.lowering.LoweredRow;
 import org.ruleproof.readers.xlsform.lowering.LoweredSurvey;
 
-/** Runs the checks, row by row from the top. */
+/** Runs the checks, in an order in which each question needs a state much like the last one's. */
 public final class SurveyCheck {
   private SurveyCheck() {}
 
@@ -16,20 +16,24 @@ public final class SurveyCheck {
     List<Finding> findings = new ArrayList<>();
     UnknownChoices unknownChoices = new UnknownChoices(survey.survey());
     try (Analysis analysis = new Analysis(survey.form(), options.budget())) {
-      NeverAsked neverAsked = new NeverAsked(survey, analysis, findings::add);
-      AlwaysTrue alwaysTrue = new AlwaysTrue(survey, analysis, options, findings::add);
-      RefusedChoices refusedChoices = new RefusedChoices(survey, analysis, findings::add);
+      Ascent ascent = new Ascent(analysis);
+      NeverAsked neverAsked = new NeverAsked(survey, ascent, findings::add);
+      RefusedChoices refusedChoices = new RefusedChoices(survey, ascent, findings::add);
       DeadEnds deadEnds = new DeadEnds(survey, analysis, findings::add);
-      for (LoweredRow row : survey.rows()) {
+      AlwaysTrue alwaysTrue = new AlwaysTrue(survey, ascent, options, findings::add);
+      List<LoweredRow> askable = new ArrayList<>();
+      for (LoweredRow row : Ascent.fromTheLast(survey.rows())) {
         List<Finding> mistyped = unknownChoices.in(row.row());
         findings.addAll(mistyped);
         if (neverAsked.canBeAsked(row, mistyped)) {
-          alwaysTrue.check(row);
+          askable.add(row);
           refusedChoices.check(row);
+          alwaysTrue.checkConstraint(row);
           deadEnds.check(row);
         }
       }
       refusedChoices.finish();
+      askable.forEach(alwaysTrue::checkRelevance);
     }
     Approximations.of(survey).ifPresent(findings::add);
     return findings;
