@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.Element;
@@ -55,7 +56,7 @@ public final class Engine {
           fact.elements().stream()
               .mapToInt(element -> store.intern(((Element.Constant) element).value()))
               .toArray();
-      give(tuple, fact.place().file(), fact.place().line());
+      give(store.adder(tuple[0], tuple.length), tuple, fact.place().file(), fact.place().line());
     }
     for (Load load : block.loads()) {
       onStatement.accept(load.place());
@@ -79,6 +80,7 @@ public final class Engine {
   private void load(Load load, FactSource source) {
     int[] tuple = new int[load.columns().size() + 1];
     tuple[0] = store.intern(new Value.Text(load.relation()));
+    Predicate<int[]> adder = store.adder(tuple[0], tuple.length);
     source.read(
         load,
         (row, origin, line) -> {
@@ -86,12 +88,12 @@ public final class Engine {
           for (int i = 1; i < tuple.length; i++) {
             tuple[i] = store.intern(row.get(i - 1));
           }
-          give(tuple, origin, line);
+          give(adder, tuple, origin, line);
         });
   }
 
-  private void give(int[] tuple, String origin, long line) {
-    if (store.add(tuple) && history != null) {
+  private void give(Predicate<int[]> adder, int[] tuple, String origin, long line) {
+    if (adder.test(tuple) && history != null) {
       history.given(tuple, origin, line);
     }
   }

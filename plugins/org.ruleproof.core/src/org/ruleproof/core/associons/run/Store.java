@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Statement;
@@ -135,12 +136,17 @@ final class Store {
         && table.contains(Arrays.copyOfRange(tuple, shape.skipped(), tuple.length));
   }
 
-  /** Adds a tuple, and tells whether it is new. */
-  boolean add(int[] tuple) {
-    Shape shape = shape(tuple[0], tuple.length);
-    boolean isNew = table(shape).add(Arrays.copyOfRange(tuple, shape.skipped(), tuple.length));
-    resize(isNew ? 1 : 0);
-    return isNew;
+  /** Adds tuples of one name and length, and tells of each whether it is new. */
+  Predicate<int[]> adder(int name, int arity) {
+    Shape shape = shape(name, arity);
+    Table table = table(shape);
+    int[] row = new int[table.width()];
+    return tuple -> {
+      System.arraycopy(tuple, shape.skipped(), row, 0, row.length);
+      boolean isNew = table.add(row);
+      resize(isNew ? 1 : 0);
+      return isNew;
+    };
   }
 
   long size() {

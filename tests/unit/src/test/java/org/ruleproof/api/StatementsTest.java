@@ -90,6 +90,24 @@ class StatementsTest {
   }
 
   @Test
+  void aClosureThatGoesShardByShardHasTheRoundsOfOneThatDoesNot() throws IOException {
+    Random random = new Random(2);
+    List<List<Integer>> edges =
+        Stream.generate(() -> List.of(random.nextInt(400), random.nextInt(400)))
+            .limit(900)
+            .toList();
+    for (String step : List.of("(r, x0, x1) and (e, x1, x2)", "(e, x0, x1) and (r, x1, x2)")) {
+      Statements closure =
+          block("load e(a, b); (e, x0, x1) => (r, x0, x1); " + step + " => (r, x0, x2);")
+              .withRows("e", edges);
+      TupleStore apart = closure.withThreads(3).run();
+      TupleStore together = closure.withDerivations().run();
+      assertThat(apart.rounds()).isEqualTo(together.rounds());
+      assertThat(apart.tuples("r").equals(together.tuples("r"))).isTrue();
+    }
+  }
+
+  @Test
   void theNumberOfThreadsChangesNothing() throws IOException {
     Random random = new Random(1);
     Statements statements =
