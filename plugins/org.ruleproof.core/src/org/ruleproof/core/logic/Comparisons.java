@@ -1,5 +1,8 @@
 package org.ruleproof.core.logic;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Range;
@@ -11,7 +14,7 @@ import org.ruleproof.core.values.Type.Basic;
  * keeps it within reach of the SAT solver (see {@link Domain}).
  */
 final class Comparisons {
-  /** How many terms one comparison may be pushed through. It bounds the recursion too. */
+  /** How deep in choices a comparison is pushed, and through how many sums and products. */
   private static final int REACH = 300;
 
   private enum Relation {
@@ -25,7 +28,9 @@ final class Comparisons {
   }
 
   private final Terms terms;
-  private int reach = REACH;
+  private final Map<List<Object>, Term> pushed = new HashMap<>();
+  private int depth;
+  private int steps;
 
   private Comparisons(Terms terms) {
     this.terms = terms;
@@ -73,11 +78,8 @@ final class Comparisons {
     if (term.type() == Basic.BOOLEAN) {
       return constant.isTrue() ? term : term.not();
     }
-    if (reach-- > 0 && term.kind() == Kind.IF) {
-      return term.operand(0)
-          .pick(
-              against(term.operand(1), relation, constant),
-              against(term.operand(2), relation, constant));
+    if (term.kind() == Kind.IF && depth < REACH) {
+      return againstChoice(term, relation, constant);
     }
     if (constant.value() instanceof Num number && !term.isConstant()) {
       return againstNumber(term, relation, number);
@@ -85,9 +87,22 @@ final class Comparisons {
     return atom(term, relation, constant);
   }
 
+  private Term againstChoice(Term choice, Relation relation, Term constant) {
+    List<Object> key = List.of(choice, relation, constant);
+    Term result = pushed.get(key);
+    if (result == null) {
+      depth++;
+      Term then = against(choice.operand(1), relation, constant);
+      result = choice.operand(0).pick(then, against(choice.operand(2), relation, constant));
+      depth--;
+      pushed.put(key, result);
+    }
+    return result;
+  }
+
   private Term againstNumber(Term term, Relation relation, Num number) {
     boolean linear = term.kind() == Kind.PLUS || term.kind() == Kind.TIMES;
-    if (linear && term.operand(1).isConstant() && reach > 0) {
+    if (linear && term.operand(1).isConstant() && steps++ < REACH) {
       Num k = (Num) term.operand(1).value();
       return term.kind() == Kind.PLUS
           ? against(term.operand(0), relation, terms.number(number.minus(k)))

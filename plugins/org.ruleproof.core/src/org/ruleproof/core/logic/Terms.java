@@ -125,7 +125,7 @@ public final class Terms {
     return share(Kind.CALL, function.result(), List.copyOf(widened), function);
   }
 
-  /** Notes something always true of a call or guess, for any solver that meets that term. */
+  /** Notes something always true of a term, for any solver that meets that term. */
   public void addFact(Term about, Term fact) {
     facts.computeIfAbsent(about, term -> new LinkedHashSet<>()).add(fact);
   }

@@ -1,5 +1,6 @@
 package org.ruleproof.core.expr.operators;
 
+import java.util.List;
 import org.ruleproof.core.logic.Numbers;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
@@ -34,7 +35,15 @@ record CivilDate(Term year, Term month, Term day) {
   static Term periodsBetween(Term from, Term to, int months) {
     Term distance = of(to).rank().minus(of(from).rank());
     long period = 32L * months;
-    return from.le(to).pick(distance.div(period), distance.times(-1).div(period).times(-1));
+    Term forwards = from.le(to);
+    Term whole = forwards.pick(distance, distance.times(-1)).div(period);
+    // Finding out that a later date has a higher rank would take the solver far longer.
+    Term days = Numbers.abs(Numbers.dayNumber(to).minus(Numbers.dayNumber(from)));
+    Term atLeast = whole.times(months == 12 ? 365 : 28).le(days);
+    Term atMost = days.le(whole.plus(1).times(months == 12 ? 366 : 31));
+    Terms terms = from.terms();
+    terms.addFact(whole, terms.and(List.of(terms.number(0).le(whole), atLeast, atMost)));
+    return forwards.pick(whole, whole.times(-1));
   }
 
   CivilDate plusMonths(Term months) {

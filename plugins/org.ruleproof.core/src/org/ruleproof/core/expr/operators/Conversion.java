@@ -14,7 +14,7 @@ import org.ruleproof.core.values.Value;
 
 /**
  * A type's name as a function. It reads text, passes on what has that type already, and, as {@code
- * text(x)}, prints anything.
+ * text(x)}, prints a single value.
  */
 public record Conversion(Type target) implements Operator {
   @Override
@@ -24,7 +24,7 @@ public record Conversion(Type target) implements Operator {
 
   @Override
   public String expects() {
-    return target == Basic.TEXT ? "one value" : "a text";
+    return target == Basic.TEXT ? "a single value" : "a text";
   }
 
   @Override
@@ -33,7 +33,11 @@ public record Conversion(Type target) implements Operator {
       return null;
     }
     Type source = operands.get(0);
-    return source == Basic.TEXT || target == Basic.TEXT || target.accepts(source) ? target : null;
+    // Equal records may print their fields in different orders, so what may hold one has no text.
+    boolean prints =
+        target == Basic.TEXT
+            && !(source instanceof Type.Container || source instanceof Type.RecordOf);
+    return source == Basic.TEXT || prints || target.accepts(source) ? target : null;
   }
 
   @Override

@@ -98,7 +98,7 @@ final class RandomExpressions {
       return type instanceof Type.ListOf ? ListValue.of(elements) : SetValue.of(elements);
     }
     if (type instanceof Type.RecordOf) {
-      return new Value.Fields(Map.of("n", value(INTEGER), "t", value(TEXT)));
+      return new Value.Fields(new TreeMap<>(Map.of("n", value(INTEGER), "t", value(TEXT))));
     }
     if (type == COLOUR) {
       return any(COLOUR.values());
