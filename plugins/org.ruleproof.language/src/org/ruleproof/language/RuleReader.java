@@ -43,7 +43,12 @@ public final class RuleReader {
 
   /** Reads a text as if it were the content of the file, which need not exist. */
   public RuleFile open(Path file, String text) {
-    return new Reading(files, tables, budget).complete(ParsedFile.of(file, text, budget));
+    return open(file, parse(file, text));
+  }
+
+  /** Goes on from {@link #parse}. */
+  public RuleFile open(Path file, SyntaxTree tree) {
+    return new Reading(files, tables, budget).complete(new ParsedFile(file, tree));
   }
 
   /** The same reader, which gives up when the token fires. */

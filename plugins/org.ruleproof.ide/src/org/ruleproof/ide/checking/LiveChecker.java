@@ -88,7 +88,7 @@ public final class LiveChecker implements AutoCloseable {
 
   private synchronized void later(
       ScheduledExecutorService thread, long millis, Path file, AtomicBoolean stale, Runnable work) {
-    if (!stale.get()) {
+    if (!stale.get() && !thread.isShutdown()) {
       Future<?> unused =
           thread.schedule(() -> attempt(file, stale, work), millis, TimeUnit.MILLISECONDS);
     }

@@ -8,8 +8,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.language.RuleReader;
+import org.ruleproof.language.rules.AllowRule;
 import org.ruleproof.language.rules.BlockDeclaration;
+import org.ruleproof.language.rules.Ensures;
+import org.ruleproof.language.rules.ExampleDeclaration;
+import org.ruleproof.language.rules.ExcludeRule;
+import org.ruleproof.language.rules.Member;
 import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.rules.RequireRule;
 import org.ruleproof.language.symbols.Vacancy;
 import org.ruleproof.language.syntax.BlockKind;
 import org.ruleproof.language.syntax.Continuation;
@@ -79,14 +85,37 @@ final class Hole {
 
   /** What lowering finds could stand here, once the statement has been made whole. */
   Optional<Vacancy> vacancy() {
-    return repaired().flatMap(text -> reader.open(path, text).symbols().vacancyAt(start));
+    return repaired()
+        .map(this::pruned)
+        .flatMap(whole -> reader.open(path, whole).symbols().vacancyAt(start));
+  }
+
+  /** Most of a large file declares nothing, and need not be lowered to know what is in scope. */
+  private SyntaxTree pruned(SyntaxTree whole) {
+    for (BlockDeclaration each : whole.root().getBlocks()) {
+      List<Member> kept =
+          each.getMembers().stream()
+              .filter(member -> mayDeclare(member) || whole.span(member).touches(start))
+              .toList();
+      each.getMembers().clear();
+      each.getMembers().addAll(kept);
+    }
+    return whole;
+  }
+
+  private static boolean mayDeclare(Member member) {
+    return !(member instanceof RequireRule
+        || member instanceof ExcludeRule
+        || member instanceof AllowRule
+        || member instanceof Ensures
+        || member instanceof ExampleDeclaration);
   }
 
   /** Keeps as much as it can of what follows, which may declare what is wanted here. */
-  private Optional<String> repaired() {
+  private Optional<SyntaxTree> repaired() {
     String text = tree.source().text();
     if (holdsName(tree)) {
-      return Optional.of(text);
+      return Optional.of(tree);
     }
     String before = text.substring(0, end());
     List<String> closers = new Continuation(block, before.substring(statement.start())).closers();
@@ -99,8 +128,8 @@ final class Hole {
             toSemicolon + text.substring(end()),
             toSemicolon + text.substring(Lines.around(tree.source(), start).end()),
             restOfMember + text.substring(Math.max(end(), statement.end())))
-        .map(after -> before + after)
-        .filter(candidate -> holdsName(reader.parse(path, candidate)))
+        .map(after -> reader.parse(path, before + after))
+        .filter(this::holdsName)
         .findFirst();
   }
 

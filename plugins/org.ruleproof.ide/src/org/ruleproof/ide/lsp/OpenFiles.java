@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MessageParams;
@@ -21,6 +23,7 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.ide.Places;
+import org.ruleproof.ide.Threads;
 import org.ruleproof.ide.checking.LiveChecker;
 import org.ruleproof.ide.checking.Prover;
 import org.ruleproof.language.RuleFile;
@@ -38,6 +41,12 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
   private final RuleReader reader;
   private final Prover prover;
   private final LiveChecker checker;
+
+  /**
+   * Writing blocks while the client is not reading, which must not stop the server's own reading.
+   */
+  private final ExecutorService outbox =
+      Executors.newSingleThreadExecutor(Threads.named("Ruleproof diagnostics"));
 
   OpenFiles(LanguageClient client, Budget budget) {
     this.client = client;
@@ -75,7 +84,7 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
     checker.forget(path);
     open.remove(path);
     dependencies.remove(path);
-    client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+    publish(new PublishDiagnosticsParams(uri, List.of()));
     touched(path);
   }
 
@@ -104,8 +113,13 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
     dependencies.put(file.path(), file.dependencies());
     List<Diagnostic> diagnostics =
         findings.stream().map(each -> Diagnostics.of(each, this)).toList();
-    client.publishDiagnostics(
-        new PublishDiagnosticsParams(shown.uri(), diagnostics, shown.version()));
+    publish(new PublishDiagnosticsParams(shown.uri(), diagnostics, shown.version()));
+  }
+
+  private synchronized void publish(PublishDiagnosticsParams diagnostics) {
+    if (!outbox.isShutdown()) {
+      outbox.execute(() -> client.publishDiagnostics(diagnostics));
+    }
   }
 
   @Override
@@ -141,5 +155,8 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
   @Override
   public void close() {
     checker.close();
+    synchronized (this) {
+      outbox.shutdown();
+    }
   }
 }
