@@ -1,7 +1,6 @@
 package org.ruleproof.cli;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,6 +20,7 @@ import org.ruleproof.reports.JsonReport;
 import org.ruleproof.reports.Plain;
 import org.ruleproof.reports.SarifReport;
 import org.ruleproof.reports.TextReport;
+import org.ruleproof.reports.html.HtmlReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -131,12 +131,12 @@ final class CheckCommand extends Subcommand {
     return List.of(file, place.source().cell(), place.start(), finding.code(), finding.message());
   }
 
-  private void report(List<Finding> findings, Invocation call) {
+  private void report(List<Finding> findings, Invocation call) throws IOException {
     switch (format) {
       case TEXT -> printText(findings, call);
       case JSON -> printJson(findings, call);
       case SARIF -> SarifReport.write(findings, Commands.version(), call.out());
-      case HTML -> printHtml(findings, call);
+      case HTML -> HtmlReport.write(documents, findings, call.out());
     }
   }
 
@@ -144,16 +144,6 @@ final class CheckCommand extends Subcommand {
     Map<String, Object> json = Json.object("findings", JsonReport.findings(findings));
     json.putAll(programs.json());
     Json.writeIndented(json, call.out());
-  }
-
-  private void printHtml(List<Finding> findings, Invocation call) {
-    try {
-      Class.forName("org.ruleproof.reports.html.HtmlReport")
-          .getMethod("write", List.class, List.class, Writer.class)
-          .invoke(null, documents, findings, call.out());
-    } catch (ReflectiveOperationException missing) {
-      throw new LinkageError("HtmlReport", missing);
-    }
   }
 
   private void printText(List<Finding> findings, Invocation call) {

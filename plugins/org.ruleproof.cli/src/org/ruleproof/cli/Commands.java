@@ -2,9 +2,10 @@ package org.ruleproof.cli;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 
-/** The commands by name. Only the one that is used is loaded, since start-up counts. */
+/**
+ * The commands by name. Only the options of the one that is used are read, since start-up counts.
+ */
 final class Commands {
   static final List<String> NAMES =
       List.of(
@@ -35,24 +36,20 @@ final class Commands {
   private Commands() {}
 
   static Subcommand named(String name) {
-    if (!NAMES.contains(name)) {
-      throw Stop.unknown("command", name, NAMES);
-    }
-    return create(name, "Command", Subcommand.class)
-        .orElseThrow(() -> Stop.usage("this build has no command `" + name + "`"));
-  }
-
-  /** An instance of the class of this package that is named after a word. */
-  static <T> Optional<T> create(String word, String suffix, Class<T> type) {
-    String name = Character.toUpperCase(word.charAt(0)) + word.substring(1) + suffix;
-    try {
-      Class<?> found = Class.forName(Commands.class.getPackageName() + "." + name);
-      return Optional.of(type.cast(found.getDeclaredConstructor().newInstance()));
-    } catch (ClassNotFoundException absent) {
-      return Optional.empty();
-    } catch (ReflectiveOperationException broken) {
-      throw new LinkageError(name, broken);
-    }
+    return switch (name) {
+      case "check" -> new CheckCommand();
+      case "status" -> new StatusCommand();
+      case "run" -> new RunCommand();
+      case "solve" -> new SolveCommand();
+      case "diff" -> new DiffCommand();
+      case "cases" -> new CasesCommand();
+      case "graph" -> new GraphCommand();
+      case "import" -> new ImportCommand();
+      case "format" -> new FormatCommand();
+      case "lsp" -> new LspCommand();
+      case "ide" -> throw Stop.usage("`ide` works only from a checkout, as `./ruleproof ide`");
+      default -> throw Stop.unknown("command", name, NAMES);
+    };
   }
 
   static String version() {

@@ -3,9 +3,6 @@ package org.ruleproof.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Block;
@@ -25,22 +22,26 @@ final class RunCommand extends Subcommand {
   @Mixin private BlockFile file = new BlockFile();
   @Mixin private RunOptions options = new RunOptions();
 
-  private final Map<String, BlockRun> runs = new LinkedHashMap<>();
-  private @Nullable CommandSpec spec;
+  @Mixin private FormRun form = new FormRun();
+  @Mixin private PackageRun equations = new PackageRun();
+  @Mixin private ProgramRun program = new ProgramRun();
+  @Mixin private AssocionsRun associons = new AssocionsRun();
+  @Mixin private DataflowRun dataflow = new DataflowRun();
 
-  @Spec
-  void addKinds(CommandSpec spec) {
-    this.spec = spec;
-    for (String kind : List.of("form", "package", "program", "associons", "dataflow")) {
-      Commands.create(kind, "Run", BlockRun.class).ifPresent(run -> runs.put(kind, run));
-    }
-    runs.forEach((kind, run) -> spec.addMixin(kind, CommandSpec.forAnnotatedObjectLenient(run)));
-  }
+  @Spec private @Nullable CommandSpec spec;
 
   @Override
   protected Exit run(Invocation call) throws IOException {
     Block block = file.load(call);
-    BlockRun run = requireNonNull(runs.get(block.kind()), block.kind());
+    BlockRun run =
+        switch (block.kind()) {
+          case "form" -> form;
+          case "package" -> equations;
+          case "program" -> program;
+          case "associons" -> associons;
+          case "dataflow" -> dataflow;
+          default -> throw new IllegalArgumentException(block.kind());
+        };
     for (OptionSpec given : requireNonNull(spec).commandLine().getParseResult().matchedOptions()) {
       String name = given.longestName();
       if (!FOR_ALL.contains(name) && !run.options().contains(name)) {

@@ -1,33 +1,30 @@
 package org.ruleproof.api.internal;
 
 import java.io.IOException;
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.language.RuleReader;
+import org.ruleproof.readers.uvl.UvlReader;
+import org.ruleproof.readers.xlsform.XlsFormReader;
 import org.ruleproof.reports.FileTrouble;
 
 /** Reads a file of any kind. Only the reader that the file needs is loaded. */
 public final class Documents {
-  private static final Map<String, String> READERS =
-      Map.of(
-          "rules", "org.ruleproof.language.RuleReader",
-          "uvl", "org.ruleproof.readers.uvl.UvlReader",
-          "xlsx", "org.ruleproof.readers.xlsform.XlsFormReader",
-          "xls", "org.ruleproof.readers.xlsform.XlsFormReader");
+  private static final Set<String> EXTENSIONS = Set.of("rules", "uvl", "xlsx", "xls");
 
   private Documents() {}
 
   /** Whether the file's name says that it is a rule file, a feature model or a workbook. */
   public static boolean isKnown(Path file) {
-    return READERS.containsKey(extension(file));
+    return EXTENSIONS.contains(extension(file));
   }
 
   /**
@@ -52,26 +49,13 @@ public final class Documents {
   }
 
   private static Document readByKind(Path file, Budget budget) throws IOException {
-    String reader = READERS.get(extension(file));
-    if (reader == null) {
-      throw FileTrouble.reading(file, "its name does not end in .rules, .uvl, .xlsx or .xls");
-    }
-    try {
-      return (Document)
-          Class.forName(reader)
-              .getMethod("read", Path.class, Budget.class)
-              .invoke(null, file, budget);
-    } catch (InvocationTargetException thrown) {
-      if (thrown.getCause() instanceof IOException failure) {
-        throw failure;
-      }
-      if (thrown.getCause() instanceof Error failure) {
-        throw failure;
-      }
-      throw (RuntimeException) thrown.getCause();
-    } catch (ReflectiveOperationException missing) {
-      throw new LinkageError(reader, missing);
-    }
+    return switch (extension(file)) {
+      case "rules" -> RuleReader.read(file, budget);
+      case "uvl" -> UvlReader.read(file, budget);
+      case "xlsx", "xls" -> XlsFormReader.read(file, budget);
+      default ->
+          throw FileTrouble.reading(file, "its name does not end in .rules, .uvl, .xlsx or .xls");
+    };
   }
 
   private static String extension(Path file) {

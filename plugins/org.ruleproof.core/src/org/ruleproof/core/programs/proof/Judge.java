@@ -11,6 +11,7 @@ import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Solver;
 import org.ruleproof.core.logic.Term;
@@ -23,16 +24,20 @@ import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.values.Value;
 
 /** Settles the obligations of one goal: the solver proves, and only a run refutes. */
-final class Judge {
+final class Judge implements AutoCloseable {
   private static final int EXAMPLES_TRIED = 4;
+  private static final int QUESTIONS_FOR_A_SOLVER = 50;
 
   private final Obligations obligations;
-  private final Solver solver;
+  private final Budget budget;
   private final Trials trials;
+  private Solver solver;
+  private int questions;
 
-  Judge(Obligations obligations, Solver solver, Trials trials) {
+  Judge(Obligations obligations, Trials trials, Budget budget) {
     this.obligations = obligations;
-    this.solver = solver;
+    this.budget = budget;
+    this.solver = new Solver(budget);
     this.trials = trials;
   }
 
@@ -42,7 +47,7 @@ final class Judge {
     if (trials.witness(claim).filter(witness -> witness.refutation().first()).isPresent()) {
       return refutation(claim);
     }
-    Verdict verdict = solver.check(implication.context().with(implication.fails()));
+    Verdict verdict = solver().check(implication.context().with(implication.fails()));
     if (verdict instanceof Verdict.Impossible) {
       return Optional.empty();
     }
@@ -56,7 +61,7 @@ final class Judge {
   }
 
   boolean proves(Context context, Term condition) {
-    return solver.check(context.with(condition.not())) instanceof Verdict.Impossible;
+    return solver().check(context.with(condition.not())) instanceof Verdict.Impossible;
   }
 
   /** Nothing, if the premise can hold. */
@@ -67,9 +72,10 @@ final class Judge {
     }
     List<Context.Premise> before = passage.context().premises();
     Verdict verdict =
-        solver.explain(
-            List.of(passage.context().facts(), premise.holds()),
-            before.stream().map(Context.Premise::holds).toList());
+        solver()
+            .explain(
+                List.of(passage.context().facts(), premise.holds()),
+                before.stream().map(Context.Premise::holds).toList());
     String label = premise.goal().label();
     String what = (premise.isGuard() ? "the guard of `" : "this `requires` of `") + label + "`";
     Span place = premise.cause().place();
@@ -83,9 +89,29 @@ final class Judge {
                       .map(Context.Premise::cause)
                       .toList()));
     }
+    if (verdict instanceof Verdict.Possible possible && !passage.context().facts().isTrue()) {
+      // One run passes many guards, each of which would be a long question.
+      trials.confirm(
+          new Instance(
+              obligations.goal(), values(obligations.inputs(), possible.model()), List.of()));
+    }
     return verdict instanceof Verdict.Unknown unknown
         ? Optional.of(Finding.undecided(place, label, what + " can hold", unknown.reason()))
         : Optional.empty();
+  }
+
+  @Override
+  public void close() {
+    solver.close();
+  }
+
+  /** Questions share little, and a solver pays at each for all the terms that it has seen. */
+  private Solver solver() {
+    if (++questions % QUESTIONS_FOR_A_SOLVER == 0) {
+      solver.close();
+      solver = new Solver(budget);
+    }
+    return solver;
   }
 
   private Optional<Finding> refutation(Claim claim) {
@@ -119,7 +145,7 @@ final class Judge {
       }
       question.add(differs(call.inputs(), implication.fails().terms()));
       model =
-          tried < EXAMPLES_TRIED && solver.check(question) instanceof Verdict.Possible next
+          tried < EXAMPLES_TRIED && solver().check(question) instanceof Verdict.Possible next
               ? next.model()
               : null;
     }

@@ -11,7 +11,6 @@ import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.logic.Solver;
 import org.ruleproof.core.programs.tree.Calls;
 import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Node;
@@ -56,8 +55,7 @@ public final class Verifier {
       return;
     }
     trials.sample(goal);
-    try (Solver solver = new Solver(budget)) {
-      Judge judge = new Judge(obligations, solver, trials);
+    try (Judge judge = new Judge(obligations, trials, budget)) {
       passages(obligations, judge);
       obligations.implications().forEach(implication -> implication(implication, judge));
       obligations.descents().forEach(descent -> descent(goal, descent, judge));

@@ -25,10 +25,11 @@ public final class Interpreter {
         throw new Fault(Fault.Reason.EXTERNAL, "`" + name + "` has no body");
       };
 
-  /** Written order is taken not to end after this many steps, or this many more results. */
+  /** Written order is taken not to end after this much work. */
   private static final long PATIENCE = 50_000_000;
 
-  private static final long RESULTS_AHEAD = 50_000;
+  /** Once the results are sure to be cut, this much more is spent on seeing whether it ends. */
+  private static final long PATIENCE_PAST_THE_CUT = 300_000;
 
   private final Routines routines;
   private final int cores;
@@ -48,7 +49,7 @@ public final class Interpreter {
   public Optional<List<Value>> first(
       Goal goal, List<Value> inputs, Observer observer, Budget budget) {
     List<List<Value>> found = new ArrayList<>();
-    new Run(goal, inputs, observer, budget).find(1, 1, found::add);
+    new Run(goal, inputs, observer, budget).find(1, found::add);
     return found.stream().findFirst();
   }
 
@@ -64,7 +65,6 @@ public final class Interpreter {
     new Run(goal, inputs, observer, budget)
         .find(
             most + 1,
-            most + RESULTS_AHEAD,
             result -> {
               budget.require(Limit.RESULTS, ++count[0]);
               each.accept(result);
@@ -82,8 +82,8 @@ public final class Interpreter {
       this.budget = budget;
     }
 
-    void find(long wanted, long ahead, Consumer<List<Value>> each) {
-      List<Value[]> ordered = inOrder(wanted, ahead);
+    void find(long wanted, Consumer<List<Value>> each) {
+      List<Value[]> ordered = inOrder(wanted);
       if (ordered != null) {
         ordered.stream().limit(wanted).map(List::of).forEach(each);
         return;
@@ -100,19 +100,11 @@ public final class Interpreter {
     }
 
     /** The results in written order, or null where another order may do better. */
-    private @Nullable List<Value[]> inOrder(long wanted, long ahead) {
+    private @Nullable List<Value[]> inOrder(long wanted) {
       try (Helpers helpers = new Helpers(cores, budget)) {
         Search search = new Search(call, 0, new InOrder(), observer, helpers.board(), budget);
-        List<Value[]> found = new ArrayList<>();
         try {
-          while (found.size() < ahead) {
-            Value[] result = search.next(PATIENCE);
-            if (result == null) {
-              return found;
-            }
-            found.add(result);
-          }
-          return ahead == wanted ? found : null;
+          return gather(search, wanted);
         } catch (LimitExceeded exceeded) {
           if (!search.isChoosing()) {
             throw exceeded;
@@ -120,6 +112,19 @@ public final class Interpreter {
           return null;
         }
       }
+    }
+
+    private List<Value[]> gather(Search search, long wanted) {
+      List<Value[]> found = new ArrayList<>();
+      long patience = PATIENCE;
+      for (Value[] result = search.next(patience); result != null; result = search.next(patience)) {
+        found.add(result);
+        if (wanted == 1) {
+          break;
+        }
+        patience = found.size() == wanted ? search.work() + PATIENCE_PAST_THE_CUT : patience;
+      }
+      return found;
     }
   }
 }

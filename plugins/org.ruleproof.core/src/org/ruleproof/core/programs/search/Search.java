@@ -50,6 +50,11 @@ final class Search {
     return choosing;
   }
 
+  /** Its steps, and since its first choice the size of the values that they handled. */
+  long work() {
+    return steps + weight;
+  }
+
   /**
    * The next result, or null where there is no more.
    *
@@ -66,7 +71,7 @@ final class Search {
       }
       budget.check();
       budget.require(Limit.STEPS, ++steps);
-      if (choosing && steps + weight > patience) {
+      if (choosing && work() > patience) {
         throw new LimitExceeded(Limit.STEPS, patience);
       }
       perform(task);

@@ -54,6 +54,35 @@ class MainTest {
   }
 
   @Test
+  void everyCommandHasItsOwnHelp() {
+    for (String command : Commands.NAMES) {
+      assertThat(Cli.atRoot().run("help", command).out()).startsWith("Usage: ruleproof " + command);
+    }
+  }
+
+  @Test
+  void oneBadFileOrBlockDoesNotStopTheRest() throws IOException {
+    Files.writeString(folder.resolve("a.rules"), "package Bad { x = y; } package Good { z = 1; }");
+    Cli.Result check = Cli.in(folder).run("check", "gone.rules", "a.rules", "--format", "json");
+    assertThat(check.json().getAsJsonArray("findings")).hasSize(1);
+    assertThat(check.exit()).isEqualTo(2);
+    assertThat(Cli.in(folder).run("check", "a.rules", "--block", "Good").exit()).isZero();
+    assertThat(Cli.in(folder).run("run", "a.rules", "--block", "Good").out()).isEqualTo("z = 1\n");
+    Cli.Result blocked = Cli.in(folder).run("run", "a.rules", "--block", "Bad");
+    assertThat(blocked.err()).contains("[unknown-name]");
+    assertThat(blocked.exit()).isEqualTo(1);
+  }
+
+  @Test
+  void strictFailsOnAWarningAndSeveralBlocksAreListed() {
+    assertThat(Cli.atRoot().run("check", "examples/hidden-conflict.rules").exit()).isZero();
+    assertThat(Cli.atRoot().run("check", "examples/hidden-conflict.rules", "--strict").exit())
+        .isOne();
+    assertThat(Cli.atRoot().run("run", "examples/factorial.rules").err())
+        .contains("--block: Factorial, AtMost");
+  }
+
+  @Test
   void aFilePastTheLimitIsRefusedUnread() throws IOException {
     Files.writeString(folder.resolve("big.rules"), "form F {}");
     for (String command : List.of("check", "run")) {

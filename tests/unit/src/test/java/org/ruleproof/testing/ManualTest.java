@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.ruleproof.api.internal.Documents;
@@ -23,11 +24,13 @@ import org.ruleproof.core.limits.Budget;
 
 /**
  * Holds the manual to the product. A {@code rules} block is a whole file, free of syntax, name and
- * type errors. A {@code console} block holds commands and their exact output, in which a line of
- * three dots stands for any lines. {@code -Dpages=REGEX} picks pages.
+ * type errors; if it opens with {@code // name.rules}, later commands find it under that name. A
+ * {@code console} block holds commands and their exact output, in which a line of three dots stands
+ * for any lines. {@code -Dpages=REGEX} picks pages.
  */
 class ManualTest {
   private static final Pattern FENCE = Pattern.compile("(?ms)^```(rules|console)\\n(.*?)^```$");
+  private static final Pattern FILE_NAME = Pattern.compile("// ([\\w-]+\\.rules)\\n");
   private static final String PROMPT = "$ ./ruleproof ";
   private static final Set<Code> MISTAKES =
       Set.of(
@@ -57,6 +60,12 @@ class ManualTest {
     return tests;
   }
 
+  @Test
+  void everyCodeIsExplained() throws IOException {
+    assertThat(Files.readString(Checkout.root().resolve("docs/findings.md")))
+        .contains(Stream.of(Code.values()).map(code -> "`" + code.id() + "`").toList());
+  }
+
   private static List<Path> pages() throws IOException {
     Pattern picked = Pattern.compile(System.getProperty("pages", ""));
     try (Stream<Path> docs = Files.list(Checkout.root().resolve("docs"))) {
@@ -75,9 +84,11 @@ class ManualTest {
     }
   }
 
-  /** The file stands among the examples, so that it can import them. */
+  /** A file with no name stands among the examples, so that it can import them. */
   private void read(String name, String text) throws IOException {
-    Path file = Files.writeString(root.resolve("examples/.manual.rules"), text);
+    Matcher named = FILE_NAME.matcher(text);
+    Path file = root.resolve(named.lookingAt() ? named.group(1) : "examples/.manual.rules");
+    Files.writeString(file, text);
     assertThat(Documents.read(file, Budget.STANDARD).quickFindings())
         .filteredOn(finding -> MISTAKES.contains(finding.code()))
         .extracting(finding -> finding.place().line() + ": " + finding.message())
