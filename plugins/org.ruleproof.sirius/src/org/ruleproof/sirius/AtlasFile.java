@@ -17,11 +17,15 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.ruleproof.api.internal.Documents;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.diagrams.atlas.AtlasGraphs;
 import org.ruleproof.diagrams.graph.Atlas;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.GraphFactory;
 import org.ruleproof.diagrams.graph.Place;
 import org.ruleproof.ui.Places;
+import org.ruleproof.ui.preferences.Settings;
 
 /**
  * The two files that Sirius needs beside a rule file: {@code NAME.rulegraph} with the derived
@@ -54,8 +58,14 @@ public record AtlasFile(IFile rules) {
     return uri(beside("aird"));
   }
 
-  Path rulesPath() {
+  private Path rulesPath() {
     return Places.pathOf(rules).orElseThrow();
+  }
+
+  /** Reads the rules as they are saved. */
+  public AtlasGraphs derive(Cancellation cancellation) throws IOException {
+    return new AtlasGraphs(
+        Documents.read(rulesPath(), Settings.budget(cancellation)), Settings.options(cancellation));
   }
 
   /** The atlas as it is on disk; an empty one if there is none. */

@@ -4,6 +4,7 @@ import org.ruleproof.diagrams.drawing.Lettering;
 import org.ruleproof.diagrams.drawing.NodeLook;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.graph.NodeKind;
 
 /**
  * The text of an element in Sirius, where signs stand in for badges, and the room that it needs.
@@ -15,12 +16,15 @@ final class Captions {
     String alarm =
         switch (element.getAlarm()) {
           case NONE -> "";
-          case INFO -> "ⓘ ";
+          case INFO -> "(info) ";
           case WARNING, ERROR -> "⚠ ";
         };
     String detail =
         element.getDetail().isEmpty() ? "" : "\n" + Lettering.shortened(element.getDetail());
-    return alarm
+    // Sirius centres the text, and a triangle has room only near its base.
+    String drop = element instanceof Node node && node.getKind() == NodeKind.NOT ? " \n" : "";
+    return drop
+        + alarm
         + Lettering.shortened(element.getCaption())
         + (element instanceof Node node ? signs(node) : "")
         + detail;
@@ -37,7 +41,7 @@ final class Captions {
       case PILL -> new NodeLook.Size(1.1 * width, height);
       case CIRCLE -> new NodeLook.Size(Math.max(90, width), 90);
       case HEXAGON -> new NodeLook.Size(1.4 * width, 1.6 * height);
-      case DIAMOND, TRIANGLE -> new NodeLook.Size(70, 60);
+      case DIAMOND, TRIANGLE -> new NodeLook.Size(80, 60);
       case SQUARE -> new NodeLook.Size(50, 50);
       default -> new NodeLook.Size(width, height);
     };

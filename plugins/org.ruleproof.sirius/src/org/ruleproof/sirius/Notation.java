@@ -13,14 +13,17 @@ import java.util.StringJoiner;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.diagrams.drawing.Layout;
+import org.ruleproof.diagrams.drawing.Lettering;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.graph.NodeKind;
 
 /**
  * Where the figures of one Sirius diagram are. That is kept in GMF's notation model, which is EMF
@@ -79,24 +82,23 @@ final class Notation {
     }
   }
 
-  /** With no anchors, GMF takes each point relative to the middles of both ends. */
+  /** GMF takes each point of a line relative to the anchors of both its ends. */
   private static void route(Edge edge, EObject view, Layout layout) {
-    Rectangle2D from = layout.box(edge.getFrom());
-    Rectangle2D to = layout.box(edge.getTo());
+    List<Point2D> route = layout.route(edge);
+    Point2D from = anchor(view, "sourceAnchor", edge.getFrom(), route.get(0), layout);
+    Point2D to = anchor(view, "targetAnchor", edge.getTo(), route.get(route.size() - 1), layout);
     StringJoiner points = new StringJoiner("$");
-    for (Point2D point : layout.route(edge)) {
+    for (Point2D point : route) {
       points.add(
           DoubleStream.of(
-                  point.getX() - from.getCenterX(),
-                  point.getY() - from.getCenterY(),
-                  point.getX() - to.getCenterX(),
-                  point.getY() - to.getCenterY())
+                  point.getX() - from.getX(),
+                  point.getY() - from.getY(),
+                  point.getX() - to.getX(),
+                  point.getY() - to.getY())
               .mapToObj(Math::round)
               .toList()
               .toString());
     }
-    set(view, "sourceAnchor", null);
-    set(view, "targetAnchor", null);
     EObject bends = one(view, "bendpoints");
     EAttribute attribute = (EAttribute) bends.eClass().getEStructuralFeature("points");
     bends.eSet(
@@ -108,13 +110,35 @@ final class Notation {
   }
 
   /**
+   * Anchors one end of a line. Sirius ends lines on the box around a node, which a lozenge touches
+   * only with its tips: there the anchor is the nearest tip, and elsewhere the node's middle.
+   */
+  private static Point2D anchor(EObject view, String end, Node node, Point2D near, Layout layout) {
+    Rectangle2D box = layout.box(node);
+    double x = 0.5;
+    double y = 0.5;
+    if (node.getKind() == NodeKind.OR_NODE) {
+      y = near.getY() < box.getCenterY() ? 0 : 1;
+    } else if (node.getKind() == NodeKind.OR || node.getKind() == NodeKind.FUNCTION) {
+      x = near.getX() < box.getCenterX() ? 0 : 1;
+    }
+    EObject anchor =
+        EcoreUtil.create((EClass) view.eClass().getEPackage().getEClassifier("IdentityAnchor"));
+    set(anchor, "id", "(" + x + "," + y + ")");
+    set(view, end, anchor);
+    return new Point2D.Double(box.getX() + x * box.getWidth(), box.getY() + y * box.getHeight());
+  }
+
+  /**
    * Sirius does not break a line for its text, so the text goes above it, or in a tree beside it.
    */
   private static Point2D besideLine(Edge edge, Rectangle2D text) {
     return edge.getKind() == EdgeKind.CHILD
         ? new Point2D.Double(text.getMaxX() + 6, text.getCenterY())
         : new Point2D.Double(
-            text.getCenterX(), text.getCenterY() - (edge.getFrom() == edge.getTo() ? 0 : 10));
+            text.getCenterX(),
+            text.getCenterY()
+                - (edge.getFrom() == edge.getTo() ? 0 : Lettering.height(edge) / 2 + 3));
   }
 
   /** A point as GMF places an edge's text: from the middle of the line, along it and across it. */

@@ -18,6 +18,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
@@ -26,13 +27,11 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.api.internal.Documents;
-import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.diagrams.atlas.AtlasGraphs;
 import org.ruleproof.diagrams.drawing.Layout;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphFactory;
-import org.ruleproof.ui.preferences.Settings;
 
 /** The command that takes a rule file to a diagram in Sirius, with no other set-up. */
 public final class OpenInSirius extends AbstractHandler {
@@ -78,8 +77,7 @@ public final class OpenInSirius extends AbstractHandler {
   private static IStatus open(AtlasFile file, int caret, IProgressMonitor monitor) {
     Display display = PlatformUI.getWorkbench().getDisplay();
     try {
-      Document document = Documents.read(file.rulesPath(), Settings.budget(monitor::isCanceled));
-      AtlasGraphs derived = new AtlasGraphs(document, Settings.options(monitor::isCanceled));
+      AtlasGraphs derived = file.derive(monitor::isCanceled);
       List<AtlasGraphs.Choice> choices = derived.choices(caret);
       Optional<AtlasGraphs.Choice> choice = display.syncCall(() -> choose(choices, file));
       if (choice.isPresent()) {
@@ -88,13 +86,13 @@ public final class OpenInSirius extends AbstractHandler {
         if (!file.graphs().exists()) {
           file.store(GraphFactory.eINSTANCE.createAtlas());
         }
-        display.asyncExec(
+        display.syncExec(
             () -> new Showing(file, Sirius.open(file.sessionUri())).open(graph, layout));
       }
       return Status.OK_STATUS;
     } catch (Cancelled cancelled) {
       return Status.CANCEL_STATUS;
-    } catch (IOException | CoreException failure) {
+    } catch (IOException | CoreException | SWTException failure) {
       return Status.error("Could not draw " + file.rules().getName(), failure);
     }
   }

@@ -14,15 +14,12 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IStartup;
-import org.ruleproof.api.internal.Documents;
-import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.diagrams.atlas.AtlasGraphs;
 import org.ruleproof.diagrams.atlas.Atlases;
 import org.ruleproof.diagrams.graph.Atlas;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.ui.Plugin;
-import org.ruleproof.ui.preferences.Settings;
 
 /** Derives the graphs of a rule file again when it is saved, if it has any for Sirius. */
 public final class SaveFollower implements IStartup {
@@ -69,8 +66,7 @@ public final class SaveFollower implements IStartup {
     protected IStatus run(IProgressMonitor monitor) {
       try {
         Atlas atlas = file.load();
-        Document document = Documents.read(file.rulesPath(), Settings.budget(monitor::isCanceled));
-        AtlasGraphs derived = new AtlasGraphs(document, Settings.options(monitor::isCanceled));
+        AtlasGraphs derived = file.derive(monitor::isCanceled);
         List<Graph> graphs = atlas.getGraphs().stream().map(derived::renewed).toList();
         Optional<Sirius> session =
             Sirius.isInstalled() ? Sirius.existing(file.sessionUri()) : Optional.empty();

@@ -39,7 +39,8 @@ public final class Services {
   }
 
   public boolean isBox(Node node) {
-    return EnumSet.of(NodeLook.BOX, NodeLook.HEAVY_BOX, NodeLook.SQUARE).contains(look(node));
+    return EnumSet.of(NodeLook.BOX, NodeLook.HEAVY_BOX, NodeLook.NOTE, NodeLook.SQUARE)
+        .contains(look(node));
   }
 
   public boolean isDashedBox(Node node) {
@@ -52,10 +53,6 @@ public final class Services {
 
   public boolean isTriangle(Node node) {
     return look(node) == NodeLook.TRIANGLE;
-  }
-
-  public boolean isNote(Node node) {
-    return look(node) == NodeLook.NOTE;
   }
 
   public boolean isOr(Edge edge) {
@@ -94,10 +91,13 @@ public final class Services {
     return Captions.of(element);
   }
 
+  /** Sirius has no box with a cut corner, so a heavy box stands in for that too. */
   public int thickness(Element element) {
-    return element.isCyclic() || (element instanceof Node node && look(node) == NodeLook.HEAVY_BOX)
-        ? 2
-        : 1;
+    if (element instanceof Node node
+        && (look(node) == NodeLook.HEAVY_BOX || look(node) == NodeLook.NOTE)) {
+      return 3;
+    }
+    return element.isCyclic() ? 2 : 1;
   }
 
   public int width(Node node) {

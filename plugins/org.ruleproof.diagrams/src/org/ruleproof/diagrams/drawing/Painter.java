@@ -20,7 +20,7 @@ record Painter(Layout layout, Emphasis emphasis) {
     Rectangle2D box = layout.box(node);
     NodeLook look = NodeLook.of(node.getKind());
     Shape outline = look.outline(box);
-    List<Figure> figures = glow(node, outline);
+    List<Figure> figures = new ArrayList<>();
     double thickness = node.isCyclic() ? 2.4 : look.thickness();
     figures.add(
         new Outline(outline, Palette.fill(node), Palette.line(node), thickness, look.dash()));
@@ -36,7 +36,7 @@ record Painter(Layout layout, Emphasis emphasis) {
     EdgeLook look = EdgeLook.of(edge.getKind());
     int colour = Palette.line(edge);
     Shape curve = Shapes.curve(route);
-    List<Figure> figures = glow(edge, curve);
+    List<Figure> figures = new ArrayList<>();
     figures.add(new Outline(curve, Palette.NONE, colour, edge.isCyclic() ? 2.4 : 1.2, look.dash()));
     figures.addAll(look.tail().at(route.get(1), route.get(0), colour));
     figures.addAll(look.head().at(route.get(last - 1), route.get(last), colour));
@@ -61,12 +61,17 @@ record Painter(Layout layout, Emphasis emphasis) {
     return Optional.of(glyph(edge, figures));
   }
 
-  private List<Figure> glow(Element element, Shape shape) {
-    List<Figure> figures = new ArrayList<>();
-    if (emphasis.glow(element) != Palette.NONE) {
-      figures.add(Outline.stroked(shape, emphasis.glow(element), GLOW));
+  /** The glow around an element that stands out. */
+  Optional<Glyph> glow(Element element) {
+    if (emphasis.glow(element) == Palette.NONE) {
+      return Optional.empty();
     }
-    return figures;
+    Shape shape =
+        element instanceof Node node
+            ? NodeLook.of(node.getKind()).outline(layout.box(node))
+            : Shapes.curve(layout.route((Edge) element));
+    return Optional.of(
+        glyph(element, List.of(Outline.stroked(shape, emphasis.glow(element), GLOW))));
   }
 
   private Glyph glyph(Element element, List<Figure> figures) {

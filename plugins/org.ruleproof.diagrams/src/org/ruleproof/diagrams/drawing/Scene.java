@@ -8,7 +8,7 @@ import org.ruleproof.diagrams.model.Graphs;
 
 /** A diagram as figures, in the order of painting. */
 public record Scene(String title, double width, double height, List<Glyph> glyphs) {
-  /** Figures that belong to one element. Its text and its line may be two glyphs. */
+  /** Figures that belong to one element. Its glow, its line and its text are each a glyph. */
   public record Glyph(String tooltip, boolean faded, List<Figure> figures) {
     /** One of its colours as it is painted: a faded glyph is mixed with the paper. */
     public int shade(int colour) {
@@ -19,6 +19,7 @@ public record Scene(String title, double width, double height, List<Glyph> glyph
   public static Scene of(Graph graph, Layout layout, Emphasis emphasis) {
     Painter painter = new Painter(layout, emphasis);
     List<Glyph> glyphs = new ArrayList<>();
+    Graphs.elements(graph).forEach(element -> painter.glow(element).ifPresent(glyphs::add));
     graph.getEdges().forEach(edge -> glyphs.add(painter.line(edge)));
     graph.getEdges().forEach(edge -> painter.text(edge).ifPresent(glyphs::add));
     graph.getNodes().forEach(node -> glyphs.add(painter.node(node)));

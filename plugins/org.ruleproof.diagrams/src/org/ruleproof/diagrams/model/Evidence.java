@@ -43,10 +43,11 @@ public final class Evidence {
   public void mark(Collection<Finding> findings) {
     for (Finding finding : findings) {
       Alarm alarm = Alarm.get(finding.severity().id());
-      for (Element subject : index.at(finding.place())) {
+      for (Element subject : index.subjects(finding.place())) {
         subject.setAlarm(Collections.max(List.of(alarm, subject.getAlarm())));
         subject.setTooltip(
-            (subject.getTooltip() + "\n" + alarm + ": " + finding.message()).strip());
+            (subject.getTooltip() + "\n" + alarm + ": " + finding.message().replace("`", ""))
+                .strip());
       }
       if (finding.code() != Code.CYCLE) {
         of(finding).forEach(element -> element.setCited(true));

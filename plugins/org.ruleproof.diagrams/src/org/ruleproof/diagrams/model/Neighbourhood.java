@@ -24,7 +24,7 @@ public final class Neighbourhood {
   private static final int LARGEST_WHOLE = 600;
 
   /** The centre's own neighbours may fill this many nodes and edges. */
-  private static final int MOST_NEAR = 400;
+  private static final int MOST_NEAR = 200;
 
   /** What lies further out is added only while the picture has fewer than this. */
   private static final int MOST_FAR = 90;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
@@ -55,6 +56,20 @@ public final class PlaceIndex {
   public List<Element> at(Span span) {
     List<Element> inside = inside(span);
     return inside.isEmpty() ? around(span) : inside;
+  }
+
+  /** Of the elements that a span is about, those that it is about as a whole: a link, say. */
+  public List<Element> subjects(Span span) {
+    List<Element> all = at(span);
+    ToIntFunction<Element> extent =
+        element ->
+            element.getPlaces().stream()
+                .filter(place -> place.getStart() <= span.end() && span.start() <= place.getEnd())
+                .mapToInt(PlaceIndex::length)
+                .min()
+                .orElse(0);
+    int largest = all.stream().mapToInt(extent).max().orElse(0);
+    return all.stream().filter(element -> extent.applyAsInt(element) == largest).toList();
   }
 
   private void add(Place place) {

@@ -21,8 +21,8 @@ public final class DiagramCanvas extends Canvas {
   private static final int PAN_STEP = 40;
   private static final int DRAG_THRESHOLD = 4;
 
-  /** Below this zoom the text cannot be read, so a selection is brought closer. */
-  private static final double LEGIBLE = 0.55;
+  /** Below this zoom no text can be made out, so a selection is shown at its full size. */
+  private static final double LEGIBLE = 0.35;
 
   /** Told of a click that was no drag. The element is null on bare paper. */
   interface Clicks {
@@ -111,7 +111,7 @@ public final class DiagramCanvas extends Canvas {
   private void reveal(Node node) {
     Point at = locate(node);
     if (viewport().zoom() < LEGIBLE) {
-      zoom(LEGIBLE / viewport().zoom(), at.x, at.y);
+      zoom(1 / viewport().zoom(), at.x, at.y);
     }
     if (!getClientArea().contains(at)) {
       pan(getSize().x / 2 - at.x, getSize().y / 2 - at.y);

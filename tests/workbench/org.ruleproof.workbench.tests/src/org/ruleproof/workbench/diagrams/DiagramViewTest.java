@@ -1,0 +1,280 @@
+package org.ruleproof.workbench.diagrams;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.ruleproof.diagrams.browsing.Picture;
+import org.ruleproof.diagrams.formats.Format;
+import org.ruleproof.diagrams.graph.Alarm;
+import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.graph.State;
+import org.ruleproof.diagrams.model.Graphs;
+import org.ruleproof.ui.diagrams.DiagramCanvas;
+import org.ruleproof.ui.diagrams.DiagramView;
+import org.ruleproof.ui.diagrams.Export;
+import org.ruleproof.workbench.Ui;
+import org.ruleproof.workbench.WorkbenchCase;
+
+class DiagramViewTest extends WorkbenchCase {
+  private IViewPart view;
+  private DiagramCanvas canvas;
+
+  @BeforeEach
+  void showView() throws Exception {
+    view = Ui.get(() -> Ui.page().showView(DiagramView.ID));
+    canvas = Ui.get(() -> Ui.widgets(view.getSite().getShell(), DiagramCanvas.class).get(0));
+  }
+
+  @AfterEach
+  void hideView() throws Exception {
+    Ui.run(() -> Ui.page().hideView(view));
+  }
+
+  @Test
+  void followsTypingAndKeepsTheLastGoodPicture() throws Exception {
+    ITextEditor editor = open(file("f.rules", "form F { input a: text; }"));
+    Ui.eventually(() -> assertThat(labels()).containsExactly("a"));
+
+    Ui.run(() -> text(editor).set("form F { input a, b: text; require b if a selected; }"));
+    Ui.eventually(() -> assertThat(labels()).containsExactly("a", "b"));
+
+    Ui.run(() -> text(editor).set("form F { input a, b: text; require b if ; }"));
+    Ui.eventually(() -> assertThat(status()).contains("last good picture"));
+    Ui.run(() -> assertThat(picture().graph().getEdges()).hasSize(1));
+  }
+
+  @Test
+  void linksTheSelectionBothWays() throws Exception {
+    ITextEditor editor = open(example("let-order.rules"));
+    caretAt(editor, "t be r");
+    Ui.eventually(() -> assertThat(status()).isEqualTo("A change of t recomputes u, v, w."));
+
+    click("x");
+    Ui.eventually(() -> assertThat(status()).isEqualTo("A change of x recomputes z, y, u, v, w."));
+    Ui.run(
+        () ->
+            assertThat(((ITextSelection) editor.getSelectionProvider().getSelection()).getOffset())
+                .isEqualTo(text(editor).get().indexOf("x, r: integer")));
+  }
+
+  @Test
+  void lightsUpAFindingThatIsSelectedInTheProblemsView() throws Exception {
+    IFile file = example("hidden-conflict.rules");
+    open(file);
+    Ui.eventually(
+        () ->
+            assertThat(Graphs.named(picture().graph(), "D").get(0).getAlarm())
+                .isEqualTo(Alarm.WARNING));
+    int offset = file.readString().indexOf("D, E: text");
+    file.createMarker(
+        IMarker.PROBLEM,
+        Map.of(
+            IMarker.CHAR_START,
+            offset,
+            IMarker.MESSAGE,
+            "about D",
+            IMarker.SEVERITY,
+            IMarker.SEVERITY_WARNING));
+    IViewPart problems = Ui.get(() -> Ui.page().showView(IPageLayout.ID_PROBLEM_VIEW));
+
+    Ui.eventually(
+        () -> {
+          TreeViewer rows = (TreeViewer) problems.getSite().getSelectionProvider();
+          rows.expandAll();
+          List<TreeItem> found =
+              Stream.of(rows.getTree().getItems())
+                  .flatMap(group -> Stream.of(group.getItems()))
+                  .filter(row -> row.getText().equals("about D"))
+                  .toList();
+          assertThat(found).hasSize(1);
+          rows.setSelection(new StructuredSelection(found.get(0).getData()));
+        });
+
+    Ui.eventually(() -> assertThat(status()).isEqualTo("D can never be selected."));
+    Ui.run(
+        () ->
+            assertThat(picture().emphasis().lit())
+                .contains("action.D", "i-link.action.D.action.E"));
+  }
+
+  @Test
+  void triesAnItemOnEachClick() throws Exception {
+    open(example("hidden-conflict.rules"));
+
+    click("B");
+    Ui.eventually(() -> assertThat(status()).startsWith("With B selected: A must be selected"));
+    click("B");
+    Ui.eventually(() -> assertThat(status()).startsWith("With B unselected"));
+  }
+
+  @Test
+  void foldsASubtreeOnADoubleClick() throws Exception {
+    open(example("factorial.rules"));
+    Ui.eventually(() -> assertThat(labels()).hasSize(6));
+
+    click("step", 2);
+
+    Ui.eventually(() -> assertThat(labels()).containsExactly("factorial", "one", "step"));
+  }
+
+  @Test
+  void searchesALargeGraph() throws Exception {
+    String inputs =
+        IntStream.range(0, 900)
+            .mapToObj(i -> "input a" + i + ": integer; let b" + i + " be a" + i + ";")
+            .collect(Collectors.joining("\n"));
+    open(file("large.rules", "form Large {\n" + inputs + "}"));
+    Ui.eventually(() -> assertThat(status()).contains("of 1,800 nodes"));
+
+    Ui.run(() -> widget(Text.class).setText("b777"));
+
+    Ui.eventually(() -> assertThat(labels()).containsExactlyInAnyOrder("a777", "b777"));
+  }
+
+  @Test
+  void zoomsAndPans() throws Exception {
+    open(example("let-order.rules"));
+    Ui.eventually(() -> assertThat(labels()).contains("x", "w"));
+
+    Ui.run(
+        () -> {
+          Point x = locate("x");
+          int distance = locate("w").x - x.x;
+          mouse(SWT.MouseVerticalWheel, x, 3);
+          assertThat(locate("w").x - locate("x").x).isGreaterThan(distance);
+          mouse(SWT.MouseDown, x, 1);
+          mouse(SWT.MouseMove, new Point(x.x + 30, x.y), 0);
+          mouse(SWT.MouseUp, new Point(x.x + 30, x.y), 1);
+          assertThat(locate("x").x - x.x).isBetween(29, 31);
+        });
+  }
+
+  @Test
+  void exportsWhatIsShown() throws Exception {
+    open(example("let-order.rules"));
+    Ui.eventually(() -> assertThat(labels()).contains("x"));
+    Path file = project.getLocation().toPath().resolve("out.svg");
+
+    Export.write(Ui.get(this::picture), Format.SVG, file);
+
+    assertThat(file).content().contains(">step 6</text>");
+  }
+
+  @Test
+  void stepsThroughAFailingTrace() throws Exception {
+    ITextEditor editor = open(example("cash-machine.rules"));
+    Ui.eventually(() -> assertThat(tokens("Request")).isEqualTo("[70, 60]"));
+    caretAt(editor, "sum(Cash)");
+    Ui.eventually(() -> assertThat(tokens("Cash")).isEqualTo("[70, 60]"));
+
+    press("Back");
+    Ui.eventually(
+        () ->
+            assertThat(status())
+                .startsWith("Step 3 of 4: Teller reads Request = 60, Balance = 100."));
+    Ui.run(
+        () ->
+            assertThat(Graphs.named(picture().graph(), "Teller").get(0).getState())
+                .isEqualTo(State.WORKING));
+    press("Step");
+    Ui.eventually(() -> assertThat(status()).startsWith("Step 4 of 4"));
+    press("Start");
+    Ui.eventually(() -> assertThat(tokens("Request")).isEqualTo("[70, 60]"));
+    click("Teller");
+    Ui.eventually(() -> assertThat(tokens("Request")).isEqualTo("[60]"));
+  }
+
+  private Picture picture() {
+    assertThat(canvas.picture()).isPresent();
+    return canvas.picture().get();
+  }
+
+  private List<String> labels() {
+    return picture().graph().getNodes().stream().map(Node::getLabel).toList();
+  }
+
+  private String tokens(String flow) {
+    return picture().graph().getEdges().stream()
+        .filter(edge -> edge.getLabel().equals(flow))
+        .map(Edge::getDetail)
+        .collect(Collectors.joining());
+  }
+
+  private String status() {
+    return widget(Label.class).getText();
+  }
+
+  private <T> T widget(Class<T> type) {
+    return Ui.widgets(canvas.getParent(), type).get(0);
+  }
+
+  private void press(String button) throws Exception {
+    Ui.run(
+        () ->
+            Ui.widgets(canvas.getParent(), Button.class).stream()
+                .filter(each -> each.getText().equals(button))
+                .forEach(each -> each.notifyListeners(SWT.Selection, new Event())));
+  }
+
+  private Point locate(String label) {
+    return canvas.locate(Graphs.named(picture().graph(), label).get(0));
+  }
+
+  private void click(String label) throws Exception {
+    click(label, 1);
+  }
+
+  private void click(String label, int times) throws Exception {
+    Ui.eventually(() -> assertThat(labels()).contains(label));
+    Ui.run(
+        () -> {
+          Point at = locate(label);
+          for (int count = 1; count <= times; count++) {
+            mouse(SWT.MouseDown, at, count);
+            mouse(SWT.MouseUp, at, count);
+          }
+        });
+  }
+
+  private void mouse(int type, Point at, int count) {
+    Event event = new Event();
+    event.button = 1;
+    event.x = at.x;
+    event.y = at.y;
+    event.count = count;
+    canvas.notifyListeners(type, event);
+  }
+
+  private static void caretAt(ITextEditor editor, String words) throws Exception {
+    Ui.run(() -> editor.selectAndReveal(text(editor).get().indexOf(words), 0));
+  }
+
+  private static IDocument text(ITextEditor editor) {
+    return editor.getDocumentProvider().getDocument(editor.getEditorInput());
+  }
+}
