@@ -6,6 +6,7 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.forms.Conditions;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.readers.xlsform.lowering.LoweredRow;
+import org.ruleproof.readers.xlsform.survey.Column;
 import org.ruleproof.readers.xlsform.survey.Filler;
 import org.ruleproof.readers.xlsform.survey.Row;
 import org.ruleproof.readers.xlsform.translation.Guards;
@@ -50,7 +51,11 @@ record Side(Version version, LoweredRow lowered) {
   /** What sort of answer it takes: equal for two rows just if their answers are alike. */
   String type() {
     boolean readOnly = row().filler() == Filler.HOST || row().filler() == Filler.CALCULATION;
-    String kind = row().kind().name().toLowerCase(Locale.ROOT);
+    boolean slider = row().text(Column.TYPE).equalsIgnoreCase("range");
+    String kind =
+        slider
+            ? ("range " + row().text(Column.PARAMETERS)).strip()
+            : row().kind().name().toLowerCase(Locale.ROOT);
     return (readOnly ? "read-only " : "")
         + kind
         + (lowered.hasUnknownChoices() ? "_from_file" : "");

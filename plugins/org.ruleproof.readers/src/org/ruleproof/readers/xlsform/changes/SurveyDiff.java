@@ -16,9 +16,14 @@ public final class SurveyDiff {
   public static Difference between(Survey older, Survey newer, Budget budget) {
     LoweredSurvey old = LoweredSurvey.forComparing(older, budget);
     LoweredSurvey now = LoweredSurvey.forComparing(newer, budget);
-    Difference whole = FormDiff.between(old.form(), now.form(), budget);
-    List<Finding> undecided = new ArrayList<>(whole.undecided());
+    List<Finding> undecided = new ArrayList<>();
     List<Change> changes = RowComparison.of(old, now, undecided::add, budget);
+    if (changes.isEmpty() && undecided.isEmpty()) {
+      // A submission that only one version takes would show at the first row where they part.
+      return new Difference(Difference.Relation.SAME, List.of(), List.of());
+    }
+    Difference whole = FormDiff.between(old.form(), now.form(), budget);
+    undecided.addAll(whole.undecided());
     if (changes.isEmpty()) {
       return new Difference(whole.relation(), whole.examples(), undecided);
     }

@@ -3,6 +3,8 @@ package org.ruleproof.readers.xlsform.checks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Finding;
@@ -25,17 +27,19 @@ import org.ruleproof.readers.xlsform.translation.Guards;
  */
 public final class SurveyStatus {
   private final LoweredSurvey survey;
-  private final Analysis analysis;
+  private final Ascent ascent;
   private final Question given;
   private final int answered;
-  private final List<String> always = new ArrayList<>();
-  private final List<String> never = new ArrayList<>();
-  private final List<String> free = new ArrayList<>();
-  private final List<Finding> undecided = new ArrayList<>();
+
+  /** A condition, under the first so many rules. */
+  private record Goal(Expr condition, int rules) {}
+
+  /** A name is {@code never} unless the first goal can be met, and {@code always} unless both. */
+  private record Entry(String name, Span place, Goal present, Goal absent) {}
 
   private SurveyStatus(LoweredSurvey survey, Analysis analysis, Map<Variable, Value> answers) {
     this.survey = survey;
-    this.analysis = analysis;
+    ascent = new Ascent(analysis);
     given = Question.given(answers);
     int last = answers.keySet().stream().mapToInt(each -> each.place().line()).max().orElse(0);
     answered =
@@ -53,38 +57,61 @@ public final class SurveyStatus {
   }
 
   private Status status() {
-    if (can(Guards.TRUE, answered) instanceof Possibility.Impossible) {
+    if (can(new Goal(Guards.TRUE, answered)) instanceof Possibility.Impossible) {
       return Status.INCONSISTENT;
     }
-    for (LoweredRow row : survey.rows()) {
-      Prefixes rules = survey.prefixes(row);
-      Span place = row.row().place();
-      if (row.answer() == null) {
-        judge(row.name(), place, can(row.shown(), rules.above()), row.shown(), rules.above());
+    List<Entry> entries = survey.rows().stream().flatMap(this::entries).toList();
+    List<Possibility> present = ask(entries, Entry::present);
+    List<Possibility> absent = ask(entries, Entry::absent);
+    List<String> always = new ArrayList<>();
+    List<String> never = new ArrayList<>();
+    List<String> free = new ArrayList<>();
+    List<Finding> undecided = new ArrayList<>();
+    for (int i = 0; i < entries.size(); i++) {
+      String name = entries.get(i).name();
+      Possibility last =
+          present.get(i) instanceof Possibility.Possible ? absent.get(i) : present.get(i);
+      if (last instanceof Possibility.Open open) {
+        String question = "`" + name + "` is free";
+        undecided.add(Finding.undecided(entries.get(i).place(), name, question, open.reason()));
+      } else if (present.get(i) instanceof Possibility.Impossible) {
+        never.add(name);
       } else {
-        judge(row.name(), place, can(row.shown(), rules.above()), row.filled(), rules.answered());
-      }
-      for (Variable option : row.options().values()) {
-        Expr chosen = Conditions.selected(option, place);
-        judge(option.name(), place, can(chosen, rules.answered()), chosen, rules.answered());
+        (last instanceof Possibility.Impossible ? always : free).add(name);
       }
     }
     return new Status(true, always, never, free, undecided);
   }
 
-  private void judge(String name, Span place, Possibility can, Expr selected, int rules) {
-    Possibility cannot =
-        can instanceof Possibility.Possible ? can(Guards.not(selected), rules) : can;
-    if (cannot instanceof Possibility.Open open) {
-      undecided.add(Finding.undecided(place, name, "`" + name + "` is free", open.reason()));
-    } else if (can instanceof Possibility.Impossible) {
-      never.add(name);
-    } else {
-      (cannot instanceof Possibility.Impossible ? always : free).add(name);
-    }
+  private Stream<Entry> entries(LoweredRow row) {
+    Prefixes rules = survey.prefixes(row);
+    Span place = row.row().place();
+    Goal absent =
+        row.answer() == null
+            ? new Goal(Guards.not(row.shown()), rules.above())
+            : new Goal(Guards.not(row.filled()), rules.answered());
+    Stream<Entry> choices =
+        row.options().values().stream()
+            .map(
+                option -> {
+                  Expr chosen = Conditions.selected(option, place);
+                  return new Entry(
+                      option.name(),
+                      place,
+                      new Goal(chosen, rules.answered()),
+                      new Goal(Guards.not(chosen), rules.answered()));
+                });
+    Entry own = new Entry(row.name(), place, new Goal(row.shown(), rules.above()), absent);
+    return Stream.concat(Stream.of(own), choices);
   }
 
-  private Possibility can(Expr condition, int rules) {
-    return analysis.can(given.and(Question.holds(condition)), Math.max(rules, answered));
+  private List<Possibility> ask(List<Entry> entries, Function<Entry, Goal> goal) {
+    return Ascent.fromTheLast(
+        Ascent.fromTheLast(entries).stream().map(goal).map(this::can).toList());
+  }
+
+  private Possibility can(Goal goal) {
+    return ascent.can(
+        given.and(Question.holds(goal.condition())), Math.max(goal.rules(), answered));
   }
 }

@@ -159,6 +159,36 @@ class FindingsTest {
   }
 
   @Test
+  void aRangeOffersOnlyItsStops() {
+    String form =
+        """
+      # survey
+      type | name | relevant | parameters
+      range | r | | start=0 end=10 step=5
+      note | between | ${r} = 3
+      note | beyond | ${r} > 10
+      note | last | ${r} = 10
+      """;
+    assertThat(Surveys.brief(Surveys.check(form)))
+        .containsExactly("3 never-selected between", "4 never-selected beyond");
+  }
+
+  @Test
+  void aCalculationCountsUnlessTheUserCanOverwriteIt() {
+    String form =
+        """
+      # survey
+      type | name | label | relevant | calculation | read_only | trigger
+      integer | fixed | Fixed | | 7 div 2 | yes
+      integer | editable | Editable | | 3
+      calculate | triggered | | | 3 | | ${editable}
+      note | a | | ${fixed} != 3
+      note | b | | ${editable} != 3 and ${triggered} != 3
+      """;
+    assertThat(Surveys.brief(Surveys.check(form))).containsExactly("5 never-selected a");
+  }
+
+  @Test
   void aRepeatMayHaveNoInstance() {
     assertThat(brief("begin repeat|r\nnote|stop|||yes\nend repeat\ntext|after\n")).isEmpty();
   }

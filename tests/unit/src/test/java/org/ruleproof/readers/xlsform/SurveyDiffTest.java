@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ruleproof.core.forms.comparing.Difference;
+import org.ruleproof.core.forms.comparing.FormDiff;
 import org.ruleproof.core.limits.Budget;
 
 class SurveyDiffTest {
@@ -66,6 +67,24 @@ class SurveyDiffTest {
     assertThat(difference.examples())
         .extracting(change -> change.remark() + " " + change.answers())
         .containsExactly(expected);
+  }
+
+  @Test
+  void noChangeToARowMeansTheSameSubmissions() {
+    int same = 0;
+    for (int seed = 0; seed < 80; seed++) {
+      String text = RandomSurvey.of(seed).workbook();
+      XlsForm old = Surveys.form(text);
+      XlsForm now =
+          Surveys.form(
+              seed % 2 == 0 ? text.replaceFirst(" > ", " >= ") : text.replaceFirst("'a'", "'b'"));
+      Difference difference = now.since(old, Budget.STANDARD);
+      assertThat(difference.relation())
+          .as(text)
+          .isEqualTo(FormDiff.between(old, now, Budget.STANDARD).relation());
+      same += difference.examples().isEmpty() ? 1 : 0;
+    }
+    assertThat(same).isBetween(10, 70);
   }
 
   @Test
