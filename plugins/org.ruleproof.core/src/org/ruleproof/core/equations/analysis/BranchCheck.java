@@ -26,7 +26,7 @@ import org.ruleproof.core.logic.Verdict;
 
 /**
  * {@code never-applies}: a {@code when} that no input reaches. One in a function is judged by the
- * calls that are made; if there is none, or they cannot be followed, by any arguments.
+ * calls that are made; if there is none, or they cannot all be followed, by any arguments.
  */
 final class BranchCheck {
   /** Text that may hold a {@code select}, as encoded on its own: a function with any arguments. */
@@ -34,10 +34,12 @@ final class BranchCheck {
       String name, Expr expression, Map<Binding, Encoded> parameters, Explored explored) {}
 
   private final Inquiry inquiry;
+  private final boolean builtOn;
   private final List<Inquiry.Root> roots;
   private final List<Finding> found = new ArrayList<>();
 
-  BranchCheck(Inquiry inquiry) {
+  BranchCheck(Inquiry inquiry, boolean builtOn) {
+    this.builtOn = builtOn;
     this.inquiry = inquiry;
     roots = inquiry.roots();
   }
@@ -69,7 +71,7 @@ final class BranchCheck {
 
     List<Explored> callers =
         Stream.concat(roots.stream(), examples)
-            .filter(root -> calls(requireNonNull(root.definition().value()), function))
+            .filter(root -> !builtOn && calls(requireNonNull(root.definition().value()), function))
             .map(Inquiry.Root::explored)
             .toList();
     check(

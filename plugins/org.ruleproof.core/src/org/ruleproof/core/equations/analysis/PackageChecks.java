@@ -7,11 +7,14 @@ import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.findings.Finding;
 
-/** The findings of a package that take a run or a solver. */
-public final class PackageChecks {
-  private PackageChecks() {}
-
-  public static List<Finding> all(EquationPackage rules, CheckOptions options) {
+/**
+ * The findings of a package that take a run or a solver.
+ *
+ * @param builtOn whether other blocks build on it, and so may call its functions in other ways
+ */
+public record PackageChecks(boolean builtOn) implements EquationPackage.Analysis {
+  @Override
+  public List<Finding> findings(EquationPackage rules, CheckOptions options) {
     List<Finding> found = new ArrayList<>();
     rules
         .examples()
@@ -20,7 +23,7 @@ public final class PackageChecks {
       Stream.of(
               EnsuresCheck.findings(inquiry),
               new FaultCheck(inquiry).findings(),
-              new BranchCheck(inquiry).findings())
+              new BranchCheck(inquiry, builtOn).findings())
           .flatMap(List::stream)
           .map(inquiry::placed)
           .forEach(found::add);

@@ -37,7 +37,6 @@ public final class Activation {
   private int done;
   private @Nullable Machine machine;
   private @Nullable Input awaited;
-  private List<Definition> recomputed = List.of();
 
   public Activation(EquationPackage rules, JavaCode java, Budget budget) {
     this.rules = rules;
@@ -94,7 +93,6 @@ public final class Activation {
   public void cancel() {
     drop();
     wanted = List.of();
-    recomputed = List.of();
     cells = new Cells(rules, java);
   }
 
@@ -122,29 +120,20 @@ public final class Activation {
     return cells.steps(wanted);
   }
 
-  /** What the last {@link #request} or {@link #answer} had to evaluate, in order of completion. */
-  public List<Definition> recomputed() {
-    return recomputed;
-  }
-
   private Response carryOn() {
     awaited = null;
-    try {
-      for (; done < wanted.size(); done++) {
-        Definition next = wanted.get(done);
-        Machine running =
-            machine != null
-                ? machine
-                : new Machine(new Expr.Read(next.variable(), next.place()), cells, budget);
-        machine = null;
-        if (run(running, next.place()) instanceof Outcome.Waiting waiting) {
-          machine = running;
-          awaited = input(waiting);
-          return new Response.Prompt(awaited);
-        }
+    for (; done < wanted.size(); done++) {
+      Definition next = wanted.get(done);
+      Machine running =
+          machine != null
+              ? machine
+              : new Machine(new Expr.Read(next.variable(), next.place()), cells, budget);
+      machine = null;
+      if (run(running, next.place()) instanceof Outcome.Waiting waiting) {
+        machine = running;
+        awaited = input(waiting);
+        return new Response.Prompt(awaited);
       }
-    } finally {
-      recomputed = cells.takeComputed();
     }
     Map<String, Value> values = new LinkedHashMap<>();
     wanted.forEach(variable -> values.put(variable.name(), requireNonNull(cells.known(variable))));

@@ -43,7 +43,6 @@ final class Cells extends JavaEnvironment {
   private final List<Definition> definitions;
   private final @Nullable Cell[] cells;
   private final Deque<Cell> underway = new ArrayDeque<>();
-  private final List<Definition> computed = new ArrayList<>();
 
   Cells(EquationPackage rules, JavaCode java) {
     super(java);
@@ -80,13 +79,6 @@ final class Cells extends JavaEnvironment {
   void abandon() {
     underway.forEach(Cells::clear);
     underway.clear();
-  }
-
-  /** The definitions that have been evaluated since this was last asked, in order. */
-  List<Definition> takeComputed() {
-    List<Definition> taken = List.copyOf(computed);
-    computed.clear();
-    return taken;
   }
 
   Optional<Definition> innermost() {
@@ -141,9 +133,7 @@ final class Cells extends JavaEnvironment {
 
   @Override
   public void computed(Variable variable, Value value) {
-    Cell cell = underway.pop();
-    cell.value = value;
-    computed.add(cell.definition);
+    underway.pop().value = value;
   }
 
   @Override

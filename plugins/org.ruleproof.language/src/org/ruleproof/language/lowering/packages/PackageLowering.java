@@ -24,7 +24,7 @@ public final class PackageLowering {
             context.span(block.getName()),
             context.span(block),
             contents(block, context),
-            PackageChecks::all);
+            new PackageChecks(!Unused.heirs(block).isEmpty()));
     Cycles.in(rules).forEach(context::report);
     // What a faulty line mentions is not known.
     if (!context.hasErrors()) {

@@ -51,7 +51,10 @@ final class Unused {
     if (suspects.isEmpty()) {
       return List.of();
     }
-    Set<String> elsewhere = namesInHeirs(block);
+    // Heirs are lowered later, so this goes by the names that they spell.
+    Set<String> elsewhere = new HashSet<>();
+    heirs(block)
+        .forEach(heir -> heir.eAllContents().forEachRemaining(node -> note(node, elsewhere)));
     rules
         .examples()
         .forEach(
@@ -71,9 +74,8 @@ final class Unused {
         "nothing uses the " + kind + " `" + node.name() + "`");
   }
 
-  /** Heirs are lowered later, so this goes by the names that they spell. */
-  private static Set<String> namesInHeirs(PackageBlock block) {
-    Set<String> names = new HashSet<>();
+  /** The blocks of the file that extend or use the package, directly or not. */
+  static Set<BlockDeclaration> heirs(PackageBlock block) {
     Set<BlockDeclaration> heirs = new HashSet<>();
     Deque<BlockDeclaration> open = new ArrayDeque<>(List.of(block));
     while (!open.isEmpty()) {
@@ -81,11 +83,10 @@ final class Unused {
       for (BlockDeclaration other : ((RulesFile) block.eContainer()).getBlocks()) {
         if (parents(other).anyMatch(parent::equals) && heirs.add(other)) {
           open.push(other);
-          other.eAllContents().forEachRemaining(node -> note(node, names));
         }
       }
     }
-    return names;
+    return heirs;
   }
 
   private static void note(EObject node, Set<String> names) {

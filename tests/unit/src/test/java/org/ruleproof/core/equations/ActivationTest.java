@@ -3,23 +3,42 @@ package org.ruleproof.core.equations;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.equations.run.Response;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 
 class ActivationTest {
+  private final List<String> computed = new ArrayList<>();
+
   @Test
   void anUpdateRecomputesOnlyWhatReallyReadIt() {
     EquationPackage rules =
         Packages.read(
-            "package P { input c: boolean; input a, b: integer; x = a + 1; y = if c then b else 0; z = x + y; }");
-    Activation activation = Packages.activate(rules);
+            """
+        package P {
+          external note(text, integer): integer;
+          input c: boolean;
+          input a, b: integer;
+          x = note("x", a);
+          y = note("y", if c then b else 0);
+          z = note("z", x + y + x);
+        }
+        """);
+    JavaCode noting =
+        (name, types, arguments, result) -> {
+          computed.add(arguments.get(0).display());
+          return arguments.get(1);
+        };
+    Activation activation = new Activation(rules, noting, Budget.STANDARD);
     activation.update(Packages.input(rules, "c"), Value.FALSE);
     activation.update(Packages.input(rules, "a"), Num.ONE);
     assertThat(recomputed(activation, rules)).containsExactly("x", "y", "z");
@@ -69,8 +88,9 @@ class ActivationTest {
     assertThat(rules.deepFindings(CheckOptions.STANDARD)).isEmpty();
   }
 
-  private static List<String> recomputed(Activation activation, EquationPackage rules) {
+  private List<String> recomputed(Activation activation, EquationPackage rules) {
+    computed.clear();
     assertThat(activation.request(rules.equations())).isInstanceOf(Response.Result.class);
-    return activation.recomputed().stream().map(Definition::name).toList();
+    return computed;
   }
 }
