@@ -2,7 +2,9 @@ package org.ruleproof.core.logic;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Visits terms below a root, operands first, on a stack of its own. */
@@ -20,6 +22,12 @@ public final class PostOrder {
   /** The same, treating as leaves the terms that it is not to {@code enter}. */
   public static void walk(
       Term root, Predicate<Term> done, Predicate<Term> enter, Consumer<Term> visit) {
+    walkAlong(root, done, term -> enter.test(term) ? term.operands() : List.of(), visit);
+  }
+
+  /** The same, with what comes before a term given by {@code below}. */
+  static void walkAlong(
+      Term root, Predicate<Term> done, Function<Term, List<Term>> below, Consumer<Term> visit) {
     Deque<Term> open = new ArrayDeque<>();
     open.push(root);
     while (!open.isEmpty()) {
@@ -29,9 +37,10 @@ public final class PostOrder {
         continue;
       }
       int before = open.size();
-      for (int i = enter.test(term) ? term.operands().size() - 1 : -1; i >= 0; i--) {
-        if (!done.test(term.operand(i))) {
-          open.push(term.operand(i));
+      List<Term> parts = below.apply(term);
+      for (int i = parts.size() - 1; i >= 0; i--) {
+        if (!done.test(parts.get(i))) {
+          open.push(parts.get(i));
         }
       }
       if (open.size() == before) {

@@ -1,5 +1,6 @@
 package org.ruleproof.core.logic;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,7 +26,8 @@ final class Tidying {
    * Tidies one set of choices.
    *
    * @param places where to round decimals that do not end
-   * @param meaningful the texts to keep, others getting plain names; null to keep all
+   * @param meaningful the texts to keep, while others get plain names and remote dates move near;
+   *     null to keep all texts and dates
    */
   Tidying(int places, @Nullable Set<Value> meaningful) {
     this.places = places;
@@ -68,7 +70,10 @@ final class Tidying {
     }
     if (value instanceof Value.Day day) {
       boolean outside = day.compareTo(Value.Day.FIRST) < 0 || day.compareTo(Value.Day.LAST) > 0;
-      return written && outside ? Meaning.placeholder(Type.Basic.DATE) : value;
+      if (written && outside) {
+        return Meaning.placeholder(Type.Basic.DATE);
+      }
+      return meaningful == null || outside ? value : modern(day.date());
     }
     if (value instanceof Value.Text && meaningful != null && !meaningful.contains(value)) {
       return rename(value, meaningful);
@@ -84,6 +89,12 @@ final class Tidying {
       return new Value.Fields(fields);
     }
     return value;
+  }
+
+  /** Z3 favours the ends of the calendar, which repeats every 400 years. */
+  private static Value modern(LocalDate date) {
+    int years = date.getYear() < 400 ? 2000 : date.getYear() > 9600 ? -8000 : 0;
+    return Value.Day.of(date.plusYears(years));
   }
 
   private Value rename(Value text, Set<Value> taken) {

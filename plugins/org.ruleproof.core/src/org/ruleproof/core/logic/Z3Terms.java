@@ -44,7 +44,7 @@ final class Z3Terms {
   }
 
   Expr of(Term root) {
-    PostOrder.walk(root, translated::containsKey, this::meet);
+    PostOrder.walkAlong(root, translated::containsKey, this::partsOf, this::meet);
     return Objects.requireNonNull(translated.get(root));
   }
 
@@ -63,6 +63,20 @@ final class Z3Terms {
   /** Takes something known about the translated terms that the solver has yet to be told. */
   @Nullable Term nextFact() {
     return facts.poll();
+  }
+
+  /** The operands; of a long sum all its terms, since Z3 would flatten it anew at each level. */
+  private List<Term> partsOf(Term term) {
+    if (term.kind() != Kind.PLUS) {
+      return term.operands();
+    }
+    Deque<Term> parts = new ArrayDeque<>(term.operands());
+    while (parts.element().kind() == Kind.PLUS && !translated.containsKey(parts.element())) {
+      Term inner = parts.pop();
+      parts.push(inner.operand(1));
+      parts.push(inner.operand(0));
+    }
+    return List.copyOf(parts);
   }
 
   private void meet(Term term) {
@@ -88,7 +102,7 @@ final class Z3Terms {
 
   private Expr translate(Term term) {
     Type type = term.type();
-    List<Term> parts = term.operands();
+    List<Term> parts = partsOf(term);
     return switch (term.kind()) {
       case CONSTANT -> sorts.constant(term.value(), type);
       case VARIABLE, GUESS -> z3.mkConst("v" + term.id(), sorts.of(type));

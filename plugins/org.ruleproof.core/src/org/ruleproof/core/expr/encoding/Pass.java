@@ -2,15 +2,20 @@ package org.ruleproof.core.expr.encoding;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Binding;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.logic.Compounds;
+import org.ruleproof.core.logic.Kind;
+import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.values.Type;
@@ -154,6 +159,7 @@ final class Pass implements Expr.Visitor<Encoded> {
 
   @Override
   public Encoded chain(Expr.Chain chain) {
+    int firstNew = terms.size();
     Encoded left = encode(chain.first());
     Type leftType = chain.first().type();
     for (Expr.Link link : chain.links()) {
@@ -164,7 +170,16 @@ final class Pass implements Expr.Visitor<Encoded> {
               .to(pair);
       leftType = link.type();
     }
-    return left;
+    return new Encoded(flattened(left.has(), firstNew), left.value());
+  }
+
+  /** One conjunction for those that a chain nested, so that no solver walks it link by link. */
+  private Term flattened(Term condition, int firstNew) {
+    Predicate<Term> nested = term -> term.kind() == Kind.AND && term.id() >= firstNew;
+    Set<Term> parts = new LinkedHashSet<>();
+    PostOrder.walk(condition, parts::contains, nested, parts::add);
+    parts.removeIf(nested);
+    return terms.and(parts);
   }
 
   @Override
