@@ -1,6 +1,7 @@
 package org.ruleproof.cli;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -42,41 +43,52 @@ public final class CasesCommand extends Subcommand {
     List<Finding> open =
         Stream.concat(block.leftOut().stream(), cases.undecided().stream()).toList();
     switch (format) {
-      case TEXT -> print(call, cases.answers());
-      case JSON -> printJson(call, cases.answers(), open);
-      case CSV -> printCsv(call, block.form(), cases.answers());
+      case TEXT -> print(call, cases.cases());
+      case JSON -> printJson(call, cases, open);
+      case CSV -> printCsv(call, block.form(), cases.cases());
     }
     if (format != Format.JSON) {
       open.forEach(finding -> call.tell(finding.place() + ": " + finding.message()));
     }
-    if (cases.answers().isEmpty() && open.isEmpty()) {
+    if (cases.cases().isEmpty() && open.isEmpty()) {
       call.tell("`" + block.name() + "` has no valid state; `check` says why");
     }
-    return cases.answers().isEmpty() ? Exit.FAILED : Exit.DONE;
+    return cases.cases().isEmpty() ? Exit.FAILED : Exit.DONE;
   }
 
-  private static void print(Invocation call, List<Map<String, Value>> cases) {
+  private static void print(Invocation call, List<Cases.Case> cases) {
     for (int i = 0; i < cases.size(); i++) {
-      Map<String, Value> answers = cases.get(i);
+      Map<String, Value> answers = cases.get(i).answers();
       call.print((i + 1) + ". " + (answers.isEmpty() ? "(no answers)" : Evidence.list(answers)));
+      if (!cases.get(i).assumed().isEmpty()) {
+        call.print("   assuming " + Evidence.list(cases.get(i).assumed()));
+      }
     }
   }
 
-  private static void printJson(
-      Invocation call, List<Map<String, Value>> cases, List<Finding> open) {
-    Map<String, Object> json = Json.object("cases", cases);
+  private static void printJson(Invocation call, Cases cases, List<Finding> open) {
+    Map<String, Object> json = Json.object("cases", cases.answers());
+    if (cases.cases().stream().anyMatch(each -> !each.assumed().isEmpty())) {
+      json.put("assumed", cases.cases().stream().map(Cases.Case::assumed).toList());
+    }
     if (!open.isEmpty()) {
       json.put("undecided", JsonReport.findings(open));
     }
     call.printJson(json);
   }
 
-  private static void printCsv(Invocation call, Form form, List<Map<String, Value>> cases)
+  private static void printCsv(Invocation call, Form form, List<Cases.Case> cases)
       throws IOException {
-    List<String> names = form.items().stream().filter(Item::isAnswerable).map(Item::name).toList();
+    List<String> names =
+        Stream.concat(
+                form.items().stream().filter(Item::isAnswerable).map(Item::name),
+                cases.stream().flatMap(each -> each.assumed().keySet().stream()).distinct())
+            .toList();
     CsvWriter csv = new CsvWriter(call.out());
     csv.row(names);
-    for (Map<String, Value> answers : cases) {
+    for (Cases.Case each : cases) {
+      Map<String, Value> answers = new HashMap<>(each.answers());
+      answers.putAll(each.assumed());
       csv.row(
           names.stream().map(n -> CsvWriter.cell(answers.getOrDefault(n, Value.ABSENT))).toList());
     }

@@ -25,14 +25,36 @@ import org.ruleproof.core.values.Value;
  * A few valid states that between them make each condition of a form true and false, where it can
  * be. The conditions are those of rules and of {@code shown if}, and the conditions within them.
  *
- * @param answers of each state, replayed; none if the form is inconsistent
+ * @param cases each replayed; none if the form is inconsistent
  */
-public record Cases(List<Map<String, Value>> answers, List<Finding> undecided) {
+public record Cases(List<Case> cases, List<Finding> undecided) {
+  /**
+   * The answers of one state.
+   *
+   * @param assumed the values of the unknowns that it needs, in an imported form
+   */
+  public record Case(Map<String, Value> answers, Map<String, Value> assumed) {
+    private static Case of(State state) {
+      Map<String, Value> assumed = new LinkedHashMap<>();
+      for (Form.Unknown unknown : state.form().unknowns()) {
+        if (state.isSelected(unknown.variable())) {
+          assumed.put(unknown.variable().name(), state.value(unknown.variable()));
+        }
+      }
+      return new Case(state.answers(), assumed);
+    }
+  }
+
   /** That a condition is to have a truth value. */
   private record Target(Expr condition, boolean truth) {
     boolean isMetBy(State state) {
       return state.holds(condition) == truth;
     }
+  }
+
+  /** The answers of each case. */
+  public List<Map<String, Value>> answers() {
+    return cases.stream().map(Case::answers).toList();
   }
 
   public static Cases of(Form form, Budget budget) {
@@ -99,9 +121,9 @@ public record Cases(List<Map<String, Value>> answers, List<Finding> undecided) {
           giveUp(target, unknown.reason());
         }
       }
-      List<Map<String, Value>> states = new ArrayList<>();
+      List<Case> states = new ArrayList<>();
       while (!unmet.isEmpty()) {
-        next().map(State::answers).ifPresent(states::add);
+        next().map(Case::of).ifPresent(states::add);
       }
       return new Cases(states, undecided);
     }

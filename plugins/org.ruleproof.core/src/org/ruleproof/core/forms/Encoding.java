@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
@@ -30,12 +31,15 @@ import org.ruleproof.core.values.Value;
  * {@code shown if} or an equation defines is written out where it is read, when it first is.
  */
 public final class Encoding {
+  private static final int DEEP = 32;
+
   private final Form form;
   private final Terms terms;
   private final Encoder encoder;
-  private final Function<Variable, Encoded> source;
+  private final BiFunction<Encoding, Variable, Encoded> source;
   private final @Nullable Map<Cause, Term> switches;
   private final Map<Variable, Encoded> answers = new LinkedHashMap<>();
+  private final Map<Variable, Integer> depths = new HashMap<>();
   private final Map<Variable, Encoded> values = new HashMap<>();
   private final Map<Item.ShownIf, Term> shownIfs = new IdentityHashMap<>();
 
@@ -43,7 +47,7 @@ public final class Encoding {
       Form form,
       Terms terms,
       Encoder encoder,
-      Function<Variable, Encoded> source,
+      BiFunction<Encoding, Variable, Encoded> source,
       @Nullable Map<Cause, Term> switches) {
     this.form = form;
     this.terms = terms;
@@ -68,11 +72,16 @@ public final class Encoding {
   private static Encoding open(Form form, Budget budget, @Nullable Map<Cause, Term> switches) {
     Terms terms = new Terms();
     Encoder encoder = new Encoder(terms, Encoder.Faults.TOLERATED, budget);
-    return new Encoding(form, terms, encoder, v -> anyAnswer(form, terms, v), switches);
+    return new Encoding(form, terms, encoder, (in, v) -> anyAnswer(form, terms, v), switches);
   }
 
   /** A form, this or another, over the same terms and with the given answers. */
   public Encoding with(Form other, Function<Variable, Encoded> given) {
+    return withReading(other, (in, variable) -> given.apply(variable));
+  }
+
+  /** The same, where an answer may depend on whether the new encoding shows its item. */
+  public Encoding withReading(Form other, BiFunction<Encoding, Variable, Encoded> given) {
     return new Encoding(other, terms, encoder, given, null);
   }
 
@@ -96,7 +105,12 @@ public final class Encoding {
 
   /** What was answered, whether or not it counts. */
   public Encoded answer(Variable variable) {
-    return answers.computeIfAbsent(variable, source);
+    Encoded answer = answers.get(variable);
+    if (answer == null) {
+      answer = source.apply(this, variable);
+      answers.put(variable, answer);
+    }
+    return answer;
   }
 
   /** The answers of a model, to the variables that have been encoded. */
@@ -188,10 +202,31 @@ public final class Encoding {
         }
       }
       if (open.size() == waiting && !values.containsKey(open.pop())) {
-        values.put(next, define(next));
+        values.put(next, switches == null ? define(next) : cutIfDeep(next, define(next), switches));
       }
     }
     return Objects.requireNonNull(values.get(root));
+  }
+
+  /**
+   * Far down a chain of definitions a variable stands for itself, and its switch says what it
+   * equals. A proof that does not need the chain then never meets it.
+   */
+  private Encoded cutIfDeep(Variable variable, Encoded defined, Map<Cause, Term> conditions) {
+    int depth = 0;
+    for (Variable used : form.dependencies().uses(variable)) {
+      depth = Math.max(depth, depths.getOrDefault(used, 0) + 1);
+    }
+    depths.put(variable, depth);
+    List<Rule> lets = form.lets(variable);
+    if (depth < DEEP || lets.size() != 1 || form.item(variable) != null) {
+      return defined;
+    }
+    Encoded own = anything(variable.type());
+    Term equal =
+        own.has().eq(defined.has()).and(own.has().implies(own.value().eq(defined.value())));
+    conditions.merge(lets.get(0).source(), equal, Term::and);
+    return own;
   }
 
   private Encoded define(Variable variable) {

@@ -96,8 +96,8 @@ public final class State {
   public State plainest(Predicate<State> passes) {
     State plainest = this;
     long effort = TIDYING_EFFORT;
-    for (int i = form.items().size() - 1; i >= 0 && effort > 0; i--) {
-      Variable item = form.items().get(i).variable();
+    for (int slot = values.length - 1; slot >= 0 && effort > 0; slot--) {
+      Variable item = form.variables().get(slot);
       if (given.getOrDefault(item, Value.ABSENT) != Value.ABSENT) {
         State without = plainest.with(Map.of(item, Value.ABSENT));
         plainest = passes.test(without) ? without : plainest;

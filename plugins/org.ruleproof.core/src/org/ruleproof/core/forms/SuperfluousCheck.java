@@ -39,7 +39,7 @@ final class SuperfluousCheck {
                   Code.SUPERFLUOUS_RULE,
                   rule.place(),
                   "",
-                  "this rule is superfluous: the others imply it")
+                  "this rule is superfluous: it forbids nothing that the rest allows")
               .advising("Deleting it changes no valid state."),
           () -> analysis.explain(encoding -> encoding.keeps(rule).not(), kept));
     }

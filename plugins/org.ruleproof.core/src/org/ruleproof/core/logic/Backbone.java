@@ -62,7 +62,8 @@ public final class Backbone {
 
   private void find(List<Term> facts, List<Term> conditions) {
     Set<Term> known = new HashSet<>(facts);
-    if (constraints.check(given, inForce) instanceof Verdict.Possible possible) {
+    Verdict any = constraints.check(given, inForce);
+    if (any instanceof Verdict.Possible possible) {
       changed.clear();
       conditions.forEach(condition -> note(condition, possible.model()));
       facts.forEach(this::pin);
@@ -70,14 +71,19 @@ public final class Backbone {
     for (boolean value : new boolean[] {true, false}) {
       for (Term condition : conditions) {
         if (!seen(value).get(condition.id()) && !known.contains(wanted(condition, !value))) {
-          ask(condition, value);
+          ask(condition, value, any);
         }
       }
     }
   }
 
-  private void ask(Term condition, boolean value) {
-    Verdict verdict = constraints.check(given.and(wanted(condition, value)), inForce);
+  /** A solver that found no solution at all is not asked for one that is harder to find. */
+  private void ask(Term condition, boolean value, Verdict any) {
+    Term goal = given.and(wanted(condition, value));
+    Verdict verdict =
+        any instanceof Verdict.Unknown && !constraints.refutesAlone(goal, inForce)
+            ? any
+            : constraints.check(goal, inForce);
     if (verdict instanceof Verdict.Possible possible) {
       seen(value).set(condition.id());
       for (Term variable : changed) {

@@ -27,6 +27,9 @@ public final class Constraints implements AutoCloseable {
   /** How often repair is told what its free conditions really are, before the solver is asked. */
   private static final int CORRECTIONS = 3;
 
+  /** A core of more conditions than this is shrunk by repair alone. */
+  private static final int LONG_CORE = 1_000;
+
   private final Terms terms;
   private final List<Term> conditions;
   private final Budget budget;
@@ -72,28 +75,50 @@ public final class Constraints implements AutoCloseable {
 
   /**
    * A minimal set of the candidates that makes the goal impossible, or null if they are not shown
-   * to. One stays in the set if its need cannot be decided in time.
+   * to. One stays in the set if its need cannot be decided in time, or, in a very large set,
+   * without the solver.
    */
   public @Nullable IntList explain(Term goal, BitSet candidates) {
     if (!(check(goal, candidates, true) instanceof Verdict.Impossible)) {
       return null;
     }
     IntList core = blamed;
+    BitSet kept = shrink(goal, core);
+    // Otherwise what the trials have broken would pile up, for every later question to look at.
+    local.solve(IntList.of(), candidates, false);
+    return IntArrayList.toList(core.intStream().filter(kept::get));
+  }
+
+  /**
+   * Neighbours in a refutation follow each other, so each solution is a small step from the last.
+   */
+  private BitSet shrink(Term goal, IntList core) {
     BitSet kept = setOf(core);
     Deadline deadline = new Deadline(budget);
-    // Neighbours in a refutation follow each other, so each solution is a small step from the last.
     for (int i = 0; i < core.size() && deadline.millisLeft() > 0; i++) {
       int number = core.getInt(i);
       if (kept.get(number)) {
         kept.clear(number);
-        if (check(goal, kept, true) instanceof Verdict.Impossible) {
+        boolean spare =
+            core.size() > LONG_CORE
+                ? refutesAlone(goal, kept)
+                : check(goal, kept, true) instanceof Verdict.Impossible;
+        if (spare) {
           kept = setOf(blamed);
         } else {
           kept.set(number);
         }
       }
     }
-    return IntArrayList.toList(core.intStream().filter(kept::get));
+    return kept;
+  }
+
+  /** Whether repair shows the goal to be impossible, without the solver. */
+  boolean refutesAlone(Term goal, BitSet inForce) {
+    budget.check();
+    boolean refuted = local.solve(local.literals(goal), inForce, true) == Repair.Outcome.REFUTED;
+    blamed = local.repair().blamed();
+    return refuted;
   }
 
   LocalEngine local() {

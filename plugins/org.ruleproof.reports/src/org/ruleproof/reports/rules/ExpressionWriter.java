@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Operator;
@@ -54,6 +55,12 @@ final class ExpressionWriter implements Expr.Visitor<ExpressionWriter.Text> {
     return at(Level.IMPLIES, expression);
   }
 
+  /** Where a condition is due, a lone boolean means that it has a value and is true. */
+  String condition(Level needed, Expr condition) {
+    Expr bare = Conditions.bare(condition);
+    return at(needed, bare instanceof Expr.Read ? bare : condition);
+  }
+
   private String at(Level needed, Expr expression) {
     return at(needed, expression.accept(this));
   }
@@ -92,9 +99,9 @@ final class ExpressionWriter implements Expr.Visitor<ExpressionWriter.Text> {
     List<Expr> parts = apply.parts();
     if (operator == Logic.NOT) {
       Variable item = Conditions.whatIsSelected(parts.get(0));
-      return item != null
+      return item != null && !standsAlone(item)
           ? new Text(form.spelling(item) + " not selected", Level.COMPARISON)
-          : new Text("not " + at(Level.SUM, parts.get(0)), Level.NOT);
+          : new Text("not " + condition(Level.SUM, parts.get(0)), Level.NOT);
     } else if (operator == Logic.COUNT) {
       return new Text(count(parts), Level.OPERAND);
     } else if (operator == Arithmetic.NEGATE) {
@@ -117,6 +124,12 @@ final class ExpressionWriter implements Expr.Visitor<ExpressionWriter.Text> {
         left + " " + operator.symbol() + " " + at(level.tighter(), parts.get(1)), level);
   }
 
+  /** A bare option or button means that it is selected. */
+  private boolean standsAlone(Variable variable) {
+    Item item = form.item(variable);
+    return item != null && (item.kind() == Item.Kind.OPTION || item.kind() == Item.Kind.ATTENTION);
+  }
+
   private String count(List<Expr> conditions) {
     List<@Nullable Variable> counted = new ArrayList<>();
     conditions.forEach(condition -> counted.add(Conditions.whatIsSelected(condition)));
@@ -127,7 +140,7 @@ final class ExpressionWriter implements Expr.Visitor<ExpressionWriter.Text> {
       return "count(" + form.spelling(menu.variable()) + ")";
     }
     return conditions.stream()
-        .map(condition -> "if " + write(condition) + " then 1 else 0")
+        .map(condition -> "if " + condition(Level.IMPLIES, condition) + " then 1 else 0")
         .collect(Collectors.joining(", ", "sum([", "])"));
   }
 
@@ -165,7 +178,8 @@ final class ExpressionWriter implements Expr.Visitor<ExpressionWriter.Text> {
         || parts.size() < 3
         || !parts.stream().allMatch(part -> Conditions.whatIsSelected(part) != null)) {
       String word = " " + level.name().toLowerCase(Locale.ROOT) + " ";
-      return new Text(list(parts, level.tighter(), word), level);
+      Stream<String> operands = parts.stream().map(part -> condition(level.tighter(), part));
+      return new Text(operands.collect(Collectors.joining(word)), level);
     }
     List<Expr> items = parts.stream().map(part -> part.parts().get(0)).toList();
     String opening = level == Level.OR ? "any of (" : "(";
@@ -177,7 +191,7 @@ final class ExpressionWriter implements Expr.Visitor<ExpressionWriter.Text> {
     Expr otherwise = choice.otherwise();
     StringBuilder text = new StringBuilder();
     for (Expr.Branch branch : choice.branches()) {
-      text.append("if ").append(write(branch.condition()));
+      text.append("if ").append(condition(Level.IMPLIES, branch.condition()));
       text.append(" then ").append(write(branch.result())).append(" else ");
     }
     Expr last =
@@ -197,6 +211,9 @@ final class ExpressionWriter implements Expr.Visitor<ExpressionWriter.Text> {
 
   @Override
   public Text hasValue(Expr.HasValue hasValue) {
+    if (hasValue.operand() instanceof Expr.Read read && standsAlone(read.variable())) {
+      return read(read);
+    }
     String operand = at(Level.SUM, hasValue.operand());
     return new Text(
         hasValue.operand() instanceof Expr.Read ? operand + " selected" : operand + " = " + operand,

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
@@ -86,13 +87,13 @@ public final class FormWriter {
 
   private String shownIf(Item item) {
     Item.ShownIf shownIf = item.shownIf();
-    return shownIf == null ? "" : " shown if " + expressions.write(shownIf.condition());
+    return shownIf == null ? "" : " shown if " + condition(shownIf.condition());
   }
 
   private String rule(Rule rule) {
     Expr guard = rule.guard();
     return effect(rule.effect())
-        + (guard == null ? "" : " if " + expressions.write(guard))
+        + (guard == null ? "" : " if " + condition(guard))
         + (rule.message().isEmpty() ? "" : " message " + Spelling.text(rule.message()))
         + ";";
   }
@@ -101,9 +102,7 @@ public final class FormWriter {
     if (effect instanceof Rule.Require require) {
       return "require " + required(require.named());
     } else if (effect instanceof Rule.Ensure ensure) {
-      // A lone input would be taken as one that is required, whatever its value.
-      boolean lone = ensure.condition() instanceof Expr.Read;
-      return "require " + expressions.write(ensure.condition()) + (lone ? " = true" : "");
+      return "require " + goal(ensure.condition());
     } else if (effect instanceof Rule.Exclude exclude) {
       return "exclude " + names(exclude.named());
     } else if (effect instanceof Rule.Allow allow) {
@@ -114,6 +113,21 @@ public final class FormWriter {
     return effect instanceof Rule.Enter enter
         ? "enter " + Spelling.name(enter.response())
         : "terminate";
+  }
+
+  /** A lone item would be required only while it is shown, and whatever its value. */
+  private String goal(Expr goal) {
+    Variable selected = Conditions.whatIsSelected(goal);
+    if (selected != null) {
+      return form.spelling(selected) + " selected";
+    }
+    boolean lone =
+        Conditions.bare(goal) instanceof Expr.Read read && form.item(read.variable()) != null;
+    return condition(goal) + (lone ? " = true" : "");
+  }
+
+  private String condition(Expr condition) {
+    return expressions.condition(ExpressionWriter.Level.IMPLIES, condition);
   }
 
   /** A lone variable that is no item would have to be true, and not just have a value. */
@@ -129,7 +143,8 @@ public final class FormWriter {
       return "allow only " + allow.most() + options + " from " + form.spelling(menu);
     }
     if (allow.most() == allow.among().size() - 1 && allow.most() > 0) {
-      return "require not (" + names(allow.among()) + ") selected";
+      Expr all = Exprs.and(Conditions.eachSelected(allow.among(), Span.NONE), Span.NONE);
+      return "require " + condition(Conditions.not(all, Span.NONE));
     }
     return "require "
         + expressions.write(Conditions.count(allow.among(), Span.NONE))

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -94,12 +95,12 @@ public final class FormDiff {
   }
 
   private Map<Term, Span> demandsOfOther(Encoding own) {
-    Encoding replayed = own.with(other, variable -> carried(own, variable));
+    Encoding replayed = own.withReading(other, (in, variable) -> answerIn(in, own, variable));
     Map<Term, Span> demands = new LinkedHashMap<>();
     rulesOf(other).forEach(rule -> demands.putIfAbsent(replayed.keeps(rule), rule.place()));
     for (Item item : answerable(other)) {
       Variable variable = item.variable();
-      Encoded answer = replayed.answer(variable);
+      Encoded answer = carried(own, variable);
       Variable source = validByName.get(item.name());
       Term fits =
           source == null ? own.terms().truth(true) : own.selected(source).implies(answer.has());
@@ -112,6 +113,22 @@ public final class FormDiff {
       }
     }
     return demands;
+  }
+
+  /**
+   * Where both forms hide an item alike, the answer itself is passed on. What is the same in both
+   * is then the same term, and needs no question.
+   */
+  private Encoded answerIn(Encoding replayed, Encoding own, Variable variable) {
+    Variable source = validByName.get(variable.name());
+    boolean alike =
+        source != null
+            && source.type().equals(variable.type())
+            && Objects.equals(valid.tick(source), other.tick(variable))
+            && valid.lets(source).isEmpty()
+            && other.lets(variable).isEmpty()
+            && own.shown(source).equals(replayed.shown(variable));
+    return source != null && alike ? own.answer(source) : carried(own, variable);
   }
 
   /** What a state of the first form answers in the other. */

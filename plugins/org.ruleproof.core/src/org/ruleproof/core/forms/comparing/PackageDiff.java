@@ -15,6 +15,7 @@ import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.equations.analysis.Symbolic;
 import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.equations.run.Response;
+import org.ruleproof.core.equations.run.RunFailure;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.encoding.Encoded;
@@ -131,7 +132,7 @@ public final class PackageDiff {
         examples.put(name, new Difference.Example(answers, remark, List.of()));
         return;
       }
-      reason = "it depends on a function that is supplied from Java";
+      reason = "the inputs that the solver found could not be confirmed by a run";
     }
     if (reason != null && !Wording.of(older, former).sameAs(Wording.of(newer, latter))) {
       undecided.put(
@@ -153,15 +154,18 @@ public final class PackageDiff {
     inputs.forEach(activation::update);
     try {
       Response response = activation.request(List.of(wanted));
+      activation.used().stream()
+          .filter(inputs::containsKey)
+          .forEach(input -> used.put(input.name(), inputs.get(input)));
       return response instanceof Response.Result result
           ? Optional.ofNullable(result.values().get(wanted.name()))
           : Optional.empty();
-    } catch (Fault fault) {
-      return fault.reason() == Fault.Reason.EXTERNAL ? Optional.empty() : Optional.of(Value.ABSENT);
-    } finally {
-      for (Input input : activation.used()) {
-        Optional.ofNullable(inputs.get(input)).ifPresent(value -> used.put(input.name(), value));
-      }
+    } catch (RunFailure failure) {
+      inputs.forEach((input, value) -> used.put(input.name(), value));
+      return failure
+          .fault()
+          .filter(f -> f.reason() != Fault.Reason.EXTERNAL)
+          .map(f -> Value.ABSENT);
     }
   }
 }

@@ -51,6 +51,9 @@ final class Retyping {
 
   /** That both have no value, or the same one. {@code b} is of the given type. */
   static Term alike(Encoded a, Encoded b, Type type) {
+    if (a.equals(b)) {
+      return a.has().terms().truth(true);
+    }
     Encoded converted = convert(a, type);
     Term equal = converted.has().and(b.has()).and(converted.value().eq(b.value()));
     return a.has().pick(equal, b.has().not());

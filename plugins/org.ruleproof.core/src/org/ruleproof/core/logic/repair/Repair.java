@@ -23,6 +23,9 @@ public final class Repair {
 
   private static final int MOST_CONFLICTS = 1_000;
 
+  /** How many steps a search may take back, beyond one for each variable. */
+  private static final int MOST_UNDONE = 200_000;
+
   /** Of a long clause or list of occurrences, how much is weighed in a decision. */
   private static final int MOST_WEIGHED = 24;
 
@@ -43,6 +46,7 @@ public final class Repair {
   private int next;
   private int propagated;
   private int pinned;
+  private long undone;
 
   public Repair(ClauseStore clauses) {
     this.clauses = clauses;
@@ -59,6 +63,7 @@ public final class Repair {
     groups = inForce;
     blamed = IntList.of();
     changed.clear();
+    undone = 0;
     trail.grow();
     agenda.addAll(clauses.violated(groups));
     Outcome outcome = assume(goals) ? search(blame) : Outcome.REFUTED;
@@ -134,7 +139,7 @@ public final class Repair {
         if (level == 0) {
           blamed = blame ? lessons.groupsBehind(conflict) : blamed;
           return Outcome.REFUTED;
-        } else if (lessons.size() == MOST_CONFLICTS) {
+        } else if (lessons.size() == MOST_CONFLICTS || undone > MOST_UNDONE + clauses.variables()) {
           return Outcome.GAVE_UP;
         }
         Clause lesson = lessons.learn(conflict, level);
@@ -242,6 +247,7 @@ public final class Repair {
   private void backTo(int level) {
     if (level < levels.size()) {
       Level first = levels.get(level);
+      undone += trail.size() - first.trail;
       trail.undo(first.trail);
       propagated = first.trail;
       agenda.subList(first.agenda, agenda.size()).clear();

@@ -23,7 +23,8 @@ class CasesPropertyTest {
       Form form = RandomForms.read(text);
       List<State> valid = new EveryState(form).valid();
       Cases cases = Cases.of(form, Budget.STANDARD);
-      List<State> states = cases.answers().stream().map(a -> EveryState.replay(form, a)).toList();
+      List<State> states =
+          cases.cases().stream().map(c -> EveryState.replay(form, c.answers())).toList();
       assertThat(cases.undecided()).as(text).isEmpty();
       assertThat(states.isEmpty()).as(text).isEqualTo(valid.isEmpty());
       assertThat(states).as(text).allMatch(state -> state.violations().isEmpty());

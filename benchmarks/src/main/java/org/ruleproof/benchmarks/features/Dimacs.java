@@ -1,0 +1,82 @@
+package org.ruleproof.benchmarks.features;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.forms.Encoding;
+import org.ruleproof.core.forms.Form;
+import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.Item;
+import org.ruleproof.core.forms.Rule;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.Kind;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.readers.uvl.UvlReader;
+
+/** Writes a Boolean feature model as clauses over its features alone, as FeatureIDE does. */
+public final class Dimacs {
+  private Dimacs() {}
+
+  /** Returns the features, in the order of their variables. */
+  public static List<String> write(Path model, Path clauses) throws IOException {
+    Block block = UvlReader.read(model, Budget.STANDARD).parts().get(0).block();
+    Form form = ((FormBlock) Objects.requireNonNull(block)).form();
+    Encoding encoding = Encoding.of(form, Budget.STANDARD);
+    Map<Term, Integer> numbers = new HashMap<>();
+    form.items()
+        .forEach(item -> numbers.put(encoding.selected(item.variable()), numbers.size() + 1));
+    List<String> lines = new ArrayList<>();
+    for (Rule rule : form.rules()) {
+      clausesOf(encoding.keeps(rule), true, numbers).forEach(clause -> lines.add(clause + "0"));
+    }
+    lines.add(0, "p cnf " + numbers.size() + " " + lines.size());
+    Files.write(clauses, lines);
+    return form.items().stream().map(Item::name).toList();
+  }
+
+  /** Clauses that say that the term has this truth, by multiplying out. */
+  private static List<String> clausesOf(Term term, boolean truth, Map<Term, Integer> numbers) {
+    List<Term> operands = term.operands();
+    return switch (term.kind()) {
+      case CONSTANT -> term.isTrue() == truth ? List.of() : List.of("");
+      case VARIABLE -> List.of((truth ? "" : "-") + numbers.get(term) + " ");
+      case NOT -> clausesOf(operands.get(0), !truth, numbers);
+      case AND, OR -> {
+        Stream<List<String>> parts = operands.stream().map(part -> clausesOf(part, truth, numbers));
+        yield (term.kind() == Kind.AND) == truth
+            ? parts.flatMap(List::stream).toList()
+            : parts.reduce(List.of(""), Dimacs::either);
+      }
+      case EQUAL -> {
+        Term right = truth ? operands.get(1) : operands.get(1).not();
+        yield clausesOf(
+            operands.get(0).implies(right).and(right.implies(operands.get(0))), true, numbers);
+      }
+      default -> pairs(term, truth, numbers);
+    };
+  }
+
+  private static List<String> either(List<String> left, List<String> right) {
+    return left.stream().flatMap(one -> right.stream().map(one::concat)).toList();
+  }
+
+  private static List<String> pairs(Term term, boolean truth, Map<Term, Integer> numbers) {
+    if (term.kind() != Kind.AT_MOST || term.bound() != 1 || !truth) {
+      throw new IllegalArgumentException("the model is not plainly Boolean");
+    }
+    List<String> clauses = new ArrayList<>();
+    for (int i = 0; i < term.operands().size(); i++) {
+      for (Term other : term.operands().subList(0, i)) {
+        clauses.add("-" + numbers.get(term.operand(i)) + " -" + numbers.get(other) + " ");
+      }
+    }
+    return clauses;
+  }
+}
