@@ -13,6 +13,7 @@ import org.ruleproof.api.internal.JavaValues;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.programs.Program;
+import org.ruleproof.core.programs.search.Instance;
 import org.ruleproof.core.programs.search.Interpreter;
 import org.ruleproof.core.programs.search.Monitor;
 import org.ruleproof.core.programs.tree.Goal;
@@ -102,11 +103,8 @@ public final class RuleProgram {
     List<Monitor.Breach> breaches =
         RuleFile.worded(
             () -> {
-              boolean admitted = monitor.admits(goal, values);
-              if (admitted && all) {
-                interpreter.all(goal, values, monitor, budget, each);
-              } else if (admitted) {
-                interpreter.first(goal, values, monitor, budget).ifPresent(each);
+              if (monitor.admits(goal, values)) {
+                interpreter.find(new Instance(goal, values, List.of()), all, monitor, budget, each);
               }
               return monitor.breaches();
             });

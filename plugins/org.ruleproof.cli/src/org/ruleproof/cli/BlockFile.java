@@ -27,9 +27,4 @@ public final class BlockFile {
   public Document.Part pickPart(Document document, String... kinds) {
     return block.pickPart(document, kinds);
   }
-
-  /** See {@link BlockOption#pick}. */
-  public Block pick(Document document, String... kinds) {
-    return block.pick(document, kinds);
-  }
 }

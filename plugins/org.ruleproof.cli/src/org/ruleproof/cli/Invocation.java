@@ -66,6 +66,7 @@ public final class Invocation {
 
   /** Prints a line of the result, with users' text in it made harmless. */
   public void print(String line) {
+    progress.wipe();
     out.println(Plain.harmless(line));
   }
 
@@ -106,8 +107,8 @@ public final class Invocation {
   }
 
   /**
-   * Does work that prints only by {@link #tell}. If it takes long, a terminal shows what is being
-   * done; {@code doing} is asked each second, from another thread.
+   * Does work that prints only by {@link #print} and {@link #tell}. If it takes long, a terminal
+   * shows what is being done; {@code doing} is asked each second, from another thread.
    */
   public <T> T during(Supplier<String> doing, Supplier<T> work) {
     return isInteractive() ? progress.during(doing, work) : work.get();

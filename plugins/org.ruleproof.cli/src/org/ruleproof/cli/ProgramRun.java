@@ -57,14 +57,12 @@ final class ProgramRun implements BlockRun {
     Interpreter interpreter =
         new Interpreter(trees, java, call.budget(), Runtime.getRuntime().availableProcessors());
     try {
-      if (options.all()) {
-        interpreter.all(goal, start.inputs(), monitor, call.budget(), output::add);
-      } else {
-        call.during(
-                () -> "Running " + goal.label(),
-                () -> interpreter.first(goal, start.inputs(), monitor, call.budget()))
-            .ifPresent(output::add);
-      }
+      call.during(
+          () -> "Running " + goal.label(),
+          () -> {
+            interpreter.find(start, options.all(), monitor, call.budget(), output::add);
+            return output;
+          });
       return output.ended();
     } catch (LimitExceeded exceeded) {
       return output.cut(exceeded);

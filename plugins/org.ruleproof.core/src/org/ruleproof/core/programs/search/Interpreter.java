@@ -71,6 +71,16 @@ public final class Interpreter {
             });
   }
 
+  /** Hands over {@link #all} results of a call, or only the {@link #first}. */
+  public void find(
+      Instance call, boolean all, Observer observer, Budget budget, Consumer<List<Value>> each) {
+    if (all) {
+      all(call.goal(), call.inputs(), observer, budget, each);
+    } else {
+      first(call.goal(), call.inputs(), observer, budget).ifPresent(each);
+    }
+  }
+
   private final class Run {
     private final Call call;
     private final Observer observer;

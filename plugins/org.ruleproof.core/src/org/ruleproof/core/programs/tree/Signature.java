@@ -37,14 +37,13 @@ public record Signature(String label, Span place, List<Variable> inputs, List<Va
   /** As it is written, without types. */
   @Override
   public String toString() {
-    return written(variable -> Spelling.name(variable.name()));
+    String results = outputs.size() == 1 ? list(outputs) : "(" + list(outputs) + ")";
+    return results + " = " + Spelling.name(label) + "(" + list(inputs) + ")";
   }
 
-  /** As it is written, with any text for each variable. */
-  public String written(java.util.function.Function<Variable, String> spelling) {
-    String results = outputs.stream().map(spelling).collect(Collectors.joining(", "));
-    String arguments = inputs.stream().map(spelling).collect(Collectors.joining(", "));
-    return (outputs.size() == 1 ? results : "(" + results + ")")
-        + (" = " + Spelling.name(label) + "(" + arguments + ")");
+  private static String list(List<Variable> variables) {
+    return variables.stream()
+        .map(variable -> Spelling.name(variable.name()))
+        .collect(Collectors.joining(", "));
   }
 }
