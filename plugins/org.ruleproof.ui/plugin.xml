@@ -17,6 +17,11 @@
       <contentTypeBinding contentTypeId="org.ruleproof.ui.rules"/>
       <contentTypeBinding contentTypeId="org.ruleproof.ui.uvl"/>
     </editor>
+    <editor id="org.ruleproof.ui.workbookEditor" name="XLSForm as Rules" icon="icons/file.svg"
+        class="org.ruleproof.ui.editor.WorkbookEditor"
+        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+      <contentTypeBinding contentTypeId="org.ruleproof.ui.xlsform"/>
+    </editor>
   </extension>
   <extension point="org.eclipse.ui.editors.annotationTypes">
     <type name="org.ruleproof.ui.occurrence"/>
@@ -82,7 +87,7 @@
     <command id="org.ruleproof.ui.commands.comment" categoryId="org.ruleproof.ui.commands" name="Toggle Comment"/>
     <command id="org.ruleproof.ui.commands.bracket" categoryId="org.ruleproof.ui.commands" name="Go to Matching Bracket"/>
     <command id="org.ruleproof.ui.commands.outline" categoryId="org.ruleproof.ui.commands" name="Quick Outline"/>
-    <command id="org.ruleproof.ui.commands.tryIt" categoryId="org.ruleproof.ui.commands" name="Try It"/>
+    <command id="org.ruleproof.ui.commands.tryIt" categoryId="org.ruleproof.ui.commands" name="Try it"/>
     <command id="org.ruleproof.ui.commands.toggleNature" categoryId="org.ruleproof.ui.commands"
         name="Turn Ruleproof's Checks On or Off" defaultHandler="org.ruleproof.ui.builder.ToggleNatureHandler"/>
   </extension>
@@ -153,7 +158,7 @@
   <!-- Trying and running rules -->
   <extension point="org.eclipse.ui.views">
     <category id="org.ruleproof.ui.views" name="Ruleproof"/>
-    <view id="org.ruleproof.ui.tryIt" name="Try It" category="org.ruleproof.ui.views" icon="icons/try.svg"
+    <view id="org.ruleproof.ui.tryIt" name="Try it" category="org.ruleproof.ui.views" icon="icons/try.svg"
         class="org.ruleproof.ui.tryit.TryItView"/>
   </extension>
   <extension point="org.eclipse.debug.core.launchConfigurationTypes">

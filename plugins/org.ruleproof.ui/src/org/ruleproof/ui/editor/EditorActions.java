@@ -21,7 +21,7 @@ import org.ruleproof.ui.navigation.RenameWizard;
 import org.ruleproof.ui.presentation.OutlinePage;
 import org.ruleproof.ui.presentation.QuickOutline;
 import org.ruleproof.ui.tryit.TryItView;
-import org.ruleproof.ui.typing.Partitions;
+import org.ruleproof.ui.typing.Brackets;
 
 /** The editor's own commands. Their names and keys are in {@code plugin.xml}. */
 final class EditorActions {
@@ -42,7 +42,7 @@ final class EditorActions {
             "outline",
             "Quick Outline",
             () -> editor.whenRead(read -> QuickOutline.open(editor, outline))),
-        action("tryIt", "Try It", () -> TryItView.open(editor.getSite().getPage())));
+        action("tryIt", "Try it", () -> TryItView.open(editor.getSite().getPage())));
   }
 
   private static IAction action(String id, String label, Runnable work) {
@@ -92,7 +92,7 @@ final class EditorActions {
   }
 
   private static void goToMatchingBracket(FollowedEditor editor) {
-    ICharacterPairMatcher matcher = Partitions.bracketMatcher();
+    ICharacterPairMatcher matcher = new Brackets();
     IRegion pair = matcher.match(editor.viewer().getDocument(), editor.caret());
     if (pair != null) {
       boolean atClosing = matcher.getAnchor() == ICharacterPairMatcher.RIGHT;

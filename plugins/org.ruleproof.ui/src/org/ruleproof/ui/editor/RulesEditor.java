@@ -38,7 +38,7 @@ import org.ruleproof.ui.presentation.Look;
 import org.ruleproof.ui.presentation.Marks;
 import org.ruleproof.ui.presentation.OutlinePage;
 import org.ruleproof.ui.typing.AutoIndent;
-import org.ruleproof.ui.typing.Partitions;
+import org.ruleproof.ui.typing.Brackets;
 
 /** The editor of rule files and feature models. */
 public class RulesEditor extends TextEditor implements FollowedEditor {
@@ -134,7 +134,7 @@ public class RulesEditor extends TextEditor implements FollowedEditor {
     ISourceViewer viewer =
         new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
     SourceViewerDecorationSupport decorations = getSourceViewerDecorationSupport(viewer);
-    decorations.setCharacterPairMatcher(Partitions.bracketMatcher());
+    decorations.setCharacterPairMatcher(new Brackets());
     decorations.setMatchingCharacterPainterPreferenceKeys(BRACKETS, BRACKETS_COLOUR);
     return viewer;
   }
@@ -160,7 +160,7 @@ public class RulesEditor extends TextEditor implements FollowedEditor {
     Optional.ofNullable(reconciliation).ifPresent(Reconciliation::close);
     IDocument document = getSourceViewer().getDocument();
     if (document != null) {
-      Partitions.install(document);
+
       reconciliation = new Reconciliation(file(), markedFile(), document, this::show);
     }
   }

@@ -1,8 +1,10 @@
 package org.ruleproof.ui.editor;
 
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.DialogSettings;
+import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.text.IAutoEditStrategy;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextDoubleClickStrategy;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
@@ -10,17 +12,19 @@ import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.URLHyperlinkDetector;
 import org.eclipse.jface.text.information.IInformationPresenter;
-import org.eclipse.jface.text.information.InformationPresenter;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
 import org.eclipse.jface.text.quickassist.QuickAssistAssistant;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.ui.assist.CompletionProcessor;
+import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.assist.CompletionAssistant;
 import org.ruleproof.ui.assist.QuickFixProcessor;
 import org.ruleproof.ui.follow.FollowedEditor;
+import org.ruleproof.ui.hover.HoverAtCaret;
 import org.ruleproof.ui.hover.RulesHover;
 import org.ruleproof.ui.navigation.Definitions;
 import org.ruleproof.ui.presentation.Colouring;
@@ -60,19 +64,13 @@ final class ViewerConfiguration extends TextSourceViewerConfiguration {
 
   @Override
   public IInformationPresenter getInformationPresenter(ISourceViewer viewer) {
-    RulesHover hover = new RulesHover(editor, marks);
-    InformationPresenter presenter =
-        new InformationPresenter(hover.getInformationPresenterControlCreator());
-    presenter.setInformationProvider(hover, IDocument.DEFAULT_CONTENT_TYPE);
-    return presenter;
+    return new HoverAtCaret(editor, marks);
   }
 
   @Override
   public IContentAssistant getContentAssistant(ISourceViewer viewer) {
-    ContentAssistant assistant = new ContentAssistant(/* asynchronous= */ true);
-    assistant.addContentAssistProcessor(
-        new CompletionProcessor(editor), IDocument.DEFAULT_CONTENT_TYPE);
-    assistant.enableColoredLabels(true);
+    ContentAssistant assistant = new CompletionAssistant(editor);
+    assistant.setRestoreCompletionProposalSize(listSize());
     return assistant;
   }
 
@@ -80,6 +78,7 @@ final class ViewerConfiguration extends TextSourceViewerConfiguration {
   public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
     QuickAssistAssistant assistant = new QuickAssistAssistant();
     assistant.setQuickAssistProcessor(new QuickFixProcessor(editor));
+    assistant.setRestoreCompletionProposalSize(listSize());
     return assistant;
   }
 
@@ -101,5 +100,20 @@ final class ViewerConfiguration extends TextSourceViewerConfiguration {
   @Override
   public String[] getDefaultPrefixes(ISourceViewer viewer, String contentType) {
     return new String[] {"// ", "//", ""};
+  }
+
+  /**
+   * The usual list is too narrow for a fix that quotes a rule. A size that the user chooses is
+   * kept.
+   */
+  private static IDialogSettings listSize() {
+    IDialogSettings all =
+        PlatformUI.getDialogSettingsProvider(Platform.getBundle(Plugin.ID)).getDialogSettings();
+    IDialogSettings size = DialogSettings.getOrCreateSection(all, "proposals");
+    if (size.get(ContentAssistant.STORE_SIZE_X) == null) {
+      size.put(ContentAssistant.STORE_SIZE_X, 460);
+      size.put(ContentAssistant.STORE_SIZE_Y, 200);
+    }
+    return size;
   }
 }

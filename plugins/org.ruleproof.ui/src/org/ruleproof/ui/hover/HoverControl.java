@@ -33,6 +33,7 @@ final class HoverControl extends AbstractInformationControl
     widget.setAlwaysShowScrollBars(false);
     widget.setMargins(8, 6, 8, 6);
     widget.setCaret(null);
+    widget.setTabStops(new int[] {72});
     widget.setFont(JFaceResources.getDialogFont());
     widget.setForeground(JFaceColors.getInformationViewerForegroundColor(parent.getDisplay()));
     widget.setBackground(JFaceColors.getInformationViewerBackgroundColor(parent.getDisplay()));

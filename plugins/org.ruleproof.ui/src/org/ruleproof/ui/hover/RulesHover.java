@@ -10,16 +10,11 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
-import org.eclipse.jface.text.information.IInformationProvider;
-import org.eclipse.jface.text.information.IInformationProviderExtension;
-import org.eclipse.jface.text.information.IInformationProviderExtension2;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.core.limits.Limit;
 import org.ruleproof.ide.presentation.Hover;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.ui.follow.FollowedEditor;
@@ -29,13 +24,7 @@ import org.ruleproof.ui.presentation.Marks;
 import org.ruleproof.ui.typing.Names;
 
 /** Explains the findings under the pointer, each cited rule a link, and then the name there. */
-public final class RulesHover
-    implements ITextHover,
-        ITextHoverExtension,
-        ITextHoverExtension2,
-        IInformationProvider,
-        IInformationProviderExtension,
-        IInformationProviderExtension2 {
+public final class RulesHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
   private static final int MOST_FINDINGS = 5;
 
   private final FollowedEditor editor;
@@ -51,9 +40,7 @@ public final class RulesHover
     return Names.at(viewer.getDocument(), offset).orElse(new Region(offset, 0));
   }
 
-  /**
-   * Asks the solver for a name's status only away from the UI thread, where a pointer's hover is.
-   */
+  /** It may ask the solver, so it is not for the UI thread. */
   @Override
   public @Nullable Object getHoverInfo2(ITextViewer viewer, IRegion region) {
     Snapshot snapshot = editor.current().orElse(null);
@@ -67,9 +54,7 @@ public final class RulesHover
         .forEach(finding -> new Explanation(editor, snapshot, text).write(finding));
     RuleFile rules = snapshot.rules();
     if (rules != null) {
-      Budget budget =
-          Settings.budget(Cancellation.NEVER)
-              .with(Limit.SOLVER_TIME, Display.getCurrent() == null ? 1000 : 20);
+      Budget budget = Settings.budget(Cancellation.NEVER);
       Hover.at(rules, region.getOffset(), budget)
           .ifPresent(name -> describe(name, findings.isEmpty(), text));
     }
@@ -94,27 +79,7 @@ public final class RulesHover
   }
 
   @Override
-  public IInformationControlCreator getInformationPresenterControlCreator() {
-    return parent -> new HoverControl(parent, true);
-  }
-
-  @Override
-  public IRegion getSubject(ITextViewer viewer, int offset) {
-    return getHoverRegion(viewer, offset);
-  }
-
-  @Override
-  public @Nullable Object getInformation2(ITextViewer viewer, IRegion subject) {
-    return getHoverInfo2(viewer, subject);
-  }
-
-  @Override
   public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
     return Objects.toString(getHoverInfo2(viewer, region), null);
-  }
-
-  @Override
-  public @Nullable String getInformation(ITextViewer viewer, IRegion subject) {
-    return getHoverInfo(viewer, subject);
   }
 }

@@ -1,7 +1,12 @@
 package org.ruleproof.ui.navigation;
 
+import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.wizard.IWizardPage;
+import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
 import org.eclipse.ltk.ui.refactoring.RefactoringWizard;
 import org.eclipse.ltk.ui.refactoring.RefactoringWizardOpenOperation;
 import org.eclipse.ltk.ui.refactoring.UserInputWizardPage;
@@ -10,9 +15,11 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.actions.WorkspaceModifyOperation;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.ruleproof.ide.navigation.Rename;
 import org.ruleproof.language.symbols.Occurrence;
+import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.follow.FollowedEditor;
 
 /** Asks for the new name, and offers a preview. */
@@ -53,25 +60,66 @@ public final class RenameWizard extends RefactoringWizard {
 
   @Override
   protected void addUserInputPages() {
-    addPage(
-        new UserInputWizardPage("name") {
-          @Override
-          public void createControl(Composite parent) {
-            Composite page = new Composite(parent, SWT.NONE);
-            page.setLayout(new GridLayout(2, false));
-            new Label(page, SWT.NONE).setText("New &name:");
-            Text name = new Text(page, SWT.BORDER);
-            GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
-            name.addModifyListener(
-                event -> {
-                  refactoring.setNewName(name.getText());
-                  setPageComplete(!name.getText().isBlank() && !name.getText().equals(oldName));
+    addPage(new NamePage());
+  }
+
+  /** A name that is refused is refused here, so that another can be typed at once. */
+  private final class NamePage extends UserInputWizardPage {
+    NamePage() {
+      super("name");
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+      Composite page = new Composite(parent, SWT.NONE);
+      page.setLayout(new GridLayout(2, false));
+      new Label(page, SWT.NONE).setText("New &name:");
+      Text name = new Text(page, SWT.BORDER);
+      GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
+      name.addModifyListener(
+          event -> {
+            refactoring.setNewName(name.getText());
+            setErrorMessage(null);
+            setPageComplete(!name.getText().isBlank() && !name.getText().equals(oldName));
+          });
+      name.setText(oldName);
+      name.selectAll();
+      name.setFocus();
+      setControl(page);
+    }
+
+    @Override
+    protected boolean performFinish() {
+      return isAccepted() && super.performFinish();
+    }
+
+    @Override
+    public IWizardPage getNextPage() {
+      return isAccepted() ? super.getNextPage() : this;
+    }
+
+    private boolean isAccepted() {
+      CheckConditionsOperation check =
+          new CheckConditionsOperation(refactoring, CheckConditionsOperation.FINAL_CONDITIONS);
+      try {
+        getContainer()
+            .run(
+                true,
+                true,
+                new WorkspaceModifyOperation(null) {
+                  @Override
+                  protected void execute(IProgressMonitor monitor) throws CoreException {
+                    check.run(monitor);
+                  }
                 });
-            name.setText(oldName);
-            name.selectAll();
-            name.setFocus();
-            setControl(page);
-          }
-        });
+        setPageComplete(check.getStatus());
+      } catch (InvocationTargetException e) {
+        Plugin.log("Could not check the new name", e);
+        return false;
+      } catch (InterruptedException cancelled) {
+        return false;
+      }
+      return isPageComplete();
+    }
   }
 }

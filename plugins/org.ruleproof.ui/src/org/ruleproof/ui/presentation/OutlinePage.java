@@ -47,7 +47,7 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
   }
 
   static String label(Outline entry) {
-    return entry.detail().isEmpty() ? entry.name() : entry.name() + "  " + entry.detail();
+    return entry.name() + entry.detail();
   }
 
   static void reveal(FollowedEditor editor, Outline entry) {

@@ -1,6 +1,7 @@
 package org.ruleproof.ui.tryit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.ruleproof.core.equations.run.JavaEnvironment;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.Answers;
 import org.ruleproof.core.forms.Form;
 import org.ruleproof.core.forms.Item;
@@ -28,7 +30,7 @@ final class FormTrial {
   /** Each explanation is several questions to the solver. Later items are only greyed out. */
   private static final int MOST_EXPLAINED = 40;
 
-  private static final int MOST_CAUSES = 3;
+  private static final int MOST_CAUSES = 5;
 
   private final Form form;
   private final Map<Variable, String> faults = new HashMap<>();
@@ -150,8 +152,9 @@ final class FormTrial {
   private String reasons(List<Cause> causes) {
     String some =
         causes.stream()
+            .sorted(Comparator.comparing(Cause::place, Span.READING_ORDER))
             .limit(MOST_CAUSES)
-            .map(cause -> Messages.of(cause, form) + " (line " + cause.place().line() + ")")
+            .map(cause -> Messages.of(cause, form))
             .collect(Collectors.joining("\n"));
     return causes.size() > MOST_CAUSES
         ? some + "\nand " + (causes.size() - MOST_CAUSES) + " more"

@@ -49,11 +49,13 @@ final class RowWidgets {
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .indent(indent, 0)
+        .span(field.kind() == Field.Kind.HEADING ? 2 : 1, 1)
         .hint(110 - indent, SWT.DEFAULT)
         .grab(true, false)
         .applyTo(label);
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
+        .exclude(field.kind() == Field.Kind.HEADING)
         .hint(110, SWT.DEFAULT)
         .grab(true, false)
         .applyTo(control);

@@ -26,10 +26,12 @@ record Sheet(String title, List<Row> rows, List<String> summary) {
 
   /**
    * Slow. The answers are as typed, by name; those that the block has no use for are passed over.
+   * While the block has an error, the rows of its last sheet stay.
    */
-  static Sheet of(Document.Part part, Map<String, String> answers, Budget budget) {
+  static Sheet of(Document.Part part, Sheet last, Map<String, String> answers, Budget budget) {
     if (!part.blockers().isEmpty()) {
-      return saying("`" + part.name() + "` has an error: " + part.blockers().get(0).message());
+      String error = "Waiting until this is mended: " + part.blockers().get(0).message();
+      return new Sheet(last.title(), last.rows(), List.of(error));
     }
     if (part.block() instanceof FormBlock block) {
       return new FormTrial(block.form(), answers, budget).sheet();

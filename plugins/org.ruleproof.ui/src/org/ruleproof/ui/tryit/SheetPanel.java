@@ -32,6 +32,7 @@ final class SheetPanel {
   private final Label title;
   private final Composite grid;
   private final Link more;
+  private final Label line;
   private final Label summary;
   private final Function<String, String> answerOf;
   private final BiConsumer<String, String> answered;
@@ -54,6 +55,7 @@ final class SheetPanel {
     more = new Link(body, SWT.NONE);
     more.setText("<a>Show more</a>");
     more.addListener(SWT.Selection, event -> showAnotherPage());
+    line = new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL);
     summary = new Label(body, SWT.WRAP);
     Arrays.stream(body.getChildren())
         .forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
@@ -91,6 +93,7 @@ final class SheetPanel {
     RowWidgets.setText(summary, String.join("\n", sheet.summary()));
     setShown(title, !sheet.title().isEmpty());
     setShown(grid, !rows.isEmpty());
+    setShown(line, !rows.isEmpty() && !sheet.summary().isEmpty());
     setShown(more, rows.size() < sheet.rows().size());
     layOut();
     if (!complete) {

@@ -12,7 +12,10 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPartService;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +52,7 @@ public final class TryItView extends ViewPart {
     try {
       return Optional.of((TryItView) page.showView(Plugin.TRY_IT));
     } catch (PartInitException e) {
-      Plugin.log("Could not open Try It", e);
+      Plugin.log("Could not open Try it", e);
       return Optional.empty();
     }
   }
@@ -88,6 +91,16 @@ public final class TryItView extends ViewPart {
                 replaceAnswers(Map.of());
               }
             });
+    IPartListener2 onShown =
+        new IPartListener2() {
+          @Override
+          public void partVisible(IWorkbenchPartReference shownPart) {
+            if (shownPart.getPart(false) == TryItView.this) {
+              recompute(0);
+            }
+          }
+        };
+    getSite().getService(IPartService.class).addPartListener(onShown);
     EditorFollower.follow(getSite().getPage(), parent, this::follow);
   }
 
@@ -102,11 +115,13 @@ public final class TryItView extends ViewPart {
       return;
     }
     part = next;
-    if (snapshot != null && next != null) {
-      answers =
-          answersByBlock.computeIfAbsent(
-              new Key(snapshot.file(), next.name()), key -> new HashMap<>());
-    }
+    Map<String, String> before = answers;
+    answers =
+        snapshot == null || next == null
+            ? new HashMap<>()
+            : answersByBlock.computeIfAbsent(
+                new Key(snapshot.file(), next.name()), key -> new HashMap<>());
+    shown = answers == before ? shown : null;
     // The pause keeps the view still while the rules are half typed.
     recompute(250);
   }
@@ -130,7 +145,11 @@ public final class TryItView extends ViewPart {
 
   private void recompute(long delayMillis) {
     cancel();
+    if (!getSite().getPage().isPartVisible(this)) {
+      return;
+    }
     Document.Part block = part;
+    Sheet last = Objects.requireNonNullElse(shown, NOTHING);
     Map<String, String> given = Map.copyOf(answers);
     Display display = panel.control().getDisplay();
     Job job =
@@ -141,7 +160,7 @@ public final class TryItView extends ViewPart {
               Sheet sheet =
                   block == null
                       ? NOTHING
-                      : Sheet.of(block, given, Settings.budget(monitor::isCanceled));
+                      : Sheet.of(block, last, given, Settings.budget(monitor::isCanceled));
               display.asyncExec(() -> show(this, sheet));
             } catch (LimitExceeded exceeded) {
               display.asyncExec(

@@ -14,7 +14,9 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.WorkbenchException;
+import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
 import org.ruleproof.ui.Plugin;
 
 /**
@@ -58,6 +60,9 @@ public final class OpenAtStartUp implements IStartup {
   }
 
   private static void show(IFile file) {
+    // The bare workbench hides line numbers, and findings cite lines.
+    EditorsUI.getPreferenceStore()
+        .setDefault(AbstractDecoratedTextEditorPreferenceConstants.EDITOR_LINE_NUMBER_RULER, true);
     try {
       Projects.show(file);
     } catch (WorkbenchException e) {

@@ -20,7 +20,7 @@ public final class RulesPerspective implements IPerspectiveFactory {
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.55f, "files")
         .addView(IPageLayout.ID_OUTLINE);
-    IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.7f, editors);
+    IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.66f, editors);
     results.addView(IPageLayout.ID_PROBLEM_VIEW);
     results.addPlaceholder(IConsoleConstants.ID_CONSOLE_VIEW);
     results.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);

@@ -18,6 +18,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -114,7 +115,9 @@ public final class Ui {
   }
 
   private static ImageData pixels() {
-    Rectangle window = page().getWorkbenchWindow().getShell().getBounds();
+    Shell shell = page().getWorkbenchWindow().getShell();
+    Rectangle client = shell.getDisplay().map(shell, null, shell.getClientArea());
+    Rectangle window = new Rectangle(0, 0, client.x + client.width, client.y + client.height);
     Image image = new Image(Display.getDefault(), window.width, window.height);
     GC screen = new GC(Display.getDefault());
     try {

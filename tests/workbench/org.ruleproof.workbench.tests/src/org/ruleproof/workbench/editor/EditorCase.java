@@ -28,7 +28,9 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.ruleproof.ui.Plugin;
@@ -88,7 +90,8 @@ abstract class EditorCase extends WorkbenchCase {
     Ui.run(
         () -> {
           StyledText widget = editor.viewer().getTextWidget();
-          for (char character : typed.toCharArray()) {
+          for (int i = 0; i < typed.length(); i++) {
+            char character = typed.charAt(i);
             Event key = new Event();
             key.character = character == '\n' ? SWT.CR : character;
             key.keyCode = key.character;
@@ -181,7 +184,7 @@ abstract class EditorCase extends WorkbenchCase {
   private static Optional<Button> button(String label) {
     return inPopUps(Button.class).stream()
         .filter(each -> each.isEnabled() && each.getText().replace("&", "").equals(label))
-        .reduce((under, over) -> over);
+        .findFirst();
   }
 
   /** Shows the hover of the words, as F2 does. */
@@ -212,6 +215,11 @@ abstract class EditorCase extends WorkbenchCase {
 
   @BeforeEach
   final void showPerspective() throws Exception {
+    Ui.run(
+        () ->
+            EditorsUI.getPreferenceStore()
+                .setValue(
+                    AbstractDecoratedTextEditorPreferenceConstants.EDITOR_LINE_NUMBER_RULER, true));
     Ui.run(
         () ->
             PlatformUI.getWorkbench()

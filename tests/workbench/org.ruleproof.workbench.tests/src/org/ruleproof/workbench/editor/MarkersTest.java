@@ -52,6 +52,18 @@ class MarkersTest extends EditorCase {
   }
 
   @Test
+  void aProgramIsProvedAndABrokenOneIsNot() throws Exception {
+    IFile file = example("factorial.rules");
+    FollowedEditor editor = edit(file);
+    assertThat(markers(file)).isEmpty();
+
+    type(editor, "a * b", "a + b");
+
+    Ui.eventually(
+        () -> assertThat(markers(file)).anyMatch(marker -> marker.startsWith("assertion-fails")));
+  }
+
+  @Test
   void findingsComeAndGoWhileTyping() throws Exception {
     IFile file = file("main.rules", CONFLICT);
     FollowedEditor editor = edit(file);

@@ -8,6 +8,7 @@ import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -87,7 +88,7 @@ class NavigationTest extends EditorCase {
     Ui.eventually(() -> assertThat(inPopUps(Shell.class)).isEmpty());
 
     Display.getDefault().asyncExec(() -> top.getAction(ITextEditorActionConstants.UNDO).run());
-    press("Undo");
+    press("OK");
 
     Ui.eventually(() -> assertThat(base.readString()).isEqualTo(BASE));
     Ui.eventually(() -> assertThat(text(top)).isEqualTo(TOP));
@@ -97,7 +98,10 @@ class NavigationTest extends EditorCase {
   void renameRefusesANameThatIsTaken() throws Exception {
     rename("total");
 
-    Ui.eventually(() -> assertThat(line("That would be an error")).isPresent());
+    Ui.eventually(
+        () ->
+            assertThat(inPopUps(Label.class))
+                .anyMatch(label -> label.getText().startsWith("That would be an error")));
     press("Cancel");
     Ui.eventually(() -> assertThat(inPopUps(Shell.class)).isEmpty());
     assertThat(text(top)).isEqualTo(TOP);

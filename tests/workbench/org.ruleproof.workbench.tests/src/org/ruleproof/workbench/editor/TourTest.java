@@ -12,7 +12,9 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.junit.jupiter.api.Test;
+import org.ruleproof.ui.builder.RulesNature;
 import org.ruleproof.ui.follow.FollowedEditor;
 import org.ruleproof.workbench.Ui;
 
@@ -25,8 +27,7 @@ class TourTest extends EditorCase {
       form Insurance "Your insurance" {
       input age "Age": integer in 18..99;
       menu cover "Cover" { basic, travel, family }
-      input children "Children": integer in 1..9
-      shown if family selected;
+      input children: integer shown if family selected;
 
       require age, cover;
       require basic if travel selected;
@@ -37,11 +38,11 @@ class TourTest extends EditorCase {
 
   @Test
   void theExamplesShowTheirFindings() throws Exception {
-    FollowedEditor editor =
-        BeginningTest.finishWizard("newExamples", StructuredSelection.EMPTY, "examples");
-    project.delete(true, null);
-    IFile loan = project.getWorkspace().getRoot().getProject("examples").getFile("loan.rules");
+    RulesNature.set(project, true);
+    IFile loan = example("loan.rules");
+    FollowedEditor editor = edit(example("hidden-conflict.rules"));
     Ui.eventually(() -> assertThat(markers(loan)).contains("never-selected guardian"));
+    Ui.run(() -> BasicNewResourceWizard.selectAndReveal(loan, Ui.page().getWorkbenchWindow()));
 
     StyledText hover = hover(editor, "D, E");
 
@@ -58,9 +59,7 @@ class TourTest extends EditorCase {
     IFile file = ((IFileEditorInput) editor.getEditorInput()).getFile();
     type(editor, text(editor), FORM);
     awaitProof(editor);
-    command("format");
-    Ui.eventually(() -> assertThat(text(editor)).contains("    shown if"));
-    awaitProof(editor);
+
     assertThat(markers(file)).contains("never-selected cover.family");
 
     StyledText hover = hover(editor, "family }");

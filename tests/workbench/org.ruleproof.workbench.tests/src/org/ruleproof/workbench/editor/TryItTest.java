@@ -89,7 +89,7 @@ class TryItTest extends EditorCase {
     edit(PLANS);
 
     enter("age", "30");
-    awaitWords("Seniors are 65 && over (line 5)");
+    awaitWords("Seniors are 65 && over");
     Ui.eventually(() -> assertThat(field("plan.senior").map(Control::isEnabled)).contains(false));
 
     enter("age", "70");
