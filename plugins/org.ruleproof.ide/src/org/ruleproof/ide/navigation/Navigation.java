@@ -17,6 +17,8 @@ import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.rules.TextLiteral;
 import org.ruleproof.language.symbols.Occurrence;
+import org.ruleproof.language.symbols.Symbol;
+import org.ruleproof.language.symbols.SymbolKind;
 
 /** Go to definition, mark occurrences and find references. */
 public final class Navigation {
@@ -60,13 +62,17 @@ public final class Navigation {
     if (name.isEmpty()) {
       return List.of();
     }
-    List<RuleFile> files = related(reader, file, workspace);
+    List<RuleFile> files = related(reader, file, name.get().symbol(), workspace);
     Family family = new Family(name.get().symbol(), files);
     return files.stream().flatMap(each -> family.in(each).stream()).toList();
   }
 
   /** The file, what it imports, and the files of the workspace that import any of those. */
-  static List<RuleFile> related(RuleReader reader, RuleFile file, Collection<Path> workspace) {
+  static List<RuleFile> related(
+      RuleReader reader, RuleFile file, Symbol symbol, Collection<Path> workspace) {
+    if (symbol.kind().isLocal() && symbol.kind() != SymbolKind.FIELD) {
+      return List.of(file);
+    }
     Set<Path> known = new TreeSet<>(file.dependencies());
     Set<Path> others = new TreeSet<>(known);
     known.add(Places.absolute(file.path()));

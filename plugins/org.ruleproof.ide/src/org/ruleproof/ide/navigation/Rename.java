@@ -41,7 +41,7 @@ public record Rename(Map<Path, List<Edit>> edits, String refusal) {
     if (name.isEmpty()) {
       return refused("A name cannot be empty.");
     }
-    List<RuleFile> files = Navigation.related(reader, file, workspace);
+    List<RuleFile> files = Navigation.related(reader, file, target.get().symbol(), workspace);
     Family family = new Family(target.get().symbol(), files);
     Map<Path, List<Edit>> edits = new LinkedHashMap<>();
     for (RuleFile each : files) {

@@ -49,7 +49,7 @@ public final class BuiltInSymbols {
           type(Type.Basic.BOOLEAN, "True or false."),
           type(Type.Basic.INTEGER, "A whole number of any size."),
           type(Type.Basic.DECIMAL, "An exact number."),
-          type(Type.Basic.TEXT, "A text. `text(x)` prints any value."),
+          type(Type.Basic.TEXT, "A text. `text(x)` prints a single value."),
           type(Type.Basic.DATE, "A day, written `date(\"2026-01-31\")`."),
           type(Type.Basic.SIGNAL, "The type of the one value `()`."),
           Symbol.builtIn(SymbolKind.TYPE, "list", "`list<T>`: elements in order, counted from 1."),

@@ -1,8 +1,12 @@
 package org.ruleproof.language.lowering.forms;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.forms.Rule;
@@ -19,7 +23,8 @@ final class LetLowering {
   private static final class Definition {
     final Slot slot;
     final Alike values;
-    int letsLeft;
+    final List<LetRule> lets = new ArrayList<>();
+    int inferred;
 
     Definition(Slot slot, Scope scope) {
       this.slot = slot;
@@ -27,11 +32,15 @@ final class LetLowering {
     }
   }
 
+  /** How many lets may be underway at once, within what looks like a loop. */
+  private static final int DEEPEST = 20;
+
   private final BlockContext context;
   private final Slots slots;
   private final Map<Slot, Definition> definitions = new HashMap<>();
   private final Map<LetRule, Slot> targets = new HashMap<>();
   private final Map<LetRule, Expr> values = new HashMap<>();
+  private final Set<LetRule> underway = new HashSet<>();
 
   LetLowering(BlockContext context, Slots slots) {
     this.context = context;
@@ -44,13 +53,16 @@ final class LetLowering {
     if (slot == null) {
       slot = slots.add(context.declare(SymbolKind.VARIABLE, let.getName(), let));
       context.offer(let.getName(), () -> slots.symbols(Slot::holdsValue), null);
-      definitions.put(slot, new Definition(slot, slots.scope()));
+      Definition fresh = new Definition(slot, slots.scope());
+      definitions.put(slot, fresh);
+      // The order goes by spelling, so a literal with a variable's name can look like a loop.
+      slot.inferredBy(() -> fresh.lets.forEach(this::infer));
     } else {
       context.use(let.getName(), slot.symbol());
     }
     Definition definition = definitions.get(slot);
     if (definition != null) {
-      definition.letsLeft++;
+      definition.lets.add(let);
     }
     targets.put(let, slot);
   }
@@ -61,9 +73,13 @@ final class LetLowering {
   }
 
   void infer(LetRule let) {
+    if (values.containsKey(let) || underway.size() == DEEPEST || !underway.add(let)) {
+      return;
+    }
     Definition definition = Objects.requireNonNull(definitions.get(targets.get(let)));
     values.put(let, definition.values.lower(let.getValue(), "`let` rules of this variable"));
-    if (--definition.letsLeft == 0) {
+    underway.remove(let);
+    if (++definition.inferred == definition.lets.size()) {
       definition.slot.settle(definition.values.type());
     }
   }

@@ -18,6 +18,7 @@ final class Slot {
   private final List<Slot> options = new ArrayList<>();
   private @Nullable Variable variable;
   private boolean inherited;
+  private Runnable inference = () -> {};
 
   Slot(int index, Symbol symbol) {
     this.index = index;
@@ -46,8 +47,16 @@ final class Slot {
     return variable;
   }
 
-  /** Only a variable in a loop is read before it has a type, and the form reports the loop. */
+  /** Sets what to try if it is read before it has a type. */
+  void inferredBy(Runnable attempt) {
+    inference = attempt;
+  }
+
+  /** Only a variable in a loop can be left without a type, and the form reports the loop. */
   Variable variable() {
+    if (variable == null) {
+      inference.run();
+    }
     return settle(Type.Basic.NOTHING);
   }
 

@@ -131,6 +131,20 @@ class CompletionsTest {
   }
 
   @Test
+  void worksInPackagesAssocionsAndDataFlows() {
+    assertThat(labels("package A { rate = 1; } package B extends A { x = rat‸ }"))
+        .containsExactly("rate");
+    assertThat(labels("package A { input pay: decimal; example \"e\" { p‸ } }"))
+        .containsExactly("pay");
+    assertThat(labels("associons A { (edge, a, b); (ed‸ }")).containsExactly("edge");
+    String flows =
+        "dataflow D {\n  terminator Out;\n  flow job: text from Out to B;\n  bubble B { }\n  %s\n}";
+    assertThat(labels(flows.formatted("flow g: text from ‸")))
+        .containsExactlyInAnyOrder("Out", "B");
+    assertThat(labels(flows.formatted("bubble C { when +‸ }"))).containsExactly("job");
+  }
+
+  @Test
   void isSilentInCommentsTextsAndNumbers() {
     assertThat(inForm("// re‸")).isEmpty();
     assertThat(inForm("require age message \"a‸\";")).isEmpty();
