@@ -19,11 +19,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.diagrams.drawing.Layout;
 import org.ruleproof.diagrams.drawing.Lettering;
+import org.ruleproof.diagrams.drawing.NodeLook;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Node;
-import org.ruleproof.diagrams.graph.NodeKind;
 
 /**
  * Where the figures of one Sirius diagram are. That is kept in GMF's notation model, which is EMF
@@ -85,8 +85,9 @@ final class Notation {
   /** GMF takes each point of a line relative to the anchors of both its ends. */
   private static void route(Edge edge, EObject view, Layout layout) {
     List<Point2D> route = layout.route(edge);
-    Point2D from = anchor(view, "sourceAnchor", edge.getFrom(), route.get(0), layout);
-    Point2D to = anchor(view, "targetAnchor", edge.getTo(), route.get(route.size() - 1), layout);
+    Point2D from = anchor(view, "sourceAnchor", edge, edge.getFrom(), route.get(0), layout);
+    Point2D to =
+        anchor(view, "targetAnchor", edge, edge.getTo(), route.get(route.size() - 1), layout);
     StringJoiner points = new StringJoiner("$");
     for (Point2D point : route) {
       points.add(
@@ -113,13 +114,16 @@ final class Notation {
    * Anchors one end of a line. Sirius ends lines on the box around a node, which a lozenge touches
    * only with its tips: there the anchor is the nearest tip, and elsewhere the node's middle.
    */
-  private static Point2D anchor(EObject view, String end, Node node, Point2D near, Layout layout) {
+  private static Point2D anchor(
+      EObject view, String end, Edge edge, Node node, Point2D near, Layout layout) {
     Rectangle2D box = layout.box(node);
     double x = 0.5;
     double y = 0.5;
-    if (node.getKind() == NodeKind.OR_NODE) {
+    NodeLook look = NodeLook.of(node.getKind());
+    boolean isLozenge = look == NodeLook.DIAMOND || look == NodeLook.HEXAGON;
+    if (isLozenge && edge.getKind() == EdgeKind.CHILD) {
       y = near.getY() < box.getCenterY() ? 0 : 1;
-    } else if (node.getKind() == NodeKind.OR || node.getKind() == NodeKind.FUNCTION) {
+    } else if (isLozenge) {
       x = near.getX() < box.getCenterX() ? 0 : 1;
     }
     EObject anchor =

@@ -25,6 +25,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.api.internal.Documents;
 import org.ruleproof.core.limits.Cancelled;
@@ -51,10 +52,7 @@ public final class OpenInSirius extends AbstractHandler {
     } else if (file == null || !Documents.isKnown(Path.of(file.getName()))) {
       MessageDialog.openInformation(shell, TITLE, "Select a file of rules in a project first.");
     } else if (IDE.saveAllEditors(new IResource[] {file}, true)) {
-      int caret =
-          HandlerUtil.getCurrentSelection(event) instanceof ITextSelection text
-              ? text.getOffset()
-              : -1;
+      int caret = caret(event);
       Job.create(
               TITLE,
               monitor -> {
@@ -72,6 +70,14 @@ public final class OpenInSirius extends AbstractHandler {
     return selected != null
         ? selected
         : Adapters.adapt(HandlerUtil.getActiveEditorInput(event), IFile.class);
+  }
+
+  /** The event's own selection lags behind a caret that has only moved. */
+  private static int caret(ExecutionEvent event) {
+    return HandlerUtil.getActivePart(event) instanceof ITextEditor editor
+            && editor.getSelectionProvider().getSelection() instanceof ITextSelection text
+        ? text.getOffset()
+        : -1;
   }
 
   private static IStatus open(AtlasFile file, int caret, IProgressMonitor monitor) {
@@ -111,6 +117,7 @@ public final class OpenInSirius extends AbstractHandler {
     }
     ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell, new LabelProvider());
     dialog.setTitle(TITLE);
+    dialog.setHelpAvailable(false);
     dialog.setMessage("Which diagram?");
     dialog.setElements(choices.toArray());
     return dialog.open() == Window.OK
