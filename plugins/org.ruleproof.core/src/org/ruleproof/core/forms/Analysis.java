@@ -174,6 +174,5 @@ public final class Analysis implements AutoCloseable {
   @Override
   public void close() {
     constraints.close();
-    explanations.close();
   }
 }

@@ -1,15 +1,19 @@
 package org.ruleproof.core.forms;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -91,6 +95,22 @@ public final class DependencyGraph {
     int first = firstEdge[user.slot()];
     int end = firstEdge[user.slot() + 1];
     return first == end ? List.of() : edges.subList(first, end).stream().map(Edge::used).toList();
+  }
+
+  /** The rules that define these variables, and all that they depend on. */
+  Set<Cause> sourcesBehind(List<Variable> variables) {
+    Set<Cause> sources = new LinkedHashSet<>();
+    Set<Variable> met = new HashSet<>(variables);
+    Deque<Variable> open = new ArrayDeque<>(variables);
+    while (!open.isEmpty()) {
+      Variable next = open.pop();
+      form.shownIfs(next).forEach(shownIf -> sources.add(shownIf.source()));
+      form.lets(next).forEach(let -> sources.add(let.source()));
+      Optional.ofNullable(form.equation(next))
+          .ifPresent(equation -> sources.add(equation.source()));
+      uses(next).stream().filter(met::add).forEach(open::push);
+    }
+    return sources;
   }
 
   /** The variables, each after those that it depends on. What a cycle touches is left out. */

@@ -31,15 +31,12 @@ import org.ruleproof.core.values.Value;
  * {@code shown if} or an equation defines is written out where it is read, when it first is.
  */
 public final class Encoding {
-  private static final int DEEP = 32;
-
   private final Form form;
   private final Terms terms;
   private final Encoder encoder;
   private final BiFunction<Encoding, Variable, Encoded> source;
-  private final @Nullable Map<Cause, Term> switches;
+  private final @Nullable Relaxation relaxation;
   private final Map<Variable, Encoded> answers = new LinkedHashMap<>();
-  private final Map<Variable, Integer> depths = new HashMap<>();
   private final Map<Variable, Encoded> values = new HashMap<>();
   private final Map<Item.ShownIf, Term> shownIfs = new IdentityHashMap<>();
 
@@ -48,12 +45,12 @@ public final class Encoding {
       Terms terms,
       Encoder encoder,
       BiFunction<Encoding, Variable, Encoded> source,
-      @Nullable Map<Cause, Term> switches) {
+      @Nullable Relaxation relaxation) {
     this.form = form;
     this.terms = terms;
     this.encoder = encoder;
     this.source = source;
-    this.switches = switches;
+    this.relaxation = relaxation;
   }
 
   /** Every answer is open. */
@@ -61,18 +58,15 @@ public final class Encoding {
     return open(form, budget, null);
   }
 
-  /**
-   * The same, but each let, {@code shown if} and equation holds only while its switch is on, and
-   * otherwise says nothing. So a proof shows which of them it needs.
-   */
-  static Encoding relaxed(Form form, Budget budget, Map<Cause, Term> switches) {
-    return open(form, budget, switches);
+  /** The same, with the definitions left loose. */
+  static Encoding relaxed(Form form, Budget budget, Relaxation relaxation) {
+    return open(form, budget, relaxation);
   }
 
-  private static Encoding open(Form form, Budget budget, @Nullable Map<Cause, Term> switches) {
+  private static Encoding open(Form form, Budget budget, @Nullable Relaxation relaxation) {
     Terms terms = new Terms();
     Encoder encoder = new Encoder(terms, Encoder.Faults.TOLERATED, budget);
-    return new Encoding(form, terms, encoder, (in, v) -> anyAnswer(form, terms, v), switches);
+    return new Encoding(form, terms, encoder, (in, v) -> anyAnswer(form, terms, v), relaxation);
   }
 
   /** A form, this or another, over the same terms and with the given answers. */
@@ -189,44 +183,29 @@ public final class Encoding {
 
   /** On a stack of its own, because lets may form a chain of any length. */
   private Encoded defineWithWhatItUses(Variable root) {
-    Deque<Variable> open = new ArrayDeque<>(2);
-    open.push(root);
+    record Step(Variable variable, int depth) {}
+    Deque<Step> open = new ArrayDeque<>(2);
+    open.push(new Step(root, 0));
     while (!open.isEmpty()) {
-      Variable next = open.element();
+      Step step = open.element();
+      Variable next = step.variable;
+      List<Variable> uses = values.containsKey(next) ? List.of() : form.dependencies().uses(next);
       int waiting = open.size();
-      if (!values.containsKey(next)) {
-        for (Variable used : form.dependencies().uses(next)) {
-          if (!values.containsKey(used)) {
-            open.push(used);
-          }
+      if (relaxation != null && step.depth > relaxation.horizon() && !uses.isEmpty()) {
+        relaxation.beyond().add(next);
+        values.put(next, anything(next.type()));
+        continue;
+      }
+      for (Variable used : uses) {
+        if (!values.containsKey(used)) {
+          open.push(new Step(used, step.depth + 1));
         }
       }
-      if (open.size() == waiting && !values.containsKey(open.pop())) {
-        values.put(next, switches == null ? define(next) : cutIfDeep(next, define(next), switches));
+      if (open.size() == waiting && !values.containsKey(open.pop().variable)) {
+        values.put(next, define(next));
       }
     }
     return Objects.requireNonNull(values.get(root));
-  }
-
-  /**
-   * Far down a chain of definitions a variable stands for itself, and its switch says what it
-   * equals. A proof that does not need the chain then never meets it.
-   */
-  private Encoded cutIfDeep(Variable variable, Encoded defined, Map<Cause, Term> conditions) {
-    int depth = 0;
-    for (Variable used : form.dependencies().uses(variable)) {
-      depth = Math.max(depth, depths.getOrDefault(used, 0) + 1);
-    }
-    depths.put(variable, depth);
-    List<Rule> lets = form.lets(variable);
-    if (depth < DEEP || lets.size() != 1 || form.item(variable) != null) {
-      return defined;
-    }
-    Encoded own = anything(variable.type());
-    Term equal =
-        own.has().eq(defined.has()).and(own.has().implies(own.value().eq(defined.value())));
-    conditions.merge(lets.get(0).source(), equal, Term::and);
-    return own;
   }
 
   private Encoded define(Variable variable) {
@@ -245,8 +224,9 @@ public final class Encoding {
             : Encoded.constant(terms, Value.ABSENT, variable.type());
     List<Rule> lets = form.lets(variable);
     // That no let applies rests on them all; that one gives its value, on that one alone.
-    if (switches != null && item == null && !lets.isEmpty()) {
-      Term all = terms.and(lets.stream().map(let -> switchOf(let.source())).toList());
+    if (relaxation != null && item == null && !lets.isEmpty()) {
+      Term all =
+          terms.and(lets.stream().map(let -> relaxation.switchOf(let.source(), terms)).toList());
       value = Encoded.pick(all, value, anything(variable.type()));
     }
     for (int i = lets.size() - 1; i >= 0; i--) {
@@ -259,11 +239,9 @@ public final class Encoding {
   }
 
   private Encoded switched(Cause definition, Encoded defined, Type type) {
-    return switches == null ? defined : Encoded.pick(switchOf(definition), defined, anything(type));
-  }
-
-  private Term switchOf(Cause definition) {
-    return Objects.requireNonNull(switches).computeIfAbsent(definition, c -> terms.flag("switch"));
+    return relaxation == null
+        ? defined
+        : Encoded.pick(relaxation.switchOf(definition, terms), defined, anything(type));
   }
 
   private Encoded anything(Type type) {

@@ -4,11 +4,13 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.limits.Budget;
@@ -17,91 +19,80 @@ import org.ruleproof.core.logic.Term;
 
 /**
  * Finds the minimal causes of something impossible: first among the rules, with every definition in
- * force, and then among the lets, {@code shown if} conditions and equations that those rules need.
+ * force, and then among the lets, {@code shown if} conditions and equations that those rules rest
+ * on.
  */
-final class Explanations implements AutoCloseable {
+final class Explanations {
+  /** How far down chains of definitions to look. Most proofs need only the first few links. */
+  private static final int[] HORIZONS = {32, 1_000};
+
   private final Form form;
-  private final List<Rule> rules;
-  private final int ranges;
-  private final Constraints exact;
   private final Encoding encoding;
+  private final List<Rule> rules;
+  private final Constraints exact;
   private final Budget budget;
-  private @Nullable Relaxed relaxed;
 
-  /**
-   * The rules, and after them all that each definition or declaration says. One declaration can
-   * hold several ranges and a {@code shown if}, and is cited as a whole.
-   */
-  private static final class Relaxed {
-    final Encoding encoding;
-    final Constraints constraints;
-    final List<Cause> causes = new ArrayList<>();
-    final int definitions;
-
-    /** For each range, the number of its declaration. */
-    final int[] declarations;
-
-    Relaxed(Form form, List<Rule> rules, int ranges, Budget budget) {
-      Map<Cause, Term> switches = new LinkedHashMap<>();
-      encoding = Encoding.relaxed(form, budget, switches);
-      form.variables().forEach(encoding::value);
-      definitions = switches.size();
-      List<Term> conditions = new ArrayList<>(rules.stream().map(encoding::keeps).toList());
-      rules.forEach(rule -> causes.add(rule.source()));
-      for (int range = 0; range < ranges; range++) {
-        switches.merge(causes.get(range), conditions.get(range), Term::and);
-      }
-      Map<Cause, Integer> numbers = new HashMap<>();
-      switches.forEach(
-          (cause, condition) -> {
-            numbers.put(cause, causes.size());
-            causes.add(cause);
-            conditions.add(condition);
-          });
-      declarations = causes.stream().limit(ranges).mapToInt(numbers::get).toArray();
-      constraints = new Constraints(encoding.terms(), conditions, budget);
-    }
-  }
+  /** One declaration can hold several ranges and a {@code shown if}, and is cited as a whole. */
+  private final Map<Cause, List<Rule>> rangesIn;
 
   /** The first {@code ranges} of the rules are the ranges. */
   Explanations(Encoding encoding, List<Rule> rules, int ranges, Constraints exact, Budget budget) {
-    this.ranges = ranges;
     this.form = encoding.form();
     this.encoding = encoding;
     this.rules = rules;
     this.exact = exact;
     this.budget = budget;
+    rangesIn = rules.stream().limit(ranges).collect(Collectors.groupingBy(Rule::source));
   }
 
   List<Cause> of(Question question, BitSet inForce) {
     IntList found = exact.explain(question.in(encoding), inForce);
     // A proof that was found once can only have run out of time now.
-    IntList core = found != null ? found : IntArrayList.toList(inForce.stream());
-    if (ranges == 0 && !form.hasDefinitions()) {
-      List<Cause> causes = new ArrayList<>(core.size());
-      core.forEach((int number) -> causes.add(rules.get(number).source()));
+    IntList numbers = found != null ? found : IntArrayList.toList(inForce.stream());
+    List<Rule> core = new ArrayList<>(numbers.size());
+    List<Cause> causes = new ArrayList<>(numbers.size());
+    for (int i = 0; i < numbers.size(); i++) {
+      core.add(rules.get(numbers.getInt(i)));
+      causes.add(core.get(i).source());
+    }
+    if (!form.hasDefinitions()
+        && (rangesIn.isEmpty() || Collections.disjoint(rangesIn.keySet(), causes))) {
       return causes;
     }
-    Relaxed loose = relaxed();
-    BitSet candidates = new BitSet();
-    candidates.set(rules.size(), rules.size() + loose.definitions);
-    core.intStream().map(n -> n < ranges ? loose.declarations[n] : n).forEach(candidates::set);
-    IntList needed = loose.constraints.explain(question.in(loose.encoding), candidates);
-    IntStream numbers = needed != null ? needed.intStream() : candidates.stream();
-    return numbers.mapToObj(loose.causes::get).toList();
-  }
-
-  private Relaxed relaxed() {
-    if (relaxed == null) {
-      relaxed = new Relaxed(form, rules, ranges, budget);
+    Relaxation relaxation = new Relaxation(0);
+    for (int horizon : HORIZONS) {
+      relaxation = new Relaxation(horizon);
+      List<Cause> needed = among(question, core, relaxation);
+      if (needed != null) {
+        return needed;
+      } else if (relaxation.beyond().isEmpty()) {
+        break;
+      }
     }
-    return relaxed;
+    causes.addAll(relaxation.switches().keySet());
+    causes.addAll(form.dependencies().sourcesBehind(relaxation.beyond()));
+    return causes;
   }
 
-  @Override
-  public void close() {
-    if (relaxed != null) {
-      relaxed.constraints.close();
+  /** A minimal set of the rules and the definitions in sight, or null if those are not enough. */
+  private @Nullable List<Cause> among(Question question, List<Rule> core, Relaxation relaxation) {
+    Encoding loose = Encoding.relaxed(form, budget, relaxation);
+    Term goal = question.in(loose);
+    Map<Cause, Term> said = new LinkedHashMap<>();
+    core.forEach(rule -> said.merge(rule.source(), loose.keeps(rule), Term::and));
+    Set<Cause> cited = new LinkedHashSet<>(said.keySet());
+    cited.addAll(relaxation.switches().keySet());
+    for (Cause cause : cited) {
+      for (Rule range : rangesIn.getOrDefault(cause, List.of())) {
+        said.merge(cause, loose.keeps(range), Term::and);
+      }
+    }
+    relaxation.switches().forEach((cause, on) -> said.merge(cause, on, Term::and));
+    List<Cause> causes = List.copyOf(said.keySet());
+    try (Constraints constraints =
+        new Constraints(loose.terms(), List.copyOf(said.values()), budget)) {
+      IntList needed = constraints.explain(goal, constraints.all());
+      return needed == null ? null : needed.intStream().mapToObj(causes::get).toList();
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.repair.ClauseStore;
 import org.ruleproof.core.logic.repair.Repair;
 
 /**
@@ -25,7 +27,10 @@ import org.ruleproof.core.logic.repair.Repair;
  */
 public final class Constraints implements AutoCloseable {
   /** How often repair is told what its free conditions really are, before the solver is asked. */
-  private static final int CORRECTIONS = 3;
+  private static final int CORRECTIONS = 2;
+
+  /** How often values are mended, before the solver is asked about whole parts. */
+  private static final int MENDINGS = 12;
 
   /** A core of more conditions than this is shrunk by repair alone. */
   private static final int LONG_CORE = 1_000;
@@ -39,6 +44,7 @@ public final class Constraints implements AutoCloseable {
   private final Map<List<Term>, Verdict> undecidable = new HashMap<>();
   private Consumer<Term> listener = variable -> {};
   private @Nullable Parts parts;
+  private @Nullable Mending mending;
 
   /** After an impossible verdict: conditions that are enough for it. */
   private IntList blamed = IntList.of();
@@ -136,44 +142,84 @@ public final class Constraints implements AutoCloseable {
   }
 
   private Verdict check(Term goal, BitSet inForce, boolean blame) {
-    budget.check();
-    IntList goals = local.literals(goal);
-    Repair.Outcome outcome = local.solve(goals, inForce, blame);
-    if (outcome == Repair.Outcome.REFUTED) {
-      blamed = local.repair().blamed();
-      return new Verdict.Impossible(List.of());
-    }
-    if (outcome == Repair.Outcome.GAVE_UP) {
-      return askSolver(goal, inForce.stream().toArray());
-    }
-    for (int round = 0; ; round++) {
+    Verdict verdict = repair(goal, inForce, blame);
+    IntList corrected = null;
+    Set<Term> involved = new LinkedHashSet<>();
+    for (int round = 0; verdict == null; round++) {
       Model model = local.model();
       IntList failing = unchecked.failing(model, inForce);
       boolean met = goal.isPropositional() || model.holds(goal);
       if (met && failing.isEmpty()) {
         return new Verdict.Possible(model);
       }
-      Set<Term> done = new HashSet<>();
-      correct(goal, model, done, goals);
-      failing.forEach((int number) -> correct(conditions.get(number), model, done, goals));
-      if (round == CORRECTIONS || local.solve(goals, inForce, false) != Repair.Outcome.SOLVED) {
+      involved.add(goal);
+      failing.forEach((int number) -> involved.add(conditions.get(number)));
+      if (round < CORRECTIONS) {
+        corrected = corrected != null ? corrected : local.literals(goal);
+        correct(involved, model, corrected);
+        local.solve(corrected, inForce, false);
+        continue;
+      }
+      Verdict mended = round < CORRECTIONS + MENDINGS ? mend(goal, involved) : null;
+      if (mended == null || mended instanceof Verdict.Unknown) {
         return askAboutParts(goal, met, failing, inForce);
       }
+      verdict = mended instanceof Verdict.Impossible ? repair(goal, inForce, blame) : null;
     }
+    return verdict;
   }
 
-  /** Adds to the goals the true value of each free condition in a term. */
-  private void correct(Term root, Model model, Set<Term> done, IntList goals) {
-    PostOrder.walk(
-        root,
-        term -> term.isPropositional() || done.contains(term),
-        Term::isConnective,
-        term -> {
-          done.add(term);
-          if (!term.isConnective()) {
-            goals.add(local.literal(model.holds(term) ? term : term.not()));
-          }
-        });
+  /** The verdict, or null if the clauses are now satisfied, and the rest has yet to be checked. */
+  private @Nullable Verdict repair(Term goal, BitSet inForce, boolean blame) {
+    budget.check();
+    Repair.Outcome outcome = local.solve(local.literals(goal), inForce, blame);
+    blamed = local.repair().blamed();
+    return switch (outcome) {
+      case SOLVED -> null;
+      case REFUTED -> new Verdict.Impossible(List.of());
+      case GAVE_UP -> askSolver(goal, inForce.stream().toArray());
+    };
+  }
+
+  /**
+   * Has Z3 bear out just the comparisons that some conditions rely on, or else learns that they
+   * cannot all hold. Null where the problem is too small for that to pay.
+   */
+  private @Nullable Verdict mend(Term goal, Set<Term> involved) {
+    if (conditions.size() < Solver.WORTH_MENDING) {
+      return null;
+    }
+    if (mending == null) {
+      mending = new Mending(budget);
+      conditions.forEach(mending::index);
+    }
+    mending.index(goal);
+    Model model = local.model();
+    List<Term> literals = new Justification(model, model).of(List.copyOf(involved));
+    Verdict verdict = mending.mend(literals, model, model);
+    if (verdict instanceof Verdict.Impossible clash) {
+      local.add(ClauseStore.ALWAYS, terms.and(clash.core()).not());
+    } else if (verdict instanceof Verdict.Possible) {
+      local.adoptValues(mending.recall(model), literals);
+    }
+    return verdict;
+  }
+
+  /** Adds to the goals the true value of each free condition in some terms. */
+  private void correct(Set<Term> roots, Model model, IntList goals) {
+    Set<Term> done = new HashSet<>();
+    for (Term root : roots) {
+      PostOrder.walk(
+          root,
+          term -> term.isPropositional() || done.contains(term),
+          Term::isConnective,
+          term -> {
+            done.add(term);
+            if (!term.isConnective()) {
+              goals.add(local.literal(model.holds(term) ? term : term.not()));
+            }
+          });
+    }
   }
 
   /** The parts that are not asked about keep their values, which satisfy them. */
@@ -234,5 +280,8 @@ public final class Constraints implements AutoCloseable {
   @Override
   public void close() {
     fallback.close();
+    if (mending != null) {
+      mending.close();
+    }
   }
 }

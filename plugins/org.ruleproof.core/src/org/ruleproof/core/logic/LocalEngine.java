@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -97,10 +98,7 @@ final class LocalEngine extends Gates {
   }
 
   private @Nullable Value valueOf(Term term) {
-    boolean flag = term.kind() == Kind.VARIABLE && term.type() == Type.Basic.BOOLEAN;
-    return flag && clauses.known(term) != 0
-        ? Value.of(store.holds(clauses.known(term)))
-        : values.get(term);
+    return clauses.known(term) != 0 ? Value.of(store.holds(clauses.known(term))) : values.get(term);
   }
 
   /** Takes over another solver's values for everything in the conditions. */
@@ -117,6 +115,21 @@ final class LocalEngine extends Gates {
     }
   }
 
+  /** Takes over the values of the variables alone, from a model that may rest on this one's. */
+  void adoptValues(Model model, List<Term> conditions) {
+    Set<Term> below = new LinkedHashSet<>();
+    conditions.forEach(condition -> PostOrder.walk(condition, below::contains, below::add));
+    Model before = model();
+    Map<Term, Value> changed = new LinkedHashMap<>();
+    for (Term term : below) {
+      if ((term.kind() == Kind.VARIABLE || term.kind() == Kind.CALL)
+          && !model.valueOf(term).equals(before.valueOf(term))) {
+        changed.put(term, model.valueOf(term));
+      }
+    }
+    changed.forEach(this::adopt);
+  }
+
   private void adopt(Term term, Value value) {
     if (value == Value.ABSENT) {
       return;
@@ -128,7 +141,7 @@ final class LocalEngine extends Gates {
     }
     int literal = clauses.known(term);
     if (literal != 0) {
-      store.force(value == Value.TRUE ? literal : -literal);
+      repair.force(value == Value.TRUE ? literal : -literal);
     }
   }
 
@@ -136,7 +149,7 @@ final class LocalEngine extends Gates {
   private void place(Term variable) {
     Domain domain = clauses.domain(variable);
     if (domain != null) {
-      domain.literalsOf(valueOrUsual(variable)).forEach(store::force);
+      domain.literalsOf(valueOrUsual(variable)).forEach(repair::force);
     }
   }
 

@@ -87,8 +87,7 @@ public final class ClauseStore {
     }
   }
 
-  /** Makes a literal hold, whatever clauses that violates. */
-  public void force(int literal) {
+  void force(int literal) {
     if (!holds(literal)) {
       flip(Math.abs(literal));
       suspectThoseWith(-literal);

@@ -99,6 +99,14 @@ public final class Repair {
     }
   }
 
+  /** Makes a literal hold, unless it is pinned, whatever clauses that violates. */
+  public void force(int literal) {
+    trail.grow();
+    if (trail.isFree(literal)) {
+      clauses.force(literal);
+    }
+  }
+
   public void unpin() {
     trail.release(0);
     pinned = 0;

@@ -31,12 +31,7 @@ class ConstraintsTest {
           BitSet inForce =
               BitSet.valueOf(new long[] {(random.nextLong() | random.nextLong()) >>> 4});
           Term goal = condition(random, atoms).not();
-          List<Term> asked = with(goal, inForce.stream(), conditions);
-          Verdict verdict = constraints.check(goal, inForce);
-          assertThat(verdict).as("seed " + seed).hasSameClassAs(solver.check(asked));
-          if (verdict instanceof Verdict.Possible possible) {
-            assertThat(asked).as("seed " + seed).allMatch(possible.model()::holds);
-          } else {
+          if (!ask(constraints, solver, goal, inForce, conditions)) {
             impossible++;
             checkMinimal(
                 solver,
@@ -48,6 +43,44 @@ class ConstraintsTest {
       }
     }
     assertThat(impossible).isBetween(200, 1600);
+  }
+
+  @Test
+  void valuesAreMendedWhereComparisonsAreWrong() {
+    for (int seed = 0; seed < 6; seed++) {
+      Random random = new Random(seed);
+      Terms terms = new Terms();
+      List<Term> atoms = atoms(terms);
+      List<Term> numbers =
+          IntStream.range(0, 6).mapToObj(i -> terms.variable("x" + i, Type.Basic.INTEGER)).toList();
+      for (int i = 0; i < 8; i++) {
+        Term x = numbers.get(random.nextInt(6));
+        Term y = atoms.get(i).pick(numbers.get(random.nextInt(6)), terms.number(i));
+        atoms.add(i % 2 == 0 ? x.lt(y) : x.plus(y).eq(terms.number(i)));
+        atoms.add(x.le(terms.number(random.nextInt(8))));
+      }
+      List<Term> conditions = Stream.generate(() -> condition(random, atoms)).limit(100).toList();
+      try (Constraints constraints = new Constraints(terms, conditions, Budget.STANDARD);
+          Solver solver = new Solver(Budget.STANDARD)) {
+        for (int question = 0; question < 25; question++) {
+          BitSet inForce = new BitSet();
+          random.ints(140, 0, conditions.size()).forEach(inForce::set);
+          ask(constraints, solver, condition(random, atoms).not(), inForce, conditions);
+        }
+      }
+    }
+  }
+
+  /** Whether the goal is possible, on which the two must agree. */
+  private static boolean ask(
+      Constraints constraints, Solver solver, Term goal, BitSet inForce, List<Term> conditions) {
+    List<Term> asked = with(goal, inForce.stream(), conditions);
+    Verdict verdict = constraints.check(goal, inForce);
+    assertThat(verdict).hasSameClassAs(solver.check(asked));
+    if (verdict instanceof Verdict.Possible possible) {
+      assertThat(asked).allMatch(possible.model()::holds);
+    }
+    return verdict instanceof Verdict.Possible;
   }
 
   @Test
