@@ -28,6 +28,7 @@
         <version>3.5.0</version>
         <configuration>
           <mainClass>com.example.Till</mainClass>
+          <cleanupDaemonThreads>false</cleanupDaemonThreads>
         </configuration>
       </plugin>
     </plugins>
