@@ -77,6 +77,7 @@ public final class Browser {
         emphasis,
         Scene.of(shown, layout, emphasis),
         message,
+        request.run(),
         List.copyOf(overlay.firings));
   }
 

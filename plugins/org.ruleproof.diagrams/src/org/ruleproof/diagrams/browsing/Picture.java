@@ -18,7 +18,8 @@ import org.ruleproof.diagrams.model.Graphs;
  * @param graph the part of the graph that is shown
  * @param partial whether that is a neighbourhood of a larger graph
  * @param message what the emphasis means, in a sentence or two
- * @param firings the steps that a run can take next
+ * @param run the run that is shown, which the reader may have left since
+ * @param firings the steps that it can take next
  */
 public record Picture(
     Graph graph,
@@ -27,6 +28,7 @@ public record Picture(
     Emphasis emphasis,
     Scene scene,
     String message,
+    Run run,
     List<Firing> firings) {
 
   /** A step of a run, and the ID of the bubble that takes it. */
@@ -51,7 +53,7 @@ public record Picture(
     }
     Optional<Firing> firing = firings.stream().filter(each -> each.bubble.equals(id)).findFirst();
     if (firing.isPresent()) {
-      return selecting.running(before.run().taking(firing.get().step));
+      return selecting.running(run.taking(firing.get().step));
     }
     return twice && element instanceof Node ? selecting.folding(id) : selecting;
   }

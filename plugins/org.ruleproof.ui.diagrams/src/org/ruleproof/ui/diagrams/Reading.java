@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
@@ -19,6 +20,7 @@ import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Place;
 import org.ruleproof.ui.follow.Snapshot;
+import org.ruleproof.ui.preferences.Settings;
 
 /**
  * What the reader of the view is looking at, and how each thing that they do changes it. It lives
@@ -126,7 +128,8 @@ final class Reading {
         part.get().problems().stream().noneMatch(problem -> problem.code().stopsCommands());
     caveat = isWhole ? "" : "The text has errors: this is what could be read.";
     if (isNew || last == null || last.block() != block) {
-      diagnosis = Diagnosis.of(latest.document(), part.get(), latest.findings(), latest.proved());
+      diagnosis =
+          Diagnosis.of(latest.document(), part.get(), latest.findings(), isComplete(latest));
     }
     boolean isOther =
         last == null
@@ -136,6 +139,12 @@ final class Reading {
       request = Request.of(Diagrams.kinds(block).get(0));
     }
     return isOther;
+  }
+
+  /** Where the preferences hide what is undecided, silence does not mean that all is proved. */
+  private static boolean isComplete(Snapshot latest) {
+    Finding open = Finding.of(Code.UNDECIDED, Span.NONE, "", "");
+    return latest.proved() && !Settings.apply(List.of(open)).isEmpty();
   }
 
   private void focusCaret(Snapshot latest, boolean moved) {

@@ -18,9 +18,9 @@ final class RunBar extends Composite {
       button("Start", "Go back to the first configuration", run -> run.moved(-run.taken()));
   private final Button back = button("Back", "Take back the last step", run -> run.moved(-1));
   private final Button step =
-      button("Step", "Take the step shown beside this button", this::takeChosen);
+      button("Step", "Take the step shown beside this button", run -> takeChosen());
   private final Combo choices = new Combo(this, SWT.READ_ONLY);
-  private List<String> steps = List.of();
+  private Run shown = Run.START;
 
   RunBar(Composite parent, Reading reading) {
     super(parent, SWT.NONE);
@@ -30,10 +30,11 @@ final class RunBar extends Composite {
     choices.setToolTipText("The steps that can come next");
   }
 
-  /** Offers the picture's steps, the run's own next one first in line. */
+  /** Offers the picture's steps, with the run's own next one chosen. */
   void show(Picture picture) {
-    Run run = reading.request().run();
-    steps = picture.firings().stream().map(Picture.Firing::step).toList();
+    Run run = picture.run();
+    shown = run;
+    List<String> steps = picture.firings().stream().map(Picture.Firing::step).toList();
     choices.setItems(steps.toArray(String[]::new));
     boolean hasNext = run.taken() < run.steps().size();
     choices.select(hasNext ? Math.max(0, steps.indexOf(run.steps().get(run.taken()))) : 0);
@@ -42,11 +43,9 @@ final class RunBar extends Composite {
     step.setEnabled(!steps.isEmpty());
   }
 
-  /** The choices are spent until the next picture brings those of the new configuration. */
-  private Run takeChosen(Run run) {
-    List<String> offered = steps;
-    steps = List.of();
-    return offered.isEmpty() ? run : run.taking(offered.get(choices.getSelectionIndex()));
+  /** The choices are those of the run in the picture, even if a newer one is being drawn. */
+  private Run takeChosen() {
+    return shown.taking(choices.getText());
   }
 
   private Button button(String text, String tooltip, UnaryOperator<Run> move) {

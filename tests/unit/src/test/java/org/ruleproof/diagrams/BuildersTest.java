@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.diagrams.browsing.Request;
 import org.ruleproof.diagrams.builders.Audience;
+import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Element;
@@ -185,6 +186,28 @@ class BuildersTest {
             "step child factorial",
             "step child times",
             "factorial call factorial");
+  }
+
+  @Test
+  void showsTheStateOfProofOnlyOnceItIsKnown() throws IOException {
+    Drawn right = Drawn.example("factorial.rules");
+    Drawn wrong = Drawn.text(right.document().source().text().replace("r = a * b", "r = a + b"));
+    Diagnosis unchecked = new Diagnosis(right.diagnosis().block(), List.of(), false);
+
+    assertThat(node(right.graph(GraphKind.TREE), "factorial").getState()).isEqualTo(State.PROVED);
+    assertThat(node(wrong.graph(GraphKind.TREE), "factorial").getState()).isEqualTo(State.FAILED);
+    assertThat(
+            Diagrams.graph(unchecked, GraphKind.TREE, Audience.PERSON, Budget.STANDARD).getNodes())
+        .allMatch(node -> node.getState() == State.PLAIN);
+  }
+
+  @Test
+  void drawsAnIllegalTreeWithItsAlarm() throws IOException {
+    String text = Drawn.example("factorial.rules").document().source().text();
+    Graph graph = Drawn.text(text.replace("times(n, g);", "times(n, h);")).graph(GraphKind.TREE);
+
+    assertThat(graph.getNodes()).hasSize(6);
+    assertThat(labels(graph, node -> node.getAlarm() == Alarm.ERROR)).contains("times");
   }
 
   @Test
