@@ -58,7 +58,7 @@ final class FileLowering {
   private LoweredBlock lower(BlockDeclaration block, BlockNames.Parents parents) {
     Span extent = tree.span(block);
     BlockContext inside = new BlockContext(context, block, parents.found(), parents.incomplete());
-    tree.errorsIn(block).forEach(inside::report);
+    tree.faultsIn(block).errors().forEach(inside::report);
     parents.problems().forEach(inside::report);
     Block model = null;
     try {
@@ -79,7 +79,7 @@ final class FileLowering {
   private RuleFile assemble(List<LoweredBlock> lowered) {
     List<Finding> problems = new ArrayList<>(imports.failures());
     Set<Finding> outside = new LinkedHashSet<>(tree.errors());
-    blocks.forEach(block -> tree.errorsIn(block).forEach(outside::remove));
+    blocks.forEach(block -> tree.faultsIn(block).errors().forEach(outside::remove));
     problems.addAll(outside);
     Set<Suppression> suppressions = new HashSet<>(Suppressions.in(tree));
     imports

@@ -1,6 +1,7 @@
 package org.ruleproof.language.lowering;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
@@ -28,11 +29,9 @@ final class NameLowering {
     String name = context.name(node);
     Scope.Entry value = scope.find(name);
     List<TypeLowering.Literal> literals = context.types().literals(name);
-    for (TypeLowering.Literal literal : literals) {
-      if (literal.value().type().equals(hint)
-          && (value == null || !literal.value().type().equals(value.symbol().type()))) {
-        return literal(node, literal, context.span(node));
-      }
+    TypeLowering.Literal wanted = context.types().literal(hint, name);
+    if (wanted != null && (value == null || !Objects.equals(hint, value.symbol().type()))) {
+      return literal(node, wanted, context.span(node));
     }
     if (value != null) {
       context.use(node, value.symbol());
@@ -90,10 +89,9 @@ final class NameLowering {
   }
 
   private Expr qualifiedLiteral(Name node, Type.Enumeration type, Span place) {
-    for (TypeLowering.Literal literal : context.types().literals(context.name(node))) {
-      if (literal.value().type().equals(type)) {
-        return literal(node, literal, place);
-      }
+    TypeLowering.Literal literal = context.types().literal(type, context.name(node));
+    if (literal != null) {
+      return literal(node, literal, place);
     }
     context.unknown(
         node,
@@ -111,7 +109,10 @@ final class NameLowering {
   private void ambiguous(Name node, List<TypeLowering.Literal> literals) {
     String name = context.name(node);
     List<String> choices =
-        literals.stream().map(each -> "`" + each.value().type() + "." + name + "`").toList();
+        literals.stream()
+            .limit(5)
+            .map(each -> "`" + each.value().type() + "." + name + "`")
+            .toList();
     context.error(
         Code.AMBIGUOUS_NAME,
         node,

@@ -125,7 +125,9 @@ public final class Scope {
   /** Lowers an expression. The hint settles what is open, such as a literal's enumeration. */
   public Expr lower(Expression node, @Nullable Type hint) {
     Expr special = dialect.intercept(node, this);
-    return special != null ? special : new ExpressionLowering(this).lower(node, hint);
+    Expr value = special != null ? special : new ExpressionLowering(this).lower(node, hint);
+    context.types().checkDepth(value.type());
+    return value;
   }
 
   /** The value of an expression that must be constant, or null after a report. */

@@ -35,6 +35,8 @@ public final class TypeLowering {
   private final Map<String, Type> named = new HashMap<>();
   private final List<String> underway = new ArrayList<>();
   private final Map<String, List<Literal>> literals = new LinkedHashMap<>();
+  private final Map<List<Object>, Literal> byTypeAndName = new HashMap<>();
+  private final TypeDepths depths = new TypeDepths();
 
   /** Records are typed by their shape, so all fields of one name are one symbol. */
   private final Map<String, Symbol> fields = new HashMap<>();
@@ -87,6 +89,14 @@ public final class TypeLowering {
     return literals.getOrDefault(name, List.of());
   }
 
+  @Nullable Literal literal(@Nullable Type type, String name) {
+    return type instanceof Type.Enumeration ? byTypeAndName.get(List.of(type, name)) : null;
+  }
+
+  void checkDepth(Type type) {
+    depths.check(type, context.budget());
+  }
+
   public List<Symbol> literalSymbols() {
     return literals.values().stream().flatMap(List::stream).map(Literal::symbol).toList();
   }
@@ -120,6 +130,7 @@ public final class TypeLowering {
     TypeExpression definition = type.syntax().getDefinition();
     Type result = definition == null ? new Type.Opaque(name) : lower(definition);
     underway.remove(underway.size() - 1);
+    checkDepth(result);
     named.put(name, result);
     type.symbol().typed(result);
     return result;
@@ -183,17 +194,16 @@ public final class TypeLowering {
     return type;
   }
 
+  /** Two inputs may spell out the same enumeration, and then share its literals. */
   private void addLiteral(Name name, Value.Symbol value) {
-    List<Literal> namesakes =
-        literals.computeIfAbsent(context.name(name), key -> new ArrayList<>());
-    for (Literal earlier : namesakes) {
-      if (earlier.value().equals(value)) {
-        context.use(name, earlier.symbol());
-        return;
-      }
+    Literal literal = literal(value.type(), value.display());
+    if (literal == null) {
+      literal =
+          new Literal(context.declare(SymbolKind.LITERAL, name, name).typed(value.type()), value);
+      literals.computeIfAbsent(value.display(), key -> new ArrayList<>()).add(literal);
+      byTypeAndName.put(List.of(value.type(), value.display()), literal);
     }
-    namesakes.add(
-        new Literal(context.declare(SymbolKind.LITERAL, name, name).typed(value.type()), value));
+    context.use(name, literal.symbol());
   }
 
   void repeated(Name name, String whole) {

@@ -23,6 +23,9 @@ public final class UnknownNames {
   /** Each hint looks at every name, so a file of nothing but slips would take quadratic time. */
   private static final int MOST_HINTS = 100;
 
+  /** Likewise, splitting a name tries every pair of its hyphens. */
+  private static final int LONGEST_DIFFERENCE = 500;
+
   private final boolean excuseAll;
   private final Set<String> excused = new HashSet<>();
   private int hints;
@@ -33,15 +36,10 @@ public final class UnknownNames {
 
   /** A statement with a syntax error may have declared any name that it holds. */
   void excuseSkipped(SyntaxTree tree, BlockDeclaration block) {
-    if (tree.errorsIn(block).isEmpty()) {
-      return;
-    }
-    for (Span skipped : tree.skipped()) {
-      if (tree.span(block).encloses(skipped)) {
-        Token.allOf(skipped.text()).stream()
-            .filter(Token::isName)
-            .forEach(token -> excused.add(Lexemes.name(token.text())));
-      }
+    for (Span skipped : tree.faultsIn(block).skipped()) {
+      Token.allOf(skipped.text()).stream()
+          .filter(Token::isName)
+          .forEach(token -> excused.add(Lexemes.name(token.text())));
     }
   }
 
@@ -60,7 +58,10 @@ public final class UnknownNames {
         noun.isEmpty()
             ? "`" + name + "` is not declared"
             : "there is no " + noun + " `" + name + "`";
-    Optional<String> difference = noun.isEmpty() ? asDifference(name, known) : Optional.empty();
+    Optional<String> difference =
+        noun.isEmpty() && name.length() <= LONGEST_DIFFERENCE
+            ? asDifference(name, known)
+            : Optional.empty();
     if (difference.isPresent()) {
       message += "; to subtract, write `" + difference.get() + "`";
       return Finding.of(Code.UNKNOWN_NAME, place, name, message).suggesting(difference.get());

@@ -1,15 +1,14 @@
 package org.ruleproof.language.syntax;
 
 import java.util.List;
-import java.util.Map;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.language.rules.BlockDeclaration;
 
-/** The syntax errors of a text, those of each block again, and the stretches that they left out. */
-record Faults(
-    List<Finding> errors, Map<BlockDeclaration, List<Finding>> inBlocks, List<Span> skipped) {
-  Faults {
+/** The syntax errors in a text or a block, and the stretches that they left out of the tree. */
+public record Faults(List<Finding> errors, List<Span> skipped) {
+  static final Faults NONE = new Faults(List.of(), List.of());
+
+  public Faults {
     errors = List.copyOf(errors);
     skipped = List.copyOf(skipped);
   }

@@ -29,7 +29,7 @@ final class FileParser {
   private final IdentityHashMap<EObject, Span> spans;
   private final RulesFile file = RulesFactory.eINSTANCE.createRulesFile();
   private final List<Finding> errors = new ArrayList<>();
-  private final Map<BlockDeclaration, List<Finding>> errorsInBlocks = new HashMap<>();
+  private final Map<BlockDeclaration, Faults> inBlocks = new HashMap<>();
   private final List<Span> skipped = new ArrayList<>();
 
   /** The index that the first error of the current block has, or will have. */
@@ -52,7 +52,7 @@ final class FileParser {
     }
     spans.put(file, source.whole());
     return new SyntaxTree(
-        source, file, spans, tokens.comments(), new Faults(errors, errorsInBlocks, skipped));
+        source, file, spans, tokens.comments(), new Faults(errors, skipped), inBlocks);
   }
 
   private int importAt(int start) {
@@ -77,8 +77,13 @@ final class FileParser {
       return skip(start, recovery.nextTopLevel(start + 1));
     }
     firstOfBlock = errors.size();
+    int firstSkipped = skipped.size();
     int end = restOf(block, start, afterHeader(start));
-    errorsInBlocks.put(block, List.copyOf(errors.subList(firstOfBlock, errors.size())));
+    inBlocks.put(
+        block,
+        new Faults(
+            errors.subList(firstOfBlock, errors.size()),
+            skipped.subList(firstSkipped, skipped.size())));
     firstOfBlock = -1;
     spans.put(block, tokens.span(start, end));
     file.getBlocks().add(block);

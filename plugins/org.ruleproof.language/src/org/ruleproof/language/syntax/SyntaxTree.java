@@ -22,18 +22,21 @@ public final class SyntaxTree {
   private final Map<EObject, Span> spans;
   private final List<Token> comments;
   private final Faults faults;
+  private final Map<BlockDeclaration, Faults> inBlocks;
 
   SyntaxTree(
       Source source,
       RulesFile root,
       Map<EObject, Span> spans,
       List<Token> comments,
-      Faults faults) {
+      Faults faults,
+      Map<BlockDeclaration, Faults> inBlocks) {
     this.source = source;
     this.root = root;
     this.spans = spans;
     this.comments = List.copyOf(comments);
     this.faults = faults;
+    this.inBlocks = inBlocks;
   }
 
   /**
@@ -54,7 +57,8 @@ public final class SyntaxTree {
         empty,
         Map.of(empty, whole),
         List.of(),
-        new Faults(List.of(reason), Map.of(), List.of(whole)));
+        new Faults(List.of(reason), List.of(whole)),
+        Map.of());
   }
 
   public Source source() {
@@ -93,9 +97,9 @@ public final class SyntaxTree {
     return faults.errors();
   }
 
-  /** A block that lacks any of its text has at least one. */
-  public List<Finding> errorsIn(BlockDeclaration block) {
-    return faults.inBlocks().getOrDefault(block, List.of());
+  /** A block that lacks any of its text has at least one error. */
+  public Faults faultsIn(BlockDeclaration block) {
+    return inBlocks.getOrDefault(block, Faults.NONE);
   }
 
   /** The stretches of text that are left out of the tree, in order. */

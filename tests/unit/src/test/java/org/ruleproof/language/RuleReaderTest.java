@@ -137,6 +137,18 @@ class RuleReaderTest {
   }
 
   @Test
+  void aTypeThatGrowsAlongAChainMeetsTheNestingLimit() {
+    String lets =
+        IntStream.range(0, 5000)
+            .mapToObj(i -> "let v%d be [v%d];".formatted(i + 1, i))
+            .collect(Collectors.joining());
+    assertThat(Read.problems("form F { let v0 be 1; " + lets + " require v5000 = 1; }"))
+        .singleElement()
+        .asString()
+        .contains("--limit nesting=N");
+  }
+
+  @Test
   void everyBrokenBlockHasAnErrorHoweverManyCameBefore() {
     RuleFile file =
         Read.text("form F {\n" + "  input ;\n".repeat(500) + "}\nform G { require ; }\nform H { }");
