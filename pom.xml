@@ -62,6 +62,22 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- As in the target platform. Class-data sharing skips the old class files of Xtext's own. -->
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.common</artifactId>
+        <version>2.44.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore</artifactId>
+        <version>2.41.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        <version>2.39.0</version>
+      </dependency>
       <!-- As in the readers bundle; JavaRosa would bring older ones to the tests. -->
       <dependency>
         <groupId>commons-codec</groupId>
