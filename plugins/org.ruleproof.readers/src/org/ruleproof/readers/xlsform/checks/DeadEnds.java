@@ -57,8 +57,7 @@ final class DeadEnds {
   }
 
   void check(LoweredRow row) {
-    boolean restricted = !Guards.isTrue(row.constraint()) || !row.offered().isEmpty();
-    if (row.answer() == null || !restricted || Guards.isFalse(row.required())) {
+    if (row.answer() == null || Guards.isFalse(row.required()) || !mayRefuseAll(row)) {
       return;
     }
     Set<Variable> read = sources.of(survey.rules(row));
@@ -85,6 +84,16 @@ final class DeadEnds {
       }
       where = Guards.and(where, Guards.not(doubt));
     }
+  }
+
+  /** A filter alone can only by offering nothing: one question, however long the list is. */
+  private boolean mayRefuseAll(LoweredRow row) {
+    if (!Guards.isTrue(row.constraint()) || row.offered().isEmpty()) {
+      return !Guards.isTrue(row.constraint());
+    }
+    Expr empty =
+        Guards.and(row.shown(), Guards.not(Guards.or(List.copyOf(row.offered().values()))));
+    return !(analysis.can(empty, survey.prefixes(row).above()) instanceof Possibility.Impossible);
   }
 
   /** A condition that holds in the example and makes it rest on an unknown; else false. */

@@ -71,6 +71,15 @@ final class RefusedChoices {
   private void check(LoweredRow lowered, String choice, Expr chosen, boolean confirmation) {
     Row row = lowered.row();
     Prefixes rules = survey.prefixes(lowered);
+    // With no constraint, the choices that the filter treats alike are one question, not thousands.
+    Expr offered = Guards.and(lowered.shown(), lowered.offered().getOrDefault(choice, Guards.TRUE));
+    boolean plainlyKept =
+        Guards.isTrue(lowered.constraint())
+            && ascent.can(offered, rules.above()) instanceof Possibility.Possible;
+    if (plainlyKept) {
+      kept.add(FilteredChoice.of(row, choice));
+      return;
+    }
     Possibility answered = ascent.can(chosen, rules.answered());
     if (answered instanceof Possibility.Open open) {
       String question = "`%s` can be answered `%s`".formatted(row, choice);

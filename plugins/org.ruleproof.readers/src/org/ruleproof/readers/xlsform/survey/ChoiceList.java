@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.readers.workbook.Sheet;
+import org.ruleproof.readers.xlsform.xpath.Typography;
 
 /**
  * A list of the {@code choices} sheet.
@@ -42,7 +43,9 @@ public record ChoiceList(String name, Map<String, List<Entry>> entries) {
       if (list != null && name != null) {
         Entry entry =
             new Entry(
-                name.text(), label == null ? "" : Texts.oneLine(label.text()), choices.texts(line));
+                Typography.clean(name.text()),
+                label == null ? "" : Texts.oneLine(label.text()),
+                choices.texts(line));
         lists
             .computeIfAbsent(list.text(), absent -> new LinkedHashMap<>())
             .computeIfAbsent(entry.name(), absent -> new ArrayList<>())

@@ -12,6 +12,7 @@ import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.readers.workbook.BadWorkbook;
 import org.ruleproof.readers.workbook.Sheet;
+import org.ruleproof.readers.xlsform.xpath.Typography;
 
 /** A sheet under its header row, which may have a title above it. */
 final class Table {
@@ -103,7 +104,8 @@ final class Table {
     line.cells()
         .forEach(
             (position, text) ->
-                texts.putIfAbsent(header.text(position).toLowerCase(Locale.ROOT), text));
+                texts.putIfAbsent(
+                    header.text(position).toLowerCase(Locale.ROOT), Typography.clean(text)));
     return texts;
   }
 

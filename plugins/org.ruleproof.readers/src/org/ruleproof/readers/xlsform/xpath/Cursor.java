@@ -14,9 +14,7 @@ final class Cursor {
 
   Cursor(Source source) {
     this.source = source;
-    // Word processors curl quotes, and XLSForm's converter straightens them again.
-    this.text =
-        source.text().replace('‘', '\'').replace('’', '\'').replace('“', '"').replace('”', '"');
+    this.text = Typography.straight(source.text());
     advance(0);
   }
 
@@ -122,6 +120,9 @@ final class Cursor {
             new Slip("<>", "!="),
             new Slip("=>", ">="),
             new Slip("=<", "<="),
+            new Slip("–", "-"),
+            new Slip("—", "-"),
+            new Slip("−", "-"),
             new Slip("≠", "!="),
             new Slip("≤", "<="),
             new Slip("≥", ">="),

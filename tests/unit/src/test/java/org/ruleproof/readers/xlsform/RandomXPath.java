@@ -77,7 +77,8 @@ final class RandomXPath {
         "date(${day})",
         "date(${day} + ${n})",
         "date(${x})",
-        "date-time(${n})");
+        "date-time(${n})",
+        "date-time(${x})");
   }
 
   private String literal() {

@@ -52,6 +52,12 @@ class SpellingsTest {
   }
 
   @Test
+  void aChoiceAndALiteralThatLookAlikeAreEqual() {
+    String form = FORM.replace("'yes'", "“don’t know”").replace("yn | yes", "yn | don’t  know");
+    assertThat(Surveys.brief(Surveys.check(form))).containsExactly("4 never-selected t");
+  }
+
+  @Test
   void aTitleAndEmptyRowsOnlyMoveTheRows() {
     String padded =
         FORM.replace("# survey\n", "# survey\nMy form\n\n").replace("\ntext", "\n\ntext");
