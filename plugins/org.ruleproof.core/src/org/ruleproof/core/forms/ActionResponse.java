@@ -60,7 +60,7 @@ public final class ActionResponse {
   private final List<Response> responses = new ArrayList<>();
   private final Map<Variable, Integer> selectedNodes = new HashMap<>();
   private final Map<Variable, Integer> trueNodes = new HashMap<>();
-  private final Map<Item.ShownIf, Integer> shownNodes = new IdentityHashMap<>();
+  private final IdentityHashMap<Item.ShownIf, Integer> shownNodes = new IdentityHashMap<>();
   private final ArGraph graph;
 
   public ActionResponse(Form form) {

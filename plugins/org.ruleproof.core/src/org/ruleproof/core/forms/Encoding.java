@@ -38,7 +38,7 @@ public final class Encoding {
   private final @Nullable Relaxation relaxation;
   private final Map<Variable, Encoded> answers = new LinkedHashMap<>();
   private final Map<Variable, Encoded> values = new HashMap<>();
-  private final Map<Item.ShownIf, Term> shownIfs = new IdentityHashMap<>();
+  private final IdentityHashMap<Item.ShownIf, Term> shownIfs = new IdentityHashMap<>();
 
   private Encoding(
       Form form,

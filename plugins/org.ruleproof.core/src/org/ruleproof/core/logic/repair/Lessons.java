@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +14,7 @@ import org.ruleproof.core.logic.repair.ClauseStore.Clause;
 final class Lessons {
   private final ClauseStore clauses;
   private final Trail trail;
-  private final Map<Clause, List<Clause>> premises = new IdentityHashMap<>();
+  private final Map<Clause, List<Clause>> premises = new HashMap<>();
   private final BitSet seen = new BitSet();
 
   Lessons(ClauseStore clauses, Trail trail) {

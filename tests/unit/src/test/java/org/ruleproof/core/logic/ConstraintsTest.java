@@ -28,8 +28,8 @@ class ConstraintsTest {
       try (Constraints constraints = new Constraints(terms, conditions, Budget.STANDARD);
           Solver solver = new Solver(Budget.STANDARD)) {
         for (int question = 0; question < 12; question++) {
-          BitSet inForce =
-              BitSet.valueOf(new long[] {(random.nextLong() | random.nextLong()) >>> 4});
+          BitSet inForce = new BitSet();
+          random.ints(85, 0, conditions.size()).forEach(inForce::set);
           Term goal = condition(random, atoms).not();
           if (!ask(constraints, solver, goal, inForce, conditions)) {
             impossible++;
