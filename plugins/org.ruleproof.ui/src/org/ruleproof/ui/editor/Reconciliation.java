@@ -88,7 +88,10 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher {
   public void fileChanged(Path changed) {
     Result last = checked;
     RuleFile rules = last == null ? null : last.snapshot().rules();
-    if (rules != null && !changed.equals(file) && rules.dependencies().contains(changed)) {
+    boolean imported = rules != null && rules.dependencies().contains(changed);
+    // A second editor of this file has closed, and taken the text away with it.
+    boolean forgotten = marked != null && !Checks.isOpen(file);
+    if (changed.equals(file) ? forgotten : imported) {
       restart();
     }
   }

@@ -37,6 +37,8 @@ final class RowWidgets {
     label = new Label(parent, SWT.WRAP);
     control = createControl(parent, field);
     note = new Label(parent, SWT.WRAP);
+    // A dark theme would paint over the note's own colour.
+    note.setData("org.eclipse.e4.ui.css.disabled", true);
     control.setData(field.name());
     control.addListener(
         control instanceof Button ? SWT.Selection : SWT.Modify,
@@ -77,7 +79,7 @@ final class RowWidgets {
     setText(note, row.note());
     note.setVisible(!row.note().isEmpty());
     ((GridData) note.getLayoutData()).exclude = row.note().isEmpty();
-    label.setForeground(impossible ? grey : null);
+    label.setEnabled(!impossible);
     note.setForeground(
         row.standing() == Row.Standing.WRONG ? JFaceColors.getErrorText(note.getDisplay()) : grey);
     // What has an answer stays enabled, so that the answer can be taken back.

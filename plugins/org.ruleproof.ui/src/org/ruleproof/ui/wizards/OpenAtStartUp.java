@@ -55,14 +55,20 @@ public final class OpenAtStartUp implements IStartup {
       IProjectDescription description = workspace.newProjectDescription(project.getName());
       description.setLocation(IPath.fromPath(folder));
       Projects.create(project, description);
+      PlatformUI.getWorkbench().getDisplay().asyncExec(OpenAtStartUp::furnish);
     }
     return project;
   }
 
-  private static void show(IFile file) {
-    // The bare workbench hides line numbers, and findings cite lines.
+  /** A new workspace has a small window and no line numbers, and findings cite lines. */
+  private static void furnish() {
+    PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell().setMaximized(true);
     EditorsUI.getPreferenceStore()
-        .setDefault(AbstractDecoratedTextEditorPreferenceConstants.EDITOR_LINE_NUMBER_RULER, true);
+        .setValue(AbstractDecoratedTextEditorPreferenceConstants.EDITOR_LINE_NUMBER_RULER, true);
+  }
+
+  private static void show(IFile file) {
+
     try {
       Projects.show(file);
     } catch (WorkbenchException e) {

@@ -41,6 +41,7 @@ public abstract class WorkbenchCase {
     Ui.run(
         () -> {
           Shell window = Ui.page().getWorkbenchWindow().getShell();
+          window.setMaximized(false);
           window.setBounds(0, 0, 1280, 800);
           window.forceActive();
         });

@@ -9,11 +9,13 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.ui.Places;
 import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.builder.Markers;
 import org.ruleproof.ui.builder.RulesNature;
 import org.ruleproof.ui.follow.FollowedEditor;
@@ -49,6 +51,7 @@ class MarkersTest extends EditorCase {
             """);
 
     Ui.eventually(() -> assertThat(markers(file)).containsExactly("never-selected z"));
+    assertThat(Files.readString(Path.of("/proc/self/maps"))).contains("libz3");
   }
 
   @Test
@@ -87,6 +90,30 @@ class MarkersTest extends EditorCase {
     Ui.run(() -> Ui.page().closeAllEditors(false));
 
     Ui.eventually(() -> assertThat(markers(file)).containsExactly("never-selected bike"));
+  }
+
+  @Test
+  void closingOneOfTwoEditorsKeepsTheMarkersOfTheUnsavedText() throws Exception {
+    IFile file = file("main.rules", CONFLICT);
+    FollowedEditor editor = edit(file);
+    type(editor, "require car", "require cra");
+    FollowedEditor second =
+        Ui.get(
+            () ->
+                (FollowedEditor)
+                    Ui.page()
+                        .openEditor(
+                            editor.getEditorInput(),
+                            Plugin.EDITOR,
+                            true,
+                            IWorkbenchPage.MATCH_NONE));
+    awaitProof(second);
+
+    Ui.run(() -> Ui.page().closeEditor(second, false));
+
+    awaitProof(editor);
+    Ui.eventually(() -> assertThat(Checks.isOpen(editor.file())).isTrue());
+    Ui.eventually(() -> assertThat(markers(file)).containsExactly("unknown-name cra"));
   }
 
   @Test
