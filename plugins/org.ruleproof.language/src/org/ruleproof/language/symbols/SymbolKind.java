@@ -50,10 +50,6 @@ public enum SymbolKind {
     return ("aeiou".indexOf(noun().charAt(0)) >= 0 ? "an " : "a ") + noun();
   }
 
-  public boolean isBlock() {
-    return compareTo(DATAFLOW) <= 0;
-  }
-
   /** Whether it is used with arguments. */
   public boolean isCallable() {
     return switch (this) {
