@@ -23,6 +23,8 @@ import org.ruleproof.core.values.Value;
 
 /** Turns values into plain Java objects, and back. */
 public final class JavaValues {
+  private static final int LONG_DIGITS = 18;
+
   private JavaValues() {}
 
   /** Values whose types are not at hand: every number becomes a {@code BigDecimal}. */
@@ -101,6 +103,9 @@ public final class JavaValues {
     try {
       BigDecimal decimal =
           number instanceof BigDecimal given ? given : new BigDecimal(number.toString());
+      if (decimal.scale() == 0 && decimal.precision() <= LONG_DIGITS) {
+        return Num.of(decimal.longValue());
+      }
       // An exponent could ask for more digits than any memory holds.
       Budget.STANDARD.require(Limit.DIGITS, Math.abs((long) decimal.scale()));
       return Num.of(decimal);

@@ -11,11 +11,11 @@ import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.equations.run.Activation;
-import org.ruleproof.core.equations.run.JavaEnvironment;
 import org.ruleproof.core.equations.run.Response;
 import org.ruleproof.core.equations.run.RunFailure;
 import org.ruleproof.core.equations.run.Step;
 import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.expr.evaluation.JavaEnvironment;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Value;
 

@@ -10,6 +10,7 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.evaluation.Compiled;
+import org.ruleproof.core.expr.evaluation.JavaEnvironment;
 import org.ruleproof.core.expr.evaluation.Unanswered;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.LimitExceeded;
@@ -41,7 +42,12 @@ public final class Calculation {
     this.java = java;
     this.budget = budget;
     environment =
-        new JavaEnvironment(java) {
+        new JavaEnvironment() {
+          @Override
+          public JavaCode java() {
+            return java;
+          }
+
           @Override
           public @Nullable Value value(Variable variable) {
             return null;

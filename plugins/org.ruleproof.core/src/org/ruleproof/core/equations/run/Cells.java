@@ -20,13 +20,14 @@ import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.evaluation.JavaEnvironment;
 import org.ruleproof.core.values.Value;
 
 /**
  * The paper's definition cells: what one activation knows of each variable, and which others its
  * evaluation really read. A change forgets those readers, and no more.
  */
-final class Cells extends JavaEnvironment {
+final class Cells implements JavaEnvironment {
   private static final class Cell {
     final Definition definition;
     final Set<Cell> reads = new LinkedHashSet<>(2);
@@ -40,12 +41,13 @@ final class Cells extends JavaEnvironment {
     }
   }
 
+  private final JavaCode java;
   private final List<Definition> definitions;
   private final @Nullable Cell[] cells;
   private final Deque<Cell> underway = new ArrayDeque<>();
 
   Cells(EquationPackage rules, JavaCode java) {
-    super(java);
+    this.java = java;
     definitions = rules.definitions();
     cells = new Cell[definitions.size() + 1];
   }
@@ -112,6 +114,11 @@ final class Cells extends JavaEnvironment {
   }
 
   @Override
+  public JavaCode java() {
+    return java;
+  }
+
+  @Override
   public @Nullable Value value(Variable variable) {
     Cell cell = cell(variable);
     Cell reader = underway.peek();
@@ -148,7 +155,7 @@ final class Cells extends JavaEnvironment {
     if (!underway.isEmpty()) {
       underway.element().notes.applied(operator, operands, result);
     }
-    return super.applied(operator, operands, result);
+    return JavaEnvironment.super.applied(operator, operands, result);
   }
 
   private Cell cell(Variable variable) {

@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.JavaCode;
-import org.ruleproof.core.equations.run.JavaEnvironment;
 import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.evaluation.JavaEnvironment;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.forms.Configurator;
 import org.ruleproof.core.forms.Form;
@@ -163,13 +163,7 @@ public final class Filling implements AutoCloseable {
   }
 
   private static State.Externals externals(JavaCode java) {
-    JavaEnvironment environment =
-        new JavaEnvironment(java) {
-          @Override
-          public @Nullable Value value(Variable variable) {
-            return null;
-          }
-        };
+    JavaEnvironment environment = JavaEnvironment.of(java);
     return (function, arguments) -> {
       try {
         return environment.external(

@@ -87,10 +87,8 @@ class PseudoTerminalTest {
         new ProcessBuilder(
             "/usr/bin/script", "--quiet", "--return", "--command", command, "/dev/null");
     builder.environment().put("SHELL", "/bin/sh");
-    builder
-        .environment()
-        .put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    builder.environment().put("JAVA", ChildJvm.JAVA);
+    builder.environment().put("CLASSPATH", ChildJvm.CLASS_PATH);
     Process process = builder.directory(Checkout.root().toFile()).redirectErrorStream(true).start();
     try (Reader display = process.inputReader(StandardCharsets.UTF_8);
         Writer keyboard = process.outputWriter(StandardCharsets.UTF_8)) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.equations.run.Activation;
-import org.ruleproof.core.equations.run.JavaEnvironment;
+import org.ruleproof.core.expr.evaluation.JavaEnvironment;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.files.FileAccess;
