@@ -9,6 +9,7 @@ public enum Limit {
   FILE_SIZE(64L << 20, "bytes in a file"),
   WORKBOOK_SIZE(256L << 20, "bytes in an unpacked workbook"),
   NESTING(200, "levels of nesting"),
+  TYPE_SIZE(100_000, "parts in a type"),
   DIGITS(1_000_000, "digits in a number"),
   ELEMENTS(10_000_000, "elements in a list, set or text"),
   RECURSION(2_000_000, "nested calls"),

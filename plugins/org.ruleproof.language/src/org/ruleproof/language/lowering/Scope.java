@@ -126,7 +126,7 @@ public final class Scope {
   public Expr lower(Expression node, @Nullable Type hint) {
     Expr special = dialect.intercept(node, this);
     Expr value = special != null ? special : new ExpressionLowering(this).lower(node, hint);
-    context.types().checkDepth(value.type());
+    context.types().checkSize(value.type());
     return value;
   }
 

@@ -36,7 +36,7 @@ public final class TypeLowering {
   private final List<String> underway = new ArrayList<>();
   private final Map<String, List<Literal>> literals = new LinkedHashMap<>();
   private final Map<List<Object>, Literal> byTypeAndName = new HashMap<>();
-  private final TypeDepths depths = new TypeDepths();
+  private final TypeSizes sizes = new TypeSizes();
 
   /** Records are typed by their shape, so all fields of one name are one symbol. */
   private final Map<String, Symbol> fields = new HashMap<>();
@@ -93,8 +93,8 @@ public final class TypeLowering {
     return type instanceof Type.Enumeration ? byTypeAndName.get(List.of(type, name)) : null;
   }
 
-  void checkDepth(Type type) {
-    depths.check(type, context.budget());
+  void checkSize(Type type) {
+    sizes.check(type, context.budget());
   }
 
   public List<Symbol> literalSymbols() {
@@ -130,7 +130,7 @@ public final class TypeLowering {
     TypeExpression definition = type.syntax().getDefinition();
     Type result = definition == null ? new Type.Opaque(name) : lower(definition);
     underway.remove(underway.size() - 1);
-    checkDepth(result);
+    checkSize(result);
     named.put(name, result);
     type.symbol().typed(result);
     return result;

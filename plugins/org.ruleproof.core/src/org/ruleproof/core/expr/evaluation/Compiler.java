@@ -149,13 +149,28 @@ final class Compiler implements Expr.Visitor<Node> {
     Node[] operands = compileAll(apply.parts());
     Operator operator = apply.operator();
     Span place = apply.place();
-    return frame -> strict.apply(operator, evaluateAll(operands, frame), place);
+    return operands.length == 2
+        ? binary(operator, operands[0], operands[1], place)
+        : frame -> strict.apply(operator, evaluateAll(operands, frame), place);
+  }
+
+  private Node binary(Operator operator, Node first, Node second, Span place) {
+    OnNumbers shortCut = OnNumbers.of(operator);
+    return frame -> {
+      Value left = first.evaluate(frame);
+      Value right = second.evaluate(frame);
+      Value result = shortCut == null ? null : shortCut.apply(left, right);
+      return result != null ? result : strict.apply(operator, new Value[] {left, right}, place);
+    };
   }
 
   @Override
   public Node chain(Expr.Chain chain) {
     Node[] parts = compileAll(chain.parts());
     Expr.Link[] links = chain.links().toArray(new Expr.Link[0]);
+    if (links.length == 1) {
+      return binary(links[0].operator(), parts[0], parts[1], links[0].place());
+    }
     return frame -> {
       Value left = parts[0].evaluate(frame);
       for (int i = 0; i < links.length; i++) {

@@ -34,7 +34,9 @@ public interface Environment {
         "`" + function.name() + "` has no body, and Java does not supply one");
   }
 
-  /** Sees what an operator gave, and may put another value in its place. */
+  /**
+   * Sees what an operator gave, and may replace it. The fast path skips it for plain arithmetic.
+   */
   default Value applied(Operator operator, Value[] operands, Value result) {
     return result;
   }
