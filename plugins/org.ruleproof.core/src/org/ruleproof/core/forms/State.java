@@ -143,7 +143,8 @@ public final class State {
   }
 
   public boolean holds(Expr condition) {
-    return evaluate(condition) == Value.TRUE;
+    Variable selected = Conditions.whatIsSelected(condition);
+    return selected != null ? isSelected(selected) : evaluate(condition) == Value.TRUE;
   }
 
   /** A fault leaves a value missing. */

@@ -20,6 +20,10 @@ import org.ruleproof.core.limits.LimitExceeded;
 /** Cuts a UVL file into lines of tokens. A line goes on past a line break inside brackets. */
 final class Lexer {
   private static final int TAB_WIDTH = 4;
+
+  /** Keeps a long run of subtractions from being scanned again for each term. */
+  private static final int LONGEST_HYPHENATED = 300;
+
   private static final List<String> LONG_SIGNS =
       List.of("<=>", "=>", "==", "!=", "<=", ">=", "..", "&&", "||");
   private static final String SIGNS = "!&|()[]{},.<>=+-*/";
@@ -139,7 +143,9 @@ final class Lexer {
     int start = at;
     at = endOfWord(start);
     int end = at;
-    while (text.startsWith("-", end) && endOfWord(end + 1) > end + 1) {
+    while (end - start < LONGEST_HYPHENATED
+        && text.startsWith("-", end)
+        && endOfWord(end + 1) > end + 1) {
       end = endOfWord(end + 1);
     }
     if (end > at && isName.test(text.substring(start, end))) {

@@ -152,9 +152,9 @@ final class ModelLowering {
   }
 
   private void addConstraints(List<Constraint> constraints, Mount mount) {
-    for (Constraint constraint : constraints) {
+    for (int i = 0; i < constraints.size() && problems.size() < UvlParser.MOST_PROBLEMS; i++) {
       try {
-        rules.add(new ConstraintLowering(features, mount).rule(constraint));
+        rules.add(new ConstraintLowering(features, mount).rule(constraints.get(i)));
       } catch (Problem problem) {
         (problem.finding().code() == Code.UNDECIDED ? leftOut : problems).add(problem.finding());
       }

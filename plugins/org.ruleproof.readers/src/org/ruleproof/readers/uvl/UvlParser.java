@@ -17,7 +17,7 @@ import org.ruleproof.readers.uvl.UvlFile.Import;
 /** Parses the sections of a UVL file. A line with a problem is reported and left out. */
 final class UvlParser {
   /** More than this many problems mean that the file is something else. */
-  private static final int MOST_PROBLEMS = 100;
+  static final int MOST_PROBLEMS = 100;
 
   private enum Section {
     INCLUDE,
