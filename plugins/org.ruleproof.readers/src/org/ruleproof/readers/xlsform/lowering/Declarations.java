@@ -2,9 +2,11 @@ package org.ruleproof.readers.xlsform.lowering;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +17,8 @@ import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.Conditions;
 import org.ruleproof.core.forms.Rule;
 import org.ruleproof.core.values.Type;
+import org.ruleproof.readers.xlsform.survey.Row;
+import org.ruleproof.readers.xlsform.survey.Survey;
 import org.ruleproof.readers.xlsform.translation.Guards;
 import org.ruleproof.readers.xlsform.translation.Unknown;
 
@@ -27,7 +31,8 @@ final class Declarations implements Unknown.Unknowns {
   private final Map<List<Object>, Variable> byKey = new HashMap<>();
   private final Map<Variable, Unknown> unknowns = new LinkedHashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
-  private final Set<String> rowNames;
+  private final Set<String> rowNames = new HashSet<>();
+  private final Set<String> choiceNames = new HashSet<>();
 
   private final Naming naming;
 
@@ -36,8 +41,11 @@ final class Declarations implements Unknown.Unknowns {
     String of(Unknown unknown, Type type);
   }
 
-  Declarations(Set<String> rowNames, Naming naming) {
-    this.rowNames = rowNames;
+  Declarations(Survey survey, Naming naming) {
+    for (Row row : survey.rows()) {
+      rowNames.add(survey.names().unique(row));
+      Optional.ofNullable(row.choices()).ifPresent(list -> choiceNames.addAll(list.names()));
+    }
     this.naming = naming;
   }
 
@@ -60,7 +68,9 @@ final class Declarations implements Unknown.Unknowns {
   }
 
   Variable let(String name, Span place, Expr value, Expr guard, Cause source) {
-    Variable variable = declare(name, value.type(), place);
+    // In rule text, a let of an option's name would be read as setting that option.
+    boolean taken = choiceNames.contains(name);
+    Variable variable = declare(taken ? name + "_value" : name, value.type(), place);
     definitions.add(rule(new Rule.Let(variable, value), guard, "", source));
     return variable;
   }

@@ -42,9 +42,7 @@ final class SurveyLowering {
   SurveyLowering(Survey survey, Declarations.Naming naming, Budget budget) {
     this.survey = survey;
     this.budget = budget;
-    declarations =
-        new Declarations(
-            survey.rows().stream().map(survey.names()::unique).collect(Collectors.toSet()), naming);
+    declarations = new Declarations(survey, naming);
     dependencies = new Dependencies(survey);
     fields = new Fields(survey, declarations, dependencies, budget);
   }

@@ -75,6 +75,14 @@ class WorkbookCommandsTest {
   }
 
   @Test
+  void aGroupMayShareItsNameWithAChoice() throws IOException {
+    StringBuilder rules = new StringBuilder();
+    FormWriter.write(Surveys.form(FORM.replace("| work |", "| yes |")), rules);
+    assertThat(readBack(rules.toString()).variables())
+        .anyMatch(each -> each.name().equals("yes_value"));
+  }
+
+  @Test
   void anUnreadableWorkbookIsRefusedWithItsCause() throws IOException {
     Files.writeString(folder.resolve("text.xlsx"), "type,name\n");
     Cli.Result result = run("check text.xlsx");
