@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
@@ -21,6 +22,9 @@ public final class Solver implements AutoCloseable {
   static final int WORTH_MENDING = 64;
 
   private static final int MENDING_ROUNDS = 12;
+
+  /** Only the first failure to load says why; later ones say that the first failed. */
+  private static final AtomicReference<String> WHY_NO_Z3 = new AtomicReference<>();
 
   private final Budget budget;
   private final SatEngine sat;
@@ -68,8 +72,9 @@ public final class Solver implements AutoCloseable {
       return verdict != null ? verdict : checkWhole(assumptions);
     } catch (LinkageError error) {
       Throwable cause = Objects.requireNonNullElse(error.getCause(), error);
+      WHY_NO_Z3.compareAndSet(null, String.valueOf(cause.getMessage()));
       return new Verdict.Unknown(
-          "Z3, the solver for values, could not be loaded (" + cause.getMessage() + ")");
+          "Z3, the solver for values, could not be loaded (" + WHY_NO_Z3.get() + ")");
     }
   }
 
