@@ -1,5 +1,6 @@
 package org.ruleproof.ui.presentation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -7,6 +8,7 @@ import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Tree;
@@ -61,12 +63,23 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
         SWT.SetData,
         event ->
             entryOf((TreeItem) event.item).ifPresent(entry -> fill((TreeItem) event.item, entry)));
+    // Not on each selection: GTK selects the first row whenever the tree gets the focus.
+    tree.addListener(SWT.MouseUp, event -> revealRow(tree.getItem(new Point(event.x, event.y))));
+    tree.addListener(SWT.DefaultSelection, event -> revealRow((TreeItem) event.item));
     tree.addListener(
-        SWT.Selection,
-        event -> entryOf((TreeItem) event.item).ifPresent(entry -> reveal(editor, entry)));
+        SWT.KeyUp,
+        event -> {
+          if (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN) {
+            Arrays.stream(tree.getSelection()).forEach(this::revealRow);
+          }
+        });
     tree.addDisposeListener(event -> model.changed = () -> {});
     model.changed = this::refresh;
     refresh();
+  }
+
+  private void revealRow(@Nullable TreeItem row) {
+    entryOf(row).ifPresent(entry -> reveal(editor, entry));
   }
 
   private void refresh() {

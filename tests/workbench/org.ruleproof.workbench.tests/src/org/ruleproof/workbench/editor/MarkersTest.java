@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IWorkbenchPage;
@@ -35,6 +36,23 @@ class MarkersTest extends EditorCase {
 
     Ui.eventually(() -> assertThat(markers(conflict)).contains("never-selected D"));
     Ui.eventually(() -> assertThat(markers(loan)).contains("never-selected guardian"));
+  }
+
+  @Test
+  void everyKindOfBlockGetsItsMarkers() throws Exception {
+    IFile program = example("cake.rules");
+    IFile dataflow = example("cash-machine.rules");
+    IFile associons =
+        file(
+            "unsafe.rules",
+            "associons A {\n  (edge, a, b);\n  (edge, x0, x1) => (path, x0, x2);\n}\n");
+    RulesNature.set(project, true);
+
+    project.build(IncrementalProjectBuilder.FULL_BUILD, null);
+
+    assertThat(markers(program)).isEmpty();
+    assertThat(markers(dataflow)).anyMatch(marker -> marker.startsWith("invariant-fails"));
+    assertThat(markers(associons)).anyMatch(marker -> marker.startsWith("unsafe-unknown"));
   }
 
   @Test

@@ -16,6 +16,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewReference;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -126,12 +128,25 @@ class NavigationTest extends EditorCase {
                   .filter(Tree::isVisible)
                   .findFirst()
                   .orElseThrow(AssertionError::new);
+          TreeItem row = tree.getItem(0).getItem(0);
+          assertThat(row.getText()).startsWith("sum-due");
           Event click = new Event();
-          click.item = tree.getItem(0).getItem(0);
-          assertThat(((TreeItem) click.item).getText()).startsWith("sum-due");
-          tree.notifyListeners(SWT.Selection, click);
+          click.x = row.getBounds().x + 5;
+          click.y = row.getBounds().y + 5;
+          tree.notifyListeners(SWT.MouseUp, click);
+          assertThat(top.viewer().getTextWidget().getSelectionText()).isEqualTo("sum-due");
         });
-    assertThat(Ui.get(() -> top.viewer().getTextWidget().getSelectionText())).isEqualTo("sum-due");
+  }
+
+  @Test
+  void minimisingTheOutlineLeavesTheCaretAlone() throws Exception {
+    IViewReference outline = Ui.get(() -> Ui.page().findViewReference(IPageLayout.ID_OUTLINE));
+
+    Ui.run(() -> Ui.page().activate(outline.getPart(true)));
+    Ui.run(() -> Ui.page().setPartState(outline, IWorkbenchPage.STATE_MINIMIZED));
+    Ui.run(() -> Ui.page().setPartState(outline, IWorkbenchPage.STATE_RESTORED));
+
+    assertThat(Ui.<Integer>get(top::caret)).isEqualTo(TOP.indexOf("price"));
   }
 
   @Test
