@@ -1,6 +1,5 @@
 package org.ruleproof.api;
 
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
