@@ -106,6 +106,10 @@ public final class Scanner {
   }
 
   private TokenKind symbol(int first) {
+    if (first == '>' && at(end + 1) == '=' && closesType(end)) {
+      end++;
+      return TokenKind.SYMBOL;
+    }
     for (String symbol : LONG_SYMBOLS) {
       if (symbol.charAt(0) == first && text.startsWith(symbol, end)) {
         end += symbol.length();
@@ -114,6 +118,20 @@ public final class Scanner {
     }
     end += Character.charCount(first);
     return TokenKind.SYMBOL;
+  }
+
+  /**
+   * Whether the {@code >} here ends a type, as in {@code xs: list<integer>= [1]}. Comparisons do
+   * not chain, so one that follows {@code <name} or {@code >} cannot be a comparison.
+   */
+  private boolean closesType(int offset) {
+    int before = offset;
+    while (before > 0 && Lexemes.continuesName(text.charAt(before - 1))) {
+      before--;
+    }
+    return before == offset
+        ? text.startsWith(">", before - 1)
+        : text.startsWith("list<", before - 5) || text.startsWith("set<", before - 4);
   }
 
   private void skipDigits() {
