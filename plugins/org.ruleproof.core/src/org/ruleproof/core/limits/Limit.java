@@ -20,7 +20,8 @@ public enum Limit {
   STATES(10_000_000, "states"),
   DIAGRAM_SIZE(3_000, "nodes and edges in a picture"),
   ARCS(1_000_000, "arcs in a Petri net"),
-  SOLVER_TIME(10_000, "milliseconds for one question to the solver");
+  SOLVER_TIME(10_000, "milliseconds for one question to the solver"),
+  PROOF_TIME(60_000, "milliseconds for the proof of one program");
 
   private final long standard;
   private final String unit;

@@ -3,14 +3,17 @@ package org.ruleproof.core.programs.proof;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.programs.tree.Calls;
 import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Node;
@@ -25,6 +28,8 @@ public final class Verifier {
   private final Calls calls;
   private final Budget budget;
   private final Trials trials;
+  private final long start = System.nanoTime();
+  private final Set<Goal> unfinished = new LinkedHashSet<>();
   private final Descents descents = new Descents();
   private final Map<Claim, Finding> unproved = new LinkedHashMap<>();
   private final List<Finding> unreachable = new ArrayList<>();
@@ -54,18 +59,44 @@ public final class Verifier {
     if (obligations.isEmpty()) {
       return;
     }
-    trials.sample(goal);
+    if (hasTimeFor(goal)) {
+      trials.sample(goal);
+    }
     try (Judge judge = new Judge(obligations, trials, budget)) {
       passages(obligations, judge);
-      obligations.implications().forEach(implication -> implication(implication, judge));
-      obligations.descents().forEach(descent -> descent(goal, descent, judge));
+      obligations.implications().stream()
+          .takeWhile(next -> hasTimeFor(goal))
+          .forEach(implication -> implication(implication, judge));
+      obligations.descents().stream()
+          .takeWhile(next -> hasTimeFor(goal))
+          .forEach(descent -> descent(goal, descent, judge));
     }
+  }
+
+  /** If there is none, notes that something of the goal stays open. */
+  private boolean hasTimeFor(Goal goal) {
+    long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+    if (millis > budget.allowed(Limit.PROOF_TIME)) {
+      unfinished.add(goal);
+    }
+    return unfinished.isEmpty();
+  }
+
+  private Finding outOfTime(Goal goal) {
+    return Finding.undecided(
+        goal.signature().place(),
+        goal.label(),
+        "everything that `" + goal.label() + "` claims holds",
+        "it takes " + Limit.PROOF_TIME.explain(budget.allowed(Limit.PROOF_TIME)));
   }
 
   /** What lies behind a premise that cannot hold is not listed again. */
   private void passages(Obligations obligations, Judge judge) {
     Set<Context.Premise> closed = new HashSet<>();
     for (Obligations.Passage passage : obligations.passages()) {
+      if (!hasTimeFor(obligations.goal())) {
+        return;
+      }
       // The guard `false` is the paper's way to hang a subroutine in a tree.
       if (passage.premise().cause().text().equals("[false]")) {
         closed.add(passage.premise());
@@ -110,7 +141,9 @@ public final class Verifier {
     List<Finding> findings = new ArrayList<>(unproved.values());
     findings.addAll(descents.findings(trees, calls));
     findings.addAll(unreachable);
-    if (unproved.keySet().stream().noneMatch(claim -> claim.kind() == Claim.Kind.ENSURES)) {
+    unfinished.forEach(goal -> findings.add(outOfTime(goal)));
+    if (unfinished.isEmpty()
+        && unproved.keySet().stream().noneMatch(claim -> claim.kind() == Claim.Kind.ENSURES)) {
       findings.addAll(unreachableOnTrust);
     }
     return findings;

@@ -1,0 +1,43 @@
+package org.ruleproof.fuzz;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.readers.csv.BadCsv;
+import org.ruleproof.readers.csv.CsvReader;
+import org.ruleproof.readers.csv.CsvRow;
+
+/** Reads a CSV file, and each of its cells as each type. */
+public final class CsvFuzzer {
+  private static final List<String> COLUMNS = List.of("name", "net-pay");
+
+  private CsvFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) throws IOException {
+    Path file = Files.write(Files.createTempFile("fuzz", ".csv"), input);
+    try (CsvReader reader = CsvReader.open(file, COLUMNS)) {
+      COLUMNS.forEach(reader::column);
+      for (CsvRow row = reader.next(); row != null; row = reader.next()) {
+        for (int column = 0; column < row.cells().size(); column++) {
+          readAsEachType(row, column);
+        }
+      }
+    } catch (BadCsv refusal) {
+      // A refusal in the reader's own words is a right answer.
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static void readAsEachType(CsvRow row, int column) {
+    for (Type type : LiteralFuzzer.TYPES) {
+      try {
+        row.value(column, type);
+      } catch (BadCsv refusal) {
+        // Hardly a cell is of every type.
+      }
+    }
+  }
+}

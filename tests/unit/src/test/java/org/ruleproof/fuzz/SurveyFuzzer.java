@@ -1,0 +1,28 @@
+package org.ruleproof.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.readers.workbook.BadWorkbook;
+import org.ruleproof.readers.xlsform.lowering.LoweredSurvey;
+import org.ruleproof.readers.xlsform.survey.Survey;
+import org.ruleproof.testing.Workbooks;
+
+/** Reads and lowers the sheets of an XLSForm, written as in {@link Workbooks}. */
+public final class SurveyFuzzer {
+  private SurveyFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    read(new String(input, UTF_8));
+  }
+
+  static void read(String sheets) {
+    try {
+      Survey survey = Survey.of("fuzz.xlsx", Workbooks.inMemory(sheets), Fuzzing.BUDGET);
+      Fuzzing.report(survey.problems());
+      Fuzzing.report(LoweredSurvey.of(survey, Fuzzing.BUDGET).cycles());
+    } catch (BadWorkbook | LimitExceeded refusal) {
+      // A refusal in the reader's own words is a right answer.
+    }
+  }
+}
