@@ -21,7 +21,7 @@ public final class WorkbenchBenchmark implements Benchmark {
   @Override
   public void run(Scoreboard board) throws Exception {
     String eclipseOnly = "!:ruleproof,!:ruleproof-cli,!:ruleproof-unit-tests,!:ruleproof-lint";
-    output(Command.of("./mvnw", "-B", "-q", "package", "-pl", eclipseOnly));
+    output(Command.of("./mvnw", "-B", "-q", "clean", "package", "-pl", eclipseOnly));
     String measured = output(Command.of("tests/workbench/run", "EditorMeasurement$"));
     board.atMost("keystroke to a marker in the workspace", figure(measured, "markers"), 200, "ms");
     board.atMost("Ctrl+Space to the open list", figure(measured, "completion"), 100, "ms");

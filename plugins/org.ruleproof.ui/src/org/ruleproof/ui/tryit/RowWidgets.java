@@ -24,6 +24,7 @@ final class RowWidgets {
   static final String TICKED = "true";
 
   private static final int INDENT = 14;
+  private static final String NO_THEME = "org.eclipse.e4.ui.css.disabled";
 
   private final Field field;
   private final Label label;
@@ -37,8 +38,9 @@ final class RowWidgets {
     label = new Label(parent, SWT.WRAP);
     control = createControl(parent, field);
     note = new Label(parent, SWT.WRAP);
-    // A dark theme would paint over the note's own colour.
-    note.setData("org.eclipse.e4.ui.css.disabled", true);
+    // A theme would paint over the note's own colour, and on GTK over the tick of a box.
+    note.setData(NO_THEME, true);
+    control.setData(NO_THEME, control instanceof Button);
     control.setData(field.name());
     control.addListener(
         control instanceof Button ? SWT.Selection : SWT.Modify,

@@ -133,7 +133,8 @@ final class SheetPanel {
 
   private void layOut() {
     int width = scroller.getClientArea().width;
-    body.setSize(width, body.computeSize(width, SWT.DEFAULT, true).y);
+    int height = body.computeSize(width, SWT.DEFAULT, true).y;
+    body.setSize(width, Math.max(height, scroller.getClientArea().height));
     body.layout(false, true);
   }
 }
