@@ -55,7 +55,10 @@ final class Comments {
     Source source = declaration.source();
     return comment.start() >= declaration.end()
         && source.lineAt(comment.start()) == source.lineAt(declaration.end())
-        && source.span(declaration.end(), comment.start()).text().matches("[\\s,]*");
+        && source
+            .span(/* start= */ declaration.end(), /* end= */ comment.start())
+            .text()
+            .matches("[\\s,]*");
   }
 
   private static boolean followsClosely(Span comment, int offset) {
