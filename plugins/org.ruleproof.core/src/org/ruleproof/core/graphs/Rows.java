@@ -42,6 +42,14 @@ public final class Rows {
     return slots[slot] != 0 ? rowIn(slot) : append(slot, hash, source, at);
   }
 
+  /** Makes room for so many rows at once, if that spares growing more than twice. */
+  public void expect(int rows) {
+    if (rows > slots.length && rows * width > cells.length) {
+      cells = Arrays.copyOf(cells, rows * width);
+      rehash(4 * Integer.highestOneBit(rows - 1));
+    }
+  }
+
   /** Removes a row that is present. The last row takes its number. */
   public void remove(int[] source, int at) {
     int hole = slotOf(hash(source, at), source, at);
@@ -83,14 +91,14 @@ public final class Rows {
     size++;
     slots[slot] = tag(hash) | size;
     if (2 * size > slots.length) {
-      rehash();
+      rehash(2 * slots.length);
     }
     return size - 1;
   }
 
-  private void rehash() {
-    slots = new int[2 * slots.length];
-    shift--;
+  private void rehash(int capacity) {
+    slots = new int[capacity];
+    shift = Long.SIZE - Integer.numberOfTrailingZeros(capacity);
     int mask = slots.length - 1;
     for (int row = 0; row < size; row++) {
       long hash = hash(cells, row * width);

@@ -1,9 +1,13 @@
 package org.ruleproof.benchmarks.harness;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,8 +27,10 @@ public final class Runner {
     }
     Scoreboard board = new Scoreboard(System.out);
     for (Benchmark benchmark : benchmarks.values()) {
-      if (names.isEmpty() || names.contains(benchmark.name())) {
+      if (names.equals(List.of(benchmark.name()))) {
         run(benchmark, board);
+      } else if (names.isEmpty() || names.contains(benchmark.name())) {
+        fork(benchmark, board);
       }
     }
     System.exit(board.finish() ? 0 : 1);
@@ -37,6 +43,30 @@ public final class Runner {
       benchmark.run(board);
     } catch (Exception | AssertionError failure) {
       board.failed(failure);
+    }
+  }
+
+  /** In a JVM of its own, so that no benchmark meets the compiled code and heap of another. */
+  private static void fork(Benchmark benchmark, Scoreboard board)
+      throws IOException, InterruptedException {
+    List<String> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    words.addAll(
+        List.of(
+            "-cp",
+            System.getProperty("java.class.path"),
+            Runner.class.getName(),
+            benchmark.name()));
+    Process child =
+        new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    boolean tallied;
+    try (BufferedReader output = child.inputReader(StandardCharsets.UTF_8)) {
+      tallied = board.adopt(output.lines());
+    }
+    int exit = child.waitFor();
+    if (!tallied) {
+      board.failed(new IOException(benchmark.name() + " ended with status " + exit));
     }
   }
 

@@ -1,10 +1,16 @@
 package org.ruleproof.benchmarks.harness;
 
 import java.io.PrintStream;
+import java.util.Iterator;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Prints each figure beside its target, and counts the targets that are met. */
 public final class Scoreboard {
+  private static final Pattern TALLY = Pattern.compile("(\\d+) of (\\d+) met");
+
   private final PrintStream out;
   private int targets;
   private int met;
@@ -37,6 +43,23 @@ public final class Scoreboard {
   /** Says that something was not measured, and why. It counts as no target. */
   public void skipped(String reason) {
     out.println("  skipped " + reason);
+  }
+
+  /** Prints what another board printed, adds in its tally, and tells whether it had one. */
+  boolean adopt(Stream<String> lines) {
+    boolean tallied = false;
+    for (Iterator<String> rest = lines.iterator(); rest.hasNext(); ) {
+      String line = rest.next();
+      Matcher tally = TALLY.matcher(line);
+      if (tally.matches()) {
+        met += Integer.parseInt(tally.group(1));
+        targets += Integer.parseInt(tally.group(2));
+        tallied = true;
+      } else {
+        out.println(line);
+      }
+    }
+    return tallied;
   }
 
   void failed(Throwable cause) {

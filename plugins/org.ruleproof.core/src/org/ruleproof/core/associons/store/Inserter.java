@@ -9,6 +9,9 @@ import org.ruleproof.core.graphs.Rows;
 public final class Inserter implements Sink {
   private static final int BATCH = 256;
 
+  /** Bounds what is wasted on a shard that stays smaller than the one before it. */
+  private static final int MOST_EXPECTED = 1 << 15;
+
   private final Table table;
   private final int[] output;
   private final int shardRegister;
@@ -17,6 +20,9 @@ public final class Inserter implements Sink {
   private final @Nullable Rows[] known = new Rows[Table.SHARDS];
   private final int[] counts = new int[Table.SHARDS];
   private final IntArrayList pending = new IntArrayList();
+  private int lastShard = -1;
+  private int lastSize;
+  private int expected;
 
   /**
    * Inserts one row for each solution.
@@ -83,12 +89,21 @@ public final class Inserter implements Sink {
     int[] batch = batches[shard];
     int count = counts[shard];
     int added;
+    if (shard != lastShard) {
+      lastShard = shard;
+      expected = Math.min(lastSize, MOST_EXPECTED);
+    }
     synchronized (rows) {
       int before = rows.size();
+      // Shards are often filled one after another, and end up much alike.
+      if (before >= BATCH) {
+        rows.expect(expected);
+      }
       for (int row = 0; row < count; row++) {
         rows.intern(batch, row * output.length);
       }
-      added = rows.size() - before;
+      lastSize = rows.size();
+      added = lastSize - before;
     }
     counts[shard] = 0;
     if (added > 0) {
