@@ -31,7 +31,7 @@ class FindingsPropertyTest {
 
   @Test
   void booleanForms() {
-    IntStream.range(0, 1500 * EFFORT).forEach(seed -> examine(seed, false));
+    IntStream.range(0, 2500 * EFFORT).forEach(seed -> examine(seed, false));
     assertThat(met)
         .contains(Code.INCONSISTENT, Code.NEVER_SELECTED, Code.ALWAYS_SELECTED)
         .contains(Code.CANNOT_TERMINATE, Code.NEVER_APPLIES, Code.SUPERFLUOUS_RULE);
