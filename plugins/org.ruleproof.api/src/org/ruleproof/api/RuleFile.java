@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.ruleproof.api.internal.JavaFunctions;
 import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.equations.run.MissingInput;
 import org.ruleproof.core.equations.run.RunFailure;
-import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.forms.filling.JavaFailure;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancelled;
@@ -40,7 +41,8 @@ public final class RuleFile {
    */
   public List<Finding> check() {
     Budget interruptible = budget.cancelledBy(Thread.currentThread()::isInterrupted);
-    return Finding.of(worded(() -> document.check(functions.checkOptions(interruptible, false))));
+    return Finding.of(
+        worded(() -> document.check(new CheckOptions(interruptible, false, functions))));
   }
 
   Budget budget() {

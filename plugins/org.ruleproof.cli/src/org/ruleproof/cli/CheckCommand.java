@@ -69,7 +69,7 @@ final class CheckCommand extends Subcommand {
   @Override
   protected Exit run(Invocation call) throws IOException {
     List<Finding> found = new ArrayList<>();
-    CheckOptions options = Extensions.load().checkOptions(call.budget(), explain);
+    CheckOptions options = new CheckOptions(call.budget(), explain, Extensions.load());
     for (Path file : files()) {
       try {
         Document document = narrowed(call.read(file));

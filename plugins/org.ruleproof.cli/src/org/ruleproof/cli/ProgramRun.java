@@ -5,13 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.JavaCode;
-import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.programs.Program;
 import org.ruleproof.core.programs.search.Derivations;
@@ -42,10 +41,10 @@ final class ProgramRun implements BlockRun {
     Program program = (Program) block;
     Trees trees = program.trees();
     Goal goal = goal(program);
-    JavaCode supplied = Extensions.load().checkOptions(call.budget(), false).java();
-    List<String> lacking = supplied == null ? program.bodiless(goal) : List.of();
+    JavaCode java = Extensions.load();
+    List<String> lacking = java.isEmpty() ? program.bodiless(goal) : List.of();
     Instance start = new Instance(goal, inputs(goal, lacking, options, call), List.of());
-    JavaCode java = Objects.requireNonNullElse(supplied, Interpreter.NO_JAVA);
+
     Monitor monitor =
         options.explain()
             ? new Derivations(trees, java, call.budget())

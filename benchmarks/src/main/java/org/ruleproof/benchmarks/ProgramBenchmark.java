@@ -12,6 +12,7 @@ import org.ruleproof.benchmarks.harness.Benchmark;
 import org.ruleproof.benchmarks.harness.Checkout;
 import org.ruleproof.benchmarks.harness.Scoreboard;
 import org.ruleproof.benchmarks.harness.Timing;
+import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.programs.Program;
@@ -97,7 +98,7 @@ public final class ProgramBenchmark implements Benchmark {
 
   private static Timing<List<Value>> time(Trees trees, List<Value> inputs, int cores)
       throws Exception {
-    Interpreter interpreter = new Interpreter(trees, Interpreter.NO_JAVA, Budget.STANDARD, cores);
+    Interpreter interpreter = new Interpreter(trees, JavaCode.NONE, Budget.STANDARD, cores);
     Node root = trees.main().orElseThrow();
     return Timing.median(
         2, 5, () -> interpreter.first(root, inputs, Observer.NONE, Budget.STANDARD).orElseThrow());

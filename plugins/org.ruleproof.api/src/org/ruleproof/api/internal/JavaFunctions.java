@@ -10,11 +10,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.JavaCode;
-import org.ruleproof.core.expr.Fault;
-import org.ruleproof.core.expr.evaluation.JavaEnvironment;
-import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
@@ -38,9 +35,9 @@ public final class JavaFunctions implements JavaCode {
         .add(new Overload(List.copyOf(parameters), body));
   }
 
-  /** How to check with these functions. Without any, what needs one is undecided and not wrong. */
-  public CheckOptions checkOptions(Budget budget, boolean explainInfos) {
-    return new CheckOptions(budget, explainInfos, byName.isEmpty() ? null : this);
+  @Override
+  public boolean isEmpty() {
+    return byName.isEmpty();
   }
 
   /**
@@ -51,7 +48,7 @@ public final class JavaFunctions implements JavaCode {
   @Override
   public Value call(String name, List<Type> parameters, List<Value> arguments, Type result) {
     if (!byName.containsKey(name)) {
-      return JavaEnvironment.NO_JAVA.call(name, parameters, arguments, result);
+      return JavaCode.NONE.call(name, parameters, arguments, result);
     }
     List<Object> objects =
         IntStream.range(0, arguments.size())

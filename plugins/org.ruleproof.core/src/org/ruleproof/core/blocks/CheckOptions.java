@@ -1,6 +1,5 @@
 package org.ruleproof.core.blocks;
 
-import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
 
 /**
@@ -8,12 +7,12 @@ import org.ruleproof.core.limits.Budget;
  *
  * @param explainInfos whether to find the causes of infos in imported models too, which may have
  *     thousands
- * @param java what examples and counterexamples call for a function with no body, if anything
+ * @param java what examples and counterexamples call for a function with no body
  */
-public record CheckOptions(Budget budget, boolean explainInfos, @Nullable JavaCode java) {
+public record CheckOptions(Budget budget, boolean explainInfos, JavaCode java) {
   public static final CheckOptions STANDARD = new CheckOptions(Budget.STANDARD, false);
 
   public CheckOptions(Budget budget, boolean explainInfos) {
-    this(budget, explainInfos, null);
+    this(budget, explainInfos, JavaCode.NONE);
   }
 }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.Value;
 

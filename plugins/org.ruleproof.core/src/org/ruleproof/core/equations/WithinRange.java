@@ -2,9 +2,9 @@ package org.ruleproof.core.equations;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Type;

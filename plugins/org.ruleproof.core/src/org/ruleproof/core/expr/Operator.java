@@ -2,6 +2,7 @@ package org.ruleproof.core.expr;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.values.Type;

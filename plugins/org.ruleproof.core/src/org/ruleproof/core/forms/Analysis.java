@@ -11,10 +11,10 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.logic.Backbone;
-import org.ruleproof.core.logic.Constraints;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.solving.Backbone;
+import org.ruleproof.core.logic.solving.Constraints;
 import org.ruleproof.core.values.Value;
 
 /**

@@ -15,9 +15,9 @@ import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.logic.Constraints;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.solving.Constraints;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 

@@ -11,8 +11,8 @@ import org.ruleproof.core.forms.ar.AlgorithmA;
 import org.ruleproof.core.forms.ar.AlgorithmB;
 import org.ruleproof.core.forms.ar.ArGraph;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.logic.Backbone;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.solving.Backbone;
 import org.ruleproof.core.values.Value;
 
 /**

@@ -16,11 +16,11 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.logic.Constraints;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TestPoints;
 import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.solving.Constraints;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 

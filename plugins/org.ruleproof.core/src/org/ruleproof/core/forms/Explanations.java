@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.logic.Constraints;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.solving.Constraints;
 
 /**
  * Finds the minimal causes of something impossible: first among the rules, with every definition in

@@ -13,28 +13,17 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.evaluation.Environment;
 import org.ruleproof.core.expr.evaluation.Machine;
 import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
 
 /** What some answers make of a form: the value of every variable, and what the rules say to it. */
 public final class State {
-  /** Calls the functions that have no body, or throws a {@link Fault}. */
-  @FunctionalInterface
-  public interface Externals {
-    Externals NONE =
-        (function, arguments) -> {
-          throw new Fault(Fault.Reason.EXTERNAL, "`" + function.name() + "` is not supplied");
-        };
-
-    Value call(Function function, List<Value> arguments);
-  }
-
   /**
    * A rule or range that the state breaks.
    *
@@ -48,15 +37,15 @@ public final class State {
 
   private final Form form;
   private final Map<Variable, Value> given;
-  private final Externals externals;
+  private final Environment java;
   private final Budget budget;
   private final Value[] values;
 
   private State(
-      Form form, Map<Variable, Value> given, Externals externals, Budget budget, Value[] values) {
+      Form form, Map<Variable, Value> given, Environment java, Budget budget, Value[] values) {
     this.form = form;
     this.given = new HashMap<>(given);
-    this.externals = externals;
+    this.java = java;
     this.budget = budget;
     this.values = values;
   }
@@ -67,12 +56,12 @@ public final class State {
    * @param answers for inputs, options, buttons and unknowns; what is left out is unselected
    */
   public static State of(Form form, Map<Variable, Value> answers, Budget budget) {
-    return of(form, answers, Externals.NONE, budget);
+    return of(form, answers, variable -> null, budget);
   }
 
-  public static State of(
-      Form form, Map<Variable, Value> answers, Externals externals, Budget budget) {
-    State state = new State(form, answers, externals, budget, new Value[form.variables().size()]);
+  /** The same, with an environment that is asked only for the functions that have no body. */
+  public static State of(Form form, Map<Variable, Value> answers, Environment java, Budget budget) {
+    State state = new State(form, answers, java, budget, new Value[form.variables().size()]);
     state.process(form.dependencies().order());
     return state;
   }
@@ -82,7 +71,7 @@ public final class State {
    * depends on them is processed again (Algorithm C).
    */
   public State with(Map<Variable, Value> changes) {
-    State next = new State(form, given, externals, budget, values.clone());
+    State next = new State(form, given, java, budget, values.clone());
     next.given.putAll(changes);
     next.process(changes.keySet());
     next.process(form.dependencies().recomp(changes.keySet()));
@@ -163,7 +152,7 @@ public final class State {
 
           @Override
           public Value external(Function function, List<Value> arguments) {
-            return externals.call(function, arguments);
+            return java.external(function, arguments);
           }
 
           @Override

@@ -11,7 +11,7 @@ import org.ruleproof.core.values.Type.Basic;
 
 /**
  * Builds comparisons. One against a constant is pushed down to variables where it can be, which
- * keeps it within reach of the SAT solver (see {@link Domain}).
+ * keeps it within reach of the SAT solver (see {@link Bounds}).
  */
 final class Comparisons {
   /** How deep in choices a comparison is pushed, and through how many sums and products. */

@@ -5,20 +5,20 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 
 /** The time left for one question. */
-final class Deadline {
+public final class Deadline {
   private final long allowed;
   private final long start = System.nanoTime();
 
-  Deadline(Budget budget) {
+  public Deadline(Budget budget) {
     allowed = budget.allowed(Limit.SOLVER_TIME);
   }
 
   /** Negative once it has passed. */
-  long millisLeft() {
+  public long millisLeft() {
     return allowed - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
   }
 
-  Verdict missed() {
+  public Verdict missed() {
     return new Verdict.Unknown("it takes " + Limit.SOLVER_TIME.explain(allowed));
   }
 }

@@ -41,13 +41,13 @@ public final class Meaning {
   }
 
   /** The texts {@code a} to {@code z}, then {@code a1} and so on. */
-  static Value plainText(int index) {
+  public static Value plainText(int index) {
     return new Value.Text(
         (char) ('a' + index % 26) + (index < 26 ? "" : Integer.toString(index / 26)));
   }
 
   /** The value of a term with operands, given theirs. */
-  static Value of(Term term, List<Value> values) {
+  public static Value of(Term term, List<Value> values) {
     Value a = values.isEmpty() ? Value.ABSENT : values.get(0);
     Value b = values.size() < 2 ? Value.ABSENT : values.get(1);
     return switch (term.kind()) {
@@ -79,7 +79,7 @@ public final class Meaning {
       case INTERSECT -> ((SetValue) a).intersect((SetValue) b);
       case EXCEPT -> ((SetValue) a).except((SetValue) b);
       case RECORD -> fields((Type.RecordOf) term.type(), values);
-      case FIELD -> ((Value.Fields) a).get(term.detail(String.class));
+      case FIELD -> ((Value.Fields) a).get(term.field());
     };
   }
 

@@ -14,7 +14,7 @@ import org.ruleproof.core.values.Value;
 public final class Model {
   /** What a solver chose. */
   @FunctionalInterface
-  interface Choices {
+  public interface Choices {
     /** For a variable, or a call of a true unknown; null where any value will do. */
     @Nullable Value of(Term term);
   }
@@ -23,7 +23,7 @@ public final class Model {
   private final Map<Term, Value> known = new HashMap<>();
   private final Map<List<Object>, Value> results = new HashMap<>();
 
-  Model(Choices choices) {
+  public Model(Choices choices) {
     this.choices = choices;
   }
 
@@ -60,7 +60,7 @@ public final class Model {
     if (term.kind() != Kind.CALL) {
       return Meaning.of(term, operands);
     }
-    Uninterpreted function = term.detail(Uninterpreted.class);
+    Uninterpreted function = term.function();
     Uninterpreted.Computation computation = function.computation();
     return results.computeIfAbsent(
         List.of(function, operands),
@@ -78,7 +78,7 @@ public final class Model {
   }
 
   /** What the solver chose, which for a comparison need not be what its operands give. */
-  Value chosen(Term term) {
+  public Value chosen(Term term) {
     Value value = choices.of(term);
     return value != null ? value : Meaning.placeholder(term.type());
   }

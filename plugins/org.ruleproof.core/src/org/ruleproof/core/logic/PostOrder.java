@@ -26,7 +26,7 @@ public final class PostOrder {
   }
 
   /** The same, with what comes before a term given by {@code below}. */
-  static void walkAlong(
+  public static void walkAlong(
       Term root, Predicate<Term> done, Function<Term, List<Term>> below, Consumer<Term> visit) {
     Deque<Term> open = new ArrayDeque<>();
     open.push(root);

@@ -31,7 +31,7 @@ public final class Term {
         type == Type.Basic.BOOLEAN
             && (isConnective()
                 ? allPropositional(operands)
-                : kind == Kind.CONSTANT || kind == Kind.VARIABLE || Domain.covers(this));
+                : kind == Kind.CONSTANT || kind == Kind.VARIABLE || Bounds.isBound(this));
   }
 
   private static boolean allPropositional(List<Term> operands) {
@@ -84,6 +84,26 @@ public final class Term {
   /** The bound of an {@link Kind#AT_MOST}. */
   public int bound() {
     return detail(Integer.class);
+  }
+
+  /** What a {@link Kind#CALL} calls. */
+  public Uninterpreted function() {
+    return detail(Uninterpreted.class);
+  }
+
+  /** The name that a {@link Kind#FIELD} reads. */
+  public String field() {
+    return detail(String.class);
+  }
+
+  /** Why there is a {@link Kind#GUESS}. */
+  public String doubt() {
+    return detail(Terms.Doubt.class).reason();
+  }
+
+  /** Whether it is a variable whose value a person must be able to write down. */
+  public boolean isWritable() {
+    return detail instanceof Terms.Name name && name.writable();
   }
 
   public boolean isTrue() {

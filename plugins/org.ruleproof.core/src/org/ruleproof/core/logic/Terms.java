@@ -112,7 +112,7 @@ public final class Terms {
   }
 
   /** A condition under which nothing depends on the guess. */
-  Term avoiding(Term guess) {
+  public Term avoiding(Term guess) {
     Term condition = guess.detail(Doubt.class).avoidedWhen();
     return condition != null ? condition : not(guess);
   }
@@ -130,7 +130,7 @@ public final class Terms {
     facts.computeIfAbsent(about, term -> new LinkedHashSet<>()).add(fact);
   }
 
-  Set<Term> factsAbout(Term term) {
+  public Set<Term> factsAbout(Term term) {
     return facts.getOrDefault(term, Set.of());
   }
 

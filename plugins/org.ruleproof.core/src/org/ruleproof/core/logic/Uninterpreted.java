@@ -39,15 +39,15 @@ public final class Uninterpreted {
     return name;
   }
 
-  List<Type> parameters() {
+  public List<Type> parameters() {
     return parameters;
   }
 
-  Type result() {
+  public Type result() {
     return result;
   }
 
-  @Nullable Computation computation() {
+  public @Nullable Computation computation() {
     return computation;
   }
 }

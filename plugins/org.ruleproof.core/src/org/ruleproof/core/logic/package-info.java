@@ -1,5 +1,5 @@
 /**
- * The one door to the solvers. Build {@link org.ruleproof.core.logic.Term}s with one {@link
- * org.ruleproof.core.logic.Terms}, and ask a {@link org.ruleproof.core.logic.Solver}.
+ * Terms: what questions are put in, and what they mean. Build them with one {@link
+ * org.ruleproof.core.logic.Terms}, and put them to the solvers of {@code logic.solving}.
  */
 package org.ruleproof.core.logic;

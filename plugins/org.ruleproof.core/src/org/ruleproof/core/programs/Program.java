@@ -7,13 +7,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.CheckOptions;
-import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.programs.proof.Verifier;
-import org.ruleproof.core.programs.search.Interpreter;
 import org.ruleproof.core.programs.tree.Action;
 import org.ruleproof.core.programs.tree.Calls;
 import org.ruleproof.core.programs.tree.Goal;
@@ -88,7 +86,6 @@ public final class Program implements Block {
 
   @Override
   public List<Finding> deepFindings(CheckOptions options) {
-    JavaCode java = Objects.requireNonNullElse(options.java(), Interpreter.NO_JAVA);
-    return Verifier.verify(trees, java, options.budget());
+    return Verifier.verify(trees, options.java(), options.budget());
   }
 }

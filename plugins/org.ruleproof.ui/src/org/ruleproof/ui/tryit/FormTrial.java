@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.expr.evaluation.JavaEnvironment;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.Answers;
@@ -42,7 +42,7 @@ final class FormTrial {
 
   FormTrial(Form form, Map<String, String> typed, Budget budget) {
     this.form = form;
-    filling = new Filling(form, parse(typed), JavaEnvironment.NO_JAVA, budget);
+    filling = new Filling(form, parse(typed), JavaCode.NONE, budget);
     state = filling.state();
   }
 

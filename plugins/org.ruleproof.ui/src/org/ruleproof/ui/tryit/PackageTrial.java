@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.Equation;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.equations.run.Response;
 import org.ruleproof.core.equations.run.RunFailure;
-import org.ruleproof.core.expr.evaluation.JavaEnvironment;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Literals;
@@ -31,7 +31,7 @@ final class PackageTrial {
   PackageTrial(EquationPackage rules, Map<String, String> answers, Budget budget) {
     this.rules = rules;
     this.answers = answers;
-    activation = new Activation(rules, JavaEnvironment.NO_JAVA, budget);
+    activation = new Activation(rules, JavaCode.NONE, budget);
   }
 
   Sheet sheet() {

@@ -86,8 +86,8 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "com.microsoft.z3, core.logic",
-    "org.sat4j, core.logic",
+    "com.microsoft.z3, core.logic.z3",
+    "org.sat4j, core.logic.sat",
     "org.apache.poi, readers",
     "org.apache.commons.csv, readers",
     "org.eclipse.elk, diagrams",

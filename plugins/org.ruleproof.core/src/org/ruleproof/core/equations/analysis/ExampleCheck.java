@@ -16,9 +16,9 @@ import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.equations.run.RunFailure;
 import org.ruleproof.core.equations.run.Step;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.BadValue;
@@ -35,7 +35,7 @@ final class ExampleCheck {
   ExampleCheck(EquationPackage rules, Example example, CheckOptions options) {
     this.rules = rules;
     this.example = example;
-    lacksJava = options.java() == null;
+    lacksJava = options.java().isEmpty();
     activation = Replay.activate(rules, options);
   }
 

@@ -22,10 +22,10 @@ import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.logic.Model;
-import org.ruleproof.core.logic.Solver;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.solving.Solver;
 import org.ruleproof.core.values.Value;
 
 /** What the checks of one package share: its encoding for any inputs in range, and one solver. */

@@ -3,7 +3,6 @@ package org.ruleproof.core.equations.analysis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.CheckOptions;
@@ -14,8 +13,7 @@ import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.equations.run.Response;
 import org.ruleproof.core.equations.run.RunFailure;
 import org.ruleproof.core.equations.run.Step;
-import org.ruleproof.core.expr.Fault;
-import org.ruleproof.core.expr.evaluation.JavaEnvironment;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Value;
 
@@ -29,10 +27,7 @@ import org.ruleproof.core.values.Value;
 record Replay(List<Step> steps, @Nullable RunFailure failure, @Nullable Input missing) {
 
   static Activation activate(EquationPackage rules, CheckOptions options) {
-    return new Activation(
-        rules,
-        Objects.requireNonNullElse(options.java(), JavaEnvironment.NO_JAVA),
-        options.budget());
+    return new Activation(rules, options.java(), options.budget());
   }
 
   /** Runs afresh. An input that a conversion refuses is left out, and is then missing if needed. */

@@ -7,11 +7,11 @@ import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.evaluation.Compiled;
 import org.ruleproof.core.expr.evaluation.JavaEnvironment;
 import org.ruleproof.core.expr.evaluation.Unanswered;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.values.BadValue;
@@ -46,11 +46,6 @@ public final class Calculation {
           @Override
           public JavaCode java() {
             return java;
-          }
-
-          @Override
-          public @Nullable Value value(Variable variable) {
-            return null;
           }
 
           @Override

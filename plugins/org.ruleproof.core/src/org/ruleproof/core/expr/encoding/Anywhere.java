@@ -3,8 +3,8 @@ package org.ruleproof.core.expr.encoding;
 import java.util.List;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
-import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Type;
 

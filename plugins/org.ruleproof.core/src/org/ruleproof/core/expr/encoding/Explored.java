@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 

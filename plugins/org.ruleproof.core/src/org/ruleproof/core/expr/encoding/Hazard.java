@@ -2,8 +2,8 @@ package org.ruleproof.core.expr.encoding;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.logic.Term;
 

@@ -8,10 +8,10 @@ import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.logic.Compounds;
 import org.ruleproof.core.logic.Numbers;
-import org.ruleproof.core.logic.Solver;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.solving.Solver;
 import org.ruleproof.core.values.Type;
 
 /**

@@ -3,10 +3,10 @@ package org.ruleproof.core.expr.evaluation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.values.Value;
 
 /** What an evaluation asks of the block that it runs in. */

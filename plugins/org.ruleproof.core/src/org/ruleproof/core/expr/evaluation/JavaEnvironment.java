@@ -6,11 +6,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.Binding;
-import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.operators.Conversion;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.values.Elements;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.SetValue;
@@ -22,39 +22,16 @@ import org.ruleproof.core.values.Value;
  * An environment whose functions without a body, and conversions to opaque types, come from Java.
  */
 public interface JavaEnvironment extends Environment {
-  /** Supplies no function, and leaves an opaque value as its text. */
-  JavaCode NO_JAVA =
-      (name, parameters, arguments, result) -> {
-        if (result instanceof Type.Opaque opaque
-            && opaque.name().equals(name)
-            && parameters.equals(List.of(Basic.TEXT))) {
-          return new Value.Foreign(opaque, arguments.get(0).display());
-        }
-        String problem =
-            "nothing supplies `%s`; give its jar with `--with`, or a table's database with `--database`";
-        throw new Fault(Fault.Reason.EXTERNAL, problem.formatted(name));
-      };
-
   JavaCode java();
 
-  /** One that knows no variable: for calling Java, and for converting values. */
-  static JavaEnvironment of(JavaCode java) {
-    return new JavaEnvironment() {
-      @Override
-      public JavaCode java() {
-        return java;
-      }
-
-      @Override
-      public @Nullable Value value(Variable variable) {
-        return null;
-      }
-    };
+  /** It knows no variable, which is enough for calling Java and for converting values. */
+  @Override
+  default @Nullable Value value(Variable variable) {
+    return null;
   }
 
   @Override
   default Value external(Function function, List<Value> arguments) {
-
     List<Type> types = function.parameters().stream().map(Binding::type).toList();
     return converted(java().call(function.name(), types, arguments, function.result()));
   }

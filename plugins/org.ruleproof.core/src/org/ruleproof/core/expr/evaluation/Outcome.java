@@ -1,7 +1,7 @@
 package org.ruleproof.core.expr.evaluation;
 
-import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.values.Value;
 
 /** Where a {@link Machine} stopped. */

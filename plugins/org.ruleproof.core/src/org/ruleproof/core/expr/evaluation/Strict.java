@@ -2,8 +2,8 @@ package org.ruleproof.core.expr.evaluation;
 
 import java.util.List;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Sizes;

@@ -6,7 +6,7 @@ import static org.ruleproof.core.values.Type.Basic.DECIMAL;
 import static org.ruleproof.core.values.Type.Basic.INTEGER;
 
 import java.util.List;
-import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.logic.Numbers;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.values.Num;

@@ -2,8 +2,8 @@ package org.ruleproof.core.expr.operators;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.values.BadValue;

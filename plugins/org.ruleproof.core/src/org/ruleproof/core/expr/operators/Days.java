@@ -1,7 +1,7 @@
 package org.ruleproof.core.expr.operators;
 
-import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.logic.Numbers;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.values.Num;

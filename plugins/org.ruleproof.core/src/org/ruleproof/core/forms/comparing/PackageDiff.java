@@ -17,15 +17,15 @@ import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.equations.run.Response;
 import org.ruleproof.core.equations.run.RunFailure;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.expr.encoding.Encoder;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.logic.Constraints;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.solving.Constraints;
 import org.ruleproof.core.values.Value;
 
 /**

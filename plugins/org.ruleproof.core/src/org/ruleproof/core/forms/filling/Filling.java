@@ -12,9 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.JavaCode;
-import org.ruleproof.core.expr.Fault;
 import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.expr.evaluation.JavaEnvironment;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.forms.Configurator;
 import org.ruleproof.core.forms.Form;
@@ -49,7 +47,7 @@ public final class Filling implements AutoCloseable {
   public Filling(Form form, Map<Variable, Value> answers, JavaCode java, Budget budget) {
     this.form = form;
     this.budget = budget;
-    state = State.of(form, answers, externals(java), budget);
+    state = State.of(form, answers, JavaFailure.raisedBy(java), budget);
     answered.addAll(answers.keySet());
   }
 
@@ -160,17 +158,5 @@ public final class Filling implements AutoCloseable {
     return possibility instanceof Possibility.Impossible proof
         ? Optional.of(proof.because())
         : Optional.empty();
-  }
-
-  private static State.Externals externals(JavaCode java) {
-    JavaEnvironment environment = JavaEnvironment.of(java);
-    return (function, arguments) -> {
-      try {
-        return environment.external(
-            function, arguments.stream().map(environment::converted).toList());
-      } catch (Fault fault) {
-        throw new JavaFailure(function, fault);
-      }
-    };
   }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.JavaCode;
-import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
@@ -19,12 +19,6 @@ import org.ruleproof.core.values.Value;
  * there were choices, it starts again and gives every branch its turn. Threads may share it.
  */
 public final class Interpreter {
-  /** Supplies no body. */
-  public static final JavaCode NO_JAVA =
-      (name, parameters, arguments, result) -> {
-        throw new Fault(Fault.Reason.EXTERNAL, "`" + name + "` has no body");
-      };
-
   /** Written order is taken not to end after this much work. */
   private static final long PATIENCE = 50_000_000;
 

@@ -1,7 +1,7 @@
 package org.ruleproof.core.programs.search;
 
 import java.util.List;
-import org.ruleproof.core.expr.Fault;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Node;
 import org.ruleproof.core.values.Value;

@@ -106,7 +106,7 @@ class DatabaseTest {
     Files.writeString(folder.resolve("t.rules"), RATES);
     assertThat(Cli.in(folder).run("check", "t.rules").exit()).isZero();
     assertThat(Cli.in(folder).run("run", "t.rules", "--set", "region=N").err())
-        .contains("nothing supplies `exempt`", "--database");
+        .contains("`exempt` has no body, and nothing supplies one", "--database");
     assertThat(Cli.in(folder).run("check", "t.rules", "--database", "jdbc:none:secret").err())
         .contains("no JDBC driver")
         .doesNotContain("secret");

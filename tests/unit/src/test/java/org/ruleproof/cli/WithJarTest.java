@@ -60,7 +60,7 @@ class WithJarTest {
       Cli.Result without =
           Cli.in(folder).run("run", "t.rules", "--block", block, "--set", "word=hey");
       assertThat(without.exit()).isEqualTo(1);
-      assertThat(without.err()).contains("nothing supplies `shout`");
+      assertThat(without.err()).contains("`shout` has no body, and nothing supplies one");
     }
   }
 

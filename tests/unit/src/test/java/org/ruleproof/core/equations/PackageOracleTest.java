@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.analysis.Backwards;
 import org.ruleproof.core.equations.analysis.Solution;
 import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.equations.run.Calculation;
 import org.ruleproof.core.equations.run.Response;
 import org.ruleproof.core.equations.run.RunFailure;
-import org.ruleproof.core.expr.evaluation.JavaEnvironment;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
@@ -49,7 +49,7 @@ class PackageOracleTest {
       Activation activation = Packages.activate(rules);
       List<Definition> wanted = Packages.named(rules, "z");
       Calculation calculation =
-          new Calculation(rules, rules.inputs(), wanted, JavaEnvironment.NO_JAVA, Budget.STANDARD);
+          new Calculation(rules, rules.inputs(), wanted, JavaCode.NONE, Budget.STANDARD);
       for (RandomPackage.Run run : random.everyRun()) {
         Value[] given = {Num.of(run.value("a")), Num.of(run.value("b"))};
         run.used.clear();
@@ -89,7 +89,7 @@ class PackageOracleTest {
               rules,
               Map.of(Packages.named(rules, "y").get(0), goal),
               Packages.named(rules, "a"),
-              JavaEnvironment.NO_JAVA,
+              JavaCode.NONE,
               Budget.STANDARD);
       seen.add(solution.getClass());
       if (solution instanceof Solution.Unique one) {

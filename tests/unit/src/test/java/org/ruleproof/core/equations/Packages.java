@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.run.Activation;
-import org.ruleproof.core.expr.evaluation.JavaEnvironment;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.files.FileAccess;
@@ -30,7 +30,7 @@ final class Packages {
   }
 
   static Activation activate(EquationPackage rules) {
-    return new Activation(rules, JavaEnvironment.NO_JAVA, Budget.STANDARD);
+    return new Activation(rules, JavaCode.NONE, Budget.STANDARD);
   }
 
   static Input input(EquationPackage rules, String name) {

@@ -17,12 +17,13 @@ import org.ruleproof.core.expr.encoding.Explored;
 import org.ruleproof.core.expr.evaluation.Compiled;
 import org.ruleproof.core.expr.evaluation.Environment;
 import org.ruleproof.core.expr.evaluation.Machine;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
-import org.ruleproof.core.logic.Solver;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.solving.Solver;
 import org.ruleproof.core.values.Value;
 
 /** The machine, the fast path and the encoding must give every expression the same meaning. */

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
@@ -73,7 +74,7 @@ class OracleTest {
     List<Integer> results = new ArrayList<>();
     assertThatThrownBy(
             () ->
-                new Interpreter(trees, Interpreter.NO_JAVA, shallow, 1)
+                new Interpreter(trees, JavaCode.NONE, shallow, 1)
                     .all(
                         trees.main().orElseThrow(),
                         Programs.numbers(x),

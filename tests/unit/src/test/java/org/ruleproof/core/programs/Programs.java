@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.programs.search.Interpreter;
 import org.ruleproof.core.programs.search.Observer;
@@ -38,7 +39,7 @@ final class Programs {
   /** Every result of the root, on one core. */
   static List<List<Value>> all(Program program, List<Value> inputs) {
     List<List<Value>> results = new ArrayList<>();
-    new Interpreter(program.trees(), Interpreter.NO_JAVA, Budget.STANDARD, 1)
+    new Interpreter(program.trees(), JavaCode.NONE, Budget.STANDARD, 1)
         .all(
             program.trees().main().orElseThrow(),
             inputs,

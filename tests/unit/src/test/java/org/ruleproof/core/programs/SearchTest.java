@@ -60,12 +60,7 @@ class SearchTest {
     AtomicInteger asked = new AtomicInteger();
     Budget budget = Budget.STANDARD.cancelledBy(() -> asked.incrementAndGet() > 100);
     assertThatThrownBy(
-            () ->
-                first(
-                    Programs.legal(ACTIONS + SUM),
-                    Interpreter.NO_JAVA,
-                    budget,
-                    Programs.numbers(-1)))
+            () -> first(Programs.legal(ACTIONS + SUM), JavaCode.NONE, budget, Programs.numbers(-1)))
         .isInstanceOf(Cancelled.class);
   }
 
@@ -83,7 +78,7 @@ class SearchTest {
     assertThat(
             first(
                 fibonacci,
-                Interpreter.NO_JAVA,
+                JavaCode.NONE,
                 Budget.STANDARD.with(Limit.STEPS, 5_000),
                 Programs.numbers(90)))
         .contains(Programs.numbers(2880067194370816120L));
@@ -130,7 +125,7 @@ class SearchTest {
     long[] numbers = new Random(1).longs(3_000, 0, 1_000_000).toArray();
     List<Value> input = List.of(ListValue.of(Programs.numbers(numbers)));
     Arrays.sort(numbers);
-    assertThat(first(sort, Interpreter.NO_JAVA, Budget.STANDARD, input))
+    assertThat(first(sort, JavaCode.NONE, Budget.STANDARD, input))
         .contains(List.of(ListValue.of(Programs.numbers(numbers))));
   }
 

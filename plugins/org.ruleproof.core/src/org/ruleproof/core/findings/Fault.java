@@ -1,0 +1,52 @@
+package org.ruleproof.core.findings;
+
+/** An evaluation that has no result. It fails a run; in a form it leaves a value missing. */
+public final class Fault extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** What went wrong. */
+  public enum Reason {
+    DIVISION_BY_ZERO,
+    BAD_INDEX,
+    MISSING_KEY,
+    BAD_CONVERSION,
+    OUT_OF_RANGE,
+    /** No {@code when} of a {@code select} holds. */
+    NO_BRANCH,
+    /** A function that Java should supply is missing, or failed. */
+    EXTERNAL
+  }
+
+  private final Reason reason;
+  private final String problem;
+  private final transient Span place;
+
+  public Fault(Reason reason, String problem) {
+    this(reason, problem, Span.NONE);
+  }
+
+  private Fault(Reason reason, String problem, Span place) {
+    super(null, null, false, false);
+    this.reason = reason;
+    this.problem = problem;
+    this.place = place;
+  }
+
+  /** The same fault, at the expression that met it. */
+  public Fault at(Span where) {
+    return new Fault(reason, problem, where);
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+
+  public Span place() {
+    return place;
+  }
+
+  @Override
+  public String getMessage() {
+    return problem;
+  }
+}

@@ -1,0 +1,169 @@
+package org.ruleproof.core.logic.sat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.logic.Bounds;
+import org.ruleproof.core.logic.Kind;
+import org.ruleproof.core.logic.Meaning;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Type.Basic;
+import org.ruleproof.core.values.Value;
+
+/**
+ * The order encoding of a variable that is compared with constants. Each constant cuts the number
+ * line, a SAT variable says whether the value lies below the cut, and each cut implies the next.
+ * Dates, enumerations and texts are numbered first.
+ */
+public final class Domain {
+
+  /** The values below {@code at}, and {@code at} itself if {@code inclusive}. */
+  private record Cut(Num at, boolean inclusive) implements Comparable<Cut> {
+    @Override
+    public int compareTo(Cut other) {
+      int order = at.compare(other.at);
+      return order != 0 ? order : Boolean.compare(inclusive, other.inclusive);
+    }
+
+    boolean admits(Num value) {
+      return value.compare(at) < (inclusive ? 1 : 0);
+    }
+  }
+
+  private final Term variable;
+  private final Gates gates;
+  private final TreeMap<Cut, Integer> cuts = new TreeMap<>();
+  private final Map<Value, Num> numberOfText = new HashMap<>();
+  private final Map<Num, Value> textOfNumber = new HashMap<>();
+
+  Domain(Term variable, Gates gates) {
+    this.variable = variable;
+    this.gates = gates;
+    if (variable.type() instanceof Type.Enumeration enumeration) {
+      confine(Num.ZERO, Num.of(enumeration.literals().size() - 1));
+    } else if (variable.type() == Basic.DATE && variable.isWritable()) {
+      confine(position(Value.Day.FIRST), position(Value.Day.LAST));
+    }
+  }
+
+  /** The SAT literal of one of the {@link Bounds} on the variable. */
+  int literal(Term comparison) {
+    boolean flipped = comparison.operand(0).isConstant();
+    Num at = position(comparison.operand(flipped ? 0 : 1).value());
+    if (comparison.kind() == Kind.EQUAL) {
+      return gates.and(below(at, true), -below(at, false));
+    }
+    return flipped ? -below(at, false) : below(at, true);
+  }
+
+  /** A plain value on the right side of every cut that the assignment knows. */
+  public Value valueIn(IntPredicate holds, int variables) {
+    Cut low = null;
+    Cut high = null;
+    for (Map.Entry<Cut, Integer> cut : cuts.entrySet()) {
+      if (cut.getValue() <= variables) {
+        if (holds.test(cut.getValue())) {
+          high = cut.getKey();
+          break;
+        }
+        low = cut.getKey();
+      }
+    }
+    return valueAt(between(low, high));
+  }
+
+  /** For each cut, the literal that holds while the variable has this value. */
+  public IntStream literalsOf(Value value) {
+    Num place = placeOf(value);
+    return cuts.entrySet().stream()
+        .mapToInt(cut -> cut.getKey().admits(place) ? cut.getValue() : -cut.getValue());
+  }
+
+  /** A text that the variable is not compared with stands before all that it is. */
+  private Num placeOf(Value value) {
+    return value instanceof Value.Text
+        ? numberOfText.getOrDefault(value, Num.ZERO)
+        : position(value);
+  }
+
+  private void confine(Num low, Num high) {
+    gates.clause(-below(low, false));
+    gates.clause(below(high, true));
+  }
+
+  private int below(Num at, boolean inclusive) {
+    boolean dense = variable.type() == Basic.DECIMAL;
+    Cut cut = dense || inclusive ? new Cut(at, inclusive) : new Cut(at.minus(Num.ONE), true);
+    Integer known = cuts.get(cut);
+    if (known != null) {
+      return known;
+    }
+    int literal = gates.cut(variable, value -> cut.admits(placeOf(value)));
+    Map.Entry<Cut, Integer> previous = cuts.lowerEntry(cut);
+    Map.Entry<Cut, Integer> next = cuts.higherEntry(cut);
+    if (previous != null) {
+      gates.clause(-previous.getValue(), literal);
+    }
+    if (next != null) {
+      gates.clause(-literal, next.getValue());
+    }
+    cuts.put(cut, literal);
+    return literal;
+  }
+
+  private Num position(Value value) {
+    if (value instanceof Value.Text) {
+      Num number = numberOfText.computeIfAbsent(value, text -> Num.of(textOfNumber.size() + 1));
+      textOfNumber.put(number, value);
+      return number;
+    }
+    if (value instanceof Value.Day day) {
+      return Num.of(day.epochDay());
+    }
+    return value instanceof Value.Symbol symbol ? Num.of(symbol.index()) : (Num) value;
+  }
+
+  private Value valueAt(Num position) {
+    if (variable.type() instanceof Type.Enumeration enumeration) {
+      return new Value.Symbol(enumeration, (int) position.longValue());
+    }
+    if (variable.type() == Basic.TEXT) {
+      Value text = textOfNumber.get(position);
+      for (int n = 0; text == null; n++) {
+        Value other = Meaning.plainText(n);
+        text = numberOfText.containsKey(other) ? null : other;
+      }
+      return text;
+    }
+    return variable.type() == Basic.DATE ? new Value.Day(position.longValue()) : position;
+  }
+
+  /** The number with the fewest decimal places, nearest to the usual value, between two cuts. */
+  private Num between(@Nullable Cut low, @Nullable Cut high) {
+    Num usual =
+        variable.type() == Basic.TEXT ? Num.ZERO : position(Meaning.placeholder(variable.type()));
+    if (low != null && high != null && low.at.equals(high.at)) {
+      return low.at;
+    }
+    boolean upwards = low != null && low.admits(usual);
+    Cut start = upwards ? low : high;
+    if (start == null || (!upwards && start.admits(usual))) {
+      return usual;
+    }
+    for (int places = 0; ; places++) {
+      Num step = Num.tenTo(-places);
+      Num floor = start.at.div(step).times(step);
+      for (Num near : List.of(floor, upwards ? floor.plus(step) : floor.minus(step))) {
+        if ((low == null || !low.admits(near)) && (high == null || high.admits(near))) {
+          return near;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.ruleproof.core.logic.solving;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.logic.Model;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.repair.LocalEngine;
+import org.ruleproof.core.values.Value;
+
+/**
+ * Which of some conditions have the same value in every solution. Each solution that is found
+ * settles every flag that it changes, and each condition that is settled narrows later searches.
+ */
+public final class Backbone {
+  private final Constraints constraints;
+  private final Term given;
+  private final BitSet inForce;
+
+  /** By the ids of terms: those that some solution makes true, and false. */
+  private final BitSet seenTrue = new BitSet();
+
+  private final BitSet seenFalse = new BitSet();
+  private final Map<Term, String> open = new HashMap<>();
+  private final List<Term> changed = new ArrayList<>();
+
+  private Backbone(Constraints constraints, Term given) {
+    this.constraints = constraints;
+    this.given = given;
+    inForce = constraints.all();
+  }
+
+  /**
+   * Tries each condition both ways, while all the constraints and {@code given} hold.
+   *
+   * @param facts conditions that are known to hold in every solution
+   */
+  public static Backbone of(
+      Constraints constraints, Term given, List<Term> facts, List<Term> conditions) {
+    Backbone backbone = new Backbone(constraints, given);
+    constraints.listen(backbone.changed::add);
+    try {
+      backbone.find(facts, conditions);
+    } finally {
+      constraints.listen(variable -> {});
+      constraints.local().repair().unpin();
+    }
+    return backbone;
+  }
+
+  /** Whether the condition was shown never to have this value. */
+  public boolean excludes(Term condition, boolean value) {
+    return !seen(value).get(condition.id()) && !open.containsKey(wanted(condition, value));
+  }
+
+  /** Why it is not known whether the condition can have this value; null if it is known. */
+  public @Nullable String doubt(Term condition, boolean value) {
+    return seen(value).get(condition.id()) ? null : open.get(wanted(condition, value));
+  }
+
+  private void find(List<Term> facts, List<Term> conditions) {
+    Set<Term> known = new HashSet<>(facts);
+    Verdict any = constraints.check(given, inForce);
+    if (any instanceof Verdict.Possible possible) {
+      changed.clear();
+      conditions.forEach(condition -> note(condition, possible.model()));
+      facts.forEach(this::pin);
+    }
+    for (boolean value : new boolean[] {true, false}) {
+      for (Term condition : conditions) {
+        if (!seen(value).get(condition.id()) && !known.contains(wanted(condition, !value))) {
+          ask(condition, value, any);
+        }
+      }
+    }
+  }
+
+  /** A solver that found no solution at all is not asked for one that is harder to find. */
+  private void ask(Term condition, boolean value, Verdict any) {
+    Term goal = given.and(wanted(condition, value));
+    Verdict verdict =
+        any instanceof Verdict.Unknown && !constraints.refutesAlone(goal, inForce)
+            ? any
+            : constraints.check(goal, inForce);
+    if (verdict instanceof Verdict.Possible possible) {
+      seen(value).set(condition.id());
+      for (Term variable : changed) {
+        note(variable, possible.model());
+      }
+      changed.clear();
+    } else if (verdict instanceof Verdict.Unknown unknown) {
+      open.put(wanted(condition, value), unknown.reason());
+    } else {
+      pin(wanted(condition, !value));
+    }
+  }
+
+  private void note(Term term, Model model) {
+    Value value = model.valueOf(term);
+    if (value instanceof Value.Bool truth) {
+      seen(truth.truth()).set(term.id());
+    }
+  }
+
+  private void pin(Term fact) {
+    LocalEngine local = constraints.local();
+    if (fact.isPropositional() && local.believes(fact)) {
+      local.repair().pin(local.literal(fact));
+    }
+  }
+
+  private BitSet seen(boolean value) {
+    return value ? seenTrue : seenFalse;
+  }
+
+  private static Term wanted(Term condition, boolean value) {
+    return value ? condition : condition.not();
+  }
+}

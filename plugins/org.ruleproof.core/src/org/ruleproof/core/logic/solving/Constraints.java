@@ -1,0 +1,294 @@
+package org.ruleproof.core.logic.solving;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.Deadline;
+import org.ruleproof.core.logic.Model;
+import org.ruleproof.core.logic.PostOrder;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.repair.ClauseStore;
+import org.ruleproof.core.logic.repair.LocalEngine;
+import org.ruleproof.core.logic.repair.Repair;
+
+/**
+ * Numbered conditions, and many questions of the form: can a goal hold while these of them do?
+ *
+ * <p>Each answer starts from the values of the last, and repairs only what has to change. Where
+ * that is hard, or needs reasoning about values, the {@link Solver} is asked, about the independent
+ * parts that are concerned and no others. For one thread.
+ */
+public final class Constraints implements AutoCloseable {
+  /** How often repair is told what its free conditions really are, before the solver is asked. */
+  private static final int CORRECTIONS = 2;
+
+  /** How often values are mended, before the solver is asked about whole parts. */
+  private static final int MENDINGS = 12;
+
+  /** A core of more conditions than this is shrunk by repair alone. */
+  private static final int LONG_CORE = 1_000;
+
+  private final Terms terms;
+  private final List<Term> conditions;
+  private final Budget budget;
+  private final Unchecked unchecked;
+  private final LocalEngine local;
+  private final Fallback fallback;
+  private final Map<List<Term>, Verdict> undecidable = new HashMap<>();
+  private Consumer<Term> listener = variable -> {};
+  private @Nullable Parts parts;
+  private @Nullable Mending mending;
+
+  /** After an impossible verdict: conditions that are enough for it. */
+  private IntList blamed = IntList.of();
+
+  public Constraints(Terms terms, List<Term> conditions, Budget budget) {
+    this.terms = terms;
+    this.conditions = List.copyOf(conditions);
+    this.budget = budget;
+    unchecked = new Unchecked(this.conditions);
+    fallback = new Fallback(budget);
+    local = new LocalEngine(this::changed);
+    for (int number = 0; number < conditions.size(); number++) {
+      budget.check();
+      if (!conditions.get(number).isTrue()) {
+        local.add(number, conditions.get(number));
+      }
+    }
+  }
+
+  /** The numbers of all the conditions. */
+  public BitSet all() {
+    BitSet all = new BitSet();
+    all.set(0, conditions.size());
+    return all;
+  }
+
+  /**
+   * A possible verdict's model is good until the next question. An impossible one has no core: see
+   * {@link #explain}.
+   */
+  public Verdict check(Term goal, BitSet inForce) {
+    return check(goal, inForce, false);
+  }
+
+  /**
+   * A minimal set of the candidates that makes the goal impossible, or null if they are not shown
+   * to. One stays in the set if its need cannot be decided in time, or, in a very large set,
+   * without the solver.
+   */
+  public @Nullable IntList explain(Term goal, BitSet candidates) {
+    if (!(check(goal, candidates, true) instanceof Verdict.Impossible)) {
+      return null;
+    }
+    IntList core = blamed;
+    BitSet kept = shrink(goal, core);
+    // Otherwise what the trials have broken would pile up, for every later question to look at.
+    local.solve(IntList.of(), candidates, false);
+    return IntArrayList.toList(core.intStream().filter(kept::get));
+  }
+
+  /**
+   * Neighbours in a refutation follow each other, so each solution is a small step from the last.
+   */
+  private BitSet shrink(Term goal, IntList core) {
+    BitSet kept = setOf(core);
+    Deadline deadline = new Deadline(budget);
+    for (int i = 0; i < core.size() && deadline.millisLeft() > 0; i++) {
+      int number = core.getInt(i);
+      if (kept.get(number)) {
+        kept.clear(number);
+        boolean spare =
+            core.size() > LONG_CORE
+                ? refutesAlone(goal, kept)
+                : check(goal, kept, true) instanceof Verdict.Impossible;
+        if (spare) {
+          kept = setOf(blamed);
+        } else {
+          kept.set(number);
+        }
+      }
+    }
+    return kept;
+  }
+
+  /** Whether repair shows the goal to be impossible, without the solver. */
+  boolean refutesAlone(Term goal, BitSet inForce) {
+    budget.check();
+    boolean refuted = local.solve(local.literals(goal), inForce, true) == Repair.Outcome.REFUTED;
+    blamed = local.repair().blamed();
+    return refuted;
+  }
+
+  LocalEngine local() {
+    return local;
+  }
+
+  /** Has each variable reported whose value changes. */
+  void listen(Consumer<Term> changes) {
+    listener = changes;
+  }
+
+  private void changed(Term variable) {
+    unchecked.changed(variable);
+    listener.accept(variable);
+  }
+
+  private Verdict check(Term goal, BitSet inForce, boolean blame) {
+    Verdict verdict = repair(goal, inForce, blame);
+    IntList corrected = null;
+    Set<Term> involved = new LinkedHashSet<>();
+    for (int round = 0; verdict == null; round++) {
+      Model model = local.model();
+      IntList failing = unchecked.failing(model, inForce);
+      boolean met = goal.isPropositional() || model.holds(goal);
+      if (met && failing.isEmpty()) {
+        return new Verdict.Possible(model);
+      }
+      involved.add(goal);
+      failing.forEach((int number) -> involved.add(conditions.get(number)));
+      if (round < CORRECTIONS) {
+        corrected = corrected != null ? corrected : local.literals(goal);
+        correct(involved, model, corrected);
+        local.solve(corrected, inForce, false);
+        continue;
+      }
+      Verdict mended = round < CORRECTIONS + MENDINGS ? mend(goal, involved) : null;
+      if (mended == null || mended instanceof Verdict.Unknown) {
+        return askAboutParts(goal, met, failing, inForce);
+      }
+      verdict = mended instanceof Verdict.Impossible ? repair(goal, inForce, blame) : null;
+    }
+    return verdict;
+  }
+
+  /** The verdict, or null if the clauses are now satisfied, and the rest has yet to be checked. */
+  private @Nullable Verdict repair(Term goal, BitSet inForce, boolean blame) {
+    budget.check();
+    Repair.Outcome outcome = local.solve(local.literals(goal), inForce, blame);
+    blamed = local.repair().blamed();
+    return switch (outcome) {
+      case SOLVED -> null;
+      case REFUTED -> new Verdict.Impossible(List.of());
+      case GAVE_UP -> askSolver(goal, inForce.stream().toArray());
+    };
+  }
+
+  /**
+   * Has Z3 bear out just the comparisons that some conditions rely on, or else learns that they
+   * cannot all hold. Null where the problem is too small for that to pay.
+   */
+  private @Nullable Verdict mend(Term goal, Set<Term> involved) {
+    if (conditions.size() < Solver.WORTH_MENDING) {
+      return null;
+    }
+    if (mending == null) {
+      mending = new Mending(budget);
+      conditions.forEach(mending::index);
+    }
+    mending.index(goal);
+    Model model = local.model();
+    List<Term> literals = new Justification(model, model).of(List.copyOf(involved));
+    Verdict verdict = mending.mend(literals, model, model);
+    if (verdict instanceof Verdict.Impossible clash) {
+      local.add(ClauseStore.ALWAYS, terms.and(clash.core()).not());
+    } else if (verdict instanceof Verdict.Possible) {
+      local.adoptValues(mending.recall(model), literals);
+    }
+    return verdict;
+  }
+
+  /** Adds to the goals the true value of each free condition in some terms. */
+  private void correct(Set<Term> roots, Model model, IntList goals) {
+    Set<Term> done = new HashSet<>();
+    for (Term root : roots) {
+      PostOrder.walk(
+          root,
+          term -> term.isPropositional() || done.contains(term),
+          Term::isConnective,
+          term -> {
+            done.add(term);
+            if (!term.isConnective()) {
+              goals.add(local.literal(model.holds(term) ? term : term.not()));
+            }
+          });
+    }
+  }
+
+  /** The parts that are not asked about keep their values, which satisfy them. */
+  private Verdict askAboutParts(Term goal, boolean met, IntList failing, BitSet inForce) {
+    if (parts == null) {
+      parts = new Parts(conditions);
+    }
+    Parts known = parts;
+    Set<Integer> near = known.touchedBy(goal);
+    Set<Integer> far = new TreeSet<>();
+    failing.forEach((int number) -> far.add(known.of(number)));
+    Verdict open = null;
+    if (far.removeAll(near) || !met) {
+      int[] numbers = near.stream().flatMapToInt(part -> known.members(part, inForce)).toArray();
+      Verdict verdict = askSolver(goal, numbers);
+      if (verdict instanceof Verdict.Impossible) {
+        return verdict;
+      }
+      open = verdict instanceof Verdict.Unknown ? verdict : null;
+    }
+    for (int part : far) {
+      Verdict verdict = askSolver(terms.truth(true), known.members(part, inForce).toArray());
+      if (verdict instanceof Verdict.Impossible) {
+        return verdict;
+      }
+      open = verdict instanceof Verdict.Unknown ? verdict : open;
+    }
+    return open != null ? open : new Verdict.Possible(local.model());
+  }
+
+  private Verdict askSolver(Term goal, int[] numbers) {
+    List<Term> asked = new ArrayList<>(List.of(goal));
+    Arrays.stream(numbers).mapToObj(conditions::get).filter(c -> !c.isTrue()).forEach(asked::add);
+    Verdict verdict =
+        undecidable.containsKey(asked) ? undecidable.get(asked) : fallback.check(asked);
+    if (verdict instanceof Verdict.Possible possible) {
+      local.adopt(possible.model(), asked);
+      return new Verdict.Possible(local.model());
+    }
+    if (verdict instanceof Verdict.Impossible impossible) {
+      Set<Term> core = new HashSet<>(impossible.core());
+      blamed =
+          IntArrayList.toList(Arrays.stream(numbers).filter(n -> core.remove(conditions.get(n))));
+      return new Verdict.Impossible(List.of());
+    }
+    undecidable.put(asked, verdict);
+    return verdict;
+  }
+
+  private static BitSet setOf(IntList numbers) {
+    BitSet set = new BitSet();
+    for (int i = 0; i < numbers.size(); i++) {
+      set.set(numbers.getInt(i));
+    }
+    return set;
+  }
+
+  @Override
+  public void close() {
+    fallback.close();
+    if (mending != null) {
+      mending.close();
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.ruleproof.core.logic.solving;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.logic.Deadline;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Verdict;
+
+/** The general solver, for the questions that repair does not settle. */
+final class Fallback implements AutoCloseable {
+  /** After this many questions have run out of time, the rest get a fraction of it. */
+  private static final int PATIENCE = 2;
+
+  private static final int FRACTION = 20;
+
+  /** How many conditions of earlier questions a solver may carry along. */
+  private static final int BALLAST = 300;
+
+  private Budget budget;
+  private final Set<Term> loaded = new HashSet<>();
+  private @Nullable Solver solver;
+  private int missed;
+
+  Fallback(Budget budget) {
+    this.budget = budget;
+  }
+
+  Verdict check(List<Term> conditions) {
+    if (loaded.size() > 4 * conditions.size() + BALLAST) {
+      close();
+    }
+    if (solver == null) {
+      solver = new Solver(budget);
+    }
+    loaded.addAll(conditions);
+    Deadline deadline = new Deadline(budget);
+    Verdict verdict = solver.check(conditions);
+    if (verdict instanceof Verdict.Unknown && deadline.millisLeft() <= 0 && ++missed == PATIENCE) {
+      long allowed = budget.allowed(Limit.SOLVER_TIME);
+      budget = budget.with(Limit.SOLVER_TIME, Math.max(1, allowed / FRACTION));
+      close();
+    }
+    return verdict;
+  }
+
+  @Override
+  public void close() {
+    if (solver != null) {
+      solver.close();
+      solver = null;
+      loaded.clear();
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.ruleproof.core.logic.z3;
+
+import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Params;
+import com.microsoft.z3.Status;
+import com.microsoft.z3.Z3Exception;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.Deadline;
+import org.ruleproof.core.logic.Kind;
+import org.ruleproof.core.logic.Model;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.logic.Uninterpreted;
+import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.values.Value;
+
+/** One Z3 context and its solver, asked about terms. */
+final class SmtEngine implements AutoCloseable {
+  private final Budget budget;
+  private final Context context = new Context();
+  private final com.microsoft.z3.Solver solver = context.mkSimpleSolver();
+  private final Z3Sorts sorts;
+  private final Z3Terms translation;
+  private final Map<Term, BoolExpr> selectors = new HashMap<>();
+  private @Nullable Z3Model model;
+  private boolean broken;
+
+  SmtEngine(Budget budget, boolean strings) {
+    this.budget = budget;
+    sorts =
+        new Z3Sorts(
+            context, strings ? new Z3Strings(context) : new Z3Tokens(context, this::assume));
+    translation = new Z3Terms(context, sorts);
+  }
+
+  /** Whether it was given operations on texts that it does not understand. */
+  boolean isLoose() {
+    return sorts.texts().isLoose();
+  }
+
+  /** Whether it was interrupted or failed, and so must not be asked again. */
+  boolean isBroken() {
+    return broken;
+  }
+
+  /** Does work on this engine under a watchdog. */
+  Verdict guarded(Deadline deadline, Supplier<Verdict> work) {
+    Watchdog watchdog = new Watchdog(context::interrupt, budget, deadline);
+    Verdict verdict;
+    try {
+      verdict = work.get();
+    } catch (Z3Exception refusal) {
+      broken = true;
+      verdict = new Verdict.Unknown("the solver gave up (" + refusal.getMessage() + ")");
+    } finally {
+      broken |= watchdog.stop();
+    }
+    budget.check();
+    return verdict instanceof Verdict.Unknown && deadline.millisLeft() <= 0
+        ? deadline.missed()
+        : verdict;
+  }
+
+  void add(Term condition) {
+    assume(translation.condition(condition));
+  }
+
+  private void assume(BoolExpr condition) {
+    solver.add(new BoolExpr[] {condition});
+  }
+
+  /** The model of a possible verdict is unchecked, and good only until the next question. */
+  Verdict check(List<Term> assumptions, Deadline deadline) {
+    BoolExpr[] literals = assumptions.stream().map(this::selector).toArray(BoolExpr[]::new);
+    for (Term fact = translation.nextFact(); fact != null; fact = translation.nextFact()) {
+      add(fact);
+    }
+    Params limits = context.mkParams();
+    limits.add(
+        "timeout", (int) Math.max(1, Math.min(Integer.MAX_VALUE, deadline.millisLeft() + 1)));
+    solver.setParameters(limits);
+    Status status = solver.check(literals);
+    if (status == Status.SATISFIABLE) {
+      model = new Z3Model(context, solver.getModel(), sorts, translation);
+      return new Verdict.Possible(new Model(model::valueOf));
+    }
+    if (status == Status.UNKNOWN) {
+      return new Verdict.Unknown("it is beyond what the solver can decide");
+    }
+    Set<BoolExpr> core = new HashSet<>(Arrays.asList(solver.getUnsatCore()));
+    return new Verdict.Impossible(
+        assumptions.stream().filter(term -> core.contains(selector(term))).toList());
+  }
+
+  private BoolExpr selector(Term assumption) {
+    BoolExpr selector = selectors.get(assumption);
+    if (selector == null) {
+      selector = translation.condition(assumption);
+      if (assumption.kind() != Kind.VARIABLE) {
+        BoolExpr meaning = selector;
+        selector = context.mkBoolConst("assume" + assumption.id());
+        assume(context.mkImplies(selector, meaning));
+      }
+      selectors.put(assumption, selector);
+    }
+    return selector;
+  }
+
+  /** What the last model chose for the variables and the true unknowns. */
+  Map<Term, Value> choices() {
+    Map<Term, Value> choices = new LinkedHashMap<>();
+    for (Term term : translation.met(Kind.VARIABLE)) {
+      choices.put(term, lastModel().valueOf(term));
+    }
+    for (Term call : translation.met(Kind.CALL)) {
+      if (call.function().computation() == null) {
+        choices.put(call, lastModel().valueOf(call));
+      }
+    }
+    return choices;
+  }
+
+  /**
+   * Tells Z3 the true result of each call that the last model got wrong.
+   *
+   * @return the name of one such function, or empty if there was none
+   */
+  String correctCalls() {
+    String corrected = "";
+    for (Term call : List.copyOf(translation.met(Kind.CALL))) {
+      Uninterpreted function = call.function();
+      if (function.computation() != null) {
+        Terms terms = call.terms();
+        List<Term> at =
+            call.operands().stream()
+                .map(term -> terms.constant(lastModel().valueOf(term), term.type()))
+                .toList();
+        Value truth = function.computation().at(at.stream().map(Term::value).toList());
+        if (truth != Value.ABSENT && !truth.equals(lastModel().valueOf(call))) {
+          add(terms.call(function, at).eq(terms.constant(truth, call.type())));
+          corrected = function.name();
+        }
+      }
+    }
+    return corrected;
+  }
+
+  List<Term> guesses() {
+    return translation.met(Kind.GUESS);
+  }
+
+  /** The texts that the conditions mention. */
+  Set<Value> texts() {
+    return sorts.mentioned();
+  }
+
+  private Z3Model lastModel() {
+    return Objects.requireNonNull(model);
+  }
+
+  @Override
+  public void close() {
+    context.close();
+  }
+}

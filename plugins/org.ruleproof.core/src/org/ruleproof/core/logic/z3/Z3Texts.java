@@ -1,0 +1,27 @@
+package org.ruleproof.core.logic.z3;
+
+import com.microsoft.z3.Expr;
+import com.microsoft.z3.Sort;
+import java.util.function.Function;
+
+/** How texts are put to Z3. */
+@SuppressWarnings("rawtypes") // Z3's sorts are type parameters; ours are data.
+interface Z3Texts {
+  Sort sort();
+
+  Expr constant(String text);
+
+  Expr size(Expr text);
+
+  Expr concat(Expr first, Expr second);
+
+  Expr contains(Expr whole, Expr part);
+
+  Expr lessOrEqual(Expr first, Expr second);
+
+  /** Whether something was put that means less to Z3 than it does to us. */
+  boolean isLoose();
+
+  /** Reads the texts of one model. */
+  Function<Expr, String> reader(com.microsoft.z3.Model model);
+}
