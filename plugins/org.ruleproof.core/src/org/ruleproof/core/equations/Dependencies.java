@@ -3,6 +3,8 @@ package org.ruleproof.core.equations;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -37,6 +39,7 @@ public final class Dependencies {
   private final List<Node> nodes = new ArrayList<>();
   private final Map<Object, Integer> numbers = new HashMap<>();
   private final Digraph graph;
+  private final Digraph uses;
 
   Dependencies(List<Definition> definitions, List<Function> functions, List<Table> tables) {
     for (Definition each : definitions) {
@@ -53,6 +56,7 @@ public final class Dependencies {
     graph = new Digraph(nodes.size());
     definitions.forEach(each -> link(each.value(), each.slot()));
     functions.forEach(each -> link(each.body(), requireNonNull(numbers.get(each))));
+    uses = graph.reversed();
   }
 
   public List<Node> nodes() {
@@ -81,6 +85,14 @@ public final class Dependencies {
           callees(part).map(numbers::get).filter(Objects::nonNull).forEach(mentioned::add);
         });
     return mentioned;
+  }
+
+  /** The nodes that an expression names, and all that they use in turn. */
+  public int[] behind(Expr expression) {
+    int[] named = mentionedIn(expression).stream().mapToInt(Integer::intValue).toArray();
+    BitSet behind = uses.reachableFrom(named);
+    Arrays.stream(named).forEach(behind::set);
+    return behind.stream().toArray();
   }
 
   private void link(@Nullable Expr value, int user) {

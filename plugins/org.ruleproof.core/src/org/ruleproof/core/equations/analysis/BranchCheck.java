@@ -3,14 +3,15 @@ package org.ruleproof.core.equations.analysis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.ruleproof.core.expr.Binding;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
@@ -20,7 +21,6 @@ import org.ruleproof.core.expr.encoding.Explored;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Verdict;
 
@@ -36,6 +36,7 @@ final class BranchCheck {
   private final Inquiry inquiry;
   private final boolean builtOn;
   private final List<Inquiry.Root> roots;
+  private final Map<Function, List<Explored>> callers = new HashMap<>();
   private final List<Finding> found = new ArrayList<>();
 
   BranchCheck(Inquiry inquiry, boolean builtOn) {
@@ -49,10 +50,30 @@ final class BranchCheck {
       Expr value = requireNonNull(root.definition().value());
       check(new Body(root.definition().name(), value, Map.of(), root.explored()), List.of());
     }
-    inquiry.rules.functions().stream()
-        .filter(function -> function.body() != null && !selects(function.body()).isEmpty())
-        .forEach(this::check);
+    List<Function> selecting =
+        inquiry.rules.functions().stream()
+            .filter(function -> function.body() != null && !selects(function.body()).isEmpty())
+            .toList();
+    if (!builtOn && !selecting.isEmpty()) {
+      roots.forEach(this::noteCalls);
+      inquiry.rules.examples().stream()
+          .flatMap(example -> example.expectations().stream())
+          .map(inquiry::root)
+          .forEach(this::noteCalls);
+    }
+    selecting.forEach(this::check);
     return found;
+  }
+
+  private void noteCalls(Inquiry.Root root) {
+    Set<Function> called = new HashSet<>();
+    Exprs.walkThroughCalls(
+        requireNonNull(root.definition().value()),
+        part -> {
+          if (part instanceof Expr.Call call && called.add(call.function())) {
+            callers.computeIfAbsent(call.function(), key -> new ArrayList<>()).add(root.explored());
+          }
+        });
   }
 
   private void check(Function function) {
@@ -64,29 +85,19 @@ final class BranchCheck {
             each ->
                 parameters.put(
                     each, Encoded.of(inquiry.terms.intermediate(each.name(), each.type()))));
-    Stream<Inquiry.Root> examples =
-        inquiry.rules.examples().stream()
-            .flatMap(example -> example.expectations().stream())
-            .map(inquiry::root);
 
-    List<Explored> callers =
-        Stream.concat(roots.stream(), examples)
-            .filter(root -> !builtOn && calls(requireNonNull(root.definition().value()), function))
-            .map(Inquiry.Root::explored)
-            .toList();
     check(
         new Body(function.name(), body, parameters, inquiry.symbolic.explore(body, parameters)),
-        callers);
+        callers.getOrDefault(function, List.of()));
   }
 
   private void check(Body body, List<Explored> callers) {
-    List<Span> dead = new ArrayList<>();
+    Set<Expr.Choice> inDeadBranches = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Expr.Choice select : selects(body.expression())) {
-      for (int i = 0; i < select.branches().size(); i++) {
-        Span place = select.branches().get(i).place();
-        if (dead.stream().noneMatch(outer -> outer.encloses(place))
-            && isReported(body, callers, select, i)) {
-          dead.add(place);
+      for (int i = 0; i < select.branches().size() && !inDeadBranches.contains(select); i++) {
+        if (isReported(body, callers, select, i)) {
+          inDeadBranches.addAll(selects(select.branches().get(i).condition()));
+          inDeadBranches.addAll(selects(select.branches().get(i).result()));
         }
       }
     }
@@ -97,12 +108,12 @@ final class BranchCheck {
     String when =
         "`when (" + Inquiry.quote(branch.condition().place()).replaceAll("^`|`$", "") + ")`";
     Term entered = body.explored().enters(select, index);
-    Verdict verdict = inquiry.ask(entered);
+    Verdict verdict = inquiry.inRange.askNext(entered);
     String message = when + " never applies";
     if (!callers.isEmpty() && !(verdict instanceof Verdict.Impossible)) {
       Term called =
           inquiry.terms.or(callers.stream().map(caller -> caller.enters(select, index)).toList());
-      Verdict byCalls = inquiry.ask(called);
+      Verdict byCalls = inquiry.inRange.askNext(called);
       if (!(byCalls instanceof Verdict.Unknown)) {
         entered = called;
         verdict = byCalls;
@@ -125,13 +136,14 @@ final class BranchCheck {
    */
   private List<Cause> causes(Body body, Expr.Choice select, int index, Term entered) {
     Map<Term, Cause> earlier = new LinkedHashMap<>();
-    for (Expr.Branch branch : select.branches().subList(0, index)) {
+    for (int rival : body.explored().rivals(select, index).toArray()) {
+      Expr.Branch branch = select.branches().get(rival);
       condition(body, branch)
           .ifPresent(test -> earlier.putIfAbsent(test.isRefuted(), Cause.at(branch.place())));
     }
     return condition(body, select.branches().get(index))
-        .flatMap(test -> inquiry.forbidding(test.holds(), earlier))
-        .or(() -> inquiry.forbidding(entered, Map.of()))
+        .flatMap(test -> inquiry.inRange.forbidding(test.holds(), earlier))
+        .or(() -> inquiry.inRange.forbidding(entered, Map.of()))
         .orElse(List.of());
   }
 
@@ -163,17 +175,5 @@ final class BranchCheck {
           }
         });
     return selects;
-  }
-
-  private static boolean calls(Expr expression, Function function) {
-    Set<Function> called = new HashSet<>();
-    Exprs.walkThroughCalls(
-        expression,
-        part -> {
-          if (part instanceof Expr.Call call) {
-            called.add(call.function());
-          }
-        });
-    return called.contains(function);
   }
 }

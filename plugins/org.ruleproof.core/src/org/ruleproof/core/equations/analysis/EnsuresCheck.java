@@ -27,7 +27,7 @@ final class EnsuresCheck {
     Span place = root.definition().place();
     String condition = Inquiry.quote(requireNonNull(root.definition().value()).place());
     String question = condition + " always holds";
-    Verdict verdict = inquiry.ask(root.explored().result().isRefuted());
+    Verdict verdict = inquiry.inRange.ask(root.explored().result().isRefuted());
     if (verdict instanceof Verdict.Unknown unknown) {
       return Optional.of(
           Finding.undecided(place, inquiry.rules.name(), question, unknown.reason()));

@@ -70,7 +70,7 @@ final class FaultCheck {
   }
 
   private Optional<Finding> check(Site site, List<Way> ways) {
-    Verdict verdict = inquiry.ask(inquiry.terms.or(ways.stream().map(Way::when).toList()));
+    Verdict verdict = inquiry.inRange.ask(inquiry.terms.or(ways.stream().map(Way::when).toList()));
     if (verdict instanceof Verdict.Unknown unknown) {
       return Optional.of(undecided(site, ways.get(0).root(), unknown.reason()));
     }

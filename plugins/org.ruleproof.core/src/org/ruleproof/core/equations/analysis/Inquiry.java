@@ -2,9 +2,7 @@ package org.ruleproof.core.equations.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,32 +16,26 @@ import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.encoding.Encoder;
 import org.ruleproof.core.expr.encoding.Explored;
-import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.logic.Model;
-import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
-import org.ruleproof.core.logic.Verdict;
-import org.ruleproof.core.logic.solving.Solver;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Value;
 
-/** What the checks of one package share: its encoding for any inputs in range, and one solver. */
+/** What the checks of one package share: its encoding for any inputs in range, and its solvers. */
 final class Inquiry implements AutoCloseable {
   /** Something that can be asked for, and what computing it may do. */
   record Root(Definition definition, Explored explored) {}
 
-  private static final int MODELS_KEPT = 8;
-
   final EquationPackage rules;
   final Terms terms = new Terms();
   final Symbolic symbolic;
+  final InRange inRange;
   private final CheckOptions options;
-  private final Solver solver;
-  private final Term inRange;
   private final List<Root> definitions = new ArrayList<>();
   private final List<Root> ensures = new ArrayList<>();
-  private final Deque<Model> models = new ArrayDeque<>();
 
   Inquiry(EquationPackage rules, CheckOptions options) {
     this.rules = rules;
@@ -52,8 +44,7 @@ final class Inquiry implements AutoCloseable {
     symbolic =
         new Symbolic(
             rules, encoder, input -> Optional.of(terms.variable(input.name(), input.type())));
-    inRange = terms.and(symbolic.ranges().values());
-    solver = new Solver(options.budget());
+    inRange = new InRange(symbolic, terms, options.budget());
     for (Definition definition : rules.definitions()) {
       symbolic
           .explored(definition)
@@ -75,40 +66,32 @@ final class Inquiry implements AutoCloseable {
     return Stream.concat(definitions.stream(), ensures.stream()).toList();
   }
 
-  /** Whether some inputs within their ranges make the condition hold. */
-  Verdict ask(Term condition) {
-    for (Model model : models) {
-      if (model.holds(condition)) {
-        return new Verdict.Possible(model);
-      }
-    }
-    Verdict verdict =
-        condition.isFalse() ? new Verdict.Impossible(List.of()) : solver.check(inRange, condition);
-    if (verdict instanceof Verdict.Possible possible) {
-      models.push(possible.model());
-      if (models.size() > MODELS_KEPT) {
-        models.removeLast();
-      }
-    }
-    return verdict;
-  }
-
-  /** A minimal set of the ranges and the other facts that forbids the condition, if they do. */
-  Optional<List<Cause>> forbidding(Term condition, Map<Term, Cause> facts) {
-    Map<Term, Cause> all = new LinkedHashMap<>();
-    symbolic.ranges().forEach((input, within) -> all.put(within, Cause.at(input.place())));
-    facts.forEach(all::putIfAbsent);
-    return solver.explain(List.of(condition), List.copyOf(all.keySet()))
-            instanceof Verdict.Impossible proof
-        ? Optional.of(proof.core().stream().map(term -> requireNonNull(all.get(term))).toList())
-        : Optional.empty();
-  }
-
   /** Computes the root from the model's inputs. If it is a default, that input is left out. */
   Replay replay(Model model, Definition root) {
-    Map<Input, Value> inputs = symbolic.inputsIn(model);
-    inputs.keySet().removeIf(input -> input.slot() == root.slot());
+    Map<Input, Value> inputs = new LinkedHashMap<>();
+    for (int node : rules.dependencies().behind(requireNonNull(root.value()))) {
+      if (node < rules.definitions().size()
+          && rules.definitions().get(node) instanceof Input input) {
+        inputs.put(input, admissible(input, model.valueOf(symbolic.value(input).value())));
+      }
+    }
     return Replay.of(Replay.activate(rules, options), inputs, List.of(root));
+  }
+
+  /**
+   * The value; or if it is out of range, and so was of no concern to the solver, one that is not.
+   */
+  private static Value admissible(Input input, Value value) {
+    Range range = input.range();
+    if (range == null || range.contains(value)) {
+      return value;
+    }
+    if (range.low() != null) {
+      return range.low();
+    }
+    return range.high() instanceof Value.Day day
+        ? new Value.Day(day.epochDay() - 1)
+        : ((Num) requireNonNull(range.high())).ceiling().minus(Num.ONE);
   }
 
   /** The name of the function or variable in whose text a place lies. */
@@ -139,6 +122,6 @@ final class Inquiry implements AutoCloseable {
 
   @Override
   public void close() {
-    solver.close();
+    inRange.close();
   }
 }

@@ -64,12 +64,14 @@ public record Row(List<Range> keys, Value value, Span place, long number) {
   private static Range intersection(Range a, Range b) {
     Value low =
         a.low() == null || (b.low() != null && b.low().compareTo(a.low()) > 0) ? b.low() : a.low();
-    Range sooner =
-        a.high() == null || (b.high() != null && endsBefore(b, b.high(), a.high())) ? b : a;
+    Range sooner = endsBefore(b, a) ? b : a;
     return new Range(low, sooner.high(), sooner.highExcluded());
   }
 
-  private static boolean endsBefore(Range range, Value high, Value otherHigh) {
-    return high.compareTo(otherHigh) < (range.highExcluded() ? 1 : 0);
+  /** Whether one range ends before another, or at the same value but leaves that out. */
+  static boolean endsBefore(Range range, Range other) {
+    return range.high() != null
+        && (other.high() == null
+            || range.high().compareTo(other.high()) < (range.highExcluded() ? 1 : 0));
   }
 }

@@ -48,6 +48,10 @@ public final class Encoder {
     this.budget = budget;
   }
 
+  public Terms terms() {
+    return terms;
+  }
+
   public Encoded encode(Expr expression, Variables variables) {
     return new Pass(this, variables, Reach.ignored(terms)).encode(expression);
   }
@@ -60,8 +64,9 @@ public final class Encoder {
   /** The same for a function's body, say, whose free local names are given. */
   public Explored explore(Expr expression, Map<Binding, Encoded> locals, Variables variables) {
     Reach reach = Reach.recorded(terms);
-    Encoded result = new Pass(this, variables, reach).encodeWith(locals, expression);
-    return new Explored(result, reach.arrivals());
+    Pass pass = new Pass(this, variables, reach);
+    Encoded result = pass.encodeWith(locals, expression);
+    return new Explored(result, reach.arrivals(), pass.rivals);
   }
 
   /** Whether the function does not recurse, or has been shown to end, so that proofs may use it. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.logic.Term;
@@ -19,10 +20,13 @@ public final class Explored {
   private final Encoded result;
   private final List<Hazard> hazards = new ArrayList<>();
   private final IdentityHashMap<Expr.Choice, Map<Integer, List<Term>>> branches =
-      new IdentityHashMap<>();
+      new IdentityHashMap<>(0);
+  private final IdentityHashMap<Expr.Choice, Rivals> rivals;
 
-  Explored(Encoded result, List<Reach.Arrival> arrivals) {
+  Explored(
+      Encoded result, List<Reach.Arrival> arrivals, IdentityHashMap<Expr.Choice, Rivals> rivals) {
     this.result = result;
+    this.rivals = rivals;
     for (Reach.Arrival arrival : arrivals) {
       if (arrival.event() instanceof Reach.Faulting fault) {
         hazards.add(
@@ -58,6 +62,12 @@ public final class Explored {
   /** When evaluation takes a branch; the number of branches stands for {@code otherwise}. */
   public Term enters(Expr.Choice choice, int branch) {
     return terms().or(branches.getOrDefault(choice, Map.of()).getOrDefault(branch, List.of()));
+  }
+
+  /** Earlier branches whose conditions, between them, hold wherever a branch is passed over. */
+  public IntStream rivals(Expr.Choice choice, int branch) {
+    Rivals known = rivals.get(choice);
+    return known == null ? IntStream.range(0, branch) : known.of(branch);
   }
 
   private Terms terms() {

@@ -2,6 +2,7 @@ package org.ruleproof.core.expr.encoding;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,11 @@ final class Pass implements Expr.Visitor<Encoded> {
   final Encoder.Variables variables;
   final Reach reach;
   final Calls calls;
+
+  /** Those of each choice, as it was first encoded. */
+  final IdentityHashMap<Expr.Choice, Rivals> rivals = new IdentityHashMap<>(0);
+
+  private final Map<Term, KeyTest> keyTests = new HashMap<>();
   private Map<Binding, Bound> locals = new HashMap<>();
   private int depth;
   private int work;
@@ -147,14 +153,26 @@ final class Pass implements Expr.Visitor<Encoded> {
 
   @Override
   public Encoded apply(Expr.Apply apply) {
-    return new Application(
-            encoder,
-            reach,
-            apply.operator(),
-            Exprs.types(apply.parts()),
-            apply.type(),
-            apply.place())
-        .to(inOrder(apply.parts()));
+    List<Encoded> operands = inOrder(apply.parts());
+    Encoded result =
+        new Application(
+                encoder,
+                reach,
+                apply.operator(),
+                Exprs.types(apply.parts()),
+                apply.type(),
+                apply.place())
+            .to(operands);
+    if (reach.isRecording() && !result.value().isConstant()) {
+      note(result.value(), KeyTest.of(apply.operator(), operands));
+    }
+    return result;
+  }
+
+  private void note(Term condition, @Nullable KeyTest test) {
+    if (test != null) {
+      keyTests.put(condition, test);
+    }
   }
 
   @Override
@@ -203,23 +221,36 @@ final class Pass implements Expr.Visitor<Encoded> {
     }
     Term has = terms.truth(true);
     for (int i = parts.size() - 1; i >= 0; i--) {
-      has = parts.get(i).has().and(stops.get(i).or(has));
+      Term own = parts.get(i).has();
+      has = own == has ? own : own.and(stops.get(i).or(has));
     }
-    return new Encoded(
-        has,
+    Term value =
         connective.earlyResult()
             ? terms.or(stops)
-            : terms.and(stops.stream().map(Term::not).toList()));
+            : terms.and(stops.stream().map(Term::not).toList());
+    if (parts.stream().allMatch(part -> keyTests.containsKey(part.value()))) {
+      note(
+          value,
+          KeyTest.of(connective, parts.stream().map(Encoded::value).map(keyTests::get).toList()));
+    }
+    return new Encoded(has, value);
   }
 
   @Override
   public Encoded choice(Expr.Choice choice) {
     List<Encoded> conditions = new ArrayList<>();
     List<Encoded> results = new ArrayList<>();
+    Rivals earlier = new Rivals(reach.here());
+    rivals.putIfAbsent(choice, earlier);
     Term open = terms.truth(true);
     for (Expr.Branch branch : choice.branches()) {
       Encoded condition = encode(branch.condition(), Basic.BOOLEAN);
+      Reach.Point tested = reach.here();
+      if (reach.isRecording()) {
+        reach.returnTo(earlier.next(condition, keyTests.get(condition.value()), tested));
+      }
       results.add(branch(choice, conditions.size(), condition.holds(), branch.result()));
+      reach.returnTo(tested);
       conditions.add(condition);
       open = condition.isRefuted();
       reach.narrow(open);

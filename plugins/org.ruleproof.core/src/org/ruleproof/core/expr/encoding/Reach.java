@@ -41,6 +41,10 @@ final class Reach {
 
   /** A place in a region, reached from the region's start while {@code path} holds. */
   record Point(Region region, Term path) {
+    Point and(Term condition) {
+      return new Point(region, path.and(condition));
+    }
+
     private Term reached() {
       return region.forced.and(path);
     }
@@ -81,13 +85,13 @@ final class Reach {
   /** From here on, evaluation continues only if the condition holds. */
   void narrow(Term condition) {
     if (recording) {
-      here = new Point(here.region, here.path.and(condition));
+      here = here.and(condition);
     }
   }
 
   void note(Event event, Term condition) {
     if (recording && !condition.isFalse()) {
-      events.add(Map.entry(event, new Point(here.region, here.path.and(condition))));
+      events.add(Map.entry(event, here.and(condition)));
     }
   }
 

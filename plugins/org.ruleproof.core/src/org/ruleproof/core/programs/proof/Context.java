@@ -1,11 +1,18 @@
 package org.ruleproof.core.programs.proof;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.ruleproof.core.expr.encoding.Cone;
 import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.logic.Kind;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.programs.tree.Action;
@@ -20,6 +27,8 @@ import org.ruleproof.core.programs.tree.Goal;
  */
 record Context(List<Premise> premises, Term facts, List<Trusted> trusted) {
   private static final int MOST_TRUSTED = 4;
+  private static final int NEAREST_FACTS = 24;
+  private static final int MANY_TERMS = 100;
 
   /** A guard or a {@code requires}, and the goal that it stands before. */
   record Premise(Term holds, Cause cause, Goal goal, boolean isGuard) {}
@@ -46,6 +55,29 @@ record Context(List<Premise> premises, Term facts, List<Trusted> trusted) {
   List<Term> with(Term condition) {
     return Stream.concat(premises.stream().map(Premise::holds), Stream.of(facts, condition))
         .toList();
+  }
+
+  /**
+   * The same with only the facts that were learnt last, if there are many more. Along a chain of
+   * calls those are usually enough for a proof, which then does not grow with the chain.
+   */
+  Optional<Context> recent() {
+    List<Term> found = new ArrayList<>();
+    Set<Term> met = new HashSet<>();
+    Deque<Term> open = new ArrayDeque<>(List.of(facts));
+    while (!open.isEmpty() && met.size() < NEAREST_FACTS) {
+      Term fact = open.remove();
+      if (met.add(fact)) {
+        if (fact.kind() == Kind.AND) {
+          open.addAll(fact.operands());
+        } else {
+          found.add(fact);
+        }
+      }
+    }
+    return Cone.exceeds(facts, MANY_TERMS) && !open.isEmpty()
+        ? Optional.of(new Context(premises, facts.terms().and(found), trusted))
+        : Optional.empty();
   }
 
   /** A few of the uses, called nodes before actions, so that none of the former is overlooked. */

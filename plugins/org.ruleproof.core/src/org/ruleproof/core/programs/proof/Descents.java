@@ -1,8 +1,10 @@
 package org.ruleproof.core.programs.proof;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ruleproof.core.findings.Finding;
@@ -63,20 +65,18 @@ final class Descents {
   }
 
   private Stream<Finding> levelCycles() {
-    List<Goal> goals =
-        levels.stream()
-            .flatMap(level -> Stream.of(level.caller(), level.callee()))
-            .distinct()
-            .toList();
-    Digraph graph = new Digraph(goals.size());
+    Map<Goal, Integer> numbers = new HashMap<>();
+    ToIntFunction<Goal> number = goal -> numbers.computeIfAbsent(goal, key -> numbers.size());
+    Digraph graph = new Digraph(2 * levels.size());
     levels.forEach(
-        level -> graph.addEdge(goals.indexOf(level.caller()), goals.indexOf(level.callee())));
+        level ->
+            graph.addEdge(number.applyAsInt(level.caller()), number.applyAsInt(level.callee())));
     int[] component = graph.components();
     return levels.stream()
         .filter(
             level ->
-                component[goals.indexOf(level.caller())]
-                    == component[goals.indexOf(level.callee())])
+                component[number.applyAsInt(level.caller())]
+                    == component[number.applyAsInt(level.callee())])
         .map(Level::unlessBroken);
   }
 

@@ -7,16 +7,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.encoding.SeparateQuestions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
-import org.ruleproof.core.logic.solving.Solver;
 import org.ruleproof.core.programs.proof.Obligations.Implication;
 import org.ruleproof.core.programs.search.Instance;
 import org.ruleproof.core.programs.tree.Action;
@@ -24,20 +23,17 @@ import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.values.Value;
 
 /** Settles the obligations of one goal: the solver proves, and only a run refutes. */
-final class Judge implements AutoCloseable {
+final class Judge {
   private static final int EXAMPLES_TRIED = 4;
-  private static final int QUESTIONS_FOR_A_SOLVER = 50;
 
   private final Obligations obligations;
-  private final Budget budget;
-  private final Trials trials;
-  private Solver solver;
-  private int questions;
 
-  Judge(Obligations obligations, Trials trials, Budget budget) {
+  private final Trials trials;
+  private final SeparateQuestions solver;
+
+  Judge(Obligations obligations, Trials trials, SeparateQuestions solver) {
     this.obligations = obligations;
-    this.budget = budget;
-    this.solver = new Solver(budget);
+    this.solver = solver;
     this.trials = trials;
   }
 
@@ -47,7 +43,11 @@ final class Judge implements AutoCloseable {
     if (trials.witness(claim).filter(witness -> witness.refutation().first()).isPresent()) {
       return refutation(claim);
     }
-    Verdict verdict = solver().check(implication.context().with(implication.fails()));
+    Term holds = implication.fails().not();
+    if (implication.context().recent().filter(recent -> proves(recent, holds)).isPresent()) {
+      return Optional.empty();
+    }
+    Verdict verdict = solver.check(implication.context().with(implication.fails()));
     if (verdict instanceof Verdict.Impossible) {
       return Optional.empty();
     }
@@ -61,7 +61,7 @@ final class Judge implements AutoCloseable {
   }
 
   boolean proves(Context context, Term condition) {
-    return solver().check(context.with(condition.not())) instanceof Verdict.Impossible;
+    return solver.check(context.with(condition.not())) instanceof Verdict.Impossible;
   }
 
   /** Nothing, if the premise can hold. */
@@ -72,10 +72,9 @@ final class Judge implements AutoCloseable {
     }
     List<Context.Premise> before = passage.context().premises();
     Verdict verdict =
-        solver()
-            .explain(
-                List.of(passage.context().facts(), premise.holds()),
-                before.stream().map(Context.Premise::holds).toList());
+        solver.explain(
+            List.of(passage.context().facts(), premise.holds()),
+            before.stream().map(Context.Premise::holds).toList());
     String label = premise.goal().label();
     String what = (premise.isGuard() ? "the guard of `" : "this `requires` of `") + label + "`";
     Span place = premise.cause().place();
@@ -98,20 +97,6 @@ final class Judge implements AutoCloseable {
     return verdict instanceof Verdict.Unknown unknown
         ? Optional.of(Finding.undecided(place, label, what + " can hold", unknown.reason()))
         : Optional.empty();
-  }
-
-  @Override
-  public void close() {
-    solver.close();
-  }
-
-  /** Questions share little, and a solver pays at each for all the terms that it has seen. */
-  private Solver solver() {
-    if (++questions % QUESTIONS_FOR_A_SOLVER == 0) {
-      solver.close();
-      solver = new Solver(budget);
-    }
-    return solver;
   }
 
   private Optional<Finding> refutation(Claim claim) {
@@ -145,7 +130,7 @@ final class Judge implements AutoCloseable {
       }
       question.add(differs(call.inputs(), implication.fails().terms()));
       model =
-          tried < EXAMPLES_TRIED && solver().check(question) instanceof Verdict.Possible next
+          tried < EXAMPLES_TRIED && solver.check(question) instanceof Verdict.Possible next
               ? next.model()
               : null;
     }

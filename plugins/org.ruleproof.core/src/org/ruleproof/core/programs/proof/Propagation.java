@@ -18,7 +18,6 @@ import org.ruleproof.core.expr.encoding.Encoder;
 import org.ruleproof.core.expr.encoding.Explored;
 import org.ruleproof.core.expr.encoding.Hazard;
 import org.ruleproof.core.findings.Cause;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Compounds;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
@@ -39,14 +38,15 @@ import org.ruleproof.core.programs.tree.Trees;
 final class Propagation {
   private final Trees trees;
   private final Calls calls;
-  private final Terms terms = new Terms();
+  private final Terms terms;
   private final Encoder encoder;
   private final Obligations found;
 
-  private Propagation(Goal goal, Trees trees, Calls calls, Budget budget) {
+  private Propagation(Goal goal, Trees trees, Calls calls, Encoder encoder) {
     this.trees = trees;
     this.calls = calls;
-    this.encoder = new Encoder(terms, Encoder.Faults.FAIL, budget);
+    this.encoder = encoder;
+    this.terms = encoder.terms();
     // What a person types is narrower than what a caller may pass, such as a third.
     boolean typed = trees.main().orElse(null) == goal && !calls.isRecursive(goal);
     List<Term> inputs =
@@ -57,8 +57,8 @@ final class Propagation {
         new Obligations(goal, inputs, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
-  static Obligations of(Goal goal, Trees trees, Calls calls, Budget budget) {
-    Propagation propagation = new Propagation(goal, trees, calls, budget);
+  static Obligations of(Goal goal, Trees trees, Calls calls, Encoder encoder) {
+    Propagation propagation = new Propagation(goal, trees, calls, encoder);
     List<Term> inputs = propagation.found.inputs();
     Context context = Context.empty(propagation.terms);
     for (Premise premise : propagation.requires(goal, inputs)) {

@@ -26,6 +26,7 @@ import org.ruleproof.core.values.Value;
 /** Runs a program's goals, briefly, and keeps the first input that refutes each claim. */
 final class Trials {
   private static final int SAMPLES_RUN = 40;
+  private static final int SAMPLES_CUT_SHORT = 8;
   private static final long SAMPLE_STEPS = 2_000;
   private static final long EXAMPLE_STEPS = 1_000_000;
 
@@ -37,7 +38,7 @@ final class Trials {
   record Witness(Instance call, Trial.Refutation refutation, boolean several) {}
 
   /** The results of a run, and the missing or failing body that stopped it, if one did. */
-  record Ending(List<List<Value>> results, @Nullable Fault blocker) {}
+  record Ending(List<List<Value>> results, boolean cutShort, @Nullable Fault blocker) {}
 
   private final Trees trees;
   private final Calls calls;
@@ -68,9 +69,12 @@ final class Trials {
     }
     long steps = SAMPLE_STEPS + 4L * (goal instanceof Node node ? node.subtree().size() : 0);
     int run = 0;
+    int cutShort = 0;
     for (List<Value> inputs : Samples.of(goal.inputs())) {
-      if (run < SAMPLES_RUN && run(new Instance(goal, inputs, List.of()), steps).isPresent()) {
-        run++;
+      Ending ending = run(new Instance(goal, inputs, List.of()), steps).orElse(null);
+      if (ending != null
+          && (++run == SAMPLES_RUN || (ending.cutShort() && ++cutShort == SAMPLES_CUT_SHORT))) {
+        return;
       }
     }
   }
@@ -129,11 +133,11 @@ final class Trials {
     List<List<Value>> results = new ArrayList<>();
     try {
       interpreter.all(call.goal(), call.inputs(), trial, brief, results::add);
-      return new Ending(results, null);
+      return new Ending(results, false, null);
     } catch (LimitExceeded tooLong) {
-      return new Ending(results, null);
+      return new Ending(results, true, null);
     } catch (Fault blocker) {
-      return new Ending(results, blocker);
+      return new Ending(results, false, blocker);
     }
   }
 

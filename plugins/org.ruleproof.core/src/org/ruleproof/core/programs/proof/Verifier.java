@@ -10,10 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.expr.encoding.Encoder;
+import org.ruleproof.core.expr.encoding.SeparateQuestions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.programs.tree.Calls;
 import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Node;
@@ -28,6 +31,8 @@ public final class Verifier {
   private final Calls calls;
   private final Budget budget;
   private final Trials trials;
+  private final Encoder encoder;
+  private final SeparateQuestions solver;
   private final long start = System.nanoTime();
   private final Set<Goal> unfinished = new LinkedHashSet<>();
   private final Descents descents = new Descents();
@@ -37,7 +42,9 @@ public final class Verifier {
   /** Those that are so only if the called nodes keep their contracts. */
   private final List<Finding> unreachableOnTrust = new ArrayList<>();
 
-  private Verifier(Trees trees, JavaCode java, Budget budget) {
+  private Verifier(Trees trees, JavaCode java, Budget budget, SeparateQuestions solver) {
+    this.solver = solver;
+    this.encoder = new Encoder(new Terms(), Encoder.Faults.FAIL, budget);
     this.trees = trees;
     this.calls = new Calls(trees);
     this.budget = budget;
@@ -46,31 +53,32 @@ public final class Verifier {
 
   /** The findings. Bodies from outside are used only to confirm examples. */
   public static List<Finding> verify(Trees trees, JavaCode java, Budget budget) {
-    Verifier verifier = new Verifier(trees, java, budget);
-    trees.actions().stream()
-        .filter(action -> action.body() != null && !action.contract().isEmpty())
-        .forEach(verifier::verify);
-    trees.nodes().stream().filter(trees::isEntry).forEach(verifier::verify);
-    return verifier.findings();
+    try (SeparateQuestions solver = new SeparateQuestions(budget)) {
+      Verifier verifier = new Verifier(trees, java, budget, solver);
+      trees.actions().stream()
+          .filter(action -> action.body() != null && !action.contract().isEmpty())
+          .forEach(verifier::verify);
+      trees.nodes().stream().filter(trees::isEntry).forEach(verifier::verify);
+      return verifier.findings();
+    }
   }
 
   private void verify(Goal goal) {
-    Obligations obligations = Propagation.of(goal, trees, calls, budget);
+    Obligations obligations = Propagation.of(goal, trees, calls, encoder);
     if (obligations.isEmpty()) {
       return;
     }
     if (hasTimeFor(goal)) {
       trials.sample(goal);
     }
-    try (Judge judge = new Judge(obligations, trials, budget)) {
-      passages(obligations, judge);
-      obligations.implications().stream()
-          .takeWhile(next -> hasTimeFor(goal))
-          .forEach(implication -> implication(implication, judge));
-      obligations.descents().stream()
-          .takeWhile(next -> hasTimeFor(goal))
-          .forEach(descent -> descent(goal, descent, judge));
-    }
+    Judge judge = new Judge(obligations, trials, solver);
+    passages(obligations, judge);
+    obligations.implications().stream()
+        .takeWhile(next -> hasTimeFor(goal))
+        .forEach(implication -> implication(implication, judge));
+    obligations.descents().stream()
+        .takeWhile(next -> hasTimeFor(goal))
+        .forEach(descent -> descent(goal, descent, judge));
   }
 
   /** If there is none, notes that something of the goal stays open. */

@@ -54,7 +54,7 @@ public final class Interpreter {
    */
   public void all(
       Goal goal, List<Value> inputs, Observer observer, Budget budget, Consumer<List<Value>> each) {
-    long most = budget.allowed(Limit.RESULTS);
+    long most = Math.min(budget.allowed(Limit.RESULTS), Long.MAX_VALUE - 1);
     long[] count = {0};
     new Run(goal, inputs, observer, budget)
         .find(

@@ -23,7 +23,7 @@ class TableTest {
     for (int round = 0; round < 2000; round++) {
       boolean[] ranged = {random.nextBoolean(), random.nextBoolean()};
       List<Row> rows = new ArrayList<>();
-      for (int n = random.nextInt(6); rows.size() < n; ) {
+      for (int n = random.nextInt(round % 10 == 0 ? 20 : 6); rows.size() < n; ) {
         rows.add(
             new Row(
                 List.of(key(random, ranged[0]), key(random, ranged[1])),

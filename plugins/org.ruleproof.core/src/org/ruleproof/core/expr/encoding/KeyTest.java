@@ -1,0 +1,101 @@
+package org.ruleproof.core.expr.encoding;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.expr.operators.Comparison;
+import org.ruleproof.core.expr.operators.Membership;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.values.Elements;
+import org.ruleproof.core.values.Value;
+
+/** A condition that holds just when one term, its key, lies in some stretches of values. */
+record KeyTest(Term key, List<Stretch> stretches) {
+
+  /** A place in the order of values: just below one, just above one, or past them all. */
+  record Cut(@Nullable Value value, boolean above) implements Comparable<Cut> {
+    static final Cut FIRST = new Cut(null, false);
+    static final Cut LAST = new Cut(null, true);
+
+    @Override
+    public int compareTo(Cut other) {
+      int order =
+          value != null && other.value != null
+              ? value.compareTo(other.value)
+              : Integer.compare(end(), other.end());
+      return order != 0 ? order : Boolean.compare(above, other.above);
+    }
+
+    boolean isBefore(Cut other) {
+      return compareTo(other) < 0;
+    }
+
+    private int end() {
+      return value != null ? 0 : above ? 1 : -1;
+    }
+  }
+
+  /** The values between two cuts. */
+  record Stretch(Cut from, Cut to) {
+    static Stretch only(Value value) {
+      return new Stretch(new Cut(value, false), new Cut(value, true));
+    }
+
+    Stretch within(Stretch other) {
+      return new Stretch(
+          from.isBefore(other.from) ? other.from : from, to.isBefore(other.to) ? to : other.to);
+    }
+  }
+
+  /** Null unless the operator compares a term with a constant, or looks for it in one. */
+  static @Nullable KeyTest of(Operator operator, List<Encoded> operands) {
+    if (operands.size() != 2) {
+      return null;
+    }
+    Term left = operands.get(0).value();
+    Term right = operands.get(1).value();
+    if (operator == Membership.IN
+        && right.isConstant()
+        && right.value() instanceof Elements listed) {
+      return new KeyTest(left, listed.elements().stream().map(Stretch::only).toList());
+    }
+    if (!(operator instanceof Comparison comparison) || left.isConstant() == right.isConstant()) {
+      return null;
+    }
+    return right.isConstant()
+        ? new KeyTest(left, stretches(comparison, right.value(), true))
+        : new KeyTest(right, stretches(comparison, left.value(), false));
+  }
+
+  /** Null unless all test one key, and under {@code and} each has a single stretch. */
+  static @Nullable KeyTest of(Expr.Connective connective, List<KeyTest> parts) {
+    Term key = parts.get(0).key;
+    List<Stretch> all = parts.stream().flatMap(part -> part.stretches.stream()).toList();
+    if (connective == Expr.Connective.IMPLIES || parts.stream().anyMatch(part -> part.key != key)) {
+      return null;
+    }
+    if (connective == Expr.Connective.OR) {
+      return new KeyTest(key, all);
+    }
+    return parts.stream().allMatch(part -> part.stretches.size() == 1)
+        ? new KeyTest(key, all.stream().reduce(Stretch::within).stream().toList())
+        : null;
+  }
+
+  private static List<Stretch> stretches(Comparison comparison, Value constant, boolean keyFirst) {
+    Stretch at = Stretch.only(constant);
+    Stretch less = new Stretch(Cut.FIRST, at.from);
+    Stretch atMost = new Stretch(Cut.FIRST, at.to);
+    Stretch greater = new Stretch(at.to, Cut.LAST);
+    Stretch atLeast = new Stretch(at.from, Cut.LAST);
+    return switch (comparison) {
+      case EQUAL -> List.of(at);
+      case NOT_EQUAL -> List.of(less, greater);
+      case LESS -> List.of(keyFirst ? less : greater);
+      case AT_MOST -> List.of(keyFirst ? atMost : atLeast);
+      case GREATER -> List.of(keyFirst ? greater : less);
+      case AT_LEAST -> List.of(keyFirst ? atLeast : atMost);
+    };
+  }
+}
