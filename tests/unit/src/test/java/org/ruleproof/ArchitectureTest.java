@@ -1,5 +1,6 @@
 package org.ruleproof;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,17 +11,30 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Dependencies point one way: between bundles, inside {@code core}, and towards libraries. */
+/** Dependencies point one way: between bundles, inside them, and towards libraries. */
 class ArchitectureTest {
   private static final Path PLUGINS = Path.of(System.getProperty("ruleproof.root"), "plugins");
+
+  private static final Path WORKBENCH_TESTS =
+      PLUGINS.resolveSibling("tests/workbench/org.ruleproof.workbench.tests");
+  private static final Pattern OWN_NAME = Pattern.compile("org\\.ruleproof\\.([\\w.]+)");
+  private static final Pattern OWN_IMPORT =
+      Pattern.compile("(?m)^import (?:static )?org\\.ruleproof\\.([a-z0-9.]+)\\.[A-Z]");
 
   /** Each may use only those before it. */
   private static final List<String> BUNDLES =
@@ -45,15 +59,48 @@ class ArchitectureTest {
   @Test
   void manifestsRequireOnlyEarlierBundles() throws IOException {
     for (String bundle : BUNDLES.subList(1, BUNDLES.size())) {
-      Path file = PLUGINS.resolve("org.ruleproof." + bundle).resolve("META-INF/MANIFEST.MF");
-      try (InputStream in = Files.newInputStream(file)) {
-        String required = new Manifest(in).getMainAttributes().getValue("Require-Bundle");
-        assertThat(Pattern.compile("org\\.ruleproof\\.([\\w.]+)").matcher(required).results())
-            .extracting(match -> match.group(1))
-            .as("what %s requires", bundle)
-            .isSubsetOf(BUNDLES.subList(0, BUNDLES.indexOf(bundle)));
+      assertThat(ownNames(header(folder(bundle), "Require-Bundle")))
+          .as("what %s requires", bundle)
+          .isSubsetOf(BUNDLES.subList(0, BUNDLES.indexOf(bundle)));
+    }
+  }
+
+  /**
+   * The plain class path knows no manifests, so otherwise only the slow Eclipse build would tell.
+   */
+  @Test
+  void bundlesExportThePackagesThatOthersUse() throws IOException {
+    Map<String, Set<String>> exports = new HashMap<>();
+    for (String bundle : BUNDLES) {
+      exports.put(
+          bundle, ownNames(header(folder(bundle), "Export-Package").replaceAll("\"[^\"]*\"", "")));
+    }
+    Set<String> lacking = new TreeSet<>();
+    for (Path user :
+        Stream.concat(
+                BUNDLES.stream().skip(1).map(ArchitectureTest::folder), Stream.of(WORKBENCH_TESTS))
+            .toList()) {
+      Set<String> required = ownNames(header(user, "Require-Bundle"));
+      for (String used : importedPackages(user)) {
+        String owner =
+            BUNDLES.stream()
+                .filter(bundle -> (used + ".").startsWith(bundle + "."))
+                .reduce((shorter, longer) -> longer)
+                .orElse(null);
+        if (owner == null || folder(owner).equals(user)) {
+          continue;
+        }
+        if (!exports.get(owner).contains(used)) {
+          lacking.add(
+              "org.ruleproof.%s under Export-Package of org.ruleproof.%s".formatted(used, owner));
+        }
+        if (!required.contains(owner)) {
+          lacking.add(
+              "org.ruleproof.%s under Require-Bundle of %s".formatted(owner, user.getFileName()));
+        }
       }
     }
+    assertThat(lacking).as("lines to add to a META-INF/MANIFEST.MF").isEmpty();
   }
 
   @Test
@@ -79,9 +126,14 @@ class ArchitectureTest {
     }
   }
 
-  @Test
-  void packagesOfCoreFormNoCycle() {
-    slices().matching("org.ruleproof.core.(**)").should().beFreeOfCycles().check(CLASSES);
+  @ParameterizedTest
+  @ValueSource(strings = {"core", "diagrams", "reports", "api", "ide", "cli"})
+  void packagesOfABundleFormNoCycle(String bundle) {
+    slices()
+        .matching("org.ruleproof.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES.that(resideInAPackage("org.ruleproof." + bundle + "..")));
   }
 
   @ParameterizedTest
@@ -124,9 +176,40 @@ class ArchitectureTest {
   private static boolean hasSource(String classFile) {
     String source =
         classFile.replaceFirst(".*/(org/ruleproof/[^$.]*)[^/]*\\.class$", "src/$1.java");
-    return BUNDLES.stream()
-        .anyMatch(
-            bundle -> Files.exists(PLUGINS.resolve("org.ruleproof." + bundle + "/" + source)));
+    return BUNDLES.stream().anyMatch(bundle -> Files.exists(folder(bundle).resolve(source)));
+  }
+
+  private static Path folder(String bundle) {
+    return PLUGINS.resolve("org.ruleproof." + bundle);
+  }
+
+  private static String header(Path bundle, String name) throws IOException {
+    try (InputStream in = Files.newInputStream(bundle.resolve("META-INF/MANIFEST.MF"))) {
+      return Objects.toString(new Manifest(in).getMainAttributes().getValue(name), "");
+    }
+  }
+
+  /** Ruleproof's bundles or packages that a header names, without their common start. */
+  private static Set<String> ownNames(String header) {
+    return OWN_NAME
+        .matcher(header)
+        .results()
+        .map(name -> name.group(1))
+        .collect(Collectors.toSet());
+  }
+
+  /** From the sources, since the Eclipse bundles are not on this class path. */
+  private static Set<String> importedPackages(Path bundle) throws IOException {
+    Set<String> packages = new TreeSet<>();
+    try (Stream<Path> files = Files.walk(bundle.resolve("src"))) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
+        OWN_IMPORT
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(line -> packages.add(line.group(1)));
+      }
+    }
+    return packages;
   }
 
   private static List<String> words(String text) {
