@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ruleproof.testing.Checkout;
 import org.ruleproof.testing.Cli;
 
 class DialogueTest {
@@ -25,6 +28,26 @@ class DialogueTest {
             "an answer is needed")
         .doesNotContain("Age", "children");
     assertThat(result.out()).isEqualTo("tax = 0\n");
+  }
+
+  @Test
+  void theDialogueOfTheManualGoesAsPrinted() throws IOException {
+    String page = Files.readString(Checkout.root().resolve("docs/running.md"));
+    Matcher session =
+        Pattern.compile("(?s)```text\\n\\$ \\./ruleproof (.*?)\\n(.*?)```").matcher(page);
+    assertThat(session.find()).isTrue();
+    // A terminal echoes what is typed after a prompt; the test's screen does not.
+    Pattern typed = Pattern.compile("(?<=\\): )(.*)\\n");
+    String[] answers =
+        typed
+            .matcher(session.group(2))
+            .results()
+            .map(answer -> answer.group(1))
+            .toArray(String[]::new);
+
+    Cli.Result result = Cli.atRoot().typing(answers).run(Cli.words(session.group(1)).toArray());
+
+    assertThat(result.screen()).isEqualTo(typed.matcher(session.group(2)).replaceAll(""));
   }
 
   @Test
