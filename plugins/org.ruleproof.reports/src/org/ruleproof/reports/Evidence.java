@@ -12,6 +12,8 @@ import org.ruleproof.core.values.Value;
 
 /** Words the evidence of a finding, the same way wherever it is shown. */
 public final class Evidence {
+  private static final int LONGEST_QUOTATION = 2000;
+
   private Evidence() {}
 
   /** The line that introduces the causes. */
@@ -30,6 +32,11 @@ public final class Evidence {
       case DUPLICATE_NAME, OVERLAPPING_KEYS, OVERLAPPING_LETS -> "It clashes with:";
       default -> "See:";
     };
+  }
+
+  /** The text of a cause. It is cut, since one rule of n items may be cited by n findings. */
+  static String quotation(Cause cause) {
+    return Plain.shortened(cause.text(), LONGEST_QUOTATION);
   }
 
   /** The sentence that gives an example's answers. */

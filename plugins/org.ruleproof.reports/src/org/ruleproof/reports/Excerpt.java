@@ -37,8 +37,9 @@ public record Excerpt(String text, int indent) {
     while (end < cause.place().start() && Character.isWhitespace(source.text().charAt(end))) {
       end++;
     }
-    String words = cause.text().lines().map(String::strip).collect(Collectors.joining(" "));
-    boolean quoted = cause.text().equals(cause.place().text());
+    String words =
+        Evidence.quotation(cause).lines().map(String::strip).collect(Collectors.joining(" "));
+    boolean quoted = source.cell().isPresent() && cause.text().equals(cause.place().text());
     String lead = source.text().substring(start, end) + (quoted ? label(cause.place()) : "");
     return Plain.harmless(Plain.shortened(lead + words, 2 * LONGEST));
   }

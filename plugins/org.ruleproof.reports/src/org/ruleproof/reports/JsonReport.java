@@ -41,6 +41,7 @@ public final class JsonReport {
 
   private static Map<String, Object> cause(Cause cause) {
     Span place = cause.place();
-    return Json.object("file", place.file(), "line", place.line(), "text", cause.text());
+    return Json.object(
+        "file", place.file(), "line", place.line(), "text", Evidence.quotation(cause));
   }
 }

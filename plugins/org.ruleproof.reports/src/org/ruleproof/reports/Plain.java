@@ -40,7 +40,7 @@ public final class Plain {
   }
 
   /** The offset, moved back if it would split a surrogate pair. */
-  static int boundary(String text, int offset) {
+  public static int boundary(String text, int offset) {
     boolean splits =
         offset > 0 && offset < text.length() && Character.isLowSurrogate(text.charAt(offset));
     return splits ? offset - 1 : offset;

@@ -58,7 +58,7 @@ public final class SarifReport {
     result.put("locations", List.of(location(finding.place())));
     List<Object> related = new ArrayList<>();
     for (Cause cause : finding.because()) {
-      Map<String, Object> location = location(cause.place(), cause.text());
+      Map<String, Object> location = location(cause.place(), Evidence.quotation(cause));
       location.put("id", related.size() + 1);
       related.add(location);
     }

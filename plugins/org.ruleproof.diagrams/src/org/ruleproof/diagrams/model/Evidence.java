@@ -4,11 +4,15 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Element;
@@ -17,6 +21,9 @@ import org.ruleproof.diagrams.graph.Node;
 
 /** Ties findings to the parts of a graph that they are about, and that cause them. */
 public final class Evidence {
+  /** How many findings a tooltip tells of. */
+  private static final int MOST_REMARKS = 8;
+
   private final Graph graph;
   private final PlaceIndex index;
 
@@ -41,18 +48,26 @@ public final class Evidence {
 
   /** Raises an alarm on each finding's subject, and marks all of its evidence as cited. */
   public void mark(Collection<Finding> findings) {
+    Map<Element, Integer> remarks = new HashMap<>();
+    // Many findings may cite one long rule, whose elements are then looked up once.
+    Set<Span> cited = new HashSet<>();
     for (Finding finding : findings) {
       Alarm alarm = Alarm.get(finding.severity().id());
       for (Element subject : index.subjects(finding.place())) {
         subject.setAlarm(Collections.max(List.of(alarm, subject.getAlarm())));
-        subject.setTooltip(
-            (subject.getTooltip() + "\n" + alarm + ": " + finding.message().replace("`", ""))
-                .strip());
+        if (remarks.merge(subject, 1, Integer::sum) <= MOST_REMARKS) {
+          subject.setTooltip(
+              (subject.getTooltip() + "\n" + alarm + ": " + finding.message().replace("`", ""))
+                  .strip());
+        }
       }
       if (finding.code() != Code.CYCLE) {
-        of(finding).forEach(element -> element.setCited(true));
+        cited.add(finding.place());
+        finding.because().forEach(cause -> cited.add(cause.place()));
       }
     }
+    cited.forEach(
+        place -> Graphs.withEnds(index.at(place)).forEach(element -> element.setCited(true)));
     Graphs.elements(graph).filter(Element::isCyclic).forEach(element -> element.setCited(true));
   }
 

@@ -2,11 +2,11 @@ package org.ruleproof.diagrams.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.ToIntFunction;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
@@ -26,18 +26,35 @@ public final class PlaceIndex {
     Graphs.elements(graph).forEach(element -> element.getPlaces().forEach(this::add));
   }
 
-  /** The elements written inside a span. */
-  public List<Element> inside(Span span) {
-    return textOf(span).byStart.subMap(span.start(), true, span.end(), false).values().stream()
-        .flatMap(List::stream)
-        .filter(place -> place.getEnd() <= span.end())
-        .map(PlaceIndex::owner)
-        .distinct()
-        .toList();
-  }
-
   /** The elements of the smallest place that holds a span. */
   public List<Element> around(Span span) {
+    return owners(smallestAround(span));
+  }
+
+  /** What a span is about: the elements inside it, or else those around it. */
+  public List<Element> at(Span span) {
+    return owners(placesAt(span));
+  }
+
+  /** Of the elements that a span is about, those that it is about as a whole: a link, say. */
+  public List<Element> subjects(Span span) {
+    Map<Element, Integer> extents = new LinkedHashMap<>();
+    placesAt(span).forEach(place -> extents.merge(owner(place), length(place), Math::min));
+    int largest = extents.values().stream().reduce(0, Math::max);
+    extents.values().removeIf(extent -> extent < largest);
+    return List.copyOf(extents.keySet());
+  }
+
+  private List<Place> placesAt(Span span) {
+    List<Place> inside =
+        textOf(span).byStart.subMap(span.start(), true, span.end(), false).values().stream()
+            .flatMap(List::stream)
+            .filter(place -> place.getEnd() <= span.end())
+            .toList();
+    return inside.isEmpty() ? smallestAround(span) : inside;
+  }
+
+  private List<Place> smallestAround(Span span) {
     Text text = textOf(span);
     List<Place> holding =
         text.byStart.subMap(span.start() - text.longest, true, span.start(), true).values().stream()
@@ -45,31 +62,7 @@ public final class PlaceIndex {
             .filter(place -> place.getEnd() >= span.end())
             .toList();
     int smallest = holding.stream().mapToInt(PlaceIndex::length).min().orElse(0);
-    return holding.stream()
-        .filter(place -> length(place) == smallest)
-        .map(PlaceIndex::owner)
-        .distinct()
-        .toList();
-  }
-
-  /** What a span is about: the elements inside it, or else those around it. */
-  public List<Element> at(Span span) {
-    List<Element> inside = inside(span);
-    return inside.isEmpty() ? around(span) : inside;
-  }
-
-  /** Of the elements that a span is about, those that it is about as a whole: a link, say. */
-  public List<Element> subjects(Span span) {
-    List<Element> all = at(span);
-    ToIntFunction<Element> extent =
-        element ->
-            element.getPlaces().stream()
-                .filter(place -> place.getStart() <= span.end() && span.start() <= place.getEnd())
-                .mapToInt(PlaceIndex::length)
-                .min()
-                .orElse(0);
-    int largest = all.stream().mapToInt(extent).max().orElse(0);
-    return all.stream().filter(element -> extent.applyAsInt(element) == largest).toList();
+    return holding.stream().filter(place -> length(place) == smallest).toList();
   }
 
   private void add(Place place) {
@@ -88,6 +81,10 @@ public final class PlaceIndex {
 
   private static int length(Place place) {
     return place.getEnd() - place.getStart();
+  }
+
+  private static List<Element> owners(List<Place> places) {
+    return places.stream().map(PlaceIndex::owner).distinct().toList();
   }
 
   private static Element owner(Place place) {

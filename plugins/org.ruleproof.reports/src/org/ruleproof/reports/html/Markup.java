@@ -39,9 +39,9 @@ final class Markup {
             : source
                 .line(source.lineAt(place.start()))
                 .through(source.line(source.lineAt(place.end())));
-    int from = Math.max(around.start(), place.start() - reach);
-    int marked = Math.min(place.end(), place.start() + reach);
-    int to = Math.max(marked, Math.min(around.end(), marked + reach));
+    int from = Plain.boundary(text, Math.max(around.start(), place.start() - reach));
+    int marked = Plain.boundary(text, Math.min(place.end(), place.start() + reach));
+    int to = Math.max(marked, Plain.boundary(text, Math.min(around.end(), marked + reach)));
     return (from > around.start() ? "…" : "")
         + escape(text.substring(Math.min(from, place.start()), place.start()))
         + "<mark>"

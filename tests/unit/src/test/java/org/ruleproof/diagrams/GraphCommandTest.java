@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.testing.Cli;
 
 class GraphCommandTest {
@@ -73,6 +74,15 @@ class GraphCommandTest {
     assertRefused("--kind petri", FORM, "--kind", "ar", "--format", "pnml");
     assertRefused("there is no format `bitmap`", FORM, "--format", "bitmap");
     assertRefused("Factorial, AtMost", "examples/factorial.rules");
+  }
+
+  @Test
+  void aTooltipTellsOfTheFirstFewFindingsOnly() {
+    Drawn drawn = Drawn.text("form F { input a: text; " + "require a;\n".repeat(50) + "}");
+    assertThat(drawn.diagnosis().findings()).hasSizeGreaterThan(40);
+    assertThat(Drawn.node(drawn.graph(GraphKind.AR), "a").getTooltip().lines())
+        .filteredOn(line -> line.startsWith("info: "))
+        .hasSize(8);
   }
 
   @Test

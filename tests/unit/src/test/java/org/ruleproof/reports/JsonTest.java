@@ -66,6 +66,23 @@ class JsonTest {
         .hasSize(2);
   }
 
+  @Test
+  void aLongRuleIsNotRepeatedInFullForEachFindingThatCitesIt() {
+    Source source = Source.of("f.rules", "exclude a" + ", a".repeat(50_000) + ";");
+    List<Finding> findings =
+        List.of(
+            Finding.of(Code.NEVER_SELECTED, source.span(8, 9), "a", "m")
+                .because(List.of(Cause.at(source.whole()))));
+    StringWriter json = new StringWriter();
+    StringWriter sarif = new StringWriter();
+    Json.write(JsonReport.findings(findings), json);
+    SarifReport.write(findings, "1", sarif);
+
+    String cut = "\"" + source.text().substring(0, 2000) + "...\"";
+    assertThat(json.toString()).contains(cut).hasSizeLessThan(2500);
+    assertThat(sarif.toString()).contains(cut).hasSizeLessThan(5000);
+  }
+
   private static JsonObject first(JsonObject object, String array) {
     return object.getAsJsonArray(array).get(0).getAsJsonObject();
   }

@@ -9,6 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.testing.Checkout;
 import org.ruleproof.testing.Cli;
 import org.ruleproof.testing.Workbooks;
@@ -41,6 +43,13 @@ class HtmlReportTest {
     assertThat(link.results().map(each -> each.group(1)))
         .isNotEmpty()
         .allMatch(target -> result.out().contains("id=\"" + target.substring(1) + "\""));
+  }
+
+  @Test
+  void anExcerptIsNotCutInsideACharacter() {
+    Span place = Source.of("f.rules", "😀😀x😀😀😀😀").span(4, 11);
+    assertThat(Markup.excerpt(place, 3)).isEqualTo("😀😀<mark>x😀</mark>😀…");
+    assertThat(Markup.excerpt(place, 2)).isEqualTo("…😀<mark>x</mark>😀…");
   }
 
   @Test
