@@ -2,7 +2,9 @@ package org.ruleproof.ide.checking;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -21,9 +23,14 @@ import org.ruleproof.language.syntax.Lines;
  * An editor can mark only its own file, so a finding in another goes on the path that leads there.
  */
 final class Elsewhere {
-  private Elsewhere() {}
+  private final RuleFile file;
+  private final Map<Path, Span> paths = new HashMap<>();
 
-  static Finding broughtInto(RuleFile file, Finding finding) {
+  Elsewhere(RuleFile file) {
+    this.file = file;
+  }
+
+  Finding broughtIn(Finding finding) {
     Span place = finding.place();
     if (place.source() == file.source()) {
       return finding;
@@ -32,8 +39,9 @@ final class Elsewhere {
     List<Cause> because = new ArrayList<>(finding.because());
     because.add(0, Cause.at(Lines.around(place.source(), place.start())));
     String message =
-        "in %s, line %d: %s".formatted(other.getFileName(), place.line(), finding.message());
-    return restated(finding, pathTo(other, file), message, because).suggesting("");
+        "in %s, line %s: %s".formatted(other.getFileName(), place.line(), finding.message());
+    return restated(finding, paths.computeIfAbsent(other, this::pathTo), message, because)
+        .suggesting("");
   }
 
   static Finding restated(Finding finding, Span place, String message, List<Cause> because) {
@@ -51,7 +59,7 @@ final class Elsewhere {
   }
 
   /** Where the file names the other; else its first import, through which it may reach it. */
-  private static Span pathTo(Path other, RuleFile file) {
+  private Span pathTo(Path other) {
     RulesFile root = file.tree().root();
     Stream<EObject> members =
         root.getBlocks().stream().flatMap(block -> block.getMembers().stream());

@@ -9,7 +9,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.ide.Threads;
 import org.ruleproof.language.RuleFile;
@@ -46,11 +48,16 @@ public final class LiveChecker implements AutoCloseable {
   }
 
   /** Returns at once. Call it also when something that the file depends on has changed. */
-  public synchronized void changed(Path file, String text) {
+  public void changed(Path file, String text) {
+    changed(file, stale -> reader.cancelledBy(stale).open(file, text));
+  }
+
+  /** The same, for a caller that has its own use for the reading. */
+  public synchronized void changed(Path file, Function<Cancellation, RuleFile> source) {
     forget(file);
     AtomicBoolean stale = new AtomicBoolean();
     outdated.put(file, stale);
-    later(reading, 0, file, stale, () -> read(file, text, stale));
+    later(reading, 0, file, stale, () -> check(file, source.apply(stale::get), stale));
   }
 
   /** After this returns, the listener hears no more of the file. */
@@ -68,8 +75,7 @@ public final class LiveChecker implements AutoCloseable {
     solving.shutdown();
   }
 
-  private void read(Path path, String text, AtomicBoolean stale) {
-    RuleFile file = reader.cancelledBy(stale::get).open(path, text);
+  private void check(Path path, RuleFile file, AtomicBoolean stale) {
     tell(file, prover.known(file), false, stale);
     later(
         solving,

@@ -18,6 +18,7 @@ import org.ruleproof.language.lowering.LoweredBlock;
  * block. Any thread may use it.
  */
 public final class Prover {
+  /** Besides those of the file at hand, which may have any number. */
   private static final int MOST_BLOCKS = 1000;
 
   private record Key(Path file, String block) {}
@@ -45,7 +46,7 @@ public final class Prover {
   public List<Finding> all(RuleFile file, Cancellation token) {
     CheckOptions cancellable =
         new CheckOptions(options.budget().cancelledBy(token), options.explainInfos());
-    return collect(file, block -> recall(block).orElseGet(() -> prove(block, cancellable)));
+    return collect(file, block -> prove(block, cancellable, MOST_BLOCKS + file.blocks().size()));
   }
 
   private List<Finding> collect(RuleFile file, Function<LoweredBlock, List<Finding>> deep) {
@@ -58,20 +59,21 @@ public final class Prover {
       }
     }
     return file.document().presentable(found).stream()
-        .map(finding -> Elsewhere.broughtInto(file, finding))
+        .map(new Elsewhere(file)::broughtIn)
         .sorted(Finding.ORDER)
         .toList();
   }
 
-  private List<Finding> prove(LoweredBlock block, CheckOptions cancellable) {
+  /** A proof that still holds is stored anew too, so that it lets go of the older text. */
+  private List<Finding> prove(LoweredBlock block, CheckOptions cancellable, int room) {
     Proof.Basis basis = Proof.Basis.of(block);
-    List<Finding> findings = block.part().deepFindings(cancellable);
+    List<Finding> findings = recall(block).orElseGet(() -> block.part().deepFindings(cancellable));
     // A solver that was interrupted may have answered `undecided`, which must not be kept.
     cancellable.budget().check();
     synchronized (proofs) {
       proofs.remove(key(block));
       proofs.put(key(block), new Proof(basis, findings));
-      if (proofs.size() > MOST_BLOCKS) {
+      if (proofs.size() > room) {
         proofs.remove(proofs.keySet().iterator().next());
       }
     }

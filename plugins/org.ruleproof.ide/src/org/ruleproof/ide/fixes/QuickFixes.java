@@ -30,6 +30,9 @@ import org.ruleproof.reports.Plain;
 
 /** The fixes for one finding, likeliest first. */
 public final class QuickFixes {
+  /** How many findings of a line or a selection an editor should offer to fix at once. */
+  public static final int MOST_FINDINGS = 20;
+
   private static final int MOST_REMOVALS = 12;
   private static final int LONGEST_QUOTE = 60;
 
@@ -137,7 +140,7 @@ public final class QuickFixes {
   }
 
   private void remove(Span statement) {
-    String title = "Remove %s (line %d)".formatted(quote(statement.text()), statement.line());
+    String title = "Remove %s (line %s)".formatted(quote(statement.text()), statement.line());
     fixes.add(Fix.of(title, Statements.remove(statement)));
   }
 

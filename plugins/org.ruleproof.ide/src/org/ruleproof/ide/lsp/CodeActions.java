@@ -6,6 +6,7 @@ import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -23,15 +24,19 @@ final class CodeActions {
     int start = open.offset(selection.getStart());
     int end = open.offset(selection.getEnd());
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
-    for (Finding finding : files.prover().known(file)) {
-      if (finding.place().start() <= end && start <= finding.place().end()) {
-        for (Fix fix : QuickFixes.of(file, finding)) {
-          CodeAction action = new CodeAction(fix.title());
-          action.setKind(CodeActionKind.QuickFix);
-          action.setDiagnostics(List.of(Diagnostics.of(finding, files)));
-          action.setEdit(new WorkspaceEdit(Map.of(open.uri(), Positions.of(fix.edits()))));
-          actions.add(Either.forRight(action));
-        }
+    List<Finding> touched =
+        files.prover().known(file).stream()
+            .filter(finding -> finding.place().start() <= end && start <= finding.place().end())
+            .limit(QuickFixes.MOST_FINDINGS)
+            .toList();
+    for (Finding finding : touched) {
+      List<Diagnostic> mended = List.of(Diagnostics.of(finding, files));
+      for (Fix fix : QuickFixes.of(file, finding)) {
+        CodeAction action = new CodeAction(fix.title());
+        action.setKind(CodeActionKind.QuickFix);
+        action.setDiagnostics(mended);
+        action.setEdit(new WorkspaceEdit(Map.of(open.uri(), Positions.of(fix.edits()))));
+        actions.add(Either.forRight(action));
       }
     }
     return actions;

@@ -3,15 +3,16 @@ package org.ruleproof.ide.lsp;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.RuleReader;
-import org.ruleproof.language.syntax.Edit;
 
-/** One version of a file that the client has open. It is read when a request first needs that. */
+/**
+ * One version of a file that the client has open. It is read once, for the checker and for all
+ * requests.
+ */
 final class OpenFile {
   private final String uri;
   private final Path path;
@@ -27,15 +28,20 @@ final class OpenFile {
   }
 
   OpenFile changed(int newVersion, List<TextDocumentContentChangeEvent> changes) {
-    Source now = source;
+    GapBuffer now = new GapBuffer(source.text());
     for (TextDocumentContentChangeEvent change : changes) {
-      Range range = change.getRange();
-      int start = range == null ? 0 : Positions.offset(now, range.getStart());
-      int end = range == null ? now.text().length() : Positions.offset(now, range.getEnd());
-      Edit edit = new Edit(now.span(start, Math.max(start, end)), change.getText());
-      now = Source.of(now.file(), Edit.apply(now.text(), List.of(edit)));
+      if (change.getRange() == null) {
+        now = new GapBuffer(change.getText());
+      } else {
+        now.replace(change.getRange(), change.getText());
+      }
     }
     return new OpenFile(uri, path, newVersion, now.text());
+  }
+
+  /** The same text, to be read again since something that it depends on has changed. */
+  OpenFile unread() {
+    return new OpenFile(uri, path, version, source.text());
   }
 
   synchronized RuleFile read(RuleReader reader) {

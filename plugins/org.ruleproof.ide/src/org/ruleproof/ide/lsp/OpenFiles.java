@@ -95,7 +95,7 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
       Set<Path> needs = dependencies.get(file.path());
       if (!file.path().equals(changed)
           && (needs == null || needs.stream().anyMatch(path -> path.startsWith(changed)))) {
-        check(file.changed(file.version(), List.of()));
+        check(file.unread());
       }
     }
   }
@@ -104,7 +104,7 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
     checker.forget(file.path());
     dependencies.remove(file.path());
     open.put(file.path(), file);
-    checker.changed(file.path(), file.source().text());
+    checker.changed(file.path(), stale -> file.read(reader));
   }
 
   @Override

@@ -19,6 +19,12 @@ import org.ruleproof.ide.Threads;
 public final class Session {
   private static final long POLL_MILLIS = 100;
 
+  /**
+   * Each request may read a version of its own, so fast typing in a large file must not start them
+   * all at once. One that the client cancels while it waits is never begun.
+   */
+  private static final int WORKERS = 4;
+
   private Session() {}
 
   /**
@@ -27,10 +33,12 @@ public final class Session {
    * @return whether it asked for a shutdown first, as the protocol wants
    */
   public static boolean serve(InputStream in, OutputStream out, String version, Budget budget) {
-    ExecutorService workers = Executors.newCachedThreadPool(Threads.named("Ruleproof server"));
+    ExecutorService listener = Executors.newCachedThreadPool(Threads.named("Ruleproof server"));
+    ExecutorService workers =
+        Executors.newFixedThreadPool(WORKERS, Threads.named("Ruleproof request"));
     RulesServer server = new RulesServer(version, workers, budget);
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, workers, null);
+        LSPLauncher.createServerLauncher(server, in, out, listener, null);
     OpenFiles files = server.connect(launcher.getRemoteProxy(), budget);
     try (files) {
       Future<Void> listening = launcher.startListening();
@@ -40,6 +48,7 @@ public final class Session {
       server.exit();
       return server.exited().join();
     } finally {
+      listener.shutdownNow();
       workers.shutdownNow();
     }
   }

@@ -63,10 +63,10 @@ import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.formatting.Formatter;
 
-/**
- * Answers each request about the text as it was when the request came, and never holds up the next.
- */
+/** Answers each request about the text as it was when the request came, on one of the workers. */
 final class TextService implements TextDocumentService {
+  private static final int MOST_PROPOSALS = 1000;
+
   private final Supplier<OpenFiles> files;
   private final Folders folders;
   private final Executor workers;
@@ -116,7 +116,8 @@ final class TextService implements TextDocumentService {
     files
         .get()
         .get(saved.getTextDocument().getUri())
-        .ifPresent(file -> files.get().put(file.changed(file.version(), List.of())));
+        .map(OpenFile::unread)
+        .ifPresent(files.get()::put);
   }
 
   @Override
@@ -129,12 +130,13 @@ final class TextService implements TextDocumentService {
 
   private CompletionList proposals(OpenFile file, int caret) {
     List<CompletionItem> items = new ArrayList<>();
-    for (Completion each : Completions.at(reader(), file.path(), file.source().text(), caret)) {
+    List<Completion> all = Completions.at(reader(), file.path(), file.source().text(), caret);
+    for (Completion each : all.subList(0, Math.min(all.size(), MOST_PROPOSALS))) {
       items.add(
           Presentations.item(
               each, items.size(), Positions.of(file.source().span(each.start(), caret)), snippets));
     }
-    // Which names match depends on the prefix, so the client must ask again as it grows.
+    // Which names match, and which are the best, depends on the prefix: the client must ask again.
     return new CompletionList(true, items);
   }
 

@@ -46,6 +46,7 @@ public final class QuickFixProcessor implements IQuickAssistProcessor {
       findings = snapshot.findings().stream().filter(each -> each.place().line() == line).toList();
     }
     return findings.stream()
+        .limit(QuickFixes.MOST_FINDINGS)
         .flatMap(finding -> proposals(snapshot, rules, finding))
         .toArray(ICompletionProposal[]::new);
   }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ruleproof.core.blocks.CheckOptions;
@@ -50,6 +52,18 @@ class ProverTest {
     assertThat(prover.known(Read.READER.open(file, text.replace("x = t", "x = 1 + t")))).isEmpty();
     Files.writeString(folder.resolve("t.csv"), "key,value\nk,2\nl,3\n");
     assertThat(prover.all(Read.READER.open(file, text), Cancellation.NEVER)).isEmpty();
+  }
+
+  @Test
+  void remembersEveryBlockOfAFileThatHasVeryMany() {
+    RuleFile file =
+        Read.text(
+            IntStream.range(0, 1100)
+                .mapToObj(i -> FORM.replace("F", "F" + i))
+                .collect(Collectors.joining("\n")));
+    List<Finding> all = prover.all(file, Cancellation.NEVER);
+    assertThat(all).filteredOn(finding -> finding.code() == Code.NEVER_SELECTED).hasSize(1100);
+    assertThat(prover.known(file)).isEqualTo(all);
   }
 
   @Test

@@ -7,6 +7,8 @@ import static org.ruleproof.ide.lsp.Client.await;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -40,6 +42,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ruleproof.core.findings.Source;
+import org.ruleproof.ide.fixes.QuickFixes;
 import org.ruleproof.language.syntax.Edit;
 import org.ruleproof.testing.Checkout;
 import org.ruleproof.testing.Cli;
@@ -198,6 +201,33 @@ class LanguageServerTest {
             new DidChangeWatchedFilesParams(
                 List.of(new FileEvent(uri("base.rules"), FileChangeType.Deleted))));
     client.expect(heir, "unknown-name");
+  }
+
+  @Test
+  void offersTheFirstFixesAndTheBestNamesWhereThereAreVeryMany() throws Exception {
+    String text =
+        IntStream.range(0, 1200)
+            .mapToObj(i -> "input a" + i + ": text; require b" + i + ";\n")
+            .collect(Collectors.joining("", "form F {\n", "require a; }"));
+    var file = client.open(uri("many.rules"), text);
+    Range whole = new Range(new Position(0, 0), new Position(1201, 0));
+
+    assertThat(
+            await(
+                client
+                    .text()
+                    .codeAction(
+                        new CodeActionParams(file, whole, new CodeActionContext(List.of())))))
+        .extracting(action -> action.getRight().getTitle())
+        .filteredOn(title -> title.startsWith("Declare"))
+        .hasSize(QuickFixes.MOST_FINDINGS)
+        .startsWith("Declare the input `b0`");
+    var proposals =
+        await(client.text().completion(new CompletionParams(file, new Position(1201, 9))))
+            .getRight();
+    assertThat(proposals.getItems()).hasSize(1000);
+    assertThat(proposals.isIncomplete()).isTrue();
+    client.text().didClose(new DidCloseTextDocumentParams(file));
   }
 
   @Test
