@@ -2,8 +2,7 @@ package org.ruleproof.ui.assist;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
@@ -14,6 +13,7 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.ide.completion.Completion;
 import org.ruleproof.ide.completion.Completions;
 import org.ruleproof.ui.builder.Checks;
@@ -27,7 +27,11 @@ public final class CompletionAssistant extends ContentAssistant {
   private record Question(String text, int caret) {}
 
   private final FollowedEditor editor;
-  private Map<Question, List<Completion>> lastAnswer = Map.of();
+  private Question answered = new Question("", -1);
+  private List<Completion> answer = List.of();
+
+  /** Whether a job is under way. It asks again by itself if the text has changed meanwhile. */
+  private boolean asking;
 
   public CompletionAssistant(FollowedEditor editor) {
     this.editor = editor;
@@ -37,47 +41,67 @@ public final class CompletionAssistant extends ContentAssistant {
 
   @Override
   public @Nullable String showPossibleCompletions() {
-    Question question = new Question(editor.viewer().getDocument().get(), editor.caret());
+    ask(() -> true);
+    return null;
+  }
+
+  /** Asks about the text as it stands, and shows the answer if a list is still wanted by then. */
+  private void ask(BooleanSupplier wanted) {
+    Question question = question();
     Path file = editor.file();
     Display display = Display.getCurrent();
     Job job =
         Job.createSystem(
             "Completing",
             monitor -> {
-              List<Completion> answer = complete(file, question);
-              display.asyncExec(() -> show(question, answer));
+              List<Completion> found = complete(file, question);
+              display.asyncExec(() -> show(question, found, wanted));
             });
     job.setPriority(Job.INTERACTIVE);
+    asking = true;
     job.schedule();
-    return null;
   }
 
-  private void show(Question question, List<Completion> answer) {
-    if (editor.viewer() == null) {
+  private void show(Question question, List<Completion> found, BooleanSupplier wanted) {
+    asking = false;
+    if (editor.viewer() == null || !wanted.getAsBoolean()) {
       return;
     }
-    lastAnswer = Map.of(question, answer);
-    if (question.equals(new Question(editor.viewer().getDocument().get(), editor.caret()))) {
-      super.showPossibleCompletions();
-    } else {
-      showPossibleCompletions();
+    if (!question.equals(question())) {
+      ask(wanted);
+      return;
     }
+    answered = question;
+    answer = found;
+    // A list that is open would not ask again.
+    hide();
+    super.showPossibleCompletions();
+  }
+
+  private Question question() {
+    return new Question(editor.viewer().getDocument().get(), editor.caret());
   }
 
   private static List<Completion> complete(Path file, Question question) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".uvl")
+    return FileKind.FEATURE_MODEL.matches(file)
         ? List.of()
         : Completions.at(Checks.reader(), file, question.text(), question.caret());
   }
 
-  /** The open list narrows itself as one types, and asks again only when the caret moves back. */
+  /**
+   * The open list narrows itself as one types, and asks again only when the caret moves back. It
+   * then keeps the proposals that it has until a job has found the wider ones.
+   */
   private final class Processor implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-      Question question = new Question(viewer.getDocument().get(), offset);
-      List<Completion> known = lastAnswer.get(question);
-      return (known != null ? known : complete(editor.file(), question))
-          .stream().map(SnippetProposal::new).toArray(ICompletionProposal[]::new);
+      if (!asking && !answered.equals(question())) {
+        ask(CompletionAssistant.this::isProposalPopupActive);
+      }
+      return answer.stream()
+          .filter(completion -> completion.start() <= offset)
+          .map(SnippetProposal::new)
+          .toArray(ICompletionProposal[]::new);
     }
 
     @Override

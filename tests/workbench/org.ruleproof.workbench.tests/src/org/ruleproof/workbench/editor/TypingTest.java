@@ -57,6 +57,20 @@ class TypingTest extends EditorCase {
   }
 
   @Test
+  void aBackspaceWidensTheOpenList() throws Exception {
+    FollowedEditor editor = edit("form F {\n  input total, toll: decimal;\n  require X;\n}\n");
+    type(editor, "X", "tot");
+    perform(editor, ISourceViewer.CONTENTASSIST_PROPOSALS);
+    Ui.eventually(() -> assertThat(line("total")).isPresent());
+    Ui.run(() -> assertThat(line("toll")).isEmpty());
+
+    type(editor, "\b");
+    pick("toll");
+
+    Ui.eventually(() -> assertThat(text(editor)).contains("require toll;"));
+  }
+
+  @Test
   void aTemplateSelectsItsFirstField() throws Exception {
     FollowedEditor editor = edit("form F {\n  X\n}\n");
     type(editor, "X", "men");
