@@ -8,7 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ruleproof.api.internal.Documents;
+import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
@@ -103,7 +103,7 @@ final class CheckCommand extends Subcommand {
   private Set<Path> files() throws IOException {
     Set<Path> files = new LinkedHashSet<>();
     for (Path path : paths) {
-      files.addAll(FileSearch.expand(path, Documents::isKnown));
+      files.addAll(FileSearch.expand(path, FileKind::isKnown));
     }
     if (files.isEmpty()) {
       throw Stop.usage("there is no .rules, .uvl, .xlsx or .xls file in " + paths.get(0));

@@ -7,12 +7,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.LimitExceeded;
-import org.ruleproof.ide.Places;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.files.DecodedText;
 import org.ruleproof.language.files.FileAccess;
@@ -71,7 +71,7 @@ final class FormatCommand extends Subcommand {
   private Set<Path> files() throws IOException {
     Set<Path> files = new LinkedHashSet<>();
     for (Path path : paths) {
-      files.addAll(FileSearch.expand(path, Places::isRuleFile));
+      files.addAll(FileSearch.expand(path, FileKind.RULES::matches));
     }
     if (files.isEmpty()) {
       throw Stop.usage("there is no .rules file in " + paths.get(0));
@@ -100,7 +100,7 @@ final class FormatCommand extends Subcommand {
   private static DecodedText read(Path file, Budget budget) throws FileTrouble {
     try {
       byte[] content = FileAccess.DISK.read(file, budget);
-      if (!Places.isRuleFile(file)) {
+      if (!FileKind.RULES.matches(file)) {
         throw FileTrouble.reading(file, "only .rules files can be formatted");
       }
       return DecodedText.of(content);

@@ -1,7 +1,6 @@
 package org.ruleproof.ide;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.ruleproof.core.findings.Span;
@@ -23,10 +22,6 @@ public final class Places {
 
   public static Path fileOf(Span place) {
     return absolute(Path.of(place.file()));
-  }
-
-  public static boolean isRuleFile(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".rules");
   }
 
   /** The file that a text names, if it is the path of an import, a table or a load. */

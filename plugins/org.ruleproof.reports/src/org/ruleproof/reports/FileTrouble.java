@@ -12,24 +12,27 @@ import org.jspecify.annotations.Nullable;
 public final class FileTrouble extends IOException {
   private static final long serialVersionUID = 1L;
 
-  private FileTrouble(String message, @Nullable IOException cause) {
-    super(message, cause);
+  private final String reason;
+
+  private FileTrouble(String verb, Path file, String reason, @Nullable IOException cause) {
+    super("cannot " + verb + " " + file + ": " + reason, cause);
+    this.reason = reason;
   }
 
   public static FileTrouble reading(Path file, String reason) {
-    return new FileTrouble("cannot read " + file + ": " + reason, null);
+    return new FileTrouble("read", file, reason, null);
   }
 
   public static FileTrouble reading(Path file, IOException cause) {
     return cause instanceof FileTrouble worded
         ? worded
-        : new FileTrouble("cannot read " + file + ": " + reason(cause), cause);
+        : new FileTrouble("read", file, reason(cause), cause);
   }
 
   public static FileTrouble writing(Path file, IOException cause) {
     return cause instanceof FileTrouble worded
         ? worded
-        : new FileTrouble("cannot write " + file + ": " + reason(cause), cause);
+        : new FileTrouble("write", file, reason(cause), cause);
   }
 
   /** Any failure of input or output, with its file if it names one. */
@@ -40,7 +43,11 @@ public final class FileTrouble extends IOException {
     return Objects.toString(failure.getMessage(), "input or output failed");
   }
 
-  private static String reason(IOException failure) {
+  /** The cause alone, without the file. */
+  public static String reason(IOException failure) {
+    if (failure instanceof FileTrouble worded) {
+      return worded.reason;
+    }
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";
     }

@@ -27,7 +27,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.api.internal.Documents;
+import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.diagrams.atlas.AtlasGraphs;
 import org.ruleproof.diagrams.drawing.Layout;
@@ -49,7 +49,7 @@ public final class OpenInSirius extends AbstractHandler {
           "Sirius is not installed. In Help > Install New Software, choose the update site of your"
               + " Eclipse release and install \"Sirius Runtime IDE\" (org.eclipse.sirius.runtime.ide.ui),"
               + " version 7.4 or later.\n\nThe Diagram view shows the same diagrams without Sirius.");
-    } else if (file == null || !Documents.isKnown(Path.of(file.getName()))) {
+    } else if (file == null || !FileKind.isKnown(Path.of(file.getName()))) {
       MessageDialog.openInformation(shell, TITLE, "Select a file of rules in a project first.");
     } else if (IDE.saveAllEditors(new IResource[] {file}, true)) {
       int caret = caret(event);

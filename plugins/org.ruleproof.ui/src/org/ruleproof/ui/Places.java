@@ -2,7 +2,6 @@ package org.ruleproof.ui;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -14,6 +13,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.core.findings.Span;
 
 /** Leads between the workspace and the model, whose sources are named by absolute paths. */
@@ -54,10 +54,8 @@ public final class Places {
   }
 
   private static String editorOf(Path path) {
-    String name = path.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".rules") || name.endsWith(".uvl")) {
-      return Plugin.EDITOR;
-    }
-    return name.matches(".*\\.xlsx?") ? Plugin.WORKBOOK_EDITOR : EditorsUI.DEFAULT_TEXT_EDITOR_ID;
+    return FileKind.of(path)
+        .map(kind -> kind == FileKind.WORKBOOK ? Plugin.WORKBOOK_EDITOR : Plugin.EDITOR)
+        .orElse(EditorsUI.DEFAULT_TEXT_EDITOR_ID);
   }
 }

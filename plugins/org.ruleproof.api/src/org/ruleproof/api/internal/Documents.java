@@ -3,8 +3,6 @@ package org.ruleproof.api.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.Set;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
@@ -18,14 +16,7 @@ import org.ruleproof.reports.FileTrouble;
 
 /** Reads a file of any kind. Only the reader that the file needs is loaded. */
 public final class Documents {
-  private static final Set<String> EXTENSIONS = Set.of("rules", "uvl", "xlsx", "xls");
-
   private Documents() {}
-
-  /** Whether the file's name says that it is a rule file, a feature model or a workbook. */
-  public static boolean isKnown(Path file) {
-    return EXTENSIONS.contains(extension(file));
-  }
 
   /**
    * What is wrong inside the file is in the document's findings, which name it as {@code file}
@@ -49,17 +40,16 @@ public final class Documents {
   }
 
   private static Document readByKind(Path file, Budget budget) throws IOException {
-    return switch (extension(file)) {
-      case "rules" -> RuleReader.read(file, budget);
-      case "uvl" -> UvlReader.read(file, budget);
-      case "xlsx", "xls" -> XlsFormReader.read(file, budget);
-      default ->
-          throw FileTrouble.reading(file, "its name does not end in .rules, .uvl, .xlsx or .xls");
+    FileKind kind =
+        FileKind.of(file)
+            .orElseThrow(
+                () ->
+                    FileTrouble.reading(
+                        file, "its name does not end in .rules, .uvl, .xlsx or .xls"));
+    return switch (kind) {
+      case RULES -> RuleReader.read(file, budget);
+      case FEATURE_MODEL -> UvlReader.read(file, budget);
+      case WORKBOOK -> XlsFormReader.read(file, budget);
     };
-  }
-
-  private static String extension(Path file) {
-    String name = file.toString();
-    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 }

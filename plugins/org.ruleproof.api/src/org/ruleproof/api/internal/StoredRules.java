@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
@@ -21,7 +20,7 @@ public final class StoredRules {
 
   /** As {@link Documents#read}. */
   public static Document read(Path file, Budget budget, Database database) throws FileTrouble {
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".rules")) {
+    if (!FileKind.RULES.matches(file)) {
       return Documents.read(file, budget);
     }
     try {

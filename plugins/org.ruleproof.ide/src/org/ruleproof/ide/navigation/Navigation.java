@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.ide.Places;
@@ -78,7 +79,7 @@ public final class Navigation {
     known.add(Places.absolute(file.path()));
     workspace.forEach(path -> others.add(Places.absolute(path)));
     others.remove(Places.absolute(file.path()));
-    others.removeIf(path -> !Places.isRuleFile(path));
+    others.removeIf(path -> !FileKind.RULES.matches(path));
     List<RuleFile> files = new ArrayList<>(List.of(file));
     for (Path path : others) {
       try {

@@ -8,6 +8,7 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.ide.fixes.Fix;
 import org.ruleproof.ide.fixes.QuickFixes;
 import org.ruleproof.language.RuleFile;
@@ -20,7 +21,7 @@ import org.ruleproof.ui.follow.FollowedEditor;
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   @Override
   public boolean hasResolutions(IMarker marker) {
-    return "rules".equalsIgnoreCase(marker.getResource().getFileExtension());
+    return FileKind.RULES.matches(Path.of(marker.getResource().getName()));
   }
 
   @Override

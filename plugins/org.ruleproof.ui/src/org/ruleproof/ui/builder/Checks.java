@@ -3,7 +3,6 @@ package org.ruleproof.ui.builder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.ide.checking.Prover;
 import org.ruleproof.language.RuleReader;
@@ -100,7 +100,7 @@ public final class Checks {
   /** Every rule file of the workspace. */
   public static List<Path> ruleFiles() throws CoreException {
     IResource root = ResourcesPlugin.getWorkspace().getRoot();
-    return files(root, name -> name.toLowerCase(Locale.ROOT).endsWith(".rules")).stream()
+    return files(root, name -> FileKind.RULES.matches(Path.of(name))).stream()
         .flatMap(file -> Places.pathOf(file).stream())
         .toList();
   }

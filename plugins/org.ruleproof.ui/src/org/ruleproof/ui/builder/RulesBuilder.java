@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.ruleproof.api.internal.Documents;
+import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
@@ -25,6 +26,7 @@ import org.ruleproof.ide.checking.Prover;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.files.FileAccess;
+import org.ruleproof.reports.FileTrouble;
 import org.ruleproof.ui.Places;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.preferences.Settings;
@@ -126,8 +128,7 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
 
   private static List<IFile> candidates(IProject project) throws CoreException {
     // Office keeps a lock file beside an open workbook, named as that with a prefix.
-    return Checks.files(
-        project, name -> Documents.isKnown(Path.of(name)) && !name.startsWith("~$"));
+    return Checks.files(project, name -> FileKind.isKnown(Path.of(name)) && !name.startsWith("~$"));
   }
 
   private static void buildAll(IProgressMonitor monitor) throws CoreException {
@@ -146,12 +147,12 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
     Basis basis = new Basis(Checks.prover(), new HashMap<>(Map.of(path, Basis.stamp(path))));
     List<Finding> findings = List.of();
     try {
-      findings = findings(file, path, basis, cancellation);
+      findings = findings(path, basis, cancellation);
       cancellation.check();
     } catch (Cancelled stopped) {
       throw stopped;
     } catch (IOException unreadable) {
-      String message = "cannot read the file: " + FileAccess.reason(unreadable);
+      String message = "cannot read the file: " + FileTrouble.reason(unreadable);
       findings =
           List.of(Finding.of(Code.SYNTAX, Source.of(path.toString(), "").whole(), "", message));
     } catch (RuntimeException | StackOverflowError fault) {
@@ -163,17 +164,17 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
     }
   }
 
-  private static List<Finding> findings(
-      IFile file, Path path, Basis basis, Cancellation cancellation)
-      throws IOException, CoreException {
+  private static List<Finding> findings(Path path, Basis basis, Cancellation cancellation)
+      throws IOException {
     CheckOptions options = Settings.options(cancellation);
-    if ("rules".equalsIgnoreCase(file.getFileExtension())) {
+    if (FileKind.RULES.matches(path)) {
       RuleFile rules = new RuleReader(FileAccess.DISK, options.budget()).open(path);
       rules.dependencies().forEach(each -> basis.stamps().putIfAbsent(each, Basis.stamp(each)));
       return basis.prover().all(rules, cancellation);
     }
-    boolean checked =
-        "uvl".equalsIgnoreCase(file.getFileExtension()) || XlsFormDescriber.accepts(path);
-    return checked ? Documents.read(path, options.budget()).check(options) : List.of();
+    return FileKind.WORKBOOK.matches(path)
+            && XlsFormDescriber.isOtherWorkbook(path, options.budget())
+        ? List.of()
+        : Documents.read(path, options.budget()).check(options);
   }
 }

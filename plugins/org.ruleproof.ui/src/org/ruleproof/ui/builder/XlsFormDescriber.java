@@ -2,9 +2,7 @@ package org.ruleproof.ui.builder;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescriber;
@@ -14,6 +12,7 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.language.files.FileAccess;
 import org.ruleproof.readers.workbook.BadWorkbook;
 import org.ruleproof.readers.workbook.Workbook;
 import org.ruleproof.ui.preferences.Settings;
@@ -22,9 +21,12 @@ import org.ruleproof.ui.preferences.Settings;
  * Tells an XLSForm from any other workbook, which Ruleproof leaves alone: it has a survey sheet.
  */
 public final class XlsFormDescriber implements IContentDescriber {
-  static boolean accepts(Path workbook) throws IOException {
-    try (InputStream content = Files.newInputStream(workbook)) {
-      return new XlsFormDescriber().describe(content, null) == VALID;
+  /** False for one that cannot be read, which may be a form that is damaged. */
+  static boolean isOtherWorkbook(Path workbook, Budget budget) throws IOException {
+    try {
+      return !hasSurvey(FileAccess.DISK.read(workbook, budget), budget);
+    } catch (BadWorkbook | LimitExceeded unreadable) {
+      return false;
     }
   }
 
@@ -34,10 +36,7 @@ public final class XlsFormDescriber implements IContentDescriber {
     Budget budget = Settings.budget(Cancellation.NEVER);
     byte[] bytes = content.readNBytes(Math.toIntExact(budget.allowed(Limit.FILE_SIZE)));
     try {
-      List<String> sheets = Workbook.read(bytes, Set.of(), budget).sheetNames();
-      return sheets.stream().map(String::strip).anyMatch("survey"::equalsIgnoreCase)
-          ? VALID
-          : INVALID;
+      return hasSurvey(bytes, budget) ? VALID : INVALID;
     } catch (BadWorkbook | LimitExceeded unreadable) {
       return INVALID;
     }
@@ -46,5 +45,11 @@ public final class XlsFormDescriber implements IContentDescriber {
   @Override
   public QualifiedName[] getSupportedOptions() {
     return new QualifiedName[0];
+  }
+
+  private static boolean hasSurvey(byte[] workbook, Budget budget) throws BadWorkbook {
+    return Workbook.read(workbook, Set.of(), budget).sheetNames().stream()
+        .map(String::strip)
+        .anyMatch("survey"::equalsIgnoreCase);
   }
 }

@@ -1,8 +1,8 @@
 package org.ruleproof.ui.editor;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.Consumer;
+import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.ui.follow.Snapshot;
 
 /** Checks one editor's text in the background, and reports only on the latest. */
@@ -17,7 +17,8 @@ interface TextCheck {
 
   /** The check that suits the file. It reports on threads of its own. */
   static TextCheck of(Path file, Consumer<Snapshot> report) {
-    boolean isUvl = file.toString().toLowerCase(Locale.ROOT).endsWith(".uvl");
-    return isUvl ? new FeatureModelCheck(file, report) : new RulesCheck(file, report);
+    return FileKind.FEATURE_MODEL.matches(file)
+        ? new FeatureModelCheck(file, report)
+        : new RulesCheck(file, report);
   }
 }

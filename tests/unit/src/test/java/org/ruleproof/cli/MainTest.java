@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ruleproof.api.internal.Documents;
+import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.reports.Palette;
 import org.ruleproof.testing.Cli;
@@ -122,7 +122,7 @@ class MainTest {
       Files.createDirectories(folder.resolve(name).getParent());
       Files.createFile(folder.resolve(name));
     }
-    assertThat(FileSearch.expand(folder, Documents::isKnown))
+    assertThat(FileSearch.expand(folder, FileKind::isKnown))
         .containsExactly(folder.resolve("a/c.UVL"), folder.resolve("b.rules"));
   }
 }

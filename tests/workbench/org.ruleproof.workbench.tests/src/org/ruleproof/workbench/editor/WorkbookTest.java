@@ -1,8 +1,13 @@
 package org.ruleproof.workbench.editor;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
@@ -61,13 +66,52 @@ class WorkbookTest extends EditorCase {
   }
 
   @Test
-  void anotherFileOfThatEndingIsLeftAlone() throws Exception {
-    IFile other = file("budget.xlsx", "not a survey");
+  void aWorkbookWithNoSurveyIsLeftAlone() throws Exception {
+    IFile other = file("budget.xlsx", withSurveyRenamed(example("household-survey.xlsx")));
     RulesNature.set(project, true);
 
     project.build(IncrementalProjectBuilder.FULL_BUILD, null);
 
     assertThat(markers(other)).isEmpty();
     assertThat(IDE.getContentType(other)).isNull();
+  }
+
+  @Test
+  void aWorkbookThatCannotBeReadIsMarkedWithTheCause() throws Exception {
+    byte[] whole = example("household-survey.xlsx").readAllBytes();
+    IFile cut = file("household-survey.xlsx", Arrays.copyOf(whole, whole.length / 2));
+    IFile text = file("budget.xls", "no workbook at all");
+    RulesNature.set(project, true);
+
+    project.build(IncrementalProjectBuilder.FULL_BUILD, null);
+
+    assertThat(onlyMessage(cut))
+        .startsWith("cannot read the file: the workbook is damaged or cut short");
+    assertThat(onlyMessage(text))
+        .startsWith("cannot read the file: the file is not an Excel workbook");
+    Ui.screenshot("damaged-workbook");
+
+    file("household-survey.xlsx", whole);
+    Ui.eventually(() -> assertThat(markers(cut)).isNotEmpty().doesNotContain("syntax"));
+  }
+
+  private static String onlyMessage(IFile file) throws Exception {
+    assertThat(markers(file)).containsExactly("syntax");
+    return file.findMarkers(Markers.TYPE, true, 0)[0].getAttribute(IMarker.MESSAGE, "");
+  }
+
+  private static byte[] withSurveyRenamed(IFile workbook) throws Exception {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipInputStream in = new ZipInputStream(workbook.getContents());
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (ZipEntry part = in.getNextEntry(); part != null; part = in.getNextEntry()) {
+        out.putNextEntry(new ZipEntry(part.getName()));
+        out.write(
+            new String(in.readAllBytes(), ISO_8859_1)
+                .replace("name=\"survey\"", "name=\"costs\"")
+                .getBytes(ISO_8859_1));
+      }
+    }
+    return bytes.toByteArray();
   }
 }
