@@ -3,6 +3,8 @@ package org.ruleproof.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.core.findings.NearestName;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;

@@ -1,7 +1,18 @@
 package org.ruleproof.cli;
 
 import java.util.List;
-import java.util.Objects;
+import org.ruleproof.cli.analysing.CasesCommand;
+import org.ruleproof.cli.analysing.CheckCommand;
+import org.ruleproof.cli.analysing.DiffCommand;
+import org.ruleproof.cli.analysing.StatusCommand;
+import org.ruleproof.cli.authoring.FormatCommand;
+import org.ruleproof.cli.authoring.GraphCommand;
+import org.ruleproof.cli.authoring.ImportCommand;
+import org.ruleproof.cli.authoring.LspCommand;
+import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.cli.invocation.Subcommand;
+import org.ruleproof.cli.running.RunCommand;
+import org.ruleproof.cli.running.SolveCommand;
 
 /**
  * The commands by name. Only the options of the one that is used are read, since start-up counts.
@@ -50,9 +61,5 @@ final class Commands {
       case "ide" -> throw Stop.usage("`ide` works only from a checkout, as `./ruleproof ide`");
       default -> throw Stop.unknown("command", name, NAMES);
     };
-  }
-
-  static String version() {
-    return Objects.toString(Commands.class.getPackage().getImplementationVersion(), "unreleased");
   }
 }

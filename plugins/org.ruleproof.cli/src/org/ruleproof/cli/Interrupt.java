@@ -2,6 +2,7 @@ package org.ruleproof.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.core.limits.Cancellation;
 
 /** Turns Ctrl-C into a cancellation, and gives the command a moment to tidy up. */

@@ -10,6 +10,11 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.cli.invocation.Exit;
+import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.cli.invocation.Subcommand;
+import org.ruleproof.cli.invocation.Surroundings;
+import org.ruleproof.cli.invocation.Version;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.values.BadValue;
@@ -78,7 +83,7 @@ public final class Main {
     }
     String first = words.remove(0);
     switch (first) {
-      case "--version", "-V" -> out.println("ruleproof " + Commands.version());
+      case "--version", "-V" -> out.println("ruleproof " + Version.current());
       case "--help", "-h", "help" -> {
         if (!words.isEmpty()) {
           return execute(words.get(0), List.of("--help"));
@@ -96,13 +101,12 @@ public final class Main {
     Subcommand command = Commands.named(name);
     Arguments arguments = new Arguments(name, command, surroundings.directory());
     arguments.parse(words);
-    if (command.help) {
+    if (command.wantsHelp()) {
       out.print(arguments.help());
       return Exit.DONE;
     }
     try {
-      Invocation call = new Invocation(surroundings, command.budget(), command.database, out, err);
-      return DeepStack.run(call.budget(), () -> command.runWithJars(call));
+      return command.execute(surroundings, out, err);
     } catch (Stop stop) {
       out.flush();
       stop.findings().forEach(new TextReport(err, surroundings.palette())::print);

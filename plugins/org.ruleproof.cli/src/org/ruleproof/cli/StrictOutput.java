@@ -9,6 +9,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import org.ruleproof.cli.invocation.Exit;
+import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.reports.FileTrouble;
 
 /** Stops the command when its output cannot be written, which a {@link PrintWriter} would hide. */

@@ -1,2 +1,4 @@
-/** The command line: a thin class for each command, over the other bundles. */
+/**
+ * The way into the command line: it picks a command, parses its arguments, and words how it ended.
+ */
 package org.ruleproof.cli;

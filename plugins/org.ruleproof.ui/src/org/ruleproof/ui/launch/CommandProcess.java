@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
-import org.ruleproof.cli.Exit;
 import org.ruleproof.cli.Main;
-import org.ruleproof.cli.Surroundings;
+import org.ruleproof.cli.invocation.Exit;
+import org.ruleproof.cli.invocation.Surroundings;
 import org.ruleproof.reports.Palette;
 import org.ruleproof.ui.Plugin;
 

@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ruleproof.cli.Exit;
 import org.ruleproof.cli.Main;
-import org.ruleproof.cli.Surroundings;
+import org.ruleproof.cli.invocation.Exit;
+import org.ruleproof.cli.invocation.Surroundings;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.reports.Palette;
 

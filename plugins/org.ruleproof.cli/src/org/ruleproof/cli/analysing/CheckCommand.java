@@ -1,0 +1,160 @@
+package org.ruleproof.cli.analysing;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ruleproof.api.internal.FileKind;
+import org.ruleproof.cli.invocation.Exit;
+import org.ruleproof.cli.invocation.Extensions;
+import org.ruleproof.cli.invocation.Invocation;
+import org.ruleproof.cli.invocation.Subcommand;
+import org.ruleproof.cli.invocation.Version;
+import org.ruleproof.cli.options.BlockOption;
+import org.ruleproof.cli.options.FileSearch;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Severity;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.reports.FileTrouble;
+import org.ruleproof.reports.Json;
+import org.ruleproof.reports.JsonReport;
+import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.SarifReport;
+import org.ruleproof.reports.TextReport;
+import org.ruleproof.reports.html.HtmlReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * {@code check}: every finding of some files. A file that cannot be read does not stop the rest.
+ */
+@Command(description = "Find what is wrong with rules, and which rules are to blame.")
+public final class CheckCommand extends Subcommand {
+  private enum Format {
+    TEXT,
+    JSON,
+    SARIF,
+    HTML
+  }
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE|DIR",
+      description = "A .rules, .uvl, .xlsx or .xls file, or a folder to search for them.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), json, sarif or html.")
+  private Format format = Format.TEXT;
+
+  @Option(names = "--strict", description = "Fail on warnings too.")
+  private boolean strict;
+
+  @Option(names = "--verbose", description = "Show every info, not only the first few of a code.")
+  private boolean verbose;
+
+  @Option(names = "--explain", description = "Find the causes of infos in imported models too.")
+  private boolean explain;
+
+  @Mixin private ProgramReport programs = new ProgramReport();
+
+  @Mixin private BlockOption block = new BlockOption();
+
+  /** Only HTML draws from the models; other formats let go of each once it is checked. */
+  private final List<Document> drawn = new ArrayList<>();
+
+  private int filesRead;
+  private boolean unreadable;
+
+  @Override
+  protected Exit run(Invocation call) throws IOException {
+    List<Finding> found = new ArrayList<>();
+    CheckOptions options = new CheckOptions(call.budget(), explain, Extensions.load());
+    for (Path file : FileSearch.expand(paths, FileKind::isKnown, ".rules, .uvl, .xlsx or .xls")) {
+      try {
+        Document document = narrowed(call.read(file));
+        filesRead++;
+        if (format == Format.HTML) {
+          drawn.add(document);
+        }
+        found.addAll(call.during(() -> "Checking " + file, () -> check(document, options)));
+      } catch (FileTrouble trouble) {
+        call.tell("ruleproof: " + trouble.getMessage());
+        unreadable = true;
+      }
+    }
+    List<Finding> findings = onceEach(found);
+    if (filesRead > 0) {
+      report(findings, call);
+    }
+    return unreadable
+        ? Exit.REFUSED
+        : Exit.of(findings, strict ? Severity.WARNING : Severity.ERROR);
+  }
+
+  /** Whether a program is proved depends on findings that may be suppressed. */
+  private List<Finding> check(Document document, CheckOptions options) {
+    List<Finding> found = new ArrayList<>(document.quickFindings());
+    for (Document.Part part : document.parts()) {
+      List<Finding> deep = part.deepFindings(options);
+      programs.add(part, deep);
+      found.addAll(deep);
+    }
+    return document.presentable(found);
+  }
+
+  private Document narrowed(Document document) {
+    return new Document(
+        document.source(), block.parts(document), document.problems(), document.suppressions());
+  }
+
+  /** A file that several others import is read with each of them. */
+  private static List<Finding> onceEach(List<Finding> found) {
+    Set<List<Object>> seen = new HashSet<>();
+    return found.stream()
+        .filter(finding -> seen.add(identity(finding)))
+        .sorted(Finding.ORDER)
+        .toList();
+  }
+
+  private static List<Object> identity(Finding finding) {
+    Span place = finding.place();
+    Path file = Path.of(place.file()).toAbsolutePath().normalize();
+    return List.of(file, place.source().cell(), place.start(), finding.code(), finding.message());
+  }
+
+  private void report(List<Finding> findings, Invocation call) throws IOException {
+    switch (format) {
+      case TEXT -> printText(findings, call);
+      case JSON -> printJson(findings, call);
+      case SARIF -> SarifReport.write(findings, Version.current(), call.out());
+      case HTML -> HtmlReport.write(drawn, findings, call.out());
+    }
+  }
+
+  private void printJson(List<Finding> findings, Invocation call) {
+    Map<String, Object> json = Json.object("findings", JsonReport.findings(findings));
+    json.putAll(programs.json());
+    Json.writeIndented(json, call.out());
+  }
+
+  private void printText(List<Finding> findings, Invocation call) {
+    if (verbose) {
+      findings.forEach(call.report()::print);
+    } else {
+      call.report().printBriefly(findings);
+    }
+    programs.print(call);
+    String files = filesRead == 1 ? "" : " in " + Plain.count(filesRead, "file");
+    call.print(TextReport.tally(findings) + files + ".");
+  }
+}

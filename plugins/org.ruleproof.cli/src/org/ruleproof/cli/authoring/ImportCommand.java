@@ -1,0 +1,30 @@
+package org.ruleproof.cli.authoring;
+
+import java.io.IOException;
+import org.ruleproof.cli.invocation.Exit;
+import org.ruleproof.cli.invocation.Invocation;
+import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.cli.invocation.Subcommand;
+import org.ruleproof.cli.options.BlockFile;
+import org.ruleproof.core.forms.Form;
+import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.reports.rules.FormWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code import}: a feature model or a workbook as {@code .rules} text. */
+@Command(description = "Print a feature model or an XLSForm as .rules text.")
+public final class ImportCommand extends Subcommand {
+  @Mixin private BlockFile file = new BlockFile();
+
+  @Override
+  protected Exit run(Invocation call) throws IOException {
+    FormBlock block = (FormBlock) file.load(call, "form");
+    if (block instanceof Form) {
+      throw Stop.usage(file.path() + " is .rules text already");
+    }
+    FormWriter.write(block, call.out());
+    block.leftOut().forEach(finding -> call.tell(finding.place() + ": " + finding.message()));
+    return Exit.DONE;
+  }
+}

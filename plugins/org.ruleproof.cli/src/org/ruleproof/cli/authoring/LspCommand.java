@@ -1,0 +1,35 @@
+package org.ruleproof.cli.authoring;
+
+import java.io.PrintStream;
+import org.ruleproof.cli.invocation.Exit;
+import org.ruleproof.cli.invocation.Invocation;
+import org.ruleproof.cli.invocation.Subcommand;
+import org.ruleproof.cli.invocation.Surroundings;
+import org.ruleproof.cli.invocation.Version;
+import org.ruleproof.ide.lsp.Session;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code lsp}: the language server. */
+@Command(
+    description = "Serve an editor by the Language Server Protocol, on standard input and output.")
+public final class LspCommand extends Subcommand {
+  /** Many clients add this of their own accord. */
+  @Option(names = "--stdio", hidden = true)
+  boolean stdio;
+
+  @Override
+  protected Exit run(Invocation call) {
+    // One stray line from a library would break the protocol.
+    PrintStream standard = System.out;
+    System.setOut(System.err);
+    try {
+      Surroundings streams = call.surroundings();
+      boolean orderly =
+          Session.serve(streams.in(), streams.out(), Version.current(), call.budget());
+      return orderly ? Exit.DONE : Exit.FAILED;
+    } finally {
+      System.setOut(standard);
+    }
+  }
+}

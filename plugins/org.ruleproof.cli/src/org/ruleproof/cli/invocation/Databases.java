@@ -1,0 +1,40 @@
+package org.ruleproof.cli.invocation;
+
+import java.nio.file.Path;
+import java.sql.Driver;
+import java.sql.SQLException;
+import java.util.Properties;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import org.ruleproof.api.internal.StoredRules;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.readers.tables.Database;
+import org.ruleproof.reports.FileTrouble;
+
+/** Opens what {@code --database} names, with a driver from the jars of {@code --with}. */
+final class Databases {
+  private Databases() {}
+
+  static Document read(Path file, Budget budget, String url) throws FileTrouble {
+    Driver driver = driver(url);
+    return StoredRules.read(
+        file, budget, new Database(() -> driver.connect(url, new Properties())));
+  }
+
+  /** {@code DriverManager} would not see a driver that another class loader holds. */
+  private static Driver driver(String url) {
+    try {
+      for (Driver driver : ServiceLoader.load(Driver.class)) {
+        if (driver.acceptsURL(url)) {
+          return driver;
+        }
+      }
+    } catch (SQLException | ServiceConfigurationError broken) {
+      throw Stop.usage("cannot load a JDBC driver: " + broken.getMessage());
+    }
+    // The address may hold a password, and so is not repeated.
+    throw Stop.usage(
+        "no JDBC driver takes the address after `--database`; give the driver's jar with `--with`");
+  }
+}

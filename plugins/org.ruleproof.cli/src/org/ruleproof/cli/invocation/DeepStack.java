@@ -1,0 +1,45 @@
+package org.ruleproof.cli.invocation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
+
+/** Gives a command the stack that its limit on nesting calls for. */
+final class DeepStack {
+  private static final long BYTES_FOR_A_LEVEL = 16 << 10;
+  private static final long MOST_LEVELS = 1 << 17;
+
+  /** A command's work. */
+  interface Work {
+    Exit run() throws IOException;
+  }
+
+  private DeepStack() {}
+
+  static Exit run(Budget budget, Work work) throws IOException {
+    long levels = Math.min(budget.allowed(Limit.NESTING), MOST_LEVELS);
+    if (levels <= Limit.NESTING.standard()) {
+      return work.run();
+    }
+    FutureTask<Exit> task = new FutureTask<>(work::run);
+    new Thread(null, task, "command", levels * BYTES_FOR_A_LEVEL).start();
+    try {
+      return task.get();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      return Exit.INTERRUPTED;
+    } catch (ExecutionException thrown) {
+      if (thrown.getCause() instanceof IOException failure) {
+        throw failure;
+      }
+      if (thrown.getCause() instanceof Error failure) {
+        throw failure;
+      }
+      throw (RuntimeException) requireNonNull(thrown.getCause());
+    }
+  }
+}

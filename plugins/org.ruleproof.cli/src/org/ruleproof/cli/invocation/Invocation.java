@@ -1,0 +1,116 @@
+package org.ruleproof.cli.invocation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.api.internal.Documents;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.reports.FileTrouble;
+import org.ruleproof.reports.Json;
+import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.TextReport;
+
+/** What a command works with: its output, the person at the terminal, and the limits in force. */
+public final class Invocation {
+  private final Surroundings surroundings;
+  private final Budget budget;
+  private final @Nullable String database;
+  private final Progress progress;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final BufferedReader in;
+
+  Invocation(
+      Surroundings surroundings,
+      Budget budget,
+      @Nullable String database,
+      PrintWriter out,
+      PrintWriter err) {
+    this.database = database;
+    this.progress = new Progress(err);
+    this.surroundings = surroundings;
+    this.budget = budget.cancelledBy(surroundings.interrupt());
+    this.out = out;
+    this.err = err;
+    this.in = new BufferedReader(new InputStreamReader(surroundings.in(), UTF_8));
+  }
+
+  /** The raw streams, the palette and the working directory. */
+  public Surroundings surroundings() {
+    return surroundings;
+  }
+
+  /** The limits, cancelled by an interrupt. */
+  public Budget budget() {
+    return budget;
+  }
+
+  /** Reads a file of any kind. */
+  public Document read(Path file) throws FileTrouble {
+    return database == null ? Documents.read(file, budget) : Databases.read(file, budget, database);
+  }
+
+  /** For the result alone. It is flushed at the end, and before a prompt. */
+  public PrintWriter out() {
+    return out;
+  }
+
+  /** Prints a line of the result, with users' text in it made harmless. */
+  public void print(String line) {
+    progress.wipe();
+    out.println(Plain.harmless(line));
+  }
+
+  /** Prints the result as one line of {@link Json}. */
+  public void printJson(Object tree) {
+    Json.write(tree, out);
+  }
+
+  /** Prints findings as part of the result. */
+  public TextReport report() {
+    return new TextReport(out, surroundings.palette());
+  }
+
+  /** Says something that is no part of the result, on standard error. */
+  public void tell(String line) {
+    progress.wipe();
+    out.flush();
+    err.println(Plain.harmless(line));
+  }
+
+  /** Whether there is a person to ask. */
+  public boolean isInteractive() {
+    return surroundings.terminal();
+  }
+
+  /** The next line of standard input, if there is one. The prompt shows only on a terminal. */
+  public Optional<String> ask(String prompt) {
+    out.flush();
+    if (isInteractive()) {
+      err.print(Plain.harmless(prompt));
+      err.flush();
+    }
+    try {
+      return Optional.ofNullable(in.readLine());
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /**
+   * Does work that prints only by {@link #print} and {@link #tell}. If it takes long, a terminal
+   * shows what is being done; {@code doing} is asked each second, from another thread.
+   */
+  public <T> T during(Supplier<String> doing, Supplier<T> work) {
+    return isInteractive() ? progress.during(doing, work) : work.get();
+  }
+}

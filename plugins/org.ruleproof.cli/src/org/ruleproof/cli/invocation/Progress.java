@@ -1,0 +1,68 @@
+package org.ruleproof.cli.invocation;
+
+import java.io.PrintWriter;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.reports.Plain;
+
+/** A line on a terminal that says what is taking so long, and is wiped when that is done. */
+final class Progress {
+  private static final long TICK_MILLIS = 1000;
+  private static final int LONGEST = 60;
+
+  private final PrintWriter err;
+  private @Nullable Supplier<String> doing;
+  private int seconds;
+  private int columns;
+
+  Progress(PrintWriter err) {
+    this.err = err;
+  }
+
+  <T> T during(Supplier<String> what, Supplier<T> work) {
+    announce(what);
+    TimerTask ticks =
+        new TimerTask() {
+          @Override
+          public void run() {
+            tick();
+          }
+        };
+    Timer timer = new Timer("progress", true);
+    timer.scheduleAtFixedRate(ticks, TICK_MILLIS, TICK_MILLIS);
+    try {
+      return work.get();
+    } finally {
+      timer.cancel();
+      announce(null);
+    }
+  }
+
+  /** Makes room for other output. The line comes back at the next tick. */
+  synchronized void wipe() {
+    if (columns > 0) {
+      show("");
+    }
+  }
+
+  private synchronized void announce(@Nullable Supplier<String> what) {
+    wipe();
+    doing = what;
+    seconds = 0;
+  }
+
+  private synchronized void tick() {
+    if (doing != null) {
+      seconds++;
+      show(Plain.shortened(Plain.harmless(doing.get()), LONGEST) + " (" + seconds + " s)");
+    }
+  }
+
+  private void show(String line) {
+    err.print("\r" + " ".repeat(columns) + "\r" + line);
+    err.flush();
+    columns = Plain.width(line);
+  }
+}

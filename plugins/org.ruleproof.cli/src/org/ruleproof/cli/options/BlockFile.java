@@ -1,0 +1,31 @@
+package org.ruleproof.cli.options;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.ruleproof.cli.invocation.Invocation;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.blocks.Document;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code FILE [--block NAME]}. */
+public final class BlockFile {
+  @Parameters(index = "0", paramLabel = "FILE", description = "A .rules, .uvl, .xlsx or .xls file.")
+  private Path path = Path.of("");
+
+  @Mixin private BlockOption block = new BlockOption();
+
+  public Path path() {
+    return path;
+  }
+
+  /** See {@link BlockOption#load}. */
+  public Block load(Invocation call, String... kinds) throws IOException {
+    return block.load(path, call, kinds);
+  }
+
+  /** See {@link BlockOption#pickPart}. */
+  public Document.Part pickPart(Document document, String... kinds) {
+    return block.pickPart(document, kinds);
+  }
+}

@@ -1,0 +1,57 @@
+package org.ruleproof.cli.options;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.forms.Answers;
+import org.ruleproof.core.forms.Form;
+import org.ruleproof.core.values.BadValue;
+import org.ruleproof.core.values.Literals;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
+
+/**
+ * {@code NAME=VALUE}, or {@code NAME} alone, as given on the command line.
+ *
+ * @param text what follows the sign, or null where there is none
+ */
+public record Setting(String name, @Nullable String text) {
+  /** A name that holds an equals sign is written in backticks. */
+  public static Setting parse(String word) {
+    int closing = word.startsWith("`") ? word.indexOf('`', 1) : -1;
+    int sign = word.indexOf('=', closing + 1);
+    String name = (sign < 0 ? word : word.substring(0, sign)).strip();
+    if (closing > 0 && closing == name.length() - 1) {
+      name = name.substring(1, closing);
+    }
+    return new Setting(name, sign < 0 ? null : word.substring(sign + 1));
+  }
+
+  /** The value, as the type reads it. A name alone makes a boolean true. */
+  public Value value(Type type) {
+    if (text == null) {
+      if (type == Type.Basic.BOOLEAN) {
+        return Value.TRUE;
+      }
+      throw Stop.usage("`" + name + "` needs a value: write `" + name + "=VALUE`");
+    }
+    try {
+      return Literals.parse(text, type);
+    } catch (BadValue bad) {
+      throw Stop.usage("cannot set `" + name + "`: " + bad.getMessage());
+    }
+  }
+
+  /** Settings as the answers to a form. Of two for one item, the later counts. */
+  public static Map<Variable, Value> answers(List<Setting> settings, Form form) {
+    Map<Variable, Value> answers = new LinkedHashMap<>();
+    for (Setting setting : settings) {
+      Map.Entry<Variable, Value> answer = Answers.parse(form, setting.name, setting.text);
+      answers.put(answer.getKey(), answer.getValue());
+    }
+    return answers;
+  }
+}

@@ -1,0 +1,118 @@
+package org.ruleproof.cli.running;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.api.internal.RelationFolder;
+import org.ruleproof.cli.invocation.Exit;
+import org.ruleproof.cli.invocation.Invocation;
+import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.core.associons.Associons;
+import org.ruleproof.core.associons.Load;
+import org.ruleproof.core.associons.run.Engine;
+import org.ruleproof.core.associons.run.Outcome;
+import org.ruleproof.core.associons.run.Outgrown;
+import org.ruleproof.core.associons.run.Settings;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.readers.csv.BadCsv;
+import org.ruleproof.readers.facts.CsvFacts;
+import picocli.CommandLine.Option;
+
+/** {@code run} for a block of associons. */
+final class AssocionsRun implements BlockRun {
+  @Option(
+      names = "--load",
+      paramLabel = "RELATION=FILE.csv",
+      description = "The facts for a `load`.")
+  private Map<String, Path> loads = new LinkedHashMap<>();
+
+  @Option(
+      names = "--why",
+      paramLabel = "TUPLE",
+      description = "Show how a tuple such as \"(reach, a, d)\" came about.")
+  private @Nullable String why;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many cores associons may use; all by default.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Override
+  public Set<String> options() {
+    return Set.of("--load", "--why", "--threads", "--want", "--out", "--seed", "--explain");
+  }
+
+  @Override
+  public Exit run(Block model, RunOptions options, Invocation call) throws IOException {
+    Associons block = (Associons) model;
+    if (threads < 1 || threads > 1024) {
+      throw Stop.usage("`--threads` needs a number from 1 to 1024");
+    }
+    List<Value> asked = why == null ? List.of() : TupleArgument.parse(why, call.budget());
+    CsvFacts facts = facts(block, call);
+    Outcome outcome = outcome(block, facts, options, call);
+    for (String name : options.want()) {
+      if (!outcome.counts().containsKey(name)) {
+        throw Stop.unknown("relation", name, outcome.counts().keySet());
+      }
+    }
+    if (options.out().isPresent()) {
+      RelationFolder.write(block, outcome, facts, options.out().get(), call.budget());
+    }
+    new AssocionsOutput(block, outcome, asked, options, call).print();
+    return asked.isEmpty() || outcome.contains(asked) ? Exit.DONE : Exit.FAILED;
+  }
+
+  private CsvFacts facts(Associons block, Invocation call) {
+    List<String> loaded = block.loads().stream().map(Load::relation).toList();
+    for (String relation : loads.keySet()) {
+      if (!loaded.contains(relation)) {
+        throw Stop.unknown("`load` of", relation, loaded);
+      }
+    }
+    CsvFacts facts = new CsvFacts(loads, call.budget());
+    for (Load load : block.loads()) {
+      if (facts.file(load).isEmpty()) {
+        throw Stop.with(
+            Exit.NEEDS_INPUT,
+            "`%s` needs its facts: add `--load %s=FILE.csv`"
+                .formatted(load.relation(), load.relation()));
+      }
+    }
+    return facts;
+  }
+
+  private Outcome outcome(Associons block, CsvFacts facts, RunOptions options, Invocation call) {
+    AtomicReference<Supplier<String>> doing = new AtomicReference<>(() -> "loading facts");
+    Settings.Progress progress =
+        (statement, round, tuples) ->
+            doing.set(
+                () ->
+                    String.format(
+                        Locale.ROOT,
+                        "line %d, round %,d: %,d tuples",
+                        statement.place().line(),
+                        round,
+                        tuples));
+    Settings settings = new Settings(call.budget(), options.seed(), threads, why != null, progress);
+    try {
+      return call.during(
+          () -> Objects.requireNonNull(doing.get()).get(),
+          () -> Engine.run(block, facts, settings));
+    } catch (BadCsv bad) {
+      throw Stop.usage(bad.getMessage());
+    } catch (Outgrown outgrown) {
+      throw Stop.because(List.of(outgrown.finding()));
+    }
+  }
+}

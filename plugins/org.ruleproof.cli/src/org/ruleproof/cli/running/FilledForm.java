@@ -1,0 +1,144 @@
+package org.ruleproof.cli.running;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.cli.invocation.Invocation;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.Form;
+import org.ruleproof.core.forms.Rule;
+import org.ruleproof.core.forms.State;
+import org.ruleproof.core.forms.filling.Filling;
+import org.ruleproof.core.forms.filling.Messages;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.reports.Json;
+
+/** What {@code run} prints for a form. */
+final class FilledForm {
+  private final Filling filling;
+  private final State state;
+  private final List<Variable> shown;
+  private final @Nullable List<String> recomputed;
+  private final boolean explain;
+  private final List<State.Violation> violations;
+
+  /**
+   * Looks at a filling as it stands.
+   *
+   * @param wanted if none, everything that has a value
+   * @param recomputed null where nothing was changed
+   */
+  FilledForm(
+      Filling filling,
+      List<Variable> wanted,
+      @Nullable List<Variable> recomputed,
+      boolean explain) {
+    this.filling = filling;
+    this.state = filling.state();
+    this.shown = wanted.isEmpty() ? List.copyOf(filling.values().keySet()) : wanted;
+    this.recomputed = recomputed == null ? null : recomputed.stream().map(Variable::name).toList();
+    this.explain = explain;
+    violations = state.violations();
+  }
+
+  boolean isValid() {
+    return violations.isEmpty();
+  }
+
+  Map<String, Object> json() {
+    List<Map<String, Object>> violated =
+        violations.stream()
+            .map(
+                each ->
+                    Json.object(
+                        "line", each.source().place().line(), "message", Messages.of(each, state)))
+            .toList();
+    Map<String, Object> json =
+        Json.object(
+            "values",
+            values(shown.stream().filter(state::isSelected).toList()),
+            "violated",
+            violated,
+            "entered",
+            state.entered(),
+            "terminated",
+            state.terminated());
+    if (recomputed != null) {
+      json.put("recomputed", recomputed);
+    }
+    if (explain) {
+      json.put("explanation", Explanation.json(entries()));
+    }
+    return json;
+  }
+
+  void print(Invocation call) {
+    if (explain) {
+      Explanation.print(entries(), call);
+    } else {
+      values(shown).forEach((name, value) -> call.print(Explanation.setting(name, value)));
+    }
+    if (recomputed != null) {
+      call.print(
+          "Recomputed: " + (recomputed.isEmpty() ? "nothing" : String.join(", ", recomputed)));
+    }
+    if (!state.entered().isEmpty()) {
+      call.print("Entered: " + String.join(", ", state.entered()));
+    }
+    for (State.Violation violation : violations) {
+      Span place = violation.source().place();
+      call.print(
+          place.file() + ":" + place.line() + ": violated: " + Messages.of(violation, state));
+    }
+    if (state.terminated()) {
+      call.print("Terminated.");
+    }
+  }
+
+  private Map<String, Value> values(Collection<Variable> variables) {
+    Map<String, Value> values = new LinkedHashMap<>();
+    variables.forEach(variable -> values.put(variable.name(), state.value(variable)));
+    return values;
+  }
+
+  /** What is shown and what that rests on, in the order of processing. */
+  private List<Explanation.Entry> entries() {
+    Set<Variable> needed = new HashSet<>(shown);
+    List<Variable> order = filling.form().dependencies().order();
+    Deque<Explanation.Entry> entries = new ArrayDeque<>();
+    for (int i = order.size() - 1; i >= 0; i--) {
+      Variable variable = order.get(i);
+      if (needed.contains(variable)
+          && (state.isSelected(variable) || filling.isComputed(variable))) {
+        entries.push(entry(variable, needed));
+      }
+    }
+    return List.copyOf(entries);
+  }
+
+  private Explanation.Entry entry(Variable variable, Set<Variable> needed) {
+    Rule let = state.letInForce(variable);
+    Form.Equation equation = filling.form().equation(variable);
+    List<Expr> expressions =
+        let != null ? let.expressions() : equation != null ? List.of(equation.value()) : List.of();
+    Span rule = let != null ? let.place() : equation != null ? equation.source().place() : null;
+    List<Variable> reads =
+        expressions.stream().flatMap(each -> Exprs.reads(each).stream()).distinct().toList();
+    needed.addAll(reads);
+    List<String> notes =
+        rule == null && !state.isSelected(variable)
+            ? List.of("no `let` of it is in force")
+            : List.of();
+    return new Explanation.Entry(
+        variable.name(), state.value(variable), rule, values(reads), notes);
+  }
+}

@@ -1,0 +1,111 @@
+package org.ruleproof.cli.running;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.cli.invocation.Exit;
+import org.ruleproof.cli.invocation.Extensions;
+import org.ruleproof.cli.invocation.Invocation;
+import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.cli.options.SetOption;
+import org.ruleproof.cli.options.Setting;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.equations.Definition;
+import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.equations.run.Activation;
+import org.ruleproof.core.equations.run.Calculation;
+import org.ruleproof.core.equations.run.Response;
+import org.ruleproof.core.equations.run.RunFailure;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.reports.Json;
+import picocli.CommandLine.Option;
+
+/** {@code run} for a package: once, asking on a terminal for what is missing, or over rows. */
+final class PackageRun implements BlockRun {
+  @Option(
+      names = "--rows",
+      paramLabel = "IN.csv",
+      description = "Run a package on each row of a CSV file.")
+  private @Nullable Path rows;
+
+  @Override
+  public Set<String> options() {
+    return Set.of("--set", "--want", "--explain", "--rows", "--out");
+  }
+
+  @Override
+  public Exit run(Block block, RunOptions options, Invocation call) throws IOException {
+    EquationPackage rules = (EquationPackage) block;
+    List<Definition> wanted =
+        options.want().isEmpty()
+            ? List.copyOf(rules.equations())
+            : PackageNames.variables(rules, options.want());
+    Map<Input, Value> settings = settings(rules, options.set());
+    JavaCode java = Extensions.load();
+    if (rows != null) {
+      Calculation calculation = new Calculation(rules, rules.inputs(), wanted, java, call.budget());
+      return new RowsRun(rows, options, call).run(calculation, settings);
+    }
+    if (options.out().isPresent()) {
+      throw Stop.usage("`--out` goes with `--rows`");
+    }
+    Activation activation = new Activation(rules, java, call.budget());
+    settings.forEach(activation::update);
+    try {
+      Response response =
+          call.isInteractive()
+              ? new PackageDialogue(activation, wanted, call).hold()
+              : activation.request(wanted);
+      if (response instanceof Response.Prompt prompt) {
+        throw options.missing(prompt.input().name(), call);
+      }
+      print(((Response.Result) response).values(), activation, options, call);
+      return Exit.DONE;
+    } catch (RunFailure failure) {
+      throw Stop.with(
+          failure.fault().isPresent() ? Exit.FAILED : Exit.REFUSED, failure.getMessage());
+    }
+  }
+
+  private static Map<Input, Value> settings(EquationPackage rules, SetOption set) {
+    Map<Input, Value> settings = new LinkedHashMap<>();
+    for (Setting setting : set.settings()) {
+      if (!(PackageNames.variable(rules, setting.name(), "input", rules.inputs())
+          instanceof Input input)) {
+        throw Stop.usage(
+            "`"
+                + setting.name()
+                + "` is computed, and cannot be set; `solve` finds inputs that give it a value");
+      }
+      settings.put(input, input.admit(setting.value(input.type())));
+    }
+    return settings;
+  }
+
+  private static void print(
+      Map<String, Value> values, Activation activation, RunOptions options, Invocation call) {
+    List<Explanation.Entry> steps =
+        options.explain()
+            ? activation.steps().stream().map(Explanation.Entry::of).toList()
+            : List.of();
+    if (options.isJson()) {
+      Map<String, Object> json =
+          Json.object(
+              "values", values, "used", activation.used().stream().map(Input::name).toList());
+      if (options.explain()) {
+        json.put("explanation", Explanation.json(steps));
+      }
+      call.printJson(json);
+    } else if (options.explain()) {
+      Explanation.print(steps, call);
+    } else {
+      values.forEach((name, value) -> call.print(Explanation.setting(name, value)));
+    }
+  }
+}

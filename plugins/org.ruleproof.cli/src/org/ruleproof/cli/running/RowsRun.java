@@ -1,0 +1,105 @@
+package org.ruleproof.cli.running;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.ruleproof.cli.invocation.Exit;
+import org.ruleproof.cli.invocation.Invocation;
+import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.equations.run.Calculation;
+import org.ruleproof.core.equations.run.MissingInput;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.readers.csv.BadCsv;
+import org.ruleproof.readers.csv.CsvReader;
+import org.ruleproof.readers.rows.Batch;
+import org.ruleproof.reports.AtomicFile;
+import org.ruleproof.reports.Json;
+import org.ruleproof.reports.Plain;
+
+/** {@code run --rows}: a package over each row of a CSV file. */
+final class RowsRun {
+  private static final int BAR = 20;
+
+  private final Path file;
+  private final RunOptions options;
+  private final Invocation call;
+
+  RowsRun(Path file, RunOptions options, Invocation call) {
+    this.file = file;
+    this.options = options;
+    this.call = call;
+  }
+
+  Exit run(Calculation calculation, Map<Input, Value> settings) throws IOException {
+    if (options.explain()) {
+      throw Stop.usage("`--explain` is for one run; give one row's values with `--set`");
+    }
+    if (options.isJson() && options.out().isEmpty()) {
+      throw Stop.usage(
+          "rows are written as CSV; with `--format json`, name their file with `--out`");
+    }
+    try (CsvReader reader =
+        CsvReader.open(file, calculation.inputs().stream().map(Input::name).toList())) {
+      Batch batch = new Batch(reader, calculation, settings, call.budget());
+      if (options.out().isPresent()) {
+        call.during(() -> progress(batch), () -> writeFile(batch, options.out().orElseThrow()));
+      } else {
+        batch.run(call.out(), this::report);
+      }
+      return summarise(batch);
+    } catch (BadCsv bad) {
+      throw Stop.usage(bad.getMessage());
+    } catch (MissingInput missing) {
+      String name = missing.input().name();
+      if (options.isJson()) {
+        call.printJson(Json.object("missing", List.of(name)));
+      }
+      throw Stop.with(
+          Exit.NEEDS_INPUT,
+          "%s has no column `%s`; add one, or give `--set %s=VALUE`".formatted(file, name, name));
+    }
+  }
+
+  private Path writeFile(Batch batch, Path out) {
+    try {
+      AtomicFile.write(out, writer -> batch.run(writer, this::report));
+      return out;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private void report(Batch.Failure failure) {
+    call.tell(file + ":" + failure.line() + ": " + failure.reason());
+  }
+
+  private String progress(Batch batch) {
+    long size = file.toFile().length();
+    String rows = Plain.count(batch.rows(), "row");
+    if (size == 0) {
+      return rows;
+    }
+    int done = (int) Math.min(BAR, batch.characters() * BAR / size);
+    return "[" + "#".repeat(done) + ".".repeat(BAR - done) + "] " + rows;
+  }
+
+  private Exit summarise(Batch batch) {
+    if (options.isJson()) {
+      call.printJson(Json.object("rows", batch.rows(), "failed", batch.failures()));
+    } else if (options.out().isPresent()) {
+      call.print(
+          "Wrote " + Plain.count(batch.rows(), "row") + " to " + options.out().orElseThrow() + ".");
+    }
+    if (batch.failures() > 0) {
+      throw Stop.with(
+          Exit.FAILED,
+          String.format(
+              Locale.ROOT, "%,d of %s failed", batch.failures(), Plain.count(batch.rows(), "row")));
+    }
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,40 @@
+package org.ruleproof.cli.running;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.core.associons.Element;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.language.syntax.Lexemes;
+
+/** A tuple on the command line. An element needs quotes only if it holds a comma or a quote. */
+final class TupleArgument {
+  private static final Pattern ELEMENT =
+      Pattern.compile("\\s*+(\"(?:[^\"\\\\]++|\\\\.)*+\"|`[^`]++`|[^,\"`]++)\\s*+(,|\\z)");
+
+  private TupleArgument() {}
+
+  static List<Value> parse(String argument, Budget budget) {
+    String text = argument.strip().replaceFirst("(?s)^\\((.*)\\);?$", "$1");
+    List<Value> tuple = new ArrayList<>();
+    Matcher next = ELEMENT.matcher(text);
+    while (next.lookingAt()) {
+      tuple.add(element(next.group(1).strip(), budget));
+      if (next.group(2).isEmpty()) {
+        return tuple;
+      }
+      next.region(next.end(), text.length());
+    }
+    throw Stop.usage("`" + argument + "` is no tuple; write one such as \"(reach, a, d)\"");
+  }
+
+  private static Value element(String word, Budget budget) {
+    if (word.startsWith("\"")) {
+      return new Value.Text(Lexemes.text(word));
+    }
+    return word.startsWith("`") ? new Value.Text(Lexemes.name(word)) : Element.ofCell(word, budget);
+  }
+}
