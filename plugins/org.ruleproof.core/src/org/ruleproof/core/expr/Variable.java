@@ -14,7 +14,8 @@ public final class Variable {
   private final Span place;
 
   public Variable(String name, Type type, int slot, Span place) {
-    this.name = name;
+    // Java callers name variables by literals, which then compare by identity.
+    this.name = name.intern();
     this.type = type;
     this.slot = slot;
     this.place = place;

@@ -9,9 +9,22 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
   private static final BigInteger FIVE = BigInteger.valueOf(5);
   private static final double BITS_PER_FIVE = Math.log(5) / Math.log(2);
 
+  /** From parts that are in lowest terms already. */
+  static Fraction of(long numerator, long denominator) {
+    return new Fraction(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+  }
+
+  static long gcd(long a, long b) {
+    return b == 0 ? Math.abs(a) : gcd(b, a % b);
+  }
+
   static Fraction reduced(BigInteger numerator, BigInteger denominator) {
     if (denominator.equals(BigInteger.ONE)) {
       return new Fraction(numerator, denominator);
+    }
+    if (Math.max(numerator.bitLength(), denominator.bitLength()) < Long.SIZE - 1) {
+      long common = gcd(numerator.longValue(), denominator.longValue()) * denominator.signum();
+      return of(numerator.longValue() / common, denominator.longValue() / common);
     }
     BigInteger common = numerator.gcd(denominator);
     BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
@@ -34,6 +47,14 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
 
   int compare(Fraction other) {
     return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+  }
+
+  /** The integer nearest to the product with a positive factor; of two, the one further from 0. */
+  BigInteger timesRounded(Fraction factor) {
+    BigInteger divisor = denominator.multiply(factor.denominator);
+    BigInteger size =
+        numerator.abs().multiply(factor.numerator).add(divisor.shiftRight(1)).divide(divisor);
+    return numerator.signum() < 0 ? size.negate() : size;
   }
 
   BigInteger floor() {

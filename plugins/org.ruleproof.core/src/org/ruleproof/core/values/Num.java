@@ -23,7 +23,6 @@ public final class Num implements Value {
 
   public static final Num ZERO = of(0);
   public static final Num ONE = of(1);
-  private static final Num HALF = new Num(5, 1, null);
 
   private final long unscaled;
   private final int scale;
@@ -40,7 +39,9 @@ public final class Num implements Value {
   }
 
   public static Num of(BigInteger integer) {
-    return of(new Fraction(integer, BigInteger.ONE));
+    return integer.bitLength() < Long.SIZE - 1
+        ? new Num(integer.longValue(), 0, null)
+        : of(new Fraction(integer, BigInteger.ONE));
   }
 
   public static Num of(BigInteger numerator, BigInteger denominator) {
@@ -101,10 +102,6 @@ public final class Num implements Value {
     return a == OVERFLOW || b == OVERFLOW || ((a ^ sum) & (b ^ sum)) < 0 ? OVERFLOW : sum;
   }
 
-  private static long gcd(long a, long b) {
-    return b == 0 ? Math.abs(a) : gcd(b, a % b);
-  }
-
   /** The digits at a scale no less than this number's own. */
   private long digitsAt(int places) {
     if (big != null) {
@@ -114,9 +111,11 @@ public final class Num implements Value {
   }
 
   private Fraction fraction() {
-    return big != null
-        ? big
-        : Fraction.reduced(BigInteger.valueOf(unscaled), BigInteger.valueOf(TEN_TO[scale]));
+    if (big != null) {
+      return big;
+    }
+    long common = Fraction.gcd(unscaled, TEN_TO[scale]);
+    return Fraction.of(unscaled / common, TEN_TO[scale] / common);
   }
 
   public Num plus(Num other) {
@@ -126,7 +125,9 @@ public final class Num implements Value {
   }
 
   public Num minus(Num other) {
-    return plus(other.negate());
+    int places = Math.max(scale, other.scale);
+    long difference = sum(digitsAt(places), -other.digitsAt(places));
+    return difference != OVERFLOW ? scaled(difference, places) : plus(other.negate());
   }
 
   public Num negate() {
@@ -151,11 +152,9 @@ public final class Num implements Value {
     long a = digitsAt(places);
     long b = divisor.digitsAt(places);
     if (a != OVERFLOW && b != OVERFLOW) {
-      long common = gcd(a, b) * Long.signum(b);
+      long common = Fraction.gcd(a, b) * Long.signum(b);
       Num small = quotient(a / common, b / common);
-      if (small != null) {
-        return small;
-      }
+      return small != null ? small : new Num(0, 0, Fraction.of(a / common, b / common));
     }
     return of(fraction().dividedBy(divisor.fraction()));
   }
@@ -191,9 +190,13 @@ public final class Num implements Value {
     if (big == null && places >= scale) {
       return this;
     }
+    if (big == null && places >= 0) {
+      long unit = TEN_TO[scale - places];
+      long away = 2 * Math.abs(unscaled % unit) >= unit ? Long.signum(unscaled) : 0;
+      return scaled(unscaled / unit + away, places);
+    }
     Num shift = tenTo(places);
-    Num rounded = abs().times(shift).plus(HALF).floor().dividedBy(shift);
-    return signum() < 0 ? rounded.negate() : rounded;
+    return of(fraction().timesRounded(shift.fraction())).dividedBy(shift);
   }
 
   public static Num tenTo(int exponent) {
@@ -207,6 +210,9 @@ public final class Num implements Value {
   }
 
   public int compare(Num other) {
+    if (scale == other.scale && big == null && other.big == null) {
+      return Long.compare(unscaled, other.unscaled);
+    }
     int places = Math.max(scale, other.scale);
     long a = digitsAt(places);
     long b = other.digitsAt(places);

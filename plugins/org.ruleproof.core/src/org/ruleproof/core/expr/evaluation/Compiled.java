@@ -15,12 +15,6 @@ public final class Compiled {
   private final Node[] roots;
   private final int slots;
 
-  /** One compiled expression. */
-  @FunctionalInterface
-  interface Node {
-    Value evaluate(Value[] frame);
-  }
-
   private Compiled(Node[] roots, int slots) {
     this.roots = roots;
     this.slots = slots;

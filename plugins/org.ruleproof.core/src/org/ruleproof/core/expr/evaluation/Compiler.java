@@ -8,10 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.ruleproof.core.expr.Binding;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.expr.evaluation.Compiled.Node;
-import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Elements;
 import org.ruleproof.core.values.Value;
@@ -81,14 +78,7 @@ final class Compiler implements Expr.Visitor<Node> {
     Node compute = compile(definition);
     int height = deepest - depth;
     deepest = before;
-    return new Lazy(
-        frame -> {
-          if (frame[slot] == null) {
-            frame[slot] = compute.evaluate(frame);
-          }
-          return frame[slot];
-        },
-        height);
+    return new Lazy(Node.inSlot(slot, frame -> frame[slot] = compute.evaluate(frame)), height);
   }
 
   private Node use(Lazy lazy) {
@@ -98,24 +88,17 @@ final class Compiler implements Expr.Visitor<Node> {
 
   /** Runs the body with the slots from {@code from} to {@code to} empty again. */
   private static Node afresh(int from, int to, Node body) {
-    return frame -> {
-      Arrays.fill(frame, from, to, null);
-      return body.evaluate(frame);
-    };
-  }
-
-  private static Value[] evaluateAll(Node[] nodes, Value[] frame) {
-    Value[] values = new Value[nodes.length];
-    for (int i = 0; i < nodes.length; i++) {
-      values[i] = nodes[i].evaluate(frame);
-    }
-    return values;
+    return Node.of(
+        frame -> {
+          Arrays.fill(frame, from, to, null);
+          return body.evaluate(frame);
+        });
   }
 
   @Override
   public Node constant(Expr.Constant constant) {
-    Value value = constant.value();
-    return frame -> value;
+
+    return Node.constant(constant.value());
   }
 
   @Override
@@ -124,12 +107,11 @@ final class Compiler implements Expr.Visitor<Node> {
     int slot = variable.slot();
     Expr definition = environment.definition(variable);
     if (definition == null) {
-      return frame -> {
-        if (frame[slot] == null) {
-          throw new Unanswered(variable);
-        }
-        return frame[slot];
-      };
+      return Node.inSlot(
+          slot,
+          frame -> {
+            throw new Unanswered(variable);
+          });
     }
     Lazy lazy = named.get(variable);
     if (lazy == null) {
@@ -146,39 +128,28 @@ final class Compiler implements Expr.Visitor<Node> {
 
   @Override
   public Node apply(Expr.Apply apply) {
-    Node[] operands = compileAll(apply.parts());
-    Operator operator = apply.operator();
-    Span place = apply.place();
-    return operands.length == 2
-        ? binary(operator, operands[0], operands[1], place)
-        : frame -> strict.apply(operator, evaluateAll(operands, frame), place);
-  }
-
-  private Node binary(Operator operator, Node first, Node second, Span place) {
-    OnNumbers shortCut = OnNumbers.of(operator);
-    return frame -> {
-      Value left = first.evaluate(frame);
-      Value right = second.evaluate(frame);
-      Value result = shortCut == null ? null : shortCut.apply(left, right);
-      return result != null ? result : strict.apply(operator, new Value[] {left, right}, place);
-    };
+    return Node.of(
+        new Operation(apply.operator(), strict, apply.place()).on(compileAll(apply.parts())));
   }
 
   @Override
   public Node chain(Expr.Chain chain) {
     Node[] parts = compileAll(chain.parts());
-    Expr.Link[] links = chain.links().toArray(new Expr.Link[0]);
-    if (links.length == 1) {
-      return binary(links[0].operator(), parts[0], parts[1], links[0].place());
+    Operation[] steps =
+        chain.links().stream()
+            .map(link -> new Operation(link.operator(), strict, link.place()))
+            .toArray(Operation[]::new);
+    if (steps.length == 1) {
+      return Node.of(steps[0].on(parts));
     }
-    return frame -> {
-      Value left = parts[0].evaluate(frame);
-      for (int i = 0; i < links.length; i++) {
-        Value[] pair = {left, parts[i + 1].evaluate(frame)};
-        left = strict.apply(links[i].operator(), pair, links[i].place());
-      }
-      return left;
-    };
+    return Node.of(
+        frame -> {
+          Value left = parts[0].evaluate(frame);
+          for (int i = 0; i < steps.length; i++) {
+            left = steps[i].apply(left, parts[i + 1].evaluate(frame));
+          }
+          return left;
+        });
   }
 
   @Override
@@ -186,49 +157,52 @@ final class Compiler implements Expr.Visitor<Node> {
     Node[] parts = compileAll(junction.parts());
     Value goesOn = Value.of(!junction.connective().stopsAt());
     Value early = Value.of(junction.connective().earlyResult());
-    return frame -> {
-      for (int i = 0; i < parts.length - 1; i++) {
-        Value value = parts[i].evaluate(frame);
-        if (value != goesOn) {
-          return value == Value.ABSENT ? value : early;
-        }
-      }
-      return parts[parts.length - 1].evaluate(frame);
-    };
+    return Node.of(
+        frame -> {
+          for (int i = 0; i < parts.length - 1; i++) {
+            Value value = parts[i].evaluate(frame);
+            if (value != goesOn) {
+              return value == Value.ABSENT ? value : early;
+            }
+          }
+          return parts[parts.length - 1].evaluate(frame);
+        });
   }
 
   @Override
   public Node choice(Expr.Choice choice) {
     Node[] parts = compileAll(choice.parts());
-    return frame -> {
-      for (int i = 0; i + 1 < parts.length; i += 2) {
-        Value condition = parts[i].evaluate(frame);
-        if (condition != Value.FALSE) {
-          return condition == Value.TRUE ? parts[i + 1].evaluate(frame) : condition;
-        }
-      }
-      return parts.length % 2 == 1
-          ? parts[parts.length - 1].evaluate(frame)
-          : strict.noBranch(choice);
-    };
+    return Node.of(
+        frame -> {
+          for (int i = 0; i + 1 < parts.length; i += 2) {
+            Value condition = parts[i].evaluate(frame);
+            if (condition != Value.FALSE) {
+              return condition == Value.TRUE ? parts[i + 1].evaluate(frame) : condition;
+            }
+          }
+          return parts.length % 2 == 1
+              ? parts[parts.length - 1].evaluate(frame)
+              : strict.noBranch(choice);
+        });
   }
 
   @Override
   public Node coalesce(Expr.Coalesce coalesce) {
     Node[] parts = compileAll(coalesce.parts());
-    return frame -> {
-      Value value = Value.ABSENT;
-      for (int i = 0; value == Value.ABSENT && i < parts.length; i++) {
-        value = parts[i].evaluate(frame);
-      }
-      return value;
-    };
+    return Node.of(
+        frame -> {
+          Value value = Value.ABSENT;
+          for (int i = 0; value == Value.ABSENT && i < parts.length; i++) {
+            value = parts[i].evaluate(frame);
+          }
+          return value;
+        });
   }
 
   @Override
   public Node hasValue(Expr.HasValue hasValue) {
     Node operand = compile(hasValue.operand());
-    return frame -> Value.of(operand.evaluate(frame) != Value.ABSENT);
+    return Node.of(frame -> Value.of(operand.evaluate(frame) != Value.ABSENT));
   }
 
   @Override
@@ -248,7 +222,7 @@ final class Compiler implements Expr.Visitor<Node> {
     Expr body = call.function().body();
     if (body == null) {
       Node[] arguments = compileAll(call.parts());
-      return frame -> strict.external(call, evaluateAll(arguments, frame));
+      return Node.of(frame -> strict.external(call, Node.evaluateAll(arguments, frame)));
     }
     if (++calls > MOST_CALLS) {
       throw new NotPlain();
@@ -274,25 +248,26 @@ final class Compiler implements Expr.Visitor<Node> {
   public Node loop(Expr.Loop loop) {
     Node source = compile(loop.source());
     int slot = slots++;
-    named.put(loop.binding(), new Lazy(frame -> frame[slot], 0));
-    Node filter = loop.filter() == null ? frame -> Value.TRUE : compile(loop.filter());
+    named.put(loop.binding(), new Lazy(Node.inSlot(slot, frame -> Value.ABSENT), 0));
+    Node filter = loop.filter() == null ? Node.constant(Value.TRUE) : compile(loop.filter());
     Node body = compile(loop.body());
-    return frame -> {
-      if (!(source.evaluate(frame) instanceof Elements elements)) {
-        return Value.ABSENT;
-      }
-      budget.check();
-      Gatherer gatherer = new Gatherer(loop.gathering());
-      for (Value element : elements.elements()) {
-        frame[slot] = element;
-        Value wanted = filter.evaluate(frame);
-        Value value = wanted == Value.TRUE ? body.evaluate(frame) : wanted;
-        if (wanted != Value.FALSE && gatherer.settledBy(value)) {
-          return value;
-        }
-      }
-      return gatherer.result();
-    };
+    return Node.of(
+        frame -> {
+          if (!(source.evaluate(frame) instanceof Elements elements)) {
+            return Value.ABSENT;
+          }
+          budget.check();
+          Gatherer gatherer = new Gatherer(loop.gathering());
+          for (Value element : elements.elements()) {
+            frame[slot] = element;
+            Value wanted = filter.evaluate(frame);
+            Value value = wanted == Value.TRUE ? body.evaluate(frame) : wanted;
+            if (wanted != Value.FALSE && gatherer.settledBy(value)) {
+              return value;
+            }
+          }
+          return gatherer.result();
+        });
   }
 
   @Override

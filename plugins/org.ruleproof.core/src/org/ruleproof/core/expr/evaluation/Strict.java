@@ -6,6 +6,7 @@ import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Sizes;
 import org.ruleproof.core.values.Value;
 
@@ -30,6 +31,14 @@ final class Strict {
     } catch (Fault fault) {
       return meet(fault.at(place));
     }
+  }
+
+  /** Passes on a number, unless it has too many digits. */
+  Num sized(Num number) {
+    if (number.digits() > 0) {
+      Sizes.check(number, budget);
+    }
+    return number;
   }
 
   Value external(Expr.Call call, Value[] arguments) {

@@ -43,6 +43,12 @@ class NumTest {
       if (y.signum() != 0) {
         BigDecimal quotient = x.divide(y, 0, RoundingMode.FLOOR);
         assertSame(a.dividedBy(b).times(b), x);
+        assertSame(a.dividedBy(b).round(places), x.divide(y, places, RoundingMode.HALF_UP));
+        assertThat(a.dividedBy(b))
+            .isEqualTo(
+                Num.of(
+                    a.numerator().multiply(b.denominator()),
+                    a.denominator().multiply(b.numerator())));
         assertSame(a.div(b), quotient);
         assertSame(a.mod(b), x.subtract(quotient.multiply(y)));
       }
