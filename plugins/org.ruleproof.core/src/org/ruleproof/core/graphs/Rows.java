@@ -42,6 +42,29 @@ public final class Rows {
     return slots[slot] != 0 ? rowIn(slot) : append(slot, hash, source, at);
   }
 
+  /**
+   * Takes most rows that are present out of a batch, and tells how many rows are left at its start.
+   * Where new and old rows are mixed this is quicker than {@link #intern}, as it takes no branch on
+   * what it finds. It looks only at pairs, and only in their first slot.
+   */
+  public int thinOut(int[] pairs, int count) {
+    if (width != 2 || size == 0) {
+      return count;
+    }
+    int left = 0;
+    for (int at = 0; at < 2 * count; at += 2) {
+      int first = pairs[at];
+      int second = pairs[at + 1];
+      int row = rowIn((int) (mix(mix(0, first), second) >>> shift));
+      int start = 2 * (row & ~(row >> 31));
+      int differing = (cells[start] ^ first) | (cells[start + 1] ^ second);
+      pairs[2 * left] = first;
+      pairs[2 * left + 1] = second;
+      left += (differing | -differing) >>> 31;
+    }
+    return left;
+  }
+
   /** Makes room for so many rows at once, if that spares growing more than twice. */
   public void expect(int rows) {
     if (rows > slots.length && rows * width > cells.length) {
@@ -85,8 +108,11 @@ public final class Rows {
     if (end > cells.length) {
       cells = Arrays.copyOf(cells, Math.addExact(end, end / 2));
     }
-    for (int i = 0; i < width; i++) {
-      cells[end - width + i] = source[at + i];
+    if (width == 2) {
+      cells[end - 2] = source[at];
+      cells[end - 1] = source[at + 1];
+    } else {
+      System.arraycopy(source, at, cells, end - width, width);
     }
     size++;
     slots[slot] = tag(hash) | size;
@@ -129,10 +155,10 @@ public final class Rows {
     return (int) hash & -slots.length;
   }
 
-  // Here and in `hash`, pairs are spared a loop that costs more than its body.
+  // Here and in `hash`, rows of one or two cells are spared a loop that costs more than its body.
   private boolean isAt(int start, int[] source, int at) {
-    if (width == 2) {
-      return cells[start] == source[at] && cells[start + 1] == source[at + 1];
+    if (width == 1 || width == 2) {
+      return cells[start] == source[at] && cells[start + width - 1] == source[at + width - 1];
     }
     for (int i = 0; i < width; i++) {
       if (cells[start + i] != source[at + i]) {
@@ -143,8 +169,8 @@ public final class Rows {
   }
 
   private long hash(int[] source, int at) {
-    if (width == 2) {
-      return mix(mix(0, source[at]), source[at + 1]);
+    if (width == 1 || width == 2) {
+      return mix(mix(0, source[at]), source[at + width - 1]);
     }
     long hash = 0;
     for (int i = 0; i < width; i++) {

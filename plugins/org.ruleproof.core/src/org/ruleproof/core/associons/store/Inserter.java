@@ -24,6 +24,9 @@ public final class Inserter implements Sink {
   private int lastSize;
   private int expected;
 
+  /** Whether most rows of the last batch were there already. */
+  private boolean repeating;
+
   /**
    * Inserts one row for each solution.
    *
@@ -39,18 +42,42 @@ public final class Inserter implements Sink {
 
   @Override
   public void accept(int[] registers) {
-    int shard = shardRegister < 0 ? 0 : Table.shardFor(registers[shardRegister]);
+    int shard = shardOf(registers);
     int count = counts[shard];
     int[] batch = batches[shard];
     if (count == 0 || count == BATCH) {
       batch = start(shard);
       count = 0;
     }
-    int at = count * output.length;
-    for (int i = 0; i < output.length; i++) {
-      batch[at + i] = registers[output[i]];
-    }
+    Registers.gather(registers, output, batch, count * output.length);
     counts[shard] = count + 1;
+  }
+
+  /** The innermost loop of most joins. Its rows differ in one column, and so share a shard. */
+  @Override
+  public void acceptEach(int[] cells, int from, int to, int register, int[] registers) {
+    int shard = shardOf(registers);
+    int count = counts[shard];
+    boolean pairs =
+        output.length == 2
+            && output[1 - table.shardColumn()] == register
+            && register != shardRegister;
+    if (!pairs || count == 0 || count + to - from > BATCH) {
+      Sink.super.acceptEach(cells, from, to, register, registers);
+      return;
+    }
+    int[] batch = batches[shard];
+    int fixed = registers[shardRegister];
+    int side = output[0] == register ? 0 : 1;
+    for (int at = from, put = 2 * count; at < to; at++, put += 2) {
+      batch[put + side] = cells[at];
+      batch[put + 1 - side] = fixed;
+    }
+    counts[shard] = count + to - from;
+  }
+
+  private int shardOf(int[] registers) {
+    return shardRegister < 0 ? 0 : Table.shardFor(registers[shardRegister]);
   }
 
   @Override
@@ -99,13 +126,15 @@ public final class Inserter implements Sink {
       if (before >= BATCH) {
         rows.expect(expected);
       }
-      for (int row = 0; row < count; row++) {
+      int left = repeating ? rows.thinOut(batch, count) : count;
+      for (int row = 0; row < left; row++) {
         rows.intern(batch, row * output.length);
       }
       lastSize = rows.size();
       added = lastSize - before;
     }
     counts[shard] = 0;
+    repeating = 2 * added < count;
     if (added > 0) {
       onGrowth.accept(added);
     }

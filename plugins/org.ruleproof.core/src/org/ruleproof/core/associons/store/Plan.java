@@ -57,7 +57,7 @@ final class Plan {
     int[] registers = initial.toIntArray();
     return chunk -> {
       for (int row = chunk.from; row < chunk.to; row++) {
-        Step.scatter(chunk.cells, row * chunk.width, driverRegisters, registers);
+        Registers.scatter(chunk.cells, row * chunk.width, driverRegisters, registers);
         first.run(registers);
       }
       sink.flush();

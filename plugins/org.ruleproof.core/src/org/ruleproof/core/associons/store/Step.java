@@ -8,12 +8,28 @@ abstract class Step {
   /** Goes on from what the registers hold, and tells whether that led to a solution. */
   abstract boolean run(int[] registers);
 
+  /** Goes on from each of some cells in turn, put in a register. */
+  boolean runEach(int[] cells, int from, int to, int register, int[] registers) {
+    boolean found = false;
+    for (int at = from; at < to; at++) {
+      registers[register] = cells[at];
+      found |= run(registers);
+    }
+    return found;
+  }
+
   static Step emit(Sink sink) {
     return new Step() {
       @Override
       boolean run(int[] registers) {
         sink.accept(registers);
         return true;
+      }
+
+      @Override
+      boolean runEach(int[] cells, int from, int to, int register, int[] registers) {
+        sink.acceptEach(cells, from, to, register, registers);
+        return from < to;
       }
     };
   }
@@ -34,7 +50,8 @@ abstract class Step {
     return new Step() {
       @Override
       boolean run(int[] registers) {
-        return set.test(gather(registers, keyRegisters, key)) != negated && next.run(registers);
+        Registers.gather(registers, keyRegisters, key, 0);
+        return set.test(key) != negated && next.run(registers);
       }
     };
   }
@@ -57,33 +74,24 @@ abstract class Step {
 
       @Override
       boolean run(int[] registers) {
-        int[] bucket = index.bucket(gather(registers, keyRegisters, key));
+        Registers.gather(registers, keyRegisters, key, 0);
+        int[] bucket = index.bucket(key);
         int end = bucket[0];
         work += end;
         if (work > 1 << 16) {
           work = 0;
           cancellation.check();
         }
+        if (outputs.length == 1 && !oneWillDo) {
+          return next.runEach(bucket, 1, end, outputs[0], registers);
+        }
         boolean found = false;
         for (int at = 1; at < end && !(found && oneWillDo); at += outputs.length) {
-          scatter(bucket, at, outputs, registers);
+          Registers.scatter(bucket, at, outputs, registers);
           found |= next.run(registers);
         }
         return found;
       }
     };
-  }
-
-  static void scatter(int[] cells, int at, int[] targets, int[] registers) {
-    for (int i = 0; i < targets.length; i++) {
-      registers[targets[i]] = cells[at + i];
-    }
-  }
-
-  private static int[] gather(int[] registers, int[] sources, int[] key) {
-    for (int i = 0; i < key.length; i++) {
-      key[i] = registers[sources[i]];
-    }
-    return key;
   }
 }
