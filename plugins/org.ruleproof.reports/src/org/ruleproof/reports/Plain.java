@@ -13,15 +13,24 @@ public final class Plain {
     }
     StringBuilder shown = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      switch (c) {
-        case '\t' -> shown.append("  ");
-        case '\n' -> shown.append("\\n");
-        case '\r' -> shown.append("\\r");
-        default -> shown.append(isControl(c) ? String.format("\\u%04x", (int) c) : c);
-      }
+      appendHarmless(text.charAt(i), shown);
     }
     return shown.toString();
+  }
+
+  /** The same for one character. */
+  public static void appendHarmless(char c, StringBuilder shown) {
+    if (!isControl(c)) {
+      shown.append(c);
+      return;
+    }
+    shown.append(
+        switch (c) {
+          case '\t' -> "  ";
+          case '\n' -> "\\n";
+          case '\r' -> "\\r";
+          default -> String.format("\\u%04x", (int) c);
+        });
   }
 
   /** At most about {@code longest} characters of the text, with a mark where it was cut. */

@@ -24,6 +24,8 @@ import org.ruleproof.diagrams.model.Graphs;
 
 /** Fills the nodes of an A/R diagram with their possible status. */
 public final class PossibleStatus {
+  private static final long MOST_PROBING = 10_000_000;
+
   private PossibleStatus() {}
 
   /**
@@ -41,7 +43,7 @@ public final class PossibleStatus {
     if (isFoundInconsistent(diagnosis)
         || !q.assumeFixed()
         || !assumeFindings(q, items, model, diagnosis.findings())
-        || !AlgorithmB.probe(q, items, cancellation)) {
+        || (isQuickToProbe(model) && !AlgorithmB.probe(q, items, cancellation))) {
       Graphs.remark(diagram, "The rules contradict each other, so no status is shown.");
       return;
     }
@@ -71,6 +73,12 @@ public final class PossibleStatus {
               }
             });
     return states;
+  }
+
+  /** The options of a group exclude each other, so each is tried alone and may cross the graph. */
+  private static boolean isQuickToProbe(ActionResponse model) {
+    long largest = model.groups().stream().mapToInt(group -> group.nodes().size()).max().orElse(0);
+    return largest * model.nodes().size() <= MOST_PROBING;
   }
 
   private static boolean isFoundInconsistent(Diagnosis diagnosis) {

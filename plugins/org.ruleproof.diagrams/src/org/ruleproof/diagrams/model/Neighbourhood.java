@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Element;
@@ -28,6 +30,9 @@ public final class Neighbourhood {
 
   /** What lies further out is added only while the picture has fewer than this. */
   private static final int MOST_FAR = 90;
+
+  /** How many edges from one node to another are kept, where all would be too many. */
+  private static final int MOST_PARALLEL = 5;
 
   private static final Set<NodeKind> CONNECTIVES =
       EnumSet.of(NodeKind.AND, NodeKind.OR, NodeKind.NOT, NodeKind.COMPARISON, NodeKind.TRANSITION);
@@ -74,7 +79,29 @@ public final class Neighbourhood {
       Graphs.remark(
           part, String.format(Locale.ROOT, "Showing %,d of %,d nodes.", nodes.size(), all));
     }
+    if (isNeeded(part)) {
+      thinParallelEdges(part);
+    }
     return part;
+  }
+
+  /** Few nodes can still have any number of edges, and laying those out takes quadratic room. */
+  private static void thinParallelEdges(Graph part) {
+    Map<List<Node>, Integer> counts = new HashMap<>();
+    int all = part.getEdges().size();
+    List<Edge> few =
+        part.getEdges().stream()
+            .filter(
+                edge ->
+                    counts.merge(List.of(edge.getFrom(), edge.getTo()), 1, Integer::sum)
+                        <= MOST_PARALLEL)
+            .toList();
+    if (few.size() < all) {
+      part.getEdges().clear();
+      part.getEdges().addAll(few);
+      Graphs.remark(
+          part, String.format(Locale.ROOT, "Leaving out %,d parallel edges.", all - few.size()));
+    }
   }
 
   private Set<Node> grow(Collection<Node> centre) {

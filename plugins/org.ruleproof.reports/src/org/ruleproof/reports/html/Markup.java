@@ -1,8 +1,6 @@
 package org.ruleproof.reports.html;
 
-import java.util.Arrays;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.reports.Plain;
@@ -15,13 +13,20 @@ final class Markup {
 
   /** For an element's content or a quoted attribute. Line breaks are kept. */
   static String escape(String text) {
-    return Arrays.stream(text.split("\r\n|\r|\n", -1))
-        .map(Plain::harmless)
-        .collect(Collectors.joining("\n"))
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+    StringBuilder html = new StringBuilder(text.length() + 16);
+    int last = 0;
+    for (int i = 0; i < text.length(); last = text.charAt(i++)) {
+      char c = text.charAt(i);
+      switch (c) {
+        case '&' -> html.append("&amp;");
+        case '<' -> html.append("&lt;");
+        case '>' -> html.append("&gt;");
+        case '"' -> html.append("&quot;");
+        case '\r', '\n' -> html.append(c == '\n' && last == '\r' ? "" : "\n");
+        default -> Plain.appendHarmless(c, html);
+      }
+    }
+    return html.toString();
   }
 
   /** A message, with what it puts in backticks set as code. */

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,6 +129,31 @@ class GraphCommandTest {
                 .json()
                 .getAsJsonArray("nodes"))
         .hasSize(2000);
+  }
+
+  @Test
+  void aNeighbourhoodKeepsAFewOfVeryManyParallelEdges() throws Exception {
+    Files.writeString(
+        folder.resolve("same.rules"),
+        "form F { input a, b: text; " + "require a if b selected;\n".repeat(4000) + "}");
+    Cli.Result picture = Cli.in(folder).run("graph", "same.rules");
+    assertThat(Written.texts(picture.out()))
+        .contains("a", "b", "Leaving out 3,995 parallel edges.");
+  }
+
+  @Test
+  void aVeryLongMenuIsDrawnWithWhatPropagationFixes() throws Exception {
+    String options =
+        IntStream.range(0, 20_000).mapToObj(i -> "o" + i).collect(Collectors.joining(", "));
+    Files.writeString(
+        folder.resolve("menu.rules"),
+        "form F { menu m { " + options + " } allow only 1 option from m; exclude o7; }");
+    JsonObject graph = Cli.in(folder).run("graph", "menu.rules", "--format", "json").json();
+    assertThat(graph.getAsJsonArray("nodes").asList())
+        .filteredOn(node -> node.getAsJsonObject().has("state"))
+        .singleElement()
+        .asString()
+        .contains("m.o7", "never");
   }
 
   private static void assertRefused(String advice, String... arguments) {

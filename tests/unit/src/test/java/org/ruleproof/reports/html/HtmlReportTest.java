@@ -53,6 +53,12 @@ class HtmlReportTest {
   }
 
   @Test
+  void escapingKeepsLinesAndSpellsOutControls() {
+    assertThat(Markup.escape("<a b=\"&\">\r\n\r\n\n\r\t\u001b"))
+        .isEqualTo("&lt;a b=&quot;&amp;&quot;&gt;\n\n\n\n  \\u001b");
+  }
+
+  @Test
   void cellTextStaysText(@TempDir Path folder) throws IOException {
     String workbook =
         """
