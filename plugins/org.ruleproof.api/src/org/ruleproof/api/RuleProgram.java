@@ -96,7 +96,7 @@ public final class RuleProgram {
 
   private void run(
       Map<String, ?> inputs, boolean all, Consumer<? super Map<String, Object>> receiver) {
-    List<Value> values = values(inputs);
+    List<Value> values = RuleFile.worded(() -> values(inputs));
     Budget budget = file.budget().cancelledBy(Thread.currentThread()::isInterrupted);
     Monitor monitor = new Monitor(trees, file.functions(), budget);
     Consumer<List<Value>> each = outputs -> receiver.accept(objects(outputs));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,5 +89,14 @@ class RuleProgramTest {
     assertThatThrownBy(() -> atMost.forEach(Map.of("n", 9), result -> results.add(result.get("k"))))
         .hasMessageContaining("more than 2 results");
     assertThat(results).containsExactly(BigInteger.valueOf(9), BigInteger.valueOf(8));
+  }
+
+  @Test
+  void aNumberPastTheLimitOnDigitsIsARuleException() throws IOException {
+    RuleProgram program =
+        RuleProgram.of(new Ruleproof().load(Checkout.example("factorial.rules")), "Factorial");
+    assertThatThrownBy(() -> program.first(Map.of("n", new BigDecimal("1e999999999"))))
+        .isInstanceOf(RuleException.class)
+        .hasMessageContaining("digits");
   }
 }
