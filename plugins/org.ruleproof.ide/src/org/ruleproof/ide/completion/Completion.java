@@ -1,6 +1,5 @@
 package org.ruleproof.ide.completion;
 
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.language.symbols.SymbolKind;
 
@@ -16,15 +15,13 @@ import org.ruleproof.language.symbols.SymbolKind;
  */
 public record Completion(
     String label, String detail, @Nullable SymbolKind symbol, int start, String snippet) {
-  private static final Pattern MARKUP = Pattern.compile("\\\\(.)|\\$\\{\\d+:([^}]*)}|\\$\\d+");
-
   static String escape(String text) {
     return text.replaceAll("[\\\\$}]", "\\\\$0");
   }
 
   /** The snippet with each field at its default. */
   public String plainText() {
-    return MARKUP.matcher(snippet).replaceAll("$1$2");
+    return Snippet.expand(snippet, "\n").text();
   }
 
   public boolean isTemplate() {

@@ -6,7 +6,6 @@ import java.util.Map;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
@@ -21,6 +20,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.ide.completion.Completion;
+import org.ruleproof.ide.completion.Snippet;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.typing.AutoIndent;
 
@@ -56,15 +56,12 @@ final class SnippetProposal extends Proposal
   private Point enterFields(ITextViewer viewer, Snippet snippet) throws BadLocationException {
     int start = completion.start();
     LinkedModeModel model = new LinkedModeModel();
-    for (Map.Entry<Integer, List<IRegion>> field : snippet.fields().entrySet()) {
+    for (Map.Entry<Integer, List<Snippet.Place>> field : snippet.fields().entrySet()) {
       LinkedPositionGroup group = new LinkedPositionGroup();
-      for (IRegion place : field.getValue()) {
+      for (Snippet.Place place : field.getValue()) {
         group.addPosition(
             new LinkedPosition(
-                viewer.getDocument(),
-                start + place.getOffset(),
-                place.getLength(),
-                field.getKey()));
+                viewer.getDocument(), start + place.offset(), place.length(), field.getKey()));
       }
       model.addGroup(group);
     }

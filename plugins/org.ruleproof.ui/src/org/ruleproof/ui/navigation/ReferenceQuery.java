@@ -19,6 +19,7 @@ import org.ruleproof.ide.navigation.Navigation;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.symbols.Occurrence;
+import org.ruleproof.reports.Plain;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.follow.FollowedEditor;
@@ -66,7 +67,11 @@ public final class ReferenceQuery extends AbstractTextSearchResult implements IS
 
   @Override
   public String getLabel() {
-    return "`" + name.symbol().fullName() + "`: " + getMatchCount() + " places in the workspace";
+    return "`"
+        + name.symbol().fullName()
+        + "`: "
+        + Plain.count(getMatchCount(), "place")
+        + " in the workspace";
   }
 
   @Override

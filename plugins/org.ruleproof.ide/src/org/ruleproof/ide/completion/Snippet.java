@@ -1,4 +1,4 @@
-package org.ruleproof.ui.assist;
+package org.ruleproof.ide.completion;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,8 +7,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.jface.text.IRegion;
-import org.eclipse.jface.text.Region;
 
 /**
  * A completion's snippet, as the text to insert and the places in it.
@@ -16,13 +14,16 @@ import org.eclipse.jface.text.Region;
  * @param fields by their number, the places that are typed over together
  * @param exit where the caret goes last
  */
-record Snippet(String text, SortedMap<Integer, List<IRegion>> fields, int exit) {
+public record Snippet(String text, SortedMap<Integer, List<Place>> fields, int exit) {
   private static final Pattern MARKUP = Pattern.compile("\\\\(.)|\\$\\{(\\d+):([^}]*)}|\\$(\\d+)");
 
+  /** A stretch of the text. */
+  public record Place(int offset, int length) {}
+
   /** {@code newLine} is a line break and the indentation to follow it. */
-  static Snippet expand(String snippet, String newLine) {
+  public static Snippet expand(String snippet, String newLine) {
     StringBuilder text = new StringBuilder();
-    SortedMap<Integer, List<IRegion>> fields = new TreeMap<>();
+    SortedMap<Integer, List<Place>> fields = new TreeMap<>();
     Matcher markup = MARKUP.matcher(snippet.replace("\n", newLine));
     while (markup.find()) {
       markup.appendReplacement(text, "$1$3");
@@ -31,12 +32,12 @@ record Snippet(String text, SortedMap<Integer, List<IRegion>> fields, int exit) 
         int length = Objects.toString(markup.group(3), "").length();
         fields
             .computeIfAbsent(Integer.valueOf(number), first -> new ArrayList<>())
-            .add(new Region(text.length() - length, length));
+            .add(new Place(text.length() - length, length));
       }
     }
     markup.appendTail(text);
-    List<IRegion> exit = fields.remove(0);
+    List<Place> exit = fields.remove(0);
     return new Snippet(
-        text.toString(), fields, exit == null ? text.length() : exit.get(0).getOffset());
+        text.toString(), fields, exit == null ? text.length() : exit.get(0).offset());
   }
 }
