@@ -7,8 +7,11 @@ import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.core.findings.NearestName;
 import picocli.CommandLine;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses a command's arguments into its fields. */
@@ -28,7 +31,15 @@ final class Arguments {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setOverwrittenOptionsAllowed(true)
-            .registerConverter(Path.class, directory::resolve);
+            .registerConverter(Path.class, word -> path(directory, word));
+  }
+
+  /** An empty word is likelier a shell variable that was never set than a name for the folder. */
+  private static Path path(Path directory, String word) {
+    if (word.isEmpty()) {
+      throw new TypeConversionException("an empty word names no file");
+    }
+    return directory.resolve(word);
   }
 
   void parse(List<String> words) {
@@ -61,6 +72,15 @@ final class Arguments {
           + NearestName.among(word, parser.getCommandSpec().optionsMap().keySet())
               .map(nearest -> "; did you mean `" + nearest + "`?")
               .orElse("");
+    }
+    if (wrong instanceof MissingParameterException lacking && !lacking.getMissing().isEmpty()) {
+      ArgSpec first = lacking.getMissing().get(0);
+      return first instanceof OptionSpec option
+          ? "`" + option.longestName() + "` takes " + expected(option)
+          : first.paramLabel() + " is missing";
+    }
+    if (wrong.getArgSpec() != null && wrong.getArgSpec().isPositional()) {
+      return "`" + wrong.getValue() + "` is no name of a file";
     }
     if (wrong.getArgSpec() instanceof OptionSpec option && wrong.getValue() != null) {
       return "`"

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -72,6 +73,8 @@ public final class CheckCommand extends Subcommand {
   /** Only HTML draws from the models; other formats let go of each once it is checked. */
   private final List<Document> drawn = new ArrayList<>();
 
+  private final Set<String> blockNames = new LinkedHashSet<>();
+  private boolean allBlocksSeen = true;
   private int filesRead;
   private boolean unreadable;
 
@@ -91,6 +94,9 @@ public final class CheckCommand extends Subcommand {
         call.tell("ruleproof: " + trouble.getMessage());
         unreadable = true;
       }
+    }
+    if (allBlocksSeen && !unreadable) {
+      block.requireAmong(blockNames);
     }
     List<Finding> findings = onceEach(found);
     if (filesRead > 0) {
@@ -113,8 +119,11 @@ public final class CheckCommand extends Subcommand {
   }
 
   private Document narrowed(Document document) {
+    document.parts().forEach(part -> blockNames.add(part.name()));
+    allBlocksSeen &=
+        document.problems().stream().noneMatch(problem -> problem.code().stopsCommands());
     return new Document(
-        document.source(), block.parts(document), document.problems(), document.suppressions());
+        document.source(), block.matching(document), document.problems(), document.suppressions());
   }
 
   /** A file that several others import is read with each of them. */

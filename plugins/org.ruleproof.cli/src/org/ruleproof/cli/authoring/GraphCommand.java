@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Extensions;
 import org.ruleproof.cli.invocation.Invocation;
@@ -63,6 +64,10 @@ public final class GraphCommand extends Subcommand {
 
   @Override
   protected Exit run(Invocation call) throws IOException {
+    if (out != null && FileKind.isKnown(out)) {
+      throw Stop.usage(
+          "`--out` takes the file for the diagram, and " + out + " is named as rules are");
+    }
     Format chosen = format();
     Document document = call.read(file.path());
     Document.Part part = file.pickPart(document);

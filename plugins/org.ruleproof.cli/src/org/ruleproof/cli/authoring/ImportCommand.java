@@ -6,8 +6,11 @@ import org.ruleproof.cli.invocation.Invocation;
 import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.cli.options.BlockFile;
+import org.ruleproof.cli.options.FormatOption;
 import org.ruleproof.core.forms.Form;
 import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.reports.Json;
+import org.ruleproof.reports.JsonReport;
 import org.ruleproof.reports.rules.FormWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,6 +19,7 @@ import picocli.CommandLine.Mixin;
 @Command(description = "Print a feature model or an XLSForm as .rules text.")
 public final class ImportCommand extends Subcommand {
   @Mixin private BlockFile file = new BlockFile();
+  @Mixin private FormatOption format = new FormatOption();
 
   @Override
   protected Exit run(Invocation call) throws IOException {
@@ -23,8 +27,15 @@ public final class ImportCommand extends Subcommand {
     if (block instanceof Form) {
       throw Stop.usage(file.path() + " is .rules text already");
     }
-    FormWriter.write(block, call.out());
-    block.leftOut().forEach(finding -> call.tell(finding.place() + ": " + finding.message()));
+    if (format.isJson()) {
+      StringBuilder text = new StringBuilder();
+      FormWriter.write(block, text);
+      call.printJson(
+          Json.object("rules", text.toString(), "findings", JsonReport.findings(block.leftOut())));
+    } else {
+      FormWriter.write(block, call.out());
+      block.leftOut().forEach(finding -> call.tell(finding.place() + ": " + finding.message()));
+    }
     return Exit.DONE;
   }
 }

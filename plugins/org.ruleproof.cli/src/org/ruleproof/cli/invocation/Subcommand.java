@@ -4,15 +4,19 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
+import org.ruleproof.reports.FileTrouble;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -91,8 +95,20 @@ public abstract class Subcommand {
     List<URL> urls = new ArrayList<>();
     for (Path jar : jars) {
       urls.add(jar.toRealPath().toUri().toURL());
+      if (!Files.isDirectory(jar)) {
+        requireJar(jar);
+      }
     }
     return urls.toArray(URL[]::new);
+  }
+
+  /** A class loader would pass over any other file in silence. */
+  private static void requireJar(Path file) throws IOException {
+    try {
+      new ZipFile(file.toFile()).close();
+    } catch (ZipException other) {
+      throw FileTrouble.reading(file, "it is not a jar");
+    }
   }
 
   private static Limit limit(String name) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.cli.invocation.Invocation;
@@ -32,7 +33,8 @@ public final class BlockOption {
   /** The part to work on. It has a block, though that may have errors such as a cycle. */
   public Document.Part pickPart(Document document, String... kinds) {
     stopOn(document, document.problems());
-    List<Document.Part> parts = parts(document);
+    requireAmong(names(document.parts()));
+    List<Document.Part> parts = matching(document);
     // A block that could not be read may be the one that was meant.
     stopOn(document, problemsOfUnread(parts));
     List<Document.Part> fitting = parts.stream().filter(part -> fits(part, kinds)).toList();
@@ -50,17 +52,17 @@ public final class BlockOption {
   }
 
   /** The block that is named, or else all. */
-  public List<Document.Part> parts(Document document) {
-    if (name == null) {
-      return document.parts();
+  public List<Document.Part> matching(Document document) {
+    return document.parts().stream()
+        .filter(part -> name == null || part.name().equals(name))
+        .toList();
+  }
+
+  /** Stops the command if a block is named that is none of these. */
+  public void requireAmong(Collection<String> known) {
+    if (name != null && !known.contains(name)) {
+      throw Stop.unknown("block", name, known);
     }
-    List<Document.Part> named =
-        document.parts().stream().filter(part -> part.name().equals(name)).toList();
-    if (named.isEmpty()) {
-      stopOn(document, document.problems());
-      throw Stop.unknown("block", name, names(document.parts()));
-    }
-    return named;
   }
 
   private static List<Finding> problemsOfUnread(List<Document.Part> parts) {

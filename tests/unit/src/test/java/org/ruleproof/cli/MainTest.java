@@ -128,4 +128,47 @@ class MainTest {
     assertThat(FileSearch.expand(folder, FileKind::isKnown))
         .containsExactly(folder.resolve("a/c.UVL"), folder.resolve("b.rules"));
   }
+
+  @Test
+  void checkLooksForANamedBlockInEveryFile() {
+    Cli.Result result =
+        Cli.atRoot().run("check", "examples/loan.rules", "examples/gcd.rules", "--block", "Gcd");
+    assertThat(result.exit()).isZero();
+    assertThat(result.out()).contains("`Gcd` is proved").doesNotContain("loan");
+    assertThat(
+            Cli.atRoot()
+                .run("check", "examples/loan.rules", "examples/gcd.rules", "--block", "Gdc")
+                .screen())
+        .isEqualTo("ruleproof: there is no block `Gdc`; did you mean `Gcd`?\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      textBlock =
+          """
+    diff examples/loan.rules # NEW is missing
+    check '' # `` is no name of a file
+    check examples/loan.rules --format # `--format` takes one of text, json, sarif, html
+    check examples/loan.rules --with README.md # cannot read README.md: it is not a jar
+    graph examples/loan.rules --out nowhere/a.rules # `--out` takes the file for the diagram
+    """)
+  void anArgumentThatIsMissingOrOfTheWrongKindIsRefused(String command, String reason) {
+    Cli.Result result = Cli.atRoot().run(Cli.words(command).toArray());
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.screen()).startsWith("ruleproof: " + reason);
+  }
+
+  @Test
+  void importGivesItsTextInJsonToo() {
+    assertThat(
+            Cli.atRoot()
+                .run("import", "examples/bicycle.uvl", "--format", "json")
+                .json()
+                .get("rules")
+                .getAsString())
+        .startsWith("form Bicycle")
+        .isEqualTo(Cli.atRoot().run("import", "examples/bicycle.uvl").out());
+  }
 }
