@@ -37,15 +37,23 @@ public final class CsvRow {
    * @throws BadCsv if it is no such value, or could be either of two
    */
   public Value value(int column, Type type) {
-    return value(column, text(column), type);
+    try {
+      return text(column).isEmpty() ? Value.ABSENT : part(column, text(column), type);
+    } catch (BadValue bad) {
+      throw fault(bad.getMessage());
+    }
   }
 
-  /** The same for a part of the cell, such as one end of a range. */
-  public Value value(int column, String part, Type type) {
+  /**
+   * A part of a cell, such as one end of a range, as a value of the type.
+   *
+   * @throws BadValue if it is none; the message names the column
+   */
+  public Value part(int column, String part, Type type) {
     try {
-      return part.isEmpty() ? Value.ABSENT : reader.value(column, part, type);
+      return reader.value(column, part, type);
     } catch (BadValue bad) {
-      throw fault("in column `" + reader.header().get(column) + "`, " + bad.getMessage());
+      throw new BadValue("in column `" + reader.header().get(column) + "`, " + bad.getMessage());
     }
   }
 

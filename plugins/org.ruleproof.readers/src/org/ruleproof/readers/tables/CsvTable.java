@@ -10,7 +10,6 @@ import org.ruleproof.core.equations.tables.TableShape;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Literals;
-import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
@@ -42,47 +41,44 @@ public final class CsvTable {
 
   private List<Row> rows() {
     CsvRow first = reader.next();
-    int valueColumn = valueColumn(first);
+    Columns columns = columns(first == null ? null : new RowCells(first));
     List<Row> rows = new ArrayList<>();
     for (CsvRow row = first; row != null; row = reader.next()) {
       shape.budget().check();
-      rows.add(row(row, valueColumn));
+      Cells cells = new RowCells(row);
+      try {
+        rows.add(columns.row(cells, row.line()));
+      } catch (BadValue bad) {
+        throw row.fault(bad.getMessage() + (rows.isEmpty() ? columns.hintFor(cells) : ""));
+      }
       shape.budget().require(Limit.ELEMENTS, rows.size());
     }
     return rows;
   }
 
-  private int valueColumn(@Nullable CsvRow first) {
+  private Columns columns(@Nullable Cells first) {
     try {
-      int namesake = reader.column(shape.name());
-      int width = namesake < 0 && first != null ? withoutRemarks(first) : reader.header().size();
-      int column = shape.valueColumn(width, namesake);
-      if (isValue(reader.header().get(column))) {
+      boolean named = reader.column(shape.name()) >= 0;
+      int width = named || first == null ? reader.header().size() : withoutRemarks(first);
+      Columns columns = Columns.of(shape, width, reader::column, first);
+      if (isValue(reader.header().get(columns.values()))) {
         throw new BadValue(
             "this looks like a row of the table, but the first row must name the columns");
       }
-      return column;
+      return columns;
     } catch (BadValue bad) {
       throw reader.headerFault(bad.getMessage());
     }
   }
 
   /** The width of a row, less the last columns if they cannot be mistaken for the value. */
-  private int withoutRemarks(CsvRow row) {
-    int width = row.cells().size();
-    int needed = shape.keys().size() + 1;
-    return width > needed
-            && IntStream.range(needed, width).noneMatch(column -> couldBeValue(row, column))
-        ? needed
-        : width;
-  }
-
-  private boolean couldBeValue(CsvRow row, int column) {
-    try {
-      return row.value(column, shape.result()) != Value.ABSENT;
-    } catch (BadCsv isRemark) {
-      return false;
-    }
+  private int withoutRemarks(Cells row) {
+    int width = reader.header().size();
+    int needed = Math.min(width, shape.keys().size() + 1);
+    return IntStream.range(needed, width)
+            .anyMatch(column -> !row.text(column).isEmpty() && row.holds(column, shape.result()))
+        ? width
+        : needed;
   }
 
   /** Taking a row for the header would lose it in silence. */
@@ -98,27 +94,28 @@ public final class CsvTable {
     }
   }
 
-  private Row row(CsvRow row, int valueColumn) {
-    List<Range> keys =
-        IntStream.range(0, shape.keys().size())
-            .mapToObj(
-                column ->
-                    shape.key(
-                        column,
-                        row.text(column),
-                        part -> value(row, column, part, shape.keys().get(column))))
-            .toList();
-    Value value = value(row, valueColumn, row.text(valueColumn), shape.result());
-    return new Row(keys, value, shape.source(), row.line());
-  }
+  /** An empty cell is the empty text, and no value of any other type. */
+  private final class RowCells implements Cells {
+    private final CsvRow row;
 
-  private Value value(CsvRow row, int column, String text, Type type) {
-    if (!text.isEmpty()) {
-      return row.value(column, text, type);
+    RowCells(CsvRow row) {
+      this.row = row;
     }
-    if (type != Basic.TEXT) {
-      throw row.fault("the cell in column `" + reader.header().get(column) + "` is empty");
+
+    @Override
+    public String text(int column) {
+      return row.text(column);
     }
-    return new Value.Text("");
+
+    @Override
+    public Value value(int column, String part, Type type) {
+      if (!part.isEmpty()) {
+        return row.part(column, part, type);
+      }
+      if (type != Basic.TEXT) {
+        throw new BadValue("the cell in column `" + reader.header().get(column) + "` is empty");
+      }
+      return new Value.Text("");
+    }
   }
 }

@@ -18,7 +18,6 @@ import org.ruleproof.core.equations.tables.TableStore;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Literals;
-import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
@@ -70,57 +69,71 @@ public final class Database implements TableStore {
         ResultSet found = query.executeQuery("select * from " + name)) {
       return Optional.of(rows(found, shape));
     } catch (SQLException failure) {
-      throw new BadValue("the database says: " + failure.getMessage());
+      throw refusal(failure);
     }
   }
 
   private static List<Row> rows(ResultSet found, TableShape shape) throws SQLException {
     List<String> header = new ArrayList<>();
     while (header.size() < found.getMetaData().getColumnCount()) {
-      header.add(found.getMetaData().getColumnLabel(header.size() + 1).toLowerCase(Locale.ROOT));
+      header.add(found.getMetaData().getColumnLabel(header.size() + 1));
     }
-    String namesake = shape.name().toLowerCase(Locale.ROOT).replace('-', '_');
-    int valueColumn = shape.valueColumn(header.size(), header.indexOf(namesake));
+    List<String> folded = header.stream().map(Database::fold).toList();
+    Cells cells = new CurrentRow(found, header);
+    boolean more = found.next();
+    Columns columns =
+        Columns.of(shape, header.size(), name -> folded.indexOf(fold(name)), more ? cells : null);
     List<Row> rows = new ArrayList<>();
-    while (found.next()) {
+    for (; more; more = found.next()) {
+      long number = rows.size() + 1L;
       shape.budget().check();
-      shape.budget().require(Limit.ELEMENTS, rows.size() + 1L);
+      shape.budget().require(Limit.ELEMENTS, number);
       try {
-        rows.add(row(found, valueColumn, shape, rows.size() + 1L));
+        rows.add(columns.row(cells, number));
       } catch (BadValue bad) {
-        throw new BadValue("in row " + (rows.size() + 1) + ", " + bad.getMessage());
+        String hint = rows.isEmpty() ? columns.hintFor(cells) : "";
+        throw new BadValue("in row " + number + ", " + bad.getMessage() + hint);
       }
     }
     return rows;
   }
 
-  private static Row row(ResultSet found, int valueColumn, TableShape shape, long number)
-      throws SQLException {
-    List<Range> keys = new ArrayList<>();
-    for (Type type : shape.keys()) {
-      keys.add(shape.key(keys.size(), text(found, keys.size()), part -> value(part, type)));
-    }
-    return new Row(keys, value(text(found, valueColumn), shape.result()), shape.source(), number);
+  /** A name as SQL would spell it. */
+  private static String fold(String name) {
+    return name.toLowerCase(Locale.ROOT).replace('-', '_');
   }
 
-  /** A binary fraction counts as the shortest decimal that it stands for. */
-  private static String text(ResultSet found, int column) throws SQLException {
-    Object cell = found.getObject(column + 1);
-    if (cell == null) {
-      throw new BadValue("`" + found.getMetaData().getColumnLabel(column + 1) + "` is null");
+  /** The row that a query stands on. */
+  private record CurrentRow(ResultSet found, List<String> header) implements Cells {
+    /** A binary fraction counts as the shortest decimal that it stands for. */
+    @Override
+    public String text(int column) {
+      try {
+        Object cell = found.getObject(column + 1);
+        if (cell == null) {
+          throw new BadValue("`" + header.get(column) + "` is null");
+        }
+        if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
+          return new BigDecimal(number.toString()).toPlainString();
+        }
+        return cell instanceof Boolean ? cell.toString() : found.getString(column + 1);
+      } catch (SQLException failure) {
+        throw refusal(failure);
+      }
     }
-    if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
-      return new BigDecimal(number.toString()).toPlainString();
+
+    /** Many databases keep a boolean as 0 or 1, and a date as a time of midnight. */
+    @Override
+    public Value value(int column, String part, Type type) {
+      if (type == Basic.BOOLEAN && (part.equals("0") || part.equals("1"))) {
+        return Value.of(part.equals("1"));
+      }
+      return Literals.parse(
+          type == Basic.DATE ? MIDNIGHT.matcher(part).replaceFirst("") : part, type);
     }
-    return cell instanceof Boolean ? cell.toString() : found.getString(column + 1);
   }
 
-  /** Many databases keep a boolean as 0 or 1, and a date as a time of midnight. */
-  private static Value value(String text, Type type) {
-    if (type == Basic.BOOLEAN && (text.equals("0") || text.equals("1"))) {
-      return Value.of(text.equals("1"));
-    }
-    return Literals.parse(
-        type == Basic.DATE ? MIDNIGHT.matcher(text).replaceFirst("") : text, type);
+  private static BadValue refusal(SQLException failure) {
+    return new BadValue("the database says: " + failure.getMessage());
   }
 }
