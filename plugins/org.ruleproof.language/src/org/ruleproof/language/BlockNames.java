@@ -49,6 +49,7 @@ final class BlockNames {
   private final Map<String, Integer> indexes = new HashMap<>();
   private final Map<BlockDeclaration, Finding> loops = new HashMap<>();
   private final int[] component;
+  private final Digraph builtOnBy;
 
   BlockNames(FileContext file, Imports imports) {
     this.file = file;
@@ -67,6 +68,7 @@ final class BlockNames {
       }
     }
     component = builtOn.components();
+    builtOnBy = builtOn.reversed();
     Map<Integer, Finding> byComponent = new HashMap<>();
     builtOn.loops().forEach(loop -> byComponent.put(component[loop[0]], loop(loop)));
     for (int i = 0; i < blocks.size(); i++) {
@@ -83,6 +85,12 @@ final class BlockNames {
         .sorted(Comparator.comparingInt(index -> component[index]))
         .map(blocks::get)
         .toList();
+  }
+
+  /** The blocks of the file that extend or use this one, directly or not. */
+  List<BlockDeclaration> heirsOf(BlockDeclaration block) {
+    int index = Objects.requireNonNull(indexes.get(Names.of(block.getName())));
+    return builtOnBy.reachableFrom(index).stream().mapToObj(blocks::get).toList();
   }
 
   Parents parentsOf(BlockDeclaration block, Map<BlockDeclaration, LoweredBlock> lowered) {

@@ -57,7 +57,9 @@ final class FileLowering {
 
   private LoweredBlock lower(BlockDeclaration block, BlockNames.Parents parents) {
     Span extent = tree.span(block);
-    BlockContext inside = new BlockContext(context, block, parents.found(), parents.incomplete());
+    BlockContext inside =
+        new BlockContext(
+            context, block, parents.found(), names.heirsOf(block), parents.incomplete());
     tree.faultsIn(block).errors().forEach(inside::report);
     parents.problems().forEach(inside::report);
     Block model = null;

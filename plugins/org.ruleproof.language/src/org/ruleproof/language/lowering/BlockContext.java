@@ -40,6 +40,7 @@ public final class BlockContext {
   private final Span extent;
   private final List<LoweredBlock> parents;
   private final List<LoweredBlock> ancestors;
+  private final List<BlockDeclaration> heirs;
   private final Map<EObject, FileContext> otherFiles = new HashMap<>();
   private final List<Finding> problems = new ArrayList<>();
   private final Set<Path> dataFiles = new LinkedHashSet<>();
@@ -47,14 +48,20 @@ public final class BlockContext {
   private final TypeLowering types = new TypeLowering(this);
   private final FunctionLowering functions = new FunctionLowering(this);
   private final Scope scope = new Scope(this);
+  private boolean hasErrors;
 
   /** {@code orphan} says that a parent was not found, which may be where any name comes from. */
   public BlockContext(
-      FileContext file, BlockDeclaration block, List<LoweredBlock> parents, boolean orphan) {
+      FileContext file,
+      BlockDeclaration block,
+      List<LoweredBlock> parents,
+      List<BlockDeclaration> heirs,
+      boolean orphan) {
     this.file = file;
     this.extent = file.tree().span(block);
     this.parents = List.copyOf(parents);
     this.ancestors = LoweredBlock.ancestors(parents);
+    this.heirs = heirs;
     this.unknownNames = new UnknownNames(orphan);
     unknownNames.excuseSkipped(file.tree(), block);
     for (LoweredBlock ancestor : ancestors) {
@@ -98,6 +105,11 @@ public final class BlockContext {
     return ancestors;
   }
 
+  /** The blocks of the file that build on this one, directly or not. They are lowered later. */
+  public List<BlockDeclaration> heirs() {
+    return heirs;
+  }
+
   public TableStore tables() {
     return file.tables();
   }
@@ -136,6 +148,7 @@ public final class BlockContext {
 
   public void report(Finding problem) {
     problems.add(problem);
+    hasErrors |= problem.code().stopsCommands();
   }
 
   /** Reports a problem on the object. Its subject is the object's name, if it is one. */
@@ -149,7 +162,7 @@ public final class BlockContext {
 
   /** Whether something reported so far leaves the block without a meaning. */
   public boolean hasErrors() {
-    return problems.stream().anyMatch(problem -> problem.code().stopsCommands());
+    return hasErrors;
   }
 
   /** Notes the declaration of a name. Putting it in a scope is a separate step. */

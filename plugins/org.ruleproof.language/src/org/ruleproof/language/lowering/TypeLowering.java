@@ -97,7 +97,11 @@ public final class TypeLowering {
     sizes.check(type, context.budget());
   }
 
-  public List<Symbol> literalSymbols() {
+  public boolean hasLiterals() {
+    return !literals.isEmpty();
+  }
+
+  List<Symbol> literalSymbols() {
     return literals.values().stream().flatMap(List::stream).map(Literal::symbol).toList();
   }
 

@@ -49,6 +49,7 @@ public final class AssocionsLowering {
 
   public static Associons lower(AssocionsBlock block, BlockContext context) {
     context.declareTypesAndFunctions(block.getMembers());
+    context.functions().defineAll(context.scope());
     AssocionsLowering lowering = new AssocionsLowering(context);
     List<Load> loads =
         only(LoadDeclaration.class, block.getMembers()).stream().map(lowering::load).toList();

@@ -24,11 +24,11 @@ public final class PackageLowering {
             context.span(block.getName()),
             context.span(block),
             contents(block, context),
-            new PackageChecks(!Unused.heirs(block).isEmpty()));
+            new PackageChecks(!context.heirs().isEmpty()));
     Cycles.in(rules).forEach(context::report);
     // What a faulty line mentions is not known.
     if (!context.hasErrors()) {
-      Unused.in(rules, block).forEach(context::report);
+      Unused.in(rules, context.heirs()).forEach(context::report);
     }
     return rules;
   }

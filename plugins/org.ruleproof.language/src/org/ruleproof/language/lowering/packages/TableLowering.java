@@ -17,6 +17,7 @@ import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Scope;
+import org.ruleproof.language.lowering.Wording;
 import org.ruleproof.language.rules.Interval;
 import org.ruleproof.language.rules.TableDeclaration;
 import org.ruleproof.language.rules.TableRow;
@@ -100,7 +101,7 @@ final class TableLowering {
           "`%s` takes %s, but this row has %s"
               .formatted(
                   context.name(syntax.getName()),
-                  keys.size() == 1 ? "1 key" : keys.size() + " keys",
+                  Wording.count(keys.size(), "key"),
                   row.getKeys().size());
       context.error(Code.TYPE_MISMATCH, row, message);
       return Optional.empty();

@@ -1,8 +1,6 @@
 package org.ruleproof.language.lowering.packages;
 
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,10 +14,7 @@ import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.language.lowering.Names;
 import org.ruleproof.language.rules.BlockDeclaration;
-import org.ruleproof.language.rules.FormBlock;
 import org.ruleproof.language.rules.Name;
-import org.ruleproof.language.rules.PackageBlock;
-import org.ruleproof.language.rules.RulesFile;
 
 /**
  * Finds the inputs, tables, functions and externals of a package that nothing else mentions: not in
@@ -28,7 +23,7 @@ import org.ruleproof.language.rules.RulesFile;
 final class Unused {
   private Unused() {}
 
-  static List<Finding> in(EquationPackage rules, PackageBlock block) {
+  static List<Finding> in(EquationPackage rules, List<BlockDeclaration> heirs) {
     Dependencies dependencies = rules.dependencies();
     BitSet claimed = new BitSet();
     Stream.concat(
@@ -53,8 +48,7 @@ final class Unused {
     }
     // Heirs are lowered later, so this goes by the names that they spell.
     Set<String> elsewhere = new HashSet<>();
-    heirs(block)
-        .forEach(heir -> heir.eAllContents().forEachRemaining(node -> note(node, elsewhere)));
+    heirs.forEach(heir -> heir.eAllContents().forEachRemaining(node -> note(node, elsewhere)));
     rules
         .examples()
         .forEach(
@@ -74,33 +68,9 @@ final class Unused {
         "nothing uses the " + kind + " `" + node.name() + "`");
   }
 
-  /** The blocks of the file that extend or use the package, directly or not. */
-  static Set<BlockDeclaration> heirs(PackageBlock block) {
-    Set<BlockDeclaration> heirs = new HashSet<>();
-    Deque<BlockDeclaration> open = new ArrayDeque<>(List.of(block));
-    while (!open.isEmpty()) {
-      String parent = Names.of(open.pop().getName());
-      for (BlockDeclaration other : ((RulesFile) block.eContainer()).getBlocks()) {
-        if (parents(other).anyMatch(parent::equals) && heirs.add(other)) {
-          open.push(other);
-        }
-      }
-    }
-    return heirs;
-  }
-
   private static void note(EObject node, Set<String> names) {
     if (node instanceof Name name) {
       names.add(Names.of(name));
     }
-  }
-
-  private static Stream<String> parents(BlockDeclaration block) {
-    if (block instanceof PackageBlock heir) {
-      return heir.getParents().stream().map(Names::of);
-    }
-    return block instanceof FormBlock form
-        ? Stream.ofNullable(form.getUses()).map(Names::of)
-        : Stream.empty();
   }
 }

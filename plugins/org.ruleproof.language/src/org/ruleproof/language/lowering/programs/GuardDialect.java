@@ -60,7 +60,7 @@ final class GuardDialect implements Dialect {
   /** Whether the name can only be meant as a variable, and is none that the guard can see. */
   private boolean isStray(String name, Scope scope) {
     // Otherwise it may be a mistyped literal or a subtraction, for which there are better words.
-    boolean plain = scope.context().types().literalSymbols().isEmpty() && !name.contains("-");
+    boolean plain = !scope.context().types().hasLiterals() && !name.contains("-");
     return !scope.knows(name) && (plain || wires.isVariable(name));
   }
 }

@@ -40,12 +40,15 @@ final class Wires {
   }
 
   void declare(ActionDeclaration action) {
-    Set<String> inputs = new HashSet<>();
-    Set<String> outputs = new HashSet<>();
-    for (NodeVariable variable : variables(action.getSignature())) {
-      boolean input = action.getSignature().getInputs().contains(variable);
+    declareParameters(action.getSignature().getInputs());
+    declareParameters(action.getSignature().getOutputs());
+  }
+
+  private void declareParameters(List<NodeVariable> variables) {
+    Set<String> listed = new HashSet<>();
+    for (NodeVariable variable : variables) {
       start(variable, SymbolKind.PARAMETER);
-      if (!(input ? inputs : outputs).add(name(variable))) {
+      if (!listed.add(name(variable))) {
         context.error(
             Code.DUPLICATE_NAME, variable.getName(), "`" + name(variable) + "` is listed twice");
       } else if (variable.getType() == null) {
@@ -180,7 +183,7 @@ final class Wires {
     return context.name(variable.getName());
   }
 
-  static List<NodeVariable> variables(Signature signature) {
+  private static List<NodeVariable> variables(Signature signature) {
     return Stream.concat(signature.getInputs().stream(), signature.getOutputs().stream()).toList();
   }
 }
