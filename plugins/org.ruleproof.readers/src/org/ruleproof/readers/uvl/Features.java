@@ -74,13 +74,12 @@ final class Features {
 
   /** The features at or under one that give the attribute a value. */
   List<Variable> having(String key, Variable top) {
-    BitSet under = new BitSet();
-    under.set(top.slot());
-    for (int index = top.slot() + 1; index < nodes.size(); index++) {
-      under.set(index, under.get(nodes.get(index).parent()));
+    // A subtree is a run of nodes, which ends at the first whose parent comes before it.
+    int end = top.slot() + 1;
+    while (end < nodes.size() && nodes.get(end).parent() >= top.slot()) {
+      end++;
     }
-    return under.stream()
-        .mapToObj(variables::get)
+    return variables.subList(top.slot(), end).stream()
         .filter(feature -> attribute(feature, key) != null)
         .toList();
   }

@@ -69,11 +69,11 @@ final class Line {
 
   /** A name, whose parts are joined by dots as in {@code alias.Feature}. */
   String name(String what) {
-    String name = namePart(what);
+    StringBuilder name = new StringBuilder(namePart(what));
     while (skip(".")) {
-      name = name + "." + namePart("a name");
+      name.append('.').append(namePart("a name"));
     }
-    return name;
+    return name.toString();
   }
 
   private String namePart(String what) {

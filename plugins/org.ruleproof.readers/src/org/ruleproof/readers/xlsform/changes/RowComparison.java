@@ -35,13 +35,12 @@ final class RowComparison {
 
   private final Constraints constraints;
   private final Consumer<Finding> undecided;
-  private final Budget budget;
+
   private final List<Change> changes = new ArrayList<>();
 
-  private RowComparison(Constraints constraints, Consumer<Finding> undecided, Budget budget) {
+  private RowComparison(Constraints constraints, Consumer<Finding> undecided) {
     this.constraints = constraints;
     this.undecided = undecided;
-    this.budget = budget;
   }
 
   /** The changes, in the order of the new version's rows, and then the rows that are gone. */
@@ -49,13 +48,14 @@ final class RowComparison {
       LoweredSurvey old, LoweredSurvey now, Consumer<Finding> undecided, Budget budget) {
     Encoding base = Encoding.of(old.form(), budget);
     SharedAnswers shared = new SharedAnswers(base.terms(), old, now);
-    Version before = new Version(old, base.with(old.form(), v -> shared.of(old, v)), 0);
+    Version before = new Version(old, base.with(old.form(), v -> shared.of(old, v)), 0, budget);
     Version after =
-        new Version(now, base.with(now.form(), v -> shared.of(now, v)), before.conditions().size());
+        new Version(
+            now, base.with(now.form(), v -> shared.of(now, v)), before.conditions().size(), budget);
     List<Term> all =
         Stream.concat(before.conditions().stream(), after.conditions().stream()).toList();
     try (Constraints constraints = new Constraints(base.terms(), all, budget)) {
-      return new RowComparison(constraints, undecided, budget).compare(before, after);
+      return new RowComparison(constraints, undecided).compare(before, after);
     }
   }
 
@@ -157,7 +157,7 @@ final class RowComparison {
       for (Side side : sides) {
         Version version = side.version();
         Set<Variable> behind = version.behind(side.lowered(), columns.equals(ANSWERING));
-        example.putAll(version.answers(found.model(), behind, budget));
+        example.putAll(version.answers(found.model(), behind));
         unknowns.add(version.unknownsAmong(behind));
       }
       changes.add(new Change(row, claim, example, edited(sides, columns), unknowns.size() == 1));

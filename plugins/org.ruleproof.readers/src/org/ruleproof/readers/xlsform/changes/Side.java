@@ -34,7 +34,7 @@ record Side(Version version, LoweredRow lowered) {
 
   /** That its own filter, constraint and {@code required} are kept. */
   Term accepts() {
-    return version.keeps(version.survey().rules(lowered));
+    return version.keeps(lowered);
   }
 
   List<String> choicesBeyond(Side other) {

@@ -2,6 +2,7 @@ package org.ruleproof.readers.xlsform.changes;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.forms.Encoding;
-import org.ruleproof.core.forms.Rule;
 import org.ruleproof.core.forms.State;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Model;
@@ -22,6 +22,7 @@ import org.ruleproof.readers.xlsform.checks.Sources;
 import org.ruleproof.readers.xlsform.lowering.Answer;
 import org.ruleproof.readers.xlsform.lowering.LoweredRow;
 import org.ruleproof.readers.xlsform.lowering.LoweredSurvey;
+import org.ruleproof.readers.xlsform.lowering.Prefixes;
 import org.ruleproof.readers.xlsform.translation.Unknown;
 
 /** One of two versions of a survey, encoded over the answers that they share. */
@@ -32,13 +33,19 @@ final class Version {
   private final int firstNumber;
   private final Map<String, LoweredRow> shown = new LinkedHashMap<>();
   private final List<Term> conditions = new ArrayList<>();
+  private final Budget budget;
+  private final Map<Variable, Value> given = new HashMap<>();
+
+  /** The last example. The next starts from it, and so costs only what differs. */
+  private @Nullable State replayed;
 
   /** The conditions of both versions are numbered in one run; this one's start at the number. */
-  Version(LoweredSurvey survey, Encoding encoding, int firstNumber) {
+  Version(LoweredSurvey survey, Encoding encoding, int firstNumber, Budget budget) {
     this.survey = survey;
     this.encoding = encoding;
     this.sources = new Sources(survey);
     this.firstNumber = firstNumber;
+    this.budget = budget;
     survey.rows().stream()
         .filter(row -> row.row().isShown())
         .forEach(row -> shown.put(row.name(), row));
@@ -67,16 +74,23 @@ final class Version {
 
   /** Puts in force the rules above a row. */
   void reach(LoweredRow row, BitSet inForce) {
-    int ranges = conditions.size() - survey.form().rules().size();
-    inForce.set(firstNumber, firstNumber + ranges + survey.prefixes(row).above());
+    inForce.set(firstNumber, firstNumber + indexOfRule(survey.prefixes(row).above()));
   }
 
   Term holds(Expr condition) {
     return encoding.holds(condition);
   }
 
-  Term keeps(List<Rule> rules) {
-    return encoding.terms().and(rules.stream().map(encoding::keeps).toList());
+  /** That a row's own rules are kept. */
+  Term keeps(LoweredRow row) {
+    Prefixes rules = survey.prefixes(row);
+    return encoding
+        .terms()
+        .and(conditions.subList(indexOfRule(rules.above()), indexOfRule(rules.answered())));
+  }
+
+  private int indexOfRule(int rule) {
+    return conditions.size() - survey.form().rules().size() + rule;
   }
 
   /** The answers and unknowns that decide whether a row is asked and, if wanted, what it takes. */
@@ -97,8 +111,8 @@ final class Version {
   }
 
   /** The wanted answers of a model, replayed, so that those to hidden questions are dropped. */
-  Map<String, Value> answers(Model model, Set<Variable> wanted, Budget budget) {
-    State state = State.of(survey.form(), encoding.answersIn(model), budget);
+  Map<String, Value> answers(Model model, Set<Variable> wanted) {
+    State state = replay(model, wanted);
     Map<String, Value> answers = new LinkedHashMap<>();
     for (LoweredRow row : survey.rows()) {
       Answer answer = row.answer();
@@ -107,5 +121,19 @@ final class Version {
       }
     }
     return answers;
+  }
+
+  /** A state that agrees with the model on some answers, which include all that they depend on. */
+  private State replay(Model model, Set<Variable> wanted) {
+    Map<Variable, Value> changes = encoding.answersIn(model);
+    changes
+        .entrySet()
+        .removeIf(
+            answer ->
+                !wanted.contains(sources.question(answer.getKey()))
+                    || answer.getValue().equals(given.getOrDefault(answer.getKey(), Value.ABSENT)));
+    given.putAll(changes);
+    replayed = replayed == null ? State.of(survey.form(), given, budget) : replayed.with(changes);
+    return replayed;
   }
 }

@@ -52,7 +52,7 @@ final class Approximations {
                     .formatted(
                         construct,
                         numbers.size() == 1 ? "row" : "rows",
-                        Wording.some(numbers.stream().map(String::valueOf).toList(), ROWS_NAMED))));
+                        Wording.some(numbers, ROWS_NAMED, String::valueOf))));
     return Optional.of(
         Finding.of(
                 Code.APPROXIMATED, survey.survey().place(), survey.form().name(), list.toString())

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
@@ -45,13 +44,15 @@ final class DeadEnds {
   private final LoweredSurvey survey;
   private final Form form;
   private final Analysis analysis;
+  private final Ascent ascent;
   private final Consumer<Finding> findings;
   private final Sources sources;
 
-  DeadEnds(LoweredSurvey survey, Analysis analysis, Consumer<Finding> findings) {
+  DeadEnds(LoweredSurvey survey, Analysis analysis, Ascent ascent, Consumer<Finding> findings) {
     this.survey = survey;
     this.form = survey.form();
     this.analysis = analysis;
+    this.ascent = ascent;
     this.findings = findings;
     this.sources = new Sources(survey);
   }
@@ -86,24 +87,36 @@ final class DeadEnds {
     }
   }
 
-  /** A filter alone can only by offering nothing: one question, however long the list is. */
+  /** Where one question shows that it cannot, the search is spared. */
   private boolean mayRefuseAll(LoweredRow row) {
-    if (!Guards.isTrue(row.constraint()) || row.offered().isEmpty()) {
-      return !Guards.isTrue(row.constraint());
+    if (row.offered().isEmpty()) {
+      return !Guards.isTrue(row.constraint()) && !hasAnAnswerThatAlwaysServes(row);
+    }
+    if (!Guards.isTrue(row.constraint())) {
+      return true;
     }
     Expr empty =
         Guards.and(row.shown(), Guards.not(Guards.or(List.copyOf(row.offered().values()))));
     return !(analysis.can(empty, survey.prefixes(row).above()) instanceof Possibility.Impossible);
   }
 
+  /** What a constraint accepts once, it always accepts if it reads no other row. */
+  private boolean hasAnAnswerThatAlwaysServes(LoweredRow row) {
+    return Exprs.reads(row.constraint()).stream()
+            .allMatch(read -> form.isUnknown(read) || sources.isAnswerTo(row, read))
+        && ascent.can(row.filled(), survey.prefixes(row).answered())
+            instanceof Possibility.Possible;
+  }
+
   /** A condition that holds in the example and makes it rest on an unknown; else false. */
   private Expr doubtAbout(State example, Set<Variable> leading, LoweredRow end) {
     for (LoweredRow row : survey.rows().subList(0, end.row().index())) {
       Answer answer = row.answer();
+      if (answer != null && !leading.contains(answer.variable())) {
+        continue;
+      }
       boolean given = answer != null && example.isSelected(answer.variable());
-      if (given
-          && row.hasUnknownChoices()
-          && leading.contains(Objects.requireNonNull(answer).variable())) {
+      if (given && row.hasUnknownChoices()) {
         return row.filled();
       }
       for (Rule rule : survey.rules(row)) {
@@ -142,7 +155,10 @@ final class DeadEnds {
       if (answer != null && leading.contains(answer.variable())) {
         essential.putAll(answer.in(found.state()));
         example.putAll(answer.in(found.state()));
-      } else if (answer != null && !above.hasUnknownChoices() && !isConstrainedByUnknown(above)) {
+      } else if (answer != null
+          && example.size() <= LONGEST_WHOLE_EXAMPLE
+          && !above.hasUnknownChoices()
+          && !isConstrainedByUnknown(above)) {
         example.putAll(answer.in(found.state()));
       }
     }

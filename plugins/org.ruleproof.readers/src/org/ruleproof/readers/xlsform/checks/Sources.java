@@ -80,6 +80,11 @@ public final class Sources {
     return !form.isUnknown(variable) && variable.place().line() < row.row().place().line();
   }
 
+  /** Whether it is the row's answer, or one of its choices. */
+  boolean isAnswerTo(LoweredRow row, Variable variable) {
+    return row.equals(rows.get(question(variable)));
+  }
+
   /** What its type demands of a variable, such as a single choice. */
   List<Rule> definitionsOf(Variable variable) {
     return definitions.getOrDefault(variable, List.of());
@@ -113,7 +118,8 @@ public final class Sources {
     return found;
   }
 
-  private Variable question(Variable variable) {
+  /** The menu of an option; any other variable itself. */
+  public Variable question(Variable variable) {
     Item item = form.item(variable);
     Item menu = item == null ? null : form.menuOf(item);
     return menu == null ? variable : menu.variable();

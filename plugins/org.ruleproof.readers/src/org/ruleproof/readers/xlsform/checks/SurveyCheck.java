@@ -19,7 +19,7 @@ public final class SurveyCheck {
       Ascent ascent = new Ascent(analysis);
       NeverAsked neverAsked = new NeverAsked(survey, ascent, findings::add);
       RefusedChoices refusedChoices = new RefusedChoices(survey, ascent, findings::add);
-      DeadEnds deadEnds = new DeadEnds(survey, analysis, findings::add);
+      DeadEnds deadEnds = new DeadEnds(survey, analysis, ascent, findings::add);
       AlwaysTrue alwaysTrue = new AlwaysTrue(survey, ascent, options, findings::add);
       List<LoweredRow> askable = new ArrayList<>();
       for (LoweredRow row : Ascent.fromTheLast(survey.rows())) {

@@ -1,6 +1,7 @@
 package org.ruleproof.readers.xlsform.checks;
 
 import java.util.Collection;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ruleproof.readers.xlsform.survey.Filler;
 import org.ruleproof.readers.xlsform.survey.Row;
@@ -30,13 +31,13 @@ public final class Wording {
   }
 
   /** The first few of some words, and how many more there are. */
-  public static String some(Collection<String> words, int most) {
-    String shown = words.stream().limit(most).collect(Collectors.joining(", "));
+  static <T> String some(Collection<T> words, int most, Function<T, String> spell) {
+    String shown = words.stream().limit(most).map(spell).collect(Collectors.joining(", "));
     return words.size() > most ? shown + " and " + (words.size() - most) + " more" : shown;
   }
 
   /** {@code `a`, `b` and 3 more}. */
   public static String quoted(Collection<String> names, int most) {
-    return some(names.stream().map(name -> "`" + name + "`").toList(), most);
+    return some(names, most, name -> "`" + name + "`");
   }
 }

@@ -22,6 +22,7 @@ import org.ruleproof.readers.xlsform.survey.Row;
 import org.ruleproof.readers.xlsform.translation.Guards;
 import org.ruleproof.readers.xlsform.translation.Numeric;
 import org.ruleproof.readers.xlsform.translation.OneOf;
+import org.ruleproof.readers.xlsform.translation.Options;
 import org.ruleproof.readers.xlsform.translation.SeveralOf;
 import org.ruleproof.readers.xlsform.translation.Symbolic;
 import org.ruleproof.readers.xlsform.translation.Unknown;
@@ -61,7 +62,7 @@ public record Answer(Variable variable, Map<String, Variable> options, Symbolic 
     Symbolic value =
         switch (row.kind()) {
           case INTEGER, DECIMAL, DATE, DATE_TIME -> Numeric.field(variable, nature(row.kind()));
-          case ACKNOWLEDGE -> new OneOf(Map.of("OK", given), given);
+          case ACKNOWLEDGE -> new OneOf(new Options(Map.of("OK", given)), given);
           default ->
               new Symbolic.Typed(
                   new Expr.Read(variable, row.place()),
@@ -85,12 +86,12 @@ public record Answer(Variable variable, Map<String, Variable> options, Symbolic 
     Expr given = Conditions.selected(menu, place);
     if (row.kind() == Kind.SELECT_MULTIPLE) {
       return new Answer(
-          menu, options, new SeveralOf(chosen, given, Conditions.count(among, place)));
+          menu, options, new SeveralOf(new Options(chosen), given, Conditions.count(among, place)));
     }
     if (among.size() > 1) {
       declarations.define(new Rule.Allow(1, among, menu), Guards.TRUE, row.cause(Column.TYPE));
     }
-    return new Answer(menu, options, new OneOf(chosen, given));
+    return new Answer(menu, options, new OneOf(new Options(chosen), given));
   }
 
   static Type type(Row row) {

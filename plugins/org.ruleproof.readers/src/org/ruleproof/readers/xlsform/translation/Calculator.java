@@ -113,7 +113,7 @@ final class Calculator {
 
   /** Halves go up, toward positive infinity. */
   static Numeric roundTo(Numeric a, Numeric places, Site site) {
-    Num digits = Guards.isTrue(places.guard()) ? places.constant() : null;
+    Num digits = Numeric.known(places);
     if (digits == null
         || !digits.isLong()
         || digits.signum() < 0

@@ -87,6 +87,15 @@ public record Numeric(Expr value, Expr guard, Nature nature, boolean stored) imp
     return value instanceof Expr.Constant known && known.value() instanceof Num n ? n : null;
   }
 
+  /** The number that a value always is, if it is one and no date. */
+  static @Nullable Num known(Symbolic value) {
+    return value instanceof Numeric number
+            && number.nature == Nature.NUMBER
+            && Guards.isTrue(number.guard)
+        ? number.constant()
+        : null;
+  }
+
   Numeric as(Nature other) {
     return new Numeric(value, guard, other, stored);
   }

@@ -18,7 +18,7 @@ import org.ruleproof.core.values.Num;
  *
  * @param options when it is each text; no two hold at once
  */
-public record OneOf(Map<String, Expr> options, Expr filled) implements Symbolic {
+public record OneOf(Options options, Expr filled) implements Symbolic {
 
   @Override
   public List<Expr> expressions() {
@@ -26,7 +26,12 @@ public record OneOf(Map<String, Expr> options, Expr filled) implements Symbolic 
   }
 
   Expr is(String text) {
-    return text.isEmpty() ? blank() : options.getOrDefault(text, Guards.FALSE);
+    return text.isEmpty() ? blank() : options.any(List.of(text));
+  }
+
+  /** When it is one of these of its texts. */
+  Expr isAny(List<String> texts) {
+    return !texts.isEmpty() && texts.size() == options.size() ? filled : options.any(texts);
   }
 
   /** When the text that it is meets a condition, in as few options as will say so. */
@@ -71,6 +76,7 @@ public record OneOf(Map<String, Expr> options, Expr filled) implements Symbolic 
     Map<String, Expr> changed = new LinkedHashMap<>();
     options.forEach((text, chosen) -> changed.merge(change.apply(text), chosen, Guards::or));
     changed.remove("");
-    return new OneOf(changed, testText(text -> Guards.of(!change.apply(text).isEmpty())));
+    return new OneOf(
+        new Options(changed), testText(text -> Guards.of(!change.apply(text).isEmpty())));
   }
 }

@@ -93,9 +93,7 @@ final class Relations {
       return Guards.choose(
           several.several(site.place()), joinedEquals(b, site), equal(several.single(), b, site));
     } else if (a instanceof OneOf one) {
-      return b instanceof Symbolic.Literal literal
-          ? one.is(literal.text())
-          : one.testText(text -> equal(new Symbolic.Literal(text), b, site));
+      return oneEquals(one, b, site);
     } else if (a instanceof Numeric number) {
       return Guards.or(numberEquals(number, b, site), bothBlank(a, b));
     }
@@ -116,13 +114,23 @@ final class Relations {
     return value instanceof Numeric ? 4 : value instanceof Symbolic.Literal ? 6 : 5;
   }
 
+  private static Expr oneEquals(OneOf one, Symbolic other, Site site) {
+    if (other instanceof Symbolic.Literal literal) {
+      return one.is(literal.text());
+    }
+    Num number = Numeric.known(other);
+    return number != null
+        ? one.isAny(one.options().worth(number))
+        : one.testText(text -> equal(new Symbolic.Literal(text), other, site));
+  }
+
   /** Several names with spaces between them are no number, and their order is not known. */
   private static Expr joinedEquals(Symbolic other, Site site) {
     boolean possible =
         other instanceof Symbolic.Literal literal
             ? literal.text().contains(" ")
             : other instanceof OneOf one
-                ? one.options().keySet().stream().anyMatch(name -> name.contains(" "))
+                ? !one.options().where(name -> name.contains(" ")).isEmpty()
                 : !(other instanceof Numeric);
     return possible
         ? Guards.and(other.filled(), site.unknown(Selections.ORDER).truth())

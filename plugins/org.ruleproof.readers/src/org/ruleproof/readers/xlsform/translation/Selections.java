@@ -2,7 +2,6 @@ package org.ruleproof.readers.xlsform.translation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.findings.Span;
@@ -38,9 +37,11 @@ public final class Selections {
     if (names instanceof Symbolic.Literal literal) {
       return Guards.of(isAmong(name, literal.text()));
     } else if (names instanceof OneOf one) {
-      return one.testText(text -> Guards.of(isAmong(name, text)));
+      return name.isEmpty()
+          ? one.testText(text -> Guards.of(isAmong(name, text)))
+          : one.isAny(one.options().naming(name));
     } else if (names instanceof SeveralOf several) {
-      Expr within = several.any(option -> isAmong(name, option));
+      Expr within = several.options().any(several.options().naming(name));
       return Guards.or(
           within, name.isEmpty() ? several.blank() : acrossOptions(several, name, site));
     }
@@ -72,12 +73,14 @@ public final class Selections {
       return one.toNumber(text -> Num.of(words(text).size()), place);
     } else if (names instanceof SeveralOf several) {
       Symbolic count = Numeric.number(several.count(), Guards.TRUE);
-      for (Map.Entry<String, Expr> option : several.options().entrySet()) {
-        Num more = Num.of(words(option.getKey()).size() - 1);
+      for (String option : several.options().where(text -> text.contains(" "))) {
+        Num more = Num.of(words(option).size() - 1);
         if (more.signum() > 0) {
           Numeric extra =
               Numeric.choose(
-                  option.getValue(), Numeric.number(more, place), Numeric.number(Num.ZERO, place));
+                  several.single().is(option),
+                  Numeric.number(more, place),
+                  Numeric.number(Num.ZERO, place));
           count = Calculator.apply((Numeric) count, Infix.PLUS, extra, site);
         }
       }

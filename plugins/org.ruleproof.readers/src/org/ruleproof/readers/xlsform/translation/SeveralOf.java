@@ -1,7 +1,6 @@
 package org.ruleproof.readers.xlsform.translation;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
@@ -15,7 +14,7 @@ import org.ruleproof.core.values.Num;
  *
  * @param options when each is chosen
  */
-public record SeveralOf(Map<String, Expr> options, Expr filled, Expr count) implements Symbolic {
+public record SeveralOf(Options options, Expr filled, Expr count) implements Symbolic {
 
   @Override
   public List<Expr> expressions() {
@@ -34,10 +33,6 @@ public record SeveralOf(Map<String, Expr> options, Expr filled, Expr count) impl
 
   /** When a name that passes the test is among the chosen. */
   Expr any(Predicate<String> test) {
-    return Guards.or(
-        options.entrySet().stream()
-            .filter(option -> test.test(option.getKey()))
-            .map(Map.Entry::getValue)
-            .toList());
+    return options.any(options.where(test));
   }
 }

@@ -153,7 +153,7 @@ public final class Storage {
           ((Symbolic.Literal) literal).text(),
           text -> Guards.compare(read, Comparison.EQUAL, Exprs.text(text, place), place));
     }
-    return new OneOf(options, filled);
+    return new OneOf(new Options(options), filled);
   }
 
   private static Numeric.Nature nature(List<Symbolic> numbers) {

@@ -19,11 +19,9 @@ final class TextFunctions {
 
   /** The text of a literal or of a small whole number; else null. */
   static @Nullable String known(Symbolic value) {
-    if (value instanceof Numeric number && number.nature() == Numeric.Nature.NUMBER) {
-      Num known = Guards.isTrue(number.guard()) ? number.constant() : null;
-      boolean small =
-          known != null && known.isLong() && (int) known.longValue() == known.longValue();
-      return small ? String.valueOf(known) : null;
+    Num number = Numeric.known(value);
+    if (number != null && number.isLong() && (int) number.longValue() == number.longValue()) {
+      return number.toString();
     }
     return value instanceof Symbolic.Literal literal ? literal.text() : null;
   }
