@@ -1,6 +1,5 @@
 package org.ruleproof.language.lowering;
 
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +24,7 @@ import org.ruleproof.language.rules.NumberLiteral;
 import org.ruleproof.language.rules.RecordLiteral;
 import org.ruleproof.language.rules.SetLiteral;
 import org.ruleproof.language.rules.TextLiteral;
+import org.ruleproof.readers.numerals.Numerals;
 
 /** Numbers, texts, truth values, and lists, sets and records written out. */
 final class LiteralLowering {
@@ -60,7 +60,7 @@ final class LiteralLowering {
   private Expr number(String digits, Span place) {
     context.budget().require(Limit.DIGITS, digits.length());
     Type type = digits.contains(".") ? Type.Basic.DECIMAL : Type.Basic.INTEGER;
-    return new Expr.Constant(Num.of(new BigDecimal(digits)), type, place);
+    return new Expr.Constant(Num.of(Numerals.read(digits)), type, place);
   }
 
   private Expr container(Operator maker, List<Expression> nodes, @Nullable Type hint, Span place) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.equations.run.Calculation;
 import org.ruleproof.core.equations.run.MissingInput;
-import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.readers.csv.BadCsv;
@@ -46,20 +46,17 @@ public final class Batch {
 
   private final CsvReader reader;
   private final RowRunner runner;
-  private final Cancellation cancellation;
+  private final Budget budget;
   private final AtomicLong rows = new AtomicLong();
   private final AtomicLong characters = new AtomicLong();
   private long failures;
 
   /** A setting stands in for a column that is missing, or a cell that is empty. */
   public Batch(
-      CsvReader reader,
-      Calculation calculation,
-      Map<Input, Value> settings,
-      Cancellation cancellation) {
+      CsvReader reader, Calculation calculation, Map<Input, Value> settings, Budget budget) {
     this.reader = reader;
-    this.runner = new RowRunner(reader, calculation, settings);
-    this.cancellation = cancellation;
+    this.runner = new RowRunner(reader, calculation, settings, budget);
+    this.budget = budget;
   }
 
   /**
@@ -104,7 +101,7 @@ public final class Batch {
   }
 
   private List<Entry> read() {
-    cancellation.check();
+    budget.check();
     List<Entry> entries = new ArrayList<>();
     long size = 0;
     while (entries.size() < CHUNK_ROWS && size < CHUNK_CHARACTERS) {

@@ -9,9 +9,12 @@ import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.equations.run.Calculation;
 import org.ruleproof.core.equations.run.MissingInput;
 import org.ruleproof.core.equations.run.RunFailure;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.readers.csv.BadCsv;
 import org.ruleproof.readers.csv.CsvReader;
@@ -30,6 +33,7 @@ final class RowRunner {
   }
 
   private final Calculation calculation;
+  private final Budget budget;
   private final List<Input> inputs;
   private final List<String> header;
 
@@ -39,8 +43,9 @@ final class RowRunner {
   /** For each input, what stands in for an empty cell. */
   private final Value[] fixed;
 
-  RowRunner(CsvReader reader, Calculation calculation, Map<Input, Value> settings) {
+  RowRunner(CsvReader reader, Calculation calculation, Map<Input, Value> settings, Budget budget) {
     this.calculation = calculation;
+    this.budget = budget;
     inputs = calculation.inputs();
     columns = inputs.stream().mapToInt(input -> reader.column(input.name())).toArray();
     fixed =
@@ -95,13 +100,20 @@ final class RowRunner {
   private Value[] read(CsvRow row, List<String> cells) {
     Value[] given = fixed.clone();
     for (int i = 0; i < columns.length; i++) {
-      Value value = columns[i] < 0 ? Value.ABSENT : row.value(columns[i], inputs.get(i).type());
+      Value value = columns[i] < 0 ? Value.ABSENT : value(row, columns[i], inputs.get(i).type());
       if (value != Value.ABSENT) {
         given[i] = value;
         cells.set(columns[i], plain(row.text(columns[i]), value));
       }
     }
     return given;
+  }
+
+  private Value value(CsvRow row, int column, Type type) {
+    if (type.isNumber()) {
+      budget.require(Limit.DIGITS, row.text(column).length());
+    }
+    return row.value(column, type);
   }
 
   /** An input in the spelling of the output. A number keeps the zeros that it was written with. */

@@ -1,6 +1,5 @@
 package org.ruleproof.readers.uvl;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
+import org.ruleproof.readers.numerals.Numerals;
 import org.ruleproof.readers.uvl.Formula.Level;
 
 /** Parses a constraint by precedence climbing. */
@@ -74,7 +74,7 @@ final class FormulaParser {
 
   static Num number(Token token, Budget budget) {
     budget.require(Limit.DIGITS, token.text().length());
-    return Num.of(new BigDecimal(token.text()));
+    return Num.of(Numerals.read(token.text()));
   }
 
   private Formula call(String function, Token first) {

@@ -2,7 +2,6 @@ package org.ruleproof.language.lowering.associons;
 
 import static org.ruleproof.language.lowering.BlockContext.only;
 
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -34,6 +33,7 @@ import org.ruleproof.language.rules.TupleTerm;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
 import org.ruleproof.language.syntax.Lexemes;
+import org.ruleproof.readers.numerals.Numerals;
 
 /** Lowers facts, loads and statements. The first mention of a relation or unknown declares it. */
 public final class AssocionsLowering {
@@ -157,7 +157,7 @@ public final class AssocionsLowering {
       return text(digits, place);
     }
     context.budget().require(Limit.DIGITS, digits.length());
-    return new Element.Constant(Num.of(new BigInteger(digits)), place);
+    return new Element.Constant(Num.of(Numerals.read(digits)), place);
   }
 
   /** Accents are composed, as in cells of data. */

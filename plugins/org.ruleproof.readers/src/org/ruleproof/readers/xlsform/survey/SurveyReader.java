@@ -201,8 +201,8 @@ final class SurveyReader {
     } catch (BadXPath bad) {
       String where = "in the `%s` cell of `%s`, ".formatted(column.heading(), row);
       problem(bad.place(), row, where + bad.getMessage());
-    } catch (LimitExceeded tooDeep) {
-      problems.add(Finding.limit(cell.whole(), tooDeep));
+    } catch (LimitExceeded exceeded) {
+      problems.add(Finding.limit(cell.whole(), exceeded));
     }
     return null;
   }

@@ -1,6 +1,5 @@
 package org.ruleproof.readers.xlsform.translation;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.regex.Pattern;
@@ -10,6 +9,7 @@ import org.ruleproof.core.expr.operators.Rounding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
+import org.ruleproof.readers.numerals.Numerals;
 
 /** JavaRosa's conversions to numbers and dates. */
 public final class Conversions {
@@ -22,7 +22,7 @@ public final class Conversions {
   public static @Nullable Num parseNumber(String text) {
     String trimmed = text.trim();
     return NUMBER.matcher(trimmed).matches()
-        ? Num.of(new BigDecimal(trimmed.replace(',', '.')))
+        ? Num.of(Numerals.read(trimmed.replace(',', '.')))
         : null;
   }
 

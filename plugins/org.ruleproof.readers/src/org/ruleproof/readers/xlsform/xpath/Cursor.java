@@ -1,6 +1,5 @@
 package org.ruleproof.readers.xlsform.xpath;
 
-import java.math.BigDecimal;
 import java.util.List;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
@@ -70,9 +69,9 @@ final class Cursor {
     return isDigit(charAt(position)) || (at(".") && isDigit(charAt(position + 1)));
   }
 
-  BigDecimal number() {
+  String number() {
     int end = afterDigits(position);
-    return new BigDecimal(upTo(charAt(end) == '.' ? afterDigits(end + 1) : end));
+    return upTo(charAt(end) == '.' ? afterDigits(end + 1) : end);
   }
 
   /** What stands between an opening of some length and the next {@code closing}. */

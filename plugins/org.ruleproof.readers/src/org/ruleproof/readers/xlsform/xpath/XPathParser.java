@@ -1,12 +1,12 @@
 package org.ruleproof.readers.xlsform.xpath;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
+import org.ruleproof.readers.numerals.Numerals;
 
 /** Parses a cell by precedence climbing. It recurses only as deep as the expression is nested. */
 public final class XPathParser {
@@ -25,7 +25,7 @@ public final class XPathParser {
   /**
    * The expression that is the whole of a cell.
    *
-   * @throws LimitExceeded if it is nested too deeply
+   * @throws LimitExceeded if it is nested too deeply, or a number is too long
    */
   public static XPath parse(Source cell, Budget budget) throws BadXPath {
     XPathParser parser = new XPathParser(cell, budget);
@@ -106,8 +106,9 @@ public final class XPathParser {
           in.since(start), name.substring(lastSaved ? LAST_SAVED.length() : 0), lastSaved);
     }
     if (in.atNumber()) {
-      BigDecimal value = in.number();
-      return new XPath.Numeral(in.since(start), value);
+      String digits = in.number();
+      budget.require(Limit.DIGITS, digits.length());
+      return new XPath.Numeral(in.since(start), Numerals.read(digits));
     }
     return in.atCall() ? invocation() : null;
   }
