@@ -17,6 +17,7 @@ public final class AnyFuzzer {
       case 'U' -> UvlFuzzer.fuzzerTestOneInput(rest);
       case 'X' -> XPathFuzzer.fuzzerTestOneInput(rest);
       case 'S' -> SurveyFuzzer.fuzzerTestOneInput(rest);
+      case 'W' -> WorkbookFuzzer.fuzzerTestOneInput(rest);
       case 'C' -> CsvFuzzer.fuzzerTestOneInput(rest);
       default -> LiteralFuzzer.fuzzerTestOneInput(rest);
     }

@@ -4,14 +4,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.ruleproof.core.equations.tables.TableShape;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.readers.csv.BadCsv;
 import org.ruleproof.readers.csv.CsvReader;
 import org.ruleproof.readers.csv.CsvRow;
+import org.ruleproof.readers.tables.CsvTable;
 
-/** Reads a CSV file, and each of its cells as each type. */
+/** Reads a CSV file: each of its cells as each type, and the whole as a table. */
 public final class CsvFuzzer {
   private static final List<String> COLUMNS = List.of("name", "net-pay");
+
+  private static final TableShape TABLE =
+      new TableShape(
+          "net-pay",
+          List.of(new Type.Opaque("Name")),
+          Type.Basic.DECIMAL,
+          Span.NONE,
+          Fuzzing.BUDGET);
 
   private CsvFuzzer() {}
 
@@ -24,7 +36,8 @@ public final class CsvFuzzer {
           readAsEachType(row, column);
         }
       }
-    } catch (BadCsv refusal) {
+      CsvTable.rows(file, TABLE);
+    } catch (BadCsv | LimitExceeded refusal) {
       // A refusal in the reader's own words is a right answer.
     } finally {
       Files.delete(file);

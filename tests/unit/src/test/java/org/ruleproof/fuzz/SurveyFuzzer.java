@@ -18,11 +18,14 @@ public final class SurveyFuzzer {
 
   static void read(String sheets) {
     try {
-      Survey survey = Survey.of("fuzz.xlsx", Workbooks.inMemory(sheets), Fuzzing.BUDGET);
-      Fuzzing.report(survey.problems());
-      Fuzzing.report(LoweredSurvey.of(survey, Fuzzing.BUDGET).cycles());
+      lower(Survey.of("fuzz.xlsx", Workbooks.inMemory(sheets), Fuzzing.BUDGET));
     } catch (BadWorkbook | LimitExceeded refusal) {
       // A refusal in the reader's own words is a right answer.
     }
+  }
+
+  static void lower(Survey survey) {
+    Fuzzing.report(survey.problems());
+    Fuzzing.report(LoweredSurvey.of(survey, Fuzzing.BUDGET).cycles());
   }
 }
