@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
@@ -23,8 +24,10 @@ public final class Stepper {
   private final Inspector inspector;
   private final List<Firing> trace = new ArrayList<>();
 
-  /** The configuration after each step of the trace, the initial one first. */
-  private final List<int[]> path = new ArrayList<>();
+  private final int[] initial;
+
+  /** Earlier configurations are not kept, since taking the steps again gives them. */
+  private int[] current;
 
   /** Why the last step could not be completed. */
   private @Nullable Failure failure;
@@ -33,23 +36,19 @@ public final class Stepper {
     this.budget = budget;
     this.semantics = new Semantics(diagram, budget);
     this.inspector = new Inspector(semantics, budget);
-    path.add(semantics.initial());
+    this.initial = semantics.initial();
+    this.current = initial.clone();
   }
 
   /** The steps that can be taken now. There are none at the end, nor after a step that failed. */
   public List<Firing> enabled() {
-    return failure == null ? semantics.firings(current()) : List.of();
+    return failure == null ? semantics.firings(current) : List.of();
   }
 
   /** Takes one of the {@link #enabled} steps. One that fails changes no flow. */
   public void fire(Firing step) {
-    int[] next = current().clone();
-    failure = step.work.failure(step.isWriting());
-    if (failure == null) {
-      semantics.fire(next, step.work, step.isWriting());
-    }
+    failure = take(step, current);
     trace.add(step);
-    path.add(next);
   }
 
   /** Undoes the last step, and tells whether there was one. */
@@ -58,7 +57,7 @@ public final class Stepper {
       return false;
     }
     trace.remove(trace.size() - 1);
-    path.remove(path.size() - 1);
+    current = retrace(configuration -> {});
     failure = null;
     return true;
   }
@@ -88,7 +87,7 @@ public final class Stepper {
         !steps.isEmpty() && broken().isEmpty();
         steps = enabled()) {
       budget.check();
-      if (path.size() >= allowed) {
+      if (trace.size() + 1 >= allowed) {
         return result(Optional.of("this schedule passes through " + Limit.STATES.explain(allowed)));
       }
       fire(steps.get(random.nextInt(steps.size())));
@@ -103,14 +102,14 @@ public final class Stepper {
 
   /** The tokens of every flow, by its name, as declared. */
   public Map<String, ListValue> tokens() {
-    return semantics.contents(current());
+    return semantics.contents(current);
   }
 
   /** For each working bubble, by its name, the step by which it started. */
   public Map<String, Firing> working() {
     Map<String, Firing> working = new LinkedHashMap<>();
     for (int bubble = 0; bubble < semantics.diagram.bubbles().size(); bubble++) {
-      Work work = semantics.workOf(current(), bubble);
+      Work work = semantics.workOf(current, bubble);
       if (work != null) {
         working.put(work.rule.bubble.name(), new Firing(work, false));
       }
@@ -128,7 +127,7 @@ public final class Stepper {
     List<Failure> failures = broken();
     Optional.ofNullable(failure).ifPresent(failures::add);
     if (isFinal()) {
-      inspector.stuckTokens(current(), failures::add);
+      inspector.stuckTokens(current, failures::add);
     }
     return failures.stream().map(each -> each.after(trace)).sorted(Finding.ORDER).toList();
   }
@@ -139,20 +138,35 @@ public final class Stepper {
   }
 
   private RunResult result(Optional<String> cutShort) {
-    StateSet distinct = new StateSet(current().length);
-    path.forEach(configuration -> distinct.offer(configuration, StateSet.FIRST));
+    StateSet distinct = new StateSet(current.length);
+    retrace(configuration -> distinct.offer(configuration, StateSet.FIRST));
     distinct.flush();
-    List<RunResult.Final> finals = isFinal() ? List.of(inspector.describe(current())) : List.of();
+    List<RunResult.Final> finals = isFinal() ? List.of(inspector.describe(current)) : List.of();
     return new RunResult(finals, distinct.size(), findings(), cutShort);
   }
 
   private List<Failure> broken() {
     List<Failure> broken = new ArrayList<>();
-    inspector.brokenInvariants(current(), broken::add);
+    inspector.brokenInvariants(current, broken::add);
     return broken;
   }
 
-  private int[] current() {
-    return path.get(path.size() - 1);
+  /** Takes the steps so far again, shows each configuration on the way, and gives the last. */
+  private int[] retrace(Consumer<int[]> visit) {
+    int[] configuration = initial.clone();
+    visit.accept(configuration);
+    for (Firing step : trace) {
+      take(step, configuration);
+      visit.accept(configuration);
+    }
+    return configuration;
+  }
+
+  private @Nullable Failure take(Firing step, int[] configuration) {
+    Failure failed = step.work.failure(step.isWriting());
+    if (failed == null) {
+      semantics.fire(configuration, step.work, step.isWriting());
+    }
+    return failed;
   }
 }
