@@ -10,6 +10,7 @@ import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.equations.tables.Table;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 
@@ -133,6 +134,15 @@ public final class EquationPackage implements Block {
     tables().stream()
         .filter(table -> owns(table.place()))
         .forEach(table -> found.addAll(table.findings()));
+    for (Input input : inputs()) {
+      if (input.range() != null && input.range().isEmpty() && owns(input.place())) {
+        String message =
+            "`%s` can have no value: %s is empty".formatted(input.name(), input.range());
+        found.add(
+            Finding.of(Code.NEVER_APPLIES, input.variable().place(), input.name(), message)
+                .advising("Until that is mended, every claim about it holds."));
+      }
+    }
     return found;
   }
 

@@ -13,6 +13,11 @@ public record Range(@Nullable Value low, @Nullable Value high, boolean highExclu
     return high == null || value.compareTo(high) < (highExcluded ? 0 : 1);
   }
 
+  /** Whether its ends are the wrong way round, as in {@code 5..3} and {@code 3..<3}. */
+  public boolean isEmpty() {
+    return low != null && !contains(low);
+  }
+
   @Override
   public String toString() {
     return Objects.toString(low, "") + (highExcluded ? "..<" : "..") + Objects.toString(high, "");

@@ -28,11 +28,8 @@ final class Intervals {
 
   /** Takes the range of a variable, before any question. */
   void confine(Term variable, Range range) {
-    Num low = number(range.low());
-    Num high = number(range.high());
-    // An empty range is left to the solver.
-    if (low == null || high == null || low.compare(high) <= 0) {
-      known.put(variable, new Interval(low, high));
+    if (!range.isEmpty()) {
+      known.put(variable, new Interval(number(range.low()), number(range.high())));
     }
   }
 

@@ -38,9 +38,9 @@ public record Row(List<Range> keys, Value value, Span place, long number) {
     return true;
   }
 
-  /** Whether a range of it is empty, as {@code 5..3} is. */
+  /** Whether a range of it is empty. */
   boolean matchesNothing() {
-    return keys.stream().anyMatch(key -> key.low() != null && !key.contains(key.low()));
+    return keys.stream().anyMatch(Range::isEmpty);
   }
 
   /** The keys that both rows match, if there are any. */
