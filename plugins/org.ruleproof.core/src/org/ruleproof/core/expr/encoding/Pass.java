@@ -31,7 +31,6 @@ final class Pass implements Expr.Visitor<Encoded> {
 
   final Encoder encoder;
   final Terms terms;
-  final Encoder.Variables variables;
   final Reach reach;
   final Calls calls;
 
@@ -39,6 +38,7 @@ final class Pass implements Expr.Visitor<Encoded> {
   final IdentityHashMap<Expr.Choice, Rivals> rivals = new IdentityHashMap<>(0);
 
   private final Map<Term, KeyTest> keyTests = new HashMap<>();
+  Encoder.Variables variables;
   private Map<Binding, Bound> locals = new HashMap<>();
   private int depth;
   private int work;
@@ -153,6 +153,10 @@ final class Pass implements Expr.Visitor<Encoded> {
 
   @Override
   public Encoded apply(Expr.Apply apply) {
+    Encoded folded = encoder.folds == null ? null : encoder.folds.encode(apply, this);
+    if (folded != null) {
+      return folded;
+    }
     List<Encoded> operands = inOrder(apply.parts());
     Encoded result =
         new Application(
@@ -328,7 +332,11 @@ final class Pass implements Expr.Visitor<Encoded> {
 
   @Override
   public Encoded loop(Expr.Loop loop) {
-    return isExhausted() ? giveUp(loop) : new Unrolling(this, loop).encode();
+    if (isExhausted()) {
+      return giveUp(loop);
+    }
+    Encoded folded = encoder.folds == null ? null : encoder.folds.encode(loop, this);
+    return folded != null ? folded : new Unrolling(this, loop).encode();
   }
 
   @Override

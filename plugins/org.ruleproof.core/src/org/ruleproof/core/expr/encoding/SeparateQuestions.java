@@ -20,7 +20,7 @@ public final class SeparateQuestions implements AutoCloseable {
 
   private final Budget budget;
   private Set<Term> seen = new HashSet<>();
-  private List<Term> guesses = List.of();
+  private List<Term> doubtful = List.of();
   private Solver solver;
 
   public SeparateQuestions(Budget budget) {
@@ -42,13 +42,16 @@ public final class SeparateQuestions implements AutoCloseable {
   private Solver solverFor(List<Term> conditions) {
     List<Term> needed = Cone.of(conditions);
     seen.addAll(needed);
-    // The guess of another question would be given as the reason why this one stays open.
-    if (seen.size() > 2 * needed.size() + BALLAST || !new HashSet<>(needed).containsAll(guesses)) {
+    // A guess or function of another question would be given as the reason why this one stays open.
+    if (seen.size() > 2 * needed.size() + BALLAST || !new HashSet<>(needed).containsAll(doubtful)) {
       solver.close();
       solver = new Solver(budget);
       seen = new HashSet<>(needed);
     }
-    guesses = needed.stream().filter(term -> term.kind() == Kind.GUESS).toList();
+    doubtful =
+        needed.stream()
+            .filter(term -> term.kind() == Kind.GUESS || term.kind() == Kind.CALL)
+            .toList();
     return solver;
   }
 

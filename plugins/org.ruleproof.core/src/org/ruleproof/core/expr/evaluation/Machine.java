@@ -1,7 +1,6 @@
 package org.ruleproof.core.expr.evaluation;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
@@ -83,14 +82,6 @@ public final class Machine {
       ended = new Outcome.Failed(fault);
     }
     return ended;
-  }
-
-  /** The variables whose definitions are being evaluated, outermost first. */
-  public List<Variable> computing() {
-    return stack.stream()
-        .filter(Frame.Store.class::isInstance)
-        .map(frame -> ((Frame.Store) frame).variable())
-        .toList();
   }
 
   /** The innermost call that has not returned. */

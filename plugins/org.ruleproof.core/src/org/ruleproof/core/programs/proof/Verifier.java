@@ -26,13 +26,14 @@ import org.ruleproof.core.programs.tree.Trees;
  * Shows that the contracts of a legal program are a good annotation, which by the paper's Theorem 1
  * makes it partially correct. Each entry and each action is verified by itself.
  */
-public final class Verifier {
+public final class Verifier implements AutoCloseable {
   private final Trees trees;
   private final Calls calls;
   private final Budget budget;
   private final Trials trials;
   private final Encoder encoder;
   private final SeparateQuestions solver;
+  private final Induction induction;
   private final long start = System.nanoTime();
   private final Set<Goal> unfinished = new LinkedHashSet<>();
   private final Descents descents = new Descents();
@@ -42,19 +43,19 @@ public final class Verifier {
   /** Those that are so only if the called nodes keep their contracts. */
   private final List<Finding> unreachableOnTrust = new ArrayList<>();
 
-  private Verifier(Trees trees, JavaCode java, Budget budget, SeparateQuestions solver) {
-    this.solver = solver;
+  private Verifier(Trees trees, JavaCode java, Budget budget) {
+    this.solver = new SeparateQuestions(budget);
     this.encoder = new Encoder(new Terms(), Encoder.Faults.FAIL, budget);
     this.trees = trees;
     this.calls = new Calls(trees);
     this.budget = budget;
     this.trials = new Trials(trees, calls, java, budget);
+    this.induction = new Induction(trees, calls, budget);
   }
 
   /** The findings. Bodies from outside are used only to confirm examples. */
   public static List<Finding> verify(Trees trees, JavaCode java, Budget budget) {
-    try (SeparateQuestions solver = new SeparateQuestions(budget)) {
-      Verifier verifier = new Verifier(trees, java, budget, solver);
+    try (Verifier verifier = new Verifier(trees, java, budget)) {
       trees.actions().stream()
           .filter(action -> action.body() != null && !action.contract().isEmpty())
           .forEach(verifier::verify);
@@ -75,7 +76,7 @@ public final class Verifier {
     passages(obligations, judge);
     obligations.implications().stream()
         .takeWhile(next -> hasTimeFor(goal))
-        .forEach(implication -> implication(implication, judge));
+        .forEach(implication -> implication(goal, implication, judge));
     obligations.descents().stream()
         .takeWhile(next -> hasTimeFor(goal))
         .forEach(descent -> descent(goal, descent, judge));
@@ -120,7 +121,11 @@ public final class Verifier {
   }
 
   /** A claim may have several implications, one for each branch or use. */
-  private void implication(Obligations.Implication implication, Judge judge) {
+  private void implication(Goal goal, Obligations.Implication implication, Judge judge) {
+    if (trials.witness(implication.claim()).isEmpty()
+        && induction.proves(goal, implication.claim())) {
+      return;
+    }
     Finding earlier = unproved.get(implication.claim());
     if (earlier == null || earlier.code() == Code.UNDECIDED) {
       judge
@@ -155,5 +160,11 @@ public final class Verifier {
       findings.addAll(unreachableOnTrust);
     }
     return findings;
+  }
+
+  @Override
+  public void close() {
+    solver.close();
+    induction.close();
   }
 }

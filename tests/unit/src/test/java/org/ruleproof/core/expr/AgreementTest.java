@@ -125,6 +125,30 @@ class AgreementTest {
     assertThat(proved).isGreaterThan(255);
   }
 
+  /** One encoder serves all, so that loops of one shape share their function. */
+  @Test
+  void aLoopRestatedAsARecursionHasTheValueOfTheRun() {
+    Terms terms = new Terms();
+    Encoder encoder = Encoder.forInduction(terms, Budget.STANDARD);
+    int compared = 0;
+    for (int seed = 0; compared < 150; seed++) {
+      Random coin = new Random(seed * 7919L);
+      RandomExpressions random = new RandomExpressions(coin);
+      Expr expression = random.of(random.any(RandomExpressions.TYPES), 2);
+      if (Encoder.isFold(expression)) {
+        Run run = new Run(random, coin, false);
+        Encoded result =
+            encoder.encode(
+                expression,
+                variable -> Encoded.constant(terms, run.value(variable), variable.type()));
+        assertThat(result.has().isFalse() ? Value.ABSENT : result.value().value())
+            .as("seed %d", seed)
+            .isEqualTo(run.of(() -> Machine.evaluate(expression, run, Budget.STANDARD)));
+        compared++;
+      }
+    }
+  }
+
   /** Fails if the encoding can differ from the run, and says whether it provably cannot. */
   private static boolean agrees(Expr expression, Run run, String label) {
     Value expected = run.of(() -> Machine.evaluate(expression, run, Budget.STANDARD));

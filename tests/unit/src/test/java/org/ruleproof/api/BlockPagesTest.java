@@ -1,0 +1,89 @@
+package org.ruleproof.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ruleproof.testing.Checkout;
+import org.ruleproof.testing.Cli;
+
+/** Runs the examples on the pages about the kinds of block that have no output beside them. */
+class BlockPagesTest {
+  private static final String PROGRAM =
+      """
+      import java.nio.file.Path;
+      import java.util.*;
+      import org.ruleproof.api.*;
+
+      public class Page {
+        public static Object run(Path folder) throws Exception {
+          %s
+          return %s;
+        }
+      }
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void theStoreIsFilledAndWritten() throws Exception {
+    Files.copy(Checkout.example("family.rules"), folder.resolve("family.rules"));
+    assertThat(run("associons.md", "store.tuples(\"reach\")"))
+        .hasToString("[[a, b], [a, c], [b, c]]");
+    assertThat(folder.resolve("out/reach.csv")).isNotEmptyFile();
+  }
+
+  @Test
+  void theKitchenBakes() throws Exception {
+    Path examples = Files.createDirectory(folder.resolve("examples"));
+    Files.copy(Checkout.example("cake.rules"), examples.resolve("cake.rules"));
+    assertThat(run("programs-in-detail.md", "cakes"))
+        .hasToString("[{cake=baked smooth sugar}, {cake=baked runny sugar}]");
+  }
+
+  @Test
+  void thePackagesHaveNoFindings() throws IOException {
+    for (String rules : blocks("packages.md", "rules")) {
+      Files.writeString(folder.resolve("page.rules"), rules);
+      assertThat(Cli.in(folder).run("check", "page.rules").out())
+          .as(rules)
+          .endsWith("No findings.\n");
+    }
+  }
+
+  /** Runs the page's Java in the folder, and gives the value of an expression after it. */
+  private Object run(String page, String result) throws Exception {
+    String statements = blocks(page, "java").get(0).replace("Path.of(", "folder.resolve(");
+    Path source =
+        Files.writeString(folder.resolve("Page.java"), PROGRAM.formatted(statements, result));
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    String[] words = {
+      "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()
+    };
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, errors, words))
+        .as(() -> errors.toString(UTF_8))
+        .isZero();
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      return loader.loadClass("Page").getMethod("run", Path.class).invoke(null, folder);
+    }
+  }
+
+  private static List<String> blocks(String page, String language) throws IOException {
+    return Pattern.compile("(?ms)^```" + language + "\\n(.*?)^```$")
+        .matcher(Files.readString(Checkout.root().resolve("docs").resolve(page)))
+        .results()
+        .map(block -> block.group(1))
+        .toList();
+  }
+}
