@@ -21,7 +21,7 @@ final class Constants {
     if (expression.type() == Type.Basic.NOTHING) {
       return null;
     }
-    String problem = " must be a constant, written without names";
+    String problem = " must be a constant, written with only literals and operators";
     try {
       Value value = fold(expression);
       if (value != null) {

@@ -1,7 +1,6 @@
 package org.ruleproof.readers.csv;
 
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +31,7 @@ final class Column {
   private final char separator;
   private final Search search;
   private final Map<Convention, Optional<Readings>> evidence = new ConcurrentHashMap<>();
+  private final Map<Type.Enumeration, Spellings> spellings = new ConcurrentHashMap<>();
 
   /** What a writer may have done in one of two ways. */
   private enum Convention {
@@ -59,7 +59,7 @@ final class Column {
       String word = cell.strip().toLowerCase(Locale.ROOT);
       value = YES.contains(word) || NO.contains(word) ? Value.of(YES.contains(word)) : null;
     } else if (type instanceof Type.Enumeration enumeration) {
-      value = literal(cell, enumeration);
+      value = spellings.computeIfAbsent(enumeration, Spellings::new).literal(cell);
     }
     return value != null ? value : Literals.parse(cell, type);
   }
@@ -99,15 +99,5 @@ final class Column {
             convention, key -> search.first(other -> key.read(other).isTelling()).map(key::read))
         .map(readings::like)
         .orElse(readings);
-  }
-
-  private static @Nullable Value literal(String cell, Type.Enumeration type) {
-    if (type.literals().contains(cell)) {
-      return type.literal(cell).orElseThrow();
-    }
-    String key = Layout.key(cell);
-    List<Value> alike =
-        type.values().stream().filter(value -> Layout.key(value.display()).equals(key)).toList();
-    return alike.size() == 1 ? alike.get(0) : null;
   }
 }

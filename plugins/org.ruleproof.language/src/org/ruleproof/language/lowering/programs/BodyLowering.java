@@ -43,12 +43,13 @@ final class BodyLowering {
     }
   }
 
-  static List<Action.Definition> lower(ActionDeclaration syntax, Signature signature, Scope scope) {
+  /** An output may go undefined only in a body that is not {@code whole}, for a syntax error. */
+  static List<Action.Definition> lower(
+      ActionDeclaration syntax, Signature signature, Scope scope, boolean whole) {
     BodyLowering body = new BodyLowering(signature, scope);
     DefinitionOrder.of(syntax.getDefinitions(), Equation::getName, Equation::getValue)
         .forEach(body::define);
-    if (body.defined.size() == syntax.getDefinitions().size()
-        && GoalLowering.isWhole(syntax, scope.context())) {
+    if (body.defined.size() == syntax.getDefinitions().size() && whole) {
       body.requireAll();
     }
     body.requireOrder();

@@ -10,7 +10,6 @@ import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.operators.Sequence;
 import org.ruleproof.core.findings.Code;
-import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.programs.tree.Action;
 import org.ruleproof.core.programs.tree.Contract;
@@ -32,11 +31,13 @@ final class GoalLowering {
   private final BlockContext context;
   private final Wires wires;
   private final Dialect guards;
+  private final List<Span> gaps;
 
-  GoalLowering(BlockContext context, Wires wires, Dialect guards) {
+  GoalLowering(BlockContext context, Wires wires, Dialect guards, List<Span> gaps) {
     this.context = context;
     this.wires = wires;
     this.guards = guards;
+    this.gaps = gaps;
   }
 
   static Node.Kind kind(TreeNode node) {
@@ -47,15 +48,8 @@ final class GoalLowering {
   }
 
   /** Whether none of its statements was dropped for a syntax error. */
-  static boolean isWhole(EObject syntax, BlockContext context) {
-    return gaps(context).stream().noneMatch(context.span(syntax)::encloses);
-  }
-
-  static List<Span> gaps(BlockContext context) {
-    return context.problems().stream()
-        .filter(problem -> problem.code() == Code.SYNTAX)
-        .map(Finding::place)
-        .toList();
+  private boolean isWhole(EObject syntax) {
+    return gaps.stream().noneMatch(context.span(syntax)::encloses);
   }
 
   Node root(TreeNode syntax) {
@@ -68,7 +62,7 @@ final class GoalLowering {
   private Node node(TreeNode syntax, @Nullable Expr guard) {
     Scopes own = scopes(syntax.getSignature());
     Node.Kind kind = kind(syntax);
-    if (kind != Node.Kind.LEAF && syntax.getChildren().size() < 2 && isWhole(syntax, context)) {
+    if (kind != Node.Kind.LEAF && syntax.getChildren().size() < 2 && isWhole(syntax)) {
       String message = "`%s` needs two or more children".formatted(own.signature().label());
       context.error(Code.SYNTAX, syntax.getSignature().getLabel(), message);
     }
@@ -88,7 +82,7 @@ final class GoalLowering {
     List<Action.Definition> body =
         syntax.getDefinitions().isEmpty()
             ? null
-            : BodyLowering.lower(syntax, own.signature(), own.all());
+            : BodyLowering.lower(syntax, own.signature(), own.all(), isWhole(syntax));
     return new Action(own.signature(), contract, body, context.span(syntax));
   }
 

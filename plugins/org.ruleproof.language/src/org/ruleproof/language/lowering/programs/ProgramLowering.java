@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.expr.Function;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.programs.Program;
 import org.ruleproof.core.programs.tree.Trees;
@@ -24,7 +26,7 @@ public final class ProgramLowering {
   private ProgramLowering() {}
 
   public static Block lower(ProgramBlock syntax, BlockContext context) {
-    List<Span> gaps = GoalLowering.gaps(context);
+    List<Span> gaps = gaps(context);
     List<Member> members = syntax.getMembers();
     context.declareTypesAndFunctions(members);
     List<Function> tests =
@@ -40,11 +42,19 @@ public final class ProgramLowering {
     roots.forEach(wires::connect);
     wires.inferTypes();
 
-    GoalLowering goals = new GoalLowering(context, wires, new GuardDialect(wires, tests));
+    GoalLowering goals = new GoalLowering(context, wires, new GuardDialect(wires, tests), gaps);
     Trees trees =
         new Trees(
             roots.stream().map(goals::root).toList(), actions.stream().map(goals::action).toList());
     return new Program(context.name(syntax.getName()), context.span(syntax.getName()), trees, gaps);
+  }
+
+  /** Where statements were dropped for a syntax error. */
+  private static List<Span> gaps(BlockContext context) {
+    return context.problems().stream()
+        .filter(problem -> problem.code() == Code.SYNTAX)
+        .map(Finding::place)
+        .toList();
   }
 
   private static Function test(TestDeclaration test, BlockContext context) {

@@ -75,6 +75,7 @@ class JavaRosaAgreementTest {
           '' < 5 or '<1' > '0'; false
           '10' > '9' and '01' = 1; true
           '01' = '1'; false
+          age > 5; false
           selected('Yes', 'yes'); false
           1 div 0 > 5; true
           7 div 2 = 3.5; true
