@@ -16,6 +16,9 @@ final class SheetBuilder {
   }
 
   void put(int row, int column, String text) {
+    if (row < 1 || column < 1) {
+      throw new IllegalArgumentException("a cell lies outside its sheet");
+    }
     String plain = withPlainSpaces(text).strip();
     if (!plain.isEmpty()) {
       rows.computeIfAbsent(row, absent -> new TreeMap<>()).put(column, plain);

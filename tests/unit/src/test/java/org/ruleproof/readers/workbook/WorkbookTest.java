@@ -99,6 +99,9 @@ class WorkbookTest {
     assertRefused(Arrays.copyOf(xlsx, xlsx.length / 2), "damaged");
     assertRefused(Arrays.copyOf(Workbooks.xls(TEXT), 1000), "damaged");
     assertRefused(withSheet("<worksheet><row>"), "damaged");
+    assertRefused(withSheet("<w><row r='0'><c><v>1</v></c></row></w>"), "damaged");
+    assertRefused(withSheet("<w><row r='2147483647'/><row><c><v>1</v></c></row></w>"), "damaged");
+    assertRefused(withSheet("<w><row><c r='1'><v>1</v></c></row></w>"), "damaged");
     assertRefused(withSheet("<!DOCTYPE w [<!ENTITY a 'a'>]><w>&a;</w>"), "damaged");
     assertRefused(zip(Map.of("content.xml", new byte[1])), "not an .xlsx workbook");
   }
