@@ -8,7 +8,7 @@ import org.ruleproof.readers.xlsform.lowering.LoweredSurvey;
 import org.ruleproof.readers.xlsform.survey.Survey;
 import org.ruleproof.testing.Workbooks;
 
-/** Reads and lowers the sheets of an XLSForm, written as in {@link Workbooks}. */
+/** Reads, lowers and imports the sheets of an XLSForm, written as in {@link Workbooks}. */
 public final class SurveyFuzzer {
   private SurveyFuzzer() {}
 
@@ -26,6 +26,8 @@ public final class SurveyFuzzer {
 
   static void lower(Survey survey) {
     Fuzzing.report(survey.problems());
-    Fuzzing.report(LoweredSurvey.of(survey, Fuzzing.BUDGET).cycles());
+    LoweredSurvey lowered = LoweredSurvey.of(survey, Fuzzing.BUDGET);
+    Fuzzing.report(lowered.cycles());
+    Fuzzing.requireImportable(lowered.form());
   }
 }

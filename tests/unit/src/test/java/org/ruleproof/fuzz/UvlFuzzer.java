@@ -3,10 +3,12 @@ package org.ruleproof.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.readers.uvl.UvlReader;
 
-/** Parses and lowers a feature model. */
+/** Parses, lowers and imports a feature model. */
 public final class UvlFuzzer {
   private static final Path FILE = Path.of("nowhere", "fuzz.uvl");
 
@@ -14,8 +16,13 @@ public final class UvlFuzzer {
 
   public static void fuzzerTestOneInput(byte[] input) {
     try {
-      Fuzzing.report(
-          UvlReader.read(FILE, new String(input, UTF_8), Fuzzing.BUDGET).quickFindings());
+      Document model = UvlReader.read(FILE, new String(input, UTF_8), Fuzzing.BUDGET);
+      Fuzzing.report(model.quickFindings());
+      for (Document.Part part : model.parts()) {
+        if (part.block() instanceof FormBlock block) {
+          Fuzzing.requireImportable(block);
+        }
+      }
     } catch (LimitExceeded refusal) {
       // A refusal in the reader's own words is a right answer.
     }
