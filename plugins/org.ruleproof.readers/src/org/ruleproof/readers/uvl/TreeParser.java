@@ -89,6 +89,9 @@ final class TreeParser {
     Token first = line.peek();
     String name = line.name("a feature");
     Span place = line.spanFrom(first);
+    if (name.isEmpty()) {
+      throw Problem.syntax(place, "a feature's name cannot be empty");
+    }
     if (group == null && !features.isEmpty()) {
       throw Problem.syntax(
           place, "a model has one root, `" + features.get(0).name() + "`: indent this under it");
