@@ -1,5 +1,8 @@
 package org.ruleproof.core.logic.repair;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,31 +13,14 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Clauses, and a truth value for every variable. A literal is a variable from 1, or its negative. A
- * clause holds if at least {@code need} of its literals do, or its escape does.
+ * Clauses, and a truth value for every variable. A literal is a variable from 1, or its negative. 
  */
 public final class ClauseStore {
   /** The group of the clauses that are always in force. */
   public static final int ALWAYS = -1;
 
-  /** A clause; an {@code escape} of 0 is none. Compared by identity. */
-  static final class Clause {
-    final int[] literals;
-    final int need;
-    final int escape;
-    final int group;
-
-    Clause(int[] literals, int need, int escape, int group) {
-      this.literals = literals;
-      this.need = need;
-      this.escape = escape;
-      this.group = group;
-    }
-
-    boolean isIn(BitSet groups) {
-      return group == ALWAYS || groups.get(group);
-    }
-  }
+  /** A clause of more literals than this is kept sorted. */
+  private static final int LONG = 32;
 
   private static final Clause[] NONE = {};
 
@@ -42,6 +28,9 @@ public final class ClauseStore {
   private Clause[][] occurrences = new Clause[128][];
   private int[] counts = new int[128];
   private int variables;
+
+/** For each variable, its seats in sorted clauses; null if it has none. */
+private final List<@Nullable List<Clause.Seat>> seats = new ArrayList<>(Collections.nCopies(1, null));
 
   /** Every clause that the truth values violate is among these, or among the parked. */
   private final List<Clause> suspects = new ArrayList<>();
@@ -58,7 +47,7 @@ public final class ClauseStore {
       occurrences = Arrays.copyOf(occurrences, 4 * variables);
       counts = Arrays.copyOf(counts, 4 * variables);
     }
-    truth[variables] = value;
+    truth[variables] = value; seats.add(null);
     occurrences[index(variables)] = NONE;
     occurrences[index(-variables)] = NONE;
     return variables;
@@ -80,14 +69,26 @@ public final class ClauseStore {
 
   /** Adds that {@code need} of the literals hold, unless {@code escape} does. */
   public void addAtLeast(int group, int need, int[] literals, int escape) {
-    Clause clause = new Clause(literals, need, escape, group);
-    attach(clause);
+    Clause clause = new Clause(literals.length > LONG ? literals.clone() : literals, need, escape, group); attach(clause);
+if (literals.length > LONG) {
+  Clause.Seat[] own = clause.sort();
+  for (int i = 0; i < literals.length; i++) {
+    seat(literals[i], own[i]);
+  }
+}
     if (lack(clause) > 0) {
       suspects.add(clause);
     }
   }
 
-  void force(int literal) {
+  private void seat(int literal, Clause.Seat seat) {
+  List<Clause.Seat> own = Objects.requireNonNullElseGet(seats.get(Math.abs(literal)), () -> new ArrayList<>(2));
+  own.add(seat);
+  seats.set(Math.abs(literal), own);
+  if (holds(literal)) { seat.cross(); }
+}
+
+void force(int literal) {
     if (!holds(literal)) {
       flip(Math.abs(literal));
       suspectThoseWith(-literal);
@@ -96,6 +97,8 @@ public final class ClauseStore {
 
   void flip(int variable) {
     truth[variable] = !truth[variable];
+List<Clause.Seat> own = seats.get(variable);
+for (int i = 0; own != null && i < own.size(); i++) { own.get(i).cross(); }
   }
 
   void suspectThoseWith(int literal) {
@@ -138,7 +141,8 @@ public final class ClauseStore {
     if (clause.escape != 0 && holds(clause.escape)) {
       return 0;
     }
-    int lack = clause.need;
+    if (clause.isSorted()) { return clause.need - (clause.literals.length - clause.maybeFalse); }
+int lack = clause.need;
     for (int literal : clause.literals) {
       if (holds(literal) && --lack == 0) {
         break;

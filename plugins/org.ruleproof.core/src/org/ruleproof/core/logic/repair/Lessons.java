@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.ruleproof.core.logic.repair.ClauseStore.Clause;
 
 /** What one search learns from its conflicts, and from which clauses it learnt each. */
 final class Lessons {

@@ -41,7 +41,7 @@ public final class LocalEngine extends Gates {
   /** For each SAT variable, the flag that it is or the variable whose values it cuts. */
   private final List<@Nullable Term> subjects = new ArrayList<>();
 
-  /** Variables of text with a new cut, which may have given their value a new place. */
+  /** Variables whose value is a text that has just been given a place among the cuts. */
   private final Set<Term> renumbered = new LinkedHashSet<>();
 
   private @Nullable Term subject;
@@ -173,15 +173,16 @@ public final class LocalEngine extends Gates {
   @Override
   protected int cut(Term variable, Predicate<Value> isBelow) {
     subject = variable;
-    if (variable.type() == Type.Basic.TEXT) {
-      renumbered.add(variable);
-    }
+    
     nextTruth = isBelow.test(valueOrUsual(variable));
     return fresh();
   }
 
-  @Override
-  protected int fresh() {
+  @Override protected void numbered(Term variable, Value text) {
+ if (valueOrUsual(variable).equals(text)) { renumbered.add(variable); }
+}
+
+@Override protected int fresh() {
     subjects.add(subject);
     subject = null;
     return store.variable(nextTruth);

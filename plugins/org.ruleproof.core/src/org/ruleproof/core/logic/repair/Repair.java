@@ -1,12 +1,12 @@
 package org.ruleproof.core.logic.repair;
 
+import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.logic.repair.ClauseStore.Clause;
 
 /**
  * Conflict-driven search that starts from the truth values as they stand, and looks only at clauses
@@ -193,8 +193,7 @@ public final class Repair {
   /** False if nothing can mend the clause. */
   private boolean commitWhatIsForced(Clause clause, int lack) {
     int open = 0;
-    for (int literal : clause.literals) {
-      if (isOpen(literal) && ++open > lack) {
+    for (int i = 0; i < clause.maybeFalse; i++) { if (isOpen(clause.literals[i]) && ++open > lack) {
         return true;
       }
     }
@@ -202,11 +201,8 @@ public final class Repair {
     if (canEscape && open < lack) {
       trail.commit(clause.escape, levels.size(), clause);
     } else if (!canEscape && open == lack) {
-      for (int literal : clause.literals) {
-        if (isOpen(literal)) {
-          trail.commit(literal, levels.size(), clause);
-        }
-      }
+      // A copy, since committing reorders a sorted clause.
+for (int literal : clause.isSorted() ? Arrays.copyOf(clause.literals, clause.maybeFalse) : clause.literals) { if (isOpen(literal)) { trail.commit(literal, levels.size(), clause); } }
     }
     return canEscape || open == lack;
   }
@@ -219,7 +215,7 @@ public final class Repair {
     int best = clause.escape != 0 && isOpen(clause.escape) ? clause.escape : 0;
     int least = best == 0 ? Integer.MAX_VALUE : harm(best);
     int weighed = 0;
-    for (int i = 0; i < clause.literals.length && least > 0 && weighed < MOST_WEIGHED; i++) {
+    for (int i = 0; i < clause.maybeFalse && least > 0 && weighed < MOST_WEIGHED; i++) {
       int literal = clause.literals[i];
       if (isOpen(literal)) {
         weighed++;

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.logic.repair.ClauseStore.Clause;
 
 /**
  * The literals that a search is committed to, in order, each with its level and reason. Every other
@@ -97,11 +96,7 @@ final class Trail {
 
   /** Adds the literals of a clause that were committed to be false before a position. */
   void addFalseBefore(Clause clause, int before, IntList into) {
-    for (int literal : clause.literals) {
-      if (isFalseBefore(literal, before)) {
-        into.add(literal);
-      }
-    }
+    for (int i = 0; i < clause.maybeFalse; i++) { if (isFalseBefore(clause.literals[i], before)) { into.add(clause.literals[i]); } }
     if (clause.escape != 0 && isFalseBefore(clause.escape, before)) {
       into.add(clause.escape);
     }

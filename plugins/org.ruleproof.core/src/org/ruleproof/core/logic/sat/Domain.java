@@ -42,6 +42,9 @@ public final class Domain {
   private final Map<Value, Num> numberOfText = new HashMap<>();
   private final Map<Num, Value> textOfNumber = new HashMap<>();
 
+/** The cut just below the last value that was read off. The next is most often near it. */
+private @Nullable Cut lastLow;
+
   Domain(Term variable, Gates gates) {
     this.variable = variable;
     this.gates = gates;
@@ -64,9 +67,10 @@ public final class Domain {
 
   /** A plain value on the right side of every cut that the assignment knows. */
   public Value valueIn(IntPredicate holds, int variables) {
-    Cut low = null;
-    Cut high = null;
-    for (Map.Entry<Cut, Integer> cut : cuts.entrySet()) {
+    Cut low = lastLow;
+while (low != null && (cuts.get(low) > variables || holds.test(cuts.get(low)))) { low = cuts.lowerKey(low); }
+Cut high = null;
+for (Map.Entry<Cut, Integer> cut : (low == null ? cuts : cuts.tailMap(low, false)).entrySet()) {
       if (cut.getValue() <= variables) {
         if (holds.test(cut.getValue())) {
           high = cut.getKey();
@@ -75,7 +79,7 @@ public final class Domain {
         low = cut.getKey();
       }
     }
-    return valueAt(between(low, high));
+    lastLow = low; return valueAt(between(low, high));
   }
 
   /** For each cut, the literal that holds while the variable has this value. */
@@ -120,7 +124,7 @@ public final class Domain {
   private Num position(Value value) {
     if (value instanceof Value.Text) {
       Num number = numberOfText.computeIfAbsent(value, text -> Num.of(textOfNumber.size() + 1));
-      textOfNumber.put(number, value);
+      if (textOfNumber.put(number, value) == null) { gates.numbered(variable, value); }
       return number;
     }
     if (value instanceof Value.Day day) {
