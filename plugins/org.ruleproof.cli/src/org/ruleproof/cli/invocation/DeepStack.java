@@ -10,8 +10,7 @@ import org.ruleproof.core.limits.Limit;
 
 /** Gives a command the stack that its limit on nesting calls for. */
 final class DeepStack {
-  private static final long BYTES_FOR_A_LEVEL = 16 << 10;
-  private static final long MOST_LEVELS = 1 << 17;
+  
 
   /** A command's work. */
   interface Work {
@@ -21,12 +20,11 @@ final class DeepStack {
   private DeepStack() {}
 
   static Exit run(Budget budget, Work work) throws IOException {
-    long levels = Math.min(budget.allowed(Limit.NESTING), MOST_LEVELS);
-    if (levels <= Limit.NESTING.standard()) {
+    if (budget.allowed(Limit.NESTING) <= Limit.NESTING.standard()) {
       return work.run();
     }
     FutureTask<Exit> task = new FutureTask<>(work::run);
-    new Thread(null, task, "command", levels * BYTES_FOR_A_LEVEL).start();
+    new Thread(null, task, "command", budget.stackBytes()).start();
     try {
       return task.get();
     } catch (InterruptedException interrupted) {

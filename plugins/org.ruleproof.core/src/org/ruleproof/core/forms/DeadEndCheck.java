@@ -27,7 +27,7 @@ final class DeadEndCheck {
   private final Examination examination;
   private final Form form;
 
-  /** By slot: the index among the declared items of the last that a variable rests on, or -1. */
+  /** For each variable: the index among the declared items of the last that a variable rests on, or -1. */
   private final int[] last;
 
   /** The rules that mention no item, and then those that end at each declared item. */
@@ -40,13 +40,13 @@ final class DeadEndCheck {
     Arrays.fill(last, -1);
     stages.add(new ArrayList<>());
     for (Item item : form.declared()) {
-      last[item.slot()] = stages.size() - 1;
-      item.options().forEach(option -> last[option.slot()] = last[item.slot()]);
+      last[form.indexOf(item.variable())] = stages.size() - 1;
+      item.options().forEach(option -> last[form.indexOf(option.variable())] = last(item.variable()));
       stages.add(new ArrayList<>(0));
     }
     for (Variable variable : form.dependencies().order()) {
-      last[variable.slot()] =
-          Math.max(last[variable.slot()], lastOf(form.dependencies().uses(variable)));
+      last[form.indexOf(variable)] =
+          Math.max(last(variable), lastOf(form.dependencies().uses(variable)));
     }
     Stream.concat(form.ranges().stream(), form.rules().stream())
         .filter(Rule::constrains)
@@ -85,7 +85,7 @@ final class DeadEndCheck {
   /** Whether it is an input whose value, not only its status, matters to a rule of its stage. */
   private boolean isConstrained(int index) {
     Item item = form.declared().get(index);
-    if (item.kind() != Item.Kind.INPUT || last[item.slot()] != index) {
+    if (item.kind() != Item.Kind.INPUT || last(item.variable()) != index) {
       return false;
     }
     Item.Within within = item.within();
@@ -96,7 +96,7 @@ final class DeadEndCheck {
     Set<Variable> seen = new HashSet<>();
     while (!open.isEmpty() && !seen.contains(item.variable())) {
       for (Variable read : Conditions.valuesRead(open.pop())) {
-        if (last[read.slot()] == index && seen.add(read)) {
+        if (last(read) == index && seen.add(read)) {
           form.lets(read).forEach(let -> open.addAll(let.expressions()));
           Optional.ofNullable(form.equation(read))
               .ifPresent(equation -> open.add(equation.value()));
@@ -112,11 +112,7 @@ final class DeadEndCheck {
       examination.reportIfOpen(
           new Possibility.Open(open.reason()), input.place(), input.name(), question);
     } else if (end instanceof DeadEnd.Found found) {
-      Map<Variable, Value> later = new HashMap<>();
-      form.items().stream()
-          .filter(item -> last[item.slot()] >= last[input.slot()])
-          .forEach(item -> later.put(item.variable(), Value.ABSENT));
-      State example = found.state().with(later);
+State example = found.state().without(form.items().stream().map(Item::variable).filter(item -> last(item) >= last(input)).toList());
       String message =
           "earlier answers can make `"
               + input.name()
@@ -134,10 +130,12 @@ final class DeadEndCheck {
     }
   }
 
+  private int last(Variable variable) { return last[form.indexOf(variable)]; }
+
   private int lastOf(Collection<Variable> variables) {
     int latest = -1;
     for (Variable variable : variables) {
-      latest = Math.max(latest, last[variable.slot()]);
+      latest = Math.max(latest, last(variable));
     }
     return latest;
   }

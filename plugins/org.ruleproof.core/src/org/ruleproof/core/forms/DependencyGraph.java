@@ -50,7 +50,7 @@ public final class DependencyGraph {
     graph = new Digraph(form.variables().size());
     firstEdge = new int[graph.size() + 1];
     for (Variable variable : form.variables()) {
-      firstEdge[variable.slot()] = edges.size();
+      firstEdge[form.indexOf(variable)] = edges.size();
       addEdgesInto(variable);
     }
     firstEdge[graph.size()] = edges.size();
@@ -82,7 +82,7 @@ public final class DependencyGraph {
   private void addEdges(Collection<Variable> used, Variable user, @Nullable Cause source) {
     for (Variable variable : used) {
       edges.add(new Edge(variable, user, source));
-      graph.addEdge(variable.slot(), user.slot());
+      graph.addEdge(form.indexOf(variable), form.indexOf(user));
     }
   }
 
@@ -92,8 +92,8 @@ public final class DependencyGraph {
 
   /** What a variable depends on directly. */
   public List<Variable> uses(Variable user) {
-    int first = firstEdge[user.slot()];
-    int end = firstEdge[user.slot() + 1];
+    int first = firstEdge[form.indexOf(user)];
+    int end = firstEdge[form.indexOf(user) + 1];
     return first == end ? List.of() : edges.subList(first, end).stream().map(Edge::used).toList();
   }
 
@@ -120,8 +120,8 @@ public final class DependencyGraph {
 
   /** The paper's {@code recomp}: what depends on any of these, in the order of processing. */
   public List<Variable> recomp(Collection<Variable> changed) {
-    BitSet stale = graph.reachableFrom(changed.stream().mapToInt(Variable::slot).toArray());
-    return order.stream().filter(variable -> stale.get(variable.slot())).toList();
+    BitSet stale = graph.reachableFrom(changed.stream().mapToInt(form::indexOf).toArray());
+    return order.stream().filter(variable -> stale.get(form.indexOf(variable))).toList();
   }
 
   /** Algorithm C: the let rules to process after these variables have changed, in order. */
@@ -137,7 +137,7 @@ public final class DependencyGraph {
     Map<List<Integer>, Cause> sources = new HashMap<>();
     for (Edge edge : edges) {
       if (edge.source() != null) {
-        sources.putIfAbsent(List.of(edge.user().slot(), edge.used().slot()), edge.source());
+        sources.putIfAbsent(List.of(form.indexOf(edge.user()), form.indexOf(edge.used())), edge.source());
       }
     }
     return graph.reversed().loops().stream().map(loop -> cycle(loop, sources)).toList();

@@ -1,5 +1,6 @@
 package org.ruleproof.core.forms;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -47,8 +48,12 @@ public final class Form implements FormBlock {
   private final @Nullable Item[] menuAt;
   private final @Nullable Equation[] equationAt;
   private final Map<Variable, List<Rule>> lets = new HashMap<>();
-  private final BitSet unknownAt = new BitSet();
+  private final @Nullable Unknown[] unknownAt;
   private final boolean hasShownIf;
+
+/** In a part of a form: by slot, the index of each variable in its own part. */
+private final int @Nullable [] indexes;
+
   private volatile @Nullable DependencyGraph dependencies;
 
   /**
@@ -66,7 +71,11 @@ public final class Form implements FormBlock {
       List<Rule> rules,
       List<Equation> equations,
       List<Unknown> unknowns) {
-    this.name = name;
+ this(name, label, place, variables, declared, rules, equations, unknowns, null);
+}
+
+private Form(String name, String label, Span place, List<Variable> variables, List<Item> declared, List<Rule> rules, List<Equation> equations, List<Unknown> unknowns, int @Nullable [] indexes) {
+this.indexes = indexes; this.name = name;
     this.label = label;
     this.place = place;
     this.variables = List.copyOf(variables);
@@ -76,13 +85,13 @@ public final class Form implements FormBlock {
     this.unknowns = List.copyOf(unknowns);
     itemAt = new Item[variables.size()];
     menuAt = new Item[variables.size()];
-    equationAt = new Equation[variables.size()];
+    equationAt = new Equation[variables.size()]; unknownAt = new Unknown[variables.size()];
     List<Item> all = new ArrayList<>();
     for (Item item : declared) {
       all.add(item);
       all.addAll(item.options());
       for (Item option : item.options()) {
-        menuAt[option.slot()] = item;
+        menuAt[indexOf(option.variable())] = item;
       }
     }
     items = List.copyOf(all);
@@ -92,7 +101,7 @@ public final class Form implements FormBlock {
 
   private void index() {
     for (Item item : items) {
-      itemAt[item.slot()] = item;
+      itemAt[indexOf(item.variable())] = item;
     }
     for (Rule rule : rules) {
       if (rule.effect() instanceof Rule.Let let) {
@@ -100,8 +109,8 @@ public final class Form implements FormBlock {
       }
     }
     lets.replaceAll((variable, list) -> List.copyOf(list));
-    equations.forEach(equation -> equationAt[equation.variable().slot()] = equation);
-    unknowns.forEach(unknown -> unknownAt.set(unknown.variable().slot()));
+    equations.forEach(equation -> equationAt[indexOf(equation.variable())] = equation);
+    unknowns.forEach(unknown -> unknownAt[indexOf(unknown.variable())] = unknown);
   }
 
   @Override
@@ -134,7 +143,20 @@ public final class Form implements FormBlock {
     return variables;
   }
 
-  /** The items that are not options. */
+  /** Where a variable stands among {@link #variables}: at its slot, unless this is a part. */
+int indexOf(Variable variable) { return indexes == null ? variable.slot() : indexes[variable.slot()]; }
+
+/** How many variables and rules it has. */
+int size() { return variables.size() + rules.size(); }
+
+/** One of its {@link FormParts}, whose variables keep their slots. */
+Form part(List<Variable> own, List<Item> ownItems, List<Rule> ownRules, int[] ownIndexes) {
+  List<Equation> ownEquations = own.stream().map(this::equation).filter(Objects::nonNull).toList();
+  List<Unknown> ownUnknowns = own.stream().map(variable -> unknownAt[variable.slot()]).filter(Objects::nonNull).toList();
+  return new Form(name, label, place, own, ownItems, ownRules, ownEquations, ownUnknowns, ownIndexes);
+}
+
+/** The items that are not options. */
   public List<Item> declared() {
     return declared;
   }
@@ -174,12 +196,12 @@ public final class Form implements FormBlock {
   }
 
   public @Nullable Item item(Variable variable) {
-    return itemAt[variable.slot()];
+    return itemAt[indexOf(variable)];
   }
 
   /** The menu or row of buttons that an option is in; null for any other item. */
   public @Nullable Item menuOf(Item item) {
-    return menuAt[item.slot()];
+    return menuAt[indexOf(item.variable())];
   }
 
   /** An option's name without its menu's; any other item's whole name. */
@@ -191,7 +213,7 @@ public final class Form implements FormBlock {
   /** A variable's name as a rule file has to write it. */
   public String spelling(Variable variable) {
     Item item = item(variable);
-    Item menu = menuAt[variable.slot()];
+    Item menu = menuAt[indexOf(variable)];
     return item == null || menu == null
         ? Spelling.name(variable.name())
         : Spelling.name(menu.name()) + "." + Spelling.name(shortName(item));
@@ -212,17 +234,17 @@ public final class Form implements FormBlock {
   }
 
   public @Nullable Equation equation(Variable variable) {
-    return equationAt[variable.slot()];
+    return equationAt[indexOf(variable)];
   }
 
   public boolean isUnknown(Variable variable) {
-    return unknownAt.get(variable.slot());
+    return unknownAt[indexOf(variable)] != null;
   }
 
   /** The conditions that must all hold for a variable to be shown: its menu's, then its own. */
   public List<Item.ShownIf> shownIfs(Variable variable) {
-    Item menu = menuAt[variable.slot()];
-    Item item = itemAt[variable.slot()];
+    Item menu = menuAt[indexOf(variable)];
+    Item item = itemAt[indexOf(variable)];
     Item.ShownIf outer = menu == null ? null : menu.shownIf();
     Item.ShownIf own = item == null ? null : item.shownIf();
     if (outer == null) {

@@ -1,5 +1,6 @@
 package org.ruleproof.core.forms;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -10,14 +11,36 @@ import org.ruleproof.core.limits.Budget;
 
 /** Everything that takes a solver to find in a form or a feature model. */
 final class FormCheck {
-  private FormCheck() {}
+  /** A part with fewer variables and rules than this does not pay for a solver of its own. */
+private static final int SMALLEST_PART = 200;
+
+private FormCheck() {}
 
   static List<Finding> of(Form form, CheckOptions options) {
-    return examine(
-        form,
-        options.budget(),
-        true,
+  return of(form, options.budget(), SMALLEST_PART);
+}
+
+/** In parts of at least so many variables and rules, if it has such. */
+static List<Finding> of(Form form, Budget budget, int smallestPart) {
+  List<Form> parts = FormParts.of(form, smallestPart);
+  Optional<List<Finding>> inParts = parts.size() == 1 ? Optional.empty() : PartwiseCheck.of(form, parts, budget, FormCheck::ofForm);
+  return inParts.orElseGet(() -> {
+    try (Configurator configurator = new Configurator(form, budget)) { return ofForm(configurator); }
+  });
+}
+
+  static List<Finding> of(FeatureModel model, CheckOptions options) {
+    try (Configurator configurator = new Configurator(model.form(), options.budget())) { return examine(configurator,
+        options.explainInfos(),
         (examination, status) -> {
+          FeatureCheck.run(examination, model, status);
+          DivisionCheck.run(examination);
+          SuperfluousCheck.run(examination, model.firstDeletable());
+        }); }
+  }
+
+
+private static List<Finding> ofForm(Configurator configurator) { return examine(configurator, true, (examination, status) -> {
           ItemCheck.run(examination, status);
           ConditionCheck.run(examination);
           OverlapCheck.run(examination);
@@ -27,21 +50,8 @@ final class FormCheck {
         });
   }
 
-  static List<Finding> of(FeatureModel model, CheckOptions options) {
-    return examine(
-        model.form(),
-        options.budget(),
-        options.explainInfos(),
-        (examination, status) -> {
-          FeatureCheck.run(examination, model, status);
-          DivisionCheck.run(examination);
-          SuperfluousCheck.run(examination, model.firstDeletable());
-        });
-  }
-
   private static List<Finding> examine(
-      Form form, Budget budget, boolean explainInfos, BiConsumer<Examination, Status> checks) {
-    try (Configurator configurator = new Configurator(form, budget)) {
+      Configurator configurator, boolean explainInfos, BiConsumer<Examination, Status> checks) { Form form = configurator.analysis().form();
       Status status = configurator.status(Map.of());
       Examination examination =
           new Examination(configurator.analysis(), explainInfos, status.isOpen());
@@ -57,6 +67,5 @@ final class FormCheck {
             Question.ANY_STATE);
       }
       return examination.findings();
-    }
   }
 }

@@ -1,5 +1,7 @@
 package org.ruleproof.core.forms;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -33,7 +35,10 @@ public final class State {
   public record Violation(Cause source, @Nullable Rule rule, List<Variable> culprits) {}
 
   /** How many variables and rules may be evaluated to make an example plainer. */
-  private static final long TIDYING_EFFORT = 500_000;
+  private static final int TIDYING_EFFORT = 500_000;
+
+/** Enough to find, by halves, the few answers that matter among very many. */
+private static final int FEWEST_TRIES = 64;
 
   private final Form form;
   private final Map<Variable, Value> given;
@@ -73,27 +78,41 @@ public final class State {
   public State with(Map<Variable, Value> changes) {
     State next = new State(form, given, java, budget, values.clone());
     next.given.putAll(changes);
-    next.process(changes.keySet());
-    next.process(form.dependencies().recomp(changes.keySet()));
-    return next;
+    return next.after(changes.keySet());
   }
 
   /**
-   * This state without the answers that it can do without and still pass a test. Of a very large
-   * one, only the last are tried.
+   * This state without the answers that it can do without and still pass a test. They are tried all
+   * at once and then by halves, the last first. In a very large state, not all are reached.
    */
   public State plainest(Predicate<State> passes) {
     State plainest = this;
-    long effort = TIDYING_EFFORT;
-    for (int slot = values.length - 1; slot >= 0 && effort > 0; slot--) {
-      Variable item = form.variables().get(slot);
-      if (given.getOrDefault(item, Value.ABSENT) != Value.ABSENT) {
-        State without = plainest.with(Map.of(item, Value.ABSENT));
-        plainest = passes.test(without) ? without : plainest;
-        effort -= values.length + form.rules().size();
+    Deque<List<Variable>> open = new ArrayDeque<>();
+    open.push(form.variables().stream().filter(item -> given.getOrDefault(item, Value.ABSENT) != Value.ABSENT).toList());
+    for (int tries = Math.max(FEWEST_TRIES, TIDYING_EFFORT / (form.size() + 1)); tries > 0 && !open.isEmpty(); tries--) {
+      List<Variable> answers = open.pop();
+      State without = plainest.without(answers);
+      if (passes.test(without)) {
+        plainest = without;
+      } else if (answers.size() > 1) {
+        open.push(answers.subList(0, answers.size() / 2));
+        open.push(answers.subList(answers.size() / 2, answers.size()));
       }
     }
     return plainest;
+  }
+
+  /** The state after these answers are taken back. */
+  State without(List<Variable> answers) {
+    State next = new State(form, given, java, budget, values.clone());
+    answers.forEach(next.given::remove);
+    return next.after(answers);
+  }
+
+  private State after(Collection<Variable> changed) {
+    process(changed);
+    process(form.dependencies().recomp(changed));
+    return this;
   }
 
   public Form form() {
@@ -102,7 +121,7 @@ public final class State {
 
   /** {@link Value#ABSENT} while it is unselected. */
   public Value value(Variable variable) {
-    return values[variable.slot()];
+    return values[form.indexOf(variable)];
   }
 
   public boolean isSelected(Variable variable) {
@@ -147,7 +166,7 @@ public final class State {
         new Environment() {
           @Override
           public Value value(Variable variable) {
-            return Objects.requireNonNullElse(values[variable.slot()], Value.ABSENT);
+            return Objects.requireNonNullElse(values[form.indexOf(variable)], Value.ABSENT);
           }
 
           @Override
@@ -233,7 +252,7 @@ public final class State {
   private void process(Collection<Variable> variables) {
     for (Variable variable : variables) {
       budget.check();
-      values[variable.slot()] = compute(variable);
+      values[form.indexOf(variable)] = compute(variable);
     }
   }
 

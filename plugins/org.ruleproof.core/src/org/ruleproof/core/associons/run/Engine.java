@@ -11,7 +11,7 @@ import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Load;
 import org.ruleproof.core.associons.Statement;
 import org.ruleproof.core.associons.Term;
-import org.ruleproof.core.associons.store.Workers;
+import org.ruleproof.core.limits.Workers;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;

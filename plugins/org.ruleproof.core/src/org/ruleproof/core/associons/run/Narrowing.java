@@ -16,7 +16,7 @@ import org.ruleproof.core.associons.store.Chunk;
 import org.ruleproof.core.associons.store.Condition;
 import org.ruleproof.core.associons.store.Condition.Atom;
 import org.ruleproof.core.associons.store.Table;
-import org.ruleproof.core.associons.store.Workers;
+import org.ruleproof.core.limits.Workers;
 import org.ruleproof.core.graphs.Digraph;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;

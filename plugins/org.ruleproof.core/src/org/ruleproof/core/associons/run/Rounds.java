@@ -26,7 +26,7 @@ import org.ruleproof.core.associons.store.Inserter;
 import org.ruleproof.core.associons.store.Join;
 import org.ruleproof.core.associons.store.Sink;
 import org.ruleproof.core.associons.store.Table;
-import org.ruleproof.core.associons.store.Workers;
+import org.ruleproof.core.limits.Workers;
 
 /**
  * Runs one statement to its end. A statement only adds or only removes, so a solution that has

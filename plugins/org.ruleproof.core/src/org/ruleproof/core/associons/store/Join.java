@@ -1,5 +1,6 @@
 package org.ruleproof.core.associons.store;
 
+import org.ruleproof.core.limits.Workers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -134,7 +134,18 @@ public final class Constraints implements AutoCloseable {
     return refuted;
   }
 
-  LocalEngine local() {
+  /** Whether repair alone finds values for the goal. If it does not, there may yet be some. */
+boolean isEasilyMet(Term goal, BitSet inForce) {
+  budget.check();
+  if (local.solve(local.literals(goal), inForce, false) != Repair.Outcome.SOLVED) { return false; }
+  Model model = local.model();
+  return unchecked.failing(model, inForce).isEmpty() && (goal.isPropositional() || model.holds(goal));
+}
+
+/** Whether some condition is more than clauses can express. */
+boolean comparesValues() { return !conditions.stream().allMatch(Term::isPropositional); }
+
+LocalEngine local() {
     return local;
   }
 
@@ -207,7 +218,7 @@ public final class Constraints implements AutoCloseable {
     if (verdict instanceof Verdict.Impossible clash) {
       local.add(ClauseStore.ALWAYS, terms.and(clash.core()).not());
     } else if (verdict instanceof Verdict.Possible) {
-      local.adoptValues(mending.recall(model), literals);
+      local.adoptValues(mending.recall(model), literals); mending.forget();
     }
     return verdict;
   }

@@ -15,13 +15,11 @@ final class Fallback implements AutoCloseable {
   /** After this many questions have run out of time, the rest get a fraction of it. */
   private static final int PATIENCE = 2;
 
-  private static final int FRACTION = 20;
+  
 
-  /** How many conditions of earlier questions a solver may carry along. */
-  private static final int BALLAST = 300;
 
   private Budget budget;
-  private final Set<Term> loaded = new HashSet<>();
+  private final Ballast ballast = new Ballast();
   private @Nullable Solver solver;
   private int missed;
 
@@ -30,18 +28,17 @@ final class Fallback implements AutoCloseable {
   }
 
   Verdict check(List<Term> conditions) {
-    if (loaded.size() > 4 * conditions.size() + BALLAST) {
+    if (ballast.outweighs(conditions)) {
       close();
     }
     if (solver == null) {
       solver = new Solver(budget);
     }
-    loaded.addAll(conditions);
+    
     Deadline deadline = new Deadline(budget);
     Verdict verdict = solver.check(conditions);
     if (verdict instanceof Verdict.Unknown && deadline.millisLeft() <= 0 && ++missed == PATIENCE) {
-      long allowed = budget.allowed(Limit.SOLVER_TIME);
-      budget = budget.with(Limit.SOLVER_TIME, Math.max(1, allowed / FRACTION));
+      budget = Deadline.impatient(budget);
       close();
     }
     return verdict;
@@ -52,7 +49,7 @@ final class Fallback implements AutoCloseable {
     if (solver != null) {
       solver.close();
       solver = null;
-      loaded.clear();
+      
     }
   }
 }

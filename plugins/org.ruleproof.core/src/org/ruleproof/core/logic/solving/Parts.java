@@ -1,5 +1,6 @@
 package org.ruleproof.core.logic.solving;
 
+import org.ruleproof.core.graphs.Partition;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
@@ -17,7 +18,7 @@ import org.ruleproof.core.logic.Term;
 
 /** Sorts conditions into independent parts: no two parts share a variable or a function. */
 final class Parts {
-  private final int[] leader;
+  private final Partition partition;
 
   /** The first condition in which each term, or function, was met. */
   private final Map<Object, Integer> metIn = new HashMap<>();
@@ -25,24 +26,19 @@ final class Parts {
   private final Map<Integer, IntList> members = new HashMap<>();
 
   Parts(List<Term> conditions) {
-    leader = IntStream.range(0, conditions.size()).toArray();
-    for (int number = 0; number < leader.length; number++) {
+    partition = new Partition(conditions.size());
+    for (int number = 0; number < conditions.size(); number++) {
       int current = number;
-      meet(conditions.get(number), metIn, current, other -> leader[of(other)] = of(current));
+      meet(conditions.get(number), metIn, current, other -> partition.join(current, other));
     }
-    for (int number = 0; number < leader.length; number++) {
+    for (int number = 0; number < conditions.size(); number++) {
       members.computeIfAbsent(of(number), part -> new IntArrayList()).add(number);
     }
   }
 
   /** The part of a condition, named by one of its members. */
   int of(int number) {
-    int at = number;
-    while (leader[at] != at) {
-      leader[at] = leader[leader[at]];
-      at = leader[at];
-    }
-    return at;
+return partition.leader(number);
   }
 
   /** The parts that share something with a term. */

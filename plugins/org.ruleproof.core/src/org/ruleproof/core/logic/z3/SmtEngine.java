@@ -27,14 +27,16 @@ import org.ruleproof.core.values.Value;
 
 /** One Z3 context and its solver, asked about terms. */
 final class SmtEngine implements AutoCloseable {
-  private final Budget budget;
+  private static final int SLACK_MILLIS = 100;
+
+private final Budget budget;
   private final Context context = new Context();
   private final com.microsoft.z3.Solver solver = context.mkSimpleSolver();
   private final Z3Sorts sorts;
   private final Z3Terms translation;
   private final Map<Term, BoolExpr> selectors = new HashMap<>();
   private @Nullable Z3Model model;
-  private boolean broken;
+  private boolean broken; private int timeout;
 
   SmtEngine(Budget budget, boolean strings) {
     this.budget = budget;
@@ -86,10 +88,7 @@ final class SmtEngine implements AutoCloseable {
     for (Term fact = translation.nextFact(); fact != null; fact = translation.nextFact()) {
       add(fact);
     }
-    Params limits = context.mkParams();
-    limits.add(
-        "timeout", (int) Math.max(1, Math.min(Integer.MAX_VALUE, deadline.millisLeft() + 1)));
-    solver.setParameters(limits);
+    allowTime(deadline);
     Status status = solver.check(literals);
     if (status == Status.SATISFIABLE) {
       model = new Z3Model(context, solver.getModel(), sorts, translation);
@@ -103,7 +102,16 @@ final class SmtEngine implements AutoCloseable {
         assumptions.stream().filter(term -> core.contains(selector(term))).toList());
   }
 
-  private BoolExpr selector(Term assumption) {
+  /** Setting it takes longer than an easy question, so a time-out that is a little late stays. */
+private void allowTime(Deadline deadline) {
+ int left = (int) Math.max(1, Math.min(Integer.MAX_VALUE, deadline.millisLeft() + 1));
+ if (left > timeout || left < timeout - SLACK_MILLIS) {
+   timeout = left;
+   Params limits = context.mkParams(); limits.add("timeout", timeout); solver.setParameters(limits);
+ }
+}
+
+private BoolExpr selector(Term assumption) {
     BoolExpr selector = selectors.get(assumption);
     if (selector == null) {
       selector = translation.condition(assumption);

@@ -1,4 +1,4 @@
-package org.ruleproof.core.associons.store;
+package org.ruleproof.core.limits;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,34 +7,33 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.limits.Cancellation;
 
 /** The threads of one run. The caller is one of them; the others start when first needed. */
 public final class Workers implements AutoCloseable, Cancellation {
   private final int count;
-  private final Cancellation cancellation;
+  private final Budget budget;
   private @Nullable ExecutorService helpers;
   private volatile @Nullable Throwable failure;
 
-  public Workers(int count, Cancellation cancellation) {
+  public Workers(int count, Budget budget) {
     this.count = count;
-    this.cancellation = cancellation;
+    this.budget = budget;
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
   /** True too once one of the threads has failed, so that the others stop. */
   @Override
   public boolean isCancelled() {
-    return failure != null || cancellation.isCancelled();
+    return failure != null || budget.isCancelled();
   }
 
   /** Runs the work on every thread, giving each its number, and throws the first failure. */
-  void onEach(IntConsumer work) {
+  public void onEach(IntConsumer work) {
     if (helpers == null) {
-      helpers = Executors.newFixedThreadPool(count - 1);
+      helpers = Executors.newFixedThreadPool(Math.max(1, count - 1), task -> new Thread(null, task, "Ruleproof worker", budget.stackBytes()));
     }
     List<CompletableFuture<Void>> running = new ArrayList<>();
     for (int i = 1; i < count; i++) {
