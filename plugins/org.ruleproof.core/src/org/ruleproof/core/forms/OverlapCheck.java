@@ -1,5 +1,6 @@
 package org.ruleproof.core.forms;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Objects;
 import org.ruleproof.core.expr.Expr;
@@ -9,38 +10,47 @@ import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.logic.Term;
 
-/** {@code overlapping-lets}: one question for each let, against all the earlier ones together. */
+/** {@code overlapping-lets}: one question for each let, against the earlier ones together. */
 final class OverlapCheck {
   private OverlapCheck() {}
 
   static void run(Examination examination) {
-    for (Variable variable : examination.form().variables()) {
-      if (examination.form().lets(variable).size() > 1) {
-        examine(examination, variable, examination.form().lets(variable));
-      }
+    Form form = examination.form();
+    List<Variable> contested = form.variables().stream().filter(each -> form.lets(each).size() > 1).toList();
+    if (!contested.isEmpty()) {
+      Contenders contenders = new Contenders(examination.analysis().encoding());
+      contested.forEach(variable -> examine(examination, variable, contenders));
     }
   }
 
   /**
-   * A let disagrees with an earlier one if it disagrees with the first that applies, or two of the
-   * earlier ones disagree with each other.
+   * A let with few contenders is held against each. One with many disagrees with an earlier let if
+   * it disagrees with the first that applies, or two of the earlier ones disagree with each other.
    */
-  private static void examine(Examination examination, Variable variable, List<Rule> lets) {
+  private static void examine(Examination examination, Variable variable, Contenders contenders) {
     Encoding encoding = examination.analysis().encoding();
-    Term someApplies = encoding.applies(lets.get(0));
+    List<Rule> lets = examination.form().lets(variable);
+    List<Term> applies = lets.stream().map(encoding::applies).toList();
+    List<Encoded> values = lets.stream().map(let -> encoding.encode(valueOf(let))).toList();
+    List<@Nullable List<Integer>> earlier = contenders.among(applies);
+    Term someApplies = applies.get(0);
     Term someDisagree = encoding.terms().truth(false);
-    Encoded first = encoding.encode(valueOf(lets.get(0)));
+    Encoded first = values.get(0);
     for (int i = 1; i < lets.size(); i++) {
-      Term applies = encoding.applies(lets.get(i));
-      Encoded value = encoding.encode(valueOf(lets.get(i)));
-      Term clash = applies.and(someApplies).and(someDisagree.or(differ(first, value)));
+      Encoded value = values.get(i);
+      List<Integer> few = earlier.get(i);
+      Term disagrees = few == null ? someApplies.and(someDisagree.or(differ(first, value)))
+          : encoding.terms().or(few.stream().map(j -> applies.get(j).and(differ(values.get(j), value))).toList());
+      Term clash = applies.get(i).and(disagrees);
+      if (!clash.isFalse()) {
       Possibility possibility = examination.analysis().can(same -> clash.and(same.shown(variable)));
       report(examination, possibility, variable, lets.subList(0, i), lets.get(i));
       if (!(possibility instanceof Possibility.Impossible)) {
         someDisagree = someDisagree.or(clash);
       }
+      }
       first = Encoded.pick(someApplies, first, value);
-      someApplies = someApplies.or(applies);
+      someApplies = someApplies.or(applies.get(i));
     }
   }
 

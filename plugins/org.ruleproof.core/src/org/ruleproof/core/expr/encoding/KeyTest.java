@@ -1,5 +1,7 @@
 package org.ruleproof.core.expr.encoding;
 
+import org.ruleproof.core.values.Stretch.Cut;
+import org.ruleproof.core.values.Stretch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
@@ -12,41 +14,6 @@ import org.ruleproof.core.values.Value;
 
 /** A condition that holds just when one term, its key, lies in some stretches of values. */
 record KeyTest(Term key, List<Stretch> stretches) {
-
-  /** A place in the order of values: just below one, just above one, or past them all. */
-  record Cut(@Nullable Value value, boolean above) implements Comparable<Cut> {
-    static final Cut FIRST = new Cut(null, false);
-    static final Cut LAST = new Cut(null, true);
-
-    @Override
-    public int compareTo(Cut other) {
-      int order =
-          value != null && other.value != null
-              ? value.compareTo(other.value)
-              : Integer.compare(end(), other.end());
-      return order != 0 ? order : Boolean.compare(above, other.above);
-    }
-
-    boolean isBefore(Cut other) {
-      return compareTo(other) < 0;
-    }
-
-    private int end() {
-      return value != null ? 0 : above ? 1 : -1;
-    }
-  }
-
-  /** The values between two cuts. */
-  record Stretch(Cut from, Cut to) {
-    static Stretch only(Value value) {
-      return new Stretch(new Cut(value, false), new Cut(value, true));
-    }
-
-    Stretch within(Stretch other) {
-      return new Stretch(
-          from.isBefore(other.from) ? other.from : from, to.isBefore(other.to) ? to : other.to);
-    }
-  }
 
   /** Null unless the operator compares a term with a constant, or looks for it in one. */
   static @Nullable KeyTest of(Operator operator, List<Encoded> operands) {
@@ -85,10 +52,10 @@ record KeyTest(Term key, List<Stretch> stretches) {
 
   private static List<Stretch> stretches(Comparison comparison, Value constant, boolean keyFirst) {
     Stretch at = Stretch.only(constant);
-    Stretch less = new Stretch(Cut.FIRST, at.from);
-    Stretch atMost = new Stretch(Cut.FIRST, at.to);
-    Stretch greater = new Stretch(at.to, Cut.LAST);
-    Stretch atLeast = new Stretch(at.from, Cut.LAST);
+    Stretch less = new Stretch(Cut.FIRST, at.from());
+    Stretch atMost = new Stretch(Cut.FIRST, at.to());
+    Stretch greater = new Stretch(at.to(), Cut.LAST);
+    Stretch atLeast = new Stretch(at.from(), Cut.LAST);
     return switch (comparison) {
       case EQUAL -> List.of(at);
       case NOT_EQUAL -> List.of(less, greater);

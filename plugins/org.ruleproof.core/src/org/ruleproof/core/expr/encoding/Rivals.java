@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.expr.encoding.KeyTest.Cut;
-import org.ruleproof.core.expr.encoding.KeyTest.Stretch;
+import org.ruleproof.core.values.Stretch.Cut;
+import org.ruleproof.core.values.Stretch;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 
@@ -76,7 +76,7 @@ final class Rivals {
 
   /** The new piece replaces those that it meets, so that each is met only a few times. */
   private void take(Stretch stretch, int branch, Set<Integer> rivals) {
-    if (!stretch.from().isBefore(stretch.to())) {
+    if (stretch.isEmpty()) {
       return;
     }
     Map.Entry<Cut, Piece> around = taken.floorEntry(stretch.from());
