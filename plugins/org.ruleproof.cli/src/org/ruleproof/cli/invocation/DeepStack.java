@@ -10,7 +10,6 @@ import org.ruleproof.core.limits.Limit;
 
 /** Gives a command the stack that its limit on nesting calls for. */
 final class DeepStack {
-  
 
   /** A command's work. */
   interface Work {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A text that rules were read from: a whole file, or one cell of a workbook. */
@@ -16,6 +17,7 @@ public final class Source {
   private final String text;
   private final @Nullable Cell cell;
   private volatile int @Nullable [] lineStarts;
+  private volatile int @Nullable [] pairEnds;
 
   private Source(String file, String text, @Nullable Cell cell) {
     this.file = file;
@@ -60,7 +62,24 @@ public final class Source {
 
   /** The column of the offset in its line, from 1, in code points. */
   public int columnAt(int offset) {
-    return text.codePointCount(lineStarts()[lineAt(offset) - 1], offset) + 1;
+    int start = lineStarts()[lineAt(offset) - 1];
+    return offset - start - (pairsBefore(offset) - pairsBefore(start)) + 1;
+  }
+
+  /**
+   * How many surrogate pairs end before the offset. Counting them anew would make long lines slow.
+   */
+  private int pairsBefore(int offset) {
+    int[] ends = pairEnds;
+    if (ends == null) {
+      ends =
+          IntStream.range(1, text.length())
+              .filter(i -> Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i)))
+              .toArray();
+      pairEnds = ends;
+    }
+    int found = Arrays.binarySearch(ends, offset);
+    return found >= 0 ? found : -found - 1;
   }
 
   public int lineCount() {

@@ -128,7 +128,8 @@ final class Contenders {
     Stretch side = Stretch.only(constant.value());
     if (comparison.kind() == Kind.LESS_OR_EQUAL) {
       Cut border = constantFirst ? side.from() : side.to();
-      side = truth == constantFirst ? new Stretch(border, Cut.LAST) : new Stretch(Cut.FIRST, border);
+      side =
+          truth == constantFirst ? new Stretch(border, Cut.LAST) : new Stretch(Cut.FIRST, border);
     }
     return new Box(Map.of(Bounds.subject(comparison), side));
   }

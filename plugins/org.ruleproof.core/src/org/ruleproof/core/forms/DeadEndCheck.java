@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -17,7 +15,6 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.values.Value;
 
 /**
  * {@code dead-end}. The rules are cut into one for each name in a list, and sorted by the last item
@@ -27,7 +24,10 @@ final class DeadEndCheck {
   private final Examination examination;
   private final Form form;
 
-  /** For each variable: the index among the declared items of the last that a variable rests on, or -1. */
+  /**
+   * For each variable: the index among the declared items of the last that a variable rests on, or
+   * -1.
+   */
   private final int[] last;
 
   /** The rules that mention no item, and then those that end at each declared item. */
@@ -41,7 +41,8 @@ final class DeadEndCheck {
     stages.add(new ArrayList<>());
     for (Item item : form.declared()) {
       last[form.indexOf(item.variable())] = stages.size() - 1;
-      item.options().forEach(option -> last[form.indexOf(option.variable())] = last(item.variable()));
+      item.options()
+          .forEach(option -> last[form.indexOf(option.variable())] = last(item.variable()));
       stages.add(new ArrayList<>(0));
     }
     for (Variable variable : form.dependencies().order()) {
@@ -112,7 +113,14 @@ final class DeadEndCheck {
       examination.reportIfOpen(
           new Possibility.Open(open.reason()), input.place(), input.name(), question);
     } else if (end instanceof DeadEnd.Found found) {
-State example = found.state().without(form.items().stream().map(Item::variable).filter(item -> last(item) >= last(input)).toList());
+      State example =
+          found
+              .state()
+              .without(
+                  form.items().stream()
+                      .map(Item::variable)
+                      .filter(item -> last(item) >= last(input))
+                      .toList());
       String message =
           "earlier answers can make `"
               + input.name()
@@ -130,7 +138,9 @@ State example = found.state().without(form.items().stream().map(Item::variable).
     }
   }
 
-  private int last(Variable variable) { return last[form.indexOf(variable)]; }
+  private int last(Variable variable) {
+    return last[form.indexOf(variable)];
+  }
 
   private int lastOf(Collection<Variable> variables) {
     int latest = -1;

@@ -137,7 +137,8 @@ public final class DependencyGraph {
     Map<List<Integer>, Cause> sources = new HashMap<>();
     for (Edge edge : edges) {
       if (edge.source() != null) {
-        sources.putIfAbsent(List.of(form.indexOf(edge.user()), form.indexOf(edge.used())), edge.source());
+        sources.putIfAbsent(
+            List.of(form.indexOf(edge.user()), form.indexOf(edge.used())), edge.source());
       }
     }
     return graph.reversed().loops().stream().map(loop -> cycle(loop, sources)).toList();

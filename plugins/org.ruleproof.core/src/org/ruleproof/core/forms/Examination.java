@@ -18,13 +18,14 @@ final class Examination {
   private static final int CITATIONS = 200_000;
 
   /** How many variables and rules may be evaluated for its examples. Each try takes them all. */
-private static final long EVALUATIONS = 50_000_000;
+  private static final long EVALUATIONS = 50_000_000;
 
-private final Analysis analysis;
+  private final Analysis analysis;
   private final boolean explainInfos;
   private final boolean mayBeInconsistent;
   private final List<Finding> findings = new ArrayList<>();
-  private long citationsLeft = CITATIONS; private long evaluationsLeft = EVALUATIONS;
+  private long citationsLeft = CITATIONS;
+  private long evaluationsLeft = EVALUATIONS;
 
   Examination(Analysis analysis, boolean explainInfos, boolean mayBeInconsistent) {
     this.analysis = analysis;
@@ -83,12 +84,18 @@ private final Analysis analysis;
   void reportExample(Finding finding, State state, String question, Predicate<State> shows) {
     if (!shows.test(state)) {
       String reason = "the answers that the solver found do not show it when they are tried";
-      report(Finding.undecided(finding.place(), finding.subject(), question, reason)); } else if (evaluationsLeft <= 0) {
- report(finding.advising("Its example is left out: other findings have so many already."));
-} else {
- State plainest = state.plainest(plainer -> { evaluationsLeft -= form().size(); return shows.test(plainer); });
- report(finding.withExample(plainest.answers()));
-}
+      report(Finding.undecided(finding.place(), finding.subject(), question, reason));
+    } else if (evaluationsLeft <= 0) {
+      report(finding.advising("Its example is left out: other findings have so many already."));
+    } else {
+      State plainest =
+          state.plainest(
+              plainer -> {
+                evaluationsLeft -= form().size();
+                return shows.test(plainer);
+              });
+      report(finding.withExample(plainest.answers()));
+    }
   }
 
   /** While it is open whether there is a valid state, so is nearly all else: that is said once. */

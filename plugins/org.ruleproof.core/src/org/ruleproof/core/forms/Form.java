@@ -1,11 +1,10 @@
 package org.ruleproof.core.forms;
 
-import java.util.Objects;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.expr.Expr;
@@ -51,8 +50,8 @@ public final class Form implements FormBlock {
   private final @Nullable Unknown[] unknownAt;
   private final boolean hasShownIf;
 
-/** In a part of a form: by slot, the index of each variable in its own part. */
-private final int @Nullable [] indexes;
+  /** In a part of a form: by slot, the index of each variable in its own part. */
+  private final int @Nullable [] indexes;
 
   private volatile @Nullable DependencyGraph dependencies;
 
@@ -71,11 +70,21 @@ private final int @Nullable [] indexes;
       List<Rule> rules,
       List<Equation> equations,
       List<Unknown> unknowns) {
- this(name, label, place, variables, declared, rules, equations, unknowns, null);
-}
+    this(name, label, place, variables, declared, rules, equations, unknowns, null);
+  }
 
-private Form(String name, String label, Span place, List<Variable> variables, List<Item> declared, List<Rule> rules, List<Equation> equations, List<Unknown> unknowns, int @Nullable [] indexes) {
-this.indexes = indexes; this.name = name;
+  private Form(
+      String name,
+      String label,
+      Span place,
+      List<Variable> variables,
+      List<Item> declared,
+      List<Rule> rules,
+      List<Equation> equations,
+      List<Unknown> unknowns,
+      int @Nullable [] indexes) {
+    this.indexes = indexes;
+    this.name = name;
     this.label = label;
     this.place = place;
     this.variables = List.copyOf(variables);
@@ -85,7 +94,8 @@ this.indexes = indexes; this.name = name;
     this.unknowns = List.copyOf(unknowns);
     itemAt = new Item[variables.size()];
     menuAt = new Item[variables.size()];
-    equationAt = new Equation[variables.size()]; unknownAt = new Unknown[variables.size()];
+    equationAt = new Equation[variables.size()];
+    unknownAt = new Unknown[variables.size()];
     List<Item> all = new ArrayList<>();
     for (Item item : declared) {
       all.add(item);
@@ -144,19 +154,26 @@ this.indexes = indexes; this.name = name;
   }
 
   /** Where a variable stands among {@link #variables}: at its slot, unless this is a part. */
-int indexOf(Variable variable) { return indexes == null ? variable.slot() : indexes[variable.slot()]; }
+  int indexOf(Variable variable) {
+    return indexes == null ? variable.slot() : indexes[variable.slot()];
+  }
 
-/** How many variables and rules it has. */
-int size() { return variables.size() + rules.size(); }
+  /** How many variables and rules it has. */
+  int size() {
+    return variables.size() + rules.size();
+  }
 
-/** One of its {@link FormParts}, whose variables keep their slots. */
-Form part(List<Variable> own, List<Item> ownItems, List<Rule> ownRules, int[] ownIndexes) {
-  List<Equation> ownEquations = own.stream().map(this::equation).filter(Objects::nonNull).toList();
-  List<Unknown> ownUnknowns = own.stream().map(variable -> unknownAt[variable.slot()]).filter(Objects::nonNull).toList();
-  return new Form(name, label, place, own, ownItems, ownRules, ownEquations, ownUnknowns, ownIndexes);
-}
+  /** One of its {@link FormParts}, whose variables keep their slots. */
+  Form part(List<Variable> own, List<Item> ownItems, List<Rule> ownRules, int[] ownIndexes) {
+    List<Equation> ownEquations =
+        own.stream().map(this::equation).filter(Objects::nonNull).toList();
+    List<Unknown> ownUnknowns =
+        own.stream().map(variable -> unknownAt[variable.slot()]).filter(Objects::nonNull).toList();
+    return new Form(
+        name, label, place, own, ownItems, ownRules, ownEquations, ownUnknowns, ownIndexes);
+  }
 
-/** The items that are not options. */
+  /** The items that are not options. */
   public List<Item> declared() {
     return declared;
   }

@@ -11,8 +11,8 @@ import org.ruleproof.core.graphs.Partition;
 
 /**
  * Cuts a form into independent parts: no two share a variable, or a function that has no body. The
- * valid states of the form are then all the combinations of theirs. The {@code terminate} rules stay
- * together, since whether the dialogue can end is one question.
+ * valid states of the form are then all the combinations of theirs. The {@code terminate} rules
+ * stay together, since whether the dialogue can end is one question.
  */
 final class FormParts {
   /** What one part is made of, each in written order. */

@@ -1,8 +1,8 @@
 package org.ruleproof.core.forms;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.Encoded;
@@ -16,7 +16,8 @@ final class OverlapCheck {
 
   static void run(Examination examination) {
     Form form = examination.form();
-    List<Variable> contested = form.variables().stream().filter(each -> form.lets(each).size() > 1).toList();
+    List<Variable> contested =
+        form.variables().stream().filter(each -> form.lets(each).size() > 1).toList();
     if (!contested.isEmpty()) {
       Contenders contenders = new Contenders(examination.analysis().encoding());
       contested.forEach(variable -> examine(examination, variable, contenders));
@@ -39,15 +40,23 @@ final class OverlapCheck {
     for (int i = 1; i < lets.size(); i++) {
       Encoded value = values.get(i);
       List<Integer> few = earlier.get(i);
-      Term disagrees = few == null ? someApplies.and(someDisagree.or(differ(first, value)))
-          : encoding.terms().or(few.stream().map(j -> applies.get(j).and(differ(values.get(j), value))).toList());
+      Term disagrees =
+          few == null
+              ? someApplies.and(someDisagree.or(differ(first, value)))
+              : encoding
+                  .terms()
+                  .or(
+                      few.stream()
+                          .map(j -> applies.get(j).and(differ(values.get(j), value)))
+                          .toList());
       Term clash = applies.get(i).and(disagrees);
       if (!clash.isFalse()) {
-      Possibility possibility = examination.analysis().can(same -> clash.and(same.shown(variable)));
-      report(examination, possibility, variable, lets.subList(0, i), lets.get(i));
-      if (!(possibility instanceof Possibility.Impossible)) {
-        someDisagree = someDisagree.or(clash);
-      }
+        Possibility possibility =
+            examination.analysis().can(same -> clash.and(same.shown(variable)));
+        report(examination, possibility, variable, lets.subList(0, i), lets.get(i));
+        if (!(possibility instanceof Possibility.Impossible)) {
+          someDisagree = someDisagree.or(clash);
+        }
       }
       first = Encoded.pick(someApplies, first, value);
       someApplies = someApplies.or(applies.get(i));

@@ -1,10 +1,8 @@
 package org.ruleproof.core.forms;
 
-import org.ruleproof.core.expr.Variable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +16,6 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Workers;
 import org.ruleproof.core.logic.Deadline;
-import org.ruleproof.core.logic.solving.Constraints;
 import org.ruleproof.core.values.Value;
 
 /**
@@ -44,7 +41,9 @@ final class PartwiseCheck {
     this.checks = checks;
   }
 
-  /** Nothing unless each part is shown to have a valid state: the form is then to be taken whole. */
+  /**
+   * Nothing unless each part is shown to have a valid state: the form is then to be taken whole.
+   */
   static Optional<List<Finding>> of(
       Form form, List<Form> parts, Budget budget, Function<Configurator, List<Finding>> checks) {
     PartwiseCheck check = new PartwiseCheck(parts, checks);
@@ -78,7 +77,8 @@ final class PartwiseCheck {
         return Optional.empty();
       }
       List<Finding> findings = checks.apply(configurator);
-      if (deadline.millisLeft() < 0 && findings.stream().anyMatch(f -> f.code() == Code.UNDECIDED)) {
+      if (deadline.millisLeft() < 0
+          && findings.stream().anyMatch(f -> f.code() == Code.UNDECIDED)) {
         ranOutOfTime = true;
       }
       return Optional.of(new Result(findings, valid));
@@ -100,7 +100,8 @@ final class PartwiseCheck {
     merged.clear();
     results.forEach(
         (index, result) ->
-            result.findings.forEach(found -> merged.add(complete(found, parts.get(index), needed))));
+            result.findings.forEach(
+                found -> merged.add(complete(found, parts.get(index), needed))));
     return merged;
   }
 
@@ -122,7 +123,11 @@ final class PartwiseCheck {
 
   /** The example of a dead end has the earlier answers alone. */
   private State before(String input, State state) {
-    return state.without(state.form().items().stream().filter(item -> position(item.name()) > position(input)).map(Item::variable).toList());
+    return state.without(
+        state.form().items().stream()
+            .filter(item -> position(item.name()) > position(input))
+            .map(Item::variable)
+            .toList());
   }
 
   private int position(String item) {

@@ -1,9 +1,9 @@
 package org.ruleproof.core.forms;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -37,8 +37,8 @@ public final class State {
   /** How many variables and rules may be evaluated to make an example plainer. */
   private static final int TIDYING_EFFORT = 500_000;
 
-/** Enough to find, by halves, the few answers that matter among very many. */
-private static final int FEWEST_TRIES = 64;
+  /** Enough to find, by halves, the few answers that matter among very many. */
+  private static final int FEWEST_TRIES = 64;
 
   private final Form form;
   private final Map<Variable, Value> given;
@@ -88,8 +88,13 @@ private static final int FEWEST_TRIES = 64;
   public State plainest(Predicate<State> passes) {
     State plainest = this;
     Deque<List<Variable>> open = new ArrayDeque<>();
-    open.push(form.variables().stream().filter(item -> given.getOrDefault(item, Value.ABSENT) != Value.ABSENT).toList());
-    for (int tries = Math.max(FEWEST_TRIES, TIDYING_EFFORT / (form.size() + 1)); tries > 0 && !open.isEmpty(); tries--) {
+    open.push(
+        form.variables().stream()
+            .filter(item -> given.getOrDefault(item, Value.ABSENT) != Value.ABSENT)
+            .toList());
+    for (int tries = Math.max(FEWEST_TRIES, TIDYING_EFFORT / (form.size() + 1));
+        tries > 0 && !open.isEmpty();
+        tries--) {
       List<Variable> answers = open.pop();
       State without = plainest.without(answers);
       if (passes.test(without)) {

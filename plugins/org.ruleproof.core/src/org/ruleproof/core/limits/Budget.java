@@ -8,10 +8,10 @@ public final class Budget implements Cancellation {
       new Budget(Arrays.stream(Limit.values()).mapToLong(Limit::standard).toArray(), NEVER);
 
   private static final long BYTES_FOR_A_LEVEL = 16 << 10;
-private static final long FEWEST_LEVELS = 1 << 10;
-private static final long MOST_LEVELS = 1 << 17;
+  private static final long FEWEST_LEVELS = 1 << 10;
+  private static final long MOST_LEVELS = 1 << 17;
 
-private final long[] allowed;
+  private final long[] allowed;
   private final Cancellation cancellation;
 
   private Budget(long[] allowed, Cancellation cancellation) {
@@ -41,9 +41,13 @@ private final long[] allowed;
   }
 
   /** The stack that a thread needs, to work on what is nested as deeply as is allowed. */
-public long stackBytes() { return BYTES_FOR_A_LEVEL * Math.max(FEWEST_LEVELS, Math.min(allowed(Limit.NESTING), MOST_LEVELS)); }
+  public long stackBytes() {
+    return BYTES_FOR_A_LEVEL
+        * Math.max(FEWEST_LEVELS, Math.min(allowed(Limit.NESTING), MOST_LEVELS));
+  }
 
-@Override public boolean isCancelled() {
+  @Override
+  public boolean isCancelled() {
     return cancellation.isCancelled();
   }
 }

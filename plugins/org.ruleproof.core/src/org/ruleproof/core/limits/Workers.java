@@ -33,7 +33,10 @@ public final class Workers implements AutoCloseable, Cancellation {
   /** Runs the work on every thread, giving each its number, and throws the first failure. */
   public void onEach(IntConsumer work) {
     if (helpers == null) {
-      helpers = Executors.newFixedThreadPool(Math.max(1, count - 1), task -> new Thread(null, task, "Ruleproof worker", budget.stackBytes()));
+      helpers =
+          Executors.newFixedThreadPool(
+              Math.max(1, count - 1),
+              task -> new Thread(null, task, "Ruleproof worker", budget.stackBytes()));
     }
     List<CompletableFuture<Void>> running = new ArrayList<>();
     for (int i = 1; i < count; i++) {

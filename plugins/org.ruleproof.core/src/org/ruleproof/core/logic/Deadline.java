@@ -14,9 +14,11 @@ public final class Deadline {
   }
 
   /** For later questions, once some have run out of time: a twentieth of it. */
-public static Budget impatient(Budget budget) { return budget.with(Limit.SOLVER_TIME, Math.max(1, budget.allowed(Limit.SOLVER_TIME) / 20)); }
+  public static Budget impatient(Budget budget) {
+    return budget.with(Limit.SOLVER_TIME, Math.max(1, budget.allowed(Limit.SOLVER_TIME) / 20));
+  }
 
-/** Negative once it has passed. */
+  /** Negative once it has passed. */
   public long millisLeft() {
     return allowed - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
   }

@@ -11,10 +11,10 @@ import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Load;
 import org.ruleproof.core.associons.Statement;
 import org.ruleproof.core.associons.Term;
-import org.ruleproof.core.limits.Workers;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.core.limits.Workers;
 import org.ruleproof.core.values.Value;
 
 /** Fills a store with the facts and loads of a block, and runs its statements. */

@@ -20,10 +20,10 @@ import org.ruleproof.core.associons.store.Query;
 import org.ruleproof.core.associons.store.Recheck;
 import org.ruleproof.core.associons.store.Sink;
 import org.ruleproof.core.associons.store.Table;
-import org.ruleproof.core.limits.Workers;
 import org.ruleproof.core.graphs.Rows;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.limits.Workers;
 
 /**
  * The solutions of some conditions, kept from round to round in a tree with a level for each

@@ -16,10 +16,10 @@ import org.ruleproof.core.associons.store.Chunk;
 import org.ruleproof.core.associons.store.Condition;
 import org.ruleproof.core.associons.store.Condition.Atom;
 import org.ruleproof.core.associons.store.Table;
-import org.ruleproof.core.limits.Workers;
 import org.ruleproof.core.graphs.Digraph;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.limits.Workers;
 
 /**
  * Picks the solutions of a round where a statement has {@code y} unknowns, as the paper defines: in

@@ -1,6 +1,5 @@
 package org.ruleproof.core.associons.store;
 
-import org.ruleproof.core.limits.Workers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.ruleproof.core.associons.store.Condition.Atom;
+import org.ruleproof.core.limits.Workers;
 
 /** Solves a query round after round: first whole, then only for what each change has brought. */
 public final class Join {

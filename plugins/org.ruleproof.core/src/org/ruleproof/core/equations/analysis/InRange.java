@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.equations.Input;
-import org.ruleproof.core.expr.encoding.Cone;
 import org.ruleproof.core.expr.encoding.SeparateQuestions;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.Cone;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
@@ -83,7 +83,7 @@ final class InRange implements AutoCloseable {
 
   /** The same where no example is wanted, for conditions that each go a step beyond the last. */
   Verdict askNext(Term condition) {
-    if (!condition.isPropositional() || !Cone.exceeds(condition, LONG)) {
+    if (!condition.isPropositional() || !Cone.exceeds(List.of(condition), LONG)) {
       return ask(condition);
     }
     if (stepwise == null) {

@@ -1,7 +1,5 @@
 package org.ruleproof.core.expr.encoding;
 
-import org.ruleproof.core.values.Stretch.Cut;
-import org.ruleproof.core.values.Stretch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
@@ -10,6 +8,8 @@ import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.expr.operators.Membership;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.values.Elements;
+import org.ruleproof.core.values.Stretch;
+import org.ruleproof.core.values.Stretch.Cut;
 import org.ruleproof.core.values.Value;
 
 /** A condition that holds just when one term, its key, lies in some stretches of values. */

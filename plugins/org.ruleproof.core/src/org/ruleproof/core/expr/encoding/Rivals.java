@@ -9,10 +9,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.values.Stretch.Cut;
-import org.ruleproof.core.values.Stretch;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.values.Stretch;
+import org.ruleproof.core.values.Stretch.Cut;
 
 /**
  * For each branch of one choice, the earlier branches that can take a case from it. In a run of

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.Cone;
 import org.ruleproof.core.logic.Kind;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Verdict;

@@ -1,19 +1,19 @@
 package org.ruleproof.core.logic.repair;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Clauses, and a truth value for every variable. A literal is a variable from 1, or its negative. 
+ * Clauses, and a truth value for every variable. A literal is a variable from 1, or its negative.
  */
 public final class ClauseStore {
   /** The group of the clauses that are always in force. */
@@ -29,8 +29,9 @@ public final class ClauseStore {
   private int[] counts = new int[128];
   private int variables;
 
-/** For each variable, its seats in sorted clauses; null if it has none. */
-private final List<@Nullable List<Clause.Seat>> seats = new ArrayList<>(Collections.nCopies(1, null));
+  /** For each variable, its seats in sorted clauses; null if it has none. */
+  private final List<@Nullable List<Clause.Seat>> seats =
+      new ArrayList<>(Collections.nCopies(1, null));
 
   /** Every clause that the truth values violate is among these, or among the parked. */
   private final List<Clause> suspects = new ArrayList<>();
@@ -47,7 +48,8 @@ private final List<@Nullable List<Clause.Seat>> seats = new ArrayList<>(Collecti
       occurrences = Arrays.copyOf(occurrences, 4 * variables);
       counts = Arrays.copyOf(counts, 4 * variables);
     }
-    truth[variables] = value; seats.add(null);
+    truth[variables] = value;
+    seats.add(null);
     occurrences[index(variables)] = NONE;
     occurrences[index(-variables)] = NONE;
     return variables;
@@ -69,26 +71,31 @@ private final List<@Nullable List<Clause.Seat>> seats = new ArrayList<>(Collecti
 
   /** Adds that {@code need} of the literals hold, unless {@code escape} does. */
   public void addAtLeast(int group, int need, int[] literals, int escape) {
-    Clause clause = new Clause(literals.length > LONG ? literals.clone() : literals, need, escape, group); attach(clause);
-if (literals.length > LONG) {
-  Clause.Seat[] own = clause.sort();
-  for (int i = 0; i < literals.length; i++) {
-    seat(literals[i], own[i]);
-  }
-}
+    Clause clause =
+        new Clause(literals.length > LONG ? literals.clone() : literals, need, escape, group);
+    attach(clause);
+    if (literals.length > LONG) {
+      Clause.Seat[] own = clause.sort();
+      for (int i = 0; i < literals.length; i++) {
+        seat(literals[i], own[i]);
+      }
+    }
     if (lack(clause) > 0) {
       suspects.add(clause);
     }
   }
 
   private void seat(int literal, Clause.Seat seat) {
-  List<Clause.Seat> own = Objects.requireNonNullElseGet(seats.get(Math.abs(literal)), () -> new ArrayList<>(2));
-  own.add(seat);
-  seats.set(Math.abs(literal), own);
-  if (holds(literal)) { seat.cross(); }
-}
+    List<Clause.Seat> own =
+        Objects.requireNonNullElseGet(seats.get(Math.abs(literal)), () -> new ArrayList<>(2));
+    own.add(seat);
+    seats.set(Math.abs(literal), own);
+    if (holds(literal)) {
+      seat.cross();
+    }
+  }
 
-void force(int literal) {
+  void force(int literal) {
     if (!holds(literal)) {
       flip(Math.abs(literal));
       suspectThoseWith(-literal);
@@ -97,8 +104,10 @@ void force(int literal) {
 
   void flip(int variable) {
     truth[variable] = !truth[variable];
-List<Clause.Seat> own = seats.get(variable);
-for (int i = 0; own != null && i < own.size(); i++) { own.get(i).cross(); }
+    List<Clause.Seat> own = seats.get(variable);
+    for (int i = 0; own != null && i < own.size(); i++) {
+      own.get(i).cross();
+    }
   }
 
   void suspectThoseWith(int literal) {
@@ -141,8 +150,10 @@ for (int i = 0; own != null && i < own.size(); i++) { own.get(i).cross(); }
     if (clause.escape != 0 && holds(clause.escape)) {
       return 0;
     }
-    if (clause.isSorted()) { return clause.need - (clause.literals.length - clause.maybeFalse); }
-int lack = clause.need;
+    if (clause.isSorted()) {
+      return clause.need - (clause.literals.length - clause.maybeFalse);
+    }
+    int lack = clause.need;
     for (int literal : clause.literals) {
       if (holds(literal) && --lack == 0) {
         break;

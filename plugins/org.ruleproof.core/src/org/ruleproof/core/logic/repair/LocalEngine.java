@@ -173,16 +173,20 @@ public final class LocalEngine extends Gates {
   @Override
   protected int cut(Term variable, Predicate<Value> isBelow) {
     subject = variable;
-    
+
     nextTruth = isBelow.test(valueOrUsual(variable));
     return fresh();
   }
 
-  @Override protected void numbered(Term variable, Value text) {
- if (valueOrUsual(variable).equals(text)) { renumbered.add(variable); }
-}
+  @Override
+  protected void numbered(Term variable, Value text) {
+    if (valueOrUsual(variable).equals(text)) {
+      renumbered.add(variable);
+    }
+  }
 
-@Override protected int fresh() {
+  @Override
+  protected int fresh() {
     subjects.add(subject);
     subject = null;
     return store.variable(nextTruth);

@@ -1,9 +1,9 @@
 package org.ruleproof.core.logic.repair;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -193,7 +193,8 @@ public final class Repair {
   /** False if nothing can mend the clause. */
   private boolean commitWhatIsForced(Clause clause, int lack) {
     int open = 0;
-    for (int i = 0; i < clause.maybeFalse; i++) { if (isOpen(clause.literals[i]) && ++open > lack) {
+    for (int i = 0; i < clause.maybeFalse; i++) {
+      if (isOpen(clause.literals[i]) && ++open > lack) {
         return true;
       }
     }
@@ -202,7 +203,12 @@ public final class Repair {
       trail.commit(clause.escape, levels.size(), clause);
     } else if (!canEscape && open == lack) {
       // A copy, since committing reorders a sorted clause.
-for (int literal : clause.isSorted() ? Arrays.copyOf(clause.literals, clause.maybeFalse) : clause.literals) { if (isOpen(literal)) { trail.commit(literal, levels.size(), clause); } }
+      for (int literal :
+          clause.isSorted() ? Arrays.copyOf(clause.literals, clause.maybeFalse) : clause.literals) {
+        if (isOpen(literal)) {
+          trail.commit(literal, levels.size(), clause);
+        }
+      }
     }
     return canEscape || open == lack;
   }

@@ -96,7 +96,11 @@ final class Trail {
 
   /** Adds the literals of a clause that were committed to be false before a position. */
   void addFalseBefore(Clause clause, int before, IntList into) {
-    for (int i = 0; i < clause.maybeFalse; i++) { if (isFalseBefore(clause.literals[i], before)) { into.add(clause.literals[i]); } }
+    for (int i = 0; i < clause.maybeFalse; i++) {
+      if (isFalseBefore(clause.literals[i], before)) {
+        into.add(clause.literals[i]);
+      }
+    }
     if (clause.escape != 0 && isFalseBefore(clause.escape, before)) {
       into.add(clause.escape);
     }

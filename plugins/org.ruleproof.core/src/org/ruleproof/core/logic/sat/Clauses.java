@@ -1,5 +1,7 @@
 package org.ruleproof.core.logic.sat;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -21,7 +23,9 @@ public final class Clauses {
 
   private final Gates gates;
   private final Map<Term, Domain> domains = new HashMap<>();
-  private int[] literals = new int[0];
+
+  /** By the ids of terms. Not an array: most solvers meet few of all the terms there are. */
+  private final Int2IntMap literals = new Int2IntOpenHashMap();
 
   public Clauses(Gates gates) {
     this.gates = gates;
@@ -47,12 +51,12 @@ public final class Clauses {
 
   /** Literals that all hold just when the condition does. */
   public IntList conjuncts(Term condition) {
-    IntList literals = new IntArrayList(4);
-    addDisjuncts(condition, false, INLINED, literals);
-    for (int i = 0; i < literals.size(); i++) {
-      literals.set(i, -literals.getInt(i));
+    IntList all = new IntArrayList(4);
+    addDisjuncts(condition, false, INLINED, all);
+    for (int i = 0; i < all.size(); i++) {
+      all.set(i, -all.getInt(i));
     }
-    return literals;
+    return all;
   }
 
   /** Adds literals of which one holds just when the condition has this truth. */
@@ -71,21 +75,18 @@ public final class Clauses {
   /** The literal that is true exactly when the condition is. */
   public int literal(Term condition) {
     if (known(condition) == 0) {
-      if (literals.length < condition.terms().size()) {
-        literals = Arrays.copyOf(literals, 2 * condition.terms().size());
-      }
       PostOrder.walk(
           condition,
           term -> known(term) != 0,
           Term::isConnective,
-          term -> literals[term.id()] = define(term));
+          term -> literals.put(term.id(), define(term)));
     }
     return known(condition);
   }
 
   /** Its literal, or 0 if it has none yet. */
   public int known(Term term) {
-    return term.id() < literals.length ? literals[term.id()] : 0;
+    return literals.get(term.id());
   }
 
   public @Nullable Domain domain(Term variable) {

@@ -42,8 +42,8 @@ public final class Domain {
   private final Map<Value, Num> numberOfText = new HashMap<>();
   private final Map<Num, Value> textOfNumber = new HashMap<>();
 
-/** The cut just below the last value that was read off. The next is most often near it. */
-private @Nullable Cut lastLow;
+  /** The cut just below the last value that was read off. The next is most often near it. */
+  private @Nullable Cut lastLow;
 
   Domain(Term variable, Gates gates) {
     this.variable = variable;
@@ -68,9 +68,11 @@ private @Nullable Cut lastLow;
   /** A plain value on the right side of every cut that the assignment knows. */
   public Value valueIn(IntPredicate holds, int variables) {
     Cut low = lastLow;
-while (low != null && (cuts.get(low) > variables || holds.test(cuts.get(low)))) { low = cuts.lowerKey(low); }
-Cut high = null;
-for (Map.Entry<Cut, Integer> cut : (low == null ? cuts : cuts.tailMap(low, false)).entrySet()) {
+    while (low != null && (cuts.get(low) > variables || holds.test(cuts.get(low)))) {
+      low = cuts.lowerKey(low);
+    }
+    Cut high = null;
+    for (Map.Entry<Cut, Integer> cut : (low == null ? cuts : cuts.tailMap(low, false)).entrySet()) {
       if (cut.getValue() <= variables) {
         if (holds.test(cut.getValue())) {
           high = cut.getKey();
@@ -79,7 +81,8 @@ for (Map.Entry<Cut, Integer> cut : (low == null ? cuts : cuts.tailMap(low, false
         low = cut.getKey();
       }
     }
-    lastLow = low; return valueAt(between(low, high));
+    lastLow = low;
+    return valueAt(between(low, high));
   }
 
   /** For each cut, the literal that holds while the variable has this value. */
@@ -124,7 +127,9 @@ for (Map.Entry<Cut, Integer> cut : (low == null ? cuts : cuts.tailMap(low, false
   private Num position(Value value) {
     if (value instanceof Value.Text) {
       Num number = numberOfText.computeIfAbsent(value, text -> Num.of(textOfNumber.size() + 1));
-      if (textOfNumber.put(number, value) == null) { gates.numbered(variable, value); }
+      if (textOfNumber.put(number, value) == null) {
+        gates.numbered(variable, value);
+      }
       return number;
     }
     if (value instanceof Value.Day day) {

@@ -29,9 +29,9 @@ public abstract class Gates {
   }
 
   /** A text that a variable is compared with has been given its place among the cuts. */
-protected void numbered(Term variable, Value text) {}
+  protected void numbered(Term variable, Value text) {}
 
-protected int and(int... inputs) {
+  protected int and(int... inputs) {
     int output = fresh();
     int[] converse = new int[inputs.length + 1];
     for (int i = 0; i < inputs.length; i++) {

@@ -21,7 +21,7 @@ import org.ruleproof.core.values.Value;
 public final class Backbone {
   private static final int SMALLEST_BATCH = 32;
 
-private final Constraints constraints;
+  private final Constraints constraints;
   private final Term given;
   private final BitSet inForce;
 
@@ -75,51 +75,64 @@ private final Constraints constraints;
       facts.forEach(this::pin);
     }
     for (boolean value : new boolean[] {true, false}) {
-      List<Term> doubted = conditions.stream().filter(each -> !known.contains(wanted(each, !value))).toList();
-if (any instanceof Verdict.Possible && constraints.comparesValues()) { askInBatches(doubted, value); }
-for (Term condition : doubted) { if (!seen(value).get(condition.id())) { ask(condition, value, any); } }
+      List<Term> doubted =
+          conditions.stream().filter(each -> !known.contains(wanted(each, !value))).toList();
+      if (any instanceof Verdict.Possible && constraints.comparesValues()) {
+        askInBatches(doubted, value);
+      }
+      for (Term condition : doubted) {
+        if (!seen(value).get(condition.id())) {
+          ask(condition, value, any);
+        }
+      }
     }
   }
 
   /**
- * Where each solution has to be evaluated, which takes as long for one change as for many, tries
- * many conditions at once: twice as many after a success, and half as many after a failure.
- */
-private void askInBatches(List<Term> conditions, boolean value) {
-  List<Term> left = conditions.stream().filter(each -> !seen(value).get(each.id())).toList();
-  int size = SMALLEST_BATCH;
-  for (int from = 0; from + SMALLEST_BATCH <= left.size(); ) {
-    List<Term> batch = left.subList(from, Math.min(from + size, left.size()));
-    Term goal = given.terms().and(batch.stream().map(each -> wanted(each, value)).toList());
-    boolean met = constraints.isEasilyMet(given.and(goal), inForce);
-    if (met) {
-      batch.forEach(each -> seen(value).set(each.id()));
-      noteChanges(constraints.local().model());
+   * Where each solution has to be evaluated, which takes as long for one change as for many, tries
+   * many conditions at once: twice as many after a success, and half as many after a failure.
+   */
+  private void askInBatches(List<Term> conditions, boolean value) {
+    List<Term> left = conditions.stream().filter(each -> !seen(value).get(each.id())).toList();
+    int size = SMALLEST_BATCH;
+    for (int from = 0; from + SMALLEST_BATCH <= left.size(); ) {
+      List<Term> batch = left.subList(from, Math.min(from + size, left.size()));
+      Term goal = given.terms().and(batch.stream().map(each -> wanted(each, value)).toList());
+      boolean met = constraints.isEasilyMet(given.and(goal), inForce);
+      if (met) {
+        batch.forEach(each -> seen(value).set(each.id()));
+        noteChanges(constraints.local().model());
+      }
+      from += met || size == SMALLEST_BATCH ? batch.size() : 0;
+      size = met ? 2 * size : Math.max(SMALLEST_BATCH, size / 2);
     }
-    from += met || size == SMALLEST_BATCH ? batch.size() : 0;
-    size = met ? 2 * size : Math.max(SMALLEST_BATCH, size / 2);
   }
-}
 
-/** A solver that found no solution at all is not asked for one that is harder to find. */
+  /** A solver that found no solution at all is not asked for one that is harder to find. */
   private void ask(Term condition, boolean value, Verdict any) {
     Term goal = given.and(wanted(condition, value));
     Verdict verdict =
-        any instanceof Verdict.Unknown && !constraints.refutesAlone(goal, inForce)
+        any instanceof Verdict.Unknown && constraints.blameAlone(goal, inForce) == null
             ? any
             : constraints.check(goal, inForce);
     if (verdict instanceof Verdict.Possible possible) {
       seen(value).set(condition.id());
-      noteChanges(possible.model()); } else if (verdict instanceof Verdict.Unknown unknown) {
+      noteChanges(possible.model());
+    } else if (verdict instanceof Verdict.Unknown unknown) {
       open.put(wanted(condition, value), unknown.reason());
     } else {
       pin(wanted(condition, !value));
     }
   }
 
-  private void noteChanges(Model model) { for (Term variable : changed) { note(variable, model); } changed.clear(); }
+  private void noteChanges(Model model) {
+    for (Term variable : changed) {
+      note(variable, model);
+    }
+    changed.clear();
+  }
 
-private void note(Term term, Model model) {
+  private void note(Term term, Model model) {
     Value value = model.valueOf(term);
     if (value instanceof Value.Bool truth) {
       seen(truth.truth()).set(term.id());

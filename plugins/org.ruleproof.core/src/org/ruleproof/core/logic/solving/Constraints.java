@@ -15,7 +15,6 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.logic.Deadline;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
@@ -38,9 +37,6 @@ public final class Constraints implements AutoCloseable {
 
   /** How often values are mended, before the solver is asked about whole parts. */
   private static final int MENDINGS = 12;
-
-  /** A core of more conditions than this is shrunk by repair alone. */
-  private static final int LONG_CORE = 1_000;
 
   private final Terms terms;
   private final List<Term> conditions;
@@ -92,60 +88,49 @@ public final class Constraints implements AutoCloseable {
    * without the solver.
    */
   public @Nullable IntList explain(Term goal, BitSet candidates) {
-    if (!(check(goal, candidates, true) instanceof Verdict.Impossible)) {
+    IntList core = blame(goal, candidates);
+    if (core == null) {
       return null;
     }
-    IntList core = blamed;
-    BitSet kept = shrink(goal, core);
+    List<Term> cited = core.intStream().mapToObj(conditions::get).toList();
+    if (conditions.size() > Cores.CROWD && Cores.isSmall(goal, cited)) {
+      return IntArrayList.toList(Cores.shrinkApart(goal, cited, budget).map(core::getInt));
+    }
+    BitSet kept = Cores.shrink(this, goal, core, budget);
     // Otherwise what the trials have broken would pile up, for every later question to look at.
     local.solve(IntList.of(), candidates, false);
     return IntArrayList.toList(core.intStream().filter(kept::get));
   }
 
-  /**
-   * Neighbours in a refutation follow each other, so each solution is a small step from the last.
-   */
-  private BitSet shrink(Term goal, IntList core) {
-    BitSet kept = setOf(core);
-    Deadline deadline = new Deadline(budget);
-    for (int i = 0; i < core.size() && deadline.millisLeft() > 0; i++) {
-      int number = core.getInt(i);
-      if (kept.get(number)) {
-        kept.clear(number);
-        boolean spare =
-            core.size() > LONG_CORE
-                ? refutesAlone(goal, kept)
-                : check(goal, kept, true) instanceof Verdict.Impossible;
-        if (spare) {
-          kept = setOf(blamed);
-        } else {
-          kept.set(number);
-        }
-      }
-    }
-    return kept;
+  /** Conditions that are enough to make the goal impossible; null if it is not shown to be. */
+  @Nullable IntList blame(Term goal, BitSet inForce) {
+    return check(goal, inForce, true) instanceof Verdict.Impossible ? blamed : null;
   }
 
-  /** Whether repair shows the goal to be impossible, without the solver. */
-  boolean refutesAlone(Term goal, BitSet inForce) {
+  /** The same by repair alone, without the solver. */
+  @Nullable IntList blameAlone(Term goal, BitSet inForce) {
     budget.check();
-    boolean refuted = local.solve(local.literals(goal), inForce, true) == Repair.Outcome.REFUTED;
-    blamed = local.repair().blamed();
-    return refuted;
+    Repair.Outcome outcome = local.solve(local.literals(goal), inForce, true);
+    return outcome == Repair.Outcome.REFUTED ? local.repair().blamed() : null;
   }
 
   /** Whether repair alone finds values for the goal. If it does not, there may yet be some. */
-boolean isEasilyMet(Term goal, BitSet inForce) {
-  budget.check();
-  if (local.solve(local.literals(goal), inForce, false) != Repair.Outcome.SOLVED) { return false; }
-  Model model = local.model();
-  return unchecked.failing(model, inForce).isEmpty() && (goal.isPropositional() || model.holds(goal));
-}
+  boolean isEasilyMet(Term goal, BitSet inForce) {
+    budget.check();
+    if (local.solve(local.literals(goal), inForce, false) != Repair.Outcome.SOLVED) {
+      return false;
+    }
+    Model model = local.model();
+    return unchecked.failing(model, inForce).isEmpty()
+        && (goal.isPropositional() || model.holds(goal));
+  }
 
-/** Whether some condition is more than clauses can express. */
-boolean comparesValues() { return !conditions.stream().allMatch(Term::isPropositional); }
+  /** Whether some condition is more than clauses can express. */
+  boolean comparesValues() {
+    return !conditions.stream().allMatch(Term::isPropositional);
+  }
 
-LocalEngine local() {
+  LocalEngine local() {
     return local;
   }
 
@@ -218,7 +203,8 @@ LocalEngine local() {
     if (verdict instanceof Verdict.Impossible clash) {
       local.add(ClauseStore.ALWAYS, terms.and(clash.core()).not());
     } else if (verdict instanceof Verdict.Possible) {
-      local.adoptValues(mending.recall(model), literals); mending.forget();
+      local.adoptValues(mending.recall(model), literals);
+      mending.forget();
     }
     return verdict;
   }
@@ -285,14 +271,6 @@ LocalEngine local() {
     }
     undecidable.put(asked, verdict);
     return verdict;
-  }
-
-  private static BitSet setOf(IntList numbers) {
-    BitSet set = new BitSet();
-    for (int i = 0; i < numbers.size(); i++) {
-      set.set(numbers.getInt(i));
-    }
-    return set;
   }
 
   @Override

@@ -1,11 +1,8 @@
 package org.ruleproof.core.logic.solving;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.logic.Deadline;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Verdict;
@@ -14,9 +11,6 @@ import org.ruleproof.core.logic.Verdict;
 final class Fallback implements AutoCloseable {
   /** After this many questions have run out of time, the rest get a fraction of it. */
   private static final int PATIENCE = 2;
-
-  
-
 
   private Budget budget;
   private final Ballast ballast = new Ballast();
@@ -34,7 +28,7 @@ final class Fallback implements AutoCloseable {
     if (solver == null) {
       solver = new Solver(budget);
     }
-    
+
     Deadline deadline = new Deadline(budget);
     Verdict verdict = solver.check(conditions);
     if (verdict instanceof Verdict.Unknown && deadline.millisLeft() <= 0 && ++missed == PATIENCE) {
@@ -49,7 +43,6 @@ final class Fallback implements AutoCloseable {
     if (solver != null) {
       solver.close();
       solver = null;
-      
     }
   }
 }

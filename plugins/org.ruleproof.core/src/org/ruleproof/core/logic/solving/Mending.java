@@ -40,7 +40,8 @@ final class Mending implements AutoCloseable {
 
   private final Map<Term, List<Term>> unknowns = new HashMap<>();
   private final Map<Term, Value> remembered = new HashMap<>();
-  private final Ballast ballast = new Ballast(); private @Nullable ValueSolver z3;
+  private final Ballast ballast = new Ballast();
+  private @Nullable ValueSolver z3;
 
   Mending(Budget budget) {
     this.budget =
@@ -97,8 +98,10 @@ final class Mending implements AutoCloseable {
       pins.getOrDefault(variable, List.of())
           .forEach(pin -> question.add(assignment.holds(pin) ? pin : pin.not()));
     }
-    if (ballast.outweighs(question)) { close(); }
-if (z3 == null) {
+    if (ballast.outweighs(question)) {
+      close();
+    }
+    if (z3 == null) {
       z3 = new ValueSolver(List.of(), budget);
     }
     Verdict verdict = z3.check(List.copyOf(question));
@@ -109,9 +112,11 @@ if (z3 == null) {
   }
 
   /** Drops the remembered values, for a caller who keeps them itself. */
-void forget() { remembered.clear(); }
+  void forget() {
+    remembered.clear();
+  }
 
-private Set<Term> tiedToTheWrong(List<Term> literals, Model recalled) {
+  private Set<Term> tiedToTheWrong(List<Term> literals, Model recalled) {
     Map<Object, List<Term>> byTie = new HashMap<>();
     literals.forEach(
         literal ->

@@ -1,6 +1,5 @@
 package org.ruleproof.core.logic.solving;
 
-import org.ruleproof.core.graphs.Partition;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.ruleproof.core.graphs.Partition;
 import org.ruleproof.core.logic.Kind;
 import org.ruleproof.core.logic.Term;
 
@@ -38,7 +38,7 @@ final class Parts {
 
   /** The part of a condition, named by one of its members. */
   int of(int number) {
-return partition.leader(number);
+    return partition.leader(number);
   }
 
   /** The parts that share something with a term. */

@@ -29,14 +29,15 @@ import org.ruleproof.core.values.Value;
 final class SmtEngine implements AutoCloseable {
   private static final int SLACK_MILLIS = 100;
 
-private final Budget budget;
+  private final Budget budget;
   private final Context context = new Context();
   private final com.microsoft.z3.Solver solver = context.mkSimpleSolver();
   private final Z3Sorts sorts;
   private final Z3Terms translation;
   private final Map<Term, BoolExpr> selectors = new HashMap<>();
   private @Nullable Z3Model model;
-  private boolean broken; private int timeout;
+  private boolean broken;
+  private int timeout;
 
   SmtEngine(Budget budget, boolean strings) {
     this.budget = budget;
@@ -103,15 +104,17 @@ private final Budget budget;
   }
 
   /** Setting it takes longer than an easy question, so a time-out that is a little late stays. */
-private void allowTime(Deadline deadline) {
- int left = (int) Math.max(1, Math.min(Integer.MAX_VALUE, deadline.millisLeft() + 1));
- if (left > timeout || left < timeout - SLACK_MILLIS) {
-   timeout = left;
-   Params limits = context.mkParams(); limits.add("timeout", timeout); solver.setParameters(limits);
- }
-}
+  private void allowTime(Deadline deadline) {
+    int left = (int) Math.max(1, Math.min(Integer.MAX_VALUE, deadline.millisLeft() + 1));
+    if (left > timeout || left < timeout - SLACK_MILLIS) {
+      timeout = left;
+      Params limits = context.mkParams();
+      limits.add("timeout", timeout);
+      solver.setParameters(limits);
+    }
+  }
 
-private BoolExpr selector(Term assumption) {
+  private BoolExpr selector(Term assumption) {
     BoolExpr selector = selectors.get(assumption);
     if (selector == null) {
       selector = translation.condition(assumption);

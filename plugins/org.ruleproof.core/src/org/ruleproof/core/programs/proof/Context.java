@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ruleproof.core.expr.encoding.Cone;
 import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.logic.Cone;
 import org.ruleproof.core.logic.Kind;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
@@ -75,7 +75,7 @@ record Context(List<Premise> premises, Term facts, List<Trusted> trusted) {
         }
       }
     }
-    return Cone.exceeds(facts, MANY_TERMS) && !open.isEmpty()
+    return Cone.exceeds(List.of(facts), MANY_TERMS) && !open.isEmpty()
         ? Optional.of(new Context(premises, facts.terms().and(found), trusted))
         : Optional.empty();
   }

@@ -27,29 +27,48 @@ class FindingsPropertyTest {
   /** The property {@code ruleproof.effort} multiplies the number of forms. */
   private static final int EFFORT = Integer.getInteger("ruleproof.effort", 1);
 
-  private final Set<Code> met = EnumSet.noneOf(Code.class); private int inParts;
+  private final Set<Code> met = EnumSet.noneOf(Code.class);
+  private int inParts;
 
   @Test
   void booleanForms() {
     IntStream.range(0, 2500 * EFFORT).forEach(seed -> examine(seed, false));
     assertThat(met)
         .contains(Code.INCONSISTENT, Code.NEVER_SELECTED, Code.ALWAYS_SELECTED)
-        .contains(Code.CANNOT_TERMINATE, Code.NEVER_APPLIES, Code.SUPERFLUOUS_RULE); assertThat(inParts).isGreaterThan(500);
+        .contains(Code.CANNOT_TERMINATE, Code.NEVER_APPLIES, Code.SUPERFLUOUS_RULE);
+    assertThat(inParts).isGreaterThan(500);
   }
 
   @Test
   void formsWithValues() {
     IntStream.range(0, 120 * EFFORT).forEach(seed -> examine(seed, true));
-    assertThat(met).contains(Code.OVERLAPPING_LETS, Code.DIVISION_BY_ZERO, Code.DEAD_END); assertThat(inParts).isGreaterThan(20);
+    assertThat(met).contains(Code.OVERLAPPING_LETS, Code.DIVISION_BY_ZERO, Code.DEAD_END);
+    assertThat(inParts).isGreaterThan(20);
   }
 
-  private void examine(int seed, boolean withValues) { String text = RandomForms.text(seed, withValues); Form form = RandomForms.read(text); Oracle oracle = new Oracle(form);
-checkFindings(form, oracle, form.deepFindings(CheckOptions.STANDARD), text);
-if (FormParts.of(form, 1).size() > 1) { checkFindings(form, oracle, FormCheck.of(form, Budget.STANDARD, 1), "in parts: " + text); inParts++; }
-checkStatus(form, oracle.states.valid(), new Random(seed), text);
-}
+  @Test
+  void tablesOfLets() {
+    for (int seed = 0; seed < 80 * EFFORT; seed++) {
+      String text = RandomTables.text(seed);
+      Form form = RandomForms.read(text);
+      checkFindings(form, new Oracle(form), form.deepFindings(CheckOptions.STANDARD), text);
+    }
+    assertThat(met).contains(Code.OVERLAPPING_LETS, Code.NEVER_APPLIES);
+  }
 
-private void checkFindings(Form form, Oracle oracle, List<Finding> findings, String text) {
+  private void examine(int seed, boolean withValues) {
+    String text = RandomForms.text(seed, withValues);
+    Form form = RandomForms.read(text);
+    Oracle oracle = new Oracle(form);
+    checkFindings(form, oracle, form.deepFindings(CheckOptions.STANDARD), text);
+    if (FormParts.of(form, 1).size() > 1) {
+      checkFindings(form, oracle, FormCheck.of(form, Budget.STANDARD, 1), "in parts: " + text);
+      inParts++;
+    }
+    checkStatus(form, oracle.states.valid(), new Random(seed), text);
+  }
+
+  private void checkFindings(Form form, Oracle oracle, List<Finding> findings, String text) {
     assertThat(findings.stream().map(FindingsPropertyTest::key))
         .as(() -> text + findings.stream().map(Finding::message).toList())
         .containsExactlyInAnyOrderElementsOf(oracle.expected.keySet());
@@ -61,7 +80,9 @@ private void checkFindings(Form form, Oracle oracle, List<Finding> findings, Str
         assertThat(EveryState.replay(form, finding.example())).as(what).matches(claim);
       } else {
         checkCauses(form, oracle, finding.because(), claim, what);
-      } } }
+      }
+    }
+  }
 
   private static String key(Finding finding) {
     return Oracle.key(finding.code(), finding.place(), finding.subject());

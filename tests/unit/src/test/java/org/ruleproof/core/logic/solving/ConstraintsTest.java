@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -25,27 +26,98 @@ class ConstraintsTest {
     int impossible = 0;
     for (int seed = 0; seed < 150; seed++) {
       Random random = new Random(seed);
+      List<Term> atoms = atoms(new Terms());
+      List<Term> conditions = Stream.generate(() -> condition(random, atoms)).limit(60).toList();
+      impossible += askTwelve(random, atoms, conditions);
+    }
+    assertThat(impossible).isBetween(200, 1600);
+  }
+
+  @Test
+  void longClausesAreCountedAsTheyChange() {
+    int impossible = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Random random = new Random(seed);
+      Terms terms = new Terms();
+      List<Term> atoms = new ArrayList<>(flags(terms, 44));
+      List<Term> conditions = new ArrayList<>();
+      for (int i = 0; i < 3; i++) {
+        Collections.shuffle(atoms, random);
+        List<Term> most = List.copyOf(atoms.subList(0, 36 + i));
+        conditions.add(terms.atMost(1 + random.nextInt(12), most));
+        conditions.add(terms.atMost(random.nextInt(3), most).not().or(atoms.get(43)));
+      }
+      Stream.generate(() -> condition(random, atoms)).limit(14).forEach(conditions::add);
+      impossible += askTwelve(random, atoms, conditions);
+    }
+    assertThat(impossible).isBetween(50, 430);
+  }
+
+  @Test
+  void aSmallCoreAmongManyConditionsIsMinimal() {
+    int impossible = 0;
+    for (int seed = 0; seed < 8; seed++) {
+      Random random = new Random(seed);
       Terms terms = new Terms();
       List<Term> atoms = atoms(terms);
-      List<Term> conditions = Stream.generate(() -> condition(random, atoms)).limit(60).toList();
+      List<Term> conditions = new ArrayList<>();
+      Stream.generate(() -> condition(random, atoms)).limit(60).forEach(conditions::add);
+      flags(terms, Cores.CROWD).forEach(flag -> conditions.add(flag.or(atoms.get(0))));
+      impossible += askTwelve(random, atoms, conditions);
+    }
+    assertThat(impossible).isGreaterThan(10);
+  }
+
+  @Test
+  void aBackboneFoundInBatchesIsTheSolvers() {
+    int excluded = 0;
+    for (int seed = 0; seed < 6; seed++) {
+      Random random = new Random(seed);
+      Terms terms = new Terms();
+      List<Term> flags = flags(terms, 200);
+      Term x = terms.variable("x", Type.Basic.INTEGER);
+      Term y = terms.variable("y", Type.Basic.INTEGER);
+      List<Term> conditions = new ArrayList<>(List.of(x.lt(y)));
+      for (int i = 0; i < 4; i++) {
+        Term flag = flags.get(random.nextInt(flags.size()));
+        conditions.add((i % 2 == 0 ? flag : flag.not()).or(y.lt(x.plus(terms.number(i)))));
+        conditions.add(condition(random, flags));
+      }
       try (Constraints constraints = new Constraints(terms, conditions, Budget.STANDARD);
           Solver solver = new Solver(Budget.STANDARD)) {
-        for (int question = 0; question < 12; question++) {
-          BitSet inForce = new BitSet();
-          random.ints(85, 0, conditions.size()).forEach(inForce::set);
-          Term goal = condition(random, atoms).not();
-          if (!ask(constraints, solver, goal, inForce, conditions)) {
-            impossible++;
-            checkMinimal(
-                solver,
-                goal,
-                Objects.requireNonNull(constraints.explain(goal, inForce)),
-                conditions);
+        Backbone backbone = Backbone.of(constraints, terms.truth(true), List.of(), flags);
+        for (Term flag : flags) {
+          for (boolean value : List.of(true, false)) {
+            List<Term> asked =
+                with(value ? flag : flag.not(), constraints.all().stream(), conditions);
+            boolean impossible = solver.check(asked) instanceof Verdict.Impossible;
+            assertThat(backbone.excludes(flag, value)).isEqualTo(impossible);
+            excluded += impossible ? 1 : 0;
           }
         }
       }
     }
-    assertThat(impossible).isBetween(200, 1600);
+    assertThat(excluded).isBetween(12, 100);
+  }
+
+  /** How many of the random goals are impossible. */
+  private static int askTwelve(Random random, List<Term> atoms, List<Term> conditions) {
+    int impossible = 0;
+    try (Constraints constraints =
+            new Constraints(atoms.get(0).terms(), conditions, Budget.STANDARD);
+        Solver solver = new Solver(Budget.STANDARD)) {
+      for (int question = 0; question < 12; question++) {
+        BitSet inForce = new BitSet();
+        random.ints(conditions.size() * 17L / 12, 0, conditions.size()).forEach(inForce::set);
+        Term goal = condition(random, atoms).not();
+        if (!ask(constraints, solver, goal, inForce, conditions)) {
+          impossible++;
+          IntList core = Objects.requireNonNull(constraints.explain(goal, inForce));
+          checkMinimal(solver, goal, core, conditions);
+        }
+      }
+    }
+    return impossible;
   }
 
   @Test
@@ -90,8 +162,7 @@ class ConstraintsTest {
   void whatIsTooHardToRepairGoesToTheSolver() {
     Terms terms = new Terms();
     int holes = 7;
-    List<Term> in =
-        IntStream.range(0, holes * (holes + 1)).mapToObj(i -> terms.flag("in")).toList();
+    List<Term> in = flags(terms, holes * (holes + 1));
     List<Term> conditions = new ArrayList<>();
     for (int pigeon = 0; pigeon <= holes; pigeon++) {
       conditions.add(terms.or(in.subList(pigeon * holes, (pigeon + 1) * holes)));
@@ -123,9 +194,12 @@ class ConstraintsTest {
     return Stream.concat(Stream.of(goal), numbers.mapToObj(conditions::get)).toList();
   }
 
+  private static List<Term> flags(Terms terms, int count) {
+    return IntStream.range(0, count).mapToObj(i -> terms.flag("f" + i)).toList();
+  }
+
   private static List<Term> atoms(Terms terms) {
-    List<Term> atoms = new ArrayList<>();
-    IntStream.range(0, 14).forEach(i -> atoms.add(terms.flag("f" + i)));
+    List<Term> atoms = new ArrayList<>(flags(terms, 14));
     Term number = terms.variable("n", Type.Basic.DECIMAL);
     Term text = terms.variable("t", Type.Basic.TEXT);
     for (String word : List.of("", "a", "a1", "b")) {

@@ -1,10 +1,9 @@
-package org.ruleproof.core.expr.encoding;
+package org.ruleproof.core.logic;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.ruleproof.core.logic.Term;
 
 /** Terms and all that they are made of. */
 public final class Cone {
@@ -16,8 +15,8 @@ public final class Cone {
   }
 
   /** Whether there are more than so many. It looks no further. */
-  public static boolean exceeds(Term root, int most) {
-    return of(List.of(root), most).size() > most;
+  public static boolean exceeds(List<Term> roots, int most) {
+    return of(roots, most).size() > most;
   }
 
   private static List<Term> of(List<Term> roots, int enough) {
@@ -25,7 +24,9 @@ public final class Cone {
     List<Term> cone = new ArrayList<>(roots);
     for (int i = 0; i < cone.size() && cone.size() <= enough; i++) {
       for (Term operand : cone.get(i).operands()) {
-        if (met.add(operand)) {
+        if (cone.size() > enough) {
+          break;
+        } else if (met.add(operand)) {
           cone.add(operand);
         }
       }
