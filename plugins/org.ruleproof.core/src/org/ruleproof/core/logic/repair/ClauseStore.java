@@ -19,8 +19,8 @@ public final class ClauseStore {
   /** The group of the clauses that are always in force. */
   public static final int ALWAYS = -1;
 
-  /** A clause of more literals than this is kept sorted. */
-  private static final int LONG = 32;
+  /** A clause of more literals than this is kept sorted, which each flip of one then pays for. */
+  private static final int LONG = 128;
 
   private static final Clause[] NONE = {};
 
@@ -147,13 +147,25 @@ public final class ClauseStore {
 
   /** How many more of its literals must become true; 0 or less if it holds. */
   int lack(Clause clause) {
-    if (clause.escape != 0 && holds(clause.escape)) {
-      return 0;
-    }
+    return escapes(clause) ? 0 : shortOf(clause.need, clause);
+  }
+
+  /** Whether it would fail without this literal of it, or escape, which holds. */
+  boolean needs(Clause clause, int literal) {
+    return literal == clause.escape
+        ? shortOf(clause.need, clause) > 0
+        : !escapes(clause) && shortOf(clause.need + 1, clause) > 0;
+  }
+
+  private boolean escapes(Clause clause) {
+    return clause.escape != 0 && holds(clause.escape);
+  }
+
+  private int shortOf(int wanted, Clause clause) {
     if (clause.isSorted()) {
-      return clause.need - (clause.literals.length - clause.maybeFalse);
+      return wanted - (clause.literals.length - clause.maybeFalse);
     }
-    int lack = clause.need;
+    int lack = wanted;
     for (int literal : clause.literals) {
       if (holds(literal) && --lack == 0) {
         break;

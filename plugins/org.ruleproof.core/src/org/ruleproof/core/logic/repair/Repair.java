@@ -238,11 +238,9 @@ public final class Repair {
     int count = clauses.count(-literal);
     int harm = Math.max(0, count - MOST_WEIGHED);
     Clause[] touched = clauses.with(-literal);
-    clauses.flip(Math.abs(literal));
     for (int i = Math.min(count, MOST_WEIGHED) - 1; i >= 0; i--) {
-      harm += touched[i].isIn(groups) && clauses.lack(touched[i]) > 0 ? 1 : 0;
+      harm += touched[i].isIn(groups) && clauses.needs(touched[i], -literal) ? 1 : 0;
     }
-    clauses.flip(Math.abs(literal));
     return harm;
   }
 

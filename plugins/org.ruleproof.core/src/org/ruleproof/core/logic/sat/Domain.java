@@ -67,9 +67,14 @@ public final class Domain {
 
   /** A plain value on the right side of every cut that the assignment knows. */
   public Value valueIn(IntPredicate holds, int variables) {
-    Cut low = lastLow;
-    while (low != null && (cuts.get(low) > variables || holds.test(cuts.get(low)))) {
-      low = cuts.lowerKey(low);
+    Cut low = null;
+    if (lastLow != null) {
+      for (Map.Entry<Cut, Integer> cut : cuts.headMap(lastLow, true).descendingMap().entrySet()) {
+        if (cut.getValue() <= variables && !holds.test(cut.getValue())) {
+          low = cut.getKey();
+          break;
+        }
+      }
     }
     Cut high = null;
     for (Map.Entry<Cut, Integer> cut : (low == null ? cuts : cuts.tailMap(low, false)).entrySet()) {

@@ -36,21 +36,21 @@ class ConstraintsTest {
   @Test
   void longClausesAreCountedAsTheyChange() {
     int impossible = 0;
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < 20; seed++) {
       Random random = new Random(seed);
       Terms terms = new Terms();
-      List<Term> atoms = new ArrayList<>(flags(terms, 44));
+      List<Term> atoms = new ArrayList<>(flags(terms, 140));
       List<Term> conditions = new ArrayList<>();
       for (int i = 0; i < 3; i++) {
         Collections.shuffle(atoms, random);
-        List<Term> most = List.copyOf(atoms.subList(0, 36 + i));
+        List<Term> most = List.copyOf(atoms.subList(0, 132 + i));
         conditions.add(terms.atMost(1 + random.nextInt(12), most));
-        conditions.add(terms.atMost(random.nextInt(3), most).not().or(atoms.get(43)));
+        conditions.add(terms.atMost(random.nextInt(3), most).not().or(atoms.get(139)));
       }
       Stream.generate(() -> condition(random, atoms)).limit(14).forEach(conditions::add);
       impossible += askTwelve(random, atoms, conditions);
     }
-    assertThat(impossible).isBetween(50, 430);
+    assertThat(impossible).isBetween(25, 215);
   }
 
   @Test

@@ -1,14 +1,14 @@
-package org.ruleproof.benchmarks;
+package org.ruleproof.benchmarks.growth;
 
 import static java.util.stream.Collectors.joining;
 
 import java.util.stream.IntStream;
 
-/** Inputs of any size, none of which has an error. */
-final class GrowthInputs {
+/** Texts of any size, none of which has an error. */
+public final class GrowthInputs {
   private GrowthInputs() {}
 
-  static String equations(int size) {
+  public static String equations(int size) {
     return "package P {\ninput v0: integer in 0..;\n"
         + repeat(size, "v%1$s = v%2$s + 1;")
         + "last = v"
@@ -16,18 +16,18 @@ final class GrowthInputs {
         + ";\nensures last > 0;\n}";
   }
 
-  static String lets(int size) {
+  public static String lets(int size) {
     return "form F {\ninput v0: integer;\n" + repeat(size, "let v%1$s be v%2$s + 1;") + "}";
   }
 
-  static String requires(int size) {
+  public static String requires(int size) {
     return "form F {\ninput v0: text;\n"
         + repeat(size, "input v%1$s: text; require v%1$s if v%2$s selected;")
         + "}";
   }
 
   /** A long form in parts that have nothing to do with each other. */
-  static String sections(int size) {
+  public static String sections(int size) {
     String section =
         """
         input age%1$s: integer in 0..120;
@@ -39,12 +39,28 @@ final class GrowthInputs {
     return "form F {\n" + repeat(size, section) + "}";
   }
 
-  static String sum(int size) {
+  public static String menu(int size) {
+    return "form F {\nmenu m {\n" + repeat(size, "o%1$s,") + "o0 }\nallow only 1 option from m;\n}";
+  }
+
+  /** One variable, given by a let for each value of a key. */
+  public static String table(int size) {
+    return "form F {\ninput key: integer;\n" + repeat(size, "let v be %2$s if key = %1$s;") + "}";
+  }
+
+  /** Every item but the first is dead, and for the same reason. */
+  public static String dead(int size) {
+    return "form F {\ninput v0: text;\nrequire v0;\n"
+        + repeat(size, "input v%1$s: text; exclude v%1$s if v0 selected;")
+        + "}";
+  }
+
+  public static String sum(int size) {
     return "package P {\ninput x: integer in 1..9;\nshare = 1 / (x" + " + x".repeat(size) + ");\n}";
   }
 
   /** Groups of four features under one root. */
-  static String features(int size) {
+  public static String features(int size) {
     String group =
         "\t\t\tG%1$s\n\t\t\t\talternative\n\t\t\t\t\tA%1$s\n\t\t\t\t\tB%1$s\n\t\t\t\t\tC%1$s";
     return "features\n\tRoot\n\t\toptional\n\t\t\tG0\n"
@@ -53,7 +69,7 @@ final class GrowthInputs {
         + repeat(size / 4, "\tA%1$s => G%2$s");
   }
 
-  static String countdown(int size) {
+  public static String countdown(int size) {
     return """
         program P {
           action r: integer = start() { r = %s; }
@@ -69,13 +85,13 @@ final class GrowthInputs {
   }
 
   /** One round for each edge. */
-  static String paths(int size) {
+  public static String paths(int size) {
     return "associons A {\n(seen, 0);\n"
         + repeat(size, "(edge, %2$s, %1$s);")
         + "(seen, x0) and (edge, x0, x1) => (seen, x1);\n}";
   }
 
-  static String pipeline(int size) {
+  public static String pipeline(int size) {
     return """
         dataflow D {
           terminator In, Out;
