@@ -9,9 +9,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
-import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Stop;
-import org.ruleproof.reports.FileTrouble;
 
 /** Stops the command when its output cannot be written, which a {@link PrintWriter} would hide. */
 final class StrictOutput extends FilterOutputStream {
@@ -34,7 +32,7 @@ final class StrictOutput extends FilterOutputStream {
       }
     } catch (IOException failure) {
       broken = true;
-      throw Stop.with(Exit.REFUSED, "cannot write the output: " + FileTrouble.describe(failure));
+      throw Stop.cannotWrite(failure);
     }
   }
 }

@@ -6,6 +6,8 @@ import org.ruleproof.cli.invocation.Invocation;
 import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.cli.invocation.Surroundings;
 import org.ruleproof.cli.invocation.Version;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.ide.lsp.Session;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,11 +25,17 @@ public final class LspCommand extends Subcommand {
     // One stray line from a library would break the protocol.
     PrintStream standard = System.out;
     System.setOut(System.err);
-    try {
-      Surroundings streams = call.surroundings();
-      boolean orderly =
-          Session.serve(streams.in(), streams.out(), Version.current(), call.budget());
+    Surroundings streams = call.surroundings();
+    ServerOutput out = new ServerOutput(streams.out());
+    Budget budget = call.budget().cancelledBy(() -> out.isBroken() || call.budget().isCancelled());
+    ProtocolLog log = new ProtocolLog(call::tell);
+    try (log) {
+      boolean orderly = Session.serve(streams.in(), out, Version.current(), budget);
+      out.check();
       return orderly ? Exit.DONE : Exit.FAILED;
+    } catch (Cancelled cancelled) {
+      out.check();
+      throw cancelled;
     } finally {
       System.setOut(standard);
     }

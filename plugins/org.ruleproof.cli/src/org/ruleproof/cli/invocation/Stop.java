@@ -1,10 +1,12 @@
 package org.ruleproof.cli.invocation;
 
+import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.NearestName;
 import org.ruleproof.core.findings.Severity;
+import org.ruleproof.reports.FileTrouble;
 import org.ruleproof.reports.Plain;
 
 /** Ends a command early, with a message or with the findings that are in its way. */
@@ -37,6 +39,10 @@ public final class Stop extends RuntimeException {
             .map(nearest -> "; did you mean `" + nearest + "`?")
             .orElse(Plain.shortened(choices, 200));
     return usage("there is no " + what + " `" + name + "`" + hint);
+  }
+
+  public static Stop cannotWrite(IOException failure) {
+    return with(Exit.REFUSED, "cannot write the output: " + FileTrouble.describe(failure));
   }
 
   public static Stop because(List<Finding> errors) {

@@ -42,7 +42,8 @@ public final class OneLook {
           requests,
           Map.of("method", "textDocument/didOpen", "params", Map.of("textDocument", document)));
       marked = answers.findWithinHorizon("never-selected", 0) != null;
-      server.destroy();
+      send(requests, Map.of("method", "exit"));
+      server.getInputStream().transferTo(OutputStream.nullOutputStream());
     }
     server.waitFor();
     System.exit(marked ? 0 : 1);

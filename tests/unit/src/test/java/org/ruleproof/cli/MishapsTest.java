@@ -74,6 +74,31 @@ class MishapsTest {
   }
 
   @Test
+  void anEditorThatStopsListening() throws Exception {
+    Process process = start(command("lsp"));
+    process.getInputStream().close();
+    send(process, "{\"jsonrpc\": \"2.0\", \"id\": 1, \"method\": \"shutdown\"}");
+    assertEnds(process, 2, "cannot write the output: Broken pipe");
+  }
+
+  @Test
+  void anEditorThatSendsNoJson() throws Exception {
+    Process process = start(command("lsp"));
+    send(process, "{oops");
+    process.getOutputStream().close();
+    assertEnds(
+        process,
+        1,
+        "cannot act on a message from the editor: End of input at line 1 column 6 path $.oops");
+  }
+
+  private static void send(Process server, String message) throws IOException {
+    String framed = "Content-Length: " + message.length() + "\r\n\r\n" + message;
+    server.getOutputStream().write(framed.getBytes(UTF_8));
+    server.getOutputStream().flush();
+  }
+
+  @Test
   void anInterruptHalfwayThroughAFile() throws Exception {
     // A job in the background of a shell would inherit deafness to the signal.
     Process process =
