@@ -12,6 +12,7 @@ import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.FormBlock;
 import picocli.CommandLine.Option;
 
 /** {@code --block NAME}, and the way from a file to the one block that a command works on. */
@@ -27,7 +28,20 @@ public final class BlockOption {
     Document document = call.read(file);
     Document.Part part = pickPart(document, kinds);
     stopOn(document, part.blockers());
+    if (part.block() instanceof FormBlock form) {
+      mention(document.presentable(form.passedOver()), call);
+    }
     return requireNonNull(part.block());
+  }
+
+  private static void mention(List<Finding> errors, Invocation call) {
+    if (!errors.isEmpty()) {
+      call.tell(errors.get(0).place() + ": " + errors.get(0).message());
+      call.tell(
+          "ruleproof: going on with an unknown value for each error ("
+              + errors.size()
+              + " in all); `check` lists them");
+    }
   }
 
   /** The part to work on. It has a block, though that may have errors such as a cycle. */

@@ -17,6 +17,11 @@ public interface FormBlock extends Block {
     return List.of();
   }
 
+  /** The errors that stop no command, since the form has an unknown value in place of each. */
+  default List<Finding> passedOver() {
+    return List.of();
+  }
+
   /** What is possible after these answers. See {@link Configurator}. */
   default Status status(Map<Variable, Value> answers, Status.Method method, Budget budget) {
     try (Configurator configurator = new Configurator(form(), budget)) {

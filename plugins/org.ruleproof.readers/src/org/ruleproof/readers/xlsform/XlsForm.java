@@ -3,9 +3,11 @@ package org.ruleproof.readers.xlsform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.Form;
 import org.ruleproof.core.forms.FormBlock;
@@ -64,6 +66,13 @@ public final class XlsForm implements FormBlock, Revised {
     findings.addAll(lowered.cycles());
     findings.addAll(SurveyCheck.of(lowered, options));
     return findings;
+  }
+
+  @Override
+  public List<Finding> passedOver() {
+    return Stream.concat(lowered.survey().problems().stream(), lowered.cycles().stream())
+        .filter(finding -> finding.severity() == Severity.ERROR)
+        .toList();
   }
 
   @Override

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.forms.Cases;
 import org.ruleproof.core.forms.Form;
@@ -65,6 +67,14 @@ class WorkbookCommandsTest {
     assertThat(names(run("status form.xlsx --format json --set age=9"), "never"))
         .containsExactly("consent.no", "work", "if", "if.yes", "if.no", "hidden");
     assertThat(run("status form.xlsx --set consent=no").exit()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"status", "cases", "import", "diff form.xlsx"})
+  void aBadCellIsNotPassedOverInSilence(String command) throws IOException {
+    assertThat(run(command + " form.xlsx").err())
+        .startsWith("form.xlsx:3:5: ")
+        .contains("an unknown value for each error (1 in all)");
   }
 
   @Test
