@@ -50,15 +50,32 @@ public final class TaxRowsBenchmark implements Benchmark {
         LongStream.range(0, ROWS)
             .mapToObj(i -> Map.<String, Object>of("income", BigDecimal.valueOf(i * 7919 % 300_000)))
             .toList();
-    double ours = seconds(rows, ruleproof());
-    // FEEL compiles to a tree of its own or to Java; the faster of the two is the peer.
-    double tree = seconds(rows, drools(FEELBuilder.builder().build()));
-    double java =
-        seconds(
-            rows,
-            drools(
-                FEELBuilder.builder().withProfiles(List.of(new DoCompileFEELProfile())).build()));
-    board.faster("100,000 tax rows beside Drools FEEL", ours, Math.min(tree, java), 10);
+    Function<Map<String, Object>, Object> ours = ruleproof();
+    // FEEL compiles to a tree of its own or to Java. Taken in turn, the two would slow each other.
+    compare(board, "as a tree", rows, ours, drools(FEELBuilder.builder().build()));
+    FEEL toJava = FEELBuilder.builder().withProfiles(List.of(new DoCompileFEELProfile())).build();
+    compare(board, "as Java", rows, ours, drools(toJava));
+  }
+
+  private static void compare(
+      Scoreboard board,
+      String way,
+      List<Map<String, Object>> rows,
+      Function<Map<String, Object>, Object> ours,
+      Function<Map<String, Object>, Object> peer)
+      throws Exception {
+    List<Timing<BigDecimal>> sides =
+        Timing.inTurn(10, 21, List.of(() -> total(rows, ours), () -> total(rows, peer)));
+    for (Timing<BigDecimal> side : sides) {
+      if (side.answer().compareTo(TOTAL) != 0) {
+        throw new AssertionError("the total is " + side.answer() + ", not " + TOTAL);
+      }
+    }
+    board.faster(
+        "100,000 tax rows beside Drools FEEL " + way,
+        sides.get(0).seconds(),
+        sides.get(1).seconds(),
+        10);
   }
 
   private static Function<Map<String, Object>, Object> ruleproof() throws IOException {
@@ -77,15 +94,6 @@ public final class TaxRowsBenchmark implements Benchmark {
     CompiledExpression tax =
         feel.compile("{ t: max(0, income - 14600), tax: " + BRACKETS + " }.tax", context);
     return row -> feel.evaluate(tax, row);
-  }
-
-  private static double seconds(
-      List<Map<String, Object>> rows, Function<Map<String, Object>, Object> tax) throws Exception {
-    Timing<BigDecimal> timing = Timing.median(10, 11, () -> total(rows, tax));
-    if (timing.answer().compareTo(TOTAL) != 0) {
-      throw new AssertionError("the total is " + timing.answer() + ", not " + TOTAL);
-    }
-    return timing.seconds();
   }
 
   private static BigDecimal total(

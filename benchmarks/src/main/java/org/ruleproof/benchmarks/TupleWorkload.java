@@ -48,9 +48,15 @@ record TupleWorkload(Map<String, Path> inputs, String statements, String query) 
   /** Times both sides up to the count of the result, enters the ratio, and returns our seconds. */
   double compare(Scoreboard board, String work, int threads) throws Exception {
     Associons block = block();
-    Timing<Long> ours =
-        Timing.median(2, 5, () -> run(block, threads).counts().getOrDefault("result", 0L));
-    Timing<Long> peers = Timing.median(1, 3, () -> count(threads, "result"));
+    List<Timing<Long>> sides =
+        Timing.inTurn(
+            2,
+            5,
+            List.of(
+                () -> run(block, threads).counts().getOrDefault("result", 0L),
+                () -> count(threads, "result")));
+    Timing<Long> ours = sides.get(0);
+    Timing<Long> peers = sides.get(1);
     if (!ours.answer().equals(peers.answer())) {
       throw new AssertionError(ours.answer() + " tuples, but DuckDB has " + peers.answer());
     }
