@@ -22,10 +22,10 @@ public final class Cone {
   private static List<Term> of(List<Term> roots, int enough) {
     Set<Term> met = new HashSet<>(roots);
     List<Term> cone = new ArrayList<>(roots);
-    for (int i = 0; i < cone.size() && cone.size() <= enough; i++) {
+    for (int i = 0; i < cone.size(); i++) {
       for (Term operand : cone.get(i).operands()) {
         if (cone.size() > enough) {
-          break;
+          return cone;
         } else if (met.add(operand)) {
           cone.add(operand);
         }

@@ -67,7 +67,10 @@ public final class Prover {
   /** A proof that still holds is stored anew too, so that it lets go of the older text. */
   private List<Finding> prove(LoweredBlock block, CheckOptions cancellable, int room) {
     Proof.Basis basis = Proof.Basis.of(block);
-    List<Finding> findings = recall(block).orElseGet(() -> block.part().deepFindings(cancellable));
+    List<Finding> findings =
+        stored(block)
+            .flatMap(proof -> proof.movedTo(basis))
+            .orElseGet(() -> block.part().deepFindings(cancellable));
     // A solver that was interrupted may have answered `undecided`, which must not be kept.
     cancellable.budget().check();
     synchronized (proofs) {
@@ -81,11 +84,13 @@ public final class Prover {
   }
 
   private Optional<List<Finding>> recall(LoweredBlock block) {
-    Proof proof;
+    return stored(block).flatMap(proof -> proof.movedTo(Proof.Basis.of(block)));
+  }
+
+  private Optional<Proof> stored(LoweredBlock block) {
     synchronized (proofs) {
-      proof = proofs.get(key(block));
+      return Optional.ofNullable(proofs.get(key(block)));
     }
-    return proof == null ? Optional.empty() : proof.movedTo(Proof.Basis.of(block));
   }
 
   private static Key key(LoweredBlock block) {

@@ -37,20 +37,19 @@ record Columns(TableShape shape, List<Integer> keys, int values) {
     int namesake = named.applyAsInt(shape.name());
     Columns byName = byName(shape, width, named).orElse(null);
     List<Integer> inOrder = IntStream.range(0, shape.keys().size()).boxed().toList();
-    if (byName == null || byName.keys.equals(inOrder)) {
-      return new Columns(shape, inOrder, shape.valueColumn(width, namesake));
+    if (byName != null && !byName.keys.equals(inOrder)) {
+      Columns byPosition = new Columns(shape, inOrder, Math.max(namesake, inOrder.size()));
+      if (first == null || !byPosition.fit(first)) {
+        return byName;
+      }
+      // The name may be a coincidence: `state(text): text` may well have a key that is headed so.
+      if (byName.fit(first)) {
+        throw new BadValue(
+            "the headings put the columns in another order than `%s`, and the cells fit both; move the columns, or change the headings"
+                .formatted(signature(shape)));
+      }
     }
-    Columns byPosition = new Columns(shape, inOrder, Math.max(namesake, inOrder.size()));
-    if (first == null || !byPosition.fit(first)) {
-      return byName;
-    }
-    // The name may be a coincidence: `state(text): text` may well have a key that is headed so.
-    if (!byName.fit(first)) {
-      return new Columns(shape, inOrder, shape.valueColumn(width, namesake));
-    }
-    throw new BadValue(
-        "the headings put the columns in another order than `%s`, and the cells fit both; move the columns, or change the headings"
-            .formatted(signature(shape)));
+    return new Columns(shape, inOrder, shape.valueColumn(width, namesake));
   }
 
   /** Nothing unless the columns that no name claims are just enough for what has no name. */

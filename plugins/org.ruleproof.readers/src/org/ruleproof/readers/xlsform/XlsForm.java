@@ -1,6 +1,5 @@
 package org.ruleproof.readers.xlsform;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -62,17 +61,16 @@ public final class XlsForm implements FormBlock, Revised {
 
   @Override
   public List<Finding> deepFindings(CheckOptions options) {
-    List<Finding> findings = new ArrayList<>(lowered.survey().problems());
-    findings.addAll(lowered.cycles());
-    findings.addAll(SurveyCheck.of(lowered, options));
-    return findings;
+    return Stream.concat(problems(), SurveyCheck.of(lowered, options).stream()).toList();
   }
 
   @Override
   public List<Finding> passedOver() {
-    return Stream.concat(lowered.survey().problems().stream(), lowered.cycles().stream())
-        .filter(finding -> finding.severity() == Severity.ERROR)
-        .toList();
+    return problems().filter(finding -> finding.severity() == Severity.ERROR).toList();
+  }
+
+  private Stream<Finding> problems() {
+    return Stream.concat(lowered.survey().problems().stream(), lowered.cycles().stream());
   }
 
   @Override

@@ -49,15 +49,8 @@ public final class Runner {
   /** In a JVM of its own, so that no benchmark meets the compiled code and heap of another. */
   private static void fork(Benchmark benchmark, Scoreboard board)
       throws IOException, InterruptedException {
-    List<String> words = new ArrayList<>();
-    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    words.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    words.addAll(
-        List.of(
-            "-cp",
-            System.getProperty("java.class.path"),
-            Runner.class.getName(),
-            benchmark.name()));
+    List<String> words = new ArrayList<>(Command.java(Runner.class, benchmark.name()).words());
+    words.addAll(1, ManagementFactory.getRuntimeMXBean().getInputArguments());
     Process child =
         new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     boolean tallied;

@@ -97,7 +97,6 @@ final class Compiler implements Expr.Visitor<Node> {
 
   @Override
   public Node constant(Expr.Constant constant) {
-
     return Node.constant(constant.value());
   }
 

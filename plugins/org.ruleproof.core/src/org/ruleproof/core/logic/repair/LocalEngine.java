@@ -173,7 +173,6 @@ public final class LocalEngine extends Gates {
   @Override
   protected int cut(Term variable, Predicate<Value> isBelow) {
     subject = variable;
-
     nextTruth = isBelow.test(valueOrUsual(variable));
     return fresh();
   }

@@ -109,15 +109,14 @@ public final class Constraints implements AutoCloseable {
 
   /** The same by repair alone, without the solver. */
   @Nullable IntList blameAlone(Term goal, BitSet inForce) {
-    budget.check();
-    Repair.Outcome outcome = local.solve(local.literals(goal), inForce, true);
-    return outcome == Repair.Outcome.REFUTED ? local.repair().blamed() : null;
+    return solveLocally(goal, inForce, true) == Repair.Outcome.REFUTED
+        ? local.repair().blamed()
+        : null;
   }
 
   /** Whether repair alone finds values for the goal. If it does not, there may yet be some. */
   boolean isEasilyMet(Term goal, BitSet inForce) {
-    budget.check();
-    if (local.solve(local.literals(goal), inForce, false) != Repair.Outcome.SOLVED) {
+    if (solveLocally(goal, inForce, false) != Repair.Outcome.SOLVED) {
       return false;
     }
     Model model = local.model();
@@ -172,10 +171,14 @@ public final class Constraints implements AutoCloseable {
     return verdict;
   }
 
+  private Repair.Outcome solveLocally(Term goal, BitSet inForce, boolean blame) {
+    budget.check();
+    return local.solve(local.literals(goal), inForce, blame);
+  }
+
   /** The verdict, or null if the clauses are now satisfied, and the rest has yet to be checked. */
   private @Nullable Verdict repair(Term goal, BitSet inForce, boolean blame) {
-    budget.check();
-    Repair.Outcome outcome = local.solve(local.literals(goal), inForce, blame);
+    Repair.Outcome outcome = solveLocally(goal, inForce, blame);
     blamed = local.repair().blamed();
     return switch (outcome) {
       case SOLVED -> null;

@@ -1,17 +1,11 @@
 package org.ruleproof.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.Pattern;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ruleproof.testing.Checkout;
@@ -53,7 +47,7 @@ class BlockPagesTest {
 
   @Test
   void thePackagesHaveNoFindings() throws IOException {
-    for (String rules : blocks("packages.md", "rules")) {
+    for (String rules : ManualPage.blocks("packages.md", "rules")) {
       Files.writeString(folder.resolve("page.rules"), rules);
       assertThat(Cli.in(folder).run("check", "page.rules").out())
           .as(rules)
@@ -63,27 +57,11 @@ class BlockPagesTest {
 
   /** Runs the page's Java in the folder, and gives the value of an expression after it. */
   private Object run(String page, String result) throws Exception {
-    String statements = blocks(page, "java").get(0).replace("Path.of(", "folder.resolve(");
-    Path source =
-        Files.writeString(folder.resolve("Page.java"), PROGRAM.formatted(statements, result));
-    ByteArrayOutputStream errors = new ByteArrayOutputStream();
-    String[] words = {
-      "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()
-    };
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, errors, words))
-        .as(() -> errors.toString(UTF_8))
-        .isZero();
+    String statements =
+        ManualPage.blocks(page, "java").get(0).replace("Path.of(", "folder.resolve(");
     try (URLClassLoader loader =
-        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        ManualPage.compile(PROGRAM.formatted(statements, result), folder)) {
       return loader.loadClass("Page").getMethod("run", Path.class).invoke(null, folder);
     }
-  }
-
-  private static List<String> blocks(String page, String language) throws IOException {
-    return Pattern.compile("(?ms)^```" + language + "\\n(.*?)^```$")
-        .matcher(Files.readString(Checkout.root().resolve("docs").resolve(page)))
-        .results()
-        .map(block -> block.group(1))
-        .toList();
   }
 }

@@ -1,11 +1,8 @@
 package org.ruleproof.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ruleproof.testing.Checkout;
@@ -102,31 +98,11 @@ class ManualExamplesTest {
           .forEach(name -> statements.append("left.put(\"%1$s\", %1$s);".formatted(name.group(1))));
       statements.append("}\n");
     }
-    Path source = folder.resolve("Page.java");
-    Files.writeString(
-        source,
-        PROGRAM.formatted(
-            extension, statements.toString().replace("Path.of(", "examples.resolve(")));
-    ByteArrayOutputStream errors = new ByteArrayOutputStream();
-    int status =
-        ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                null,
-                errors,
-                "-proc:none",
-                "-cp",
-                System.getProperty("java.class.path"),
-                source.toString());
-    assertThat(status).as(errors.toString(UTF_8)).isZero();
-    return new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
+    String body = statements.toString().replace("Path.of(", "examples.resolve(");
+    return ManualPage.compile(PROGRAM.formatted(extension, body), folder);
   }
 
   private static List<String> blocks(String language) throws IOException {
-    return Pattern.compile("(?ms)^```" + language + "\\n(.*?)^```$")
-        .matcher(Files.readString(Checkout.root().resolve("docs/java-api.md")))
-        .results()
-        .map(block -> block.group(1))
-        .toList();
+    return ManualPage.blocks("java-api.md", language);
   }
 }
