@@ -78,7 +78,7 @@
         <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
         <version>2.39.0</version>
       </dependency>
-      <!-- As in the readers bundle; JavaRosa would bring older ones to the tests. -->
+      <!-- As in the io bundle; JavaRosa would bring older ones to the tests. -->
       <dependency>
         <groupId>commons-codec</groupId>
         <artifactId>commons-codec</artifactId>

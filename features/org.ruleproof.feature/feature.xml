@@ -14,8 +14,11 @@
 
   <plugin id="org.ruleproof.z3" version="0.0.0"/>
   <plugin id="org.ruleproof.core" version="0.0.0"/>
-  <plugin id="org.ruleproof.readers" version="0.0.0"/>
+  <plugin id="org.ruleproof.io" version="0.0.0"/>
+  <plugin id="org.ruleproof.formats.uvl" version="0.0.0"/>
+  <plugin id="org.ruleproof.formats.xlsform" version="0.0.0"/>
   <plugin id="org.ruleproof.language" version="0.0.0"/>
+  <plugin id="org.ruleproof.workspace" version="0.0.0"/>
   <plugin id="org.ruleproof.diagrams" version="0.0.0"/>
   <plugin id="org.ruleproof.reports" version="0.0.0"/>
   <plugin id="org.ruleproof.api" version="0.0.0"/>

@@ -43,7 +43,7 @@
         <excludes><exclude>**/*.java</exclude></excludes>
       </resource>
       <resource>
-        <directory>${root}/plugins/org.ruleproof.ide/src-gen</directory>
+        <directory>${root}/editors/lsp/src</directory>
         <excludes><exclude>**/*.java</exclude></excludes>
       </resource>
     </resources>
@@ -59,7 +59,7 @@
               <sources>
                 <source>${root}/plugins/org.ruleproof.cli/src</source>
                 <source>${root}/plugins/org.ruleproof.ide/src</source>
-                <source>${root}/plugins/org.ruleproof.ide/src-gen</source>
+                <source>${root}/editors/lsp/src</source>
               </sources>
             </configuration>
           </execution>

@@ -18,8 +18,11 @@
   <modules>
     <module>../../plugins/org.ruleproof.z3</module>
     <module>../../plugins/org.ruleproof.core</module>
-    <module>../../plugins/org.ruleproof.readers</module>
+    <module>../../plugins/org.ruleproof.io</module>
+    <module>../../plugins/org.ruleproof.formats.uvl</module>
+    <module>../../plugins/org.ruleproof.formats.xlsform</module>
     <module>../../plugins/org.ruleproof.language</module>
+    <module>../../plugins/org.ruleproof.workspace</module>
     <module>../../plugins/org.ruleproof.diagrams</module>
     <module>../../plugins/org.ruleproof.reports</module>
     <module>../../plugins/org.ruleproof.api</module>

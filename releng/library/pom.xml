@@ -74,7 +74,7 @@
         <excludes><exclude>**/*.java</exclude></excludes>
       </resource>
       <resource>
-        <directory>${root}/plugins/org.ruleproof.readers/src</directory>
+        <directory>${root}/plugins/org.ruleproof.io/src</directory>
         <excludes><exclude>**/*.java</exclude></excludes>
       </resource>
       <resource>
@@ -113,9 +113,12 @@
             <configuration>
               <sources>
                 <source>${root}/plugins/org.ruleproof.core/src</source>
-                <source>${root}/plugins/org.ruleproof.readers/src</source>
+                <source>${root}/plugins/org.ruleproof.io/src</source>
+                <source>${root}/plugins/org.ruleproof.formats.uvl/src</source>
+                <source>${root}/plugins/org.ruleproof.formats.xlsform/src</source>
                 <source>${root}/plugins/org.ruleproof.language/src</source>
                 <source>${root}/plugins/org.ruleproof.language/src-gen</source>
+                <source>${root}/plugins/org.ruleproof.workspace/src</source>
                 <source>${root}/plugins/org.ruleproof.diagrams/src</source>
                 <source>${root}/plugins/org.ruleproof.diagrams/src-gen</source>
                 <source>${root}/plugins/org.ruleproof.reports/src</source>

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.api.internal.JavaValues;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
-import org.ruleproof.core.forms.Answers;
-import org.ruleproof.core.forms.Form;
-import org.ruleproof.core.forms.Item;
-import org.ruleproof.core.forms.State;
-import org.ruleproof.core.forms.filling.Filling.Change;
-import org.ruleproof.core.forms.filling.Messages;
+import org.ruleproof.core.forms.model.Answers;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.forms.run.Filling.Change;
+import org.ruleproof.core.forms.run.Messages;
 import org.ruleproof.core.values.Value;
 
 /**
@@ -37,7 +37,7 @@ public final class Filling implements AutoCloseable {
   /** A rule or range that the answers break, and what to tell the person who gave them. */
   public record Violation(Place rule, String message) {}
 
-  private final org.ruleproof.core.forms.filling.Filling filling;
+  private final org.ruleproof.core.forms.run.Filling filling;
   private final Form form;
   private final Consumer<String> onEnter;
 
@@ -45,8 +45,7 @@ public final class Filling implements AutoCloseable {
     this.form = form;
     this.onEnter = onEnter;
     filling =
-        new org.ruleproof.core.forms.filling.Filling(
-            form, Map.of(), file.functions(), file.budget());
+        new org.ruleproof.core.forms.run.Filling(form, Map.of(), file.functions(), file.budget());
   }
 
   static Filling start(Form form, RuleFile file, Consumer<String> onEnter) {
@@ -102,7 +101,7 @@ public final class Filling implements AutoCloseable {
 
   /** The exact status of every item, as declared. This asks the solver. */
   public synchronized Map<String, Status> status() {
-    org.ruleproof.core.forms.Status found = RuleFile.worded(filling::status);
+    org.ruleproof.core.forms.run.Status found = RuleFile.worded(filling::status);
     Map<String, Status> status = new LinkedHashMap<>();
     form.items()
         .forEach(

@@ -3,11 +3,11 @@ package org.ruleproof.api;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ruleproof.core.forms.FormBlock;
-import org.ruleproof.core.forms.Item;
+import org.ruleproof.core.forms.model.Item;
 
 /** A form, feature model or XLSForm, ready to fill. It is immutable, and threads may share it. */
 public final class Form {
-  private final org.ruleproof.core.forms.Form model;
+  private final org.ruleproof.core.forms.model.Form model;
   private final RuleFile file;
 
   private Form(FormBlock block, RuleFile file) {

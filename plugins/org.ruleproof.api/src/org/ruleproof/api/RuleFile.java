@@ -11,7 +11,7 @@ import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.equations.run.MissingInput;
 import org.ruleproof.core.equations.run.RunFailure;
 import org.ruleproof.core.findings.Fault;
-import org.ruleproof.core.forms.filling.JavaFailure;
+import org.ruleproof.core.forms.run.JavaFailure;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.core.limits.LimitExceeded;

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.api.internal.Documents;
 import org.ruleproof.api.internal.JavaFunctions;
-import org.ruleproof.api.internal.StoredRules;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
-import org.ruleproof.readers.tables.Database;
+import org.ruleproof.io.tables.Database;
+import org.ruleproof.workspace.Documents;
+import org.ruleproof.workspace.StoredRules;
 
 /**
  * Loads rules. It is immutable: each {@code with} gives another.

@@ -11,8 +11,8 @@ import org.ruleproof.core.associons.run.Engine;
 import org.ruleproof.core.associons.run.FactSource;
 import org.ruleproof.core.associons.run.Outgrown;
 import org.ruleproof.core.associons.run.Settings;
-import org.ruleproof.readers.csv.BadCsv;
-import org.ruleproof.readers.facts.CsvFacts;
+import org.ruleproof.io.csv.BadCsv;
+import org.ruleproof.io.facts.CsvFacts;
 
 /**
  * An {@code associons} block, ready to run. It is immutable: each {@code with} gives another.

@@ -15,7 +15,7 @@ import org.ruleproof.core.associons.run.Outcome;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.readers.facts.CsvFacts;
+import org.ruleproof.io.facts.CsvFacts;
 
 /**
  * The tuples that a run of {@link Statements} left. An element is a {@link String} or a {@link

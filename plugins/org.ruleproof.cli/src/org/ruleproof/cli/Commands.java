@@ -1,6 +1,7 @@
 package org.ruleproof.cli;
 
 import java.util.List;
+import java.util.ServiceLoader;
 import org.ruleproof.cli.analysing.CasesCommand;
 import org.ruleproof.cli.analysing.CheckCommand;
 import org.ruleproof.cli.analysing.DiffCommand;
@@ -8,7 +9,6 @@ import org.ruleproof.cli.analysing.StatusCommand;
 import org.ruleproof.cli.authoring.FormatCommand;
 import org.ruleproof.cli.authoring.GraphCommand;
 import org.ruleproof.cli.authoring.ImportCommand;
-import org.ruleproof.cli.authoring.LspCommand;
 import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.cli.running.RunCommand;
@@ -57,9 +57,16 @@ final class Commands {
       case "graph" -> new GraphCommand();
       case "import" -> new ImportCommand();
       case "format" -> new FormatCommand();
-      case "lsp" -> new LspCommand();
+      case "lsp" -> languageServer();
       case "ide" -> throw Stop.usage("`ide` works only from a checkout, as `./ruleproof ide`");
       default -> throw Stop.unknown("command", name, NAMES);
     };
+  }
+
+  /** It is in no bundle, so that Eclipse is free to have any version of LSP4J, or none. */
+  private static Subcommand languageServer() {
+    return ServiceLoader.load(Subcommand.class)
+        .findFirst()
+        .orElseThrow(() -> Stop.usage("`lsp` works only on the command line"));
   }
 }

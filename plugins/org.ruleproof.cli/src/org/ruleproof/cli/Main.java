@@ -18,7 +18,7 @@ import org.ruleproof.cli.invocation.Version;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.values.BadValue;
-import org.ruleproof.reports.FileTrouble;
+import org.ruleproof.io.files.FileTrouble;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.JsonReport;
 import org.ruleproof.reports.Plain;

@@ -17,7 +17,6 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.ruleproof.api.internal.Documents;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.diagrams.atlas.AtlasGraphs;
 import org.ruleproof.diagrams.graph.Atlas;
@@ -26,6 +25,7 @@ import org.ruleproof.diagrams.graph.GraphFactory;
 import org.ruleproof.diagrams.graph.Place;
 import org.ruleproof.ui.Places;
 import org.ruleproof.ui.preferences.Settings;
+import org.ruleproof.workspace.Documents;
 
 /**
  * The two files that Sirius needs beside a rule file: {@code NAME.rulegraph} with the derived

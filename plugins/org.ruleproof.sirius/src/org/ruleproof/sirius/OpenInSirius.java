@@ -27,12 +27,12 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.diagrams.atlas.AtlasGraphs;
 import org.ruleproof.diagrams.drawing.Layout;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphFactory;
+import org.ruleproof.workspace.FileKind;
 
 /** The command that takes a rule file to a diagram in Sirius, with no other set-up. */
 public final class OpenInSirius extends AbstractHandler {

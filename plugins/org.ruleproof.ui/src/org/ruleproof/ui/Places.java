@@ -13,8 +13,8 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.workspace.FileKind;
 
 /** Leads between the workspace and the model, whose sources are named by absolute paths. */
 public final class Places {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Random;
-import org.ruleproof.api.internal.Documents;
 import org.ruleproof.benchmarks.harness.Benchmark;
 import org.ruleproof.benchmarks.harness.Checkout;
 import org.ruleproof.benchmarks.harness.Command;
@@ -27,6 +26,7 @@ import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.Adjacency;
 import org.ruleproof.diagrams.model.Graphs;
+import org.ruleproof.workspace.Documents;
 
 /**
  * What the Diagram view does for a new text: derive the graph, lay it out and paint it. There is no

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.ruleproof.api.internal.Documents;
 import org.ruleproof.benchmarks.harness.Benchmark;
 import org.ruleproof.benchmarks.harness.Checkout;
 import org.ruleproof.benchmarks.harness.Command;
@@ -16,6 +15,7 @@ import org.ruleproof.benchmarks.harness.Scoreboard;
 import org.ruleproof.core.dataflow.Dataflow;
 import org.ruleproof.core.dataflow.Explorer;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.workspace.Documents;
 
 /**
  * Every schedule of a long bounded buffer, against SPIN: breadth first, no reduction, whole

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import org.ruleproof.api.internal.Documents;
 import org.ruleproof.benchmarks.harness.Benchmark;
 import org.ruleproof.benchmarks.harness.Checkout;
 import org.ruleproof.benchmarks.harness.Scoreboard;
@@ -24,6 +23,7 @@ import org.ruleproof.core.programs.tree.Trees;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
+import org.ruleproof.workspace.Documents;
 
 /** The legality of large trees, and what a second core gains on independent siblings. */
 public final class ProgramBenchmark implements Benchmark {

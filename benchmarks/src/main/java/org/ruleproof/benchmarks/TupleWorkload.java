@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.ruleproof.api.internal.Documents;
 import org.ruleproof.benchmarks.harness.Checkout;
 import org.ruleproof.benchmarks.harness.Scoreboard;
 import org.ruleproof.benchmarks.harness.Timing;
@@ -22,8 +21,9 @@ import org.ruleproof.core.associons.run.Outcome;
 import org.ruleproof.core.associons.run.Settings;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.readers.facts.CsvFacts;
-import org.ruleproof.readers.facts.RelationFile;
+import org.ruleproof.io.facts.CsvFacts;
+import org.ruleproof.io.facts.RelationFile;
+import org.ruleproof.workspace.Documents;
 
 /**
  * The same relation {@code result}, derived from CSV files of pairs by Ruleproof and by DuckDB.

@@ -7,10 +7,10 @@ import java.util.List;
 import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.run.Outcome;
 import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.readers.facts.CsvFacts;
-import org.ruleproof.readers.facts.RelationFile;
-import org.ruleproof.reports.AtomicFile;
-import org.ruleproof.reports.FileTrouble;
+import org.ruleproof.io.facts.CsvFacts;
+import org.ruleproof.io.facts.RelationFile;
+import org.ruleproof.io.files.AtomicFile;
+import org.ruleproof.io.files.FileTrouble;
 
 /** Writes the relations of a run of associons, each to a CSV file of its own. */
 public final class RelationFolder {

@@ -7,8 +7,8 @@ import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.cli.options.BlockFile;
 import org.ruleproof.cli.options.FormatOption;
-import org.ruleproof.core.forms.Form;
 import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.PlainForm;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.JsonReport;
 import org.ruleproof.reports.rules.FormWriter;
@@ -24,7 +24,7 @@ public final class ImportCommand extends Subcommand {
   @Override
   protected Exit run(Invocation call) throws IOException {
     FormBlock block = (FormBlock) file.load(call, "form");
-    if (block instanceof Form) {
+    if (block instanceof PlainForm) {
       throw Stop.usage(file.path() + " is .rules text already");
     }
     if (format.isJson()) {

@@ -6,11 +6,11 @@ import java.sql.SQLException;
 import java.util.Properties;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import org.ruleproof.api.internal.StoredRules;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.readers.tables.Database;
-import org.ruleproof.reports.FileTrouble;
+import org.ruleproof.io.files.FileTrouble;
+import org.ruleproof.io.tables.Database;
+import org.ruleproof.workspace.StoredRules;
 
 /** Opens what {@code --database} names, with a driver from the jars of {@code --with}. */
 final class Databases {

@@ -11,13 +11,13 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.api.internal.Documents;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.reports.FileTrouble;
+import org.ruleproof.io.files.FileTrouble;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.Plain;
 import org.ruleproof.reports.TextReport;
+import org.ruleproof.workspace.Documents;
 
 /** What a command works with: its output, the person at the terminal, and the limits in force. */
 public final class Invocation {

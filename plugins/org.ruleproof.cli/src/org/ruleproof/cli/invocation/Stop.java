@@ -6,7 +6,7 @@ import java.util.List;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.NearestName;
 import org.ruleproof.core.findings.Severity;
-import org.ruleproof.reports.FileTrouble;
+import org.ruleproof.io.files.FileTrouble;
 import org.ruleproof.reports.Plain;
 
 /** Ends a command early, with a message or with the findings that are in its way. */

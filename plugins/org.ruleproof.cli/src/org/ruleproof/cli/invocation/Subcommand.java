@@ -16,7 +16,7 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
-import org.ruleproof.reports.FileTrouble;
+import org.ruleproof.io.files.FileTrouble;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ruleproof.cli.invocation.Stop;
-import org.ruleproof.reports.FileTrouble;
+import org.ruleproof.io.files.FileTrouble;
 
 /** Finds the files that a command's arguments stand for. */
 public final class FileSearch {

@@ -23,8 +23,8 @@ import org.ruleproof.core.associons.run.Outgrown;
 import org.ruleproof.core.associons.run.Settings;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.readers.csv.BadCsv;
-import org.ruleproof.readers.facts.CsvFacts;
+import org.ruleproof.io.csv.BadCsv;
+import org.ruleproof.io.facts.CsvFacts;
 import picocli.CommandLine.Option;
 
 /** {@code run} for a block of associons. */

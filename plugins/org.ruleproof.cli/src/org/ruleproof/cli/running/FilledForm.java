@@ -14,11 +14,11 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.forms.Form;
-import org.ruleproof.core.forms.Rule;
-import org.ruleproof.core.forms.State;
-import org.ruleproof.core.forms.filling.Filling;
-import org.ruleproof.core.forms.filling.Messages;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.forms.run.Filling;
+import org.ruleproof.core.forms.run.Messages;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.reports.Json;
 

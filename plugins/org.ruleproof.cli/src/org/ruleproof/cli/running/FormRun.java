@@ -14,11 +14,11 @@ import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.cli.options.Setting;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.forms.Form;
 import org.ruleproof.core.forms.FormBlock;
-import org.ruleproof.core.forms.filling.Filling;
-import org.ruleproof.core.forms.filling.Interview;
-import org.ruleproof.core.forms.filling.JavaFailure;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.run.Filling;
+import org.ruleproof.core.forms.run.Interview;
+import org.ruleproof.core.forms.run.JavaFailure;
 import org.ruleproof.core.values.Value;
 import picocli.CommandLine.Option;
 

@@ -13,10 +13,10 @@ import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.equations.run.Calculation;
 import org.ruleproof.core.equations.run.MissingInput;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.readers.csv.BadCsv;
-import org.ruleproof.readers.csv.CsvReader;
-import org.ruleproof.readers.rows.Batch;
-import org.ruleproof.reports.AtomicFile;
+import org.ruleproof.io.csv.BadCsv;
+import org.ruleproof.io.csv.CsvReader;
+import org.ruleproof.io.files.AtomicFile;
+import org.ruleproof.io.rows.Batch;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.Plain;
 

@@ -5,12 +5,31 @@ import java.util.Map;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.run.Configurator;
+import org.ruleproof.core.forms.run.Status;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
 
 /** A block whose meaning is a form: a form itself, a feature model or a workbook. */
 public interface FormBlock extends Block {
   Form form();
+
+  @Override
+  default String kind() {
+    return "form";
+  }
+
+  @Override
+  default String name() {
+    return form().name();
+  }
+
+  @Override
+  default Span place() {
+    return form().place();
+  }
 
   /** An {@code undecided} for each part of the block that its form lacks. */
   default List<Finding> leftOut() {

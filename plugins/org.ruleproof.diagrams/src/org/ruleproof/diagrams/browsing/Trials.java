@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.ruleproof.core.forms.ActionResponse;
+import org.ruleproof.core.forms.ar.ActionResponse;
 import org.ruleproof.core.forms.ar.AlgorithmA;
 import org.ruleproof.core.forms.ar.ArGraph;
 import org.ruleproof.diagrams.builders.PossibleStatus;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.forms.ActionResponse;
+import org.ruleproof.core.forms.ar.ActionResponse;
 import org.ruleproof.core.forms.ar.AlgorithmA;
 import org.ruleproof.core.forms.ar.AlgorithmB;
 import org.ruleproof.core.forms.ar.ArGraph;

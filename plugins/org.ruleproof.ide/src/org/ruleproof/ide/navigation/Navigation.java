@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.ide.Places;
@@ -20,6 +19,7 @@ import org.ruleproof.language.rules.TextLiteral;
 import org.ruleproof.language.symbols.Occurrence;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
+import org.ruleproof.workspace.FileKind;
 
 /** Go to definition, mark occurrences and find references. */
 public final class Navigation {

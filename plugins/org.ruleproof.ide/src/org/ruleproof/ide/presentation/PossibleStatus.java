@@ -3,9 +3,10 @@ package org.ruleproof.ide.presentation;
 import java.util.Map;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.forms.Configurator;
-import org.ruleproof.core.forms.Form;
-import org.ruleproof.core.forms.Possibility;
+import org.ruleproof.core.forms.PlainForm;
+import org.ruleproof.core.forms.encoding.Possibility;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.run.Configurator;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
@@ -22,9 +23,10 @@ final class PossibleStatus {
 
   /** Empty for any other name, and in a block with errors. */
   static String of(Symbol symbol, Document.Part part, Budget budget) {
-    if (!(part.block() instanceof Form form) || !part.blockers().isEmpty()) {
+    if (!(part.block() instanceof PlainForm block) || !part.blockers().isEmpty()) {
       return "";
     }
+    Form form = block.form();
     long millis = Math.min(PATIENCE_MILLIS, budget.allowed(Limit.SOLVER_TIME));
     return form.variables().stream()
         .filter(variable -> variable.place().equals(symbol.place()))

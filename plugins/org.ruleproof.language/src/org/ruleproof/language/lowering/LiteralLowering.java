@@ -16,6 +16,7 @@ import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.SetValue;
 import org.ruleproof.core.values.Type;
+import org.ruleproof.io.numerals.Numerals;
 import org.ruleproof.language.rules.BooleanLiteral;
 import org.ruleproof.language.rules.Bracketed;
 import org.ruleproof.language.rules.Expression;
@@ -24,7 +25,6 @@ import org.ruleproof.language.rules.NumberLiteral;
 import org.ruleproof.language.rules.RecordLiteral;
 import org.ruleproof.language.rules.SetLiteral;
 import org.ruleproof.language.rules.TextLiteral;
-import org.ruleproof.readers.numerals.Numerals;
 
 /** Numbers, texts, truth values, and lists, sets and records written out. */
 final class LiteralLowering {

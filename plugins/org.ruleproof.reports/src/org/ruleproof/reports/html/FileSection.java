@@ -15,10 +15,10 @@ import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
-import org.ruleproof.core.forms.Form;
 import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.diagrams.FindingPictures;
-import org.ruleproof.readers.xlsform.XlsForm;
+import org.ruleproof.formats.xlsform.XlsForm;
 import org.ruleproof.reports.Plain;
 import org.ruleproof.reports.TextReport;
 

@@ -22,12 +22,12 @@ import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.GraphBuilder;
-import org.ruleproof.readers.xlsform.survey.Column;
-import org.ruleproof.readers.xlsform.survey.Filler;
-import org.ruleproof.readers.xlsform.survey.Row;
-import org.ruleproof.readers.xlsform.survey.Survey;
-import org.ruleproof.readers.xlsform.survey.Target;
-import org.ruleproof.readers.xlsform.xpath.XPath;
+import org.ruleproof.formats.xlsform.survey.Column;
+import org.ruleproof.formats.xlsform.survey.Filler;
+import org.ruleproof.formats.xlsform.survey.Row;
+import org.ruleproof.formats.xlsform.survey.Survey;
+import org.ruleproof.formats.xlsform.survey.Target;
+import org.ruleproof.formats.xlsform.xpath.XPath;
 
 /**
  * A workbook's finding as a picture of rows: an arrow leads from each question that a cited cell

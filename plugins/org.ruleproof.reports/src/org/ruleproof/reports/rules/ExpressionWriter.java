@@ -15,9 +15,9 @@ import org.ruleproof.core.expr.operators.Logic;
 import org.ruleproof.core.expr.operators.Membership;
 import org.ruleproof.core.expr.operators.Sequence;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.forms.Conditions;
-import org.ruleproof.core.forms.Form;
-import org.ruleproof.core.forms.Item;
+import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 

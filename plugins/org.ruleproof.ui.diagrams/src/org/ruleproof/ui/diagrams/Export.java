@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.formats.Format;
-import org.ruleproof.reports.AtomicFile;
+import org.ruleproof.io.files.AtomicFile;
 
 /** Saves the picture as it is shown, in the format that the chosen file's name says. */
 public final class Export {

@@ -13,11 +13,11 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.ide.completion.Completion;
 import org.ruleproof.ide.completion.Completions;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.follow.FollowedEditor;
+import org.ruleproof.workspace.FileKind;
 
 /**
  * Works out the completions in a job, and opens the list when it has them. Eclipse's own

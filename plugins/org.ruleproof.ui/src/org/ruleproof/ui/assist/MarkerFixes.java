@@ -8,7 +8,6 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.ide.fixes.Fix;
 import org.ruleproof.ide.fixes.QuickFixes;
 import org.ruleproof.language.RuleFile;
@@ -16,6 +15,7 @@ import org.ruleproof.ui.Places;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.builder.Markers;
 import org.ruleproof.ui.follow.FollowedEditor;
+import org.ruleproof.workspace.FileKind;
 
 /** Offers the same fixes in the Problems view, where the file may be closed. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {

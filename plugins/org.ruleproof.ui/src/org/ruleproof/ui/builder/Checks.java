@@ -17,7 +17,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.ide.checking.Prover;
 import org.ruleproof.language.RuleReader;
@@ -25,6 +24,7 @@ import org.ruleproof.language.files.FileAccess;
 import org.ruleproof.ui.Places;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.preferences.Settings;
+import org.ruleproof.workspace.FileKind;
 
 /** The one prover of the workbench, and the texts that editors hold. Any thread may use it. */
 public final class Checks {

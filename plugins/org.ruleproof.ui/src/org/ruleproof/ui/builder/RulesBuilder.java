@@ -14,8 +14,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.ruleproof.api.internal.Documents;
-import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
@@ -23,13 +21,15 @@ import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.ide.checking.Prover;
+import org.ruleproof.io.files.FileTrouble;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.files.FileAccess;
-import org.ruleproof.reports.FileTrouble;
 import org.ruleproof.ui.Places;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.preferences.Settings;
+import org.ruleproof.workspace.Documents;
+import org.ruleproof.workspace.FileKind;
 
 /**
  * Keeps the markers of closed files true. It reads no deltas: each file remembers what its markers

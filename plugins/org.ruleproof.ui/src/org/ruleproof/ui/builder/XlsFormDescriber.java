@@ -12,9 +12,9 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.io.workbook.BadWorkbook;
+import org.ruleproof.io.workbook.Workbook;
 import org.ruleproof.language.files.FileAccess;
-import org.ruleproof.readers.workbook.BadWorkbook;
-import org.ruleproof.readers.workbook.Workbook;
 import org.ruleproof.ui.preferences.Settings;
 
 /**

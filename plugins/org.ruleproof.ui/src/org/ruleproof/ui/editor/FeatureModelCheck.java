@@ -11,7 +11,7 @@ import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Cancelled;
-import org.ruleproof.readers.uvl.UvlReader;
+import org.ruleproof.formats.uvl.UvlReader;
 import org.ruleproof.ui.follow.Snapshot;
 import org.ruleproof.ui.preferences.Settings;
 

@@ -2,8 +2,8 @@ package org.ruleproof.ui.editor;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.ui.follow.Snapshot;
+import org.ruleproof.workspace.FileKind;
 
 /** Checks one editor's text in the background, and reports only on the latest. */
 interface TextCheck {

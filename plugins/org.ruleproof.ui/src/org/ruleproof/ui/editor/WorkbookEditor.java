@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.api.internal.Documents;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.limits.Budget;
@@ -24,6 +23,7 @@ import org.ruleproof.reports.rules.FormWriter;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.builder.Markers;
 import org.ruleproof.ui.preferences.Settings;
+import org.ruleproof.workspace.Documents;
 
 /**
  * Shows an XLSForm as read-only rule text, with all that the editor and the views offer for that.

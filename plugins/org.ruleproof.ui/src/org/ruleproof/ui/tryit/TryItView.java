@@ -21,7 +21,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.forms.filling.JavaFailure;
+import org.ruleproof.core.forms.run.JavaFailure;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.values.Value;

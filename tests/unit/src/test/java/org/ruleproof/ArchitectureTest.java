@@ -38,7 +38,8 @@ class ArchitectureTest {
 
   /** Each may use only those before it. */
   private static final List<String> BUNDLES =
-      words("z3 core readers language diagrams reports api ide cli ui ui.diagrams sirius");
+      words(
+          "z3 core io formats.uvl formats.xlsform language workspace diagrams reports api ide cli ui ui.diagrams sirius");
 
   private static final List<String> FOUNDATIONS = words("limits values findings blocks logic expr");
   private static final List<String> PAPERS = words("equations forms programs associons dataflow");
@@ -140,8 +141,8 @@ class ArchitectureTest {
   @CsvSource({
     "com.microsoft.z3, core.logic.z3",
     "org.sat4j, core.logic.sat",
-    "org.apache.poi, readers",
-    "org.apache.commons.csv, readers",
+    "org.apache.poi, io",
+    "org.apache.commons.csv, io",
     "org.eclipse.elk, diagrams",
     "org.eclipse.xtext, language api ide ui cli",
     "org.eclipse.emf, language diagrams api ide ui sirius cli",

@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.forms.Encoding;
-import org.ruleproof.core.forms.Form;
 import org.ruleproof.core.forms.FormBlock;
-import org.ruleproof.core.forms.Item;
-import org.ruleproof.core.forms.Rule;
+import org.ruleproof.core.forms.encoding.Encoding;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Kind;
 import org.ruleproof.core.logic.Term;
-import org.ruleproof.readers.uvl.UvlReader;
+import org.ruleproof.formats.uvl.UvlReader;
 
 /** Writes a Boolean feature model as clauses over its features alone, as FeatureIDE does. */
 public final class Dimacs {

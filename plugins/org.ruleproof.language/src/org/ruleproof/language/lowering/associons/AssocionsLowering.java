@@ -18,6 +18,7 @@ import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
+import org.ruleproof.io.numerals.Numerals;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Namespace;
 import org.ruleproof.language.rules.AssocionsBlock;
@@ -33,7 +34,6 @@ import org.ruleproof.language.rules.TupleTerm;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
 import org.ruleproof.language.syntax.Lexemes;
-import org.ruleproof.readers.numerals.Numerals;
 
 /** Lowers facts, loads and statements. The first mention of a relation or unknown declares it. */
 public final class AssocionsLowering {

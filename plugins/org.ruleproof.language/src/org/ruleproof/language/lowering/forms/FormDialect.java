@@ -8,7 +8,7 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.forms.Conditions;
+import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.BuiltInSymbols;
 import org.ruleproof.language.lowering.Dialect;

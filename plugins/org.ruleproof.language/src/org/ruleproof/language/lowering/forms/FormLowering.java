@@ -2,7 +2,8 @@ package org.ruleproof.language.lowering.forms;
 
 import java.util.List;
 import java.util.Optional;
-import org.ruleproof.core.forms.Form;
+import org.ruleproof.core.forms.PlainForm;
+import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.DefinitionOrder;
 import org.ruleproof.language.lowering.packages.PackageUse;
@@ -17,7 +18,7 @@ import org.ruleproof.language.rules.TypeDeclaration;
 public final class FormLowering {
   private FormLowering() {}
 
-  public static Form lower(FormBlock syntax, BlockContext context) {
+  public static PlainForm lower(FormBlock syntax, BlockContext context) {
     List<Member> members = syntax.getMembers();
     Slots slots = new Slots(context);
     ItemLowering items = new ItemLowering(context, slots);
@@ -38,14 +39,15 @@ public final class FormLowering {
 
     RuleLowering rules = new RuleLowering(context, slots, lets);
     context.functions().defineAll(slots.scope());
-    return new Form(
-        context.name(syntax.getName()),
-        context.text(syntax.getLabel()),
-        context.span(syntax.getName()),
-        slots.variables(),
-        items.finish(),
-        BlockContext.only(FormRule.class, members).stream().map(rules::lower).toList(),
-        equations,
-        List.of());
+    return new PlainForm(
+        new Form(
+            context.name(syntax.getName()),
+            context.text(syntax.getLabel()),
+            context.span(syntax.getName()),
+            slots.variables(),
+            items.finish(),
+            BlockContext.only(FormRule.class, members).stream().map(rules::lower).toList(),
+            equations,
+            List.of()));
   }
 }

@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
-import org.ruleproof.core.forms.Item;
+import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.lowering.BlockContext;

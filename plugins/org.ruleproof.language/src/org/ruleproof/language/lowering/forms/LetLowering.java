@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.findings.Code;
-import org.ruleproof.core.forms.Rule;
+import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.language.lowering.Alike;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Scope;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
-import org.ruleproof.core.forms.Rule;
+import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.lowering.BlockContext;

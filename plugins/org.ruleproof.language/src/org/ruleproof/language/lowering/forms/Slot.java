@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.forms.Conditions;
+import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;

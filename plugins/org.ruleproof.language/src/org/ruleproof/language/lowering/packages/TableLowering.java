@@ -15,6 +15,8 @@ import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
+import org.ruleproof.io.csv.BadCsv;
+import org.ruleproof.io.tables.CsvTable;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Scope;
 import org.ruleproof.language.lowering.Wording;
@@ -22,8 +24,6 @@ import org.ruleproof.language.rules.Interval;
 import org.ruleproof.language.rules.TableDeclaration;
 import org.ruleproof.language.rules.TableRow;
 import org.ruleproof.language.rules.TextLiteral;
-import org.ruleproof.readers.csv.BadCsv;
-import org.ruleproof.readers.tables.CsvTable;
 
 /** Gathers the rows of a table: from its braces, a CSV file or the database. */
 final class TableLowering {

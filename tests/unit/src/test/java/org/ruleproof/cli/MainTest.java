@@ -14,13 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ruleproof.api.internal.FileKind;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Surroundings;
 import org.ruleproof.cli.options.FileSearch;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.reports.Palette;
 import org.ruleproof.testing.Cli;
+import org.ruleproof.workspace.FileKind;
 
 class MainTest {
   @TempDir Path folder;

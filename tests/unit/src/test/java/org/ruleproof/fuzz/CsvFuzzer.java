@@ -8,10 +8,10 @@ import org.ruleproof.core.equations.tables.TableShape;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.values.Type;
-import org.ruleproof.readers.csv.BadCsv;
-import org.ruleproof.readers.csv.CsvReader;
-import org.ruleproof.readers.csv.CsvRow;
-import org.ruleproof.readers.tables.CsvTable;
+import org.ruleproof.io.csv.BadCsv;
+import org.ruleproof.io.csv.CsvReader;
+import org.ruleproof.io.csv.CsvRow;
+import org.ruleproof.io.tables.CsvTable;
 
 /** Reads a CSV file: each of its cells as each type, and the whole as a table. */
 public final class CsvFuzzer {

@@ -2,10 +2,11 @@ package org.ruleproof.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.ruleproof.core.forms.PlainForm;
 import org.ruleproof.core.limits.LimitExceeded;
-import org.ruleproof.readers.workbook.BadWorkbook;
-import org.ruleproof.readers.xlsform.lowering.LoweredSurvey;
-import org.ruleproof.readers.xlsform.survey.Survey;
+import org.ruleproof.formats.xlsform.lowering.LoweredSurvey;
+import org.ruleproof.formats.xlsform.survey.Survey;
+import org.ruleproof.io.workbook.BadWorkbook;
 import org.ruleproof.testing.Workbooks;
 
 /** Reads, lowers and imports the sheets of an XLSForm, written as in {@link Workbooks}. */
@@ -28,6 +29,6 @@ public final class SurveyFuzzer {
     Fuzzing.report(survey.problems());
     LoweredSurvey lowered = LoweredSurvey.of(survey, Fuzzing.BUDGET);
     Fuzzing.report(lowered.cycles());
-    Fuzzing.requireImportable(lowered.form());
+    Fuzzing.requireImportable(new PlainForm(lowered.form()));
   }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.limits.LimitExceeded;
-import org.ruleproof.readers.uvl.UvlReader;
+import org.ruleproof.formats.uvl.UvlReader;
 
 /** Parses, lowers and imports a feature model. */
 public final class UvlFuzzer {

@@ -12,8 +12,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.ruleproof.core.limits.LimitExceeded;
-import org.ruleproof.readers.workbook.BadWorkbook;
-import org.ruleproof.readers.xlsform.survey.Survey;
+import org.ruleproof.formats.xlsform.survey.Survey;
+import org.ruleproof.io.workbook.BadWorkbook;
 
 /**
  * Reads the bytes of a workbook. Few changes to a file leave its container whole, so an input may

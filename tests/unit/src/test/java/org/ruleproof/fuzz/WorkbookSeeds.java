@@ -7,7 +7,7 @@ import java.util.List;
 import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-import org.ruleproof.readers.xlsform.survey.Survey;
+import org.ruleproof.formats.xlsform.survey.Survey;
 
 /** Writes the seeds of {@link WorkbookFuzzer} that are not text. */
 public final class WorkbookSeeds {

@@ -18,9 +18,13 @@ public final class Checkout {
     return root().resolve("examples").resolve(name);
   }
 
-  /** Other people's files, such as {@code uvl}. The test is skipped where they are absent. */
+  /**
+   * Other people's files, such as {@code uvl}, from the folder that {@code RULEPROOF_DATA} names.
+   * The test is skipped where they are absent.
+   */
   public static Path data(String name) {
-    Path path = root().resolveSibling("shared").resolve("data").resolve(name);
+    String folder = System.getenv().getOrDefault("RULEPROOF_DATA", "../shared/data");
+    Path path = root().resolve(folder).resolve(name).normalize();
     assumeTrue(Files.exists(path), () -> "there is no " + path);
     return path;
   }

@@ -17,10 +17,10 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.ruleproof.api.internal.Documents;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.workspace.Documents;
 
 /**
  * Holds the manual to the product. A {@code rules} block is a whole file, free of syntax, name and

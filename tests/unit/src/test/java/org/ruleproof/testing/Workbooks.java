@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.ruleproof.readers.workbook.Sheet;
-import org.ruleproof.readers.workbook.Workbook;
+import org.ruleproof.io.workbook.Sheet;
+import org.ruleproof.io.workbook.Workbook;
 
 /**
  * Workbooks from text. A line {@code # name} starts a sheet, each other line is a row, and {@code

@@ -11,6 +11,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.forms.comparing.Cases;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Type;
 

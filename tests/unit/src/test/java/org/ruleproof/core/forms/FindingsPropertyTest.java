@@ -19,6 +19,14 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.checks.FormCheck;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.FormParts;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.forms.run.Configurator;
+import org.ruleproof.core.forms.run.Status;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
 
@@ -51,7 +59,8 @@ class FindingsPropertyTest {
     for (int seed = 0; seed < 80 * EFFORT; seed++) {
       String text = RandomTables.text(seed);
       Form form = RandomForms.read(text);
-      checkFindings(form, new Oracle(form), form.deepFindings(CheckOptions.STANDARD), text);
+      checkFindings(
+          form, new Oracle(form), new PlainForm(form).deepFindings(CheckOptions.STANDARD), text);
     }
     assertThat(met).contains(Code.OVERLAPPING_LETS, Code.NEVER_APPLIES);
   }
@@ -60,7 +69,7 @@ class FindingsPropertyTest {
     String text = RandomForms.text(seed, withValues);
     Form form = RandomForms.read(text);
     Oracle oracle = new Oracle(form);
-    checkFindings(form, oracle, form.deepFindings(CheckOptions.STANDARD), text);
+    checkFindings(form, oracle, new PlainForm(form).deepFindings(CheckOptions.STANDARD), text);
     if (FormParts.of(form, 1).size() > 1) {
       checkFindings(form, oracle, FormCheck.of(form, Budget.STANDARD, 1), "in parts: " + text);
       inParts++;

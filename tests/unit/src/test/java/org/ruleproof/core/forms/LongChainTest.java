@@ -17,6 +17,14 @@ import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.encoding.Analysis;
+import org.ruleproof.core.forms.encoding.Possibility;
+import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.run.Status;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
@@ -39,11 +47,14 @@ class LongChainTest {
       add(new Rule.Require(List.of(variables.get(i))), variables.get(i - 1));
     }
     Form consistent = form(LENGTH);
-    assertThat(consistent.status(Map.of(), Status.Method.PROBE, Budget.STANDARD).always())
+    assertThat(
+            new PlainForm(consistent)
+                .status(Map.of(), Status.Method.PROBE, Budget.STANDARD)
+                .always())
         .hasSize(LENGTH);
 
     add(new Rule.Exclude(List.of(variables.get(LENGTH - 1))), null);
-    List<Finding> findings = form(LENGTH).deepFindings(CheckOptions.STANDARD);
+    List<Finding> findings = new PlainForm(form(LENGTH)).deepFindings(CheckOptions.STANDARD);
     assertThat(findings.stream().map(Finding::code)).containsExactly(Code.INCONSISTENT);
     assertThat(findings.get(0).because().size()).isEqualTo(LENGTH + 1);
   }

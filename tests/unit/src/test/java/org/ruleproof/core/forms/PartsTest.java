@@ -8,6 +8,9 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.checks.FormCheck;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.FormParts;
 import org.ruleproof.core.limits.Budget;
 
 /** What ties the parts of a form together, and what one part's findings need of the others. */

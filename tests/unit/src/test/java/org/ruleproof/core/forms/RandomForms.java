@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.files.FileAccess;
@@ -37,7 +38,7 @@ public final class RandomForms {
             .open(Path.of("random.rules"), text)
             .document();
     assertThat(document.quickFindings()).as(text).isEmpty();
-    return (Form) Objects.requireNonNull(document.parts().get(0).block());
+    return ((PlainForm) Objects.requireNonNull(document.parts().get(0).block())).form();
   }
 
   private String form() {

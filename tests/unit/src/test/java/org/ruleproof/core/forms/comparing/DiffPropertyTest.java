@@ -9,10 +9,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.forms.EveryState;
-import org.ruleproof.core.forms.Form;
-import org.ruleproof.core.forms.Item;
+import org.ruleproof.core.forms.PlainForm;
 import org.ruleproof.core.forms.RandomForms;
-import org.ruleproof.core.forms.State;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
 
@@ -29,7 +30,8 @@ class DiffPropertyTest {
       Form newer = RandomForms.read(after);
       Set<Map<String, Value>> was = valid(older);
       Set<Map<String, Value>> now = valid(newer);
-      Difference difference = FormDiff.between(older, newer, Budget.STANDARD);
+      Difference difference =
+          FormDiff.between(new PlainForm(older), new PlainForm(newer), Budget.STANDARD);
       Difference.Relation expected =
           Difference.Relation.of(!now.containsAll(was), !was.containsAll(now));
       assertThat(difference.relation()).as(before + after).isEqualTo(expected);

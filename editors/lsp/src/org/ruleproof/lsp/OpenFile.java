@@ -1,0 +1,73 @@
+package org.ruleproof.lsp;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Source;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.RuleReader;
+
+/**
+ * One version of a file that the client has open. It is read once, for the checker and for all
+ * requests.
+ */
+final class OpenFile {
+  private final String uri;
+  private final Path path;
+  private final int version;
+  private final Source source;
+  private @Nullable RuleFile read;
+
+  OpenFile(String uri, Path path, int version, String text) {
+    this.uri = uri;
+    this.path = path;
+    this.version = version;
+    this.source = Source.of(path.toString(), text);
+  }
+
+  OpenFile changed(int newVersion, List<TextDocumentContentChangeEvent> changes) {
+    GapBuffer now = new GapBuffer(source.text());
+    for (TextDocumentContentChangeEvent change : changes) {
+      if (change.getRange() == null) {
+        now = new GapBuffer(change.getText());
+      } else {
+        now.replace(change.getRange(), change.getText());
+      }
+    }
+    return new OpenFile(uri, path, newVersion, now.text());
+  }
+
+  /** The same text, to be read again since something that it depends on has changed. */
+  OpenFile unread() {
+    return new OpenFile(uri, path, version, source.text());
+  }
+
+  synchronized RuleFile read(RuleReader reader) {
+    if (read == null) {
+      read = reader.open(path, source.text());
+    }
+    return read;
+  }
+
+  int offset(Position position) {
+    return Positions.offset(source, position);
+  }
+
+  String uri() {
+    return uri;
+  }
+
+  Path path() {
+    return path;
+  }
+
+  int version() {
+    return version;
+  }
+
+  Source source() {
+    return source;
+  }
+}

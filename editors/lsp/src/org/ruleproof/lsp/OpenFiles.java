@@ -1,0 +1,162 @@
+package org.ruleproof.lsp;
+
+import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.ide.Places;
+import org.ruleproof.ide.Threads;
+import org.ruleproof.ide.checking.LiveChecker;
+import org.ruleproof.ide.checking.Prover;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.RuleReader;
+import org.ruleproof.language.files.FileAccess;
+
+/**
+ * The files that the client has open. It keeps their diagnostics true as they and their imports
+ * change.
+ */
+final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
+  private final LanguageClient client;
+  private final Map<Path, OpenFile> open = new ConcurrentHashMap<>();
+  private final Map<Path, Set<Path>> dependencies = new ConcurrentHashMap<>();
+  private final RuleReader reader;
+  private final Prover prover;
+  private final LiveChecker checker;
+
+  /**
+   * Writing blocks while the client is not reading, which must not stop the server's own reading.
+   */
+  private final ExecutorService outbox =
+      Executors.newSingleThreadExecutor(Threads.named("Ruleproof diagnostics"));
+
+  OpenFiles(LanguageClient client, Budget budget) {
+    this.client = client;
+    FileAccess files =
+        FileAccess.DISK.overlaidBy(
+            path -> Optional.ofNullable(open.get(path)).map(file -> file.source().text()));
+    reader = new RuleReader(files, budget);
+    prover = new Prover(new CheckOptions(budget, false));
+    checker = new LiveChecker(reader, prover, this);
+  }
+
+  RuleReader reader() {
+    return reader;
+  }
+
+  Prover prover() {
+    return prover;
+  }
+
+  Optional<OpenFile> get(String uri) {
+    return Optional.ofNullable(open.get(pathOf(uri)));
+  }
+
+  Set<Path> paths() {
+    return Set.copyOf(open.keySet());
+  }
+
+  void put(OpenFile file) {
+    check(file);
+    touched(file.path());
+  }
+
+  void remove(String uri) {
+    Path path = pathOf(uri);
+    checker.forget(path);
+    open.remove(path);
+    dependencies.remove(path);
+    publish(new PublishDiagnosticsParams(uri, List.of()));
+    touched(path);
+  }
+
+  /** Checks again whatever may depend on the file, or on a file in the folder. */
+  void touched(Path changed) {
+    for (OpenFile file : List.copyOf(open.values())) {
+      // A file that is still being read may already have read the old text.
+      Set<Path> needs = dependencies.get(file.path());
+      if (!file.path().equals(changed)
+          && (needs == null || needs.stream().anyMatch(path -> path.startsWith(changed)))) {
+        check(file.unread());
+      }
+    }
+  }
+
+  private void check(OpenFile file) {
+    checker.forget(file.path());
+    dependencies.remove(file.path());
+    open.put(file.path(), file);
+    checker.changed(file.path(), stale -> file.read(reader));
+  }
+
+  @Override
+  public void found(RuleFile file, List<Finding> findings, boolean complete) {
+    OpenFile shown = Objects.requireNonNull(open.get(file.path()));
+    dependencies.put(file.path(), file.dependencies());
+    List<Diagnostic> diagnostics =
+        findings.stream().map(each -> Diagnostics.of(each, this)).toList();
+    publish(new PublishDiagnosticsParams(shown.uri(), diagnostics, shown.version()));
+  }
+
+  private synchronized void publish(PublishDiagnosticsParams diagnostics) {
+    if (!outbox.isShutdown()) {
+      outbox.execute(() -> client.publishDiagnostics(diagnostics));
+    }
+  }
+
+  @Override
+  public void failed(Path file, Throwable fault) {
+    String message =
+        "Ruleproof could not check " + file.getFileName() + ", by a fault of its own: " + fault;
+    client.showMessage(new MessageParams(MessageType.Error, message));
+  }
+
+  /** An open file keeps the address that the client gave it, however that was spelt. */
+  String uriOf(Path path) {
+    OpenFile file = open.get(path);
+    return file != null ? file.uri() : path.toUri().toString();
+  }
+
+  Location locate(Span place) {
+    return new Location(uriOf(Places.fileOf(place)), Positions.of(place));
+  }
+
+  /** What is no file, such as a buffer that was never saved, gets a made-up path. */
+  static Path pathOf(String uri) {
+    try {
+      if (uri.startsWith("file:")) {
+        return Places.absolute(
+            Path.of(URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString())));
+      }
+    } catch (IllegalArgumentException malformed) {
+      // It is then as good as no file.
+    }
+    return Places.absolute(Path.of(URLEncoder.encode(uri, StandardCharsets.UTF_8)));
+  }
+
+  @Override
+  public void close() {
+    checker.close();
+    synchronized (this) {
+      outbox.shutdown();
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package org.ruleproof.core.forms;
+
+import java.util.List;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.checks.FormCheck;
+import org.ruleproof.core.forms.model.Form;
+
+/** A form as a rule file writes it: its rules all hold at once, in no order. */
+public record PlainForm(Form form) implements FormBlock {
+  @Override
+  public List<Finding> quickFindings() {
+    return form.dependencies().cycles();
+  }
+
+  @Override
+  public List<Finding> deepFindings(CheckOptions options) {
+    return FormCheck.of(form, options);
+  }
+}

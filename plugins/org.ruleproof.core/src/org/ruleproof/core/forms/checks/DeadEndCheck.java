@@ -1,0 +1,161 @@
+package org.ruleproof.core.forms.checks;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.encoding.Analysis;
+import org.ruleproof.core.forms.encoding.DeadEnd;
+import org.ruleproof.core.forms.encoding.Possibility;
+import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.State;
+
+/**
+ * {@code dead-end}. The rules are cut into one for each name in a list, and sorted by the last item
+ * that they mention, so that those about earlier items are a prefix.
+ */
+final class DeadEndCheck {
+  private final Examination examination;
+  private final Form form;
+
+  /**
+   * For each variable: the index among the declared items of the last that a variable rests on, or
+   * -1.
+   */
+  private final int[] last;
+
+  /** The rules that mention no item, and then those that end at each declared item. */
+  private final List<List<Rule>> stages = new ArrayList<>();
+
+  private DeadEndCheck(Examination examination) {
+    this.examination = examination;
+    form = examination.form();
+    last = new int[form.variables().size()];
+    Arrays.fill(last, -1);
+    stages.add(new ArrayList<>());
+    for (Item item : form.declared()) {
+      last[form.indexOf(item.variable())] = stages.size() - 1;
+      item.options()
+          .forEach(option -> last[form.indexOf(option.variable())] = last(item.variable()));
+      stages.add(new ArrayList<>(0));
+    }
+    for (Variable variable : form.dependencies().order()) {
+      last[form.indexOf(variable)] =
+          Math.max(last(variable), lastOf(form.dependencies().uses(variable)));
+    }
+    Stream.concat(form.ranges().stream(), form.rules().stream())
+        .filter(Rule::constrains)
+        .flatMap(rule -> rule.byName().stream())
+        .forEach(rule -> stages.get(lastOf(rule.mentions()) + 1).add(rule));
+  }
+
+  static void run(Examination examination) {
+    new DeadEndCheck(examination).run();
+  }
+
+  private void run() {
+    int[] suspects =
+        IntStream.range(0, form.declared().size()).filter(this::isConstrained).toArray();
+    if (suspects.length == 0) {
+      return;
+    }
+    List<Rule> sorted = stages.stream().flatMap(List::stream).toList();
+    int[] before = new int[stages.size()];
+    for (int stage = 1; stage < before.length; stage++) {
+      before[stage] = before[stage - 1] + stages.get(stage - 1).size();
+    }
+    try (Analysis analysis =
+        new Analysis(form, List.of(), sorted, examination.analysis().budget())) {
+      // From a valid state, little has to be repaired for each question.
+      analysis.can(Question.ANY_STATE);
+      for (int index : suspects) {
+        Variable input = form.declared().get(index).variable();
+        List<Rule> demands = stages.get(index + 1);
+        DeadEnd end = analysis.deadEnd(List.of(input), before[index + 1], demands, null);
+        report(end, input, sorted.subList(0, before[index + 1]), demands);
+      }
+    }
+  }
+
+  /** Whether it is an input whose value, not only its status, matters to a rule of its stage. */
+  private boolean isConstrained(int index) {
+    Item item = form.declared().get(index);
+    if (item.kind() != Item.Kind.INPUT || last(item.variable()) != index) {
+      return false;
+    }
+    Item.Within within = item.within();
+    Deque<Expr> open = new ArrayDeque<>();
+    stages.get(index + 1).stream()
+        .filter(rule -> within == null || !rule.source().equals(within.source()))
+        .forEach(rule -> open.addAll(rule.expressions()));
+    Set<Variable> seen = new HashSet<>();
+    while (!open.isEmpty() && !seen.contains(item.variable())) {
+      for (Variable read : Conditions.valuesRead(open.pop())) {
+        if (last(read) == index && seen.add(read)) {
+          form.lets(read).forEach(let -> open.addAll(let.expressions()));
+          Optional.ofNullable(form.equation(read))
+              .ifPresent(equation -> open.add(equation.value()));
+        }
+      }
+    }
+    return seen.contains(item.variable());
+  }
+
+  private void report(DeadEnd end, Variable input, List<Rule> earlier, List<Rule> demands) {
+    String question = "earlier answers can leave `" + input.name() + "` no acceptable value";
+    if (end instanceof DeadEnd.Open open) {
+      examination.reportIfOpen(
+          new Possibility.Open(open.reason()), input.place(), input.name(), question);
+    } else if (end instanceof DeadEnd.Found found) {
+      State example =
+          found
+              .state()
+              .without(
+                  form.items().stream()
+                      .map(Item::variable)
+                      .filter(item -> last(item) >= last(input))
+                      .toList());
+      String message =
+          "earlier answers can make `"
+              + input.name()
+              + "` required, and leave it no acceptable value";
+      examination.reportExample(
+          Finding.of(Code.DEAD_END, input.place(), input.name(), message)
+              .because(found.because())
+              .advising("Refuse such answers where they are given, or relax these rules."),
+          example,
+          question,
+          state ->
+              found.decisive().stream().allMatch(v -> state.value(v).equals(example.value(v)))
+                  && earlier.stream().noneMatch(state::isViolated)
+                  && demands.stream().anyMatch(state::isViolated));
+    }
+  }
+
+  private int last(Variable variable) {
+    return last[form.indexOf(variable)];
+  }
+
+  private int lastOf(Collection<Variable> variables) {
+    int latest = -1;
+    for (Variable variable : variables) {
+      latest = Math.max(latest, last(variable));
+    }
+    return latest;
+  }
+}

@@ -1,0 +1,89 @@
+package org.ruleproof.core.forms.checks;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.model.FeatureTree;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.FormParts;
+import org.ruleproof.core.forms.run.Configurator;
+import org.ruleproof.core.forms.run.Status;
+import org.ruleproof.core.limits.Budget;
+
+/** Everything that takes a solver to find in a form or a feature model. */
+public final class FormCheck {
+  /** A part with fewer variables and rules than this does not pay for a solver of its own. */
+  private static final int SMALLEST_PART = 200;
+
+  private FormCheck() {}
+
+  public static List<Finding> of(Form form, CheckOptions options) {
+    return of(form, options.budget(), SMALLEST_PART);
+  }
+
+  /** In parts of at least so many variables and rules, if it has such. */
+  public static List<Finding> of(Form form, Budget budget, int smallestPart) {
+    List<Form> parts = FormParts.of(form, smallestPart);
+    Optional<List<Finding>> inParts =
+        parts.size() == 1
+            ? Optional.empty()
+            : PartwiseCheck.of(form, parts, budget, FormCheck::ofForm);
+    return inParts.orElseGet(
+        () -> {
+          try (Configurator configurator = new Configurator(form, budget)) {
+            return ofForm(configurator);
+          }
+        });
+  }
+
+  public static List<Finding> of(FeatureTree model, CheckOptions options) {
+    try (Configurator configurator = new Configurator(model.form(), options.budget())) {
+      return examine(
+          configurator,
+          options.explainInfos(),
+          (examination, status) -> {
+            FeatureCheck.run(examination, model, status);
+            DivisionCheck.run(examination);
+            SuperfluousCheck.run(examination, model.firstDeletable());
+          });
+    }
+  }
+
+  private static List<Finding> ofForm(Configurator configurator) {
+    return examine(
+        configurator,
+        true,
+        (examination, status) -> {
+          ItemCheck.run(examination, status);
+          ConditionCheck.run(examination);
+          OverlapCheck.run(examination);
+          DivisionCheck.run(examination);
+          DeadEndCheck.run(examination);
+          SuperfluousCheck.run(examination, 0);
+        });
+  }
+
+  private static List<Finding> examine(
+      Configurator configurator, boolean explainInfos, BiConsumer<Examination, Status> checks) {
+    Form form = configurator.analysis().form();
+    Status status = configurator.status(Map.of());
+    Examination examination =
+        new Examination(configurator.analysis(), explainInfos, status.isOpen());
+    if (status.consistent()) {
+      status.undecided().forEach(examination::report);
+      checks.accept(examination, status);
+    } else {
+      String message = "`" + form.name() + "` has no valid state: its rules contradict each other";
+      examination.reportImpossible(
+          Finding.of(Code.INCONSISTENT, form.place(), form.name(), message)
+              .advising("Relax one of these rules. The other checks wait until then."),
+          Question.ANY_STATE);
+    }
+    return examination.findings();
+  }
+}

@@ -1,0 +1,110 @@
+package org.ruleproof.core.forms.checks;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.encoding.Encoded;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.encoding.Contenders;
+import org.ruleproof.core.forms.encoding.Encoding;
+import org.ruleproof.core.forms.encoding.Possibility;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.logic.Term;
+
+/** {@code overlapping-lets}: one question for each let, against the earlier ones together. */
+final class OverlapCheck {
+  private OverlapCheck() {}
+
+  static void run(Examination examination) {
+    Form form = examination.form();
+    List<Variable> contested =
+        form.variables().stream().filter(each -> form.lets(each).size() > 1).toList();
+    if (!contested.isEmpty()) {
+      Contenders contenders = new Contenders(examination.analysis().encoding());
+      contested.forEach(variable -> examine(examination, variable, contenders));
+    }
+  }
+
+  /**
+   * A let with few contenders is held against each. One with many disagrees with an earlier let if
+   * it disagrees with the first that applies, or two of the earlier ones disagree with each other.
+   */
+  private static void examine(Examination examination, Variable variable, Contenders contenders) {
+    Encoding encoding = examination.analysis().encoding();
+    List<Rule> lets = examination.form().lets(variable);
+    List<Term> applies = lets.stream().map(encoding::applies).toList();
+    List<Encoded> values = lets.stream().map(let -> encoding.encode(valueOf(let))).toList();
+    List<@Nullable List<Integer>> earlier = contenders.among(applies);
+    Term someApplies = applies.get(0);
+    Term someDisagree = encoding.terms().truth(false);
+    Encoded first = values.get(0);
+    for (int i = 1; i < lets.size(); i++) {
+      Encoded value = values.get(i);
+      List<Integer> few = earlier.get(i);
+      Term disagrees =
+          few == null
+              ? someApplies.and(someDisagree.or(differ(first, value)))
+              : encoding
+                  .terms()
+                  .or(
+                      few.stream()
+                          .map(j -> applies.get(j).and(differ(values.get(j), value)))
+                          .toList());
+      Term clash = applies.get(i).and(disagrees);
+      if (!clash.isFalse()) {
+        Possibility possibility =
+            examination.analysis().can(same -> clash.and(same.shown(variable)));
+        report(examination, possibility, variable, lets.subList(0, i), lets.get(i));
+        if (!(possibility instanceof Possibility.Impossible)) {
+          someDisagree = someDisagree.or(clash);
+        }
+      }
+      first = Encoded.pick(someApplies, first, value);
+      someApplies = someApplies.or(applies.get(i));
+    }
+  }
+
+  private static void report(
+      Examination examination, Possibility found, Variable variable, List<Rule> earlier, Rule let) {
+    String question = "this `let` can disagree with an earlier one";
+    if (!(found instanceof Possibility.Possible possible)) {
+      examination.reportIfOpen(found, let.place(), variable.name(), question);
+      return;
+    }
+    State example = possible.state();
+    Rule rival =
+        earlier.stream().filter(e -> disagree(example, e, let)).findFirst().orElse(earlier.get(0));
+    String message =
+        "two `let` rules can give `"
+            + variable.name()
+            + "` different values at once: this one, and the one on line "
+            + rival.place().line();
+    examination.reportExample(
+        Finding.of(Code.OVERLAPPING_LETS, let.place(), variable.name(), message)
+            .advising(
+                "Make their conditions exclude each other. Until then the earlier one counts."),
+        example,
+        question,
+        state ->
+            state.isShown(variable) && disagree(state, rival, let) && state.violations().isEmpty());
+  }
+
+  private static boolean disagree(State state, Rule one, Rule other) {
+    return state.applies(one)
+        && state.applies(other)
+        && !state.evaluate(valueOf(one)).equals(state.evaluate(valueOf(other)));
+  }
+
+  private static Term differ(Encoded a, Encoded b) {
+    return a.has().pick(b.has().not().or(a.value().eq(b.value()).not()), b.has());
+  }
+
+  private static Expr valueOf(Rule let) {
+    return Objects.requireNonNull(let.body());
+  }
+}

@@ -1,0 +1,167 @@
+package org.ruleproof.core.forms.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.graphs.Digraph;
+
+/**
+ * Which variables of a form depend on which (section 7), through lets, {@code shown if} conditions,
+ * equations and the options of a menu. Immutable.
+ */
+public final class DependencyGraph {
+  private static final int MOST_NAMES_OF_A_LOOP = 12;
+
+  /**
+   * {@code user dep used}.
+   *
+   * @param source the rule that says so, or null from an option to its menu
+   */
+  public record Edge(Variable used, Variable user, @Nullable Cause source) {}
+
+  private final Form form;
+  private final List<Edge> edges = new ArrayList<>();
+  private final int[] firstEdge;
+  private final Digraph graph;
+  private final List<Variable> order;
+
+  DependencyGraph(Form form) {
+    this.form = form;
+    graph = new Digraph(form.variables().size());
+    firstEdge = new int[graph.size() + 1];
+    for (Variable variable : form.variables()) {
+      firstEdge[form.indexOf(variable)] = edges.size();
+      addEdgesInto(variable);
+    }
+    firstEdge[graph.size()] = edges.size();
+    order =
+        edges.isEmpty()
+            ? form.variables()
+            : Arrays.stream(graph.topologicalOrder()).mapToObj(form.variables()::get).toList();
+  }
+
+  private void addEdgesInto(Variable user) {
+    for (Item.ShownIf shownIf : form.shownIfs(user)) {
+      addEdges(Exprs.reads(shownIf.condition()), user, shownIf.source());
+    }
+    for (Rule let : form.lets(user)) {
+      Set<Variable> used = new LinkedHashSet<>();
+      let.expressions().forEach(expression -> used.addAll(Exprs.reads(expression)));
+      addEdges(used, user, let.source());
+    }
+    Form.Equation equation = form.equation(user);
+    if (equation != null) {
+      addEdges(Exprs.reads(equation.value()), user, equation.source());
+    }
+    Item item = form.item(user);
+    if (item != null && !item.options().isEmpty()) {
+      addEdges(item.options().stream().map(Item::variable).toList(), user, null);
+    }
+  }
+
+  private void addEdges(Collection<Variable> used, Variable user, @Nullable Cause source) {
+    for (Variable variable : used) {
+      edges.add(new Edge(variable, user, source));
+      graph.addEdge(form.indexOf(variable), form.indexOf(user));
+    }
+  }
+
+  public List<Edge> edges() {
+    return Collections.unmodifiableList(edges);
+  }
+
+  /** What a variable depends on directly. */
+  public List<Variable> uses(Variable user) {
+    int first = firstEdge[form.indexOf(user)];
+    int end = firstEdge[form.indexOf(user) + 1];
+    return first == end ? List.of() : edges.subList(first, end).stream().map(Edge::used).toList();
+  }
+
+  /** The rules that define these variables, and all that they depend on. */
+  public Set<Cause> sourcesBehind(List<Variable> variables) {
+    Set<Cause> sources = new LinkedHashSet<>();
+    Set<Variable> met = new HashSet<>(variables);
+    Deque<Variable> open = new ArrayDeque<>(variables);
+    while (!open.isEmpty()) {
+      Variable next = open.pop();
+      form.shownIfs(next).forEach(shownIf -> sources.add(shownIf.source()));
+      form.lets(next).forEach(let -> sources.add(let.source()));
+      Optional.ofNullable(form.equation(next))
+          .ifPresent(equation -> sources.add(equation.source()));
+      uses(next).stream().filter(met::add).forEach(open::push);
+    }
+    return sources;
+  }
+
+  /** The variables, each after those that it depends on. What a cycle touches is left out. */
+  public List<Variable> order() {
+    return order;
+  }
+
+  /** The paper's {@code recomp}: what depends on any of these, in the order of processing. */
+  public List<Variable> recomp(Collection<Variable> changed) {
+    BitSet stale = graph.reachableFrom(changed.stream().mapToInt(form::indexOf).toArray());
+    return order.stream().filter(variable -> stale.get(form.indexOf(variable))).toList();
+  }
+
+  /** Algorithm C: the let rules to process after these variables have changed, in order. */
+  public List<Rule> rulesToProcess(Collection<Variable> changed) {
+    return recomp(changed).stream().flatMap(variable -> form.lets(variable).stream()).toList();
+  }
+
+  /** One finding for each tangle of variables that depend on each other. */
+  public List<Finding> cycles() {
+    if (order.size() == form.variables().size()) {
+      return List.of();
+    }
+    Map<List<Integer>, Cause> sources = new HashMap<>();
+    for (Edge edge : edges) {
+      if (edge.source() != null) {
+        sources.putIfAbsent(
+            List.of(form.indexOf(edge.user()), form.indexOf(edge.used())), edge.source());
+      }
+    }
+    return graph.reversed().loops().stream().map(loop -> cycle(loop, sources)).toList();
+  }
+
+  /** In the loop each variable depends on the next, and the last on the first. */
+  private Finding cycle(int[] loop, Map<List<Integer>, Cause> sources) {
+    List<Cause> causes =
+        IntStream.range(0, loop.length)
+            .mapToObj(i -> sources.get(List.of(loop[i], loop[(i + 1) % loop.length])))
+            .filter(Objects::nonNull)
+            .toList();
+    String first = form.variables().get(loop[0]).name();
+    StringJoiner path = new StringJoiner(" -> ");
+    Arrays.stream(loop)
+        .limit(MOST_NAMES_OF_A_LOOP)
+        .forEach(slot -> path.add("`" + form.variables().get(slot).name() + "`"));
+    if (loop.length > MOST_NAMES_OF_A_LOOP) {
+      path.add((loop.length - MOST_NAMES_OF_A_LOOP) + " more");
+    }
+    String message = "`" + first + "` depends on itself: " + path + " -> `" + first + "`";
+    return Finding.of(Code.CYCLE, causes.get(0).place(), first, message)
+        .because(causes)
+        .advising("Break the loop, so that there is an order in which to work these out.");
+  }
+}

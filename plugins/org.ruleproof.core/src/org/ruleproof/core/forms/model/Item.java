@@ -1,0 +1,103 @@
+package org.ruleproof.core.forms.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.operators.Comparison;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Value;
+
+/**
+ * Something that the person who fills a form can select. Its variable has a value just while it is
+ * selected; for all but an input, that value is {@code true}. An option's name is {@code
+ * menu.option}.
+ *
+ * @param label for people, or empty
+ * @param options of a menu or a row of buttons, which is selected when one of them is
+ */
+public record Item(
+    Kind kind,
+    Variable variable,
+    String label,
+    @Nullable Within within,
+    @Nullable ShownIf shownIf,
+    List<Item> options) {
+
+  /** The kinds of item. */
+  public enum Kind {
+    INPUT,
+    MENU,
+    OPTION,
+    ATTENTION,
+    /** A feature of a feature model that has no type: it is chosen, not keyed in. */
+    FEATURE
+  }
+
+  /** An input's range, and where it is stated. */
+  public record Within(Range range, Cause source) {
+    /** The range as a rule about its input. */
+    Rule asRule(Variable input) {
+      Span place = source.place();
+      List<Expr> bounds = new ArrayList<>();
+      if (range.low() != null) {
+        bounds.add(bound(input, Comparison.AT_LEAST, range.low()));
+      }
+      if (range.high() != null) {
+        Comparison below = range.highExcluded() ? Comparison.LESS : Comparison.AT_MOST;
+        bounds.add(bound(input, below, range.high()));
+      }
+      Rule.Effect within = new Rule.Ensure(Exprs.and(bounds, place));
+      return new Rule(within, Conditions.selected(input, place), "", source);
+    }
+
+    private Expr bound(Variable input, Comparison comparison, Value end) {
+      Span place = source.place();
+      Expr limit = new Expr.Constant(end, input.type(), place);
+      return Exprs.holds(Exprs.apply(comparison, place, new Expr.Read(input, place), limit));
+    }
+  }
+
+  /** The condition under which an item is shown, and where it is stated. */
+  public record ShownIf(Expr condition, Cause source) {}
+
+  public Item {
+    options = List.copyOf(options);
+  }
+
+  /** An item with no label, range, condition or options. */
+  public static Item of(Kind kind, Variable variable) {
+    return new Item(kind, variable, "", null, null, List.of());
+  }
+
+  public String name() {
+    return variable.name();
+  }
+
+  public Span place() {
+    return variable.place();
+  }
+
+  public int slot() {
+    return variable.slot();
+  }
+
+  /** Whether it takes an answer of its own, as all do but a menu and a row of buttons. */
+  public boolean isAnswerable() {
+    return kind != Kind.MENU && options.isEmpty();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Item that && variable == that.variable;
+  }
+
+  @Override
+  public int hashCode() {
+    return variable.slot();
+  }
+}

@@ -1,0 +1,136 @@
+package org.ruleproof.core.forms.model;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Span;
+
+/**
+ * A behavior rule or a let rule, in force while its guard holds. A condition that has no value does
+ * not hold.
+ *
+ * @param guard its {@code if}
+ * @param message for the person who breaks it, or empty
+ * @param source its whole text
+ */
+public record Rule(Effect effect, @Nullable Expr guard, String message, Cause source) {
+  /** What a rule asks for or does. */
+  public sealed interface Effect {}
+
+  /** {@code require x, y}: each that is shown is selected. */
+  public record Require(List<Variable> named) implements Effect {
+    public Require {
+      named = List.copyOf(named);
+    }
+  }
+
+  /** {@code require <condition>}. */
+  public record Ensure(Expr condition) implements Effect {}
+
+  /** {@code exclude x, y}. */
+  public record Exclude(List<Variable> named) implements Effect {
+    public Exclude {
+      named = List.copyOf(named);
+    }
+  }
+
+  /**
+   * {@code allow only N options from m}.
+   *
+   * @param menu null where the items are a group of features
+   */
+  public record Allow(int most, List<Variable> among, @Nullable Variable menu) implements Effect {
+    public Allow {
+      among = List.copyOf(among);
+    }
+  }
+
+  /** {@code let v be e}. Of several in force for one variable, the first counts. */
+  public record Let(Variable variable, Expr value) implements Effect {}
+
+  /** {@code enter p}. */
+  public record Enter(String response) implements Effect {}
+
+  /** {@code terminate}. */
+  public record Terminate() implements Effect {}
+
+  public Span place() {
+    return source.place();
+  }
+
+  /** Whether a state can violate it. */
+  public boolean constrains() {
+    return !(effect instanceof Let || effect instanceof Enter || effect instanceof Terminate);
+  }
+
+  /** The list of a {@code require} or {@code exclude}; else nothing. */
+  public List<Variable> named() {
+    if (effect instanceof Require require) {
+      return require.named();
+    }
+    return effect instanceof Exclude exclude ? exclude.named() : List.of();
+  }
+
+  /** The condition of a {@code require} or the value of a {@code let}; else null. */
+  public @Nullable Expr body() {
+    if (effect instanceof Ensure ensure) {
+      return ensure.condition();
+    }
+    return effect instanceof Let let ? let.value() : null;
+  }
+
+  /** Its guard and its body, where it has them. */
+  public List<Expr> expressions() {
+    Expr body = body();
+    if (guard == null) {
+      return body == null ? List.of() : List.of(body);
+    }
+    return body == null ? List.of(guard) : List.of(guard, body);
+  }
+
+  /** The variables that it names or reads. */
+  public Set<Variable> mentions() {
+    Set<Variable> mentioned = new LinkedHashSet<>(named());
+    if (effect instanceof Allow allow) {
+      mentioned.addAll(allow.among());
+    }
+    expressions().forEach(expression -> mentioned.addAll(Exprs.reads(expression)));
+    return mentioned;
+  }
+
+  /** The same as one rule for each name in its list. */
+  public List<Rule> byName() {
+    if (named().size() < 2) {
+      return List.of(this);
+    }
+    return named().stream()
+        .map(List::of)
+        .map(one -> effect instanceof Require ? new Require(one) : new Exclude(one))
+        .map(single -> new Rule(single, guard, message, source))
+        .toList();
+  }
+
+  /** The variable of a {@code let} or the response of an {@code enter}; else empty. */
+  public String subject() {
+    if (effect instanceof Let let) {
+      return let.variable().name();
+    }
+    return effect instanceof Enter enter ? enter.response() : "";
+  }
+
+  /** Rules that read alike are still two rules. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
+  }
+}

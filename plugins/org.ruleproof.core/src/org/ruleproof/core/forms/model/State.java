@@ -1,0 +1,281 @@
+package org.ruleproof.core.forms.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Function;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.evaluation.Environment;
+import org.ruleproof.core.expr.evaluation.Machine;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Value;
+
+/** What some answers make of a form: the value of every variable, and what the rules say to it. */
+public final class State {
+  /**
+   * A rule or range that the state breaks.
+   *
+   * @param rule null for a range
+   * @param culprits the items that are missing, forbidden or out of range, where it names any
+   */
+  public record Violation(Cause source, @Nullable Rule rule, List<Variable> culprits) {}
+
+  /** How many variables and rules may be evaluated to make an example plainer. */
+  private static final int TIDYING_EFFORT = 500_000;
+
+  /** Enough to find, by halves, the few answers that matter among very many. */
+  private static final int FEWEST_TRIES = 64;
+
+  private final Form form;
+  private final Map<Variable, Value> given;
+  private final Environment java;
+  private final Budget budget;
+  private final Value[] values;
+
+  private State(
+      Form form, Map<Variable, Value> given, Environment java, Budget budget, Value[] values) {
+    this.form = form;
+    this.given = new HashMap<>(given);
+    this.java = java;
+    this.budget = budget;
+    this.values = values;
+  }
+
+  /**
+   * Evaluates a form that has no cycle.
+   *
+   * @param answers for inputs, options, buttons and unknowns; what is left out is unselected
+   */
+  public static State of(Form form, Map<Variable, Value> answers, Budget budget) {
+    return of(form, answers, variable -> null, budget);
+  }
+
+  /** The same, with an environment that is asked only for the functions that have no body. */
+  public static State of(Form form, Map<Variable, Value> answers, Environment java, Budget budget) {
+    State state = new State(form, answers, java, budget, new Value[form.variables().size()]);
+    state.process(form.dependencies().order());
+    return state;
+  }
+
+  /**
+   * The state after some answers change, or are taken back with {@link Value#ABSENT}. Only what
+   * depends on them is processed again (Algorithm C).
+   */
+  public State with(Map<Variable, Value> changes) {
+    State next = new State(form, given, java, budget, values.clone());
+    next.given.putAll(changes);
+    return next.after(changes.keySet());
+  }
+
+  /**
+   * This state without the answers that it can do without and still pass a test. They are tried all
+   * at once and then by halves, the last first. In a very large state, not all are reached.
+   */
+  public State plainest(Predicate<State> passes) {
+    State plainest = this;
+    Deque<List<Variable>> open = new ArrayDeque<>();
+    open.push(
+        form.variables().stream()
+            .filter(item -> given.getOrDefault(item, Value.ABSENT) != Value.ABSENT)
+            .toList());
+    for (int tries = Math.max(FEWEST_TRIES, TIDYING_EFFORT / (form.size() + 1));
+        tries > 0 && !open.isEmpty();
+        tries--) {
+      List<Variable> answers = open.pop();
+      State without = plainest.without(answers);
+      if (passes.test(without)) {
+        plainest = without;
+      } else if (answers.size() > 1) {
+        open.push(answers.subList(0, answers.size() / 2));
+        open.push(answers.subList(answers.size() / 2, answers.size()));
+      }
+    }
+    return plainest;
+  }
+
+  /** The state after these answers are taken back. */
+  public State without(List<Variable> answers) {
+    State next = new State(form, given, java, budget, values.clone());
+    answers.forEach(next.given::remove);
+    return next.after(answers);
+  }
+
+  private State after(Collection<Variable> changed) {
+    process(changed);
+    process(form.dependencies().recomp(changed));
+    return this;
+  }
+
+  public Form form() {
+    return form;
+  }
+
+  /** {@link Value#ABSENT} while it is unselected. */
+  public Value value(Variable variable) {
+    return values[form.indexOf(variable)];
+  }
+
+  public boolean isSelected(Variable variable) {
+    return value(variable) != Value.ABSENT;
+  }
+
+  public boolean isShown(Variable variable) {
+    for (Item.ShownIf shownIf : form.shownIfs(variable)) {
+      if (!holds(shownIf.condition())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The let that gives a variable its value, if one does. */
+  public @Nullable Rule letInForce(Variable variable) {
+    List<Rule> lets = form.lets(variable);
+    return lets.isEmpty() || !isShown(variable)
+        ? null
+        : lets.stream().filter(this::applies).findFirst().orElse(null);
+  }
+
+  public boolean applies(Rule rule) {
+    Expr guard = rule.guard();
+    return guard == null || holds(guard);
+  }
+
+  public boolean holds(Expr condition) {
+    Variable selected = Conditions.whatIsSelected(condition);
+    return selected != null ? isSelected(selected) : evaluate(condition) == Value.TRUE;
+  }
+
+  /** A fault leaves a value missing. */
+  public Value evaluate(Expr expression) {
+    return evaluate(expression, fault -> {});
+  }
+
+  /** The same, telling of each fault that it meets. */
+  public Value evaluate(Expr expression, Consumer<Fault> faults) {
+    Environment environment =
+        new Environment() {
+          @Override
+          public Value value(Variable variable) {
+            return Objects.requireNonNullElse(values[form.indexOf(variable)], Value.ABSENT);
+          }
+
+          @Override
+          public Value external(Function function, List<Value> arguments) {
+            return java.external(function, arguments);
+          }
+
+          @Override
+          public boolean tolerates(Fault fault) {
+            faults.accept(fault);
+            return true;
+          }
+        };
+    return Machine.evaluate(expression, environment, budget);
+  }
+
+  /** The answers that count, by name and as declared: none for what is hidden or set by a let. */
+  public Map<String, Value> answers() {
+    Map<String, Value> answers = new LinkedHashMap<>();
+    for (Item item : form.items()) {
+      Variable variable = item.variable();
+      if (item.isAnswerable() && isSelected(variable) && letInForce(variable) == null) {
+        answers.put(item.name(), value(variable));
+      }
+    }
+    return answers;
+  }
+
+  /** The ranges that are broken, and then the rules, in written order. */
+  public List<Violation> violations() {
+    List<Violation> violations = new ArrayList<>();
+    for (Item item : form.items()) {
+      Item.Within within = item.within();
+      Value value = value(item.variable());
+      if (within != null && value != Value.ABSENT && !within.range().contains(value)) {
+        violations.add(new Violation(within.source(), null, List.of(item.variable())));
+      }
+    }
+    for (Rule rule : form.rules()) {
+      if (isViolated(rule)) {
+        violations.add(new Violation(rule.source(), rule, culprits(rule)));
+      }
+    }
+    return violations;
+  }
+
+  public boolean isViolated(Rule rule) {
+    if (!rule.constrains() || !applies(rule)) {
+      return false;
+    }
+    if (rule.effect() instanceof Rule.Allow allow) {
+      return allow.among().stream().filter(this::isSelected).count() > allow.most();
+    }
+    return rule.effect() instanceof Rule.Ensure ensure
+        ? !holds(ensure.condition())
+        : !culprits(rule).isEmpty();
+  }
+
+  /** The responses that happen, each once, in written order. */
+  public List<String> entered() {
+    Set<String> responses = new LinkedHashSet<>();
+    for (Rule rule : form.rules()) {
+      if (rule.effect() instanceof Rule.Enter enter && applies(rule)) {
+        responses.add(enter.response());
+      }
+    }
+    return List.copyOf(responses);
+  }
+
+  public boolean terminated() {
+    return form.rules().stream()
+            .anyMatch(rule -> rule.effect() instanceof Rule.Terminate && applies(rule))
+        && violations().isEmpty();
+  }
+
+  private List<Variable> culprits(Rule rule) {
+    boolean required = rule.effect() instanceof Rule.Require;
+    return rule.named().stream()
+        .filter(named -> required ? !isSelected(named) && isShown(named) : isSelected(named))
+        .toList();
+  }
+
+  private void process(Collection<Variable> variables) {
+    for (Variable variable : variables) {
+      budget.check();
+      values[form.indexOf(variable)] = compute(variable);
+    }
+  }
+
+  private Value compute(Variable variable) {
+    Item item = form.item(variable);
+    if (item != null && !item.isAnswerable()) {
+      boolean any = item.options().stream().anyMatch(option -> isSelected(option.variable()));
+      return any ? Value.TRUE : Value.ABSENT;
+    }
+    Rule rule = letInForce(variable);
+    if (rule != null && rule.effect() instanceof Rule.Let let) {
+      return evaluate(let.value());
+    }
+    Form.Equation equation = form.equation(variable);
+    if (equation != null) {
+      return evaluate(equation.value());
+    }
+    boolean open = item == null ? form.isUnknown(variable) : isShown(variable);
+    return open ? given.getOrDefault(variable, Value.ABSENT) : Value.ABSENT;
+  }
+}

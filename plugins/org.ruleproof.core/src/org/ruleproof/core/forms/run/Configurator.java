@@ -1,0 +1,142 @@
+package org.ruleproof.core.forms.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.ar.ActionResponse;
+import org.ruleproof.core.forms.ar.AlgorithmA;
+import org.ruleproof.core.forms.ar.AlgorithmB;
+import org.ruleproof.core.forms.ar.ArGraph;
+import org.ruleproof.core.forms.encoding.Analysis;
+import org.ruleproof.core.forms.encoding.Possibility;
+import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.solving.Backbone;
+import org.ruleproof.core.values.Value;
+
+/**
+ * Tells what is still possible after some answers, again and again as a person gives them, and why
+ * the rest is not. An answer selects its item with that value, or with {@link Value#ABSENT} keeps
+ * it unselected. For one thread.
+ */
+public final class Configurator implements AutoCloseable {
+  private final Form form;
+  private final Budget budget;
+  private final ActionResponse graph;
+  private @Nullable Analysis analysis;
+
+  public Configurator(Form form, Budget budget) {
+    this.form = form;
+    this.budget = budget;
+    graph = new ActionResponse(form);
+  }
+
+  /** The exact status. */
+  public Status status(Map<Variable, Value> answers) {
+    return status(answers, Status.Method.EXACT);
+  }
+
+  public Status status(Map<Variable, Value> answers, Status.Method method) {
+    AlgorithmA q = new AlgorithmA(graph.graph());
+    boolean consistent = q.assumeFixed();
+    for (Map.Entry<Variable, Value> answer : answers.entrySet()) {
+      int status = answer.getValue() == Value.ABSENT ? ArGraph.UNSELECTED : ArGraph.SELECTED;
+      consistent = consistent && q.assume(graph.node(answer.getKey()), status);
+    }
+    int[] items = IntStream.range(0, form.items().size()).toArray();
+    if (!consistent || (method == Status.Method.PROBE && !AlgorithmB.probe(q, items, budget))) {
+      return Status.INCONSISTENT;
+    }
+    return method == Status.Method.EXACT ? exact(Question.given(answers), q) : listed(q);
+  }
+
+  /** Whether an item can be selected, or unselected, after these answers; and if not, why not. */
+  public Possibility can(Variable item, boolean selected, Map<Variable, Value> answers) {
+    return analysis().can(Question.given(answers).and(Question.whether(item, selected)));
+  }
+
+  /** Whether the answers can be completed to a valid state; and if not, why not. */
+  public Possibility canComplete(Map<Variable, Value> answers) {
+    return analysis().can(Question.given(answers));
+  }
+
+  public Analysis analysis() {
+    if (analysis == null) {
+      analysis = new Analysis(form, budget);
+    }
+    return analysis;
+  }
+
+  private Status listed(AlgorithmA q) {
+    List<List<String>> names = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (int node = 0; node < form.items().size(); node++) {
+      names.get(q.status(node)).add(form.items().get(node).name());
+    }
+    return new Status(
+        true,
+        names.get(ArGraph.SELECTED),
+        names.get(ArGraph.UNSELECTED),
+        names.get(ArGraph.EITHER),
+        List.of());
+  }
+
+  /** The solver decides what Algorithm A leaves open. */
+  private Status exact(Question given, AlgorithmA q) {
+    Possibility any = analysis().can(given);
+    if (any instanceof Possibility.Impossible) {
+      return Status.INCONSISTENT;
+    }
+    List<Term> facts = new ArrayList<>();
+    for (int node = 0; node < form.items().size(); node++) {
+      if (q.status(node) != ArGraph.EITHER) {
+        Term selected = analysis().encoding().selected(form.items().get(node).variable());
+        facts.add(q.status(node) == ArGraph.SELECTED ? selected : selected.not());
+      }
+    }
+    Status status = listed(analysis().backbone(given, facts));
+    if (any instanceof Possibility.Open open && status.free().isEmpty()) {
+      Finding whole =
+          Finding.undecided(form.place(), "", "there is a valid state", open.reason())
+              .advising("Until that is decided, only what is impossible can be reported.");
+      return new Status(true, status.always(), status.never(), List.of(), List.of(whole));
+    }
+    return status;
+  }
+
+  private Status listed(Backbone backbone) {
+    List<String> always = new ArrayList<>();
+    List<String> never = new ArrayList<>();
+    List<String> free = new ArrayList<>();
+    List<Finding> undecided = new ArrayList<>();
+    for (Item item : form.items()) {
+      Term selected = analysis().encoding().selected(item.variable());
+      String toSelect = backbone.doubt(selected, true);
+      String doubt = toSelect != null ? toSelect : backbone.doubt(selected, false);
+      if (backbone.excludes(selected, true)) {
+        never.add(item.name());
+      } else if (backbone.excludes(selected, false)) {
+        always.add(item.name());
+      } else if (doubt == null) {
+        free.add(item.name());
+      } else {
+        String question = "`" + item.name() + "` can be " + (toSelect != null ? "" : "un");
+        undecided.add(Finding.undecided(item.place(), item.name(), question + "selected", doubt));
+      }
+    }
+    return new Status(true, always, never, free, undecided);
+  }
+
+  @Override
+  public void close() {
+    if (analysis != null) {
+      analysis.close();
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.ruleproof.core.forms.run;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.values.Range;
+
+/** What to tell the person who breaks a rule: its own message, or else what it asks for. */
+public final class Messages {
+  private Messages() {}
+
+  public static String of(State.Violation violation, State state) {
+    Rule rule = violation.rule();
+    if (rule == null) {
+      Variable input = violation.culprits().get(0);
+      Range range = requireNonNull(requireNonNull(state.form().item(input)).within()).range();
+      return "`%s` must be in %s, and %s is not"
+          .formatted(input.name(), range, state.value(input).display());
+    }
+    if (!rule.message().isEmpty()) {
+      return rule.message();
+    }
+    Expr guard = rule.guard();
+    return demand(rule, violation.culprits())
+        + (guard == null ? "" : ", since " + quote(guard.place().text()));
+  }
+
+  /** The message of the rule that a cause cites, or else its text. */
+  public static String of(Cause cause, Form form) {
+    return form.rules().stream()
+        .filter(rule -> rule.source().equals(cause) && !rule.message().isEmpty())
+        .map(Rule::message)
+        .findFirst()
+        .orElseGet(
+            () -> "line " + cause.place().line() + ": " + cause.text().replaceAll("\\s+", " "));
+  }
+
+  private static String demand(Rule rule, List<Variable> culprits) {
+    String names = culprits.stream().map(item -> "`" + item.name() + "`").collect(joining(", "));
+    if (rule.effect() instanceof Rule.Require) {
+      return names + (culprits.size() == 1 ? " is" : " are") + " required";
+    } else if (rule.effect() instanceof Rule.Exclude) {
+      return names + (culprits.size() == 1 ? " is" : " are") + " not allowed";
+    } else if (rule.effect() instanceof Rule.Allow allow) {
+      Variable menu = allow.menu();
+      String among =
+          menu != null
+              ? "`" + menu.name() + "`"
+              : allow.among().stream().map(Variable::name).collect(joining("`, `", "`", "`"));
+      return "at most " + allow.most() + " of " + among + " may be selected";
+    }
+    return quote(requireNonNull(rule.body()).place().text()) + " must hold";
+  }
+
+  private static String quote(String text) {
+    return "`" + text.replaceAll("\\s+", " ") + "`";
+  }
+}

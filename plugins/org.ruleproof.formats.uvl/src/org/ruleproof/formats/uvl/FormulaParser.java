@@ -1,0 +1,104 @@
+package org.ruleproof.formats.uvl;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.formats.uvl.Formula.Level;
+import org.ruleproof.io.numerals.Numerals;
+
+/** Parses a constraint by precedence climbing. */
+final class FormulaParser {
+  private final Line line;
+  private final Budget budget;
+  private int prefixes;
+
+  private FormulaParser(Line line, Budget budget) {
+    this.line = line;
+    this.budget = budget;
+  }
+
+  static Formula parse(Line line, Budget budget) {
+    return new FormulaParser(line, budget).formula(0);
+  }
+
+  /** A formula whose signs bind at least as tightly as the level with this ordinal. */
+  private Formula formula(int loosest) {
+    Token first = line.peek();
+    Formula left = operand();
+    for (Level level = levelOf(line.peek());
+        level != null && level.ordinal() >= loosest;
+        level = levelOf(line.peek())) {
+      List<Formula> operands = new ArrayList<>(2);
+      List<String> signs = new ArrayList<>(1);
+      operands.add(left);
+      while (levelOf(line.peek()) == level) {
+        signs.add(line.take().text());
+        operands.add(formula(level.ordinal() + 1));
+      }
+      if (level == Level.EQUIVALENCE || level == Level.IMPLICATION) {
+        budget.require(Limit.NESTING, signs.size());
+      }
+      left = new Formula.Infix(level, operands, signs, line.spanFrom(first));
+    }
+    return left;
+  }
+
+  private Formula operand() {
+    Token first = line.peek();
+    if (line.skip("!") || line.skip("-")) {
+      budget.require(Limit.NESTING, ++prefixes);
+      Formula operand = first.is("!") ? formula(Level.COMPARISON.ordinal()) : operand();
+      prefixes--;
+      return new Formula.Call(first.text(), List.of(operand), line.spanFrom(first));
+    }
+    if (line.skip("(")) {
+      Formula inner = formula(0);
+      line.expect(")");
+      return inner;
+    }
+    if (first.kind() == Token.Kind.TEXT) {
+      return new Formula.Literal(new Value.Text(line.take().text()), line.span(first));
+    }
+    if (first.kind() == Token.Kind.NUMBER) {
+      return new Formula.Literal(number(line.take(), budget), line.span(first));
+    }
+    String name = line.name("a feature");
+    return first.kind() == Token.Kind.WORD && line.skip("(")
+        ? call(name, first)
+        : new Formula.Name(name, line.spanFrom(first));
+  }
+
+  static Num number(Token token, Budget budget) {
+    budget.require(Limit.DIGITS, token.text().length());
+    return Num.of(Numerals.read(token.text()));
+  }
+
+  private Formula call(String function, Token first) {
+    List<Formula> arguments = new ArrayList<>();
+    do {
+      arguments.add(formula(0));
+    } while (line.skip(","));
+    line.expect(")");
+    return new Formula.Call(function, arguments, line.spanFrom(first));
+  }
+
+  private static @Nullable Level levelOf(Token token) {
+    if (token.kind() != Token.Kind.SIGN) {
+      return null;
+    }
+    return switch (token.text()) {
+      case "<=>" -> Level.EQUIVALENCE;
+      case "=>" -> Level.IMPLICATION;
+      case "|", "||" -> Level.OR;
+      case "&", "&&" -> Level.AND;
+      case "==", "=", "!=", "<", "<=", ">", ">=" -> Level.COMPARISON;
+      case "+", "-" -> Level.SUM;
+      case "*", "/" -> Level.PRODUCT;
+      default -> null;
+    };
+  }
+}

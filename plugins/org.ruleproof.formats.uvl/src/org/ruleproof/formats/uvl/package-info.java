@@ -1,0 +1,4 @@
+/**
+ * Reads feature models in the Universal Variability Language, leniently, and lowers them to forms.
+ */
+package org.ruleproof.formats.uvl;

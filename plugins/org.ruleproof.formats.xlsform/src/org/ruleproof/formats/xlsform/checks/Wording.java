@@ -1,0 +1,43 @@
+package org.ruleproof.formats.xlsform.checks;
+
+import java.util.Collection;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.ruleproof.formats.xlsform.survey.Filler;
+import org.ruleproof.formats.xlsform.survey.Row;
+
+/** How the findings speak of rows. */
+public final class Wording {
+  private Wording() {}
+
+  /** {@code `age`}, or {@code the group `household`}. */
+  public static String named(Row row) {
+    String noun =
+        switch (row.kind()) {
+          case GROUP -> "the group ";
+          case REPEAT -> "the repeat ";
+          case NOTE -> "the note ";
+          default -> "";
+        };
+    return noun + "`" + row + "`";
+  }
+
+  /** What happens to a row that is relevant. */
+  public static String asked(Row row) {
+    if (row.filler() == Filler.USER) {
+      return "asked";
+    }
+    return row.isShown() ? "shown" : row.filler() == Filler.CALCULATION ? "calculated" : "filled";
+  }
+
+  /** The first few of some words, and how many more there are. */
+  static <T> String some(Collection<T> words, int most, Function<T, String> spell) {
+    String shown = words.stream().limit(most).map(spell).collect(Collectors.joining(", "));
+    return words.size() > most ? shown + " and " + (words.size() - most) + " more" : shown;
+  }
+
+  /** {@code `a`, `b` and 3 more}. */
+  public static String quoted(Collection<String> names, int most) {
+    return some(names, most, name -> "`" + name + "`");
+  }
+}

@@ -1,0 +1,53 @@
+package org.ruleproof.formats.xlsform.survey;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.Suppression;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.io.workbook.BadWorkbook;
+import org.ruleproof.io.workbook.Workbook;
+
+/**
+ * A form, read.
+ *
+ * @param place the header of the {@code survey} sheet
+ * @param rows in order, less the rows that end groups and those that are disabled
+ * @param unclosed the outermost group that is never ended, if any: which of the groups from there
+ *     on hold which rows is then a guess
+ * @param problems the errors in its cells
+ */
+public record Survey(
+    String id,
+    String title,
+    Span place,
+    List<Row> rows,
+    Names names,
+    @Nullable Row unclosed,
+    List<Finding> problems,
+    Set<Suppression> suppressions) {
+
+  private static final Set<String> SHEETS = Set.of("survey", "choices", "settings");
+
+  public Survey {
+    rows = List.copyOf(rows);
+    problems = List.copyOf(problems);
+    suppressions = Set.copyOf(suppressions);
+  }
+
+  /**
+   * Reads a workbook.
+   *
+   * @param file its name, as it is to be shown
+   * @throws BadWorkbook if it is unreadable, or lacks the sheet or columns that make it a form
+   */
+  public static Survey read(String file, byte[] bytes, Budget budget) throws BadWorkbook {
+    return of(file, Workbook.read(bytes, SHEETS, budget), budget);
+  }
+
+  public static Survey of(String file, Workbook workbook, Budget budget) throws BadWorkbook {
+    return new SurveyReader(file, workbook, budget).read();
+  }
+}

@@ -1,0 +1,237 @@
+package org.ruleproof.formats.xlsform.survey;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.Suppression;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.formats.xlsform.xpath.BadXPath;
+import org.ruleproof.formats.xlsform.xpath.XPath;
+import org.ruleproof.formats.xlsform.xpath.XPathParser;
+import org.ruleproof.io.workbook.BadWorkbook;
+import org.ruleproof.io.workbook.Sheet;
+import org.ruleproof.io.workbook.Workbook;
+
+/** Turns the lines of the {@code survey} sheet into rows. A bad cell is noted and passed over. */
+final class SurveyReader {
+  private static final List<Column> CONDITIONS =
+      List.of(Column.RELEVANT, Column.CONSTRAINT, Column.REQUIRED);
+  private static final List<Column> VALUES =
+      List.of(Column.CALCULATION, Column.CHOICE_FILTER, Column.REPEAT_COUNT);
+  private static final Pattern WORD = Pattern.compile("[a-z][a-z0-9-]*");
+
+  private final String file;
+  private final Workbook workbook;
+  private final Budget budget;
+  private final List<Row> rows = new ArrayList<>();
+  private final Deque<Row> open = new ArrayDeque<>();
+  private final List<Finding> problems = new ArrayList<>();
+  private final Set<Suppression> suppressions = new HashSet<>();
+  private boolean balanced = true;
+
+  SurveyReader(String file, Workbook workbook, Budget budget) {
+    this.file = file;
+    this.workbook = workbook;
+    this.budget = budget;
+  }
+
+  Survey read() throws BadWorkbook {
+    Settings settings = Settings.of(file, workbook);
+    Table table = Table.of(file, surveySheet(), settings.language(), Column.TYPE, Column.NAME);
+    List<Map<Column, Source>> lines =
+        table.body().stream()
+            .map(table::cells)
+            .filter(cells -> !Texts.isYes(text(cells, Column.DISABLED)))
+            .toList();
+    ChoiceLists lists = new ChoiceLists(file, workbook, settings.language(), withOther(lines));
+    for (Map<Column, Source> cells : lines) {
+      budget.check();
+      readLine(cells, lists);
+    }
+    for (Row section : open) {
+      String message = "the %1$s `%2$s` has no `end %1$s`".formatted(word(section.kind()), section);
+      unbalanced(section.typePlace(), section.name(), message);
+    }
+    Names names = new Names(rows, balanced);
+    problems.addAll(names.problems());
+    return new Survey(
+        settings.id(),
+        settings.title(),
+        table.headerPlace(),
+        rows,
+        names,
+        open.peekLast(),
+        problems,
+        suppressions);
+  }
+
+  private Sheet surveySheet() throws BadWorkbook {
+    String others = "`" + String.join("`, `", workbook.sheetNames()) + "`";
+    return workbook
+        .sheet("survey")
+        .orElseThrow(
+            () ->
+                new BadWorkbook(
+                    "the workbook has no sheet named `survey`, which an XLSForm needs; it has "
+                        + (workbook.sheetNames().isEmpty() ? "none at all" : others)));
+  }
+
+  /** The converter adds {@code other} to the list itself, for every question that shares it. */
+  private static Set<String> withOther(List<Map<Column, Source>> lines) {
+    return lines.stream()
+        .map(cells -> text(cells, Column.TYPE))
+        .filter(type -> type.toLowerCase(Locale.ROOT).endsWith("other"))
+        .map(RowType::of)
+        .filter(RowType::orOther)
+        .map(RowType::list)
+        .collect(Collectors.toSet());
+  }
+
+  private void readLine(Map<Column, Source> cells, ChoiceLists lists) {
+    Source type = cells.get(Column.TYPE);
+    Source name = cells.get(Column.NAME);
+    if (type != null && RowType.ends(type.text())) {
+      close(type);
+    } else if (type != null) {
+      add(cells, type, lists);
+    } else if (name != null) {
+      problem(name.whole(), name.text(), "`" + name.text() + "` has no type");
+      add(cells, name, lists);
+    }
+  }
+
+  private void add(Map<Column, Source> cells, Source typeCell, ChoiceLists lists) {
+    RowType type = typeOf(cells);
+    int line = typeCell.whole().line();
+    String name = cells.containsKey(Column.NAME) ? text(cells, Column.NAME) : "row_" + line;
+    if (!cells.containsKey(Column.NAME) && type.kind() != Kind.NOTE && type.shown()) {
+      problem(typeCell.whole(), name, "this row has a type but no name");
+    }
+    // With search(), the list only says which columns of a data file hold the choices.
+    boolean listed = !type.list().isEmpty() && !text(cells, Column.APPEARANCE).contains("search(");
+    ChoiceList choices = listed ? lists.find(type.list(), name, typeCell, problems) : null;
+    Row row = new Row(rows.size(), name, type, open.peek(), cells, formulas(cells, name), choices);
+    rows.add(row);
+    if (type.kind().isSection()) {
+      open.push(row);
+      budget.require(Limit.NESTING, open.size());
+    }
+    if (type.orOther()) {
+      addOther(name, typeCell);
+    }
+    noteSuppressions(text(cells, Column.RULEPROOF), line);
+  }
+
+  private static RowType typeOf(Map<Column, Source> cells) {
+    RowType type = RowType.of(text(cells, Column.TYPE));
+    boolean retyped = cells.containsKey(Column.DATA_TYPE) && type.kind() != Kind.NOTE;
+    return retyped && !type.kind().isSelect() && !type.kind().isSection()
+        ? new RowType(RowType.of(text(cells, Column.DATA_TYPE)).kind(), type.shown(), "", false)
+        : type;
+  }
+
+  /** {@code or_other} stands for a second question, which asks what the other thing is. */
+  private void addOther(String question, Source type) {
+    Span place = type.whole();
+    XPath selected =
+        new XPath.Invocation(
+            place,
+            "selected",
+            List.of(
+                new XPath.Location(place, null, false, List.of("..", question), List.of()),
+                new XPath.Quoted(place, "other")));
+    rows.add(
+        new Row(
+            rows.size(),
+            question + "_other",
+            RowType.of("text"),
+            open.peek(),
+            Map.of(Column.TYPE, type),
+            Map.of(Column.RELEVANT, new Formula(place, selected)),
+            null));
+  }
+
+  private void close(Source type) {
+    Kind ended = RowType.of(type.text()).kind();
+    Row section = open.poll();
+    if (section == null) {
+      unbalanced(type.whole(), "", "this `end %1$s` has no `begin %1$s`".formatted(word(ended)));
+    } else if (section.kind() != ended) {
+      String message =
+          "this `end %s` closes the %s `%s` of row %d"
+              .formatted(word(ended), word(section.kind()), section, section.place().line());
+      unbalanced(type.whole(), section.name(), message);
+    }
+  }
+
+  private Map<Column, Formula> formulas(Map<Column, Source> cells, String row) {
+    Map<Column, Formula> formulas = new EnumMap<>(Column.class);
+    cells.forEach(
+        (column, cell) -> {
+          boolean condition = CONDITIONS.contains(column);
+          if (condition && (Texts.isYes(cell.text()) || Texts.isNo(cell.text()))) {
+            String truth = Boolean.toString(Texts.isYes(cell.text()));
+            XPath literal = new XPath.Invocation(cell.whole(), truth, List.of());
+            formulas.put(column, new Formula(cell.whole(), literal));
+          } else if (condition || VALUES.contains(column)) {
+            formulas.put(column, new Formula(cell.whole(), parse(cell, column, row)));
+          }
+        });
+    return formulas;
+  }
+
+  private @Nullable XPath parse(Source cell, Column column, String row) {
+    try {
+      return XPathParser.parse(cell, budget);
+    } catch (BadXPath bad) {
+      String where = "in the `%s` cell of `%s`, ".formatted(column.heading(), row);
+      problem(bad.place(), row, where + bad.getMessage());
+    } catch (LimitExceeded exceeded) {
+      problems.add(Finding.limit(cell.whole(), exceeded));
+    }
+    return null;
+  }
+
+  private void noteSuppressions(String cell, int line) {
+    String wish = cell.toLowerCase(Locale.ROOT);
+    if (wish.contains("ignore")) {
+      WORD.matcher(wish)
+          .results()
+          .flatMap(word -> Code.named(word.group()).stream())
+          .forEach(code -> suppressions.add(new Suppression(file, line, code)));
+    }
+  }
+
+  private void unbalanced(Span place, String subject, String message) {
+    balanced = false;
+    problem(place, subject, "the groups are unbalanced: " + message);
+  }
+
+  private void problem(Span place, String subject, String message) {
+    problems.add(Finding.of(Code.SYNTAX, place, subject, message));
+  }
+
+  private static String word(Kind section) {
+    return section == Kind.GROUP ? "group" : "repeat";
+  }
+
+  private static String text(Map<Column, Source> cells, Column column) {
+    Source cell = cells.get(column);
+    return cell == null ? "" : cell.text();
+  }
+}

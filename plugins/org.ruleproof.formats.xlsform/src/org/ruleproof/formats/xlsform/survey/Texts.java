@@ -1,0 +1,24 @@
+package org.ruleproof.formats.xlsform.survey;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** How the plain words in cells are read. */
+final class Texts {
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
+  private Texts() {}
+
+  static String oneLine(String text) {
+    return SPACES.matcher(text).replaceAll(" ");
+  }
+
+  static boolean isYes(String text) {
+    return Set.of("yes", "y", "true", "true()", "1").contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  static boolean isNo(String text) {
+    return Set.of("no", "n", "false", "false()", "0").contains(text.toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,109 @@
+package org.ruleproof.formats.xlsform.translation;
+
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.ruleproof.core.expr.operators.Rounding;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.formats.xlsform.xpath.XPath;
+
+/** Which of XPath's functions are modelled, and what is known of the results of the others. */
+final class Functions {
+  private static final Set<String> GIVE_TRUTH =
+      Set.of("regex", "checklist", "weighted-checklist", "boolean-from-string", "geofence");
+  private static final Set<String> GIVE_INTEGER = Set.of("count", "count-non-empty", "position");
+  private static final Set<String> GIVE_TEXT =
+      Set.of(
+          "concat",
+          "join",
+          "substr",
+          "substring-before",
+          "substring-after",
+          "translate",
+          "normalize-space",
+          "format-date",
+          "format-date-time",
+          "jr:choice-name",
+          "pulldata",
+          "uuid",
+          "digest");
+
+  private Functions() {}
+
+  /**
+   * The value of a call.
+   *
+   * @param argument translates an argument; those of a call that is not modelled are left alone
+   */
+  static Symbolic call(XPath.Invocation call, Function<XPath, Symbolic> argument, Site site) {
+    IntFunction<Symbolic> at = index -> argument.apply(call.parts().get(index));
+    IntFunction<Numeric> number = index -> Conversions.number(at.apply(index), site);
+    String name = call.function();
+    return switch (name + "/" + call.parts().size()) {
+      case "true/0", "false/0" -> new Symbolic.Truth(Guards.of(name.equals("true")));
+      case "boolean/1" -> new Symbolic.Truth(at.apply(0).truth());
+      case "not/1" -> new Symbolic.Truth(Guards.not(at.apply(0).truth()));
+      case "if/3" -> Symbolic.either(at.apply(0).truth(), at.apply(1), at.apply(2));
+      case "coalesce/2" -> coalesce(call, argument);
+      case "number/1" -> number.apply(0);
+      case "int/1" -> Calculator.truncate(number.apply(0), site);
+      case "floor/1" -> Calculator.round(Rounding.FLOOR, number.apply(0), site);
+      case "ceiling/1" -> Calculator.round(Rounding.CEILING, number.apply(0), site);
+      case "abs/1" -> Calculator.round(Rounding.ABS, amount(at.apply(0), site), site);
+      case "round/1" ->
+          Calculator.roundTo(number.apply(0), Numeric.number(Num.ZERO, site.place()), site);
+      case "round/2" -> Calculator.roundTo(number.apply(0), number.apply(1), site);
+      case "string/1" -> at.apply(0).map(value -> TextFunctions.string(value, site));
+      case "string-length/1" -> at.apply(0).map(value -> TextFunctions.length(value, site));
+      case "contains/2", "starts-with/2", "ends-with/2" ->
+          new Symbolic.Truth(TextFunctions.search(name, at.apply(0), at.apply(1), site));
+      case "selected/2", "is-selected/2" ->
+          new Symbolic.Truth(Selections.selected(at.apply(0), at.apply(1), site));
+      case "count-selected/1" -> at.apply(0).map(names -> Selections.count(names, site));
+      case "selected-at/2" -> {
+        Symbolic index = at.apply(1);
+        yield at.apply(0).map(names -> Selections.at(names, index, site));
+      }
+      case "date/1" -> at.apply(0).map(value -> Conversions.date(value, Numeric.Nature.DATE, site));
+      case "date-time/1" ->
+          at.apply(0).map(value -> Conversions.date(value, Numeric.Nature.MOMENT, site));
+      case "decimal-date-time/1" -> at.apply(0).map(value -> Conversions.decimalDate(value, site));
+      case "today/0" -> site.unknown(Unknown.TODAY).date(Numeric.Nature.DATE);
+      case "now/0" -> site.unknown("`now()`").date(Numeric.Nature.MOMENT);
+      default -> unknown(name, site);
+    };
+  }
+
+  /** Unlike the operators, {@code abs()} counts a moment's time of day. */
+  private static Numeric amount(Symbolic value, Site site) {
+    return Conversions.number(
+        value.map(each -> each instanceof Numeric ? Conversions.decimalDate(each, site) : each),
+        site);
+  }
+
+  /** {@code coalesce(coalesce(a, b), c)} is regrouped to the right, so that none is repeated. */
+  private static Symbolic coalesce(XPath.Invocation call, Function<XPath, Symbolic> argument) {
+    Symbolic result = argument.apply(call.parts().get(1));
+    XPath rest = call.parts().get(0);
+    while (true) {
+      boolean nested = rest instanceof XPath.Invocation inner && inner.is("coalesce", 2);
+      Symbolic preferred = argument.apply(nested ? rest.parts().get(1) : rest);
+      result = Symbolic.either(preferred.filled(), preferred, result);
+      if (!nested) {
+        return result;
+      }
+      rest = rest.parts().get(0);
+    }
+  }
+
+  private static Symbolic unknown(String function, Site site) {
+    Unknown unknown = site.unknown("`" + function + "()`");
+    if (GIVE_TRUTH.contains(function)) {
+      return new Symbolic.Truth(unknown.truth());
+    }
+    return GIVE_INTEGER.contains(function)
+        ? Numeric.number(unknown.some(Type.Basic.INTEGER), Guards.TRUE)
+        : new Symbolic.Opaque(unknown, GIVE_TEXT.contains(function));
+  }
+}

@@ -1,0 +1,147 @@
+package org.ruleproof.formats.xlsform.translation;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.formats.xlsform.survey.Row;
+import org.ruleproof.formats.xlsform.survey.Target;
+import org.ruleproof.formats.xlsform.xpath.Infix;
+import org.ruleproof.formats.xlsform.xpath.XPath;
+
+/** Translates the expression of one cell. */
+public final class Translator {
+  static final String INTRICATE = "very intricate expressions";
+
+  private final Scope scope;
+  private final Function<Row, Symbolic> fields;
+  private final Unknown.Unknowns unknowns;
+  private final Bulk bulk = new Bulk();
+
+  /**
+   * Makes a translator.
+   *
+   * @param fields the value of a row, as this cell sees it
+   */
+  public Translator(Scope scope, Function<Row, Symbolic> fields, Unknown.Unknowns unknowns) {
+    this.scope = scope;
+    this.fields = fields;
+    this.unknowns = unknowns;
+  }
+
+  public Symbolic translate(XPath expression) {
+    return bounded(translate(expression, site(expression)), site(expression));
+  }
+
+  /** When a {@code repeat_count} of this value gives an instance. */
+  public static Expr atLeastOne(Symbolic count, Unknown fallback) {
+    Site site = Site.of(fallback);
+    return Relations.compare(count, Infix.AT_LEAST, Numeric.number(Num.ONE, site.place()), site);
+  }
+
+  private Site site(XPath expression) {
+    return new Site(expression.place(), () -> scope.key(expression), unknowns);
+  }
+
+  private Symbolic bounded(Symbolic value, Site site) {
+    return bulk.isExcessive(value) ? new Symbolic.Opaque(site.unknown(INTRICATE), false) : value;
+  }
+
+  private Symbolic translate(XPath expression, Site site) {
+    if (expression instanceof XPath.Quoted quoted) {
+      return new Symbolic.Literal(quoted.text());
+    } else if (expression instanceof XPath.Numeral numeral) {
+      return Numeric.number(Num.of(numeral.value()), site.place());
+    } else if (expression instanceof XPath.Negation negation) {
+      return Calculator.negate(Conversions.number(translate(negation.operand()), site), site);
+    } else if (expression instanceof XPath.Operation operation) {
+      return operation(operation, site);
+    } else if (expression instanceof XPath.Invocation call && !call.is("current", 0)) {
+      return Functions.call(call, this::translate, site);
+    }
+    return read(expression, site);
+  }
+
+  private Symbolic read(XPath path, Site site) {
+    String cell = scope.choiceCell(path);
+    if (cell != null) {
+      return new Symbolic.Literal(cell);
+    }
+    Target target = scope.resolve(path);
+    if (target instanceof Target.Field field) {
+      return fields.apply(field.row());
+    }
+    return target instanceof Target.Nothing
+        ? Symbolic.Literal.EMPTY
+        : new Symbolic.Opaque(site.unknown(construct(path)), false);
+  }
+
+  private static String construct(XPath path) {
+    if (path instanceof XPath.Location location && !location.startsAtCurrent()) {
+      if (location.start() instanceof XPath.Invocation call) {
+        return "`" + call.function() + "()`";
+      }
+    }
+    return path instanceof XPath.Reference reference && reference.lastSaved()
+        ? "`last-saved`"
+        : "references that lead to no single answer";
+  }
+
+  private Symbolic operation(XPath.Operation operation, Site site) {
+    if (operation.is(Infix.AND) || operation.is(Infix.OR)) {
+      List<Expr> parts = operation.parts().stream().map(part -> translate(part).truth()).toList();
+      return new Symbolic.Truth(operation.is(Infix.AND) ? Guards.and(parts) : Guards.or(parts));
+    }
+    if (operation.is(Infix.UNION)) {
+      return new Symbolic.Opaque(site.unknown("`|`"), false);
+    }
+    Expr emptiness = emptinessTest(operation);
+    if (emptiness != null) {
+      return new Symbolic.Truth(emptiness);
+    }
+    Symbolic left = translate(operation.parts().get(0));
+    for (int i = 0; i < operation.operators().size(); i++) {
+      Infix operator = operation.operators().get(i);
+      Symbolic right = translate(operation.parts().get(i + 1));
+      Site step = site.part(i);
+      left =
+          operator.isComparison()
+              ? compare(left, operator, right, step)
+              : compute(left, operator, right, step);
+      if (operator.isComparison() || operator == Infix.MOD) {
+        left = bounded(left, step);
+      }
+    }
+    return left;
+  }
+
+  private static Symbolic compare(Symbolic a, Infix operator, Symbolic b, Site site) {
+    return new Symbolic.Truth(Relations.compare(a, operator, b, site));
+  }
+
+  private static Symbolic compute(Symbolic a, Infix operator, Symbolic b, Site site) {
+    return Calculator.apply(
+        Conversions.number(a, site.part(0)), operator, Conversions.number(b, site.part(1)), site);
+  }
+
+  /** {@code string-length(x) > 0} and its like need no length, so they are exact for any x. */
+  private @Nullable Expr emptinessTest(XPath.Operation operation) {
+    Infix relation = operation.operators().get(0);
+    if (operation.parts().size() == 2
+        && relation.isComparison()
+        && operation.parts().get(0) instanceof XPath.Invocation call
+        && call.is("string-length", 1)
+        && operation.parts().get(1) instanceof XPath.Numeral bound) {
+      int one = BigDecimal.ONE.compareTo(bound.value());
+      if (one >= 0 && relation.holdsFor(one) == relation.holdsFor(1)) {
+        return Guards.choose(
+            translate(call.parts().get(0)).blank(),
+            Guards.of(relation.holdsFor(-bound.value().signum())),
+            Guards.of(relation.holdsFor(1)));
+      }
+    }
+    return null;
+  }
+}

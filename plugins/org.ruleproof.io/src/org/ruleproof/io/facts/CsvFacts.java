@@ -1,0 +1,65 @@
+package org.ruleproof.io.facts;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ruleproof.core.associons.Element;
+import org.ruleproof.core.associons.Load;
+import org.ruleproof.core.associons.run.FactSource;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Spelling;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.io.csv.CsvReader;
+import org.ruleproof.io.csv.CsvRow;
+
+/** Reads each load from a CSV file, finding its columns by their names in the header. */
+public final class CsvFacts implements FactSource {
+  private final Map<String, Path> files;
+  private final Budget budget;
+
+  /** A file that is given for a relation takes the place of the one that its load names. */
+  public CsvFacts(Map<String, Path> files, Budget budget) {
+    this.files = Map.copyOf(files);
+    this.budget = budget;
+  }
+
+  /** The file for a load, unless nobody has named one. */
+  public Optional<Path> file(Load load) {
+    return Optional.ofNullable(files.getOrDefault(load.relation(), load.file()));
+  }
+
+  @Override
+  public void read(Load load, Receiver receiver) {
+    Path file = file(load).orElseThrow();
+    String origin = file.toString();
+    try (CsvReader reader = CsvReader.open(file, load.columns())) {
+      int[] columns = load.columns().stream().mapToInt(name -> column(reader, name)).toArray();
+      for (CsvRow row = reader.next(); row != null; row = reader.next()) {
+        List<Value> elements = new ArrayList<>(columns.length);
+        for (int column : columns) {
+          elements.add(Element.ofCell(row.text(column), budget));
+        }
+        receiver.accept(elements, origin, row.line());
+      }
+    }
+  }
+
+  /** Going by position instead would silently drop the first row of a file that has no header. */
+  private static int column(CsvReader reader, String name) {
+    int column = reader.column(name);
+    if (column < 0) {
+      throw reader.headerFault(
+          "the header has no column `%s`, only %s; the first row must name the columns as the `load` does"
+              .formatted(
+                  name,
+                  reader.header().stream()
+                      .limit(20)
+                      .map(Spelling::text)
+                      .collect(Collectors.joining(", "))));
+    }
+    return column;
+  }
+}

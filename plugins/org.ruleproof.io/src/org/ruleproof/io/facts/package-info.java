@@ -1,0 +1,2 @@
+/** The relations of associons, from and to CSV. */
+package org.ruleproof.io.facts;

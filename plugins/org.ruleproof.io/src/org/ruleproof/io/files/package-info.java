@@ -1,0 +1,2 @@
+/** Reading and writing whole files, and saying why that failed. */
+package org.ruleproof.io.files;

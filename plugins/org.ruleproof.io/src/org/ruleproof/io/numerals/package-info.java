@@ -1,0 +1,2 @@
+/** Numbers that are written in digits, of any length. */
+package org.ruleproof.io.numerals;

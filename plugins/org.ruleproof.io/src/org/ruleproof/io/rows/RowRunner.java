@@ -1,0 +1,130 @@
+package org.ruleproof.io.rows;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.equations.run.Calculation;
+import org.ruleproof.core.equations.run.MissingInput;
+import org.ruleproof.core.equations.run.RunFailure;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.core.values.BadValue;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.io.csv.BadCsv;
+import org.ruleproof.io.csv.CsvReader;
+import org.ruleproof.io.csv.CsvRow;
+import org.ruleproof.io.csv.CsvWriter;
+
+/** Turns one row of a batch into its row of output. Threads may share it. */
+final class RowRunner {
+  /** A row that has no results. */
+  static final class Failed extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Failed(String reason) {
+      super(reason, null, false, false);
+    }
+  }
+
+  private final Calculation calculation;
+  private final Budget budget;
+  private final List<Input> inputs;
+  private final List<String> header;
+
+  /** For each input, its column or -1. */
+  private final int[] columns;
+
+  /** For each input, what stands in for an empty cell. */
+  private final Value[] fixed;
+
+  RowRunner(CsvReader reader, Calculation calculation, Map<Input, Value> settings, Budget budget) {
+    this.calculation = calculation;
+    this.budget = budget;
+    inputs = calculation.inputs();
+    columns = inputs.stream().mapToInt(input -> reader.column(input.name())).toArray();
+    fixed =
+        inputs.stream()
+            .map(input -> settings.getOrDefault(input, Value.ABSENT))
+            .toArray(Value[]::new);
+    header = new ArrayList<>(reader.header());
+    IntStream.range(0, columns.length)
+        .filter(i -> columns[i] >= 0)
+        .forEach(i -> header.set(columns[i], inputs.get(i).name()));
+    calculation.wanted().forEach(wanted -> header.add(wanted.name()));
+  }
+
+  List<String> header() {
+    return header;
+  }
+
+  /**
+   * The row's own cells, and then its results.
+   *
+   * @throws MissingInput if it needs an input for which the file has no column
+   */
+  List<String> run(CsvRow row) throws Failed {
+    List<String> cells = new ArrayList<>(header.size());
+    cells.addAll(row.cells());
+    try {
+      for (Value result : calculation.apply(read(row, cells))) {
+        cells.add(CsvWriter.cell(result));
+      }
+      return cells;
+    } catch (MissingInput missing) {
+      if (columns[inputs.indexOf(missing.input())] < 0) {
+        throw missing;
+      }
+      throw new Failed("`" + missing.input().name() + "` is needed, and its cell is empty");
+    } catch (BadCsv bad) {
+      throw new Failed(bad.reason());
+    } catch (RunFailure failure) {
+      throw new Failed(failure.reason());
+    } catch (BadValue | LimitExceeded refused) {
+      throw new Failed(String.valueOf(refused.getMessage()));
+    }
+  }
+
+  /** The cells that a row had, with none for its results. */
+  List<String> withoutResults(List<String> cells) {
+    List<String> padded = new ArrayList<>(cells);
+    padded.addAll(Collections.nCopies(header.size() - cells.size(), ""));
+    return padded;
+  }
+
+  private Value[] read(CsvRow row, List<String> cells) {
+    Value[] given = fixed.clone();
+    for (int i = 0; i < columns.length; i++) {
+      Value value = columns[i] < 0 ? Value.ABSENT : value(row, columns[i], inputs.get(i).type());
+      if (value != Value.ABSENT) {
+        given[i] = value;
+        cells.set(columns[i], plain(row.text(columns[i]), value));
+      }
+    }
+    return given;
+  }
+
+  private Value value(CsvRow row, int column, Type type) {
+    if (type.isNumber()) {
+      budget.require(Limit.DIGITS, row.text(column).length());
+    }
+    return row.value(column, type);
+  }
+
+  /** An input in the spelling of the output. A number keeps the zeros that it was written with. */
+  private static String plain(String cell, Value value) {
+    String plain = CsvWriter.cell(value);
+    if (cell.length() <= plain.length() || !(value instanceof Num)) {
+      return plain;
+    }
+    String dotted = cell.replace(',', '.');
+    String zeros =
+        (plain.contains(".") ? "0" : ".") + "0".repeat(cell.length() - plain.length() - 1);
+    return dotted.equals(plain + zeros) ? dotted : plain;
+  }
+}

@@ -1,2 +1,0 @@
-/** The relations of associons, from and to CSV. */
-package org.ruleproof.readers.facts;

@@ -1,2 +1,0 @@
-/** Numbers that are written in digits, of any length. */
-package org.ruleproof.readers.numerals;

@@ -1,2 +1,0 @@
-/** Runs a package over the rows of a CSV file. */
-package org.ruleproof.readers.rows;

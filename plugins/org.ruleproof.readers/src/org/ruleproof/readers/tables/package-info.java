@@ -1,2 +1,0 @@
-/** The rows of tables, from CSV files and from databases. */
-package org.ruleproof.readers.tables;

@@ -1,4 +1,0 @@
-/**
- * Reads feature models in the Universal Variability Language, leniently, and lowers them to forms.
- */
-package org.ruleproof.readers.uvl;

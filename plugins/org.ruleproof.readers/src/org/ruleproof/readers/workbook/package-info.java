@@ -1,2 +1,0 @@
-/** The text in the cells of an Excel workbook, of either format, read as a stream. */
-package org.ruleproof.readers.workbook;

@@ -1,2 +1,0 @@
-/** XLSForms, the questionnaires of ODK, KoboToolbox and their kin, read where they stand. */
-package org.ruleproof.readers.xlsform;

@@ -1,2 +1,0 @@
-/** An XLSForm as its author wrote it: rows, groups, choice lists, and what names refer to. */
-package org.ruleproof.readers.xlsform.survey;

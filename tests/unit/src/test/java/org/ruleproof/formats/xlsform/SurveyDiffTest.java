@@ -1,0 +1,116 @@
+package org.ruleproof.formats.xlsform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ruleproof.core.forms.comparing.Difference;
+import org.ruleproof.core.forms.comparing.FormDiff;
+import org.ruleproof.core.limits.Budget;
+
+class SurveyDiffTest {
+  private static final String OLD =
+      """
+      # survey
+      type | name | relevant | constraint | required
+      integer | age | | . >= 0 and . < 120 | yes
+      text | code | | regex(., '[a-z]+')
+      begin group | adult | ${age} >= 18
+      select_one yn | works
+      text | employer | ${works} = 'yes'
+      end group
+      # choices
+      list_name | name
+      yn | yes
+      yn | no
+      """;
+
+  private static Difference diff(String from, String to) {
+    assertThat(OLD).contains(from);
+    return Surveys.form(OLD.replace(from, to)).since(Surveys.form(OLD), Budget.STANDARD);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          ${age} >= 18; not(${age} < 18)
+          . >= 0 and . < 120; . <= 119 and . > -1
+          ${works} = 'yes'; selected(../works, 'yes')
+          regex(., '[a-z]+'); regex( ${code} , “[a-z]+” )
+          """)
+  void rewordingChangesNothing(String from, String to) {
+    assertThat(diff(from, to))
+        .isEqualTo(new Difference(Difference.Relation.SAME, List.of(), List.of()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          >= 18; >= 17; looser; Row 4: the group `adult` is now shown where it was not {age=17}
+          >= 18; > 18; stricter; Row 4: the group `adult` is no longer shown where it was {age=18}
+          < 120; < 119; stricter; Row 2: `age` now refuses an answer that it accepted {age=119}
+          . >= 0; . >= -1; looser; Row 2: `age` now accepts an answer that it refused {age=-1}
+          120 | yes; 120; looser; Row 2: `age` may now be left empty {}
+          integer | age; decimal | age; looser; Row 2: `age` is now `decimal`, and was `integer` {}
+          """)
+  void aChangeComesWithAnswersThatShowIt(String from, String to, String relation, String expected) {
+    Difference difference = diff(from, to);
+    assertThat(difference.relation().id()).isEqualTo(relation);
+    assertThat(difference.examples())
+        .extracting(change -> change.remark() + " " + change.answers())
+        .containsExactly(expected);
+  }
+
+  @Test
+  void noChangeToARowMeansTheSameSubmissions() {
+    int same = 0;
+    for (int seed = 0; seed < 80; seed++) {
+      String text = RandomSurvey.of(seed).workbook();
+      XlsForm old = Surveys.form(text);
+      XlsForm now =
+          Surveys.form(
+              seed % 2 == 0 ? text.replaceFirst(" > ", " >= ") : text.replaceFirst("'a'", "'b'"));
+      Difference difference = now.since(old, Budget.STANDARD);
+      assertThat(difference.relation())
+          .as(text)
+          .isEqualTo(FormDiff.between(old, now, Budget.STANDARD).relation());
+      same += difference.examples().isEmpty() ? 1 : 0;
+    }
+    assertThat(same).isBetween(10, 70);
+  }
+
+  @Test
+  void rowsAndChoicesComeAndGo() {
+    assertThat(diff("employer", "firm").examples())
+        .extracting(Difference.Example::remark)
+        .containsExactly("Row 6: `firm` is new", "Row 6: `employer` is gone");
+    assertThat(diff("yn | no", "yn | unsure").examples())
+        .extracting(Difference.Example::remark)
+        .containsExactly(
+            "Row 5: `works` no longer offers `no`", "Row 5: `works` now offers `unsure`");
+  }
+
+  @Test
+  void aChangeInWhatIsNotModelledIsNotClaimedOutright() {
+    Difference difference = diff("[a-z]+", "[a-z][a-z]*");
+    assertThat(difference.relation()).isEqualTo(Difference.Relation.UNDECIDED);
+    assertThat(difference.examples())
+        .hasSize(2)
+        .allMatch(change -> change.remark().contains("unless what is not modelled"));
+  }
+
+  @Test
+  void anUnknownIsMatchedByWhatItIsAndNotByWhereItStands() {
+    Difference difference = diff("text | code", "text | zip | | regex(., '[0-9]+')\ntext | code");
+    assertThat(difference.relation()).isEqualTo(Difference.Relation.LOOSER);
+    assertThat(difference.examples()).hasSize(1);
+  }
+}
