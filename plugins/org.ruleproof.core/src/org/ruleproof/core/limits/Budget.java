@@ -25,8 +25,15 @@ public final class Budget implements Cancellation {
     return new Budget(changed, cancellation);
   }
 
+  /** The same with the limit lowered to the amount, unless it is lower already. */
+  public Budget atMost(Limit limit, long amount) {
+    return with(limit, Math.min(amount, allowed(limit)));
+  }
+
+  /** The same, but cancelled by this token as well as by those that it has. */
   public Budget cancelledBy(Cancellation token) {
-    return new Budget(allowed, token);
+    return new Budget(
+        allowed, cancellation == NEVER ? token : () -> token.isCancelled() || isCancelled());
   }
 
   public long allowed(Limit limit) {

@@ -82,8 +82,7 @@ final class Termination {
         reach.arrivals().stream()
             .filter(arrival -> arrival.event() instanceof Reach.Recursing)
             .toList();
-    long millis = Math.min(MILLIS_FOR_EACH, encoder.budget.allowed(Limit.SOLVER_TIME));
-    try (Solver solver = new Solver(encoder.budget.with(Limit.SOLVER_TIME, millis))) {
+    try (Solver solver = new Solver(encoder.budget.atMost(Limit.SOLVER_TIME, MILLIS_FOR_EACH))) {
       Term hypothesis = pass.calls.hypothesis();
       for (boolean guarded : new boolean[] {false, true}) {
         for (Measure measure : measures()) {

@@ -44,8 +44,7 @@ final class Mending implements AutoCloseable {
   private @Nullable ValueSolver z3;
 
   Mending(Budget budget) {
-    this.budget =
-        budget.with(Limit.SOLVER_TIME, Math.min(MILLIS, budget.allowed(Limit.SOLVER_TIME)));
+    this.budget = budget.atMost(Limit.SOLVER_TIME, MILLIS);
   }
 
   /** Takes note of a condition that the SAT solver has been given. */
