@@ -31,6 +31,8 @@ import org.ruleproof.workspace.Documents;
 class ManualTest {
   private static final Pattern FENCE = Pattern.compile("(?ms)^```(rules|console)\\n(.*?)^```$");
   private static final Pattern FILE_NAME = Pattern.compile("// ([\\w-]+\\.rules)\\n");
+  private static final Pattern CODE_ROW =
+      Pattern.compile("(?m)^\\| `(.*?)` \\| (\\w+) \\|(?: [^|\\n]+ \\|){3}$");
   private static final String PROMPT = "$ ./ruleproof ";
   private static final Set<Code> MISTAKES =
       Set.of(
@@ -61,9 +63,11 @@ class ManualTest {
   }
 
   @Test
-  void everyCodeIsExplained() throws IOException {
-    assertThat(Files.readString(Checkout.root().resolve("docs/findings.md")))
-        .contains(Stream.of(Code.values()).map(code -> "`" + code.id() + "`").toList());
+  void theTableOfCodesHasEachOnceWithItsSeverity() throws IOException {
+    String page = Files.readString(Checkout.root().resolve("docs/codes.md"));
+    assertThat(CODE_ROW.matcher(page).results().map(row -> row.group(1) + " " + row.group(2)))
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(Code.values()).map(code -> code.id() + " " + code.severity().id()).toList());
   }
 
   private static List<Path> pages() throws IOException {
