@@ -22,8 +22,10 @@
     <assertj.version>3.27.6</assertj.version>
     <commons-csv.version>1.14.1</commons-csv.version>
     <junit.version>5.14.0</junit.version>
+    <lsp4j.version>1.0.0</lsp4j.version>
     <poi.version>5.5.1</poi.version>
-    <xtext.version>2.42.0</xtext.version>
+    <!-- The oldest that is supported: generated code runs on later releases, not on earlier ones. -->
+    <xtext.version>2.41.0</xtext.version>
     <z3.version>4.14.1</z3.version>
   </properties>
 
@@ -77,6 +79,17 @@
         <groupId>org.eclipse.emf</groupId>
         <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
         <version>2.39.0</version>
+      </dependency>
+      <!-- The language server is in no bundle, so it need not share the LSP4J of Xtext's release. -->
+      <dependency>
+        <groupId>org.eclipse.lsp4j</groupId>
+        <artifactId>org.eclipse.lsp4j</artifactId>
+        <version>${lsp4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.lsp4j</groupId>
+        <artifactId>org.eclipse.lsp4j.jsonrpc</artifactId>
+        <version>${lsp4j.version}</version>
       </dependency>
       <!-- As in the io bundle; JavaRosa would bring older ones to the tests. -->
       <dependency>

@@ -31,12 +31,9 @@
   <bundle id="org.eclipse.elk.graph"><category name="libraries"/></bundle>
   <bundle id="org.eclipse.emf.ecore.change"><category name="libraries"/></bundle>
   <bundle id="org.eclipse.emf.edit"><category name="libraries"/></bundle>
-  <bundle id="org.eclipse.lsp4j"><category name="libraries"/></bundle>
-  <bundle id="org.eclipse.lsp4j.jsonrpc"><category name="libraries"/></bundle>
   <bundle id="org.eclipse.xtend.lib"><category name="libraries"/></bundle>
   <bundle id="org.eclipse.xtend.lib.macro"><category name="libraries"/></bundle>
   <bundle id="org.eclipse.xtext"><category name="libraries"/></bundle>
-  <bundle id="org.eclipse.xtext.ide"><category name="libraries"/></bundle>
   <bundle id="org.eclipse.xtext.util"><category name="libraries"/></bundle>
   <bundle id="org.eclipse.xtext.xbase.lib"><category name="libraries"/></bundle>
   <bundle id="org.sat4j.core"><category name="libraries"/></bundle>

@@ -78,11 +78,23 @@
         <excludes><exclude>**/*.java</exclude></excludes>
       </resource>
       <resource>
+        <directory>${root}/plugins/org.ruleproof.formats.uvl/src</directory>
+        <excludes><exclude>**/*.java</exclude></excludes>
+      </resource>
+      <resource>
+        <directory>${root}/plugins/org.ruleproof.formats.xlsform/src</directory>
+        <excludes><exclude>**/*.java</exclude></excludes>
+      </resource>
+      <resource>
         <directory>${root}/plugins/org.ruleproof.language/src</directory>
         <excludes><exclude>**/*.java</exclude></excludes>
       </resource>
       <resource>
         <directory>${root}/plugins/org.ruleproof.language/src-gen</directory>
+        <excludes><exclude>**/*.java</exclude></excludes>
+      </resource>
+      <resource>
+        <directory>${root}/plugins/org.ruleproof.workspace/src</directory>
         <excludes><exclude>**/*.java</exclude></excludes>
       </resource>
       <resource>
