@@ -109,7 +109,7 @@ public final class CheckCommand extends Subcommand {
 
   /** Whether a program is proved depends on findings that may be suppressed. */
   private List<Finding> check(Document document, CheckOptions options) {
-    List<Finding> found = new ArrayList<>(document.quickFindings());
+    List<Finding> found = new ArrayList<>(document.basicFindings());
     for (Document.Part part : document.parts()) {
       List<Finding> deep = part.deepFindings(options);
       programs.add(part, deep);

@@ -118,7 +118,7 @@ public final class GraphCommand extends Subcommand {
 
     Graph quick =
         Diagrams.graph(
-            Diagnosis.of(document, part, document.quickFindings(), false), kind, audience, budget);
+            Diagnosis.of(document, part, document.basicFindings(), false), kind, audience, budget);
     boolean worthChecking =
         kind == GraphKind.TREE || (kind == GraphKind.AR && Graphs.size(quick) <= LARGEST_CHECKED);
     if (!worthChecking || !part.blockers().isEmpty()) {

@@ -16,9 +16,17 @@ public interface Block {
 
   /**
    * What can be found in about linear time, with no solver and no run: cycles, legality, unused
-   * names. An editor shows these as one types.
+   * names, and in a form what Algorithms A and B prove. An editor shows these as one types.
    */
   List<Finding> quickFindings();
+
+  /**
+   * The quick findings, less those that {@link #deepFindings} gives again. Every finding that stops
+   * commands is among them.
+   */
+  default List<Finding> basicFindings() {
+    return quickFindings();
+  }
 
   /**
    * The rest, which takes a solver or a run. It is asked only of a block with no finding that

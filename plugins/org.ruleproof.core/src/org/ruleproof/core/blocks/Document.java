@@ -2,9 +2,11 @@ package org.ruleproof.core.blocks;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Finding;
@@ -32,15 +34,26 @@ public record Document(
       problems = List.copyOf(problems);
     }
 
+    /** What an editor shows at once. {@link #deepFindings} only adds to it. */
     public List<Finding> quickFindings() {
-      return block == null
-          ? problems
-          : Stream.concat(problems.stream(), block.quickFindings().stream()).toList();
+      List<Finding> basic = basicFindings();
+      return block == null || basic.stream().anyMatch(finding -> finding.code().stopsCommands())
+          ? basic
+          : withProblems(block.quickFindings());
+    }
+
+    /** All that a check needs besides {@link #deepFindings}. */
+    public List<Finding> basicFindings() {
+      return block == null ? problems : withProblems(block.basicFindings());
+    }
+
+    private List<Finding> withProblems(List<Finding> found) {
+      return Stream.concat(problems.stream(), found.stream()).toList();
     }
 
     /** The errors that leave the block without a meaning. */
     public List<Finding> blockers() {
-      return quickFindings().stream().filter(finding -> finding.code().stopsCommands()).toList();
+      return basicFindings().stream().filter(finding -> finding.code().stopsCommands()).toList();
     }
 
     public List<Finding> deepFindings(CheckOptions options) {
@@ -68,26 +81,46 @@ public record Document(
 
   /** What needs no solver, ready to show. */
   public List<Finding> quickFindings() {
+    return gather(Part::quickFindings);
+  }
+
+  /** The same, less what the deep findings give again. */
+  public List<Finding> basicFindings() {
+    return gather(Part::basicFindings);
+  }
+
+  private List<Finding> gather(Function<Part, List<Finding>> pass) {
     List<Finding> found = new ArrayList<>(problems);
-    parts.forEach(part -> found.addAll(part.quickFindings()));
+    parts.forEach(part -> found.addAll(pass.apply(part)));
     return presentable(found);
   }
 
   /** Every finding, ready to show. */
   public List<Finding> check(CheckOptions options) {
-    List<Finding> found = new ArrayList<>(quickFindings());
+    List<Finding> found = new ArrayList<>(basicFindings());
     parts.forEach(part -> found.addAll(part.deepFindings(options)));
     return presentable(found);
   }
 
-  /** The findings in order, each once, less those that are suppressed. */
+  /**
+   * The findings in order, each once, less those that are suppressed. One that has no evidence, as
+   * the fast pass gives it, yields to a later one with the same place, code and message.
+   */
   public List<Finding> presentable(Collection<Finding> findings) {
-    Set<List<Object>> seen = new HashSet<>();
-    return findings.stream()
-        .filter(finding -> !isSuppressed(finding))
-        .filter(finding -> seen.add(List.of(finding.place(), finding.code(), finding.message())))
-        .sorted(Finding.ORDER)
-        .toList();
+    Map<List<Object>, Finding> distinct = new LinkedHashMap<>();
+    for (Finding finding : findings) {
+      if (!isSuppressed(finding)) {
+        distinct.merge(
+            List.of(finding.place(), finding.code(), finding.message()),
+            finding,
+            (earlier, later) -> hasEvidence(earlier) ? earlier : later);
+      }
+    }
+    return distinct.values().stream().sorted(Finding.ORDER).toList();
+  }
+
+  private static boolean hasEvidence(Finding finding) {
+    return !finding.because().isEmpty() || finding.example() != null || !finding.trace().isEmpty();
   }
 
   private boolean isSuppressed(Finding finding) {

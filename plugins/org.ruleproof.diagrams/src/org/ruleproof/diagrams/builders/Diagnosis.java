@@ -39,7 +39,7 @@ public record Diagnosis(Block block, List<Finding> findings, boolean proved) {
 
   /** Checks a part, which must have a block, with the solver. */
   public static Diagnosis checked(Document document, Document.Part part, CheckOptions options) {
-    List<Finding> findings = new ArrayList<>(part.quickFindings());
+    List<Finding> findings = new ArrayList<>(part.basicFindings());
     findings.addAll(part.deepFindings(options));
     return of(document, part, document.presentable(findings), true);
   }
