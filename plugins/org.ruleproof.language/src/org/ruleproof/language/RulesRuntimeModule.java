@@ -28,6 +28,6 @@ public class RulesRuntimeModule extends AbstractRulesRuntimeModule {
   }
 
   public Class<? extends IResourceValidator> bindIResourceValidator() {
-    return RulesValidator.class;
+    return RulesResourceValidator.class;
   }
 }

@@ -28,7 +28,7 @@ import org.ruleproof.language.files.FileAccess;
  * The Xtext validator: Ruleproof's findings as issues, syntax errors included. Those that need no
  * solver are fast checks, and the rest expensive ones.
  */
-public final class RulesValidator implements IResourceValidator {
+public final class RulesResourceValidator implements IResourceValidator {
   @Override
   public List<Issue> validate(
       Resource resource, CheckMode mode, @Nullable CancelIndicator indicator) {

@@ -1,0 +1,2 @@
+/** The Xtext validator, through which every finding of a rule file passes. */
+package org.ruleproof.language.validation;
