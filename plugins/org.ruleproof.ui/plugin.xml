@@ -8,7 +8,7 @@
     <content-type id="org.ruleproof.ui.uvl" name="UVL Feature Model" file-extensions="uvl"
         base-type="org.eclipse.core.runtime.text" default-charset="UTF-8" priority="low"/>
     <content-type id="org.ruleproof.ui.xlsform" name="XLSForm" file-extensions="xlsx,xls"
-        describer="org.ruleproof.ui.builder.XlsFormDescriber"/>
+        describer="org.ruleproof.ui.builder.FormatDescriber:xlsx"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.ruleproof.ui.editor" name="Rules Editor" icon="icons/file.svg"

@@ -19,13 +19,13 @@ import org.ruleproof.language.RuleFile;
 final class CodeActions {
   private CodeActions() {}
 
-  static List<Either<Command, CodeAction>> in(OpenFile open, Range selection, OpenFiles files) {
-    RuleFile file = open.read(files.reader());
+  static List<Either<Command, CodeAction>> in(
+      OpenFile open, RuleFile file, Range selection, OpenFiles files) {
     int start = open.offset(selection.getStart());
     int end = open.offset(selection.getEnd());
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     List<Finding> touched =
-        files.prover().known(file).stream()
+        files.findings(file).stream()
             .filter(finding -> finding.place().start() <= end && start <= finding.place().end())
             .limit(QuickFixes.MOST_FINDINGS)
             .toList();

@@ -12,7 +12,7 @@ import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.services.WorkspaceService;
-import org.ruleproof.workspace.FileKind;
+import org.ruleproof.workspace.Formats;
 
 /** The client's workspace: which rule files it holds, and news of those that change on the disk. */
 final class Folders implements WorkspaceService {
@@ -42,7 +42,7 @@ final class Folders implements WorkspaceService {
   private static void collect(File folder, int depth, Set<Path> found) {
     for (File entry : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
       boolean skipped = entry.getName().startsWith(".") || entry.getName().equals("node_modules");
-      if (!skipped && entry.isFile() && FileKind.RULES.matches(entry.toPath())) {
+      if (!skipped && entry.isFile() && Formats.isRules(entry.toPath())) {
         found.add(entry.toPath());
       } else if (!skipped
           && depth > 0

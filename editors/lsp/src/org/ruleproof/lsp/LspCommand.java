@@ -6,7 +6,6 @@ import org.ruleproof.cli.invocation.Invocation;
 import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.cli.invocation.Surroundings;
 import org.ruleproof.cli.invocation.Version;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancelled;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,10 +25,12 @@ public final class LspCommand extends Subcommand {
     System.setOut(System.err);
     Surroundings streams = call.surroundings();
     ServerOutput out = new ServerOutput(streams.out());
-    Budget budget = call.budget().cancelledBy(() -> out.isBroken() || call.budget().isCancelled());
+
     ProtocolLog log = new ProtocolLog(call::tell);
     try (log) {
-      boolean orderly = Session.serve(streams.in(), out, Version.current(), budget);
+      boolean orderly =
+          Session.serve(
+              streams.in(), out, Version.current(), call.workspace().cancelledBy(out::isBroken));
       out.check();
       return orderly ? Exit.DONE : Exit.FAILED;
     } catch (Cancelled cancelled) {

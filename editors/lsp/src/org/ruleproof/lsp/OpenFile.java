@@ -6,8 +6,8 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Source;
-import org.ruleproof.language.RuleFile;
-import org.ruleproof.language.RuleReader;
+import org.ruleproof.io.loading.LoadedFile;
+import org.ruleproof.workspace.Workspace;
 
 /**
  * One version of a file that the client has open. It is read once, for the checker and for all
@@ -18,7 +18,7 @@ final class OpenFile {
   private final Path path;
   private final int version;
   private final Source source;
-  private @Nullable RuleFile read;
+  private @Nullable LoadedFile read;
 
   OpenFile(String uri, Path path, int version, String text) {
     this.uri = uri;
@@ -44,9 +44,9 @@ final class OpenFile {
     return new OpenFile(uri, path, version, source.text());
   }
 
-  synchronized RuleFile read(RuleReader reader) {
+  synchronized LoadedFile read(Workspace workspace) {
     if (read == null) {
-      read = reader.open(path, source.text());
+      read = workspace.open(path, source.text());
     }
     return read;
   }

@@ -21,14 +21,14 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.ide.Places;
 import org.ruleproof.ide.Threads;
+import org.ruleproof.ide.checking.ImportedFindings;
 import org.ruleproof.ide.checking.LiveChecker;
-import org.ruleproof.ide.checking.Prover;
-import org.ruleproof.language.RuleFile;
-import org.ruleproof.language.RuleReader;
-import org.ruleproof.language.files.FileAccess;
+import org.ruleproof.io.loading.LoadedFile;
+import org.ruleproof.workspace.Checker;
+import org.ruleproof.workspace.Formats;
+import org.ruleproof.workspace.Workspace;
 
 /**
  * The files that the client has open. It keeps their diagnostics true as they and their imports
@@ -38,9 +38,9 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
   private final LanguageClient client;
   private final Map<Path, OpenFile> open = new ConcurrentHashMap<>();
   private final Map<Path, Set<Path>> dependencies = new ConcurrentHashMap<>();
-  private final RuleReader reader;
-  private final Prover prover;
-  private final LiveChecker checker;
+  private final Workspace workspace;
+  private final Checker checker;
+  private final LiveChecker live;
 
   /**
    * Writing blocks while the client is not reading, which must not stop the server's own reading.
@@ -48,22 +48,22 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
   private final ExecutorService outbox =
       Executors.newSingleThreadExecutor(Threads.named("Ruleproof diagnostics"));
 
-  OpenFiles(LanguageClient client, Budget budget) {
+  OpenFiles(LanguageClient client, Workspace saved) {
     this.client = client;
-    FileAccess files =
-        FileAccess.DISK.overlaidBy(
+    workspace =
+        saved.overlaidBy(
             path -> Optional.ofNullable(open.get(path)).map(file -> file.source().text()));
-    reader = new RuleReader(files, budget);
-    prover = new Prover(new CheckOptions(budget, false));
-    checker = new LiveChecker(reader, prover, this);
+    checker = new Checker(new CheckOptions(saved.budget(), false));
+    live = new LiveChecker(workspace, checker, this);
   }
 
-  RuleReader reader() {
-    return reader;
+  Workspace workspace() {
+    return workspace;
   }
 
-  Prover prover() {
-    return prover;
+  /** The findings that an editor is showing, or is about to. */
+  List<Finding> findings(LoadedFile file) {
+    return ImportedFindings.placeIn(file, checker.known(file));
   }
 
   Optional<OpenFile> get(String uri) {
@@ -81,7 +81,7 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
 
   void remove(String uri) {
     Path path = pathOf(uri);
-    checker.forget(path);
+    live.forget(path);
     open.remove(path);
     dependencies.remove(path);
     publish(new PublishDiagnosticsParams(uri, List.of()));
@@ -93,7 +93,8 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
     for (OpenFile file : List.copyOf(open.values())) {
       // A file that is still being read may already have read the old text.
       Set<Path> needs = dependencies.get(file.path());
-      if (!file.path().equals(changed)
+      boolean isOwnText = file.path().equals(changed) && Formats.ofEdited(changed).isText();
+      if (!isOwnText
           && (needs == null || needs.stream().anyMatch(path -> path.startsWith(changed)))) {
         check(file.unread());
       }
@@ -101,14 +102,14 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
   }
 
   private void check(OpenFile file) {
-    checker.forget(file.path());
+    live.forget(file.path());
     dependencies.remove(file.path());
     open.put(file.path(), file);
-    checker.changed(file.path(), stale -> file.read(reader));
+    live.changed(file.path(), stale -> file.read(workspace));
   }
 
   @Override
-  public void found(RuleFile file, List<Finding> findings, boolean complete) {
+  public void found(LoadedFile file, List<Finding> findings, boolean complete) {
     OpenFile shown = Objects.requireNonNull(open.get(file.path()));
     dependencies.put(file.path(), file.dependencies());
     List<Diagnostic> diagnostics =
@@ -154,7 +155,7 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
 
   @Override
   public void close() {
-    checker.close();
+    live.close();
     synchronized (this) {
       outbox.shutdown();
     }

@@ -17,7 +17,12 @@ final class Positions {
     return new Position(line - 1, offset - source.line(line).start());
   }
 
+  /** In a workbook, a row is a line and a cell is a character. */
   static Range of(Span span) {
+    if (span.source().cell().isPresent()) {
+      int row = span.line() - 1;
+      return new Range(new Position(row, span.column() - 1), new Position(row, span.column()));
+    }
     return new Range(of(span.source(), span.start()), of(span.source(), span.end()));
   }
 

@@ -21,6 +21,8 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.workspace.Formats;
+import org.ruleproof.workspace.Workspace;
 
 /** The life of a language server: the handshake, and the end. */
 final class RulesServer implements LanguageServer {
@@ -38,9 +40,9 @@ final class RulesServer implements LanguageServer {
     this.text = new TextService(this::files, folders, workers, budget);
   }
 
-  OpenFiles connect(LanguageClient remote, Budget budget) {
+  OpenFiles connect(LanguageClient remote, Workspace workspace) {
     client = remote;
-    files = new OpenFiles(remote, budget);
+    files = new OpenFiles(remote, workspace);
     return files();
   }
 
@@ -66,7 +68,8 @@ final class RulesServer implements LanguageServer {
   @Override
   public void initialized(InitializedParams ready) {
     if (watches) {
-      FileSystemWatcher watcher = new FileSystemWatcher(Either.forLeft("**/*.{rules,csv}"));
+      String pattern = "**/*.{" + String.join(",", Formats.extensions()) + ",csv}";
+      FileSystemWatcher watcher = new FileSystemWatcher(Either.forLeft(pattern));
       Registration registration =
           new Registration(
               "ruleproof-files",

@@ -14,6 +14,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.ide.Threads;
+import org.ruleproof.workspace.Workspace;
 
 /** Serves one client over a pair of streams. */
 public final class Session {
@@ -32,14 +33,16 @@ public final class Session {
    *
    * @return whether it asked for a shutdown first, as the protocol wants
    */
-  public static boolean serve(InputStream in, OutputStream out, String version, Budget budget) {
+  public static boolean serve(
+      InputStream in, OutputStream out, String version, Workspace workspace) {
+    Budget budget = workspace.budget();
     ExecutorService listener = Executors.newCachedThreadPool(Threads.named("Ruleproof server"));
     ExecutorService workers =
         Executors.newFixedThreadPool(WORKERS, Threads.named("Ruleproof request"));
     RulesServer server = new RulesServer(version, workers, budget);
     Launcher<LanguageClient> launcher =
         LSPLauncher.createServerLauncher(server, in, out, listener, null);
-    OpenFiles files = server.connect(launcher.getRemoteProxy(), budget);
+    OpenFiles files = server.connect(launcher.getRemoteProxy(), workspace);
     try (files) {
       Future<Void> listening = launcher.startListening();
       while (!listening.isDone() && !awaitExit(server)) {

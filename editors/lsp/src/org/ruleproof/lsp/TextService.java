@@ -59,9 +59,11 @@ import org.ruleproof.ide.navigation.Navigation;
 import org.ruleproof.ide.navigation.Rename;
 import org.ruleproof.ide.presentation.Fold;
 import org.ruleproof.ide.presentation.Outline;
+import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.formatting.Formatter;
+import org.ruleproof.workspace.Formats;
 
 /** Answers each request about the text as it was when the request came, on one of the workers. */
 final class TextService implements TextDocumentService {
@@ -233,7 +235,8 @@ final class TextService implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams at) {
-    return answer(at.getTextDocument(), file -> CodeActions.in(file, at.getRange(), files.get()));
+    return answer(
+        at.getTextDocument(), file -> CodeActions.in(file, read(file), at.getRange(), files.get()));
   }
 
   @Override
@@ -266,12 +269,17 @@ final class TextService implements TextDocumentService {
     return answer(whole.getTextDocument(), file -> TokenEncoding.of(read(file)));
   }
 
+  /** A file of another format than the rule language has findings, and null for all else. */
+  @SuppressWarnings("NullAway") // The protocol allows null for every answer; LSP4J does not say so.
   private <T extends @Nullable Object> CompletableFuture<T> answer(
       TextDocumentIdentifier document, Function<OpenFile, T> work) {
     return files
         .get()
         .get(document.getUri())
-        .map(file -> CompletableFuture.supplyAsync(() -> work.apply(file), workers))
+        .map(
+            file ->
+                CompletableFuture.supplyAsync(
+                    () -> Formats.isEditedAsRules(file.path()) ? work.apply(file) : null, workers))
         .orElseGet(
             () -> CompletableFuture.failedFuture(refusal(document.getUri() + " is not open")));
   }
@@ -282,10 +290,14 @@ final class TextService implements TextDocumentService {
   }
 
   private RuleFile read(OpenFile file) {
-    return file.read(reader());
+    LoadedFile loaded = file.read(files.get().workspace());
+    if (loaded instanceof RuleFile rules) {
+      return rules;
+    }
+    throw refusal(file.uri() + " could not be read");
   }
 
   private RuleReader reader() {
-    return files.get().reader();
+    return files.get().workspace().ruleReader();
   }
 }

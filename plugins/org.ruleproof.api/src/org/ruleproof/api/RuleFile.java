@@ -16,16 +16,22 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.values.BadValue;
+import org.ruleproof.io.files.TextDecoder;
+import org.ruleproof.io.loading.LoadedFile;
+import org.ruleproof.workspace.Checker;
+import org.ruleproof.workspace.Workspace;
 
 /** A file that has been read. It is immutable, and any number of threads may share it. */
 public final class RuleFile {
+  private final LoadedFile file;
   private final Document document;
-  private final Budget budget;
+  private final Workspace workspace;
   private final JavaFunctions functions;
 
-  RuleFile(Document document, Budget budget, JavaFunctions functions) {
-    this.document = document;
-    this.budget = budget;
+  RuleFile(LoadedFile file, Workspace workspace, JavaFunctions functions) {
+    this.file = file;
+    this.document = file.document();
+    this.workspace = workspace;
     this.functions = functions;
   }
 
@@ -40,13 +46,17 @@ public final class RuleFile {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public List<Finding> check() {
-    Budget interruptible = budget.cancelledBy(Thread.currentThread()::isInterrupted);
-    return Finding.of(
-        worded(() -> document.check(new CheckOptions(interruptible, false, functions))));
+    // Functions from Java may answer otherwise next time, so each call has a checker of its own.
+    Checker checker = new Checker(new CheckOptions(budget(), false, functions));
+    return Finding.of(worded(() -> checker.check(file, Thread.currentThread()::isInterrupted)));
   }
 
   Budget budget() {
-    return budget;
+    return workspace.budget();
+  }
+
+  TextDecoder decoder() {
+    return workspace.files().decoder();
   }
 
   JavaFunctions functions() {

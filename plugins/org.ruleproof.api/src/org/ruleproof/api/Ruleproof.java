@@ -1,18 +1,17 @@
 package org.ruleproof.api;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
-import org.jspecify.annotations.Nullable;
 import org.ruleproof.api.internal.JavaFunctions;
-import org.ruleproof.core.blocks.Document;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
+import org.ruleproof.io.files.TextDecoder;
 import org.ruleproof.io.tables.Database;
-import org.ruleproof.workspace.Documents;
-import org.ruleproof.workspace.StoredRules;
+import org.ruleproof.workspace.Workspace;
 
 /**
  * Loads rules. It is immutable: each {@code with} gives another.
@@ -22,25 +21,23 @@ import org.ruleproof.workspace.StoredRules;
  * }</pre>
  */
 public final class Ruleproof {
-  private final Budget budget;
+  private final Workspace workspace;
   private final List<Extension> extensions;
-  private final @Nullable Database database;
 
   /** With the standard limits, and no extensions. */
   public Ruleproof() {
-    this(Budget.STANDARD, List.of(), null);
+    this(Workspace.STANDARD, List.of());
   }
 
-  private Ruleproof(Budget budget, List<Extension> extensions, @Nullable Database database) {
-    this.database = database;
-    this.budget = budget;
+  private Ruleproof(Workspace workspace, List<Extension> extensions) {
+    this.workspace = workspace;
     this.extensions = extensions;
   }
 
   /** Adds functions from Java. */
   public Ruleproof with(Extension extension) {
     return new Ruleproof(
-        budget, Stream.concat(extensions.stream(), Stream.of(extension)).toList(), database);
+        workspace, Stream.concat(extensions.stream(), Stream.of(extension)).toList());
   }
 
   /**
@@ -49,7 +46,16 @@ public final class Ruleproof {
    * loading.
    */
   public Ruleproof withDatabase(DataSource source) {
-    return new Ruleproof(budget, extensions, new Database(source::getConnection));
+    return new Ruleproof(workspace.with(new Database(source::getConnection)), extensions);
+  }
+
+  /**
+   * Reads in this encoding the text files that are neither UTF-8 nor UTF-16, as {@code --encoding}
+   * does: rules, feature models, tables and facts.
+   */
+  public Ruleproof withEncoding(Charset encoding) {
+    Optional<Charset> named = Optional.of(encoding);
+    return new Ruleproof(workspace.with(new TextDecoder(file -> named, file -> {})), extensions);
   }
 
   /**
@@ -66,7 +72,7 @@ public final class Ruleproof {
     if (amount <= 0) {
       throw new IllegalArgumentException("the limit `" + name + "` must be above 0");
     }
-    return new Ruleproof(budget.with(limit, amount), extensions, database);
+    return new Ruleproof(workspace.with(workspace.budget().with(limit, amount)), extensions);
   }
 
   /**
@@ -76,8 +82,6 @@ public final class Ruleproof {
   public RuleFile load(Path file) throws IOException {
     JavaFunctions functions = new JavaFunctions();
     extensions.forEach(extension -> extension.register(functions::add));
-    Document document =
-        database == null ? Documents.read(file, budget) : StoredRules.read(file, budget, database);
-    return new RuleFile(document, budget, functions);
+    return new RuleFile(workspace.load(file), workspace, functions);
   }
 }

@@ -13,6 +13,7 @@ import org.ruleproof.core.associons.run.Outgrown;
 import org.ruleproof.core.associons.run.Settings;
 import org.ruleproof.io.csv.BadCsv;
 import org.ruleproof.io.facts.CsvFacts;
+import org.ruleproof.io.files.TextDecoder;
 
 /**
  * An {@code associons} block, ready to run. It is immutable: each {@code with} gives another.
@@ -33,16 +34,19 @@ public final class Statements {
   }
 
   private final Associons block;
+  private final TextDecoder decoder;
   private final Settings settings;
   private final Map<String, Path> files;
   private final Map<String, Iterable<? extends List<?>>> rows;
 
   private Statements(
       Associons block,
+      TextDecoder decoder,
       Settings settings,
       Map<String, Path> files,
       Map<String, Iterable<? extends List<?>>> rows) {
     this.block = block;
+    this.decoder = decoder;
     this.settings = settings;
     this.files = files;
     this.rows = rows;
@@ -55,19 +59,20 @@ public final class Statements {
    */
   public static Statements of(RuleFile file, String name) {
     Associons block = file.block(name, "associons block", Associons.class);
-    return new Statements(block, Settings.standard(file.budget()), Map.of(), Map.of());
+    return new Statements(
+        block, file.decoder(), Settings.standard(file.budget()), Map.of(), Map.of());
   }
 
   /** Takes the facts of a {@code load} from a CSV file with a header. */
   public Statements withFacts(String relation, Path csv) {
     return new Statements(
-        block, settings, changed(files, relation, csv), changed(rows, relation, null));
+        block, decoder, settings, changed(files, relation, csv), changed(rows, relation, null));
   }
 
   /** Takes the facts of a {@code load} from rows of strings and whole numbers, read at each run. */
   public Statements withRows(String relation, Iterable<? extends List<?>> facts) {
     return new Statements(
-        block, settings, changed(files, relation, null), changed(rows, relation, facts));
+        block, decoder, settings, changed(files, relation, null), changed(rows, relation, facts));
   }
 
   /** Fixes the choices for {@code y} unknowns. It is 0 unless given. */
@@ -102,7 +107,7 @@ public final class Statements {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public TupleStore run() {
-    CsvFacts csv = new CsvFacts(files, settings.budget());
+    CsvFacts csv = new CsvFacts(files, decoder, settings.budget());
     Settings interruptible = settings.cancelledBy(Thread.currentThread()::isInterrupted);
     try {
       FactSource source = (load, receiver) -> read(load, receiver, csv);
@@ -138,7 +143,7 @@ public final class Statements {
   }
 
   private Statements with(Settings changed) {
-    return new Statements(block, changed, files, rows);
+    return new Statements(block, decoder, changed, files, rows);
   }
 
   private <T> Map<String, T> changed(Map<String, T> sources, String relation, @Nullable T source) {

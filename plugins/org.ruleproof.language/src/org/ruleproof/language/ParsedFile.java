@@ -8,8 +8,8 @@ import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
-import org.ruleproof.language.files.DecodedText;
-import org.ruleproof.language.files.FileAccess;
+import org.ruleproof.io.files.DecodedText;
+import org.ruleproof.io.files.FileAccess;
 import org.ruleproof.language.syntax.NestingTooDeep;
 import org.ruleproof.language.syntax.SyntaxTree;
 
@@ -18,7 +18,7 @@ record ParsedFile(Path path, SyntaxTree tree) {
   static ParsedFile read(Path path, FileAccess files, Budget budget) throws IOException {
     DecodedText decoded;
     try {
-      decoded = DecodedText.of(files.read(path, budget));
+      decoded = files.exactText(path, budget);
     } catch (LimitExceeded exceeded) {
       return refused(path, Finding.limit(Source.of(path.toString(), "").whole(), exceeded));
     }

@@ -16,7 +16,7 @@ import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.language.files.FileAccess;
+import org.ruleproof.io.files.FileAccess;
 import org.ruleproof.language.lowering.FileContext;
 import org.ruleproof.language.rules.Import;
 import org.ruleproof.language.symbols.SymbolTable;
@@ -73,7 +73,8 @@ final class Reading {
 
   private void begin(ParsedFile file) {
     FileContext context =
-        new FileContext(file.path(), file.tree(), new SymbolTable(), tables, budget);
+        new FileContext(
+            file.path(), file.tree(), new SymbolTable(), tables, files.decoder(), budget);
     Open open = new Open(context, identity(file.path()));
     begun.add(open.identity);
     path.push(open);

@@ -1,18 +1,31 @@
 package org.ruleproof.language;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.CheckMode;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.io.loading.LoadedFile;
+import org.ruleproof.language.lowering.BlockContext;
+import org.ruleproof.language.lowering.FileContext;
 import org.ruleproof.language.lowering.LoweredBlock;
+import org.ruleproof.language.rules.Import;
+import org.ruleproof.language.rules.LoadDeclaration;
+import org.ruleproof.language.rules.RulesFile;
+import org.ruleproof.language.rules.TableDeclaration;
+import org.ruleproof.language.rules.TextLiteral;
 import org.ruleproof.language.symbols.SymbolTable;
+import org.ruleproof.language.syntax.Lexemes;
 import org.ruleproof.language.syntax.SyntaxTree;
 import org.ruleproof.language.validation.BlockValidation;
 
@@ -28,7 +41,8 @@ public record RuleFile(
     SymbolTable symbols,
     Document document,
     List<LoweredBlock> blocks,
-    Set<Path> dependencies) {
+    Set<Path> dependencies)
+    implements LoadedFile {
 
   public Source source() {
     return tree.source();
@@ -38,15 +52,57 @@ public record RuleFile(
     return blocks.stream().filter(block -> block.part().extent().touches(offset)).findFirst();
   }
 
-  /**
-   * Runs the validator's fast checks on one of the document's parts, or else only its expensive
-   * ones. Any thread may call it, and whatever a check throws comes through.
-   */
+  /** Runs the checks of the Xtext validator. Whatever one of them throws comes through. */
+  @Override
   public List<Finding> validate(Document.Part part, boolean expensive, CheckOptions options) {
-    int index =
-        Collections.binarySearch(
-            document.parts(), part, Comparator.comparingInt(each -> each.extent().start()));
     CheckMode mode = expensive ? CheckMode.EXPENSIVE_ONLY : CheckMode.FAST_ONLY;
-    return BlockValidation.findings(blocks.get(index).syntax(), part, mode, options);
+    return BlockValidation.findings(blockOf(part).syntax(), part, mode, options);
+  }
+
+  /** The block's text and its ancestors', and their tables. */
+  @Override
+  public Basis basis(Document.Part part) {
+    List<Span> texts = new ArrayList<>();
+    List<Object> tables = new ArrayList<>();
+    for (LoweredBlock block : blockOf(part).lineage()) {
+      texts.add(block.part().extent());
+      for (Path table : block.dataFiles()) {
+        tables.add(List.of(table, table.toFile().lastModified(), table.toFile().length()));
+      }
+    }
+    return new Basis(texts, tables);
+  }
+
+  /** Where the file names the other; else its first import, through which it may reach it. */
+  @Override
+  public Span referenceTo(Path dependency) {
+    RulesFile root = tree.root();
+    Stream<EObject> members =
+        root.getBlocks().stream().flatMap(block -> block.getMembers().stream());
+    return Stream.concat(root.getImports().stream(), members)
+        .flatMap(statement -> BlockContext.only(TextLiteral.class, statement.eContents()).stream())
+        .filter(literal -> fileNamedBy(literal).equals(Optional.of(dependency)))
+        .findFirst()
+        .or(() -> root.getImports().stream().map(Import::getPath).findFirst())
+        .map(tree::span)
+        .orElse(source().span(0, 0));
+  }
+
+  /** The absolute path that a text names, if it is that of an import, a table or a load. */
+  public Optional<Path> fileNamedBy(TextLiteral literal) {
+    EObject holder = literal.eContainer();
+    boolean isPath =
+        holder instanceof Import
+            || holder instanceof LoadDeclaration
+            || (holder instanceof TableDeclaration table && table.getFile() == literal);
+    return isPath
+        ? Optional.ofNullable(FileContext.resolve(path, Lexemes.text(literal.getText())))
+            .map(file -> file.toAbsolutePath().normalize())
+        : Optional.empty();
+  }
+
+  private LoweredBlock blockOf(Document.Part part) {
+    Comparator<Document.Part> byPlace = Comparator.comparingInt(each -> each.extent().start());
+    return blocks.get(Collections.binarySearch(document.parts(), part, byPlace));
   }
 }

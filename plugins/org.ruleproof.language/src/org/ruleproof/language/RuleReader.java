@@ -4,11 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.equations.tables.TableStore;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.language.files.FileAccess;
+import org.ruleproof.io.files.FileAccess;
 import org.ruleproof.language.syntax.SyntaxTree;
 
 /** Reads rule files with what they import. It keeps nothing, and any thread may use it. */
@@ -29,14 +28,10 @@ public final class RuleReader {
   }
 
   /**
-   * Reads a file from the disk. Its findings name it as the path does.
+   * Reads a file. Its findings name it as the path does.
    *
    * @throws IOException only if this file cannot be read; all else is a finding
    */
-  public static Document read(Path file, Budget budget) throws IOException {
-    return new RuleReader(FileAccess.DISK, budget).open(file).document();
-  }
-
   public RuleFile open(Path file) throws IOException {
     return new Reading(files, tables, budget).complete(ParsedFile.read(file, files, budget));
   }

@@ -22,7 +22,7 @@ import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancelled;
-import org.ruleproof.language.files.FileAccess;
+import org.ruleproof.io.files.FileAccess;
 
 /**
  * The Xtext validator: Ruleproof's findings as issues, syntax errors included. Those that need no

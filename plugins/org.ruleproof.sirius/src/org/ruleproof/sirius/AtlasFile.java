@@ -24,8 +24,8 @@ import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.GraphFactory;
 import org.ruleproof.diagrams.graph.Place;
 import org.ruleproof.ui.Places;
+import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.preferences.Settings;
-import org.ruleproof.workspace.Documents;
 
 /**
  * The two files that Sirius needs beside a rule file: {@code NAME.rulegraph} with the derived
@@ -65,7 +65,8 @@ public record AtlasFile(IFile rules) {
   /** Reads the rules as they are saved. */
   public AtlasGraphs derive(Cancellation cancellation) throws IOException {
     return new AtlasGraphs(
-        Documents.read(rulesPath(), Settings.budget(cancellation)), Settings.options(cancellation));
+        Checks.saved().cancelledBy(cancellation).load(rulesPath()).document(),
+        Settings.options(cancellation));
   }
 
   /** The atlas as it is on disk; an empty one if there is none. */

@@ -32,7 +32,7 @@ import org.ruleproof.diagrams.atlas.AtlasGraphs;
 import org.ruleproof.diagrams.drawing.Layout;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphFactory;
-import org.ruleproof.workspace.FileKind;
+import org.ruleproof.workspace.Formats;
 
 /** The command that takes a rule file to a diagram in Sirius, with no other set-up. */
 public final class OpenInSirius extends AbstractHandler {
@@ -49,7 +49,7 @@ public final class OpenInSirius extends AbstractHandler {
           "Sirius is not installed. In Help > Install New Software, choose the update site of your"
               + " Eclipse release and install \"Sirius Runtime IDE\" (org.eclipse.sirius.runtime.ide.ui),"
               + " version 7.4 or later.\n\nThe Diagram view shows the same diagrams without Sirius.");
-    } else if (file == null || !FileKind.isKnown(Path.of(file.getName()))) {
+    } else if (file == null || !Formats.isKnown(Path.of(file.getName()))) {
       MessageDialog.openInformation(shell, TITLE, "Select a file of rules in a project first.");
     } else if (IDE.saveAllEditors(new IResource[] {file}, true)) {
       int caret = caret(event);

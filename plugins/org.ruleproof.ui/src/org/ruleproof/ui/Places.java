@@ -14,7 +14,7 @@ import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.workspace.FileKind;
+import org.ruleproof.workspace.Formats;
 
 /** Leads between the workspace and the model, whose sources are named by absolute paths. */
 public final class Places {
@@ -53,9 +53,10 @@ public final class Places {
     }
   }
 
-  private static String editorOf(Path path) {
-    return FileKind.of(path)
-        .map(kind -> kind == FileKind.WORKBOOK ? Plugin.WORKBOOK_EDITOR : Plugin.EDITOR)
+  /** The id of the editor for a file. */
+  public static String editorOf(Path path) {
+    return Formats.of(path)
+        .map(format -> format.isText() ? Plugin.EDITOR : Plugin.WORKBOOK_EDITOR)
         .orElse(EditorsUI.DEFAULT_TEXT_EDITOR_ID);
   }
 }

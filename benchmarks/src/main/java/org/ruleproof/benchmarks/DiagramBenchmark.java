@@ -26,7 +26,7 @@ import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.Adjacency;
 import org.ruleproof.diagrams.model.Graphs;
-import org.ruleproof.workspace.Documents;
+import org.ruleproof.workspace.Workspace;
 
 /**
  * What the Diagram view does for a new text: derive the graph, lay it out and paint it. There is no
@@ -101,7 +101,7 @@ public final class DiagramBenchmark implements Benchmark {
   }
 
   private static Diagnosis read(Path file) throws Exception {
-    Document document = Documents.read(file, Budget.STANDARD);
+    Document document = Workspace.STANDARD.load(file).document();
     return Diagnosis.of(document, document.parts().get(0), document.quickFindings(), false);
   }
 

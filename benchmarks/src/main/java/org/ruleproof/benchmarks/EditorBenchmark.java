@@ -14,14 +14,15 @@ import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.ide.checking.LiveChecker;
-import org.ruleproof.ide.checking.Prover;
 import org.ruleproof.ide.completion.Completion;
 import org.ruleproof.ide.completion.Completions;
 import org.ruleproof.ide.presentation.Colours;
 import org.ruleproof.ide.presentation.Highlight;
-import org.ruleproof.language.RuleFile;
+import org.ruleproof.io.files.FileAccess;
+import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.language.RuleReader;
-import org.ruleproof.language.files.FileAccess;
+import org.ruleproof.workspace.Checker;
+import org.ruleproof.workspace.Workspace;
 
 /** What someone who types in a form of 2,000 rules waits for, and reading one of 100,000. */
 public final class EditorBenchmark implements Benchmark {
@@ -68,7 +69,7 @@ public final class EditorBenchmark implements Benchmark {
     LiveChecker.Listener listener =
         new LiveChecker.Listener() {
           @Override
-          public void found(RuleFile file, List<Finding> findings, boolean complete) {
+          public void found(LoadedFile file, List<Finding> findings, boolean complete) {
             if (!complete) {
               heard.add(CompletableFuture.completedFuture(findings));
             }
@@ -81,7 +82,7 @@ public final class EditorBenchmark implements Benchmark {
         };
     StringBuilder growing = new StringBuilder(text);
     try (LiveChecker checker =
-        new LiveChecker(reader, new Prover(CheckOptions.STANDARD), listener)) {
+        new LiveChecker(Workspace.STANDARD, new Checker(CheckOptions.STANDARD), listener)) {
       return Timing.median(
           WARM_UPS,
           RUNS,

@@ -15,7 +15,7 @@ import org.ruleproof.benchmarks.harness.Scoreboard;
 import org.ruleproof.core.dataflow.Dataflow;
 import org.ruleproof.core.dataflow.Explorer;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.workspace.Documents;
+import org.ruleproof.workspace.Workspace;
 
 /**
  * Every schedule of a long bounded buffer, against SPIN: breadth first, no reduction, whole
@@ -79,7 +79,8 @@ public final class ExplorationBenchmark implements Benchmark {
         "memory for the long buffer", ours.megabytes() / peers.megabytes(), 1, "times SPIN's");
     Dataflow diagram =
         (Dataflow)
-            Objects.requireNonNull(Documents.read(rules, Budget.STANDARD).parts().get(0).block());
+            Objects.requireNonNull(
+                Workspace.STANDARD.load(rules).document().parts().get(0).block());
     Explorer explorer = new Explorer(diagram, Budget.STANDARD);
     explorer.explore();
     board.note(

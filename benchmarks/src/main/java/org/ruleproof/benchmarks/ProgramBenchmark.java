@@ -23,7 +23,7 @@ import org.ruleproof.core.programs.tree.Trees;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.workspace.Documents;
+import org.ruleproof.workspace.Workspace;
 
 /** The legality of large trees, and what a second core gains on independent siblings. */
 public final class ProgramBenchmark implements Benchmark {
@@ -106,7 +106,8 @@ public final class ProgramBenchmark implements Benchmark {
 
   private Trees read(String text) throws IOException {
     Path file = Files.writeString(Checkout.scratch(name()).resolve("program.rules"), text);
-    return ((Program) requireNonNull(Documents.read(file, Budget.STANDARD).parts().get(0).block()))
+    return ((Program)
+            requireNonNull(Workspace.STANDARD.load(file).document().parts().get(0).block()))
         .trees();
   }
 }

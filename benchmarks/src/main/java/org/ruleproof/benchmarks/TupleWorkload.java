@@ -23,7 +23,8 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.io.facts.CsvFacts;
 import org.ruleproof.io.facts.RelationFile;
-import org.ruleproof.workspace.Documents;
+import org.ruleproof.io.files.TextDecoder;
+import org.ruleproof.workspace.Workspace;
 
 /**
  * The same relation {@code result}, derived from CSV files of pairs by Ruleproof and by DuckDB.
@@ -95,13 +96,13 @@ record TupleWorkload(Map<String, Path> inputs, String statements, String query) 
     Path file = Checkout.scratch("associons").resolve("workload.rules");
     Files.writeString(file, "associons Workload {\n" + loads + statements + "}");
     return (Associons)
-        Objects.requireNonNull(Documents.read(file, Budget.STANDARD).parts().get(0).block());
+        Objects.requireNonNull(Workspace.STANDARD.load(file).document().parts().get(0).block());
   }
 
   private Outcome run(Associons block, int threads) {
     return Engine.run(
         block,
-        new CsvFacts(inputs, Budget.STANDARD),
+        new CsvFacts(inputs, TextDecoder.STANDARD, Budget.STANDARD),
         Settings.standard(Budget.STANDARD).withThreads(threads));
   }
 

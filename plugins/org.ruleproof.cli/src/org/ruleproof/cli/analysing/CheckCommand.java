@@ -20,14 +20,17 @@ import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.io.files.FileTrouble;
+import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.JsonReport;
 import org.ruleproof.reports.Plain;
 import org.ruleproof.reports.SarifReport;
 import org.ruleproof.reports.TextReport;
 import org.ruleproof.reports.html.HtmlReport;
-import org.ruleproof.workspace.FileKind;
+import org.ruleproof.workspace.Checker;
+import org.ruleproof.workspace.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,7 +51,7 @@ public final class CheckCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE|DIR",
-      description = "A .rules, .uvl, .xlsx or .xls file, or a folder to search for them.")
+      description = "A rule file, a feature model or an XLSForm, or a folder to search for them.")
   private List<Path> paths = new ArrayList<>();
 
   @Option(
@@ -82,14 +85,16 @@ public final class CheckCommand extends Subcommand {
   protected Exit run(Invocation call) throws IOException {
     List<Finding> found = new ArrayList<>();
     CheckOptions options = new CheckOptions(call.budget(), explain, Extensions.load());
-    for (Path file : FileSearch.expand(paths, FileKind::isKnown, ".rules, .uvl, .xlsx or .xls")) {
+    for (Path file : FileSearch.expand(paths, Formats::isKnown, Formats.inWords())) {
       try {
-        Document document = narrowed(call.read(file));
+        LoadedFile loaded = call.workspace().load(file);
+        Document document = narrowed(loaded.document());
         filesRead++;
         if (format == Format.HTML) {
           drawn.add(document);
         }
-        found.addAll(call.during(() -> "Checking " + file, () -> check(document, options)));
+        found.addAll(
+            call.during(() -> "Checking " + file, () -> check(loaded, document.parts(), options)));
       } catch (FileTrouble trouble) {
         call.tell("ruleproof: " + trouble.getMessage());
         unreadable = true;
@@ -108,14 +113,12 @@ public final class CheckCommand extends Subcommand {
   }
 
   /** Whether a program is proved depends on findings that may be suppressed. */
-  private List<Finding> check(Document document, CheckOptions options) {
-    List<Finding> found = new ArrayList<>(document.basicFindings());
-    for (Document.Part part : document.parts()) {
-      List<Finding> deep = part.deepFindings(options);
-      programs.add(part, deep);
-      found.addAll(deep);
-    }
-    return document.presentable(found);
+  private List<Finding> check(LoadedFile file, List<Document.Part> parts, CheckOptions options) {
+    Checker checker = new Checker(options);
+    List<Finding> found = checker.check(file, parts, Cancellation.NEVER);
+    parts.forEach(
+        part -> programs.add(part, () -> checker.expensive(file, part, Cancellation.NEVER)));
+    return found;
   }
 
   private Document narrowed(Document document) {

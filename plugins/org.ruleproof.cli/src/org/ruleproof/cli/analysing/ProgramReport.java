@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.cli.invocation.Invocation;
@@ -34,10 +35,11 @@ final class ProgramReport {
 
   private final List<Checked> programs = new ArrayList<>();
 
-  void add(Document.Part part, List<Finding> deepFindings) {
+  void add(Document.Part part, Supplier<List<Finding>> deepFindings) {
     if (part.block() instanceof Program program) {
       boolean legal = part.blockers().isEmpty();
-      programs.add(new Checked(program, legal ? new Proof(program.trees(), deepFindings) : null));
+      programs.add(
+          new Checked(program, legal ? new Proof(program.trees(), deepFindings.get()) : null));
     }
   }
 

@@ -13,18 +13,16 @@ import org.ruleproof.cli.options.FormatOption;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.findings.Source;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.io.files.AtomicFile;
+import org.ruleproof.io.files.DecodedText;
 import org.ruleproof.io.files.FileTrouble;
-import org.ruleproof.language.RuleReader;
-import org.ruleproof.language.files.DecodedText;
-import org.ruleproof.language.files.FileAccess;
 import org.ruleproof.language.formatting.Formatter;
 import org.ruleproof.language.syntax.SyntaxTree;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.JsonReport;
-import org.ruleproof.workspace.FileKind;
+import org.ruleproof.workspace.Formats;
+import org.ruleproof.workspace.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,9 +50,9 @@ public final class FormatCommand extends Subcommand {
   @Override
   protected Exit run(Invocation call) throws IOException {
     boolean trouble = false;
-    for (Path file : FileSearch.expand(paths, FileKind.RULES::matches, ".rules")) {
+    for (Path file : FileSearch.expand(paths, Formats::isRules, ".rules")) {
       try {
-        format(file, call.budget());
+        format(file, Workspace.STANDARD.with(call.budget()).with(call.decoder()));
       } catch (FileTrouble failure) {
         call.tell("ruleproof: " + failure.getMessage());
         trouble = true;
@@ -71,14 +69,14 @@ public final class FormatCommand extends Subcommand {
     return exit == Exit.DONE && check && !changed.isEmpty() ? Exit.FAILED : exit;
   }
 
-  private void format(Path file, Budget budget) throws IOException {
-    DecodedText saved = read(file, budget);
+  private void format(Path file, Workspace workspace) throws IOException {
+    DecodedText saved = read(file, workspace);
     Optional<Finding> badEncoding = saved.problem(Source.of(file.toString(), saved.text()));
     if (badEncoding.isPresent()) {
       errors.add(badEncoding.get());
       return;
     }
-    SyntaxTree tree = new RuleReader(FileAccess.DISK, budget).parse(file, saved.text());
+    SyntaxTree tree = workspace.ruleReader().parse(file, saved.text());
     errors.addAll(tree.errors());
     String formatted = Formatter.format(tree);
     if (!formatted.equals(saved.text())) {
@@ -89,13 +87,13 @@ public final class FormatCommand extends Subcommand {
     }
   }
 
-  private static DecodedText read(Path file, Budget budget) throws FileTrouble {
+  private static DecodedText read(Path file, Workspace workspace) throws FileTrouble {
     try {
-      byte[] content = FileAccess.DISK.read(file, budget);
-      if (!FileKind.RULES.matches(file)) {
+      DecodedText saved = workspace.files().exactText(file, workspace.budget());
+      if (!Formats.isRules(file)) {
         throw FileTrouble.reading(file, "only .rules files can be formatted");
       }
-      return DecodedText.of(content);
+      return saved;
     } catch (IOException failure) {
       throw FileTrouble.reading(file, failure);
     } catch (LimitExceeded exceeded) {

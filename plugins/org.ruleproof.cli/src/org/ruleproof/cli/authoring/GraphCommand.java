@@ -31,7 +31,7 @@ import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.model.Graphs;
 import org.ruleproof.diagrams.model.Neighbourhood;
 import org.ruleproof.io.files.AtomicFile;
-import org.ruleproof.workspace.FileKind;
+import org.ruleproof.workspace.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,7 +64,7 @@ public final class GraphCommand extends Subcommand {
 
   @Override
   protected Exit run(Invocation call) throws IOException {
-    if (out != null && FileKind.isKnown(out)) {
+    if (out != null && Formats.isKnown(out)) {
       throw Stop.usage(
           "`--out` takes the file for the diagram, and " + out + " is named as rules are");
     }

@@ -1,25 +1,19 @@
 package org.ruleproof.cli.invocation;
 
-import java.nio.file.Path;
 import java.sql.Driver;
 import java.sql.SQLException;
 import java.util.Properties;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import org.ruleproof.core.blocks.Document;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.io.files.FileTrouble;
 import org.ruleproof.io.tables.Database;
-import org.ruleproof.workspace.StoredRules;
 
 /** Opens what {@code --database} names, with a driver from the jars of {@code --with}. */
 final class Databases {
   private Databases() {}
 
-  static Document read(Path file, Budget budget, String url) throws FileTrouble {
+  static Database at(String url) {
     Driver driver = driver(url);
-    return StoredRules.read(
-        file, budget, new Database(() -> driver.connect(url, new Properties())));
+    return new Database(() -> driver.connect(url, new Properties()));
   }
 
   /** {@code DriverManager} would not see a driver that another class loader holds. */

@@ -7,23 +7,29 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.io.files.FileTrouble;
+import org.ruleproof.io.files.TextDecoder;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.Plain;
 import org.ruleproof.reports.TextReport;
-import org.ruleproof.workspace.Documents;
+import org.ruleproof.workspace.Workspace;
 
 /** What a command works with: its output, the person at the terminal, and the limits in force. */
 public final class Invocation {
   private final Surroundings surroundings;
   private final Budget budget;
   private final @Nullable String database;
+  private final TextDecoder decoder;
+  private final Set<Path> fallenBack = ConcurrentHashMap.newKeySet();
   private final Progress progress;
   private final PrintWriter out;
   private final PrintWriter err;
@@ -33,9 +39,11 @@ public final class Invocation {
       Surroundings surroundings,
       Budget budget,
       @Nullable String database,
+      @Nullable Charset encoding,
       PrintWriter out,
       PrintWriter err) {
     this.database = database;
+    this.decoder = new TextDecoder(file -> Optional.ofNullable(encoding), this::noteFallback);
     this.progress = new Progress(err);
     this.surroundings = surroundings;
     this.budget = budget.cancelledBy(surroundings.interrupt());
@@ -54,9 +62,19 @@ public final class Invocation {
     return budget;
   }
 
+  /** Loads files with the limits, the encoding and the database that the options ask for. */
+  public Workspace workspace() {
+    Workspace plain = Workspace.STANDARD.with(budget).with(decoder);
+    return database == null ? plain : plain.with(Databases.at(database));
+  }
+
+  public TextDecoder decoder() {
+    return decoder;
+  }
+
   /** Reads a file of any kind. */
   public Document read(Path file) throws FileTrouble {
-    return database == null ? Documents.read(file, budget) : Databases.read(file, budget, database);
+    return workspace().load(file).document();
   }
 
   /** For the result alone. It is flushed at the end, and before a prompt. */
@@ -112,5 +130,13 @@ public final class Invocation {
    */
   public <T> T during(Supplier<String> doing, Supplier<T> work) {
     return isInteractive() ? progress.during(doing, work) : work.get();
+  }
+
+  private void noteFallback(Path file) {
+    if (fallenBack.add(file)) {
+      tell(
+          "ruleproof: %s is not UTF-8, and is read as Windows-1252; if that is wrong, name its encoding with --encoding"
+              .formatted(file));
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,6 +45,14 @@ public abstract class Subcommand {
       description = "Take tables and rule files from this JDBC database.")
   private @Nullable String database;
 
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      order = 91,
+      description =
+          "Read text files that are neither UTF-8 nor UTF-16 in this, such as windows-1251.")
+  private @Nullable String encoding;
+
   @Option(names = "--debug", order = 92, description = "Show the trace of a fault in Ruleproof.")
   boolean debug;
 
@@ -64,7 +73,7 @@ public abstract class Subcommand {
   /** Runs with the limits, the jars and the database that the options ask for. */
   public final Exit execute(Surroundings surroundings, PrintWriter out, PrintWriter err)
       throws IOException {
-    Invocation call = new Invocation(surroundings, budget(), database, out, err);
+    Invocation call = new Invocation(surroundings, budget(), database, charset(), out, err);
     return DeepStack.run(call.budget(), () -> runWithJars(call));
   }
 
@@ -74,6 +83,15 @@ public abstract class Subcommand {
       budget = budget.with(limit(given.getKey()), amount(given.getKey(), given.getValue()));
     }
     return budget;
+  }
+
+  private @Nullable Charset charset() {
+    try {
+      return encoding == null ? null : Charset.forName(encoding);
+    } catch (IllegalArgumentException unknown) {
+      throw Stop.unknown(
+          "encoding", String.valueOf(encoding), Charset.availableCharsets().keySet());
+    }
   }
 
   /** Runs with the jars of {@code --with} on the thread's context class loader. */

@@ -10,7 +10,10 @@ import picocli.CommandLine.Parameters;
 
 /** {@code FILE [--block NAME]}. */
 public final class BlockFile {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A .rules, .uvl, .xlsx or .xls file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A rule file, a feature model or an XLSForm.")
   private Path path = Path.of("");
 
   @Mixin private BlockOption block = new BlockOption();

@@ -80,7 +80,7 @@ final class AssocionsRun implements BlockRun {
         throw Stop.unknown("`load` of", relation, loaded);
       }
     }
-    CsvFacts facts = new CsvFacts(loads, call.budget());
+    CsvFacts facts = new CsvFacts(loads, call.decoder(), call.budget());
     for (Load load : block.loads()) {
       if (facts.file(load).isEmpty()) {
         throw Stop.with(

@@ -43,7 +43,8 @@ final class RowsRun {
           "rows are written as CSV; with `--format json`, name their file with `--out`");
     }
     try (CsvReader reader =
-        CsvReader.open(file, calculation.inputs().stream().map(Input::name).toList())) {
+        CsvReader.open(
+            file, calculation.inputs().stream().map(Input::name).toList(), call.decoder())) {
       Batch batch = new Batch(reader, calculation, settings, call.budget());
       if (options.out().isPresent()) {
         call.during(() -> progress(batch), () -> writeFile(batch, options.out().orElseThrow()));

@@ -94,4 +94,10 @@ public record Finding(
     return new Finding(
         code, severity, place, subject, message, because, example, trace, advice, text);
   }
+
+  /** The same finding as another text shows it. The causes keep their order. */
+  public Finding restated(Span where, String words, List<Cause> causes) {
+    return new Finding(
+        code, severity, where, subject, words, causes, example, trace, advice, suggestion);
+  }
 }

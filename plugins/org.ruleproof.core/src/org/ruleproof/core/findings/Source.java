@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
 
   /** Where a cell is. Rows and columns count from 1; {@code header} is the column's name. */
-  public record Cell(String sheet, int row, int column, String header) {}
+  public record Cell(String sheet, int row, int column, String header) {
+    /** Its row, as people look for it. */
+    public String inWords() {
+      return sheet + ", row " + row;
+    }
+  }
 
   private final String file;
   private final String text;

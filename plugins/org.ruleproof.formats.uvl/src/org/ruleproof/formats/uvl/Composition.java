@@ -1,15 +1,13 @@
 package org.ruleproof.formats.uvl;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,13 +17,15 @@ import org.ruleproof.core.blocks.Suppression;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.formats.uvl.UvlFile.Feature;
 import org.ruleproof.formats.uvl.UvlFile.Group;
 import org.ruleproof.formats.uvl.UvlFile.Import;
-import org.ruleproof.io.csv.Decoding;
+import org.ruleproof.io.files.FileAccess;
+import org.ruleproof.io.loading.LoadContext;
 
 /** The tree of a model, with each imported model mounted where the tree names its root. */
 final class Composition {
@@ -47,30 +47,24 @@ final class Composition {
   /** A line of a tree, and the file that it is in. */
   record Entry(Feature feature, Mount mount) {}
 
+  private final FileAccess access;
   private final Budget budget;
   private final Mount main;
-  private final Map<Path, UvlFile> files = new HashMap<>();
+  private final Map<Path, UvlFile> files = new LinkedHashMap<>();
+  private final Map<Path, Span> references = new HashMap<>();
   private final List<Mount> mounts = new ArrayList<>();
   private final List<Node> nodes = new ArrayList<>();
   private final List<Finding> problems = new ArrayList<>();
   private long size;
 
-  Composition(Path path, UvlFile file, Budget budget) {
-    this.budget = budget;
+  Composition(Path path, UvlFile file, LoadContext context) {
+    access = context.files();
+    budget = context.budget();
     main = new Mount(file, path, "", null, 0);
     files.put(identity(path), file);
     problems.addAll(file.problems());
     if (problems.isEmpty()) {
       mount(main, -1, null, List.of());
-    }
-  }
-
-  static String textOf(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file);
-        Reader reader = Decoding.open(in)) {
-      StringWriter text = new StringWriter();
-      reader.transferTo(text);
-      return text.toString();
     }
   }
 
@@ -90,6 +84,16 @@ final class Composition {
 
   List<Finding> problems() {
     return problems;
+  }
+
+  /** For each file that it imports or looked for, the import of the main file that leads there. */
+  Map<Path, Span> references() {
+    return references;
+  }
+
+  /** The whole text of each file. */
+  List<Span> texts() {
+    return files.values().stream().map(file -> file.source().whole()).toList();
   }
 
   Set<Suppression> suppressions() {
@@ -158,8 +162,12 @@ final class Composition {
     String relative = line.path().replace('.', '/') + ".uvl";
     try {
       Path path = importer.path.resolveSibling(relative);
-      if (!Files.exists(path) && Files.exists(main.path.resolveSibling(relative))) {
-        path = main.path.resolveSibling(relative);
+      Path besideMain = main.path.resolveSibling(relative);
+      Span reference = importer == main ? line.place() : references.get(identity(importer.path));
+      references.putIfAbsent(identity(path), reference);
+      if (!Files.exists(path)) {
+        references.putIfAbsent(identity(besideMain), reference);
+        path = Files.exists(besideMain) ? besideMain : path;
       }
       if (!Files.isRegularFile(path)) {
         throw problem(Code.UNKNOWN_NAME, line, "there is no file `" + path + "` to import");
@@ -184,7 +192,7 @@ final class Composition {
   private UvlFile parsed(Path path) throws IOException {
     UvlFile file = files.get(identity(path));
     if (file == null) {
-      file = UvlParser.parse(Source.of(path.toString(), textOf(path)), budget);
+      file = UvlParser.parse(Source.of(path.toString(), access.text(path, budget)), budget);
       files.put(identity(path), file);
       problems.addAll(file.problems());
     }

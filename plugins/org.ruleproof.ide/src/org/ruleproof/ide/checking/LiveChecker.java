@@ -14,8 +14,9 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.ide.Threads;
-import org.ruleproof.language.RuleFile;
-import org.ruleproof.language.RuleReader;
+import org.ruleproof.io.loading.LoadedFile;
+import org.ruleproof.workspace.Checker;
+import org.ruleproof.workspace.Workspace;
 
 /**
  * Checks open files as they change, on two threads of its own. Reading never waits for the solver,
@@ -24,8 +25,11 @@ import org.ruleproof.language.RuleReader;
 public final class LiveChecker implements AutoCloseable {
   /** Hears of the latest text only, on the checker's threads. */
   public interface Listener {
-    /** {@code complete} is false while the solver has yet to run. */
-    void found(RuleFile file, List<Finding> findings, boolean complete);
+    /**
+     * The findings are all placed in the file. {@code complete} is false while the solver has yet
+     * to run.
+     */
+    void found(LoadedFile file, List<Finding> findings, boolean complete);
 
     /** A fault in Ruleproof itself. */
     void failed(Path file, Throwable fault);
@@ -34,26 +38,26 @@ public final class LiveChecker implements AutoCloseable {
   /** Long enough that the solver does not start between two keystrokes. */
   private static final long PAUSE_MILLIS = 300;
 
-  private final RuleReader reader;
-  private final Prover prover;
+  private final Workspace workspace;
+  private final Checker checker;
   private final Listener listener;
   private final Map<Path, AtomicBoolean> outdated = new HashMap<>();
   private final ScheduledExecutorService reading = thread("Ruleproof reader");
   private final ScheduledExecutorService solving = thread("Ruleproof solver");
 
-  public LiveChecker(RuleReader reader, Prover prover, Listener listener) {
-    this.reader = reader;
-    this.prover = prover;
+  public LiveChecker(Workspace workspace, Checker checker, Listener listener) {
+    this.workspace = workspace;
+    this.checker = checker;
     this.listener = listener;
   }
 
   /** Returns at once. Call it also when something that the file depends on has changed. */
   public void changed(Path file, String text) {
-    changed(file, stale -> reader.cancelledBy(stale).open(file, text));
+    changed(file, stale -> workspace.cancelledBy(stale).open(file, text));
   }
 
   /** The same, for a caller that has its own use for the reading. */
-  public synchronized void changed(Path file, Function<Cancellation, RuleFile> source) {
+  public synchronized void changed(Path file, Function<Cancellation, LoadedFile> source) {
     forget(file);
     AtomicBoolean stale = new AtomicBoolean();
     outdated.put(file, stale);
@@ -75,18 +79,23 @@ public final class LiveChecker implements AutoCloseable {
     solving.shutdown();
   }
 
-  private void check(Path path, RuleFile file, AtomicBoolean stale) {
-    tell(file, prover.known(file), false, stale);
+  private void check(Path path, LoadedFile file, AtomicBoolean stale) {
+    tell(file, ImportedFindings.placeIn(file, checker.known(file)), false, stale);
     later(
         solving,
         PAUSE_MILLIS,
         path,
         stale,
-        () -> tell(file, prover.all(file, stale::get), true, stale));
+        () ->
+            tell(
+                file,
+                ImportedFindings.placeIn(file, checker.check(file, stale::get)),
+                true,
+                stale));
   }
 
   private synchronized void tell(
-      RuleFile file, List<Finding> findings, boolean complete, AtomicBoolean stale) {
+      LoadedFile file, List<Finding> findings, boolean complete, AtomicBoolean stale) {
     if (!stale.get()) {
       listener.found(file, findings, complete);
     }

@@ -19,7 +19,7 @@ import org.ruleproof.language.rules.TextLiteral;
 import org.ruleproof.language.symbols.Occurrence;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
-import org.ruleproof.workspace.FileKind;
+import org.ruleproof.workspace.Formats;
 
 /** Go to definition, mark occurrences and find references. */
 public final class Navigation {
@@ -39,7 +39,7 @@ public final class Navigation {
         .enclosing(file.source().span(offset, offset), TextLiteral.class)
         .flatMap(
             literal ->
-                Places.namedBy(literal, file)
+                file.fileNamedBy(literal)
                     .filter(Files::isRegularFile)
                     .map(
                         path ->
@@ -79,7 +79,7 @@ public final class Navigation {
     known.add(Places.absolute(file.path()));
     workspace.forEach(path -> others.add(Places.absolute(path)));
     others.remove(Places.absolute(file.path()));
-    others.removeIf(path -> !FileKind.RULES.matches(path));
+    others.removeIf(path -> !Formats.isRules(path));
     List<RuleFile> files = new ArrayList<>(List.of(file));
     for (Path path : others) {
       try {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.CharBuffer;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -18,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.io.csv.Lines.Line;
+import org.ruleproof.io.files.FileTrouble;
+import org.ruleproof.io.files.TextDecoder;
 
 /**
  * Reads a CSV file with a header, row by row, whatever its separator and encoding. Titles above the
@@ -29,6 +30,7 @@ public final class CsvReader implements AutoCloseable {
 
   private final Path file;
   private final List<String> expected;
+  private final TextDecoder decoder;
   private final Reader text;
   private final Layout layout;
   private final Lines lines;
@@ -36,9 +38,11 @@ public final class CsvReader implements AutoCloseable {
   private final List<Column> columns;
   private long totalsLine = -1;
 
-  private CsvReader(Path file, List<String> expected, Reader text) throws IOException {
+  private CsvReader(Path file, List<String> expected, TextDecoder decoder, Reader text)
+      throws IOException {
     this.file = file;
     this.expected = expected;
+    this.decoder = decoder;
     this.text = text;
     this.layout = Layout.of(peek(text), expected);
     this.lines = new Lines(file.toString(), text, layout.separator());
@@ -61,22 +65,21 @@ public final class CsvReader implements AutoCloseable {
    *
    * @param expected names that the header may hold, which help to find it; there may be none
    */
-  public static CsvReader open(Path file, Collection<String> expected) {
+  public static CsvReader open(Path file, Collection<String> expected, TextDecoder decoder) {
     try {
       InputStream in = Files.newInputStream(file);
       try {
         return new CsvReader(
-            file, List.copyOf(expected), new BufferedReader(Decoding.open(in), HEAD));
+            file, List.copyOf(expected), decoder, new BufferedReader(decoder.open(file, in), HEAD));
       } catch (IOException | RuntimeException e) {
         in.close();
         throw e;
       }
     } catch (NoSuchFileException e) {
       throw new BadCsv(file.toString(), 0, "no such file");
-    } catch (AccessDeniedException e) {
-      throw new BadCsv(file.toString(), 0, "cannot be read: permission denied");
+
     } catch (IOException e) {
-      throw new BadCsv(file.toString(), 0, "cannot be read: " + e.getMessage());
+      throw new BadCsv(file.toString(), 0, "cannot be read: " + FileTrouble.reason(e));
     }
   }
 
@@ -140,7 +143,7 @@ public final class CsvReader implements AutoCloseable {
     try {
       text.close();
     } catch (IOException e) {
-      throw new BadCsv(file.toString(), 0, "cannot be read: " + e.getMessage());
+      throw new BadCsv(file.toString(), 0, "cannot be read: " + FileTrouble.reason(e));
     }
   }
 
@@ -153,7 +156,7 @@ public final class CsvReader implements AutoCloseable {
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
     }
-    try (CsvReader again = open(file, expected)) {
+    try (CsvReader again = open(file, expected, decoder)) {
       for (Line row = again.lines.next(); row != null; row = again.lines.next()) {
         if (column < row.cells().size() && test.test(row.cells().get(column))) {
           return Optional.of(row.cells().get(column));
@@ -165,7 +168,7 @@ public final class CsvReader implements AutoCloseable {
 
   private long totalsLine() {
     if (totalsLine < 0 && Files.isRegularFile(file)) {
-      try (CsvReader again = open(file, expected)) {
+      try (CsvReader again = open(file, expected, decoder)) {
         totalsLine = Totals.lineAmong(again.lines);
       }
     }

@@ -1,5 +1,7 @@
 package org.ruleproof.io.csv;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -14,6 +16,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.io.files.FileTrouble;
 
 /** The rows of a text under one separator, cleaned, with the empty ones left out. */
 final class Lines {
@@ -69,12 +72,11 @@ final class Lines {
         }
       }
     } catch (UncheckedIOException e) {
-      throw new BadCsv(
-          file,
-          line,
-          e.getCause() instanceof CSVException
-              ? "a quote opens in this row and never closes"
-              : "cannot be read: " + e.getMessage());
+      // The text is read ahead of the rows, so only a fault in a row has a line.
+      throw e.getCause() instanceof CSVException
+          ? new BadCsv(file, line, "a quote opens in this row and never closes")
+          : new BadCsv(
+              file, 0, "cannot be read: " + FileTrouble.reason(requireNonNull(e.getCause())));
     }
   }
 

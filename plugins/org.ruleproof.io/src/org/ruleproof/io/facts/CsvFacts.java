@@ -14,15 +14,18 @@ import org.ruleproof.core.values.Spelling;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.io.csv.CsvReader;
 import org.ruleproof.io.csv.CsvRow;
+import org.ruleproof.io.files.TextDecoder;
 
 /** Reads each load from a CSV file, finding its columns by their names in the header. */
 public final class CsvFacts implements FactSource {
   private final Map<String, Path> files;
+  private final TextDecoder decoder;
   private final Budget budget;
 
   /** A file that is given for a relation takes the place of the one that its load names. */
-  public CsvFacts(Map<String, Path> files, Budget budget) {
+  public CsvFacts(Map<String, Path> files, TextDecoder decoder, Budget budget) {
     this.files = Map.copyOf(files);
+    this.decoder = decoder;
     this.budget = budget;
   }
 
@@ -35,7 +38,7 @@ public final class CsvFacts implements FactSource {
   public void read(Load load, Receiver receiver) {
     Path file = file(load).orElseThrow();
     String origin = file.toString();
-    try (CsvReader reader = CsvReader.open(file, load.columns())) {
+    try (CsvReader reader = CsvReader.open(file, load.columns(), decoder)) {
       int[] columns = load.columns().stream().mapToInt(name -> column(reader, name)).toArray();
       for (CsvRow row = reader.next(); row != null; row = reader.next()) {
         List<Value> elements = new ArrayList<>(columns.length);

@@ -1,6 +1,7 @@
 package org.ruleproof.io.files;
 
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -50,6 +51,9 @@ public final class FileTrouble extends IOException {
     }
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";
+    }
+    if (failure instanceof CharacterCodingException) {
+      return "it is not in the encoding that was named";
     }
     if (failure instanceof AccessDeniedException) {
       return "permission denied";

@@ -16,6 +16,7 @@ import org.ruleproof.core.values.Value;
 import org.ruleproof.io.csv.BadCsv;
 import org.ruleproof.io.csv.CsvReader;
 import org.ruleproof.io.csv.CsvRow;
+import org.ruleproof.io.files.TextDecoder;
 
 /** Reads a table from a CSV file: a header, and then rows of keys and a value. */
 public final class CsvTable {
@@ -32,9 +33,9 @@ public final class CsvTable {
    *
    * @throws BadCsv if they cannot be read, or do not have the shape
    */
-  public static List<Row> rows(Path file, TableShape shape) {
+  public static List<Row> rows(Path file, TextDecoder decoder, TableShape shape) {
     shape.budget().require(Limit.FILE_SIZE, file.toFile().length());
-    try (CsvReader reader = CsvReader.open(file, List.of())) {
+    try (CsvReader reader = CsvReader.open(file, List.of(), decoder)) {
       return new CsvTable(reader, shape).rows();
     }
   }

@@ -19,6 +19,7 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Type;
+import org.ruleproof.io.files.TextDecoder;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.FunctionDefinition;
 import org.ruleproof.language.rules.Member;
@@ -108,6 +109,10 @@ public final class BlockContext {
   /** The blocks of the file that build on this one, directly or not. They are lowered later. */
   public List<BlockDeclaration> heirs() {
     return heirs;
+  }
+
+  public TextDecoder decoder() {
+    return file.decoder();
   }
 
   public TableStore tables() {

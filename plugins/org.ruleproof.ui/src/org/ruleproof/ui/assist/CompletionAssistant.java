@@ -17,7 +17,7 @@ import org.ruleproof.ide.completion.Completion;
 import org.ruleproof.ide.completion.Completions;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.follow.FollowedEditor;
-import org.ruleproof.workspace.FileKind;
+import org.ruleproof.workspace.Formats;
 
 /**
  * Works out the completions in a job, and opens the list when it has them. Eclipse's own
@@ -83,9 +83,9 @@ public final class CompletionAssistant extends ContentAssistant {
   }
 
   private static List<Completion> complete(Path file, Question question) {
-    return FileKind.FEATURE_MODEL.matches(file)
+    return !Formats.isEditedAsRules(file)
         ? List.of()
-        : Completions.at(Checks.reader(), file, question.text(), question.caret());
+        : Completions.at(Checks.workspace().ruleReader(), file, question.text(), question.caret());
   }
 
   /**

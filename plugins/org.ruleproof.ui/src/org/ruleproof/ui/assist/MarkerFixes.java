@@ -8,6 +8,7 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.ruleproof.ide.checking.ImportedFindings;
 import org.ruleproof.ide.fixes.Fix;
 import org.ruleproof.ide.fixes.QuickFixes;
 import org.ruleproof.language.RuleFile;
@@ -15,13 +16,13 @@ import org.ruleproof.ui.Places;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.builder.Markers;
 import org.ruleproof.ui.follow.FollowedEditor;
-import org.ruleproof.workspace.FileKind;
+import org.ruleproof.workspace.Formats;
 
 /** Offers the same fixes in the Problems view, where the file may be closed. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   @Override
   public boolean hasResolutions(IMarker marker) {
-    return FileKind.RULES.matches(Path.of(marker.getResource().getName()));
+    return Formats.isRules(Path.of(marker.getResource().getName()));
   }
 
   @Override
@@ -35,8 +36,8 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   }
 
   private static IMarkerResolution[] resolutions(IMarker marker, Path path) throws IOException {
-    RuleFile rules = Checks.reader().open(path);
-    return Checks.prover().known(rules).stream()
+    RuleFile rules = Checks.workspace().ruleReader().open(path);
+    return ImportedFindings.placeIn(rules, Checks.checker().known(rules)).stream()
         .filter(finding -> finding.code().id().equals(marker.getAttribute(Markers.CODE, "")))
         .filter(
             finding ->

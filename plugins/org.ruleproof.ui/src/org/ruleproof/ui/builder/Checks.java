@@ -1,5 +1,6 @@
 package org.ruleproof.ui.builder;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,15 +19,15 @@ import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.ide.checking.Prover;
-import org.ruleproof.language.RuleReader;
-import org.ruleproof.language.files.FileAccess;
+import org.ruleproof.io.files.TextDecoder;
 import org.ruleproof.ui.Places;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.preferences.Settings;
-import org.ruleproof.workspace.FileKind;
+import org.ruleproof.workspace.Checker;
+import org.ruleproof.workspace.Formats;
+import org.ruleproof.workspace.Workspace;
 
-/** The one prover of the workbench, and the texts that editors hold. Any thread may use it. */
+/** The one checker of the workbench, and the texts that editors hold. Any thread may use it. */
 public final class Checks {
   /** An editor, which has to check again when what its text rests on changes. */
   public interface Watcher {
@@ -37,7 +38,7 @@ public final class Checks {
 
   private static final Map<Path, String> OPEN_TEXTS = new ConcurrentHashMap<>();
   private static final ListenerList<Watcher> WATCHERS = new ListenerList<>();
-  private static volatile Prover prover = new Prover(Settings.options(Cancellation.NEVER));
+  private static volatile Checker checker = new Checker(Settings.options(Cancellation.NEVER));
 
   static {
     InstanceScope.INSTANCE.getNode(Plugin.ID).addPreferenceChangeListener(event -> startAfresh());
@@ -49,15 +50,31 @@ public final class Checks {
   private Checks() {}
 
   /** It is replaced when the preferences change. */
-  public static Prover prover() {
-    return prover;
+  public static Checker checker() {
+    return checker;
   }
 
   /** Reads files as their editors show them, saved or not. */
-  public static RuleReader reader() {
-    FileAccess files =
-        FileAccess.DISK.overlaidBy(path -> Optional.ofNullable(OPEN_TEXTS.get(path)));
-    return new RuleReader(files, Settings.budget(Cancellation.NEVER));
+  public static Workspace workspace() {
+    return saved().overlaidBy(path -> Optional.ofNullable(OPEN_TEXTS.get(path)));
+  }
+
+  /** Reads files as they are saved. */
+  public static Workspace saved() {
+    return Workspace.STANDARD
+        .with(Settings.budget(Cancellation.NEVER))
+        .with(new TextDecoder(Checks::encodingOf, file -> {}));
+  }
+
+  /** The encoding that is set in a file's own properties. */
+  static Optional<Charset> encodingOf(Path path) {
+    IFile file = Places.fileAt(path).orElse(null);
+    try {
+      return Optional.ofNullable(file == null ? null : file.getCharset(false))
+          .map(Charset::forName);
+    } catch (CoreException | IllegalArgumentException unknown) {
+      return Optional.empty();
+    }
   }
 
   /** Whether an editor has the file, and so sees to its markers. */
@@ -68,7 +85,8 @@ public final class Checks {
   /** Records the text of an editor; null says that the editor has closed. */
   public static void setText(Path file, @Nullable String text) {
     String before = text == null ? OPEN_TEXTS.remove(file) : OPEN_TEXTS.put(file, text);
-    if (!Objects.equals(before, text)) {
+    // What an editor shows of a file that is not text is no content of that file.
+    if (!Objects.equals(before, text) && (text == null || Formats.ofEdited(file).isText())) {
       WATCHERS.forEach(watcher -> watcher.fileChanged(file));
     }
   }
@@ -100,13 +118,13 @@ public final class Checks {
   /** Every rule file of the workspace. */
   public static List<Path> ruleFiles() throws CoreException {
     IResource root = ResourcesPlugin.getWorkspace().getRoot();
-    return files(root, name -> FileKind.RULES.matches(Path.of(name))).stream()
+    return files(root, name -> Formats.isRules(Path.of(name))).stream()
         .flatMap(file -> Places.pathOf(file).stream())
         .toList();
   }
 
   private static void startAfresh() {
-    prover = new Prover(Settings.options(Cancellation.NEVER));
+    checker = new Checker(Settings.options(Cancellation.NEVER));
     WATCHERS.forEach(Watcher::settingsChanged);
     RulesBuilder.buildSoon();
   }
@@ -114,7 +132,7 @@ public final class Checks {
   private static void announce(IResourceDelta delta) {
     boolean changed =
         delta.getKind() != IResourceDelta.CHANGED
-            || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
+            || (delta.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.ENCODING)) != 0;
     if (changed && delta.getResource() instanceof IFile file) {
       Places.pathOf(file).ifPresent(path -> WATCHERS.forEach(watcher -> watcher.fileChanged(path)));
     }

@@ -1,5 +1,6 @@
 package org.ruleproof.ui.builder;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +9,10 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.ide.IDE;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.ui.Places;
 import org.ruleproof.ui.Plugin;
 
 /** Shows findings as problem markers. */
@@ -59,6 +62,7 @@ public final class Markers {
     attributes.put(
         IMarker.MESSAGE, message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)));
     attributes.put(IMarker.SEVERITY, severity(finding));
+    attributes.put(IDE.EDITOR_ID_ATTR, Places.editorOf(Path.of(place.file())));
     attributes.put(CODE, finding.code().id());
     attributes.put(SUBJECT, finding.subject());
     attributes.put(IMarker.LINE_NUMBER, place.line());
@@ -66,7 +70,7 @@ public final class Markers {
         .source()
         .cell()
         .ifPresentOrElse(
-            cell -> attributes.put(IMarker.LOCATION, cell.sheet() + ", row " + cell.row()),
+            cell -> attributes.put(IMarker.LOCATION, cell.inWords()),
             () -> {
               attributes.put(IMarker.CHAR_START, underlined(finding).start());
               attributes.put(IMarker.CHAR_END, place.end());

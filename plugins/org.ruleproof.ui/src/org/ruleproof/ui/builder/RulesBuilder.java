@@ -1,6 +1,5 @@
 package org.ruleproof.ui.builder;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -14,22 +13,17 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.ruleproof.core.blocks.CheckOptions;
-import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.Cancelled;
-import org.ruleproof.ide.checking.Prover;
-import org.ruleproof.io.files.FileTrouble;
-import org.ruleproof.language.RuleFile;
-import org.ruleproof.language.RuleReader;
-import org.ruleproof.language.files.FileAccess;
+import org.ruleproof.ide.checking.ImportedFindings;
+import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.ui.Places;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.preferences.Settings;
-import org.ruleproof.workspace.Documents;
-import org.ruleproof.workspace.FileKind;
+import org.ruleproof.workspace.Checker;
+import org.ruleproof.workspace.Formats;
+import org.ruleproof.workspace.Workspace;
 
 /**
  * Keeps the markers of closed files true. It reads no deltas: each file remembers what its markers
@@ -46,14 +40,17 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
     BUILD_ALL.setPriority(Job.BUILD);
   }
 
-  /** The prover stands for the preferences; each file that was read has its time and size. */
-  private record Basis(Prover prover, Map<Path, List<Long>> stamps) {
-    static List<Long> stamp(Path file) {
-      return List.of(file.toFile().lastModified(), file.toFile().length());
+  /**
+   * The checker stands for the preferences; each file that was read has its time, size and
+   * encoding.
+   */
+  private record Basis(Checker checker, Map<Path, List<Object>> stamps) {
+    static List<Object> stamp(Path file) {
+      return List.of(file.toFile().lastModified(), file.toFile().length(), Checks.encodingOf(file));
     }
 
     boolean holds() {
-      return prover == Checks.prover()
+      return checker == Checks.checker()
           && stamps.entrySet().stream()
               .allMatch(each -> each.getValue().equals(stamp(each.getKey())));
     }
@@ -128,7 +125,7 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
 
   private static List<IFile> candidates(IProject project) throws CoreException {
     // Office keeps a lock file beside an open workbook, named as that with a prefix.
-    return Checks.files(project, name -> FileKind.isKnown(Path.of(name)) && !name.startsWith("~$"));
+    return Checks.files(project, name -> Formats.isKnown(Path.of(name)) && !name.startsWith("~$"));
   }
 
   private static void buildAll(IProgressMonitor monitor) throws CoreException {
@@ -144,17 +141,13 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
     if (path == null || Checks.isOpen(path)) {
       return;
     }
-    Basis basis = new Basis(Checks.prover(), new HashMap<>(Map.of(path, Basis.stamp(path))));
+    Basis basis = new Basis(Checks.checker(), new HashMap<>(Map.of(path, Basis.stamp(path))));
     List<Finding> findings = List.of();
     try {
       findings = findings(path, basis, cancellation);
       cancellation.check();
     } catch (Cancelled stopped) {
       throw stopped;
-    } catch (IOException unreadable) {
-      String message = "cannot read the file: " + FileTrouble.reason(unreadable);
-      findings =
-          List.of(Finding.of(Code.SYNTAX, Source.of(path.toString(), "").whole(), "", message));
     } catch (RuntimeException | StackOverflowError fault) {
       Plugin.log("Could not check " + file.getFullPath(), fault);
     }
@@ -164,17 +157,13 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
     }
   }
 
-  private static List<Finding> findings(Path path, Basis basis, Cancellation cancellation)
-      throws IOException {
-    CheckOptions options = Settings.options(cancellation);
-    if (FileKind.RULES.matches(path)) {
-      RuleFile rules = new RuleReader(FileAccess.DISK, options.budget()).open(path);
-      rules.dependencies().forEach(each -> basis.stamps().putIfAbsent(each, Basis.stamp(each)));
-      return basis.prover().all(rules, cancellation);
+  private static List<Finding> findings(Path path, Basis basis, Cancellation cancellation) {
+    Workspace workspace = Checks.saved().cancelledBy(cancellation);
+    if (workspace.isForeign(path)) {
+      return List.of();
     }
-    return FileKind.WORKBOOK.matches(path)
-            && XlsFormDescriber.isOtherWorkbook(path, options.budget())
-        ? List.of()
-        : Documents.read(path, options.budget()).check(options);
+    LoadedFile file = workspace.open(path);
+    file.dependencies().forEach(each -> basis.stamps().putIfAbsent(each, Basis.stamp(each)));
+    return ImportedFindings.placeIn(file, basis.checker().check(file, cancellation));
   }
 }

@@ -1,6 +1,7 @@
 package org.ruleproof.ui.editor;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
@@ -13,32 +14,42 @@ import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.language.RuleFile;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.ide.checking.LiveChecker;
+import org.ruleproof.ide.presentation.RulesRendering;
+import org.ruleproof.io.loading.LoadedFile;
+import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.builder.Markers;
 import org.ruleproof.ui.builder.RulesBuilder;
 import org.ruleproof.ui.follow.Snapshot;
+import org.ruleproof.ui.preferences.Settings;
 import org.ruleproof.ui.presentation.Look;
+import org.ruleproof.workspace.Formats;
+import org.ruleproof.workspace.Workspace;
 
 /**
  * Keeps an editor's snapshot and markers up with its text. A keystroke only raises the version, so
  * that what is under way for an older one is dropped.
  */
-final class Reconciliation implements IDocumentListener, Checks.Watcher {
-  private record Result(long version, Snapshot snapshot) {}
+final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChecker.Listener {
+  private record Result(long version, Snapshot snapshot, List<Finding> markers) {}
 
   private final Path file;
   private final @Nullable IFile marked;
+  private final boolean isText;
   private final IDocument document;
   private final BiConsumer<Snapshot, Look> show;
   private final Display display = PlatformUI.getWorkbench().getDisplay();
   private final Job presenter =
       Job.createSystem("Showing findings", (ICoreRunnable) monitor -> present());
   private final AtomicLong version = new AtomicLong();
-  private volatile TextCheck check;
+  private volatile LiveChecker check;
   private volatile long versionInCheck;
   private volatile @Nullable Result checked;
   private volatile @Nullable Result shown;
+  private volatile @Nullable RulesRendering rendered;
   private volatile boolean closed;
 
   /**
@@ -51,9 +62,10 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher {
       Path file, @Nullable IFile marked, IDocument document, BiConsumer<Snapshot, Look> show) {
     this.file = file;
     this.marked = marked;
+    this.isText = Formats.ofEdited(file).isText();
     this.document = document;
     this.show = show;
-    check = TextCheck.of(file, this::report);
+    check = new LiveChecker(Checks.workspace(), Checks.checker(), this);
     presenter.setPriority(Job.INTERACTIVE);
     document.addDocumentListener(this);
     Checks.watch(this);
@@ -81,17 +93,18 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher {
 
   @Override
   public void documentChanged(DocumentEvent event) {
-    restart();
+    if (isText) {
+      restart();
+    }
   }
 
   @Override
   public void fileChanged(Path changed) {
     Result last = checked;
-    RuleFile rules = last == null ? null : last.snapshot().rules();
-    boolean imported = rules != null && rules.dependencies().contains(changed);
+    boolean imported = last != null && last.snapshot().loaded().dependencies().contains(changed);
     // A second editor of this file has closed, and taken the text away with it.
     boolean forgotten = marked != null && !Checks.isOpen(file);
-    if (changed.equals(file) ? forgotten : imported) {
+    if (changed.equals(file) ? forgotten || !isText : imported) {
       restart();
     }
   }
@@ -102,7 +115,7 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher {
         () -> {
           if (!closed) {
             check.close();
-            check = TextCheck.of(file, this::report);
+            check = new LiveChecker(Checks.workspace(), Checks.checker(), this);
             restart();
           }
         });
@@ -115,9 +128,9 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher {
         () -> {
           if (mine == version.get() && !closed) {
             String text = document.get();
-            check.stop();
+            check.forget(file);
             versionInCheck = mine;
-            check.start(text);
+            check.changed(file, stale -> load(text, stale));
             if (marked != null) {
               Checks.setText(file, text);
             }
@@ -125,9 +138,30 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher {
         });
   }
 
-  private void report(Snapshot snapshot) {
-    checked = new Result(versionInCheck, snapshot);
+  /** Rendering is slow, and so is done here: the listener holds a lock that the UI thread needs. */
+  private LoadedFile load(String text, Cancellation stale) {
+    Workspace workspace = Checks.workspace().cancelledBy(stale);
+    LoadedFile loaded = workspace.open(file, text);
+    if (!isText) {
+      rendered = new RulesRendering(loaded, workspace.ruleReader());
+    }
+    return loaded;
+  }
+
+  @Override
+  public void found(LoadedFile loaded, List<Finding> found, boolean complete) {
+    List<Finding> findings = Settings.apply(found);
+    RulesRendering rendering = rendered;
+    Snapshot snapshot =
+        new Snapshot(
+            loaded, rendering, rendering == null ? findings : rendering.place(findings), complete);
+    checked = new Result(versionInCheck, snapshot, findings);
     presenter.schedule();
+  }
+
+  @Override
+  public void failed(Path path, Throwable fault) {
+    Plugin.log("Could not check " + path, fault);
   }
 
   private void present() {
@@ -136,7 +170,7 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher {
       return;
     }
     if (marked != null && !addsNothing(result)) {
-      Markers.show(marked, result.snapshot().findings());
+      Markers.show(marked, result.markers());
     }
     Look look = Look.of(result.snapshot());
     if (!display.isDisposed()) {

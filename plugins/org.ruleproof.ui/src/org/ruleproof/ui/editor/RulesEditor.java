@@ -117,7 +117,7 @@ public class RulesEditor extends TextEditor implements FollowedEditor {
   }
 
   /** The file that gets this editor's findings as markers. With none, they are only underlined. */
-  protected @Nullable IFile markedFile() {
+  private @Nullable IFile markedFile() {
     return getEditorInput() instanceof IFileEditorInput input ? input.getFile() : null;
   }
 
@@ -165,11 +165,13 @@ public class RulesEditor extends TextEditor implements FollowedEditor {
     }
   }
 
-  private void show(Snapshot snapshot, Look look) {
+  /** Shows a snapshot of the text as it stands. */
+  protected void show(Snapshot snapshot, Look look) {
     colouring.show(look.highlights());
     Folding.show((ProjectionViewer) getSourceViewer(), look.folds());
     outline.show(look.outline());
-    marks.underline(markedFile() == null ? snapshot.findings() : List.of());
+    boolean markersShow = markedFile() != null && snapshot.rendering() == null;
+    marks.underline(markersShow ? List.of() : snapshot.findings());
     feed.publish(snapshot, caret());
     List<Consumer<Snapshot>> due = List.copyOf(waiting);
     waiting.clear();

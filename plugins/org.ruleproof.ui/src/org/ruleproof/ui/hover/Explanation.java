@@ -51,7 +51,13 @@ record Explanation(FollowedEditor editor, Snapshot snapshot, RichText text) {
     Span place = cause.place();
     boolean here = place.source() == snapshot.document().source();
     String where = (here ? "line " : Path.of(place.file()).getFileName() + ":") + place.line();
-    text.line().plain("  ").link(where, () -> Places.reveal(editor.getSite().getPage(), place));
+    text.line().plain("  ");
+    place
+        .source()
+        .cell()
+        .ifPresentOrElse(
+            cell -> text.plain(cell.inWords()),
+            () -> text.link(where, () -> Places.reveal(editor.getSite().getPage(), place)));
     text.plain("\t").code(Excerpt.of(cause).strip());
   }
 

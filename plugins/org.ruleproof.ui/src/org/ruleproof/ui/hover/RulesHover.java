@@ -56,7 +56,8 @@ public final class RulesHover implements ITextHover, ITextHoverExtension, ITextH
     if (rules != null) {
       Budget budget = Settings.budget(Cancellation.NEVER);
       Hover.at(rules, region.getOffset(), budget)
-          .ifPresent(name -> describe(name, findings.isEmpty(), text));
+          .ifPresent(
+              name -> describe(name, findings.isEmpty() && snapshot.rendering() == null, text));
     }
     if (!findings.isEmpty()) {
       PlatformUI.getWorkbench()

@@ -51,7 +51,7 @@ public final class ReferenceQuery extends AbstractTextSearchResult implements IS
   public IStatus run(IProgressMonitor monitor) {
     removeAll();
     try {
-      RuleReader reader = Checks.reader().cancelledBy(monitor::isCanceled);
+      RuleReader reader = Checks.workspace().ruleReader().cancelledBy(monitor::isCanceled);
       for (Occurrence use :
           Navigation.references(reader, rules, name.place().start(), Checks.ruleFiles())) {
         Span place = use.place();

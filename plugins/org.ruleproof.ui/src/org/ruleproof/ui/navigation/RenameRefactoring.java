@@ -53,7 +53,8 @@ final class RenameRefactoring extends Refactoring {
 
   @Override
   public RefactoringStatus checkFinalConditions(IProgressMonitor monitor) throws CoreException {
-    Rename rename = Rename.of(Checks.reader(), rules, offset, newName, Checks.ruleFiles());
+    Rename rename =
+        Rename.of(Checks.workspace().ruleReader(), rules, offset, newName, Checks.ruleFiles());
     edits = rename.edits();
     if (!rename.refusal().isEmpty()) {
       return RefactoringStatus.createFatalErrorStatus(rename.refusal());

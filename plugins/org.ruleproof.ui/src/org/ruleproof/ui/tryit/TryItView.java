@@ -59,7 +59,7 @@ public final class TryItView extends ViewPart {
 
   /** Whether the block at the offset can be filled in. */
   public static boolean canShow(Snapshot snapshot, int offset) {
-    return snapshot.partAt(offset).filter(part -> Sheet.suits(part.block())).isPresent();
+    return snapshot.runnableAt(offset).filter(part -> Sheet.suits(part.block())).isPresent();
   }
 
   /** Goes to a finding, and fills in its example. */
@@ -110,7 +110,7 @@ public final class TryItView extends ViewPart {
   }
 
   private void follow(@Nullable Snapshot snapshot, int caret) {
-    Document.Part next = snapshot == null ? null : snapshot.partAt(caret).orElse(null);
+    Document.Part next = snapshot == null ? null : snapshot.runnableAt(caret).orElse(null);
     if (next == part) {
       return;
     }

@@ -18,7 +18,7 @@ import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Kind;
 import org.ruleproof.core.logic.Term;
-import org.ruleproof.formats.uvl.UvlReader;
+import org.ruleproof.workspace.Workspace;
 
 /** Writes a Boolean feature model as clauses over its features alone, as FeatureIDE does. */
 public final class Dimacs {
@@ -26,7 +26,7 @@ public final class Dimacs {
 
   /** Returns the features, in the order of their variables. */
   public static List<String> write(Path model, Path clauses) throws IOException {
-    Block block = UvlReader.read(model, Budget.STANDARD).parts().get(0).block();
+    Block block = Workspace.STANDARD.load(model).document().parts().get(0).block();
     Form form = ((FormBlock) Objects.requireNonNull(block)).form();
     Encoding encoding = Encoding.of(form, Budget.STANDARD);
     Map<Term, Integer> numbers = new HashMap<>();

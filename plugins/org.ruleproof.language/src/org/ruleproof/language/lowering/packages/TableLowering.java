@@ -77,7 +77,7 @@ final class TableLowering {
         return context.tables().rows(written.substring(DATABASE.length()), shape);
       }
       Path file = context.dataFile(source);
-      return Optional.of(file == null ? List.of() : CsvTable.rows(file, shape));
+      return Optional.of(file == null ? List.of() : CsvTable.rows(file, context.decoder(), shape));
     } catch (BadCsv bad) {
       String where =
           bad.line() == 0 ? "`" + written + "`" : "line " + bad.line() + " of `" + written + "`";

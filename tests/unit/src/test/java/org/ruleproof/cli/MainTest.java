@@ -20,7 +20,7 @@ import org.ruleproof.cli.options.FileSearch;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.reports.Palette;
 import org.ruleproof.testing.Cli;
-import org.ruleproof.workspace.FileKind;
+import org.ruleproof.workspace.Formats;
 
 class MainTest {
   @TempDir Path folder;
@@ -125,7 +125,7 @@ class MainTest {
       Files.createDirectories(folder.resolve(name).getParent());
       Files.createFile(folder.resolve(name));
     }
-    assertThat(FileSearch.expand(folder, FileKind::isKnown))
+    assertThat(FileSearch.expand(folder, Formats::isKnown))
         .containsExactly(folder.resolve("a/c.UVL"), folder.resolve("b.rules"));
   }
 

@@ -23,8 +23,8 @@ import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.model.Graphs;
+import org.ruleproof.io.files.FileAccess;
 import org.ruleproof.language.RuleReader;
-import org.ruleproof.language.files.FileAccess;
 import org.ruleproof.testing.Checkout;
 
 /** A checked block, and short ways to ask about its diagrams. */

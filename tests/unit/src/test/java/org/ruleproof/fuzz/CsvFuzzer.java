@@ -11,6 +11,7 @@ import org.ruleproof.core.values.Type;
 import org.ruleproof.io.csv.BadCsv;
 import org.ruleproof.io.csv.CsvReader;
 import org.ruleproof.io.csv.CsvRow;
+import org.ruleproof.io.files.TextDecoder;
 import org.ruleproof.io.tables.CsvTable;
 
 /** Reads a CSV file: each of its cells as each type, and the whole as a table. */
@@ -29,14 +30,14 @@ public final class CsvFuzzer {
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     Path file = Files.write(Files.createTempFile("fuzz", ".csv"), input);
-    try (CsvReader reader = CsvReader.open(file, COLUMNS)) {
+    try (CsvReader reader = CsvReader.open(file, COLUMNS, TextDecoder.STANDARD)) {
       COLUMNS.forEach(reader::column);
       for (CsvRow row = reader.next(); row != null; row = reader.next()) {
         for (int column = 0; column < row.cells().size(); column++) {
           readAsEachType(row, column);
         }
       }
-      CsvTable.rows(file, TABLE);
+      CsvTable.rows(file, TextDecoder.STANDARD, TABLE);
     } catch (BadCsv | LimitExceeded refusal) {
       // A refusal in the reader's own words is a right answer.
     } finally {

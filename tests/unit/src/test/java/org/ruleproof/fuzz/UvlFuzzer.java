@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.limits.LimitExceeded;
-import org.ruleproof.formats.uvl.UvlReader;
+import org.ruleproof.workspace.Workspace;
 
 /** Parses, lowers and imports a feature model. */
 public final class UvlFuzzer {
@@ -16,7 +16,8 @@ public final class UvlFuzzer {
 
   public static void fuzzerTestOneInput(byte[] input) {
     try {
-      Document model = UvlReader.read(FILE, new String(input, UTF_8), Fuzzing.BUDGET);
+      Document model =
+          Workspace.STANDARD.with(Fuzzing.BUDGET).open(FILE, new String(input, UTF_8)).document();
       Fuzzing.report(model.quickFindings());
       for (Document.Part part : model.parts()) {
         if (part.block() instanceof FormBlock block) {

@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.ide.checking.Prover;
 import org.ruleproof.ide.completion.Completions;
 import org.ruleproof.ide.fixes.QuickFixes;
 import org.ruleproof.ide.navigation.Navigation;
@@ -34,6 +33,7 @@ import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.symbols.Occurrence;
 import org.ruleproof.language.syntax.Edit;
 import org.ruleproof.language.syntax.Token;
+import org.ruleproof.workspace.Checker;
 
 /** Whatever state a text is in while someone types, every service answers. */
 class HalfTypedTest {
@@ -96,7 +96,7 @@ class HalfTypedTest {
   private static void useEverything(Path path, String text, int caret) {
     RuleFile file = Read.READER.open(path, text);
     assertThat(file.document().quickFindings()).containsAll(file.tree().errors());
-    for (Finding finding : new Prover(CheckOptions.STANDARD).known(file)) {
+    for (Finding finding : new Checker(CheckOptions.STANDARD).known(file)) {
       assertThat(finding.message()).doesNotContain("null", "RULE_", "viable", "EOF");
       QuickFixes.of(file, finding)
           .forEach(fix -> assertThat(Edit.apply(text, fix.edits())).isNotEqualTo(text));

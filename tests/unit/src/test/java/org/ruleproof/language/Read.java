@@ -3,7 +3,7 @@ package org.ruleproof.language;
 import java.nio.file.Path;
 import java.util.List;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.language.files.FileAccess;
+import org.ruleproof.io.files.FileAccess;
 
 /** Reads a text as a rule file, for tests. */
 public final class Read {

@@ -17,6 +17,7 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.Type;
+import org.ruleproof.workspace.Workspace;
 
 class RuleReaderTest {
   private static final String FORM = "form F {\n  input größe:\u00A0text;\n  require grösse;\n}\n";
@@ -43,7 +44,7 @@ class RuleReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"windows-1252", "UTF-16LE", "UTF-32"})
+  @ValueSource(strings = {"windows-1252", "UTF-32"})
   void namesAnEncodingThatItDoesNotRead(String charset) throws IOException {
     assertThat(problems(FORM.getBytes(charset)))
         .singleElement()
@@ -110,7 +111,10 @@ class RuleReaderTest {
   @Test
   void refusesWhatIsPastALimitAndSaysHowToRaiseIt() throws IOException {
     Document large =
-        RuleReader.read(write("a.rules", FORM), Budget.STANDARD.with(Limit.FILE_SIZE, 10));
+        Workspace.STANDARD
+            .with(Budget.STANDARD.with(Limit.FILE_SIZE, 10))
+            .load(write("a.rules", FORM))
+            .document();
     assertThat(large.quickFindings())
         .singleElement()
         .extracting(Finding::message)

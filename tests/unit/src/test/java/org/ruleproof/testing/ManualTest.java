@@ -19,8 +19,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Source;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.workspace.Documents;
+import org.ruleproof.workspace.Workspace;
 
 /**
  * Holds the manual to the product. A {@code rules} block is a whole file, free of syntax, name and
@@ -93,7 +92,7 @@ class ManualTest {
     Matcher named = FILE_NAME.matcher(text);
     Path file = root.resolve(named.lookingAt() ? named.group(1) : "examples/.manual.rules");
     Files.writeString(file, text);
-    assertThat(Documents.read(file, Budget.STANDARD).quickFindings())
+    assertThat(Workspace.STANDARD.load(file).document().quickFindings())
         .filteredOn(finding -> MISTAKES.contains(finding.code()))
         .extracting(finding -> finding.place().line() + ": " + finding.message())
         .as(name)

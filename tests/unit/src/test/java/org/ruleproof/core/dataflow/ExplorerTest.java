@@ -29,8 +29,8 @@ import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
+import org.ruleproof.io.files.FileAccess;
 import org.ruleproof.language.RuleReader;
-import org.ruleproof.language.files.FileAccess;
 import org.ruleproof.testing.Checkout;
 
 class ExplorerTest {

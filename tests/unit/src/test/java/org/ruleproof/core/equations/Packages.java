@@ -10,8 +10,8 @@ import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.io.files.FileAccess;
 import org.ruleproof.language.RuleReader;
-import org.ruleproof.language.files.FileAccess;
 
 /** Packages from text, for tests. */
 final class Packages {

@@ -21,8 +21,8 @@ import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Num;
+import org.ruleproof.io.files.FileAccess;
 import org.ruleproof.language.RuleReader;
-import org.ruleproof.language.files.FileAccess;
 import org.ruleproof.testing.Checkout;
 
 /** The figures and examples of Lafuente's paper. */

@@ -11,8 +11,8 @@ import java.util.Random;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.io.files.FileAccess;
 import org.ruleproof.language.RuleReader;
-import org.ruleproof.language.files.FileAccess;
 
 /** Writes small random forms, one declaration or rule to a line, whose states can all be tried. */
 public final class RandomForms {

@@ -13,8 +13,8 @@ import org.ruleproof.core.programs.search.Interpreter;
 import org.ruleproof.core.programs.search.Observer;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
+import org.ruleproof.io.files.FileAccess;
 import org.ruleproof.language.RuleReader;
-import org.ruleproof.language.files.FileAccess;
 
 /** Reads and runs programs for tests. */
 final class Programs {

@@ -12,8 +12,8 @@ import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.testing.Checkout;
+import org.ruleproof.workspace.Workspace;
 
 /** Whatever a file holds, reading it ends in a model or in findings. */
 class BadInputTest {
@@ -92,6 +92,6 @@ class BadInputTest {
   }
 
   private static Document read(String text) {
-    return UvlReader.read(Path.of("model.uvl"), text, Budget.STANDARD);
+    return Workspace.STANDARD.open(Path.of("model.uvl"), text).document();
   }
 }

@@ -21,9 +21,9 @@ import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.testing.Checkout;
 import org.ruleproof.testing.Cli;
+import org.ruleproof.workspace.Workspace;
 
 /** Eight published feature models, against answers that other solvers computed. */
 class RealModelsTest {
@@ -61,7 +61,7 @@ class RealModelsTest {
         .isEqualTo(truth.get("features").getAsInt());
 
     List<Finding> findings =
-        UvlReader.read(folder.resolve(name), Budget.STANDARD).check(CheckOptions.STANDARD);
+        Workspace.STANDARD.load(folder.resolve(name)).document().check(CheckOptions.STANDARD);
     assertThat(findings.stream().filter(f -> f.code() == Code.SUPERFLUOUS_RULE).count())
         .isEqualTo((long) Objects.requireNonNull(SUPERFLUOUS.get(name)));
     assertThat(findings.stream().map(Finding::code)).doesNotContain(Code.UNDECIDED);

@@ -26,6 +26,7 @@ import org.ruleproof.core.forms.comparing.Difference;
 import org.ruleproof.core.forms.comparing.FormDiff;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.reports.rules.FormWriter;
+import org.ruleproof.workspace.Workspace;
 
 /** On random feature models, the findings and the imported form agree with trying every set. */
 class UvlPropertyTest {
@@ -35,7 +36,7 @@ class UvlPropertyTest {
     for (int seed = 0; seed < 600; seed++) {
       RandomModel model = new RandomModel(seed);
       String text = String.join("\n", model.lines);
-      Document document = UvlReader.read(Path.of("random.uvl"), text, Budget.STANDARD);
+      Document document = Workspace.STANDARD.open(Path.of("random.uvl"), text).document();
       List<Finding> findings = document.check(CheckOptions.STANDARD);
       findings.forEach(finding -> met.add(finding.code()));
       assertThat(

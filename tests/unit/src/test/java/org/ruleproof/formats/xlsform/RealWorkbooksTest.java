@@ -16,8 +16,8 @@ import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.testing.Checkout;
+import org.ruleproof.workspace.Workspace;
 
 /** The errors and warnings of published forms, by row. The rows were read by a model. */
 class RealWorkbooksTest {
@@ -40,7 +40,7 @@ class RealWorkbooksTest {
     Path workbook = Checkout.data("xlsform").resolve(file);
     Map<Code, Set<Integer>> rows = new EnumMap<>(Code.class);
     for (Finding finding :
-        XlsFormReader.read(workbook, Budget.STANDARD).check(CheckOptions.STANDARD)) {
+        Workspace.STANDARD.load(workbook).document().check(CheckOptions.STANDARD)) {
       if (finding.severity() != Severity.INFO || expected.contains(finding.code().id())) {
         rows.computeIfAbsent(finding.code(), code -> new TreeSet<>()).add(finding.place().line());
       }

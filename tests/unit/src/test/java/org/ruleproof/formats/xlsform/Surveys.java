@@ -18,7 +18,7 @@ final class Surveys {
   static Document read(String text) {
     try {
       Survey survey = Survey.of("form.xlsx", Workbooks.inMemory(text), Budget.STANDARD);
-      return XlsFormReader.document(survey, Budget.STANDARD);
+      return XlsFormFormat.document(survey, Budget.STANDARD);
     } catch (BadWorkbook bad) {
       throw new UncheckedIOException(bad);
     }

@@ -11,10 +11,10 @@ import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.ide.checking.Prover;
 import org.ruleproof.language.Read;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.syntax.Edit;
+import org.ruleproof.workspace.Checker;
 
 class QuickFixesTest {
   /**
@@ -34,7 +34,7 @@ class QuickFixesTest {
   }
 
   private static Stream<Finding> findings(RuleFile file) {
-    return new Prover(CheckOptions.STANDARD).all(file, Cancellation.NEVER).stream();
+    return new Checker(CheckOptions.STANDARD).check(file, Cancellation.NEVER).stream();
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
+import org.ruleproof.io.files.TextDecoder;
 
 class CsvTest {
   private static final List<String> COLUMNS = List.of("name", "net-pay");
@@ -54,7 +55,7 @@ class CsvTest {
   @Test
   void findsAHeaderOfOtherNamesBelowATitle() throws IOException {
     Files.writeString(file, "Staff,\n\nwho,what\nname,1\nBo,2\n");
-    try (CsvReader reader = CsvReader.open(file, COLUMNS)) {
+    try (CsvReader reader = CsvReader.open(file, COLUMNS, TextDecoder.STANDARD)) {
       assertThat(reader.header()).containsExactly("who", "what");
     }
   }
@@ -116,14 +117,14 @@ class CsvTest {
       writer.row(cells);
     }
     assertThat(file).content().contains("'=1+1,-5,''@x,", "\"d;=e\",'-f");
-    try (CsvReader reader = CsvReader.open(file, List.of())) {
+    try (CsvReader reader = CsvReader.open(file, List.of(), TextDecoder.STANDARD)) {
       assertThat(Objects.requireNonNull(reader.next()).cells()).isEqualTo(cells);
     }
   }
 
   private List<String> pay() {
     List<String> rows = new ArrayList<>();
-    try (CsvReader reader = CsvReader.open(file, COLUMNS)) {
+    try (CsvReader reader = CsvReader.open(file, COLUMNS, TextDecoder.STANDARD)) {
       for (CsvRow row = reader.next(); row != null; row = reader.next()) {
         Value pay = row.value(reader.column("net-pay"), Basic.DECIMAL);
         rows.add(row.text(reader.column("name")) + " " + pay);
@@ -135,7 +136,7 @@ class CsvTest {
   private List<String> column(Type type, String... cells) throws IOException {
     Files.writeString(file, "k;v\nk;" + String.join("\nk;", cells));
     List<String> values = new ArrayList<>();
-    try (CsvReader reader = CsvReader.open(file, List.of("k", "v"))) {
+    try (CsvReader reader = CsvReader.open(file, List.of("k", "v"), TextDecoder.STANDARD)) {
       for (CsvRow row = reader.next(); row != null; row = reader.next()) {
         values.add(row.value(1, type).display());
       }

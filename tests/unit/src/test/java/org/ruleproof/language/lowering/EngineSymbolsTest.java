@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.io.files.FileAccess;
 import org.ruleproof.language.RuleReader;
-import org.ruleproof.language.files.FileAccess;
 
 /** What navigation, renaming and colours rest on, in associons and data flow diagrams. */
 class EngineSymbolsTest {

@@ -9,21 +9,30 @@ import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
-import org.ruleproof.core.limits.Budget;
+import org.ruleproof.io.loading.Format;
+import org.ruleproof.io.loading.LoadContext;
+import org.ruleproof.io.loading.LoadedFile;
+import org.ruleproof.io.loading.ModelFile;
 
 /** Reads a UVL file, with the files that it imports, as one feature model. */
-public final class UvlReader {
-  private UvlReader() {}
-
-  public static Document read(Path file, Budget budget) throws IOException {
-    return read(file, Composition.textOf(file), budget);
+public final class UvlFormat implements Format {
+  @Override
+  public List<String> extensions() {
+    return List.of("uvl");
   }
 
-  /** The same, given the file's text. */
-  public static Document read(Path file, String text, Budget budget) {
-    Source source = Source.of(file.toString(), text);
-    UvlFile main = UvlParser.parse(source, budget);
-    Composition model = new Composition(file, main, budget);
+  @Override
+  public LoadedFile load(Path file, LoadContext context) throws IOException {
+    Source source = Source.of(file.toString(), context.files().text(file, context.budget()));
+    Composition model = new Composition(file, UvlParser.parse(source, context.budget()), context);
+    return new ModelFile(
+        file,
+        document(source, model),
+        model.references(),
+        new LoadedFile.Basis(model.texts(), List.of()));
+  }
+
+  private static Document document(Source source, Composition model) {
     List<Finding> problems = new ArrayList<>(model.problems());
     if (!problems.isEmpty()) {
       return new Document(source, List.of(), problems, Set.of());

@@ -1,4 +1,4 @@
-package org.ruleproof.ide.checking;
+package org.ruleproof.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,24 +19,26 @@ import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.ide.checking.LiveChecker;
+import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.language.Read;
 import org.ruleproof.language.RuleFile;
 
-class ProverTest {
+class CheckerTest {
   private static final String FORM =
       "form F { input a, b: text; require b if a selected; exclude b if a selected; }";
 
-  private final Prover prover = new Prover(CheckOptions.STANDARD);
+  private final Checker checker = new Checker(CheckOptions.STANDARD);
 
   @Test
   void remembersABlockThatHasOnlyMoved() {
-    assertThat(prover.known(Read.text(FORM))).isEmpty();
-    assertThat(prover.all(Read.text(FORM), Cancellation.NEVER))
+    assertThat(checker.known(Read.text(FORM))).isEmpty();
+    assertThat(checker.check(Read.text(FORM), Cancellation.NEVER))
         .extracting(Finding::code)
         .contains(Code.NEVER_SELECTED);
     RuleFile moved = Read.text("package P { x = 1; }\n\n" + FORM);
-    assertThat(prover.known(moved)).isEqualTo(moved.document().check(CheckOptions.STANDARD));
-    assertThat(prover.known(Read.text(FORM.replace("exclude", "require")))).isEmpty();
+    assertThat(checker.known(moved)).isEqualTo(moved.document().check(CheckOptions.STANDARD));
+    assertThat(checker.known(Read.text(FORM.replace("exclude", "require")))).isEmpty();
   }
 
   @Test
@@ -45,13 +47,13 @@ class ProverTest {
         "package A { table t(text): integer from \"t.csv\"; x = t(\"k\"); }\npackage B extends A { example \"e\" { expect x = 2; } }";
     Path file = folder.resolve("a.rules");
     Files.writeString(folder.resolve("t.csv"), "key,value\nk,1\n");
-    assertThat(prover.all(Read.READER.open(file, text), Cancellation.NEVER))
+    assertThat(checker.check(Read.READER.open(file, text), Cancellation.NEVER))
         .extracting(Finding::code)
         .containsExactly(Code.FAILED_EXAMPLE);
-    assertThat(prover.known(Read.READER.open(file, text))).hasSize(1);
-    assertThat(prover.known(Read.READER.open(file, text.replace("x = t", "x = 1 + t")))).isEmpty();
+    assertThat(checker.known(Read.READER.open(file, text))).hasSize(1);
+    assertThat(checker.known(Read.READER.open(file, text.replace("x = t", "x = 1 + t")))).isEmpty();
     Files.writeString(folder.resolve("t.csv"), "key,value\nk,2\nl,3\n");
-    assertThat(prover.all(Read.READER.open(file, text), Cancellation.NEVER)).isEmpty();
+    assertThat(checker.check(Read.READER.open(file, text), Cancellation.NEVER)).isEmpty();
   }
 
   @Test
@@ -61,15 +63,16 @@ class ProverTest {
             IntStream.range(0, 1100)
                 .mapToObj(i -> FORM.replace("F", "F" + i))
                 .collect(Collectors.joining("\n")));
-    List<Finding> all = prover.all(file, Cancellation.NEVER);
+    List<Finding> all = checker.check(file, Cancellation.NEVER);
     assertThat(all).filteredOn(finding -> finding.code() == Code.NEVER_SELECTED).hasSize(1100);
-    assertThat(prover.known(file)).isEqualTo(all);
+    assertThat(checker.known(file)).isEqualTo(all);
   }
 
   @Test
   void keepsNothingOfCancelledWork() {
-    assertThatThrownBy(() -> prover.all(Read.text(FORM), () -> true)).isInstanceOf(Cancelled.class);
-    assertThat(prover.known(Read.text(FORM))).isEmpty();
+    assertThatThrownBy(() -> checker.check(Read.text(FORM), () -> true))
+        .isInstanceOf(Cancelled.class);
+    assertThat(checker.known(Read.text(FORM))).isEmpty();
   }
 
   @Test
@@ -78,9 +81,9 @@ class ProverTest {
     LiveChecker.Listener listener =
         new LiveChecker.Listener() {
           @Override
-          public void found(RuleFile file, List<Finding> findings, boolean complete) {
+          public void found(LoadedFile file, List<Finding> findings, boolean complete) {
             if (complete) {
-              proved.add(file.source().text());
+              proved.add(file.document().source().text());
             }
           }
 
@@ -89,11 +92,11 @@ class ProverTest {
             proved.add(fault);
           }
         };
-    try (LiveChecker checker = new LiveChecker(Read.READER, prover, listener)) {
+    try (LiveChecker live = new LiveChecker(Workspace.STANDARD, checker, listener)) {
       // Holding the checker's lock keeps a pause of this thread from letting an early text through.
-      synchronized (checker) {
+      synchronized (live) {
         for (int typed = 1; typed <= FORM.length(); typed++) {
-          checker.changed(Path.of("test.rules"), FORM.substring(0, typed));
+          live.changed(Path.of("test.rules"), FORM.substring(0, typed));
         }
       }
       assertThat(proved.poll(60, TimeUnit.SECONDS)).isEqualTo(FORM);

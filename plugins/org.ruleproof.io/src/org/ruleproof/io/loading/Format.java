@@ -1,0 +1,32 @@
+package org.ruleproof.io.loading;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A kind of file that holds rules. It reads them into the core's blocks, and holds no analysis.
+ * Every start makes one of each, so a format loads its libraries only when it reads.
+ */
+public interface Format {
+  /** In lower case, without the dot. */
+  List<String> extensions();
+
+  /**
+   * Reads a file with all that it imports. What is wrong inside them is among its findings, which
+   * name it as the path does.
+   *
+   * @throws IOException only if this file cannot be read at all
+   */
+  LoadedFile load(Path file, LoadContext context) throws IOException;
+
+  /** Whether its files are text, which an editor can hold. */
+  default boolean isText() {
+    return true;
+  }
+
+  /** Whether a file with one of its extensions is its own, where other files have those too. */
+  default boolean recognizes(Path file, LoadContext context) throws IOException {
+    return true;
+  }
+}

@@ -1,0 +1,8 @@
+package org.ruleproof.io.loading;
+
+import org.ruleproof.core.equations.tables.TableStore;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.io.files.FileAccess;
+
+/** Where a format finds files and stored tables, and the limits that it reads them under. */
+public record LoadContext(FileAccess files, TableStore tables, Budget budget) {}

@@ -1,0 +1,21 @@
+package org.ruleproof.language;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.ruleproof.io.loading.Format;
+import org.ruleproof.io.loading.LoadContext;
+import org.ruleproof.io.loading.LoadedFile;
+
+/** Files in the rule language. Each is loaded as a {@link RuleFile}. */
+public final class RulesFormat implements Format {
+  @Override
+  public List<String> extensions() {
+    return List.of("rules");
+  }
+
+  @Override
+  public LoadedFile load(Path file, LoadContext context) throws IOException {
+    return new RuleReader(context.files(), context.tables(), context.budget()).open(file);
+  }
+}

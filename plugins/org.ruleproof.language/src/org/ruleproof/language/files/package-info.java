@@ -1,2 +1,0 @@
-/** How the reader reaches files: from the disk, or from an editor that holds unsaved text. */
-package org.ruleproof.language.files;

@@ -1,0 +1,55 @@
+package org.ruleproof.workspace;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.ruleproof.formats.uvl.UvlFormat;
+import org.ruleproof.formats.xlsform.XlsFormFormat;
+import org.ruleproof.io.loading.Format;
+import org.ruleproof.language.RulesFormat;
+
+/** The kinds of file that hold rules. A file's name says which it is. */
+public final class Formats {
+  private static final Format RULES = new RulesFormat();
+  private static final List<Format> ALL = List.of(RULES, new UvlFormat(), new XlsFormFormat());
+
+  private Formats() {}
+
+  public static Optional<Format> of(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return ALL.stream()
+        .filter(format -> format.extensions().stream().anyMatch(end -> name.endsWith("." + end)))
+        .findFirst();
+  }
+
+  /** The format of a file that an editor was told to open, whatever its name. */
+  public static Format ofEdited(Path file) {
+    return of(file).orElse(RULES);
+  }
+
+  public static boolean isKnown(Path file) {
+    return of(file).isPresent();
+  }
+
+  /** Whether it is named as a file in the rule language, which can be formatted and refactored. */
+  public static boolean isRules(Path file) {
+    return of(file).equals(Optional.of(RULES));
+  }
+
+  /** Whether an editor takes it for a file in the rule language. */
+  public static boolean isEditedAsRules(Path file) {
+    return ofEdited(file) == RULES;
+  }
+
+  public static List<String> extensions() {
+    return ALL.stream().flatMap(format -> format.extensions().stream()).toList();
+  }
+
+  /** The extensions, for a sentence: {@code .a, .b or .c}. */
+  public static String inWords() {
+    List<String> all = extensions();
+    int last = all.size() - 1;
+    return "." + String.join(", .", all.subList(0, last)) + " or ." + all.get(last);
+  }
+}
