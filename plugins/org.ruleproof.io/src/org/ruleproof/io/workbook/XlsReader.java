@@ -3,9 +3,9 @@ package org.ruleproof.io.workbook;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.apache.poi.hssf.eventusermodel.EventWorkbookBuilder.SheetRecordCollectingListener;
 import org.apache.poi.hssf.eventusermodel.HSSFEventFactory;
 import org.apache.poi.hssf.eventusermodel.HSSFListener;
 import org.apache.poi.hssf.eventusermodel.HSSFRequest;
@@ -18,7 +18,6 @@ import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.NumberRecord;
-import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
@@ -26,14 +25,16 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 
-/** Reads an {@code .xls} file, record by record, with POI's event API. */
+/**
+ * Reads an {@code .xls} file, record by record, with POI's event API. Its object model is slower,
+ * and cannot be cancelled while it loads.
+ */
 final class XlsReader implements HSSFListener {
   private final Predicate<String> wanted;
   private final Budget budget;
-  private final List<BoundSheetRecord> directory = new ArrayList<>();
+  private final SheetRecordCollectingListener tables = new SheetRecordCollectingListener(this);
   private final List<String> names = new ArrayList<>();
   private final List<Sheet> sheets = new ArrayList<>();
-  private SSTRecord strings = new SSTRecord();
   private @Nullable SheetBuilder sheet;
 
   /** The cell whose text the next string record holds. */
@@ -53,7 +54,7 @@ final class XlsReader implements HSSFListener {
       requireWorkbook(file.getRoot());
       XlsReader reader = new XlsReader(wanted, budget);
       HSSFRequest request = new HSSFRequest();
-      request.addListenerForAllRecords(reader);
+      request.addListenerForAllRecords(reader.tables);
       new HSSFEventFactory().processWorkbookEvents(request, file);
       return new Workbook(reader.names, reader.sheets);
     }
@@ -74,11 +75,7 @@ final class XlsReader implements HSSFListener {
   @Override
   public void processRecord(org.apache.poi.hssf.record.Record record) {
     budget.check();
-    if (record instanceof BoundSheetRecord entry) {
-      directory.add(entry);
-    } else if (record instanceof SSTRecord table) {
-      strings = table;
-    } else if (record instanceof BOFRecord start) {
+    if (record instanceof BOFRecord start) {
       if (depth++ == 0 && start.getType() != BOFRecord.TYPE_WORKBOOK) {
         beginSheet();
       }
@@ -97,9 +94,10 @@ final class XlsReader implements HSSFListener {
   }
 
   private void beginSheet() {
-    directory.sort(Comparator.comparingInt(BoundSheetRecord::getPositionOfBof));
-    if (names.size() < directory.size()) {
-      String name = directory.get(names.size()).getSheetname();
+    BoundSheetRecord[] directory =
+        BoundSheetRecord.orderByBofPosition(List.of(tables.getBoundSheetRecords()));
+    if (names.size() < directory.length) {
+      String name = directory[names.size()].getSheetname();
       names.add(name);
       sheet = wanted.test(name) ? new SheetBuilder(name) : null;
     }
@@ -109,7 +107,7 @@ final class XlsReader implements HSSFListener {
     int row = cell.getRow() + 1;
     int column = cell.getColumn() + 1;
     if (cell instanceof LabelSSTRecord label) {
-      into.put(row, column, strings.getString(label.getSSTIndex()).getString());
+      into.put(row, column, tables.getSSTRecord().getString(label.getSSTIndex()).getString());
     } else if (cell instanceof LabelRecord label) {
       into.put(row, column, label.getValue());
     } else if (cell instanceof NumberRecord number) {

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
@@ -17,6 +19,8 @@ import org.xml.sax.XMLReader;
 
 /** Reads an {@code .xlsx} file with POI's event API. */
 final class XlsxReader {
+  private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+
   private XlsxReader() {}
 
   static Workbook read(byte[] bytes, Predicate<String> wanted, Budget budget)
@@ -37,7 +41,7 @@ final class XlsxReader {
     List<String> strings = new ArrayList<>();
     try (InputStream shared = parts.getSharedStringsData()) {
       if (shared != null) {
-        parse(shared, CellHandler.ofSharedStrings(strings));
+        parse(shared, (row, column, type, stored) -> strings.add(unescaped(stored)));
       }
     }
     List<String> names = new ArrayList<>();
@@ -47,7 +51,7 @@ final class XlsxReader {
         names.add(each.getSheetName());
         if (wanted.test(each.getSheetName())) {
           SheetBuilder sheet = new SheetBuilder(each.getSheetName());
-          parse(data, new CellHandler(strings, sheet));
+          parse(data, into(sheet, strings));
           sheets.add(sheet.build());
         }
       }
@@ -55,11 +59,37 @@ final class XlsxReader {
     return new Workbook(names, sheets);
   }
 
-  private static void parse(InputStream xml, CellHandler handler) throws IOException, SAXException {
+  private static RawCellFilter.Sink into(SheetBuilder sheet, List<String> strings) {
+    return (row, column, type, stored) -> {
+      switch (stored.isEmpty() ? "" : type) {
+        case "" -> {}
+        case "s" -> sheet.put(row, column, strings.get(Integer.parseInt(stored.strip())));
+        case "n" -> sheet.put(row, column, Double.parseDouble(stored));
+        case "b" -> sheet.put(row, column, stored.startsWith("1") || stored.startsWith("t"));
+        default -> sheet.put(row, column, unescaped(stored));
+      }
+    };
+  }
+
+  /** Excel writes a character that XML cannot hold as {@code _x000D_}. */
+  private static String unescaped(String text) {
+    if (!text.contains("_x")) {
+      return text;
+    }
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            code ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+  }
+
+  private static void parse(InputStream xml, RawCellFilter.Sink sink)
+      throws IOException, SAXException {
     try {
+      RawCellFilter cells = new RawCellFilter(sink);
       XMLReader reader = XMLHelper.newXMLReader();
-      reader.setContentHandler(handler);
-      reader.setErrorHandler(handler);
+      reader.setContentHandler(cells);
+      reader.setErrorHandler(cells);
       reader.parse(new InputSource(xml));
     } catch (ParserConfigurationException noParser) {
       throw new SAXException(noParser);

@@ -92,6 +92,18 @@ class WorkbookTest {
   }
 
   @Test
+  void readsEveryTypeOfCellInAStrictWorkbook() throws IOException {
+    String sheet =
+        """
+        <worksheet xmlns="http://purl.oclc.org/ooxml/spreadsheetml/main"><sheetData><row r="4">
+        <c r="B4" t="e"><f>1/0</f><v>#DIV/0!</v></c><c t="b"><v/></c><c t="b"><v>false</v></c>
+        <c t="d"><v>2026-01-31</v></c><c t="str"><f>A1</f><v>1.0</v></c><c><v>1E2</v></c>
+        <c t="s"><v>0</v></c></row></sheetData></worksheet>""";
+    assertThat(lines(withSheet(sheet)).get(0).cells())
+        .isEqualTo(Map.of(2, "#DIV/0!", 4, "FALSE", 5, "2026-01-31", 6, "1.0", 7, "100", 8, "not"));
+  }
+
+  @Test
   void namesWhyAFileIsUnreadable() throws IOException {
     byte[] xlsx = Workbooks.xlsx(TEXT);
     assertRefused(new byte[0], "empty");
@@ -102,6 +114,7 @@ class WorkbookTest {
     assertRefused(withSheet("<w><row r='0'><c><v>1</v></c></row></w>"), "damaged");
     assertRefused(withSheet("<w><row r='2147483647'/><row><c><v>1</v></c></row></w>"), "damaged");
     assertRefused(withSheet("<w><row><c r='1'><v>1</v></c></row></w>"), "damaged");
+    assertRefused(withSheet("<w><row><c t='s'><v>99</v></c></row></w>"), "damaged");
     assertRefused(withSheet("<!DOCTYPE w [<!ENTITY a 'a'>]><w>&a;</w>"), "damaged");
     assertRefused(zip(Map.of("content.xml", new byte[1])), "not an .xlsx workbook");
   }
