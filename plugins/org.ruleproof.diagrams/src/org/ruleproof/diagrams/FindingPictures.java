@@ -15,7 +15,6 @@ import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.diagrams.builders.Audience;
 import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.drawing.Scene;
-import org.ruleproof.diagrams.formats.Svg;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
@@ -42,20 +41,20 @@ public final class FindingPictures {
     this.findings = List.copyOf(findings);
   }
 
-  /** An {@code svg} element, unless the picture would have no edge or be too large to help. */
-  public Optional<String> svg(Finding finding) {
+  /** Nothing, if the picture would have no edge or be too large to help. */
+  public Optional<Scene> scene(Finding finding) {
     return document.parts().stream()
         .filter(part -> part.block() != null && Diagnosis.holds(document, part, finding))
         .findFirst()
-        .flatMap(part -> svg(drawn(part, finding), finding));
+        .flatMap(part -> scene(drawn(part, finding), finding));
   }
 
-  private static Optional<String> svg(Drawn whole, Finding finding) {
+  private static Optional<Scene> scene(Drawn whole, Finding finding) {
     Set<Element> evidence = whole.evidence.of(finding);
     if (evidence.size() > LARGEST || evidence.stream().noneMatch(Edge.class::isInstance)) {
       return Optional.empty();
     }
-    return Optional.of(Svg.of(Scene.of(Graphs.copy(whole.graph, evidence), Cancellation.NEVER)));
+    return Optional.of(Scene.of(Graphs.copy(whole.graph, evidence), Cancellation.NEVER));
   }
 
   private Drawn drawn(Document.Part part, Finding finding) {

@@ -91,17 +91,7 @@ final class Dot {
 
   /** Graphviz reads backslash escapes and character entities even in a quoted string. */
   private static String quote(String text) {
-    StringBuilder quoted = new StringBuilder("\"");
-    text.codePoints()
-        .forEach(
-            c -> {
-              switch (c) {
-                case '"', '\\' -> quoted.append('\\').appendCodePoint(c);
-                case '&' -> quoted.append("&amp;");
-                case '\n' -> quoted.append("\\n");
-                default -> quoted.appendCodePoint(Xml.isAllowed(c) ? c : 0xFFFD);
-              }
-            });
-    return quoted.append('"').toString();
+    String escaped = XmlWriter.allowed(text).replace("\\", "\\\\").replace("\"", "\\\"");
+    return '"' + escaped.replace("&", "&amp;").replace("\n", "\\n") + '"';
   }
 }

@@ -34,10 +34,10 @@ public enum Format {
   /** The text of a file. Only SVG asks for the graph's scene, which takes a layout. */
   public String write(Graph graph, Supplier<Scene> scene) {
     return switch (this) {
-      case SVG -> Xml.DECLARATION + Svg.of(scene.get());
+      case SVG -> XmlWriter.DECLARATION + Svg.of(scene.get());
       case DOT -> Dot.of(graph);
       case JSON -> Json.of(graph);
-      case PNML -> Pnml.of(graph);
+      case PNML -> XmlWriter.DECLARATION + Pnml.of(graph);
     };
   }
 }

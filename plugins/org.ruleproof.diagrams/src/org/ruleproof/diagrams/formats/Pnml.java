@@ -10,7 +10,7 @@ import org.ruleproof.diagrams.graph.State;
 final class Pnml {
   private static final String GRAMMAR = "http://www.pnml.org/version-2009/grammar/";
 
-  private final StringBuilder out = new StringBuilder(Xml.DECLARATION);
+  private final XmlWriter out = new XmlWriter();
   private int arcs;
 
   private Pnml() {}
@@ -20,9 +20,10 @@ final class Pnml {
   }
 
   private String write(Graph net) {
-    out.append("<pnml xmlns=\"" + GRAMMAR + "pnml\">\n");
-    out.append("  <net id=\"net\" type=\"" + GRAMMAR + "ptnet\">\n");
-    out.append("    ").append(name(net.getBlock())).append("\n    <page id=\"page\">\n");
+    out.open("pnml", "xmlns", GRAMMAR + "pnml").line();
+    out.open("net", "id", "net", "type", GRAMMAR + "ptnet").line();
+    label("name", net.getBlock());
+    out.line().open("page", "id", "page").line();
     net.getNodes().forEach(this::node);
     for (Edge edge : net.getEdges()) {
       arc(edge.getFrom(), edge.getTo());
@@ -30,31 +31,24 @@ final class Pnml {
         arc(edge.getTo(), edge.getFrom());
       }
     }
-    return out.append("    </page>\n  </net>\n</pnml>\n").toString();
+    return out.finish();
   }
 
   private void node(Node node) {
-    String tag = node.getKind().getLiteral();
-    String marking =
-        node.getState() == State.MARKED ? "<initialMarking><text>1</text></initialMarking>" : "";
-    out.append(
-        "      <%s id=\"%s\">%s%s</%s>\n"
-            .formatted(tag, node.getId(), name(node.getLabel()), marking, tag));
+    out.open(node.getKind().getLiteral(), "id", node.getId());
+    label("name", node.getLabel());
+    if (node.getState() == State.MARKED) {
+      label("initialMarking", "1");
+    }
+    out.close().line();
   }
 
   private void arc(Node from, Node to) {
     arcs++;
-    out.append(
-        "      <arc id=\"arc"
-            + arcs
-            + "\" source=\""
-            + from.getId()
-            + "\" target=\""
-            + to.getId()
-            + "\"/>\n");
+    out.empty("arc", "id", "arc" + arcs, "source", from.getId(), "target", to.getId()).line();
   }
 
-  private static String name(String text) {
-    return "<name><text>" + Xml.escape(text) + "</text></name>";
+  private void label(String tag, String text) {
+    out.open(tag).element("text", text).close();
   }
 }

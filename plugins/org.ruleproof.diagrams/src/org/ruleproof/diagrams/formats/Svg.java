@@ -10,75 +10,67 @@ import org.ruleproof.diagrams.drawing.Scene;
 
 /** Writes a scene as one {@code svg} element with no IDs, styles or scripts, fit to embed. */
 public final class Svg {
-  private final StringBuilder out = new StringBuilder();
-
   private Svg() {}
 
   public static String of(Scene scene) {
-    return new Svg().write(scene);
+    return write(scene, new XmlWriter()).finish();
   }
 
-  private String write(Scene scene) {
+  public static XmlWriter write(Scene scene, XmlWriter out) {
     String width = number(Math.ceil(scene.width()));
     String height = number(Math.ceil(scene.height()));
-    out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\"");
-    attribute("width", width);
-    attribute("height", height);
-    attribute("viewBox", "0 0 " + width + " " + height);
-    attribute("font-family", "Helvetica, Arial, 'Liberation Sans', sans-serif");
-    out.append(" text-anchor=\"middle\" stroke-linejoin=\"round\">\n");
-    title(scene.title());
-    out.append("\n<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n");
-    scene.glyphs().forEach(this::glyph);
-    return out.append("</svg>\n").toString();
+    out.open("svg", "xmlns", "http://www.w3.org/2000/svg", "role", "img")
+        .attributes("width", width, "height", height, "viewBox", "0 0 " + width + " " + height)
+        .attributes("font-family", "Helvetica, Arial, 'Liberation Sans', sans-serif")
+        .attributes("text-anchor", "middle", "stroke-linejoin", "round");
+    title(scene.title(), out.line());
+    out.line().empty("rect", "width", "100%", "height", "100%", "fill", "#ffffff").line();
+    scene.glyphs().forEach(glyph -> glyph(glyph, out));
+    return out.close();
   }
 
-  private void glyph(Scene.Glyph glyph) {
-    out.append("<g>");
-    title(glyph.tooltip());
+  private static void glyph(Scene.Glyph glyph, XmlWriter out) {
+    title(glyph.tooltip(), out.open("g"));
     for (Figure figure : glyph.figures()) {
       if (figure instanceof Figure.Text text) {
-        text(text, glyph);
+        text(text, glyph, out);
       } else {
-        outline((Figure.Outline) figure, glyph);
+        outline((Figure.Outline) figure, glyph, out);
       }
     }
-    out.append("</g>\n");
+    out.close().line();
   }
 
-  private void title(String text) {
+  private static void title(String text, XmlWriter out) {
     if (!text.isEmpty()) {
-      out.append("<title>").append(Xml.escape(text)).append("</title>");
+      out.element("title", text);
     }
   }
 
-  private void text(Figure.Text text, Scene.Glyph glyph) {
-    out.append("<text");
-    attribute("x", number(text.x()));
+  private static void text(Figure.Text text, Scene.Glyph glyph, XmlWriter out) {
     // Not every renderer knows dominant-baseline, so the baseline is worked out here.
-    attribute("y", number(text.y() + 0.35 * text.size()));
-    attribute("font-size", number(text.size()));
-    attribute("fill", Palette.hex(glyph.shade(text.colour())));
-    out.append('>').append(Xml.escape(text.text())).append("</text>");
+    out.open("text", "x", number(text.x()), "y", number(text.y() + 0.35 * text.size()));
+    out.attributes("font-size", number(text.size()), "fill", colour(text.colour(), glyph));
+    out.text(text.text()).close();
   }
 
-  private void outline(Figure.Outline outline, Scene.Glyph glyph) {
-    out.append("<path");
-    attribute("d", path(outline.shape()));
-    attribute(
-        "fill", outline.fill() == Palette.NONE ? "none" : Palette.hex(glyph.shade(outline.fill())));
+  private static void outline(Figure.Outline outline, Scene.Glyph glyph, XmlWriter out) {
+    out.empty("path", "d", path(outline.shape()), "fill", colour(outline.fill(), glyph));
     if (outline.line() != Palette.NONE) {
-      attribute("stroke", Palette.hex(glyph.shade(outline.line())));
-      attribute("stroke-width", number(outline.thickness()));
+      out.attributes("stroke", colour(outline.line(), glyph));
+      out.attributes("stroke-width", number(outline.thickness()));
     }
     if (outline.dash() != Figure.Dash.SOLID) {
-      attribute(
+      out.attributes(
           "stroke-dasharray",
           Arrays.stream(outline.dash().pattern())
               .mapToObj(Integer::toString)
               .collect(Collectors.joining(" ")));
     }
-    out.append("/>");
+  }
+
+  private static String colour(int colour, Scene.Glyph glyph) {
+    return colour == Palette.NONE ? "none" : Palette.hex(glyph.shade(colour));
   }
 
   private static String path(Shape shape) {
@@ -93,10 +85,6 @@ public final class Svg {
       }
     }
     return path.toString();
-  }
-
-  private void attribute(String name, String value) {
-    out.append(' ').append(name).append("=\"").append(value).append('"');
   }
 
   private static String number(double value) {

@@ -1,7 +1,5 @@
 package org.ruleproof.reports.html;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -18,6 +16,8 @@ import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.diagrams.FindingPictures;
+import org.ruleproof.diagrams.drawing.Scene;
+import org.ruleproof.diagrams.formats.XmlWriter;
 import org.ruleproof.formats.xlsform.XlsForm;
 import org.ruleproof.reports.Plain;
 import org.ruleproof.reports.TextReport;
@@ -34,7 +34,7 @@ final class FileSection {
   private final List<Finding> findings;
   private final List<Form> forms;
   private final Map<String, String> labels = new HashMap<>();
-  private final Function<Finding, Optional<String>> pictures;
+  private final Function<Finding, Optional<Scene>> pictures;
 
   /** The document is null for a file that was only imported by another. */
   FileSection(String file, String id, @Nullable Document document, List<Finding> findings) {
@@ -53,82 +53,74 @@ final class FileSection {
     }
   }
 
-  private static Function<Finding, Optional<String>> pictures(
+  private static Function<Finding, Optional<Scene>> pictures(
       Document document, List<Finding> findings) {
     if (!document.parts().isEmpty()
         && document.parts().get(0).block() instanceof XlsForm workbook) {
-      return new RowPicture(workbook.lowered().survey())::svg;
+      return new RowPicture(workbook.name(), new SurveyReferences(workbook.lowered().survey()))
+          ::scene;
     }
-    return new FindingPictures(document, findings)::svg;
+    return new FindingPictures(document, findings)::scene;
   }
 
   /** Its entry in the list of files. */
-  String link() {
-    return "<li><a href=\"#%s\">%s</a>: %s</li>\n"
-        .formatted(id, Markup.escape(file), TextReport.tally(findings));
+  void writeLink(XmlWriter html) {
+    html.open("li").element("a", file, "href", "#" + id);
+    html.text(": " + TextReport.tally(findings)).close().line();
   }
 
-  void write(Writer out) throws IOException {
+  void write(XmlWriter html) {
     String title = forms.size() == 1 ? forms.get(0).label() : "";
-    out.write(
-        "<section id=\"%s\">\n<h2>%s</h2>\n<p class=\"where\">%s%s</p>\n"
-            .formatted(
-                id,
-                Markup.escape(title.isEmpty() ? file : title),
-                title.isEmpty() ? "" : Markup.escape(file) + " · ",
-                TextReport.tally(findings)));
+    String where = (title.isEmpty() ? "" : file + " · ") + TextReport.tally(findings);
+    html.open("section", "id", id).line().element("h2", title.isEmpty() ? file : title).line();
+    html.element("p", where, "class", "where").line();
     List<Finding> serious =
         findings.stream().filter(finding -> finding.severity() != Severity.INFO).toList();
     if (serious.size() > 1) {
-      writeOverview(serious, out);
+      writeOverview(serious, html);
     }
     for (int i = 0; i < serious.size(); i++) {
-      out.write(card(serious.get(i), id + "-" + (i + 1), i < MOST_PICTURES));
+      writeCard(serious.get(i), id + "-" + (i + 1), i < MOST_PICTURES, html);
     }
-    writeInfos(out);
-    out.write("</section>\n");
+    writeInfos(html);
+    html.close().line();
   }
 
-  private void writeOverview(List<Finding> serious, Writer out) throws IOException {
-    out.write("<table class=\"overview\">\n");
+  private void writeOverview(List<Finding> serious, XmlWriter html) {
+    html.open("table", "class", "overview").line();
     for (int i = 0; i < serious.size(); i++) {
       Finding finding = serious.get(i);
-      out.write(
-          "<tr><th scope=\"row\"><a href=\"#%s-%s\">%s</a></th><td>%s</td><td>%s</td></tr>\n"
-              .formatted(
-                  id,
-                  i + 1,
-                  Markup.line(finding.place()),
-                  FindingCard.badge(finding),
-                  Markup.prose(finding.message())));
+      html.open("tr").open("th", "scope", "row");
+      html.element("a", Markup.line(finding.place()), "href", "#" + id + "-" + (i + 1)).close();
+      FindingCard.badge(finding, html.open("td")).close();
+      Markup.prose(finding.message(), html.open("td")).close().close().line();
     }
-    out.write("</table>\n");
+    html.close().line();
   }
 
-  private void writeInfos(Writer out) throws IOException {
+  private void writeInfos(XmlWriter html) {
     Map<Code, List<Finding>> infos = new EnumMap<>(Code.class);
     findings.stream()
         .filter(finding -> finding.severity() == Severity.INFO)
         .forEach(info -> infos.computeIfAbsent(info.code(), code -> new ArrayList<>()).add(info));
     for (Map.Entry<Code, List<Finding>> kind : infos.entrySet()) {
       List<Finding> all = kind.getValue();
-      out.write(
-          "<details><summary>%s: %s</summary>\n"
-              .formatted(
-                  Plain.count(all.size(), "info"), Markup.escape(kind.getKey().description())));
+      String summary = Plain.count(all.size(), "info") + ": " + kind.getKey().description();
+      html.open("details").element("summary", summary).line();
       for (int i = 0; i < Math.min(all.size(), MOST_INFOS_OF_A_CODE); i++) {
-        out.write(card(all.get(i), id + "-" + kind.getKey().id() + "-" + (i + 1), false));
+        writeCard(all.get(i), id + "-" + kind.getKey().id() + "-" + (i + 1), false, html);
       }
       if (all.size() > MOST_INFOS_OF_A_CODE) {
-        String rest = Plain.count(all.size() - MOST_INFOS_OF_A_CODE, "more info");
-        out.write("<p>" + rest + "; <code>--format json</code> lists them all.</p>\n");
+        html.open("p").text(Plain.count(all.size() - MOST_INFOS_OF_A_CODE, "more info") + "; ");
+        html.element("code", "--format json").text(" lists them all.").close().line();
       }
-      out.write("</details>\n");
+      html.close().line();
     }
   }
 
-  private String card(Finding finding, String cardId, boolean drawn) {
-    String picture = drawn ? pictures.apply(finding).orElse("") : "";
-    return FindingCard.of(finding, cardId, labels.getOrDefault(finding.subject(), ""), picture);
+  private void writeCard(Finding finding, String cardId, boolean drawn, XmlWriter html) {
+    Optional<Scene> picture = drawn ? pictures.apply(finding) : Optional.empty();
+    new FindingCard(finding, html)
+        .write(cardId, labels.getOrDefault(finding.subject(), ""), picture);
   }
 }

@@ -1,65 +1,51 @@
 package org.ruleproof.reports.html;
 
 import java.util.Map;
+import java.util.Optional;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Value;
+import org.ruleproof.diagrams.drawing.Scene;
+import org.ruleproof.diagrams.formats.Svg;
+import org.ruleproof.diagrams.formats.XmlWriter;
 import org.ruleproof.reports.Evidence;
 import org.ruleproof.reports.Plain;
 
 /** One finding: the claim, its place, the evidence and a next step. */
-final class FindingCard {
+record FindingCard(Finding finding, XmlWriter html) {
   private static final int LONGEST_TEXT = 600;
 
-  private final Finding finding;
-  private final StringBuilder html = new StringBuilder();
-
-  private FindingCard(Finding finding) {
-    this.finding = finding;
-  }
-
-  /**
-   * The card's HTML.
-   *
-   * @param label what the form shows for the finding's subject, or empty
-   * @param picture an {@code svg} element, or empty
-   */
-  static String of(Finding finding, String id, String label, String picture) {
-    FindingCard card = new FindingCard(finding);
-    card.add("<article id=\"%s\" class=\"%s\">".formatted(id, finding.severity().id()));
-    card.claim(label);
-    card.causes();
-    card.example();
-    card.trace();
-    if (!picture.isEmpty()) {
-      card.add("<figure>%s</figure>".formatted(picture));
-    }
+  /** The label is what the form shows for the finding's subject, or empty. */
+  void write(String id, String label, Optional<Scene> picture) {
+    html.open("article", "id", id, "class", finding.severity().id()).line();
+    claim(label);
+    causes();
+    example();
+    trace();
+    picture.ifPresent(scene -> Svg.write(scene, html.open("figure")).close().line());
     if (!finding.advice().isEmpty()) {
-      card.add("<p class=\"advice\">%s</p>".formatted(Markup.prose(finding.advice())));
+      Markup.prose(finding.advice(), html.open("p", "class", "advice")).close().line();
     }
-    card.add("</article>");
-    return card.html.toString();
+    html.close().line();
   }
 
-  static String badge(Finding finding) {
-    return "<span class=\"badge %1$s\">%1$s</span>".formatted(finding.severity().id());
+  static XmlWriter badge(Finding finding, XmlWriter html) {
+    String severity = finding.severity().id();
+    return html.element("span", severity, "class", "badge " + severity);
   }
 
   private void claim(String label) {
     Span place = finding.place();
-    add("<h3>%s %s</h3>".formatted(badge(finding), Markup.prose(finding.message())));
-    add(
-        "<p class=\"where\">%s · <abbr title=\"%s\">%s</abbr></p>"
-            .formatted(
-                Markup.whereabouts(place),
-                Markup.escape(finding.code().description()),
-                finding.code().id()));
+    badge(finding, html.open("h3")).text(" ");
+    Markup.prose(finding.message(), html).close().line();
+    html.open("p", "class", "where").text(Markup.whereabouts(place) + " · ");
+    html.element("abbr", finding.code().id(), "title", finding.code().description()).close().line();
     if (!label.isEmpty()) {
-      add("<blockquote dir=\"auto\">%s</blockquote>".formatted(shortened(label)));
+      html.element("blockquote", Plain.shortened(label, LONGEST_TEXT), "dir", "auto").line();
     }
     if (!place.source().text().isEmpty()) {
-      add("<pre>%s</pre>".formatted(Markup.excerpt(place, LONGEST_TEXT)));
+      Markup.excerpt(place, LONGEST_TEXT, html.open("pre")).close().line();
     }
   }
 
@@ -67,13 +53,13 @@ final class FindingCard {
     if (finding.because().isEmpty()) {
       return;
     }
-    add("<h4>%s</h4><table>".formatted(Markup.escape(Evidence.heading(finding))));
+    html.element("h4", Evidence.heading(finding)).open("table").line();
     for (Cause cause : finding.because()) {
       Span place = cause.place();
       String file = place.file().equals(finding.place().file()) ? "" : place.file() + ", ";
-      row(Markup.escape(file + Markup.line(place)), cause.text());
+      row(file + Markup.line(place), cause.text());
     }
-    add("</table>");
+    html.close().line();
   }
 
   private void example() {
@@ -82,33 +68,24 @@ final class FindingCard {
       return;
     }
     if (answers.isEmpty()) {
-      add("<p>%s</p>".formatted(Evidence.example(answers)));
+      html.element("p", Evidence.example(answers)).line();
       return;
     }
-    add("<h4>For example:</h4><table>");
-    answers.forEach((name, value) -> row(Markup.escape(name), value.display()));
-    add("</table>");
+    html.element("h4", "For example:").open("table").line();
+    answers.forEach((name, value) -> row(name, value.display()));
+    html.close().line();
   }
 
   private void trace() {
     if (!finding.trace().isEmpty()) {
-      add("<h4>These steps lead there:</h4><ol>");
-      finding.trace().forEach(step -> add("<li>%s</li>".formatted(Markup.prose(step))));
-      add("</ol>");
+      html.element("h4", "These steps lead there:").open("ol").line();
+      finding.trace().forEach(step -> Markup.prose(step, html.open("li")).close().line());
+      html.close().line();
     }
   }
 
   private void row(String heading, String text) {
-    add(
-        "<tr><th scope=\"row\">%s</th><td class=\"text\">%s</td></tr>"
-            .formatted(heading, shortened(text)));
-  }
-
-  private static String shortened(String text) {
-    return Markup.escape(Plain.shortened(text, LONGEST_TEXT));
-  }
-
-  private void add(String line) {
-    html.append(line).append('\n');
+    html.open("tr").element("th", heading, "scope", "row");
+    html.element("td", Plain.shortened(text, LONGEST_TEXT), "class", "text").close().line();
   }
 }

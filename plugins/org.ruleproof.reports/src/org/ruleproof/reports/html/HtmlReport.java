@@ -12,31 +12,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.diagrams.formats.XmlWriter;
 import org.ruleproof.reports.Plain;
 import org.ruleproof.reports.TextReport;
 
 /** Writes the findings of some files as one self-contained page. */
 public final class HtmlReport {
-  private static final String HEAD =
-      """
-      <!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-      <title>Ruleproof: %s</title>
-      <style>
-      %s</style>
-      </head>
-      <body>
-      <header>
-      <h1>Ruleproof report</h1>
-      <p class="tally">%s</p>
-      <p>An <b>error</b> must be mended. A <b>warning</b> is very likely not what the author meant.
-      An <b>info</b> does no harm. “Never” and “always” are proved for all possible answers.</p>
-      </header>
-      """;
+  private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 
   private HtmlReport() {}
 
@@ -48,19 +30,33 @@ public final class HtmlReport {
         documents.size() == 1
             ? documents.get(0).source().file()
             : Plain.count(documents.size(), "file");
-    out.write(HEAD.formatted(Markup.escape(subject), style(), TextReport.tally(findings)));
+    XmlWriter html = Markup.writer().open("html", "lang", "en").line();
+    head(subject, html);
+    header(findings, html.open("body").line());
     if (sections.size() > 1) {
-      out.write("<nav><ul>\n");
-      for (FileSection section : sections) {
-        out.write(section.link());
-      }
-      out.write("</ul></nav>\n");
+      html.open("nav").open("ul").line();
+      sections.forEach(section -> section.writeLink(html));
+      html.close().close().line();
     }
-    out.write("<main>\n");
-    for (FileSection section : sections) {
-      section.write(out);
-    }
-    out.write("</main>\n</body>\n</html>\n");
+    html.open("main").line();
+    sections.forEach(section -> section.write(html));
+    out.append("<!DOCTYPE html>\n").append(html.finish());
+  }
+
+  private static void head(String subject, XmlWriter html) throws IOException {
+    html.open("head").empty("meta", "charset", "utf-8").line();
+    html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1").line();
+    html.empty("meta", "http-equiv", "Content-Security-Policy", "content", POLICY).line();
+    html.element("title", "Ruleproof: " + subject).line().element("style", style()).close().line();
+  }
+
+  private static void header(List<Finding> findings, XmlWriter html) {
+    html.open("header").element("h1", "Ruleproof report").line();
+    html.element("p", TextReport.tally(findings), "class", "tally").line().open("p");
+    html.text("An ").element("b", "error").text(" must be fixed. ");
+    html.text("A ").element("b", "warning").text(" is very likely not what the author meant. ");
+    html.text("An ").element("b", "info").text(" does no harm. ");
+    html.text("“Never” and “always” are proved for all possible answers.").close().close().line();
   }
 
   private static List<FileSection> sections(List<Document> documents, List<Finding> findings) {

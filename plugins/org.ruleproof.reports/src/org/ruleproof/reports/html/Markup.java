@@ -1,41 +1,41 @@
 package org.ruleproof.reports.html;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.diagrams.formats.XmlWriter;
 import org.ruleproof.reports.Plain;
 
-/** Turns users' text into HTML that shows it as text. */
+/** How the page shows messages and places. */
 final class Markup {
   private static final Pattern QUOTED_NAME = Pattern.compile("`([^`]+)`");
+  private static final Pattern LINE_BREAK = Pattern.compile("\r\n?|\n");
 
   private Markup() {}
 
-  /** For an element's content or a quoted attribute. Line breaks are kept. */
-  static String escape(String text) {
-    StringBuilder html = new StringBuilder(text.length() + 16);
-    int last = 0;
-    for (int i = 0; i < text.length(); last = text.charAt(i++)) {
-      char c = text.charAt(i);
-      switch (c) {
-        case '&' -> html.append("&amp;");
-        case '<' -> html.append("&lt;");
-        case '>' -> html.append("&gt;");
-        case '"' -> html.append("&quot;");
-        case '\r', '\n' -> html.append(c == '\n' && last == '\r' ? "" : "\n");
-        default -> Plain.appendHarmless(c, html);
-      }
-    }
-    return html.toString();
+  /** A writer that keeps line breaks, and spells out other control characters. */
+  static XmlWriter writer() {
+    return new XmlWriter(
+        text ->
+            Stream.of(LINE_BREAK.split(text, -1))
+                .map(Plain::harmless)
+                .collect(Collectors.joining("\n")));
   }
 
   /** A message, with what it puts in backticks set as code. */
-  static String prose(String message) {
-    return QUOTED_NAME.matcher(escape(message)).replaceAll("<code>$1</code>");
+  static XmlWriter prose(String message, XmlWriter html) {
+    int done = 0;
+    for (Matcher name = QUOTED_NAME.matcher(message); name.find(); done = name.end()) {
+      html.text(message.substring(done, name.start())).element("code", name.group(1));
+    }
+    return html.text(message.substring(done));
   }
 
   /** The lines that a place is on, or the whole of its cell, with the place marked. */
-  static String excerpt(Span place, int reach) {
+  static XmlWriter excerpt(Span place, int reach, XmlWriter html) {
     Source source = place.source();
     String text = source.text();
     Span around =
@@ -47,13 +47,10 @@ final class Markup {
     int from = Plain.boundary(text, Math.max(around.start(), place.start() - reach));
     int marked = Plain.boundary(text, Math.min(place.end(), place.start() + reach));
     int to = Math.max(marked, Plain.boundary(text, Math.min(around.end(), marked + reach)));
-    return (from > around.start() ? "…" : "")
-        + escape(text.substring(Math.min(from, place.start()), place.start()))
-        + "<mark>"
-        + (marked == place.start() ? " " : escape(text.substring(place.start(), marked)))
-        + "</mark>"
-        + escape(text.substring(marked, to))
-        + (to < around.end() ? "…" : "");
+    return html.text(from > around.start() ? "…" : "")
+        .text(text.substring(Math.min(from, place.start()), place.start()))
+        .element("mark", marked == place.start() ? " " : text.substring(place.start(), marked))
+        .text(text.substring(marked, to) + (to < around.end() ? "…" : ""));
   }
 
   /** {@code Row 12} in a workbook, else {@code Line 12}. */
@@ -63,15 +60,14 @@ final class Markup {
 
   /** Where to look, in the words of the program that the author uses. */
   static String whereabouts(Span place) {
-    return escape(
-        place
-            .source()
-            .cell()
-            .map(
-                cell ->
-                    "Sheet %s, row %s, column %s (%s)"
-                        .formatted(cell.sheet(), cell.row(), letters(cell.column()), cell.header()))
-            .orElseGet(() -> "Line " + place.line() + ", column " + place.column()));
+    return place
+        .source()
+        .cell()
+        .map(
+            cell ->
+                "Sheet %s, row %s, column %s (%s)"
+                    .formatted(cell.sheet(), cell.row(), letters(cell.column()), cell.header()))
+        .orElseGet(() -> "Line " + place.line() + ", column " + place.column());
   }
 
   private static String letters(int column) {

@@ -20,6 +20,7 @@ import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.browsing.Request;
 import org.ruleproof.diagrams.browsing.Run;
 import org.ruleproof.diagrams.builders.Diagnosis;
+import org.ruleproof.diagrams.formats.Svg;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
@@ -96,7 +97,8 @@ class BrowserTest {
 
     assertThat(lit(form.picture(AR.focusing(new Focus.OnFinding(dead)))))
         .containsExactlyInAnyOrder("a", "b", "c", "a i-link b i", "c e-link b e");
-    assertThat(new FindingPictures(form.document(), form.diagnosis().findings()).svg(dead))
+    assertThat(new FindingPictures(form.document(), form.diagnosis().findings()).scene(dead))
+        .map(Svg::of)
         .get(InstanceOfAssertFactories.STRING)
         .startsWith("<svg ")
         .contains(">c</text>")

@@ -3,8 +3,10 @@ package org.ruleproof.reports.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -38,6 +40,7 @@ class HtmlReportTest {
         .contains("<code>D</code> can never be selected", "exclude A if E selected;", "<svg")
         .contains("<code>Roof</code>")
         .contains("Sheet survey, row 11, column D (relevant)", "<mark>'No'</mark>", "Why not?")
+        .contains(">at_school (row 10)</text>", ">relevant</text>")
         .doesNotContain("<script", "src=", "<link");
     Matcher link = Pattern.compile("href=\"(.*?)\"").matcher(result.out());
     assertThat(link.results().map(each -> each.group(1)))
@@ -48,14 +51,24 @@ class HtmlReportTest {
   @Test
   void anExcerptIsNotCutInsideACharacter() {
     Span place = Source.of("f.rules", "😀😀x😀😀😀😀").span(4, 11);
-    assertThat(Markup.excerpt(place, 3)).isEqualTo("😀😀<mark>x😀</mark>😀…");
-    assertThat(Markup.excerpt(place, 2)).isEqualTo("…😀<mark>x</mark>😀…");
+    assertThat(Markup.excerpt(place, 3, Markup.writer()).finish())
+        .isEqualTo("😀😀<mark>x😀</mark>😀…\n");
+    assertThat(Markup.excerpt(place, 2, Markup.writer()).finish())
+        .isEqualTo("…😀<mark>x</mark>😀…\n");
   }
 
   @Test
   void escapingKeepsLinesAndSpellsOutControls() {
-    assertThat(Markup.escape("<a b=\"&\">\r\n\r\n\n\r\t\u001b"))
-        .isEqualTo("&lt;a b=&quot;&amp;&quot;&gt;\n\n\n\n  \\u001b");
+    assertThat(Markup.writer().element("p", "<a&>\r\n\r\n\n\r\t\u001b\ud800", "id", "\"<").finish())
+        .isEqualTo("<p id=\"&quot;&lt;\">&lt;a&amp;&gt;\n\n\n\n  \\u001b\ufffd</p>\n");
+  }
+
+  /** HTML reads no entities inside a style element, so an escaped selector would not match. */
+  @Test
+  void theStyleSheetNeedsNoEscaping() throws IOException {
+    StringWriter page = new StringWriter();
+    HtmlReport.write(List.of(), List.of(), page);
+    assertThat(page.toString()).contains("@media print").doesNotContain("&");
   }
 
   @Test

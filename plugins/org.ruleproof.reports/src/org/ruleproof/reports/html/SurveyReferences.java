@@ -1,0 +1,47 @@
+package org.ruleproof.reports.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.formats.xlsform.survey.Column;
+import org.ruleproof.formats.xlsform.survey.Filler;
+import org.ruleproof.formats.xlsform.survey.Formula;
+import org.ruleproof.formats.xlsform.survey.Row;
+import org.ruleproof.formats.xlsform.survey.Survey;
+import org.ruleproof.formats.xlsform.survey.Target;
+import org.ruleproof.formats.xlsform.xpath.XPath;
+
+/** The references in the expressions of a {@code survey} sheet. */
+public record SurveyReferences(Survey survey) implements RowReferences {
+  @Override
+  public List<RowReference> referencesAt(Span place) {
+    List<RowReference> found = new ArrayList<>();
+    for (Row row : survey.rows()) {
+      if (row.place().line() == place.line()) {
+        row.formulas()
+            .forEach(
+                (column, cell) -> {
+                  if (cell.place().encloses(place)) {
+                    add(row, column, cell, found);
+                  }
+                });
+      }
+    }
+    return found;
+  }
+
+  private void add(Row row, Column column, Formula cell, List<RowReference> found) {
+    for (XPath part : cell.expressions()) {
+      if (survey.names().resolve(part, row, column == Column.CHOICE_FILTER)
+              instanceof Target.Field read
+          && read.row() != row) {
+        found.add(new RowReference(named(read.row()), named(row), column.heading()));
+      }
+    }
+  }
+
+  private static NamedRow named(Row row) {
+    return new NamedRow(
+        row.name(), row.text(Column.LABEL), row.filler() == Filler.USER, row.place());
+  }
+}
