@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.api.internal.JavaValues;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.model.Answers;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
@@ -41,15 +42,14 @@ public final class Filling implements AutoCloseable {
   private final Form form;
   private final Consumer<String> onEnter;
 
-  private Filling(Form form, RuleFile file, Consumer<String> onEnter) {
-    this.form = form;
+  private Filling(FormBlock block, RuleFile file, Consumer<String> onEnter) {
+    this.form = block.form();
     this.onEnter = onEnter;
-    filling =
-        new org.ruleproof.core.forms.run.Filling(form, Map.of(), file.functions(), file.budget());
+    filling = block.fill(Map.of(), file.functions(), file.budget());
   }
 
-  static Filling start(Form form, RuleFile file, Consumer<String> onEnter) {
-    Filling started = new Filling(form, file, onEnter);
+  static Filling start(FormBlock block, RuleFile file, Consumer<String> onEnter) {
+    Filling started = new Filling(block, file, onEnter);
     started.entered().forEach(onEnter);
     return started;
   }
@@ -99,13 +99,17 @@ public final class Filling implements AutoCloseable {
     return RuleFile.worded(filling.state()::terminated);
   }
 
-  /** The exact status of every item, as declared. This asks the solver. */
+  /**
+   * The exact status of every item, as declared; in a workbook, of every row and choice, each
+   * judged by the rows above it. It is what the {@code status} command says. This asks the solver.
+   */
   public synchronized Map<String, Status> status() {
     org.ruleproof.core.forms.run.Status found = RuleFile.worded(filling::status);
     Map<String, Status> status = new LinkedHashMap<>();
-    form.items()
-        .forEach(
-            item -> status.put(item.name(), found.consistent() ? Status.UNDECIDED : Status.NEVER));
+    filling
+        .configurator()
+        .names()
+        .forEach(name -> status.put(name, found.consistent() ? Status.UNDECIDED : Status.NEVER));
     found.always().forEach(name -> status.put(name, Status.ALWAYS));
     found.never().forEach(name -> status.put(name, Status.NEVER));
     found.free().forEach(name -> status.put(name, Status.FREE));
@@ -114,9 +118,7 @@ public final class Filling implements AutoCloseable {
 
   /** For an item that is {@link Status#NEVER}, a minimal set of the rules that make it so. */
   public synchronized List<Place> whyNever(String item) {
-    return RuleFile.worded(() -> filling.whyNot(Answers.item(form, item), true))
-        .orElse(List.of())
-        .stream()
+    return RuleFile.worded(() -> filling.whyNever(item)).orElse(List.of()).stream()
         .map(Filling::place)
         .toList();
   }

@@ -7,11 +7,11 @@ import org.ruleproof.core.forms.model.Item;
 
 /** A form, feature model or XLSForm, ready to fill. It is immutable, and threads may share it. */
 public final class Form {
-  private final org.ruleproof.core.forms.model.Form model;
+  private final FormBlock block;
   private final RuleFile file;
 
   private Form(FormBlock block, RuleFile file) {
-    this.model = block.form();
+    this.block = block;
     this.file = file;
   }
 
@@ -30,7 +30,7 @@ public final class Form {
    * type {@code boolean}.
    */
   public List<Question> items() {
-    return model.items().stream().map(Form::question).toList();
+    return block.form().items().stream().map(Form::question).toList();
   }
 
   /** Starts to fill a blank copy. Close it afterwards, to free its solver. */
@@ -43,7 +43,7 @@ public final class Form {
    * happen.
    */
   public Filling fill(Consumer<String> onEnter) {
-    return RuleFile.worded(() -> Filling.start(model, file, onEnter));
+    return RuleFile.worded(() -> Filling.start(block, file, onEnter));
   }
 
   private static Question question(Item item) {

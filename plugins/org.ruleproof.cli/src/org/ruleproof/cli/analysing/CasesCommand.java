@@ -43,9 +43,8 @@ public final class CasesCommand extends Subcommand {
   @Override
   protected Exit run(Invocation call) throws IOException {
     FormBlock block = (FormBlock) file.load(call, "form");
-    Cases cases = call.during(() -> "finding cases", () -> Cases.of(block.form(), call.budget()));
-    List<Finding> open =
-        Stream.concat(block.leftOut().stream(), cases.undecided().stream()).toList();
+    Cases cases = call.during(() -> "finding cases", () -> block.cases(call.budget()));
+    List<Finding> open = cases.undecided();
     switch (format) {
       case TEXT -> print(call, cases.cases());
       case JSON -> printJson(call, cases, open);

@@ -12,14 +12,12 @@ import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.cli.options.BlockOption;
 import org.ruleproof.cli.options.FormatOption;
 import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.forms.FormBlock;
-import org.ruleproof.core.forms.comparing.Difference;
-import org.ruleproof.core.forms.comparing.FormDiff;
 import org.ruleproof.core.forms.comparing.PackageDiff;
-import org.ruleproof.core.forms.comparing.Revised;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.reports.Evidence;
 import org.ruleproof.reports.Excerpt;
@@ -55,15 +53,12 @@ public final class DiffCommand extends Subcommand {
   }
 
   private Difference compare(Block was, Block now, Budget budget) {
-    if (was instanceof FormBlock before && now instanceof FormBlock after) {
-      return after instanceof Revised revised
-          ? revised.since(before, budget)
-          : FormDiff.between(before, after, budget);
-    }
+
     if (was instanceof EquationPackage before && now instanceof EquationPackage after) {
       return PackageDiff.between(before, after, Extensions.load(), budget);
     }
-    throw Stop.usage(older + " holds a " + was.kind() + ", but " + newer + " a " + now.kind());
+    String mismatch = older + " holds a " + was.kind() + ", but " + newer + " a " + now.kind();
+    return now.since(was, new CheckOptions(budget, false)).orElseThrow(() -> Stop.usage(mismatch));
   }
 
   private static void printJson(Invocation call, Difference difference) {

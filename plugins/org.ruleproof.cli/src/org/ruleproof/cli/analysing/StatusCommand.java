@@ -82,7 +82,7 @@ public final class StatusCommand extends Subcommand {
   private static void printConflict(
       Invocation call, FormBlock block, Map<Variable, Value> answers) {
     call.print("inconsistent: no valid state" + (answers.isEmpty() ? "" : " has these answers"));
-    try (Configurator configurator = new Configurator(block.form(), call.budget())) {
+    try (Configurator configurator = block.configurator(call.budget())) {
       if (configurator.canComplete(answers) instanceof Possibility.Impossible impossible) {
         impossible.because().stream()
             .distinct()

@@ -37,12 +37,13 @@ final class FormRun implements BlockRun {
 
   @Override
   public Exit run(Block block, RunOptions options, Invocation call) {
-    Form form = ((FormBlock) block).form();
+    FormBlock blank = (FormBlock) block;
+    Form form = blank.form();
     Map<Variable, Value> answers = Setting.answers(options.set().settings(), form);
     Map<Variable, Value> later =
         Setting.answers(changes.stream().map(Setting::parse).toList(), form);
     List<Variable> wanted = wanted(form, options.want());
-    try (Filling filling = new Filling(form, answers, Extensions.load(), call.budget())) {
+    try (Filling filling = blank.fill(answers, Extensions.load(), call.budget())) {
       if (call.isInteractive()) {
         Set<Variable> declined = new HashSet<>(answers.keySet());
         declined.removeIf(item -> answers.get(item) != Value.ABSENT);

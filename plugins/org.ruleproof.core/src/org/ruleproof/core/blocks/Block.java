@@ -1,6 +1,7 @@
 package org.ruleproof.core.blocks;
 
 import java.util.List;
+import java.util.Optional;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 
@@ -33,4 +34,9 @@ public interface Block {
    * {@linkplain Code#stopsCommands stops commands}.
    */
   List<Finding> deepFindings(CheckOptions options);
+
+  /** How it stands to an older version; nothing if blocks of these kinds cannot be compared. */
+  default Optional<Difference> since(Block older, CheckOptions options) {
+    return Optional.empty();
+  }
 }

@@ -2,12 +2,20 @@ package org.ruleproof.core.forms;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.Difference;
+import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.comparing.Cases;
+import org.ruleproof.core.forms.comparing.FormDiff;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.run.Configurator;
+import org.ruleproof.core.forms.run.Filling;
 import org.ruleproof.core.forms.run.Status;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
@@ -41,9 +49,34 @@ public interface FormBlock extends Block {
     return List.of();
   }
 
-  /** What is possible after these answers. See {@link Configurator}. */
+  /** Whatever asks what is still possible in this block asks one of these. Close it afterwards. */
+  default Configurator configurator(Budget budget) {
+    return new Configurator(form(), budget);
+  }
+
+  /** Starts to fill it, with some answers. Close the filling afterwards. */
+  default Filling fill(Map<Variable, Value> answers, JavaCode java, Budget budget) {
+    return new Filling(configurator(budget), answers, java);
+  }
+
+  default Cases cases(Budget budget) {
+    Cases found = Cases.of(form(), budget);
+    return new Cases(
+        found.cases(), Stream.concat(leftOut().stream(), found.undecided().stream()).toList());
+  }
+
+  @Override
+  default Optional<Difference> since(Block older, CheckOptions options) {
+    if (!(older instanceof FormBlock before)) {
+      return Optional.empty();
+    }
+    List<Finding> lacking = Stream.concat(before.leftOut().stream(), leftOut().stream()).toList();
+    return Optional.of(FormDiff.between(before.form(), form(), lacking, options.budget()));
+  }
+
+  /** What is possible after these answers. */
   default Status status(Map<Variable, Value> answers, Status.Method method, Budget budget) {
-    try (Configurator configurator = new Configurator(form(), budget)) {
+    try (Configurator configurator = configurator(budget)) {
       return configurator.status(answers, method);
     }
   }

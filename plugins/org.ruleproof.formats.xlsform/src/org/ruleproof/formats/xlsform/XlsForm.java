@@ -1,27 +1,24 @@
 package org.ruleproof.formats.xlsform;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.CheckOptions;
-import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.forms.FormBlock;
-import org.ruleproof.core.forms.comparing.Difference;
-import org.ruleproof.core.forms.comparing.FormDiff;
-import org.ruleproof.core.forms.comparing.Revised;
 import org.ruleproof.core.forms.model.Form;
-import org.ruleproof.core.forms.run.Status;
+import org.ruleproof.core.forms.run.Configurator;
+import org.ruleproof.core.forms.run.OrderedConfigurator;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.values.Value;
-import org.ruleproof.formats.xlsform.changes.SurveyDiff;
-import org.ruleproof.formats.xlsform.checks.SurveyCheck;
-import org.ruleproof.formats.xlsform.checks.SurveyStatus;
+import org.ruleproof.formats.xlsform.findings.RowChanges;
+import org.ruleproof.formats.xlsform.findings.RowFindings;
 import org.ruleproof.formats.xlsform.lowering.LoweredSurvey;
 
 /** A workbook as a block. Its form is the core's; its findings speak of rows and choices. */
-public final class XlsForm implements FormBlock, Revised {
+public final class XlsForm implements FormBlock {
   private final LoweredSurvey lowered;
 
   XlsForm(LoweredSurvey lowered) {
@@ -45,7 +42,7 @@ public final class XlsForm implements FormBlock, Revised {
 
   @Override
   public List<Finding> deepFindings(CheckOptions options) {
-    return Stream.concat(problems(), SurveyCheck.of(lowered, options).stream()).toList();
+    return Stream.concat(problems(), RowFindings.of(lowered, options).stream()).toList();
   }
 
   @Override
@@ -58,15 +55,15 @@ public final class XlsForm implements FormBlock, Revised {
   }
 
   @Override
-  public Difference since(FormBlock older, Budget budget) {
+  public Optional<Difference> since(Block older, CheckOptions options) {
     return older instanceof XlsForm workbook
-        ? SurveyDiff.between(workbook.lowered.survey(), lowered.survey(), budget)
-        : FormDiff.between(older, this, budget);
+        ? Optional.of(
+            RowChanges.between(workbook.lowered.survey(), lowered.survey(), options.budget()))
+        : FormBlock.super.since(older, options);
   }
 
-  /** Always exact: the A/R graph has no notion of the rows above a row. */
   @Override
-  public Status status(Map<Variable, Value> answers, Status.Method method, Budget budget) {
-    return SurveyStatus.of(lowered, answers, budget);
+  public Configurator configurator(Budget budget) {
+    return new OrderedConfigurator(lowered.ordered(), budget);
   }
 }

@@ -12,6 +12,7 @@ import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.model.Answers;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
@@ -40,16 +41,16 @@ final class FormTrial {
   private Set<String> never = Set.of();
   private int explained;
 
-  FormTrial(Form form, Map<String, String> typed, Budget budget) {
-    this.form = form;
-    filling = new Filling(form, parse(typed), JavaCode.NONE, budget);
+  FormTrial(FormBlock block, Map<String, String> typed, Budget budget) {
+    form = block.form();
+    filling = block.fill(parse(typed), JavaCode.NONE, budget);
     state = filling.state();
   }
 
   Sheet sheet() {
     try (filling) {
       Status status = filling.status();
-      always = Set.copyOf(status.always());
+      always = filling.configurator().needed(status);
       never = Set.copyOf(status.never());
       List<String> summary = summary(status);
       Stream<Row> items =
@@ -130,7 +131,7 @@ final class FormTrial {
           Row.Standing.IMPOSSIBLE,
           ++explained > MOST_EXPLAINED
               ? ""
-              : filling.whyNot(item, true).map(this::reasons).orElse(""));
+              : filling.whyNever(item.name()).map(this::reasons).orElse(""));
     }
     boolean needed = always.contains(item.name()) && !state.isSelected(variable);
     return needed ? row.with(Row.Standing.NEEDED, "") : row;

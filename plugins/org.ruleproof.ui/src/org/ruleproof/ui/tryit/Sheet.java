@@ -34,7 +34,7 @@ record Sheet(String title, List<Row> rows, List<String> summary) {
       return new Sheet(last.title(), last.rows(), List.of(error));
     }
     if (part.block() instanceof FormBlock block) {
-      return new FormTrial(block.form(), answers, budget).sheet();
+      return new FormTrial(block, answers, budget).sheet();
     }
     if (part.block() instanceof EquationPackage rules) {
       return new PackageTrial(rules, answers, budget).sheet();

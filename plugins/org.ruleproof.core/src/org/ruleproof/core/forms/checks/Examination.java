@@ -59,14 +59,16 @@ final class Examination {
     reportImpossible(finding, () -> analysis.explain(question));
   }
 
+  /** The causes are added to any that the finding has. */
   void reportImpossible(Finding finding, Supplier<List<Cause>> because) {
     if (finding.severity() == Severity.INFO && !explainInfos) {
       report(finding);
     } else if (citationsLeft <= 0) {
       report(finding.advising("Its causes are left out: other findings cite so many already."));
     } else {
-      List<Cause> causes = because.get();
+      List<Cause> causes = new ArrayList<>(because.get());
       citationsLeft -= causes.size();
+      causes.addAll(finding.because());
       report(finding.because(causes));
     }
   }

@@ -7,15 +7,17 @@ import java.util.function.BiConsumer;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.encoding.Analysis;
 import org.ruleproof.core.forms.encoding.Question;
 import org.ruleproof.core.forms.model.FeatureTree;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.FormParts;
+import org.ruleproof.core.forms.model.OrderedForm;
 import org.ruleproof.core.forms.run.Configurator;
 import org.ruleproof.core.forms.run.Status;
 import org.ruleproof.core.limits.Budget;
 
-/** Everything that takes a solver to find in a form or a feature model. */
+/** Everything that takes a solver to find in a form, a feature model or an ordered form. */
 public final class FormCheck {
   /** A part with fewer variables and rules than this does not pay for a solver of its own. */
   private static final int SMALLEST_PART = 200;
@@ -51,6 +53,14 @@ public final class FormCheck {
             DivisionCheck.run(examination);
             SuperfluousCheck.run(examination, model.firstDeletable());
           });
+    }
+  }
+
+  public static List<Finding> of(OrderedForm ordered, StageWording wording, CheckOptions options) {
+    try (Analysis analysis = new Analysis(ordered.form(), options.budget())) {
+      Examination examination = new Examination(analysis, options.explainInfos(), false);
+      StageCheck.run(examination, ordered, wording);
+      return examination.findings();
     }
   }
 

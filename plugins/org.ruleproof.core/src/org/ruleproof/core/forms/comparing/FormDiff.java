@@ -10,12 +10,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.encoding.Analysis;
 import org.ruleproof.core.forms.encoding.Encoding;
 import org.ruleproof.core.forms.encoding.Possibility;
@@ -50,16 +50,15 @@ public final class FormDiff {
     answerable(other).forEach(item -> otherNames.add(item.name()));
   }
 
-  public static Difference between(FormBlock older, FormBlock newer, Budget budget) {
-    List<Finding> undecided = new ArrayList<>(older.leftOut());
-    undecided.addAll(newer.leftOut());
-    boolean whole = undecided.isEmpty();
+  /** With an {@code undecided} for each part of either version that its form lacks. */
+  public static Difference between(Form older, Form newer, List<Finding> leftOut, Budget budget) {
+    List<Finding> undecided = new ArrayList<>(leftOut);
     Optional<Difference.Example> lost =
-        new FormDiff(older.form(), newer.form(), undecided, budget).search("old", "new");
+        new FormDiff(older, newer, undecided, budget).search("old", "new");
     Optional<Difference.Example> gained =
-        new FormDiff(newer.form(), older.form(), undecided, budget).search("new", "old");
+        new FormDiff(newer, older, undecided, budget).search("new", "old");
     return new Difference(
-        whole && undecided.isEmpty()
+        undecided.isEmpty()
             ? Difference.Relation.of(lost.isPresent(), gained.isPresent())
             : Difference.Relation.UNDECIDED,
         Stream.concat(lost.stream(), gained.stream()).toList(),

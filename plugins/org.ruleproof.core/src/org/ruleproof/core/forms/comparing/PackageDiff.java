@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.Equation;

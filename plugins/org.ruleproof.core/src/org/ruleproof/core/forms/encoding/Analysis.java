@@ -3,6 +3,7 @@ package org.ruleproof.core.forms.encoding;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -35,6 +36,10 @@ public final class Analysis implements AutoCloseable {
   private final Constraints constraints;
   private final BitSet all;
   private final Explanations explanations;
+
+  /** For a goal, the most of the first rules that it is known to be possible under. */
+  private final Map<Term, Integer> possibleUnder = new HashMap<>();
+
   private long asked;
 
   public Analysis(Form form, Budget budget) {
@@ -70,8 +75,17 @@ public final class Analysis implements AutoCloseable {
     return can(Question.holds(condition), firstRules);
   }
 
+  /** What was found possible under more rules is not asked again. */
   public Possibility can(Question question, int firstRules) {
-    return can(question, first(firstRules));
+    Term goal = question.in(encoding);
+    if (possibleUnder.getOrDefault(goal, -1) >= firstRules) {
+      return new Possibility.Possible(() -> witness(null, goal, first(firstRules)));
+    }
+    Possibility answer = can(question, first(firstRules));
+    if (answer instanceof Possibility.Possible) {
+      possibleUnder.put(goal, firstRules);
+    }
+    return answer;
   }
 
   /**

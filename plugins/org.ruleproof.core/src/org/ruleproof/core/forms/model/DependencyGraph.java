@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,8 +17,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
@@ -111,6 +116,34 @@ public final class DependencyGraph {
       uses(next).stream().filter(met::add).forEach(open::push);
     }
     return sources;
+  }
+
+  /**
+   * The cone of influence of some variables: the items and unknowns that they rest on, by slot. A
+   * menu stands for its options, which must have no {@code shown if} or let of their own.
+   */
+  public Set<Variable> answersBehind(Stream<Variable> variables) {
+    Set<Variable> met = new HashSet<>();
+    Set<Variable> found = new TreeSet<>(Comparator.comparingInt(Variable::slot));
+    Deque<Variable> open = variables.collect(Collectors.toCollection(ArrayDeque::new));
+    while (!open.isEmpty()) {
+      Variable next = open.pop();
+      if (met.add(next)) {
+        Item item = form.item(next);
+        if (item != null || form.isUnknown(next)) {
+          found.add(form.declaring(next));
+        }
+        // One option tells as much as all, of which there may be thousands.
+        List<Item> options = item == null ? List.of() : item.options();
+        open.addAll(options.isEmpty() ? uses(next) : List.of(options.get(0).variable()));
+      }
+    }
+    return found;
+  }
+
+  /** The same, of the variables that some conditions read. */
+  public Set<Variable> answersRead(Stream<Expr> conditions) {
+    return answersBehind(conditions.flatMap(condition -> Exprs.reads(condition).stream()));
   }
 
   /** The variables, each after those that it depends on. What a cycle touches is left out. */

@@ -207,6 +207,12 @@ public final class Form {
     return menuAt[indexOf(item.variable())];
   }
 
+  /** The menu of an option; any other variable itself. */
+  public Variable declaring(Variable variable) {
+    Item menu = menuAt[indexOf(variable)];
+    return menu == null ? variable : menu.variable();
+  }
+
   /** An option's name without its menu's; any other item's whole name. */
   public String shortName(Item item) {
     Item menu = menuOf(item);

@@ -3,6 +3,7 @@ package org.ruleproof.core.forms.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Variable;
@@ -14,6 +15,7 @@ import org.ruleproof.core.forms.ar.ArGraph;
 import org.ruleproof.core.forms.encoding.Analysis;
 import org.ruleproof.core.forms.encoding.Possibility;
 import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.model.Answers;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.limits.Budget;
@@ -25,17 +27,36 @@ import org.ruleproof.core.values.Value;
  * Tells what is still possible after some answers, again and again as a person gives them, and why
  * the rest is not. An answer selects its item with that value, or with {@link Value#ABSENT} keeps
  * it unselected. For one thread.
+ *
+ * <p>Here all the rules hold at once. Ask a block for its configurator, since it may order them.
  */
-public final class Configurator implements AutoCloseable {
+public sealed class Configurator implements AutoCloseable permits OrderedConfigurator {
   private final Form form;
   private final Budget budget;
-  private final ActionResponse graph;
+  private @Nullable ActionResponse graph;
   private @Nullable Analysis analysis;
 
   public Configurator(Form form, Budget budget) {
     this.form = form;
     this.budget = budget;
-    graph = new ActionResponse(form);
+  }
+
+  public Form form() {
+    return form;
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  /** All that a status speaks of, in order. */
+  public List<String> names() {
+    return form.items().stream().map(Item::name).toList();
+  }
+
+  /** The items that a status leaves no way of doing without. */
+  public Set<String> needed(Status status) {
+    return Set.copyOf(status.always());
   }
 
   /** The exact status. */
@@ -44,6 +65,9 @@ public final class Configurator implements AutoCloseable {
   }
 
   public Status status(Map<Variable, Value> answers, Status.Method method) {
+    if (graph == null) {
+      graph = new ActionResponse(form);
+    }
     AlgorithmA q = new AlgorithmA(graph.graph());
     boolean consistent = q.assumeFixed();
     for (Map.Entry<Variable, Value> answer : answers.entrySet()) {
@@ -60,6 +84,15 @@ public final class Configurator implements AutoCloseable {
   /** Whether an item can be selected, or unselected, after these answers; and if not, why not. */
   public Possibility can(Variable item, boolean selected, Map<Variable, Value> answers) {
     return analysis().can(Question.given(answers).and(Question.whether(item, selected)));
+  }
+
+  /**
+   * Whether one of the {@link #names} is other than {@code never}; and if not, why not.
+   *
+   * @throws BadValue if it names nothing
+   */
+  public Possibility canSelect(String name, Map<Variable, Value> answers) {
+    return can(Answers.item(form, name).variable(), true, answers);
   }
 
   /** Whether the answers can be completed to a valid state; and if not, why not. */
@@ -133,10 +166,12 @@ public final class Configurator implements AutoCloseable {
     return new Status(true, always, never, free, undecided);
   }
 
+  /** Frees the solver. Another question would start a new one. */
   @Override
   public void close() {
     if (analysis != null) {
       analysis.close();
+      analysis = null;
     }
   }
 }

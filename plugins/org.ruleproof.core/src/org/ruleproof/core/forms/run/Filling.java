@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
@@ -18,7 +17,6 @@ import org.ruleproof.core.forms.encoding.Possibility;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.State;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
 
 /**
@@ -36,16 +34,15 @@ public final class Filling implements AutoCloseable {
   public record Change(List<Variable> recomputed, List<String> entered) {}
 
   private final Form form;
-  private final Budget budget;
+  private final Configurator configurator;
   private final Set<Variable> answered = new HashSet<>();
   private State state;
-  private @Nullable Configurator configurator;
 
-  /** Starts with some answers, which are given all at once. */
-  public Filling(Form form, Map<Variable, Value> answers, JavaCode java, Budget budget) {
-    this.form = form;
-    this.budget = budget;
-    state = State.of(form, answers, JavaFailure.raisedBy(java), budget);
+  /** Starts with some answers, which are given all at once. It closes the configurator. */
+  public Filling(Configurator configurator, Map<Variable, Value> answers, JavaCode java) {
+    this.configurator = configurator;
+    form = configurator.form();
+    state = State.of(form, answers, JavaFailure.raisedBy(java), configurator.budget());
     answered.addAll(answers.keySet());
   }
 
@@ -110,33 +107,27 @@ public final class Filling implements AutoCloseable {
 
   /** The exact status of every item, among the valid states that keep the answers so far. */
   public Status status() {
-    return configurator().status(answers());
+    return configurator.status(answers());
   }
 
-  /** The rules that keep an item from being selected, or unselected, after the answers so far. */
-  public Optional<List<Cause>> whyNot(Item item, boolean selected) {
-    return causes(configurator().can(item.variable(), selected, answers()));
+  /** The rules that make the status of a name {@code never}, after the answers so far. */
+  public Optional<List<Cause>> whyNever(String name) {
+    return causes(configurator.canSelect(name, answers()));
   }
 
   /** The rules that leave no valid state with the answers so far, and these items unselected. */
   public Optional<List<Cause>> whyStuck(Collection<Variable> declined) {
     Map<Variable, Value> settled = answers();
     declined.forEach(item -> settled.put(item, Value.ABSENT));
-    return causes(configurator().canComplete(settled));
+    return causes(configurator.canComplete(settled));
   }
 
   @Override
   public void close() {
-    if (configurator != null) {
-      configurator.close();
-      configurator = null;
-    }
+    configurator.close();
   }
 
-  Configurator configurator() {
-    if (configurator == null) {
-      configurator = new Configurator(form, budget);
-    }
+  public Configurator configurator() {
     return configurator;
   }
 

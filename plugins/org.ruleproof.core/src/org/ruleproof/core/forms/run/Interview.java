@@ -70,7 +70,7 @@ public final class Interview {
     if (!status.consistent()) {
       return Optional.empty();
     }
-    Set<String> always = Set.copyOf(status.always());
+    Set<String> always = filling.configurator().needed(status);
     Set<String> never = Set.copyOf(status.never());
     if (selectForced(always)) {
       return next();

@@ -10,16 +10,14 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
-import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.values.Type;
-import org.ruleproof.core.values.Value;
 import org.ruleproof.formats.xlsform.survey.ChoiceList;
 import org.ruleproof.formats.xlsform.survey.Column;
 import org.ruleproof.formats.xlsform.survey.Kind;
 import org.ruleproof.formats.xlsform.survey.Row;
-import org.ruleproof.formats.xlsform.translation.Guards;
 import org.ruleproof.formats.xlsform.translation.Numeric;
 import org.ruleproof.formats.xlsform.translation.OneOf;
 import org.ruleproof.formats.xlsform.translation.Options;
@@ -38,17 +36,6 @@ public record Answer(Variable variable, Map<String, Variable> options, Symbolic 
   /** When there is one. */
   public Expr given() {
     return Conditions.selected(variable, variable.place());
-  }
-
-  /** As examples give it: nothing, a value, or each chosen option as true. */
-  public Map<String, Value> in(State state) {
-    Map<String, Value> given = new LinkedHashMap<>();
-    for (Variable part : options.isEmpty() ? List.of(variable) : options.values()) {
-      if (state.isSelected(part)) {
-        given.put(part.name(), state.value(part));
-      }
-    }
-    return given;
   }
 
   /** Declares the variables for a row that the user fills. */

@@ -15,11 +15,11 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.formats.xlsform.survey.Row;
 import org.ruleproof.formats.xlsform.survey.Survey;
-import org.ruleproof.formats.xlsform.translation.Guards;
 import org.ruleproof.formats.xlsform.translation.Unknown;
 
 /** The variables of a form that is being made, and the rules that hold whichever row is reached. */

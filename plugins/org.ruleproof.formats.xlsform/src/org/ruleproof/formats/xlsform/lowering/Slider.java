@@ -13,13 +13,13 @@ import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.formats.xlsform.survey.Column;
 import org.ruleproof.formats.xlsform.survey.Kind;
 import org.ruleproof.formats.xlsform.survey.Row;
-import org.ruleproof.formats.xlsform.translation.Guards;
 
 /** The values that a question of the type {@code range} offers. */
 record Slider(Num start, Num end, Num step) {

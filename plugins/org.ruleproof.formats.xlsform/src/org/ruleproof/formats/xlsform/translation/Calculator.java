@@ -10,6 +10,7 @@ import org.ruleproof.core.expr.operators.Arithmetic;
 import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.expr.operators.Rounding;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.operators.Rounding;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.io.numerals.Numerals;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.values.Num;
 
 /**

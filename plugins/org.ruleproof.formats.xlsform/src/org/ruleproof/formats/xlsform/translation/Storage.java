@@ -12,6 +12,7 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.formats.xlsform.survey.Kind;
 

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.forms.model.Guards;
 
 /** The value of an XPath expression, for all answers at once. */
 public sealed interface Symbolic

@@ -7,6 +7,7 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.operators.Sequence;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
 

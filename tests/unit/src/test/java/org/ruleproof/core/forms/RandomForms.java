@@ -37,7 +37,7 @@ public final class RandomForms {
         new RuleReader(FileAccess.DISK, Budget.STANDARD)
             .open(Path.of("random.rules"), text)
             .document();
-    assertThat(document.quickFindings()).as(text).isEmpty();
+    assertThat(document.basicFindings()).as(text).isEmpty();
     return ((PlainForm) Objects.requireNonNull(document.parts().get(0).block())).form();
   }
 

@@ -16,15 +16,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.PlainForm;
 import org.ruleproof.core.forms.RandomForms;
-import org.ruleproof.core.forms.comparing.Difference;
-import org.ruleproof.core.forms.comparing.FormDiff;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.reports.rules.FormWriter;
 import org.ruleproof.workspace.Workspace;
 
@@ -53,8 +51,9 @@ class UvlPropertyTest {
       StringBuilder rules = new StringBuilder();
       FormWriter.write(block, rules);
       assertThat(
-              FormDiff.between(
-                      block, new PlainForm(RandomForms.read(rules.toString())), Budget.STANDARD)
+              new PlainForm(RandomForms.read(rules.toString()))
+                  .since(block, CheckOptions.STANDARD)
+                  .orElseThrow()
                   .relation())
           .as(text + rules)
           .isEqualTo(Difference.Relation.SAME);

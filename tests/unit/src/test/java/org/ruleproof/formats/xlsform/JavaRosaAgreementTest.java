@@ -23,16 +23,15 @@ import org.ruleproof.core.forms.encoding.Possibility;
 import org.ruleproof.core.forms.encoding.Question;
 import org.ruleproof.core.forms.model.Answers;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Stage;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.formats.xlsform.Draft.Line;
-import org.ruleproof.formats.xlsform.checks.Sources;
-import org.ruleproof.formats.xlsform.lowering.LoweredRow;
 import org.ruleproof.formats.xlsform.lowering.LoweredSurvey;
 import org.ruleproof.formats.xlsform.survey.Kind;
-import org.ruleproof.formats.xlsform.translation.Guards;
 
 /** Random expressions and answers must give what JavaRosa gives, for some value of any unknowns. */
 class JavaRosaAgreementTest {
@@ -88,7 +87,7 @@ class JavaRosaAgreementTest {
   void constantsFoldAsJavaRosaEvaluatesThem(String expression, boolean truth) {
     Draft draft = new Draft().add(Line.when("note", "probe", expression));
     assertThat(new Collect(draft).isRelevant("probe")).isEqualTo(truth);
-    Expr shown = Surveys.form(draft.workbook()).lowered().rows().get(0).shown();
+    Expr shown = Surveys.form(draft.workbook()).lowered().ordered().stages().get(0).shown();
     assertThat(truth ? Guards.isTrue(shown) : Guards.isFalse(shown)).isTrue();
   }
 
@@ -101,13 +100,13 @@ class JavaRosaAgreementTest {
       Draft draft = randomDraft(random);
       LoweredSurvey survey = Surveys.form(draft.workbook()).lowered();
       assertThat(survey.survey().problems()).isEmpty();
-      Sources sources = new Sources(survey);
-      List<LoweredRow> modelled =
-          survey.rows().stream()
-              .filter(row -> row.row().kind() == Kind.NOTE)
+
+      List<Stage> modelled =
+          survey.ordered().stages().stream()
+              .filter(row -> survey.survey().rows().get(row.index()).kind() == Kind.NOTE)
               .filter(
                   row ->
-                      sources.ofConditions(Stream.of(row.shown())).stream()
+                      survey.form().dependencies().answersRead(Stream.of(row.shown())).stream()
                           .noneMatch(survey.form()::isUnknown))
               .toList();
       exact += modelled.size();
@@ -118,24 +117,24 @@ class JavaRosaAgreementTest {
   }
 
   private static void compare(
-      Draft draft, LoweredSurvey survey, List<LoweredRow> modelled, Random random) {
+      Draft draft, LoweredSurvey survey, List<Stage> modelled, Random random) {
     Collect collect = new Collect(draft);
     try (Analysis analysis = new Analysis(survey.form(), Budget.STANDARD)) {
       for (int trial = 0; trial < 12; trial++) {
         Map<Variable, Value> answers = answerBoth(collect, survey.form(), random);
         State state = State.of(survey.form(), answers, Budget.STANDARD);
-        for (LoweredRow probe : modelled) {
+        for (Stage probe : modelled) {
           assertThat(state.holds(probe.shown()))
               .as(() -> probe.name() + " given " + state.answers() + " in\n" + draft)
               .isEqualTo(collect.isRelevant(probe.name()));
         }
         if (trial < 3) {
           List<Expr> seen = new ArrayList<>();
-          for (LoweredRow row : survey.rows()) {
+          for (Stage row : survey.ordered().stages()) {
             seen.add(collect.isRelevant(row.name()) ? row.shown() : Guards.not(row.shown()));
           }
           Question agrees = Question.given(answers).and(Question.holds(Guards.and(seen)));
-          assertThat(analysis.can(agrees, survey.definitions()))
+          assertThat(analysis.can(agrees, survey.ordered().definitions()))
               .as(() -> "some unknowns agree, given " + state.answers() + " in\n" + draft)
               .isInstanceOf(Possibility.Possible.class);
         }

@@ -6,7 +6,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ruleproof.core.forms.comparing.Difference;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.forms.comparing.FormDiff;
 import org.ruleproof.core.limits.Budget;
 
@@ -29,7 +30,9 @@ class SurveyDiffTest {
 
   private static Difference diff(String from, String to) {
     assertThat(OLD).contains(from);
-    return Surveys.form(OLD.replace(from, to)).since(Surveys.form(OLD), Budget.STANDARD);
+    return Surveys.form(OLD.replace(from, to))
+        .since(Surveys.form(OLD), CheckOptions.STANDARD)
+        .orElseThrow();
   }
 
   @ParameterizedTest
@@ -78,10 +81,11 @@ class SurveyDiffTest {
       XlsForm now =
           Surveys.form(
               seed % 2 == 0 ? text.replaceFirst(" > ", " >= ") : text.replaceFirst("'a'", "'b'"));
-      Difference difference = now.since(old, Budget.STANDARD);
+      Difference difference = now.since(old, CheckOptions.STANDARD).orElseThrow();
       assertThat(difference.relation())
           .as(text)
-          .isEqualTo(FormDiff.between(old, now, Budget.STANDARD).relation());
+          .isEqualTo(
+              FormDiff.between(old.form(), now.form(), List.of(), Budget.STANDARD).relation());
       same += difference.examples().isEmpty() ? 1 : 0;
     }
     assertThat(same).isBetween(10, 70);

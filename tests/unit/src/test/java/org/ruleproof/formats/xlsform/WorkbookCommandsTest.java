@@ -12,11 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.forms.PlainForm;
-import org.ruleproof.core.forms.comparing.Cases;
-import org.ruleproof.core.forms.comparing.Difference;
-import org.ruleproof.core.forms.comparing.FormDiff;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
@@ -109,11 +108,13 @@ class WorkbookCommandsTest {
       StringBuilder rules = new StringBuilder();
       FormWriter.write(workbook, rules);
       assertThat(
-              FormDiff.between(workbook, new PlainForm(readBack(rules.toString())), Budget.STANDARD)
+              new PlainForm(readBack(rules.toString()))
+                  .since(workbook, CheckOptions.STANDARD)
+                  .orElseThrow()
                   .relation())
           .as("%s", rules)
           .isEqualTo(Difference.Relation.SAME);
-      for (Map<String, Value> answers : Cases.of(workbook.form(), Budget.STANDARD).answers()) {
+      for (Map<String, Value> answers : workbook.cases(Budget.STANDARD).answers()) {
         assertThat(new Collect(draft).firstRefusal(draft, answers))
             .as("%s in\n%s", answers, draft)
             .isEmpty();
@@ -126,7 +127,7 @@ class WorkbookCommandsTest {
         new RuleReader(FileAccess.DISK, Budget.STANDARD)
             .open(Path.of("form.rules"), rules)
             .document();
-    assertThat(document.quickFindings()).as("%s", rules).isEmpty();
+    assertThat(document.basicFindings()).as("%s", rules).isEmpty();
     return ((PlainForm) document.parts().get(0).block()).form();
   }
 }

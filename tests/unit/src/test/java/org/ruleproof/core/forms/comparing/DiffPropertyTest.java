@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.forms.EveryState;
-import org.ruleproof.core.forms.PlainForm;
 import org.ruleproof.core.forms.RandomForms;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
@@ -30,8 +30,7 @@ class DiffPropertyTest {
       Form newer = RandomForms.read(after);
       Set<Map<String, Value>> was = valid(older);
       Set<Map<String, Value>> now = valid(newer);
-      Difference difference =
-          FormDiff.between(new PlainForm(older), new PlainForm(newer), Budget.STANDARD);
+      Difference difference = FormDiff.between(older, newer, List.of(), Budget.STANDARD);
       Difference.Relation expected =
           Difference.Relation.of(!now.containsAll(was), !was.containsAll(now));
       assertThat(difference.relation()).as(before + after).isEqualTo(expected);

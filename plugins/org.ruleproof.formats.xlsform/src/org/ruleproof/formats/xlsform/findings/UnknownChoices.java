@@ -1,4 +1,4 @@
-package org.ruleproof.formats.xlsform.checks;
+package org.ruleproof.formats.xlsform.findings;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +11,7 @@ import org.ruleproof.core.findings.NearestName;
 import org.ruleproof.formats.xlsform.survey.Column;
 import org.ruleproof.formats.xlsform.survey.Row;
 import org.ruleproof.formats.xlsform.survey.Survey;
+import org.ruleproof.formats.xlsform.translation.ChoiceTest;
 import org.ruleproof.formats.xlsform.translation.Scope;
 
 /** {@code unknown-choice}: a select question is tested for a value that its list lacks. */
@@ -55,7 +56,7 @@ final class UnknownChoices {
         .because(List.of(test.question().cause(Column.TYPE)))
         .advising(
             "The list `%s` has %s."
-                .formatted(test.list().name(), Wording.quoted(names, CHOICES_NAMED)))
+                .formatted(test.list().name(), RowWording.quoted(names, CHOICES_NAMED)))
         .suggesting(nearest.map(name -> "'" + name + "'").orElse(""));
   }
 

@@ -1,4 +1,4 @@
-package org.ruleproof.formats.xlsform.translation;
+package org.ruleproof.core.forms.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +10,6 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
@@ -21,7 +20,7 @@ public final class Guards {
 
   private Guards() {}
 
-  static Expr of(boolean truth) {
+  public static Expr of(boolean truth) {
     return truth ? TRUE : FALSE;
   }
 
@@ -91,7 +90,7 @@ public final class Guards {
     return Exprs.ifElse(test, yes, no, test.place());
   }
 
-  static Expr same(Expr a, Expr b, Span place) {
+  public static Expr same(Expr a, Expr b, Span place) {
     if (a instanceof Expr.Constant || b instanceof Expr.Constant) {
       return a instanceof Expr.Constant ? choose(a, b, not(b)) : choose(b, a, not(a));
     }
@@ -106,13 +105,13 @@ public final class Guards {
     return Exprs.holds(Exprs.apply(comparison, place, a, b));
   }
 
-  static Expr either(Expr test, Expr yes, Expr no) {
+  public static Expr either(Expr test, Expr yes, Expr no) {
     Span place = test.place();
     return firstOf(List.of(new Expr.Branch(test, yes, place), new Expr.Branch(TRUE, no, place)));
   }
 
   /** The value of the first branch that holds, where one is known to. */
-  static Expr firstOf(List<Expr.Branch> branches) {
+  public static Expr firstOf(List<Expr.Branch> branches) {
     Expr last = branches.get(branches.size() - 1).result();
     List<Expr.Branch> tested = new ArrayList<>(branches.subList(0, branches.size() - 1));
     if (tested.isEmpty()) {

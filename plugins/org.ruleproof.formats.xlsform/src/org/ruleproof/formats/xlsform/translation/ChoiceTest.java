@@ -1,4 +1,4 @@
-package org.ruleproof.formats.xlsform.checks;
+package org.ruleproof.formats.xlsform.translation;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -10,9 +10,6 @@ import org.ruleproof.formats.xlsform.survey.ChoiceList;
 import org.ruleproof.formats.xlsform.survey.Kind;
 import org.ruleproof.formats.xlsform.survey.Row;
 import org.ruleproof.formats.xlsform.survey.Target;
-import org.ruleproof.formats.xlsform.translation.Conversions;
-import org.ruleproof.formats.xlsform.translation.Scope;
-import org.ruleproof.formats.xlsform.translation.Selections;
 import org.ruleproof.formats.xlsform.xpath.Infix;
 import org.ruleproof.formats.xlsform.xpath.XPath;
 
@@ -23,9 +20,10 @@ import org.ruleproof.formats.xlsform.xpath.XPath;
  * @param operation the comparison or the call
  * @param value the literal's text, without quotes
  */
-record ChoiceTest(XPath operation, Row question, ChoiceList list, XPath literal, String value) {
+public record ChoiceTest(
+    XPath operation, Row question, ChoiceList list, XPath literal, String value) {
 
-  static Optional<ChoiceTest> of(XPath part, Scope scope) {
+  public static Optional<ChoiceTest> of(XPath part, Scope scope) {
     boolean comparison =
         part instanceof XPath.Operation operation
             && part.parts().size() == 2
@@ -61,12 +59,12 @@ record ChoiceTest(XPath operation, Row question, ChoiceList list, XPath literal,
   }
 
   /** Whether it asks for the value, and not for any other. */
-  boolean isPositive() {
+  public boolean isPositive() {
     return !(operation instanceof XPath.Operation comparison && comparison.is(Infix.UNEQUAL));
   }
 
   /** Whether some answer, or the lack of one, has the value. */
-  boolean canMatch() {
+  public boolean canMatch() {
     Set<String> names = list.names();
     if (value.isEmpty() || names.contains(value)) {
       return true;

@@ -1,5 +1,6 @@
-package org.ruleproof.formats.xlsform.checks;
+package org.ruleproof.formats.xlsform.findings;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -7,15 +8,12 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
-import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.formats.xlsform.lowering.LoweredRow;
+import org.ruleproof.core.forms.model.Stage;
 import org.ruleproof.formats.xlsform.lowering.LoweredSurvey;
-import org.ruleproof.formats.xlsform.translation.Unknown;
 
 /** {@code approximated}: what was treated as an unknown value, where a condition depends on it. */
 final class Approximations {
@@ -25,8 +23,9 @@ final class Approximations {
 
   static Optional<Finding> of(LoweredSurvey survey) {
     Map<String, Set<Integer>> rows = new TreeMap<>();
-    Stream<Expr> conditions = survey.rows().stream().flatMap(LoweredRow::conditions);
-    Set<Variable> read = new Sources(survey).ofConditions(conditions);
+    List<Stage> stages = survey.ordered().stages();
+    Set<Variable> read =
+        survey.form().dependencies().answersRead(stages.stream().flatMap(Stage::conditions));
     BiConsumer<String, Span> note =
         (construct, place) ->
             rows.computeIfAbsent(construct, x -> new TreeSet<>()).add(place.line());
@@ -34,13 +33,14 @@ final class Approximations {
         .unknowns()
         .forEach(
             (variable, unknown) -> {
-              if (read.contains(variable) && !unknown.construct().equals(Unknown.TODAY)) {
+              if (read.contains(variable)
+                  && survey.ordered().approximations().containsKey(variable)) {
                 note.accept(unknown.construct(), unknown.place());
               }
             });
-    survey.rows().stream()
-        .filter(LoweredRow::hasUnknownChoices)
-        .forEach(row -> note.accept("choices that are not in the workbook", row.row().place()));
+    stages.stream()
+        .filter(stage -> stage.has(Stage.Trait.UNKNOWN_CHOICES))
+        .forEach(stage -> note.accept("choices that are not in the workbook", stage.place()));
     if (rows.isEmpty()) {
       return Optional.empty();
     }
@@ -52,7 +52,7 @@ final class Approximations {
                     .formatted(
                         construct,
                         numbers.size() == 1 ? "row" : "rows",
-                        Wording.some(numbers, ROWS_NAMED, String::valueOf))));
+                        RowWording.some(numbers, ROWS_NAMED, String::valueOf))));
     return Optional.of(
         Finding.of(
                 Code.APPROXIMATED, survey.survey().place(), survey.form().name(), list.toString())

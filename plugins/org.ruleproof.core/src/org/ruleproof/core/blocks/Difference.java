@@ -1,4 +1,4 @@
-package org.ruleproof.core.forms.comparing;
+package org.ruleproof.core.blocks;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.ruleproof.formats.xlsform.checks;
+package org.ruleproof.formats.xlsform.findings;
 
 import java.util.Collection;
 import java.util.function.Function;
@@ -7,11 +7,11 @@ import org.ruleproof.formats.xlsform.survey.Filler;
 import org.ruleproof.formats.xlsform.survey.Row;
 
 /** How the findings speak of rows. */
-public final class Wording {
-  private Wording() {}
+final class RowWording {
+  private RowWording() {}
 
   /** {@code `age`}, or {@code the group `household`}. */
-  public static String named(Row row) {
+  static String named(Row row) {
     String noun =
         switch (row.kind()) {
           case GROUP -> "the group ";
@@ -23,7 +23,7 @@ public final class Wording {
   }
 
   /** What happens to a row that is relevant. */
-  public static String asked(Row row) {
+  static String asked(Row row) {
     if (row.filler() == Filler.USER) {
       return "asked";
     }
@@ -37,7 +37,7 @@ public final class Wording {
   }
 
   /** {@code `a`, `b` and 3 more}. */
-  public static String quoted(Collection<String> names, int most) {
+  static String quoted(Collection<String> names, int most) {
     return some(names, most, name -> "`" + name + "`");
   }
 }

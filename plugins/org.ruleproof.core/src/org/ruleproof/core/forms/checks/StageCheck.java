@@ -1,0 +1,109 @@
+package org.ruleproof.core.forms.checks;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.forms.checks.StageWording.Query;
+import org.ruleproof.core.forms.encoding.Possibility;
+import org.ruleproof.core.forms.model.Guards;
+import org.ruleproof.core.forms.model.OrderedForm;
+import org.ruleproof.core.forms.model.Stage;
+import org.ruleproof.core.forms.model.Stage.Trait;
+
+/**
+ * {@code never-selected} and {@code always-true} for the stages of an ordered form. What is hidden
+ * on purpose, or lies in a section that is never shown, is not reported.
+ */
+final class StageCheck {
+  private final Examination examination;
+  private final OrderedForm ordered;
+  private final StageWording wording;
+
+  /** The rules that together let nobody through, if some have been found. */
+  private List<Cause> blockade = List.of();
+
+  private StageCheck(Examination examination, OrderedForm ordered, StageWording wording) {
+    this.examination = examination;
+    this.ordered = ordered;
+    this.wording = wording;
+  }
+
+  /** Runs all the checks, so that each question needs a state much like the last one's. */
+  static void run(Examination examination, OrderedForm ordered, StageWording wording) {
+    StageCheck check = new StageCheck(examination, ordered, wording);
+    ChoiceCheck choices = new ChoiceCheck(examination, ordered, wording);
+    StageDeadEnds deadEnds = new StageDeadEnds(examination, ordered, wording);
+    List<Stage> reached = new ArrayList<>();
+    for (Stage stage : ordered.fromTheLast()) {
+      if (check.canBeShown(stage)) {
+        reached.add(stage);
+        choices.examine(stage);
+        check.examineConstraint(stage);
+        deadEnds.examine(stage);
+      }
+    }
+    choices.finish();
+    reached.forEach(check::examineRelevance);
+  }
+
+  private boolean canBeShown(Stage stage) {
+    Possibility shown = can(stage.shown(), stage);
+    reportIfOpen(shown, stage, Query.SHOWN);
+    if (shown instanceof Possibility.Impossible proof && !isHiddenAnyway(stage)) {
+      if (can(Guards.TRUE, stage) instanceof Possibility.Impossible wall) {
+        examination.reportImpossible(wording.neverReached(stage), () -> blockade(stage, wall));
+      } else {
+        examination.reportImpossible(wording.neverShown(stage), proof.proof());
+      }
+    }
+    return shown instanceof Possibility.Possible;
+  }
+
+  private boolean isHiddenAnyway(Stage stage) {
+    Stage section = ordered.section(stage);
+    return (stage.has(Trait.CONSTANT_RELEVANCE) && Guards.isFalse(stage.relevance()))
+        || (section != null && can(section.shown(), section) instanceof Possibility.Impossible);
+  }
+
+  /** One explanation serves for all the stages below it. */
+  private List<Cause> blockade(Stage stage, Possibility.Impossible wall) {
+    int line = stage.place().line();
+    if (blockade.isEmpty() || blockade.stream().anyMatch(cause -> cause.place().line() >= line)) {
+      blockade = wall.because();
+    }
+    return blockade;
+  }
+
+  private void examineRelevance(Stage stage) {
+    if (!stage.has(Trait.CONSTANT_RELEVANCE)) {
+      Possibility hidden = can(Guards.not(stage.relevance()), stage);
+      reportIfOpen(hidden, stage, Query.HIDDEN);
+      if (hidden instanceof Possibility.Impossible proof) {
+        examination.reportImpossible(wording.neverHidden(stage), proof.proof());
+      }
+    }
+  }
+
+  private void examineConstraint(Stage stage) {
+    if (stage.has(Trait.QUESTION) && !stage.has(Trait.CONSTANT_CONSTRAINT)) {
+      Expr broken = Guards.and(stage.filled(), Guards.not(stage.constraint()));
+      Possibility refused = examination.analysis().can(broken, ordered.prefixes(stage).offered());
+      reportIfOpen(refused, stage, Query.REFUSED);
+      if (refused instanceof Possibility.Impossible proof) {
+        examination.reportImpossible(wording.neverRefused(stage), proof.proof());
+      }
+    }
+  }
+
+  /** Whether the condition can hold when the stage is reached. */
+  private Possibility can(Expr condition, Stage stage) {
+    return examination.analysis().can(condition, ordered.prefixes(stage).above());
+  }
+
+  private void reportIfOpen(Possibility possibility, Stage stage, Query query) {
+    if (possibility instanceof Possibility.Open open) {
+      examination.report(wording.undecided(stage, query, "", open.reason()));
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.ruleproof.core.forms.checks;
+
+import java.util.List;
+import java.util.Map;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.model.OrderedForm;
+import org.ruleproof.core.forms.model.Stage;
+import org.ruleproof.core.values.Value;
+
+/**
+ * Puts what is found in an {@link OrderedForm} in the words of its authors, and in its place. The
+ * check adds the causes and examples.
+ */
+public interface StageWording {
+  /** What a check asks of a stage: whether it can be so. */
+  enum Query {
+    SHOWN,
+    HIDDEN,
+    /** Answered with one of its choices. */
+    CHOSEN,
+    /** Answered against its constraint. */
+    REFUSED,
+    /** Required, and left with no acceptable answer. */
+    STUCK
+  }
+
+  /** No answers keep the rules above it. */
+  Finding neverReached(Stage stage);
+
+  /** Some do, but none of those make it relevant. */
+  Finding neverShown(Stage stage);
+
+  Finding neverHidden(Stage stage);
+
+  /** Its constraint accepts every answer. */
+  Finding neverRefused(Stage stage);
+
+  /** The filter that some stages share offers a choice in none of them. */
+  Finding neverOffered(List<Stage> stages, String choice);
+
+  Finding neverAccepted(Stage stage, String choice);
+
+  /** With the values, in the example, of the calculations that its constraint reads. */
+  Finding deadEnd(Stage stage, Map<Variable, Value> calculated);
+
+  /** The choice is empty, but for {@link Query#CHOSEN}. */
+  Finding undecided(Stage stage, Query query, String choice, String reason);
+}

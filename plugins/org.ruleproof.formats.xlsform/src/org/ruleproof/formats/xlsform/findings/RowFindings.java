@@ -1,0 +1,150 @@
+package org.ruleproof.formats.xlsform.findings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.ruleproof.core.associons.store.Query;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.checks.FormCheck;
+import org.ruleproof.core.forms.checks.StageWording;
+import org.ruleproof.core.forms.model.Stage;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.formats.xlsform.lowering.LoweredSurvey;
+import org.ruleproof.formats.xlsform.survey.Column;
+import org.ruleproof.formats.xlsform.survey.Row;
+import org.ruleproof.formats.xlsform.survey.Survey;
+
+/** Words what the core finds in a stage as a finding about a row, and places it in a cell. */
+public final class RowFindings implements StageWording {
+  private static final int OTHERS_NAMED = 4;
+
+  private final Survey survey;
+  private final UnknownChoices unknownChoices;
+
+  private RowFindings(Survey survey) {
+    this.survey = survey;
+    unknownChoices = new UnknownChoices(survey);
+  }
+
+  /** All but the errors in its cells. */
+  public static List<Finding> of(LoweredSurvey lowered, CheckOptions options) {
+    RowFindings wording = new RowFindings(lowered.survey());
+    List<Finding> findings = new ArrayList<>(FormCheck.of(lowered.ordered(), wording, options));
+    lowered.survey().rows().forEach(row -> findings.addAll(wording.unknownChoices.in(row)));
+    Approximations.of(lowered).ifPresent(findings::add);
+    return findings;
+  }
+
+  @Override
+  public Finding neverReached(Stage stage) {
+    return neverAsked(row(stage)).advising("No answers get past the rows above it.");
+  }
+
+  /** It cites the cell itself, and the list of each question that it tests for a choice in vain. */
+  @Override
+  public Finding neverShown(Stage stage) {
+    Row row = row(stage);
+    List<Cause> causes = new ArrayList<>();
+    row.cell(Column.RELEVANT)
+        .ifPresent(
+            cell -> {
+              causes.add(row.cause(Column.RELEVANT));
+              unknownChoices.in(row).stream()
+                  .filter(finding -> cell.encloses(finding.place()))
+                  .forEach(finding -> causes.addAll(finding.because()));
+            });
+    return neverAsked(row)
+        .because(causes)
+        .advising("Mend its relevance, or write `false()` there if it is hidden on purpose.");
+  }
+
+  private static Finding neverAsked(Row row) {
+    String message = RowWording.named(row) + " can never be " + RowWording.asked(row);
+    return Finding.of(
+        Code.NEVER_SELECTED,
+        cell(row, Column.RELEVANT),
+        row.name(),
+        row.kind().isSection() ? message + ", nor can any row in it" : message);
+  }
+
+  @Override
+  public Finding neverHidden(Stage stage) {
+    return alwaysTrue(row(stage), Column.RELEVANT, "skips nobody");
+  }
+
+  @Override
+  public Finding neverRefused(Stage stage) {
+    return alwaysTrue(row(stage), Column.CONSTRAINT, "refuses nothing");
+  }
+
+  private static Finding alwaysTrue(Row row, Column column, String result) {
+    String message = condition(row, column) + " is always true, so it " + result;
+    return Finding.of(Code.ALWAYS_TRUE, cell(row, column), row.name(), message);
+  }
+
+  @Override
+  public Finding neverOffered(List<Stage> stages, String choice) {
+    List<String> others = stages.stream().skip(1).map(each -> row(each).name()).toList();
+    String elsewhere =
+        others.isEmpty() ? "" : ", there or in " + RowWording.quoted(others, OTHERS_NAMED);
+    String reason = "its filter never offers that choice" + elsewhere;
+    return neverAnswered(row(stages.get(0)), Column.CHOICE_FILTER, choice, reason);
+  }
+
+  @Override
+  public Finding neverAccepted(Stage stage, String choice) {
+    return neverAnswered(row(stage), Column.CONSTRAINT, choice, "its constraint always refuses it");
+  }
+
+  private static Finding neverAnswered(Row row, Column column, String choice, String reason) {
+    String message = "`%s` can never be answered `%s`: %s".formatted(row, choice, reason);
+    return Finding.of(Code.NEVER_SELECTED, cell(row, column), row + "." + choice, message);
+  }
+
+  @Override
+  public Finding deadEnd(Stage stage, Map<Variable, Value> calculated) {
+    Row row = row(stage);
+    StringJoiner values = new StringJoiner(" and ", "Then ", ". ").setEmptyValue("");
+    calculated.forEach(
+        (read, value) ->
+            values.add("`" + read + "` is " + (value == Value.ABSENT ? "empty" : value.display())));
+    Span place = row.cell(Column.CONSTRAINT).orElseGet(() -> cell(row, Column.CHOICE_FILTER));
+    String message = "`" + row + "` is required, but can be left with no acceptable answer";
+    return Finding.of(Code.DEAD_END, place, row.name(), message)
+        .advising(values + "Allow some answer there, or skip the question.");
+  }
+
+  @Override
+  public Finding undecided(Stage stage, Query query, String choice, String reason) {
+    Row row = row(stage);
+    Column column = query == Query.HIDDEN ? Column.RELEVANT : Column.CONSTRAINT;
+    String question =
+        switch (query) {
+          case SHOWN -> RowWording.named(row) + " can be " + RowWording.asked(row);
+          case HIDDEN, REFUSED -> condition(row, column) + " can be false";
+          case CHOSEN -> "`%s` can be answered `%s`".formatted(row, choice);
+          case STUCK -> "`" + row + "` always has an acceptable answer";
+        };
+    Span place = query == Query.HIDDEN || query == Query.REFUSED ? cell(row, column) : row.place();
+    String subject = query == Query.CHOSEN ? row + "." + choice : row.name();
+    return Finding.undecided(place, subject, question, reason);
+  }
+
+  private static String condition(Row row, Column column) {
+    return "the %s of `%s`".formatted(column == Column.RELEVANT ? "relevance" : "constraint", row);
+  }
+
+  private static Span cell(Row row, Column column) {
+    return row.cell(column).orElseGet(row::place);
+  }
+
+  private Row row(Stage stage) {
+    return survey.rows().get(stage.index());
+  }
+}
