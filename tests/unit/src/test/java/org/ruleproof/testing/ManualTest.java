@@ -3,6 +3,7 @@ package org.ruleproof.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,7 @@ class ManualTest {
   private static final Pattern FILE_NAME = Pattern.compile("// ([\\w-]+\\.rules)\\n");
   private static final Pattern CODE_ROW =
       Pattern.compile("(?m)^\\| `(.*?)` \\| (\\w+) \\|(?: [^|\\n]+ \\|){3}$");
+  private static final Pattern CLASS_NAME = Pattern.compile("`((?:[a-z]+\\.)*[A-Z]\\w+)`");
   private static final String PROMPT = "$ ./ruleproof ";
   private static final Set<Code> MISTAKES =
       Set.of(
@@ -67,6 +69,21 @@ class ManualTest {
     assertThat(CODE_ROW.matcher(page).results().map(row -> row.group(1) + " " + row.group(2)))
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(Code.values()).map(code -> code.id() + " " + code.severity().id()).toList());
+  }
+
+  @Test
+  void everyClassOnThePageOfPapersExists() throws IOException {
+    List<String> sources = new ArrayList<>();
+    for (String folder : List.of("plugins", "tests/unit/src")) {
+      try (Stream<Path> files = Files.walk(Checkout.root().resolve(folder))) {
+        files.forEach(file -> sources.add(file.toString().replace(File.separatorChar, '.')));
+      }
+    }
+    String page = Files.readString(Checkout.root().resolve("docs/papers.md"));
+    assertThat(CLASS_NAME.matcher(page).results().map(name -> name.group(1)))
+        .isNotEmpty()
+        .filteredOn(name -> sources.stream().noneMatch(file -> file.endsWith("." + name + ".java")))
+        .isEmpty();
   }
 
   private static List<Path> pages() throws IOException {
