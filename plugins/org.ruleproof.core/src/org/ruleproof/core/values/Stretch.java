@@ -24,6 +24,10 @@ public record Stretch(Cut from, Cut to) {
       return compareTo(other) < 0;
     }
 
+    public boolean isAbove(Value other) {
+      return value == null ? above : other.compareTo(value) < (above ? 1 : 0);
+    }
+
     private int end() {
       return value != null ? 0 : above ? 1 : -1;
     }

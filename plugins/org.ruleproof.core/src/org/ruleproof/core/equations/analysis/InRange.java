@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.equations.Input;
-import org.ruleproof.core.expr.encoding.SeparateQuestions;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Cone;
@@ -22,6 +21,7 @@ import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
 import org.ruleproof.core.logic.solving.Constraints;
+import org.ruleproof.core.logic.solving.QuerySolver;
 
 /**
  * Answers whether some inputs within their ranges make a condition hold. The solver hears only of
@@ -42,13 +42,13 @@ final class InRange implements AutoCloseable {
   private final Map<Term, Confinement> ranges = new LinkedHashMap<>();
   private final Intervals intervals = new Intervals();
   private final Deque<Model> models = new ArrayDeque<>();
-  private final SeparateQuestions solver;
+  private final QuerySolver solver;
   private @Nullable Constraints stepwise;
 
   InRange(Symbolic symbolic, Terms terms, Budget budget) {
     this.terms = terms;
     this.budget = budget;
-    solver = new SeparateQuestions(budget);
+    solver = new QuerySolver(budget);
     symbolic
         .ranges()
         .forEach(

@@ -1,5 +1,7 @@
 package org.ruleproof.core.logic.sat;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import org.ruleproof.core.logic.Kind;
 import org.ruleproof.core.logic.Meaning;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Stretch.Cut;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
@@ -22,19 +25,6 @@ import org.ruleproof.core.values.Value;
  * Dates, enumerations and texts are numbered first.
  */
 public final class Domain {
-
-  /** The values below {@code at}, and {@code at} itself if {@code inclusive}. */
-  private record Cut(Num at, boolean inclusive) implements Comparable<Cut> {
-    @Override
-    public int compareTo(Cut other) {
-      int order = at.compare(other.at);
-      return order != 0 ? order : Boolean.compare(inclusive, other.inclusive);
-    }
-
-    boolean admits(Num value) {
-      return value.compare(at) < (inclusive ? 1 : 0);
-    }
-  }
 
   private final Term variable;
   private final Gates gates;
@@ -94,7 +84,7 @@ public final class Domain {
   public IntStream literalsOf(Value value) {
     Num place = placeOf(value);
     return cuts.entrySet().stream()
-        .mapToInt(cut -> cut.getKey().admits(place) ? cut.getValue() : -cut.getValue());
+        .mapToInt(cut -> cut.getKey().isAbove(place) ? cut.getValue() : -cut.getValue());
   }
 
   /** A text that the variable is not compared with stands before all that it is. */
@@ -116,7 +106,7 @@ public final class Domain {
     if (known != null) {
       return known;
     }
-    int literal = gates.cut(variable, value -> cut.admits(placeOf(value)));
+    int literal = gates.cut(variable, value -> cut.isAbove(placeOf(value)));
     Map.Entry<Cut, Integer> previous = cuts.lowerEntry(cut);
     Map.Entry<Cut, Integer> next = cuts.higherEntry(cut);
     if (previous != null) {
@@ -162,22 +152,26 @@ public final class Domain {
   private Num between(@Nullable Cut low, @Nullable Cut high) {
     Num usual =
         variable.type() == Basic.TEXT ? Num.ZERO : position(Meaning.placeholder(variable.type()));
-    if (low != null && high != null && low.at.equals(high.at)) {
-      return low.at;
+    if (low != null && high != null && at(low).equals(at(high))) {
+      return at(low);
     }
-    boolean upwards = low != null && low.admits(usual);
+    boolean upwards = low != null && low.isAbove(usual);
     Cut start = upwards ? low : high;
-    if (start == null || (!upwards && start.admits(usual))) {
+    if (start == null || (!upwards && start.isAbove(usual))) {
       return usual;
     }
     for (int places = 0; ; places++) {
       Num step = Num.tenTo(-places);
-      Num floor = start.at.div(step).times(step);
+      Num floor = at(start).div(step).times(step);
       for (Num near : List.of(floor, upwards ? floor.plus(step) : floor.minus(step))) {
-        if ((low == null || !low.admits(near)) && (high == null || high.admits(near))) {
+        if ((low == null || !low.isAbove(near)) && (high == null || high.isAbove(near))) {
           return near;
         }
       }
     }
+  }
+
+  private static Num at(Cut cut) {
+    return (Num) requireNonNull(cut.value());
   }
 }

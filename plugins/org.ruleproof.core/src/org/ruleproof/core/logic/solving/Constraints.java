@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.Deadline;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
@@ -38,14 +39,18 @@ public final class Constraints implements AutoCloseable {
   /** How often values are mended, before the solver is asked about whole parts. */
   private static final int MENDINGS = 12;
 
+  /** After this many questions have run out of time, the rest get a fraction of it. */
+  private static final int PATIENCE = 2;
+
   private final Terms terms;
   private final List<Term> conditions;
   private final Budget budget;
   private final Unchecked unchecked;
   private final LocalEngine local;
-  private final Fallback fallback;
   private final Map<List<Term>, Verdict> undecidable = new HashMap<>();
   private Consumer<Term> listener = variable -> {};
+  private QuerySolver solver;
+  private int timeouts;
   private @Nullable Parts parts;
   private @Nullable Mending mending;
 
@@ -57,7 +62,7 @@ public final class Constraints implements AutoCloseable {
     this.conditions = List.copyOf(conditions);
     this.budget = budget;
     unchecked = new Unchecked(this.conditions);
-    fallback = new Fallback(budget);
+    solver = QuerySolver.forRelatedQueries(budget);
     local = new LocalEngine(this::changed);
     for (int number = 0; number < conditions.size(); number++) {
       budget.check();
@@ -260,8 +265,7 @@ public final class Constraints implements AutoCloseable {
   private Verdict askSolver(Term goal, int[] numbers) {
     List<Term> asked = new ArrayList<>(List.of(goal));
     Arrays.stream(numbers).mapToObj(conditions::get).filter(c -> !c.isTrue()).forEach(asked::add);
-    Verdict verdict =
-        undecidable.containsKey(asked) ? undecidable.get(asked) : fallback.check(asked);
+    Verdict verdict = undecidable.containsKey(asked) ? undecidable.get(asked) : checkInTime(asked);
     if (verdict instanceof Verdict.Possible possible) {
       local.adopt(possible.model(), asked);
       return new Verdict.Possible(local.model());
@@ -276,9 +280,21 @@ public final class Constraints implements AutoCloseable {
     return verdict;
   }
 
+  private Verdict checkInTime(List<Term> asked) {
+    Deadline deadline = new Deadline(budget);
+    Verdict verdict = solver.check(asked);
+    if (verdict instanceof Verdict.Unknown
+        && deadline.millisLeft() <= 0
+        && ++timeouts == PATIENCE) {
+      solver.close();
+      solver = QuerySolver.forRelatedQueries(Deadline.impatient(budget));
+    }
+    return verdict;
+  }
+
   @Override
   public void close() {
-    fallback.close();
+    solver.close();
     if (mending != null) {
       mending.close();
     }

@@ -40,7 +40,7 @@ final class Mending implements AutoCloseable {
 
   private final Map<Term, List<Term>> unknowns = new HashMap<>();
   private final Map<Term, Value> remembered = new HashMap<>();
-  private final Ballast ballast = new Ballast();
+  private final SolverResetPolicy resets = new SolverResetPolicy();
   private @Nullable ValueSolver z3;
 
   Mending(Budget budget) {
@@ -97,7 +97,7 @@ final class Mending implements AutoCloseable {
       pins.getOrDefault(variable, List.of())
           .forEach(pin -> question.add(assignment.holds(pin) ? pin : pin.not()));
     }
-    if (ballast.outweighs(question)) {
+    if (resets.isDue(question, /* forced= */ false)) {
       close();
     }
     if (z3 == null) {

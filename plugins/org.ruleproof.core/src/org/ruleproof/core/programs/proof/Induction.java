@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.encoding.Encoder;
-import org.ruleproof.core.expr.encoding.SeparateQuestions;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.solving.QuerySolver;
 import org.ruleproof.core.programs.tree.Calls;
 import org.ruleproof.core.programs.tree.Contract;
 import org.ruleproof.core.programs.tree.Goal;
@@ -29,7 +29,7 @@ final class Induction implements AutoCloseable {
 
   private final Trees trees;
   private final Calls calls;
-  private final SeparateQuestions solver;
+  private final QuerySolver solver;
   private final Encoder encoder;
   private final boolean needed;
   private final Map<Goal, Map<Claim, List<Obligations.Implication>>> restated = new HashMap<>();
@@ -39,7 +39,7 @@ final class Induction implements AutoCloseable {
     this.trees = trees;
     this.calls = calls;
     long millis = Math.max(1, budget.allowed(Limit.SOLVER_TIME) / SHARE_OF_TIME);
-    this.solver = new SeparateQuestions(budget.with(Limit.SOLVER_TIME, millis));
+    this.solver = new QuerySolver(budget.with(Limit.SOLVER_TIME, millis));
     this.encoder = Encoder.forInduction(new Terms(), budget);
     this.needed =
         Stream.concat(trees.actions().stream(), trees.nodes().stream())

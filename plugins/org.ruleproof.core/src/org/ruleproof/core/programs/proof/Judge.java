@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.expr.encoding.SeparateQuestions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
@@ -16,6 +15,7 @@ import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.solving.QuerySolver;
 import org.ruleproof.core.programs.proof.Obligations.Implication;
 import org.ruleproof.core.programs.search.Instance;
 import org.ruleproof.core.programs.tree.Action;
@@ -29,9 +29,9 @@ final class Judge {
   private final Obligations obligations;
 
   private final Trials trials;
-  private final SeparateQuestions solver;
+  private final QuerySolver solver;
 
-  Judge(Obligations obligations, Trials trials, SeparateQuestions solver) {
+  Judge(Obligations obligations, Trials trials, QuerySolver solver) {
     this.obligations = obligations;
     this.solver = solver;
     this.trials = trials;

@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.encoding.Encoder;
-import org.ruleproof.core.expr.encoding.SeparateQuestions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.logic.solving.QuerySolver;
 import org.ruleproof.core.programs.tree.Calls;
 import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Node;
@@ -32,7 +32,7 @@ public final class Verifier implements AutoCloseable {
   private final Budget budget;
   private final Trials trials;
   private final Encoder encoder;
-  private final SeparateQuestions solver;
+  private final QuerySolver solver;
   private final Induction induction;
   private final long start = System.nanoTime();
   private final Set<Goal> unfinished = new LinkedHashSet<>();
@@ -44,7 +44,7 @@ public final class Verifier implements AutoCloseable {
   private final List<Finding> unreachableOnTrust = new ArrayList<>();
 
   private Verifier(Trees trees, JavaCode java, Budget budget) {
-    this.solver = new SeparateQuestions(budget);
+    this.solver = new QuerySolver(budget);
     this.encoder = new Encoder(new Terms(), Encoder.Faults.FAIL, budget);
     this.trees = trees;
     this.calls = new Calls(trees);

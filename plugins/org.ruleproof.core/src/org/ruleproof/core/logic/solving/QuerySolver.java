@@ -1,0 +1,73 @@
+package org.ruleproof.core.logic.solving;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.Cone;
+import org.ruleproof.core.logic.Kind;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Verdict;
+
+/**
+ * Answers queries that each bring all their conditions. One {@link Solver} serves for as long as
+ * that is quicker than starting another. For one thread.
+ */
+public final class QuerySolver implements AutoCloseable {
+  private final Budget budget;
+  private final boolean unrelated;
+  private final SolverResetPolicy resets = new SolverResetPolicy();
+  private List<Term> approximated = List.of();
+  private @Nullable Solver solver;
+
+  /** For unrelated queries: why one stays open is never a guess or function of another. */
+  public QuerySolver(Budget budget) {
+    this(budget, true);
+  }
+
+  private QuerySolver(Budget budget, boolean unrelated) {
+    this.budget = budget;
+    this.unrelated = unrelated;
+  }
+
+  /** For queries about one set of conditions, which gain from what was learnt of its functions. */
+  static QuerySolver forRelatedQueries(Budget budget) {
+    return new QuerySolver(budget, false);
+  }
+
+  /** Whether the conditions can hold together. */
+  public Verdict check(List<Term> conditions) {
+    return solverFor(conditions).check(conditions);
+  }
+
+  /** See {@link Solver#explain}. */
+  public Verdict explain(List<Term> fixed, List<Term> candidates) {
+    return solverFor(Stream.concat(fixed.stream(), candidates.stream()).toList())
+        .explain(fixed, candidates);
+  }
+
+  private Solver solverFor(List<Term> conditions) {
+    List<Term> cone = Cone.of(conditions);
+    boolean misleading = unrelated && !new HashSet<>(cone).containsAll(approximated);
+    if (resets.isDue(cone, misleading)) {
+      close();
+    }
+    approximated =
+        cone.stream()
+            .filter(term -> term.kind() == Kind.GUESS || term.kind() == Kind.CALL)
+            .toList();
+    if (solver == null) {
+      solver = new Solver(budget);
+    }
+    return solver;
+  }
+
+  @Override
+  public void close() {
+    if (solver != null) {
+      solver.close();
+      solver = null;
+    }
+  }
+}
