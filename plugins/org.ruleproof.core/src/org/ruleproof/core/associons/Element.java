@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ruleproof.core.findings.Span;
@@ -22,8 +24,18 @@ public sealed interface Element {
 
   Span place();
 
+  /** For a pass that must cover every kind of element. */
+  <R> R match(
+      Function<Constant, R> ifConstant, Function<Unknown, R> ifUnknown, Supplier<R> ifWildcard);
+
   /** An integer or a text. A name is the text with its spelling. */
   record Constant(Value value, Span place) implements Element {
+    @Override
+    public <R> R match(
+        Function<Constant, R> ifConstant, Function<Unknown, R> ifUnknown, Supplier<R> ifWildcard) {
+      return ifConstant.apply(this);
+    }
+
     @Override
     public String toString() {
       return spelling(value);
@@ -47,6 +59,12 @@ public sealed interface Element {
     }
 
     @Override
+    public <R> R match(
+        Function<Constant, R> ifConstant, Function<Unknown, R> ifUnknown, Supplier<R> ifWildcard) {
+      return ifUnknown.apply(this);
+    }
+
+    @Override
     public String toString() {
       return (chosen ? "y" : "x") + number;
     }
@@ -54,6 +72,12 @@ public sealed interface Element {
 
   /** The question mark: a position of no concern. */
   record Wildcard(Span place) implements Element {
+    @Override
+    public <R> R match(
+        Function<Constant, R> ifConstant, Function<Unknown, R> ifUnknown, Supplier<R> ifWildcard) {
+      return ifWildcard.get();
+    }
+
     @Override
     public String toString() {
       return "?";

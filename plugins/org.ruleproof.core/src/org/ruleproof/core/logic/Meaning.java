@@ -15,29 +15,51 @@ import org.ruleproof.core.values.Value;
 
 /** What each kind of term computes. Constant folding and the checking of models both use it. */
 public final class Meaning {
+  private static final Type.Visitor<Value> PLACEHOLDER =
+      new Type.Visitor<Value>() {
+        @Override
+        public Value basic(Basic basic) {
+          return switch (basic) {
+            case BOOLEAN -> Value.FALSE;
+            case INTEGER, DECIMAL, NOTHING -> Num.ZERO;
+            case TEXT -> plainText(0);
+            case DATE -> Value.Day.of(LocalDate.of(2000, 1, 1));
+            case SIGNAL -> Value.SIGNAL;
+          };
+        }
+
+        @Override
+        public Value list(Type.ListOf list) {
+          return ListValue.EMPTY;
+        }
+
+        @Override
+        public Value set(Type.SetOf set) {
+          return SetValue.EMPTY;
+        }
+
+        @Override
+        public Value record(Type.RecordOf record) {
+          return fields(
+              record, record.fields().values().stream().map(Meaning::placeholder).toList());
+        }
+
+        @Override
+        public Value enumeration(Type.Enumeration enumeration) {
+          return new Value.Symbol(enumeration, 0);
+        }
+
+        @Override
+        public Value opaque(Type.Opaque opaque) {
+          return new Value.Foreign(opaque, "a");
+        }
+      };
+
   private Meaning() {}
 
   /** The plainest value of a type. */
   public static Value placeholder(Type type) {
-    if (type instanceof Type.Container) {
-      return type instanceof Type.ListOf ? ListValue.EMPTY : SetValue.EMPTY;
-    }
-    if (type instanceof Type.RecordOf record) {
-      return fields(record, record.fields().values().stream().map(Meaning::placeholder).toList());
-    }
-    if (type instanceof Type.Enumeration enumeration) {
-      return new Value.Symbol(enumeration, 0);
-    }
-    if (type instanceof Type.Opaque opaque) {
-      return new Value.Foreign(opaque, "a");
-    }
-    return switch ((Basic) type) {
-      case BOOLEAN -> Value.FALSE;
-      case INTEGER, DECIMAL, NOTHING -> Num.ZERO;
-      case TEXT -> plainText(0);
-      case DATE -> Value.Day.of(LocalDate.of(2000, 1, 1));
-      case SIGNAL -> Value.SIGNAL;
-    };
+    return type.accept(PLACEHOLDER);
   }
 
   /** The texts {@code a} to {@code z}, then {@code a1} and so on. */

@@ -24,6 +24,11 @@ public sealed interface Type {
     NOTHING;
 
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.basic(this);
+    }
+
+    @Override
     public String toString() {
       return name().toLowerCase(Locale.ROOT);
     }
@@ -37,6 +42,11 @@ public sealed interface Type {
   /** {@code list<T>}. */
   record ListOf(Type element) implements Container {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.list(this);
+    }
+
+    @Override
     public String toString() {
       return "list<" + element + ">";
     }
@@ -44,6 +54,11 @@ public sealed interface Type {
 
   /** {@code set<T>}. */
   record SetOf(Type element) implements Container {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.set(this);
+    }
+
     @Override
     public String toString() {
       return "set<" + element + ">";
@@ -54,6 +69,11 @@ public sealed interface Type {
   record RecordOf(Map<String, Type> fields) implements Type {
     public RecordOf {
       fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.record(this);
     }
 
     @Override
@@ -93,6 +113,11 @@ public sealed interface Type {
     }
 
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.enumeration(this);
+    }
+
+    @Override
     public String toString() {
       return name;
     }
@@ -101,10 +126,32 @@ public sealed interface Type {
   /** {@code type Name;}: its values can only be passed on and compared. */
   record Opaque(String name) implements Type {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.opaque(this);
+    }
+
+    @Override
     public String toString() {
       return name;
     }
   }
+
+  /** A pass that must cover every kind of type. */
+  interface Visitor<R> {
+    R basic(Basic type);
+
+    R list(ListOf type);
+
+    R set(SetOf type);
+
+    R record(RecordOf type);
+
+    R enumeration(Enumeration type);
+
+    R opaque(Opaque type);
+  }
+
+  <R> R accept(Visitor<R> visitor);
 
   default boolean isNumber() {
     return this == Basic.INTEGER || this == Basic.DECIMAL;

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.ruleproof.core.associons.Element;
-import org.ruleproof.core.associons.Element.Constant;
 import org.ruleproof.core.associons.Element.Unknown;
 import org.ruleproof.core.associons.Filter;
 import org.ruleproof.core.associons.Statement;
@@ -108,12 +107,11 @@ final class Equation {
   }
 
   private int register(Element element) {
-    if (element instanceof Constant constant) {
-      return constants.computeIfAbsent(constant.value(), value -> allocate(store.intern(value)));
-    }
-    return element instanceof Unknown unknown
-        ? Objects.requireNonNull(registers.get(unknown.number()))
-        : Condition.ANY;
+    return element.match(
+        constant ->
+            constants.computeIfAbsent(constant.value(), value -> allocate(store.intern(value))),
+        unknown -> Objects.requireNonNull(registers.get(unknown.number())),
+        () -> Condition.ANY);
   }
 
   private int allocate(int content) {

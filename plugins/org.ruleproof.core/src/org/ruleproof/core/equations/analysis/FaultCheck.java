@@ -65,7 +65,8 @@ final class FaultCheck {
   private static boolean isReported(Hazard hazard) {
     return switch (hazard.reason()) {
       case DIVISION_BY_ZERO, NO_BRANCH, MISSING_KEY -> true;
-      default -> hazard.operator() instanceof WithinRange;
+      case BAD_INDEX, BAD_CONVERSION, OUT_OF_RANGE, EXTERNAL ->
+          hazard.operator() instanceof WithinRange;
     };
   }
 

@@ -48,32 +48,76 @@ final class LoopShape {
   }
 
   private void note(Expr part) {
-    chooses |= part instanceof Expr.Choose;
-    key.add(List.of(part.getClass(), part.type(), part.parts().size(), detail(part)));
+    key.add(List.of(part.getClass(), part.type(), part.parts().size(), part.accept(new Detail())));
   }
 
-  /** What an expression holds besides its parts. */
-  private Object detail(Expr part) {
-    if (part instanceof Expr.Constant constant) {
+  /** What an expression holds besides its parts. To leave any out would equate unlike loops. */
+  private final class Detail implements Expr.Visitor<Object> {
+    @Override
+    public Object constant(Expr.Constant constant) {
       return constant.value();
-    } else if (part instanceof Expr.Read read) {
+    }
+
+    @Override
+    public Object read(Expr.Read read) {
       return number(read.variable());
-    } else if (part instanceof Expr.Local local) {
+    }
+
+    @Override
+    public Object local(Expr.Local local) {
       return number(local.binding());
-    } else if (part instanceof Expr.Apply apply) {
+    }
+
+    @Override
+    public Object apply(Expr.Apply apply) {
       return apply.operator();
-    } else if (part instanceof Expr.Chain chain) {
+    }
+
+    @Override
+    public Object chain(Expr.Chain chain) {
       return chain.links().stream().map(Expr.Link::operator).toList();
-    } else if (part instanceof Expr.Junction junction) {
+    }
+
+    @Override
+    public Object junction(Expr.Junction junction) {
       return junction.connective();
-    } else if (part instanceof Expr.Call call) {
-      return call.function();
-    } else if (part instanceof Expr.Loop loop) {
-      return List.of(loop.gathering(), bind(loop.binding()));
-    } else if (part instanceof Expr.Where where) {
+    }
+
+    @Override
+    public Object choice(Expr.Choice choice) {
+      return List.of();
+    }
+
+    @Override
+    public Object coalesce(Expr.Coalesce coalesce) {
+      return List.of();
+    }
+
+    @Override
+    public Object hasValue(Expr.HasValue hasValue) {
+      return List.of();
+    }
+
+    @Override
+    public Object where(Expr.Where where) {
       return where.definitions().stream().map(each -> bind(each.binding())).toList();
     }
-    return List.of();
+
+    @Override
+    public Object call(Expr.Call call) {
+      return call.function();
+    }
+
+    @Override
+    public Object loop(Expr.Loop loop) {
+      return List.of(loop.gathering(), bind(loop.binding()));
+    }
+
+    @Override
+    public Object choose(Expr.Choose choose) {
+      chooses = true;
+      return List.of();
+    }
   }
 
   private int bind(Binding name) {

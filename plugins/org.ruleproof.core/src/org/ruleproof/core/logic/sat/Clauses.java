@@ -105,7 +105,8 @@ public final class Clauses {
       case OR -> gates.or(inputs);
       case IF -> gates.pick(inputs[0], inputs[1], inputs[2]);
       case EQUAL -> gates.pick(inputs[0], inputs[1], -inputs[1]);
-      default -> gates.atMost(term.bound(), inputs);
+      case AT_MOST -> gates.atMost(term.bound(), inputs);
+      default -> throw new IllegalStateException("no clauses for the connective " + term.kind());
     };
   }
 

@@ -52,33 +52,52 @@ final class Z3Model {
 
   private Value read(Expr expression, Type type) {
     Expr value = model.eval(expression, true);
-    if (type instanceof Type.Container container) {
-      return type instanceof Type.ListOf
-          ? list(value, container.element())
-          : set(value, container.element());
-    }
-    if (type instanceof Type.RecordOf record) {
-      Map<String, Value> fields = new LinkedHashMap<>();
-      record
-          .fields()
-          .forEach(
-              (name, field) -> fields.put(name, read(sorts.field(value, record, name), field)));
-      return new Value.Fields(fields);
-    }
-    if (type instanceof Type.Enumeration enumeration) {
-      int index = Arrays.asList(((EnumSort) sorts.of(type)).getConsts()).indexOf(value);
-      return new Value.Symbol(enumeration, Math.max(0, index));
-    }
-    if (type instanceof Type.Opaque opaque) {
-      return new Value.Foreign(opaque, texts.apply(value));
-    }
-    return switch ((Basic) type) {
-      case BOOLEAN -> Value.of(value.isTrue());
-      case INTEGER, DECIMAL, NOTHING -> number(value);
-      case TEXT -> new Value.Text(texts.apply(value));
-      case DATE -> new Value.Day(DAYS.contains(number(value)) ? number(value).longValue() : 0);
-      case SIGNAL -> Value.SIGNAL;
-    };
+    return type.accept(
+        new Type.Visitor<Value>() {
+          @Override
+          public Value basic(Basic basic) {
+            return switch (basic) {
+              case BOOLEAN -> Value.of(value.isTrue());
+              case INTEGER, DECIMAL, NOTHING -> number(value);
+              case TEXT -> new Value.Text(texts.apply(value));
+              case DATE ->
+                  new Value.Day(DAYS.contains(number(value)) ? number(value).longValue() : 0);
+              case SIGNAL -> Value.SIGNAL;
+            };
+          }
+
+          @Override
+          public Value list(Type.ListOf list) {
+            return elementsInOrder(value, list.element());
+          }
+
+          @Override
+          public Value set(Type.SetOf set) {
+            return members(value, set.element());
+          }
+
+          @Override
+          public Value record(Type.RecordOf record) {
+            Map<String, Value> fields = new LinkedHashMap<>();
+            record
+                .fields()
+                .forEach(
+                    (name, field) ->
+                        fields.put(name, read(sorts.field(value, record, name), field)));
+            return new Value.Fields(fields);
+          }
+
+          @Override
+          public Value enumeration(Type.Enumeration enumeration) {
+            int index = Arrays.asList(((EnumSort) sorts.of(type)).getConsts()).indexOf(value);
+            return new Value.Symbol(enumeration, Math.max(0, index));
+          }
+
+          @Override
+          public Value opaque(Type.Opaque opaque) {
+            return new Value.Foreign(opaque, texts.apply(value));
+          }
+        });
   }
 
   private static Num number(Expr value) {
@@ -97,7 +116,7 @@ final class Z3Model {
     return close.plus(Num.tenTo(-IRRATIONAL_PLACES).dividedBy(Num.of(3)));
   }
 
-  private Value list(Expr list, Type element) {
+  private Value elementsInOrder(Expr list, Type element) {
     Num size = number(model.eval(context.mkLength(list), true));
     List<Value> elements = new ArrayList<>();
     for (int i = 0; i < LONGEST_LIST && Num.of(i).compare(size) < 0; i++) {
@@ -107,7 +126,7 @@ final class Z3Model {
   }
 
   /** The members among the values that the set's own definition or any condition mentions. */
-  private Value set(Expr set, Type element) {
+  private Value members(Expr set, Type element) {
     List<Expr> candidates = new ArrayList<>(translation.met(element));
     if (element instanceof Type.Enumeration enumeration) {
       enumeration.values().forEach(literal -> candidates.add(sorts.constant(literal, element)));

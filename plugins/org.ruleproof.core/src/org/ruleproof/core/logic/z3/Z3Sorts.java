@@ -56,25 +56,49 @@ final class Z3Sorts {
   }
 
   private Sort declare(Type type) {
-    if (type instanceof Type.Container container) {
-      Sort element = of(container.element());
-      return type instanceof Type.ListOf ? context.mkSeqSort(element) : context.mkSetSort(element);
-    }
-    if (type instanceof Type.RecordOf record) {
-      Sort[] fields =
-          order(record).stream().map(record.fields()::get).map(this::of).toArray(Sort[]::new);
-      return context.mkTupleSort(symbols(1)[0], symbols(fields.length), fields);
-    }
-    if (type instanceof Type.Enumeration enumeration) {
-      return context.mkEnumSort(symbols(1)[0], symbols(enumeration.literals().size()));
-    }
-    return switch (type instanceof Basic basic ? basic : Basic.TEXT) {
-      case BOOLEAN -> context.getBoolSort();
-      case INTEGER, DATE, NOTHING -> context.getIntSort();
-      case DECIMAL -> context.getRealSort();
-      case TEXT -> texts.sort();
-      case SIGNAL -> of(SIGNAL);
-    };
+    return type.accept(
+        new Type.Visitor<Sort>() {
+          @Override
+          public Sort basic(Basic basic) {
+            return switch (basic) {
+              case BOOLEAN -> context.getBoolSort();
+              case INTEGER, DATE, NOTHING -> context.getIntSort();
+              case DECIMAL -> context.getRealSort();
+              case TEXT -> texts.sort();
+              case SIGNAL -> of(SIGNAL);
+            };
+          }
+
+          @Override
+          public Sort list(Type.ListOf list) {
+            return context.mkSeqSort(of(list.element()));
+          }
+
+          @Override
+          public Sort set(Type.SetOf set) {
+            return context.mkSetSort(of(set.element()));
+          }
+
+          @Override
+          public Sort record(Type.RecordOf record) {
+            Sort[] fields =
+                order(record).stream()
+                    .map(record.fields()::get)
+                    .map(Z3Sorts.this::of)
+                    .toArray(Sort[]::new);
+            return context.mkTupleSort(symbols(1)[0], symbols(fields.length), fields);
+          }
+
+          @Override
+          public Sort enumeration(Type.Enumeration enumeration) {
+            return context.mkEnumSort(symbols(1)[0], symbols(enumeration.literals().size()));
+          }
+
+          @Override
+          public Sort opaque(Type.Opaque opaque) {
+            return texts.sort();
+          }
+        });
   }
 
   private Symbol[] symbols(int count) {

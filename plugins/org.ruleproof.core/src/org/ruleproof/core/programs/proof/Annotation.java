@@ -83,8 +83,11 @@ public final class Annotation {
     Set<String> locals = new LinkedHashSet<>();
     node.children().forEach(child -> locals.addAll(Signature.names(child.outputs())));
     locals.removeAll(Signature.names(node.signature().variables()));
-    boolean and = node.kind() == Node.Kind.AND;
-    String body = !and && ways.contains(TRUE) ? TRUE : join(and ? "and" : "or", ways);
+    String body =
+        switch (node.kind()) {
+          case AND, LEAF -> join("and", ways);
+          case OR -> ways.contains(TRUE) ? TRUE : join("or", ways);
+        };
     return locals.isEmpty() || body.equals(TRUE)
         ? body
         : locals.stream()

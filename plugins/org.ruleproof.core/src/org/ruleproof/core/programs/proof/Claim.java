@@ -59,7 +59,7 @@ record Claim(Kind kind, Span place, String subject, Contract.@Nullable Clause cl
     return switch (reason) {
       case DIVISION_BY_ZERO -> Optional.of(new Claim(Kind.DIVISION, place, "", null));
       case NO_BRANCH -> Optional.of(new Claim(Kind.SELECTION, place, "", null));
-      default -> Optional.empty();
+      case BAD_INDEX, MISSING_KEY, BAD_CONVERSION, OUT_OF_RANGE, EXTERNAL -> Optional.empty();
     };
   }
 

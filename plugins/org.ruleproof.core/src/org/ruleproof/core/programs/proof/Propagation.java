@@ -64,12 +64,17 @@ final class Propagation {
     for (Premise premise : propagation.requires(goal, inputs)) {
       context = propagation.pass(premise, context);
     }
-    if (goal instanceof Node node) {
-      propagation.inside(node, inputs, context);
-    } else {
-      propagation.ensure(goal, inputs, context, propagation.body((Action) goal, inputs, null));
-    }
+    Context required = context;
+    goal.match(
+        node -> propagation.inside(node, inputs, required),
+        action -> propagation.alone(action, inputs, required));
     return propagation.found;
+  }
+
+  private Outcome alone(Action action, List<Term> inputs, Context context) {
+    Outcome outcome = body(action, inputs, null);
+    ensure(action, inputs, context, outcome);
+    return outcome;
   }
 
   /** A node as its parent sees it. */

@@ -1,6 +1,7 @@
 package org.ruleproof.core.programs.tree;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
@@ -42,6 +43,11 @@ public final class Action implements Goal {
   @Override
   public Span extent() {
     return extent;
+  }
+
+  @Override
+  public <R> R match(Function<Node, R> ifNode, Function<Action, R> ifAction) {
+    return ifAction.apply(this);
   }
 
   @Override

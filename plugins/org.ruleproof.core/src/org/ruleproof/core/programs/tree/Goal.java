@@ -1,6 +1,7 @@
 package org.ruleproof.core.programs.tree;
 
 import java.util.List;
+import java.util.function.Function;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Span;
 
@@ -12,6 +13,9 @@ public sealed interface Goal permits Node, Action {
 
   /** Its whole text. */
   Span extent();
+
+  /** For a pass that must cover every kind of goal. */
+  <R> R match(Function<Node, R> ifNode, Function<Action, R> ifAction);
 
   default String label() {
     return signature().label();

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.findings.Span;
@@ -87,6 +88,11 @@ public final class Node implements Goal {
       }
     }
     return nodes;
+  }
+
+  @Override
+  public <R> R match(Function<Node, R> ifNode, Function<Action, R> ifAction) {
+    return ifNode.apply(this);
   }
 
   @Override

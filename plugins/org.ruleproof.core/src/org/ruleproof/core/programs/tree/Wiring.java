@@ -54,7 +54,10 @@ final class Wiring {
   }
 
   private boolean isAnd() {
-    return parent.kind() == Node.Kind.AND;
+    return switch (parent.kind()) {
+      case AND -> true;
+      case OR, LEAF -> false;
+    };
   }
 
   private void handDown(Variable input) {
