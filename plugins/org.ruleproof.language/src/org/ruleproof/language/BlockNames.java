@@ -25,6 +25,7 @@ import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.FormBlock;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.PackageBlock;
+import org.ruleproof.language.rules.PackageReference;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
 import org.ruleproof.language.symbols.Vacancy;
@@ -171,7 +172,7 @@ final class BlockNames {
         Code.CYCLE, file.tree().span(blocks.get(loop[0]).getName()), names.get(0), message);
   }
 
-  private static List<Name> parentNames(BlockDeclaration block) {
+  private static List<PackageReference> parentNames(BlockDeclaration block) {
     if (block instanceof PackageBlock heir) {
       return heir.getParents();
     }

@@ -16,12 +16,14 @@ import org.ruleproof.language.syntax.SyntaxTree;
 /** A file and its tree. One that is too large, too deep or not text has an empty tree, and why. */
 record ParsedFile(Path path, SyntaxTree tree) {
   static ParsedFile read(Path path, FileAccess files, Budget budget) throws IOException {
-    DecodedText decoded;
     try {
-      decoded = files.exactText(path, budget);
+      return of(path, files.exactText(path, budget), budget);
     } catch (LimitExceeded exceeded) {
       return refused(path, Finding.limit(Source.of(path.toString(), "").whole(), exceeded));
     }
+  }
+
+  static ParsedFile of(Path path, DecodedText decoded, Budget budget) {
     return decoded
         .problem(Source.of(path.toString(), decoded.text()))
         .map(problem -> refused(path, problem))

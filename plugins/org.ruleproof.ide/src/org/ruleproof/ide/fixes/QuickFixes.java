@@ -135,7 +135,8 @@ public final class QuickFixes {
     tree.enclosing(place, Member.class)
         .filter(member -> !(member instanceof PackageInput input && input.getItems().size() > 1))
         .filter(
-            member -> !(member instanceof TerminatorDeclaration list && list.getNames().size() > 1))
+            member ->
+                !(member instanceof TerminatorDeclaration list && list.getTerminators().size() > 1))
         .ifPresent(member -> remove(tree.span(member)));
   }
 

@@ -93,7 +93,7 @@ final class Spacing {
     } else if (node instanceof Indexing indexing) {
       return indexing.getTarget();
     } else if (node instanceof Signature signature) {
-      return signature.getLabel();
+      return signature.getName();
     } else if (node instanceof FunctionDefinition function) {
       return function.getName();
     } else if (node instanceof TableDeclaration table) {

@@ -65,7 +65,7 @@ final class BinderLowering {
 
   Expr quantified(Quantified node) {
     Expr source = outer.infer(node.getCollection());
-    Binding binding = element(node.getVariable(), node.getCollection(), source);
+    Binding binding = element(node.getVariable().getName(), node.getCollection(), source);
     Expr.Gathering gathering =
         node.getQuantifier().equals("all") ? Expr.Gathering.ALL : Expr.Gathering.SOME;
     return new Expr.Loop(
@@ -74,7 +74,7 @@ final class BinderLowering {
 
   Expr comprehension(Bracketed node, @Nullable Type hint) {
     Expr source = outer.infer(node.getCollection());
-    Binding binding = element(node.getVariable(), node.getCollection(), source);
+    Binding binding = element(node.getVariable().getName(), node.getCollection(), source);
     Expr filter = node.getFilter() == null ? null : inner.condition(node.getFilter());
     Type wanted = hint instanceof Type.Container whole ? whole.element() : null;
     Expr body = inner.lower(node.getElements().get(0), wanted);

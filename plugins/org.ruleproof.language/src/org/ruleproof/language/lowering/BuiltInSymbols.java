@@ -57,6 +57,14 @@ public final class BuiltInSymbols {
 
   private BuiltInSymbols() {}
 
+  /** Those of every kind of block. */
+  public static List<Symbol> all() {
+    List<Symbol> all = new ArrayList<>(TYPES.values());
+    all.addAll(functions(Dialect.CHOOSING));
+    all.add(COUNT);
+    return all;
+  }
+
   static Symbol of(Operator builtIn) {
     Symbol described = FUNCTIONS.get(builtIn.symbol());
     return described != null

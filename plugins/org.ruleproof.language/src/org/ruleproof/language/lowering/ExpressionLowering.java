@@ -27,6 +27,7 @@ import org.ruleproof.language.rules.Quantified;
 import org.ruleproof.language.rules.RulesPackage;
 import org.ruleproof.language.rules.Selection;
 import org.ruleproof.language.rules.Where;
+import org.ruleproof.language.syntax.UnhandledKind;
 
 /** Sends each kind of expression to the class that types it, and lowers the conditions itself. */
 final class ExpressionLowering {
@@ -41,7 +42,8 @@ final class ExpressionLowering {
   Expr lower(Expression node, @Nullable Type hint) {
     Span place = context.span(node);
     return switch (node.eClass().getClassifierID()) {
-      case RulesPackage.NAME -> new NameLowering(scope).name((Name) node, hint);
+      case RulesPackage.REFERENCE, RulesPackage.MENU_REFERENCE ->
+          new NameLowering(scope).name((Name) node, hint);
       case RulesPackage.FIELD_ACCESS -> new NameLowering(scope).field((FieldAccess) node);
       case RulesPackage.INVOCATION -> new CallLowering(scope).call((Invocation) node, hint);
       case RulesPackage.CHAIN -> new OperatorLowering(scope).chain((Chain) node, hint);
@@ -65,7 +67,13 @@ final class ExpressionLowering {
           misplaced(node, "only the items and variables of a form can be `selected`");
       case RulesPackage.PRIMED ->
           misplaced(node, "a prime belongs in a bubble's postcondition, as in `f' = 1`");
-      default -> new LiteralLowering(scope).literal(node, hint);
+      case RulesPackage.NUMBER_LITERAL,
+          RulesPackage.TEXT_LITERAL,
+          RulesPackage.BOOLEAN_LITERAL,
+          RulesPackage.SET_LITERAL,
+          RulesPackage.RECORD_LITERAL ->
+          new LiteralLowering(scope).literal(node, hint);
+      default -> throw new UnhandledKind(node);
     };
   }
 

@@ -52,9 +52,9 @@ public final class Names {
     if (node instanceof Where where) {
       return where.getBindings().stream().map(Equation::getName).toList();
     } else if (node instanceof Quantified quantified) {
-      return List.of(quantified.getVariable());
+      return List.of(quantified.getVariable().getName());
     } else if (node instanceof Bracketed list && list.getVariable() != null) {
-      return List.of(list.getVariable());
+      return List.of(list.getVariable().getName());
     }
     return List.of();
   }

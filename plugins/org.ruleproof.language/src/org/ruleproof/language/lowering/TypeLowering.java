@@ -13,6 +13,7 @@ import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
+import org.ruleproof.language.rules.EnumerationLiteral;
 import org.ruleproof.language.rules.EnumerationType;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.NamedType;
@@ -181,7 +182,8 @@ public final class TypeLowering {
 
   private Type enumeration(EnumerationType node) {
     Map<String, Name> names = new LinkedHashMap<>();
-    for (Name literal : node.getLiterals()) {
+    for (EnumerationLiteral written : node.getLiterals()) {
+      Name literal = written.getName();
       if (names.putIfAbsent(context.name(literal), literal) != null) {
         repeated(literal, "enumeration");
       }

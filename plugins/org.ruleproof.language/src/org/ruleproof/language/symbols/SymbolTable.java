@@ -1,5 +1,6 @@
 package org.ruleproof.language.symbols;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -45,6 +46,14 @@ public final class SymbolTable {
 
   public Optional<Occurrence> at(int offset) {
     return occurrences().stream().filter(each -> each.place().touches(offset)).findFirst();
+  }
+
+  /** What the name that has just this place stands for. */
+  public Optional<Symbol> symbolAt(Span place) {
+    List<Occurrence> all = occurrences();
+    int index =
+        Collections.binarySearch(Lists.transform(all, each -> each.place().start()), place.start());
+    return index < 0 ? Optional.empty() : Optional.of(all.get(index).symbol());
   }
 
   public Optional<Vacancy> vacancyAt(int offset) {

@@ -36,7 +36,8 @@ public enum BlockKind {
       case RulesPackage.PACKAGE_BLOCK -> PACKAGE;
       case RulesPackage.PROGRAM_BLOCK -> PROGRAM;
       case RulesPackage.ASSOCIONS_BLOCK -> ASSOCIONS;
-      default -> DATAFLOW;
+      case RulesPackage.DATAFLOW_BLOCK -> DATAFLOW;
+      default -> throw new UnhandledKind(block);
     };
   }
 

@@ -5,6 +5,7 @@ import static org.ruleproof.language.syntax.RulesGrammar.ACCESS;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractRule;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ final class RuleStack {
     ACCESS.getConditionalRule(),
     ACCESS.getQuantifiedRule(),
     ACCESS.getEquationRule(),
+    ACCESS.getSettingRule(),
     ACCESS.getTypeExpressionRule()
   };
 
@@ -78,6 +80,11 @@ final class RuleStack {
     }
     frame.object = object;
     return object;
+  }
+
+  /** What the current rule builds. */
+  EObject current() {
+    return Objects.requireNonNull(frames.get(top).object);
   }
 
   EObject buildInCaller(EObject object) {

@@ -27,8 +27,8 @@ final class TokenTypes {
       case NUMBER -> NUMBER;
       case TEXT -> TEXT;
       case SYMBOL -> keyword(scanner.text());
-      case LINE_COMMENT -> InternalRulesParser.RULE_LINE_COMMENT;
-      case BLOCK_COMMENT -> InternalRulesParser.RULE_BLOCK_COMMENT;
+      case LINE_COMMENT -> InternalRulesParser.RULE_SL_COMMENT;
+      case BLOCK_COMMENT -> InternalRulesParser.RULE_ML_COMMENT;
       case UNCLOSED -> MEANINGLESS;
     };
   }

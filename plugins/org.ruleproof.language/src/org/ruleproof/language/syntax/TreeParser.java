@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Action;
+import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.INode;
@@ -79,7 +80,13 @@ final class TreeParser extends InternalRulesParser {
 
   @Override
   protected void newCompositeNode(EObject element) {
-    stack.push(((RuleCall) element).getRule());
+    if (element instanceof RuleCall call) {
+      stack.push(call.getRule());
+      return;
+    }
+    // A cross-reference is one token. Lowering needs only its text, so nothing is linked here.
+    assign(stack.current(), "text", cursor.tokens().text(cursor.index()));
+    stack.push(((RuleCall) ((CrossReference) element).getTerminal()).getRule());
   }
 
   @Override

@@ -1,13 +1,10 @@
 package org.ruleproof.language.validation;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.xtext.service.OperationCanceledError;
 import org.eclipse.xtext.util.Exceptions;
-import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.Check;
 import org.eclipse.xtext.validation.CheckType;
 import org.ruleproof.core.blocks.Document;
@@ -18,19 +15,13 @@ import org.ruleproof.language.rules.FormBlock;
 import org.ruleproof.language.rules.PackageBlock;
 import org.ruleproof.language.rules.ProgramBlock;
 import org.ruleproof.language.rules.RulesFile;
-import org.ruleproof.language.rules.RulesPackage;
 
 /**
  * Hands each block to the core's analyses. A fast check gives the errors of syntax, names and types
  * and all else that needs no solver. An expensive one adds to it, and passes over a block that
  * errors have left without a meaning.
  */
-public class RulesValidator extends AbstractDeclarativeValidator {
-  @Override
-  protected List<EPackage> getEPackages() {
-    return List.of(RulesPackage.eINSTANCE);
-  }
-
+public class RulesValidator extends AbstractRulesValidator {
   /** Imports, and the text between blocks. */
   @Check(CheckType.FAST)
   public void checkFile(RulesFile file) {

@@ -31,6 +31,7 @@ import org.ruleproof.language.rules.NumberLiteral;
 import org.ruleproof.language.rules.TextLiteral;
 import org.ruleproof.language.rules.TupleStatement;
 import org.ruleproof.language.rules.TupleTerm;
+import org.ruleproof.language.rules.Wildcard;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
 import org.ruleproof.language.syntax.Lexemes;
@@ -142,9 +143,10 @@ public final class AssocionsLowering {
     if (node instanceof TextLiteral literal) {
       return text(context.text(literal), place);
     }
-    return node instanceof NumberLiteral number
-        ? integer(number, place)
-        : new Element.Wildcard(place);
+    if (node instanceof Wildcard) {
+      return new Element.Wildcard(place);
+    }
+    return integer((NumberLiteral) node, place);
   }
 
   private Element integer(NumberLiteral node, Span place) {

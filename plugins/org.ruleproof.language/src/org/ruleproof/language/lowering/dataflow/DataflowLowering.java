@@ -33,6 +33,7 @@ import org.ruleproof.language.rules.BubbleDeclaration;
 import org.ruleproof.language.rules.DataflowBlock;
 import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.FlowDeclaration;
+import org.ruleproof.language.rules.FlowEnd;
 import org.ruleproof.language.rules.InvariantDeclaration;
 import org.ruleproof.language.rules.Member;
 import org.ruleproof.language.rules.Name;
@@ -92,7 +93,8 @@ public final class DataflowLowering {
     if (member instanceof BubbleDeclaration bubble) {
       declareEnd(SymbolKind.BUBBLE, bubble.getName(), bubble);
     } else if (member instanceof TerminatorDeclaration declaration) {
-      for (Name name : declaration.getNames()) {
+      for (FlowEnd terminator : declaration.getTerminators()) {
+        Name name = terminator.getName();
         declareEnd(SymbolKind.TERMINATOR, name, declaration);
         terminators.add(new Terminator(context.name(name), context.span(name)));
       }

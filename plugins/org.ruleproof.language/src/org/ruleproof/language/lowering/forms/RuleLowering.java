@@ -20,9 +20,11 @@ import org.ruleproof.language.rules.FormRule;
 import org.ruleproof.language.rules.LetRule;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.RequireRule;
+import org.ruleproof.language.rules.TerminateRule;
 import org.ruleproof.language.rules.TextLiteral;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
+import org.ruleproof.language.syntax.UnhandledKind;
 
 /** A form's rules, once all its names have their types. */
 final class RuleLowering {
@@ -60,8 +62,10 @@ final class RuleLowering {
     } else if (node instanceof EnterRule enter) {
       return new Rule.Enter(
           responses.resolveOrDefine(enter.getResponse(), SymbolKind.RESPONSE, Symbol::name));
+    } else if (node instanceof TerminateRule) {
+      return new Rule.Terminate();
     }
-    return new Rule.Terminate();
+    throw new UnhandledKind(node);
   }
 
   /** A lone item must be selected, but a lone boolean variable must be true. */

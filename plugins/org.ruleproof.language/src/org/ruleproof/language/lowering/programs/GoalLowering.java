@@ -64,7 +64,7 @@ final class GoalLowering {
     Node.Kind kind = kind(syntax);
     if (kind != Node.Kind.LEAF && syntax.getChildren().size() < 2 && isWhole(syntax)) {
       String message = "`%s` needs two or more children".formatted(own.signature().label());
-      context.error(Code.SYNTAX, syntax.getSignature().getLabel(), message);
+      context.error(Code.SYNTAX, syntax.getSignature().getName(), message);
     }
     Contract contract = contract(syntax.getContracts(), own);
     Scope guarding = own.inputs().child(guards);
@@ -94,7 +94,7 @@ final class GoalLowering {
     Scope all = inputScope.child();
     List<Variable> inputs = define(syntax.getInputs(), 0, inputScope);
     List<Variable> outputs = define(syntax.getOutputs(), inputs.size(), all);
-    Name label = syntax.getLabel();
+    Name label = syntax.getName();
     return new Scopes(
         new Signature(context.name(label), context.span(label), inputs, outputs), inputScope, all);
   }

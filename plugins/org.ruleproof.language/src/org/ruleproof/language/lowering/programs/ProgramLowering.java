@@ -89,6 +89,6 @@ public final class ProgramLowering {
         signature.getInputs().stream()
             .map(input -> context.span(input).text())
             .collect(Collectors.joining(", "));
-    return context.declare(kind, signature.getLabel(), signature.eContainer()).taking(inputs);
+    return context.declare(kind, signature.getName(), signature.eContainer()).taking(inputs);
   }
 }

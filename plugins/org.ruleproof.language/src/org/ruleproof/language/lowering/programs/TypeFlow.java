@@ -105,7 +105,7 @@ final class TypeFlow {
   private void mismatch(Flow flow) {
     NodeVariable blamed = flow.blamed();
     NodeVariable other = blamed == flow.from() ? flow.to() : flow.from();
-    String label = context.name(((Signature) other.eContainer()).getLabel());
+    String label = context.name(((Signature) other.eContainer()).getName());
     String wanted = flow.wanted().formatted(label, context.name(other.getName()), of(other));
     String message =
         "`%s` is %s here, but %s".formatted(context.name(blamed.getName()), of(blamed), wanted);

@@ -139,7 +139,7 @@ final class Wires {
   }
 
   private void call(Signature leaf) {
-    Signature target = labels.resolve(leaf.getLabel());
+    Signature target = labels.resolve(leaf.getName());
     if (target != null
         && leaf.getInputs().size() == target.getInputs().size()
         && leaf.getOutputs().size() == target.getOutputs().size()) {

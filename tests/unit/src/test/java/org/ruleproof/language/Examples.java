@@ -5,15 +5,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ruleproof.testing.Checkout;
 
 /** The project's example files, as material for tests. */
 public final class Examples {
-  public static final Path FOLDER = Path.of(System.getProperty("ruleproof.root"), "examples");
+  public static final Path FOLDER = Checkout.root().resolve("examples");
 
   private Examples() {}
 
   public static List<Path> ruleFiles() throws IOException {
-    try (Stream<Path> files = Files.walk(FOLDER)) {
+    return in(FOLDER);
+  }
+
+  /** The examples and the snippets, many of which are wrong on purpose. */
+  public static List<Path> withSnippets() throws IOException {
+    Path snippets = FOLDER.resolveSibling("tests/unit/snippets");
+    return Stream.concat(ruleFiles().stream(), in(snippets).stream()).toList();
+  }
+
+  private static List<Path> in(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
       return files.filter(file -> file.toString().endsWith(".rules")).sorted().toList();
     }
   }

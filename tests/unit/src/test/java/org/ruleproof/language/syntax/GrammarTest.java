@@ -3,11 +3,14 @@ package org.ruleproof.language.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.resource.XtextResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -15,6 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.language.Examples;
+import org.ruleproof.language.Read;
+import org.ruleproof.language.Resources;
+import org.ruleproof.language.resource.ObjectPlaces;
 import org.ruleproof.language.rules.Chain;
 import org.ruleproof.language.rules.Conditional;
 import org.ruleproof.language.rules.Equation;
@@ -49,6 +55,24 @@ class GrammarTest {
               assertThat(tree.span(node).start()).isBetween(parent.start(), parent.end());
               assertThat(tree.span(node).end()).isBetween(parent.start(), parent.end());
             });
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.ruleproof.language.Examples#withSnippets")
+  void xtextsOwnParserBuildsTheSameTreeAtTheSamePlaces(Path file) throws IOException {
+    SyntaxTree tree = Read.READER.open(file).tree();
+    XtextResource resource = (XtextResource) Resources.load(file);
+    if (tree.errors().isEmpty()) {
+      assertThat(resource.getParseResult().getSyntaxErrors()).isEmpty();
+      assertThat(Resources.sameTree(Resources.root(resource), tree.root())).isTrue();
+      ObjectPlaces places = ObjectPlaces.ofParsed(Resources.root(resource), tree.source());
+      assertThat(Streams.stream(Resources.root(resource).eAllContents()).map(places::span))
+          .containsExactlyElementsOf(
+              Streams.stream(tree.root().eAllContents())
+                  .map(tree::span)
+                  .map(Optional::of)
+                  .toList());
+    }
   }
 
   @Test

@@ -1,0 +1,2 @@
+/** The qualified names under which an Xtext index sees declarations. */
+package org.ruleproof.language.naming;

@@ -1,0 +1,70 @@
+package org.ruleproof.language.serializer;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.parsetree.reconstr.ITokenStream;
+import org.eclipse.xtext.parsetree.reconstr.impl.TokenStringBuffer;
+import org.eclipse.xtext.resource.SaveOptions;
+import org.eclipse.xtext.serializer.acceptor.TokenStreamSequenceAdapter;
+import org.eclipse.xtext.serializer.diagnostic.ISerializationDiagnostic;
+import org.eclipse.xtext.serializer.impl.Serializer;
+import org.ruleproof.language.rules.RulesFile;
+
+/**
+ * Takes a file's tokens from Xtext's sequencers, and what lies between them from {@link
+ * KeptLayout}. That tells old gaps from new ones, so that our formatter touches only the new.
+ */
+public class RulesSerializer extends Serializer {
+  @Override
+  protected void serialize(EObject object, ITokenStream out, SaveOptions options)
+      throws IOException {
+    if (!(object instanceof RulesFile file)) {
+      super.serialize(object, out, options);
+      return;
+    }
+    ISerializationDiagnostic.Acceptor errors = ISerializationDiagnostic.EXCEPTION_THROWING_ACCEPTOR;
+    List<KeptLayout.Word> words = new ArrayList<>();
+    serialize(
+        getIContext(file),
+        file,
+        new TokenStreamSequenceAdapter(new TokenStringBuffer(), grammar.getGrammar(), errors) {
+          @Override
+          public void acceptAssignedCrossRefDatatype(
+              RuleCall call, String text, EObject value, int index, ICompositeNode node) {
+            words.add(new KeptLayout.Word(text, node));
+          }
+
+          @Override
+          public void acceptAssignedDatatype(
+              RuleCall call, String text, Object value, int index, ICompositeNode node) {
+            words.add(new KeptLayout.Word(text, node));
+          }
+
+          @Override
+          public void acceptAssignedTerminal(
+              RuleCall call, String text, Object value, int index, ILeafNode node) {
+            words.add(new KeptLayout.Word(text, node));
+          }
+
+          @Override
+          public void acceptAssignedKeyword(
+              Keyword keyword, String text, Object value, int index, ILeafNode node) {
+            words.add(new KeptLayout.Word(text, node));
+          }
+
+          @Override
+          public void acceptUnassignedKeyword(Keyword keyword, String text, ILeafNode node) {
+            words.add(new KeptLayout.Word(text, node));
+          }
+        },
+        errors);
+    out.writeSemantic(null, new KeptLayout(file, words).text(options.isFormatting()));
+    out.flush();
+  }
+}
