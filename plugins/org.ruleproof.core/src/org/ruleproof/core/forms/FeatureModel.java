@@ -1,8 +1,10 @@
 package org.ruleproof.core.forms;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.checks.FastPass;
 import org.ruleproof.core.forms.checks.FormCheck;
 import org.ruleproof.core.forms.model.FeatureTree;
 import org.ruleproof.core.forms.model.Form;
@@ -24,6 +26,11 @@ public record FeatureModel(FeatureTree tree, List<Finding> leftOut) implements F
 
   @Override
   public List<Finding> quickFindings() {
+    return Stream.concat(leftOut.stream(), FastPass.of(tree).stream()).toList();
+  }
+
+  @Override
+  public List<Finding> basicFindings() {
     return leftOut;
   }
 

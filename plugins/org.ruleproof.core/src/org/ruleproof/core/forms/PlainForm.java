@@ -3,6 +3,7 @@ package org.ruleproof.core.forms;
 import java.util.List;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.checks.FastPass;
 import org.ruleproof.core.forms.checks.FormCheck;
 import org.ruleproof.core.forms.model.Form;
 
@@ -10,6 +11,12 @@ import org.ruleproof.core.forms.model.Form;
 public record PlainForm(Form form) implements FormBlock {
   @Override
   public List<Finding> quickFindings() {
+    List<Finding> cycles = basicFindings();
+    return cycles.isEmpty() ? FastPass.of(form) : cycles;
+  }
+
+  @Override
+  public List<Finding> basicFindings() {
     return form.dependencies().cycles();
   }
 

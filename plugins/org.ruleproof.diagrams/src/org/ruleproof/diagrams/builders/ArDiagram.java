@@ -114,7 +114,7 @@ public final class ArDiagram {
   /** A response is the OR of the conditions under which it is entered. */
   private void add(ActionResponse.Response response) {
     Rule rule = response.rule();
-    String name = rule.effect() instanceof Rule.Enter enter ? enter.response() : "terminate";
+    String name = response.name();
     Node node =
         responses.computeIfAbsent(
             name, key -> builder.node(NodeKind.RESPONSE, name, name, rule.place()));

@@ -73,7 +73,7 @@ public final class LetDiagram {
   private static Map<Span, String> labels(Form form) {
     Map<Span, String> labels = new HashMap<>();
     form.rules().stream()
-        .filter(rule -> rule.effect() instanceof Rule.Let)
+        .filter(rule -> rule.target() != null)
         .forEach(let -> labels.putIfAbsent(let.place(), Integer.toString(labels.size() + 1)));
     form.equations().forEach(equation -> labels.put(equation.source().place(), "="));
     return labels;

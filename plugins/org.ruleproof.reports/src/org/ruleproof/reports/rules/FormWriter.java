@@ -10,6 +10,7 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.forms.model.EffectVisitor;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
@@ -99,20 +100,15 @@ public final class FormWriter {
   }
 
   private String effect(Rule.Effect effect) {
-    if (effect instanceof Rule.Require require) {
-      return "require " + required(require.named());
-    } else if (effect instanceof Rule.Ensure ensure) {
-      return "require " + goal(ensure.condition());
-    } else if (effect instanceof Rule.Exclude exclude) {
-      return "exclude " + names(exclude.named());
-    } else if (effect instanceof Rule.Allow allow) {
-      return allow(allow);
-    } else if (effect instanceof Rule.Let let) {
-      return "let " + form.spelling(let.variable()) + " be " + expressions.write(let.value());
-    }
-    return effect instanceof Rule.Enter enter
-        ? "enter " + Spelling.name(enter.response())
-        : "terminate";
+    return effect.accept(
+        new EffectVisitor<>(
+            require -> "require " + required(require.named()),
+            ensure -> "require " + goal(ensure.condition()),
+            exclude -> "exclude " + names(exclude.named()),
+            this::allow,
+            let -> "let " + form.spelling(let.variable()) + " be " + expressions.write(let.value()),
+            enter -> "enter " + Spelling.name(enter.response()),
+            terminate -> "terminate"));
   }
 
   /** A lone item would be required only while it is shown, and whatever its value. */

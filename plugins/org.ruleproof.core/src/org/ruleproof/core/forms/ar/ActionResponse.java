@@ -8,16 +8,19 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.forms.model.EffectVisitor;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
@@ -42,7 +45,7 @@ public final class ActionResponse {
   public record Node(Kind kind, String label, Span place) {}
 
   /** An {@code enter} or {@code terminate}, which happens while its node is selected. */
-  public record Response(Rule rule, int node) {}
+  public record Response(String name, Rule rule, int node) {}
 
   /** An edge, and the rule or connective that made it. */
   public record Link(int from, EdgeKind kind, int to, Span place) {}
@@ -63,6 +66,7 @@ public final class ActionResponse {
   private final Map<Variable, Integer> selectedNodes = new HashMap<>();
   private final Map<Variable, Integer> trueNodes = new HashMap<>();
   private final IdentityHashMap<Item.ShownIf, Integer> shownNodes = new IdentityHashMap<>();
+  private final Map<Integer, Expr> comparisons = new LinkedHashMap<>();
   private final ArGraph graph;
 
   public ActionResponse(Form form) {
@@ -71,7 +75,16 @@ public final class ActionResponse {
       selectedNodes.put(item.variable(), add(Kind.ITEM, item.name(), item.place()));
     }
     form.items().forEach(this::addItem);
-    form.rules().forEach(this::addRule);
+    EffectVisitor<Consumer<Rule>> adders =
+        new EffectVisitor<>(
+            require -> this::addRequire,
+            ensure -> rule -> addEnsure(ensure, rule),
+            exclude -> this::addExclude,
+            allow -> rule -> addAllow(allow, rule),
+            let -> rule -> {},
+            enter -> rule -> addResponse(enter.response(), rule),
+            terminate -> rule -> addResponse("terminate", rule));
+    form.rules().forEach(rule -> rule.effect().accept(adders).accept(rule));
     graph = builder.build();
   }
 
@@ -101,6 +114,11 @@ public final class ActionResponse {
     return Collections.unmodifiableList(responses);
   }
 
+  /** The conditions that the graph does not look into, by node. */
+  Map<Integer, Expr> comparisons() {
+    return comparisons;
+  }
+
   /** The node that says whether a variable has a value. */
   public int node(Variable variable) {
     return selectedNodes.computeIfAbsent(
@@ -123,31 +141,39 @@ public final class ActionResponse {
     return shownNodes.computeIfAbsent(shownIf, key -> condition(key.condition()));
   }
 
-  private void addRule(Rule rule) {
-    Rule.Effect effect = rule.effect();
-    if (effect instanceof Rule.Let || (effect instanceof Rule.Allow allow && allow.most() > 1)) {
-      return;
-    }
-    int[] guard = rule.guard() == null ? new int[0] : new int[] {condition(rule.guard())};
-    Span place = rule.place();
-    if (effect instanceof Rule.Require require) {
-      for (Variable named : require.named()) {
-        IntStream shown = form.shownIfs(named).stream().mapToInt(this::shown);
-        int[] causes = IntStream.concat(Arrays.stream(guard), shown).toArray();
-        link(causes, EdgeKind.I_LINK, node(named), place);
-      }
-    } else if (effect instanceof Rule.Ensure ensure) {
-      link(guard, EdgeKind.I_LINK, condition(ensure.condition()), place);
-    } else if (effect instanceof Rule.Exclude exclude) {
-      exclude.named().forEach(named -> link(guard, EdgeKind.E_LINK, node(named), place));
-    } else if (effect instanceof Rule.Allow allow) {
-      addAllow(allow, guard, place);
-    } else {
-      responses.add(new Response(rule, all(guard, place)));
+  private int[] guard(Rule rule) {
+    return rule.guard() == null ? new int[0] : new int[] {condition(rule.guard())};
+  }
+
+  private void addRequire(Rule rule) {
+    int[] guard = guard(rule);
+    for (Variable named : rule.named()) {
+      IntStream shown = form.shownIfs(named).stream().mapToInt(this::shown);
+      int[] causes = IntStream.concat(Arrays.stream(guard), shown).toArray();
+      link(causes, EdgeKind.I_LINK, node(named), rule.place());
     }
   }
 
-  private void addAllow(Rule.Allow allow, int[] guard, Span place) {
+  private void addEnsure(Rule.Ensure ensure, Rule rule) {
+    link(guard(rule), EdgeKind.I_LINK, condition(ensure.condition()), rule.place());
+  }
+
+  private void addExclude(Rule rule) {
+    int[] guard = guard(rule);
+    rule.named().forEach(named -> link(guard, EdgeKind.E_LINK, node(named), rule.place()));
+  }
+
+  private void addResponse(String name, Rule rule) {
+    responses.add(new Response(name, rule, all(guard(rule), rule.place())));
+  }
+
+  /** An allowance of several options is left to the solver. */
+  private void addAllow(Rule.Allow allow, Rule rule) {
+    if (allow.most() > 1) {
+      return;
+    }
+    int[] guard = guard(rule);
+    Span place = rule.place();
     IntStream options = allow.among().stream().mapToInt(this::node);
     if (allow.most() == 0) {
       options.forEach(option -> link(guard, EdgeKind.E_LINK, option, place));
@@ -239,6 +265,7 @@ public final class ActionResponse {
   /** A free node, which can be selected only along with each item whose value it needs. */
   private int comparison(Expr condition) {
     int node = add(Kind.COMPARISON, condition.place().text(), condition.place());
+    comparisons.put(node, condition);
     Set<Variable> needed = new LinkedHashSet<>();
     Deque<Expr> open = new ArrayDeque<>(List.of(condition));
     while (!open.isEmpty()) {

@@ -25,6 +25,7 @@ public final class AlgorithmA {
 
   private final int[] marks;
   private int examined;
+  private long steps;
 
   /** Starts with every node open. */
   public AlgorithmA(ArGraph graph) {
@@ -79,6 +80,19 @@ public final class AlgorithmA {
     return Arrays.stream(graph.fixed()).allMatch(entry -> assume(entry / 2, entry % 2));
   }
 
+  /** How much work has been done so far, in edges looked at. */
+  public long steps() {
+    return steps;
+  }
+
+  /** Whether two nodes are shown never to have these statuses together. It leaves q as it was. */
+  public boolean refutes(int node, int status, int other, int otherStatus) {
+    int before = mark();
+    boolean passes = assume(node, status) && assume(other, otherStatus);
+    undo(before);
+    return !passes;
+  }
+
   /** How many nodes have been set: a point to {@link #undo} to. */
   int mark() {
     return trail.size();
@@ -110,6 +124,7 @@ public final class AlgorithmA {
 
   /** Step 2: the edges into and out of k. */
   private boolean examine(int k) {
+    steps += 1 + graph.entering.end(k) - graph.entering.start(k);
     for (int at = graph.leaving.start(k); at < graph.leaving.end(k); at++) {
       int edge = graph.leaving.at(at);
       if (!decide(k, graph.kind(edge), Direction.OUT, graph.to(edge))) {
@@ -140,6 +155,7 @@ public final class AlgorithmA {
   }
 
   private boolean decide(int k, EdgeKind edge, Direction direction, int j) {
+    steps++;
     for (Rule rule : DecisionTable.rules(q[k], edge, direction, q[j])) {
       if (predecessorsFit(rule, j)) {
         switch (rule.action()) {
@@ -179,6 +195,7 @@ public final class AlgorithmA {
   }
 
   private void change(int node, int status) {
+    steps += graph.leaving.end(node) - graph.leaving.start(node);
     for (int at = graph.leaving.start(node); at < graph.leaving.end(node); at++) {
       int edge = graph.leaving.at(at);
       if (graph.kind(edge).isConnective()) {

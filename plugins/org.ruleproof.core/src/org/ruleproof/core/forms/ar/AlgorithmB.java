@@ -15,18 +15,26 @@ import org.ruleproof.core.limits.Cancellation;
 public final class AlgorithmB {
   private final AlgorithmA q;
   private final Cancellation cancellation;
+  private final long mostSteps;
 
   /** At {@code 2 * node + status}: a trial of this round got there, so trying it cannot fail. */
   private final BitSet reached = new BitSet();
 
-  private AlgorithmB(AlgorithmA q, Cancellation cancellation) {
+  private AlgorithmB(AlgorithmA q, Cancellation cancellation, long mostSteps) {
     this.q = q;
+    this.mostSteps = mostSteps;
     this.cancellation = cancellation;
   }
 
   /** Narrows {@code q} by trying the action nodes. False if the graph is found inconsistent. */
   public static boolean probe(AlgorithmA q, int[] actionNodes, Cancellation cancellation) {
-    AlgorithmB run = new AlgorithmB(q, cancellation);
+    return probe(q, actionNodes, cancellation, Long.MAX_VALUE);
+  }
+
+  /** The same, but it starts no trial once {@code q} has taken so many steps. */
+  public static boolean probe(
+      AlgorithmA q, int[] actionNodes, Cancellation cancellation, long mostSteps) {
+    AlgorithmB run = new AlgorithmB(q, cancellation, mostSteps);
     int known;
     do {
       known = q.mark();
@@ -46,6 +54,9 @@ public final class AlgorithmB {
     int certain = q.mark();
     for (int node : nodes) {
       cancellation.check();
+      if (q.steps() > mostSteps) {
+        break;
+      }
       if (reached.get(2 * node + status) || (q.mark() > certain && passes(node, status))) {
         continue;
       }

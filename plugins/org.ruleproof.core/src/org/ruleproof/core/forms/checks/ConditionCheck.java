@@ -2,10 +2,11 @@ package org.ruleproof.core.forms.checks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
-import org.ruleproof.core.forms.encoding.Possibility;
+import org.ruleproof.core.forms.model.EffectVisitor;
 import org.ruleproof.core.forms.model.Rule;
 
 /**
@@ -15,52 +16,42 @@ import org.ruleproof.core.forms.model.Rule;
 final class ConditionCheck {
   private ConditionCheck() {}
 
-  static void run(Examination examination) {
+  static void run(FormFacts facts) {
     List<Rule> stuck = new ArrayList<>();
-    boolean mayEnd = false;
-    for (Rule rule : examination.form().rules()) {
-      boolean never = !rule.constrains() && neverHolds(examination, rule);
-      if (!(rule.effect() instanceof Rule.Terminate)) {
-        if (never) {
-          reportNeverApplies(examination, rule);
-        }
-      } else if (never) {
-        stuck.add(rule);
-      } else {
-        mayEnd = true;
-      }
+    List<Rule> endings = new ArrayList<>();
+    EffectVisitor<Consumer<Rule>> examiners =
+        new EffectVisitor<>(
+            require -> rule -> {},
+            ensure -> rule -> {},
+            exclude -> rule -> {},
+            allow -> rule -> {},
+            let -> rule -> examine(facts, rule, "sets"),
+            enter -> rule -> examine(facts, rule, "enters"),
+            terminate -> rule -> (facts.neverApplies(rule) ? stuck : endings).add(rule));
+    facts.form().rules().forEach(rule -> rule.effect().accept(examiners).accept(rule));
+    boolean mayEnd = !endings.isEmpty();
+    if (stuck.isEmpty() || (mayEnd && endings.stream().noneMatch(facts::mayApply))) {
+      return;
     }
     for (Rule rule : stuck) {
       String message =
           (mayEnd ? "this rule can never end the dialogue" : "the dialogue can never end")
               + ": no valid state meets the condition of this `terminate`";
-      examination.reportImpossible(
+      facts.reportImpossible(
           Finding.of(Code.CANNOT_TERMINATE, rule.place(), "", message)
               .withSeverity(mayEnd ? Severity.WARNING : Severity.ERROR),
           encoding -> encoding.applies(rule));
     }
   }
 
-  private static boolean neverHolds(Examination examination, Rule rule) {
-    if (rule.guard() == null) {
-      return false;
+  private static void examine(FormFacts facts, Rule rule, String verb) {
+    if (facts.neverApplies(rule)) {
+      String message =
+          "this rule never %s `%s`: no valid state meets its condition"
+              .formatted(verb, rule.subject());
+      facts.reportImpossible(
+          Finding.of(Code.NEVER_APPLIES, rule.place(), rule.subject(), message),
+          encoding -> encoding.applies(rule));
     }
-    Possibility possibility = examination.analysis().can(rule.guard());
-    examination.reportIfOpen(possibility, rule.place(), rule.subject(), "this rule can apply");
-    return possibility instanceof Possibility.Impossible;
-  }
-
-  private static void reportNeverApplies(Examination examination, Rule rule) {
-    String message =
-        rule.effect() instanceof Rule.Let
-            ? "this rule never sets `" + rule.subject() + "`"
-            : "this rule never enters `" + rule.subject() + "`";
-    examination.reportImpossible(
-        Finding.of(
-            Code.NEVER_APPLIES,
-            rule.place(),
-            rule.subject(),
-            message + ": no valid state meets its condition"),
-        encoding -> encoding.applies(rule));
   }
 }

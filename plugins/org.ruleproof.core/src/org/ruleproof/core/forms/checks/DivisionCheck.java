@@ -75,7 +75,7 @@ final class DivisionCheck {
 
   /** A guard is always evaluated, and the rest of a rule while the guard holds. */
   private void examine(Rule rule, int index) {
-    Variable target = rule.effect() instanceof Rule.Let let ? let.variable() : null;
+    Variable target = rule.target();
     Term fails = fails(rule.guard()).or(encoding.applies(rule).and(fails(rule.body())));
     Term goal = target == null ? fails : fails.and(encoding.shown(target));
     BitSet others = examination.analysis().all();

@@ -1,7 +1,9 @@
 package org.ruleproof.core.forms.checks;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.ruleproof.core.findings.Cause;
@@ -12,10 +14,13 @@ import org.ruleproof.core.forms.encoding.Analysis;
 import org.ruleproof.core.forms.encoding.Possibility;
 import org.ruleproof.core.forms.encoding.Question;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.forms.run.Status;
 
 /** One check of a form: the questions that it asks, and the findings with their evidence. */
-final class Examination {
+final class Examination implements FormFacts {
   /**
    * How many causes the findings of one form may cite between them. Each link of a chain of rules
    * cites all before it, so without a bound the report would be quadratic.
@@ -28,18 +33,56 @@ final class Examination {
   private final Analysis analysis;
   private final boolean explainInfos;
   private final boolean mayBeInconsistent;
+  private final Set<String> never;
+  private final Set<String> always;
   private final List<Finding> findings = new ArrayList<>();
   private long citationsLeft = CITATIONS;
   private long evaluationsLeft = EVALUATIONS;
 
-  Examination(Analysis analysis, boolean explainInfos, boolean mayBeInconsistent) {
+  /** With what is known of the status of the items, before any answer. */
+  Examination(Analysis analysis, boolean explainInfos, Status status) {
     this.analysis = analysis;
     this.explainInfos = explainInfos;
-    this.mayBeInconsistent = mayBeInconsistent;
+    mayBeInconsistent = status.isOpen();
+    never = new HashSet<>(status.never());
+    always = new HashSet<>(status.always());
   }
 
-  Form form() {
+  @Override
+  public Form form() {
     return analysis.form();
+  }
+
+  @Override
+  public boolean isNever(Item item, boolean selected) {
+    return (selected ? never : always).contains(item.name());
+  }
+
+  @Override
+  public boolean follows(Item feature, Item parent) {
+    Possibility without = analysis.can(FeatureCheck.without(feature, parent));
+    reportIfOpen(without, feature.place(), feature.name(), "it is optional");
+    return without instanceof Possibility.Impossible;
+  }
+
+  @Override
+  public boolean neverApplies(Rule rule) {
+    if (rule.guard() == null) {
+      return false;
+    }
+    Possibility applies = analysis.can(rule.guard());
+    reportIfOpen(applies, rule.place(), rule.subject(), "this rule can apply");
+    return applies instanceof Possibility.Impossible;
+  }
+
+  @Override
+  public boolean maySelect(Item item) {
+    return !isNever(item, true);
+  }
+
+  @Override
+  public boolean mayApply(Rule rule) {
+    return true;
   }
 
   Analysis analysis() {
@@ -54,8 +97,8 @@ final class Examination {
     findings.add(finding);
   }
 
-  /** Reports that what the question asks is impossible in a valid state, and why. */
-  void reportImpossible(Finding finding, Question question) {
+  @Override
+  public void reportImpossible(Finding finding, Question question) {
     reportImpossible(finding, () -> analysis.explain(question));
   }
 

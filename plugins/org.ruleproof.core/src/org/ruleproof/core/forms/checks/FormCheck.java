@@ -3,7 +3,7 @@ package org.ruleproof.core.forms.checks;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
@@ -48,8 +48,8 @@ public final class FormCheck {
       return examine(
           configurator,
           options.explainInfos(),
-          (examination, status) -> {
-            FeatureCheck.run(examination, model, status);
+          examination -> {
+            FeatureCheck.run(examination, model);
             DivisionCheck.run(examination);
             SuperfluousCheck.run(examination, model.firstDeletable());
           });
@@ -58,7 +58,7 @@ public final class FormCheck {
 
   public static List<Finding> of(OrderedForm ordered, StageWording wording, CheckOptions options) {
     try (Analysis analysis = new Analysis(ordered.form(), options.budget())) {
-      Examination examination = new Examination(analysis, options.explainInfos(), false);
+      Examination examination = new Examination(analysis, options.explainInfos(), Status.UNKNOWN);
       StageCheck.run(examination, ordered, wording);
       return examination.findings();
     }
@@ -68,8 +68,8 @@ public final class FormCheck {
     return examine(
         configurator,
         true,
-        (examination, status) -> {
-          ItemCheck.run(examination, status);
+        examination -> {
+          ItemCheck.run(examination);
           ConditionCheck.run(examination);
           OverlapCheck.run(examination);
           DivisionCheck.run(examination);
@@ -79,21 +79,22 @@ public final class FormCheck {
   }
 
   private static List<Finding> examine(
-      Configurator configurator, boolean explainInfos, BiConsumer<Examination, Status> checks) {
+      Configurator configurator, boolean explainInfos, Consumer<Examination> checks) {
     Form form = configurator.analysis().form();
     Status status = configurator.status(Map.of());
-    Examination examination =
-        new Examination(configurator.analysis(), explainInfos, status.isOpen());
+    Examination examination = new Examination(configurator.analysis(), explainInfos, status);
     if (status.consistent()) {
       status.undecided().forEach(examination::report);
-      checks.accept(examination, status);
+      checks.accept(examination);
     } else {
-      String message = "`" + form.name() + "` has no valid state: its rules contradict each other";
-      examination.reportImpossible(
-          Finding.of(Code.INCONSISTENT, form.place(), form.name(), message)
-              .advising("Relax one of these rules. The other checks wait until then."),
-          Question.ANY_STATE);
+      examination.reportImpossible(inconsistent(form), Question.ANY_STATE);
     }
     return examination.findings();
+  }
+
+  static Finding inconsistent(Form form) {
+    String message = "`" + form.name() + "` has no valid state: its rules contradict each other";
+    return Finding.of(Code.INCONSISTENT, form.place(), form.name(), message)
+        .advising("Relax one of these rules. The other checks wait until then.");
   }
 }

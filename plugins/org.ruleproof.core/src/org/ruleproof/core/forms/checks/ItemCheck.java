@@ -9,49 +9,47 @@ import org.ruleproof.core.forms.encoding.Question;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
-import org.ruleproof.core.forms.run.Status;
 
 /** {@code never-selected} and {@code always-selected}, where no rule says so outright. */
 final class ItemCheck {
   private ItemCheck() {}
 
-  static void run(Examination examination, Status status) {
-    Form form = examination.form();
-    Set<String> never = new HashSet<>(status.never());
-    Set<String> always = new HashSet<>(status.always());
+  static void run(FormFacts facts) {
+    Form form = facts.form();
+
     Set<Variable> excluded = namedOutright(form, Rule.Exclude.class);
     Set<Variable> required = namedOutright(form, Rule.Require.class);
     for (Item item : form.items()) {
       Item menu = form.menuOf(item);
-      if (never.contains(item.name())
+      if (facts.isNever(item, true)
           && !excluded.contains(item.variable())
-          && (menu == null || !never.contains(menu.name()))) {
+          && (menu == null || facts.maySelect(menu))) {
         String advice =
             "Relax these rules, or write `exclude "
                 + form.spelling(item.variable())
                 + ";` if that is what you mean.";
-        reportNever(examination, item, advice);
+        reportNever(facts, item, advice);
       }
     }
     for (Item item : form.items()) {
-      if (always.contains(item.name()) && !required.contains(item.variable())) {
+      if (facts.isNever(item, false) && !required.contains(item.variable())) {
         String advice =
             "Write `require " + form.spelling(item.variable()) + ";` if that is what you mean.";
-        reportAlways(examination, item, advice);
+        reportAlways(facts, item, advice);
       }
     }
   }
 
-  static void reportNever(Examination examination, Item item, String advice) {
+  static void reportNever(FormFacts facts, Item item, String advice) {
     String message = "`" + item.name() + "` can never be selected";
-    examination.reportImpossible(
+    facts.reportImpossible(
         Finding.of(Code.NEVER_SELECTED, item.place(), item.name(), message).advising(advice),
         Question.whether(item.variable(), true));
   }
 
-  static void reportAlways(Examination examination, Item item, String advice) {
+  static void reportAlways(FormFacts facts, Item item, String advice) {
     String message = "`" + item.name() + "` is always selected";
-    examination.reportImpossible(
+    facts.reportImpossible(
         Finding.of(Code.ALWAYS_SELECTED, item.place(), item.name(), message).advising(advice),
         Question.whether(item.variable(), false));
   }

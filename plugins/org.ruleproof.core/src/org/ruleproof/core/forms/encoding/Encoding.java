@@ -20,9 +20,11 @@ import org.ruleproof.core.expr.encoding.Encoder;
 import org.ruleproof.core.expr.encoding.Explored;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.forms.model.EffectVisitor;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
@@ -43,6 +45,7 @@ public final class Encoding {
   private final Map<Variable, Encoded> answers = new LinkedHashMap<>();
   private final Map<Variable, Encoded> values = new HashMap<>();
   private final IdentityHashMap<Item.ShownIf, Term> shownIfs = new IdentityHashMap<>();
+  private final EffectVisitor<Term> demands;
 
   private Encoding(
       Form form,
@@ -55,6 +58,16 @@ public final class Encoding {
     this.encoder = encoder;
     this.source = source;
     this.relaxation = relaxation;
+    demands =
+        new EffectVisitor<>(
+            require -> each(require.named(), named -> shown(named).implies(selected(named))),
+            ensure -> holds(ensure.condition()),
+            exclude -> each(exclude.named(), named -> selected(named).not()),
+            allow ->
+                terms.atMost(allow.most(), allow.among().stream().map(this::selected).toList()),
+            let -> terms.truth(true),
+            enter -> terms.truth(true),
+            terminate -> terms.truth(true));
   }
 
   /** Every answer is open. */
@@ -167,21 +180,14 @@ public final class Encoding {
 
   /** That the rule is not violated. */
   public Term keeps(Rule rule) {
-    return rule.constrains() ? applies(rule).implies(demand(rule)) : terms.truth(true);
+    return rule.constrains()
+        ? applies(rule).implies(rule.effect().accept(demands))
+        : terms.truth(true);
   }
 
-  private Term demand(Rule rule) {
-    if (rule.effect() instanceof Rule.Ensure ensure) {
-      return holds(ensure.condition());
-    }
-    if (rule.effect() instanceof Rule.Allow allow) {
-      return terms.atMost(allow.most(), allow.among().stream().map(this::selected).toList());
-    }
-    boolean required = rule.effect() instanceof Rule.Require;
-    List<Term> each = new ArrayList<>(rule.named().size());
-    for (Variable named : rule.named()) {
-      each.add(required ? shown(named).implies(selected(named)) : selected(named).not());
-    }
+  private Term each(List<Variable> named, Function<Variable, Term> demand) {
+    List<Term> each = new ArrayList<>(named.size());
+    named.forEach(variable -> each.add(demand.apply(variable)));
     return terms.and(each);
   }
 

@@ -112,8 +112,9 @@ public final class Form {
       itemAt[indexOf(item.variable())] = item;
     }
     for (Rule rule : rules) {
-      if (rule.effect() instanceof Rule.Let let) {
-        lets.computeIfAbsent(let.variable(), variable -> new ArrayList<>()).add(rule);
+      Variable target = rule.target();
+      if (target != null) {
+        lets.computeIfAbsent(target, variable -> new ArrayList<>()).add(rule);
       }
     }
     lets.replaceAll((variable, list) -> List.copyOf(list));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
@@ -57,16 +58,21 @@ public final class FormParts {
   }
 
   private void joinRules() {
+    EffectVisitor<IntConsumer> ties =
+        new EffectVisitor<>(
+            require -> member -> {},
+            ensure -> member -> {},
+            exclude -> member -> {},
+            allow -> member -> {},
+            let -> member -> partition.join(member, let.variable().slot()),
+            enter -> member -> {},
+            terminate -> member -> joinThoseWith(terminate, member));
     for (int index = 0; index < form.rules().size(); index++) {
       Rule rule = form.rules().get(index);
       int member = form.variables().size() + index;
       rule.mentions().forEach(variable -> partition.join(member, variable.slot()));
       rule.expressions().forEach(expression -> joinCallers(member, expression));
-      if (rule.effect() instanceof Rule.Let let) {
-        partition.join(member, let.variable().slot());
-      } else if (rule.effect() instanceof Rule.Terminate terminate) {
-        joinThoseWith(terminate, member);
-      }
+      rule.effect().accept(ties).accept(member);
     }
   }
 

@@ -19,23 +19,58 @@ import org.ruleproof.core.findings.Span;
  * @param source its whole text
  */
 public record Rule(Effect effect, @Nullable Expr guard, String message, Cause source) {
+  /**
+   * What the passes that do not tell the kinds apart need to know of an effect.
+   *
+   * @param listed the variables that it names outside any expression, and does not set
+   */
+  private record EffectShape(
+      boolean constrains, List<Variable> listed, @Nullable Expr body, @Nullable Variable target) {}
+
+  private static final EffectVisitor<EffectShape> SHAPE =
+      new EffectVisitor<>(
+          require -> new EffectShape(true, require.named, null, null),
+          ensure -> new EffectShape(true, List.of(), ensure.condition, null),
+          exclude -> new EffectShape(true, exclude.named, null, null),
+          allow -> new EffectShape(true, allow.among, null, null),
+          let -> new EffectShape(false, List.of(), let.value, let.variable),
+          enter -> new EffectShape(false, List.of(), null, null),
+          terminate -> new EffectShape(false, List.of(), null, null));
+
   /** What a rule asks for or does. */
-  public sealed interface Effect {}
+  public sealed interface Effect {
+    <R> R accept(EffectVisitor<R> visitor);
+  }
 
   /** {@code require x, y}: each that is shown is selected. */
   public record Require(List<Variable> named) implements Effect {
     public Require {
       named = List.copyOf(named);
     }
+
+    @Override
+    public <R> R accept(EffectVisitor<R> visitor) {
+      return visitor.require().apply(this);
+    }
   }
 
   /** {@code require <condition>}. */
-  public record Ensure(Expr condition) implements Effect {}
+  public record Ensure(Expr condition) implements Effect {
+    @Override
+    public <R> R accept(EffectVisitor<R> visitor) {
+      return visitor.ensure().apply(this);
+    }
+  }
 
   /** {@code exclude x, y}. */
   public record Exclude(List<Variable> named) implements Effect {
     public Exclude {
       named = List.copyOf(named);
+    }
+
+    @Override
+    public <R> R accept(EffectVisitor<R> visitor) {
+      return visitor.exclude().apply(this);
     }
   }
 
@@ -48,16 +83,36 @@ public record Rule(Effect effect, @Nullable Expr guard, String message, Cause so
     public Allow {
       among = List.copyOf(among);
     }
+
+    @Override
+    public <R> R accept(EffectVisitor<R> visitor) {
+      return visitor.allow().apply(this);
+    }
   }
 
   /** {@code let v be e}. Of several in force for one variable, the first counts. */
-  public record Let(Variable variable, Expr value) implements Effect {}
+  public record Let(Variable variable, Expr value) implements Effect {
+    @Override
+    public <R> R accept(EffectVisitor<R> visitor) {
+      return visitor.let().apply(this);
+    }
+  }
 
   /** {@code enter p}. */
-  public record Enter(String response) implements Effect {}
+  public record Enter(String response) implements Effect {
+    @Override
+    public <R> R accept(EffectVisitor<R> visitor) {
+      return visitor.enter().apply(this);
+    }
+  }
 
   /** {@code terminate}. */
-  public record Terminate() implements Effect {}
+  public record Terminate() implements Effect {
+    @Override
+    public <R> R accept(EffectVisitor<R> visitor) {
+      return visitor.terminate().apply(this);
+    }
+  }
 
   public Span place() {
     return source.place();
@@ -65,7 +120,7 @@ public record Rule(Effect effect, @Nullable Expr guard, String message, Cause so
 
   /** Whether a state can violate it. */
   public boolean constrains() {
-    return !(effect instanceof Let || effect instanceof Enter || effect instanceof Terminate);
+    return effect.accept(SHAPE).constrains;
   }
 
   /** The list of a {@code require} or {@code exclude}; else nothing. */
@@ -78,10 +133,12 @@ public record Rule(Effect effect, @Nullable Expr guard, String message, Cause so
 
   /** The condition of a {@code require} or the value of a {@code let}; else null. */
   public @Nullable Expr body() {
-    if (effect instanceof Ensure ensure) {
-      return ensure.condition();
-    }
-    return effect instanceof Let let ? let.value() : null;
+    return effect.accept(SHAPE).body;
+  }
+
+  /** The variable that it gives its body's value, and so makes depend on all that it reads. */
+  public @Nullable Variable target() {
+    return effect.accept(SHAPE).target;
   }
 
   /** Its guard and its body, where it has them. */
@@ -95,10 +152,7 @@ public record Rule(Effect effect, @Nullable Expr guard, String message, Cause so
 
   /** The variables that it names or reads. */
   public Set<Variable> mentions() {
-    Set<Variable> mentioned = new LinkedHashSet<>(named());
-    if (effect instanceof Allow allow) {
-      mentioned.addAll(allow.among());
-    }
+    Set<Variable> mentioned = new LinkedHashSet<>(effect.accept(SHAPE).listed);
     expressions().forEach(expression -> mentioned.addAll(Exprs.reads(expression)));
     return mentioned;
   }
@@ -117,10 +171,8 @@ public record Rule(Effect effect, @Nullable Expr guard, String message, Cause so
 
   /** The variable of a {@code let} or the response of an {@code enter}; else empty. */
   public String subject() {
-    if (effect instanceof Let let) {
-      return let.variable().name();
-    }
-    return effect instanceof Enter enter ? enter.response() : "";
+    Variable target = target();
+    return target != null ? target.name() : effect instanceof Enter enter ? enter.response() : "";
   }
 
   /** Rules that read alike are still two rules. */

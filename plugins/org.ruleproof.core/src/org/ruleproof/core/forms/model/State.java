@@ -46,6 +46,16 @@ public final class State {
   private final Budget budget;
   private final Value[] values;
 
+  private final EffectVisitor<Boolean> isBroken =
+      new EffectVisitor<>(
+          require -> require.named().stream().anyMatch(this::isMissing),
+          ensure -> !holds(ensure.condition()),
+          exclude -> exclude.named().stream().anyMatch(this::isSelected),
+          allow -> allow.among().stream().filter(this::isSelected).count() > allow.most(),
+          let -> false,
+          enter -> false,
+          terminate -> false);
+
   private State(
       Form form, Map<Variable, Value> given, Environment java, Budget budget, Value[] values) {
     this.form = form;
@@ -219,15 +229,7 @@ public final class State {
   }
 
   public boolean isViolated(Rule rule) {
-    if (!rule.constrains() || !applies(rule)) {
-      return false;
-    }
-    if (rule.effect() instanceof Rule.Allow allow) {
-      return allow.among().stream().filter(this::isSelected).count() > allow.most();
-    }
-    return rule.effect() instanceof Rule.Ensure ensure
-        ? !holds(ensure.condition())
-        : !culprits(rule).isEmpty();
+    return rule.constrains() && applies(rule) && rule.effect().accept(isBroken);
   }
 
   /** The responses that happen, each once, in written order. */
@@ -249,9 +251,11 @@ public final class State {
 
   private List<Variable> culprits(Rule rule) {
     boolean required = rule.effect() instanceof Rule.Require;
-    return rule.named().stream()
-        .filter(named -> required ? !isSelected(named) && isShown(named) : isSelected(named))
-        .toList();
+    return rule.named().stream().filter(required ? this::isMissing : this::isSelected).toList();
+  }
+
+  private boolean isMissing(Variable required) {
+    return !isSelected(required) && isShown(required);
   }
 
   private void process(Collection<Variable> variables) {
@@ -268,8 +272,8 @@ public final class State {
       return any ? Value.TRUE : Value.ABSENT;
     }
     Rule rule = letInForce(variable);
-    if (rule != null && rule.effect() instanceof Rule.Let let) {
-      return evaluate(let.value());
+    if (rule != null) {
+      return evaluate(Objects.requireNonNull(rule.body()));
     }
     Form.Equation equation = form.equation(variable);
     if (equation != null) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.forms.model.EffectVisitor;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.State;
@@ -44,19 +45,28 @@ public final class Messages {
 
   private static String demand(Rule rule, List<Variable> culprits) {
     String names = culprits.stream().map(item -> "`" + item.name() + "`").collect(joining(", "));
-    if (rule.effect() instanceof Rule.Require) {
-      return names + (culprits.size() == 1 ? " is" : " are") + " required";
-    } else if (rule.effect() instanceof Rule.Exclude) {
-      return names + (culprits.size() == 1 ? " is" : " are") + " not allowed";
-    } else if (rule.effect() instanceof Rule.Allow allow) {
-      Variable menu = allow.menu();
-      String among =
-          menu != null
-              ? "`" + menu.name() + "`"
-              : allow.among().stream().map(Variable::name).collect(joining("`, `", "`", "`"));
-      return "at most " + allow.most() + " of " + among + " may be selected";
-    }
-    return quote(requireNonNull(rule.body()).place().text()) + " must hold";
+    String verb = culprits.size() == 1 ? " is" : " are";
+    return rule.effect()
+        .accept(
+            new EffectVisitor<>(
+                require -> names + verb + " required",
+                ensure -> quote(ensure.condition().place().text()) + " must hold",
+                exclude -> names + verb + " not allowed",
+                allow -> "at most " + allow.most() + " of " + among(allow) + " may be selected",
+                Messages::unbreakable,
+                Messages::unbreakable,
+                Messages::unbreakable));
+  }
+
+  private static String among(Rule.Allow allow) {
+    Variable menu = allow.menu();
+    return menu != null
+        ? "`" + menu.name() + "`"
+        : allow.among().stream().map(Variable::name).collect(joining("`, `", "`", "`"));
+  }
+
+  private static String unbreakable(Rule.Effect effect) {
+    throw new IllegalArgumentException("no state violates " + effect);
   }
 
   private static String quote(String text) {

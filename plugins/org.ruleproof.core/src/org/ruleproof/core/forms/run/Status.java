@@ -21,6 +21,9 @@ public record Status(
   public static final Status INCONSISTENT =
       new Status(false, List.of(), List.of(), List.of(), List.of());
 
+  /** Nothing is known of any item. */
+  public static final Status UNKNOWN = new Status(true, List.of(), List.of(), List.of(), List.of());
+
   /** How hard to look. */
   public enum Method {
     /** Algorithm A. */

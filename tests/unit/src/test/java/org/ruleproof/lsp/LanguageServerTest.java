@@ -103,7 +103,7 @@ class LanguageServerTest {
   void explainsAHiddenConflictAndMendsIt() throws Exception {
     String text = Files.readString(Checkout.example("hidden-conflict.rules"));
     var file = client.open(uri("conflict.rules"), text);
-    client.expect(file);
+    client.expect(file, "never-selected");
     Diagnostic dead =
         client.expect(file, "never-selected", "superfluous-rule").getDiagnostics().get(0);
     assertThat(dead.getRange()).isEqualTo(range(3, 17, 18));

@@ -32,7 +32,9 @@ class CheckerTest {
 
   @Test
   void remembersABlockThatHasOnlyMoved() {
-    assertThat(checker.known(Read.text(FORM))).isEmpty();
+    assertThat(checker.known(Read.text(FORM)))
+        .singleElement()
+        .matches(fast -> fast.because().isEmpty());
     assertThat(checker.check(Read.text(FORM), Cancellation.NEVER))
         .extracting(Finding::code)
         .contains(Code.NEVER_SELECTED);
@@ -72,7 +74,9 @@ class CheckerTest {
   void keepsNothingOfCancelledWork() {
     assertThatThrownBy(() -> checker.check(Read.text(FORM), () -> true))
         .isInstanceOf(Cancelled.class);
-    assertThat(checker.known(Read.text(FORM))).isEmpty();
+    assertThat(checker.known(Read.text(FORM)))
+        .singleElement()
+        .matches(fast -> fast.because().isEmpty());
   }
 
   @Test

@@ -35,8 +35,19 @@ class FindingsPropertyTest {
   /** The property {@code ruleproof.effort} multiplies the number of forms. */
   private static final int EFFORT = Integer.getInteger("ruleproof.effort", 1);
 
+  private static final Set<Code> FAST =
+      EnumSet.of(
+          Code.INCONSISTENT,
+          Code.NEVER_SELECTED,
+          Code.ALWAYS_SELECTED,
+          Code.CANNOT_TERMINATE,
+          Code.NEVER_APPLIES);
+
   private final Set<Code> met = EnumSet.noneOf(Code.class);
+  private final Set<Code> metFast = EnumSet.noneOf(Code.class);
   private int inParts;
+  private int provable;
+  private int provedFast;
 
   @Test
   void booleanForms() {
@@ -45,6 +56,8 @@ class FindingsPropertyTest {
         .contains(Code.INCONSISTENT, Code.NEVER_SELECTED, Code.ALWAYS_SELECTED)
         .contains(Code.CANNOT_TERMINATE, Code.NEVER_APPLIES, Code.SUPERFLUOUS_RULE);
     assertThat(inParts).isGreaterThan(500);
+    assertThat(metFast).isEqualTo(FAST);
+    assertThat(provedFast).isGreaterThan(provable * 3 / 4);
   }
 
   @Test
@@ -52,6 +65,7 @@ class FindingsPropertyTest {
     IntStream.range(0, 120 * EFFORT).forEach(seed -> examine(seed, true));
     assertThat(met).contains(Code.OVERLAPPING_LETS, Code.DIVISION_BY_ZERO, Code.DEAD_END);
     assertThat(inParts).isGreaterThan(20);
+    assertThat(provedFast).isGreaterThan(provable / 5);
   }
 
   @Test
@@ -69,7 +83,9 @@ class FindingsPropertyTest {
     String text = RandomForms.text(seed, withValues);
     Form form = RandomForms.read(text);
     Oracle oracle = new Oracle(form);
-    checkFindings(form, oracle, new PlainForm(form).deepFindings(CheckOptions.STANDARD), text);
+    List<Finding> deep = new PlainForm(form).deepFindings(CheckOptions.STANDARD);
+    checkFindings(form, oracle, deep, text);
+    checkFast(new PlainForm(form).quickFindings(), oracle, deep, text);
     if (FormParts.of(form, 1).size() > 1) {
       checkFindings(form, oracle, FormCheck.of(form, Budget.STANDARD, 1), "in parts: " + text);
       inParts++;
@@ -91,6 +107,19 @@ class FindingsPropertyTest {
         checkCauses(form, oracle, finding.because(), claim, what);
       }
     }
+  }
+
+  /** Each is true, and is one of the solver's in all but its causes. */
+  private void checkFast(List<Finding> fast, Oracle oracle, List<Finding> deep, String text) {
+    assertThat(fast.stream().map(FindingsPropertyTest::key))
+        .as(text)
+        .isSubsetOf(oracle.expected.keySet());
+    assertThat(fast)
+        .as(text)
+        .isSubsetOf(deep.stream().map(each -> each.because(List.of())).toList());
+    fast.forEach(finding -> metFast.add(finding.code()));
+    provedFast += fast.size();
+    provable += (int) deep.stream().filter(finding -> FAST.contains(finding.code())).count();
   }
 
   private static String key(Finding finding) {

@@ -53,6 +53,7 @@ class LongChainTest {
                 .always())
         .hasSize(LENGTH);
 
+    assertThat(new PlainForm(consistent).quickFindings()).hasSize(LENGTH - 1);
     add(new Rule.Exclude(List.of(variables.get(LENGTH - 1))), null);
     List<Finding> findings = new PlainForm(form(LENGTH)).deepFindings(CheckOptions.STANDARD);
     assertThat(findings.stream().map(Finding::code)).containsExactly(Code.INCONSISTENT);
