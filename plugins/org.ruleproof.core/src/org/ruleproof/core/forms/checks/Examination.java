@@ -22,8 +22,8 @@ import org.ruleproof.core.forms.run.Status;
 /** One check of a form: the questions that it asks, and the findings with their evidence. */
 final class Examination implements FormFacts {
   /**
-   * How many causes the findings of one form may cite between them. Each link of a chain of rules
-   * cites all before it, so without a bound the report would be quadratic.
+   * How many causes the findings of one form may cite together. Each link of a chain of rules cites
+   * all before it, so without a bound the report would be quadratic.
    */
   private static final int CITATIONS = 200_000;
 

@@ -26,8 +26,8 @@ import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
 /**
- * A few valid states that between them make each condition of a form true and false, where it can
- * be. The conditions are those of rules and of {@code shown if}, and the conditions within them.
+ * A few valid states that together make each condition of a form true and false, where it can be.
+ * The conditions are those of rules and of {@code shown if}, and the conditions within them.
  *
  * @param cases each replayed; none if the form is inconsistent
  */

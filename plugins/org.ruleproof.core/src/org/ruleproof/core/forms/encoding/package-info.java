@@ -1,2 +1,2 @@
-/** A form as terms, and the questions that a solver answers about them. */
+/** A form as terms, and the questions about them that {@code logic.solving} answers. */
 package org.ruleproof.core.forms.encoding;

@@ -91,7 +91,7 @@ public sealed class Configurator implements AutoCloseable permits OrderedConfigu
    *
    * @throws BadValue if it names nothing
    */
-  public Possibility canSelect(String name, Map<Variable, Value> answers) {
+  Possibility canSelect(String name, Map<Variable, Value> answers) {
     return can(Answers.item(form, name).variable(), true, answers);
   }
 

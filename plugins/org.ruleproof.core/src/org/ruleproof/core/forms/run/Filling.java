@@ -67,7 +67,7 @@ public final class Filling implements AutoCloseable {
   }
 
   /** Returns to a state that this filling has had. */
-  public void restore(State earlier) {
+  void restore(State earlier) {
     state = earlier;
     answered.addAll(answers().keySet());
   }

@@ -114,7 +114,7 @@ public final class OrderedConfigurator extends Configurator {
   }
 
   @Override
-  public Possibility canSelect(String name, Map<Variable, Value> answers) {
+  Possibility canSelect(String name, Map<Variable, Value> answers) {
     return after(answers).apply(subject(name).present);
   }
 

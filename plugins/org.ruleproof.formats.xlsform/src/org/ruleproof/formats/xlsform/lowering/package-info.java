@@ -1,6 +1,6 @@
 /**
- * Lowers a survey to a form of the core: questions to items, relevance to {@code shown if},
- * calculations and groups to lets, and constraints, filters and {@code required} to rules in the
- * order of their rows.
+ * Lowers a survey to an ordered form of the core: rows to stages, questions to items, relevance to
+ * {@code shown if}, calculations and groups to lets, and constraints, filters and {@code required}
+ * to rules in the order of their rows.
  */
 package org.ruleproof.formats.xlsform.lowering;

@@ -13,14 +13,14 @@ import org.ruleproof.core.values.Type;
 import org.ruleproof.io.numerals.Numerals;
 
 /** JavaRosa's conversions to numbers and dates. */
-public final class Conversions {
+final class Conversions {
   private static final Pattern NUMBER = Pattern.compile("-?([0-9]+[.,]?[0-9]*|[.,][0-9]+)");
   private static final Pattern DATE = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}");
 
   private Conversions() {}
 
   /** Null for NaN. A comma is a decimal point, and there is no exponent or plus sign. */
-  public static @Nullable Num parseNumber(String text) {
+  static @Nullable Num parseNumber(String text) {
     String trimmed = text.trim();
     return NUMBER.matcher(trimmed).matches()
         ? Num.of(Numerals.read(trimmed.replace(',', '.')))

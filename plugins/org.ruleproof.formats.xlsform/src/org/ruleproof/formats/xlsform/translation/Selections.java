@@ -10,13 +10,13 @@ import org.ruleproof.core.values.Num;
 import org.ruleproof.formats.xlsform.xpath.Infix;
 
 /** The functions that read a text as names parted by spaces. */
-public final class Selections {
+final class Selections {
   static final String ORDER = "the order of several selected choices";
 
   private Selections() {}
 
   /** What {@code selected()} gives for two known texts. A name with a space counts as two. */
-  public static boolean isAmong(String wanted, String names) {
+  static boolean isAmong(String wanted, String names) {
     return (" " + names + " ").contains(" " + wanted.trim() + " ");
   }
 
