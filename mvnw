@@ -6,6 +6,9 @@ version=3.9.11
 cache=$(dirname "$(readlink -f "$0")")/.cache
 maven=$cache/apache-maven-$version
 
+# Java 24 and later warn of what Maven's own libraries do.
+export MAVEN_OPTS="--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow ${MAVEN_OPTS-}"
+
 if [[ ! -d $maven ]]; then
   command -v mvn >/dev/null || { echo "Building Ruleproof needs Maven: install mvn." >&2; exit 2; }
   mkdir -p "$cache"

@@ -29,7 +29,6 @@
   <bundle id="org.eclipse.elk.alg.layered"><category name="libraries"/></bundle>
   <bundle id="org.eclipse.elk.core"><category name="libraries"/></bundle>
   <bundle id="org.eclipse.elk.graph"><category name="libraries"/></bundle>
-  <bundle id="org.eclipse.emf.ecore.change"><category name="libraries"/></bundle>
   <bundle id="org.eclipse.emf.edit"><category name="libraries"/></bundle>
   <bundle id="org.eclipse.xtend.lib"><category name="libraries"/></bundle>
   <bundle id="org.eclipse.xtend.lib.macro"><category name="libraries"/></bundle>

@@ -3,9 +3,9 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.ruleproof</groupId>
-    <artifactId>ruleproof-eclipse</artifactId>
+    <artifactId>ruleproof-all-platforms</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../releng/eclipse/pom.xml</relativePath>
+    <relativePath>../releng/eclipse/all-platforms/pom.xml</relativePath>
   </parent>
   <artifactId>org.ruleproof.updatesite</artifactId>
   <packaging>eclipse-repository</packaging>

@@ -3,15 +3,30 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.ruleproof</groupId>
-    <artifactId>ruleproof-eclipse</artifactId>
+    <artifactId>ruleproof-all-platforms</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../releng/eclipse/pom.xml</relativePath>
+    <relativePath>../../releng/eclipse/all-platforms/pom.xml</relativePath>
   </parent>
   <artifactId>org.ruleproof.feature</artifactId>
   <packaging>eclipse-feature</packaging>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>third-party</outputDirectory>
+              <resources>
+                <resource><directory>${root}/releng/cli/target/third-party</directory></resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-source-plugin</artifactId>
@@ -20,7 +35,7 @@
             <id>feature-source</id>
             <goals><goal>feature-source</goal></goals>
             <configuration>
-              <excludes><plugin id="org.ruleproof.z3"/></excludes>
+              <missingSourcesAction>WARN</missingSourcesAction>
             </configuration>
           </execution>
         </executions>

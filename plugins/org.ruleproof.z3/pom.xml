@@ -17,10 +17,10 @@
         <executions>
           <execution>
             <phase>validate</phase>
-            <goals><goal>copy</goal></goals>
+            <goals><goal>unpack</goal></goals>
             <configuration>
-              <outputDirectory>lib</outputDirectory>
-              <stripVersion>true</stripVersion>
+              <outputDirectory>lib/classes</outputDirectory>
+              <includes>com/**/*.class,tools/**/*.class</includes>
               <artifactItems>
                 <artifactItem><groupId>tools.aqua</groupId><artifactId>z3-turnkey</artifactId><version>${z3.version}</version></artifactItem>
                 <artifactItem><groupId>tools.aqua</groupId><artifactId>turnkey-support</artifactId><version>1.0.0</version></artifactItem>

@@ -17,6 +17,10 @@
       <outputDirectory>lib</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>target/third-party</directory>
+      <outputDirectory>third-party</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../../docs</directory>
       <outputDirectory>docs</outputDirectory>
     </fileSet>

@@ -99,9 +99,10 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>.*</exclude>
-                    <exclude>about.ini</exclude>
-                    <exclude>about.mappings</exclude>
-                    <exclude>about.properties</exclude>
+                    <!-- Each library's own are in third-party/. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>about*/**</exclude>
                     <exclude>modeling32.png</exclude>
                     <exclude>plugin.xml</exclude>
                   </excludes>
@@ -111,21 +112,13 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>plugin.properties</resource>
                 </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>about.html</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.ruleproof.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <!-- Without it, Java 24 and later warn when Z3 is loaded. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     <Class-Path>z3-turnkey.jar poi.jar poi-ooxml.jar poi-ooxml-lite.jar xmlbeans.jar commons-collections4.jar commons-compress.jar commons-lang3.jar commons-math3.jar curvesapi.jar log4j-api.jar SparseBitSet.jar</Class-Path>
                   </manifestEntries>
                 </transformer>
@@ -144,6 +137,26 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <stripVersion>true</stripVersion>
               <includeArtifactIds>z3-turnkey,poi,poi-ooxml,poi-ooxml-lite,xmlbeans,commons-collections4,commons-compress,commons-lang3,commons-math3,curvesapi,log4j-api,SparseBitSet</includeArtifactIds>
+            </configuration>
+          </execution>
+          <execution>
+            <id>list-libraries</id>
+            <phase>package</phase>
+            <goals><goal>build-classpath</goal></goals>
+            <configuration>
+              <excludeGroupIds>org.ruleproof</excludeGroupIds>
+              <outputFile>${project.build.directory}/libraries</outputFile>
+            </configuration>
+          </execution>
+          <!-- These state their licences only at the head of their source files. -->
+          <execution>
+            <id>sources-with-licences</id>
+            <phase>package</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <classifier>sources</classifier>
+              <outputDirectory>${project.build.directory}/sources</outputDirectory>
+              <includeArtifactIds>antlr-runtime,curvesapi,turnkey-support</includeArtifactIds>
             </configuration>
           </execution>
         </executions>
@@ -165,6 +178,16 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>notices</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${root}/releng/notices</workingDirectory>
+              <commandlineArgs>-XX:TieredStopAtLevel=1 NoticeCollector.java "${project.build.directory}"</commandlineArgs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -177,6 +200,7 @@
               <descriptors><descriptor>assembly.xml</descriptor></descriptors>
               <formats><format>${archive.format}</format></formats>
               <finalName>ruleproof-${project.version}</finalName>
+              <tarLongFileMode>posix</tarLongFileMode>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
             </configuration>

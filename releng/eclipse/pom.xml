@@ -16,7 +16,9 @@
   </properties>
 
   <modules>
+    <module>all-platforms</module>
     <module>../../plugins/org.ruleproof.z3</module>
+    <module>../../plugins/org.ruleproof.z3/natives</module>
     <module>../../plugins/org.ruleproof.core</module>
     <module>../../plugins/org.ruleproof.io</module>
     <module>../../plugins/org.ruleproof.formats.uvl</module>

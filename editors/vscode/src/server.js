@@ -37,9 +37,8 @@ function serverArguments(folder, solverTime) {
     '-XX:+UseSerialGC',
     '-XX:+DisplayVMOutputToStderr',
     '-Xlog:disable',
-    '-cp',
+    '-jar',
     path.join(folder, 'ruleproof.jar'),
-    'org.ruleproof.cli.Main',
     'lsp',
     `--limit=solver-time=${solverTime}`,
   ];

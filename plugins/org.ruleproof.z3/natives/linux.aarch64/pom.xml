@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ruleproof</groupId>
+    <artifactId>ruleproof-z3-natives</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.ruleproof.z3.linux.aarch64</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <properties><z3.folder>linux/aarch64</z3.folder></properties>
+</project>
