@@ -43,6 +43,7 @@
       <activation><property><name>!headless</name></property></activation>
       <modules>
         <module>tests/unit</module>
+        <module>tests/install</module>
         <module>releng/lint</module>
         <module>releng/eclipse</module>
       </modules>
