@@ -115,6 +115,21 @@ class ArchitectureTest {
     }
   }
 
+  /** The workspace alone lists the formats. */
+  @Test
+  void noFrontEndNamesAFormat() throws IOException {
+    for (String bundle : BUNDLES.subList(BUNDLES.indexOf("workspace") + 1, BUNDLES.size())) {
+      assertThat(importedPackages(folder(bundle)))
+          .as(bundle)
+          .noneMatch(used -> used.startsWith("formats."));
+    }
+  }
+
+  @Test
+  void formatsHoldNoAnalysis() {
+    forbid("org.ruleproof.", "formats", words("core.logic core.expr.encoding core.forms.encoding"));
+  }
+
   @Test
   void papersAreIndependentButThatFormsUseEquations() {
     for (String paper : PAPERS) {
@@ -128,7 +143,8 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"core", "diagrams", "reports", "api", "ide", "cli"})
+  @ValueSource(
+      strings = {"core", "io", "formats", "workspace", "diagrams", "reports", "api", "ide", "cli"})
   void packagesOfABundleFormNoCycle(String bundle) {
     slices()
         .matching("org.ruleproof.(**)")
@@ -144,7 +160,7 @@ class ArchitectureTest {
     "org.apache.poi, io",
     "org.apache.commons.csv, io",
     "org.eclipse.elk, diagrams",
-    "org.eclipse.xtext, language api ide ui cli",
+    "org.eclipse.xtext, language ide",
     "org.eclipse.emf, language diagrams api ide ui sirius cli",
     "com.google.common, language ide",
     "picocli, cli"

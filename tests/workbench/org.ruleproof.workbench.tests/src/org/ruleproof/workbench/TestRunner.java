@@ -36,8 +36,10 @@ public final class TestRunner implements IStartup {
       TestExecutionSummary summary = run(names);
       summary.printFailuresTo(out, 12);
       out.printf(
-          "Workbench tests: %d passed, %d failed%n",
-          summary.getTestsSucceededCount(), summary.getTotalFailureCount());
+          "Workbench tests: %d passed, %d failed, %d skipped%n",
+          summary.getTestsSucceededCount(),
+          summary.getTotalFailureCount(),
+          summary.getTestsAbortedCount());
       passed = summary.getTestsSucceededCount() > 0 && summary.getTotalFailureCount() == 0;
     } catch (RuntimeException | LinkageError e) {
       e.printStackTrace(out);

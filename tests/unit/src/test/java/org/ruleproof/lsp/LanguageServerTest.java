@@ -36,6 +36,7 @@ import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -272,5 +273,18 @@ class LanguageServerTest {
     Cli.Result result = Cli.atRoot().reading("").run("lsp");
     assertThat(result.out()).isEmpty();
     assertThat(result.exit()).isEqualTo(1);
+  }
+
+  @Test
+  void aFeatureModelGetsItsFindingsAndIsNeverTakenForRules() throws Exception {
+    TextDocumentIdentifier model =
+        client.open(
+            folder.resolve("bike.uvl").toUri().toString(),
+            "features\n  Bike\n    optional\n      Bell\nconstraints\n  Bell => !Bike\n");
+    assertThat(client.expect(model, "never-selected").getDiagnostics().get(0).getRange())
+        .isEqualTo(new Range(new Position(3, 6), new Position(3, 10)));
+    FormattingOptions options = new FormattingOptions(2, true);
+    assertThat(await(client.text().formatting(new DocumentFormattingParams(model, options))))
+        .isNull();
   }
 }

@@ -262,4 +262,13 @@ class MarkersTest extends EditorCase {
     project.close(null);
     Ui.eventually(() -> assertThat(Ui.page().getEditorReferences()).isEmpty());
   }
+
+  @Test
+  void aClosedFileIsReadInTheEncodingOfItsProperties() throws Exception {
+    RulesNature.set(project, true);
+    IFile file = file("a.rules", CONFLICT.replace("bike", "велосипед").getBytes("windows-1251"));
+    Ui.eventually(() -> assertThat(markers(file)).containsExactly("syntax"));
+    file.setCharset("windows-1251", null);
+    Ui.eventually(() -> assertThat(markers(file)).contains("never-selected велосипед"));
+  }
 }

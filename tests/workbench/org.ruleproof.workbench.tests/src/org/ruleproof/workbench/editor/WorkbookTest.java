@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -58,6 +59,28 @@ class WorkbookTest extends EditorCase {
     Ui.eventually(() -> assertThat(Ui.page().getEditorReferences()).isEmpty());
   }
 
+  /** Eclipse hands a describer its content 8 KB at a time. */
+  @Test
+  void aLargeWorkbookOpensAsRules() throws Exception {
+    byte[] noise = new byte[100_000];
+    new Random(1).nextBytes(noise);
+    IFile large = file("large.xlsx", repacked(example("household-survey.xlsx"), "survey", noise));
+    FollowedEditor editor = edit(large);
+    assertThat(text(editor)).contains("input ");
+  }
+
+  @Test
+  void anOpenWorkbookHasMarkersInAnyProject() throws Exception {
+    IFile workbook = example("household-survey.xlsx");
+    FollowedEditor editor = edit(workbook);
+    Ui.eventually(() -> assertThat(markers(workbook)).contains("never-selected why_not"));
+    String hover = Ui.get(hover(editor, "why_not")::getText);
+    assertThat(hover).contains("survey, row 11: ", "can never be asked", "survey, row 10");
+    Ui.screenshot("workbook-hover");
+    Ui.run(() -> Ui.page().closeAllEditors(false));
+    Ui.eventually(() -> assertThat(markers(workbook)).isEmpty());
+  }
+
   @Test
   void theOlderFormatOpensToo() throws Exception {
     FollowedEditor editor = edit(example("household-survey-mended.xls"));
@@ -67,7 +90,8 @@ class WorkbookTest extends EditorCase {
 
   @Test
   void aWorkbookWithNoSurveyIsLeftAlone() throws Exception {
-    IFile other = file("budget.xlsx", withSurveyRenamed(example("household-survey.xlsx")));
+    IFile other =
+        file("budget.xlsx", repacked(example("household-survey.xlsx"), "costs", new byte[0]));
     RulesNature.set(project, true);
 
     project.build(IncrementalProjectBuilder.FULL_BUILD, null);
@@ -100,7 +124,8 @@ class WorkbookTest extends EditorCase {
     return file.findMarkers(Markers.TYPE, true, 0)[0].getAttribute(IMarker.MESSAGE, "");
   }
 
-  private static byte[] withSurveyRenamed(IFile workbook) throws Exception {
+  /** The workbook with another name for its survey sheet, and a picture in it. */
+  private static byte[] repacked(IFile workbook, String sheet, byte[] picture) throws Exception {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipInputStream in = new ZipInputStream(workbook.getContents());
         ZipOutputStream out = new ZipOutputStream(bytes)) {
@@ -108,9 +133,11 @@ class WorkbookTest extends EditorCase {
         out.putNextEntry(new ZipEntry(part.getName()));
         out.write(
             new String(in.readAllBytes(), ISO_8859_1)
-                .replace("name=\"survey\"", "name=\"costs\"")
+                .replace("name=\"survey\"", "name=\"" + sheet + "\"")
                 .getBytes(ISO_8859_1));
       }
+      out.putNextEntry(new ZipEntry("xl/media/picture.xml"));
+      out.write(picture);
     }
     return bytes.toByteArray();
   }
