@@ -76,7 +76,7 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
 
   void put(OpenFile file) {
     check(file);
-    touched(file.path());
+    checkDependents(file.path());
   }
 
   void remove(String uri) {
@@ -85,16 +85,27 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
     open.remove(path);
     dependencies.remove(path);
     publish(new PublishDiagnosticsParams(uri, List.of()));
-    touched(path);
+    checkDependents(path);
+  }
+
+  /**
+   * Takes note of a change on the disk, from where a file that is not text is read even if open.
+   */
+  void touched(Path changed) {
+    OpenFile file = open.get(changed);
+    if (file != null && !Formats.ofEdited(changed).isText()) {
+      check(file.unread());
+    }
+    checkDependents(changed);
   }
 
   /** Checks again whatever may depend on the file, or on a file in the folder. */
-  void touched(Path changed) {
+  private void checkDependents(Path changed) {
     for (OpenFile file : List.copyOf(open.values())) {
       // A file that is still being read may already have read the old text.
       Set<Path> needs = dependencies.get(file.path());
-      boolean isOwnText = file.path().equals(changed) && Formats.ofEdited(changed).isText();
-      if (!isOwnText
+
+      if (!file.path().equals(changed)
           && (needs == null || needs.stream().anyMatch(path -> path.startsWith(changed)))) {
         check(file.unread());
       }

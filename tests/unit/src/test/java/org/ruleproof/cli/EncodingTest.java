@@ -81,7 +81,7 @@ class EncodingTest {
         .asString()
         .contains("m.uvl", "Windows-1252", "--encoding");
 
-    write("p.rules", "package P { input k: text; input n: number; x = n; }", "UTF-8");
+    write("p.rules", "package P { input k: text; input n: decimal; x = n; }", "UTF-8");
     write("rows.csv", "k;n\né;1,250\nà;2,5\nTotal é;1", "windows-1252");
     Cli.Result rows = run("run p.rules --rows rows.csv");
     assertThat(rows.out()).contains("é,", "à,");

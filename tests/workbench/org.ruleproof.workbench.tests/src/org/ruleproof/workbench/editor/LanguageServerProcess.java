@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 
 /**
  * The command line's language server. No workbench has to have LSP4J, so this speaks for itself.
@@ -26,6 +28,8 @@ final class LanguageServerProcess implements AutoCloseable {
                 java.toString(), "-XX:TieredStopAtLevel=1", "-jar", jar.toString(), "lsp")
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
+    // A server that falls silent then fails the test, and does not hang it.
+    CompletableFuture.delayedExecutor(5, TimeUnit.MINUTES).execute(this::close);
     send(Map.of("id", 1, "method", "initialize", "params", Map.of("capabilities", Map.of())));
     receive();
   }
