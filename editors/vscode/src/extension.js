@@ -16,7 +16,12 @@ async function start(context, outputChannel) {
     return;
   }
   const args = serverArguments(context.asAbsolutePath('target/server'), settings.get('solverTime'));
-  const documentSelector = ['file', 'untitled'].map((scheme) => ({ scheme, language: 'rules' }));
+  const documentSelector = [
+    { scheme: 'file', language: 'rules' },
+    { scheme: 'untitled', language: 'rules' },
+    // By name, since another extension may own the language of feature models.
+    { scheme: 'file', pattern: '**/*.uvl' },
+  ];
   client = new LanguageClient('ruleproof', 'Ruleproof', { command, args }, { documentSelector, outputChannel });
   await client.start();
 }

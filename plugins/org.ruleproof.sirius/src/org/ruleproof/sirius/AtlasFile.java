@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
@@ -23,9 +24,10 @@ import org.ruleproof.diagrams.graph.Atlas;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.GraphFactory;
 import org.ruleproof.diagrams.graph.Place;
+import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.ui.Places;
 import org.ruleproof.ui.builder.Checks;
-import org.ruleproof.ui.preferences.Settings;
+import org.ruleproof.workspace.Workspace;
 
 /**
  * The two files that Sirius needs beside a rule file: {@code NAME.rulegraph} with the derived
@@ -64,9 +66,12 @@ public record AtlasFile(IFile rules) {
 
   /** Reads the rules as they are saved. */
   public AtlasGraphs derive(Cancellation cancellation) throws IOException {
+    Workspace workspace = Checks.saved().cancelledBy(cancellation);
+    LoadedFile file = workspace.load(rulesPath());
     return new AtlasGraphs(
-        Checks.saved().cancelledBy(cancellation).load(rulesPath()).document(),
-        Settings.options(cancellation));
+        file.document(),
+        part -> Checks.checker().check(file, List.of(part), cancellation),
+        workspace.budget());
   }
 
   /** The atlas as it is on disk; an empty one if there is none. */

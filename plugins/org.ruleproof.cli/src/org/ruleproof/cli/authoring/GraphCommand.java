@@ -19,6 +19,7 @@ import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.diagrams.Diagrams;
 import org.ruleproof.diagrams.builders.Audience;
@@ -31,6 +32,8 @@ import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.model.Graphs;
 import org.ruleproof.diagrams.model.Neighbourhood;
 import org.ruleproof.io.files.AtomicFile;
+import org.ruleproof.io.loading.LoadedFile;
+import org.ruleproof.workspace.Checker;
 import org.ruleproof.workspace.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,11 +72,12 @@ public final class GraphCommand extends Subcommand {
           "`--out` takes the file for the diagram, and " + out + " is named as rules are");
     }
     Format chosen = format();
-    Document document = call.read(file.path());
+    LoadedFile loaded = call.workspace().load(file.path());
+    Document document = loaded.document();
     Document.Part part = file.pickPart(document);
     GraphKind drawn = kind(Objects.requireNonNull(part.block()), chosen);
     Audience audience = chosen == Format.JSON ? Audience.PROGRAM : Audience.PERSON;
-    Graph graph = cut(graph(document, part, drawn, audience, call.budget()), chosen, call);
+    Graph graph = cut(graph(loaded, part, drawn, audience, call.budget()), chosen, call);
     String text = chosen.write(graph, () -> Scene.of(graph, call.budget()));
     if (out == null) {
       call.out().print(text);
@@ -114,8 +118,8 @@ public final class GraphCommand extends Subcommand {
 
   /** Only a status and a state of proof need the solver, so only their diagrams wait for it. */
   private static Graph graph(
-      Document document, Document.Part part, GraphKind kind, Audience audience, Budget budget) {
-
+      LoadedFile file, Document.Part part, GraphKind kind, Audience audience, Budget budget) {
+    Document document = file.document();
     Graph quick =
         Diagrams.graph(
             Diagnosis.of(document, part, document.basicFindings(), false), kind, audience, budget);
@@ -124,12 +128,9 @@ public final class GraphCommand extends Subcommand {
     if (!worthChecking || !part.blockers().isEmpty()) {
       return quick;
     }
-
-    return Diagrams.graph(
-        Diagnosis.checked(document, part, new CheckOptions(budget, false, Extensions.load())),
-        kind,
-        audience,
-        budget);
+    Checker checker = new Checker(new CheckOptions(budget, false, Extensions.load()));
+    List<Finding> findings = checker.check(file, List.of(part), Cancellation.NEVER);
+    return Diagrams.graph(Diagnosis.of(document, part, findings, true), kind, audience, budget);
   }
 
   private Graph cut(Graph whole, Format chosen, Invocation call) {

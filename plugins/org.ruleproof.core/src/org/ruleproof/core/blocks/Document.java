@@ -95,13 +95,6 @@ public record Document(
     return presentable(found);
   }
 
-  /** Every finding, ready to show. */
-  public List<Finding> check(CheckOptions options) {
-    List<Finding> found = new ArrayList<>(basicFindings());
-    parts.forEach(part -> found.addAll(part.deepFindings(options)));
-    return presentable(found);
-  }
-
   /**
    * The findings in order, each once, less those that are suppressed. One that has no evidence, as
    * the fast pass gives it, yields to a later one with the same place, code and message.

@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.diagrams.Diagrams;
 import org.ruleproof.diagrams.builders.Audience;
 import org.ruleproof.diagrams.builders.Diagnosis;
@@ -38,12 +40,16 @@ public final class AtlasGraphs {
   }
 
   private final Document document;
-  private final CheckOptions options;
+  private final Function<Document.Part, List<Finding>> checker;
+  private final Budget budget;
   private final IdentityHashMap<Document.Part, Diagnosis> diagnoses = new IdentityHashMap<>();
 
-  public AtlasGraphs(Document document, CheckOptions options) {
+  /** The checker gives every finding of a part, and is asked only for those that are drawn. */
+  public AtlasGraphs(
+      Document document, Function<Document.Part, List<Finding>> checker, Budget budget) {
     this.document = document;
-    this.options = options;
+    this.checker = checker;
+    this.budget = budget;
   }
 
   /** The diagrams worth drawing: of the block at an offset, or if there is none, of all blocks. */
@@ -98,15 +104,14 @@ public final class AtlasGraphs {
     Block block = Objects.requireNonNull(choice.part.block());
     Diagnosis unchecked = new Diagnosis(block, List.of(), false);
     return Diagrams.kinds(block).get(0) == choice.kind
-        || !Diagrams.graph(unchecked, choice.kind, Audience.PERSON, options.budget())
-            .getEdges()
-            .isEmpty();
+        || !Diagrams.graph(unchecked, choice.kind, Audience.PERSON, budget).getEdges().isEmpty();
   }
 
   private Graph whole(Choice choice) {
     Diagnosis diagnosis =
-        diagnoses.computeIfAbsent(choice.part, part -> Diagnosis.checked(document, part, options));
-    return Diagrams.graph(diagnosis, choice.kind, Audience.PERSON, options.budget());
+        diagnoses.computeIfAbsent(
+            choice.part, part -> Diagnosis.of(document, part, checker.apply(part), true));
+    return Diagrams.graph(diagnosis, choice.kind, Audience.PERSON, budget);
   }
 
   private Graph stored(Graph whole, String centre) {

@@ -1,10 +1,8 @@
 package org.ruleproof.diagrams.builders;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
@@ -35,13 +33,6 @@ public record Diagnosis(Block block, List<Finding> findings, boolean proved) {
         Objects.requireNonNull(part.block()),
         findings.stream().filter(finding -> holds(document, part, finding)).toList(),
         checked && !hidesSome && part.blockers().isEmpty());
-  }
-
-  /** Checks a part, which must have a block, with the solver. */
-  public static Diagnosis checked(Document document, Document.Part part, CheckOptions options) {
-    List<Finding> findings = new ArrayList<>(part.basicFindings());
-    findings.addAll(part.deepFindings(options));
-    return of(document, part, document.presentable(findings), true);
   }
 
   /** Whether a finding is in a part. A workbook is one part, whose cells are all other sources. */

@@ -6,8 +6,10 @@ import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Difference;
+import org.ruleproof.core.blocks.RowReferences;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.run.Configurator;
@@ -16,9 +18,10 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.formats.xlsform.findings.RowChanges;
 import org.ruleproof.formats.xlsform.findings.RowFindings;
 import org.ruleproof.formats.xlsform.lowering.LoweredSurvey;
+import org.ruleproof.formats.xlsform.survey.SurveyReferences;
 
 /** A workbook as a block. Its form is the core's; its findings speak of rows and choices. */
-public final class XlsForm implements FormBlock {
+public final class XlsForm implements FormBlock, RowReferences {
   private final LoweredSurvey lowered;
 
   XlsForm(LoweredSurvey lowered) {
@@ -60,6 +63,11 @@ public final class XlsForm implements FormBlock {
         ? Optional.of(
             RowChanges.between(workbook.lowered.survey(), lowered.survey(), options.budget()))
         : FormBlock.super.since(older, options);
+  }
+
+  @Override
+  public List<RowReference> referencesAt(Span place) {
+    return new SurveyReferences(lowered.survey()).referencesAt(place);
   }
 
   @Override

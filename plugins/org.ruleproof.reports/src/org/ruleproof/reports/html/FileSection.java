@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.blocks.RowReferences;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
@@ -18,7 +19,6 @@ import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.diagrams.FindingPictures;
 import org.ruleproof.diagrams.drawing.Scene;
 import org.ruleproof.diagrams.formats.XmlWriter;
-import org.ruleproof.formats.xlsform.XlsForm;
 import org.ruleproof.reports.Plain;
 import org.ruleproof.reports.TextReport;
 
@@ -56,9 +56,8 @@ final class FileSection {
   private static Function<Finding, Optional<Scene>> pictures(
       Document document, List<Finding> findings) {
     if (!document.parts().isEmpty()
-        && document.parts().get(0).block() instanceof XlsForm workbook) {
-      return new RowPicture(workbook.name(), new SurveyReferences(workbook.lowered().survey()))
-          ::scene;
+        && document.parts().get(0).block() instanceof RowReferences sheet) {
+      return new RowPicture(document.parts().get(0).name(), sheet)::scene;
     }
     return new FindingPictures(document, findings)::scene;
   }

@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.ruleproof.core.blocks.RowReferences;
+import org.ruleproof.core.blocks.RowReferences.NamedRow;
+import org.ruleproof.core.blocks.RowReferences.RowReference;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Cancellation;
@@ -19,8 +22,6 @@ import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.GraphBuilder;
-import org.ruleproof.reports.html.RowReferences.NamedRow;
-import org.ruleproof.reports.html.RowReferences.RowReference;
 
 /**
  * A workbook's finding as a picture of rows: an arrow leads from each question that a cited cell

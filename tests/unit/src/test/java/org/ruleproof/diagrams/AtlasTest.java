@@ -5,7 +5,8 @@ import static org.ruleproof.diagrams.Drawn.node;
 
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.diagrams.atlas.AtlasGraphs;
 import org.ruleproof.diagrams.atlas.Atlases;
 import org.ruleproof.diagrams.graph.Atlas;
@@ -16,6 +17,7 @@ import org.ruleproof.diagrams.graph.GraphFactory;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.State;
 import org.ruleproof.diagrams.model.Graphs;
+import org.ruleproof.testing.Uncached;
 
 class AtlasTest {
   private static final String BEFORE =
@@ -87,6 +89,7 @@ class AtlasTest {
   }
 
   private static AtlasGraphs graphs(String text) {
-    return new AtlasGraphs(Drawn.read(text), CheckOptions.STANDARD);
+    Document document = Drawn.read(text);
+    return new AtlasGraphs(document, part -> Uncached.findings(document), Budget.STANDARD);
   }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
@@ -26,6 +25,7 @@ import org.ruleproof.diagrams.model.Graphs;
 import org.ruleproof.io.files.FileAccess;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.testing.Checkout;
+import org.ruleproof.testing.Uncached;
 
 /** A checked block, and short ways to ask about its diagrams. */
 record Drawn(Document document, Diagnosis diagnosis) {
@@ -41,7 +41,8 @@ record Drawn(Document document, Diagnosis diagnosis) {
   static Drawn of(Document document, int part) {
     assertThat(document.parts().get(part).block()).as("%s", document.quickFindings()).isNotNull();
     return new Drawn(
-        document, Diagnosis.checked(document, document.parts().get(part), CheckOptions.STANDARD));
+        document,
+        Diagnosis.of(document, document.parts().get(part), Uncached.findings(document), true));
   }
 
   static Document read(String text) {

@@ -23,6 +23,7 @@ import org.ruleproof.ide.checking.LiveChecker;
 import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.language.Read;
 import org.ruleproof.language.RuleFile;
+import org.ruleproof.testing.Uncached;
 
 class CheckerTest {
   private static final String FORM =
@@ -39,7 +40,7 @@ class CheckerTest {
         .extracting(Finding::code)
         .contains(Code.NEVER_SELECTED);
     RuleFile moved = Read.text("package P { x = 1; }\n\n" + FORM);
-    assertThat(checker.known(moved)).isEqualTo(moved.document().check(CheckOptions.STANDARD));
+    assertThat(checker.known(moved)).isEqualTo(Uncached.findings(moved.document()));
     assertThat(checker.known(Read.text(FORM.replace("exclude", "require")))).isEmpty();
   }
 

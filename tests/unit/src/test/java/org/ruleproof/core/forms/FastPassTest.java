@@ -19,6 +19,7 @@ import org.ruleproof.core.forms.ar.AlgorithmB;
 import org.ruleproof.core.forms.ar.ArGraph;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.testing.Checkout;
+import org.ruleproof.testing.Uncached;
 import org.ruleproof.workspace.Workspace;
 
 /** What an editor shows before the solver has run, and what it must leave to the solver. */
@@ -42,7 +43,7 @@ class FastPassTest {
     Document document = read(Files.readString(Checkout.example("hidden-conflict.rules")));
     List<Finding> both = new ArrayList<>(document.quickFindings());
     both.addAll(document.parts().get(0).deepFindings(CheckOptions.STANDARD));
-    assertThat(document.presentable(both)).isEqualTo(document.check(CheckOptions.STANDARD));
+    assertThat(document.presentable(both)).isEqualTo(Uncached.findings(document));
     assertThat(document.basicFindings()).isEmpty();
   }
 
@@ -129,7 +130,7 @@ class FastPassTest {
   }
 
   private static List<String> full(Document document) {
-    return brief(document.check(CheckOptions.STANDARD));
+    return brief(Uncached.findings(document));
   }
 
   private static List<String> brief(List<Finding> findings) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Finding;
@@ -24,6 +23,7 @@ import org.ruleproof.core.values.Num;
 import org.ruleproof.io.files.FileAccess;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.testing.Checkout;
+import org.ruleproof.testing.Uncached;
 
 /** The figures and examples of Lafuente's paper. */
 class PaperTest {
@@ -91,7 +91,7 @@ class PaperTest {
     String text = "form F { input w: integer; let x be w - y; let y be x - 5; }";
     Document document =
         new RuleReader(FileAccess.DISK, Budget.STANDARD).open(Path.of("t.rules"), text).document();
-    assertThat(document.check(CheckOptions.STANDARD).stream().map(Finding::message))
+    assertThat(Uncached.findings(document).stream().map(Finding::message))
         .containsExactly("`x` depends on itself: `x` -> `y` -> `x`");
   }
 

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.testing.Checkout;
+import org.ruleproof.testing.Uncached;
 import org.ruleproof.workspace.Workspace;
 
 /** Whatever a file holds, reading it ends in a model or in findings. */
@@ -85,9 +85,7 @@ class BadInputTest {
   @Test
   void longLinesAreOrdinary() {
     String lines = "\t" + "!A | ".repeat(50_000) + "A\n\t" + "n-".repeat(50_000) + "n < 3\n";
-    assertThat(
-            read(TREE + "constraints\n" + lines).check(CheckOptions.STANDARD).stream()
-                .map(Finding::code))
+    assertThat(Uncached.findings(read(TREE + "constraints\n" + lines)).stream().map(Finding::code))
         .containsExactly(Code.SUPERFLUOUS_RULE);
   }
 

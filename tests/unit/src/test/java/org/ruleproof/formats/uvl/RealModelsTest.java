@@ -17,12 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
 import org.ruleproof.testing.Checkout;
 import org.ruleproof.testing.Cli;
+import org.ruleproof.testing.Uncached;
 import org.ruleproof.workspace.Workspace;
 
 /** Eight published feature models, against answers that other solvers computed. */
@@ -61,7 +61,7 @@ class RealModelsTest {
         .isEqualTo(truth.get("features").getAsInt());
 
     List<Finding> findings =
-        Workspace.STANDARD.load(folder.resolve(name)).document().check(CheckOptions.STANDARD);
+        Uncached.findings(Workspace.STANDARD.load(folder.resolve(name)).document());
     assertThat(findings.stream().filter(f -> f.code() == Code.SUPERFLUOUS_RULE).count())
         .isEqualTo((long) Objects.requireNonNull(SUPERFLUOUS.get(name)));
     assertThat(findings.stream().map(Finding::code)).doesNotContain(Code.UNDECIDED);

@@ -24,6 +24,7 @@ import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.PlainForm;
 import org.ruleproof.core.forms.RandomForms;
 import org.ruleproof.reports.rules.FormWriter;
+import org.ruleproof.testing.Uncached;
 import org.ruleproof.workspace.Workspace;
 
 /** On random feature models, the findings and the imported form agree with trying every set. */
@@ -35,7 +36,7 @@ class UvlPropertyTest {
       RandomModel model = new RandomModel(seed);
       String text = String.join("\n", model.lines);
       Document document = Workspace.STANDARD.open(Path.of("random.uvl"), text).document();
-      List<Finding> findings = document.check(CheckOptions.STANDARD);
+      List<Finding> findings = Uncached.findings(document);
       findings.forEach(finding -> met.add(finding.code()));
       assertThat(
               findings.stream()

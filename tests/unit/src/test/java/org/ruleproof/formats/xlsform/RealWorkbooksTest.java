@@ -12,11 +12,11 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
 import org.ruleproof.testing.Checkout;
+import org.ruleproof.testing.Uncached;
 import org.ruleproof.workspace.Workspace;
 
 /** The errors and warnings of published forms, by row. The rows were read by a model. */
@@ -39,8 +39,7 @@ class RealWorkbooksTest {
   void findsTheKnownFaultsAndNothingElse(String file, String expected) throws IOException {
     Path workbook = Checkout.data("xlsform").resolve(file);
     Map<Code, Set<Integer>> rows = new EnumMap<>(Code.class);
-    for (Finding finding :
-        Workspace.STANDARD.load(workbook).document().check(CheckOptions.STANDARD)) {
+    for (Finding finding : Uncached.findings(Workspace.STANDARD.load(workbook).document())) {
       if (finding.severity() != Severity.INFO || expected.contains(finding.code().id())) {
         rows.computeIfAbsent(finding.code(), code -> new TreeSet<>()).add(finding.place().line());
       }

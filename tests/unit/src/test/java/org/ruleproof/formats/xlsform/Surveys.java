@@ -2,13 +2,13 @@ package org.ruleproof.formats.xlsform;
 
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.formats.xlsform.survey.Survey;
 import org.ruleproof.io.workbook.BadWorkbook;
+import org.ruleproof.testing.Uncached;
 import org.ruleproof.testing.Workbooks;
 
 /** Reads and checks workbooks that are written as in {@link Workbooks}. */
@@ -29,7 +29,7 @@ final class Surveys {
   }
 
   static List<Finding> check(String text) {
-    return read(text).check(CheckOptions.STANDARD);
+    return Uncached.findings(read(text));
   }
 
   /** Each finding as {@code row code subject}, less the list of approximations. */

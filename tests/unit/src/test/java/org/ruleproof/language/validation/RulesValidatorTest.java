@@ -23,7 +23,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.language.Read;
 import org.ruleproof.language.Resources;
@@ -31,6 +30,7 @@ import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.rules.Equation;
 import org.ruleproof.language.rules.Reference;
 import org.ruleproof.language.rules.RulesFactory;
+import org.ruleproof.testing.Uncached;
 
 /** The validator as other tools meet it, through Xtext and EMF. */
 class RulesValidatorTest {
@@ -51,7 +51,7 @@ class RulesValidatorTest {
   @MethodSource("org.ruleproof.language.Examples#withSnippets")
   void theIssuesAreTheFindings(Path path) throws IOException {
     RuleFile file = Read.READER.open(path);
-    List<Finding> findings = file.document().check(CheckOptions.STANDARD);
+    List<Finding> findings = Uncached.findings(file.document());
     List<Issue> issues = validate(Resources.load(path), CheckMode.ALL);
     assertThat(issues).hasSameSizeAs(findings);
     assertThat(issues)

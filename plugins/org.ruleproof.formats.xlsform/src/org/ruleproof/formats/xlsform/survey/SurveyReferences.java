@@ -1,14 +1,9 @@
-package org.ruleproof.reports.html;
+package org.ruleproof.formats.xlsform.survey;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ruleproof.core.blocks.RowReferences;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.formats.xlsform.survey.Column;
-import org.ruleproof.formats.xlsform.survey.Filler;
-import org.ruleproof.formats.xlsform.survey.Formula;
-import org.ruleproof.formats.xlsform.survey.Row;
-import org.ruleproof.formats.xlsform.survey.Survey;
-import org.ruleproof.formats.xlsform.survey.Target;
 import org.ruleproof.formats.xlsform.xpath.XPath;
 
 /** The references in the expressions of a {@code survey} sheet. */

@@ -1,11 +1,11 @@
-package org.ruleproof.reports.html;
+package org.ruleproof.core.blocks;
 
 import java.util.List;
 import org.ruleproof.core.findings.Span;
 
 /**
- * Which rows each cell of a sheet reads, as it is written. The form cannot tell, since lowering
- * folds away a condition that is never true.
+ * A block that is written as a sheet: which rows each cell reads. Its form cannot tell, since
+ * lowering folds away a condition that is never true.
  */
 public interface RowReferences {
   /** A row, which is an input if the user fills it. */
