@@ -30,11 +30,11 @@ final class CodeActions {
             .limit(QuickFixes.MOST_FINDINGS)
             .toList();
     for (Finding finding : touched) {
-      List<Diagnostic> mended = List.of(Diagnostics.of(finding, files));
+      List<Diagnostic> fixed = List.of(Diagnostics.of(finding, files));
       for (Fix fix : QuickFixes.of(file, finding)) {
         CodeAction action = new CodeAction(fix.title());
         action.setKind(CodeActionKind.QuickFix);
-        action.setDiagnostics(mended);
+        action.setDiagnostics(fixed);
         action.setEdit(new WorkspaceEdit(Map.of(open.uri(), Positions.of(fix.edits()))));
         actions.add(Either.forRight(action));
       }

@@ -7,7 +7,7 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.reports.Evidence;
+import org.ruleproof.reports.EvidenceWording;
 import org.ruleproof.reports.Excerpt;
 
 /** Findings as diagnostics, with the rules that cause them as related information. */
@@ -21,7 +21,7 @@ final class Diagnostics {
           case WARNING -> DiagnosticSeverity.Warning;
           case INFO -> DiagnosticSeverity.Information;
         };
-    String message = Evidence.describe(finding.because(List.of()));
+    String message = EvidenceWording.describe(finding.because(List.of()));
     Diagnostic diagnostic =
         new Diagnostic(
             Positions.of(finding.place()), message, severity, "ruleproof", finding.code().id());

@@ -3,8 +3,8 @@ package org.ruleproof.lsp;
 import java.io.PrintStream;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Invocation;
+import org.ruleproof.cli.invocation.ProcessContext;
 import org.ruleproof.cli.invocation.Subcommand;
-import org.ruleproof.cli.invocation.Surroundings;
 import org.ruleproof.cli.invocation.Version;
 import org.ruleproof.core.limits.Cancelled;
 import picocli.CommandLine.Command;
@@ -23,7 +23,7 @@ public final class LspCommand extends Subcommand {
     // One stray line from a library would break the protocol.
     PrintStream standard = System.out;
     System.setOut(System.err);
-    Surroundings streams = call.surroundings();
+    ProcessContext streams = call.surroundings();
     ServerOutput out = new ServerOutput(streams.out());
 
     ProtocolLog log = new ProtocolLog(call::tell);

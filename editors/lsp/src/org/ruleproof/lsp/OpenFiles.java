@@ -21,7 +21,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.ide.Places;
+import org.ruleproof.ide.SourcePaths;
 import org.ruleproof.ide.Threads;
 import org.ruleproof.ide.checking.ImportedFindings;
 import org.ruleproof.ide.checking.LiveChecker;
@@ -148,20 +148,20 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
   }
 
   Location locate(Span place) {
-    return new Location(uriOf(Places.fileOf(place)), Positions.of(place));
+    return new Location(uriOf(SourcePaths.fileOf(place)), Positions.of(place));
   }
 
   /** What is no file, such as a buffer that was never saved, gets a made-up path. */
   static Path pathOf(String uri) {
     try {
       if (uri.startsWith("file:")) {
-        return Places.absolute(
+        return SourcePaths.absolute(
             Path.of(URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString())));
       }
     } catch (IllegalArgumentException malformed) {
       // It is then as good as no file.
     }
-    return Places.absolute(Path.of(URLEncoder.encode(uri, StandardCharsets.UTF_8)));
+    return SourcePaths.absolute(Path.of(URLEncoder.encode(uri, StandardCharsets.UTF_8)));
   }
 
   @Override

@@ -20,7 +20,7 @@ import org.ruleproof.ide.completion.Completion;
 import org.ruleproof.ide.presentation.Fold;
 import org.ruleproof.ide.presentation.Outline;
 import org.ruleproof.language.symbols.SymbolKind;
-import org.ruleproof.language.syntax.Lines;
+import org.ruleproof.language.syntax.TextLines;
 
 /** The outline, folds, hovers and proposals, as the protocol has them. */
 final class Presentations {
@@ -40,7 +40,7 @@ final class Presentations {
   static FoldingRange range(Fold fold) {
     Span extent = fold.extent();
     boolean loneBrace =
-        fold.kind() == Fold.Kind.CODE && Lines.startsLine(extent.source(), extent.end() - 1);
+        fold.kind() == Fold.Kind.CODE && TextLines.startsLine(extent.source(), extent.end() - 1);
     FoldingRange range = new FoldingRange(extent.line() - 1, fold.lastLine() - (loneBrace ? 2 : 1));
     if (fold.kind() != Fold.Kind.CODE) {
       range.setKind(

@@ -4,7 +4,7 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.cli.invocation.CommandFailure;
 
 /**
  * The server's end of the pipe to an editor. Any thread may write, so a failure is kept for later.
@@ -33,7 +33,7 @@ final class ServerOutput extends FilterOutputStream {
   void check() {
     IOException broken = failure;
     if (broken != null) {
-      throw Stop.cannotWrite(broken);
+      throw CommandFailure.cannotWrite(broken);
     }
   }
 }

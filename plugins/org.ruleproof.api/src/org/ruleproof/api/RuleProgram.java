@@ -13,11 +13,11 @@ import org.ruleproof.api.internal.JavaValues;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.programs.Program;
+import org.ruleproof.core.programs.search.ContractMonitor;
 import org.ruleproof.core.programs.search.Instance;
 import org.ruleproof.core.programs.search.Interpreter;
-import org.ruleproof.core.programs.search.Monitor;
 import org.ruleproof.core.programs.tree.Goal;
-import org.ruleproof.core.programs.tree.Signature;
+import org.ruleproof.core.programs.tree.NodeSignature;
 import org.ruleproof.core.programs.tree.Trees;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Value;
@@ -98,9 +98,9 @@ public final class RuleProgram {
       Map<String, ?> inputs, boolean all, Consumer<? super Map<String, Object>> receiver) {
     List<Value> values = RuleFile.worded(() -> values(inputs));
     Budget budget = file.budget().cancelledBy(Thread.currentThread()::isInterrupted);
-    Monitor monitor = new Monitor(trees, file.functions(), budget);
+    ContractMonitor monitor = new ContractMonitor(trees, file.functions(), budget);
     Consumer<List<Value>> each = outputs -> receiver.accept(objects(outputs));
-    List<Monitor.Breach> breaches =
+    List<ContractMonitor.Breach> breaches =
         RuleFile.worded(
             () -> {
               if (monitor.admits(goal, values)) {
@@ -115,7 +115,7 @@ public final class RuleProgram {
   }
 
   private List<Value> values(Map<String, ?> inputs) {
-    Set<String> names = Signature.names(goal.inputs());
+    Set<String> names = NodeSignature.names(goal.inputs());
     for (String name : inputs.keySet()) {
       if (!names.contains(name)) {
         throw Unknown.name("input", name, names);

@@ -9,8 +9,8 @@ import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.Load;
 import org.ruleproof.core.associons.run.Engine;
 import org.ruleproof.core.associons.run.FactSource;
-import org.ruleproof.core.associons.run.Outgrown;
-import org.ruleproof.core.associons.run.Settings;
+import org.ruleproof.core.associons.run.RunSettings;
+import org.ruleproof.core.associons.run.StoreLimitExceeded;
 import org.ruleproof.io.csv.BadCsv;
 import org.ruleproof.io.facts.CsvFacts;
 import org.ruleproof.io.files.TextDecoder;
@@ -35,14 +35,14 @@ public final class Statements {
 
   private final Associons block;
   private final TextDecoder decoder;
-  private final Settings settings;
+  private final RunSettings settings;
   private final Map<String, Path> files;
   private final Map<String, Iterable<? extends List<?>>> rows;
 
   private Statements(
       Associons block,
       TextDecoder decoder,
-      Settings settings,
+      RunSettings settings,
       Map<String, Path> files,
       Map<String, Iterable<? extends List<?>>> rows) {
     this.block = block;
@@ -60,7 +60,7 @@ public final class Statements {
   public static Statements of(RuleFile file, String name) {
     Associons block = file.block(name, "associons block", Associons.class);
     return new Statements(
-        block, file.decoder(), Settings.standard(file.budget()), Map.of(), Map.of());
+        block, file.decoder(), RunSettings.standard(file.budget()), Map.of(), Map.of());
   }
 
   /** Takes the facts of a {@code load} from a CSV file with a header. */
@@ -108,14 +108,14 @@ public final class Statements {
    */
   public TupleStore run() {
     CsvFacts csv = new CsvFacts(files, decoder, settings.budget());
-    Settings interruptible = settings.cancelledBy(Thread.currentThread()::isInterrupted);
+    RunSettings interruptible = settings.cancelledBy(Thread.currentThread()::isInterrupted);
     try {
       FactSource source = (load, receiver) -> read(load, receiver, csv);
       return new TupleStore(
           block, RuleFile.worded(() -> Engine.run(block, source, interruptible)), csv);
     } catch (BadCsv bad) {
       throw new RuleException(bad.getMessage());
-    } catch (Outgrown outgrown) {
+    } catch (StoreLimitExceeded outgrown) {
       throw new RuleException(Finding.of(List.of(outgrown.finding())));
     }
   }
@@ -142,7 +142,7 @@ public final class Statements {
     }
   }
 
-  private Statements with(Settings changed) {
+  private Statements with(RunSettings changed) {
     return new Statements(block, decoder, changed, files, rows);
   }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.api.internal.RelationFolder;
 import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.run.Event;
-import org.ruleproof.core.associons.run.Outcome;
+import org.ruleproof.core.associons.run.FinalStore;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
@@ -23,10 +23,10 @@ import org.ruleproof.io.facts.CsvFacts;
  */
 public final class TupleStore {
   private final Associons block;
-  private final Outcome outcome;
+  private final FinalStore outcome;
   private final CsvFacts facts;
 
-  TupleStore(Associons block, Outcome outcome, CsvFacts facts) {
+  TupleStore(Associons block, FinalStore outcome, CsvFacts facts) {
     this.block = block;
     this.outcome = outcome;
     this.facts = facts;

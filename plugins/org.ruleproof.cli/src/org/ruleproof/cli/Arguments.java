@@ -3,7 +3,7 @@ package org.ruleproof.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.core.findings.NearestName;
 import picocli.CommandLine;
@@ -46,7 +46,8 @@ final class Arguments {
     try {
       parser.parseArgs(words.toArray(String[]::new));
     } catch (ParameterException wrong) {
-      throw Stop.usage(explain(wrong) + "\nSee `" + parser.getCommandName() + " --help`.");
+      throw CommandFailure.usage(
+          explain(wrong) + "\nSee `" + parser.getCommandName() + " --help`.");
     }
   }
 

@@ -9,7 +9,7 @@ import org.ruleproof.cli.analysing.StatusCommand;
 import org.ruleproof.cli.authoring.FormatCommand;
 import org.ruleproof.cli.authoring.GraphCommand;
 import org.ruleproof.cli.authoring.ImportCommand;
-import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.cli.running.RunCommand;
 import org.ruleproof.cli.running.SolveCommand;
@@ -58,8 +58,9 @@ final class Commands {
       case "import" -> new ImportCommand();
       case "format" -> new FormatCommand();
       case "lsp" -> languageServer();
-      case "ide" -> throw Stop.usage("`ide` works only from a checkout, as `./ruleproof ide`");
-      default -> throw Stop.unknown("command", name, NAMES);
+      case "ide" ->
+          throw CommandFailure.usage("`ide` works only from a checkout, as `./ruleproof ide`");
+      default -> throw CommandFailure.unknown("command", name, NAMES);
     };
   }
 
@@ -67,6 +68,6 @@ final class Commands {
   private static Subcommand languageServer() {
     return ServiceLoader.load(Subcommand.class)
         .findFirst()
-        .orElseThrow(() -> Stop.usage("`lsp` works only on the command line"));
+        .orElseThrow(() -> CommandFailure.usage("`lsp` works only on the command line"));
   }
 }

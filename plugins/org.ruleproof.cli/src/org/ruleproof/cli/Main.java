@@ -10,10 +10,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
-import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.cli.invocation.ProcessContext;
 import org.ruleproof.cli.invocation.Subcommand;
-import org.ruleproof.cli.invocation.Surroundings;
 import org.ruleproof.cli.invocation.Version;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.core.limits.LimitExceeded;
@@ -21,16 +21,16 @@ import org.ruleproof.core.values.BadValue;
 import org.ruleproof.io.files.FileTrouble;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.JsonReport;
-import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.TerminalText;
 import org.ruleproof.reports.TextReport;
 
 /** Runs one command, and turns whatever stops it into a message and an exit status. */
 public final class Main {
-  private final Surroundings surroundings;
+  private final ProcessContext surroundings;
   private final PrintWriter out;
   private final PrintWriter err;
 
-  private Main(Surroundings surroundings) {
+  private Main(ProcessContext surroundings) {
     this.surroundings = surroundings;
     this.out = StrictOutput.over(surroundings.out());
     this.err = new PrintWriter(new OutputStreamWriter(surroundings.err(), UTF_8), true);
@@ -38,12 +38,12 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Interrupt interrupt = Interrupt.watch();
-    Exit exit = run(List.of(arguments), Surroundings.ofProcess(interrupt));
+    Exit exit = run(List.of(arguments), ProcessContext.ofProcess(interrupt));
     interrupt.exit(exit);
   }
 
   /** Runs the command line within this process. */
-  public static Exit run(List<String> arguments, Surroundings surroundings) {
+  public static Exit run(List<String> arguments, ProcessContext surroundings) {
     return new Main(surroundings).guarded(arguments);
   }
 
@@ -54,7 +54,7 @@ public final class Main {
       } finally {
         out.flush();
       }
-    } catch (Stop stop) {
+    } catch (CommandFailure stop) {
       return complain(stop.exit(), stop.getMessage());
     } catch (LimitExceeded | BadValue refusal) {
       return complain(Exit.REFUSED, refusal.getMessage());
@@ -107,7 +107,7 @@ public final class Main {
     }
     try {
       return command.execute(surroundings, out, err);
-    } catch (Stop stop) {
+    } catch (CommandFailure stop) {
       out.flush();
       stop.findings().forEach(new TextReport(err, surroundings.palette())::print);
       if (arguments.wantJson() && !stop.findings().isEmpty()) {
@@ -130,7 +130,7 @@ public final class Main {
 
   private Exit complain(Exit exit, @Nullable String message) {
     if (message != null && !message.isEmpty()) {
-      ("ruleproof: " + message).lines().map(Plain::harmless).forEach(err::println);
+      ("ruleproof: " + message).lines().map(TerminalText::harmless).forEach(err::println);
     }
     return exit;
   }

@@ -9,7 +9,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
-import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.cli.invocation.CommandFailure;
 
 /** Stops the command when its output cannot be written, which a {@link PrintWriter} would hide. */
 final class StrictOutput extends FilterOutputStream {
@@ -32,7 +32,7 @@ final class StrictOutput extends FilterOutputStream {
       }
     } catch (IOException failure) {
       broken = true;
-      throw Stop.cannotWrite(failure);
+      throw CommandFailure.cannotWrite(failure);
     }
   }
 }

@@ -19,12 +19,12 @@ import org.ruleproof.diagrams.builders.FlowDiagram;
 import org.ruleproof.diagrams.builders.LetDiagram;
 import org.ruleproof.diagrams.builders.PackageDiagram;
 import org.ruleproof.diagrams.builders.PetriNet;
-import org.ruleproof.diagrams.builders.PossibleStatus;
 import org.ruleproof.diagrams.builders.RelationDiagram;
+import org.ruleproof.diagrams.builders.StatusColouring;
 import org.ruleproof.diagrams.builders.TreeDiagram;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
-import org.ruleproof.diagrams.model.Evidence;
+import org.ruleproof.diagrams.model.FindingLinks;
 import org.ruleproof.diagrams.model.Graphs;
 
 /** Says which diagrams a block has, and derives their graphs. */
@@ -71,7 +71,7 @@ public final class Diagrams {
               : "There is nothing to draw.");
     }
     if (kind != GraphKind.PETRI && !diagnosis.findings().isEmpty()) {
-      new Evidence(graph).mark(diagnosis.findings());
+      new FindingLinks(graph).mark(diagnosis.findings());
     }
     return graph;
   }
@@ -102,7 +102,7 @@ public final class Diagrams {
     if (kind == GraphKind.PETRI) {
       return PetriNet.of(model.graph(), diagram, budget);
     }
-    PossibleStatus.fill(diagram, model, diagnosis, budget);
+    StatusColouring.fill(diagram, model, diagnosis, budget);
     return diagram;
   }
 

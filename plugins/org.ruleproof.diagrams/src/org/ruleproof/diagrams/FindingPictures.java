@@ -19,7 +19,7 @@ import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
-import org.ruleproof.diagrams.model.Evidence;
+import org.ruleproof.diagrams.model.FindingLinks;
 import org.ruleproof.diagrams.model.Graphs;
 
 /**
@@ -29,7 +29,7 @@ public final class FindingPictures {
   /** Past this many nodes and edges, a picture explains less than the list of rules does. */
   private static final int LARGEST = 80;
 
-  private record Drawn(Graph graph, Evidence evidence) {}
+  private record Drawn(Graph graph, FindingLinks evidence) {}
 
   private final Document document;
   private final List<Finding> findings;
@@ -70,7 +70,7 @@ public final class FindingPictures {
                       kind,
                       Audience.PERSON,
                       Budget.STANDARD);
-              return new Drawn(graph, new Evidence(graph));
+              return new Drawn(graph, new FindingLinks(graph));
             });
   }
 }

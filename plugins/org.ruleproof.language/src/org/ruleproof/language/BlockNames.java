@@ -18,9 +18,9 @@ import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.graphs.Digraph;
 import org.ruleproof.language.lowering.FileContext;
 import org.ruleproof.language.lowering.LoweredBlock;
-import org.ruleproof.language.lowering.Names;
+import org.ruleproof.language.lowering.TypeWording;
 import org.ruleproof.language.lowering.UnknownNames;
-import org.ruleproof.language.lowering.Wording;
+import org.ruleproof.language.lowering.WrittenNames;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.FormBlock;
 import org.ruleproof.language.rules.Name;
@@ -28,7 +28,7 @@ import org.ruleproof.language.rules.PackageBlock;
 import org.ruleproof.language.rules.PackageReference;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
-import org.ruleproof.language.symbols.Vacancy;
+import org.ruleproof.language.symbols.UnresolvedName;
 import org.ruleproof.language.syntax.BlockKind;
 
 /**
@@ -57,12 +57,12 @@ final class BlockNames {
     this.imports = imports;
     this.blocks = file.tree().root().getBlocks();
     for (int i = 0; i < blocks.size(); i++) {
-      indexes.putIfAbsent(Names.of(blocks.get(i).getName()), i);
+      indexes.putIfAbsent(WrittenNames.of(blocks.get(i).getName()), i);
     }
     Digraph builtOn = new Digraph(blocks.size());
     for (int i = 0; i < blocks.size(); i++) {
       for (Name parent : parentNames(blocks.get(i))) {
-        Integer index = ownPackage(Names.of(parent));
+        Integer index = ownPackage(WrittenNames.of(parent));
         if (index != null) {
           builtOn.addEdge(i, index);
         }
@@ -90,7 +90,7 @@ final class BlockNames {
 
   /** The blocks of the file that extend or use this one, directly or not. */
   List<BlockDeclaration> heirsOf(BlockDeclaration block) {
-    int index = Objects.requireNonNull(indexes.get(Names.of(block.getName())));
+    int index = Objects.requireNonNull(indexes.get(WrittenNames.of(block.getName())));
     return builtOnBy.reachableFrom(index).stream().mapToObj(blocks::get).toList();
   }
 
@@ -99,7 +99,7 @@ final class BlockNames {
     declare(block, problems);
     List<LoweredBlock> found = new ArrayList<>();
     for (Name name : parentNames(block)) {
-      Integer index = ownPackage(Names.of(name));
+      Integer index = ownPackage(WrittenNames.of(name));
       LoweredBlock parent =
           index == null ? imported(name, problems) : lowered.get(blocks.get(index));
       if (index != null) {
@@ -135,7 +135,7 @@ final class BlockNames {
   }
 
   private @Nullable LoweredBlock imported(Name use, List<Finding> problems) {
-    String name = Names.of(use);
+    String name = WrittenNames.of(use);
     Span place = file.tree().span(use);
     List<LoweredBlock> candidates = imports.packagesNamed(name);
     if (candidates.size() == 1) {
@@ -144,10 +144,10 @@ final class BlockNames {
     }
     if (candidates.size() > 1) {
       List<String> files = candidates.stream().map(each -> "`" + each.file().path() + "`").toList();
-      String message = "`%s` is a package in %s".formatted(name, Wording.series(files, "and"));
+      String message = "`%s` is a package in %s".formatted(name, TypeWording.series(files, "and"));
       problems.add(Finding.of(Code.AMBIGUOUS_NAME, place, name, message));
     } else if (imports.failures().isEmpty()) {
-      file.symbols().record(new Vacancy(place, this::packages, null));
+      file.symbols().record(new UnresolvedName(place, this::packages, null));
       problems.add(UnknownNames.finding(place, name, "package", packages()));
     } else {
       problems.addAll(imports.failures());
@@ -164,7 +164,7 @@ final class BlockNames {
 
   private Finding loop(int[] loop) {
     List<String> names =
-        Arrays.stream(loop).mapToObj(i -> Names.of(blocks.get(i).getName())).toList();
+        Arrays.stream(loop).mapToObj(i -> WrittenNames.of(blocks.get(i).getName())).toList();
     String message =
         "`%s` extends itself: %s -> %s"
             .formatted(names.get(0), String.join(" -> ", names), names.get(0));
@@ -184,6 +184,6 @@ final class BlockNames {
   private static Symbol symbol(BlockDeclaration block, FileContext file) {
     SymbolKind kind = SymbolKind.valueOf(BlockKind.of(block).name());
     Name name = block.getName();
-    return new Symbol(kind, Names.of(name), file.tree().span(name), file.tree().span(block));
+    return new Symbol(kind, WrittenNames.of(name), file.tree().span(name), file.tree().span(block));
   }
 }

@@ -17,8 +17,8 @@ import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.FileContext;
 import org.ruleproof.language.lowering.LoweredBlock;
-import org.ruleproof.language.lowering.Names;
 import org.ruleproof.language.lowering.Suppressions;
+import org.ruleproof.language.lowering.WrittenNames;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.ProgramBlock;
 import org.ruleproof.language.syntax.SyntaxTree;
@@ -72,7 +72,7 @@ final class FileLowering {
     boolean whole = !inside.hasErrors() || block instanceof ProgramBlock;
     Document.Part part =
         new Document.Part(
-            Names.of(block.getName()), extent, whole ? model : null, inside.problems());
+            WrittenNames.of(block.getName()), extent, whole ? model : null, inside.problems());
     inside.dataFiles().forEach(imports::dependOn);
     return new LoweredBlock(
         block, context, part, parents.found(), parents.incomplete(), inside.dataFiles());

@@ -33,7 +33,8 @@ public final class RuleReader {
    * @throws IOException only if this file cannot be read; all else is a finding
    */
   public RuleFile open(Path file) throws IOException {
-    return new Reading(files, tables, budget).complete(ParsedFile.read(file, files, budget));
+    return new ImportTraversal(files, tables, budget)
+        .complete(ParsedFile.read(file, files, budget));
   }
 
   /** Reads a text as if it were the content of the file, which need not exist. */
@@ -43,7 +44,7 @@ public final class RuleReader {
 
   /** Goes on from {@link #parse}. */
   public RuleFile open(Path file, SyntaxTree tree) {
-    return new Reading(files, tables, budget).complete(new ParsedFile(file, tree));
+    return new ImportTraversal(files, tables, budget).complete(new ParsedFile(file, tree));
   }
 
   /** The same reader, which gives up when the token fires. */

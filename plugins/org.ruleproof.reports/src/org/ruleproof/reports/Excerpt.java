@@ -21,12 +21,13 @@ public record Excerpt(String text, int indent) {
     int at = Math.min(place.start(), line.end());
     int from = line.start();
     if (line.end() - from > LONGEST) {
-      from = Plain.boundary(text, Math.max(from, at - BEFORE_PLACE));
+      from = TerminalText.boundary(text, Math.max(from, at - BEFORE_PLACE));
     }
-    int to = Plain.boundary(text, Math.min(line.end(), from + LONGEST));
+    int to = TerminalText.boundary(text, Math.min(line.end(), from + LONGEST));
     String before = label(place) + (from > line.start() ? "..." : "") + text.substring(from, at);
     String after = text.substring(at, to) + (to < line.end() ? "..." : "");
-    return new Excerpt(Plain.harmless(before + after), Plain.width(Plain.harmless(before)));
+    return new Excerpt(
+        TerminalText.harmless(before + after), TerminalText.width(TerminalText.harmless(before)));
   }
 
   /** A cause on one line, indented as its own line is. */
@@ -38,10 +39,13 @@ public record Excerpt(String text, int indent) {
       end++;
     }
     String words =
-        Evidence.quotation(cause).lines().map(String::strip).collect(Collectors.joining(" "));
+        EvidenceWording.quotation(cause)
+            .lines()
+            .map(String::strip)
+            .collect(Collectors.joining(" "));
     boolean quoted = source.cell().isPresent() && cause.text().equals(cause.place().text());
     String lead = source.text().substring(start, end) + (quoted ? label(cause.place()) : "");
-    return Plain.harmless(Plain.shortened(lead + words, 2 * LONGEST));
+    return TerminalText.harmless(TerminalText.shortened(lead + words, 2 * LONGEST));
   }
 
   /** A row's number does not say which of its cells is meant. */

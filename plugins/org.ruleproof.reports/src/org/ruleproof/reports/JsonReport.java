@@ -42,6 +42,6 @@ public final class JsonReport {
   private static Map<String, Object> cause(Cause cause) {
     Span place = cause.place();
     return Json.object(
-        "file", place.file(), "line", place.line(), "text", Evidence.quotation(cause));
+        "file", place.file(), "line", place.line(), "text", EvidenceWording.quotation(cause));
   }
 }

@@ -58,7 +58,7 @@ public final class SarifReport {
     result.put("locations", List.of(location(finding.place())));
     List<Object> related = new ArrayList<>();
     for (Cause cause : finding.because()) {
-      Map<String, Object> location = location(cause.place(), Evidence.quotation(cause));
+      Map<String, Object> location = location(cause.place(), EvidenceWording.quotation(cause));
       location.put("id", related.size() + 1);
       related.add(location);
     }
@@ -79,14 +79,14 @@ public final class SarifReport {
   private static String message(Finding finding) {
     StringJoiner message = new StringJoiner("\n").add(unlinked(finding.message()));
     if (!finding.because().isEmpty()) {
-      StringJoiner links = new StringJoiner(", ", Evidence.heading(finding) + " ", ".");
+      StringJoiner links = new StringJoiner(", ", EvidenceWording.heading(finding) + " ", ".");
       for (int i = 0; i < finding.because().size(); i++) {
         links.add("[line " + finding.because().get(i).place().line() + "](" + (i + 1) + ")");
       }
       message.add(links.toString());
     }
     if (finding.example() != null) {
-      message.add(unlinked(Evidence.example(finding.example())));
+      message.add(unlinked(EvidenceWording.example(finding.example())));
     }
     if (!finding.advice().isEmpty()) {
       message.add(unlinked(finding.advice()));

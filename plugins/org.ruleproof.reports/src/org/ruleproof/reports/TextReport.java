@@ -17,9 +17,9 @@ public final class TextReport {
   private static final int NARROWEST_GUTTER = 4;
 
   private final PrintWriter out;
-  private final Palette palette;
+  private final TerminalStyle palette;
 
-  public TextReport(PrintWriter out, Palette palette) {
+  public TextReport(PrintWriter out, TerminalStyle palette) {
     this.out = out;
     this.palette = palette;
   }
@@ -38,7 +38,8 @@ public final class TextReport {
     infos.forEach(
         (kind, count) -> {
           if (count > INFOS_SHOWN) {
-            String rest = Plain.count(count - INFOS_SHOWN, "more `" + kind.code().id() + "` info");
+            String rest =
+                TerminalText.count(count - INFOS_SHOWN, "more `" + kind.code().id() + "` info");
             out.println(shown(kind.file()) + ": " + rest + "; --verbose shows all");
           }
         });
@@ -49,7 +50,7 @@ public final class TextReport {
     out.println(headline(finding));
     quote(finding, gutter);
     cite(finding, gutter);
-    Evidence.afterCauses(finding).forEach(line -> out.println("  " + shown(line)));
+    EvidenceWording.afterCauses(finding).forEach(line -> out.println("  " + shown(line)));
   }
 
   /** "1 error, 2 warnings", or "No findings". */
@@ -58,7 +59,7 @@ public final class TextReport {
     for (Severity severity : Severity.values()) {
       long count = findings.stream().filter(finding -> finding.severity() == severity).count();
       if (count > 0) {
-        tally.add(Plain.count(count, severity.id()));
+        tally.add(TerminalText.count(count, severity.id()));
       }
     }
     return tally.toString();
@@ -83,7 +84,7 @@ public final class TextReport {
 
   private void cite(Finding finding, int gutter) {
     if (!finding.because().isEmpty()) {
-      out.println("  " + Evidence.heading(finding));
+      out.println("  " + EvidenceWording.heading(finding));
     }
     String file = finding.place().file();
     for (Cause cause : finding.because()) {
@@ -109,6 +110,6 @@ public final class TextReport {
   }
 
   private static String shown(String text) {
-    return Plain.harmless(Plain.shortened(text, LONGEST_LINE));
+    return TerminalText.harmless(TerminalText.shortened(text, LONGEST_LINE));
   }
 }

@@ -25,7 +25,7 @@ import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.GraphFactory;
 import org.ruleproof.diagrams.graph.Place;
 import org.ruleproof.io.loading.LoadedFile;
-import org.ruleproof.ui.Places;
+import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.workspace.Workspace;
 
@@ -61,7 +61,7 @@ public record AtlasFile(IFile rules) {
   }
 
   private Path rulesPath() {
-    return Places.pathOf(rules).orElseThrow();
+    return WorkspaceFiles.pathOf(rules).orElseThrow();
   }
 
   /** Reads the rules as they are saved. */
@@ -109,7 +109,7 @@ public record AtlasFile(IFile rules) {
 
   private void reveal(Place place) {
     IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-    Places.open(page, rulesPath().resolveSibling(place.getFile()).normalize())
+    WorkspaceFiles.open(page, rulesPath().resolveSibling(place.getFile()).normalize())
         .ifPresent(
             editor -> editor.selectAndReveal(place.getStart(), place.getEnd() - place.getStart()));
   }

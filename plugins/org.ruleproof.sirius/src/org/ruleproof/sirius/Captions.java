@@ -1,6 +1,6 @@
 package org.ruleproof.sirius;
 
-import org.ruleproof.diagrams.drawing.Lettering;
+import org.ruleproof.diagrams.drawing.LabelLayout;
 import org.ruleproof.diagrams.drawing.NodeLook;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Node;
@@ -20,12 +20,12 @@ final class Captions {
           case WARNING, ERROR -> "⚠ ";
         };
     String detail =
-        element.getDetail().isEmpty() ? "" : "\n" + Lettering.shortened(element.getDetail());
+        element.getDetail().isEmpty() ? "" : "\n" + LabelLayout.shortened(element.getDetail());
     // Sirius centres the text, and a triangle has room only near its base.
     String drop = element instanceof Node node && node.getKind() == NodeKind.NOT ? " \n" : "";
     return drop
         + alarm
-        + Lettering.shortened(element.getCaption())
+        + LabelLayout.shortened(element.getCaption())
         + (element instanceof Node node ? signs(node) : "")
         + detail;
   }
@@ -35,8 +35,8 @@ final class Captions {
    * ellipses and lozenges that Sirius has in place of pills and hexagons.
    */
   static NodeLook.Size room(Node node) {
-    double width = 1.1 * Lettering.width(node) + (node.getHidden() > 0 ? 70 : 44);
-    double height = Lettering.height(node) + 24;
+    double width = 1.1 * LabelLayout.width(node) + (node.getHidden() > 0 ? 70 : 44);
+    double height = LabelLayout.height(node) + 24;
     return switch (NodeLook.of(node.getKind())) {
       case PILL -> new NodeLook.Size(1.1 * width, height);
       case CIRCLE -> new NodeLook.Size(Math.max(90, width), 90);

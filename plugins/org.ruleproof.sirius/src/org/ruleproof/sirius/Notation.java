@@ -17,8 +17,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.diagrams.drawing.LabelLayout;
 import org.ruleproof.diagrams.drawing.Layout;
-import org.ruleproof.diagrams.drawing.Lettering;
 import org.ruleproof.diagrams.drawing.NodeLook;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.EdgeKind;
@@ -142,7 +142,7 @@ final class Notation {
         : new Point2D.Double(
             text.getCenterX(),
             text.getCenterY()
-                - (edge.getFrom() == edge.getTo() ? 0 : Lettering.height(edge) / 2 + 3));
+                - (edge.getFrom() == edge.getTo() ? 0 : LabelLayout.height(edge) / 2 + 3));
   }
 
   /** A point as GMF places an edge's text: from the middle of the line, along it and across it. */

@@ -93,7 +93,7 @@ public final class OpenInSirius extends AbstractHandler {
           file.store(GraphFactory.eINSTANCE.createAtlas());
         }
         display.syncExec(
-            () -> new Showing(file, Sirius.open(file.sessionUri())).open(graph, layout));
+            () -> new SessionUpdate(file, Sirius.open(file.sessionUri())).open(graph, layout));
       }
       return Status.OK_STATUS;
     } catch (Cancelled cancelled) {
@@ -110,7 +110,7 @@ public final class OpenInSirius extends AbstractHandler {
       MessageDialog.openInformation(
           shell,
           TITLE,
-          file.rules().getName() + " has no block that can be drawn. Mend its errors first.");
+          file.rules().getName() + " has no block that can be drawn. Fix its errors first.");
     }
     if (choices.size() <= 1) {
       return choices.stream().findFirst();

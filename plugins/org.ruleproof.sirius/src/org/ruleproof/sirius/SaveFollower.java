@@ -78,7 +78,7 @@ public final class SaveFollower implements IStartup {
               .asyncExec(
                   () ->
                       Sirius.existing(file.sessionUri())
-                          .ifPresent(open -> new Showing(file, open).update(graphs)));
+                          .ifPresent(open -> new SessionUpdate(file, open).update(graphs)));
         } else {
           graphs.forEach(graph -> Atlases.merge(atlas, graph));
           file.store(atlas);

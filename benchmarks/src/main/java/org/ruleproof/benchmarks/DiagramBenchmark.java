@@ -24,8 +24,8 @@ import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
-import org.ruleproof.diagrams.model.Adjacency;
 import org.ruleproof.diagrams.model.Graphs;
+import org.ruleproof.diagrams.model.IncidentEdges;
 import org.ruleproof.workspace.Workspace;
 
 /**
@@ -74,7 +74,7 @@ public final class DiagramBenchmark implements Benchmark {
   private static void neighbourhood(Scoreboard board, Path model) throws Exception {
     Diagnosis diagnosis = read(model);
     Graph whole = Diagrams.graph(diagnosis, GraphKind.AR, Audience.PERSON, Budget.STANDARD);
-    Adjacency adjacency = new Adjacency(whole);
+    IncidentEdges adjacency = new IncidentEdges(whole);
     Node hub =
         whole.getNodes().stream()
             .filter(node -> node.getKind() == NodeKind.ACTION)

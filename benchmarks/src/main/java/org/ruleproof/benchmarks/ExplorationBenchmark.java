@@ -13,7 +13,7 @@ import org.ruleproof.benchmarks.harness.Checkout;
 import org.ruleproof.benchmarks.harness.Command;
 import org.ruleproof.benchmarks.harness.Scoreboard;
 import org.ruleproof.core.dataflow.Dataflow;
-import org.ruleproof.core.dataflow.Explorer;
+import org.ruleproof.core.dataflow.StateSpaceExplorer;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.workspace.Workspace;
 
@@ -81,7 +81,7 @@ public final class ExplorationBenchmark implements Benchmark {
         (Dataflow)
             Objects.requireNonNull(
                 Workspace.STANDARD.load(rules).document().parts().get(0).block());
-    Explorer explorer = new Explorer(diagram, Budget.STANDARD);
+    StateSpaceExplorer explorer = new StateSpaceExplorer(diagram, Budget.STANDARD);
     explorer.explore();
     board.note(
         "%.1f bytes for each state, its hash table included", (double) explorer.bytes() / states);

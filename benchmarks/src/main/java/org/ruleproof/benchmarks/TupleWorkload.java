@@ -17,8 +17,8 @@ import org.ruleproof.benchmarks.harness.Scoreboard;
 import org.ruleproof.benchmarks.harness.Timing;
 import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.run.Engine;
-import org.ruleproof.core.associons.run.Outcome;
-import org.ruleproof.core.associons.run.Settings;
+import org.ruleproof.core.associons.run.FinalStore;
+import org.ruleproof.core.associons.run.RunSettings;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.io.facts.CsvFacts;
@@ -71,7 +71,7 @@ record TupleWorkload(Map<String, Path> inputs, String statements, String query) 
 
   /** Checks that both sides have the very same tuples, and notes what ours take in memory. */
   void verify(Scoreboard board) throws IOException, SQLException {
-    Outcome outcome = run(block(), 2);
+    FinalStore outcome = run(block(), 2);
     Path written = Checkout.scratch("associons").resolve("result.csv");
     try (Writer out = Files.newBufferedWriter(written)) {
       new RelationFile(outcome, "result", List.of("from", "to")).write(out, Cancellation.NEVER);
@@ -99,11 +99,11 @@ record TupleWorkload(Map<String, Path> inputs, String statements, String query) 
         Objects.requireNonNull(Workspace.STANDARD.load(file).document().parts().get(0).block());
   }
 
-  private Outcome run(Associons block, int threads) {
+  private FinalStore run(Associons block, int threads) {
     return Engine.run(
         block,
         new CsvFacts(inputs, TextDecoder.STANDARD, Budget.STANDARD),
-        Settings.standard(Budget.STANDARD).withThreads(threads));
+        RunSettings.standard(Budget.STANDARD).withThreads(threads));
   }
 
   private long count(int threads, String table) throws SQLException {

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.ruleproof.core.associons.Associons;
-import org.ruleproof.core.associons.run.Outcome;
+import org.ruleproof.core.associons.run.FinalStore;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.io.facts.CsvFacts;
 import org.ruleproof.io.facts.RelationFile;
@@ -18,7 +18,7 @@ public final class RelationFolder {
 
   /** It refuses to replace a file that was loaded, which may hold more than its relation does. */
   public static void write(
-      Associons block, Outcome outcome, CsvFacts facts, Path folder, Cancellation cancellation)
+      Associons block, FinalStore outcome, CsvFacts facts, Path folder, Cancellation cancellation)
       throws IOException {
     List<RelationFile> files = RelationFile.all(block, outcome);
     List<Path> loaded =

@@ -16,7 +16,7 @@ import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.io.csv.CsvWriter;
-import org.ruleproof.reports.Evidence;
+import org.ruleproof.reports.EvidenceWording;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.JsonReport;
 import picocli.CommandLine.Command;
@@ -62,9 +62,10 @@ public final class CasesCommand extends Subcommand {
   private static void print(Invocation call, List<Cases.Case> cases) {
     for (int i = 0; i < cases.size(); i++) {
       Map<String, Value> answers = cases.get(i).answers();
-      call.print((i + 1) + ". " + (answers.isEmpty() ? "(no answers)" : Evidence.list(answers)));
+      call.print(
+          (i + 1) + ". " + (answers.isEmpty() ? "(no answers)" : EvidenceWording.list(answers)));
       if (!cases.get(i).assumed().isEmpty()) {
-        call.print("   assuming " + Evidence.list(cases.get(i).assumed()));
+        call.print("   assuming " + EvidenceWording.list(cases.get(i).assumed()));
       }
     }
   }

@@ -25,8 +25,8 @@ import org.ruleproof.io.files.FileTrouble;
 import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.JsonReport;
-import org.ruleproof.reports.Plain;
 import org.ruleproof.reports.SarifReport;
+import org.ruleproof.reports.TerminalText;
 import org.ruleproof.reports.TextReport;
 import org.ruleproof.reports.html.HtmlReport;
 import org.ruleproof.workspace.Checker;
@@ -166,7 +166,7 @@ public final class CheckCommand extends Subcommand {
       call.report().printBriefly(findings);
     }
     programs.print(call);
-    String files = filesRead == 1 ? "" : " in " + Plain.count(filesRead, "file");
+    String files = filesRead == 1 ? "" : " in " + TerminalText.count(filesRead, "file");
     call.print(TextReport.tally(findings) + files + ".");
   }
 }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Extensions;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.cli.options.BlockOption;
 import org.ruleproof.cli.options.FormatOption;
@@ -19,7 +19,7 @@ import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.comparing.PackageDiff;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.reports.Evidence;
+import org.ruleproof.reports.EvidenceWording;
 import org.ruleproof.reports.Excerpt;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.JsonReport;
@@ -58,7 +58,8 @@ public final class DiffCommand extends Subcommand {
       return PackageDiff.between(before, after, Extensions.load(), budget);
     }
     String mismatch = older + " holds a " + was.kind() + ", but " + newer + " a " + now.kind();
-    return now.since(was, new CheckOptions(budget, false)).orElseThrow(() -> Stop.usage(mismatch));
+    return now.since(was, new CheckOptions(budget, false))
+        .orElseThrow(() -> CommandFailure.usage(mismatch));
   }
 
   private static void printJson(Invocation call, Difference difference) {
@@ -80,7 +81,7 @@ public final class DiffCommand extends Subcommand {
     call.print(difference.relation().id() + ": " + meaning(difference.relation()));
     for (Difference.Example example : difference.examples()) {
       call.print(example.remark() + ".");
-      call.print("  " + Evidence.example(example.answers()));
+      call.print("  " + EvidenceWording.example(example.answers()));
       for (Cause refusal : example.refusals()) {
         Span place = refusal.place();
         call.print("  " + place.file() + ":" + place.line() + ": " + Excerpt.of(refusal));

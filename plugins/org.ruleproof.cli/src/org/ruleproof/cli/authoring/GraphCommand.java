@@ -7,10 +7,10 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Extensions;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.cli.options.BlockFile;
 import org.ruleproof.core.blocks.Block;
@@ -25,7 +25,7 @@ import org.ruleproof.diagrams.Diagrams;
 import org.ruleproof.diagrams.builders.Audience;
 import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.drawing.Scene;
-import org.ruleproof.diagrams.formats.Format;
+import org.ruleproof.diagrams.formats.GraphFormat;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
@@ -68,15 +68,15 @@ public final class GraphCommand extends Subcommand {
   @Override
   protected Exit run(Invocation call) throws IOException {
     if (out != null && Formats.isKnown(out)) {
-      throw Stop.usage(
+      throw CommandFailure.usage(
           "`--out` takes the file for the diagram, and " + out + " is named as rules are");
     }
-    Format chosen = format();
+    GraphFormat chosen = format();
     LoadedFile loaded = call.workspace().load(file.path());
     Document document = loaded.document();
     Document.Part part = file.pickPart(document);
     GraphKind drawn = kind(Objects.requireNonNull(part.block()), chosen);
-    Audience audience = chosen == Format.JSON ? Audience.PROGRAM : Audience.PERSON;
+    Audience audience = chosen == GraphFormat.JSON ? Audience.PROGRAM : Audience.PERSON;
     Graph graph = cut(graph(loaded, part, drawn, audience, call.budget()), chosen, call);
     String text = chosen.write(graph, () -> Scene.of(graph, call.budget()));
     if (out == null) {
@@ -92,26 +92,29 @@ public final class GraphCommand extends Subcommand {
     return Exit.of(errors, Severity.ERROR);
   }
 
-  private Format format() {
+  private GraphFormat format() {
     if (format == null) {
-      return out == null ? Format.SVG : Format.ofFile(out.toString()).orElse(Format.SVG);
+      return out == null
+          ? GraphFormat.SVG
+          : GraphFormat.ofFile(out.toString()).orElse(GraphFormat.SVG);
     }
-    return choose("format", format, List.of(Format.values()), Format::id);
+    return choose("format", format, List.of(GraphFormat.values()), GraphFormat::id);
   }
 
-  private GraphKind kind(Block block, Format chosen) {
+  private GraphKind kind(Block block, GraphFormat chosen) {
     List<GraphKind> kinds = Diagrams.kinds(block);
     GraphKind wanted =
         kind != null
             ? choose("kind", kind, GraphKind.VALUES, GraphKind::getLiteral)
-            : chosen == Format.PNML ? GraphKind.PETRI : kinds.get(0);
+            : chosen == GraphFormat.PNML ? GraphKind.PETRI : kinds.get(0);
     if (!kinds.contains(wanted)) {
       String others = kinds.stream().map(GraphKind::getLiteral).collect(Collectors.joining(", "));
-      throw Stop.usage(
+      throw CommandFailure.usage(
           "`" + block.name() + "` has no diagram of kind " + wanted + "; it has " + others);
     }
     if (!chosen.holds(wanted)) {
-      throw Stop.usage("PNML holds only Petri nets; use --kind petri, or another --format");
+      throw CommandFailure.usage(
+          "PNML holds only Petri nets; use --kind petri, or another --format");
     }
     return wanted;
   }
@@ -133,17 +136,17 @@ public final class GraphCommand extends Subcommand {
     return Diagrams.graph(Diagnosis.of(document, part, findings, true), kind, audience, budget);
   }
 
-  private Graph cut(Graph whole, Format chosen, Invocation call) {
+  private Graph cut(Graph whole, GraphFormat chosen, Invocation call) {
     if (around != null) {
       List<Node> centre = Graphs.named(whole, around);
       if (centre.isEmpty()) {
-        throw Stop.unknown(
+        throw CommandFailure.unknown(
             "node", around, whole.getNodes().stream().map(Node::getLabel).distinct().toList());
       }
       return Neighbourhood.of(whole, centre);
     }
     long allowed = call.budget().allowed(Limit.DIAGRAM_SIZE);
-    if (chosen != Format.SVG || Graphs.size(whole) <= allowed) {
+    if (chosen != GraphFormat.SVG || Graphs.size(whole) <= allowed) {
       return whole;
     }
     call.tell(
@@ -156,6 +159,6 @@ public final class GraphCommand extends Subcommand {
     return choices.stream()
         .filter(choice -> name.apply(choice).equalsIgnoreCase(word))
         .findFirst()
-        .orElseThrow(() -> Stop.unknown(what, word, choices.stream().map(name).toList()));
+        .orElseThrow(() -> CommandFailure.unknown(what, word, choices.stream().map(name).toList()));
   }
 }

@@ -1,9 +1,9 @@
 package org.ruleproof.cli.authoring;
 
 import java.io.IOException;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.cli.options.BlockFile;
 import org.ruleproof.cli.options.FormatOption;
@@ -25,7 +25,7 @@ public final class ImportCommand extends Subcommand {
   protected Exit run(Invocation call) throws IOException {
     FormBlock block = (FormBlock) file.load(call, "form");
     if (block instanceof PlainForm) {
-      throw Stop.usage(file.path() + " is .rules text already");
+      throw CommandFailure.usage(file.path() + " is .rules text already");
     }
     if (format.isJson()) {
       StringBuilder text = new StringBuilder();

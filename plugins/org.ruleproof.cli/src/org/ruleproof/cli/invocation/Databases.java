@@ -25,10 +25,10 @@ final class Databases {
         }
       }
     } catch (SQLException | ServiceConfigurationError broken) {
-      throw Stop.usage("cannot load a JDBC driver: " + broken.getMessage());
+      throw CommandFailure.usage("cannot load a JDBC driver: " + broken.getMessage());
     }
     // The address may hold a password, and so is not repeated.
-    throw Stop.usage(
+    throw CommandFailure.usage(
         "no JDBC driver takes the address after `--database`; give the driver's jar with `--with`");
   }
 }

@@ -14,7 +14,7 @@ public final class Extensions {
     try {
       ServiceLoader.load(Extension.class).forEach(extension -> extension.register(functions::add));
     } catch (ServiceConfigurationError | LinkageError | RuntimeException broken) {
-      throw Stop.usage("cannot load an extension: " + broken);
+      throw CommandFailure.usage("cannot load an extension: " + broken);
     }
     return functions;
   }

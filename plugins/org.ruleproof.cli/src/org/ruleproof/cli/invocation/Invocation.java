@@ -19,13 +19,13 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.io.files.FileTrouble;
 import org.ruleproof.io.files.TextDecoder;
 import org.ruleproof.reports.Json;
-import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.TerminalText;
 import org.ruleproof.reports.TextReport;
 import org.ruleproof.workspace.Workspace;
 
 /** What a command works with: its output, the person at the terminal, and the limits in force. */
 public final class Invocation {
-  private final Surroundings surroundings;
+  private final ProcessContext surroundings;
   private final Budget budget;
   private final @Nullable String database;
   private final TextDecoder decoder;
@@ -36,7 +36,7 @@ public final class Invocation {
   private final BufferedReader in;
 
   Invocation(
-      Surroundings surroundings,
+      ProcessContext surroundings,
       Budget budget,
       @Nullable String database,
       @Nullable Charset encoding,
@@ -53,7 +53,7 @@ public final class Invocation {
   }
 
   /** The raw streams, the palette and the working directory. */
-  public Surroundings surroundings() {
+  public ProcessContext surroundings() {
     return surroundings;
   }
 
@@ -85,7 +85,7 @@ public final class Invocation {
   /** Prints a line of the result, with users' text in it made harmless. */
   public void print(String line) {
     progress.wipe();
-    out.println(Plain.harmless(line));
+    out.println(TerminalText.harmless(line));
   }
 
   /** Prints the result as one line of {@link Json}. */
@@ -102,7 +102,7 @@ public final class Invocation {
   public void tell(String line) {
     progress.wipe();
     out.flush();
-    err.println(Plain.harmless(line));
+    err.println(TerminalText.harmless(line));
   }
 
   /** Whether there is a person to ask. */
@@ -114,7 +114,7 @@ public final class Invocation {
   public Optional<String> ask(String prompt) {
     out.flush();
     if (isInteractive()) {
-      err.print(Plain.harmless(prompt));
+      err.print(TerminalText.harmless(prompt));
       err.flush();
     }
     try {

@@ -5,7 +5,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.TerminalText;
 
 /** A line on a terminal that says what is taking so long, and is wiped when that is done. */
 final class Progress {
@@ -56,13 +56,17 @@ final class Progress {
   private synchronized void tick() {
     if (doing != null) {
       seconds++;
-      show(Plain.shortened(Plain.harmless(doing.get()), LONGEST) + " (" + seconds + " s)");
+      show(
+          TerminalText.shortened(TerminalText.harmless(doing.get()), LONGEST)
+              + " ("
+              + seconds
+              + " s)");
     }
   }
 
   private void show(String line) {
     err.print("\r" + " ".repeat(columns) + "\r" + line);
     err.flush();
-    columns = Plain.width(line);
+    columns = TerminalText.width(line);
   }
 }

@@ -63,7 +63,7 @@ public abstract class Subcommand {
       description = "Show this help.")
   private boolean help;
 
-  /** Does the work. The caller words whatever is thrown: see {@link Stop}. */
+  /** Does the work. The caller words whatever is thrown: see {@link CommandFailure}. */
   protected abstract Exit run(Invocation call) throws IOException;
 
   public final boolean wantsHelp() {
@@ -71,7 +71,7 @@ public abstract class Subcommand {
   }
 
   /** Runs with the limits, the jars and the database that the options ask for. */
-  public final Exit execute(Surroundings surroundings, PrintWriter out, PrintWriter err)
+  public final Exit execute(ProcessContext surroundings, PrintWriter out, PrintWriter err)
       throws IOException {
     Invocation call = new Invocation(surroundings, budget(), database, charset(), out, err);
     return DeepStack.run(call.budget(), () -> runWithJars(call));
@@ -89,7 +89,7 @@ public abstract class Subcommand {
     try {
       return encoding == null ? null : Charset.forName(encoding);
     } catch (IllegalArgumentException unknown) {
-      throw Stop.unknown(
+      throw CommandFailure.unknown(
           "encoding", String.valueOf(encoding), Charset.availableCharsets().keySet());
     }
   }
@@ -131,13 +131,14 @@ public abstract class Subcommand {
 
   private static Limit limit(String name) {
     List<String> known = Arrays.stream(Limit.values()).map(Limit::id).toList();
-    return Limit.named(name).orElseThrow(() -> Stop.unknown("limit", name, known));
+    return Limit.named(name).orElseThrow(() -> CommandFailure.unknown("limit", name, known));
   }
 
   private static long amount(String name, String text) {
     String digits = text.replaceAll("[,_]", "");
     if (!digits.matches("0*[1-9]\\d{0,17}")) {
-      throw Stop.usage("the limit `" + name + "` takes a whole number above 0, not `" + text + "`");
+      throw CommandFailure.usage(
+          "the limit `" + name + "` takes a whole number above 0, not `" + text + "`");
     }
     return Long.parseLong(digits);
   }

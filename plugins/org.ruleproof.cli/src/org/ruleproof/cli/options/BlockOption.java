@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
@@ -55,12 +55,12 @@ public final class BlockOption {
     String file = document.source().file();
     if (fitting.isEmpty()) {
       String wanted = kinds.length == 0 ? "block" : String.join(" or ", kinds);
-      throw Stop.usage(
+      throw CommandFailure.usage(
           name == null ? file + " holds no " + wanted : "`" + name + "` is no " + wanted);
     }
     if (fitting.size() > 1) {
       String names = String.join(", ", names(fitting));
-      throw Stop.usage(file + " holds several blocks; pick one with --block: " + names);
+      throw CommandFailure.usage(file + " holds several blocks; pick one with --block: " + names);
     }
     return fitting.get(0);
   }
@@ -75,7 +75,7 @@ public final class BlockOption {
   /** Stops the command if a block is named that is none of these. */
   public void requireAmong(Collection<String> known) {
     if (name != null && !known.contains(name)) {
-      throw Stop.unknown("block", name, known);
+      throw CommandFailure.unknown("block", name, known);
     }
   }
 
@@ -99,7 +99,7 @@ public final class BlockOption {
     List<Finding> blockers =
         findings.stream().filter(finding -> finding.code().stopsCommands()).toList();
     if (!blockers.isEmpty()) {
-      throw Stop.because(document.presentable(blockers));
+      throw CommandFailure.because(document.presentable(blockers));
     }
   }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.io.files.FileTrouble;
 
 /** Finds the files that a command's arguments stand for. */
@@ -32,7 +32,7 @@ public final class FileSearch {
       files.addAll(expand(argument, wanted));
     }
     if (files.isEmpty()) {
-      throw Stop.usage(
+      throw CommandFailure.usage(
           "there is no "
               + endings
               + " file in "

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 import picocli.CommandLine.Option;
@@ -28,7 +28,7 @@ public final class SetOption {
     for (Setting setting : settings()) {
       Type type = inputs.get(setting.name());
       if (type == null) {
-        throw Stop.unknown("input", setting.name(), inputs.keySet());
+        throw CommandFailure.unknown("input", setting.name(), inputs.keySet());
       }
       values.put(setting.name(), setting.value(type));
     }

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.forms.model.Answers;
 import org.ruleproof.core.forms.model.Form;
@@ -36,12 +36,12 @@ public record Setting(String name, @Nullable String text) {
       if (type == Type.Basic.BOOLEAN) {
         return Value.TRUE;
       }
-      throw Stop.usage("`" + name + "` needs a value: write `" + name + "=VALUE`");
+      throw CommandFailure.usage("`" + name + "` needs a value: write `" + name + "=VALUE`");
     }
     try {
       return Literals.parse(text, type);
     } catch (BadValue bad) {
-      throw Stop.usage("cannot set `" + name + "`: " + bad.getMessage());
+      throw CommandFailure.usage("cannot set `" + name + "`: " + bad.getMessage());
     }
   }
 

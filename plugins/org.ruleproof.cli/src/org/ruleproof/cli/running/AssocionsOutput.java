@@ -10,10 +10,10 @@ import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Statement;
 import org.ruleproof.core.associons.run.Event;
-import org.ruleproof.core.associons.run.Outcome;
+import org.ruleproof.core.associons.run.FinalStore;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.reports.Json;
-import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.TerminalText;
 
 /**
  * Prints what a run of associons gave.
@@ -21,7 +21,7 @@ import org.ruleproof.reports.Plain;
  * @param asked the tuple after {@code --why}, or empty
  */
 record AssocionsOutput(
-    Associons block, Outcome outcome, List<Value> asked, RunOptions options, Invocation call) {
+    Associons block, FinalStore outcome, List<Value> asked, RunOptions options, Invocation call) {
   /** A relation that nobody asked for is listed only if it is this small. */
   private static final int FEW = 20;
 
@@ -96,6 +96,6 @@ record AssocionsOutput(
   }
 
   private static String tuples(long count) {
-    return Plain.count(count, "tuple");
+    return TerminalText.count(count, "tuple");
   }
 }

@@ -12,15 +12,15 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.api.internal.RelationFolder;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.Load;
 import org.ruleproof.core.associons.run.Engine;
-import org.ruleproof.core.associons.run.Outcome;
-import org.ruleproof.core.associons.run.Outgrown;
-import org.ruleproof.core.associons.run.Settings;
+import org.ruleproof.core.associons.run.FinalStore;
+import org.ruleproof.core.associons.run.RunSettings;
+import org.ruleproof.core.associons.run.StoreLimitExceeded;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.io.csv.BadCsv;
@@ -56,14 +56,14 @@ final class AssocionsRun implements BlockRun {
   public Exit run(Block model, RunOptions options, Invocation call) throws IOException {
     Associons block = (Associons) model;
     if (threads < 1 || threads > 1024) {
-      throw Stop.usage("`--threads` needs a number from 1 to 1024");
+      throw CommandFailure.usage("`--threads` needs a number from 1 to 1024");
     }
     List<Value> asked = why == null ? List.of() : TupleArgument.parse(why, call.budget());
     CsvFacts facts = facts(block, call);
-    Outcome outcome = outcome(block, facts, options, call);
+    FinalStore outcome = outcome(block, facts, options, call);
     for (String name : options.want()) {
       if (!outcome.counts().containsKey(name)) {
-        throw Stop.unknown("relation", name, outcome.counts().keySet());
+        throw CommandFailure.unknown("relation", name, outcome.counts().keySet());
       }
     }
     if (options.out().isPresent()) {
@@ -77,13 +77,13 @@ final class AssocionsRun implements BlockRun {
     List<String> loaded = block.loads().stream().map(Load::relation).toList();
     for (String relation : loads.keySet()) {
       if (!loaded.contains(relation)) {
-        throw Stop.unknown("`load` of", relation, loaded);
+        throw CommandFailure.unknown("`load` of", relation, loaded);
       }
     }
     CsvFacts facts = new CsvFacts(loads, call.decoder(), call.budget());
     for (Load load : block.loads()) {
       if (facts.file(load).isEmpty()) {
-        throw Stop.with(
+        throw CommandFailure.with(
             Exit.NEEDS_INPUT,
             "`%s` needs its facts: add `--load %s=FILE.csv`"
                 .formatted(load.relation(), load.relation()));
@@ -92,9 +92,9 @@ final class AssocionsRun implements BlockRun {
     return facts;
   }
 
-  private Outcome outcome(Associons block, CsvFacts facts, RunOptions options, Invocation call) {
+  private FinalStore outcome(Associons block, CsvFacts facts, RunOptions options, Invocation call) {
     AtomicReference<Supplier<String>> doing = new AtomicReference<>(() -> "loading facts");
-    Settings.Progress progress =
+    RunSettings.Progress progress =
         (statement, round, tuples) ->
             doing.set(
                 () ->
@@ -104,15 +104,16 @@ final class AssocionsRun implements BlockRun {
                         statement.place().line(),
                         round,
                         tuples));
-    Settings settings = new Settings(call.budget(), options.seed(), threads, why != null, progress);
+    RunSettings settings =
+        new RunSettings(call.budget(), options.seed(), threads, why != null, progress);
     try {
       return call.during(
           () -> Objects.requireNonNull(doing.get()).get(),
           () -> Engine.run(block, facts, settings));
     } catch (BadCsv bad) {
-      throw Stop.usage(bad.getMessage());
-    } catch (Outgrown outgrown) {
-      throw Stop.because(List.of(outgrown.finding()));
+      throw CommandFailure.usage(bad.getMessage());
+    } catch (StoreLimitExceeded outgrown) {
+      throw CommandFailure.because(List.of(outgrown.finding()));
     }
   }
 }

@@ -16,7 +16,7 @@ import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.JsonReport;
-import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.TerminalText;
 
 /** Prints what a run of a data flow diagram came to. */
 record DataflowOutput(Dataflow diagram, RunOptions options, Invocation call) {
@@ -95,13 +95,13 @@ record DataflowOutput(Dataflow diagram, RunOptions options, Invocation call) {
     if (!options.all()) {
       return (result.finals().isEmpty() ? "Stopped" : "Ended")
           + " after "
-          + Plain.count(steps, "step")
+          + TerminalText.count(steps, "step")
           + ".";
     }
     String counts =
-        Plain.count(result.states(), "state")
+        TerminalText.count(result.states(), "state")
             + ", "
-            + Plain.count(result.finals().size(), "final configuration");
+            + TerminalText.count(result.finals().size(), "final configuration");
     if (result.cutShort().isPresent()) {
       return counts + " so far. Nothing is known of the rest.";
     }

@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.cli.options.Setting;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.dataflow.Dataflow;
-import org.ruleproof.core.dataflow.Explorer;
 import org.ruleproof.core.dataflow.RunResult;
+import org.ruleproof.core.dataflow.StateSpaceExplorer;
 import org.ruleproof.core.dataflow.Stepper;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
@@ -44,7 +44,7 @@ final class DataflowRun implements BlockRun {
   @Override
   public Exit run(Block block, RunOptions options, Invocation call) {
     if (options.all() && (step || replay != null)) {
-      throw Stop.usage(
+      throw CommandFailure.usage(
           "`--all` follows every schedule, and `--step` and `--replay` one; leave one out");
     }
     Dataflow diagram = withSettings((Dataflow) block, options);
@@ -75,7 +75,7 @@ final class DataflowRun implements BlockRun {
         .filter(name -> !types.containsKey(name))
         .forEach(
             name -> {
-              throw Stop.unknown("flow", name, types.keySet());
+              throw CommandFailure.unknown("flow", name, types.keySet());
             });
     Map<String, List<Value>> tokens = new HashMap<>();
     options
@@ -86,7 +86,7 @@ final class DataflowRun implements BlockRun {
   }
 
   private static RunResult explore(Dataflow diagram, Invocation call) {
-    Explorer explorer = new Explorer(diagram, call.budget());
+    StateSpaceExplorer explorer = new StateSpaceExplorer(diagram, call.budget());
     return call.during(
         () -> String.format(Locale.ROOT, "exploring: %,d states", explorer.progress()),
         explorer::explore);
@@ -103,7 +103,7 @@ final class DataflowRun implements BlockRun {
       }
       choices.add(position + " (" + finding.code().id() + ")");
     }
-    throw Stop.usage(
+    throw CommandFailure.usage(
         "there is no finding `%s` to replay; exploring finds %s"
             .formatted(which, choices.isEmpty() ? "none" : String.join(", ", choices)));
   }

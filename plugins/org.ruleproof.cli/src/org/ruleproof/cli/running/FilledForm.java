@@ -76,16 +76,16 @@ final class FilledForm {
       json.put("recomputed", recomputed);
     }
     if (explain) {
-      json.put("explanation", Explanation.json(entries()));
+      json.put("explanation", ExplainOutput.json(entries()));
     }
     return json;
   }
 
   void print(Invocation call) {
     if (explain) {
-      Explanation.print(entries(), call);
+      ExplainOutput.print(entries(), call);
     } else {
-      values(shown).forEach((name, value) -> call.print(Explanation.setting(name, value)));
+      values(shown).forEach((name, value) -> call.print(ExplainOutput.setting(name, value)));
     }
     if (recomputed != null) {
       call.print(
@@ -111,10 +111,10 @@ final class FilledForm {
   }
 
   /** What is shown and what that rests on, in the order of processing. */
-  private List<Explanation.Entry> entries() {
+  private List<ExplainOutput.Entry> entries() {
     Set<Variable> needed = new HashSet<>(shown);
     List<Variable> order = filling.form().dependencies().order();
-    Deque<Explanation.Entry> entries = new ArrayDeque<>();
+    Deque<ExplainOutput.Entry> entries = new ArrayDeque<>();
     for (int i = order.size() - 1; i >= 0; i--) {
       Variable variable = order.get(i);
       if (needed.contains(variable)
@@ -125,7 +125,7 @@ final class FilledForm {
     return List.copyOf(entries);
   }
 
-  private Explanation.Entry entry(Variable variable, Set<Variable> needed) {
+  private ExplainOutput.Entry entry(Variable variable, Set<Variable> needed) {
     Rule let = state.letInForce(variable);
     Form.Equation equation = filling.form().equation(variable);
     List<Expr> expressions =
@@ -138,7 +138,7 @@ final class FilledForm {
         rule == null && !state.isSelected(variable)
             ? List.of("no `let` of it is in force")
             : List.of();
-    return new Explanation.Entry(
+    return new ExplainOutput.Entry(
         variable.name(), state.value(variable), rule, values(reads), notes);
   }
 }

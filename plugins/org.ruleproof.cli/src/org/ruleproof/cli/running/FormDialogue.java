@@ -26,12 +26,12 @@ import org.ruleproof.core.values.Value;
 final class FormDialogue {
   private final Form form;
   private final Interview interview;
-  private final Questions questions;
+  private final Prompter questions;
 
   FormDialogue(Form form, Interview interview, Invocation call) {
     this.form = form;
     this.interview = interview;
-    this.questions = new Questions(call);
+    this.questions = new Prompter(call);
   }
 
   /** Goes on until nothing is left to ask, or the person leaves. */
@@ -40,11 +40,11 @@ final class FormDialogue {
         next.isPresent();
         next = interview.next()) {
       Interview.Turn turn = next.get();
-      Questions.Reply reply = questions.ask(wording(turn), line -> answer(turn, line));
-      if (reply == Questions.Reply.GONE) {
+      Prompter.Reply reply = questions.ask(wording(turn), line -> answer(turn, line));
+      if (reply == Prompter.Reply.GONE) {
         return;
       }
-      if (reply == Questions.Reply.BACK && !interview.back()) {
+      if (reply == Prompter.Reply.BACK && !interview.back()) {
         questions.refuse("this is the first question");
       }
     }
@@ -55,7 +55,7 @@ final class FormDialogue {
     String optional = turn.required() ? "" : " [optional]";
     if (item.isAnswerable()) {
       Item.Within within = item.within();
-      return Questions.wording(
+      return Prompter.wording(
               item.name(), item.label(), answerType(item), within == null ? null : within.range())
           + optional;
     }
@@ -97,7 +97,7 @@ final class FormDialogue {
       }
       return chosen;
     }
-    Value value = Questions.read(line, answerType(item));
+    Value value = Prompter.read(line, answerType(item));
     Item.Within within = item.within();
     if (within != null && !within.range().contains(value)) {
       throw new BadValue(value.display() + " is not in " + within.range());
@@ -110,11 +110,11 @@ final class FormDialogue {
   /** By its name, its label or its number. */
   private Optional<Item> option(Interview.Turn turn, String word) {
     List<Item> options = turn.options();
-    return Questions.pick(word, options, form::shortName)
-        .or(() -> Questions.pick(word, options, this::caption))
+    return Prompter.pick(word, options, form::shortName)
+        .or(() -> Prompter.pick(word, options, this::caption))
         .or(
             () ->
-                Questions.pick(
+                Prompter.pick(
                         word,
                         IntStream.rangeClosed(1, options.size()).boxed().toList(),
                         String::valueOf)

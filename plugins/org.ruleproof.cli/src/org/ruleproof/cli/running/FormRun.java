@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Extensions;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.cli.options.Setting;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.expr.Variable;
@@ -58,7 +58,7 @@ final class FormRun implements BlockRun {
       }
       return filled.isValid() ? Exit.DONE : Exit.FAILED;
     } catch (JavaFailure failure) {
-      throw Stop.with(Exit.FAILED, String.valueOf(failure.getMessage()));
+      throw CommandFailure.with(Exit.FAILED, String.valueOf(failure.getMessage()));
     }
   }
 
@@ -69,7 +69,8 @@ final class FormRun implements BlockRun {
         .map(
             name ->
                 Optional.ofNullable(known.get(name))
-                    .orElseThrow(() -> Stop.unknown("item or variable", name, known.keySet())))
+                    .orElseThrow(
+                        () -> CommandFailure.unknown("item or variable", name, known.keySet())))
         .toList();
   }
 }

@@ -14,13 +14,13 @@ import org.ruleproof.core.equations.run.RunFailure;
 final class PackageDialogue {
   private final Activation activation;
   private final List<Definition> wanted;
-  private final Questions questions;
+  private final Prompter questions;
   private final Deque<Input> answered = new ArrayDeque<>();
 
   PackageDialogue(Activation activation, List<Definition> wanted, Invocation call) {
     this.activation = activation;
     this.wanted = wanted;
-    this.questions = new Questions(call);
+    this.questions = new Prompter(call);
   }
 
   /** The result; or the open prompt, if the person leaves. */
@@ -28,14 +28,14 @@ final class PackageDialogue {
     Response response = activation.request(wanted);
     while (response instanceof Response.Prompt prompt) {
       Input input = prompt.input();
-      String question = Questions.wording(input.name(), input.label(), input.type(), input.range());
+      String question = Prompter.wording(input.name(), input.label(), input.type(), input.range());
       Response[] next = {response};
       try {
-        Questions.Reply reply = questions.ask(question, line -> next[0] = answer(input, line));
-        if (reply == Questions.Reply.GONE) {
+        Prompter.Reply reply = questions.ask(question, line -> next[0] = answer(input, line));
+        if (reply == Prompter.Reply.GONE) {
           return response;
         }
-        response = reply == Questions.Reply.BACK ? back() : next[0];
+        response = reply == Prompter.Reply.BACK ? back() : next[0];
       } catch (RunFailure failure) {
         response = reconsider(input, failure);
       }
@@ -44,7 +44,7 @@ final class PackageDialogue {
   }
 
   private Response answer(Input input, String line) {
-    Response response = activation.answer(Questions.read(line, input.type()));
+    Response response = activation.answer(Prompter.read(line, input.type()));
     answered.push(input);
     return response;
   }

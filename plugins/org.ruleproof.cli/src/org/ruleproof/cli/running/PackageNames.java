@@ -1,7 +1,7 @@
 package org.ruleproof.cli.running;
 
 import java.util.List;
-import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.EquationPackage;
 
@@ -26,6 +26,7 @@ final class PackageNames {
     return rules
         .definition(name)
         .orElseThrow(
-            () -> Stop.unknown(noun, name, likely.stream().map(Definition::name).toList()));
+            () ->
+                CommandFailure.unknown(noun, name, likely.stream().map(Definition::name).toList()));
   }
 }

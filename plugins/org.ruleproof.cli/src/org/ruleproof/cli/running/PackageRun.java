@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Extensions;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.cli.options.SetOption;
 import org.ruleproof.cli.options.Setting;
 import org.ruleproof.core.blocks.Block;
@@ -53,7 +53,7 @@ final class PackageRun implements BlockRun {
       return new RowsRun(rows, options, call).run(calculation, settings);
     }
     if (options.out().isPresent()) {
-      throw Stop.usage("`--out` goes with `--rows`");
+      throw CommandFailure.usage("`--out` goes with `--rows`");
     }
     Activation activation = new Activation(rules, java, call.budget());
     settings.forEach(activation::update);
@@ -68,7 +68,7 @@ final class PackageRun implements BlockRun {
       print(((Response.Result) response).values(), activation, options, call);
       return Exit.DONE;
     } catch (RunFailure failure) {
-      throw Stop.with(
+      throw CommandFailure.with(
           failure.fault().isPresent() ? Exit.FAILED : Exit.REFUSED, failure.getMessage());
     }
   }
@@ -78,7 +78,7 @@ final class PackageRun implements BlockRun {
     for (Setting setting : set.settings()) {
       if (!(PackageNames.variable(rules, setting.name(), "input", rules.inputs())
           instanceof Input input)) {
-        throw Stop.usage(
+        throw CommandFailure.usage(
             "`"
                 + setting.name()
                 + "` is computed, and cannot be set; `solve` finds inputs that give it a value");
@@ -90,22 +90,22 @@ final class PackageRun implements BlockRun {
 
   private static void print(
       Map<String, Value> values, Activation activation, RunOptions options, Invocation call) {
-    List<Explanation.Entry> steps =
+    List<ExplainOutput.Entry> steps =
         options.explain()
-            ? activation.steps().stream().map(Explanation.Entry::of).toList()
+            ? activation.steps().stream().map(ExplainOutput.Entry::of).toList()
             : List.of();
     if (options.isJson()) {
       Map<String, Object> json =
           Json.object(
               "values", values, "used", activation.used().stream().map(Input::name).toList());
       if (options.explain()) {
-        json.put("explanation", Explanation.json(steps));
+        json.put("explanation", ExplainOutput.json(steps));
       }
       call.printJson(json);
     } else if (options.explain()) {
-      Explanation.print(steps, call);
+      ExplainOutput.print(steps, call);
     } else {
-      values.forEach((name, value) -> call.print(Explanation.setting(name, value)));
+      values.forEach((name, value) -> call.print(ExplainOutput.setting(name, value)));
     }
   }
 }

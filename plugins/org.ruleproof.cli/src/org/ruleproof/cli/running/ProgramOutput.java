@@ -5,18 +5,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.core.programs.search.ContractMonitor;
 import org.ruleproof.core.programs.search.Derivations;
 import org.ruleproof.core.programs.search.Instance;
-import org.ruleproof.core.programs.search.Monitor;
 import org.ruleproof.core.programs.tree.Goal;
-import org.ruleproof.core.programs.tree.Signature;
+import org.ruleproof.core.programs.tree.NodeSignature;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.reports.Evidence;
+import org.ruleproof.reports.EvidenceWording;
 import org.ruleproof.reports.Json;
 
 /** Prints a program's results as they come, and then how its run ended. */
@@ -24,22 +24,22 @@ final class ProgramOutput {
   private static final int DEEPEST_INDENT = 40;
 
   private final Instance start;
-  private final Monitor monitor;
+  private final ContractMonitor monitor;
   private final RunOptions options;
   private final Invocation call;
   private final List<Map<String, Value>> results = new ArrayList<>();
   private final Set<Map<String, Value>> shown = new HashSet<>();
   private final List<Object> explanations = new ArrayList<>();
 
-  ProgramOutput(Instance start, Monitor monitor, RunOptions options, Invocation call) {
+  ProgramOutput(Instance start, ContractMonitor monitor, RunOptions options, Invocation call) {
     this.start = start;
     this.monitor = monitor;
     this.options = options;
     this.call = call;
-    Set<String> outputs = Signature.names(start.goal().outputs());
+    Set<String> outputs = NodeSignature.names(start.goal().outputs());
     for (String name : options.want()) {
       if (!outputs.contains(name)) {
-        throw Stop.unknown("output", name, outputs);
+        throw CommandFailure.unknown("output", name, outputs);
       }
     }
   }
@@ -54,7 +54,7 @@ final class ProgramOutput {
     }
     results.add(result);
     if (!options.isJson()) {
-      call.print(result.isEmpty() ? "()" : Evidence.list(result));
+      call.print(result.isEmpty() ? "()" : EvidenceWording.list(result));
     }
     if (monitor instanceof Derivations derivations) {
       explain(derivations.of(new Instance(start.goal(), start.inputs(), outputs)));
@@ -71,7 +71,7 @@ final class ProgramOutput {
   Exit ended() {
     finish(Map.of());
     if (results.isEmpty()) {
-      throw Stop.with(Exit.FAILED, monitor.explainNoResult(start));
+      throw CommandFailure.with(Exit.FAILED, monitor.explainNoResult(start));
     }
     monitor.fault().ifPresent(fault -> call.tell("ruleproof: a branch gave nothing: " + fault));
     return monitor.breaches().isEmpty() ? Exit.DONE : Exit.FAILED;
@@ -80,12 +80,12 @@ final class ProgramOutput {
   Exit cut(LimitExceeded exceeded) {
     finish(Map.of("cut", exceeded.limit().id()));
     String what = results.isEmpty() ? "the run was stopped: " : "the results were cut: ";
-    throw Stop.with(Exit.REFUSED, what + exceeded.getMessage());
+    throw CommandFailure.with(Exit.REFUSED, what + exceeded.getMessage());
   }
 
   private void finish(Map<String, Object> more) {
     List<Object> violated = new ArrayList<>();
-    for (Monitor.Breach breach : monitor.breaches()) {
+    for (ContractMonitor.Breach breach : monitor.breaches()) {
       Span place = breach.site().signature().place();
       violated.add(Json.object("line", place.line(), "message", breach.message()));
       if (!options.isJson()) {

@@ -8,19 +8,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Extensions;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.programs.Program;
+import org.ruleproof.core.programs.search.ContractMonitor;
 import org.ruleproof.core.programs.search.Derivations;
 import org.ruleproof.core.programs.search.Instance;
 import org.ruleproof.core.programs.search.Interpreter;
-import org.ruleproof.core.programs.search.Monitor;
 import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Trees;
 import org.ruleproof.core.values.Type;
@@ -49,10 +49,10 @@ final class ProgramRun implements BlockRun {
     List<String> lacking = java.isEmpty() ? program.bodiless(goal) : List.of();
     Instance start = new Instance(goal, inputs(goal, lacking, options, call), List.of());
 
-    Monitor monitor =
+    ContractMonitor monitor =
         options.explain()
             ? new Derivations(trees, java, call.budget())
-            : new Monitor(trees, java, call.budget());
+            : new ContractMonitor(trees, java, call.budget());
     ProgramOutput output = new ProgramOutput(start, monitor, options, call);
     if (!monitor.admits(goal, start.inputs())) {
       return output.refused();
@@ -70,7 +70,7 @@ final class ProgramRun implements BlockRun {
     } catch (LimitExceeded exceeded) {
       return output.cut(exceeded);
     } catch (Fault fault) {
-      throw Stop.with(
+      throw CommandFailure.with(
           Exit.FAILED,
           fault.place()
               + ": "
@@ -86,10 +86,11 @@ final class ProgramRun implements BlockRun {
         ? trees
             .main()
             .orElseThrow(
-                () -> Stop.with(Exit.FAILED, "`" + program.name() + "` has no tree to run"))
+                () ->
+                    CommandFailure.with(Exit.FAILED, "`" + program.name() + "` has no tree to run"))
         : trees
             .named(wanted)
-            .orElseThrow(() -> Stop.unknown("node or action", wanted, trees.labels()));
+            .orElseThrow(() -> CommandFailure.unknown("node or action", wanted, trees.labels()));
   }
 
   private static List<Value> inputs(
@@ -99,22 +100,22 @@ final class ProgramRun implements BlockRun {
     Map<String, Value> values = options.set().values(types);
     List<String> open = types.keySet().stream().filter(name -> !values.containsKey(name)).toList();
     if (!open.isEmpty() && !lacking.isEmpty()) {
-      throw Stop.with(Exit.FAILED, sketch(lacking));
+      throw CommandFailure.with(Exit.FAILED, sketch(lacking));
     }
-    Questions questions = new Questions(call);
+    Prompter questions = new Prompter(call);
     for (int at = 0; at < open.size(); ) {
       String name = open.get(at);
       Type type = requireNonNull(types.get(name));
-      Questions.Reply reply =
+      Prompter.Reply reply =
           !call.isInteractive()
-              ? Questions.Reply.GONE
+              ? Prompter.Reply.GONE
               : questions.ask(
-                  Questions.wording(name, "", type, null),
-                  answer -> values.put(name, Questions.read(answer, type)));
-      if (reply == Questions.Reply.GONE) {
+                  Prompter.wording(name, "", type, null),
+                  answer -> values.put(name, Prompter.read(answer, type)));
+      if (reply == Prompter.Reply.GONE) {
         throw options.missing(name, call);
       }
-      at = reply == Questions.Reply.BACK ? Math.max(0, at - 1) : at + 1;
+      at = reply == Prompter.Reply.BACK ? Math.max(0, at - 1) : at + 1;
     }
     return goal.inputs().stream().map(input -> requireNonNull(values.get(input.name()))).toList();
   }

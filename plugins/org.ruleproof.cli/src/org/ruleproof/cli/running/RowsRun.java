@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.equations.run.Calculation;
 import org.ruleproof.core.equations.run.MissingInput;
@@ -18,7 +18,7 @@ import org.ruleproof.io.csv.CsvReader;
 import org.ruleproof.io.files.AtomicFile;
 import org.ruleproof.io.rows.Batch;
 import org.ruleproof.reports.Json;
-import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.TerminalText;
 
 /** {@code run --rows}: a package over each row of a CSV file. */
 final class RowsRun {
@@ -36,10 +36,10 @@ final class RowsRun {
 
   Exit run(Calculation calculation, Map<Input, Value> settings) throws IOException {
     if (options.explain()) {
-      throw Stop.usage("`--explain` is for one run; give one row's values with `--set`");
+      throw CommandFailure.usage("`--explain` is for one run; give one row's values with `--set`");
     }
     if (options.isJson() && options.out().isEmpty()) {
-      throw Stop.usage(
+      throw CommandFailure.usage(
           "rows are written as CSV; with `--format json`, name their file with `--out`");
     }
     try (CsvReader reader =
@@ -53,13 +53,13 @@ final class RowsRun {
       }
       return summarise(batch);
     } catch (BadCsv bad) {
-      throw Stop.usage(bad.getMessage());
+      throw CommandFailure.usage(bad.getMessage());
     } catch (MissingInput missing) {
       String name = missing.input().name();
       if (options.isJson()) {
         call.printJson(Json.object("missing", List.of(name)));
       }
-      throw Stop.with(
+      throw CommandFailure.with(
           Exit.NEEDS_INPUT,
           "%s has no column `%s`; add one, or give `--set %s=VALUE`".formatted(file, name, name));
     }
@@ -80,7 +80,7 @@ final class RowsRun {
 
   private String progress(Batch batch) {
     long size = file.toFile().length();
-    String rows = Plain.count(batch.rows(), "row");
+    String rows = TerminalText.count(batch.rows(), "row");
     if (size == 0) {
       return rows;
     }
@@ -93,13 +93,20 @@ final class RowsRun {
       call.printJson(Json.object("rows", batch.rows(), "failed", batch.failures()));
     } else if (options.out().isPresent()) {
       call.print(
-          "Wrote " + Plain.count(batch.rows(), "row") + " to " + options.out().orElseThrow() + ".");
+          "Wrote "
+              + TerminalText.count(batch.rows(), "row")
+              + " to "
+              + options.out().orElseThrow()
+              + ".");
     }
     if (batch.failures() > 0) {
-      throw Stop.with(
+      throw CommandFailure.with(
           Exit.FAILED,
           String.format(
-              Locale.ROOT, "%,d of %s failed", batch.failures(), Plain.count(batch.rows(), "row")));
+              Locale.ROOT,
+              "%,d of %s failed",
+              batch.failures(),
+              TerminalText.count(batch.rows(), "row")));
     }
     return Exit.DONE;
   }

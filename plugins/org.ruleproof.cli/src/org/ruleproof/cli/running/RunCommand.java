@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.cli.options.BlockFile;
 import org.ruleproof.core.blocks.Block;
@@ -50,7 +50,7 @@ public final class RunCommand extends Subcommand {
     for (OptionSpec given : requireNonNull(spec).commandLine().getParseResult().matchedOptions()) {
       String name = given.longestName();
       if (!FOR_ALL.contains(name) && !run.options().contains(name)) {
-        throw Stop.usage(
+        throw CommandFailure.usage(
             "`" + name + "` does not apply to the " + block.kind() + " `" + block.name() + "`");
       }
     }

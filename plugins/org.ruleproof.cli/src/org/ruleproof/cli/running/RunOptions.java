@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.cli.options.FormatOption;
 import org.ruleproof.cli.options.SetOption;
 import org.ruleproof.cli.options.WantOption;
@@ -64,11 +64,11 @@ final class RunOptions {
   }
 
   /** Ends a run that needs an input, and says which. */
-  Stop missing(String input, Invocation call) {
+  CommandFailure missing(String input, Invocation call) {
     if (isJson()) {
       call.printJson(Json.object("missing", List.of(input)));
     }
-    return Stop.with(
+    return CommandFailure.with(
         Exit.NEEDS_INPUT,
         "the input `%1$s` is needed; give it with `--set %1$s=VALUE`".formatted(input));
   }

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Extensions;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.cli.options.BlockFile;
 import org.ruleproof.cli.options.FormatOption;
@@ -20,7 +20,7 @@ import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
-import org.ruleproof.core.equations.analysis.Backwards;
+import org.ruleproof.core.equations.analysis.InverseSolver;
 import org.ruleproof.core.equations.analysis.Solution;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
@@ -51,13 +51,14 @@ public final class SolveCommand extends Subcommand {
       given.put(variable, setting.value(variable.type()));
     }
     if (want.names().isEmpty() && given.keySet().stream().allMatch(Input.class::isInstance)) {
-      throw Stop.usage("there is nothing to solve; give a result with `--set NAME=VALUE`");
+      throw CommandFailure.usage(
+          "there is nothing to solve; give a result with `--set NAME=VALUE`");
     }
     List<Definition> wanted = PackageNames.variables(rules, want.names());
     JavaCode java = Extensions.load();
     return report(
         call.during(
-            () -> "Solving", () -> Backwards.solve(rules, given, wanted, java, call.budget())),
+            () -> "Solving", () -> InverseSolver.solve(rules, given, wanted, java, call.budget())),
         given,
         call);
   }
@@ -70,7 +71,7 @@ public final class SolveCommand extends Subcommand {
           several.answer(),
           Value.FALSE,
           "There are other solutions, such as "
-              + Explanation.settings(several.another().values())
+              + ExplainOutput.settings(several.another().values())
               + ".",
           call);
     } else if (solution instanceof Solution.AtLeastOne some) {
@@ -85,11 +86,12 @@ public final class SolveCommand extends Subcommand {
     return Exit.DONE;
   }
 
-  private Stop unsolved(Solution solution, Map<Definition, Value> given, Invocation call) {
+  private CommandFailure unsolved(
+      Solution solution, Map<Definition, Value> given, Invocation call) {
     Map<String, Object> json = Json.object("values", Map.of(), "unique", false);
     String goal =
         given.entrySet().stream()
-            .map(each -> Explanation.setting(each.getKey().name(), each.getValue()))
+            .map(each -> ExplainOutput.setting(each.getKey().name(), each.getValue()))
             .collect(joining(", "));
     String message =
         "there is no solution: no inputs within their ranges give "
@@ -101,7 +103,7 @@ public final class SolveCommand extends Subcommand {
     if (format.isJson()) {
       call.printJson(json);
     }
-    return Stop.with(Exit.FAILED, message);
+    return CommandFailure.with(Exit.FAILED, message);
   }
 
   private void print(Solution.Answer answer, Value unique, String verdict, Invocation call) {
@@ -115,9 +117,9 @@ public final class SolveCommand extends Subcommand {
     }
     answer
         .values()
-        .forEach((name, value) -> call.print(Explanation.setting(name, value) + exactly(value)));
+        .forEach((name, value) -> call.print(ExplainOutput.setting(name, value) + exactly(value)));
     if (!answer.assuming().isEmpty()) {
-      call.print("  with " + Explanation.settings(answer.assuming()));
+      call.print("  with " + ExplainOutput.settings(answer.assuming()));
     }
     call.print(verdict);
   }

@@ -3,8 +3,8 @@ package org.ruleproof.cli.running;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.invocation.Stop;
 import org.ruleproof.core.dataflow.Firing;
 import org.ruleproof.core.dataflow.Stepper;
 
@@ -44,7 +44,7 @@ record StepDialogue(Stepper stepper, Invocation call) {
       call.tell("`" + answer + "` is not one of the choices.");
     } else if (!steps.isEmpty()) {
       // The answers that follow were meant for other choices.
-      throw Stop.usage(
+      throw CommandFailure.usage(
           "`" + answer + "` is not a number from 1 to " + steps.size() + ", `back` or `quit`");
     }
   }

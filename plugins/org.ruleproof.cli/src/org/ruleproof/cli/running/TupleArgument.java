@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ruleproof.cli.invocation.Stop;
+import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
@@ -28,7 +28,8 @@ final class TupleArgument {
       }
       next.region(next.end(), text.length());
     }
-    throw Stop.usage("`" + argument + "` is no tuple; write one such as \"(reach, a, d)\"");
+    throw CommandFailure.usage(
+        "`" + argument + "` is no tuple; write one such as \"(reach, a, d)\"");
   }
 
   private static Value element(String word, Budget budget) {

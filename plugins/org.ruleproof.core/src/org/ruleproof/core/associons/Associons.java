@@ -12,7 +12,7 @@ import org.ruleproof.core.values.Value;
 
 /** A store's first tuples, and the statements that then run on it in order. */
 public record Associons(
-    String name, Span place, List<Term> facts, List<Load> loads, List<Statement> statements)
+    String name, Span place, List<TuplePattern> facts, List<Load> loads, List<Statement> statements)
     implements Block {
   public Associons {
     facts = List.copyOf(facts);
@@ -26,7 +26,7 @@ public record Associons(
   }
 
   /** Every term of its facts, loads and statements, as they stand in the file. */
-  public List<Term> terms() {
+  public List<TuplePattern> terms() {
     return Stream.of(
             facts.stream(),
             loads.stream().map(Load::term),

@@ -18,10 +18,10 @@ public record Load(String relation, List<String> columns, @Nullable Path file, S
   }
 
   /** The term that each of its facts matches. */
-  public Term term() {
+  public TuplePattern term() {
     List<Element> elements = new ArrayList<>();
     elements.add(new Element.Constant(new Value.Text(relation), place));
     columns.forEach(column -> elements.add(new Element.Wildcard(place)));
-    return new Term(false, elements, place);
+    return new TuplePattern(false, elements, place);
   }
 }

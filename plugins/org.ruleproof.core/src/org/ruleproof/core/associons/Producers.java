@@ -17,7 +17,7 @@ final class Producers {
   /** For each position, the constants produced there; {@code ABSENT} stands for any. */
   private final Map<Shape, List<Set<Value>>> produced = new LinkedHashMap<>();
 
-  void add(Term term) {
+  void add(TuplePattern term) {
     List<Set<Value>> positions =
         produced.computeIfAbsent(
             new Shape(constant(term, 0), term.arity()),
@@ -27,7 +27,7 @@ final class Producers {
     }
   }
 
-  boolean canMatch(Term term) {
+  boolean canMatch(TuplePattern term) {
     Stream<Shape> shapes =
         term.relation().isEmpty()
             ? produced.keySet().stream().filter(shape -> shape.arity() == term.arity())
@@ -45,7 +45,7 @@ final class Producers {
         .toList();
   }
 
-  private static boolean fits(Term term, List<Set<Value>> positions) {
+  private static boolean fits(TuplePattern term, List<Set<Value>> positions) {
     return IntStream.range(0, term.arity())
         .allMatch(
             i ->
@@ -54,7 +54,7 @@ final class Producers {
                     || positions.get(i).contains(constant(term, i)));
   }
 
-  private static Value constant(Term term, int position) {
+  private static Value constant(TuplePattern term, int position) {
     return term.elements().get(position) instanceof Element.Constant constant
         ? constant.value()
         : Value.ABSENT;

@@ -19,7 +19,7 @@ final class RelationCheck {
 
   private final Producers ever = new Producers();
   private final Producers soFar = new Producers();
-  private final Set<Term> misshapen = new HashSet<>();
+  private final Set<TuplePattern> misshapen = new HashSet<>();
   private final List<Finding> findings = new ArrayList<>();
 
   static List<Finding> findings(Associons block) {
@@ -30,9 +30,10 @@ final class RelationCheck {
   }
 
   private void arities(Associons block) {
-    Map<Value, Term> firstUse = new HashMap<>();
-    for (Term term : block.terms()) {
-      Term first = term.relation().map(name -> firstUse.putIfAbsent(name, term)).orElse(term);
+    Map<Value, TuplePattern> firstUse = new HashMap<>();
+    for (TuplePattern term : block.terms()) {
+      TuplePattern first =
+          term.relation().map(name -> firstUse.putIfAbsent(name, term)).orElse(term);
       if (first.arity() != term.arity()) {
         misshapen.add(term);
         String name = subject(term);
@@ -48,7 +49,7 @@ final class RelationCheck {
   }
 
   private void matches(Associons block) {
-    List<Term> given = new ArrayList<>(block.facts());
+    List<TuplePattern> given = new ArrayList<>(block.facts());
     block.loads().forEach(load -> given.add(load.term()));
     given.forEach(soFar::add);
     given.forEach(ever::add);
@@ -57,7 +58,7 @@ final class RelationCheck {
         .filter(term -> !term.negated())
         .forEach(ever::add);
     for (Statement statement : block.statements()) {
-      for (Term term : statement.left()) {
+      for (TuplePattern term : statement.left()) {
         if (term.negated()) {
           require(ever, statement, term, "so `non` always holds");
         } else {
@@ -72,12 +73,13 @@ final class RelationCheck {
     }
   }
 
-  private void require(Producers producers, Statement statement, Term term, String consequence) {
+  private void require(
+      Producers producers, Statement statement, TuplePattern term, String consequence) {
     if (producers.canMatch(term) || misshapen.contains(term)) {
       return;
     }
     boolean later = ever.canMatch(term);
-    Term tuple = new Term(false, term.elements(), term.place());
+    TuplePattern tuple = new TuplePattern(false, term.elements(), term.place());
     String message =
         "nothing %sproduces `%s`, %s".formatted(later ? "earlier " : "", tuple, consequence);
     findings.add(
@@ -85,7 +87,7 @@ final class RelationCheck {
             .advising(later ? "Statements run in order, each only once." : nearName(term)));
   }
 
-  private String nearName(Term term) {
+  private String nearName(TuplePattern term) {
     if (findings.size() > MOST_SUGGESTIONS || term.relation().isEmpty()) {
       return "";
     }
@@ -95,11 +97,11 @@ final class RelationCheck {
         : NearestName.among(subject(term), names).map("Did you mean `%s`?"::formatted).orElse("");
   }
 
-  private static String subject(Term term) {
+  private static String subject(TuplePattern term) {
     return term.relation().map(Value::display).orElseGet(term.elements().get(0)::toString);
   }
 
-  private static String elements(Term term) {
+  private static String elements(TuplePattern term) {
     return (term.arity() - 1) + (term.arity() == 2 ? " element" : " elements");
   }
 }

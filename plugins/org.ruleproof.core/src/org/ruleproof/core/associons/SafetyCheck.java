@@ -26,7 +26,7 @@ final class SafetyCheck {
 
   static List<Finding> findings(Associons block) {
     List<Finding> findings = new ArrayList<>();
-    for (Term fact : block.facts()) {
+    for (TuplePattern fact : block.facts()) {
       fact.elements().stream()
           .filter(element -> !(element instanceof Element.Constant))
           .forEach(element -> findings.add(inFact(element)));
@@ -46,12 +46,12 @@ final class SafetyCheck {
 
   private void check() {
     checkNumbers();
-    for (Term term : statement.left()) {
+    for (TuplePattern term : statement.left()) {
       if (!term.negated()) {
         unknowns(term.elements().stream()).forEach(unknown -> settled.add(unknown.number()));
       }
     }
-    for (Term term : statement.left()) {
+    for (TuplePattern term : statement.left()) {
       requireSettled(
           term.elements(), "a `non` term", "Write `?` to say that no such tuple exists.");
     }
@@ -60,7 +60,7 @@ final class SafetyCheck {
       requireSettled(sides, "a comparison", "Add a term that says which values it takes.");
       forbidWildcard(sides, "`?` cannot be compared");
     }
-    Term right = statement.right();
+    TuplePattern right = statement.right();
     requireSettled(
         right.elements(),
         "the right side",

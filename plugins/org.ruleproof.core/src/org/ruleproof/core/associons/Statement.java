@@ -8,14 +8,15 @@ import org.ruleproof.core.associons.Element.Unknown;
 import org.ruleproof.core.findings.Span;
 
 /** {@code left and filters => right}: makes the right side hold for each solution of the left. */
-public record Statement(List<Term> left, List<Filter> filters, Term right, Span place) {
+public record Statement(
+    List<TuplePattern> left, List<Filter> filters, TuplePattern right, Span place) {
   public Statement {
     left = List.copyOf(left);
     filters = List.copyOf(filters);
   }
 
   /** The terms of both sides, as written. */
-  public Stream<Term> terms() {
+  public Stream<TuplePattern> terms() {
     return Stream.concat(left.stream(), Stream.of(right));
   }
 

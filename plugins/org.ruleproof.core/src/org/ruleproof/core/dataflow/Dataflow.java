@@ -62,7 +62,7 @@ public record Dataflow(
     if (!FlowCheck.findings(this).isEmpty()) {
       return List.of();
     }
-    RunResult result = new Explorer(this, inPassing(options.budget())).explore();
+    RunResult result = new StateSpaceExplorer(this, inPassing(options.budget())).explore();
     String question = "every schedule of `" + name + "` is free of failures";
     Optional<Finding> open =
         result.cutShort().map(reason -> Finding.undecided(place, name, question, reason));

@@ -2,7 +2,7 @@ package org.ruleproof.core.dataflow;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ruleproof.core.graphs.Rows;
+import org.ruleproof.core.graphs.PackedRows;
 
 /** Remembers a function of a few numbers. Fill {@link #key} and call {@link #get}. */
 final class Memo<T> {
@@ -16,12 +16,12 @@ final class Memo<T> {
   private final List<T> results = new ArrayList<>();
   private final int capacity;
   private final Source<T> source;
-  private Rows keys;
+  private PackedRows keys;
 
   /** When it holds {@code capacity} results, it forgets them all. */
   Memo(int width, int capacity, Source<T> source) {
     this.key = new int[width];
-    this.keys = new Rows(width);
+    this.keys = new PackedRows(width);
     this.capacity = capacity;
     this.source = source;
   }
@@ -34,7 +34,7 @@ final class Memo<T> {
   private T compute() {
     T result = source.compute(key.clone());
     if (results.size() == capacity) {
-      keys = new Rows(key.length);
+      keys = new PackedRows(key.length);
       results.clear();
     }
     keys.intern(key, 0);

@@ -21,7 +21,7 @@ import org.ruleproof.core.values.ListValue;
 public final class Stepper {
   private final Budget budget;
   private final Semantics semantics;
-  private final Inspector inspector;
+  private final ConfigurationCheck inspector;
   private final List<Firing> trace = new ArrayList<>();
 
   private final int[] initial;
@@ -35,7 +35,7 @@ public final class Stepper {
   public Stepper(Dataflow diagram, Budget budget) {
     this.budget = budget;
     this.semantics = new Semantics(diagram, budget);
-    this.inspector = new Inspector(semantics, budget);
+    this.inspector = new ConfigurationCheck(semantics, budget);
     this.initial = semantics.initial();
     this.current = initial.clone();
   }

@@ -49,7 +49,7 @@ public final class EquationPackage implements Block {
   private final Span extent;
   private final Contents contents;
   private final Map<String, Definition> byName = new HashMap<>();
-  private final Dependencies dependencies;
+  private final PackageDependencies dependencies;
 
   /** A package whose name stands at {@code place}, and whose own text is {@code extent}. */
   public EquationPackage(
@@ -61,7 +61,7 @@ public final class EquationPackage implements Block {
     this.contents = contents;
     contents.definitions().forEach(definition -> byName.put(definition.name(), definition));
     dependencies =
-        new Dependencies(contents.definitions(), contents.functions(), contents.tables());
+        new PackageDependencies(contents.definitions(), contents.functions(), contents.tables());
   }
 
   @Override
@@ -124,7 +124,7 @@ public final class EquationPackage implements Block {
     return new Equation(nameless, claim.condition(), claim.place());
   }
 
-  public Dependencies dependencies() {
+  public PackageDependencies dependencies() {
     return dependencies;
   }
 
@@ -140,7 +140,7 @@ public final class EquationPackage implements Block {
             "`%s` can have no value: %s is empty".formatted(input.name(), input.range());
         found.add(
             Finding.of(Code.NEVER_APPLIES, input.variable().place(), input.name(), message)
-                .advising("Until that is mended, every claim about it holds."));
+                .advising("Until that is fixed, every claim about it holds."));
       }
     }
     return found;

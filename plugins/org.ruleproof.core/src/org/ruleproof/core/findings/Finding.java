@@ -19,7 +19,7 @@ import org.ruleproof.core.values.Value;
  * @param example answers that show something possible, which may be none at all; else null
  * @param trace the steps that lead to it, one to an entry
  * @param advice a next step, or empty
- * @param suggestion text that would mend it if it replaced {@code place}, or empty
+ * @param suggestion text that would fix it if it replaced {@code place}, or empty
  */
 public record Finding(
     Code code,

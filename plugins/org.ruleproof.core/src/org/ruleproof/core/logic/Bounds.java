@@ -10,17 +10,17 @@ public final class Bounds {
 
   /** Whether the term is one. */
   public static boolean isBound(Term term) {
-    if (term.kind() != Kind.EQUAL && term.kind() != Kind.LESS_OR_EQUAL) {
+    if (term.kind() != TermKind.EQUAL && term.kind() != TermKind.LESS_OR_EQUAL) {
       return false;
     }
     Type type = subject(term).type();
     boolean ordered = type.isNumber() || type == Basic.DATE || type instanceof Type.Enumeration;
     Term other = term.operand(term.operand(0).isConstant() ? 0 : 1);
     // A cut at a third could pin the variable to a number that nobody can write.
-    return subject(term).kind() == Kind.VARIABLE
+    return subject(term).kind() == TermKind.VARIABLE
         && other.isConstant()
         && !(other.value() instanceof Num number && !number.terminates())
-        && (ordered || (type == Basic.TEXT && term.kind() == Kind.EQUAL));
+        && (ordered || (type == Basic.TEXT && term.kind() == TermKind.EQUAL));
   }
 
   /** The side of a comparison that is not the constant. */

@@ -57,8 +57,8 @@ public final class Model {
     if (operands.contains(Value.ABSENT) && !isSettled(term, operands)) {
       return Value.ABSENT;
     }
-    if (term.kind() != Kind.CALL) {
-      return Meaning.of(term, operands);
+    if (term.kind() != TermKind.CALL) {
+      return TermSemantics.of(term, operands);
     }
     Uninterpreted function = term.function();
     Uninterpreted.Computation computation = function.computation();
@@ -80,6 +80,6 @@ public final class Model {
   /** What the solver chose, which for a comparison need not be what its operands give. */
   public Value chosen(Term term) {
     Value value = choices.of(term);
-    return value != null ? value : Meaning.placeholder(term.type());
+    return value != null ? value : TermSemantics.placeholder(term.type());
   }
 }

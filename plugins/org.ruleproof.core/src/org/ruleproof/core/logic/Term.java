@@ -14,13 +14,14 @@ import org.ruleproof.core.values.Value;
 public final class Term {
   private final Terms terms;
   private final int id;
-  private final Kind kind;
+  private final TermKind kind;
   private final Type type;
   private final List<Term> operands;
   private final @Nullable Object detail;
   private final boolean propositional;
 
-  Term(Terms terms, int id, Kind kind, Type type, List<Term> operands, @Nullable Object detail) {
+  Term(
+      Terms terms, int id, TermKind kind, Type type, List<Term> operands, @Nullable Object detail) {
     this.terms = terms;
     this.id = id;
     this.kind = kind;
@@ -31,7 +32,7 @@ public final class Term {
         type == Type.Basic.BOOLEAN
             && (isConnective()
                 ? allPropositional(operands)
-                : kind == Kind.CONSTANT || kind == Kind.VARIABLE || Bounds.isBound(this));
+                : kind == TermKind.CONSTANT || kind == TermKind.VARIABLE || Bounds.isBound(this));
   }
 
   private static boolean allPropositional(List<Term> operands) {
@@ -52,7 +53,7 @@ public final class Term {
     return id;
   }
 
-  public Kind kind() {
+  public TermKind kind() {
     return kind;
   }
 
@@ -73,7 +74,7 @@ public final class Term {
   }
 
   public boolean isConstant() {
-    return kind == Kind.CONSTANT;
+    return kind == TermKind.CONSTANT;
   }
 
   /** The value of a constant. */
@@ -81,22 +82,22 @@ public final class Term {
     return detail(Value.class);
   }
 
-  /** The bound of an {@link Kind#AT_MOST}. */
+  /** The bound of an {@link TermKind#AT_MOST}. */
   public int bound() {
     return detail(Integer.class);
   }
 
-  /** What a {@link Kind#CALL} calls. */
+  /** What a {@link TermKind#CALL} calls. */
   public Uninterpreted function() {
     return detail(Uninterpreted.class);
   }
 
-  /** The name that a {@link Kind#FIELD} reads. */
+  /** The name that a {@link TermKind#FIELD} reads. */
   public String field() {
     return detail(String.class);
   }
 
-  /** Why there is a {@link Kind#GUESS}. */
+  /** Why there is a {@link TermKind#GUESS}. */
   public String doubt() {
     return detail(Terms.Doubt.class).reason();
   }
@@ -151,11 +152,11 @@ public final class Term {
 
   /** Equality of values, and of conditions. */
   public Term eq(Term other) {
-    return Comparisons.equal(this, other);
+    return ComparisonTerms.equal(this, other);
   }
 
   public Term le(Term other) {
-    return Comparisons.lessOrEqual(this, other);
+    return ComparisonTerms.lessOrEqual(this, other);
   }
 
   public Term lt(Term other) {
@@ -163,11 +164,11 @@ public final class Term {
   }
 
   public Term within(Range range) {
-    return Comparisons.within(this, range);
+    return ComparisonTerms.within(this, range);
   }
 
   public Term plus(Term other) {
-    return Numbers.plus(this, other);
+    return ArithmeticTerms.plus(this, other);
   }
 
   public Term plus(long constant) {
@@ -179,7 +180,7 @@ public final class Term {
   }
 
   public Term times(Term other) {
-    return Numbers.times(this, other);
+    return ArithmeticTerms.times(this, other);
   }
 
   public Term times(long constant) {
@@ -188,7 +189,7 @@ public final class Term {
 
   /** Rounds down. */
   public Term div(long constant) {
-    return Numbers.div(this, terms.number(constant));
+    return ArithmeticTerms.div(this, terms.number(constant));
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.ruleproof.core.values.Value;
 /** Makes and shares the terms of one analysis, folding what is constant. For one thread. */
 public final class Terms {
 
-  private record Key(Kind kind, Type type, List<Term> operands, @Nullable Object detail) {
+  private record Key(TermKind kind, Type type, List<Term> operands, @Nullable Object detail) {
     // Written out: the generated methods are slow to start and this is the hottest map.
     @Override
     public int hashCode() {
@@ -71,12 +71,12 @@ public final class Terms {
   public Term constant(Value value, Type type) {
     boolean number = value instanceof Num && type != Basic.NOTHING;
     Type narrowest = number ? (((Num) value).isInteger() ? Basic.INTEGER : Basic.DECIMAL) : type;
-    return share(Kind.CONSTANT, narrowest, List.of(), value);
+    return share(TermKind.CONSTANT, narrowest, List.of(), value);
   }
 
   /** Some value of the type, for where the value does not matter. */
   public Term placeholder(Type type) {
-    return constant(Meaning.placeholder(type), type);
+    return constant(TermSemantics.placeholder(type), type);
   }
 
   /**
@@ -84,7 +84,7 @@ public final class Terms {
    * 1 to 9999.
    */
   public Term variable(String name, Type type) {
-    return fresh(Kind.VARIABLE, type, new Name(name, true));
+    return fresh(TermKind.VARIABLE, type, new Name(name, true));
   }
 
   /** A new Boolean variable. */
@@ -94,7 +94,7 @@ public final class Terms {
 
   /** A new variable for a computed value, which may be any fraction or date. */
   public Term intermediate(String name, Type type) {
-    return fresh(Kind.VARIABLE, type, new Name(name, false));
+    return fresh(TermKind.VARIABLE, type, new Name(name, false));
   }
 
   /**
@@ -103,12 +103,12 @@ public final class Terms {
    * avoidedWhen} holds.
    */
   public Term guess(Type type, String reason, Term avoidedWhen) {
-    return fresh(Kind.GUESS, type, new Doubt(reason, avoidedWhen));
+    return fresh(TermKind.GUESS, type, new Doubt(reason, avoidedWhen));
   }
 
   /** A guessed condition, for what may or may not happen. Examples are sought where it is false. */
   public Term maybe(String reason) {
-    return fresh(Kind.GUESS, Basic.BOOLEAN, new Doubt(reason, null));
+    return fresh(TermKind.GUESS, Basic.BOOLEAN, new Doubt(reason, null));
   }
 
   /** A condition under which nothing depends on the guess. */
@@ -120,9 +120,9 @@ public final class Terms {
   public Term call(Uninterpreted function, List<Term> arguments) {
     List<Term> widened = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
-      widened.add(Compounds.widen(arguments.get(i), function.parameters().get(i)));
+      widened.add(CompoundTerms.widen(arguments.get(i), function.parameters().get(i)));
     }
-    return share(Kind.CALL, function.result(), List.copyOf(widened), function);
+    return share(TermKind.CALL, function.result(), List.copyOf(widened), function);
   }
 
   /** Notes something always true of a term, for any solver that meets that term. */
@@ -135,23 +135,25 @@ public final class Terms {
   }
 
   public Term not(Term operand) {
-    return operand.kind() == Kind.NOT ? operand.operand(0) : make(Kind.NOT, Basic.BOOLEAN, operand);
+    return operand.kind() == TermKind.NOT
+        ? operand.operand(0)
+        : make(TermKind.NOT, Basic.BOOLEAN, operand);
   }
 
   public Term and(Collection<Term> operands) {
-    return junction(Kind.AND, operands, yes, no);
+    return junction(TermKind.AND, operands, yes, no);
   }
 
   public Term or(Collection<Term> operands) {
-    return junction(Kind.OR, operands, no, yes);
+    return junction(TermKind.OR, operands, no, yes);
   }
 
-  private Term junction(Kind kind, Collection<Term> operands, Term neutral, Term decisive) {
+  private Term junction(TermKind kind, Collection<Term> operands, Term neutral, Term decisive) {
     Set<Term> kept = new LinkedHashSet<>(operands);
     kept.remove(neutral);
     for (Term operand : kept) {
       if (operand == decisive
-          || (operand.kind() == Kind.NOT && kept.contains(operand.operand(0)))) {
+          || (operand.kind() == TermKind.NOT && kept.contains(operand.operand(0)))) {
         return decisive;
       }
     }
@@ -163,8 +165,8 @@ public final class Terms {
 
   Term pick(Term condition, Term then, Term otherwise) {
     Type type = Objects.requireNonNull(then.type().join(otherwise.type()));
-    Term first = Compounds.widen(then, type);
-    Term second = Compounds.widen(otherwise, type);
+    Term first = CompoundTerms.widen(then, type);
+    Term second = CompoundTerms.widen(otherwise, type);
     if (condition.isConstant() || first == second) {
       return condition.isFalse() ? second : first;
     }
@@ -174,12 +176,12 @@ public final class Terms {
     if (type == Basic.BOOLEAN && second.isConstant()) {
       return second.isTrue() ? condition.implies(first) : condition.and(first);
     }
-    return make(Kind.IF, type, condition, first, second);
+    return make(TermKind.IF, type, condition, first, second);
   }
 
   /** How many of the conditions hold. */
   public Term count(List<Term> conditions) {
-    return make(Kind.COUNT, Basic.INTEGER, conditions, null);
+    return make(TermKind.COUNT, Basic.INTEGER, conditions, null);
   }
 
   /** Whether at most {@code bound} of the conditions hold. */
@@ -192,24 +194,24 @@ public final class Terms {
     if (room == 0 || room == open.size() - 1) {
       return (room == 0 ? or(open) : and(open)).not();
     }
-    return share(Kind.AT_MOST, Basic.BOOLEAN, open, (int) room);
+    return share(TermKind.AT_MOST, Basic.BOOLEAN, open, (int) room);
   }
 
-  Term make(Kind kind, Type type, Term... operands) {
+  Term make(TermKind kind, Type type, Term... operands) {
     return make(kind, type, List.of(operands), null);
   }
 
-  Term make(Kind kind, Type type, List<Term> operands, @Nullable Object detail) {
+  Term make(TermKind kind, Type type, List<Term> operands, @Nullable Object detail) {
     for (Term operand : operands) {
       if (!operand.isConstant()) {
         return share(kind, type, List.copyOf(operands), detail);
       }
     }
     Term shape = new Term(this, -1, kind, type, operands, detail);
-    return constant(Meaning.of(shape, operands.stream().map(Term::value).toList()), type);
+    return constant(TermSemantics.of(shape, operands.stream().map(Term::value).toList()), type);
   }
 
-  private Term share(Kind kind, Type type, List<Term> operands, @Nullable Object detail) {
+  private Term share(TermKind kind, Type type, List<Term> operands, @Nullable Object detail) {
     Key key = new Key(kind, type, operands, detail);
     Term term = shared.get(key);
     if (term == null) {
@@ -219,7 +221,7 @@ public final class Terms {
     return term;
   }
 
-  private Term fresh(Kind kind, Type type, Object detail) {
+  private Term fresh(TermKind kind, Type type, Object detail) {
     return new Term(this, size++, kind, type, List.of(), detail);
   }
 }

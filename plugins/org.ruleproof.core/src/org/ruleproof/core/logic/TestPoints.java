@@ -52,7 +52,7 @@ public final class TestPoints {
     TestPoints points = new TestPoints(x, unknown, model);
     PostOrder.walk(condition, points.visited::contains, points::visit);
     if (good instanceof Value.Day day) {
-      return points.around(Num.of(day.epochDay())).stream().map(Numbers::date).toList();
+      return points.around(Num.of(day.epochDay())).stream().map(ArithmeticTerms::date).toList();
     }
     return good instanceof Num number ? points.around(number) : points.alike();
   }
@@ -60,13 +60,13 @@ public final class TestPoints {
   private void visit(Term term) {
     visited.add(term);
     if (!unknown.contains(term) && term.operands().stream().noneMatch(dependent::contains)) {
-      if (term.kind() == Kind.VARIABLE && term.type().equals(x.type())) {
+      if (term.kind() == TermKind.VARIABLE && term.type().equals(x.type())) {
         peers.add(term);
       }
       return;
     }
     dependent.add(term);
-    if (term.kind() == Kind.EQUAL || term.kind() == Kind.LESS_OR_EQUAL) {
+    if (term.kind() == TermKind.EQUAL || term.kind() == TermKind.LESS_OR_EQUAL) {
       addRoot(term.operand(0), term.operand(1));
     } else {
       Linear shape = term == x ? new Linear(Num.ONE, terms.number(0)) : combine(term);
@@ -109,7 +109,7 @@ public final class TestPoints {
   private void addRoot(Term left, Term right) {
     Linear difference = plus(shapeOf(left), shapeOf(right), -1);
     if (difference != null && difference.slope.signum() != 0) {
-      roots.add(Numbers.quotient(difference.rest, terms.number(difference.slope.negate())));
+      roots.add(ArithmeticTerms.quotient(difference.rest, terms.number(difference.slope.negate())));
     }
     for (Term side : List.of(left, right)) {
       if (!dependent.contains(side) && !side.isConstant() && side.type().equals(x.type())) {
@@ -122,7 +122,7 @@ public final class TestPoints {
     List<Term> near =
         Stream.concat(roots.stream(), peers.stream().map(TestPoints::asNumber))
             .filter(root -> model.valueOf(root) instanceof Num)
-            .map(root -> x.type() == Type.Basic.DECIMAL ? root : Numbers.floor(root))
+            .map(root -> x.type() == Type.Basic.DECIMAL ? root : ArithmeticTerms.floor(root))
             .distinct()
             .sorted(Comparator.comparing(root -> offset(root, good).abs()))
             .limit(MOST_ROOTS)
@@ -130,7 +130,7 @@ public final class TestPoints {
     Set<Term> points = new LinkedHashSet<>(near);
     for (int i = 0; x.type() == Type.Basic.DECIMAL && i < near.size(); i++) {
       for (Term other : near.subList(0, i)) {
-        points.add(Numbers.quotient(near.get(i).plus(other), terms.number(2)));
+        points.add(ArithmeticTerms.quotient(near.get(i).plus(other), terms.number(2)));
       }
     }
     for (long step : new long[] {1, -1, 2, -2}) {
@@ -146,7 +146,7 @@ public final class TestPoints {
     if (x.type() == Type.Basic.TEXT && !peers.isEmpty()) {
       Term longer = terms.constant(new Value.Text("a"), Type.Basic.TEXT);
       for (Term peer : peers) {
-        longer = Compounds.combine(Kind.CONCAT, peer, longer);
+        longer = CompoundTerms.combine(TermKind.CONCAT, peer, longer);
       }
       points.add(longer);
     }
@@ -158,6 +158,6 @@ public final class TestPoints {
   }
 
   private static Term asNumber(Term term) {
-    return term.type() == Type.Basic.DATE ? Numbers.dayNumber(term) : term;
+    return term.type() == Type.Basic.DATE ? ArithmeticTerms.dayNumber(term) : term;
   }
 }

@@ -13,7 +13,7 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.programs.proof.Verifier;
 import org.ruleproof.core.programs.tree.Action;
-import org.ruleproof.core.programs.tree.Calls;
+import org.ruleproof.core.programs.tree.CallGraph;
 import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Legality;
 import org.ruleproof.core.programs.tree.Node;
@@ -66,7 +66,7 @@ public final class Program implements Block {
             names.add(call.function().name());
           }
         };
-    for (Goal reached : new Calls(trees).from(goal)) {
+    for (Goal reached : new CallGraph(trees).from(goal)) {
       if (reached instanceof Node node) {
         node.children().stream()
             .map(Node::guard)

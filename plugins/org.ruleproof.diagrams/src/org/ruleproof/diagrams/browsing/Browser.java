@@ -21,10 +21,10 @@ import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
-import org.ruleproof.diagrams.model.Adjacency;
-import org.ruleproof.diagrams.model.Folding;
 import org.ruleproof.diagrams.model.Graphs;
+import org.ruleproof.diagrams.model.IncidentEdges;
 import org.ruleproof.diagrams.model.Neighbourhood;
+import org.ruleproof.diagrams.model.NodeFolding;
 
 /**
  * Answers one reader's requests. It keeps the last graph and layout, so that what does not change
@@ -33,7 +33,7 @@ import org.ruleproof.diagrams.model.Neighbourhood;
 public final class Browser {
 
   private record Derived(
-      Diagnosis diagnosis, Graph graph, Adjacency adjacency, Spotlight spotlight) {}
+      Diagnosis diagnosis, Graph graph, IncidentEdges adjacency, FocusHighlighter spotlight) {}
 
   private record Placed(List<?> key, Layout layout) {}
 
@@ -48,12 +48,13 @@ public final class Browser {
     Overlay overlay = new Overlay();
     whole.spotlight.shine(request.focus(), overlay);
     if (!request.trials().isEmpty() && diagnosis.block() instanceof FormBlock form) {
-      new Trials(whole.graph, new ActionResponse(form.form())).show(request.trials(), overlay);
+      new AssumptionOverlay(whole.graph, new ActionResponse(form.form()))
+          .show(request.trials(), overlay);
     }
     if (diagnosis.block() instanceof Dataflow diagram
         && diagram.quickFindings().stream()
             .noneMatch(finding -> finding.severity() == Severity.ERROR)) {
-      new Stepping(whole.graph, diagram).show(request.run(), overlay, budget);
+      new ConfigurationOverlay(whole.graph, diagram).show(request.run(), overlay, budget);
     }
     boolean partial = Neighbourhood.isNeeded(whole.graph);
     Set<Node> nodes =
@@ -62,7 +63,7 @@ public final class Browser {
             : new HashSet<>(whole.graph.getNodes());
     for (Node node : whole.graph.getNodes()) {
       if (request.folded().contains(node.getId()) && nodes.contains(node)) {
-        nodes.removeAll(Folding.under(node, whole.graph, whole.adjacency));
+        nodes.removeAll(NodeFolding.under(node, whole.graph, whole.adjacency));
       }
     }
     Graph shown = Neighbourhood.shown(whole.graph, nodes);
@@ -85,8 +86,8 @@ public final class Browser {
     Derived last = derived;
     if (last == null || last.diagnosis != diagnosis || last.graph.getKind() != kind) {
       Graph graph = Diagrams.graph(diagnosis, kind, Audience.PERSON, budget);
-      Adjacency adjacency = new Adjacency(graph);
-      last = new Derived(diagnosis, graph, adjacency, new Spotlight(graph, adjacency));
+      IncidentEdges adjacency = new IncidentEdges(graph);
+      last = new Derived(diagnosis, graph, adjacency, new FocusHighlighter(graph, adjacency));
       derived = last;
     }
     return last;

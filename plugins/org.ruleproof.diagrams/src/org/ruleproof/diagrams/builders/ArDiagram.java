@@ -18,7 +18,7 @@ import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.GraphBuilder;
-import org.ruleproof.diagrams.model.Places;
+import org.ruleproof.diagrams.model.GraphPlaces;
 
 /**
  * Draws the A/R graph of a form (Lafuente, section 3). The graph's first nodes are those of {@link
@@ -56,7 +56,7 @@ public final class ArDiagram {
       if (rule.effect() instanceof Rule.Allow allow && allow.most() > 1) {
         Optional.ofNullable(allow.menu())
             .map(items::get)
-            .ifPresent(menu -> Places.actOn(menu, rule.place()));
+            .ifPresent(menu -> GraphPlaces.actOn(menu, rule.place()));
       }
     }
     for (ActionResponse.Link link : model.links()) {
@@ -66,7 +66,9 @@ public final class ArDiagram {
           nodes.get(link.to()),
           link.place());
     }
-    model.settings().forEach(setting -> Places.actOn(nodes.get(setting.node()), setting.place()));
+    model
+        .settings()
+        .forEach(setting -> GraphPlaces.actOn(nodes.get(setting.node()), setting.place()));
     model.groups().forEach(this::add);
     model.responses().forEach(this::add);
     return builder.graph();
@@ -76,7 +78,7 @@ public final class ArDiagram {
     Span place = node.place();
     return switch (node.kind()) {
       case ITEM -> builder.node(NodeKind.ACTION, node.label(), node.label(), place);
-      case COMPARISON -> unnamed(NodeKind.COMPARISON, Places.oneLine(node.label()), place);
+      case COMPARISON -> unnamed(NodeKind.COMPARISON, GraphPlaces.oneLine(node.label()), place);
       case AND -> unnamed(NodeKind.AND, "and", place);
       case OR -> unnamed(NodeKind.OR, "or", place);
       case NOT -> unnamed(NodeKind.NOT, "not", place);
@@ -85,7 +87,8 @@ public final class ArDiagram {
 
   /** A node with no name of its own is known by its text. */
   private Node unnamed(NodeKind kind, String label, Span place) {
-    return builder.node(kind, Integer.toHexString(Places.excerpt(place).hashCode()), label, place);
+    return builder.node(
+        kind, Integer.toHexString(GraphPlaces.excerpt(place).hashCode()), label, place);
   }
 
   private static void describe(Node node, Item item) {
@@ -93,7 +96,7 @@ public final class ArDiagram {
     node.setTooltip(kind + " " + item.name() + (item.label().isEmpty() ? "" : ": " + item.label()));
     Item.Within within = item.within();
     if (within != null) {
-      Places.actOn(node, within.source().place());
+      GraphPlaces.actOn(node, within.source().place());
     }
   }
 

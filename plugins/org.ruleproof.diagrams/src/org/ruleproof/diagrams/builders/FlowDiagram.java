@@ -9,7 +9,7 @@ import org.ruleproof.core.dataflow.Bubble;
 import org.ruleproof.core.dataflow.Dataflow;
 import org.ruleproof.core.dataflow.Flow;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.diagrams.drawing.Lettering;
+import org.ruleproof.diagrams.drawing.LabelLayout;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Graph;
@@ -17,7 +17,7 @@ import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.GraphBuilder;
-import org.ruleproof.diagrams.model.Places;
+import org.ruleproof.diagrams.model.GraphPlaces;
 
 /**
  * Draws a data flow diagram as Wahls, Baker and Leavens do (section 2.1), with its first tokens.
@@ -37,7 +37,7 @@ public final class FlowDiagram {
                     builder.node(NodeKind.TERMINATOR, each.name(), each.name(), each.place())));
     for (Bubble bubble : diagram.bubbles()) {
       Node node = builder.node(NodeKind.BUBBLE, bubble.name(), bubble.name(), bubble.place());
-      bubble.rules().forEach(rule -> Places.actOn(node, rule.place()));
+      bubble.rules().forEach(rule -> GraphPlaces.actOn(node, rule.place()));
       nodes.put(bubble.name(), node);
     }
     for (Flow flow : diagram.flows()) {
@@ -59,17 +59,17 @@ public final class FlowDiagram {
     String some = tokens.stream().limit(50).map(Value::toString).collect(Collectors.joining(", "));
     String all = "[" + some + "]";
     String count = tokens.size() == 1 ? "1 token" : tokens.size() + " tokens";
-    boolean fits = all.length() <= Lettering.TOKEN_LETTERS;
+    boolean fits = all.length() <= LabelLayout.TOKEN_LETTERS;
     flow.setDetail(
         tokens.isEmpty()
             ? ""
             : fits
                 ? all
-                : Lettering.shortened(tokens.size() + " × " + all, Lettering.TOKEN_LETTERS));
+                : LabelLayout.shortened(tokens.size() + " × " + all, LabelLayout.TOKEN_LETTERS));
     flow.setTooltip(
         flow.getCaption()
             + "\n"
             + count
-            + (tokens.isEmpty() ? "" : ": " + Lettering.shortened(some, 400)));
+            + (tokens.isEmpty() ? "" : ": " + LabelLayout.shortened(some, 400)));
   }
 }

@@ -19,8 +19,8 @@ import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.GraphBuilder;
-import org.ruleproof.diagrams.model.Places;
-import org.ruleproof.diagrams.model.Processing;
+import org.ruleproof.diagrams.model.GraphPlaces;
+import org.ruleproof.diagrams.model.ProcessingOrder;
 
 /** Draws the dependency graph of a form. As in Fig. 18, an edge bears the number of its let. */
 public final class LetDiagram {
@@ -44,7 +44,7 @@ public final class LetDiagram {
       builder.edge(
           EdgeKind.DEPENDENCY, nodes[edge.used().slot()], nodes[edge.user().slot()], label, place);
     }
-    new Processing(builder.graph()).annotate();
+    new ProcessingOrder(builder.graph()).annotate();
     return builder.graph();
   }
 
@@ -66,7 +66,7 @@ public final class LetDiagram {
     NodeKind kind = rules.isEmpty() ? NodeKind.INPUT : NodeKind.VARIABLE;
     Node node = builder.node(kind, variable.name(), variable.name(), variable.place());
     node.setTooltip(variable.name() + ": " + variable.type());
-    rules.forEach(rule -> Places.actOn(node, rule));
+    rules.forEach(rule -> GraphPlaces.actOn(node, rule));
     return node;
   }
 

@@ -2,8 +2,8 @@ package org.ruleproof.diagrams.builders;
 
 import java.util.List;
 import java.util.Locale;
-import org.ruleproof.core.equations.Dependencies;
 import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.equations.PackageDependencies;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.graphs.Digraph;
 import org.ruleproof.diagrams.graph.EdgeKind;
@@ -12,8 +12,8 @@ import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.GraphBuilder;
-import org.ruleproof.diagrams.model.Places;
-import org.ruleproof.diagrams.model.Processing;
+import org.ruleproof.diagrams.model.GraphPlaces;
+import org.ruleproof.diagrams.model.ProcessingOrder;
 
 /** Draws the dependency graph of a package. An edge into an equation bears that one's number. */
 public final class PackageDiagram {
@@ -21,7 +21,7 @@ public final class PackageDiagram {
 
   public static Graph of(EquationPackage rules) {
     GraphBuilder builder = new GraphBuilder(GraphKind.DEPENDENCIES, rules.name());
-    Dependencies dependencies = rules.dependencies();
+    PackageDependencies dependencies = rules.dependencies();
     List<Node> nodes = dependencies.nodes().stream().map(each -> node(each, builder)).toList();
     Digraph uses = dependencies.graph().reversed();
     int equations = 0;
@@ -30,18 +30,18 @@ public final class PackageDiagram {
       Span place = dependencies.nodes().get(user).place();
       if (user < rules.definitions().size()) {
         place = rules.definitions().get(user).place();
-        Places.actOn(node, place);
+        GraphPlaces.actOn(node, place);
       }
       String label = node.getKind() == NodeKind.VARIABLE ? Integer.toString(++equations) : "";
       for (int used : uses.successors(user).toIntArray()) {
         builder.edge(EdgeKind.DEPENDENCY, nodes.get(used), node, label, place);
       }
     }
-    new Processing(builder.graph()).annotate();
+    new ProcessingOrder(builder.graph()).annotate();
     return builder.graph();
   }
 
-  private static Node node(Dependencies.Node definition, GraphBuilder builder) {
+  private static Node node(PackageDependencies.Node definition, GraphBuilder builder) {
     NodeKind kind =
         switch (definition.kind()) {
           case INPUT -> NodeKind.INPUT;

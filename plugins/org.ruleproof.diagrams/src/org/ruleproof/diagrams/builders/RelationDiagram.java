@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.Statement;
-import org.ruleproof.core.associons.Term;
+import org.ruleproof.core.associons.TuplePattern;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.diagrams.graph.Edge;
@@ -19,7 +19,7 @@ import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.GraphBuilder;
-import org.ruleproof.diagrams.model.Places;
+import org.ruleproof.diagrams.model.GraphPlaces;
 
 /**
  * Draws which relations each statement reads and which it changes. An edge bears the number of its
@@ -36,18 +36,18 @@ public final class RelationDiagram {
     Set<String> changed =
         block.statements().stream().map(each -> name(each.right())).collect(Collectors.toSet());
     Map<String, Node> nodes = new HashMap<>();
-    for (Term term : block.terms()) {
+    for (TuplePattern term : block.terms()) {
       String name = name(term);
       NodeKind kind = changed.contains(name) ? NodeKind.RELATION : NodeKind.INPUT;
       Node node = nodes.computeIfAbsent(name, key -> builder.node(kind, name, name, Span.NONE));
-      Places.actOn(node, term.place());
+      GraphPlaces.actOn(node, term.place());
     }
     int number = 0;
     for (Statement statement : block.statements()) {
       number++;
       Node target = Objects.requireNonNull(nodes.get(name(statement.right())));
       Set<List<Object>> linked = new HashSet<>();
-      for (Term term : statement.left()) {
+      for (TuplePattern term : statement.left()) {
         if (linked.add(List.of(name(term), term.negated()))) {
           Node source = Objects.requireNonNull(nodes.get(name(term)));
           Edge edge =
@@ -64,14 +64,14 @@ public final class RelationDiagram {
     return builder.graph();
   }
 
-  private static EdgeKind kind(Term read, Statement statement) {
+  private static EdgeKind kind(TuplePattern read, Statement statement) {
     if (statement.right().negated()) {
       return EdgeKind.DELETION;
     }
     return read.negated() ? EdgeKind.ABSENCE : EdgeKind.DEPENDENCY;
   }
 
-  private static String name(Term term) {
+  private static String name(TuplePattern term) {
     return term.relation().map(Value::display).orElse(ANY);
   }
 }

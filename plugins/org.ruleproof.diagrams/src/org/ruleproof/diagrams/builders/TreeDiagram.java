@@ -22,7 +22,7 @@ import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.graph.State;
 import org.ruleproof.diagrams.model.GraphBuilder;
-import org.ruleproof.diagrams.model.Places;
+import org.ruleproof.diagrams.model.GraphPlaces;
 
 /** Draws the and/or trees of a program (Harel, section 3), legal or not. */
 public final class TreeDiagram {
@@ -72,15 +72,15 @@ public final class TreeDiagram {
     shown.setCaption(node.signature().toString());
     shown.setTooltip(node.signature().toString());
     shown.setDetail(kind == NodeKind.PRIMITIVE ? "" : kind.getLiteral().replace("-node", ""));
-    Places.add(shown, node.extent());
+    GraphPlaces.add(shown, node.extent());
     Goal goal = kind == NodeKind.PRIMITIVE ? trees.named(node.label()).orElse(node) : node;
     if (goal != node) {
-      Places.add(shown, goal.extent());
+      GraphPlaces.add(shown, goal.extent());
     }
     Contract contract = goal.contract();
     Stream.of(contract.requires(), contract.ensures(), contract.decreases())
         .flatMap(List::stream)
-        .forEach(clause -> Places.actOn(shown, clause.place()));
+        .forEach(clause -> GraphPlaces.actOn(shown, clause.place()));
     if (proof != null) {
       Proof.Standing standing = proof.standing(node);
       shown.setState(state(standing));

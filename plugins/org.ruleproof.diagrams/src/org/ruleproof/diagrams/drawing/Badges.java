@@ -55,7 +55,7 @@ final class Badges {
   }
 
   private static List<Figure> count(String text, Point2D at) {
-    double width = Lettering.width(text, 10) + 6;
+    double width = LabelLayout.width(text, 10) + 6;
     Shape pill =
         new RoundRectangle2D.Double(at.getX() - width / 2, at.getY() - 4, width, 13, 13, 13);
     return List.of(

@@ -36,7 +36,7 @@ public sealed interface Figure {
   record Text(String text, double x, double y, int size, int colour) implements Figure {
     /** The room that the layout left for it. */
     public double width() {
-      return Lettering.width(text, size);
+      return LabelLayout.width(text, size);
     }
   }
 }

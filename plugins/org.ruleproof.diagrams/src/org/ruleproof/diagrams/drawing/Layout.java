@@ -41,14 +41,14 @@ public record Layout(
   /** The same for someone else's shapes. */
   public static Layout of(
       Graph graph, Function<Node, NodeLook.Size> sizes, Cancellation cancellation) {
-    return new Layering(graph, sizes).run(cancellation);
+    return new ElkLayout(graph, sizes).run(cancellation);
   }
 
   /** All that the layout of a graph depends on: graphs with equal keys can share one. */
   public static List<?> key(Graph graph) {
     return Stream.concat(
             graph.getNodes().stream().map(node -> List.of(node.getId(), NodeLook.size(node))),
-            graph.getEdges().stream().map(edge -> List.of(edge.getId(), Layering.textSize(edge))))
+            graph.getEdges().stream().map(edge -> List.of(edge.getId(), ElkLayout.textSize(edge))))
         .toList();
   }
 

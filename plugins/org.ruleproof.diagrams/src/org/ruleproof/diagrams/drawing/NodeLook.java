@@ -45,8 +45,8 @@ public enum NodeLook {
 
   /** The room that a node needs for its text. */
   public static Size size(Node node) {
-    double width = Math.ceil(Lettering.width(node)) + 2 * PADDING;
-    double height = Lettering.height(node) + 18;
+    double width = Math.ceil(LabelLayout.width(node)) + 2 * PADDING;
+    double height = LabelLayout.height(node) + 18;
     return switch (of(node.getKind())) {
       case PILL -> new Size(Math.max(height, width + 4), height);
       case CIRCLE -> new Size(Math.max(84, width + 16), Math.max(84, Math.min(120, width + 16)));

@@ -25,7 +25,7 @@ record Painter(Layout layout, Emphasis emphasis) {
     figures.add(
         new Outline(outline, Palette.fill(node), Palette.line(node), thickness, look.dash()));
     figures.addAll(
-        Lettering.write(node, box.getCenterX(), look.textY(box), Palette.INK, Palette.SOFT_INK));
+        LabelLayout.write(node, box.getCenterX(), look.textY(box), Palette.INK, Palette.SOFT_INK));
     figures.addAll(Badges.of(node, outline));
     return glyph(node, figures);
   }
@@ -49,14 +49,14 @@ record Painter(Layout layout, Emphasis emphasis) {
       return Optional.empty();
     }
     Rectangle2D box = layout.box(edge);
-    double width = Lettering.width(edge) + 6;
-    double height = Lettering.height(edge);
+    double width = LabelLayout.width(edge) + 6;
+    double height = LabelLayout.height(edge);
     double left = box.getCenterX() - width / 2;
     double top = box.getCenterY() - height / 2;
     List<Figure> figures = new ArrayList<>();
     figures.add(Outline.filled(new Rectangle2D.Double(left, top, width, height), Palette.PAPER));
     int ink = Palette.line(edge) == Palette.SOFT_INK ? Palette.INK : Palette.line(edge);
-    figures.addAll(Lettering.write(edge, box.getCenterX(), box.getCenterY(), ink, Palette.BLUE));
+    figures.addAll(LabelLayout.write(edge, box.getCenterX(), box.getCenterY(), ink, Palette.BLUE));
     figures.addAll(Badges.alarm(edge, new Point2D.Double(left - 5, top)));
     return Optional.of(glyph(edge, figures));
   }

@@ -36,9 +36,9 @@ public record Scene(String title, double width, double height, List<Glyph> glyph
     if (note.isEmpty()) {
       return this;
     }
-    double wider = Math.max(width, Lettering.width(note, Lettering.SMALL) + 20);
+    double wider = Math.max(width, LabelLayout.width(note, LabelLayout.SMALL) + 20);
     List<Glyph> all = new ArrayList<>(glyphs);
-    Figure text = new Figure.Text(note, wider / 2, height + 4, Lettering.SMALL, Palette.SOFT_INK);
+    Figure text = new Figure.Text(note, wider / 2, height + 4, LabelLayout.SMALL, Palette.SOFT_INK);
     all.add(new Glyph("", false, List.of(text)));
     return new Scene(title, wider, height + 20, List.copyOf(all));
   }

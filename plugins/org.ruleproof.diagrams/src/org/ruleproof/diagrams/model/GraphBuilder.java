@@ -59,8 +59,8 @@ public final class GraphBuilder {
     element.setId(free);
     element.setLabel(label);
     element.setCaption(label);
-    element.setTooltip(Places.quote(place));
-    Places.add(element, place);
+    element.setTooltip(GraphPlaces.quote(place));
+    GraphPlaces.add(element, place);
   }
 
   /** Leaves only what XMI, SVG and PNML all take in an ID. */

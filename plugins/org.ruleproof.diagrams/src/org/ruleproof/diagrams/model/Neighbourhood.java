@@ -39,11 +39,11 @@ public final class Neighbourhood {
 
   private record Visit(Node node, int steps) {}
 
-  private final Adjacency adjacency;
+  private final IncidentEdges adjacency;
   private final Set<Node> kept = new LinkedHashSet<>();
   private int size;
 
-  private Neighbourhood(Adjacency adjacency) {
+  private Neighbourhood(IncidentEdges adjacency) {
     this.adjacency = adjacency;
   }
 
@@ -62,13 +62,13 @@ public final class Neighbourhood {
   }
 
   /** The nodes around a centre. */
-  public static Set<Node> around(Collection<Node> centre, Adjacency adjacency) {
+  public static Set<Node> around(Collection<Node> centre, IncidentEdges adjacency) {
     return new Neighbourhood(adjacency).grow(centre);
   }
 
   /** A copy of the part around a centre, whose note says how much of the whole it is. */
   public static Graph of(Graph whole, Collection<Node> centre) {
-    return shown(whole, around(centre, new Adjacency(whole)));
+    return shown(whole, around(centre, new IncidentEdges(whole)));
   }
 
   /** A copy of some nodes, whose note says how much of the whole they are. */

@@ -72,7 +72,7 @@ public final class PlaceIndex {
   }
 
   private Text textOf(Span span) {
-    return texts.getOrDefault(key(Places.of(span)), new Text());
+    return texts.getOrDefault(key(GraphPlaces.of(span)), new Text());
   }
 
   private static List<String> key(Place place) {

@@ -74,12 +74,12 @@ final class AttributeParser {
 
   private Value scalar() {
     boolean negative = line.skip("-");
-    Token token = line.peek();
-    if (token.kind() == Token.Kind.NUMBER) {
+    UvlToken token = line.peek();
+    if (token.kind() == UvlToken.Kind.NUMBER) {
       Num number = FormulaParser.number(line.take(), budget);
       return negative ? number.negate() : number;
     }
-    if (negative || token.kind() == Token.Kind.SIGN || token.kind() == Token.Kind.END) {
+    if (negative || token.kind() == UvlToken.Kind.SIGN || token.kind() == UvlToken.Kind.END) {
       throw line.expected(negative ? "a number" : "a value");
     }
     line.take();

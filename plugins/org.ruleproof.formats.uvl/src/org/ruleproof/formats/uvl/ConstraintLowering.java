@@ -22,10 +22,10 @@ import org.ruleproof.formats.uvl.Formula.Level;
 
 /** Lowers one constraint to a rule. A name is a condition or a value, as its place asks. */
 final class ConstraintLowering {
-  private final Names names;
+  private final ConstraintScope names;
 
   ConstraintLowering(Features features, Composition.Mount mount) {
-    names = new Names(features, mount);
+    names = new ConstraintScope(features, mount);
   }
 
   Rule rule(UvlFile.Constraint constraint) {

@@ -27,7 +27,7 @@ final class FormulaParser {
 
   /** A formula whose signs bind at least as tightly as the level with this ordinal. */
   private Formula formula(int loosest) {
-    Token first = line.peek();
+    UvlToken first = line.peek();
     Formula left = operand();
     for (Level level = levelOf(line.peek());
         level != null && level.ordinal() >= loosest;
@@ -48,7 +48,7 @@ final class FormulaParser {
   }
 
   private Formula operand() {
-    Token first = line.peek();
+    UvlToken first = line.peek();
     if (line.skip("!") || line.skip("-")) {
       budget.require(Limit.NESTING, ++prefixes);
       Formula operand = first.is("!") ? formula(Level.COMPARISON.ordinal()) : operand();
@@ -60,24 +60,24 @@ final class FormulaParser {
       line.expect(")");
       return inner;
     }
-    if (first.kind() == Token.Kind.TEXT) {
+    if (first.kind() == UvlToken.Kind.TEXT) {
       return new Formula.Literal(new Value.Text(line.take().text()), line.span(first));
     }
-    if (first.kind() == Token.Kind.NUMBER) {
+    if (first.kind() == UvlToken.Kind.NUMBER) {
       return new Formula.Literal(number(line.take(), budget), line.span(first));
     }
     String name = line.name("a feature");
-    return first.kind() == Token.Kind.WORD && line.skip("(")
+    return first.kind() == UvlToken.Kind.WORD && line.skip("(")
         ? call(name, first)
         : new Formula.Name(name, line.spanFrom(first));
   }
 
-  static Num number(Token token, Budget budget) {
+  static Num number(UvlToken token, Budget budget) {
     budget.require(Limit.DIGITS, token.text().length());
     return Num.of(Numerals.read(token.text()));
   }
 
-  private Formula call(String function, Token first) {
+  private Formula call(String function, UvlToken first) {
     List<Formula> arguments = new ArrayList<>();
     do {
       arguments.add(formula(0));
@@ -86,8 +86,8 @@ final class FormulaParser {
     return new Formula.Call(function, arguments, line.spanFrom(first));
   }
 
-  private static @Nullable Level levelOf(Token token) {
-    if (token.kind() != Token.Kind.SIGN) {
+  private static @Nullable Level levelOf(UvlToken token) {
+    if (token.kind() != UvlToken.Kind.SIGN) {
       return null;
     }
     return switch (token.text()) {

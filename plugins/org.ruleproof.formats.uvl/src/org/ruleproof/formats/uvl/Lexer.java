@@ -32,7 +32,7 @@ final class Lexer {
   private final Source source;
   private final String text;
   private final Budget budget;
-  private final Deque<Token> openBrackets = new ArrayDeque<>();
+  private final Deque<UvlToken> openBrackets = new ArrayDeque<>();
   private final Set<Suppression> suppressions = new HashSet<>();
   private final List<Code> ignored = new ArrayList<>();
   private int at;
@@ -50,7 +50,7 @@ final class Lexer {
    */
   @Nullable Line next(Predicate<String> isName) {
     openBrackets.clear();
-    List<Token> tokens = new ArrayList<>();
+    List<UvlToken> tokens = new ArrayList<>();
     int indent = indentation();
     while (at < text.length()) {
       char c = text.charAt(at);
@@ -67,7 +67,7 @@ final class Lexer {
       }
     }
     if (!openBrackets.isEmpty()) {
-      Token open = openBrackets.getLast();
+      UvlToken open = openBrackets.getLast();
       throw problem(open.start(), open.end(), "this `" + open.text() + "` is never closed");
     }
     if (tokens.isEmpty()) {
@@ -112,21 +112,21 @@ final class Lexer {
     return true;
   }
 
-  private Token token(char c, Predicate<String> isName) {
+  private UvlToken token(char c, Predicate<String> isName) {
     return switch (c) {
-      case '"', '“', '”', '„' -> quoted(Token.Kind.QUOTED, c == '"' ? "\"" : "”“\"");
-      case '\'', '‘' -> quoted(Token.Kind.TEXT, c == '\'' ? "'" : "’'");
+      case '"', '“', '”', '„' -> quoted(UvlToken.Kind.QUOTED, c == '"' ? "\"" : "”“\"");
+      case '\'', '‘' -> quoted(UvlToken.Kind.TEXT, c == '\'' ? "'" : "’'");
       default -> isNamePart(c) ? word(isName) : sign(c);
     };
   }
 
-  private Token quoted(Token.Kind kind, String closers) {
+  private UvlToken quoted(UvlToken.Kind kind, String closers) {
     int start = at;
     for (int i = start + 1; i < text.length(); i++) {
       char c = text.charAt(i);
       if (closers.indexOf(c) >= 0) {
         at = i + 1;
-        return new Token(kind, text.substring(start + 1, i), start, at);
+        return new UvlToken(kind, text.substring(start + 1, i), start, at);
       }
       if (isBreak(c) && !inAttributes()) {
         break;
@@ -139,7 +139,7 @@ final class Lexer {
     return !openBrackets.isEmpty() && openBrackets.getLast().is("{");
   }
 
-  private Token word(Predicate<String> isName) {
+  private UvlToken word(Predicate<String> isName) {
     int start = at;
     at = endOfWord(start);
     int end = at;
@@ -152,15 +152,15 @@ final class Lexer {
       at = end;
     }
     if (endOfDigits(start) < at) {
-      return new Token(Token.Kind.WORD, text.substring(start, at), start, at);
+      return new UvlToken(UvlToken.Kind.WORD, text.substring(start, at), start, at);
     }
     if (text.startsWith(".", at) && endOfDigits(at + 1) > at + 1) {
       at = endOfDigits(at + 1);
     }
-    return new Token(Token.Kind.NUMBER, text.substring(start, at), start, at);
+    return new UvlToken(UvlToken.Kind.NUMBER, text.substring(start, at), start, at);
   }
 
-  private Token sign(char c) {
+  private UvlToken sign(char c) {
     if (SIGNS.indexOf(c) < 0) {
       int end = text.offsetByCodePoints(at, 1);
       String shown =
@@ -168,7 +168,7 @@ final class Lexer {
       throw problem(at, end, "`" + shown + "` has no meaning here; put such a name in quotes");
     }
     String sign = signAt(c);
-    Token token = new Token(Token.Kind.SIGN, sign, at, at + sign.length());
+    UvlToken token = new UvlToken(UvlToken.Kind.SIGN, sign, at, at + sign.length());
     at = token.end();
     if (c == '(' || c == '[' || c == '{') {
       openBrackets.push(token);
@@ -190,7 +190,7 @@ final class Lexer {
     return String.valueOf(c);
   }
 
-  private void requireShallow(Token bracket) {
+  private void requireShallow(UvlToken bracket) {
     try {
       budget.require(Limit.NESTING, openBrackets.size());
     } catch (LimitExceeded exceeded) {

@@ -8,10 +8,10 @@ import org.ruleproof.core.findings.Span;
 final class Line {
   private final Source source;
   private final int indent;
-  private final List<Token> tokens;
+  private final List<UvlToken> tokens;
   private int at;
 
-  Line(Source source, int indent, List<Token> tokens) {
+  Line(Source source, int indent, List<UvlToken> tokens) {
     this.source = source;
     this.indent = indent;
     this.tokens = tokens;
@@ -25,20 +25,20 @@ final class Line {
     return tokens.size();
   }
 
-  Token peek() {
+  UvlToken peek() {
     return peek(0);
   }
 
-  Token peek(int ahead) {
+  UvlToken peek(int ahead) {
     if (at + ahead < tokens.size()) {
       return tokens.get(at + ahead);
     }
     int end = tokens.get(tokens.size() - 1).end();
-    return new Token(Token.Kind.END, "", end, end);
+    return new UvlToken(UvlToken.Kind.END, "", end, end);
   }
 
-  Token take() {
-    Token token = peek();
+  UvlToken take() {
+    UvlToken token = peek();
     at++;
     return token;
   }
@@ -89,12 +89,12 @@ final class Line {
     return Problem.syntax(place, "expected " + what + ", but " + found);
   }
 
-  Span span(Token token) {
+  Span span(UvlToken token) {
     return source.span(token.start(), token.end());
   }
 
   /** From a token through the last one taken. */
-  Span spanFrom(Token first) {
+  Span spanFrom(UvlToken first) {
     return source.span(first.start(), tokens.get(Math.min(at, tokens.size()) - 1).end());
   }
 }

@@ -70,7 +70,7 @@ record UvlFile(
   /** A formula and its whole text, outer brackets included. */
   record Constraint(Formula formula, Span place) {
     static Constraint parse(Line line, Budget budget) {
-      Token first = line.peek();
+      UvlToken first = line.peek();
       Formula formula = FormulaParser.parse(line, budget);
       return new Constraint(formula, line.spanFrom(first));
     }

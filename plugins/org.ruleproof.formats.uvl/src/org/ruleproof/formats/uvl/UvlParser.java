@@ -29,7 +29,7 @@ final class UvlParser {
   private final Source source;
   private final Budget budget;
   private final Lexer lexer;
-  private final TreeParser tree;
+  private final FeatureTreeParser tree;
   private final List<Import> imports = new ArrayList<>();
   private final List<Constraint> constraints = new ArrayList<>();
   private final List<Finding> problems = new ArrayList<>();
@@ -43,7 +43,7 @@ final class UvlParser {
     this.source = source;
     this.budget = budget;
     lexer = new Lexer(source, budget);
-    tree = new TreeParser(budget);
+    tree = new FeatureTreeParser(budget);
   }
 
   static UvlFile parse(Source source, Budget budget) {
@@ -83,7 +83,7 @@ final class UvlParser {
     if (line == null) {
       return false;
     }
-    Token first = line.peek();
+    UvlToken first = line.peek();
     try {
       if (!opensSection(line)) {
         entry(line);
@@ -127,7 +127,7 @@ final class UvlParser {
   }
 
   private static Import anImport(Line line) {
-    Token first = line.peek();
+    UvlToken first = line.peek();
     String path = line.name("a model, such as `folder.File`");
     String alias = line.skipKeyword("as") ? line.name("an alias") : path;
     line.expectEnd("`as` and an alias");

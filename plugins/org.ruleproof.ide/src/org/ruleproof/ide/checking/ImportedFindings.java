@@ -8,9 +8,9 @@ import java.util.Map;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.ide.Places;
+import org.ruleproof.ide.SourcePaths;
 import org.ruleproof.io.loading.LoadedFile;
-import org.ruleproof.language.syntax.Lines;
+import org.ruleproof.language.syntax.TextLines;
 
 /**
  * An editor can mark only its own file, so a finding in another goes on the path that leads there.
@@ -33,9 +33,9 @@ public final class ImportedFindings {
     if (place.file().equals(file.document().source().file())) {
       return finding;
     }
-    Path other = Places.fileOf(place);
+    Path other = SourcePaths.fileOf(place);
     List<Cause> because = new ArrayList<>(finding.because());
-    because.add(0, Cause.at(Lines.around(place.source(), place.start())));
+    because.add(0, Cause.at(TextLines.around(place.source(), place.start())));
     String message =
         "in %s, line %s: %s".formatted(other.getFileName(), place.line(), finding.message());
     return finding

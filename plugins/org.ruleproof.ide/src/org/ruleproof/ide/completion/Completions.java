@@ -12,7 +12,7 @@ import org.ruleproof.ide.presentation.Signatures;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
-import org.ruleproof.language.symbols.Vacancy;
+import org.ruleproof.language.symbols.UnresolvedName;
 import org.ruleproof.language.syntax.Scanner;
 import org.ruleproof.language.syntax.Token;
 import org.ruleproof.language.syntax.TokenKind;
@@ -38,8 +38,8 @@ public final class Completions {
       return List.of();
     }
     Completions completions = new Completions(word.start(), text.substring(word.start(), caret));
-    Hole hole = new Hole(reader, path, text, word.start(), word.end());
-    hole.vacancy().ifPresent(completions::addNames);
+    CompletionContext hole = new CompletionContext(reader, path, text, word.start(), word.end());
+    hole.unresolved().ifPresent(completions::addNames);
     completions.addKeywords(hole);
     return completions.proposals;
   }
@@ -66,11 +66,11 @@ public final class Completions {
     return new Token(TokenKind.WORD, caret, atWord ? scanner.end() : caret, "");
   }
 
-  private void addNames(Vacancy vacancy) {
-    List<Symbol> candidates = vacancy.candidates().get();
-    Type expected = vacancy.expected();
+  private void addNames(UnresolvedName unresolved) {
+    List<Symbol> candidates = unresolved.candidates().get();
+    Type expected = unresolved.expected();
     candidates.stream()
-        .filter(symbol -> !symbol.name().equals(Hole.NAME) && matches(symbol.name()))
+        .filter(symbol -> !symbol.name().equals(CompletionContext.NAME) && matches(symbol.name()))
         .filter(
             symbol ->
                 symbol.kind() != SymbolKind.LITERAL || expected == null || fits(symbol, expected))
@@ -99,7 +99,7 @@ public final class Completions {
     return new Completion(written, Signatures.whole(symbol), symbol.kind(), start, snippet);
   }
 
-  private void addKeywords(Hole hole) {
+  private void addKeywords(CompletionContext hole) {
     List<String> keywords = hole.keywords();
     for (String keyword : keywords) {
       if (startsWithPrefix(keyword)) {

@@ -24,9 +24,9 @@ import org.ruleproof.language.symbols.Occurrence;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
 import org.ruleproof.language.syntax.Edit;
-import org.ruleproof.language.syntax.Lines;
 import org.ruleproof.language.syntax.SyntaxTree;
-import org.ruleproof.reports.Plain;
+import org.ruleproof.language.syntax.TextLines;
+import org.ruleproof.reports.TerminalText;
 
 /** The fixes for one finding, likeliest first. */
 public final class QuickFixes {
@@ -93,7 +93,7 @@ public final class QuickFixes {
     Optional<BlockDeclaration> block = tree.enclosing(place, BlockDeclaration.class);
     if (block.isPresent() && tree.enclosing(place, Member.class).isPresent()) {
       tree.enclosing(place, Name.class)
-          .flatMap(new Declarations(file, block.get())::declare)
+          .flatMap(new DeclarationFixes(file, block.get())::declare)
           .ifPresent(fixes::add);
     }
   }
@@ -142,30 +142,30 @@ public final class QuickFixes {
 
   private void remove(Span statement) {
     String title = "Remove %s (line %s)".formatted(quote(statement.text()), statement.line());
-    fixes.add(Fix.of(title, Statements.remove(statement)));
+    fixes.add(Fix.of(title, StatementEdits.remove(statement)));
   }
 
   /** It repeats the last result, which has the right type, for the author to change. */
   private void addOtherwise(Selection select) {
     WhenCase last = select.getCases().get(select.getCases().size() - 1);
     String branch = "otherwise " + tree.span(last.getResult()).text() + ";";
-    fixes.add(Fix.of("Add `otherwise`", Statements.addAfter(tree.span(last), branch)));
+    fixes.add(Fix.of("Add `otherwise`", StatementEdits.addAfter(tree.span(last), branch)));
   }
 
   private void suppress() {
     Source source = place.source();
     String line =
-        Lines.indentation(source, place.start())
+        TextLines.indentation(source, place.start())
             + Suppressions.comment(finding.code())
             + Edit.lineBreakOf(source.text());
-    int start = Lines.around(source, place.start()).start();
+    int start = TextLines.around(source, place.start()).start();
     fixes.add(
         Fix.of("Suppress `" + finding.code().id() + "` here", Edit.insert(source, start, line)));
   }
 
   private static String quote(String text) {
     return "`"
-        + Plain.shortened(text.replace("`", "").replaceAll("\\s+", " "), LONGEST_QUOTE)
+        + TerminalText.shortened(text.replace("`", "").replaceAll("\\s+", " "), LONGEST_QUOTE)
         + "`";
   }
 }

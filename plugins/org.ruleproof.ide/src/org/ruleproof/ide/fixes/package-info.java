@@ -1,2 +1,2 @@
-/** Quick fixes: edits that mend a finding. */
+/** Quick fixes: edits that remove the cause of a finding. */
 package org.ruleproof.ide.fixes;

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.ide.Places;
+import org.ruleproof.ide.SourcePaths;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.rules.TextLiteral;
@@ -52,7 +52,7 @@ public final class Navigation {
   public static List<Occurrence> occurrences(RuleFile file, int offset) {
     return file.symbols()
         .at(offset)
-        .map(name -> new Family(name.symbol(), List.of(file)).in(file))
+        .map(name -> new LinkedSymbols(name.symbol(), List.of(file)).in(file))
         .orElse(List.of());
   }
 
@@ -64,7 +64,7 @@ public final class Navigation {
       return List.of();
     }
     List<RuleFile> files = related(reader, file, name.get().symbol(), workspace);
-    Family family = new Family(name.get().symbol(), files);
+    LinkedSymbols family = new LinkedSymbols(name.get().symbol(), files);
     return files.stream().flatMap(each -> family.in(each).stream()).toList();
   }
 
@@ -76,9 +76,9 @@ public final class Navigation {
     }
     Set<Path> known = new TreeSet<>(file.dependencies());
     Set<Path> others = new TreeSet<>(known);
-    known.add(Places.absolute(file.path()));
-    workspace.forEach(path -> others.add(Places.absolute(path)));
-    others.remove(Places.absolute(file.path()));
+    known.add(SourcePaths.absolute(file.path()));
+    workspace.forEach(path -> others.add(SourcePaths.absolute(path)));
+    others.remove(SourcePaths.absolute(file.path()));
     others.removeIf(path -> !Formats.isRules(path));
     List<RuleFile> files = new ArrayList<>(List.of(file));
     for (Path path : others) {

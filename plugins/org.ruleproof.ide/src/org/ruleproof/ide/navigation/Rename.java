@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.values.Spelling;
-import org.ruleproof.ide.Places;
+import org.ruleproof.ide.SourcePaths;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.symbols.Occurrence;
@@ -42,13 +42,13 @@ public record Rename(Map<Path, List<Edit>> edits, String refusal) {
       return refused("A name cannot be empty.");
     }
     List<RuleFile> files = Navigation.related(reader, file, target.get().symbol(), workspace);
-    Family family = new Family(target.get().symbol(), files);
+    LinkedSymbols family = new LinkedSymbols(target.get().symbol(), files);
     Map<Path, List<Edit>> edits = new LinkedHashMap<>();
     for (RuleFile each : files) {
       List<Edit> own =
           family.in(each).stream().map(use -> new Edit(use.place(), Spelling.name(name))).toList();
       if (!own.isEmpty()) {
-        edits.put(Places.absolute(each.path()), own);
+        edits.put(SourcePaths.absolute(each.path()), own);
       }
     }
     return obstacle(reader, files, edits).map(Rename::refused).orElse(new Rename(edits, ""));
@@ -63,10 +63,10 @@ public record Rename(Map<Path, List<Edit>> edits, String refusal) {
       RuleReader reader, List<RuleFile> files, Map<Path, List<Edit>> edits) {
     Map<Path, String> texts = new HashMap<>();
     for (RuleFile file : files) {
-      Path path = Places.absolute(file.path());
+      Path path = SourcePaths.absolute(file.path());
       if (edits.containsKey(path) && !file.tree().errors().isEmpty()) {
         return Optional.of(
-            "Mend the syntax error at "
+            "Fix the syntax error at "
                 + file.tree().errors().get(0).place()
                 + " first: it may hide a use.");
       }
@@ -76,7 +76,8 @@ public record Rename(Map<Path, List<Edit>> edits, String refusal) {
     for (RuleFile before : files) {
       RuleFile after =
           renamed.open(
-              before.path(), Objects.requireNonNull(texts.get(Places.absolute(before.path()))));
+              before.path(),
+              Objects.requireNonNull(texts.get(SourcePaths.absolute(before.path()))));
       List<Finding> errors = errors(after);
       if (errors.size() > errors(before).size()) {
         Set<String> old = errors(before).stream().map(Finding::message).collect(Collectors.toSet());

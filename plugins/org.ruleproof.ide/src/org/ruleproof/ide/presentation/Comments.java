@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.ruleproof.core.blocks.IgnoreComment;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.language.syntax.Lines;
+import org.ruleproof.language.syntax.TextLines;
 import org.ruleproof.language.syntax.Token;
 
 /** Finds the comments that belong together, and the one that describes a declaration. */
@@ -22,7 +22,7 @@ final class Comments {
   static List<Span> runs(Source source, List<Token> comments) {
     List<Span> runs = new ArrayList<>();
     for (Token comment : comments) {
-      if (Lines.startsLine(source, comment.start())) {
+      if (TextLines.startsLine(source, comment.start())) {
         Span span = source.span(comment.start(), comment.end());
         int last = runs.size() - 1;
         if (last >= 0 && followsClosely(runs.get(last), span.start())) {

@@ -26,7 +26,7 @@ public record Hover(Span place, String signature, String comment, String status)
     String comment = symbol.isBuiltIn() ? symbol.description() : Comments.about(symbol.extent());
     String status =
         file.blockAt(name.place().start())
-            .map(block -> PossibleStatus.of(symbol, block.part(), budget))
+            .map(block -> StatusHover.of(symbol, block.part(), budget))
             .orElse("");
     return new Hover(name.place(), Signatures.whole(symbol), comment, status);
   }

@@ -3,7 +3,7 @@ package org.ruleproof.ide.presentation;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
-import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.TerminalText;
 
 /** Symbols in one line, for hovers, the outline and completion. */
 public final class Signatures {
@@ -26,7 +26,7 @@ public final class Signatures {
     }
     if (type instanceof Type.Enumeration enumeration) {
       return " = one of { "
-          + Plain.shortened(String.join(", ", enumeration.literals()), 200)
+          + TerminalText.shortened(String.join(", ", enumeration.literals()), 200)
           + " }";
     }
     return type.toString().equals(symbol.name()) ? "" : " = " + type;

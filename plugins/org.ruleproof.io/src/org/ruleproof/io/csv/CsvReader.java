@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.io.csv.Lines.Line;
+import org.ruleproof.io.csv.CsvRecords.Line;
 import org.ruleproof.io.files.FileTrouble;
 import org.ruleproof.io.files.TextDecoder;
 
@@ -32,10 +32,10 @@ public final class CsvReader implements AutoCloseable {
   private final List<String> expected;
   private final TextDecoder decoder;
   private final Reader text;
-  private final Layout layout;
-  private final Lines lines;
+  private final CsvDialect layout;
+  private final CsvRecords lines;
   private final List<String> header;
-  private final List<Column> columns;
+  private final List<ColumnParser> columns;
   private long totalsLine = -1;
 
   private CsvReader(Path file, List<String> expected, TextDecoder decoder, Reader text)
@@ -44,8 +44,8 @@ public final class CsvReader implements AutoCloseable {
     this.expected = expected;
     this.decoder = decoder;
     this.text = text;
-    this.layout = Layout.of(peek(text), expected);
-    this.lines = new Lines(file.toString(), text, layout.separator());
+    this.layout = CsvDialect.of(peek(text), expected);
+    this.lines = new CsvRecords(file.toString(), text, layout.separator());
     Line first = lines.next();
     while (first != null && first.number() < layout.headerLine()) {
       first = lines.next();
@@ -56,7 +56,7 @@ public final class CsvReader implements AutoCloseable {
     this.header = first.cells().stream().limit(first.filled()).map(String::strip).toList();
     this.columns =
         IntStream.range(0, header.size())
-            .mapToObj(index -> new Column(layout.separator(), test -> search(index, test)))
+            .mapToObj(index -> new ColumnParser(layout.separator(), test -> search(index, test)))
             .toList();
   }
 
@@ -95,8 +95,8 @@ public final class CsvReader implements AutoCloseable {
   public int column(String name) {
     int[] found = columnsWhere(name::equals);
     if (found.length == 0) {
-      String key = Layout.key(name);
-      found = columnsWhere(other -> Layout.key(other).equals(key) && !expected.contains(other));
+      String key = CsvDialect.key(name);
+      found = columnsWhere(other -> CsvDialect.key(other).equals(key) && !expected.contains(other));
     }
     if (found.length > 1) {
       throw headerFault(

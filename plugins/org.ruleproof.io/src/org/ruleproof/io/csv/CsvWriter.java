@@ -33,7 +33,7 @@ public final class CsvWriter {
       if (isPlain(cell)) {
         line.append(first ? "" : ",").append(cell);
       } else {
-        String text = Formulas.guard(cell);
+        String text = FormulaEscaping.guard(cell);
         // Where a spreadsheet cuts at another separator, what follows must not start a cell.
         (OTHER_SEPARATOR.matcher(text).find() ? QUOTED : FORMAT).print(text, line, first);
       }

@@ -17,7 +17,8 @@ final class Spellings {
     List<Value> literals = type.values();
     literals.forEach(literal -> exact.put(literal.display(), literal));
     loose =
-        literals.stream().collect(Collectors.groupingBy(literal -> Layout.key(literal.display())));
+        literals.stream()
+            .collect(Collectors.groupingBy(literal -> CsvDialect.key(literal.display())));
   }
 
   /** Null unless the cell can only be one of them. */
@@ -26,7 +27,7 @@ final class Spellings {
     if (literal != null) {
       return literal;
     }
-    List<Value> alike = loose.getOrDefault(Layout.key(cell), List.of());
+    List<Value> alike = loose.getOrDefault(CsvDialect.key(cell), List.of());
     return alike.size() == 1 ? alike.get(0) : null;
   }
 }

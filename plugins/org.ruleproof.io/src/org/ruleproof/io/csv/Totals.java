@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.ruleproof.core.values.Num;
-import org.ruleproof.io.csv.Lines.Line;
+import org.ruleproof.io.csv.CsvRecords.Line;
 
 /** Tells a last row of totals, which is no data, from a row that only happens to be named so. */
 final class Totals {
@@ -20,14 +20,14 @@ final class Totals {
   }
 
   /** The line of the last row if some cell of it is the sum of several above it, else 0. */
-  static long lineAmong(Lines rows) {
+  static long lineAmong(CsvRecords rows) {
     Map<Integer, Num> sums = new HashMap<>();
     long line = 0;
     long above = 0;
     for (Line row = rows.next(); row != null; row = rows.next(), above++) {
       line = 0;
       for (int column = 1; column < row.cells().size(); column++) {
-        Readings readings = Numbers.read(row.cells().get(column));
+        Readings readings = NumberCells.read(row.cells().get(column));
         if ((readings.first() != null ? readings.first() : readings.second())
             instanceof Num number) {
           line = above > 1 && number.equals(sums.get(column)) ? row.number() : line;

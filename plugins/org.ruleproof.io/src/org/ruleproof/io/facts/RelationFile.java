@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ruleproof.core.associons.Associons;
-import org.ruleproof.core.associons.Term;
-import org.ruleproof.core.associons.run.Outcome;
+import org.ruleproof.core.associons.TuplePattern;
+import org.ruleproof.core.associons.run.FinalStore;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.io.csv.CsvWriter;
@@ -22,14 +22,14 @@ import org.ruleproof.io.csv.CsvWriter;
  *
  * @param columns the names that the rules give its columns, as far as they tell
  */
-public record RelationFile(Outcome outcome, String relation, List<String> columns) {
+public record RelationFile(FinalStore outcome, String relation, List<String> columns) {
   private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{N}_-]");
 
   /** A file for each relation. */
-  public static List<RelationFile> all(Associons block, Outcome outcome) {
+  public static List<RelationFile> all(Associons block, FinalStore outcome) {
     Map<String, List<String>> columns = new HashMap<>();
     block.loads().forEach(load -> columns.putIfAbsent(load.relation(), load.columns()));
-    for (Term term : block.terms()) {
+    for (TuplePattern term : block.terms()) {
       term.relation()
           .ifPresent(
               name -> columns.computeIfAbsent(name.display(), key -> numbered(term.arity() - 1)));

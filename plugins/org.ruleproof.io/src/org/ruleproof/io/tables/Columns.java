@@ -11,7 +11,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.equations.tables.Row;
+import org.ruleproof.core.equations.tables.KeyedRow;
 import org.ruleproof.core.equations.tables.TableShape;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.BadValue;
@@ -33,7 +33,7 @@ record Columns(TableShape shape, List<Integer> keys, int values) {
    * @throws BadValue if there is no telling
    */
   static Columns of(
-      TableShape shape, int width, ToIntFunction<String> named, @Nullable Cells first) {
+      TableShape shape, int width, ToIntFunction<String> named, @Nullable StoredRow first) {
     int namesake = named.applyAsInt(shape.name());
     Columns byName = byName(shape, width, named).orElse(null);
     List<Integer> inOrder = IntStream.range(0, shape.keys().size()).boxed().toList();
@@ -78,21 +78,21 @@ record Columns(TableShape shape, List<Integer> keys, int values) {
   }
 
   /** The row of the table that some cells give. */
-  Row row(Cells cells, long number) {
+  KeyedRow row(StoredRow cells, long number) {
     List<Range> ranges = IntStream.range(0, keys.size()).mapToObj(i -> key(cells, i)).toList();
-    return new Row(
+    return new KeyedRow(
         ranges, value(cells, values, cells.text(values), shape.result()), shape.source(), number);
   }
 
   /** What to add to the fault of a first row, in case its columns are only out of order. */
-  String hintFor(Cells first) {
+  String hintFor(StoredRow first) {
     boolean misplaced =
         keys.stream().anyMatch(key -> first.holds(key, shape.result()))
             || (keys.size() > 1 && first.holds(values, shape.result()));
     return misplaced ? "; the columns are read in the order of `" + signature(shape) + "`" : "";
   }
 
-  private boolean fit(Cells cells) {
+  private boolean fit(StoredRow cells) {
     try {
       row(cells, 0);
       return true;
@@ -101,13 +101,13 @@ record Columns(TableShape shape, List<Integer> keys, int values) {
     }
   }
 
-  private Range key(Cells cells, int index) {
+  private Range key(StoredRow cells, int index) {
     int column = keys.get(index);
     Type type = shape.keys().get(index);
     return shape.key(index, cells.text(column), part -> value(cells, column, part, type));
   }
 
-  private Value value(Cells cells, int column, String part, Type type) {
+  private Value value(StoredRow cells, int column, String part, Type type) {
     if (type.isNumber()) {
       shape.budget().require(Limit.DIGITS, part.length());
     }

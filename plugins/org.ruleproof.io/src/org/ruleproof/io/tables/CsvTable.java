@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.equations.tables.Row;
+import org.ruleproof.core.equations.tables.KeyedRow;
 import org.ruleproof.core.equations.tables.TableShape;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.BadValue;
@@ -33,20 +33,20 @@ public final class CsvTable {
    *
    * @throws BadCsv if they cannot be read, or do not have the shape
    */
-  public static List<Row> rows(Path file, TextDecoder decoder, TableShape shape) {
+  public static List<KeyedRow> rows(Path file, TextDecoder decoder, TableShape shape) {
     shape.budget().require(Limit.FILE_SIZE, file.toFile().length());
     try (CsvReader reader = CsvReader.open(file, List.of(), decoder)) {
       return new CsvTable(reader, shape).rows();
     }
   }
 
-  private List<Row> rows() {
+  private List<KeyedRow> rows() {
     CsvRow first = reader.next();
     Columns columns = columns(first == null ? null : new RowCells(first));
-    List<Row> rows = new ArrayList<>();
+    List<KeyedRow> rows = new ArrayList<>();
     for (CsvRow row = first; row != null; row = reader.next()) {
       shape.budget().check();
-      Cells cells = new RowCells(row);
+      StoredRow cells = new RowCells(row);
       try {
         rows.add(columns.row(cells, row.line()));
       } catch (BadValue bad) {
@@ -57,7 +57,7 @@ public final class CsvTable {
     return rows;
   }
 
-  private Columns columns(@Nullable Cells first) {
+  private Columns columns(@Nullable StoredRow first) {
     try {
       boolean named = reader.column(shape.name()) >= 0;
       int width = named || first == null ? reader.header().size() : withoutRemarks(first);
@@ -73,7 +73,7 @@ public final class CsvTable {
   }
 
   /** The width of a row, less the last columns if they cannot be mistaken for the value. */
-  private int withoutRemarks(Cells row) {
+  private int withoutRemarks(StoredRow row) {
     int width = reader.header().size();
     int needed = Math.min(width, shape.keys().size() + 1);
     return IntStream.range(needed, width)
@@ -96,7 +96,7 @@ public final class CsvTable {
   }
 
   /** An empty cell is the empty text, and no value of any other type. */
-  private final class RowCells implements Cells {
+  private final class RowCells implements StoredRow {
     private final CsvRow row;
 
     RowCells(CsvRow row) {

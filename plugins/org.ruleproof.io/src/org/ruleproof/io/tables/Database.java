@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.ruleproof.core.equations.tables.Row;
+import org.ruleproof.core.equations.tables.KeyedRow;
 import org.ruleproof.core.equations.tables.TableShape;
 import org.ruleproof.core.equations.tables.TableStore;
 import org.ruleproof.core.limits.Limit;
@@ -59,7 +59,7 @@ public final class Database implements TableStore {
   }
 
   @Override
-  public Optional<List<Row>> rows(String name, TableShape shape) {
+  public Optional<List<KeyedRow>> rows(String name, TableShape shape) {
     if (!TABLE_NAME.matcher(name).matches()) {
       throw new BadValue(
           "a table or view in a database is named with letters, digits and `_` only");
@@ -73,17 +73,17 @@ public final class Database implements TableStore {
     }
   }
 
-  private static List<Row> rows(ResultSet found, TableShape shape) throws SQLException {
+  private static List<KeyedRow> rows(ResultSet found, TableShape shape) throws SQLException {
     List<String> header = new ArrayList<>();
     while (header.size() < found.getMetaData().getColumnCount()) {
       header.add(found.getMetaData().getColumnLabel(header.size() + 1));
     }
     List<String> folded = header.stream().map(Database::fold).toList();
-    Cells cells = new CurrentRow(found, header);
+    StoredRow cells = new CurrentRow(found, header);
     boolean more = found.next();
     Columns columns =
         Columns.of(shape, header.size(), name -> folded.indexOf(fold(name)), more ? cells : null);
-    List<Row> rows = new ArrayList<>();
+    List<KeyedRow> rows = new ArrayList<>();
     for (; more; more = found.next()) {
       long number = rows.size() + 1L;
       shape.budget().check();
@@ -104,7 +104,7 @@ public final class Database implements TableStore {
   }
 
   /** The row that a query stands on. */
-  private record CurrentRow(ResultSet found, List<String> header) implements Cells {
+  private record CurrentRow(ResultSet found, List<String> header) implements StoredRow {
     /** A binary fraction counts as the shortest decimal that it stands for. */
     @Override
     public String text(int column) {

@@ -90,7 +90,7 @@ final class BinderLowering {
           Code.TYPE_MISMATCH,
           collection,
           "%s is %s, but a list or a set is needed here"
-              .formatted(Wording.quote(source.place()), Wording.a(source.type())));
+              .formatted(TypeWording.quote(source.place()), TypeWording.a(source.type())));
     }
     return inner.bind(SymbolKind.LOCAL, variable, variable, type);
   }

@@ -28,7 +28,7 @@ import org.ruleproof.language.rules.TextLiteral;
 import org.ruleproof.language.rules.TypeDeclaration;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
-import org.ruleproof.language.symbols.Vacancy;
+import org.ruleproof.language.symbols.UnresolvedName;
 import org.ruleproof.language.syntax.Lexemes;
 
 /**
@@ -128,7 +128,7 @@ public final class BlockContext {
   }
 
   public String name(Name name) {
-    return Names.of(name);
+    return WrittenNames.of(name);
   }
 
   /** The value of the literal, or the empty text where an optional one is left out. */
@@ -194,7 +194,7 @@ public final class BlockContext {
   public void offer(Name name, Supplier<List<Symbol>> candidates, @Nullable Type expected) {
     Span place = span(name);
     if (extent.encloses(place)) {
-      file.symbols().record(new Vacancy(place, candidates, expected));
+      file.symbols().record(new UnresolvedName(place, candidates, expected));
     }
   }
 

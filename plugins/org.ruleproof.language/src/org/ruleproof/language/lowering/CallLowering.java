@@ -79,7 +79,7 @@ final class CallLowering {
       return mismatch(
           function,
           "takes %s, but here it gets %d"
-              .formatted(Wording.count(parameters.size(), "argument"), given),
+              .formatted(TypeWording.count(parameters.size(), "argument"), given),
           place);
     }
     if (!arguments.isEmpty()) {
@@ -105,13 +105,13 @@ final class CallLowering {
       return untyped;
     }
     if (fitting.isEmpty()) {
-      return mismatch(function, "has no declaration that takes " + Wording.all(types), place);
+      return mismatch(function, "has no declaration that takes " + TypeWording.all(types), place);
     }
     context.error(
         Code.AMBIGUOUS_NAME,
         function,
         "several declarations of `%s` take %s"
-            .formatted(context.name(function), Wording.all(types)));
+            .formatted(context.name(function), TypeWording.all(types)));
     return Untyped.error(place, arguments);
   }
 
@@ -128,7 +128,7 @@ final class CallLowering {
     if (nodes.isEmpty()) {
       return mismatch(function, "needs at least one argument", place);
     }
-    Alike alike = new Alike(scope, hint);
+    TypeUnifier alike = new TypeUnifier(scope, hint);
     nodes.forEach(node -> arguments.add(alike.lower(node, "arguments")));
     return choice
         ? new Expr.Choose(arguments, alike.type(), place)

@@ -24,7 +24,7 @@ final class ChoiceLowering {
   }
 
   Expr ifElse(Conditional node, @Nullable Type hint) {
-    Alike results = new Alike(scope, hint);
+    TypeUnifier results = new TypeUnifier(scope, hint);
     List<Expr.Branch> branches = new ArrayList<>();
     for (int i = 0; i < node.getConditions().size(); i++) {
       Expression condition = node.getConditions().get(i);
@@ -38,7 +38,7 @@ final class ChoiceLowering {
   }
 
   Expr select(Selection node, @Nullable Type hint) {
-    Alike results = new Alike(scope, hint);
+    TypeUnifier results = new TypeUnifier(scope, hint);
     List<Expr.Branch> branches = new ArrayList<>();
     for (WhenCase when : node.getCases()) {
       Expr condition = scope.condition(when.getCondition());

@@ -31,14 +31,15 @@ final class Constants {
       problem = " has no value: " + fault.getMessage();
     }
     Span place = expression.place();
-    context.report(Finding.of(Code.TYPE_MISMATCH, place, "", Wording.quote(place) + problem));
+    context.report(Finding.of(Code.TYPE_MISMATCH, place, "", TypeWording.quote(place) + problem));
     return null;
   }
 
   static @Nullable Range range(Interval interval, Type type, Scope scope) {
     if (!type.isNumber() && type != Type.Basic.DATE) {
       if (type != Type.Basic.NOTHING) {
-        String message = "only a number or a date can have a range, and this is " + Wording.a(type);
+        String message =
+            "only a number or a date can have a range, and this is " + TypeWording.a(type);
         scope.context().error(Code.TYPE_MISMATCH, interval, message);
       }
       return null;

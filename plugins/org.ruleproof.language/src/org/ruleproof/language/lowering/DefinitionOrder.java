@@ -27,13 +27,13 @@ public final class DefinitionOrder {
     // A name has a node of its own, so that m uses of n definitions take m + n edges.
     Map<String, Integer> nodes = new HashMap<>();
     for (D definition : definitions) {
-      nodes.putIfAbsent(Names.of(name.apply(definition)), definitions.size() + nodes.size());
+      nodes.putIfAbsent(WrittenNames.of(name.apply(definition)), definitions.size() + nodes.size());
     }
     Digraph needs = new Digraph(definitions.size() + nodes.size());
     for (int i = 0; i < definitions.size(); i++) {
       D definition = definitions.get(i);
-      needs.addEdge(Objects.requireNonNull(nodes.get(Names.of(name.apply(definition)))), i);
-      for (String mentioned : Names.freeIn(value.apply(definition))) {
+      needs.addEdge(Objects.requireNonNull(nodes.get(WrittenNames.of(name.apply(definition)))), i);
+      for (String mentioned : WrittenNames.freeIn(value.apply(definition))) {
         Integer node = nodes.get(mentioned);
         if (node != null) {
           needs.addEdge(i, node);

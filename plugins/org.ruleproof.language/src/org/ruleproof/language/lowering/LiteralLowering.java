@@ -64,8 +64,8 @@ final class LiteralLowering {
   }
 
   private Expr container(Operator maker, List<Expression> nodes, @Nullable Type hint, Span place) {
-    Alike elements =
-        new Alike(scope, hint instanceof Type.Container whole ? whole.element() : null);
+    TypeUnifier elements =
+        new TypeUnifier(scope, hint instanceof Type.Container whole ? whole.element() : null);
     List<Expr> parts = nodes.stream().map(node -> elements.lower(node, "elements")).toList();
     Expr untyped = Untyped.spread(parts, place);
     return untyped != null ? untyped : Exprs.apply(maker, place, parts);

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
-import org.ruleproof.core.expr.operators.Field;
+import org.ruleproof.core.expr.operators.FieldSelection;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Type;
@@ -65,7 +65,7 @@ final class NameLowering {
       Type type = record.fields().get(field);
       if (type != null) {
         context.types().noteField(node.getField(), node.getField(), type);
-        return Exprs.apply(new Field(field), place, target);
+        return Exprs.apply(new FieldSelection(field), place, target);
       }
       context.unknown(node.getField(), "field", () -> fieldsOf(record));
     } else if (target.type() != Type.Basic.NOTHING) {
@@ -73,7 +73,7 @@ final class NameLowering {
           Code.TYPE_MISMATCH,
           node,
           "%s is %s, and only a record has fields"
-              .formatted(Wording.quote(target.place()), Wording.a(target.type())));
+              .formatted(TypeWording.quote(target.place()), TypeWording.a(target.type())));
     }
     return Untyped.error(place, List.of(target));
   }
@@ -116,7 +116,8 @@ final class NameLowering {
     context.error(
         Code.AMBIGUOUS_NAME,
         node,
-        "`%s` is in several enumerations; write %s".formatted(name, Wording.series(choices, "or")));
+        "`%s` is in several enumerations; write %s"
+            .formatted(name, TypeWording.series(choices, "or")));
   }
 
   private void unknown(Name node, @Nullable Type hint) {

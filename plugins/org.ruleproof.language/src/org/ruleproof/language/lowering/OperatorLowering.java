@@ -203,7 +203,8 @@ public final class OperatorLowering {
   private void mismatch(Operator operator, List<Type> types, Span place) {
     String what = operator == Sequence.INDEX ? "an index" : "`" + operator.symbol() + "`";
     String message =
-        "%s needs %s, but here it gets %s".formatted(what, operator.expects(), Wording.all(types));
+        "%s needs %s, but here it gets %s"
+            .formatted(what, operator.expects(), TypeWording.all(types));
     if (operator == Arithmetic.ADD && Sequence.CONCAT.resultType(types) != null) {
       message += "; `++` joins texts and lists";
     } else if (types.contains(Type.Basic.DATE) && types.contains(Type.Basic.TEXT)) {

@@ -170,7 +170,7 @@ public final class Scope {
       return value;
     }
     String hint = expected == Type.Basic.BOOLEAN ? dialect.hintForCondition(node) : "";
-    context.error(Code.TYPE_MISMATCH, node, Wording.mismatch(value, expected) + hint);
+    context.error(Code.TYPE_MISMATCH, node, TypeWording.mismatch(value, expected) + hint);
     return Untyped.error(value.place(), List.of(value));
   }
 

@@ -7,9 +7,9 @@ import org.ruleproof.core.blocks.IgnoreComment;
 import org.ruleproof.core.blocks.Suppression;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Source;
-import org.ruleproof.language.syntax.Lines;
 import org.ruleproof.language.syntax.Scanner;
 import org.ruleproof.language.syntax.SyntaxTree;
+import org.ruleproof.language.syntax.TextLines;
 import org.ruleproof.language.syntax.Token;
 import org.ruleproof.language.syntax.TokenKind;
 
@@ -34,7 +34,8 @@ public final class Suppressions {
           nextCode = nextCode(source, comment.end());
         }
         int line =
-            source.lineAt(Lines.startsLine(source, comment.start()) ? nextCode : comment.start());
+            source.lineAt(
+                TextLines.startsLine(source, comment.start()) ? nextCode : comment.start());
         for (Code code : codes) {
           found.add(new Suppression(source.file(), line, code));
         }

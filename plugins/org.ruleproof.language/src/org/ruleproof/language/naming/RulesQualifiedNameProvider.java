@@ -4,7 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.language.lowering.Names;
+import org.ruleproof.language.lowering.WrittenNames;
 import org.ruleproof.language.rules.ActionDeclaration;
 import org.ruleproof.language.rules.AttentionDeclaration;
 import org.ruleproof.language.rules.Declaration;
@@ -26,7 +26,7 @@ public class RulesQualifiedNameProvider extends IQualifiedNameProvider.AbstractI
     if (!(object instanceof Declaration declaration) || !isExported(declaration)) {
       return null;
     }
-    QualifiedName own = QualifiedName.create(Names.of(declaration.getName()));
+    QualifiedName own = QualifiedName.create(WrittenNames.of(declaration.getName()));
     for (EObject outer = object.eContainer(); outer != null; outer = outer.eContainer()) {
       if (outer instanceof Expression) {
         return null;

@@ -8,7 +8,7 @@ import org.eclipse.xtext.serializer.diagnostic.ISerializationDiagnostic.Acceptor
 import org.eclipse.xtext.serializer.sequencer.LegacyTransientValueService;
 import org.eclipse.xtext.serializer.tokens.ICrossReferenceSerializer;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.language.lowering.Names;
+import org.ruleproof.language.lowering.WrittenNames;
 import org.ruleproof.language.rules.Declaration;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.TextLiteral;
@@ -50,7 +50,7 @@ public class ReferenceSerializer implements ICrossReferenceSerializer {
         && reference.eGet(feature) instanceof Declaration target
         && target.getName() != null
         && (reference.getText() == null
-            || !Names.of(reference).equals(Names.of(target.getName())))) {
+            || !WrittenNames.of(reference).equals(WrittenNames.of(target.getName())))) {
       return target.getName().getText();
     }
     return reference.getText();

@@ -18,7 +18,7 @@ public final class SymbolTable {
   public record Namesakes(Symbol one, Symbol other) {}
 
   private final List<Occurrence> recorded = new ArrayList<>();
-  private final List<Vacancy> vacancies = new ArrayList<>();
+  private final List<UnresolvedName> unresolvedNames = new ArrayList<>();
   private final List<Namesakes> namesakes = new ArrayList<>();
   private @Nullable List<Occurrence> sorted;
 
@@ -26,8 +26,8 @@ public final class SymbolTable {
     recorded.add(new Occurrence(place, symbol));
   }
 
-  public void record(Vacancy vacancy) {
-    vacancies.add(vacancy);
+  public void record(UnresolvedName unresolved) {
+    unresolvedNames.add(unresolved);
   }
 
   public void tie(Symbol one, Symbol other) {
@@ -56,8 +56,8 @@ public final class SymbolTable {
     return index < 0 ? Optional.empty() : Optional.of(all.get(index).symbol());
   }
 
-  public Optional<Vacancy> vacancyAt(int offset) {
-    return vacancies.stream().filter(each -> each.place().touches(offset)).findFirst();
+  public Optional<UnresolvedName> unresolvedAt(int offset) {
+    return unresolvedNames.stream().filter(each -> each.place().touches(offset)).findFirst();
   }
 
   public List<Namesakes> namesakes() {

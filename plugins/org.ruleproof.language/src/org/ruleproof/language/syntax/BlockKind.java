@@ -49,13 +49,13 @@ public enum BlockKind {
     return statementWords;
   }
 
-  Statement member() {
+  RestartRule member() {
     return switch (this) {
-      case FORM -> Statement.FORM_MEMBER;
-      case PACKAGE -> Statement.PACKAGE_MEMBER;
-      case PROGRAM -> Statement.PROGRAM_MEMBER;
-      case ASSOCIONS -> Statement.ASSOCIONS_MEMBER;
-      case DATAFLOW -> Statement.DATAFLOW_MEMBER;
+      case FORM -> RestartRule.FORM_MEMBER;
+      case PACKAGE -> RestartRule.PACKAGE_MEMBER;
+      case PROGRAM -> RestartRule.PROGRAM_MEMBER;
+      case ASSOCIONS -> RestartRule.ASSOCIONS_MEMBER;
+      case DATAFLOW -> RestartRule.DATAFLOW_MEMBER;
     };
   }
 }

@@ -30,12 +30,12 @@ public final class Continuation {
     WHOLE
   }
 
-  private final Statement statement;
+  private final RestartRule statement;
   private final String begun;
 
   /** The start of a member of a block of this kind or, with no kind, of a block. */
   public Continuation(@Nullable BlockKind block, String begun) {
-    this.statement = block == null ? Statement.BLOCK : block.member();
+    this.statement = block == null ? RestartRule.BLOCK : block.member();
     this.begun = begun;
   }
 

@@ -29,7 +29,7 @@ final class ErrorWording {
   /** Explains a failure at the token {@code at}, inside the statements {@code open}. */
   Finding explain(List<RuleStack.Open> open, int at) {
     RuleStack.Open inner = open.get(open.size() - 1);
-    Expectations expected = new Expectations(tokens, inner, at, maxNesting);
+    ExpectedTokens expected = new ExpectedTokens(tokens, inner, at, maxNesting);
     String lexical = lexicalSlip(at);
     if (lexical != null) {
       return on(at, lexical).suggesting(OTHER_LANGUAGES.getOrDefault(tokens.text(at), ""));
@@ -72,7 +72,7 @@ final class ErrorWording {
 
   /** A statement whose first word is wrong fails at that word, or just after it. */
   private @Nullable Finding wrongOpening(RuleStack.Open open, int at) {
-    if (open.statement() == Statement.BLOCK && at == open.start()) {
+    if (open.statement() == RestartRule.BLOCK && at == open.start()) {
       return strayAtTop(at);
     }
     for (BlockKind kind : BlockKind.values()) {
@@ -121,7 +121,7 @@ final class ErrorWording {
                 on(at, message).advising("Most start with " + either(kind.statementWords()) + "."));
   }
 
-  private @Nullable String knownSlip(Expectations expected, int at) {
+  private @Nullable String knownSlip(ExpectedTokens expected, int at) {
     String found = Lexemes.operator(tokens.text(at));
     String before = tokens.text(at - 1);
     if (COMPARISONS.contains(found) && expected.allows("*") && expected.allows("and")) {
@@ -152,7 +152,7 @@ final class ErrorWording {
     return tokens.is(at, "not") || tokens.is(next, "then");
   }
 
-  private Finding unexpected(Expectations expected, int at) {
+  private Finding unexpected(ExpectedTokens expected, int at) {
     boolean lineEnded = at >= tokens.size() || tokens.startsLine(at);
     if (lineEnded && expected.allows(";")) {
       return on(at - 1, "expected `;` after " + found(at - 1))
@@ -164,7 +164,7 @@ final class ErrorWording {
         : on(at, "expected " + wanted + ", but found " + found(at));
   }
 
-  private static String wanted(Expectations expected) {
+  private static String wanted(ExpectedTokens expected) {
     if (expected.allows("select")) {
       return "a value";
     }

@@ -29,7 +29,7 @@ final class FileParser {
   private final IdentityHashMap<EObject, Span> spans;
   private final RulesFile file = RulesFactory.eINSTANCE.createRulesFile();
   private final List<Finding> errors = new ArrayList<>();
-  private final Map<BlockDeclaration, Faults> inBlocks = new HashMap<>();
+  private final Map<BlockDeclaration, SyntaxErrors> inBlocks = new HashMap<>();
   private final List<Span> skipped = new ArrayList<>();
 
   /** The index that the first error of the current block has, or will have. */
@@ -52,11 +52,11 @@ final class FileParser {
     }
     spans.put(file, source.whole());
     return new SyntaxTree(
-        source, file, spans, tokens.comments(), new Faults(errors, skipped), inBlocks);
+        source, file, spans, tokens.comments(), new SyntaxErrors(errors, skipped), inBlocks);
   }
 
   private int importAt(int start) {
-    if (!(parser.parse(Statement.IMPORT, start) instanceof Import line)) {
+    if (!(parser.parse(RestartRule.IMPORT, start) instanceof Import line)) {
       reportFailure(cursor.furthest());
       return skip(start, recovery.nextTopLevel(start + 1));
     }
@@ -68,7 +68,7 @@ final class FileParser {
   }
 
   private int blockAt(int start) {
-    if (parser.parse(Statement.BLOCK, start) instanceof BlockDeclaration block) {
+    if (parser.parse(RestartRule.BLOCK, start) instanceof BlockDeclaration block) {
       file.getBlocks().add(block);
       return cursor.index();
     }
@@ -81,7 +81,7 @@ final class FileParser {
     int end = restOf(block, start, afterHeader(start));
     inBlocks.put(
         block,
-        new Faults(
+        new SyntaxErrors(
             errors.subList(firstOfBlock, errors.size()),
             skipped.subList(firstSkipped, skipped.size())));
     firstOfBlock = -1;

@@ -14,7 +14,7 @@ import org.ruleproof.core.findings.Span;
 /** The rules that the parser is inside. It gives objects their spans and limits nesting. */
 final class RuleStack {
   /** A statement being parsed, and its first token. */
-  record Open(Statement statement, int start) {}
+  record Open(RestartRule statement, int start) {}
 
   private static final class Frame {
     @Nullable AbstractRule rule;
@@ -96,7 +96,7 @@ final class RuleStack {
   List<Open> openStatements() {
     List<Open> open = new ArrayList<>();
     for (Frame frame : frames.subList(1, top + 1)) {
-      for (Statement statement : Statement.values()) {
+      for (RestartRule statement : RestartRule.values()) {
         if (statement.rule() == frame.rule) {
           open.add(new Open(statement, frame.start));
         }

@@ -21,16 +21,16 @@ public final class SyntaxTree {
   private final RulesFile root;
   private final Map<EObject, Span> spans;
   private final List<Token> comments;
-  private final Faults faults;
-  private final Map<BlockDeclaration, Faults> inBlocks;
+  private final SyntaxErrors faults;
+  private final Map<BlockDeclaration, SyntaxErrors> inBlocks;
 
   SyntaxTree(
       Source source,
       RulesFile root,
       Map<EObject, Span> spans,
       List<Token> comments,
-      Faults faults,
-      Map<BlockDeclaration, Faults> inBlocks) {
+      SyntaxErrors faults,
+      Map<BlockDeclaration, SyntaxErrors> inBlocks) {
     this.source = source;
     this.root = root;
     this.spans = spans;
@@ -57,7 +57,7 @@ public final class SyntaxTree {
         empty,
         Map.of(empty, whole),
         List.of(),
-        new Faults(List.of(reason), List.of(whole)),
+        new SyntaxErrors(List.of(reason), List.of(whole)),
         Map.of());
   }
 
@@ -98,8 +98,8 @@ public final class SyntaxTree {
   }
 
   /** A block that lacks any of its text has at least one error. */
-  public Faults faultsIn(BlockDeclaration block) {
-    return inBlocks.getOrDefault(block, Faults.NONE);
+  public SyntaxErrors faultsIn(BlockDeclaration block) {
+    return inBlocks.getOrDefault(block, SyntaxErrors.NONE);
   }
 
   /** The stretches of text that are left out of the tree, in order. */

@@ -86,7 +86,7 @@ final class TokenList {
 
   /** How far in the token's line starts. */
   int indentation(int index) {
-    return Lines.indentation(source, start(index)).length();
+    return TextLines.indentation(source, start(index)).length();
   }
 
   private boolean isLineBreak(int offset) {

@@ -44,7 +44,7 @@ final class TreeParser extends InternalRulesParser {
   }
 
   /** The statement that starts at the token, or null; {@link #stack} then says where it failed. */
-  @Nullable EObject parse(Statement statement, int start) {
+  @Nullable EObject parse(RestartRule statement, int start) {
     cursor.restartAt(start);
     state._fsp = -1;
     stack.clear();

@@ -19,7 +19,7 @@ import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.diagrams.FindingPictures;
 import org.ruleproof.diagrams.drawing.Scene;
 import org.ruleproof.diagrams.formats.XmlWriter;
-import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.TerminalText;
 import org.ruleproof.reports.TextReport;
 
 /**
@@ -104,13 +104,14 @@ final class FileSection {
         .forEach(info -> infos.computeIfAbsent(info.code(), code -> new ArrayList<>()).add(info));
     for (Map.Entry<Code, List<Finding>> kind : infos.entrySet()) {
       List<Finding> all = kind.getValue();
-      String summary = Plain.count(all.size(), "info") + ": " + kind.getKey().description();
+      String summary = TerminalText.count(all.size(), "info") + ": " + kind.getKey().description();
       html.open("details").element("summary", summary).line();
       for (int i = 0; i < Math.min(all.size(), MOST_INFOS_OF_A_CODE); i++) {
         writeCard(all.get(i), id + "-" + kind.getKey().id() + "-" + (i + 1), false, html);
       }
       if (all.size() > MOST_INFOS_OF_A_CODE) {
-        html.open("p").text(Plain.count(all.size() - MOST_INFOS_OF_A_CODE, "more info") + "; ");
+        html.open("p")
+            .text(TerminalText.count(all.size() - MOST_INFOS_OF_A_CODE, "more info") + "; ");
         html.element("code", "--format json").text(" lists them all.").close().line();
       }
       html.close().line();

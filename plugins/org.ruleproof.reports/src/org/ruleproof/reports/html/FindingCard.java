@@ -9,8 +9,8 @@ import org.ruleproof.core.values.Value;
 import org.ruleproof.diagrams.drawing.Scene;
 import org.ruleproof.diagrams.formats.Svg;
 import org.ruleproof.diagrams.formats.XmlWriter;
-import org.ruleproof.reports.Evidence;
-import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.EvidenceWording;
+import org.ruleproof.reports.TerminalText;
 
 /** One finding: the claim, its place, the evidence and a next step. */
 record FindingCard(Finding finding, XmlWriter html) {
@@ -42,7 +42,7 @@ record FindingCard(Finding finding, XmlWriter html) {
     html.open("p", "class", "where").text(Markup.whereabouts(place) + " · ");
     html.element("abbr", finding.code().id(), "title", finding.code().description()).close().line();
     if (!label.isEmpty()) {
-      html.element("blockquote", Plain.shortened(label, LONGEST_TEXT), "dir", "auto").line();
+      html.element("blockquote", TerminalText.shortened(label, LONGEST_TEXT), "dir", "auto").line();
     }
     if (!place.source().text().isEmpty()) {
       Markup.excerpt(place, LONGEST_TEXT, html.open("pre")).close().line();
@@ -53,7 +53,7 @@ record FindingCard(Finding finding, XmlWriter html) {
     if (finding.because().isEmpty()) {
       return;
     }
-    html.element("h4", Evidence.heading(finding)).open("table").line();
+    html.element("h4", EvidenceWording.heading(finding)).open("table").line();
     for (Cause cause : finding.because()) {
       Span place = cause.place();
       String file = place.file().equals(finding.place().file()) ? "" : place.file() + ", ";
@@ -68,7 +68,7 @@ record FindingCard(Finding finding, XmlWriter html) {
       return;
     }
     if (answers.isEmpty()) {
-      html.element("p", Evidence.example(answers)).line();
+      html.element("p", EvidenceWording.example(answers)).line();
       return;
     }
     html.element("h4", "For example:").open("table").line();
@@ -86,6 +86,6 @@ record FindingCard(Finding finding, XmlWriter html) {
 
   private void row(String heading, String text) {
     html.open("tr").element("th", heading, "scope", "row");
-    html.element("td", Plain.shortened(text, LONGEST_TEXT), "class", "text").close().line();
+    html.element("td", TerminalText.shortened(text, LONGEST_TEXT), "class", "text").close().line();
   }
 }

@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.diagrams.formats.XmlWriter;
-import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.TerminalText;
 import org.ruleproof.reports.TextReport;
 
 /** Writes the findings of some files as one self-contained page. */
@@ -29,7 +29,7 @@ public final class HtmlReport {
     String subject =
         documents.size() == 1
             ? documents.get(0).source().file()
-            : Plain.count(documents.size(), "file");
+            : TerminalText.count(documents.size(), "file");
     XmlWriter html = Markup.writer().open("html", "lang", "en").line();
     head(subject, html);
     header(findings, html.open("body").line());

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.diagrams.formats.XmlWriter;
-import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.TerminalText;
 
 /** How the page shows messages and places. */
 final class Markup {
@@ -21,7 +21,7 @@ final class Markup {
     return new XmlWriter(
         text ->
             Stream.of(LINE_BREAK.split(text, -1))
-                .map(Plain::harmless)
+                .map(TerminalText::harmless)
                 .collect(Collectors.joining("\n")));
   }
 
@@ -44,9 +44,9 @@ final class Markup {
             : source
                 .line(source.lineAt(place.start()))
                 .through(source.line(source.lineAt(place.end())));
-    int from = Plain.boundary(text, Math.max(around.start(), place.start() - reach));
-    int marked = Plain.boundary(text, Math.min(place.end(), place.start() + reach));
-    int to = Math.max(marked, Plain.boundary(text, Math.min(around.end(), marked + reach)));
+    int from = TerminalText.boundary(text, Math.max(around.start(), place.start() - reach));
+    int marked = TerminalText.boundary(text, Math.min(place.end(), place.start() + reach));
+    int to = Math.max(marked, TerminalText.boundary(text, Math.min(around.end(), marked + reach)));
     return html.text(from > around.start() ? "…" : "")
         .text(text.substring(Math.min(from, place.start()), place.start()))
         .element("mark", marked == place.start() ? " " : text.substring(place.start(), marked))

@@ -16,7 +16,7 @@ import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.values.Spelling;
 import org.ruleproof.core.values.Type;
-import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.TerminalText;
 
 /** Writes a form that was read from another kind of file as text that has the same valid states. */
 public final class FormWriter {
@@ -157,6 +157,6 @@ public final class FormWriter {
   }
 
   private static String comment(String text) {
-    return "// " + Plain.harmless(text.replaceAll("(?U)\\s+", " ").strip());
+    return "// " + TerminalText.harmless(text.replaceAll("(?U)\\s+", " ").strip());
   }
 }

@@ -19,7 +19,7 @@ final class ChoiceBar extends Composite {
   private List<GraphKind> offered = List.of();
   private int turn;
 
-  ChoiceBar(Composite parent, Reading reading) {
+  ChoiceBar(Composite parent, ViewState reading) {
     super(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 3).applyTo(this);
     GridDataFactory.fillDefaults().hint(170, SWT.DEFAULT).applyTo(kinds);
@@ -42,7 +42,7 @@ final class ChoiceBar extends Composite {
     kinds.setEnabled(!choices.isEmpty());
   }
 
-  private void find(Reading reading, int match) {
+  private void find(ViewState reading, int match) {
     turn = match;
     String text = search.getText();
     reading.change(

@@ -12,7 +12,7 @@ import org.ruleproof.diagrams.browsing.Request;
 import org.ruleproof.diagrams.graph.Node;
 
 /** The view's tool bar and context menu. */
-record DiagramActions(DiagramCanvas canvas, Reading reading) {
+record DiagramActions(DiagramCanvas canvas, ViewState reading) {
   void install(IContributionManager toolBar) {
     addTools(toolBar);
     MenuManager menu = new MenuManager();

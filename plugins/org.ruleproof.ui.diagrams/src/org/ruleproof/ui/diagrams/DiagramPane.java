@@ -21,7 +21,7 @@ import org.ruleproof.diagrams.graph.GraphKind;
 /** The widgets of the view, kept in step with what the reader is looking at. */
 final class DiagramPane implements PictureJob.Outcome {
   private final Consumer<Span> selectText;
-  private final Reading reading;
+  private final ViewState reading;
   private final ChoiceBar choices;
   private final DiagramCanvas canvas;
   private final RunBar runBar;
@@ -33,7 +33,7 @@ final class DiagramPane implements PictureJob.Outcome {
 
   DiagramPane(Composite parent, Consumer<Span> selectText) {
     this.selectText = selectText;
-    reading = new Reading(this::refresh);
+    reading = new ViewState(this::refresh);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     choices = new ChoiceBar(parent, reading);
     canvas = new DiagramCanvas(parent, this::click);
@@ -56,7 +56,7 @@ final class DiagramPane implements PictureJob.Outcome {
         });
   }
 
-  Reading reading() {
+  ViewState reading() {
     return reading;
   }
 

@@ -11,7 +11,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.ui.Places;
+import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.follow.EditorFollower;
 
 /** Draws the block at the editor's caret, and links the selection both ways. */
@@ -25,7 +25,7 @@ public final class DiagramView extends ViewPart {
     IWorkbenchPage page = getSite().getPage();
     DiagramPane created = new DiagramPane(parent, span -> select(page, span));
     pane = created;
-    Reading reading = created.reading();
+    ViewState reading = created.reading();
     new DiagramActions(created.canvas(), reading)
         .install(getViewSite().getActionBars().getToolBarManager());
     EditorFollower.follow(
@@ -50,7 +50,7 @@ public final class DiagramView extends ViewPart {
     }
   }
 
-  private static void showMarker(ISelection selection, Reading reading) {
+  private static void showMarker(ISelection selection, ViewState reading) {
     IMarker marker =
         selection instanceof IStructuredSelection rows
             ? Adapters.adapt(rows.getFirstElement(), IMarker.class)
@@ -58,7 +58,7 @@ public final class DiagramView extends ViewPart {
     if (marker != null) {
       int offset = marker.getAttribute(IMarker.CHAR_START, -1);
       String message = marker.getAttribute(IMarker.MESSAGE, "");
-      Places.pathOf(marker.getResource())
+      WorkspaceFiles.pathOf(marker.getResource())
           .ifPresent(file -> reading.showFinding(file, offset, message));
     }
   }

@@ -9,7 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.ruleproof.diagrams.browsing.Picture;
-import org.ruleproof.diagrams.formats.Format;
+import org.ruleproof.diagrams.formats.GraphFormat;
 import org.ruleproof.io.files.AtomicFile;
 
 /** Saves the picture as it is shown, in the format that the chosen file's name says. */
@@ -17,8 +17,8 @@ public final class Export {
   private Export() {}
 
   static void ask(Shell shell, Picture picture) {
-    List<Format> formats =
-        Arrays.stream(Format.values())
+    List<GraphFormat> formats =
+        Arrays.stream(GraphFormat.values())
             .filter(format -> format.holds(picture.graph().getKind()))
             .toList();
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
@@ -26,20 +26,23 @@ public final class Export {
     dialog.setOverwrite(true);
     dialog.setFilterExtensions(
         formats.stream().map(format -> "*." + format.id()).toArray(String[]::new));
-    dialog.setFileName(picture.graph().getBlock() + "." + Format.SVG.id());
+    dialog.setFileName(picture.graph().getBlock() + "." + GraphFormat.SVG.id());
     String name = dialog.open();
     if (name == null) {
       return;
     }
-    Format filter = formats.get(Math.max(0, dialog.getFilterIndex()));
+    GraphFormat filter = formats.get(Math.max(0, dialog.getFilterIndex()));
     try {
-      write(picture, Format.ofFile(name).filter(formats::contains).orElse(filter), Path.of(name));
+      write(
+          picture,
+          GraphFormat.ofFile(name).filter(formats::contains).orElse(filter),
+          Path.of(name));
     } catch (IOException failure) {
       MessageDialog.openError(shell, "Export Diagram", failure.getMessage());
     }
   }
 
-  public static void write(Picture picture, Format format, Path file) throws IOException {
+  public static void write(Picture picture, GraphFormat format, Path file) throws IOException {
     AtomicFile.write(file, format.write(picture.graph(), picture::scene));
   }
 }

@@ -14,7 +14,7 @@ import org.ruleproof.diagrams.browsing.Browser;
 import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.browsing.Request;
 import org.ruleproof.diagrams.builders.Diagnosis;
-import org.ruleproof.ui.preferences.Settings;
+import org.ruleproof.ui.preferences.CheckPreferences;
 
 /** Derives and lays out pictures off the UI thread. Only the latest request is answered. */
 final class PictureJob extends Job {
@@ -59,7 +59,8 @@ final class PictureJob extends Job {
       return Status.CANCEL_STATUS;
     }
     // Work for the same text is kept by the browser, so only another text is worth stopping for.
-    Budget budget = Settings.budget(() -> monitor.isCanceled() || isOutdated(order.diagnosis));
+    Budget budget =
+        CheckPreferences.budget(() -> monitor.isCanceled() || isOutdated(order.diagnosis));
     try {
       Picture picture = browser.picture(order.diagnosis, order.request, budget);
       tell(order, () -> outcome.drawn(picture));

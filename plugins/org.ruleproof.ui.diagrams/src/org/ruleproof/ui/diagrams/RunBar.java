@@ -13,7 +13,7 @@ import org.ruleproof.diagrams.browsing.Run;
 
 /** The controls for stepping through a run of a data flow diagram. */
 final class RunBar extends Composite {
-  private final Reading reading;
+  private final ViewState reading;
   private final Button start =
       button("Start", "Go back to the first configuration", run -> run.moved(-run.taken()));
   private final Button back = button("Back", "Take back the last step", run -> run.moved(-1));
@@ -22,7 +22,7 @@ final class RunBar extends Composite {
   private final Combo choices = new Combo(this, SWT.READ_ONLY);
   private Run shown = Run.START;
 
-  RunBar(Composite parent, Reading reading) {
+  RunBar(Composite parent, ViewState reading) {
     super(parent, SWT.NONE);
     this.reading = reading;
     GridLayoutFactory.fillDefaults().numColumns(4).margins(4, 3).applyTo(this);

@@ -12,7 +12,7 @@ import org.ruleproof.ide.checking.ImportedFindings;
 import org.ruleproof.ide.fixes.Fix;
 import org.ruleproof.ide.fixes.QuickFixes;
 import org.ruleproof.language.RuleFile;
-import org.ruleproof.ui.Places;
+import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.builder.Markers;
 import org.ruleproof.ui.follow.FollowedEditor;
@@ -27,7 +27,8 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
-    Optional<Path> path = Places.pathOf(marker.getResource()).filter(any -> hasResolutions(marker));
+    Optional<Path> path =
+        WorkspaceFiles.pathOf(marker.getResource()).filter(any -> hasResolutions(marker));
     try {
       return path.isEmpty() ? new IMarkerResolution[0] : resolutions(marker, path.get());
     } catch (IOException gone) {
@@ -56,7 +57,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     @Override
     public void run(IMarker marker) {
       IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-      if (Places.open(page, path).orElse(null) instanceof FollowedEditor editor) {
+      if (WorkspaceFiles.open(page, path).orElse(null) instanceof FollowedEditor editor) {
         editor.apply(fix.edits());
       }
     }

@@ -20,9 +20,9 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.io.files.TextDecoder;
-import org.ruleproof.ui.Places;
 import org.ruleproof.ui.Plugin;
-import org.ruleproof.ui.preferences.Settings;
+import org.ruleproof.ui.WorkspaceFiles;
+import org.ruleproof.ui.preferences.CheckPreferences;
 import org.ruleproof.workspace.Checker;
 import org.ruleproof.workspace.Formats;
 import org.ruleproof.workspace.Workspace;
@@ -38,7 +38,8 @@ public final class Checks {
 
   private static final Map<Path, String> OPEN_TEXTS = new ConcurrentHashMap<>();
   private static final ListenerList<Watcher> WATCHERS = new ListenerList<>();
-  private static volatile Checker checker = new Checker(Settings.options(Cancellation.NEVER));
+  private static volatile Checker checker =
+      new Checker(CheckPreferences.options(Cancellation.NEVER));
 
   static {
     InstanceScope.INSTANCE.getNode(Plugin.ID).addPreferenceChangeListener(event -> startAfresh());
@@ -62,13 +63,13 @@ public final class Checks {
   /** Reads files as they are saved. */
   public static Workspace saved() {
     return Workspace.STANDARD
-        .with(Settings.budget(Cancellation.NEVER))
+        .with(CheckPreferences.budget(Cancellation.NEVER))
         .with(new TextDecoder(Checks::encodingOf, file -> {}));
   }
 
   /** The encoding that is set in a file's own properties. */
   static Optional<Charset> encodingOf(Path path) {
-    IFile file = Places.fileAt(path).orElse(null);
+    IFile file = WorkspaceFiles.fileAt(path).orElse(null);
     try {
       return Optional.ofNullable(file == null ? null : file.getCharset(false))
           .map(Charset::forName);
@@ -119,12 +120,12 @@ public final class Checks {
   public static List<Path> ruleFiles() throws CoreException {
     IResource root = ResourcesPlugin.getWorkspace().getRoot();
     return files(root, name -> Formats.isRules(Path.of(name))).stream()
-        .flatMap(file -> Places.pathOf(file).stream())
+        .flatMap(file -> WorkspaceFiles.pathOf(file).stream())
         .toList();
   }
 
   private static void startAfresh() {
-    checker = new Checker(Settings.options(Cancellation.NEVER));
+    checker = new Checker(CheckPreferences.options(Cancellation.NEVER));
     WATCHERS.forEach(Watcher::settingsChanged);
     RulesBuilder.buildSoon();
   }
@@ -134,7 +135,8 @@ public final class Checks {
         delta.getKind() != IResourceDelta.CHANGED
             || (delta.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.ENCODING)) != 0;
     if (changed && delta.getResource() instanceof IFile file) {
-      Places.pathOf(file).ifPresent(path -> WATCHERS.forEach(watcher -> watcher.fileChanged(path)));
+      WorkspaceFiles.pathOf(file)
+          .ifPresent(path -> WATCHERS.forEach(watcher -> watcher.fileChanged(path)));
     }
     for (IResourceDelta child : delta.getAffectedChildren()) {
       announce(child);

@@ -15,7 +15,7 @@ import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.io.files.FileAccess;
 import org.ruleproof.io.loading.LoadContext;
-import org.ruleproof.ui.preferences.Settings;
+import org.ruleproof.ui.preferences.CheckPreferences;
 import org.ruleproof.workspace.Formats;
 
 /**
@@ -37,7 +37,7 @@ public final class FormatDescriber implements IContentDescriber, IExecutableExte
         FileAccess.of(
             (any, budget) -> FileAccess.readAll(new BufferedInputStream(content), budget));
     LoadContext context =
-        new LoadContext(files, TableStore.NONE, Settings.budget(Cancellation.NEVER));
+        new LoadContext(files, TableStore.NONE, CheckPreferences.budget(Cancellation.NEVER));
     try {
       return Formats.ofEdited(file).recognizes(file, context) ? VALID : INVALID;
     } catch (IOException | LimitExceeded unreadable) {

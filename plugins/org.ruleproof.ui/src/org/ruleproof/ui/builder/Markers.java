@@ -12,8 +12,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.ide.IDE;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.ui.Places;
 import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.WorkspaceFiles;
 
 /** Shows findings as problem markers. */
 public final class Markers {
@@ -62,7 +62,7 @@ public final class Markers {
     attributes.put(
         IMarker.MESSAGE, message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)));
     attributes.put(IMarker.SEVERITY, severity(finding));
-    attributes.put(IDE.EDITOR_ID_ATTR, Places.editorOf(Path.of(place.file())));
+    attributes.put(IDE.EDITOR_ID_ATTR, WorkspaceFiles.editorOf(Path.of(place.file())));
     attributes.put(CODE, finding.code().id());
     attributes.put(SUBJECT, finding.subject());
     attributes.put(IMarker.LINE_NUMBER, place.line());

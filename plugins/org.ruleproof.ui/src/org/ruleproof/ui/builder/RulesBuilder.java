@@ -18,9 +18,9 @@ import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.ide.checking.ImportedFindings;
 import org.ruleproof.io.loading.LoadedFile;
-import org.ruleproof.ui.Places;
 import org.ruleproof.ui.Plugin;
-import org.ruleproof.ui.preferences.Settings;
+import org.ruleproof.ui.WorkspaceFiles;
+import org.ruleproof.ui.preferences.CheckPreferences;
 import org.ruleproof.workspace.Checker;
 import org.ruleproof.workspace.Formats;
 import org.ruleproof.workspace.Workspace;
@@ -90,7 +90,7 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
                 if (file.getProject().hasNature(RulesNature.ID)) {
                   file.setSessionProperty(BASIS, null);
                   buildSoon();
-                } else if (Places.pathOf(file).filter(Checks::isOpen).isEmpty()) {
+                } else if (WorkspaceFiles.pathOf(file).filter(Checks::isOpen).isEmpty()) {
                   Markers.show(file, List.of());
                 }
               } catch (CoreException gone) {
@@ -117,7 +117,7 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
   static void forget(IProject project) throws CoreException {
     for (IFile file : candidates(project)) {
       file.setSessionProperty(BASIS, null);
-      if (Places.pathOf(file).filter(Checks::isOpen).isEmpty()) {
+      if (WorkspaceFiles.pathOf(file).filter(Checks::isOpen).isEmpty()) {
         Markers.show(file, List.of());
       }
     }
@@ -137,7 +137,7 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
   }
 
   private static void check(IFile file, Cancellation cancellation) throws CoreException {
-    Path path = Places.pathOf(file).orElse(null);
+    Path path = WorkspaceFiles.pathOf(file).orElse(null);
     if (path == null || Checks.isOpen(path)) {
       return;
     }
@@ -152,7 +152,7 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
       Plugin.log("Could not check " + file.getFullPath(), fault);
     }
     if (!Checks.isOpen(path)) {
-      Markers.show(file, Settings.apply(findings));
+      Markers.show(file, CheckPreferences.apply(findings));
       file.setSessionProperty(BASIS, basis);
     }
   }

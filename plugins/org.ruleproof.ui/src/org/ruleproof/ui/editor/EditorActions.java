@@ -62,7 +62,7 @@ final class EditorActions {
     if (!rules.tree().errors().isEmpty()) {
       editor
           .getAdapter(IEditorStatusLine.class)
-          .setMessage(true, "Mend the syntax errors before formatting.", null);
+          .setMessage(true, "Fix the syntax errors before formatting.", null);
       return;
     }
     Display display = Display.getCurrent();

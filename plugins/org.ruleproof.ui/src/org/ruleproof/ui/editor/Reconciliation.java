@@ -24,8 +24,8 @@ import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.builder.Markers;
 import org.ruleproof.ui.builder.RulesBuilder;
 import org.ruleproof.ui.follow.Snapshot;
-import org.ruleproof.ui.preferences.Settings;
-import org.ruleproof.ui.presentation.Look;
+import org.ruleproof.ui.preferences.CheckPreferences;
+import org.ruleproof.ui.presentation.SnapshotStyle;
 import org.ruleproof.workspace.Formats;
 import org.ruleproof.workspace.Workspace;
 
@@ -40,7 +40,7 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
   private final @Nullable IFile marked;
   private final boolean isText;
   private final IDocument document;
-  private final BiConsumer<Snapshot, Look> show;
+  private final BiConsumer<Snapshot, SnapshotStyle> show;
   private final Display display = PlatformUI.getWorkbench().getDisplay();
   private final Job presenter =
       Job.createSystem("Showing findings", (ICoreRunnable) monitor -> present());
@@ -59,7 +59,10 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
    * @param show called on the UI thread with each snapshot of the text as it then stands
    */
   Reconciliation(
-      Path file, @Nullable IFile marked, IDocument document, BiConsumer<Snapshot, Look> show) {
+      Path file,
+      @Nullable IFile marked,
+      IDocument document,
+      BiConsumer<Snapshot, SnapshotStyle> show) {
     this.file = file;
     this.marked = marked;
     this.isText = Formats.ofEdited(file).isText();
@@ -150,7 +153,7 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
 
   @Override
   public void found(LoadedFile loaded, List<Finding> found, boolean complete) {
-    List<Finding> findings = Settings.apply(found);
+    List<Finding> findings = CheckPreferences.apply(found);
     RulesRendering rendering = rendered;
     Snapshot snapshot =
         new Snapshot(
@@ -172,13 +175,13 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
     if (marked != null && !addsNothing(result)) {
       Markers.show(marked, result.markers());
     }
-    Look look = Look.of(result.snapshot());
+    SnapshotStyle look = SnapshotStyle.of(result.snapshot());
     if (!display.isDisposed()) {
       display.asyncExec(() -> show(result, look));
     }
   }
 
-  private void show(Result result, Look look) {
+  private void show(Result result, SnapshotStyle look) {
     if (isCurrent(result)) {
       shown = result;
       show.accept(result.snapshot(), look);

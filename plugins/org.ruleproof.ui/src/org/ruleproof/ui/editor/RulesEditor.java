@@ -29,14 +29,14 @@ import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.ui.Plugin;
-import org.ruleproof.ui.follow.Feed;
 import org.ruleproof.ui.follow.FollowedEditor;
 import org.ruleproof.ui.follow.Snapshot;
+import org.ruleproof.ui.follow.SnapshotPublisher;
 import org.ruleproof.ui.presentation.Colouring;
-import org.ruleproof.ui.presentation.Folding;
-import org.ruleproof.ui.presentation.Look;
-import org.ruleproof.ui.presentation.Marks;
 import org.ruleproof.ui.presentation.OutlinePage;
+import org.ruleproof.ui.presentation.SnapshotStyle;
+import org.ruleproof.ui.presentation.TextAnnotations;
+import org.ruleproof.ui.presentation.TextFolding;
 import org.ruleproof.ui.typing.AutoIndent;
 import org.ruleproof.ui.typing.Brackets;
 
@@ -45,9 +45,9 @@ public class RulesEditor extends TextEditor implements FollowedEditor {
   private static final String BRACKETS = "matchingBrackets";
   private static final String BRACKETS_COLOUR = "matchingBracketsColor";
 
-  private final Feed feed = new Feed();
+  private final SnapshotPublisher feed = new SnapshotPublisher();
   private final Colouring colouring = new Colouring();
-  private final Marks marks = new Marks(this);
+  private final TextAnnotations marks = new TextAnnotations(this);
   private final OutlinePage.Model outline = new OutlinePage.Model();
   private final List<Consumer<Snapshot>> waiting = new ArrayList<>();
   private volatile @Nullable Reconciliation reconciliation;
@@ -108,7 +108,7 @@ public class RulesEditor extends TextEditor implements FollowedEditor {
 
   @Override
   public <T> T getAdapter(Class<T> adapter) {
-    if (adapter == Feed.class) {
+    if (adapter == SnapshotPublisher.class) {
       return adapter.cast(feed);
     }
     return adapter == IContentOutlinePage.class
@@ -166,9 +166,9 @@ public class RulesEditor extends TextEditor implements FollowedEditor {
   }
 
   /** Shows a snapshot of the text as it stands. */
-  protected void show(Snapshot snapshot, Look look) {
+  protected void show(Snapshot snapshot, SnapshotStyle look) {
     colouring.show(look.highlights());
-    Folding.show((ProjectionViewer) getSourceViewer(), look.folds());
+    TextFolding.show((ProjectionViewer) getSourceViewer(), look.folds());
     outline.show(look.outline());
     boolean markersShow = markedFile() != null && snapshot.rendering() == null;
     marks.underline(markersShow ? List.of() : snapshot.findings());

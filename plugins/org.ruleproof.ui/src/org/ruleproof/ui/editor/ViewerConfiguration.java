@@ -28,18 +28,21 @@ import org.ruleproof.ui.hover.HoverAtCaret;
 import org.ruleproof.ui.hover.RulesHover;
 import org.ruleproof.ui.navigation.Definitions;
 import org.ruleproof.ui.presentation.Colouring;
-import org.ruleproof.ui.presentation.Marks;
+import org.ruleproof.ui.presentation.TextAnnotations;
 import org.ruleproof.ui.typing.AutoIndent;
-import org.ruleproof.ui.typing.Names;
+import org.ruleproof.ui.typing.NameFinder;
 
 /** Hands the text viewer each feature that it asks for. */
 final class ViewerConfiguration extends TextSourceViewerConfiguration {
   private final FollowedEditor editor;
   private final Colouring colouring;
-  private final Marks marks;
+  private final TextAnnotations marks;
 
   ViewerConfiguration(
-      FollowedEditor editor, IPreferenceStore preferences, Colouring colouring, Marks marks) {
+      FollowedEditor editor,
+      IPreferenceStore preferences,
+      Colouring colouring,
+      TextAnnotations marks) {
     super(preferences);
     this.editor = editor;
     this.colouring = colouring;
@@ -94,7 +97,7 @@ final class ViewerConfiguration extends TextSourceViewerConfiguration {
 
   @Override
   public ITextDoubleClickStrategy getDoubleClickStrategy(ISourceViewer viewer, String contentType) {
-    return new Names();
+    return new NameFinder();
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.eclipse.ui.ide.IGotoMarker;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.ui.builder.Markers;
 import org.ruleproof.ui.follow.Snapshot;
-import org.ruleproof.ui.presentation.Look;
+import org.ruleproof.ui.presentation.SnapshotStyle;
 
 /**
  * Shows a file that is not text as read-only rules, with all that the editor and the views offer
@@ -32,7 +32,7 @@ public final class WorkbookEditor extends RulesEditor {
   }
 
   @Override
-  protected void show(Snapshot snapshot, Look look) {
+  protected void show(Snapshot snapshot, SnapshotStyle look) {
     if (Files.notExists(file())) {
       close(false);
       return;

@@ -10,16 +10,17 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a listener subscribed to the feed of whichever editor is the page's active one. */
 public final class EditorFollower implements IPartListener2 {
   private final IWorkbenchPage page;
-  private final Feed.Listener listener;
-  private @Nullable Feed followed;
+  private final SnapshotPublisher.Listener listener;
+  private @Nullable SnapshotPublisher followed;
 
-  private EditorFollower(IWorkbenchPage page, Feed.Listener listener) {
+  private EditorFollower(IWorkbenchPage page, SnapshotPublisher.Listener listener) {
     this.page = page;
     this.listener = listener;
   }
 
   /** Follows from now until the control is disposed of. */
-  public static void follow(IWorkbenchPage page, Control control, Feed.Listener listener) {
+  public static void follow(
+      IWorkbenchPage page, Control control, SnapshotPublisher.Listener listener) {
     EditorFollower follower = new EditorFollower(page, listener);
     page.addPartListener(follower);
     control.addDisposeListener(event -> follower.stop());
@@ -44,7 +45,7 @@ public final class EditorFollower implements IPartListener2 {
   }
 
   private void switchTo(@Nullable IEditorPart editor) {
-    Feed feed = editor == null ? null : editor.getAdapter(Feed.class);
+    SnapshotPublisher feed = editor == null ? null : editor.getAdapter(SnapshotPublisher.class);
     if (feed == followed) {
       return;
     }

@@ -11,7 +11,7 @@ import org.eclipse.jface.text.information.InformationPresenter;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.ui.follow.FollowedEditor;
-import org.ruleproof.ui.presentation.Marks;
+import org.ruleproof.ui.presentation.TextAnnotations;
 
 /** Shows the hover of the caret, for F2. It is worked out in a job, since it may ask the solver. */
 public final class HoverAtCaret extends InformationPresenter
@@ -20,7 +20,7 @@ public final class HoverAtCaret extends InformationPresenter
   private final RulesHover hover;
   private @Nullable Object prepared;
 
-  public HoverAtCaret(FollowedEditor editor, Marks marks) {
+  public HoverAtCaret(FollowedEditor editor, TextAnnotations marks) {
     super(parent -> new HoverControl(parent, true));
     this.editor = editor;
     hover = new RulesHover(editor, marks);

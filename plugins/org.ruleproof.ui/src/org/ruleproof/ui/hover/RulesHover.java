@@ -19,25 +19,25 @@ import org.ruleproof.ide.presentation.Hover;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.ui.follow.FollowedEditor;
 import org.ruleproof.ui.follow.Snapshot;
-import org.ruleproof.ui.preferences.Settings;
-import org.ruleproof.ui.presentation.Marks;
-import org.ruleproof.ui.typing.Names;
+import org.ruleproof.ui.preferences.CheckPreferences;
+import org.ruleproof.ui.presentation.TextAnnotations;
+import org.ruleproof.ui.typing.NameFinder;
 
 /** Explains the findings under the pointer, each cited rule a link, and then the name there. */
 public final class RulesHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
   private static final int MOST_FINDINGS = 5;
 
   private final FollowedEditor editor;
-  private final Marks marks;
+  private final TextAnnotations marks;
 
-  public RulesHover(FollowedEditor editor, Marks marks) {
+  public RulesHover(FollowedEditor editor, TextAnnotations marks) {
     this.editor = editor;
     this.marks = marks;
   }
 
   @Override
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
-    return Names.at(viewer.getDocument(), offset).orElse(new Region(offset, 0));
+    return NameFinder.at(viewer.getDocument(), offset).orElse(new Region(offset, 0));
   }
 
   /** It may ask the solver, so it is not for the UI thread. */
@@ -51,10 +51,10 @@ public final class RulesHover implements ITextHover, ITextHoverExtension, ITextH
     List<Finding> findings = snapshot.findingsAt(region.getOffset());
     findings.stream()
         .limit(MOST_FINDINGS)
-        .forEach(finding -> new Explanation(editor, snapshot, text).write(finding));
+        .forEach(finding -> new FindingHover(editor, snapshot, text).write(finding));
     RuleFile rules = snapshot.rules();
     if (rules != null) {
-      Budget budget = Settings.budget(Cancellation.NEVER);
+      Budget budget = CheckPreferences.budget(Cancellation.NEVER);
       Hover.at(rules, region.getOffset(), budget)
           .ifPresent(
               name -> describe(name, findings.isEmpty() && snapshot.rendering() == null, text));

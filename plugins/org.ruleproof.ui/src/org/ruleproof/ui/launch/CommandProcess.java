@@ -12,8 +12,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.ruleproof.cli.Main;
 import org.ruleproof.cli.invocation.Exit;
-import org.ruleproof.cli.invocation.Surroundings;
-import org.ruleproof.reports.Palette;
+import org.ruleproof.cli.invocation.ProcessContext;
+import org.ruleproof.reports.TerminalStyle;
 import org.ruleproof.ui.Plugin;
 
 /**
@@ -52,8 +52,8 @@ final class CommandProcess extends Process {
       exit =
           Main.run(
               words,
-              new Surroundings(
-                  answers, results, messages, directory, true, Palette.NONE, () -> stopped));
+              new ProcessContext(
+                  answers, results, messages, directory, true, TerminalStyle.NONE, () -> stopped));
     } catch (IOException e) {
       Plugin.log("Could not close the console's streams", e);
     }

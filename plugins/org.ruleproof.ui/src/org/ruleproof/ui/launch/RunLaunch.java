@@ -13,7 +13,7 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.ui.Plugin;
-import org.ruleproof.ui.preferences.Settings;
+import org.ruleproof.ui.preferences.CheckPreferences;
 
 /** Turns a launch configuration into the words of {@code ruleproof run}, and runs them. */
 public final class RunLaunch extends LaunchConfigurationDelegate {
@@ -32,7 +32,7 @@ public final class RunLaunch extends LaunchConfigurationDelegate {
     if (!block.isEmpty()) {
       words.add("--block=" + block);
     }
-    Budget preferred = Settings.budget(Cancellation.NEVER);
+    Budget preferred = CheckPreferences.budget(Cancellation.NEVER);
     for (Limit limit : Limit.values()) {
       if (preferred.allowed(limit) != limit.standard()) {
         words.add("--limit=" + limit.id() + "=" + preferred.allowed(limit));

@@ -18,7 +18,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.ruleproof.core.blocks.Document;
-import org.ruleproof.ui.Places;
+import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.follow.FollowedEditor;
 
 /** Run As: runs the block under the caret, with the arguments that it was last given. */
@@ -28,8 +28,8 @@ public final class RunShortcut implements ILaunchShortcut {
     if (selection instanceof IStructuredSelection items
         && Adapters.adapt(items.getFirstElement(), IFile.class) != null) {
       IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-      Places.pathOf(Adapters.adapt(items.getFirstElement(), IFile.class))
-          .flatMap(path -> Places.open(page, path))
+      WorkspaceFiles.pathOf(Adapters.adapt(items.getFirstElement(), IFile.class))
+          .flatMap(path -> WorkspaceFiles.open(page, path))
           .ifPresent(editor -> launch(editor, mode));
     }
   }

@@ -7,7 +7,7 @@ import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.ide.navigation.Navigation;
-import org.ruleproof.ui.Places;
+import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.follow.FollowedEditor;
 import org.ruleproof.ui.follow.Snapshot;
 
@@ -55,7 +55,7 @@ public final class Definitions implements IHyperlinkDetector {
 
     @Override
     public void open() {
-      Places.reveal(editor.getSite().getPage(), link.to());
+      WorkspaceFiles.reveal(editor.getSite().getPage(), link.to());
     }
   }
 }

@@ -19,7 +19,7 @@ import org.ruleproof.ide.navigation.Navigation;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.symbols.Occurrence;
-import org.ruleproof.reports.Plain;
+import org.ruleproof.reports.TerminalText;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.follow.FollowedEditor;
@@ -70,7 +70,7 @@ public final class ReferenceQuery extends AbstractTextSearchResult implements IS
     return "`"
         + name.symbol().fullName()
         + "`: "
-        + Plain.count(getMatchCount(), "place")
+        + TerminalText.count(getMatchCount(), "place")
         + " in the workspace";
   }
 

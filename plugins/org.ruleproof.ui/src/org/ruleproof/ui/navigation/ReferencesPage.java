@@ -9,8 +9,8 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
 import org.eclipse.search.ui.text.Match;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.ui.Places;
 import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.WorkspaceFiles;
 
 /** Lists the results of a {@link ReferenceQuery} in the Search view, a line of text for each. */
 public final class ReferencesPage extends AbstractTextSearchViewPage {
@@ -42,7 +42,7 @@ public final class ReferencesPage extends AbstractTextSearchViewPage {
 
   @Override
   protected void showMatch(Match match, int offset, int length, boolean activate) {
-    Places.reveal(getSite().getPage(), (Span) match.getElement());
+    WorkspaceFiles.reveal(getSite().getPage(), (Span) match.getElement());
   }
 
   @Override

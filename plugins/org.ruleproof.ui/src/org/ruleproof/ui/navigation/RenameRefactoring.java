@@ -18,7 +18,7 @@ import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.ruleproof.ide.navigation.Rename;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.syntax.Edit;
-import org.ruleproof.ui.Places;
+import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.follow.FollowedEditor;
 
@@ -60,7 +60,7 @@ final class RenameRefactoring extends Refactoring {
       return RefactoringStatus.createFatalErrorStatus(rename.refusal());
     }
     return edits.keySet().stream()
-        .filter(path -> !path.equals(rules.path()) && Places.fileAt(path).isEmpty())
+        .filter(path -> !path.equals(rules.path()) && WorkspaceFiles.fileAt(path).isEmpty())
         .findFirst()
         .map(
             path ->
@@ -75,7 +75,7 @@ final class RenameRefactoring extends Refactoring {
     edits.forEach(
         (path, own) -> {
           String name = String.valueOf(path.getFileName());
-          Optional<IFile> file = Places.fileAt(path);
+          Optional<IFile> file = WorkspaceFiles.fileAt(path);
           TextChange change =
               file.isPresent()
                   ? new TextFileChange(name, file.get())

@@ -39,9 +39,9 @@ public abstract class RulesPreferencePage extends FieldEditorPreferencePage
       Comparator<Limit> solverFirst = Comparator.comparing(limit -> limit != Limit.SOLVER_TIME);
       for (Limit limit : Arrays.stream(Limit.values()).sorted(solverFirst).toList()) {
         String label = limit.id() + " (" + limit.unit() + "):";
-        getPreferenceStore().setDefault(Settings.key(limit), limit.standard());
+        getPreferenceStore().setDefault(CheckPreferences.key(limit), limit.standard());
         IntegerFieldEditor field =
-            new IntegerFieldEditor(Settings.key(limit), label, getFieldEditorParent());
+            new IntegerFieldEditor(CheckPreferences.key(limit), label, getFieldEditorParent());
         field.setValidRange(1, Integer.MAX_VALUE);
         addField(field);
       }
@@ -55,7 +55,7 @@ public abstract class RulesPreferencePage extends FieldEditorPreferencePage
       {"Error", "error"},
       {"Warning", "warning"},
       {"Info", "info"},
-      {"Ignore", Settings.IGNORE}
+      {"Ignore", CheckPreferences.IGNORE}
     };
 
     public Severities() {
@@ -72,7 +72,8 @@ public abstract class RulesPreferencePage extends FieldEditorPreferencePage
       for (Code code : codes) {
         String label = code.id() + " (usually " + code.severity().id() + "):";
         ComboFieldEditor field =
-            new ComboFieldEditor(Settings.key(code), label, CHOICES, getFieldEditorParent());
+            new ComboFieldEditor(
+                CheckPreferences.key(code), label, CHOICES, getFieldEditorParent());
         field.getLabelControl(getFieldEditorParent()).setToolTipText(code.description());
         addField(field);
       }

@@ -35,7 +35,7 @@ public final class Colouring extends PresentationReconciler
   private static final int PIECE = 4000;
 
   private final IPropertyChangeListener themeListener = event -> themeChanged(event.getProperty());
-  private Runs runs = new Runs(List.of());
+  private StyleRuns runs = new StyleRuns(List.of());
   private @Nullable ITextViewer viewer;
 
   public Colouring() {
@@ -44,8 +44,8 @@ public final class Colouring extends PresentationReconciler
 
   /** Takes the highlights of the text as it stands. */
   public void show(List<Highlight> highlights) {
-    Runs before = runs;
-    Runs now = new Runs(highlights);
+    StyleRuns before = runs;
+    StyleRuns now = new StyleRuns(highlights);
     runs = now;
     repaint((from, to) -> !before.within(from, to).equals(now.within(from, to)));
   }
@@ -71,7 +71,7 @@ public final class Colouring extends PresentationReconciler
 
   @Override
   public void inputDocumentAboutToBeChanged(@Nullable IDocument old, @Nullable IDocument next) {
-    runs = new Runs(List.of());
+    runs = new StyleRuns(List.of());
     if (old != null) {
       old.removeDocumentListener(this);
     }

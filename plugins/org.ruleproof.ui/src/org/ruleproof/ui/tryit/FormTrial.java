@@ -47,15 +47,15 @@ final class FormTrial {
     state = filling.state();
   }
 
-  Sheet sheet() {
+  TrialSheet sheet() {
     try (filling) {
       Status status = filling.status();
       always = filling.configurator().needed(status);
       never = Set.copyOf(status.never());
       List<String> summary = summary(status);
-      Stream<Row> items =
+      Stream<TrialRow> items =
           form.items().stream().filter(item -> state.isShown(item.variable())).map(this::row);
-      Stream<Row> results =
+      Stream<TrialRow> results =
           form.variables().stream()
               .filter(
                   variable ->
@@ -64,9 +64,11 @@ final class FormTrial {
                           && state.isSelected(variable))
               .map(
                   variable ->
-                      Row.open(Field.of(Field.Kind.RESULT, variable.name(), variable.name()))
+                      TrialRow.open(
+                              TrialField.of(
+                                  TrialField.Kind.RESULT, variable.name(), variable.name()))
                           .computing(state.value(variable).display()));
-      return new Sheet(
+      return new TrialSheet(
           form.label().isEmpty() ? form.name() : form.label(),
           Stream.concat(items, results).toList(),
           summary);
@@ -116,38 +118,40 @@ final class FormTrial {
     return lines;
   }
 
-  private Row row(Item item) {
-    Row row = Row.open(field(item));
+  private TrialRow row(Item item) {
+    TrialRow row = TrialRow.open(field(item));
     Variable variable = item.variable();
     if (!filling.isOpen(item)) {
       row = row.computing(state.isSelected(variable) ? state.value(variable).display() : "");
     }
     String fault = faults.get(variable);
     if (fault != null) {
-      return row.with(Row.Standing.WRONG, fault);
+      return row.with(TrialRow.Standing.WRONG, fault);
     }
     if (never.contains(item.name())) {
       return row.with(
-          Row.Standing.IMPOSSIBLE,
+          TrialRow.Standing.IMPOSSIBLE,
           ++explained > MOST_EXPLAINED
               ? ""
               : filling.whyNever(item.name()).map(this::reasons).orElse(""));
     }
     boolean needed = always.contains(item.name()) && !state.isSelected(variable);
-    return needed ? row.with(Row.Standing.NEEDED, "") : row;
+    return needed ? row.with(TrialRow.Standing.NEEDED, "") : row;
   }
 
-  private Field field(Item item) {
+  private TrialField field(Item item) {
     String label = item.label().isEmpty() ? form.shortName(item) : item.label();
     if (!item.isAnswerable()) {
-      return Field.of(Field.Kind.HEADING, item.name(), label);
+      return TrialField.of(TrialField.Kind.HEADING, item.name(), label);
     }
     if (item.kind() == Item.Kind.INPUT && item.variable().type() != Type.Basic.SIGNAL) {
-      return Field.entry(
+      return TrialField.entry(
           item.variable(), label, item.within() == null ? null : item.within().range());
     }
-    return Field.of(
-        item.kind() == Item.Kind.OPTION ? Field.Kind.OPTION : Field.Kind.TICK, item.name(), label);
+    return TrialField.of(
+        item.kind() == Item.Kind.OPTION ? TrialField.Kind.OPTION : TrialField.Kind.TICK,
+        item.name(),
+        label);
   }
 
   private String reasons(List<Cause> causes) {

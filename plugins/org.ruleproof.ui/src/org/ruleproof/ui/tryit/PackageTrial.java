@@ -34,10 +34,10 @@ final class PackageTrial {
     activation = new Activation(rules, JavaCode.NONE, budget);
   }
 
-  Sheet sheet() {
+  TrialSheet sheet() {
     rules.inputs().forEach(this::answer);
-    List<Row> results = rules.equations().stream().map(this::result).toList();
-    Stream<Row> inputs =
+    List<TrialRow> results = rules.equations().stream().map(this::result).toList();
+    Stream<TrialRow> inputs =
         rules.inputs().stream()
             .filter(
                 input ->
@@ -45,7 +45,8 @@ final class PackageTrial {
                         || awaited.contains(input)
                         || answers.containsKey(input.name()))
             .map(this::row);
-    return new Sheet(rules.name(), Stream.concat(inputs, results.stream()).toList(), List.of());
+    return new TrialSheet(
+        rules.name(), Stream.concat(inputs, results.stream()).toList(), List.of());
   }
 
   private void answer(Input input) {
@@ -59,37 +60,39 @@ final class PackageTrial {
     }
   }
 
-  private Row result(Equation equation) {
-    Row row = Row.open(Field.of(Field.Kind.RESULT, equation.name(), equation.name()));
+  private TrialRow result(Equation equation) {
+    TrialRow row =
+        TrialRow.open(TrialField.of(TrialField.Kind.RESULT, equation.name(), equation.name()));
     try {
       Response response = activation.request(List.of(equation));
       used.addAll(activation.used());
       if (response instanceof Response.Prompt prompt) {
         awaited.add(prompt.input());
-        return row.with(Row.Standing.IMPOSSIBLE, "").computing("needs " + prompt.input().name());
+        return row.with(TrialRow.Standing.IMPOSSIBLE, "")
+            .computing("needs " + prompt.input().name());
       }
       return row.computing(activation.known(equation).orElseThrow().display());
     } catch (RunFailure failure) {
       rules.inputs().stream()
           .filter(input -> failure.inputs().containsKey(input.name()))
           .forEach(used::add);
-      return row.with(Row.Standing.WRONG, failure.reason());
+      return row.with(TrialRow.Standing.WRONG, failure.reason());
     }
   }
 
-  private Row row(Input input) {
-    Row row = Row.open(Field.entry(input.variable(), input.label(), input.range()));
+  private TrialRow row(Input input) {
+    TrialRow row = TrialRow.open(TrialField.entry(input.variable(), input.label(), input.range()));
     String refusal = refused.get(input);
     if (refusal != null) {
-      return row.with(Row.Standing.WRONG, refusal);
+      return row.with(TrialRow.Standing.WRONG, refusal);
     }
     if (awaited.contains(input)) {
-      return row.with(Row.Standing.NEEDED, "");
+      return row.with(TrialRow.Standing.NEEDED, "");
     }
     return answers.containsKey(input.name())
         ? row
         : row.with(
-            Row.Standing.OPEN,
+            TrialRow.Standing.OPEN,
             activation.known(input).map(value -> value.display() + " unless given").orElse(""));
   }
 }

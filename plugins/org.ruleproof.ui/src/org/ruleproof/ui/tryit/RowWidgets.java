@@ -26,14 +26,14 @@ final class RowWidgets {
   private static final int INDENT = 14;
   private static final String NO_THEME = "org.eclipse.e4.ui.css.disabled";
 
-  private final Field field;
+  private final TrialField field;
   private final Label label;
   private final Control control;
   private final Label note;
   private boolean showing;
 
   /** {@code answered} hears what the user enters, which is empty when an answer is taken back. */
-  RowWidgets(Composite parent, Field field, Consumer<String> answered) {
+  RowWidgets(Composite parent, TrialField field, Consumer<String> answered) {
     this.field = field;
     label = new Label(parent, SWT.WRAP);
     control = createControl(parent, field);
@@ -49,17 +49,17 @@ final class RowWidgets {
             answered.accept(entered());
           }
         });
-    int indent = field.kind() == Field.Kind.OPTION ? INDENT : 0;
+    int indent = field.kind() == TrialField.Kind.OPTION ? INDENT : 0;
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .indent(indent, 0)
-        .span(field.kind() == Field.Kind.HEADING ? 2 : 1, 1)
+        .span(field.kind() == TrialField.Kind.HEADING ? 2 : 1, 1)
         .hint(110 - indent, SWT.DEFAULT)
         .grab(true, false)
         .applyTo(label);
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
-        .exclude(field.kind() == Field.Kind.HEADING)
+        .exclude(field.kind() == TrialField.Kind.HEADING)
         .hint(110, SWT.DEFAULT)
         .grab(true, false)
         .applyTo(control);
@@ -68,22 +68,24 @@ final class RowWidgets {
         .indent(indent + INDENT, 0)
         .hint(100, SWT.DEFAULT)
         .applyTo(note);
-    if (field.kind() == Field.Kind.HEADING) {
+    if (field.kind() == TrialField.Kind.HEADING) {
       label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
     }
   }
 
   /** Shows a row, and the answer that it has now. */
-  void show(Row row, String answer) {
-    boolean impossible = row.standing() == Row.Standing.IMPOSSIBLE;
+  void show(TrialRow row, String answer) {
+    boolean impossible = row.standing() == TrialRow.Standing.IMPOSSIBLE;
     Color grey = JFaceResources.getColorRegistry().get(JFacePreferences.QUALIFIER_COLOR);
-    setText(label, field.label() + (row.standing() == Row.Standing.NEEDED ? " *" : ""));
+    setText(label, field.label() + (row.standing() == TrialRow.Standing.NEEDED ? " *" : ""));
     setText(note, row.note());
     note.setVisible(!row.note().isEmpty());
     ((GridData) note.getLayoutData()).exclude = row.note().isEmpty();
     label.setEnabled(!impossible);
     note.setForeground(
-        row.standing() == Row.Standing.WRONG ? JFaceColors.getErrorText(note.getDisplay()) : grey);
+        row.standing() == TrialRow.Standing.WRONG
+            ? JFaceColors.getErrorText(note.getDisplay())
+            : grey);
     // What has an answer stays enabled, so that the answer can be taken back.
     control.setEnabled(
         control instanceof Label
@@ -118,7 +120,7 @@ final class RowWidgets {
     }
   }
 
-  private static Control createControl(Composite parent, Field field) {
+  private static Control createControl(Composite parent, TrialField field) {
     return switch (field.kind()) {
       case TICK, OPTION -> new Button(parent, SWT.CHECK);
       case HEADING, RESULT -> new Label(parent, SWT.WRAP);
@@ -126,13 +128,13 @@ final class RowWidgets {
     };
   }
 
-  private static Text box(Composite parent, Field field) {
+  private static Text box(Composite parent, TrialField field) {
     Text box = new Text(parent, SWT.BORDER);
     box.setMessage(field.hint());
     return box;
   }
 
-  private static Combo list(Composite parent, Field field) {
+  private static Combo list(Composite parent, TrialField field) {
     Combo list = new Combo(parent, SWT.READ_ONLY);
     list.setItems(Stream.concat(Stream.of(""), field.choices().stream()).toArray(String[]::new));
     return list;

@@ -36,9 +36,9 @@ final class SheetPanel {
   private final Label summary;
   private final Function<String, String> answerOf;
   private final BiConsumer<String, String> answered;
-  private final Map<Field, RowWidgets> widgets = new HashMap<>();
-  private List<Field> order = List.of();
-  private Sheet sheet = Sheet.saying("");
+  private final Map<TrialField, RowWidgets> widgets = new HashMap<>();
+  private List<TrialField> order = List.of();
+  private TrialSheet sheet = TrialSheet.saying("");
   private int pages = 1;
 
   SheetPanel(
@@ -68,7 +68,7 @@ final class SheetPanel {
     return scroller;
   }
 
-  void show(Sheet latest) {
+  void show(TrialSheet latest) {
     pages = latest.title().equals(sheet.title()) ? pages : 1;
     sheet = latest;
     update();
@@ -83,9 +83,9 @@ final class SheetPanel {
     if (scroller.isDisposed()) {
       return;
     }
-    List<Row> rows = sheet.rows().stream().limit((long) pages * ROWS_IN_A_PAGE).toList();
-    boolean complete = matchWidgets(rows.stream().map(Row::field).toList());
-    for (Row row : rows) {
+    List<TrialRow> rows = sheet.rows().stream().limit((long) pages * ROWS_IN_A_PAGE).toList();
+    boolean complete = matchWidgets(rows.stream().map(TrialRow::field).toList());
+    for (TrialRow row : rows) {
       Optional.ofNullable(widgets.get(row.field()))
           .ifPresent(own -> own.show(row, answerOf.apply(row.field().name())));
     }
@@ -102,8 +102,8 @@ final class SheetPanel {
   }
 
   /** Brings the widgets closer to the fields, and tells whether they match now. */
-  private boolean matchWidgets(List<Field> fields) {
-    Set<Field> wanted = Set.copyOf(fields);
+  private boolean matchWidgets(List<TrialField> fields) {
+    Set<TrialField> wanted = Set.copyOf(fields);
     order.stream()
         .filter(field -> !wanted.contains(field))
         .forEach(field -> Objects.requireNonNull(widgets.remove(field)).dispose());
@@ -115,10 +115,10 @@ final class SheetPanel {
                 widgets.put(
                     field,
                     new RowWidgets(grid, field, text -> answered.accept(field.name(), text))));
-    List<Field> present = fields.stream().filter(widgets::containsKey).distinct().toList();
+    List<TrialField> present = fields.stream().filter(widgets::containsKey).distinct().toList();
     if (!present.equals(order)) {
       Control last = null;
-      for (Field field : present) {
+      for (TrialField field : present) {
         last = Objects.requireNonNull(widgets.get(field)).placeAfter(last);
       }
       order = present;

@@ -29,12 +29,12 @@ import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.follow.EditorFollower;
 import org.ruleproof.ui.follow.FollowedEditor;
 import org.ruleproof.ui.follow.Snapshot;
-import org.ruleproof.ui.preferences.Settings;
+import org.ruleproof.ui.preferences.CheckPreferences;
 
 /** Shows the form or package under the caret as widgets. Answers outlast edits of the text. */
 public final class TryItView extends ViewPart {
-  private static final Sheet NOTHING =
-      Sheet.saying("Put the caret in a form or a package to fill it in here.");
+  private static final TrialSheet NOTHING =
+      TrialSheet.saying("Put the caret in a form or a package to fill it in here.");
 
   private record Key(Path file, String block) {}
 
@@ -42,7 +42,7 @@ public final class TryItView extends ViewPart {
   private Map<String, String> answers = new HashMap<>();
   private Document.@Nullable Part part;
   private @Nullable Job work;
-  private @Nullable Sheet shown;
+  private @Nullable TrialSheet shown;
 
   @SuppressWarnings("NullAway.Init") // The workbench calls createPartControl first.
   private SheetPanel panel;
@@ -59,7 +59,7 @@ public final class TryItView extends ViewPart {
 
   /** Whether the block at the offset can be filled in. */
   public static boolean canShow(Snapshot snapshot, int offset) {
-    return snapshot.runnableAt(offset).filter(part -> Sheet.suits(part.block())).isPresent();
+    return snapshot.runnableAt(offset).filter(part -> TrialSheet.suits(part.block())).isPresent();
   }
 
   /** Goes to a finding, and fills in its example. */
@@ -149,7 +149,7 @@ public final class TryItView extends ViewPart {
       return;
     }
     Document.Part block = part;
-    Sheet last = Objects.requireNonNullElse(shown, NOTHING);
+    TrialSheet last = Objects.requireNonNullElse(shown, NOTHING);
     Map<String, String> given = Map.copyOf(answers);
     Display display = panel.control().getDisplay();
     Job job =
@@ -157,17 +157,18 @@ public final class TryItView extends ViewPart {
           @Override
           protected IStatus run(IProgressMonitor monitor) {
             try {
-              Sheet sheet =
+              TrialSheet sheet =
                   block == null
                       ? NOTHING
-                      : Sheet.of(block, last, given, Settings.budget(monitor::isCanceled));
+                      : TrialSheet.of(
+                          block, last, given, CheckPreferences.budget(monitor::isCanceled));
               display.asyncExec(() -> show(this, sheet));
             } catch (LimitExceeded exceeded) {
               display.asyncExec(
-                  () -> show(this, Sheet.saying("This needs " + exceeded.getMessage())));
+                  () -> show(this, TrialSheet.saying("This needs " + exceeded.getMessage())));
             } catch (JavaFailure failure) {
               display.asyncExec(
-                  () -> show(this, Sheet.saying(String.valueOf(failure.getMessage()))));
+                  () -> show(this, TrialSheet.saying(String.valueOf(failure.getMessage()))));
             } catch (Cancelled overtaken) {
               return Status.CANCEL_STATUS;
             }
@@ -179,7 +180,7 @@ public final class TryItView extends ViewPart {
     job.schedule(delayMillis);
   }
 
-  private void show(Job from, Sheet sheet) {
+  private void show(Job from, TrialSheet sheet) {
     if (from == work && !sheet.equals(shown)) {
       shown = sheet;
       panel.show(sheet);

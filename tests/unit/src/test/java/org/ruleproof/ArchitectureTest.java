@@ -125,6 +125,25 @@ class ArchitectureTest {
     }
   }
 
+  /** A class of the public API may bear the name of the one that it wraps. */
+  @Test
+  void noTwoInternalClassesShareAName() throws IOException {
+    try (Stream<Path> files = Files.walk(PLUGINS)) {
+      assertThat(
+              files
+                  .filter(
+                      file ->
+                          PLUGINS
+                              .relativize(file)
+                              .toString()
+                              .matches("[^/]*(?<!api)/src/.*\\.java"))
+                  .map(file -> file.getFileName().toString())
+                  .filter(name -> !name.equals("package-info.java")))
+          .hasSizeGreaterThan(500)
+          .doesNotHaveDuplicates();
+    }
+  }
+
   @Test
   void formatsHoldNoAnalysis() {
     forbid("org.ruleproof.", "formats", words("core.logic core.expr.encoding core.forms.encoding"));

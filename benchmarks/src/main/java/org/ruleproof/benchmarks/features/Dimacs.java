@@ -16,8 +16,8 @@ import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.logic.Kind;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.workspace.Workspace;
 
 /** Writes a Boolean feature model as clauses over its features alone, as FeatureIDE does. */
@@ -50,7 +50,7 @@ public final class Dimacs {
       case NOT -> clausesOf(operands.get(0), !truth, numbers);
       case AND, OR -> {
         Stream<List<String>> parts = operands.stream().map(part -> clausesOf(part, truth, numbers));
-        yield (term.kind() == Kind.AND) == truth
+        yield (term.kind() == TermKind.AND) == truth
             ? parts.flatMap(List::stream).toList()
             : parts.reduce(List.of(""), Dimacs::either);
       }
@@ -68,7 +68,7 @@ public final class Dimacs {
   }
 
   private static List<String> pairs(Term term, boolean truth, Map<Term, Integer> numbers) {
-    if (term.kind() != Kind.AT_MOST || term.bound() != 1 || !truth) {
+    if (term.kind() != TermKind.AT_MOST || term.bound() != 1 || !truth) {
       throw new IllegalArgumentException("the model is not plainly Boolean");
     }
     List<String> clauses = new ArrayList<>();

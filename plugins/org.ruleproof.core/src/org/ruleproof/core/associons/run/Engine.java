@@ -10,7 +10,7 @@ import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Load;
 import org.ruleproof.core.associons.Statement;
-import org.ruleproof.core.associons.Term;
+import org.ruleproof.core.associons.TuplePattern;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
@@ -20,11 +20,11 @@ import org.ruleproof.core.values.Value;
 /** Fills a store with the facts and loads of a block, and runs its statements. */
 public final class Engine {
   private final Associons block;
-  private final Settings settings;
+  private final RunSettings settings;
   private final Store store;
   private final @Nullable History history;
 
-  private Engine(Associons block, Settings settings) {
+  private Engine(Associons block, RunSettings settings) {
     this.block = block;
     this.settings = settings;
     this.store = new Store(block, settings.budget());
@@ -34,23 +34,23 @@ public final class Engine {
   /**
    * Runs a block that has no {@code unsafe-unknown}.
    *
-   * @throws Outgrown if the store passes its limit, or Java's memory
+   * @throws StoreLimitExceeded if the store passes its limit, or Java's memory
    */
-  public static Outcome run(Associons block, FactSource source, Settings settings) {
+  public static FinalStore run(Associons block, FactSource source, RunSettings settings) {
     Span[] current = {block.place()};
     try {
       return new Engine(block, settings).run(source, place -> current[0] = place);
     } catch (LimitExceeded exceeded) {
-      throw new Outgrown(current[0], "this statement needs " + exceeded.getMessage());
+      throw new StoreLimitExceeded(current[0], "this statement needs " + exceeded.getMessage());
     } catch (OutOfMemoryError full) {
       // The store is garbage by now, so there is room to say so.
-      throw new Outgrown(
+      throw new StoreLimitExceeded(
           current[0], "this statement needs more memory than Java may use; allow more with `-Xmx`");
     }
   }
 
-  private Outcome run(FactSource source, Consumer<Span> onStatement) {
-    for (Term fact : block.facts()) {
+  private FinalStore run(FactSource source, Consumer<Span> onStatement) {
+    for (TuplePattern fact : block.facts()) {
       onStatement.accept(fact.place());
       int[] tuple =
           fact.elements().stream()
@@ -74,7 +74,7 @@ public final class Engine {
         changes.add(new Rounds(statement, store, workers, settings, history).run(random));
       }
     }
-    return new Outcome(block, store, changes, history);
+    return new FinalStore(block, store, changes, history);
   }
 
   private void load(Load load, FactSource source) {

@@ -18,9 +18,9 @@ import org.ruleproof.core.associons.store.Inserter;
 import org.ruleproof.core.associons.store.Join;
 import org.ruleproof.core.associons.store.Query;
 import org.ruleproof.core.associons.store.Recheck;
+import org.ruleproof.core.associons.store.ShardedTable;
 import org.ruleproof.core.associons.store.Sink;
-import org.ruleproof.core.associons.store.Table;
-import org.ruleproof.core.graphs.Rows;
+import org.ruleproof.core.graphs.PackedRows;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.Workers;
@@ -39,7 +39,7 @@ final class Factor {
   private final int[] registers;
 
   /** A node is its parent and its value. */
-  private final Rows nodes = new Rows(2);
+  private final PackedRows nodes = new PackedRows(2);
 
   private final List<@Nullable IntList> children = new ArrayList<>();
   private final BitSet attached = new BitSet();
@@ -127,7 +127,7 @@ final class Factor {
   }
 
   private void collect(Consumer<IntFunction<Sink>> solver) {
-    Table found = new Table(unknowns.length);
+    ShardedTable found = new ShardedTable(unknowns.length);
     AtomicLong held = new AtomicLong(nodes.size());
     IntConsumer onGrowth = count -> budget.require(Limit.TUPLES, held.addAndGet(count));
     solver.accept(thread -> new Inserter(found, unknowns, onGrowth));

@@ -18,9 +18,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Statement;
-import org.ruleproof.core.associons.Term;
+import org.ruleproof.core.associons.TuplePattern;
 import org.ruleproof.core.associons.store.Condition;
-import org.ruleproof.core.graphs.Rows;
+import org.ruleproof.core.graphs.PackedRows;
 import org.ruleproof.core.values.Value;
 
 /** Every change to the store, numbered in order of time, with the solution that caused it. */
@@ -34,7 +34,7 @@ final class History {
       List<IntList> premises) {}
 
   private final Store store;
-  private final Map<Integer, Rows> tuples = new HashMap<>();
+  private final Map<Integer, PackedRows> tuples = new HashMap<>();
   private final Map<Integer, IntList> lastChanges = new HashMap<>();
 
   // One entry for each change. A detail is a fact's line, or an offset into `solutions`.
@@ -92,7 +92,7 @@ final class History {
     List<List<Value>> present = new ArrayList<>();
     List<String> absent = new ArrayList<>();
     int at = (int) detail;
-    for (Term term : statement.left()) {
+    for (TuplePattern term : statement.left()) {
       int[] premise = solutions.subList(at, at + term.arity()).toIntArray();
       at += term.arity();
       if (term.negated()) {
@@ -114,7 +114,7 @@ final class History {
   }
 
   private void log(int[] tuple, Cause cause, long detail) {
-    int number = tuples.computeIfAbsent(tuple.length, Rows::new).intern(tuple, 0);
+    int number = tuples.computeIfAbsent(tuple.length, PackedRows::new).intern(tuple, 0);
     IntList last = lastChanges.computeIfAbsent(tuple.length, arity -> new IntArrayList());
     if (number == last.size()) {
       last.add(-1);
@@ -132,7 +132,7 @@ final class History {
 
   /** The last change to a tuple before a time, or -1. */
   private int before(int time, int[] tuple) {
-    Rows known = tuples.get(tuple.length);
+    PackedRows known = tuples.get(tuple.length);
     int number = known == null ? -1 : known.find(tuple, 0);
     int change =
         number < 0 ? -1 : Objects.requireNonNull(lastChanges.get(tuple.length)).getInt(number);

@@ -15,7 +15,7 @@ import org.ruleproof.core.associons.Element.Unknown;
 import org.ruleproof.core.associons.store.Chunk;
 import org.ruleproof.core.associons.store.Condition;
 import org.ruleproof.core.associons.store.Condition.Atom;
-import org.ruleproof.core.associons.store.Table;
+import org.ruleproof.core.associons.store.ShardedTable;
 import org.ruleproof.core.graphs.Digraph;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
@@ -36,7 +36,7 @@ final class Narrowing {
   private final Map<Integer, Factor> owners = new HashMap<>();
   private final int[] registers;
 
-  Narrowing(Equation equation, Workers workers, Budget budget, SplittableRandom random) {
+  Narrowing(CompiledStatement equation, Workers workers, Budget budget, SplittableRandom random) {
     this.unknowns = equation.unknowns();
     this.random = random;
     this.budget = budget;
@@ -68,7 +68,7 @@ final class Narrowing {
   }
 
   private List<Chunk> pick() {
-    Table picked = new Table(unknowns.size());
+    ShardedTable picked = new ShardedTable(unknowns.size());
     if (factors.stream().allMatch(Factor::hasSolution)) {
       extend(0, picked, new int[1]);
     }
@@ -76,7 +76,7 @@ final class Narrowing {
   }
 
   /** Extends a k-tuple that is known to start some solution. */
-  private void extend(int k, Table picked, int[] count) {
+  private void extend(int k, ShardedTable picked, int[] count) {
     if (k == unknowns.size()) {
       picked.add(registers);
       budget.require(Limit.TUPLES, ++count[0]);

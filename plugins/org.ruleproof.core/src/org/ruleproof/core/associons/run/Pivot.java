@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.ruleproof.core.associons.Element.Unknown;
 import org.ruleproof.core.associons.Statement;
-import org.ruleproof.core.associons.Term;
+import org.ruleproof.core.associons.TuplePattern;
 
 /**
  * A position whose element a recursive statement hands on unchanged, as the closure {@code (r, x0,
@@ -16,9 +16,9 @@ final class Pivot {
   private Pivot() {}
 
   static OptionalInt of(Statement statement, Store store) {
-    Term right = statement.right();
+    TuplePattern right = statement.right();
     Store.Shape target = store.shape(right);
-    List<Term> recursive =
+    List<TuplePattern> recursive =
         statement.left().stream().filter(term -> store.shape(term).equals(target)).toList();
     if (right.negated()
         || recursive.size() != 1

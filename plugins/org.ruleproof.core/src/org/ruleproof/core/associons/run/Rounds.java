@@ -18,14 +18,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Statement;
-import org.ruleproof.core.associons.Term;
+import org.ruleproof.core.associons.TuplePattern;
 import org.ruleproof.core.associons.store.Chunk;
 import org.ruleproof.core.associons.store.Condition;
 import org.ruleproof.core.associons.store.Condition.Atom;
 import org.ruleproof.core.associons.store.Inserter;
 import org.ruleproof.core.associons.store.Join;
+import org.ruleproof.core.associons.store.ShardedTable;
 import org.ruleproof.core.associons.store.Sink;
-import org.ruleproof.core.associons.store.Table;
 import org.ruleproof.core.limits.Workers;
 
 /**
@@ -33,13 +33,13 @@ import org.ruleproof.core.limits.Workers;
  * lapsed never returns, and each round need look only at what the round before it changed.
  */
 final class Rounds {
-  private final Equation equation;
+  private final CompiledStatement equation;
   private final Store store;
   private final Workers workers;
-  private final Settings settings;
+  private final RunSettings settings;
   private final @Nullable History history;
-  private final Table target;
-  private final Table.Bookmark bookmark;
+  private final ShardedTable target;
+  private final ShardedTable.Bookmark bookmark;
   private final IntList head;
   private final Atom headAtom;
   private final List<IntList> premises = new ArrayList<>();
@@ -50,9 +50,9 @@ final class Rounds {
       Statement statement,
       Store store,
       Workers workers,
-      Settings settings,
+      RunSettings settings,
       @Nullable History history) {
-    this.equation = new Equation(statement, store);
+    this.equation = new CompiledStatement(statement, store);
     this.store = store;
     this.workers = workers;
     this.settings = settings;
@@ -114,7 +114,8 @@ final class Rounds {
   private void runChoosing(SplittableRandom random) {
     Narrowing narrowing = new Narrowing(equation, workers, settings.budget(), random);
     int count = equation.unknowns().size();
-    Atom picked = new Atom(new Table(count), IntArrayList.toList(IntStream.range(0, count)), false);
+    Atom picked =
+        new Atom(new ShardedTable(count), IntArrayList.toList(IntStream.range(0, count)), false);
     List<Condition> conditions = history == null ? new ArrayList<>() : witnessed();
     conditions.add(picked);
     Join join = join(conditions);
@@ -135,7 +136,7 @@ final class Rounds {
   /** The left side with a register for every element of its positive terms, to be remembered. */
   private List<Condition> witnessed() {
     List<Condition> conditions = equation.tests();
-    for (Term term : equation.statement().left()) {
+    for (TuplePattern term : equation.statement().left()) {
       IntList registers = term.negated() ? equation.registers(term) : equation.spelledOut(term);
       premises.add(registers);
       conditions.add(equation.atom(term, registers, term.negated()));
@@ -178,7 +179,7 @@ final class Rounds {
   }
 
   private List<Chunk> remove(Consumer<IntFunction<Sink>> solver) {
-    Table doomed = new Table(target.width());
+    ShardedTable doomed = new ShardedTable(target.width());
     int[] output = headAtom.registers().toIntArray();
     solver.accept(
         thread ->
@@ -191,7 +192,7 @@ final class Rounds {
     return removed;
   }
 
-  private Sink recorder(History log, Table table) {
+  private Sink recorder(History log, ShardedTable table) {
     int[] row = new int[table.width()];
     return registers -> {
       Arrays.setAll(row, column -> registers[headAtom.registers().getInt(column)]);

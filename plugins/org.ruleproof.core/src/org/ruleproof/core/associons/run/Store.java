@@ -14,8 +14,8 @@ import java.util.function.Predicate;
 import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Statement;
-import org.ruleproof.core.associons.Term;
-import org.ruleproof.core.associons.store.Table;
+import org.ruleproof.core.associons.TuplePattern;
+import org.ruleproof.core.associons.store.ShardedTable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.Value;
@@ -38,7 +38,7 @@ final class Store {
   private final Object2IntOpenHashMap<Value> numbers = new Object2IntOpenHashMap<>();
   private final List<Value> elements = new ArrayList<>();
   private final Set<Integer> openArities = new HashSet<>();
-  private final Map<Shape, Table> tables = new LinkedHashMap<>();
+  private final Map<Shape, ShardedTable> tables = new LinkedHashMap<>();
   private final Map<Shape, Integer> pivots = new HashMap<>();
   private final AtomicLong size = new AtomicLong();
   private final Budget budget;
@@ -104,7 +104,7 @@ final class Store {
     return new Shape(openArities.contains(arity) ? Shape.EVERY : name, arity);
   }
 
-  Shape shape(Term term) {
+  Shape shape(TuplePattern term) {
     return shape(term.relation().map(this::intern).orElse(Shape.EVERY), term.arity());
   }
 
@@ -116,22 +116,22 @@ final class Store {
     return pivots.getOrDefault(shape, 1);
   }
 
-  Table table(Shape shape) {
+  ShardedTable table(Shape shape) {
     return tables.computeIfAbsent(
         shape,
         key ->
-            new Table(
+            new ShardedTable(
                 key.arity() - key.skipped(),
                 key.arity() == 1 ? 0 : shardPosition(key) - key.skipped()));
   }
 
-  Map<Shape, Table> tables() {
+  Map<Shape, ShardedTable> tables() {
     return tables;
   }
 
   boolean contains(int[] tuple) {
     Shape shape = shape(tuple[0], tuple.length);
-    Table table = tables.get(shape);
+    ShardedTable table = tables.get(shape);
     return table != null
         && table.contains(Arrays.copyOfRange(tuple, shape.skipped(), tuple.length));
   }
@@ -139,7 +139,7 @@ final class Store {
   /** Adds tuples of one name and length, and tells of each whether it is new. */
   Predicate<int[]> adder(int name, int arity) {
     Shape shape = shape(name, arity);
-    Table table = table(shape);
+    ShardedTable table = table(shape);
     int[] row = new int[table.width()];
     return tuple -> {
       System.arraycopy(tuple, shape.skipped(), row, 0, row.length);

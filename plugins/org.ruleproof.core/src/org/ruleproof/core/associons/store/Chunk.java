@@ -2,7 +2,7 @@ package org.ruleproof.core.associons.store;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
-import org.ruleproof.core.graphs.Rows;
+import org.ruleproof.core.graphs.PackedRows;
 
 /** Consecutive rows of a table: the unit of work for one thread. */
 public final class Chunk {
@@ -11,14 +11,14 @@ public final class Chunk {
     void visit(int[] cells, int at);
   }
 
-  final Rows shard;
+  final PackedRows shard;
   final int[] cells;
   final int width;
   final int from;
   final int to;
 
   /** The rows of a shard from one number to its present end. */
-  Chunk(Rows shard, int width, int from) {
+  Chunk(PackedRows shard, int width, int from) {
     this.shard = shard;
     this.cells = shard.cells();
     this.width = width;

@@ -10,7 +10,7 @@ public sealed interface Condition {
   IntList registers();
 
   /** Some row of a table matches, or with {@code negated}, none does. */
-  record Atom(Table table, IntList registers, boolean negated) implements Condition {}
+  record Atom(ShardedTable table, IntList registers, boolean negated) implements Condition {}
 
   /** Two registers pass a test. */
   record Test(int left, int right, Relation relation) implements Condition {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.graphs.Rows;
+import org.ruleproof.core.graphs.PackedRows;
 
 /**
  * For each value of some columns of a table, the distinct values of some others. It changes only
@@ -18,24 +18,24 @@ final class Index {
 
   private final int[] valueColumns;
   private final int[] columns;
-  private final Table.Bookmark bookmark;
-  private final Rows keys;
+  private final ShardedTable.Bookmark bookmark;
+  private final PackedRows keys;
   private final IntArrayList counts = new IntArrayList();
 
   /** Each bucket starts with the offset of its end; its values follow, row after row. */
   private final List<int[]> buckets = new ArrayList<>();
 
   /** Needed only where columns are left out, so that two rows may look the same. */
-  private final @Nullable Rows listed;
+  private final @Nullable PackedRows listed;
 
   private final int[] scratch;
 
-  Index(Table table, IntList keyColumns, IntList valueColumns) {
+  Index(ShardedTable table, IntList keyColumns, IntList valueColumns) {
     this.valueColumns = valueColumns.toIntArray();
     this.columns = IntStream.concat(keyColumns.intStream(), valueColumns.intStream()).toArray();
     this.bookmark = table.new Bookmark();
-    this.keys = new Rows(keyColumns.size());
-    this.listed = columns.length < table.width() ? new Rows(columns.length) : null;
+    this.keys = new PackedRows(keyColumns.size());
+    this.listed = columns.length < table.width() ? new PackedRows(columns.length) : null;
     this.scratch = new int[columns.length];
   }
 

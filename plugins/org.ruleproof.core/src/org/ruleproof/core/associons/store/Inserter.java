@@ -3,7 +3,7 @@ package org.ruleproof.core.associons.store;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.graphs.Rows;
+import org.ruleproof.core.graphs.PackedRows;
 
 /** One thread's way into a table that others fill too. It takes a shard's lock once for a batch. */
 public final class Inserter implements Sink {
@@ -12,13 +12,13 @@ public final class Inserter implements Sink {
   /** Bounds what is wasted on a shard that stays smaller than the one before it. */
   private static final int MOST_EXPECTED = 1 << 15;
 
-  private final Table table;
+  private final ShardedTable table;
   private final int[] output;
   private final int shardRegister;
   private final IntConsumer onGrowth;
-  private final int[][] batches = new int[Table.SHARDS][];
-  private final @Nullable Rows[] known = new Rows[Table.SHARDS];
-  private final int[] counts = new int[Table.SHARDS];
+  private final int[][] batches = new int[ShardedTable.SHARDS][];
+  private final @Nullable PackedRows[] known = new PackedRows[ShardedTable.SHARDS];
+  private final int[] counts = new int[ShardedTable.SHARDS];
   private final IntArrayList pending = new IntArrayList();
   private int lastShard = -1;
   private int lastSize;
@@ -33,7 +33,7 @@ public final class Inserter implements Sink {
    * @param output for each column, the register that fills it
    * @param onGrowth told how many rows of a batch were new
    */
-  public Inserter(Table table, int[] output, IntConsumer onGrowth) {
+  public Inserter(ShardedTable table, int[] output, IntConsumer onGrowth) {
     this.table = table;
     this.output = output;
     this.shardRegister = output.length == 0 ? -1 : output[table.shardColumn()];
@@ -77,7 +77,7 @@ public final class Inserter implements Sink {
   }
 
   private int shardOf(int[] registers) {
-    return shardRegister < 0 ? 0 : Table.shardFor(registers[shardRegister]);
+    return shardRegister < 0 ? 0 : ShardedTable.shardFor(registers[shardRegister]);
   }
 
   @Override
@@ -100,8 +100,8 @@ public final class Inserter implements Sink {
     return batches[shard];
   }
 
-  private Rows rowsOf(int shard) {
-    Rows rows = known[shard];
+  private PackedRows rowsOf(int shard) {
+    PackedRows rows = known[shard];
     if (rows == null) {
       synchronized (table) {
         rows = table.shard(shard);
@@ -112,7 +112,7 @@ public final class Inserter implements Sink {
   }
 
   private void insert(int shard) {
-    Rows rows = rowsOf(shard);
+    PackedRows rows = rowsOf(shard);
     int[] batch = batches[shard];
     int count = counts[shard];
     int added;

@@ -91,7 +91,7 @@ public final class Join {
   }
 
   private static List<Chunk> oneEmptyRow() {
-    Table unit = new Table(0);
+    ShardedTable unit = new ShardedTable(0);
     unit.add(new int[0]);
     return unit.rows();
   }

@@ -28,7 +28,7 @@ record JoinOrder(@Nullable Atom driver, List<Condition> rest, double work, doubl
 
   /** The cheapest order for solving a query from nothing. */
   static JoinOrder best(Query query) {
-    Map<Table, Long> sizes = sizes(query);
+    Map<ShardedTable, Long> sizes = sizes(query);
     return query
         .atoms()
         .filter(atom -> !atom.negated())
@@ -60,13 +60,13 @@ record JoinOrder(@Nullable Atom driver, List<Condition> rest, double work, doubl
     return driver.table().size() * work * (scatters ? SCATTERING : 1) + INDEXING * indexed;
   }
 
-  private static int shardRegister(Table table, IntList registers) {
+  private static int shardRegister(ShardedTable table, IntList registers) {
     return table.shardColumn() < registers.size()
         ? registers.getInt(table.shardColumn())
         : Condition.ANY;
   }
 
-  private static JoinOrder from(@Nullable Atom driver, Query query, Map<Table, Long> sizes) {
+  private static JoinOrder from(@Nullable Atom driver, Query query, Map<ShardedTable, Long> sizes) {
     BitSet bound = constants(query);
     List<Condition> open = new ArrayList<>(query.conditions());
     if (driver != null) {
@@ -94,7 +94,7 @@ record JoinOrder(@Nullable Atom driver, List<Condition> rest, double work, doubl
   }
 
   /** Supposes that each column of a table tells as much as any other. */
-  private static double fanOut(Condition condition, BitSet bound, Map<Table, Long> sizes) {
+  private static double fanOut(Condition condition, BitSet bound, Map<ShardedTable, Long> sizes) {
     long free = condition.registers().intStream().filter(r -> r >= 0 && !bound.get(r)).count();
     if (free == 0) {
       return condition instanceof Atom ? 0.5 : 0;
@@ -111,7 +111,11 @@ record JoinOrder(@Nullable Atom driver, List<Condition> rest, double work, doubl
     condition.registers().intStream().filter(register -> register >= 0).forEach(bound::set);
   }
 
-  private static Map<Table, Long> sizes(Query query) {
-    return query.atoms().map(Atom::table).distinct().collect(Collectors.toMap(t -> t, Table::size));
+  private static Map<ShardedTable, Long> sizes(Query query) {
+    return query
+        .atoms()
+        .map(Atom::table)
+        .distinct()
+        .collect(Collectors.toMap(t -> t, ShardedTable::size));
   }
 }

@@ -19,7 +19,7 @@ final class Plan {
   private final Cancellation cancellation;
   private final IntList initial;
   private final BitSet bound;
-  private final List<UnaryOperator<Step>> steps = new ArrayList<>();
+  private final List<UnaryOperator<JoinStep>> steps = new ArrayList<>();
   private final List<Index> indexes = new ArrayList<>();
   private final int[] driverRegisters;
   private final double work;
@@ -36,7 +36,7 @@ final class Plan {
       if (condition instanceof Atom atom) {
         match(atom);
       } else {
-        steps.add(next -> Step.test((Condition.Test) condition, next));
+        steps.add(next -> JoinStep.test((Condition.Test) condition, next));
       }
     }
   }
@@ -53,7 +53,7 @@ final class Plan {
 
   /** One thread's copy of the loops, which takes rows of the driver. */
   Consumer<Chunk> instantiate(Sink sink) {
-    Step first = chain(sink);
+    JoinStep first = chain(sink);
     int[] registers = initial.toIntArray();
     return chunk -> {
       for (int row = chunk.from; row < chunk.to; row++) {
@@ -65,8 +65,8 @@ final class Plan {
   }
 
   /** The loops of a plan without a driver, to be run on registers that the caller fills. */
-  Step chain(Sink sink) {
-    Step step = Step.emit(sink);
+  JoinStep chain(Sink sink) {
+    JoinStep step = JoinStep.emit(sink);
     for (int i = steps.size() - 1; i >= 0; i--) {
       step = steps.get(i).apply(step);
     }
@@ -83,7 +83,8 @@ final class Plan {
       int position = steps.size();
       int[] outputs = receive(at(atom, free));
       steps.add(
-          position, next -> Step.scan(index, keyRegisters, outputs, oneWillDo, cancellation, next));
+          position,
+          next -> JoinStep.scan(index, keyRegisters, outputs, oneWillDo, cancellation, next));
     }
     // The index of a shrinking table lists rows that are gone.
     if (free.isEmpty() || (query.shrinking() && atom.table() == query.changing())) {
@@ -92,14 +93,14 @@ final class Plan {
   }
 
   private void probe(Atom atom) {
-    Table table = atom.table();
+    ShardedTable table = atom.table();
     IntList keys = columns(atom, register -> true);
     // A growing table already holds rows of this round, which its indexes do not show.
     boolean direct =
         keys.size() == table.width() && (query.shrinking() || table != query.changing());
     Predicate<int[]> set = direct ? table::contains : index(atom, keys, IntList.of())::contains;
     int[] keyRegisters = at(atom, keys).toIntArray();
-    steps.add(next -> Step.probe(set, keyRegisters, atom.negated(), next));
+    steps.add(next -> JoinStep.probe(set, keyRegisters, atom.negated(), next));
   }
 
   /** Where to put some columns. One that must equal what is known goes aside, and is compared. */
@@ -115,7 +116,7 @@ final class Plan {
       initial.add(Query.UNKNOWN);
       if (register != Condition.ANY) {
         Condition.Test same = new Condition.Test(register, targets[i], (a, b) -> a == b);
-        steps.add(next -> Step.test(same, next));
+        steps.add(next -> JoinStep.test(same, next));
       }
     }
     return targets;

@@ -17,7 +17,7 @@ public record Query(
     List<Condition> conditions,
     IntList initial,
     IntList output,
-    Table changing,
+    ShardedTable changing,
     boolean shrinking) {
   public static final int UNKNOWN = -1;
 

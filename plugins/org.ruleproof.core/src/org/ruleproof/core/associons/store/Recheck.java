@@ -8,7 +8,7 @@ import org.ruleproof.core.limits.Cancellation;
 /** Tells whether a solution that was found in an earlier round still is one. */
 public final class Recheck {
   private final Plan plan;
-  private final Step test;
+  private final JoinStep test;
 
   /** The query's output must hold all of its unknowns. */
   public Recheck(Query query) {

@@ -17,7 +17,7 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.encoding.Encoded;
-import org.ruleproof.core.expr.encoding.Explored;
+import org.ruleproof.core.expr.encoding.InstrumentedEncoding;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
@@ -31,22 +31,25 @@ import org.ruleproof.core.logic.Verdict;
 final class BranchCheck {
   /** Text that may hold a {@code select}, as encoded on its own: a function with any arguments. */
   private record Body(
-      String name, Expr expression, Map<Binding, Encoded> parameters, Explored explored) {}
+      String name,
+      Expr expression,
+      Map<Binding, Encoded> parameters,
+      InstrumentedEncoding explored) {}
 
-  private final Inquiry inquiry;
+  private final PackageAnalysis inquiry;
   private final boolean builtOn;
-  private final List<Inquiry.Root> roots;
-  private final Map<Function, List<Explored>> callers = new HashMap<>();
+  private final List<PackageAnalysis.Root> roots;
+  private final Map<Function, List<InstrumentedEncoding>> callers = new HashMap<>();
   private final List<Finding> found = new ArrayList<>();
 
-  BranchCheck(Inquiry inquiry, boolean builtOn) {
+  BranchCheck(PackageAnalysis inquiry, boolean builtOn) {
     this.builtOn = builtOn;
     this.inquiry = inquiry;
     roots = inquiry.roots();
   }
 
   List<Finding> findings() {
-    for (Inquiry.Root root : roots) {
+    for (PackageAnalysis.Root root : roots) {
       Expr value = requireNonNull(root.definition().value());
       check(new Body(root.definition().name(), value, Map.of(), root.explored()), List.of());
     }
@@ -65,7 +68,7 @@ final class BranchCheck {
     return found;
   }
 
-  private void noteCalls(Inquiry.Root root) {
+  private void noteCalls(PackageAnalysis.Root root) {
     Set<Function> called = new HashSet<>();
     Exprs.walkThroughCalls(
         requireNonNull(root.definition().value()),
@@ -91,7 +94,7 @@ final class BranchCheck {
         callers.getOrDefault(function, List.of()));
   }
 
-  private void check(Body body, List<Explored> callers) {
+  private void check(Body body, List<InstrumentedEncoding> callers) {
     Set<Expr.Choice> inDeadBranches = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Expr.Choice select : selects(body.expression())) {
       for (int i = 0; i < select.branches().size() && !inDeadBranches.contains(select); i++) {
@@ -103,10 +106,13 @@ final class BranchCheck {
     }
   }
 
-  private boolean isReported(Body body, List<Explored> callers, Expr.Choice select, int index) {
+  private boolean isReported(
+      Body body, List<InstrumentedEncoding> callers, Expr.Choice select, int index) {
     Expr.Branch branch = select.branches().get(index);
     String when =
-        "`when (" + Inquiry.quote(branch.condition().place()).replaceAll("^`|`$", "") + ")`";
+        "`when ("
+            + PackageAnalysis.quote(branch.condition().place()).replaceAll("^`|`$", "")
+            + ")`";
     Term entered = body.explored().enters(select, index);
     Verdict verdict = inquiry.inRange.askNext(entered);
     String message = when + " never applies";
@@ -136,8 +142,8 @@ final class BranchCheck {
    */
   private List<Cause> causes(Body body, Expr.Choice select, int index, Term entered) {
     Map<Term, Cause> earlier = new LinkedHashMap<>();
-    for (int rival : body.explored().rivals(select, index).toArray()) {
-      Expr.Branch branch = select.branches().get(rival);
+    for (int before : body.explored().shadowing(select, index).toArray()) {
+      Expr.Branch branch = select.branches().get(before);
       condition(body, branch)
           .ifPresent(test -> earlier.putIfAbsent(test.isRefuted(), Cause.at(branch.place())));
     }

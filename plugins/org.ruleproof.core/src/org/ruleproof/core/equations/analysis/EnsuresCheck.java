@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.ruleproof.core.equations.run.Step;
+import org.ruleproof.core.equations.run.DerivationStep;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
@@ -16,16 +16,16 @@ import org.ruleproof.core.logic.Verdict;
 final class EnsuresCheck {
   private EnsuresCheck() {}
 
-  static List<Finding> findings(Inquiry inquiry) {
+  static List<Finding> findings(PackageAnalysis inquiry) {
     return inquiry.ensures().stream()
         .map(root -> check(root, inquiry))
         .flatMap(Optional::stream)
         .toList();
   }
 
-  private static Optional<Finding> check(Inquiry.Root root, Inquiry inquiry) {
+  private static Optional<Finding> check(PackageAnalysis.Root root, PackageAnalysis inquiry) {
     Span place = root.definition().place();
-    String condition = Inquiry.quote(requireNonNull(root.definition().value()).place());
+    String condition = PackageAnalysis.quote(requireNonNull(root.definition().value()).place());
     String question = condition + " always holds";
     Verdict verdict = inquiry.inRange.ask(root.explored().result().isRefuted());
     if (verdict instanceof Verdict.Unknown unknown) {
@@ -51,7 +51,7 @@ final class EnsuresCheck {
                 Optional.of(Finding.undecided(place, inquiry.rules.name(), question, run.doubt())));
   }
 
-  private static String outcome(Step claim, Replay run) {
+  private static String outcome(DerivationStep claim, Replay run) {
     Set<String> inputs = run.inputs().keySet();
     String computed =
         claim.used().entrySet().stream()

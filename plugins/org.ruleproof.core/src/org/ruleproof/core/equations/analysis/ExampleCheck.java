@@ -13,8 +13,8 @@ import org.ruleproof.core.equations.Equation;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Example;
 import org.ruleproof.core.equations.run.Activation;
+import org.ruleproof.core.equations.run.DerivationStep;
 import org.ruleproof.core.equations.run.RunFailure;
-import org.ruleproof.core.equations.run.Step;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.findings.Code;
@@ -61,7 +61,7 @@ final class ExampleCheck {
                   failed(
                       claim.place(),
                       "expects "
-                          + Inquiry.quote(claim.condition().place())
+                          + PackageAnalysis.quote(claim.condition().place())
                           + ", but "
                           + actual(claim, step)));
     }
@@ -75,7 +75,7 @@ final class ExampleCheck {
   }
 
   /** The sides of a comparison that are not literals; else the variables that were read. */
-  private String actual(Claim claim, Step step) {
+  private String actual(Claim claim, DerivationStep step) {
     Map<String, Value> shown = new LinkedHashMap<>();
     if (claim.condition() instanceof Expr.Apply comparison
         && comparison.operator() instanceof Comparison) {
@@ -84,7 +84,7 @@ final class ExampleCheck {
         Value value =
             requireNonNull(Replay.of(activation, List.of(alone)).values().get(alone.name()));
         if (!(side instanceof Expr.Constant) && !side.place().text().equals(value.toString())) {
-          shown.put(Inquiry.quote(side.place()), value);
+          shown.put(PackageAnalysis.quote(side.place()), value);
         }
       }
     } else {

@@ -12,7 +12,7 @@ import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.WithinRange;
 import org.ruleproof.core.equations.tables.Table;
 import org.ruleproof.core.expr.Operator;
-import org.ruleproof.core.expr.encoding.Hazard;
+import org.ruleproof.core.expr.encoding.FaultCondition;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
@@ -31,19 +31,20 @@ final class FaultCheck {
   /** When computing a root faults at some site. */
   private record Way(Definition root, Term when) {}
 
-  private final Inquiry inquiry;
+  private final PackageAnalysis inquiry;
 
-  FaultCheck(Inquiry inquiry) {
+  FaultCheck(PackageAnalysis inquiry) {
     this.inquiry = inquiry;
   }
 
   List<Finding> findings() {
-    List<Inquiry.Root> roots = inquiry.roots();
-    Gaps gaps =
-        new Gaps(roots.stream().flatMap(root -> root.explored().hazards().stream()).toList());
+    List<PackageAnalysis.Root> roots = inquiry.roots();
+    MissingKeys gaps =
+        new MissingKeys(
+            roots.stream().flatMap(root -> root.explored().hazards().stream()).toList());
     Map<Site, List<Way>> sites = new LinkedHashMap<>();
-    for (Inquiry.Root root : roots) {
-      for (Hazard hazard : root.explored().hazards()) {
+    for (PackageAnalysis.Root root : roots) {
+      for (FaultCondition hazard : root.explored().hazards()) {
         if (isReported(hazard)) {
           Term when =
               hazard.operator() instanceof Table table
@@ -62,7 +63,7 @@ final class FaultCheck {
         .toList();
   }
 
-  private static boolean isReported(Hazard hazard) {
+  private static boolean isReported(FaultCondition hazard) {
     return switch (hazard.reason()) {
       case DIVISION_BY_ZERO, NO_BRANCH, MISSING_KEY -> true;
       case BAD_INDEX, BAD_CONVERSION, OUT_OF_RANGE, EXTERNAL ->
@@ -98,7 +99,10 @@ final class FaultCheck {
     return switch (site.reason()) {
       case DIVISION_BY_ZERO ->
           Finding.of(
-              Code.DIVISION_BY_ZERO, place, owner, Inquiry.quote(place) + " can divide by zero");
+              Code.DIVISION_BY_ZERO,
+              place,
+              owner,
+              PackageAnalysis.quote(place) + " can divide by zero");
       case NO_BRANCH ->
           Finding.of(
                   Code.INCOMPLETE_SELECT,
@@ -111,7 +115,7 @@ final class FaultCheck {
                   Code.MISSING_KEY,
                   place,
                   requireNonNull(site.operator()).symbol(),
-                  Inquiry.quote(place) + " can look up a key that is missing")
+                  PackageAnalysis.quote(place) + " can look up a key that is missing")
               .advising("Then " + fault.getMessage() + ".");
       default ->
           Finding.of(
@@ -125,9 +129,10 @@ final class FaultCheck {
   private Finding undecided(Site site, Definition root, String reason) {
     String question =
         switch (site.reason()) {
-          case DIVISION_BY_ZERO -> Inquiry.quote(site.place()) + " can divide by zero";
+          case DIVISION_BY_ZERO -> PackageAnalysis.quote(site.place()) + " can divide by zero";
           case NO_BRANCH -> "this `select` covers every input";
-          case MISSING_KEY -> Inquiry.quote(site.place()) + " can look up a key that is missing";
+          case MISSING_KEY ->
+              PackageAnalysis.quote(site.place()) + " can look up a key that is missing";
           default -> "this default lies within its range";
         };
     return Finding.undecided(site.place(), inquiry.owner(site.place(), root), question, reason);

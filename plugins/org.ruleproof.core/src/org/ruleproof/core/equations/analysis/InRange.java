@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.logic.Cone;
+import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
@@ -40,12 +40,12 @@ final class InRange implements AutoCloseable {
   private final Terms terms;
   private final Budget budget;
   private final Map<Term, Confinement> ranges = new LinkedHashMap<>();
-  private final Intervals intervals = new Intervals();
+  private final IntervalArithmetic intervals = new IntervalArithmetic();
   private final Deque<Model> models = new ArrayDeque<>();
   private final QuerySolver solver;
   private @Nullable Constraints stepwise;
 
-  InRange(Symbolic symbolic, Terms terms, Budget budget) {
+  InRange(SymbolicRun symbolic, Terms terms, Budget budget) {
     this.terms = terms;
     this.budget = budget;
     solver = new QuerySolver(budget);
@@ -83,7 +83,7 @@ final class InRange implements AutoCloseable {
 
   /** The same where no example is wanted, for conditions that each go a step beyond the last. */
   Verdict askNext(Term condition) {
-    if (!condition.isPropositional() || !Cone.exceeds(List.of(condition), LONG)) {
+    if (!condition.isPropositional() || !ConeOfInfluence.exceeds(List.of(condition), LONG)) {
       return ask(condition);
     }
     if (stepwise == null) {
@@ -106,7 +106,7 @@ final class InRange implements AutoCloseable {
   }
 
   private Stream<Confinement> rangesIn(List<Term> conditions) {
-    return Cone.of(conditions).stream()
+    return ConeOfInfluence.of(conditions).stream()
         .map(ranges::get)
         .filter(Objects::nonNull)
         .sorted(Comparator.comparingInt(range -> range.input().slot()));

@@ -19,7 +19,7 @@ public record PackageChecks(boolean builtOn) implements EquationPackage.Analysis
     rules
         .examples()
         .forEach(example -> found.addAll(new ExampleCheck(rules, example, options).findings()));
-    try (Inquiry inquiry = new Inquiry(rules, options)) {
+    try (PackageAnalysis inquiry = new PackageAnalysis(rules, options)) {
       Stream.of(
               EnsuresCheck.findings(inquiry),
               new FaultCheck(inquiry).findings(),

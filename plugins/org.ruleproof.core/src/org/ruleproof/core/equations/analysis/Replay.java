@@ -10,9 +10,9 @@ import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.equations.run.Activation;
+import org.ruleproof.core.equations.run.DerivationStep;
 import org.ruleproof.core.equations.run.Response;
 import org.ruleproof.core.equations.run.RunFailure;
-import org.ruleproof.core.equations.run.Step;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Value;
@@ -24,7 +24,7 @@ import org.ruleproof.core.values.Value;
  * @param failure why they did not
  * @param missing an input that was needed and not given
  */
-record Replay(List<Step> steps, @Nullable RunFailure failure, @Nullable Input missing) {
+record Replay(List<DerivationStep> steps, @Nullable RunFailure failure, @Nullable Input missing) {
 
   static Activation activate(EquationPackage rules, CheckOptions options) {
     return new Activation(rules, options.java(), options.budget());
@@ -69,13 +69,13 @@ record Replay(List<Step> steps, @Nullable RunFailure failure, @Nullable Input mi
     }
     Map<String, Value> inputs = new LinkedHashMap<>();
     steps.stream()
-        .filter(Step::given)
+        .filter(DerivationStep::given)
         .forEach(step -> inputs.put(step.definition().name(), step.value()));
     return inputs;
   }
 
   /** The last step, if that is a claim that came out false. */
-  Optional<Step> refutation() {
+  Optional<DerivationStep> refutation() {
     return steps.stream()
         .reduce((first, second) -> second)
         .filter(step -> step.value() == Value.FALSE);

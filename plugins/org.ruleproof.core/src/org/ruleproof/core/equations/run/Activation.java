@@ -15,7 +15,7 @@ import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.evaluation.Machine;
-import org.ruleproof.core.expr.evaluation.Outcome;
+import org.ruleproof.core.expr.evaluation.MachineResult;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
@@ -32,7 +32,7 @@ public final class Activation {
   private final EquationPackage rules;
   private final JavaCode java;
   private final Budget budget;
-  private Cells cells;
+  private DefinitionCells cells;
   private List<Definition> wanted = List.of();
   private int done;
   private @Nullable Machine machine;
@@ -42,7 +42,7 @@ public final class Activation {
     this.rules = rules;
     this.java = java;
     this.budget = budget;
-    cells = new Cells(rules, java);
+    cells = new DefinitionCells(rules, java);
   }
 
   /**
@@ -93,7 +93,7 @@ public final class Activation {
   public void cancel() {
     drop();
     wanted = List.of();
-    cells = new Cells(rules, java);
+    cells = new DefinitionCells(rules, java);
   }
 
   /** The input that a pending request waits for. */
@@ -109,14 +109,14 @@ public final class Activation {
   /** The inputs behind the last request, in the order needed. */
   public List<Input> used() {
     return steps().stream()
-        .map(Step::definition)
+        .map(DerivationStep::definition)
         .filter(Input.class::isInstance)
         .map(Input.class::cast)
         .toList();
   }
 
   /** How the values of the last request came about, each after those that it needed. */
-  public List<Step> steps() {
+  public List<DerivationStep> steps() {
     return cells.steps(wanted);
   }
 
@@ -129,7 +129,7 @@ public final class Activation {
               ? machine
               : new Machine(new Expr.Read(next.variable(), next.place()), cells, budget);
       machine = null;
-      if (run(running, next.place()) instanceof Outcome.Waiting waiting) {
+      if (run(running, next.place()) instanceof MachineResult.Waiting waiting) {
         machine = running;
         awaited = input(waiting);
         return new Response.Prompt(awaited);
@@ -140,8 +140,8 @@ public final class Activation {
     return new Response.Result(values);
   }
 
-  private Outcome run(Machine running, Span root) {
-    Outcome outcome;
+  private MachineResult run(Machine running, Span root) {
+    MachineResult outcome;
     try {
       outcome = running.run();
     } catch (LimitExceeded exceeded) {
@@ -153,7 +153,7 @@ public final class Activation {
       String culprit = call.map(each -> "`" + each.function().name() + "`").orElse("it");
       throw failure(place, culprit + " needs " + exceeded.getMessage(), null);
     }
-    if (outcome instanceof Outcome.Failed failed) {
+    if (outcome instanceof MachineResult.Failed failed) {
       throw failure(failed.fault().place(), failed.fault().getMessage(), failed.fault());
     }
     return outcome;
@@ -162,7 +162,7 @@ public final class Activation {
   private RunFailure failure(Span place, String problem, @Nullable Fault fault) {
     Optional<Definition> failed = cells.innermost();
     Map<String, Value> inputs = new LinkedHashMap<>();
-    for (Step step : cells.steps(failed.stream().toList())) {
+    for (DerivationStep step : cells.steps(failed.stream().toList())) {
       if (step.definition() instanceof Input input) {
         inputs.put(input.name(), step.value());
       }
@@ -185,7 +185,7 @@ public final class Activation {
     }
   }
 
-  private Input input(Outcome.Waiting waiting) {
+  private Input input(MachineResult.Waiting waiting) {
     return (Input) rules.definitions().get(waiting.input().slot());
   }
 

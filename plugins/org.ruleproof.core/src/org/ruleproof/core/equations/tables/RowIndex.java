@@ -39,13 +39,13 @@ final class RowIndex {
   /** How often each column is tried. Brackets may lie apart only among the rows of one year. */
   private static final int PASSES = 3;
 
-  private final List<Row> rows;
+  private final List<KeyedRow> rows;
   private final int[] hashed;
   private final int[] ranged;
   private final Map<Object, Group> buckets = new HashMap<>();
   private final Map<Integer, Integer> earliestOverlap = new TreeMap<>();
 
-  RowIndex(List<Row> rows, int columns) {
+  RowIndex(List<KeyedRow> rows, int columns) {
     this.rows = rows;
     hashed = IntStream.range(0, columns).filter(column -> !hasRanges(rows, column)).toArray();
     ranged = IntStream.range(0, columns).filter(column -> !isHashed(column)).toArray();
@@ -62,7 +62,7 @@ final class RowIndex {
   }
 
   /** The first row that matches, if any does. */
-  @Nullable Row find(Value[] arguments) {
+  @Nullable KeyedRow find(Value[] arguments) {
     Group group = buckets.get(hashKey(arguments));
     while (group instanceof Parted parted) {
       group = parted.parts()[lastStartedBy(parted.starts(), arguments[parted.column()])];
@@ -112,7 +112,7 @@ final class RowIndex {
         parts.add(new ArrayList<>());
       }
       parts.get(parts.size() - 1).add(row);
-      furthest = furthest == null || Row.endsBefore(furthest, range) ? range : furthest;
+      furthest = furthest == null || KeyedRow.endsBefore(furthest, range) ? range : furthest;
     }
     return parts;
   }
@@ -165,13 +165,13 @@ final class RowIndex {
     return Arrays.asList(key);
   }
 
-  private static Value[] starts(Row row) {
+  private static Value[] starts(KeyedRow row) {
     return row.keys().stream()
         .map(key -> Objects.requireNonNullElse(key.low(), Value.ABSENT))
         .toArray(Value[]::new);
   }
 
-  private static boolean hasRanges(List<Row> rows, int column) {
-    return !rows.stream().allMatch(row -> Row.isSingle(row.keys().get(column)));
+  private static boolean hasRanges(List<KeyedRow> rows, int column) {
+    return !rows.stream().allMatch(row -> KeyedRow.isSingle(row.keys().get(column)));
   }
 }

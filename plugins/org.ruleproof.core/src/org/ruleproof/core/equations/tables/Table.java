@@ -22,12 +22,12 @@ public final class Table implements Operator {
   private final String name;
   private final List<Type> keys;
   private final Type result;
-  private final List<Row> rows;
+  private final List<KeyedRow> rows;
   private final Span place;
   private final RowIndex index;
 
   /** A table whose name stands at {@code place}. */
-  public Table(String name, List<Type> keys, Type result, List<Row> rows, Span place) {
+  public Table(String name, List<Type> keys, Type result, List<KeyedRow> rows, Span place) {
     this.name = name;
     this.keys = List.copyOf(keys);
     this.result = result;
@@ -44,7 +44,7 @@ public final class Table implements Operator {
     return result;
   }
 
-  public List<Row> rows() {
+  public List<KeyedRow> rows() {
     return rows;
   }
 
@@ -88,7 +88,7 @@ public final class Table implements Operator {
 
   @Override
   public Value apply(Value[] operands) {
-    Row row = index.find(operands);
+    KeyedRow row = index.find(operands);
     if (row == null) {
       String key =
           Arrays.stream(operands, 0, keys.size()).map(Value::toString).collect(joining(", "));

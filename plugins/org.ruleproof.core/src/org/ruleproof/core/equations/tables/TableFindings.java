@@ -15,16 +15,16 @@ final class TableFindings {
   }
 
   List<Finding> of(List<RowIndex.Overlap> overlaps) {
-    List<Row> rows = table.rows();
+    List<KeyedRow> rows = table.rows();
     return Stream.concat(
             overlaps.stream()
                 .map(pair -> overlapping(rows.get(pair.earlier()), rows.get(pair.later()))),
-            rows.stream().filter(Row::matchesNothing).map(this::empty))
+            rows.stream().filter(KeyedRow::matchesNothing).map(this::empty))
         .toList();
   }
 
-  private Finding overlapping(Row earlier, Row later) {
-    String keys = Row.spell(later.sharedKeys(earlier).orElseThrow());
+  private Finding overlapping(KeyedRow earlier, KeyedRow later) {
+    String keys = KeyedRow.spell(later.sharedKeys(earlier).orElseThrow());
     String which =
         later.number() == 0 ? "two rows" : "rows " + earlier.number() + " and " + later.number();
     String message = "%s of `%s` both match %s".formatted(which, table, keys);
@@ -38,10 +38,11 @@ final class TableFindings {
         .advising(onlyTouch ? "A range holds both its ends; `a..<b` leaves out `b`." : "");
   }
 
-  private Finding empty(Row row) {
+  private Finding empty(KeyedRow row) {
     String which = row.number() == 0 ? "this row" : "row " + row.number();
     String message =
-        "%s of `%s` matches no key: %s is empty".formatted(which, table, Row.spell(row.keys()));
+        "%s of `%s` matches no key: %s is empty"
+            .formatted(which, table, KeyedRow.spell(row.keys()));
     return Finding.of(Code.NEVER_APPLIES, row.place(), table.symbol(), message);
   }
 }

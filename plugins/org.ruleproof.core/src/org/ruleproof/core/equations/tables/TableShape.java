@@ -49,7 +49,7 @@ public record TableShape(String name, List<Type> keys, Type result, Span source,
     Type type = keys.get(column);
     Matcher dots = DOTS.matcher(cell);
     if ((!type.isNumber() && type != Basic.DATE) || !dots.find() || dots.group().equals(cell)) {
-      return Row.only(read.apply(cell));
+      return KeyedRow.only(read.apply(cell));
     }
     String low = cell.substring(0, dots.start()).strip();
     String high = cell.substring(dots.end()).strip();

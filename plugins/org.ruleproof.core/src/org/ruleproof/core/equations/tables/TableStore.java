@@ -15,5 +15,5 @@ public interface TableStore {
    *
    * @throws BadValue if they cannot be read, or do not have the shape
    */
-  Optional<List<Row>> rows(String name, TableShape shape);
+  Optional<List<KeyedRow>> rows(String name, TableShape shape);
 }

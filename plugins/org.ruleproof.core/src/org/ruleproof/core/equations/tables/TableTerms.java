@@ -27,10 +27,10 @@ record TableTerms(Table table, Terms terms) {
   Term lookUp(List<Term> keys, boolean disjoint, Operator.Context context) {
     Map<Integer, Term> keyByColumn = new TreeMap<>();
     keys.forEach(key -> keyByColumn.put(keyByColumn.size(), key));
-    Collection<List<Row>> groups =
+    Collection<List<KeyedRow>> groups =
         disjoint
             ? table.rows().stream()
-                .collect(Collectors.groupingBy(Row::value, TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(KeyedRow::value, TreeMap::new, Collectors.toList()))
                 .values()
             : table.rows().stream().map(List::of).toList();
     List<Match> matches =
@@ -49,7 +49,7 @@ record TableTerms(Table table, Terms terms) {
     return match.value();
   }
 
-  Term matchesAny(List<Row> rows, Map<Integer, Term> keyByColumn) {
+  Term matchesAny(List<KeyedRow> rows, Map<Integer, Term> keyByColumn) {
     return terms.or(rows.stream().map(row -> matches(row, keyByColumn)).toList());
   }
 
@@ -64,13 +64,13 @@ record TableTerms(Table table, Terms terms) {
         sooner.any().or(later.any()), sooner.any().pick(sooner.value(), later.value()));
   }
 
-  private Term matches(Row row, Map<Integer, Term> keyByColumn) {
+  private Term matches(KeyedRow row, Map<Integer, Term> keyByColumn) {
     List<Term> each = new ArrayList<>();
     keyByColumn.forEach(
         (column, key) -> {
           Range range = row.keys().get(column);
           each.add(
-              Row.isSingle(range)
+              KeyedRow.isSingle(range)
                   ? key.eq(terms.constant(requireNonNull(range.low()), table.keys().get(column)))
                   : key.within(range));
         });

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.logic.Compounds;
-import org.ruleproof.core.logic.Meaning;
+import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermSemantics;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Uninterpreted;
 import org.ruleproof.core.values.Sizes;
@@ -18,7 +18,7 @@ import org.ruleproof.core.values.Value;
 /** Encodes one application of an operator. */
 final class Application implements Operator.Context {
   private final Encoder encoder;
-  private final Reach reach;
+  private final PathCondition reach;
   private final Operator operator;
   private final List<Type> operandTypes;
   private final Type type;
@@ -28,7 +28,7 @@ final class Application implements Operator.Context {
 
   Application(
       Encoder encoder,
-      Reach reach,
+      PathCondition reach,
       Operator operator,
       List<Type> operandTypes,
       Type type,
@@ -50,7 +50,7 @@ final class Application implements Operator.Context {
     }
     Term value =
         operands.stream().allMatch(Term::isConstant) ? folded() : operator.encode(operands, this);
-    return new Encoded(has, Compounds.widen(value, type));
+    return new Encoded(has, CompoundTerms.widen(value, type));
   }
 
   private Term folded() {
@@ -76,7 +76,7 @@ final class Application implements Operator.Context {
 
   @Override
   public void failsWhen(Fault.Reason reason, Term condition) {
-    reach.note(new Reach.Faulting(reason, place, operator, operands), has.and(condition));
+    reach.note(new PathCondition.Faulting(reason, place, operator, operands), has.and(condition));
     has = has.and(condition.not());
   }
 
@@ -87,7 +87,7 @@ final class Application implements Operator.Context {
           reason, call("fails", Type.Basic.BOOLEAN, values -> Value.of(attempt(values).isEmpty())));
     }
     return call(
-        "gives", type, values -> attempt(values).orElseGet(() -> Meaning.placeholder(type)));
+        "gives", type, values -> attempt(values).orElseGet(() -> TermSemantics.placeholder(type)));
   }
 
   private Term call(String role, Type result, Uninterpreted.Computation computation) {

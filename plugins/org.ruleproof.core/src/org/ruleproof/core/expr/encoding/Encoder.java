@@ -74,20 +74,21 @@ public final class Encoder {
   }
 
   public Encoded encode(Expr expression, Variables variables) {
-    return new Pass(this, variables, Reach.ignored(terms)).encode(expression);
+    return new EncodingPass(this, variables, PathCondition.ignored(terms)).encode(expression);
   }
 
   /** Encodes an expression, and finds when each of its faults and branches is reached. */
-  public Explored explore(Expr expression, Variables variables) {
+  public InstrumentedEncoding explore(Expr expression, Variables variables) {
     return explore(expression, Map.of(), variables);
   }
 
   /** The same for a function's body, say, whose free local names are given. */
-  public Explored explore(Expr expression, Map<Binding, Encoded> locals, Variables variables) {
-    Reach reach = Reach.recorded(terms);
-    Pass pass = new Pass(this, variables, reach);
+  public InstrumentedEncoding explore(
+      Expr expression, Map<Binding, Encoded> locals, Variables variables) {
+    PathCondition reach = PathCondition.recorded(terms);
+    EncodingPass pass = new EncodingPass(this, variables, reach);
     Encoded result = pass.encodeWith(locals, expression);
-    return new Explored(result, reach.arrivals(), pass.rivals);
+    return new InstrumentedEncoding(result, reach.arrivals(), pass.shadowing);
   }
 
   /** Whether the function does not recurse, or has been shown to end, so that proofs may use it. */

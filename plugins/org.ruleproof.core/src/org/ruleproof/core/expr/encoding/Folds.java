@@ -33,7 +33,7 @@ final class Folds {
   private final Map<Type, Function> sums = new HashMap<>();
 
   /** Null if it is no sum of a list. */
-  @Nullable Encoded encode(Expr.Apply apply, Pass pass) {
+  @Nullable Encoded encode(Expr.Apply apply, EncodingPass pass) {
     if (!isSum(apply)) {
       return null;
     }
@@ -45,7 +45,7 @@ final class Folds {
   /**
    * Null if it runs over a set, or chooses. Loops that differ only in their names share a function.
    */
-  @Nullable Encoded encode(Expr.Loop loop, Pass pass) {
+  @Nullable Encoded encode(Expr.Loop loop, EncodingPass pass) {
     LoopShape shape = new LoopShape(loop);
     if (!isList(loop.source().type()) || shape.chooses()) {
       return null;

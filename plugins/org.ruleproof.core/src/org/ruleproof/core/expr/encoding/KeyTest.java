@@ -8,12 +8,12 @@ import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.expr.operators.Membership;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.values.Elements;
-import org.ruleproof.core.values.Stretch;
-import org.ruleproof.core.values.Stretch.Cut;
+import org.ruleproof.core.values.Interval;
+import org.ruleproof.core.values.Interval.Cut;
 import org.ruleproof.core.values.Value;
 
 /** A condition that holds just when one term, its key, lies in some stretches of values. */
-record KeyTest(Term key, List<Stretch> stretches) {
+record KeyTest(Term key, List<Interval> stretches) {
 
   /** Null unless the operator compares a term with a constant, or looks for it in one. */
   static @Nullable KeyTest of(Operator operator, List<Encoded> operands) {
@@ -25,7 +25,7 @@ record KeyTest(Term key, List<Stretch> stretches) {
     if (operator == Membership.IN
         && right.isConstant()
         && right.value() instanceof Elements listed) {
-      return new KeyTest(left, listed.elements().stream().map(Stretch::only).toList());
+      return new KeyTest(left, listed.elements().stream().map(Interval::only).toList());
     }
     if (!(operator instanceof Comparison comparison) || left.isConstant() == right.isConstant()) {
       return null;
@@ -38,7 +38,7 @@ record KeyTest(Term key, List<Stretch> stretches) {
   /** Null unless all test one key, and under {@code and} each has a single stretch. */
   static @Nullable KeyTest of(Expr.Connective connective, List<KeyTest> parts) {
     Term key = parts.get(0).key;
-    List<Stretch> all = parts.stream().flatMap(part -> part.stretches.stream()).toList();
+    List<Interval> all = parts.stream().flatMap(part -> part.stretches.stream()).toList();
     if (connective == Expr.Connective.IMPLIES || parts.stream().anyMatch(part -> part.key != key)) {
       return null;
     }
@@ -46,16 +46,16 @@ record KeyTest(Term key, List<Stretch> stretches) {
       return new KeyTest(key, all);
     }
     return parts.stream().allMatch(part -> part.stretches.size() == 1)
-        ? new KeyTest(key, all.stream().reduce(Stretch::within).stream().toList())
+        ? new KeyTest(key, all.stream().reduce(Interval::within).stream().toList())
         : null;
   }
 
-  private static List<Stretch> stretches(Comparison comparison, Value constant, boolean keyFirst) {
-    Stretch at = Stretch.only(constant);
-    Stretch less = new Stretch(Cut.FIRST, at.from());
-    Stretch atMost = new Stretch(Cut.FIRST, at.to());
-    Stretch greater = new Stretch(at.to(), Cut.LAST);
-    Stretch atLeast = new Stretch(at.from(), Cut.LAST);
+  private static List<Interval> stretches(Comparison comparison, Value constant, boolean keyFirst) {
+    Interval at = Interval.only(constant);
+    Interval less = new Interval(Cut.FIRST, at.from());
+    Interval atMost = new Interval(Cut.FIRST, at.to());
+    Interval greater = new Interval(at.to(), Cut.LAST);
+    Interval atLeast = new Interval(at.from(), Cut.LAST);
     return switch (comparison) {
       case EQUAL -> List.of(at);
       case NOT_EQUAL -> List.of(less, greater);

@@ -20,8 +20,8 @@ import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
-import org.ruleproof.core.logic.Meaning;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermSemantics;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Uninterpreted;
 import org.ruleproof.core.values.Type;
@@ -54,7 +54,7 @@ final class Recursion {
                 function.parameters().stream().map(Binding::type),
                 reads.stream().map(Variable::type))
             .toList();
-    Value placeholder = Meaning.placeholder(function.result());
+    Value placeholder = TermSemantics.placeholder(function.result());
     has =
         new Uninterpreted(
             function.name(),

@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.limits.Limit;
-import org.ruleproof.core.logic.Compounds;
-import org.ruleproof.core.logic.Numbers;
+import org.ruleproof.core.logic.ArithmeticTerms;
+import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
@@ -61,9 +61,9 @@ final class Termination {
   @Nullable Proof prove() {
     Function function = recursion.function();
     int arity = function.parameters().size();
-    Reach reach = Reach.recorded(terms);
-    Pass pass =
-        new Pass(
+    PathCondition reach = PathCondition.recorded(terms);
+    EncodingPass pass =
+        new EncodingPass(
             encoder,
             variable -> Encoded.of(inputs.get(arity + recursion.reads().indexOf(variable))),
             reach);
@@ -73,14 +73,14 @@ final class Termination {
             function,
             inputs.stream()
                 .limit(arity)
-                .map(input -> new Pass.Bound(Encoded.of(input), null))
+                .map(input -> new EncodingPass.Bound(Encoded.of(input), null))
                 .toList());
     if (!pass.calls.isComplete()) {
       return null;
     }
-    List<Reach.Arrival> calls =
+    List<PathCondition.Arrival> calls =
         reach.arrivals().stream()
-            .filter(arrival -> arrival.event() instanceof Reach.Recursing)
+            .filter(arrival -> arrival.event() instanceof PathCondition.Recursing)
             .toList();
     try (Solver solver = new Solver(encoder.budget.atMost(Limit.SOLVER_TIME, MILLIS_FOR_EACH))) {
       Term hypothesis = pass.calls.hypothesis();
@@ -104,10 +104,10 @@ final class Termination {
   }
 
   /** When some recursive call fails to lower the measure, or takes it under the bound. */
-  private Term stalls(List<Reach.Arrival> calls, Measure measure, long bound) {
+  private Term stalls(List<PathCondition.Arrival> calls, Measure measure, long bound) {
     List<Term> stalls = new ArrayList<>();
-    for (Reach.Arrival call : calls) {
-      List<Encoded> arguments = ((Reach.Recursing) call.event()).arguments();
+    for (PathCondition.Arrival call : calls) {
+      List<Encoded> arguments = ((PathCondition.Recursing) call.event()).arguments();
       List<Term> next = new ArrayList<>(inputs);
       for (int i = 0; i < arguments.size(); i++) {
         next.set(i, arguments.get(i).value());
@@ -131,7 +131,7 @@ final class Termination {
     }
     List<Measure> measures = new ArrayList<>(single);
     single.forEach(measure -> measures.add(values -> measure.of(values).times(-1)));
-    single.forEach(measure -> measures.add(values -> Numbers.abs(measure.of(values))));
+    single.forEach(measure -> measures.add(values -> ArithmeticTerms.abs(measure.of(values))));
     measures.add(
         values ->
             single.stream().map(measure -> measure.of(values)).reduce(terms.number(0), Term::plus));
@@ -145,10 +145,10 @@ final class Termination {
 
   private static @Nullable Term magnitude(Term input) {
     if (input.type() instanceof Type.ListOf || input.type() == Type.Basic.TEXT) {
-      return Compounds.size(input);
+      return CompoundTerms.size(input);
     }
     if (input.type() == Type.Basic.DATE) {
-      return Numbers.dayNumber(input);
+      return ArithmeticTerms.dayNumber(input);
     }
     return input.type().isNumber() ? input : null;
   }

@@ -3,11 +3,11 @@ package org.ruleproof.core.expr.encoding;
 import java.util.ArrayList;
 import java.util.List;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.logic.Compounds;
-import org.ruleproof.core.logic.Kind;
-import org.ruleproof.core.logic.Members;
+import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.logic.UnrolledElements;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
@@ -19,11 +19,11 @@ final class Unrolling {
   /** One turn: whether it has a value, whether the body counts, and the body's value. */
   private record Turn(Term has, Term counts, Term value) {}
 
-  private final Pass pass;
+  private final EncodingPass pass;
   private final Terms terms;
   private final Expr.Loop loop;
 
-  Unrolling(Pass pass, Expr.Loop loop) {
+  Unrolling(EncodingPass pass, Expr.Loop loop) {
     this.pass = pass;
     this.terms = pass.terms;
     this.loop = loop;
@@ -35,13 +35,13 @@ final class Unrolling {
       return Encoded.constant(terms, Value.ABSENT, loop.type());
     }
     pass.reach.narrow(source.has());
-    Members members = Members.of(source.value());
-    Reach.Point start = pass.reach.here();
+    UnrolledElements members = UnrolledElements.of(source.value());
+    PathCondition.Point start = pass.reach.here();
     // In an unknown order, which turns are reached is unknown too.
     pass.reach.narrow(
         members.ordered() ? terms.truth(true) : terms.maybe(TOO_MANY).or(single(members)));
     List<Turn> turns = new ArrayList<>();
-    for (Members.Member member : members.candidates()) {
+    for (UnrolledElements.Member member : members.candidates()) {
       Turn turn = turn(member.present(), member.value());
       turns.add(turn);
       pass.reach.narrow(members.ordered() ? turn.has().and(stops(turn).not()) : terms.truth(true));
@@ -59,7 +59,7 @@ final class Unrolling {
   }
 
   private Turn turn(Term present, Term element) {
-    Reach.Point before = pass.reach.here();
+    PathCondition.Point before = pass.reach.here();
     pass.reach.narrow(present);
     pass.bind(loop.binding(), Encoded.of(element));
     Encoded filter =
@@ -98,25 +98,29 @@ final class Unrolling {
       return loop.gathering() == Expr.Gathering.SOME ? stopped : stopped.not();
     }
     if (turns.stream().allMatch(turn -> turn.counts().isTrue())) {
-      return Compounds.literal(terms, type, turns.stream().map(Turn::value).toList());
+      return CompoundTerms.literal(terms, type, turns.stream().map(Turn::value).toList());
     }
     Term list = terms.placeholder(type);
     for (Turn turn : turns) {
       Term piece =
           turn.counts()
-              .pick(Compounds.literal(terms, type, List.of(turn.value())), terms.placeholder(type));
-      list = Compounds.combine(Kind.CONCAT, list, piece);
+              .pick(
+                  CompoundTerms.literal(terms, type, List.of(turn.value())),
+                  terms.placeholder(type));
+      list = CompoundTerms.combine(TermKind.CONCAT, list, piece);
     }
     return list;
   }
 
-  private Term single(Members members) {
+  private Term single(UnrolledElements members) {
     return members
         .complete()
-        .and(terms.atMost(1, members.candidates().stream().map(Members.Member::present).toList()));
+        .and(
+            terms.atMost(
+                1, members.candidates().stream().map(UnrolledElements.Member::present).toList()));
   }
 
-  private Term orderDoesNotMatter(Members members, List<Turn> turns) {
+  private Term orderDoesNotMatter(UnrolledElements members, List<Turn> turns) {
     return loop.gathering() == Expr.Gathering.LIST
         ? single(members)
         : single(members).or(terms.and(turns.stream().map(Turn::has).toList()));
@@ -129,12 +133,12 @@ final class Unrolling {
     Turn any = turn(terms.truth(true), element);
     Encoded guess = Encoded.guess(terms, loop.type(), TOO_MANY, exact);
     if (loop.gathering() == Expr.Gathering.LIST && container instanceof Type.ListOf) {
-      Term size = Compounds.size(guess.value());
+      Term size = CompoundTerms.size(guess.value());
       terms.addFact(
           guess.value(),
           loop.filter() == null
-              ? size.eq(Compounds.size(source))
-              : size.le(Compounds.size(source)));
+              ? size.eq(CompoundTerms.size(source))
+              : size.le(CompoundTerms.size(source)));
     }
     return any.has().isTrue() ? Encoded.of(guess.value()) : guess;
   }

@@ -12,10 +12,10 @@ import org.ruleproof.core.values.Value;
  * holds no state, so threads may share it.
  */
 public final class Compiled {
-  private final Node[] roots;
+  private final Closure[] roots;
   private final int slots;
 
-  private Compiled(Node[] roots, int slots) {
+  private Compiled(Closure[] roots, int slots) {
     this.roots = roots;
     this.slots = slots;
   }
@@ -31,7 +31,7 @@ public final class Compiled {
       List<Expr> expressions, int variables, Environment environment, Budget budget) {
     Compiler compiler = new Compiler(variables, environment, budget);
     try {
-      Node[] roots = expressions.stream().map(compiler::compile).toArray(Node[]::new);
+      Closure[] roots = expressions.stream().map(compiler::compile).toArray(Closure[]::new);
       return Optional.of(new Compiled(roots, compiler.slots()));
     } catch (Compiler.NotPlain needsTheMachine) {
       return Optional.empty();

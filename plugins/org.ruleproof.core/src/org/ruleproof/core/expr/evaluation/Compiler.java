@@ -14,7 +14,7 @@ import org.ruleproof.core.values.Elements;
 import org.ruleproof.core.values.Value;
 
 /** Makes the closures of {@link Compiled}. Calls are inlined, and each local name gets a slot. */
-final class Compiler implements Expr.Visitor<Node> {
+final class Compiler implements Expr.Visitor<Closure> {
   private static final int DEEPEST = 300;
   private static final int MOST_CALLS = 20_000;
 
@@ -28,11 +28,11 @@ final class Compiler implements Expr.Visitor<Node> {
   }
 
   /** A slot that is filled on first use, and how deep that may nest. */
-  private record Lazy(Node node, int height) {}
+  private record Lazy(Closure node, int height) {}
 
   private final Environment environment;
   private final Budget budget;
-  private final Strict strict;
+  private final StrictSteps strict;
   private final Map<Object, Lazy> named = new HashMap<>();
   private int slots;
   private int depth;
@@ -42,7 +42,7 @@ final class Compiler implements Expr.Visitor<Node> {
   Compiler(int variables, Environment environment, Budget budget) {
     this.environment = environment;
     this.budget = budget;
-    strict = new Strict(environment, budget);
+    strict = new StrictSteps(environment, budget);
     slots = variables;
   }
 
@@ -50,9 +50,9 @@ final class Compiler implements Expr.Visitor<Node> {
     return slots;
   }
 
-  Node compile(Expr expression) {
+  Closure compile(Expr expression) {
     reach(++depth);
-    Node node = expression.accept(this);
+    Closure node = expression.accept(this);
     depth--;
     return node;
   }
@@ -64,8 +64,8 @@ final class Compiler implements Expr.Visitor<Node> {
     }
   }
 
-  private Node[] compileAll(List<Expr> expressions) {
-    Node[] nodes = new Node[expressions.size()];
+  private Closure[] compileAll(List<Expr> expressions) {
+    Closure[] nodes = new Closure[expressions.size()];
     for (int i = 0; i < nodes.length; i++) {
       nodes[i] = compile(expressions.get(i));
     }
@@ -75,20 +75,20 @@ final class Compiler implements Expr.Visitor<Node> {
   private Lazy lazy(int slot, Expr definition) {
     int before = deepest;
     deepest = depth;
-    Node compute = compile(definition);
+    Closure compute = compile(definition);
     int height = deepest - depth;
     deepest = before;
-    return new Lazy(Node.inSlot(slot, frame -> frame[slot] = compute.evaluate(frame)), height);
+    return new Lazy(Closure.inSlot(slot, frame -> frame[slot] = compute.evaluate(frame)), height);
   }
 
-  private Node use(Lazy lazy) {
+  private Closure use(Lazy lazy) {
     reach(depth + lazy.height());
     return lazy.node();
   }
 
   /** Runs the body with the slots from {@code from} to {@code to} empty again. */
-  private static Node afresh(int from, int to, Node body) {
-    return Node.of(
+  private static Closure afresh(int from, int to, Closure body) {
+    return Closure.of(
         frame -> {
           Arrays.fill(frame, from, to, null);
           return body.evaluate(frame);
@@ -96,17 +96,17 @@ final class Compiler implements Expr.Visitor<Node> {
   }
 
   @Override
-  public Node constant(Expr.Constant constant) {
-    return Node.constant(constant.value());
+  public Closure constant(Expr.Constant constant) {
+    return Closure.constant(constant.value());
   }
 
   @Override
-  public Node read(Expr.Read read) {
+  public Closure read(Expr.Read read) {
     Variable variable = read.variable();
     int slot = variable.slot();
     Expr definition = environment.definition(variable);
     if (definition == null) {
-      return Node.inSlot(
+      return Closure.inSlot(
           slot,
           frame -> {
             throw new Unanswered(variable);
@@ -121,27 +121,27 @@ final class Compiler implements Expr.Visitor<Node> {
   }
 
   @Override
-  public Node local(Expr.Local local) {
+  public Closure local(Expr.Local local) {
     return use(Objects.requireNonNull(named.get(local.binding())));
   }
 
   @Override
-  public Node apply(Expr.Apply apply) {
-    return Node.of(
+  public Closure apply(Expr.Apply apply) {
+    return Closure.of(
         new Operation(apply.operator(), strict, apply.place()).on(compileAll(apply.parts())));
   }
 
   @Override
-  public Node chain(Expr.Chain chain) {
-    Node[] parts = compileAll(chain.parts());
+  public Closure chain(Expr.Chain chain) {
+    Closure[] parts = compileAll(chain.parts());
     Operation[] steps =
         chain.links().stream()
             .map(link -> new Operation(link.operator(), strict, link.place()))
             .toArray(Operation[]::new);
     if (steps.length == 1) {
-      return Node.of(steps[0].on(parts));
+      return Closure.of(steps[0].on(parts));
     }
-    return Node.of(
+    return Closure.of(
         frame -> {
           Value left = parts[0].evaluate(frame);
           for (int i = 0; i < steps.length; i++) {
@@ -152,11 +152,11 @@ final class Compiler implements Expr.Visitor<Node> {
   }
 
   @Override
-  public Node junction(Expr.Junction junction) {
-    Node[] parts = compileAll(junction.parts());
+  public Closure junction(Expr.Junction junction) {
+    Closure[] parts = compileAll(junction.parts());
     Value goesOn = Value.of(!junction.connective().stopsAt());
     Value early = Value.of(junction.connective().earlyResult());
-    return Node.of(
+    return Closure.of(
         frame -> {
           for (int i = 0; i < parts.length - 1; i++) {
             Value value = parts[i].evaluate(frame);
@@ -169,9 +169,9 @@ final class Compiler implements Expr.Visitor<Node> {
   }
 
   @Override
-  public Node choice(Expr.Choice choice) {
-    Node[] parts = compileAll(choice.parts());
-    return Node.of(
+  public Closure choice(Expr.Choice choice) {
+    Closure[] parts = compileAll(choice.parts());
+    return Closure.of(
         frame -> {
           for (int i = 0; i + 1 < parts.length; i += 2) {
             Value condition = parts[i].evaluate(frame);
@@ -186,9 +186,9 @@ final class Compiler implements Expr.Visitor<Node> {
   }
 
   @Override
-  public Node coalesce(Expr.Coalesce coalesce) {
-    Node[] parts = compileAll(coalesce.parts());
-    return Node.of(
+  public Closure coalesce(Expr.Coalesce coalesce) {
+    Closure[] parts = compileAll(coalesce.parts());
+    return Closure.of(
         frame -> {
           Value value = Value.ABSENT;
           for (int i = 0; value == Value.ABSENT && i < parts.length; i++) {
@@ -199,13 +199,13 @@ final class Compiler implements Expr.Visitor<Node> {
   }
 
   @Override
-  public Node hasValue(Expr.HasValue hasValue) {
-    Node operand = compile(hasValue.operand());
-    return Node.of(frame -> Value.of(operand.evaluate(frame) != Value.ABSENT));
+  public Closure hasValue(Expr.HasValue hasValue) {
+    Closure operand = compile(hasValue.operand());
+    return Closure.of(frame -> Value.of(operand.evaluate(frame) != Value.ABSENT));
   }
 
   @Override
-  public Node where(Expr.Where where) {
+  public Closure where(Expr.Where where) {
     int from = slots;
     int to = from + where.definitions().size();
     slots = to;
@@ -217,11 +217,11 @@ final class Compiler implements Expr.Visitor<Node> {
   }
 
   @Override
-  public Node call(Expr.Call call) {
+  public Closure call(Expr.Call call) {
     Expr body = call.function().body();
     if (body == null) {
-      Node[] arguments = compileAll(call.parts());
-      return Node.of(frame -> strict.external(call, Node.evaluateAll(arguments, frame)));
+      Closure[] arguments = compileAll(call.parts());
+      return Closure.of(frame -> strict.external(call, Closure.evaluateAll(arguments, frame)));
     }
     if (++calls > MOST_CALLS) {
       throw new NotPlain();
@@ -238,25 +238,25 @@ final class Compiler implements Expr.Visitor<Node> {
     arguments.forEach(
         (name, lazy) ->
             Optional.ofNullable(named.put(name, lazy)).ifPresent(old -> hidden.put(name, old)));
-    Node inlined = afresh(from, to, compile(body));
+    Closure inlined = afresh(from, to, compile(body));
     named.putAll(hidden);
     return inlined;
   }
 
   @Override
-  public Node loop(Expr.Loop loop) {
-    Node source = compile(loop.source());
+  public Closure loop(Expr.Loop loop) {
+    Closure source = compile(loop.source());
     int slot = slots++;
-    named.put(loop.binding(), new Lazy(Node.inSlot(slot, frame -> Value.ABSENT), 0));
-    Node filter = loop.filter() == null ? Node.constant(Value.TRUE) : compile(loop.filter());
-    Node body = compile(loop.body());
-    return Node.of(
+    named.put(loop.binding(), new Lazy(Closure.inSlot(slot, frame -> Value.ABSENT), 0));
+    Closure filter = loop.filter() == null ? Closure.constant(Value.TRUE) : compile(loop.filter());
+    Closure body = compile(loop.body());
+    return Closure.of(
         frame -> {
           if (!(source.evaluate(frame) instanceof Elements elements)) {
             return Value.ABSENT;
           }
           budget.check();
-          Gatherer gatherer = new Gatherer(loop.gathering());
+          LoopAccumulator gatherer = new LoopAccumulator(loop.gathering());
           for (Value element : elements.elements()) {
             frame[slot] = element;
             Value wanted = filter.evaluate(frame);
@@ -270,7 +270,7 @@ final class Compiler implements Expr.Visitor<Node> {
   }
 
   @Override
-  public Node choose(Expr.Choose choose) {
+  public Closure choose(Expr.Choose choose) {
     throw new NotPlain();
   }
 }

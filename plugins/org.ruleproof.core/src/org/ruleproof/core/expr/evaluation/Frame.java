@@ -23,7 +23,7 @@ interface Frame {
   }
 
   /** Remembers an argument's or a local definition's value. */
-  record Force(Scope.Thunk thunk) implements Frame {
+  record Force(LocalBindings.Thunk thunk) implements Frame {
     @Override
     public Value take(Value value, Machine machine) {
       return thunk.settle(value);
@@ -42,11 +42,11 @@ interface Frame {
   /** Gathers the operands of an operator, or of a function that Java supplies. */
   final class Operands implements Frame {
     private final Expr whole;
-    private final Scope scope;
+    private final LocalBindings scope;
     private final Value[] values;
     private int count;
 
-    Operands(Expr whole, Scope scope) {
+    Operands(Expr whole, LocalBindings scope) {
       this.whole = whole;
       this.scope = scope;
       values = new Value[whole.parts().size()];
@@ -71,11 +71,11 @@ interface Frame {
   /** Folds a chain from the left. */
   final class Links implements Frame {
     private final List<Expr.Link> links;
-    private final Scope scope;
+    private final LocalBindings scope;
     private Value left = Value.ABSENT;
     private int at = -1;
 
-    Links(Expr.Chain chain, Scope scope) {
+    Links(Expr.Chain chain, LocalBindings scope) {
       this.links = chain.links();
       this.scope = scope;
     }
@@ -94,10 +94,10 @@ interface Frame {
   /** Tries the parts of a junction or a coalesce until one settles it. */
   final class Alternatives implements Frame {
     private final Expr whole;
-    private final Scope scope;
+    private final LocalBindings scope;
     private int at;
 
-    Alternatives(Expr whole, Scope scope) {
+    Alternatives(Expr whole, LocalBindings scope) {
       this.whole = whole;
       this.scope = scope;
     }
@@ -124,10 +124,10 @@ interface Frame {
   /** Looks for the first branch whose condition holds. */
   final class Branches implements Frame {
     private final Expr.Choice choice;
-    private final Scope scope;
+    private final LocalBindings scope;
     private int at;
 
-    Branches(Expr.Choice choice, Scope scope) {
+    Branches(Expr.Choice choice, LocalBindings scope) {
       this.choice = choice;
       this.scope = scope;
     }

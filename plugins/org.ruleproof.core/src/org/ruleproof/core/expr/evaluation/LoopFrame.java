@@ -11,17 +11,17 @@ import org.ruleproof.core.values.Value;
  */
 final class LoopFrame implements Frame {
   private final Expr.Loop loop;
-  private final Scope outer;
-  private final Gatherer gatherer;
+  private final LocalBindings outer;
+  private final LoopAccumulator gatherer;
   private @Nullable Iterator<Value> elements;
-  private Scope inner;
+  private LocalBindings inner;
   private boolean filtering;
 
-  LoopFrame(Expr.Loop loop, Scope scope) {
+  LoopFrame(Expr.Loop loop, LocalBindings scope) {
     this.loop = loop;
     outer = scope;
     inner = scope;
-    gatherer = new Gatherer(loop.gathering());
+    gatherer = new LoopAccumulator(loop.gathering());
   }
 
   @Override
@@ -40,7 +40,7 @@ final class LoopFrame implements Frame {
     if (!elements.hasNext()) {
       return gatherer.result();
     }
-    Scope.Thunk element = new Scope.Thunk(loop.source(), outer);
+    LocalBindings.Thunk element = new LocalBindings.Thunk(loop.source(), outer);
     element.settle(elements.next());
     inner = outer.with(loop.binding(), element);
     Expr filter = loop.filter();

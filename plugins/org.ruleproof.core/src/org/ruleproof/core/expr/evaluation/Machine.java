@@ -19,21 +19,21 @@ public final class Machine {
   private static final int STEPS_BETWEEN_CHECKS = 1 << 10;
 
   final Environment environment;
-  final Strict strict;
+  final StrictSteps strict;
   private final Budget budget;
   private final Starter starter = new Starter();
   private final ArrayList<Frame> stack = new ArrayList<>();
   private Expr next;
-  private Scope scope = Scope.EMPTY;
+  private LocalBindings scope = LocalBindings.EMPTY;
   private @Nullable Variable awaited;
-  private @Nullable Outcome ended;
+  private @Nullable MachineResult ended;
   private long steps;
   private int calls;
 
   public Machine(Expr expression, Environment environment, Budget budget) {
     this.environment = environment;
     this.budget = budget;
-    strict = new Strict(environment, budget);
+    strict = new StrictSteps(environment, budget);
     next = expression;
   }
 
@@ -43,14 +43,14 @@ public final class Machine {
    * @throws Fault if the environment does not tolerate one
    */
   public static Value evaluate(Expr expression, Environment environment, Budget budget) {
-    Outcome outcome = new Machine(expression, environment, budget).run();
-    if (outcome instanceof Outcome.Waiting waiting) {
+    MachineResult outcome = new Machine(expression, environment, budget).run();
+    if (outcome instanceof MachineResult.Waiting waiting) {
       throw new Unanswered(waiting.input());
     }
-    if (outcome instanceof Outcome.Failed failed) {
+    if (outcome instanceof MachineResult.Failed failed) {
       throw failed.fault();
     }
-    return ((Outcome.Done) outcome).value();
+    return ((MachineResult.Done) outcome).value();
   }
 
   /**
@@ -58,7 +58,7 @@ public final class Machine {
    *
    * @throws LimitExceeded past a limit on steps, calls or the size of a value
    */
-  public Outcome run() {
+  public MachineResult run() {
     if (ended != null) {
       return ended;
     }
@@ -74,12 +74,12 @@ public final class Machine {
         value =
             value == null ? next.accept(starter) : stack.remove(stack.size() - 1).take(value, this);
         if (awaited != null) {
-          return new Outcome.Waiting(awaited);
+          return new MachineResult.Waiting(awaited);
         }
       }
-      ended = new Outcome.Done(value);
+      ended = new MachineResult.Done(value);
     } catch (Fault fault) {
-      ended = new Outcome.Failed(fault);
+      ended = new MachineResult.Failed(fault);
     }
     return ended;
   }
@@ -95,14 +95,14 @@ public final class Machine {
   }
 
   /** Evaluates an expression next, as the last act of whatever asked for it. Returns no value. */
-  @Nullable Value proceed(Expr expression, Scope in) {
+  @Nullable Value proceed(Expr expression, LocalBindings in) {
     next = expression;
     scope = in;
     return null;
   }
 
   /** Evaluates an expression next, and gives its value to the frame. */
-  @Nullable Value ask(Frame frame, Expr expression, Scope in) {
+  @Nullable Value ask(Frame frame, Expr expression, LocalBindings in) {
     stack.add(frame);
     return proceed(expression, in);
   }
@@ -132,12 +132,12 @@ public final class Machine {
         return null;
       }
       environment.computing(variable);
-      return ask(new Frame.Store(variable), definition, Scope.EMPTY);
+      return ask(new Frame.Store(variable), definition, LocalBindings.EMPTY);
     }
 
     @Override
     public @Nullable Value local(Expr.Local local) {
-      Scope.Thunk thunk = scope.find(local.binding());
+      LocalBindings.Thunk thunk = scope.find(local.binding());
       return thunk.value != null
           ? thunk.value
           : ask(new Frame.Force(thunk), thunk.expression, thunk.scope);
@@ -175,7 +175,7 @@ public final class Machine {
 
     @Override
     public @Nullable Value where(Expr.Where where) {
-      Scope inner = scope;
+      LocalBindings inner = scope;
       for (Expr.Definition definition : where.definitions()) {
         inner = inner.with(definition.binding(), inner.delay(definition.value()));
       }
@@ -189,7 +189,7 @@ public final class Machine {
         return new Frame.Operands(call, scope).advance(Machine.this);
       }
       budget.require(Limit.RECURSION, ++calls);
-      Scope inner = Scope.EMPTY;
+      LocalBindings inner = LocalBindings.EMPTY;
       for (int i = 0; i < call.parts().size(); i++) {
         inner = inner.with(call.function().parameters().get(i), scope.delay(call.parts().get(i)));
       }

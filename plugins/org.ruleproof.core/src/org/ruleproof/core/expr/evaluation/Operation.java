@@ -11,22 +11,22 @@ import org.ruleproof.core.values.Value;
 
 /**
  * An operator at one place of a compiled expression. The commonest have code of their own for
- * numbers, which needs no array of operands and few of {@link Strict}'s checks.
+ * numbers, which needs no array of operands and few of {@link StrictSteps}'s checks.
  */
-record Operation(Operator operator, Strict strict, Span place) {
+record Operation(Operator operator, StrictSteps strict, Span place) {
 
-  Node.Code on(Node[] operands) {
+  Closure.Code on(Closure[] operands) {
     if (operands.length == 2) {
       return onPair(operands[0], operands[1]);
     }
     if (operator == Logic.NOT) {
-      Node condition = operands[0];
+      Closure condition = operands[0];
       return frame -> {
         Value value = condition.evaluate(frame);
         return value == Value.ABSENT ? value : Value.of(value == Value.FALSE);
       };
     }
-    return frame -> strict.apply(operator, Node.evaluateAll(operands, frame), place);
+    return frame -> strict.apply(operator, Closure.evaluateAll(operands, frame), place);
   }
 
   Value apply(Value left, Value right) {
@@ -39,7 +39,7 @@ record Operation(Operator operator, Strict strict, Span place) {
     return operator == Arithmetic.MULTIPLY ? multiply(left, right) : inGeneral(left, right);
   }
 
-  private Node.Code onPair(Node first, Node second) {
+  private Closure.Code onPair(Closure first, Closure second) {
     if (operator == Arithmetic.ADD) {
       return frame -> add(first.evaluate(frame), second.evaluate(frame));
     } else if (operator == Arithmetic.SUBTRACT) {

@@ -8,10 +8,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.findings.Fault;
-import org.ruleproof.core.logic.Compounds;
-import org.ruleproof.core.logic.Members;
-import org.ruleproof.core.logic.Numbers;
+import org.ruleproof.core.logic.ArithmeticTerms;
+import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.UnrolledElements;
 import org.ruleproof.core.values.Elements;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
@@ -55,13 +55,13 @@ public enum Aggregate implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      Members members = members(t, context);
+      UnrolledElements members = members(t, context);
       Term zero = context.terms().number(0);
       List<Term> parts =
           members.candidates().stream()
               .map(member -> member.present().pick(member.value(), zero))
               .toList();
-      return orUninterpreted(members, Numbers.sum(context.terms(), parts), context);
+      return orUninterpreted(members, ArithmeticTerms.sum(context.terms(), parts), context);
     }
   };
 
@@ -107,19 +107,19 @@ public enum Aggregate implements Builtin {
     return values;
   }
 
-  private static Members members(List<Term> operands, Context context) {
+  private static UnrolledElements members(List<Term> operands, Context context) {
     boolean container = operands.get(0).type() instanceof Type.Container;
-    return Members.of(
+    return UnrolledElements.of(
         container
             ? operands.get(0)
-            : Compounds.literal(context.terms(), new Type.ListOf(context.type()), operands));
+            : CompoundTerms.literal(context.terms(), new Type.ListOf(context.type()), operands));
   }
 
   private static Term extreme(List<Term> operands, Context context, boolean least) {
-    Members members = members(operands, context);
+    UnrolledElements members = members(operands, context);
     Term any = context.terms().truth(false);
     Term best = context.terms().placeholder(context.type());
-    for (Members.Member member : members.candidates()) {
+    for (UnrolledElements.Member member : members.candidates()) {
       Term better = least ? member.value().lt(best) : best.lt(member.value());
       best = member.present().and(any.implies(better)).pick(member.value(), best);
       any = any.or(member.present());
@@ -134,7 +134,7 @@ public enum Aggregate implements Builtin {
   }
 
   /** Outside the unrolled sizes, at least equal containers give equal results. */
-  private static Term orUninterpreted(Members members, Term result, Context context) {
+  private static Term orUninterpreted(UnrolledElements members, Term result, Context context) {
     return members.complete().isTrue()
         ? result
         : members.complete().pick(result, context.uninterpreted(null));

@@ -7,7 +7,7 @@ import static org.ruleproof.core.values.Type.Basic.INTEGER;
 
 import java.util.List;
 import org.ruleproof.core.findings.Fault;
-import org.ruleproof.core.logic.Numbers;
+import org.ruleproof.core.logic.ArithmeticTerms;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
@@ -68,7 +68,7 @@ public enum Arithmetic implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Numbers.quotient(t.get(0), divisor(t.get(1), context));
+      return ArithmeticTerms.quotient(t.get(0), divisor(t.get(1), context));
     }
   },
 
@@ -80,7 +80,7 @@ public enum Arithmetic implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Numbers.div(t.get(0), divisor(t.get(1), context));
+      return ArithmeticTerms.div(t.get(0), divisor(t.get(1), context));
     }
   },
 
@@ -92,7 +92,7 @@ public enum Arithmetic implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Numbers.mod(t.get(0), divisor(t.get(1), context));
+      return ArithmeticTerms.mod(t.get(0), divisor(t.get(1), context));
     }
   },
 

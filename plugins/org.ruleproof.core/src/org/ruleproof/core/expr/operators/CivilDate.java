@@ -1,7 +1,7 @@
 package org.ruleproof.core.expr.operators;
 
 import java.util.List;
-import org.ruleproof.core.logic.Numbers;
+import org.ruleproof.core.logic.ArithmeticTerms;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 
@@ -17,7 +17,7 @@ record CivilDate(Term year, Term month, Term day) {
 
   static CivilDate of(Term date) {
     Terms terms = date.terms();
-    Term days = Numbers.dayNumber(date).plus(EPOCH);
+    Term days = ArithmeticTerms.dayNumber(date).plus(EPOCH);
     Term century = days.times(4).plus(3).div(DAYS_IN_ERA);
     Term inCentury = days.minus(century.times(DAYS_IN_ERA).div(4));
     Term yearInCentury = inCentury.times(4).plus(3).div(1461);
@@ -38,7 +38,8 @@ record CivilDate(Term year, Term month, Term day) {
     Term forwards = from.le(to);
     Term whole = forwards.pick(distance, distance.times(-1)).div(period);
     // Finding out that a later date has a higher rank would take the solver far longer.
-    Term days = Numbers.abs(Numbers.dayNumber(to).minus(Numbers.dayNumber(from)));
+    Term days =
+        ArithmeticTerms.abs(ArithmeticTerms.dayNumber(to).minus(ArithmeticTerms.dayNumber(from)));
     Term atLeast = whole.times(months == 12 ? 365 : 28).le(days);
     Term atMost = days.le(whole.plus(1).times(months == 12 ? 366 : 31));
     Terms terms = from.terms();

@@ -2,7 +2,7 @@ package org.ruleproof.core.expr.operators;
 
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.findings.Fault;
-import org.ruleproof.core.logic.Numbers;
+import org.ruleproof.core.logic.ArithmeticTerms;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Range;
@@ -24,7 +24,7 @@ final class Days {
   }
 
   static Term number(Term term) {
-    return term.type() == Type.Basic.DATE ? Numbers.dayNumber(term) : term;
+    return term.type() == Type.Basic.DATE ? ArithmeticTerms.dayNumber(term) : term;
   }
 
   static Value date(Num dayNumber) {
@@ -40,7 +40,7 @@ final class Days {
       return number;
     }
     context.failsWhen(Fault.Reason.OUT_OF_RANGE, number.within(REACH).not());
-    return Numbers.date(number);
+    return ArithmeticTerms.date(number);
   }
 
   static Fault tooFar() {

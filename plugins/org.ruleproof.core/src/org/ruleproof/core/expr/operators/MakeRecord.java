@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Operator;
-import org.ruleproof.core.logic.Compounds;
+import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
@@ -41,7 +41,7 @@ public record MakeRecord(List<String> fields) implements Operator {
   public Term encode(List<Term> operands, Context context) {
     Map<String, Term> byName = named(operands);
     Type.RecordOf type = (Type.RecordOf) context.type();
-    return Compounds.record(
+    return CompoundTerms.record(
         context.terms(), type, type.fields().keySet().stream().map(byName::get).toList());
   }
 

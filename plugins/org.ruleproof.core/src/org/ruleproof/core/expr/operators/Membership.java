@@ -7,10 +7,10 @@ import static org.ruleproof.core.values.Type.Basic.TEXT;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.logic.Compounds;
-import org.ruleproof.core.logic.Kind;
-import org.ruleproof.core.logic.Meaning;
+import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
+import org.ruleproof.core.logic.TermSemantics;
 import org.ruleproof.core.values.SetValue;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
@@ -25,7 +25,7 @@ public enum Membership implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Compounds.literal(context.terms(), (Type.Container) context.type(), t);
+      return CompoundTerms.literal(context.terms(), (Type.Container) context.type(), t);
     }
   },
 
@@ -35,12 +35,12 @@ public enum Membership implements Builtin {
       types -> types.size() == 2 ? holdsType(types.get(1), types.get(0)) : null) {
     @Override
     public Value apply(Value[] v) {
-      return Value.of(Meaning.contains(v[1], v[0]));
+      return Value.of(TermSemantics.contains(v[1], v[0]));
     }
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Compounds.contains(t.get(1), t.get(0));
+      return CompoundTerms.contains(t.get(1), t.get(0));
     }
   },
 
@@ -51,12 +51,12 @@ public enum Membership implements Builtin {
           .or(types -> types.size() == 2 ? holdsType(types.get(0), types.get(1)) : null)) {
     @Override
     public Value apply(Value[] v) {
-      return Value.of(Meaning.contains(v[0], v[1]));
+      return Value.of(TermSemantics.contains(v[0], v[1]));
     }
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Compounds.contains(t.get(0), t.get(1));
+      return CompoundTerms.contains(t.get(0), t.get(1));
     }
   },
 
@@ -68,7 +68,7 @@ public enum Membership implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      Term rest = Compounds.combine(Kind.EXCEPT, t.get(0), t.get(1));
+      Term rest = CompoundTerms.combine(TermKind.EXCEPT, t.get(0), t.get(1));
       return rest.eq(context.terms().placeholder(rest.type()));
     }
   },
@@ -81,7 +81,7 @@ public enum Membership implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Compounds.combine(Kind.UNION, t.get(0), t.get(1));
+      return CompoundTerms.combine(TermKind.UNION, t.get(0), t.get(1));
     }
   },
 
@@ -93,7 +93,7 @@ public enum Membership implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Compounds.combine(Kind.INTERSECT, t.get(0), t.get(1));
+      return CompoundTerms.combine(TermKind.INTERSECT, t.get(0), t.get(1));
     }
   },
 
@@ -105,7 +105,7 @@ public enum Membership implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Compounds.combine(Kind.EXCEPT, t.get(0), t.get(1));
+      return CompoundTerms.combine(TermKind.EXCEPT, t.get(0), t.get(1));
     }
   };
 

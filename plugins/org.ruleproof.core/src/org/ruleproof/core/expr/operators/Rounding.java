@@ -6,7 +6,7 @@ import static org.ruleproof.core.values.Type.Basic.INTEGER;
 
 import java.util.List;
 import org.ruleproof.core.findings.Fault;
-import org.ruleproof.core.logic.Numbers;
+import org.ruleproof.core.logic.ArithmeticTerms;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.values.Num;
@@ -23,7 +23,7 @@ public enum Rounding implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Numbers.abs(t.get(0));
+      return ArithmeticTerms.abs(t.get(0));
     }
   },
 
@@ -35,7 +35,7 @@ public enum Rounding implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Numbers.floor(t.get(0));
+      return ArithmeticTerms.floor(t.get(0));
     }
   },
 
@@ -47,7 +47,7 @@ public enum Rounding implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Numbers.floor(t.get(0).times(-1)).times(-1);
+      return ArithmeticTerms.floor(t.get(0).times(-1)).times(-1);
     }
   },
 
@@ -74,8 +74,10 @@ public enum Rounding implements Builtin {
         return context.uninterpreted(null);
       }
       int digits = (int) ((Num) places.value()).longValue();
-      Term shifted = Numbers.abs(t.get(0)).times(terms.number(Num.tenTo(digits)));
-      Term whole = Numbers.floor(shifted.plus(Numbers.quotient(terms.number(1), terms.number(2))));
+      Term shifted = ArithmeticTerms.abs(t.get(0)).times(terms.number(Num.tenTo(digits)));
+      Term whole =
+          ArithmeticTerms.floor(
+              shifted.plus(ArithmeticTerms.quotient(terms.number(1), terms.number(2))));
       Term signed = t.get(0).lt(terms.number(0)).pick(whole.times(-1), whole);
       return signed.times(terms.number(Num.tenTo(-digits)));
     }

@@ -8,12 +8,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.findings.Fault;
-import org.ruleproof.core.logic.Compounds;
-import org.ruleproof.core.logic.Kind;
-import org.ruleproof.core.logic.Meaning;
-import org.ruleproof.core.logic.Members;
+import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
+import org.ruleproof.core.logic.TermSemantics;
 import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.logic.UnrolledElements;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
@@ -29,37 +29,37 @@ public enum Sequence implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Compounds.literal(context.terms(), (Type.Container) context.type(), t);
+      return CompoundTerms.literal(context.terms(), (Type.Container) context.type(), t);
     }
   },
 
   CONCAT("++", "two lists or two texts", Sequence::concatType) {
     @Override
     public Value apply(Value[] v) {
-      return Meaning.concat(v[0], v[1]);
+      return TermSemantics.concat(v[0], v[1]);
     }
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Compounds.combine(Kind.CONCAT, t.get(0), t.get(1));
+      return CompoundTerms.combine(TermKind.CONCAT, t.get(0), t.get(1));
     }
   },
 
   SIZE("size", "a list, a set or a text", Sequence::sizeType) {
     @Override
     public Value apply(Value[] v) {
-      return Num.of(Meaning.size(v[0]));
+      return Num.of(TermSemantics.size(v[0]));
     }
 
     @Override
     public Term encode(List<Term> t, Context context) {
       if (!(t.get(0).type() instanceof Type.SetOf)) {
-        return Compounds.size(t.get(0));
+        return CompoundTerms.size(t.get(0));
       }
       Terms terms = context.terms();
-      Members members = Members.of(t.get(0));
+      UnrolledElements members = UnrolledElements.of(t.get(0));
       Term counted =
-          terms.count(members.candidates().stream().map(Members.Member::present).toList());
+          terms.count(members.candidates().stream().map(UnrolledElements.Member::present).toList());
       if (members.complete().isTrue()) {
         return counted;
       }
@@ -92,9 +92,9 @@ public enum Sequence implements Builtin {
     @Override
     public Term encode(List<Term> t, Context context) {
       Term inside =
-          context.terms().number(1).le(t.get(1)).and(t.get(1).le(Compounds.size(t.get(0))));
+          context.terms().number(1).le(t.get(1)).and(t.get(1).le(CompoundTerms.size(t.get(0))));
       context.failsWhen(Fault.Reason.BAD_INDEX, inside.not());
-      return Compounds.element(t.get(0), t.get(1).plus(-1));
+      return CompoundTerms.element(t.get(0), t.get(1).plus(-1));
     }
   },
 
@@ -106,7 +106,7 @@ public enum Sequence implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Compounds.element(filled(t.get(0), context), context.terms().number(0));
+      return CompoundTerms.element(filled(t.get(0), context), context.terms().number(0));
     }
   },
 
@@ -119,7 +119,8 @@ public enum Sequence implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Compounds.element(filled(t.get(0), context), Compounds.size(t.get(0)).plus(-1));
+      return CompoundTerms.element(
+          filled(t.get(0), context), CompoundTerms.size(t.get(0)).plus(-1));
     }
   },
 
@@ -133,8 +134,10 @@ public enum Sequence implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Compounds.slice(
-          filled(t.get(0), context), context.terms().number(0), Compounds.size(t.get(0)).plus(-1));
+      return CompoundTerms.slice(
+          filled(t.get(0), context),
+          context.terms().number(0),
+          CompoundTerms.size(t.get(0)).plus(-1));
     }
   },
 
@@ -148,8 +151,8 @@ public enum Sequence implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Compounds.slice(
-          filled(t.get(0), context), context.terms().number(1), Compounds.size(t.get(0)));
+      return CompoundTerms.slice(
+          filled(t.get(0), context), context.terms().number(1), CompoundTerms.size(t.get(0)));
     }
   };
 
@@ -196,7 +199,8 @@ public enum Sequence implements Builtin {
   }
 
   private static Term filled(Term list, Context context) {
-    context.failsWhen(Fault.Reason.BAD_INDEX, Compounds.size(list).le(context.terms().number(0)));
+    context.failsWhen(
+        Fault.Reason.BAD_INDEX, CompoundTerms.size(list).le(context.terms().number(0)));
     return list;
   }
 }

@@ -33,9 +33,9 @@ public final class ArGraph {
   private final byte[] kinds;
   private final int[] fixed;
   private final List<int[]> cliques;
-  final Adjacency leaving;
-  final Adjacency entering;
-  final Adjacency cliquesOf;
+  final AdjacencyArray leaving;
+  final AdjacencyArray entering;
+  final AdjacencyArray cliquesOf;
 
   private ArGraph(Builder builder) {
     size = builder.size;
@@ -48,9 +48,10 @@ public final class ArGraph {
     fixed = builder.fixed.toIntArray();
     cliques = List.copyOf(builder.cliques);
     int[] edges = IntStream.range(0, from.length).toArray();
-    leaving = new Adjacency(size, from, edges);
-    entering = new Adjacency(size, to, edges);
-    cliquesOf = new Adjacency(size, builder.members.toIntArray(), builder.cliqueOf.toIntArray());
+    leaving = new AdjacencyArray(size, from, edges);
+    entering = new AdjacencyArray(size, to, edges);
+    cliquesOf =
+        new AdjacencyArray(size, builder.members.toIntArray(), builder.cliqueOf.toIntArray());
   }
 
   public int size() {

@@ -27,7 +27,7 @@ import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
-import org.ruleproof.core.logic.Meaning;
+import org.ruleproof.core.logic.TermSemantics;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Type;
@@ -197,7 +197,7 @@ public final class GreedyCompletion {
   private List<Value> candidates(Item item, List<Atom> own) {
     Type type = item.variable().type();
     Range range = item.within() == null ? new Range(null, null, false) : item.within().range();
-    Set<Value> seen = new LinkedHashSet<>(List.of(Meaning.placeholder(type), Value.TRUE));
+    Set<Value> seen = new LinkedHashSet<>(List.of(TermSemantics.placeholder(type), Value.TRUE));
     Stream.of(range.low(), range.high()).filter(Objects::nonNull).forEach(seen::add);
     for (Atom atom : own) {
       Exprs.walk(
@@ -229,7 +229,7 @@ public final class GreedyCompletion {
       return enumeration.literal(value.display()).stream();
     }
     boolean fits =
-        value.equals(Meaning.placeholder(type))
+        value.equals(TermSemantics.placeholder(type))
             || (value instanceof Value.Bool && type == Type.Basic.BOOLEAN)
             || (value instanceof Value.Text && type == Type.Basic.TEXT);
     return fits ? Stream.of(value) : Stream.empty();

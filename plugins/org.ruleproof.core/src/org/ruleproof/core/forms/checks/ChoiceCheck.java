@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.forms.encoding.Analysis;
+import org.ruleproof.core.forms.encoding.FormAnalysis;
 import org.ruleproof.core.forms.encoding.Possibility;
-import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.forms.model.OrderedForm;
 import org.ruleproof.core.forms.model.RulePrefixes;
@@ -27,16 +27,16 @@ final class ChoiceCheck {
   private record RefusedChoice(
       Stage stage, String choice, boolean byFilter, Possibility.Impossible proof) {}
 
-  private final Examination examination;
-  private final Analysis analysis;
+  private final FormCheckContext context;
+  private final FormAnalysis analysis;
   private final OrderedForm ordered;
   private final StageWording wording;
   private final Set<PooledChoice> kept = new HashSet<>();
   private final List<RefusedChoice> refused = new ArrayList<>();
 
-  ChoiceCheck(Examination examination, OrderedForm ordered, StageWording wording) {
-    this.examination = examination;
-    this.analysis = examination.analysis();
+  ChoiceCheck(FormCheckContext context, OrderedForm ordered, StageWording wording) {
+    this.context = context;
+    this.analysis = context.analysis();
     this.ordered = ordered;
     this.wording = wording;
   }
@@ -65,11 +65,10 @@ final class ChoiceCheck {
         && analysis.can(offered, rules.above()) instanceof Possibility.Possible) {
       return true;
     }
-    Question chosen = Question.whether(option, true);
+    StateQuery chosen = StateQuery.whether(option, true);
     Possibility answered = analysis.can(chosen, rules.answered());
     if (answered instanceof Possibility.Open open) {
-      examination.report(
-          wording.undecided(stage, StageWording.Query.CHOSEN, choice, open.reason()));
+      context.report(wording.undecided(stage, StageWording.Query.CHOSEN, choice, open.reason()));
     } else if (answered instanceof Possibility.Impossible proof) {
       if (!filter.isEmpty()
           && analysis.can(chosen, rules.offered()) instanceof Possibility.Impossible filtered) {
@@ -90,14 +89,14 @@ final class ChoiceCheck {
         PooledChoice pooled = new PooledChoice(each.stage.offer().pool(), each.choice);
         filtered.computeIfAbsent(pooled, absent -> new ArrayList<>()).add(each);
       } else {
-        examination.reportImpossible(
+        context.reportImpossible(
             wording.neverAccepted(each.stage, each.choice), each.proof.proof());
       }
     }
     filtered.keySet().removeAll(kept);
     filtered.forEach(
         (pooled, alike) ->
-            examination.reportImpossible(
+            context.reportImpossible(
                 wording.neverOffered(
                     alike.stream().map(RefusedChoice::stage).toList(), pooled.choice),
                 alike.get(0).proof.proof()));

@@ -15,10 +15,10 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.forms.encoding.Analysis;
 import org.ruleproof.core.forms.encoding.DeadEnd;
+import org.ruleproof.core.forms.encoding.FormAnalysis;
 import org.ruleproof.core.forms.encoding.Possibility;
-import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
@@ -30,7 +30,7 @@ import org.ruleproof.core.forms.model.State;
  * that they mention, so that those about earlier items are a prefix.
  */
 final class DeadEndCheck {
-  private final Examination examination;
+  private final FormCheckContext context;
   private final Form form;
 
   /**
@@ -42,9 +42,9 @@ final class DeadEndCheck {
   /** The rules that mention no item, and then those that end at each declared item. */
   private final List<List<Rule>> stages = new ArrayList<>();
 
-  private DeadEndCheck(Examination examination) {
-    this.examination = examination;
-    form = examination.form();
+  private DeadEndCheck(FormCheckContext context) {
+    this.context = context;
+    form = context.form();
     last = new int[form.variables().size()];
     Arrays.fill(last, -1);
     stages.add(new ArrayList<>());
@@ -64,8 +64,8 @@ final class DeadEndCheck {
         .forEach(rule -> stages.get(lastOf(rule.mentions()) + 1).add(rule));
   }
 
-  static void run(Examination examination) {
-    new DeadEndCheck(examination).run();
+  static void run(FormCheckContext context) {
+    new DeadEndCheck(context).run();
   }
 
   private void run() {
@@ -79,10 +79,10 @@ final class DeadEndCheck {
     for (int stage = 1; stage < before.length; stage++) {
       before[stage] = before[stage - 1] + stages.get(stage - 1).size();
     }
-    try (Analysis analysis =
-        new Analysis(form, List.of(), sorted, examination.analysis().budget())) {
+    try (FormAnalysis analysis =
+        new FormAnalysis(form, List.of(), sorted, context.analysis().budget())) {
       // From a valid state, little has to be repaired for each question.
-      analysis.can(Question.ANY_STATE);
+      analysis.can(StateQuery.ANY_STATE);
       for (int index : suspects) {
         Variable input = form.declared().get(index).variable();
         List<Rule> demands = stages.get(index + 1);
@@ -119,7 +119,7 @@ final class DeadEndCheck {
   private void report(DeadEnd end, Variable input, List<Rule> earlier, List<Rule> demands) {
     String question = "earlier answers can leave `" + input.name() + "` no acceptable value";
     if (end instanceof DeadEnd.Open open) {
-      examination.reportIfOpen(
+      context.reportIfOpen(
           new Possibility.Open(open.reason()), input.place(), input.name(), question);
     } else if (end instanceof DeadEnd.Found found) {
       State example =
@@ -134,7 +134,7 @@ final class DeadEndCheck {
           "earlier answers can make `"
               + input.name()
               + "` required, and leave it no acceptable value";
-      examination.reportExample(
+      context.reportExample(
           Finding.of(Code.DEAD_END, input.place(), input.name(), message)
               .because(found.because())
               .advising("Refuse such answers where they are given, or relax these rules."),

@@ -29,18 +29,18 @@ final class DivisionCheck {
       Set.of(Arithmetic.DIVIDE, Arithmetic.DIV, Arithmetic.MOD);
   private static final String QUESTION = "this can divide by zero";
 
-  private final Examination examination;
+  private final FormCheckContext context;
   private final Form form;
   private final Encoding encoding;
 
-  private DivisionCheck(Examination examination) {
-    this.examination = examination;
-    form = examination.form();
-    encoding = examination.analysis().encoding();
+  private DivisionCheck(FormCheckContext context) {
+    this.context = context;
+    form = context.form();
+    encoding = context.analysis().encoding();
   }
 
-  static void run(Examination examination) {
-    DivisionCheck check = new DivisionCheck(examination);
+  static void run(FormCheckContext context) {
+    DivisionCheck check = new DivisionCheck(context);
     List<Rule> rules = check.form.rules();
     for (int index = 0; index < rules.size(); index++) {
       if (divides(rules.get(index).guard()) || divides(rules.get(index).body())) {
@@ -78,10 +78,10 @@ final class DivisionCheck {
     Variable target = rule.target();
     Term fails = fails(rule.guard()).or(encoding.applies(rule).and(fails(rule.body())));
     Term goal = target == null ? fails : fails.and(encoding.shown(target));
-    BitSet others = examination.analysis().all();
-    others.clear(examination.analysis().numberOf(index));
-    examination.reportIfPossible(
-        examination.analysis().can(same -> goal, others),
+    BitSet others = context.analysis().all();
+    others.clear(context.analysis().numberOf(index));
+    context.reportIfPossible(
+        context.analysis().can(same -> goal, others),
         finding(rule.place(), rule.subject(), "this rule"),
         QUESTION,
         state ->
@@ -95,8 +95,8 @@ final class DivisionCheck {
     Item menu = form.menuOf(item);
     Term fails = fails(shownIf.condition());
     Term goal = menu == null ? fails : fails.and(encoding.shown(menu.variable()));
-    examination.reportIfPossible(
-        examination.analysis().can(same -> goal),
+    context.reportIfPossible(
+        context.analysis().can(same -> goal),
         finding(shownIf.source().place(), item.name(), "the `shown if` of `" + item.name() + "`"),
         QUESTION,
         state ->

@@ -16,7 +16,7 @@ import org.ruleproof.core.forms.ar.ActionResponse;
 import org.ruleproof.core.forms.ar.AlgorithmA;
 import org.ruleproof.core.forms.ar.AlgorithmB;
 import org.ruleproof.core.forms.ar.GreedyCompletion;
-import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.FeatureTree;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
@@ -121,7 +121,7 @@ public final class FastPass implements FormFacts {
   }
 
   @Override
-  public void reportImpossible(Finding finding, Question question) {
+  public void reportImpossible(Finding finding, StateQuery question) {
     if (isShownBy(state -> true)) {
       findings.add(finding);
     }

@@ -3,7 +3,7 @@ package org.ruleproof.core.forms.checks;
 import java.util.BitSet;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.FeatureTree;
 import org.ruleproof.core.forms.model.Item;
 
@@ -60,8 +60,8 @@ final class FeatureCheck {
     }
   }
 
-  static Question without(Item feature, Item parent) {
-    return Question.whether(parent.variable(), true)
-        .and(Question.whether(feature.variable(), false));
+  static StateQuery without(Item feature, Item parent) {
+    return StateQuery.whether(parent.variable(), true)
+        .and(StateQuery.whether(feature.variable(), false));
   }
 }

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.forms.encoding.Analysis;
-import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.encoding.FormAnalysis;
+import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.FeatureTree;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.FormParts;
@@ -48,19 +48,20 @@ public final class FormCheck {
       return examine(
           configurator,
           options.explainInfos(),
-          examination -> {
-            FeatureCheck.run(examination, model);
-            DivisionCheck.run(examination);
-            SuperfluousCheck.run(examination, model.firstDeletable());
+          context -> {
+            FeatureCheck.run(context, model);
+            DivisionCheck.run(context);
+            SuperfluousCheck.run(context, model.firstDeletable());
           });
     }
   }
 
   public static List<Finding> of(OrderedForm ordered, StageWording wording, CheckOptions options) {
-    try (Analysis analysis = new Analysis(ordered.form(), options.budget())) {
-      Examination examination = new Examination(analysis, options.explainInfos(), Status.UNKNOWN);
-      StageCheck.run(examination, ordered, wording);
-      return examination.findings();
+    try (FormAnalysis analysis = new FormAnalysis(ordered.form(), options.budget())) {
+      FormCheckContext context =
+          new FormCheckContext(analysis, options.explainInfos(), Status.UNKNOWN);
+      StageCheck.run(context, ordered, wording);
+      return context.findings();
     }
   }
 
@@ -68,28 +69,28 @@ public final class FormCheck {
     return examine(
         configurator,
         true,
-        examination -> {
-          ItemCheck.run(examination);
-          ConditionCheck.run(examination);
-          OverlapCheck.run(examination);
-          DivisionCheck.run(examination);
-          DeadEndCheck.run(examination);
-          SuperfluousCheck.run(examination, 0);
+        context -> {
+          ItemCheck.run(context);
+          ConditionCheck.run(context);
+          OverlapCheck.run(context);
+          DivisionCheck.run(context);
+          DeadEndCheck.run(context);
+          SuperfluousCheck.run(context, 0);
         });
   }
 
   private static List<Finding> examine(
-      Configurator configurator, boolean explainInfos, Consumer<Examination> checks) {
+      Configurator configurator, boolean explainInfos, Consumer<FormCheckContext> checks) {
     Form form = configurator.analysis().form();
     Status status = configurator.status(Map.of());
-    Examination examination = new Examination(configurator.analysis(), explainInfos, status);
+    FormCheckContext context = new FormCheckContext(configurator.analysis(), explainInfos, status);
     if (status.consistent()) {
-      status.undecided().forEach(examination::report);
-      checks.accept(examination);
+      status.undecided().forEach(context::report);
+      checks.accept(context);
     } else {
-      examination.reportImpossible(inconsistent(form), Question.ANY_STATE);
+      context.reportImpossible(inconsistent(form), StateQuery.ANY_STATE);
     }
-    return examination.findings();
+    return context.findings();
   }
 
   static Finding inconsistent(Form form) {

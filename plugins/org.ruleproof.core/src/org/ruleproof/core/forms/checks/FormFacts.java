@@ -1,7 +1,7 @@
 package org.ruleproof.core.forms.checks;
 
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
@@ -29,5 +29,5 @@ interface FormFacts {
   boolean mayApply(Rule rule);
 
   /** Reports that what the question asks is impossible in a valid state. */
-  void reportImpossible(Finding finding, Question question);
+  void reportImpossible(Finding finding, StateQuery question);
 }

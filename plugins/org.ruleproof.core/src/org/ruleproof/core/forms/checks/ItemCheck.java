@@ -5,7 +5,7 @@ import java.util.Set;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
@@ -44,14 +44,14 @@ final class ItemCheck {
     String message = "`" + item.name() + "` can never be selected";
     facts.reportImpossible(
         Finding.of(Code.NEVER_SELECTED, item.place(), item.name(), message).advising(advice),
-        Question.whether(item.variable(), true));
+        StateQuery.whether(item.variable(), true));
   }
 
   static void reportAlways(FormFacts facts, Item item, String advice) {
     String message = "`" + item.name() + "` is always selected";
     facts.reportImpossible(
         Finding.of(Code.ALWAYS_SELECTED, item.place(), item.name(), message).advising(advice),
-        Question.whether(item.variable(), false));
+        StateQuery.whether(item.variable(), false));
   }
 
   private static Set<Variable> namedOutright(Form form, Class<? extends Rule.Effect> kind) {

@@ -8,8 +8,8 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.forms.encoding.Contenders;
 import org.ruleproof.core.forms.encoding.Encoding;
+import org.ruleproof.core.forms.encoding.OverlapCandidates;
 import org.ruleproof.core.forms.encoding.Possibility;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Rule;
@@ -20,26 +20,27 @@ import org.ruleproof.core.logic.Term;
 final class OverlapCheck {
   private OverlapCheck() {}
 
-  static void run(Examination examination) {
-    Form form = examination.form();
+  static void run(FormCheckContext context) {
+    Form form = context.form();
     List<Variable> contested =
         form.variables().stream().filter(each -> form.lets(each).size() > 1).toList();
     if (!contested.isEmpty()) {
-      Contenders contenders = new Contenders(examination.analysis().encoding());
-      contested.forEach(variable -> examine(examination, variable, contenders));
+      OverlapCandidates candidates = new OverlapCandidates(context.analysis().encoding());
+      contested.forEach(variable -> examine(context, variable, candidates));
     }
   }
 
   /**
-   * A let with few contenders is held against each. One with many disagrees with an earlier let if
+   * A let with few candidates is held against each. One with many disagrees with an earlier let if
    * it disagrees with the first that applies, or two of the earlier ones disagree with each other.
    */
-  private static void examine(Examination examination, Variable variable, Contenders contenders) {
-    Encoding encoding = examination.analysis().encoding();
-    List<Rule> lets = examination.form().lets(variable);
+  private static void examine(
+      FormCheckContext context, Variable variable, OverlapCandidates candidates) {
+    Encoding encoding = context.analysis().encoding();
+    List<Rule> lets = context.form().lets(variable);
     List<Term> applies = lets.stream().map(encoding::applies).toList();
     List<Encoded> values = lets.stream().map(let -> encoding.encode(valueOf(let))).toList();
-    List<@Nullable List<Integer>> earlier = contenders.among(applies);
+    List<@Nullable List<Integer>> earlier = candidates.among(applies);
     Term someApplies = applies.get(0);
     Term someDisagree = encoding.terms().truth(false);
     Encoded first = values.get(0);
@@ -57,9 +58,8 @@ final class OverlapCheck {
                           .toList());
       Term clash = applies.get(i).and(disagrees);
       if (!clash.isFalse()) {
-        Possibility possibility =
-            examination.analysis().can(same -> clash.and(same.shown(variable)));
-        report(examination, possibility, variable, lets.subList(0, i), lets.get(i));
+        Possibility possibility = context.analysis().can(same -> clash.and(same.shown(variable)));
+        report(context, possibility, variable, lets.subList(0, i), lets.get(i));
         if (!(possibility instanceof Possibility.Impossible)) {
           someDisagree = someDisagree.or(clash);
         }
@@ -70,10 +70,14 @@ final class OverlapCheck {
   }
 
   private static void report(
-      Examination examination, Possibility found, Variable variable, List<Rule> earlier, Rule let) {
+      FormCheckContext context,
+      Possibility found,
+      Variable variable,
+      List<Rule> earlier,
+      Rule let) {
     String question = "this `let` can disagree with an earlier one";
     if (!(found instanceof Possibility.Possible possible)) {
-      examination.reportIfOpen(found, let.place(), variable.name(), question);
+      context.reportIfOpen(found, let.place(), variable.name(), question);
       return;
     }
     State example = possible.state();
@@ -84,7 +88,7 @@ final class OverlapCheck {
             + variable.name()
             + "` different values at once: this one, and the one on line "
             + rival.place().line();
-    examination.reportExample(
+    context.reportExample(
         Finding.of(Code.OVERLAPPING_LETS, let.place(), variable.name(), message)
             .advising(
                 "Make their conditions exclude each other. Until then the earlier one counts."),

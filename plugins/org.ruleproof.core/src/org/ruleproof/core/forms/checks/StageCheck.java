@@ -16,24 +16,24 @@ import org.ruleproof.core.forms.model.Stage.Trait;
  * on purpose, or lies in a section that is never shown, is not reported.
  */
 final class StageCheck {
-  private final Examination examination;
+  private final FormCheckContext context;
   private final OrderedForm ordered;
   private final StageWording wording;
 
   /** The rules that together let nobody through, if some have been found. */
   private List<Cause> blockade = List.of();
 
-  private StageCheck(Examination examination, OrderedForm ordered, StageWording wording) {
-    this.examination = examination;
+  private StageCheck(FormCheckContext context, OrderedForm ordered, StageWording wording) {
+    this.context = context;
     this.ordered = ordered;
     this.wording = wording;
   }
 
   /** Runs all the checks, so that each question needs a state much like the last one's. */
-  static void run(Examination examination, OrderedForm ordered, StageWording wording) {
-    StageCheck check = new StageCheck(examination, ordered, wording);
-    ChoiceCheck choices = new ChoiceCheck(examination, ordered, wording);
-    StageDeadEnds deadEnds = new StageDeadEnds(examination, ordered, wording);
+  static void run(FormCheckContext context, OrderedForm ordered, StageWording wording) {
+    StageCheck check = new StageCheck(context, ordered, wording);
+    ChoiceCheck choices = new ChoiceCheck(context, ordered, wording);
+    StageDeadEnds deadEnds = new StageDeadEnds(context, ordered, wording);
     List<Stage> reached = new ArrayList<>();
     for (Stage stage : ordered.fromTheLast()) {
       if (check.canBeShown(stage)) {
@@ -52,9 +52,9 @@ final class StageCheck {
     reportIfOpen(shown, stage, Query.SHOWN);
     if (shown instanceof Possibility.Impossible proof && !isHiddenAnyway(stage)) {
       if (can(Guards.TRUE, stage) instanceof Possibility.Impossible wall) {
-        examination.reportImpossible(wording.neverReached(stage), () -> blockade(stage, wall));
+        context.reportImpossible(wording.neverReached(stage), () -> blockade(stage, wall));
       } else {
-        examination.reportImpossible(wording.neverShown(stage), proof.proof());
+        context.reportImpossible(wording.neverShown(stage), proof.proof());
       }
     }
     return shown instanceof Possibility.Possible;
@@ -80,7 +80,7 @@ final class StageCheck {
       Possibility hidden = can(Guards.not(stage.relevance()), stage);
       reportIfOpen(hidden, stage, Query.HIDDEN);
       if (hidden instanceof Possibility.Impossible proof) {
-        examination.reportImpossible(wording.neverHidden(stage), proof.proof());
+        context.reportImpossible(wording.neverHidden(stage), proof.proof());
       }
     }
   }
@@ -88,22 +88,22 @@ final class StageCheck {
   private void examineConstraint(Stage stage) {
     if (stage.has(Trait.QUESTION) && !stage.has(Trait.CONSTANT_CONSTRAINT)) {
       Expr broken = Guards.and(stage.filled(), Guards.not(stage.constraint()));
-      Possibility refused = examination.analysis().can(broken, ordered.prefixes(stage).offered());
+      Possibility refused = context.analysis().can(broken, ordered.prefixes(stage).offered());
       reportIfOpen(refused, stage, Query.REFUSED);
       if (refused instanceof Possibility.Impossible proof) {
-        examination.reportImpossible(wording.neverRefused(stage), proof.proof());
+        context.reportImpossible(wording.neverRefused(stage), proof.proof());
       }
     }
   }
 
   /** Whether the condition can hold when the stage is reached. */
   private Possibility can(Expr condition, Stage stage) {
-    return examination.analysis().can(condition, ordered.prefixes(stage).above());
+    return context.analysis().can(condition, ordered.prefixes(stage).above());
   }
 
   private void reportIfOpen(Possibility possibility, Stage stage, Query query) {
     if (possibility instanceof Possibility.Open open) {
-      examination.report(wording.undecided(stage, query, "", open.reason()));
+      context.report(wording.undecided(stage, query, "", open.reason()));
     }
   }
 }

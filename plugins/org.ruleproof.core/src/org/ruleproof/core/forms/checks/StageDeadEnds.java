@@ -14,10 +14,10 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.Encoded;
-import org.ruleproof.core.forms.encoding.Analysis;
 import org.ruleproof.core.forms.encoding.DeadEnd;
+import org.ruleproof.core.forms.encoding.FormAnalysis;
 import org.ruleproof.core.forms.encoding.Possibility;
-import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.forms.model.OrderedForm;
@@ -38,8 +38,8 @@ final class StageDeadEnds {
   /** A longer example gives only the answers that bear on the question. */
   private static final int LONGEST_WHOLE_EXAMPLE = 20;
 
-  private final Examination examination;
-  private final Analysis analysis;
+  private final FormCheckContext context;
+  private final FormAnalysis analysis;
   private final OrderedForm ordered;
   private final Form form;
   private final StageWording wording;
@@ -47,9 +47,9 @@ final class StageDeadEnds {
   /** What its type demands of an item or an unknown, such as a single choice. */
   private final Map<Variable, List<Rule>> definitions = new HashMap<>();
 
-  StageDeadEnds(Examination examination, OrderedForm ordered, StageWording wording) {
-    this.examination = examination;
-    this.analysis = examination.analysis();
+  StageDeadEnds(FormCheckContext context, OrderedForm ordered, StageWording wording) {
+    this.context = context;
+    this.analysis = context.analysis();
     this.ordered = ordered;
     this.form = ordered.form();
     this.wording = wording;
@@ -74,8 +74,7 @@ final class StageDeadEnds {
     while (!Guards.isFalse(where)) {
       DeadEnd end = analysis.deadEnd(open, ordered.prefixes(stage).above(), demands, where);
       if (end instanceof DeadEnd.Open undecided) {
-        examination.report(
-            wording.undecided(stage, StageWording.Query.STUCK, "", undecided.reason()));
+        context.report(wording.undecided(stage, StageWording.Query.STUCK, "", undecided.reason()));
       }
       if (!(end instanceof DeadEnd.Found found)) {
         return;
@@ -83,7 +82,7 @@ final class StageDeadEnds {
       Set<Variable> leading = leadingTo(stage);
       Expr doubt = doubtAbout(found.state(), leading, stage);
       if (Guards.isFalse(doubt)) {
-        examination.report(
+        context.report(
             wording
                 .deadEnd(stage, calculated(stage, found.state()))
                 .because(found.because())
@@ -156,7 +155,7 @@ final class StageDeadEnds {
   }
 
   private boolean mayBreak(Rule rule, State example) {
-    Question broken =
+    StateQuery broken =
         any ->
             any.with(
                     form,

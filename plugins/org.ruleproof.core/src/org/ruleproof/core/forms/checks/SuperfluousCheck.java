@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.forms.encoding.Analysis;
+import org.ruleproof.core.forms.encoding.FormAnalysis;
 import org.ruleproof.core.forms.encoding.Possibility;
 import org.ruleproof.core.forms.model.Rule;
 
@@ -17,9 +17,9 @@ final class SuperfluousCheck {
   private SuperfluousCheck() {}
 
   /** Tries the rules from the index {@code first} on. */
-  static void run(Examination examination, int first) {
-    Analysis analysis = examination.analysis();
-    List<Rule> rules = examination.form().rules();
+  static void run(FormCheckContext context, int first) {
+    FormAnalysis analysis = context.analysis();
+    List<Rule> rules = context.form().rules();
     BitSet kept = analysis.all();
     Deque<Rule> gone = new ArrayDeque<>();
     for (int index = rules.size() - 1; index >= first; index--) {
@@ -31,13 +31,13 @@ final class SuperfluousCheck {
           gone.push(rule);
         } else {
           kept.set(analysis.numberOf(index));
-          examination.reportIfOpen(possibility, rule.place(), "", "this rule is needed");
+          context.reportIfOpen(possibility, rule.place(), "", "this rule is needed");
         }
       }
     }
     // Explained last, so that no explanation cites a rule that may be deleted.
     for (Rule rule : gone) {
-      examination.reportImpossible(
+      context.reportImpossible(
           Finding.of(
                   Code.SUPERFLUOUS_RULE,
                   rule.place(),

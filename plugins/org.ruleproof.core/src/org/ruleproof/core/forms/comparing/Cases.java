@@ -100,7 +100,7 @@ public record Cases(List<Case> cases, List<Finding> undecided) {
 
   /** The greedy search. The targets are the first of the constraints, and the rules the rest. */
   private static final class Cover {
-    private static final int MOST_ITEMS_TO_TIDY = 300;
+    private static final int MOST_ITEMS_TO_SIMPLIFY = 300;
 
     private final Encoding encoding;
     private final List<Target> targets;
@@ -156,7 +156,7 @@ public record Cases(List<Case> cases, List<Finding> undecided) {
       }
       int[] met = unmet.stream().filter(target -> targets.get(target).isMetBy(state)).toArray();
       Arrays.stream(met).forEach(unmet::clear);
-      if (encoding.form().items().size() > MOST_ITEMS_TO_TIDY) {
+      if (encoding.form().items().size() > MOST_ITEMS_TO_SIMPLIFY) {
         return Optional.of(state);
       }
       return Optional.of(

@@ -16,8 +16,8 @@ import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.forms.encoding.Analysis;
 import org.ruleproof.core.forms.encoding.Encoding;
+import org.ruleproof.core.forms.encoding.FormAnalysis;
 import org.ruleproof.core.forms.encoding.Possibility;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
@@ -68,7 +68,7 @@ public final class FormDiff {
   /** One question for each thing that the other form asks, but for those that both ask alike. */
   private Optional<Difference.Example> search(String side, String otherSide) {
     List<Finding> open = new ArrayList<>();
-    try (Analysis analysis = new Analysis(valid, budget)) {
+    try (FormAnalysis analysis = new FormAnalysis(valid, budget)) {
       Encoding own = analysis.encoding();
       Map<Term, Span> demands = demandsOfOther(own);
       rulesOf(valid).forEach(rule -> demands.remove(own.keeps(rule)));
@@ -103,7 +103,7 @@ public final class FormDiff {
       Variable source = validByName.get(item.name());
       Term fits =
           source == null ? own.terms().truth(true) : own.selected(source).implies(answer.has());
-      Term counts = Retyping.alike(answer, replayed.value(variable), variable.type());
+      Term counts = ValueMapping.alike(answer, replayed.value(variable), variable.type());
       demands.putIfAbsent(fits.and(counts), item.place());
     }
     for (Item item : answerable(valid)) {
@@ -140,7 +140,7 @@ public final class FormDiff {
     }
     Value tick = other.tick(variable);
     if (tick == null && valid.tick(source) == null) {
-      return Retyping.convert(own.value(source), variable.type());
+      return ValueMapping.convert(own.value(source), variable.type());
     }
     return tick != null && valid.tick(source) != null
         ? new Encoded(own.selected(source), own.terms().constant(tick, variable.type()))
@@ -154,7 +154,7 @@ public final class FormDiff {
     }
     Value tick = other.tick(variable);
     if (tick == null && valid.tick(source) == null) {
-      return Retyping.convert(state.value(source), source.type(), variable.type());
+      return ValueMapping.convert(state.value(source), source.type(), variable.type());
     }
     return tick != null && valid.tick(source) != null ? tick : Value.ABSENT;
   }

@@ -13,7 +13,7 @@ import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.Equation;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
-import org.ruleproof.core.equations.analysis.Symbolic;
+import org.ruleproof.core.equations.analysis.SymbolicRun;
 import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.equations.run.Response;
 import org.ruleproof.core.equations.run.RunFailure;
@@ -89,8 +89,8 @@ public final class PackageDiff {
             input.name().equals(defaulted)
                 ? Optional.empty()
                 : Optional.of(shared(input, terms, given, accepted));
-    Symbolic was = new Symbolic(older, encoder, inputs);
-    Symbolic now = new Symbolic(newer, encoder, inputs);
+    SymbolicRun was = new SymbolicRun(older, encoder, inputs);
+    SymbolicRun now = new SymbolicRun(newer, encoder, inputs);
     accepted.addAll(was.ranges().values());
     accepted.addAll(now.ranges().values());
     try (Constraints constraints = new Constraints(terms, accepted, budget)) {
@@ -99,7 +99,7 @@ public final class PackageDiff {
             && !examples.containsKey(equation.name())
             && older.definition(equation.name()).orElse(null) instanceof Equation former
             && !was.value(former).equals(now.value(equation))) {
-          Term alike = Retyping.alike(was.value(former), now.value(equation), equation.type());
+          Term alike = ValueMapping.alike(was.value(former), now.value(equation), equation.type());
           note(constraints.check(alike.not(), constraints.all()), was, now, former, equation);
         }
       }
@@ -110,7 +110,7 @@ public final class PackageDiff {
   private static Term shared(
       Input input, Terms terms, Map<String, Term> given, List<Term> accepted) {
     Term first = given.computeIfAbsent(input.name(), name -> terms.variable(name, input.type()));
-    Encoded converted = Retyping.convert(Encoded.of(first), input.type());
+    Encoded converted = ValueMapping.convert(Encoded.of(first), input.type());
     if (converted.has().isFalse()) {
       return terms.variable(input.name(), input.type());
     }
@@ -118,7 +118,8 @@ public final class PackageDiff {
     return converted.value();
   }
 
-  private void note(Verdict verdict, Symbolic was, Symbolic now, Equation former, Equation latter) {
+  private void note(
+      Verdict verdict, SymbolicRun was, SymbolicRun now, Equation former, Equation latter) {
     String name = latter.name();
     String reason = verdict instanceof Verdict.Unknown unknown ? unknown.reason() : null;
     if (verdict instanceof Verdict.Possible possible) {
@@ -135,7 +136,8 @@ public final class PackageDiff {
       }
       reason = "the inputs that the solver found could not be confirmed by a run";
     }
-    if (reason != null && !Wording.of(older, former).sameAs(Wording.of(newer, latter))) {
+    if (reason != null
+        && !DefinitionText.of(older, former).sameAs(DefinitionText.of(newer, latter))) {
       undecided.put(
           name, Finding.undecided(latter.place(), name, "`" + name + "` is unchanged", reason));
     }

@@ -17,7 +17,7 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.expr.encoding.Encoder;
-import org.ruleproof.core.expr.encoding.Explored;
+import org.ruleproof.core.expr.encoding.InstrumentedEncoding;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.forms.model.EffectVisitor;
@@ -150,7 +150,7 @@ public final class Encoding {
   }
 
   /** The encoding, with the faults that evaluation can meet. */
-  public Explored explore(Expr expression) {
+  public InstrumentedEncoding explore(Expr expression) {
     return encoder.explore(expression, this::value);
   }
 

@@ -47,7 +47,7 @@ final class Explanations {
     rangesIn = rules.stream().limit(ranges).collect(Collectors.groupingBy(Rule::source));
   }
 
-  List<Cause> of(Question question, BitSet inForce) {
+  List<Cause> of(StateQuery question, BitSet inForce) {
     IntList found = exact.explain(question.in(encoding), inForce);
     // A proof that was found once can only have run out of time now.
     IntList numbers = found != null ? found : IntArrayList.toList(inForce.stream());
@@ -77,7 +77,7 @@ final class Explanations {
   }
 
   /** A minimal set of the rules and the definitions in sight, or null if those are not enough. */
-  private @Nullable List<Cause> among(Question question, List<Rule> core, Relaxation relaxation) {
+  private @Nullable List<Cause> among(StateQuery question, List<Rule> core, Relaxation relaxation) {
     Encoding loose = Encoding.relaxed(form, budget, relaxation);
     Term goal = question.in(loose);
     Map<Cause, Term> said = new LinkedHashMap<>();

@@ -8,7 +8,7 @@ import java.util.function.IntConsumer;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.graphs.Partition;
+import org.ruleproof.core.graphs.UnionFind;
 
 /**
  * Cuts a form into independent parts: no two share a variable, or a function that has no body. The
@@ -22,14 +22,14 @@ public final class FormParts {
   private final Form form;
 
   /** Of the variables by slot, and after them the rules. */
-  private final Partition partition;
+  private final UnionFind partition;
 
   /** The first variable or rule that was seen to call each function, or to terminate. */
   private final Map<Object, Integer> firstWith = new HashMap<>();
 
   private FormParts(Form form) {
     this.form = form;
-    partition = new Partition(form.size());
+    partition = new UnionFind(form.size());
   }
 
   /** Small parts are put together, so that each has at least so many variables and rules. */

@@ -35,7 +35,7 @@ public final class State {
   public record Violation(Cause source, @Nullable Rule rule, List<Variable> culprits) {}
 
   /** How many variables and rules may be evaluated to make an example plainer. */
-  private static final int TIDYING_EFFORT = 500_000;
+  private static final int SIMPLIFYING_EFFORT = 500_000;
 
   /** Enough to find, by halves, the few answers that matter among very many. */
   private static final int FEWEST_TRIES = 64;
@@ -102,7 +102,7 @@ public final class State {
         form.variables().stream()
             .filter(item -> given.getOrDefault(item, Value.ABSENT) != Value.ABSENT)
             .toList());
-    for (int tries = Math.max(FEWEST_TRIES, TIDYING_EFFORT / (form.size() + 1));
+    for (int tries = Math.max(FEWEST_TRIES, SIMPLIFYING_EFFORT / (form.size() + 1));
         tries > 0 && !open.isEmpty();
         tries--) {
       List<Variable> answers = open.pop();

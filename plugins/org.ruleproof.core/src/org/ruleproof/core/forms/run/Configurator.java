@@ -12,9 +12,9 @@ import org.ruleproof.core.forms.ar.ActionResponse;
 import org.ruleproof.core.forms.ar.AlgorithmA;
 import org.ruleproof.core.forms.ar.AlgorithmB;
 import org.ruleproof.core.forms.ar.ArGraph;
-import org.ruleproof.core.forms.encoding.Analysis;
+import org.ruleproof.core.forms.encoding.FormAnalysis;
 import org.ruleproof.core.forms.encoding.Possibility;
-import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.Answers;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
@@ -34,7 +34,7 @@ public sealed class Configurator implements AutoCloseable permits OrderedConfigu
   private final Form form;
   private final Budget budget;
   private @Nullable ActionResponse graph;
-  private @Nullable Analysis analysis;
+  private @Nullable FormAnalysis analysis;
 
   public Configurator(Form form, Budget budget) {
     this.form = form;
@@ -78,12 +78,12 @@ public sealed class Configurator implements AutoCloseable permits OrderedConfigu
     if (!consistent || (method == Status.Method.PROBE && !AlgorithmB.probe(q, items, budget))) {
       return Status.INCONSISTENT;
     }
-    return method == Status.Method.EXACT ? exact(Question.given(answers), q) : listed(q);
+    return method == Status.Method.EXACT ? exact(StateQuery.given(answers), q) : listed(q);
   }
 
   /** Whether an item can be selected, or unselected, after these answers; and if not, why not. */
   public Possibility can(Variable item, boolean selected, Map<Variable, Value> answers) {
-    return analysis().can(Question.given(answers).and(Question.whether(item, selected)));
+    return analysis().can(StateQuery.given(answers).and(StateQuery.whether(item, selected)));
   }
 
   /**
@@ -97,12 +97,12 @@ public sealed class Configurator implements AutoCloseable permits OrderedConfigu
 
   /** Whether the answers can be completed to a valid state; and if not, why not. */
   public Possibility canComplete(Map<Variable, Value> answers) {
-    return analysis().can(Question.given(answers));
+    return analysis().can(StateQuery.given(answers));
   }
 
-  public Analysis analysis() {
+  public FormAnalysis analysis() {
     if (analysis == null) {
-      analysis = new Analysis(form, budget);
+      analysis = new FormAnalysis(form, budget);
     }
     return analysis;
   }
@@ -121,7 +121,7 @@ public sealed class Configurator implements AutoCloseable permits OrderedConfigu
   }
 
   /** The solver decides what Algorithm A leaves open. */
-  private Status exact(Question given, AlgorithmA q) {
+  private Status exact(StateQuery given, AlgorithmA q) {
     Possibility any = analysis().can(given);
     if (any instanceof Possibility.Impossible) {
       return Status.INCONSISTENT;

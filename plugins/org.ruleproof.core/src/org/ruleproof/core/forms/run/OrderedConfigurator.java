@@ -14,7 +14,7 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.encoding.Possibility;
-import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.Answers;
 import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.forms.model.Guards;
@@ -141,13 +141,13 @@ public final class OrderedConfigurator extends Configurator {
   }
 
   private Function<PrefixGoal, Possibility> after(Map<Variable, Value> answers) {
-    Question given = Question.given(answers);
+    StateQuery given = StateQuery.given(answers);
     int answered =
         answers.keySet().stream()
             .mapToInt(item -> ordered.prefixes(requireNonNull(ordered.stageOf(item))).answered())
             .max()
             .orElse(0);
     return goal ->
-        analysis().can(given.and(Question.holds(goal.condition)), Math.max(goal.rules, answered));
+        analysis().can(given.and(StateQuery.holds(goal.condition)), Math.max(goal.rules, answered));
   }
 }

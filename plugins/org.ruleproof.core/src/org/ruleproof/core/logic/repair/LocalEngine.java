@@ -14,25 +14,25 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.logic.Kind;
-import org.ruleproof.core.logic.Meaning;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
-import org.ruleproof.core.logic.sat.Clauses;
-import org.ruleproof.core.logic.sat.Domain;
-import org.ruleproof.core.logic.sat.Gates;
+import org.ruleproof.core.logic.TermKind;
+import org.ruleproof.core.logic.TermSemantics;
+import org.ruleproof.core.logic.sat.CnfEncoder;
+import org.ruleproof.core.logic.sat.OrderEncoding;
+import org.ruleproof.core.logic.sat.TseitinGates;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
 /**
- * One value for every variable, which {@link Repair} changes as questions ask. Like the SAT solver,
- * it sees a condition that has no Boolean encoding as free, so its solutions need checking.
+ * One value for every variable, which {@link RepairSearch} changes as questions ask. Like the SAT
+ * solver, it sees a condition that has no Boolean encoding as free, so its solutions need checking.
  */
-public final class LocalEngine extends Gates {
+public final class LocalEngine extends TseitinGates {
   private final ClauseStore store = new ClauseStore();
-  private final Repair repair = new Repair(store);
-  private final Clauses clauses = new Clauses(this);
+  private final RepairSearch repair = new RepairSearch(store);
+  private final CnfEncoder clauses = new CnfEncoder(this);
   private final Consumer<Term> changes;
 
   /** Of what is not Boolean, and of calls of true unknowns. */
@@ -68,10 +68,10 @@ public final class LocalEngine extends Gates {
     return clauses.literal(condition);
   }
 
-  public Repair.Outcome solve(IntList goals, BitSet inForce, boolean blame) {
+  public RepairSearch.Outcome solve(IntList goals, BitSet inForce, boolean blame) {
     renumbered.forEach(this::place);
     renumbered.clear();
-    Repair.Outcome outcome = repair.solve(goals, inForce, blame);
+    RepairSearch.Outcome outcome = repair.solve(goals, inForce, blame);
     Set<Term> moved = new HashSet<>();
     IntList changed = repair.changed();
     for (int i = 0; i < changed.size(); i++) {
@@ -89,7 +89,7 @@ public final class LocalEngine extends Gates {
     return outcome;
   }
 
-  public Repair repair() {
+  public RepairSearch repair() {
     return repair;
   }
 
@@ -128,7 +128,7 @@ public final class LocalEngine extends Gates {
     Model before = model();
     Map<Term, Value> changed = new LinkedHashMap<>();
     for (Term term : below) {
-      if ((term.kind() == Kind.VARIABLE || term.kind() == Kind.CALL)
+      if ((term.kind() == TermKind.VARIABLE || term.kind() == TermKind.CALL)
           && !model.valueOf(term).equals(before.valueOf(term))) {
         changed.put(term, model.valueOf(term));
       }
@@ -140,7 +140,7 @@ public final class LocalEngine extends Gates {
     if (value == Value.ABSENT) {
       return;
     }
-    if (term.kind() == Kind.VARIABLE || term.kind() == Kind.CALL) {
+    if (term.kind() == TermKind.VARIABLE || term.kind() == TermKind.CALL) {
       values.put(term, value);
       place(term);
       changes.accept(term);
@@ -153,19 +153,19 @@ public final class LocalEngine extends Gates {
 
   /** Makes the cuts of a variable agree with its value. */
   private void place(Term variable) {
-    Domain domain = clauses.domain(variable);
+    OrderEncoding domain = clauses.domain(variable);
     if (domain != null) {
       domain.literalsOf(valueOrUsual(variable)).forEach(repair::force);
     }
   }
 
   private Value valueOrUsual(Term variable) {
-    return values.getOrDefault(variable, Meaning.placeholder(variable.type()));
+    return values.getOrDefault(variable, TermSemantics.placeholder(variable.type()));
   }
 
   @Override
   protected int flag(Term atom) {
-    subject = atom.kind() == Kind.VARIABLE ? atom : null;
+    subject = atom.kind() == TermKind.VARIABLE ? atom : null;
     nextTruth = atom.isTrue() || values.get(atom) == Value.TRUE;
     return fresh();
   }

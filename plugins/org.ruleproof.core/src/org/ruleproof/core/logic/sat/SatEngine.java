@@ -23,11 +23,11 @@ import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 
 /** Sat4j, asked about terms. */
-public final class SatEngine extends Gates {
+public final class SatEngine extends TseitinGates {
   private final Budget budget;
   private final ICDCL<?> solver = (ICDCL<?>) SolverFactory.newDefault();
-  private final Phases phases = new Phases();
-  private final Clauses clauses;
+  private final PhaseSaving phases = new PhaseSaving();
+  private final CnfEncoder clauses;
   private Deadline deadline;
   private int variables;
   private boolean contradictory;
@@ -39,7 +39,7 @@ public final class SatEngine extends Gates {
     // Counting conflicts spares Sat4j a timer thread for each question; the listener keeps time.
     solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
     solver.setSearchListener(new Timekeeper());
-    clauses = new Clauses(this);
+    clauses = new CnfEncoder(this);
   }
 
   @Override

@@ -23,7 +23,7 @@ import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
 import org.ruleproof.core.logic.repair.ClauseStore;
 import org.ruleproof.core.logic.repair.LocalEngine;
-import org.ruleproof.core.logic.repair.Repair;
+import org.ruleproof.core.logic.repair.RepairSearch;
 
 /**
  * Numbered conditions, and many questions of the form: can a goal hold while these of them do?
@@ -36,8 +36,8 @@ public final class Constraints implements AutoCloseable {
   /** How often repair is told what its free conditions really are, before the solver is asked. */
   private static final int CORRECTIONS = 2;
 
-  /** How often values are mended, before the solver is asked about whole parts. */
-  private static final int MENDINGS = 12;
+  /** How often values are refined, before the solver is asked about whole parts. */
+  private static final int REFINEMENTS = 12;
 
   /** After this many questions have run out of time, the rest get a fraction of it. */
   private static final int PATIENCE = 2;
@@ -45,14 +45,14 @@ public final class Constraints implements AutoCloseable {
   private final Terms terms;
   private final List<Term> conditions;
   private final Budget budget;
-  private final Unchecked unchecked;
+  private final TheoryAtoms unchecked;
   private final LocalEngine local;
   private final Map<List<Term>, Verdict> undecidable = new HashMap<>();
   private Consumer<Term> listener = variable -> {};
   private QuerySolver solver;
   private int timeouts;
-  private @Nullable Parts parts;
-  private @Nullable Mending mending;
+  private @Nullable IndependentComponents parts;
+  private @Nullable TheoryRefinement refinement;
 
   /** After an impossible verdict: conditions that are enough for it. */
   private IntList blamed = IntList.of();
@@ -61,7 +61,7 @@ public final class Constraints implements AutoCloseable {
     this.terms = terms;
     this.conditions = List.copyOf(conditions);
     this.budget = budget;
-    unchecked = new Unchecked(this.conditions);
+    unchecked = new TheoryAtoms(this.conditions);
     solver = QuerySolver.forRelatedQueries(budget);
     local = new LocalEngine(this::changed);
     for (int number = 0; number < conditions.size(); number++) {
@@ -98,10 +98,10 @@ public final class Constraints implements AutoCloseable {
       return null;
     }
     List<Term> cited = core.intStream().mapToObj(conditions::get).toList();
-    if (conditions.size() > Cores.CROWD && Cores.isSmall(goal, cited)) {
-      return IntArrayList.toList(Cores.shrinkApart(goal, cited, budget).map(core::getInt));
+    if (conditions.size() > CoreMinimizer.CROWD && CoreMinimizer.isSmall(goal, cited)) {
+      return IntArrayList.toList(CoreMinimizer.shrinkApart(goal, cited, budget).map(core::getInt));
     }
-    BitSet kept = Cores.shrink(this, goal, core, budget);
+    BitSet kept = CoreMinimizer.shrink(this, goal, core, budget);
     // Otherwise what the trials have broken would pile up, for every later question to look at.
     local.solve(IntList.of(), candidates, false);
     return IntArrayList.toList(core.intStream().filter(kept::get));
@@ -114,14 +114,14 @@ public final class Constraints implements AutoCloseable {
 
   /** The same by repair alone, without the solver. */
   @Nullable IntList blameAlone(Term goal, BitSet inForce) {
-    return solveLocally(goal, inForce, true) == Repair.Outcome.REFUTED
+    return solveLocally(goal, inForce, true) == RepairSearch.Outcome.REFUTED
         ? local.repair().blamed()
         : null;
   }
 
   /** Whether repair alone finds values for the goal. If it does not, there may yet be some. */
   boolean isEasilyMet(Term goal, BitSet inForce) {
-    if (solveLocally(goal, inForce, false) != Repair.Outcome.SOLVED) {
+    if (solveLocally(goal, inForce, false) != RepairSearch.Outcome.SOLVED) {
       return false;
     }
     Model model = local.model();
@@ -167,23 +167,23 @@ public final class Constraints implements AutoCloseable {
         local.solve(corrected, inForce, false);
         continue;
       }
-      Verdict mended = round < CORRECTIONS + MENDINGS ? mend(goal, involved) : null;
-      if (mended == null || mended instanceof Verdict.Unknown) {
+      Verdict refined = round < CORRECTIONS + REFINEMENTS ? refine(goal, involved) : null;
+      if (refined == null || refined instanceof Verdict.Unknown) {
         return askAboutParts(goal, met, failing, inForce);
       }
-      verdict = mended instanceof Verdict.Impossible ? repair(goal, inForce, blame) : null;
+      verdict = refined instanceof Verdict.Impossible ? repair(goal, inForce, blame) : null;
     }
     return verdict;
   }
 
-  private Repair.Outcome solveLocally(Term goal, BitSet inForce, boolean blame) {
+  private RepairSearch.Outcome solveLocally(Term goal, BitSet inForce, boolean blame) {
     budget.check();
     return local.solve(local.literals(goal), inForce, blame);
   }
 
   /** The verdict, or null if the clauses are now satisfied, and the rest has yet to be checked. */
   private @Nullable Verdict repair(Term goal, BitSet inForce, boolean blame) {
-    Repair.Outcome outcome = solveLocally(goal, inForce, blame);
+    RepairSearch.Outcome outcome = solveLocally(goal, inForce, blame);
     blamed = local.repair().blamed();
     return switch (outcome) {
       case SOLVED -> null;
@@ -196,23 +196,23 @@ public final class Constraints implements AutoCloseable {
    * Has Z3 bear out just the comparisons that some conditions rely on, or else learns that they
    * cannot all hold. Null where the problem is too small for that to pay.
    */
-  private @Nullable Verdict mend(Term goal, Set<Term> involved) {
-    if (conditions.size() < Solver.WORTH_MENDING) {
+  private @Nullable Verdict refine(Term goal, Set<Term> involved) {
+    if (conditions.size() < Solver.WORTH_REFINING) {
       return null;
     }
-    if (mending == null) {
-      mending = new Mending(budget);
-      conditions.forEach(mending::index);
+    if (refinement == null) {
+      refinement = new TheoryRefinement(budget);
+      conditions.forEach(refinement::index);
     }
-    mending.index(goal);
+    refinement.index(goal);
     Model model = local.model();
     List<Term> literals = new Justification(model, model).of(List.copyOf(involved));
-    Verdict verdict = mending.mend(literals, model, model);
+    Verdict verdict = refinement.refine(literals, model, model);
     if (verdict instanceof Verdict.Impossible clash) {
       local.add(ClauseStore.ALWAYS, terms.and(clash.core()).not());
     } else if (verdict instanceof Verdict.Possible) {
-      local.adoptValues(mending.recall(model), literals);
-      mending.forget();
+      local.adoptValues(refinement.recall(model), literals);
+      refinement.forget();
     }
     return verdict;
   }
@@ -237,9 +237,9 @@ public final class Constraints implements AutoCloseable {
   /** The parts that are not asked about keep their values, which satisfy them. */
   private Verdict askAboutParts(Term goal, boolean met, IntList failing, BitSet inForce) {
     if (parts == null) {
-      parts = new Parts(conditions);
+      parts = new IndependentComponents(conditions);
     }
-    Parts known = parts;
+    IndependentComponents known = parts;
     Set<Integer> near = known.touchedBy(goal);
     Set<Integer> far = new TreeSet<>();
     failing.forEach((int number) -> far.add(known.of(number)));
@@ -295,8 +295,8 @@ public final class Constraints implements AutoCloseable {
   @Override
   public void close() {
     solver.close();
-    if (mending != null) {
-      mending.close();
+    if (refinement != null) {
+      refinement.close();
     }
   }
 }

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.ruleproof.core.logic.Kind;
-import org.ruleproof.core.logic.Meaning;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
+import org.ruleproof.core.logic.TermSemantics;
 import org.ruleproof.core.values.Value;
 
 /** The comparisons of values that a SAT model relies on, each as the model takes it. */
@@ -52,17 +52,17 @@ final class Justification {
     return literals;
   }
 
-  /** Operands that between them give the connective its truth. */
+  /** Operands that together give the connective its truth. */
   private List<Term> reasons(Term term) {
     Value own = truth(term);
-    if (term.kind() == (own == Value.TRUE ? Kind.OR : Kind.AND)) {
+    if (term.kind() == (own == Value.TRUE ? TermKind.OR : TermKind.AND)) {
       Comparator<Term> cheapest =
           Comparator.comparingInt(
               part -> part.isPropositional() ? 0 : values.valueOf(part) == own ? 1 : 2);
       return term.operands().stream().filter(part -> truth(part) == own).min(cheapest).stream()
           .toList();
     }
-    if (term.kind() == Kind.IF) {
+    if (term.kind() == TermKind.IF) {
       return List.of(term.operand(0), term.operand(truth(term.operand(0)) == Value.TRUE ? 1 : 2));
     }
     return term.operands();
@@ -82,7 +82,7 @@ final class Justification {
       return assignment.valueOf(term);
     }
     return term.isConnective()
-        ? Meaning.of(term, term.operands().stream().map(truth::get).toList())
+        ? TermSemantics.of(term, term.operands().stream().map(truth::get).toList())
         : assignment.chosen(term);
   }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.logic.Cone;
-import org.ruleproof.core.logic.Kind;
+import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Verdict;
 
 /**
@@ -48,14 +48,14 @@ public final class QuerySolver implements AutoCloseable {
   }
 
   private Solver solverFor(List<Term> conditions) {
-    List<Term> cone = Cone.of(conditions);
+    List<Term> cone = ConeOfInfluence.of(conditions);
     boolean misleading = unrelated && !new HashSet<>(cone).containsAll(approximated);
     if (resets.isDue(cone, misleading)) {
       close();
     }
     approximated =
         cone.stream()
-            .filter(term -> term.kind() == Kind.GUESS || term.kind() == Kind.CALL)
+            .filter(term -> term.kind() == TermKind.GUESS || term.kind() == TermKind.CALL)
             .toList();
     if (solver == null) {
       solver = new Solver(budget);

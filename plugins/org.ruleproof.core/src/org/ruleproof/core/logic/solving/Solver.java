@@ -19,14 +19,14 @@ import org.ruleproof.core.logic.z3.ValueSolver;
 /**
  * Answers questions about a growing set of conditions. The SAT solver goes first, seeing what it
  * cannot express as free conditions: its "impossible" is final, and its "possible" is once the
- * model has been checked. Only otherwise is Z3 loaded: to mend that model if the problem is large,
- * and failing that to answer the whole question. For one thread.
+ * model has been checked. Only otherwise is Z3 loaded: to refine that model if the problem is
+ * large, and failing that to answer the whole question. For one thread.
  */
 public final class Solver implements AutoCloseable {
   /** Below this many Boolean variables, Z3 is as quick on the whole problem as on a part. */
-  static final int WORTH_MENDING = 64;
+  static final int WORTH_REFINING = 64;
 
-  private static final int MENDING_ROUNDS = 12;
+  private static final int REFINEMENT_ROUNDS = 12;
 
   /** Only the first failure to load says why; later ones say that the first failed. */
   private static final AtomicReference<String> WHY_NO_Z3 = new AtomicReference<>();
@@ -35,14 +35,14 @@ public final class Solver implements AutoCloseable {
   private final SatEngine sat;
   private final List<Term> conditions = new ArrayList<>();
   private final List<Term> withValues = new ArrayList<>();
-  private final Mending mending;
+  private final TheoryRefinement refinement;
   private @Nullable ValueSolver smt;
   private int indexed;
 
   public Solver(Budget budget) {
     this.budget = budget;
     sat = new SatEngine(budget);
-    mending = new Mending(budget);
+    refinement = new TheoryRefinement(budget);
   }
 
   /** Makes a condition hold from now on. To be able to drop it, guard it with a flag. */
@@ -86,29 +86,29 @@ public final class Solver implements AutoCloseable {
   /** The verdict, or null if the whole problem must go to Z3. */
   private @Nullable Verdict checkInParts(List<Term> assumptions) {
     while (indexed < conditions.size()) {
-      mending.index(conditions.get(indexed++));
+      refinement.index(conditions.get(indexed++));
     }
-    assumptions.forEach(mending::index);
-    for (int round = 0; round < MENDING_ROUNDS; round++) {
+    assumptions.forEach(refinement::index);
+    for (int round = 0; round < REFINEMENT_ROUNDS; round++) {
       Verdict verdict = sat.check(assumptions);
       if (!(verdict instanceof Verdict.Possible possible)) {
         return verdict;
       }
-      Model recalled = mending.recall(possible.model());
+      Model recalled = refinement.recall(possible.model());
       if (satisfies(recalled, assumptions)) {
         return new Verdict.Possible(recalled);
       }
-      if (mending.booleanSize() < WORTH_MENDING) {
+      if (refinement.booleanSize() < WORTH_REFINING) {
         return null;
       }
       List<Term> literals =
           new Justification(possible.model(), recalled)
               .of(Stream.concat(withValues.stream(), assumptions.stream()).toList());
-      if (!(mending.mend(literals, possible.model(), recalled)
+      if (!(refinement.refine(literals, possible.model(), recalled)
           instanceof Verdict.Impossible clash)) {
         literals.forEach(literal -> sat.prefer(literal, true));
-        Model mended = mending.recall(possible.model());
-        return satisfies(mended, assumptions) ? new Verdict.Possible(mended) : null;
+        Model refined = refinement.recall(possible.model());
+        return satisfies(refined, assumptions) ? new Verdict.Possible(refined) : null;
       }
       sat.add(literals.get(0).terms().and(clash.core()).not());
     }
@@ -158,7 +158,7 @@ public final class Solver implements AutoCloseable {
 
   @Override
   public void close() {
-    mending.close();
+    refinement.close();
     if (smt != null) {
       smt.close();
       smt = null;

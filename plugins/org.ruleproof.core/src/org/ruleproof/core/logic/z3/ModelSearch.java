@@ -10,9 +10,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.ArithmeticTerms;
 import org.ruleproof.core.logic.Deadline;
 import org.ruleproof.core.logic.Model;
-import org.ruleproof.core.logic.Numbers;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Verdict;
 import org.ruleproof.core.values.Num;
@@ -108,8 +108,8 @@ final class ModelSearch implements AutoCloseable {
       Map<Term, Value> choices, Set<Value> texts, List<Term> assumptions) {
     Set<Map<Term, Value>> candidates = new LinkedHashSet<>();
     for (int places : PLACES) {
-      candidates.add(new Tidying(places, texts).of(choices));
-      candidates.add(new Tidying(places, null).of(choices));
+      candidates.add(new ModelSimplifier(places, texts).of(choices));
+      candidates.add(new ModelSimplifier(places, null).of(choices));
     }
     return candidates.stream()
         .map(candidate -> new Model(candidate::get))
@@ -121,7 +121,7 @@ final class ModelSearch implements AutoCloseable {
   }
 
   private static String doubt(SmtEngine z3, Map<Term, Value> choices) {
-    boolean writable = new Tidying(0, null).of(choices).equals(choices);
+    boolean writable = new ModelSimplifier(0, null).of(choices).equals(choices);
     if (!writable || z3.guesses().isEmpty()) {
       return writable ? "the solver's example did not stand up to checking" : NO_DECIMALS;
     }
@@ -131,11 +131,11 @@ final class ModelSearch implements AutoCloseable {
   private static List<Term> hints(SmtEngine z3, Map<Term, Value> choices, int places) {
     Set<Term> hints = new LinkedHashSet<>();
     z3.guesses().forEach(guess -> hints.add(guess.terms().avoiding(guess)));
-    if (!new Tidying(0, null).of(choices).equals(choices)) {
+    if (!new ModelSimplifier(0, null).of(choices).equals(choices)) {
       for (Term variable : choices.keySet()) {
-        for (Term part : Tidying.writtenParts(variable, Type.Basic.DECIMAL)) {
+        for (Term part : ModelSimplifier.writtenParts(variable, Type.Basic.DECIMAL)) {
           Term shifted = part.times(part.terms().number(Num.tenTo(places)));
-          hints.add(Numbers.floor(shifted).eq(shifted));
+          hints.add(ArithmeticTerms.floor(shifted).eq(shifted));
         }
       }
     }

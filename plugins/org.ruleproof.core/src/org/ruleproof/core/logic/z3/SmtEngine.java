@@ -17,9 +17,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Deadline;
-import org.ruleproof.core.logic.Kind;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Uninterpreted;
 import org.ruleproof.core.logic.Verdict;
@@ -118,7 +118,7 @@ final class SmtEngine implements AutoCloseable {
     BoolExpr selector = selectors.get(assumption);
     if (selector == null) {
       selector = translation.condition(assumption);
-      if (assumption.kind() != Kind.VARIABLE) {
+      if (assumption.kind() != TermKind.VARIABLE) {
         BoolExpr meaning = selector;
         selector = context.mkBoolConst("assume" + assumption.id());
         assume(context.mkImplies(selector, meaning));
@@ -131,10 +131,10 @@ final class SmtEngine implements AutoCloseable {
   /** What the last model chose for the variables and the true unknowns. */
   Map<Term, Value> choices() {
     Map<Term, Value> choices = new LinkedHashMap<>();
-    for (Term term : translation.met(Kind.VARIABLE)) {
+    for (Term term : translation.met(TermKind.VARIABLE)) {
       choices.put(term, lastModel().valueOf(term));
     }
-    for (Term call : translation.met(Kind.CALL)) {
+    for (Term call : translation.met(TermKind.CALL)) {
       if (call.function().computation() == null) {
         choices.put(call, lastModel().valueOf(call));
       }
@@ -149,7 +149,7 @@ final class SmtEngine implements AutoCloseable {
    */
   String correctCalls() {
     String corrected = "";
-    for (Term call : List.copyOf(translation.met(Kind.CALL))) {
+    for (Term call : List.copyOf(translation.met(TermKind.CALL))) {
       Uninterpreted function = call.function();
       if (function.computation() != null) {
         Terms terms = call.terms();
@@ -168,7 +168,7 @@ final class SmtEngine implements AutoCloseable {
   }
 
   List<Term> guesses() {
-    return translation.met(Kind.GUESS);
+    return translation.met(TermKind.GUESS);
   }
 
   /** The texts that the conditions mention. */

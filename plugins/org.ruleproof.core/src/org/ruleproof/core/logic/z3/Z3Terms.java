@@ -16,11 +16,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.logic.Compounds;
-import org.ruleproof.core.logic.Kind;
-import org.ruleproof.core.logic.Meaning;
+import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
+import org.ruleproof.core.logic.TermSemantics;
 import org.ruleproof.core.logic.Uninterpreted;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Range;
@@ -28,7 +28,7 @@ import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
 
-/** Terms in Z3's terms, with the meaning that {@link Meaning} gives them. */
+/** Terms in Z3's terms, with the meaning that {@link TermSemantics} gives them. */
 @SuppressWarnings({"rawtypes", "unchecked"}) // Z3's sorts are type parameters; ours are data.
 final class Z3Terms {
   private static final Range WRITABLE_DATES = new Range(Value.Day.FIRST, Value.Day.LAST, false);
@@ -37,7 +37,7 @@ final class Z3Terms {
   private final Z3Sorts sorts;
   private final Map<Term, Expr> translated = new LinkedHashMap<>();
   private final Map<Uninterpreted, FuncDecl> functions = new HashMap<>();
-  private final Map<Kind, List<Term>> byKind = new EnumMap<>(Kind.class);
+  private final Map<TermKind, List<Term>> byKind = new EnumMap<>(TermKind.class);
   private final Deque<Term> facts = new ArrayDeque<>();
 
   Z3Terms(Context context, Z3Sorts sorts) {
@@ -55,7 +55,7 @@ final class Z3Terms {
   }
 
   /** The terms of a kind that have been translated so far. */
-  List<Term> met(Kind kind) {
+  List<Term> met(TermKind kind) {
     return byKind.getOrDefault(kind, List.of());
   }
 
@@ -73,11 +73,11 @@ final class Z3Terms {
 
   /** The operands; of a long sum all its terms, since Z3 would flatten it anew at each level. */
   private List<Term> partsOf(Term term) {
-    if (term.kind() != Kind.PLUS) {
+    if (term.kind() != TermKind.PLUS) {
       return term.operands();
     }
     Deque<Term> parts = new ArrayDeque<>(term.operands());
-    while (parts.element().kind() == Kind.PLUS && !translated.containsKey(parts.element())) {
+    while (parts.element().kind() == TermKind.PLUS && !translated.containsKey(parts.element())) {
       Term inner = parts.pop();
       parts.push(inner.operand(1));
       parts.push(inner.operand(0));
@@ -89,7 +89,8 @@ final class Z3Terms {
     translated.put(term, translate(term));
     byKind.computeIfAbsent(term.kind(), kind -> new ArrayList<>()).add(term);
     facts.addAll(term.terms().factsAbout(term));
-    Tidying.writtenParts(term, Basic.DATE).forEach(date -> facts.add(date.within(WRITABLE_DATES)));
+    ModelSimplifier.writtenParts(term, Basic.DATE)
+        .forEach(date -> facts.add(date.within(WRITABLE_DATES)));
   }
 
   /** An operand, made real if a decimal is wanted. */
@@ -99,7 +100,7 @@ final class Z3Terms {
           ? sorts.constant(operand.value(), wanted)
           : z3.mkInt2Real(of(operand));
     }
-    return of(wanted.equals(operand.type()) ? operand : Compounds.widen(operand, wanted));
+    return of(wanted.equals(operand.type()) ? operand : CompoundTerms.widen(operand, wanted));
   }
 
   private Expr[] all(Type wanted, List<Term> operands) {
@@ -172,7 +173,7 @@ final class Z3Terms {
   private Expr comparison(Term term) {
     Type common = Objects.requireNonNull(term.operand(0).type().join(term.operand(1).type()));
     Expr[] sides = all(common, term.operands());
-    if (term.kind() == Kind.EQUAL) {
+    if (term.kind() == TermKind.EQUAL) {
       return z3.mkEq(sides[0], sides[1]);
     }
     return common == Basic.TEXT
@@ -185,24 +186,25 @@ final class Z3Terms {
     Expr a = as(term.type(), term.operand(0));
     Expr b = as(term.type(), term.operand(1));
     Expr zero = sorts.constant(Num.ZERO, term.type());
-    Expr direct = term.kind() == Kind.MOD ? z3.mkMod(a, b) : z3.mkDiv(a, b);
+    Expr direct = term.kind() == TermKind.MOD ? z3.mkMod(a, b) : z3.mkDiv(a, b);
     if (term.operand(1).isConstant() && ((Num) term.operand(1).value()).signum() > 0) {
       return direct;
     }
     Expr minusA = z3.mkUnaryMinus(a);
     Expr minusB = z3.mkUnaryMinus(b);
     Expr mirrored =
-        term.kind() == Kind.MOD
+        term.kind() == TermKind.MOD
             ? z3.mkUnaryMinus(z3.mkMod(minusA, minusB))
             : z3.mkDiv(minusA, minusB);
     Expr nonZero =
-        term.kind() == Kind.QUOTIENT ? direct : z3.mkITE(z3.mkGt(b, zero), direct, mirrored);
+        term.kind() == TermKind.QUOTIENT ? direct : z3.mkITE(z3.mkGt(b, zero), direct, mirrored);
     return z3.mkITE(z3.mkEq(b, zero), zero, nonZero);
   }
 
   private Expr element(Expr list, Expr index, Type type) {
     BoolExpr inside = z3.mkAnd(z3.mkLe(z3.mkInt(0), index), z3.mkLt(index, z3.mkLength(list)));
-    return z3.mkITE(inside, z3.mkNth(list, index), sorts.constant(Meaning.placeholder(type), type));
+    return z3.mkITE(
+        inside, z3.mkNth(list, index), sorts.constant(TermSemantics.placeholder(type), type));
   }
 
   private Expr contains(Term whole, Term part) {
@@ -218,6 +220,7 @@ final class Z3Terms {
   private Expr record(Term term, Type.RecordOf type) {
     return sorts.record(
         type,
-        name -> as(Objects.requireNonNull(type.fields().get(name)), Compounds.field(term, name)));
+        name ->
+            as(Objects.requireNonNull(type.fields().get(name)), CompoundTerms.field(term, name)));
   }
 }

@@ -17,7 +17,7 @@ import org.ruleproof.core.programs.tree.Action;
 import org.ruleproof.core.programs.tree.Contract;
 import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Node;
-import org.ruleproof.core.programs.tree.Signature;
+import org.ruleproof.core.programs.tree.NodeSignature;
 import org.ruleproof.core.programs.tree.Trees;
 import org.ruleproof.core.values.Spelling;
 import org.ruleproof.core.values.Type.Basic;
@@ -81,8 +81,8 @@ public final class Annotation {
 
   private static String propagated(Node node, List<String> ways) {
     Set<String> locals = new LinkedHashSet<>();
-    node.children().forEach(child -> locals.addAll(Signature.names(child.outputs())));
-    locals.removeAll(Signature.names(node.signature().variables()));
+    node.children().forEach(child -> locals.addAll(NodeSignature.names(child.outputs())));
+    locals.removeAll(NodeSignature.names(node.signature().variables()));
     String body =
         switch (node.kind()) {
           case AND, LEAF -> join("and", ways);

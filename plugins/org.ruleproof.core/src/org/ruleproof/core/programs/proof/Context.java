@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ruleproof.core.findings.Cause;
-import org.ruleproof.core.logic.Cone;
-import org.ruleproof.core.logic.Kind;
+import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.programs.tree.Action;
 import org.ruleproof.core.programs.tree.Goal;
@@ -46,7 +46,7 @@ record Context(List<Premise> premises, Term facts, List<Trusted> trusted) {
         : new Context(Stream.concat(premises.stream(), more.stream()).toList(), facts, trusted);
   }
 
-  Context knowing(Outcome outcome) {
+  Context knowing(NodeAssertion outcome) {
     return new Context(
         premises, facts.and(outcome.holds()), nearest(List.of(trusted, outcome.trusted())));
   }
@@ -68,14 +68,14 @@ record Context(List<Premise> premises, Term facts, List<Trusted> trusted) {
     while (!open.isEmpty() && met.size() < NEAREST_FACTS) {
       Term fact = open.remove();
       if (met.add(fact)) {
-        if (fact.kind() == Kind.AND) {
+        if (fact.kind() == TermKind.AND) {
           open.addAll(fact.operands());
         } else {
           found.add(fact);
         }
       }
     }
-    return Cone.exceeds(List.of(facts), MANY_TERMS) && !open.isEmpty()
+    return ConeOfInfluence.exceeds(List.of(facts), MANY_TERMS) && !open.isEmpty()
         ? Optional.of(new Context(premises, facts.terms().and(found), trusted))
         : Optional.empty();
   }

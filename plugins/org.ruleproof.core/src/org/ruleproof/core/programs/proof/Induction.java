@@ -14,7 +14,7 @@ import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
 import org.ruleproof.core.logic.solving.QuerySolver;
-import org.ruleproof.core.programs.tree.Calls;
+import org.ruleproof.core.programs.tree.CallGraph;
 import org.ruleproof.core.programs.tree.Contract;
 import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Trees;
@@ -28,14 +28,15 @@ final class Induction implements AutoCloseable {
   private static final int SHARE_OF_TIME = 5;
 
   private final Trees trees;
-  private final Calls calls;
+  private final CallGraph calls;
   private final QuerySolver solver;
   private final Encoder encoder;
   private final boolean needed;
-  private final Map<Goal, Map<Claim, List<Obligations.Implication>>> restated = new HashMap<>();
+  private final Map<Goal, Map<ProofClaim, List<Obligations.Implication>>> restated =
+      new HashMap<>();
   private final Map<List<Object>, Boolean> proved = new HashMap<>();
 
-  Induction(Trees trees, Calls calls, Budget budget) {
+  Induction(Trees trees, CallGraph calls, Budget budget) {
     this.trees = trees;
     this.calls = calls;
     long millis = Math.max(1, budget.allowed(Limit.SOLVER_TIME) / SHARE_OF_TIME);
@@ -51,9 +52,11 @@ final class Induction implements AutoCloseable {
   }
 
   /** Whether the claim holds wherever the goal's text makes it. */
-  boolean proves(Goal goal, Claim claim) {
+  boolean proves(Goal goal, ProofClaim claim) {
     // Loops of one shape share a function, so a fault in one would be placed in another.
-    if (!needed || claim.kind() == Claim.Kind.DIVISION || claim.kind() == Claim.Kind.SELECTION) {
+    if (!needed
+        || claim.kind() == ProofClaim.Kind.DIVISION
+        || claim.kind() == ProofClaim.Kind.SELECTION) {
       return false;
     }
     List<Obligations.Implication> ways =
@@ -61,7 +64,7 @@ final class Induction implements AutoCloseable {
     return proved.computeIfAbsent(List.of(goal, claim), key -> ways.stream().allMatch(this::holds));
   }
 
-  private Map<Claim, List<Obligations.Implication>> restate(Goal goal) {
+  private Map<ProofClaim, List<Obligations.Implication>> restate(Goal goal) {
     return Propagation.of(goal, trees, calls, encoder).implications().stream()
         .collect(Collectors.groupingBy(Obligations.Implication::claim));
   }

@@ -12,7 +12,7 @@ record Obligations(
     List<Descent> descents,
     List<Passage> passages) {
   /** A claim, and when it fails. */
-  record Implication(Claim claim, Context context, Term fails) {}
+  record Implication(ProofClaim claim, Context context, Term fails) {}
 
   /** A recursive call: the claim that the measure falls, and when it at least stays the same. */
   record Descent(Implication falls, Term stays, Goal callee) {}

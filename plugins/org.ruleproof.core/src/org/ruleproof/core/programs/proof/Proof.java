@@ -10,7 +10,7 @@ import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.programs.tree.Action;
-import org.ruleproof.core.programs.tree.Calls;
+import org.ruleproof.core.programs.tree.CallGraph;
 import org.ruleproof.core.programs.tree.Contract;
 import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Node;
@@ -32,7 +32,7 @@ public final class Proof {
   }
 
   private final Trees trees;
-  private final Calls calls;
+  private final CallGraph calls;
   private final Set<Goal> failed = new HashSet<>();
   private final Set<Goal> doubted = new HashSet<>();
   private final Set<Goal> resting;
@@ -40,7 +40,7 @@ public final class Proof {
   /** Takes the findings of verifying the trees, none of them suppressed. */
   public Proof(Trees trees, List<Finding> findings) {
     this.trees = trees;
-    calls = new Calls(trees);
+    calls = new CallGraph(trees);
     for (Finding finding : findings) {
       boolean open = finding.code() == Code.UNDECIDED || finding.code() == Code.LIMIT;
       List<? extends Goal> holders =

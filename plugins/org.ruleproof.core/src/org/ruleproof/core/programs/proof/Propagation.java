@@ -15,20 +15,20 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.expr.encoding.Encoder;
-import org.ruleproof.core.expr.encoding.Explored;
-import org.ruleproof.core.expr.encoding.Hazard;
+import org.ruleproof.core.expr.encoding.FaultCondition;
+import org.ruleproof.core.expr.encoding.InstrumentedEncoding;
 import org.ruleproof.core.findings.Cause;
-import org.ruleproof.core.logic.Compounds;
+import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.programs.proof.Context.Premise;
 import org.ruleproof.core.programs.tree.Action;
-import org.ruleproof.core.programs.tree.Calls;
+import org.ruleproof.core.programs.tree.CallGraph;
 import org.ruleproof.core.programs.tree.Contract;
 import org.ruleproof.core.programs.tree.Contract.Clause;
 import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Node;
-import org.ruleproof.core.programs.tree.Siblings;
+import org.ruleproof.core.programs.tree.SiblingOrder;
 import org.ruleproof.core.programs.tree.Trees;
 
 /**
@@ -37,12 +37,12 @@ import org.ruleproof.core.programs.tree.Trees;
  */
 final class Propagation {
   private final Trees trees;
-  private final Calls calls;
+  private final CallGraph calls;
   private final Terms terms;
   private final Encoder encoder;
   private final Obligations found;
 
-  private Propagation(Goal goal, Trees trees, Calls calls, Encoder encoder) {
+  private Propagation(Goal goal, Trees trees, CallGraph calls, Encoder encoder) {
     this.trees = trees;
     this.calls = calls;
     this.encoder = encoder;
@@ -57,7 +57,7 @@ final class Propagation {
         new Obligations(goal, inputs, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
-  static Obligations of(Goal goal, Trees trees, Calls calls, Encoder encoder) {
+  static Obligations of(Goal goal, Trees trees, CallGraph calls, Encoder encoder) {
     Propagation propagation = new Propagation(goal, trees, calls, encoder);
     List<Term> inputs = propagation.found.inputs();
     Context context = Context.empty(propagation.terms);
@@ -71,24 +71,25 @@ final class Propagation {
     return propagation.found;
   }
 
-  private Outcome alone(Action action, List<Term> inputs, Context context) {
-    Outcome outcome = body(action, inputs, null);
+  private NodeAssertion alone(Action action, List<Term> inputs, Context context) {
+    NodeAssertion outcome = body(action, inputs, null);
     ensure(action, inputs, context, outcome);
     return outcome;
   }
 
   /** A node as its parent sees it. */
-  private Outcome achieve(Node site, List<Term> arguments, Context context) {
+  private NodeAssertion achieve(Node site, List<Term> arguments, Context context) {
     Goal target = trees.target(site);
     List<Term> inputs = widened(arguments, target.inputs());
     List<Premise> required = requires(target, inputs);
     Context met = context;
     for (int i = 0; i < required.size(); i++) {
-      Claim claim = Claim.of(Claim.Kind.REQUIRES, site, target.contract().requires().get(i));
+      ProofClaim claim =
+          ProofClaim.of(ProofClaim.Kind.REQUIRES, site, target.contract().requires().get(i));
       oblige(claim, met, required.get(i).holds().not());
       met = met.given(List.of(required.get(i)));
     }
-    Outcome outcome;
+    NodeAssertion outcome;
     if (target instanceof Action action && action.body() != null) {
       outcome = body(action, inputs, met);
     } else if (target instanceof Node node && !trees.isEntry(node)) {
@@ -100,8 +101,8 @@ final class Propagation {
     return outcome.and(terms.and(required.stream().map(Premise::holds).toList()));
   }
 
-  private Outcome inside(Node node, List<Term> inputs, Context context) {
-    List<Outcome> ways =
+  private NodeAssertion inside(Node node, List<Term> inputs, Context context) {
+    List<NodeAssertion> ways =
         switch (node.kind()) {
           case LEAF -> List.of(achieve(node, inputs, context));
           case AND -> List.of(and(node, inputs, context));
@@ -114,20 +115,21 @@ final class Propagation {
     List<Term> outputs = node.outputs().stream().map(this::fresh).toList();
     Term any =
         terms.or(ways.stream().map(way -> way.holds().and(equal(outputs, way.outputs()))).toList());
-    return new Outcome(outputs, any, Context.nearest(ways.stream().map(Outcome::trusted).toList()));
+    return new NodeAssertion(
+        outputs, any, Context.nearest(ways.stream().map(NodeAssertion::trusted).toList()));
   }
 
-  private Outcome and(Node node, List<Term> inputs, Context context) {
+  private NodeAssertion and(Node node, List<Term> inputs, Context context) {
     List<Premise> guards = new ArrayList<>();
     for (Node child : node.children()) {
       guard(child, inputs, context).ifPresent(guards::add);
     }
     Term admitted = terms.and(guards.stream().map(Premise::holds).toList());
-    return run(new Siblings(node).inOrder(), node, inputs, context.given(guards)).and(admitted);
+    return run(new SiblingOrder(node).inOrder(), node, inputs, context.given(guards)).and(admitted);
   }
 
-  private List<Outcome> or(Node node, List<Term> inputs, Context context) {
-    List<Outcome> ways = new ArrayList<>();
+  private List<NodeAssertion> or(Node node, List<Term> inputs, Context context) {
+    List<NodeAssertion> ways = new ArrayList<>();
     List<Term> guards = new ArrayList<>();
     for (Node child : node.children()) {
       Optional<Premise> guard = guard(child, inputs, context);
@@ -136,25 +138,25 @@ final class Propagation {
           run(List.of(child), node, inputs, context.given(guard.stream().toList())).and(admitted));
       guards.add(admitted);
     }
-    oblige(Claim.of(Claim.Kind.COVERAGE, node, null), context, terms.or(guards).not());
+    oblige(ProofClaim.of(ProofClaim.Kind.COVERAGE, node, null), context, terms.or(guards).not());
     return ways;
   }
 
   /** Children that all run. Each may count only on those that it takes values from. */
-  private Outcome run(List<Node> children, Node parent, List<Term> inputs, Context context) {
+  private NodeAssertion run(List<Node> children, Node parent, List<Term> inputs, Context context) {
     Map<String, Term> values = new HashMap<>();
-    Map<String, Outcome> origins = new HashMap<>();
+    Map<String, NodeAssertion> origins = new HashMap<>();
     parent.inputs().forEach(input -> values.put(input.name(), inputs.get(input.slot())));
-    List<Outcome> done = new ArrayList<>();
+    List<NodeAssertion> done = new ArrayList<>();
     for (Node child : children) {
-      List<Outcome> needed =
+      List<NodeAssertion> needed =
           child.inputs().stream()
               .map(input -> origins.get(input.name()))
               .filter(Objects::nonNull)
               .toList();
-      Outcome before = Outcome.ofAll(needed, List.of(), terms);
-      Outcome own = achieve(child, valuesOf(child.inputs(), values), context.knowing(before));
-      Outcome after = Outcome.ofAll(List.of(before, own), List.of(), terms);
+      NodeAssertion before = NodeAssertion.ofAll(needed, List.of(), terms);
+      NodeAssertion own = achieve(child, valuesOf(child.inputs(), values), context.knowing(before));
+      NodeAssertion after = NodeAssertion.ofAll(List.of(before, own), List.of(), terms);
       for (int i = 0; i < own.outputs().size(); i++) {
         String name = child.outputs().get(i).name();
         Term earlier = values.putIfAbsent(name, own.outputs().get(i));
@@ -163,7 +165,7 @@ final class Propagation {
       }
       done.add(after);
     }
-    return Outcome.ofAll(
+    return NodeAssertion.ofAll(
         done, widened(valuesOf(parent.outputs(), values), parent.outputs()), terms);
   }
 
@@ -188,7 +190,7 @@ final class Propagation {
   }
 
   /** Faults are looked for where the action is used, and so not where the context is null. */
-  private Outcome body(Action action, List<Term> inputs, @Nullable Context context) {
+  private NodeAssertion body(Action action, List<Term> inputs, @Nullable Context context) {
     List<Term> values = new ArrayList<>(inputs);
     action.outputs().forEach(output -> values.add(terms.placeholder(output.type())));
     Term has = terms.truth(true);
@@ -199,39 +201,41 @@ final class Propagation {
               : evaluate(
                   definition.value(),
                   values,
-                  context.knowing(new Outcome(List.of(), has, List.of())));
+                  context.knowing(new NodeAssertion(List.of(), has, List.of())));
       values.set(
-          definition.output().slot(), Compounds.widen(value.value(), definition.output().type()));
+          definition.output().slot(),
+          CompoundTerms.widen(value.value(), definition.output().type()));
       has = has.and(value.has());
     }
-    return new Outcome(values.subList(inputs.size(), values.size()), has, List.of());
+    return new NodeAssertion(values.subList(inputs.size(), values.size()), has, List.of());
   }
 
-  private Outcome byContract(Goal goal, List<Term> inputs) {
+  private NodeAssertion byContract(Goal goal, List<Term> inputs) {
     List<Term> outputs = goal.outputs().stream().map(this::fresh).toList();
     List<Term> promised =
         goal.contract().ensures().stream().map(clause -> holds(clause, inputs, outputs)).toList();
-    return new Outcome(
+    return new NodeAssertion(
         outputs, terms.and(promised), List.of(new Context.Trusted(goal, inputs, outputs)));
   }
 
-  private void ensure(Goal goal, List<Term> inputs, Context context, Outcome way) {
+  private void ensure(Goal goal, List<Term> inputs, Context context, NodeAssertion way) {
     for (Clause clause : goal.contract().ensures()) {
-      Claim claim = Claim.of(Claim.Kind.ENSURES, goal, clause);
+      ProofClaim claim = ProofClaim.of(ProofClaim.Kind.ENSURES, goal, clause);
       oblige(claim, context.knowing(way), holds(clause, inputs, way.outputs()).not());
     }
   }
 
   private void descend(Node site, Goal callee, List<Term> inputs, Context context) {
-    if (!Descents.isMeasured(found.goal(), callee, calls)) {
+    if (!TerminationObligations.isMeasured(found.goal(), callee, calls)) {
       return;
     }
     List<Encoded> before = measure(found.goal(), found.inputs());
     List<Encoded> after = measure(callee, inputs);
     Term defined =
         terms.and(Stream.concat(before.stream(), after.stream()).map(Encoded::has).toList());
-    Descents.Order order = Descents.compare(values(before), values(after), terms);
-    Claim claim = Descents.claim(site, found.goal());
+    TerminationObligations.Order order =
+        TerminationObligations.compare(values(before), values(after), terms);
+    ProofClaim claim = TerminationObligations.claim(site, found.goal());
     Obligations.Implication falls =
         new Obligations.Implication(claim, context, defined.and(order.falls()).not());
     found.descents().add(new Obligations.Descent(falls, defined.and(order.stays()), callee));
@@ -263,16 +267,16 @@ final class Propagation {
 
   /** Encodes what a run evaluates, which must not fault. */
   private Encoded evaluate(Expr expression, List<Term> values, Context context) {
-    Explored explored =
+    InstrumentedEncoding explored =
         encoder.explore(expression, variable -> Encoded.of(values.get(variable.slot())));
-    for (Hazard hazard : explored.hazards()) {
-      Claim.against(hazard.reason(), hazard.place())
+    for (FaultCondition hazard : explored.hazards()) {
+      ProofClaim.against(hazard.reason(), hazard.place())
           .ifPresent(claim -> oblige(claim, context, hazard.reached()));
     }
     return explored.result();
   }
 
-  private void oblige(Claim claim, Context context, Term fails) {
+  private void oblige(ProofClaim claim, Context context, Term fails) {
     if (!fails.isFalse()) {
       found.implications().add(new Obligations.Implication(claim, context, fails));
     }
@@ -297,7 +301,7 @@ final class Propagation {
 
   private static List<Term> widened(List<Term> values, List<Variable> variables) {
     return IntStream.range(0, values.size())
-        .mapToObj(i -> Compounds.widen(values.get(i), variables.get(i).type()))
+        .mapToObj(i -> CompoundTerms.widen(values.get(i), variables.get(i).type()))
         .toList();
   }
 }

@@ -17,7 +17,7 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.solving.QuerySolver;
-import org.ruleproof.core.programs.tree.Calls;
+import org.ruleproof.core.programs.tree.CallGraph;
 import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Node;
 import org.ruleproof.core.programs.tree.Trees;
@@ -28,16 +28,16 @@ import org.ruleproof.core.programs.tree.Trees;
  */
 public final class Verifier implements AutoCloseable {
   private final Trees trees;
-  private final Calls calls;
+  private final CallGraph calls;
   private final Budget budget;
-  private final Trials trials;
+  private final CounterexampleSearch trials;
   private final Encoder encoder;
   private final QuerySolver solver;
   private final Induction induction;
   private final long start = System.nanoTime();
   private final Set<Goal> unfinished = new LinkedHashSet<>();
-  private final Descents descents = new Descents();
-  private final Map<Claim, Finding> unproved = new LinkedHashMap<>();
+  private final TerminationObligations descents = new TerminationObligations();
+  private final Map<ProofClaim, Finding> unproved = new LinkedHashMap<>();
   private final List<Finding> unreachable = new ArrayList<>();
 
   /** Those that are so only if the called nodes keep their contracts. */
@@ -47,9 +47,9 @@ public final class Verifier implements AutoCloseable {
     this.solver = new QuerySolver(budget);
     this.encoder = new Encoder(new Terms(), Encoder.Faults.FAIL, budget);
     this.trees = trees;
-    this.calls = new Calls(trees);
+    this.calls = new CallGraph(trees);
     this.budget = budget;
-    this.trials = new Trials(trees, calls, java, budget);
+    this.trials = new CounterexampleSearch(trees, calls, java, budget);
     this.induction = new Induction(trees, calls, budget);
   }
 
@@ -72,7 +72,7 @@ public final class Verifier implements AutoCloseable {
     if (hasTimeFor(goal)) {
       trials.sample(goal);
     }
-    Judge judge = new Judge(obligations, trials, solver);
+    ObligationSolver judge = new ObligationSolver(obligations, trials, solver);
     passages(obligations, judge);
     obligations.implications().stream()
         .takeWhile(next -> hasTimeFor(goal))
@@ -100,7 +100,7 @@ public final class Verifier implements AutoCloseable {
   }
 
   /** What lies behind a premise that cannot hold is not listed again. */
-  private void passages(Obligations obligations, Judge judge) {
+  private void passages(Obligations obligations, ObligationSolver judge) {
     Set<Context.Premise> closed = new HashSet<>();
     for (Obligations.Passage passage : obligations.passages()) {
       if (!hasTimeFor(obligations.goal())) {
@@ -121,7 +121,7 @@ public final class Verifier implements AutoCloseable {
   }
 
   /** A claim may have several implications, one for each branch or use. */
-  private void implication(Goal goal, Obligations.Implication implication, Judge judge) {
+  private void implication(Goal goal, Obligations.Implication implication, ObligationSolver judge) {
     if (trials.witness(implication.claim()).isEmpty()
         && induction.proves(goal, implication.claim())) {
       return;
@@ -135,7 +135,7 @@ public final class Verifier implements AutoCloseable {
     }
   }
 
-  private void descent(Goal caller, Obligations.Descent descent, Judge judge) {
+  private void descent(Goal caller, Obligations.Descent descent, ObligationSolver judge) {
     Obligations.Implication falls = descent.falls();
     judge
         .settle(falls)
@@ -156,7 +156,7 @@ public final class Verifier implements AutoCloseable {
     findings.addAll(unreachable);
     unfinished.forEach(goal -> findings.add(outOfTime(goal)));
     if (unfinished.isEmpty()
-        && unproved.keySet().stream().noneMatch(claim -> claim.kind() == Claim.Kind.ENSURES)) {
+        && unproved.keySet().stream().noneMatch(claim -> claim.kind() == ProofClaim.Kind.ENSURES)) {
       findings.addAll(unreachableOnTrust);
     }
     return findings;

@@ -8,7 +8,7 @@ import org.ruleproof.core.values.SetValue;
 import org.ruleproof.core.values.Value;
 
 /** A routine and its inputs. */
-sealed class Call permits Table {
+sealed class Call permits MemoTable {
   /** Hashing all of each list would make a recursion down a list take quadratic time. */
   private static final int HASHED_AT_EACH_END = 32;
 

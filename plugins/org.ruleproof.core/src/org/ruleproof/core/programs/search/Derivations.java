@@ -15,7 +15,7 @@ import org.ruleproof.core.programs.tree.Node;
 import org.ruleproof.core.programs.tree.Trees;
 
 /** A monitor that also remembers how each result came about. */
-public final class Derivations extends Monitor {
+public final class Derivations extends ContractMonitor {
   /** A line of a derivation, below the nearest earlier one of a lower level. */
   public record Line(int level, Instance instance, boolean shownBefore) {}
 

@@ -12,10 +12,10 @@ import org.ruleproof.core.limits.LimitExceeded;
  */
 final class InOrder implements Schedule {
   /** Each table here is waiting for the one above it. */
-  private final Deque<Table> demanded = new ArrayDeque<>();
+  private final Deque<MemoTable> demanded = new ArrayDeque<>();
 
   /** Tables that had run dry, until a result came round a cycle of calls. */
-  private final Deque<Table> woken = new ArrayDeque<>();
+  private final Deque<MemoTable> woken = new ArrayDeque<>();
 
   @Override
   public void add(Task task) {
@@ -39,7 +39,7 @@ final class InOrder implements Schedule {
       if (demanded.isEmpty()) {
         work(woken.remove());
       }
-      Table table = demanded.element();
+      MemoTable table = demanded.element();
       Task task = table.agenda;
       if (task != null) {
         table.agenda = task.next;
@@ -52,7 +52,7 @@ final class InOrder implements Schedule {
   }
 
   @Override
-  public boolean demand(Table table, Task then) {
+  public boolean demand(MemoTable table, Task then) {
     if (table.active || table.agenda == null) {
       return false;
     }
@@ -62,7 +62,7 @@ final class InOrder implements Schedule {
   }
 
   @Override
-  public void answered(Table table, @Nullable Task waiting) {
+  public void answered(MemoTable table, @Nullable Task waiting) {
     for (Task task = waiting; task != null; ) {
       Task following = task.next;
       add(task);
@@ -79,7 +79,7 @@ final class InOrder implements Schedule {
     throw exceeded;
   }
 
-  private void work(Table table) {
+  private void work(MemoTable table) {
     table.active = true;
     demanded.push(table);
   }

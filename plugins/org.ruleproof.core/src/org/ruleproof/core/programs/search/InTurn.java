@@ -31,12 +31,12 @@ final class InTurn implements Schedule {
   }
 
   @Override
-  public boolean demand(Table table, Task then) {
+  public boolean demand(MemoTable table, Task then) {
     return false;
   }
 
   @Override
-  public void answered(Table table, @Nullable Task waiting) {
+  public void answered(MemoTable table, @Nullable Task waiting) {
     for (Task task = waiting; task != null; task = task.next) {
       queue.add(task);
     }

@@ -93,7 +93,8 @@ public final class Interpreter {
         return;
       }
       Search search =
-          new Search(call, 0, new InTurn(), observer, new Helpers(1, budget).board(), budget);
+          new Search(
+              call, 0, new InTurn(), observer, new SiblingWorkers(1, budget).board(), budget);
       for (long found = 0; found < wanted; found++) {
         Value[] result = search.next(Long.MAX_VALUE);
         if (result == null) {
@@ -105,7 +106,7 @@ public final class Interpreter {
 
     /** The results in written order, or null where another order may do better. */
     private @Nullable List<Value[]> inOrder(long wanted) {
-      try (Helpers helpers = new Helpers(cores, budget)) {
+      try (SiblingWorkers helpers = new SiblingWorkers(cores, budget)) {
         Search search = new Search(call, 0, new InOrder(), observer, helpers.board(), budget);
         try {
           return gather(search, wanted);

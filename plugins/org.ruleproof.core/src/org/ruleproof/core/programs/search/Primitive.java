@@ -20,7 +20,7 @@ import org.ruleproof.core.values.Value;
 final class Primitive {
   private final Action action;
   private final JavaCode java;
-  private final Formula[] formulas;
+  private final CompiledFormula[] formulas;
   private final int[] slots;
 
   Primitive(Action action, JavaCode java, Budget budget) {
@@ -30,14 +30,14 @@ final class Primitive {
     int variables = action.inputs().size() + action.outputs().size();
     formulas =
         body.stream()
-            .map(each -> new Formula(each.value(), variables, java, budget))
-            .toArray(Formula[]::new);
+            .map(each -> new CompiledFormula(each.value(), variables, java, budget))
+            .toArray(CompiledFormula[]::new);
     slots = body.stream().mapToInt(each -> each.output().slot()).toArray();
   }
 
   /** Whether it gives at most one result, and too quickly for that to be worth remembering. */
   boolean isPlain() {
-    return action.body() != null && Arrays.stream(formulas).allMatch(Formula::isPlain);
+    return action.body() != null && Arrays.stream(formulas).allMatch(CompiledFormula::isPlain);
   }
 
   /** The outputs for one way of choosing. */

@@ -9,14 +9,14 @@ import org.ruleproof.core.programs.tree.Node;
 /** A goal, ready to run: an action, or the ways to achieve a node. */
 final class Routine {
   /** A condition on the routine's inputs. */
-  record Guard(Node guarded, Formula condition) {}
+  record Guard(Node guarded, CompiledFormula condition) {}
 
   /**
    * One way to achieve a node. It works on a frame of {@code size} values, the inputs first.
    *
    * @param results the slots of the node's outputs
    */
-  record Branch(Guard[] guards, Step[] steps, int size, int[] results) {}
+  record Branch(Guard[] guards, BranchStep[] steps, int size, int[] results) {}
 
   final Goal goal;
   final @Nullable Primitive primitive;

@@ -12,24 +12,24 @@ import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.programs.tree.Action;
-import org.ruleproof.core.programs.tree.Calls;
+import org.ruleproof.core.programs.tree.CallGraph;
 import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.programs.tree.Node;
-import org.ruleproof.core.programs.tree.Siblings;
-import org.ruleproof.core.programs.tree.Signature;
+import org.ruleproof.core.programs.tree.NodeSignature;
+import org.ruleproof.core.programs.tree.SiblingOrder;
 import org.ruleproof.core.programs.tree.Trees;
 
 /** Turns the goals of a legal program into routines, in linear time. */
 final class Routines {
   private final Trees trees;
-  private final Calls calls;
+  private final CallGraph calls;
   private final JavaCode java;
   private final Budget budget;
   private final Map<Goal, Routine> routines = new HashMap<>();
 
   Routines(Trees trees, JavaCode java, Budget budget) {
     this.trees = trees;
-    this.calls = new Calls(trees);
+    this.calls = new CallGraph(trees);
     this.java = java;
     this.budget = budget;
     List<Goal> slowByThemselves = new ArrayList<>();
@@ -75,14 +75,14 @@ final class Routines {
         && !trees.isEntry(branch)
         && branch.contract().isEmpty()
         && branch.children().stream().allMatch(child -> child.guard() == null)
-        && Signature.names(branch.outputs()).equals(Signature.names(or.outputs()));
+        && NodeSignature.names(branch.outputs()).equals(NodeSignature.names(or.outputs()));
   }
 
   /** Gives the variables of one branch their slots. */
   private final class Layout {
     private final Node owner;
     private final Map<String, Integer> slots = new HashMap<>();
-    private final List<Step> steps = new ArrayList<>();
+    private final List<BranchStep> steps = new ArrayList<>();
     private int size;
 
     Layout(Node owner) {
@@ -98,8 +98,8 @@ final class Routines {
 
     /** The branch whose steps are the children of an and node, the owner or a child of it. */
     Routine.Branch spreading(List<Node> guarded, Node and) {
-      slots.keySet().retainAll(Signature.names(and.inputs()));
-      new Siblings(and).inOrder().forEach(this::add);
+      slots.keySet().retainAll(NodeSignature.names(and.inputs()));
+      new SiblingOrder(and).inOrder().forEach(this::add);
       return finish(guarded);
     }
 
@@ -111,7 +111,7 @@ final class Routines {
         size += compared[i] ? 0 : 1;
       }
       steps.add(
-          new Step(
+          new BranchStep(
               node, Routines.this.of(trees.target(node)), inputs, slots(node.outputs()), compared));
     }
 
@@ -123,7 +123,7 @@ final class Routines {
 
     private Routine.Branch finish(List<Node> guarded) {
       int[] results = slots(owner.outputs());
-      Step last = steps.get(steps.size() - 1);
+      BranchStep last = steps.get(steps.size() - 1);
       last.tail =
           calls.inOneCycle(owner, last.site)
               && Arrays.equals(last.outputs, results)
@@ -134,18 +134,18 @@ final class Routines {
         if (child.guard() != null) {
           guards.add(
               new Routine.Guard(
-                  child, new Formula(child.guard(), owner.inputs().size(), java, budget)));
+                  child, new CompiledFormula(child.guard(), owner.inputs().size(), java, budget)));
         }
       }
       return new Routine.Branch(
-          guards.toArray(Routine.Guard[]::new), steps.toArray(Step[]::new), size, results);
+          guards.toArray(Routine.Guard[]::new), steps.toArray(BranchStep[]::new), size, results);
     }
 
     /** Puts each slow step beside the first slow one at which its inputs are ready. */
     private void pairIndependentSteps() {
-      List<Step> slow = new ArrayList<>();
+      List<BranchStep> slow = new ArrayList<>();
       int[] slowStepsBefore = new int[size];
-      for (Step step : steps) {
+      for (BranchStep step : steps) {
         if (step.routine.slow) {
           int first = Arrays.stream(step.inputs).map(slot -> slowStepsBefore[slot]).max().orElse(0);
           if (first < slow.size()) {

@@ -16,10 +16,10 @@ interface Schedule {
   void addAll(List<Task> alternatives);
 
   /** Arranges to work on a table and then go on with the task, if that is the way to a result. */
-  boolean demand(Table table, Task then);
+  boolean demand(MemoTable table, Task then);
 
   /** Says that the table has a new result, which these tasks were waiting for. */
-  void answered(Table table, @Nullable Task waiting);
+  void answered(MemoTable table, @Nullable Task waiting);
 
   /** Hears that a task went past a limit of its own. It throws, unless the others are to go on. */
   void abandon(LimitExceeded exceeded);

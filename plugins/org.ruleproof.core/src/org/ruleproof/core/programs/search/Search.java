@@ -22,9 +22,9 @@ final class Search {
   private final Schedule schedule;
   private final Observer observer;
   private final Budget budget;
-  private final Helpers.Board board;
-  private final Tables tables;
-  private final Table root;
+  private final SiblingWorkers.Board board;
+  private final MemoTables tables;
+  private final MemoTable root;
   private int delivered;
   private long steps;
   private long weight;
@@ -35,13 +35,13 @@ final class Search {
       int depth,
       Schedule schedule,
       Observer observer,
-      Helpers.Board board,
+      SiblingWorkers.Board board,
       Budget budget) {
     this.schedule = schedule;
     this.observer = observer;
     this.board = board;
     this.budget = budget;
-    this.tables = new Tables(budget);
+    this.tables = new MemoTables(budget);
     this.root = tables.of(call.routine, call.inputs, depth);
   }
 
@@ -97,7 +97,7 @@ final class Search {
       attempt = step(attempt, attempt.branch.steps()[attempt.at]);
     }
     if (attempt != null) {
-      Value[] result = Step.pick(attempt.branch.results(), attempt.frame);
+      Value[] result = BranchStep.pick(attempt.branch.results(), attempt.frame);
       if (observer.isWatching()) {
         observer.derived(
             Instance.of(attempt.owner.routine.goal, attempt.owner.inputs, result),
@@ -109,16 +109,16 @@ final class Search {
   }
 
   /** Gives the attempt that is past the step, or null if none is for now. */
-  private @Nullable Attempt step(Attempt attempt, Step step) {
+  private @Nullable Attempt step(Attempt attempt, BranchStep step) {
     if (attempt.source == null) {
-      Value[] inputs = Step.pick(step.inputs, attempt.frame);
+      Value[] inputs = BranchStep.pick(step.inputs, attempt.frame);
       observer.called(step.site, step.routine.goal, inputs, attempt.depth);
       if (step.plain != null) {
         return past(attempt, step, apply(step.plain, step.routine.goal, inputs, attempt.depth));
       }
       attempt.source = call(attempt, step, inputs);
     }
-    Table source = attempt.source;
+    MemoTable source = attempt.source;
     if (source == null || (source.isComplete() && attempt.taken == source.size())) {
       return past(attempt, step, null);
     }
@@ -136,7 +136,7 @@ final class Search {
     return past(attempt.fork(), step, result);
   }
 
-  private @Nullable Attempt past(Attempt attempt, Step step, Value @Nullable [] result) {
+  private @Nullable Attempt past(Attempt attempt, BranchStep step, Value @Nullable [] result) {
     steps++;
     if (result == null || !step.bind(result, attempt.frame)) {
       end(attempt);
@@ -158,7 +158,7 @@ final class Search {
   }
 
   /** Gives the table to take results from, or null if they go straight to the attempt's own. */
-  private @Nullable Table call(Attempt attempt, Step step, Value[] inputs) {
+  private @Nullable MemoTable call(Attempt attempt, BranchStep step, Value[] inputs) {
     int depth = attempt.depthOf(step);
     budget.require(Limit.RECURSION, depth);
     weight += choosing ? Call.weight(inputs) : 0;
@@ -172,20 +172,22 @@ final class Search {
       }
     }
     if (!step.beside.isEmpty() && !choosing && !tables.areShared()) {
-      for (Step later : step.beside) {
+      for (BranchStep later : step.beside) {
         board.offer(
             tables.of(
-                later.routine, Step.pick(later.inputs, attempt.frame), attempt.depthOf(later)));
+                later.routine,
+                BranchStep.pick(later.inputs, attempt.frame),
+                attempt.depthOf(later)));
       }
     }
-    Table table = tables.of(step.routine, inputs, depth);
+    MemoTable table = tables.of(step.routine, inputs, depth);
     if (!table.started) {
       start(table);
     }
     return table;
   }
 
-  private void start(Table table) {
+  private void start(MemoTable table) {
     Primitive primitive = table.routine.primitive;
     boolean helpWelcome = !tables.areShared() && (primitive != null || !observer.isWatching());
     Value[] found = board.collect(table, helpWelcome);
@@ -200,7 +202,7 @@ final class Search {
   }
 
   /** Sets going, for the owner, each branch of the call whose guards hold. */
-  private void branch(Call call, Table owner, int depth) {
+  private void branch(Call call, MemoTable owner, int depth) {
     List<Task> open = new ArrayList<>(2);
     for (Routine.Branch branch : call.routine.branches) {
       if (admits(branch, call.inputs, depth)) {
@@ -246,14 +248,14 @@ final class Search {
     }
   }
 
-  private void await(Table table, Task task) {
+  private void await(MemoTable table, Task task) {
     if (!schedule.demand(table, task)) {
       task.next = table.waiting;
       table.waiting = task;
     }
   }
 
-  private void answer(Table table, Value[] result) {
+  private void answer(MemoTable table, Value[] result) {
     if (tables.add(result, table)) {
       weight += choosing ? Call.weight(result) : 0;
       observer.gave(table.routine.goal, table.inputs, result, table.depth);

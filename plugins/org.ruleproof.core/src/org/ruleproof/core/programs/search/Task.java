@@ -8,10 +8,10 @@ import org.ruleproof.core.values.Value;
 
 /** Work that may give a table a result. It is in one stack or queue at a time. */
 abstract sealed class Task {
-  final Table owner;
+  final MemoTable owner;
   @Nullable Task next;
 
-  private Task(Table owner) {
+  private Task(MemoTable owner) {
     this.owner = owner;
     owner.tasks++;
   }
@@ -24,11 +24,11 @@ abstract sealed class Task {
     int at;
 
     /** The table of the step that it is at, and how many of the results it has gone on with. */
-    @Nullable Table source;
+    @Nullable MemoTable source;
 
     int taken;
 
-    Attempt(Table owner, Routine.Branch branch, Value[] frame, int depth) {
+    Attempt(MemoTable owner, Routine.Branch branch, Value[] frame, int depth) {
       super(owner);
       this.branch = branch;
       this.frame = frame;
@@ -36,7 +36,7 @@ abstract sealed class Task {
     }
 
     /** The depth of the call that a step makes. */
-    int depthOf(Step step) {
+    int depthOf(BranchStep step) {
       return step.routine.entry ? depth + 1 : depth;
     }
 
@@ -46,7 +46,9 @@ abstract sealed class Task {
           .map(
               step ->
                   Instance.of(
-                      step.site, Step.pick(step.inputs, frame), Step.pick(step.outputs, frame)))
+                      step.site,
+                      BranchStep.pick(step.inputs, frame),
+                      BranchStep.pick(step.outputs, frame)))
           .toList();
     }
 
@@ -62,7 +64,7 @@ abstract sealed class Task {
   static final class Production extends Task {
     final Iterator<Value[]> results;
 
-    Production(Table owner, Iterator<Value[]> results) {
+    Production(MemoTable owner, Iterator<Value[]> results) {
       super(owner);
       this.results = results;
     }

@@ -12,13 +12,13 @@ public final class Action implements Goal {
   /** An output and its value, which may hold a {@code choose}. */
   public record Definition(Variable output, Expr value) {}
 
-  private final Signature signature;
+  private final NodeSignature signature;
   private final Contract contract;
   private final @Nullable List<Definition> body;
   private final Span extent;
 
   public Action(
-      Signature signature, Contract contract, @Nullable List<Definition> body, Span extent) {
+      NodeSignature signature, Contract contract, @Nullable List<Definition> body, Span extent) {
     this.signature = signature;
     this.contract = contract;
     this.body = body == null ? null : List.copyOf(body);
@@ -26,7 +26,7 @@ public final class Action implements Goal {
   }
 
   @Override
-  public Signature signature() {
+  public NodeSignature signature() {
     return signature;
   }
 

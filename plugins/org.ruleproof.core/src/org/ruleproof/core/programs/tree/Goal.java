@@ -7,7 +7,7 @@ import org.ruleproof.core.findings.Span;
 
 /** What a label stands for: a relation between inputs and outputs. Compared by identity. */
 public sealed interface Goal permits Node, Action {
-  Signature signature();
+  NodeSignature signature();
 
   Contract contract();
 

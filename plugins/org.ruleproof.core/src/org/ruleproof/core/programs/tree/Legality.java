@@ -120,7 +120,7 @@ public final class Legality {
 
   /** R5: a variable is a wire, not a place in memory. */
   private void disjointLists(Goal goal) {
-    Set<String> inputs = Signature.names(goal.inputs());
+    Set<String> inputs = NodeSignature.names(goal.inputs());
     for (Variable output : goal.outputs()) {
       if (inputs.contains(output.name())) {
         String message =

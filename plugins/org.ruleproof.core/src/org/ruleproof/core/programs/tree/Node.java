@@ -23,7 +23,7 @@ public final class Node implements Goal {
 
   private final Kind kind;
   private final @Nullable Expr guard;
-  private final Signature signature;
+  private final NodeSignature signature;
   private final Contract contract;
   private final List<Node> children;
   private final Span extent;
@@ -31,7 +31,7 @@ public final class Node implements Goal {
   public Node(
       Kind kind,
       @Nullable Expr guard,
-      Signature signature,
+      NodeSignature signature,
       Contract contract,
       List<Node> children,
       Span extent) {
@@ -57,7 +57,7 @@ public final class Node implements Goal {
   }
 
   @Override
-  public Signature signature() {
+  public NodeSignature signature() {
     return signature;
   }
 

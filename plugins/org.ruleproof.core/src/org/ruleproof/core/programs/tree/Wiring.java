@@ -29,7 +29,7 @@ final class Wiring {
     this.parent = parent;
     available = new ArrayList<>(parent.inputs());
     for (Node child : parent.children()) {
-      for (String output : Signature.names(child.outputs())) {
+      for (String output : NodeSignature.names(child.outputs())) {
         producers.computeIfAbsent(output, name -> new ArrayList<>()).add(child);
       }
       if (isAnd()) {
@@ -45,7 +45,7 @@ final class Wiring {
       child.inputs().forEach(input -> wiring.supply(child, input));
     }
     if (wiring.isAnd()) {
-      new Siblings(parent).loops().forEach(wiring::deadlock);
+      new SiblingOrder(parent).loops().forEach(wiring::deadlock);
       parent.outputs().forEach(wiring::fromExactlyOne);
     } else {
       parent.children().forEach(wiring::givesAll);
@@ -110,7 +110,7 @@ final class Wiring {
   }
 
   private void deadlock(List<Node> loop) {
-    Set<String> last = Signature.names(loop.get(loop.size() - 1).outputs());
+    Set<String> last = NodeSignature.names(loop.get(loop.size() - 1).outputs());
     Variable awaited =
         loop.get(0).inputs().stream()
             .filter(input -> last.contains(input.name()))
@@ -152,7 +152,7 @@ final class Wiring {
   }
 
   private void givesAll(Node branch) {
-    Set<String> given = Signature.names(branch.outputs());
+    Set<String> given = NodeSignature.names(branch.outputs());
     for (Variable output : parent.outputs()) {
       if (!given.contains(output.name())) {
         String message =
@@ -183,7 +183,7 @@ final class Wiring {
     if (candidates.size() > MOST_CANDIDATES || finding.subject().length() < 2) {
       return finding;
     }
-    return NearestName.among(finding.subject(), Signature.names(candidates))
+    return NearestName.among(finding.subject(), NodeSignature.names(candidates))
         .map(
             nearest ->
                 finding

@@ -15,18 +15,23 @@ import org.ruleproof.core.forms.model.Stage;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.formats.xlsform.lowering.LoweredSurvey;
-import org.ruleproof.formats.xlsform.survey.Column;
-import org.ruleproof.formats.xlsform.survey.Row;
 import org.ruleproof.formats.xlsform.survey.Survey;
+import org.ruleproof.formats.xlsform.survey.SurveyColumn;
+import org.ruleproof.formats.xlsform.survey.SurveyRow;
 
 /**
  * Words what the core finds changed in a stage as a change to a row, and cites the edited cells.
  */
 public final class RowChanges implements StageChange.Phrasing {
   private static final int CHOICES_NAMED = 8;
-  private static final List<Column> ASKING = List.of(Column.RELEVANT, Column.REPEAT_COUNT);
-  private static final List<Column> ANSWERING =
-      List.of(Column.TYPE, Column.CONSTRAINT, Column.REQUIRED, Column.CHOICE_FILTER);
+  private static final List<SurveyColumn> ASKING =
+      List.of(SurveyColumn.RELEVANT, SurveyColumn.REPEAT_COUNT);
+  private static final List<SurveyColumn> ANSWERING =
+      List.of(
+          SurveyColumn.TYPE,
+          SurveyColumn.CONSTRAINT,
+          SurveyColumn.REQUIRED,
+          SurveyColumn.CHOICE_FILTER);
 
   private final Survey older;
   private final Survey newer;
@@ -49,15 +54,15 @@ public final class RowChanges implements StageChange.Phrasing {
       StageChange change, Map<String, Value> answers, boolean certain) {
     String hedge = certain ? "" : ", unless what is not modelled in it rules that out";
     String remark = "Row " + row(change).place().line() + ": " + claim(change) + hedge;
-    List<Column> columns =
+    List<SurveyColumn> columns =
         switch (change.aspect()) {
           case EXISTENCE, TYPE -> List.of();
           case RELEVANCE -> ASKING;
           case CHOICES, PASSING, BLANK, ANSWER -> ANSWERING;
         };
     List<Cause> edited = new ArrayList<>();
-    for (Column column : columns) {
-      List<Row> both = List.of(row(older, change.before()), row(newer, change.after()));
+    for (SurveyColumn column : columns) {
+      List<SurveyRow> both = List.of(row(older, change.before()), row(newer, change.after()));
       if (!both.get(0).text(column).equals(both.get(1).text(column))) {
         both.forEach(row -> row.cell(column).map(Cause::at).ifPresent(edited::add));
       }
@@ -98,11 +103,11 @@ public final class RowChanges implements StageChange.Phrasing {
   }
 
   /** In the new version; in the old one, if it is gone. */
-  private Row row(StageChange change) {
+  private SurveyRow row(StageChange change) {
     return change.after() == null ? row(older, change.before()) : row(newer, change.after());
   }
 
-  private static Row row(Survey version, @Nullable Stage stage) {
+  private static SurveyRow row(Survey version, @Nullable Stage stage) {
     return version.rows().get(requireNonNull(stage).index());
   }
 }

@@ -16,9 +16,9 @@ import org.ruleproof.core.forms.checks.StageWording;
 import org.ruleproof.core.forms.model.Stage;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.formats.xlsform.lowering.LoweredSurvey;
-import org.ruleproof.formats.xlsform.survey.Column;
-import org.ruleproof.formats.xlsform.survey.Row;
 import org.ruleproof.formats.xlsform.survey.Survey;
+import org.ruleproof.formats.xlsform.survey.SurveyColumn;
+import org.ruleproof.formats.xlsform.survey.SurveyRow;
 
 /** Words what the core finds in a stage as a finding about a row, and places it in a cell. */
 public final class RowFindings implements StageWording {
@@ -49,41 +49,41 @@ public final class RowFindings implements StageWording {
   /** It cites the cell itself, and the list of each question that it tests for a choice in vain. */
   @Override
   public Finding neverShown(Stage stage) {
-    Row row = row(stage);
+    SurveyRow row = row(stage);
     List<Cause> causes = new ArrayList<>();
-    row.cell(Column.RELEVANT)
+    row.cell(SurveyColumn.RELEVANT)
         .ifPresent(
             cell -> {
-              causes.add(row.cause(Column.RELEVANT));
+              causes.add(row.cause(SurveyColumn.RELEVANT));
               unknownChoices.in(row).stream()
                   .filter(finding -> cell.encloses(finding.place()))
                   .forEach(finding -> causes.addAll(finding.because()));
             });
     return neverAsked(row)
         .because(causes)
-        .advising("Mend its relevance, or write `false()` there if it is hidden on purpose.");
+        .advising("Fix its relevance, or write `false()` there if it is hidden on purpose.");
   }
 
-  private static Finding neverAsked(Row row) {
+  private static Finding neverAsked(SurveyRow row) {
     String message = RowWording.named(row) + " can never be " + RowWording.asked(row);
     return Finding.of(
         Code.NEVER_SELECTED,
-        cell(row, Column.RELEVANT),
+        cell(row, SurveyColumn.RELEVANT),
         row.name(),
         row.kind().isSection() ? message + ", nor can any row in it" : message);
   }
 
   @Override
   public Finding neverHidden(Stage stage) {
-    return alwaysTrue(row(stage), Column.RELEVANT, "skips nobody");
+    return alwaysTrue(row(stage), SurveyColumn.RELEVANT, "skips nobody");
   }
 
   @Override
   public Finding neverRefused(Stage stage) {
-    return alwaysTrue(row(stage), Column.CONSTRAINT, "refuses nothing");
+    return alwaysTrue(row(stage), SurveyColumn.CONSTRAINT, "refuses nothing");
   }
 
-  private static Finding alwaysTrue(Row row, Column column, String result) {
+  private static Finding alwaysTrue(SurveyRow row, SurveyColumn column, String result) {
     String message = condition(row, column) + " is always true, so it " + result;
     return Finding.of(Code.ALWAYS_TRUE, cell(row, column), row.name(), message);
   }
@@ -94,27 +94,30 @@ public final class RowFindings implements StageWording {
     String elsewhere =
         others.isEmpty() ? "" : ", there or in " + RowWording.quoted(others, OTHERS_NAMED);
     String reason = "its filter never offers that choice" + elsewhere;
-    return neverAnswered(row(stages.get(0)), Column.CHOICE_FILTER, choice, reason);
+    return neverAnswered(row(stages.get(0)), SurveyColumn.CHOICE_FILTER, choice, reason);
   }
 
   @Override
   public Finding neverAccepted(Stage stage, String choice) {
-    return neverAnswered(row(stage), Column.CONSTRAINT, choice, "its constraint always refuses it");
+    return neverAnswered(
+        row(stage), SurveyColumn.CONSTRAINT, choice, "its constraint always refuses it");
   }
 
-  private static Finding neverAnswered(Row row, Column column, String choice, String reason) {
+  private static Finding neverAnswered(
+      SurveyRow row, SurveyColumn column, String choice, String reason) {
     String message = "`%s` can never be answered `%s`: %s".formatted(row, choice, reason);
     return Finding.of(Code.NEVER_SELECTED, cell(row, column), row + "." + choice, message);
   }
 
   @Override
   public Finding deadEnd(Stage stage, Map<Variable, Value> calculated) {
-    Row row = row(stage);
+    SurveyRow row = row(stage);
     StringJoiner values = new StringJoiner(" and ", "Then ", ". ").setEmptyValue("");
     calculated.forEach(
         (read, value) ->
             values.add("`" + read + "` is " + (value == Value.ABSENT ? "empty" : value.display())));
-    Span place = row.cell(Column.CONSTRAINT).orElseGet(() -> cell(row, Column.CHOICE_FILTER));
+    Span place =
+        row.cell(SurveyColumn.CONSTRAINT).orElseGet(() -> cell(row, SurveyColumn.CHOICE_FILTER));
     String message = "`" + row + "` is required, but can be left with no acceptable answer";
     return Finding.of(Code.DEAD_END, place, row.name(), message)
         .advising(values + "Allow some answer there, or skip the question.");
@@ -122,8 +125,8 @@ public final class RowFindings implements StageWording {
 
   @Override
   public Finding undecided(Stage stage, Query query, String choice, String reason) {
-    Row row = row(stage);
-    Column column = query == Query.HIDDEN ? Column.RELEVANT : Column.CONSTRAINT;
+    SurveyRow row = row(stage);
+    SurveyColumn column = query == Query.HIDDEN ? SurveyColumn.RELEVANT : SurveyColumn.CONSTRAINT;
     String question =
         switch (query) {
           case SHOWN -> RowWording.named(row) + " can be " + RowWording.asked(row);
@@ -136,15 +139,16 @@ public final class RowFindings implements StageWording {
     return Finding.undecided(place, subject, question, reason);
   }
 
-  private static String condition(Row row, Column column) {
-    return "the %s of `%s`".formatted(column == Column.RELEVANT ? "relevance" : "constraint", row);
+  private static String condition(SurveyRow row, SurveyColumn column) {
+    return "the %s of `%s`"
+        .formatted(column == SurveyColumn.RELEVANT ? "relevance" : "constraint", row);
   }
 
-  private static Span cell(Row row, Column column) {
+  private static Span cell(SurveyRow row, SurveyColumn column) {
     return row.cell(column).orElseGet(row::place);
   }
 
-  private Row row(Stage stage) {
+  private SurveyRow row(Stage stage) {
     return survey.rows().get(stage.index());
   }
 }

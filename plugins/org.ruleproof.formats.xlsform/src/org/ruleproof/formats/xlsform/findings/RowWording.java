@@ -3,15 +3,15 @@ package org.ruleproof.formats.xlsform.findings;
 import java.util.Collection;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.ruleproof.formats.xlsform.survey.Filler;
-import org.ruleproof.formats.xlsform.survey.Row;
+import org.ruleproof.formats.xlsform.survey.SurveyRow;
+import org.ruleproof.formats.xlsform.survey.ValueSource;
 
 /** How the findings speak of rows. */
 final class RowWording {
   private RowWording() {}
 
   /** {@code `age`}, or {@code the group `household`}. */
-  static String named(Row row) {
+  static String named(SurveyRow row) {
     String noun =
         switch (row.kind()) {
           case GROUP -> "the group ";
@@ -23,11 +23,13 @@ final class RowWording {
   }
 
   /** What happens to a row that is relevant. */
-  static String asked(Row row) {
-    if (row.filler() == Filler.USER) {
+  static String asked(SurveyRow row) {
+    if (row.filler() == ValueSource.USER) {
       return "asked";
     }
-    return row.isShown() ? "shown" : row.filler() == Filler.CALCULATION ? "calculated" : "filled";
+    return row.isShown()
+        ? "shown"
+        : row.filler() == ValueSource.CALCULATION ? "calculated" : "filled";
   }
 
   /** The first few of some words, and how many more there are. */

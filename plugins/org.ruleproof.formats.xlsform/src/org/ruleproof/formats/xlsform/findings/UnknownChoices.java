@@ -8,11 +8,11 @@ import java.util.Set;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.NearestName;
-import org.ruleproof.formats.xlsform.survey.Column;
-import org.ruleproof.formats.xlsform.survey.Row;
 import org.ruleproof.formats.xlsform.survey.Survey;
+import org.ruleproof.formats.xlsform.survey.SurveyColumn;
+import org.ruleproof.formats.xlsform.survey.SurveyRow;
 import org.ruleproof.formats.xlsform.translation.ChoiceTest;
-import org.ruleproof.formats.xlsform.translation.Scope;
+import org.ruleproof.formats.xlsform.translation.XPathContext;
 
 /** {@code unknown-choice}: a select question is tested for a value that its list lacks. */
 final class UnknownChoices {
@@ -25,12 +25,12 @@ final class UnknownChoices {
   }
 
   /** Those in the cells of a row, each once for a cell. */
-  List<Finding> in(Row row) {
+  List<Finding> in(SurveyRow row) {
     List<Finding> findings = new ArrayList<>();
     row.formulas()
         .forEach(
             (column, formula) -> {
-              Scope scope = new Scope(survey.names(), row, column, null);
+              XPathContext scope = new XPathContext(survey.names(), row, column, null);
               Set<String> said = new HashSet<>();
               formula.expressions().stream()
                   .flatMap(part -> ChoiceTest.of(part, scope).stream())
@@ -42,7 +42,7 @@ final class UnknownChoices {
     return findings;
   }
 
-  private static Finding finding(ChoiceTest test, Row reader) {
+  private static Finding finding(ChoiceTest test, SurveyRow reader) {
     Set<String> names = test.list().names();
     Optional<String> nearest = nearest(test.value(), names);
     String message =
@@ -53,7 +53,7 @@ final class UnknownChoices {
                 test.value(),
                 nearest.map(name -> "; did you mean `" + name + "`?").orElse(""));
     return Finding.of(Code.UNKNOWN_CHOICE, test.literal().place(), reader.name(), message)
-        .because(List.of(test.question().cause(Column.TYPE)))
+        .because(List.of(test.question().cause(SurveyColumn.TYPE)))
         .advising(
             "The list `%s` has %s."
                 .formatted(test.list().name(), RowWording.quoted(names, CHOICES_NAMED)))

@@ -15,15 +15,15 @@ import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.formats.xlsform.survey.ChoiceList;
-import org.ruleproof.formats.xlsform.survey.Column;
-import org.ruleproof.formats.xlsform.survey.Kind;
-import org.ruleproof.formats.xlsform.survey.Row;
+import org.ruleproof.formats.xlsform.survey.SurveyColumn;
+import org.ruleproof.formats.xlsform.survey.SurveyRow;
+import org.ruleproof.formats.xlsform.survey.ValueKind;
 import org.ruleproof.formats.xlsform.translation.Numeric;
 import org.ruleproof.formats.xlsform.translation.OneOf;
 import org.ruleproof.formats.xlsform.translation.Options;
 import org.ruleproof.formats.xlsform.translation.SeveralOf;
-import org.ruleproof.formats.xlsform.translation.Symbolic;
-import org.ruleproof.formats.xlsform.translation.Unknown;
+import org.ruleproof.formats.xlsform.translation.SymbolicValue;
+import org.ruleproof.formats.xlsform.translation.UnmodelledValue;
 
 /**
  * What the user can give for a row.
@@ -31,7 +31,7 @@ import org.ruleproof.formats.xlsform.translation.Unknown;
  * @param options the variables of its choices, by name
  * @param value the answer, as expressions see it
  */
-public record Answer(Variable variable, Map<String, Variable> options, Symbolic value) {
+public record Answer(Variable variable, Map<String, Variable> options, SymbolicValue value) {
 
   /** When there is one. */
   public Expr given() {
@@ -39,27 +39,29 @@ public record Answer(Variable variable, Map<String, Variable> options, Symbolic 
   }
 
   /** Declares the variables for a row that the user fills. */
-  static Answer declare(Row row, String name, Declarations declarations) {
+  static Answer declare(SurveyRow row, String name, FormDeclarations declarations) {
     ChoiceList choices = row.choices();
     if (choices != null) {
       return select(row, choices, name, declarations);
     }
     Variable variable = declarations.declare(name, type(row), row.place());
     Expr given = Conditions.selected(variable, row.place());
-    Symbolic value =
+    SymbolicValue value =
         switch (row.kind()) {
           case INTEGER, DECIMAL, DATE, DATE_TIME -> Numeric.field(variable, nature(row.kind()));
           case ACKNOWLEDGE -> new OneOf(new Options(Map.of("OK", given)), given);
           default ->
-              new Symbolic.Typed(
+              new SymbolicValue.Typed(
                   new Expr.Read(variable, row.place()),
                   given,
-                  new Unknown(name, "text read as a number or a date", row.place(), declarations));
+                  new UnmodelledValue(
+                      name, "text read as a number or a date", row.place(), declarations));
         };
     return new Answer(variable, Map.of(), value);
   }
 
-  private static Answer select(Row row, ChoiceList list, String name, Declarations declarations) {
+  private static Answer select(
+      SurveyRow row, ChoiceList list, String name, FormDeclarations declarations) {
     Span place = row.place();
     Variable menu = declarations.declare(name, Type.Basic.BOOLEAN, place);
     Map<String, Variable> options = new LinkedHashMap<>();
@@ -71,17 +73,18 @@ public record Answer(Variable variable, Map<String, Variable> options, Symbolic 
     }
     List<Variable> among = List.copyOf(options.values());
     Expr given = Conditions.selected(menu, place);
-    if (row.kind() == Kind.SELECT_MULTIPLE) {
+    if (row.kind() == ValueKind.SELECT_MULTIPLE) {
       return new Answer(
           menu, options, new SeveralOf(new Options(chosen), given, Conditions.count(among, place)));
     }
     if (among.size() > 1) {
-      declarations.define(new Rule.Allow(1, among, menu), Guards.TRUE, row.cause(Column.TYPE));
+      declarations.define(
+          new Rule.Allow(1, among, menu), Guards.TRUE, row.cause(SurveyColumn.TYPE));
     }
     return new Answer(menu, options, new OneOf(new Options(chosen), given));
   }
 
-  static Type type(Row row) {
+  static Type type(SurveyRow row) {
     return switch (row.kind()) {
       case INTEGER -> Type.Basic.INTEGER;
       case DECIMAL -> Slider.of(row).map(Slider::type).orElse(Type.Basic.DECIMAL);
@@ -91,7 +94,7 @@ public record Answer(Variable variable, Map<String, Variable> options, Symbolic 
     };
   }
 
-  static Numeric.Nature nature(Kind kind) {
+  static Numeric.Nature nature(ValueKind kind) {
     return switch (kind) {
       case DATE -> Numeric.Nature.DATE;
       case DATE_TIME -> Numeric.Nature.MOMENT;
@@ -100,7 +103,7 @@ public record Answer(Variable variable, Map<String, Variable> options, Symbolic 
   }
 
   /** The item that the form has for it. */
-  Item item(Row row, Item.@Nullable ShownIf shownIf) {
+  Item item(SurveyRow row, Item.@Nullable ShownIf shownIf) {
     ChoiceList choices = row.choices();
     List<Item> items = new ArrayList<>();
     options.forEach(
@@ -111,11 +114,11 @@ public record Answer(Variable variable, Map<String, Variable> options, Symbolic 
     Item.Kind kind =
         choices != null
             ? Item.Kind.MENU
-            : row.kind() == Kind.ACKNOWLEDGE ? Item.Kind.ATTENTION : Item.Kind.INPUT;
+            : row.kind() == ValueKind.ACKNOWLEDGE ? Item.Kind.ATTENTION : Item.Kind.INPUT;
     Item.Within within =
         Slider.of(row)
-            .map(slider -> new Item.Within(slider.range(), row.cause(Column.PARAMETERS)))
+            .map(slider -> new Item.Within(slider.range(), row.cause(SurveyColumn.PARAMETERS)))
             .orElse(null);
-    return new Item(kind, variable, row.text(Column.LABEL), within, shownIf, items);
+    return new Item(kind, variable, row.text(SurveyColumn.LABEL), within, shownIf, items);
   }
 }

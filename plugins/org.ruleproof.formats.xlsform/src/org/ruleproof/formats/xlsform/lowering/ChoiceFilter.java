@@ -5,25 +5,25 @@ import java.util.List;
 import java.util.Map;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.forms.model.Guards;
+import org.ruleproof.formats.xlsform.survey.CellFormula;
 import org.ruleproof.formats.xlsform.survey.ChoiceList;
-import org.ruleproof.formats.xlsform.survey.Column;
-import org.ruleproof.formats.xlsform.survey.Formula;
-import org.ruleproof.formats.xlsform.survey.Row;
+import org.ruleproof.formats.xlsform.survey.SurveyColumn;
+import org.ruleproof.formats.xlsform.survey.SurveyRow;
 import org.ruleproof.formats.xlsform.survey.Target;
-import org.ruleproof.formats.xlsform.translation.Scope;
+import org.ruleproof.formats.xlsform.translation.XPathContext;
 import org.ruleproof.formats.xlsform.xpath.Infix;
 import org.ruleproof.formats.xlsform.xpath.XPath;
 
 /** What a {@code choice_filter} makes of each choice of its question. */
 final class ChoiceFilter {
   private final Fields fields;
-  private final Row row;
-  private final Formula filter;
+  private final SurveyRow row;
+  private final CellFormula filter;
 
   /** The choices of one district, say, all make the same of the filter. */
   private final Map<String, Expr> known = new HashMap<>();
 
-  ChoiceFilter(Fields fields, Row row, Formula filter) {
+  ChoiceFilter(Fields fields, SurveyRow row, CellFormula filter) {
     this.fields = fields;
     this.row = row;
     this.filter = filter;
@@ -35,7 +35,7 @@ final class ChoiceFilter {
   }
 
   private Expr offers(ChoiceList.Entry entry) {
-    Scope scope = scope(entry);
+    XPathContext scope = scope(entry);
     XPath syntax = filter.syntax();
     return known.computeIfAbsent(
         syntax == null ? scope.key() : scope.key(syntax),
@@ -48,7 +48,7 @@ final class ChoiceFilter {
     return syntax != null && entries.stream().allMatch(entry -> retires(syntax, scope(entry)));
   }
 
-  private boolean retires(XPath part, Scope scope) {
+  private boolean retires(XPath part, XPathContext scope) {
     if (part instanceof XPath.Operation operation && operation.is(Infix.AND)) {
       return part.parts().stream().anyMatch(each -> retires(each, scope));
     } else if (part instanceof XPath.Operation operation && operation.is(Infix.OR)) {
@@ -61,8 +61,11 @@ final class ChoiceFilter {
         && Guards.isFalse(fields.translate(part, scope).truth());
   }
 
-  private Scope scope(ChoiceList.Entry entry) {
-    return new Scope(
-        fields.scope(row, Column.CHOICE_FILTER).names(), row, Column.CHOICE_FILTER, entry);
+  private XPathContext scope(ChoiceList.Entry entry) {
+    return new XPathContext(
+        fields.scope(row, SurveyColumn.CHOICE_FILTER).names(),
+        row,
+        SurveyColumn.CHOICE_FILTER,
+        entry);
   }
 }

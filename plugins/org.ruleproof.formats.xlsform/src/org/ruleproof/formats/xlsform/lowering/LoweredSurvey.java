@@ -8,7 +8,7 @@ import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.OrderedForm;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.formats.xlsform.survey.Survey;
-import org.ruleproof.formats.xlsform.translation.Unknown;
+import org.ruleproof.formats.xlsform.translation.UnmodelledValue;
 
 /**
  * A survey and its form.
@@ -17,12 +17,16 @@ import org.ruleproof.formats.xlsform.translation.Unknown;
  * @param unknowns what each of the form's unknown variables stands for
  */
 public record LoweredSurvey(
-    Survey survey, OrderedForm ordered, Map<Variable, Unknown> unknowns, List<Finding> cycles) {
+    Survey survey,
+    OrderedForm ordered,
+    Map<Variable, UnmodelledValue> unknowns,
+    List<Finding> cycles) {
 
   static final String HOST_FIELDS = "fields that the device or the host fills";
 
   public static LoweredSurvey of(Survey survey, Budget budget) {
-    return new SurveyLowering(survey, (unknown, type) -> Declarations.shortName(unknown), budget)
+    return new SurveyLowering(
+            survey, (unknown, type) -> FormDeclarations.shortName(unknown), budget)
         .lower();
   }
 

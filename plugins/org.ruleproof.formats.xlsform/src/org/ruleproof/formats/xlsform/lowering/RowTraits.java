@@ -4,34 +4,34 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import org.ruleproof.core.forms.model.Stage.Trait;
-import org.ruleproof.formats.xlsform.survey.Column;
-import org.ruleproof.formats.xlsform.survey.Filler;
-import org.ruleproof.formats.xlsform.survey.Formula;
-import org.ruleproof.formats.xlsform.survey.Row;
+import org.ruleproof.formats.xlsform.survey.CellFormula;
+import org.ruleproof.formats.xlsform.survey.SurveyColumn;
+import org.ruleproof.formats.xlsform.survey.SurveyRow;
+import org.ruleproof.formats.xlsform.survey.ValueSource;
 import org.ruleproof.formats.xlsform.translation.ChoiceTest;
-import org.ruleproof.formats.xlsform.translation.Scope;
+import org.ruleproof.formats.xlsform.translation.XPathContext;
 
 /** What the way a row is written says of its stage, beyond what its expressions mean. */
 final class RowTraits {
   private RowTraits() {}
 
   /** Given the scope of its constraint. */
-  static Set<Trait> of(Row row, Scope scope) {
+  static Set<Trait> of(SurveyRow row, XPathContext scope) {
     Set<Trait> traits = EnumSet.allOf(Trait.class);
     traits.removeIf(trait -> !has(row, trait, scope));
     return traits;
   }
 
-  private static boolean has(Row row, Trait trait, Scope scope) {
+  private static boolean has(SurveyRow row, Trait trait, XPathContext scope) {
     return switch (trait) {
       case VISIBLE -> row.isShown();
-      case QUESTION -> row.filler() == Filler.USER;
+      case QUESTION -> row.filler() == ValueSource.USER;
       case UNKNOWN_CHOICES -> hasUnknownChoices(row);
-      case CONSTANT_RELEVANCE -> isConstant(row, Column.RELEVANT);
-      case CONSTANT_CONSTRAINT -> isConstant(row, Column.CONSTRAINT);
+      case CONSTANT_RELEVANCE -> isConstant(row, SurveyColumn.RELEVANT);
+      case CONSTANT_CONSTRAINT -> isConstant(row, SurveyColumn.CONSTRAINT);
       case CONFIRMATION ->
-          row.formula(Column.CONSTRAINT)
-              .map(Formula::syntax)
+          row.formula(SurveyColumn.CONSTRAINT)
+              .map(CellFormula::syntax)
               .flatMap(constraint -> ChoiceTest.of(constraint, scope))
               .filter(test -> test.question() == row && test.isPositive())
               .isPresent();
@@ -39,21 +39,21 @@ final class RowTraits {
   }
 
   /** What sort of answer it takes, as {@code diff} tells it. */
-  static String type(Row row) {
-    boolean readOnly = row.filler() == Filler.HOST || row.filler() == Filler.CALCULATION;
-    boolean slider = row.text(Column.TYPE).equalsIgnoreCase("range");
+  static String type(SurveyRow row) {
+    boolean readOnly = row.filler() == ValueSource.HOST || row.filler() == ValueSource.CALCULATION;
+    boolean slider = row.text(SurveyColumn.TYPE).equalsIgnoreCase("range");
     String kind =
         slider
-            ? ("range " + row.text(Column.PARAMETERS)).strip()
+            ? ("range " + row.text(SurveyColumn.PARAMETERS)).strip()
             : row.kind().name().toLowerCase(Locale.ROOT);
     return (readOnly ? "read-only " : "") + kind + (hasUnknownChoices(row) ? "_from_file" : "");
   }
 
-  private static boolean hasUnknownChoices(Row row) {
-    return row.kind().isSelect() && row.choices() == null && row.filler() == Filler.USER;
+  private static boolean hasUnknownChoices(SurveyRow row) {
+    return row.kind().isSelect() && row.choices() == null && row.filler() == ValueSource.USER;
   }
 
-  private static boolean isConstant(Row row, Column column) {
-    return row.formula(column).map(Formula::isLiteral).orElse(true);
+  private static boolean isConstant(SurveyRow row, SurveyColumn column) {
+    return row.formula(column).map(CellFormula::isLiteral).orElse(true);
   }
 }

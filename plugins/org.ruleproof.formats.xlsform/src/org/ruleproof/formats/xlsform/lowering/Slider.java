@@ -17,9 +17,9 @@ import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Type;
-import org.ruleproof.formats.xlsform.survey.Column;
-import org.ruleproof.formats.xlsform.survey.Kind;
-import org.ruleproof.formats.xlsform.survey.Row;
+import org.ruleproof.formats.xlsform.survey.SurveyColumn;
+import org.ruleproof.formats.xlsform.survey.SurveyRow;
+import org.ruleproof.formats.xlsform.survey.ValueKind;
 
 /** The values that a question of the type {@code range} offers. */
 record Slider(Num start, Num end, Num step) {
@@ -27,13 +27,13 @@ record Slider(Num start, Num end, Num step) {
   private static final Pattern PARAMETER =
       Pattern.compile("(start|end|step) ?= ?(-?[0-9]{1,18}(?:\\.[0-9]{1,18})?)");
 
-  static Optional<Slider> of(Row row) {
-    if (row.kind() != Kind.DECIMAL || !row.text(Column.TYPE).equalsIgnoreCase("range")) {
+  static Optional<Slider> of(SurveyRow row) {
+    if (row.kind() != ValueKind.DECIMAL || !row.text(SurveyColumn.TYPE).equalsIgnoreCase("range")) {
       return Optional.empty();
     }
     Map<String, Num> given = new HashMap<>();
     PARAMETER
-        .matcher(row.text(Column.PARAMETERS).toLowerCase(Locale.ROOT))
+        .matcher(row.text(SurveyColumn.PARAMETERS).toLowerCase(Locale.ROOT))
         .results()
         .forEach(each -> given.put(each.group(1), Num.of(new BigDecimal(each.group(2)))));
     return Optional.of(

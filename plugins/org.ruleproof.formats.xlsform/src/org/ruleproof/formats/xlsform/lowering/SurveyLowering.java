@@ -25,36 +25,36 @@ import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.RulePrefixes;
 import org.ruleproof.core.forms.model.Stage;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.formats.xlsform.survey.CellFormula;
 import org.ruleproof.formats.xlsform.survey.ChoiceList;
-import org.ruleproof.formats.xlsform.survey.Column;
-import org.ruleproof.formats.xlsform.survey.Filler;
-import org.ruleproof.formats.xlsform.survey.Formula;
-import org.ruleproof.formats.xlsform.survey.Row;
 import org.ruleproof.formats.xlsform.survey.Survey;
-import org.ruleproof.formats.xlsform.translation.Unknown;
+import org.ruleproof.formats.xlsform.survey.SurveyColumn;
+import org.ruleproof.formats.xlsform.survey.SurveyRow;
+import org.ruleproof.formats.xlsform.survey.ValueSource;
+import org.ruleproof.formats.xlsform.translation.UnmodelledValue;
 
 /** Makes the items and rules of each row in turn. */
 final class SurveyLowering {
   private final Survey survey;
   private final Budget budget;
-  private final Declarations declarations;
-  private final Dependencies dependencies;
+  private final FormDeclarations declarations;
+  private final RowDependencies dependencies;
   private final Fields fields;
 
   private final List<Rule> rules = new ArrayList<>();
   private final List<RulePrefixes> prefixes = new ArrayList<>();
 
-  SurveyLowering(Survey survey, Declarations.Naming naming, Budget budget) {
+  SurveyLowering(Survey survey, FormDeclarations.Naming naming, Budget budget) {
     this.survey = survey;
     this.budget = budget;
-    declarations = new Declarations(survey, naming);
-    dependencies = new Dependencies(survey);
+    declarations = new FormDeclarations(survey, naming);
+    dependencies = new RowDependencies(survey);
     fields = new Fields(survey, declarations, dependencies, budget);
   }
 
   LoweredSurvey lower() {
     List<Stage> stages = new ArrayList<>();
-    for (Row row : survey.rows()) {
+    for (SurveyRow row : survey.rows()) {
       budget.check();
       Stage stage = translate(row);
       stages.add(stage);
@@ -68,7 +68,7 @@ final class SurveyLowering {
         .forEach(
             (variable, unknown) -> {
               unknowns.add(comment(variable, unknown));
-              if (!unknown.construct().equals(Unknown.TODAY)) {
+              if (!unknown.construct().equals(UnmodelledValue.TODAY)) {
                 approximations.put(variable, unknown.key());
               }
             });
@@ -87,7 +87,7 @@ final class SurveyLowering {
     return new LoweredSurvey(survey, ordered, declarations.unknowns(), dependencies.cycles());
   }
 
-  private static Form.Unknown comment(Variable variable, Unknown unknown) {
+  private static Form.Unknown comment(Variable variable, UnmodelledValue unknown) {
     Span place = unknown.place();
     String text = place.text().lines().map(String::strip).collect(Collectors.joining(" "));
     return new Form.Unknown(
@@ -95,14 +95,14 @@ final class SurveyLowering {
         "row %d: %s (not modelled: %s)".formatted(place.line(), text, unknown.construct()));
   }
 
-  private Stage.Offer offer(Row row) {
+  private Stage.Offer offer(SurveyRow row) {
     Map<String, Expr> offered = new LinkedHashMap<>();
     Set<String> retired = new HashSet<>();
     String pool = "";
     ChoiceList list = row.choices();
-    Optional<Formula> cell = row.formula(Column.CHOICE_FILTER);
-    if (list != null && cell.isPresent() && row.filler() == Filler.USER) {
-      pool = list.name() + "\n" + row.text(Column.CHOICE_FILTER).replace(" ", "");
+    Optional<CellFormula> cell = row.formula(SurveyColumn.CHOICE_FILTER);
+    if (list != null && cell.isPresent() && row.filler() == ValueSource.USER) {
+      pool = list.name() + "\n" + row.text(SurveyColumn.CHOICE_FILTER).replace(" ", "");
       ChoiceFilter filter = new ChoiceFilter(fields, row, cell.get());
       for (String choice : list.names()) {
         budget.check();
@@ -117,25 +117,26 @@ final class SurveyLowering {
     return new Stage.Offer(answer == null ? Map.of() : answer.options(), offered, retired, pool);
   }
 
-  private Stage translate(Row row) {
+  private Stage translate(SurveyRow row) {
     Stage.Offer offer = offer(row);
     // Collect validates the rows that it shows, and no others.
     boolean validated = row.isShown() && !row.kind().isSection();
-    Expr required = validated ? fields.condition(row, Column.REQUIRED, Guards.FALSE) : Guards.FALSE;
-    boolean constrained = validated && row.filler() != Filler.NOBODY;
+    Expr required =
+        validated ? fields.condition(row, SurveyColumn.REQUIRED, Guards.FALSE) : Guards.FALSE;
+    boolean constrained = validated && row.filler() != ValueSource.NOBODY;
     Expr constraint =
-        constrained ? fields.condition(row, Column.CONSTRAINT, Guards.TRUE) : Guards.TRUE;
+        constrained ? fields.condition(row, SurveyColumn.CONSTRAINT, Guards.TRUE) : Guards.TRUE;
     // Asking whether a host's field is filled makes an unknown, which only a rule should do.
     boolean matters =
-        row.filler() == Filler.USER || !Guards.isFalse(required) || !Guards.isTrue(constraint);
+        row.filler() == ValueSource.USER || !Guards.isFalse(required) || !Guards.isTrue(constraint);
     Expr filled = matters ? fields.value(row).filled() : Guards.FALSE;
-    Row parent = row.parent();
+    SurveyRow parent = row.parent();
     return new Stage(
         row.index(),
         survey.names().unique(row),
         row.place(),
         RowTraits.type(row),
-        RowTraits.of(row, fields.scope(row, Column.CONSTRAINT)),
+        RowTraits.of(row, fields.scope(row, SurveyColumn.CONSTRAINT)),
         parent == null ? -1 : parent.index(),
         fields.relevance(row),
         fields.shown(row),
@@ -146,7 +147,7 @@ final class SurveyLowering {
         offer);
   }
 
-  private @Nullable Item item(Row row) {
+  private @Nullable Item item(SurveyRow row) {
     Expr shown = fields.shown(row);
     Item.ShownIf shownIf = Guards.isTrue(shown) ? null : new Item.ShownIf(shown, whyShown(row));
     Answer answer = fields.answer(row);
@@ -155,30 +156,37 @@ final class SurveyLowering {
       Expr atStop =
           Slider.of(row).map(slider -> slider.atStop(answer.variable())).orElse(Guards.TRUE);
       if (!Guards.isTrue(atStop)) {
-        declarations.define(new Rule.Ensure(atStop), answer.given(), row.cause(Column.PARAMETERS));
+        declarations.define(
+            new Rule.Ensure(atStop), answer.given(), row.cause(SurveyColumn.PARAMETERS));
       }
       return answer.item(row, shownIf);
     }
     return button == null
         ? null
-        : new Item(Item.Kind.ATTENTION, button, row.text(Column.LABEL), null, shownIf, List.of());
+        : new Item(
+            Item.Kind.ATTENTION, button, row.text(SurveyColumn.LABEL), null, shownIf, List.of());
   }
 
   /** Its own relevance, or else the group or repeat that it is in. */
-  private static Cause whyShown(Row row) {
-    Row parent = row.parent();
-    return row.cell(Column.RELEVANT).isPresent() || parent == null
-        ? row.cause(Column.RELEVANT)
+  private static Cause whyShown(SurveyRow row) {
+    SurveyRow parent = row.parent();
+    return row.cell(SurveyColumn.RELEVANT).isPresent() || parent == null
+        ? row.cause(SurveyColumn.RELEVANT)
         : new Cause(row.place(), row + " is inside " + parent);
   }
 
-  private void addRules(Row row, Stage stage) {
+  private void addRules(SurveyRow row, Stage stage) {
     int above = rules.size();
     addFilter(row, stage.offer());
     int offered = rules.size();
     if (!Guards.isTrue(stage.constraint())) {
-      String message = row.text(Column.CONSTRAINT_MESSAGE);
-      add(new Rule.Ensure(stage.constraint()), stage.filled(), message, row, Column.CONSTRAINT);
+      String message = row.text(SurveyColumn.CONSTRAINT_MESSAGE);
+      add(
+          new Rule.Ensure(stage.constraint()),
+          stage.filled(),
+          message,
+          row,
+          SurveyColumn.CONSTRAINT);
     }
     if (!Guards.isFalse(stage.required())) {
       addRequired(row, stage);
@@ -186,7 +194,7 @@ final class SurveyLowering {
     prefixes.add(new RulePrefixes(above, offered, rules.size()));
   }
 
-  private void addFilter(Row row, Stage.Offer offer) {
+  private void addFilter(SurveyRow row, Stage.Offer offer) {
     IdentityHashMap<Expr, List<Variable>> alike = new IdentityHashMap<>();
     List<Expr> order = new ArrayList<>();
     offer
@@ -200,33 +208,34 @@ final class SurveyLowering {
             });
     for (Expr offers : order) {
       Rule.Exclude exclude = new Rule.Exclude(Objects.requireNonNull(alike.get(offers)));
-      add(exclude, Guards.not(offers), "", row, Column.CHOICE_FILTER);
+      add(exclude, Guards.not(offers), "", row, SurveyColumn.CHOICE_FILTER);
     }
   }
 
-  private void addRequired(Row row, Stage stage) {
+  private void addRequired(SurveyRow row, Stage stage) {
     Variable answer = stage.answer();
-    String message = row.text(Column.REQUIRED_MESSAGE);
+    String message = row.text(SurveyColumn.REQUIRED_MESSAGE);
     if (answer != null) {
       Rule.Require require = new Rule.Require(List.of(answer));
-      add(require, stage.required(), message, row, Column.REQUIRED);
-    } else if (row.filler() == Filler.NOBODY) {
+      add(require, stage.required(), message, row, SurveyColumn.REQUIRED);
+    } else if (row.filler() == ValueSource.NOBODY) {
       // A required note cannot be answered, so it blocks the form while it is relevant.
       Expr blocks = Guards.and(stage.shown(), stage.required());
-      Cause source = row.cause(Column.RELEVANT);
+      Cause source = row.cause(SurveyColumn.RELEVANT);
       rules.add(
-          Declarations.rule(
+          FormDeclarations.rule(
               new Rule.Ensure(Guards.not(blocks)),
               Guards.TRUE,
-              message.isEmpty() ? row.text(Column.LABEL) : message,
+              message.isEmpty() ? row.text(SurveyColumn.LABEL) : message,
               new Cause(source.place(), "the required note " + source.text())));
     } else {
       Expr guard = Guards.and(stage.shown(), stage.required());
-      add(new Rule.Ensure(stage.filled()), guard, message, row, Column.REQUIRED);
+      add(new Rule.Ensure(stage.filled()), guard, message, row, SurveyColumn.REQUIRED);
     }
   }
 
-  private void add(Rule.Effect effect, Expr guard, String message, Row row, Column column) {
-    rules.add(Declarations.rule(effect, guard, message, row.cause(column)));
+  private void add(
+      Rule.Effect effect, Expr guard, String message, SurveyRow row, SurveyColumn column) {
+    rules.add(FormDeclarations.rule(effect, guard, message, row.cause(column)));
   }
 }

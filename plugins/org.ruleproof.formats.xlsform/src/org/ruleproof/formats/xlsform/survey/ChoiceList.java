@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ruleproof.core.findings.Source;
-import org.ruleproof.formats.xlsform.xpath.Typography;
+import org.ruleproof.formats.xlsform.xpath.TextNormalization;
 import org.ruleproof.io.workbook.Sheet;
 
 /**
@@ -33,17 +33,17 @@ public record ChoiceList(String name, Map<String, List<Entry>> entries) {
   }
 
   /** Every list of a sheet, by name. Those in {@code withOther} gain the choice {@code other}. */
-  static Map<String, ChoiceList> readAll(Table choices, Set<String> withOther) {
+  static Map<String, ChoiceList> readAll(HeadedSheet choices, Set<String> withOther) {
     Map<String, Map<String, List<Entry>>> lists = new LinkedHashMap<>();
     for (Sheet.Line line : choices.body()) {
-      Map<Column, Source> cells = choices.cells(line);
-      Source list = cells.get(Column.LIST_NAME);
-      Source name = cells.get(Column.NAME);
-      Source label = cells.get(Column.LABEL);
+      Map<SurveyColumn, Source> cells = choices.cells(line);
+      Source list = cells.get(SurveyColumn.LIST_NAME);
+      Source name = cells.get(SurveyColumn.NAME);
+      Source label = cells.get(SurveyColumn.LABEL);
       if (list != null && name != null) {
         Entry entry =
             new Entry(
-                Typography.clean(name.text()),
+                TextNormalization.clean(name.text()),
                 label == null ? "" : Texts.oneLine(label.text()),
                 choices.texts(line));
         lists

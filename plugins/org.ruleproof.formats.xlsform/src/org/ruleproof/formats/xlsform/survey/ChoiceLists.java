@@ -22,7 +22,8 @@ final class ChoiceLists {
     Optional<Sheet> sheet = workbook.sheet("choices");
     try {
       if (sheet.isPresent()) {
-        Table table = Table.of(file, sheet.get(), language, Column.LIST_NAME, Column.NAME);
+        HeadedSheet table =
+            HeadedSheet.of(file, sheet.get(), language, SurveyColumn.LIST_NAME, SurveyColumn.NAME);
         lists = ChoiceList.readAll(table, withOther);
         whyMissing = "it is not in the `" + sheet.get().name() + "` sheet";
       }
@@ -46,7 +47,7 @@ final class ChoiceLists {
         "`%s` needs the choice list `%s`, but %s".formatted(question, list, whyMissing);
     Span place = type.span(start, start + list.length());
     problems.add(
-        Names.withNearest(
+        ReferenceResolver.withNearest(
             Finding.of(Code.UNKNOWN_NAME, place, question, message), list, lists.keySet()));
     return null;
   }

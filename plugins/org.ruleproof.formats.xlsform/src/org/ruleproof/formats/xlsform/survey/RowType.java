@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param list the name of a select question's choice list; empty if the choices are in a file
  * @param orOther whether the list gains the choice {@code other}
  */
-record RowType(Kind kind, boolean shown, String list, boolean orOther) {
+record RowType(ValueKind kind, boolean shown, String list, boolean orOther) {
   private static final Pattern SECTION =
       Pattern.compile("(begin|end)[ _]?(group|repeat|lgroup|looped group|loop)\\b.*");
   private static final Pattern SELECT =
@@ -33,7 +33,7 @@ record RowType(Kind kind, boolean shown, String list, boolean orOther) {
     }
     Matcher section = SECTION.matcher(type);
     if (section.matches()) {
-      return plain(section.group(2).equals("group") ? Kind.GROUP : Kind.REPEAT, true);
+      return plain(section.group(2).equals("group") ? ValueKind.GROUP : ValueKind.REPEAT, true);
     }
     Matcher legacy = LEGACY.matcher(type);
     return simple(legacy.matches() ? legacy.replaceFirst("$1$2") : type);
@@ -50,7 +50,7 @@ record RowType(Kind kind, boolean shown, String list, boolean orOther) {
     String list = Objects.requireNonNullElse(select.group(3), "?");
     boolean elsewhere = select.group(2) != null || list.startsWith("${");
     return new RowType(
-        one ? Kind.SELECT_ONE : Kind.SELECT_MULTIPLE,
+        one ? ValueKind.SELECT_ONE : ValueKind.SELECT_MULTIPLE,
         true,
         elsewhere ? "" : list,
         select.group(4) != null);
@@ -58,22 +58,22 @@ record RowType(Kind kind, boolean shown, String list, boolean orOther) {
 
   private static RowType simple(String type) {
     return switch (type.startsWith("rank ") || type.startsWith("osm ") ? "text" : type) {
-      case "integer", "int" -> plain(Kind.INTEGER, true);
-      case "decimal", "range" -> plain(Kind.DECIMAL, true);
-      case "date" -> plain(Kind.DATE, true);
-      case "datetime", "date time", "date_time" -> plain(Kind.DATE_TIME, true);
-      case "note" -> plain(Kind.NOTE, true);
-      case "acknowledge", "trigger" -> plain(Kind.ACKNOWLEDGE, true);
-      case "text", "string", "time", "barcode", "osm" -> plain(Kind.TEXT, true);
-      case "image", "photo", "picture", "audio", "video", "file" -> plain(Kind.TEXT, true);
-      case "geopoint", "geotrace", "geoshape", "gps", "location" -> plain(Kind.TEXT, true);
-      case "today", "get today" -> plain(Kind.DATE, false);
-      case "start", "end", "start time", "end time" -> plain(Kind.DATE_TIME, false);
-      default -> plain(Kind.TEXT, false);
+      case "integer", "int" -> plain(ValueKind.INTEGER, true);
+      case "decimal", "range" -> plain(ValueKind.DECIMAL, true);
+      case "date" -> plain(ValueKind.DATE, true);
+      case "datetime", "date time", "date_time" -> plain(ValueKind.DATE_TIME, true);
+      case "note" -> plain(ValueKind.NOTE, true);
+      case "acknowledge", "trigger" -> plain(ValueKind.ACKNOWLEDGE, true);
+      case "text", "string", "time", "barcode", "osm" -> plain(ValueKind.TEXT, true);
+      case "image", "photo", "picture", "audio", "video", "file" -> plain(ValueKind.TEXT, true);
+      case "geopoint", "geotrace", "geoshape", "gps", "location" -> plain(ValueKind.TEXT, true);
+      case "today", "get today" -> plain(ValueKind.DATE, false);
+      case "start", "end", "start time", "end time" -> plain(ValueKind.DATE_TIME, false);
+      default -> plain(ValueKind.TEXT, false);
     };
   }
 
-  private static RowType plain(Kind kind, boolean shown) {
+  private static RowType plain(ValueKind kind, boolean shown) {
     return new RowType(kind, shown, "", false);
   }
 }

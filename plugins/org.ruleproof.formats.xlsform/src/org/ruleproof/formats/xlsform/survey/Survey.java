@@ -23,9 +23,9 @@ public record Survey(
     String id,
     String title,
     Span place,
-    List<Row> rows,
-    Names names,
-    @Nullable Row unclosed,
+    List<SurveyRow> rows,
+    ReferenceResolver names,
+    @Nullable SurveyRow unclosed,
     List<Finding> problems,
     Set<Suppression> suppressions) {
 

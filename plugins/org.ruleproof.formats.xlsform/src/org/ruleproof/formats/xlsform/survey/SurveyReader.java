@@ -29,17 +29,17 @@ import org.ruleproof.io.workbook.Workbook;
 
 /** Turns the lines of the {@code survey} sheet into rows. A bad cell is noted and passed over. */
 final class SurveyReader {
-  private static final List<Column> CONDITIONS =
-      List.of(Column.RELEVANT, Column.CONSTRAINT, Column.REQUIRED);
-  private static final List<Column> VALUES =
-      List.of(Column.CALCULATION, Column.CHOICE_FILTER, Column.REPEAT_COUNT);
+  private static final List<SurveyColumn> CONDITIONS =
+      List.of(SurveyColumn.RELEVANT, SurveyColumn.CONSTRAINT, SurveyColumn.REQUIRED);
+  private static final List<SurveyColumn> VALUES =
+      List.of(SurveyColumn.CALCULATION, SurveyColumn.CHOICE_FILTER, SurveyColumn.REPEAT_COUNT);
   private static final Pattern WORD = Pattern.compile("[a-z][a-z0-9-]*");
 
   private final String file;
   private final Workbook workbook;
   private final Budget budget;
-  private final List<Row> rows = new ArrayList<>();
-  private final Deque<Row> open = new ArrayDeque<>();
+  private final List<SurveyRow> rows = new ArrayList<>();
+  private final Deque<SurveyRow> open = new ArrayDeque<>();
   private final List<Finding> problems = new ArrayList<>();
   private final Set<Suppression> suppressions = new HashSet<>();
   private boolean balanced = true;
@@ -51,23 +51,25 @@ final class SurveyReader {
   }
 
   Survey read() throws BadWorkbook {
-    Settings settings = Settings.of(file, workbook);
-    Table table = Table.of(file, surveySheet(), settings.language(), Column.TYPE, Column.NAME);
-    List<Map<Column, Source>> lines =
+    SettingsSheet settings = SettingsSheet.of(file, workbook);
+    HeadedSheet table =
+        HeadedSheet.of(
+            file, surveySheet(), settings.language(), SurveyColumn.TYPE, SurveyColumn.NAME);
+    List<Map<SurveyColumn, Source>> lines =
         table.body().stream()
             .map(table::cells)
-            .filter(cells -> !Texts.isYes(text(cells, Column.DISABLED)))
+            .filter(cells -> !Texts.isYes(text(cells, SurveyColumn.DISABLED)))
             .toList();
     ChoiceLists lists = new ChoiceLists(file, workbook, settings.language(), withOther(lines));
-    for (Map<Column, Source> cells : lines) {
+    for (Map<SurveyColumn, Source> cells : lines) {
       budget.check();
       readLine(cells, lists);
     }
-    for (Row section : open) {
+    for (SurveyRow section : open) {
       String message = "the %1$s `%2$s` has no `end %1$s`".formatted(word(section.kind()), section);
       unbalanced(section.typePlace(), section.name(), message);
     }
-    Names names = new Names(rows, balanced);
+    ReferenceResolver names = new ReferenceResolver(rows, balanced);
     problems.addAll(names.problems());
     return new Survey(
         settings.id(),
@@ -92,9 +94,9 @@ final class SurveyReader {
   }
 
   /** The converter adds {@code other} to the list itself, for every question that shares it. */
-  private static Set<String> withOther(List<Map<Column, Source>> lines) {
+  private static Set<String> withOther(List<Map<SurveyColumn, Source>> lines) {
     return lines.stream()
-        .map(cells -> text(cells, Column.TYPE))
+        .map(cells -> text(cells, SurveyColumn.TYPE))
         .filter(type -> type.toLowerCase(Locale.ROOT).endsWith("other"))
         .map(RowType::of)
         .filter(RowType::orOther)
@@ -102,9 +104,9 @@ final class SurveyReader {
         .collect(Collectors.toSet());
   }
 
-  private void readLine(Map<Column, Source> cells, ChoiceLists lists) {
-    Source type = cells.get(Column.TYPE);
-    Source name = cells.get(Column.NAME);
+  private void readLine(Map<SurveyColumn, Source> cells, ChoiceLists lists) {
+    Source type = cells.get(SurveyColumn.TYPE);
+    Source name = cells.get(SurveyColumn.NAME);
     if (type != null && RowType.ends(type.text())) {
       close(type);
     } else if (type != null) {
@@ -115,17 +117,20 @@ final class SurveyReader {
     }
   }
 
-  private void add(Map<Column, Source> cells, Source typeCell, ChoiceLists lists) {
+  private void add(Map<SurveyColumn, Source> cells, Source typeCell, ChoiceLists lists) {
     RowType type = typeOf(cells);
     int line = typeCell.whole().line();
-    String name = cells.containsKey(Column.NAME) ? text(cells, Column.NAME) : "row_" + line;
-    if (!cells.containsKey(Column.NAME) && type.kind() != Kind.NOTE && type.shown()) {
+    String name =
+        cells.containsKey(SurveyColumn.NAME) ? text(cells, SurveyColumn.NAME) : "row_" + line;
+    if (!cells.containsKey(SurveyColumn.NAME) && type.kind() != ValueKind.NOTE && type.shown()) {
       problem(typeCell.whole(), name, "this row has a type but no name");
     }
     // With search(), the list only says which columns of a data file hold the choices.
-    boolean listed = !type.list().isEmpty() && !text(cells, Column.APPEARANCE).contains("search(");
+    boolean listed =
+        !type.list().isEmpty() && !text(cells, SurveyColumn.APPEARANCE).contains("search(");
     ChoiceList choices = listed ? lists.find(type.list(), name, typeCell, problems) : null;
-    Row row = new Row(rows.size(), name, type, open.peek(), cells, formulas(cells, name), choices);
+    SurveyRow row =
+        new SurveyRow(rows.size(), name, type, open.peek(), cells, formulas(cells, name), choices);
     rows.add(row);
     if (type.kind().isSection()) {
       open.push(row);
@@ -134,14 +139,15 @@ final class SurveyReader {
     if (type.orOther()) {
       addOther(name, typeCell);
     }
-    noteSuppressions(text(cells, Column.RULEPROOF), line);
+    noteSuppressions(text(cells, SurveyColumn.RULEPROOF), line);
   }
 
-  private static RowType typeOf(Map<Column, Source> cells) {
-    RowType type = RowType.of(text(cells, Column.TYPE));
-    boolean retyped = cells.containsKey(Column.DATA_TYPE) && type.kind() != Kind.NOTE;
+  private static RowType typeOf(Map<SurveyColumn, Source> cells) {
+    RowType type = RowType.of(text(cells, SurveyColumn.TYPE));
+    boolean retyped = cells.containsKey(SurveyColumn.DATA_TYPE) && type.kind() != ValueKind.NOTE;
     return retyped && !type.kind().isSelect() && !type.kind().isSection()
-        ? new RowType(RowType.of(text(cells, Column.DATA_TYPE)).kind(), type.shown(), "", false)
+        ? new RowType(
+            RowType.of(text(cells, SurveyColumn.DATA_TYPE)).kind(), type.shown(), "", false)
         : type;
   }
 
@@ -156,19 +162,19 @@ final class SurveyReader {
                 new XPath.Location(place, null, false, List.of("..", question), List.of()),
                 new XPath.Quoted(place, "other")));
     rows.add(
-        new Row(
+        new SurveyRow(
             rows.size(),
             question + "_other",
             RowType.of("text"),
             open.peek(),
-            Map.of(Column.TYPE, type),
-            Map.of(Column.RELEVANT, new Formula(place, selected)),
+            Map.of(SurveyColumn.TYPE, type),
+            Map.of(SurveyColumn.RELEVANT, new CellFormula(place, selected)),
             null));
   }
 
   private void close(Source type) {
-    Kind ended = RowType.of(type.text()).kind();
-    Row section = open.poll();
+    ValueKind ended = RowType.of(type.text()).kind();
+    SurveyRow section = open.poll();
     if (section == null) {
       unbalanced(type.whole(), "", "this `end %1$s` has no `begin %1$s`".formatted(word(ended)));
     } else if (section.kind() != ended) {
@@ -179,23 +185,23 @@ final class SurveyReader {
     }
   }
 
-  private Map<Column, Formula> formulas(Map<Column, Source> cells, String row) {
-    Map<Column, Formula> formulas = new EnumMap<>(Column.class);
+  private Map<SurveyColumn, CellFormula> formulas(Map<SurveyColumn, Source> cells, String row) {
+    Map<SurveyColumn, CellFormula> formulas = new EnumMap<>(SurveyColumn.class);
     cells.forEach(
         (column, cell) -> {
           boolean condition = CONDITIONS.contains(column);
           if (condition && (Texts.isYes(cell.text()) || Texts.isNo(cell.text()))) {
             String truth = Boolean.toString(Texts.isYes(cell.text()));
             XPath literal = new XPath.Invocation(cell.whole(), truth, List.of());
-            formulas.put(column, new Formula(cell.whole(), literal));
+            formulas.put(column, new CellFormula(cell.whole(), literal));
           } else if (condition || VALUES.contains(column)) {
-            formulas.put(column, new Formula(cell.whole(), parse(cell, column, row)));
+            formulas.put(column, new CellFormula(cell.whole(), parse(cell, column, row)));
           }
         });
     return formulas;
   }
 
-  private @Nullable XPath parse(Source cell, Column column, String row) {
+  private @Nullable XPath parse(Source cell, SurveyColumn column, String row) {
     try {
       return XPathParser.parse(cell, budget);
     } catch (BadXPath bad) {
@@ -226,11 +232,11 @@ final class SurveyReader {
     problems.add(Finding.of(Code.SYNTAX, place, subject, message));
   }
 
-  private static String word(Kind section) {
-    return section == Kind.GROUP ? "group" : "repeat";
+  private static String word(ValueKind section) {
+    return section == ValueKind.GROUP ? "group" : "repeat";
   }
 
-  private static String text(Map<Column, Source> cells, Column column) {
+  private static String text(Map<SurveyColumn, Source> cells, SurveyColumn column) {
     Source cell = cells.get(column);
     return cell == null ? "" : cell.text();
   }

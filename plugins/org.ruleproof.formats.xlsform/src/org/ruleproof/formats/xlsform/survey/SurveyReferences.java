@@ -11,7 +11,7 @@ public record SurveyReferences(Survey survey) implements RowReferences {
   @Override
   public List<RowReference> referencesAt(Span place) {
     List<RowReference> found = new ArrayList<>();
-    for (Row row : survey.rows()) {
+    for (SurveyRow row : survey.rows()) {
       if (row.place().line() == place.line()) {
         row.formulas()
             .forEach(
@@ -25,9 +25,9 @@ public record SurveyReferences(Survey survey) implements RowReferences {
     return found;
   }
 
-  private void add(Row row, Column column, Formula cell, List<RowReference> found) {
+  private void add(SurveyRow row, SurveyColumn column, CellFormula cell, List<RowReference> found) {
     for (XPath part : cell.expressions()) {
-      if (survey.names().resolve(part, row, column == Column.CHOICE_FILTER)
+      if (survey.names().resolve(part, row, column == SurveyColumn.CHOICE_FILTER)
               instanceof Target.Field read
           && read.row() != row) {
         found.add(new RowReference(named(read.row()), named(row), column.heading()));
@@ -35,8 +35,8 @@ public record SurveyReferences(Survey survey) implements RowReferences {
     }
   }
 
-  private static NamedRow named(Row row) {
+  private static NamedRow named(SurveyRow row) {
     return new NamedRow(
-        row.name(), row.text(Column.LABEL), row.filler() == Filler.USER, row.place());
+        row.name(), row.text(SurveyColumn.LABEL), row.filler() == ValueSource.USER, row.place());
   }
 }

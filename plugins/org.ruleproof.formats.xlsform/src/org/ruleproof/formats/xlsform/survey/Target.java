@@ -9,7 +9,7 @@ public sealed interface Target {
   Target ELSEWHERE = new Elsewhere();
 
   /** One row: in a repeat, the instance that the reader is in. */
-  record Field(Row row) implements Target {}
+  record Field(SurveyRow row) implements Target {}
 
   /** See {@link #NOTHING}. */
   record Nothing() implements Target {}

@@ -7,9 +7,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.formats.xlsform.survey.ChoiceList;
-import org.ruleproof.formats.xlsform.survey.Kind;
-import org.ruleproof.formats.xlsform.survey.Row;
+import org.ruleproof.formats.xlsform.survey.SurveyRow;
 import org.ruleproof.formats.xlsform.survey.Target;
+import org.ruleproof.formats.xlsform.survey.ValueKind;
 import org.ruleproof.formats.xlsform.xpath.Infix;
 import org.ruleproof.formats.xlsform.xpath.XPath;
 
@@ -21,9 +21,9 @@ import org.ruleproof.formats.xlsform.xpath.XPath;
  * @param value the literal's text, without quotes
  */
 public record ChoiceTest(
-    XPath operation, Row question, ChoiceList list, XPath literal, String value) {
+    XPath operation, SurveyRow question, ChoiceList list, XPath literal, String value) {
 
-  public static Optional<ChoiceTest> of(XPath part, Scope scope) {
+  public static Optional<ChoiceTest> of(XPath part, XPathContext scope) {
     boolean comparison =
         part instanceof XPath.Operation operation
             && part.parts().size() == 2
@@ -35,12 +35,12 @@ public record ChoiceTest(
     return selected ? between(part, 0, scope) : Optional.empty();
   }
 
-  private static Optional<ChoiceTest> between(XPath operation, int subject, Scope scope) {
+  private static Optional<ChoiceTest> between(XPath operation, int subject, XPathContext scope) {
     XPath literal = operation.parts().get(1 - subject);
     String value = text(literal);
     if (value != null
         && scope.resolve(operation.parts().get(subject)) instanceof Target.Field field) {
-      Row question = field.row();
+      SurveyRow question = field.row();
       return Optional.ofNullable(question.choices())
           .map(list -> new ChoiceTest(operation, question, list, literal, value));
     }
@@ -74,7 +74,7 @@ public record ChoiceTest(
       return names.stream().anyMatch(name -> Objects.equals(Conversions.parseNumber(name), number));
     }
     boolean several =
-        question.kind() == Kind.SELECT_MULTIPLE
+        question.kind() == ValueKind.SELECT_MULTIPLE
             && value.trim().contains(" ")
             && Arrays.stream(value.trim().split(" +", -1)).allMatch(this::isWordOfAChoice);
     return several

@@ -37,25 +37,25 @@ final class Conversions {
   }
 
   /** A number as a text would give it; a date counts days from 1970. */
-  static Numeric number(Symbolic value, Site site) {
+  static Numeric number(SymbolicValue value, Site site) {
     Span place = site.place();
     if (value instanceof Numeric numeric) {
       return numeric.withValue(numeric.value());
-    } else if (value instanceof Symbolic.Literal literal) {
+    } else if (value instanceof SymbolicValue.Literal literal) {
       Num number = parseNumber(literal.text());
       return number == null ? Numeric.NAN : Numeric.number(number, place);
-    } else if (value instanceof Symbolic.Truth truth) {
+    } else if (value instanceof SymbolicValue.Truth truth) {
       return Numeric.choose(
           truth.truth(), Numeric.number(Num.ONE, place), Numeric.number(Num.ZERO, place));
     } else if (value instanceof OneOf one) {
       return one.toNumber(Conversions::parseNumber, place);
     } else if (value instanceof SeveralOf several) {
       return number(several.single(), site).when(Guards.not(several.several(place)));
-    } else if (value instanceof Symbolic.Typed typed) {
+    } else if (value instanceof SymbolicValue.Typed typed) {
       return typed.reading().number(Type.Basic.DECIMAL).when(typed.filled());
-    } else if (value instanceof Symbolic.Opaque opaque) {
+    } else if (value instanceof SymbolicValue.Opaque opaque) {
       return opaque.unknown().number(Type.Basic.DECIMAL);
-    } else if (value instanceof Symbolic.Either either) {
+    } else if (value instanceof SymbolicValue.Either either) {
       return Numeric.choose(
           either.condition(), number(either.yes(), site), number(either.no(), site));
     }
@@ -63,7 +63,7 @@ final class Conversions {
   }
 
   /** {@code date()} or {@code date-time()}. Empty text stays empty, and NaN stays NaN. */
-  static Symbolic date(Symbolic value, Numeric.Nature nature, Site site) {
+  static SymbolicValue date(SymbolicValue value, Numeric.Nature nature, Site site) {
     if (value instanceof Numeric numeric) {
       boolean whole = numeric.value().type() != Type.Basic.DECIMAL;
       if (whole) {
@@ -72,11 +72,11 @@ final class Conversions {
       }
       Numeric day =
           nature == Numeric.Nature.DATE
-              ? Calculator.truncate(numeric, site)
-              : Calculator.round(Rounding.FLOOR, numeric, site);
+              ? XPathArithmetic.truncate(numeric, site)
+              : XPathArithmetic.round(Rounding.FLOOR, numeric, site);
       return new Numeric(day.value(), day.guard(), nature, numeric.stored());
     }
-    if (value instanceof Symbolic.Literal literal) {
+    if (value instanceof SymbolicValue.Literal literal) {
       Num day = parseDay(literal.text());
       if (day != null || literal.text().isEmpty()) {
         return day == null ? literal : Numeric.number(day, site.place()).as(Numeric.Nature.DATE);
@@ -86,8 +86,9 @@ final class Conversions {
   }
 
   /** {@code decimal-date-time()}, on a device whose clock is set to UTC. */
-  static Symbolic decimalDate(Symbolic value, Site site) {
-    Symbolic date = value instanceof Numeric ? value : date(value, Numeric.Nature.MOMENT, site);
+  static SymbolicValue decimalDate(SymbolicValue value, Site site) {
+    SymbolicValue date =
+        value instanceof Numeric ? value : date(value, Numeric.Nature.MOMENT, site);
     if (!(date instanceof Numeric day)) {
       return date;
     }
@@ -99,11 +100,11 @@ final class Conversions {
     return new Numeric(number, guard, Numeric.Nature.NUMBER, day.stored());
   }
 
-  private static Unknown readingOf(Symbolic text, Site site) {
-    if (text instanceof Symbolic.Typed typed) {
+  private static UnmodelledValue readingOf(SymbolicValue text, Site site) {
+    if (text instanceof SymbolicValue.Typed typed) {
       return typed.reading();
     }
-    return text instanceof Symbolic.Opaque opaque
+    return text instanceof SymbolicValue.Opaque opaque
         ? opaque.unknown()
         : site.unknown("text read as a date");
   }

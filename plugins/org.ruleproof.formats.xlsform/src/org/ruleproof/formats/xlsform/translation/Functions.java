@@ -37,60 +37,62 @@ final class Functions {
    *
    * @param argument translates an argument; those of a call that is not modelled are left alone
    */
-  static Symbolic call(XPath.Invocation call, Function<XPath, Symbolic> argument, Site site) {
-    IntFunction<Symbolic> at = index -> argument.apply(call.parts().get(index));
+  static SymbolicValue call(
+      XPath.Invocation call, Function<XPath, SymbolicValue> argument, Site site) {
+    IntFunction<SymbolicValue> at = index -> argument.apply(call.parts().get(index));
     IntFunction<Numeric> number = index -> Conversions.number(at.apply(index), site);
     String name = call.function();
     return switch (name + "/" + call.parts().size()) {
-      case "true/0", "false/0" -> new Symbolic.Truth(Guards.of(name.equals("true")));
-      case "boolean/1" -> new Symbolic.Truth(at.apply(0).truth());
-      case "not/1" -> new Symbolic.Truth(Guards.not(at.apply(0).truth()));
-      case "if/3" -> Symbolic.either(at.apply(0).truth(), at.apply(1), at.apply(2));
+      case "true/0", "false/0" -> new SymbolicValue.Truth(Guards.of(name.equals("true")));
+      case "boolean/1" -> new SymbolicValue.Truth(at.apply(0).truth());
+      case "not/1" -> new SymbolicValue.Truth(Guards.not(at.apply(0).truth()));
+      case "if/3" -> SymbolicValue.either(at.apply(0).truth(), at.apply(1), at.apply(2));
       case "coalesce/2" -> coalesce(call, argument);
       case "number/1" -> number.apply(0);
-      case "int/1" -> Calculator.truncate(number.apply(0), site);
-      case "floor/1" -> Calculator.round(Rounding.FLOOR, number.apply(0), site);
-      case "ceiling/1" -> Calculator.round(Rounding.CEILING, number.apply(0), site);
-      case "abs/1" -> Calculator.round(Rounding.ABS, amount(at.apply(0), site), site);
+      case "int/1" -> XPathArithmetic.truncate(number.apply(0), site);
+      case "floor/1" -> XPathArithmetic.round(Rounding.FLOOR, number.apply(0), site);
+      case "ceiling/1" -> XPathArithmetic.round(Rounding.CEILING, number.apply(0), site);
+      case "abs/1" -> XPathArithmetic.round(Rounding.ABS, amount(at.apply(0), site), site);
       case "round/1" ->
-          Calculator.roundTo(number.apply(0), Numeric.number(Num.ZERO, site.place()), site);
-      case "round/2" -> Calculator.roundTo(number.apply(0), number.apply(1), site);
+          XPathArithmetic.roundTo(number.apply(0), Numeric.number(Num.ZERO, site.place()), site);
+      case "round/2" -> XPathArithmetic.roundTo(number.apply(0), number.apply(1), site);
       case "string/1" -> at.apply(0).map(value -> TextFunctions.string(value, site));
       case "string-length/1" -> at.apply(0).map(value -> TextFunctions.length(value, site));
       case "contains/2", "starts-with/2", "ends-with/2" ->
-          new Symbolic.Truth(TextFunctions.search(name, at.apply(0), at.apply(1), site));
+          new SymbolicValue.Truth(TextFunctions.search(name, at.apply(0), at.apply(1), site));
       case "selected/2", "is-selected/2" ->
-          new Symbolic.Truth(Selections.selected(at.apply(0), at.apply(1), site));
+          new SymbolicValue.Truth(Selections.selected(at.apply(0), at.apply(1), site));
       case "count-selected/1" -> at.apply(0).map(names -> Selections.count(names, site));
       case "selected-at/2" -> {
-        Symbolic index = at.apply(1);
+        SymbolicValue index = at.apply(1);
         yield at.apply(0).map(names -> Selections.at(names, index, site));
       }
       case "date/1" -> at.apply(0).map(value -> Conversions.date(value, Numeric.Nature.DATE, site));
       case "date-time/1" ->
           at.apply(0).map(value -> Conversions.date(value, Numeric.Nature.MOMENT, site));
       case "decimal-date-time/1" -> at.apply(0).map(value -> Conversions.decimalDate(value, site));
-      case "today/0" -> site.unknown(Unknown.TODAY).date(Numeric.Nature.DATE);
+      case "today/0" -> site.unknown(UnmodelledValue.TODAY).date(Numeric.Nature.DATE);
       case "now/0" -> site.unknown("`now()`").date(Numeric.Nature.MOMENT);
       default -> unknown(name, site);
     };
   }
 
   /** Unlike the operators, {@code abs()} counts a moment's time of day. */
-  private static Numeric amount(Symbolic value, Site site) {
+  private static Numeric amount(SymbolicValue value, Site site) {
     return Conversions.number(
         value.map(each -> each instanceof Numeric ? Conversions.decimalDate(each, site) : each),
         site);
   }
 
   /** {@code coalesce(coalesce(a, b), c)} is regrouped to the right, so that none is repeated. */
-  private static Symbolic coalesce(XPath.Invocation call, Function<XPath, Symbolic> argument) {
-    Symbolic result = argument.apply(call.parts().get(1));
+  private static SymbolicValue coalesce(
+      XPath.Invocation call, Function<XPath, SymbolicValue> argument) {
+    SymbolicValue result = argument.apply(call.parts().get(1));
     XPath rest = call.parts().get(0);
     while (true) {
       boolean nested = rest instanceof XPath.Invocation inner && inner.is("coalesce", 2);
-      Symbolic preferred = argument.apply(nested ? rest.parts().get(1) : rest);
-      result = Symbolic.either(preferred.filled(), preferred, result);
+      SymbolicValue preferred = argument.apply(nested ? rest.parts().get(1) : rest);
+      result = SymbolicValue.either(preferred.filled(), preferred, result);
       if (!nested) {
         return result;
       }
@@ -98,13 +100,13 @@ final class Functions {
     }
   }
 
-  private static Symbolic unknown(String function, Site site) {
-    Unknown unknown = site.unknown("`" + function + "()`");
+  private static SymbolicValue unknown(String function, Site site) {
+    UnmodelledValue unknown = site.unknown("`" + function + "()`");
     if (GIVE_TRUTH.contains(function)) {
-      return new Symbolic.Truth(unknown.truth());
+      return new SymbolicValue.Truth(unknown.truth());
     }
     return GIVE_INTEGER.contains(function)
         ? Numeric.number(unknown.some(Type.Basic.INTEGER), Guards.TRUE)
-        : new Symbolic.Opaque(unknown, GIVE_TEXT.contains(function));
+        : new SymbolicValue.Opaque(unknown, GIVE_TEXT.contains(function));
   }
 }

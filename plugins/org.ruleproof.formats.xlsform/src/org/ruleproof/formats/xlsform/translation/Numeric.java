@@ -21,7 +21,8 @@ import org.ruleproof.core.values.Value;
  * @param guard while it is false, the value counts as missing
  * @param stored whether a missing value is empty text, as a field's is, and not NaN
  */
-public record Numeric(Expr value, Expr guard, Nature nature, boolean stored) implements Symbolic {
+public record Numeric(Expr value, Expr guard, Nature nature, boolean stored)
+    implements SymbolicValue {
   static final Numeric NAN = number(Exprs.number(Num.ZERO, Span.NONE), Guards.FALSE);
 
   /** How it is converted to text. Only the day of a moment is modelled. */
@@ -89,7 +90,7 @@ public record Numeric(Expr value, Expr guard, Nature nature, boolean stored) imp
   }
 
   /** The number that a value always is, if it is one and no date. */
-  static @Nullable Num known(Symbolic value) {
+  static @Nullable Num known(SymbolicValue value) {
     return value instanceof Numeric number
             && number.nature == Nature.NUMBER
             && Guards.isTrue(number.guard)

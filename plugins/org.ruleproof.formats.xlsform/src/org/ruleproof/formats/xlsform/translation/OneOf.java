@@ -19,7 +19,7 @@ import org.ruleproof.core.values.Num;
  *
  * @param options when it is each text; no two hold at once
  */
-public record OneOf(Options options, Expr filled) implements Symbolic {
+public record OneOf(Options options, Expr filled) implements SymbolicValue {
 
   @Override
   public List<Expr> expressions() {

@@ -22,7 +22,7 @@ final class Relations {
 
   private Relations() {}
 
-  static Expr compare(Symbolic a, Infix relation, Symbolic b, Site site) {
+  static Expr compare(SymbolicValue a, Infix relation, SymbolicValue b, Site site) {
     if (relation == Infix.UNEQUAL) {
       return Guards.not(compare(a, Infix.EQUAL, b, site));
     }
@@ -31,25 +31,25 @@ final class Relations {
             b.test(y -> relation == Infix.EQUAL ? equal(x, y, site) : order(x, relation, y, site)));
   }
 
-  private static Expr order(Symbolic a, Infix relation, Symbolic b, Site site) {
-    if (a instanceof Symbolic.Infinite x) {
-      return b instanceof Symbolic.Infinite y
+  private static Expr order(SymbolicValue a, Infix relation, SymbolicValue b, Site site) {
+    if (a instanceof SymbolicValue.Infinite x) {
+      return b instanceof SymbolicValue.Infinite y
           ? Guards.of(relation.holdsFor(x.sign() - y.sign()))
           : Guards.and(
               Guards.of(relation.holdsFor(x.sign())), Conversions.number(b, site).filled());
     }
-    if (b instanceof Symbolic.Infinite || (b instanceof OneOf && !(a instanceof OneOf))) {
+    if (b instanceof SymbolicValue.Infinite || (b instanceof OneOf && !(a instanceof OneOf))) {
       return order(b, relation.mirrored(), a, site);
     }
     if (a instanceof OneOf one && isPlain(b)) {
-      return one.testText(text -> order(new Symbolic.Literal(text), relation, b, site));
+      return one.testText(text -> order(new SymbolicValue.Literal(text), relation, b, site));
     }
     return numbers(Conversions.number(a, site), relation, Conversions.number(b, site), site);
   }
 
   /** Whether it is small enough to be written out once for each option of a list. */
-  private static boolean isPlain(Symbolic value) {
-    return value instanceof Symbolic.Literal
+  private static boolean isPlain(SymbolicValue value) {
+    return value instanceof SymbolicValue.Literal
         || (value instanceof Numeric number && number.value().parts().isEmpty());
   }
 
@@ -82,12 +82,12 @@ final class Relations {
     return number.holdsDate() ? number.value() : null;
   }
 
-  private static Expr equal(Symbolic a, Symbolic b, Site site) {
+  private static Expr equal(SymbolicValue a, SymbolicValue b, Site site) {
     if (rank(a) > rank(b)) {
       return equal(b, a, site);
-    } else if (a instanceof Symbolic.Truth) {
+    } else if (a instanceof SymbolicValue.Truth) {
       return Guards.same(a.truth(), b.truth(), site.place());
-    } else if (a instanceof Symbolic.Infinite) {
+    } else if (a instanceof SymbolicValue.Infinite) {
       // JavaRosa subtracts, and infinity less itself is NaN.
       return Guards.FALSE;
     } else if (a instanceof SeveralOf several) {
@@ -102,33 +102,33 @@ final class Relations {
   }
 
   /** Each case of {@link #equal} deals with its own kind and those of a higher rank. */
-  private static int rank(Symbolic value) {
-    if (value instanceof Symbolic.Truth) {
+  private static int rank(SymbolicValue value) {
+    if (value instanceof SymbolicValue.Truth) {
       return 0;
-    } else if (value instanceof Symbolic.Infinite) {
+    } else if (value instanceof SymbolicValue.Infinite) {
       return 1;
     } else if (value instanceof SeveralOf) {
       return 2;
     } else if (value instanceof OneOf) {
       return 3;
     }
-    return value instanceof Numeric ? 4 : value instanceof Symbolic.Literal ? 6 : 5;
+    return value instanceof Numeric ? 4 : value instanceof SymbolicValue.Literal ? 6 : 5;
   }
 
-  private static Expr oneEquals(OneOf one, Symbolic other, Site site) {
-    if (other instanceof Symbolic.Literal literal) {
+  private static Expr oneEquals(OneOf one, SymbolicValue other, Site site) {
+    if (other instanceof SymbolicValue.Literal literal) {
       return one.is(literal.text());
     }
     Num number = Numeric.known(other);
     return number != null
         ? one.isAny(one.options().worth(number))
-        : one.testText(text -> equal(new Symbolic.Literal(text), other, site));
+        : one.testText(text -> equal(new SymbolicValue.Literal(text), other, site));
   }
 
   /** Several names with spaces between them are no number, and their order is not known. */
-  private static Expr joinedEquals(Symbolic other, Site site) {
+  private static Expr joinedEquals(SymbolicValue other, Site site) {
     boolean possible =
-        other instanceof Symbolic.Literal literal
+        other instanceof SymbolicValue.Literal literal
             ? literal.text().contains(" ")
             : other instanceof OneOf one
                 ? !one.options().where(name -> name.contains(" ")).isEmpty()
@@ -138,11 +138,11 @@ final class Relations {
         : Guards.FALSE;
   }
 
-  private static Expr numberEquals(Numeric a, Symbolic b, Site site) {
+  private static Expr numberEquals(Numeric a, SymbolicValue b, Site site) {
     if (a.nature() == Numeric.Nature.NUMBER || b instanceof Numeric) {
       return numbers(a, Infix.EQUAL, Conversions.number(b, site), site);
     }
-    if (b instanceof Symbolic.Literal literal) {
+    if (b instanceof SymbolicValue.Literal literal) {
       Num day = Conversions.parseDay(literal.text());
       return day == null
           ? Guards.FALSE
@@ -151,21 +151,21 @@ final class Relations {
     return Guards.and(a.filled(), b.filled(), site.unknown("text read as a date").truth());
   }
 
-  private static Expr textsEqual(Symbolic a, Symbolic b, Site site) {
+  private static Expr textsEqual(SymbolicValue a, SymbolicValue b, Site site) {
     Expr same = Guards.compare(text(a, site), Comparison.EQUAL, text(b, site), site.place());
-    return b.equals(Symbolic.Literal.EMPTY) ? a.blank() : Guards.or(same, bothBlank(a, b));
+    return b.equals(SymbolicValue.Literal.EMPTY) ? a.blank() : Guards.or(same, bothBlank(a, b));
   }
 
-  private static Expr bothBlank(Symbolic a, Symbolic b) {
+  private static Expr bothBlank(SymbolicValue a, SymbolicValue b) {
     return Guards.isFalse(a.blank()) ? Guards.FALSE : Guards.and(a.blank(), b.blank());
   }
 
-  private static Expr text(Symbolic value, Site site) {
-    if (value instanceof Symbolic.Literal literal) {
+  private static Expr text(SymbolicValue value, Site site) {
+    if (value instanceof SymbolicValue.Literal literal) {
       return Exprs.text(literal.text(), site.place());
     }
-    return value instanceof Symbolic.Typed typed
+    return value instanceof SymbolicValue.Typed typed
         ? typed.text()
-        : ((Symbolic.Opaque) value).unknown().text();
+        : ((SymbolicValue.Opaque) value).unknown().text();
   }
 }

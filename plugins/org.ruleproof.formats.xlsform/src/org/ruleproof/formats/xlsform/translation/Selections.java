@@ -20,7 +20,7 @@ final class Selections {
     return (" " + names + " ").contains(" " + wanted.trim() + " ");
   }
 
-  static Expr selected(Symbolic names, Symbolic wanted, Site site) {
+  static Expr selected(SymbolicValue names, SymbolicValue wanted, Site site) {
     return wanted.test(
         name -> {
           if (name instanceof OneOf one) {
@@ -33,9 +33,9 @@ final class Selections {
         });
   }
 
-  private static Expr holds(Symbolic names, String wanted, Site site) {
+  private static Expr holds(SymbolicValue names, String wanted, Site site) {
     String name = wanted.trim();
-    if (names instanceof Symbolic.Literal literal) {
+    if (names instanceof SymbolicValue.Literal literal) {
       return Guards.of(isAmong(name, literal.text()));
     } else if (names instanceof OneOf one) {
       return name.isEmpty()
@@ -46,7 +46,7 @@ final class Selections {
       return Guards.or(
           within, name.isEmpty() ? several.blank() : acrossOptions(several, name, site));
     }
-    Expr whole = Relations.compare(names, Infix.EQUAL, new Symbolic.Literal(name), site);
+    Expr whole = Relations.compare(names, Infix.EQUAL, new SymbolicValue.Literal(name), site);
     return names instanceof Numeric
         ? whole
         : Guards.or(
@@ -66,14 +66,14 @@ final class Selections {
         : Guards.and(split, several.several(site.place()), site.unknown(ORDER, name).truth());
   }
 
-  static Symbolic count(Symbolic names, Site site) {
+  static SymbolicValue count(SymbolicValue names, Site site) {
     Span place = site.place();
-    if (names instanceof Symbolic.Literal literal) {
+    if (names instanceof SymbolicValue.Literal literal) {
       return Numeric.number(Num.of(words(literal.text()).size()), place);
     } else if (names instanceof OneOf one) {
       return one.toNumber(text -> Num.of(words(text).size()), place);
     } else if (names instanceof SeveralOf several) {
-      Symbolic count = Numeric.number(several.count(), Guards.TRUE);
+      SymbolicValue count = Numeric.number(several.count(), Guards.TRUE);
       for (String option : several.options().where(text -> text.contains(" "))) {
         Num more = Num.of(words(option).size() - 1);
         if (more.signum() > 0) {
@@ -82,7 +82,7 @@ final class Selections {
                   several.single().is(option),
                   Numeric.number(more, place),
                   Numeric.number(Num.ZERO, place));
-          count = Calculator.apply((Numeric) count, Infix.PLUS, extra, site);
+          count = XPathArithmetic.apply((Numeric) count, Infix.PLUS, extra, site);
         }
       }
       return count;
@@ -91,23 +91,23 @@ final class Selections {
   }
 
   /** {@code selected-at()}, which counts from 0. */
-  static Symbolic at(Symbolic names, Symbolic index, Site site) {
+  static SymbolicValue at(SymbolicValue names, SymbolicValue index, Site site) {
     Num known = index instanceof Numeric n && Guards.isTrue(n.guard()) ? n.constant() : null;
     if (known != null && known.isLong() && known.signum() >= 0) {
       UnaryOperator<String> word =
           text -> words(text).stream().skip(known.longValue()).findFirst().orElse("");
-      if (names instanceof Symbolic.Literal literal) {
-        return new Symbolic.Literal(word.apply(literal.text()));
+      if (names instanceof SymbolicValue.Literal literal) {
+        return new SymbolicValue.Literal(word.apply(literal.text()));
       } else if (names instanceof OneOf one) {
         return one.mapText(word);
       } else if (names instanceof SeveralOf several) {
-        return Symbolic.either(
+        return SymbolicValue.either(
             several.several(site.place()),
-            new Symbolic.Opaque(site.unknown(ORDER), true),
+            new SymbolicValue.Opaque(site.unknown(ORDER), true),
             several.single().mapText(word));
       }
     }
-    return new Symbolic.Opaque(site.unknown("`selected-at()`"), true);
+    return new SymbolicValue.Opaque(site.unknown("`selected-at()`"), true);
   }
 
   private static List<String> words(String names) {

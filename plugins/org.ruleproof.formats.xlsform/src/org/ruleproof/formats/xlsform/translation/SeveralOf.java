@@ -15,7 +15,7 @@ import org.ruleproof.core.values.Num;
  *
  * @param options when each is chosen
  */
-public record SeveralOf(Options options, Expr filled, Expr count) implements Symbolic {
+public record SeveralOf(Options options, Expr filled, Expr count) implements SymbolicValue {
 
   @Override
   public List<Expr> expressions() {

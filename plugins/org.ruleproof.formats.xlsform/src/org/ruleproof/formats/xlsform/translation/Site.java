@@ -9,20 +9,20 @@ import org.ruleproof.core.findings.Span;
  *
  * @param key the same for two expressions only if their values are
  */
-record Site(Span place, Supplier<String> key, Unknown.Unknowns unknowns) {
+record Site(Span place, Supplier<String> key, UnmodelledValue.Unknowns unknowns) {
 
-  static Site of(Unknown unknown) {
+  static Site of(UnmodelledValue unknown) {
     return new Site(unknown.place(), unknown::key, unknown.all());
   }
 
   /** The unknown of this expression, given what to call the construct. */
-  Unknown unknown(String construct) {
+  UnmodelledValue unknown(String construct) {
     return unknown(construct, "");
   }
 
   /** One of several unknowns of this expression, told apart by a detail. */
-  Unknown unknown(String construct, String detail) {
-    return new Unknown(key.get() + construct + detail, construct, place, unknowns);
+  UnmodelledValue unknown(String construct, String detail) {
+    return new UnmodelledValue(key.get() + construct + detail, construct, place, unknowns);
   }
 
   /** A step or an operand of this expression, which has unknowns of its own. */

@@ -19,32 +19,32 @@ final class TextFunctions {
   private TextFunctions() {}
 
   /** The text of a literal or of a small whole number; else null. */
-  static @Nullable String known(Symbolic value) {
+  static @Nullable String known(SymbolicValue value) {
     Num number = Numeric.known(value);
     if (number != null && number.isLong() && (int) number.longValue() == number.longValue()) {
       return number.toString();
     }
-    return value instanceof Symbolic.Literal literal ? literal.text() : null;
+    return value instanceof SymbolicValue.Literal literal ? literal.text() : null;
   }
 
-  static Symbolic string(Symbolic value, Site site) {
+  static SymbolicValue string(SymbolicValue value, Site site) {
     String known = known(value);
     if (known != null) {
-      return new Symbolic.Literal(known);
+      return new SymbolicValue.Literal(known);
     }
-    if (value instanceof Symbolic.Truth) {
-      return Symbolic.either(
-          value.truth(), new Symbolic.Literal("true"), new Symbolic.Literal("false"));
+    if (value instanceof SymbolicValue.Truth) {
+      return SymbolicValue.either(
+          value.truth(), new SymbolicValue.Literal("true"), new SymbolicValue.Literal("false"));
     }
-    return value instanceof Numeric || value instanceof Symbolic.Infinite
-        ? Symbolic.either(
+    return value instanceof Numeric || value instanceof SymbolicValue.Infinite
+        ? SymbolicValue.either(
             value.blank(),
-            Symbolic.Literal.EMPTY,
-            new Symbolic.Opaque(site.unknown("`string()`"), true))
+            SymbolicValue.Literal.EMPTY,
+            new SymbolicValue.Opaque(site.unknown("`string()`"), true))
         : value;
   }
 
-  static Symbolic length(Symbolic value, Site site) {
+  static SymbolicValue length(SymbolicValue value, Site site) {
     Span place = site.place();
 
     if (value instanceof Numeric number && known(number) == null) {
@@ -53,18 +53,18 @@ final class TextFunctions {
               ? someSize(number, "the length of a number", site)
               : Numeric.number(Num.of(DATE_LENGTH), place);
       Numeric missing = Numeric.number(Num.of(number.stored() ? 0 : NAN_LENGTH), place);
-      return Symbolic.either(number.filled(), digits, missing);
+      return SymbolicValue.either(number.filled(), digits, missing);
     }
     return string(value, site)
         .map(
             text -> {
-              if (text instanceof Symbolic.Literal literal) {
+              if (text instanceof SymbolicValue.Literal literal) {
                 return Numeric.number(Num.of(literal.text().length()), place);
               } else if (text instanceof OneOf one) {
                 return one.toNumber(option -> Num.of(option.length()), place);
-              } else if (text instanceof Symbolic.Typed typed) {
+              } else if (text instanceof SymbolicValue.Typed typed) {
                 Expr length = Exprs.apply(Sequence.SIZE, place, typed.text());
-                return Symbolic.either(
+                return SymbolicValue.either(
                     typed.filled(),
                     Numeric.number(length, Guards.TRUE),
                     Numeric.number(Num.ZERO, place));
@@ -74,7 +74,7 @@ final class TextFunctions {
   }
 
   /** An unknown whole number, which is 0 for empty text. */
-  static Numeric someSize(Symbolic text, String construct, Site site) {
+  static Numeric someSize(SymbolicValue text, String construct, Site site) {
     return Numeric.choose(
         text.blank(),
         Numeric.number(Num.ZERO, site.place()),
@@ -82,7 +82,7 @@ final class TextFunctions {
   }
 
   /** {@code contains()}, {@code starts-with()} or {@code ends-with()}. */
-  static Expr search(String function, Symbolic text, Symbolic part, Site site) {
+  static Expr search(String function, SymbolicValue text, SymbolicValue part, Site site) {
     BiPredicate<String, String> finds =
         switch (function) {
           case "contains" -> String::contains;
@@ -96,7 +96,7 @@ final class TextFunctions {
     }
     return text.test(
         whole -> {
-          if (whole instanceof Symbolic.Literal literal) {
+          if (whole instanceof SymbolicValue.Literal literal) {
             return Guards.of(finds.test(literal.text(), wanted));
           } else if (whole instanceof OneOf one) {
             return one.testText(option -> Guards.of(finds.test(option, wanted)));

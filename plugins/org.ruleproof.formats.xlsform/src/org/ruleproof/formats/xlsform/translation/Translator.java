@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.values.Num;
-import org.ruleproof.formats.xlsform.survey.Row;
+import org.ruleproof.formats.xlsform.survey.SurveyRow;
 import org.ruleproof.formats.xlsform.survey.Target;
 import org.ruleproof.formats.xlsform.xpath.Infix;
 import org.ruleproof.formats.xlsform.xpath.XPath;
@@ -16,28 +16,31 @@ import org.ruleproof.formats.xlsform.xpath.XPath;
 public final class Translator {
   static final String INTRICATE = "very intricate expressions";
 
-  private final Scope scope;
-  private final Function<Row, Symbolic> fields;
-  private final Unknown.Unknowns unknowns;
-  private final Bulk bulk = new Bulk();
+  private final XPathContext scope;
+  private final Function<SurveyRow, SymbolicValue> fields;
+  private final UnmodelledValue.Unknowns unknowns;
+  private final ExpressionSize bulk = new ExpressionSize();
 
   /**
    * Makes a translator.
    *
    * @param fields the value of a row, as this cell sees it
    */
-  public Translator(Scope scope, Function<Row, Symbolic> fields, Unknown.Unknowns unknowns) {
+  public Translator(
+      XPathContext scope,
+      Function<SurveyRow, SymbolicValue> fields,
+      UnmodelledValue.Unknowns unknowns) {
     this.scope = scope;
     this.fields = fields;
     this.unknowns = unknowns;
   }
 
-  public Symbolic translate(XPath expression) {
+  public SymbolicValue translate(XPath expression) {
     return bounded(translate(expression, site(expression)), site(expression));
   }
 
   /** When a {@code repeat_count} of this value gives an instance. */
-  public static Expr atLeastOne(Symbolic count, Unknown fallback) {
+  public static Expr atLeastOne(SymbolicValue count, UnmodelledValue fallback) {
     Site site = Site.of(fallback);
     return Relations.compare(count, Infix.AT_LEAST, Numeric.number(Num.ONE, site.place()), site);
   }
@@ -46,17 +49,19 @@ public final class Translator {
     return new Site(expression.place(), () -> scope.key(expression), unknowns);
   }
 
-  private Symbolic bounded(Symbolic value, Site site) {
-    return bulk.isExcessive(value) ? new Symbolic.Opaque(site.unknown(INTRICATE), false) : value;
+  private SymbolicValue bounded(SymbolicValue value, Site site) {
+    return bulk.isExcessive(value)
+        ? new SymbolicValue.Opaque(site.unknown(INTRICATE), false)
+        : value;
   }
 
-  private Symbolic translate(XPath expression, Site site) {
+  private SymbolicValue translate(XPath expression, Site site) {
     if (expression instanceof XPath.Quoted quoted) {
-      return new Symbolic.Literal(quoted.text());
+      return new SymbolicValue.Literal(quoted.text());
     } else if (expression instanceof XPath.Numeral numeral) {
       return Numeric.number(Num.of(numeral.value()), site.place());
     } else if (expression instanceof XPath.Negation negation) {
-      return Calculator.negate(Conversions.number(translate(negation.operand()), site), site);
+      return XPathArithmetic.negate(Conversions.number(translate(negation.operand()), site), site);
     } else if (expression instanceof XPath.Operation operation) {
       return operation(operation, site);
     } else if (expression instanceof XPath.Invocation call && !call.is("current", 0)) {
@@ -65,18 +70,18 @@ public final class Translator {
     return read(expression, site);
   }
 
-  private Symbolic read(XPath path, Site site) {
+  private SymbolicValue read(XPath path, Site site) {
     String cell = scope.choiceCell(path);
     if (cell != null) {
-      return new Symbolic.Literal(cell);
+      return new SymbolicValue.Literal(cell);
     }
     Target target = scope.resolve(path);
     if (target instanceof Target.Field field) {
       return fields.apply(field.row());
     }
     return target instanceof Target.Nothing
-        ? Symbolic.Literal.EMPTY
-        : new Symbolic.Opaque(site.unknown(construct(path)), false);
+        ? SymbolicValue.Literal.EMPTY
+        : new SymbolicValue.Opaque(site.unknown(construct(path)), false);
   }
 
   private static String construct(XPath path) {
@@ -90,22 +95,23 @@ public final class Translator {
         : "references that lead to no single answer";
   }
 
-  private Symbolic operation(XPath.Operation operation, Site site) {
+  private SymbolicValue operation(XPath.Operation operation, Site site) {
     if (operation.is(Infix.AND) || operation.is(Infix.OR)) {
       List<Expr> parts = operation.parts().stream().map(part -> translate(part).truth()).toList();
-      return new Symbolic.Truth(operation.is(Infix.AND) ? Guards.and(parts) : Guards.or(parts));
+      return new SymbolicValue.Truth(
+          operation.is(Infix.AND) ? Guards.and(parts) : Guards.or(parts));
     }
     if (operation.is(Infix.UNION)) {
-      return new Symbolic.Opaque(site.unknown("`|`"), false);
+      return new SymbolicValue.Opaque(site.unknown("`|`"), false);
     }
     Expr emptiness = emptinessTest(operation);
     if (emptiness != null) {
-      return new Symbolic.Truth(emptiness);
+      return new SymbolicValue.Truth(emptiness);
     }
-    Symbolic left = translate(operation.parts().get(0));
+    SymbolicValue left = translate(operation.parts().get(0));
     for (int i = 0; i < operation.operators().size(); i++) {
       Infix operator = operation.operators().get(i);
-      Symbolic right = translate(operation.parts().get(i + 1));
+      SymbolicValue right = translate(operation.parts().get(i + 1));
       Site step = site.part(i);
       left =
           operator.isComparison()
@@ -118,12 +124,14 @@ public final class Translator {
     return left;
   }
 
-  private static Symbolic compare(Symbolic a, Infix operator, Symbolic b, Site site) {
-    return new Symbolic.Truth(Relations.compare(a, operator, b, site));
+  private static SymbolicValue compare(
+      SymbolicValue a, Infix operator, SymbolicValue b, Site site) {
+    return new SymbolicValue.Truth(Relations.compare(a, operator, b, site));
   }
 
-  private static Symbolic compute(Symbolic a, Infix operator, Symbolic b, Site site) {
-    return Calculator.apply(
+  private static SymbolicValue compute(
+      SymbolicValue a, Infix operator, SymbolicValue b, Site site) {
+    return XPathArithmetic.apply(
         Conversions.number(a, site.part(0)), operator, Conversions.number(b, site.part(1)), site);
   }
 

@@ -13,7 +13,7 @@ final class Cursor {
 
   Cursor(Source source) {
     this.source = source;
-    this.text = Typography.straight(source.text());
+    this.text = TextNormalization.straight(source.text());
     advance(0);
   }
 

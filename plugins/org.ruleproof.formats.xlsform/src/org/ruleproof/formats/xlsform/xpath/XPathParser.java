@@ -97,7 +97,7 @@ public final class XPathParser {
     }
     if (in.at("'") || in.at("\"")) {
       String text = in.enclosed(1, in.at("'") ? '\'' : '"', "this text has no closing quote");
-      return new XPath.Quoted(in.since(start), Typography.clean(text));
+      return new XPath.Quoted(in.since(start), TextNormalization.clean(text));
     }
     if (in.at("${")) {
       String name = in.enclosed(2, '}', "this reference has no closing `}`").strip();

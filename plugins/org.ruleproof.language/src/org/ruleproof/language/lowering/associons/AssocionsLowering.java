@@ -12,7 +12,7 @@ import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Filter;
 import org.ruleproof.core.associons.Load;
 import org.ruleproof.core.associons.Statement;
-import org.ruleproof.core.associons.Term;
+import org.ruleproof.core.associons.TuplePattern;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Limit;
@@ -40,7 +40,7 @@ import org.ruleproof.language.syntax.Lexemes;
 public final class AssocionsLowering {
   private final BlockContext context;
   private final Namespace<Symbol> relations;
-  private final List<Term> facts = new ArrayList<>();
+  private final List<TuplePattern> facts = new ArrayList<>();
   private final List<Statement> statements = new ArrayList<>();
 
   private AssocionsLowering(BlockContext context) {
@@ -76,7 +76,7 @@ public final class AssocionsLowering {
 
   private void factOrStatement(TupleStatement node) {
     Namespace<Symbol> unknowns = new Namespace<>(context, "unknown");
-    List<Term> left = new ArrayList<>();
+    List<TuplePattern> left = new ArrayList<>();
     List<Filter> filters = new ArrayList<>();
     for (LeftTerm term : node.getLeft()) {
       if (term instanceof FilterTerm filter) {
@@ -98,7 +98,7 @@ public final class AssocionsLowering {
     }
   }
 
-  private Optional<Term> term(TupleTerm node, Namespace<Symbol> unknowns) {
+  private Optional<TuplePattern> term(TupleTerm node, Namespace<Symbol> unknowns) {
     if (node.getElements().isEmpty()) {
       context.error(Code.SYNTAX, node, "`()` can only be a left side, the one that always holds");
       return Optional.empty();
@@ -109,7 +109,7 @@ public final class AssocionsLowering {
         && elements.get(0) instanceof Element.Constant) {
       relations.resolveOrDefine(name, SymbolKind.RELATION, symbol -> symbol);
     }
-    return Optional.of(new Term(node.isNegated(), elements, context.span(node)));
+    return Optional.of(new TuplePattern(node.isNegated(), elements, context.span(node)));
   }
 
   private Filter filter(FilterTerm node, Namespace<Symbol> unknowns) {

@@ -10,9 +10,9 @@ import java.util.Set;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.forms.model.Rule;
-import org.ruleproof.language.lowering.Alike;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Scope;
+import org.ruleproof.language.lowering.TypeUnifier;
 import org.ruleproof.language.rules.LetRule;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.symbols.SymbolKind;
@@ -22,13 +22,13 @@ final class LetLowering {
   /** The lets of one variable, whose type is the one that they share. */
   private static final class Definition {
     final Slot slot;
-    final Alike values;
+    final TypeUnifier values;
     final List<LetRule> lets = new ArrayList<>();
     int inferred;
 
     Definition(Slot slot, Scope scope) {
       this.slot = slot;
-      this.values = new Alike(scope, null);
+      this.values = new TypeUnifier(scope, null);
     }
   }
 

@@ -13,8 +13,8 @@ import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Scope;
+import org.ruleproof.language.lowering.TypeWording;
 import org.ruleproof.language.lowering.Untyped;
-import org.ruleproof.language.lowering.Wording;
 import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.FieldAccess;
 import org.ruleproof.language.rules.Name;
@@ -119,7 +119,7 @@ final class Slots {
       }
     }
     if (where.infer(node).type() != Type.Basic.NOTHING) {
-      String text = Wording.quote(context.span(node));
+      String text = TypeWording.quote(context.span(node));
       context.error(Code.TYPE_MISMATCH, node, "the name of an item is needed here, not " + text);
     }
     return null;
@@ -185,7 +185,7 @@ final class Slots {
         namesakes.stream().limit(5).map(each -> "`" + each.symbol().fullName() + "`").toList();
     String message =
         "`%s` is an option of several menus; write %s"
-            .formatted(name, Wording.series(choices, "or"));
+            .formatted(name, TypeWording.series(choices, "or"));
     context.report(Finding.of(Code.AMBIGUOUS_NAME, use, name, message));
     return true;
   }

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ruleproof.core.equations.Definition;
-import org.ruleproof.core.equations.Dependencies;
 import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.equations.PackageDependencies;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
@@ -29,7 +29,7 @@ final class Cycles {
   }
 
   private static Finding finding(EquationPackage rules, int[] loop) {
-    List<Dependencies.Node> nodes = rules.dependencies().nodes();
+    List<PackageDependencies.Node> nodes = rules.dependencies().nodes();
     // An override that closes a loop is to blame, and not what it inherits.
     int start =
         IntStream.range(0, loop.length)

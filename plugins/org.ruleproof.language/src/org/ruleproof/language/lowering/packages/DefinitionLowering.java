@@ -40,7 +40,7 @@ final class DefinitionLowering {
 
   /** A definition on its way from syntax to model. */
   private static final class Entry {
-    final Union.Winner<Declared> written;
+    final Union.Winner<DeclaredVariable> written;
     final Symbol symbol;
     final int index;
     final Function<Type, Variable> slot;
@@ -48,14 +48,14 @@ final class DefinitionLowering {
     @Nullable Variable variable;
     @Nullable Expr value;
 
-    Entry(Union.Winner<Declared> written, Symbol symbol, int index, Variables variables) {
+    Entry(Union.Winner<DeclaredVariable> written, Symbol symbol, int index, Variables variables) {
       this.slot = variables.reserve(symbol, index);
       this.written = written;
       this.symbol = symbol;
       this.index = index;
     }
 
-    Declared declared() {
+    DeclaredVariable declared() {
       return written.definition();
     }
   }
@@ -66,10 +66,11 @@ final class DefinitionLowering {
   private int underway;
 
   /** Puts every name in the scope. */
-  DefinitionLowering(List<Union.Winner<Declared>> declared, Scope scope, Variables variables) {
+  DefinitionLowering(
+      List<Union.Winner<DeclaredVariable>> declared, Scope scope, Variables variables) {
     this.scope = scope;
     this.context = scope.context();
-    for (Union.Winner<Declared> written : declared) {
+    for (Union.Winner<DeclaredVariable> written : declared) {
       Entry entry =
           new Entry(written, written.definition().declare(context), entries.size(), variables);
       entries.add(entry);
@@ -125,7 +126,7 @@ final class DefinitionLowering {
 
   private void settle(Entry entry, Type own) {
     Type type = keptType(entry).orElse(own);
-    Declared overridden = entry.written.overridden();
+    DeclaredVariable overridden = entry.written.overridden();
     if (overridden != null) {
       Symbol original = overridden.declare(context);
       context.tie(entry.symbol, original);
@@ -142,7 +143,7 @@ final class DefinitionLowering {
 
   private Definition definition(Entry entry) {
     Variable variable = requireNonNull(entry.variable);
-    Declared declared = entry.declared();
+    DeclaredVariable declared = entry.declared();
     Span place = context.span(declared.syntax());
     if (!(declared.syntax() instanceof PackageInput input)) {
       return new Equation(variable, requireNonNull(entry.value), place);

@@ -28,7 +28,7 @@ public final class PackageLowering {
     Cycles.in(rules).forEach(context::report);
     // What a faulty line mentions is not known.
     if (!context.hasErrors()) {
-      Unused.in(rules, context.heirs()).forEach(context::report);
+      UnusedDefinitions.in(rules, context.heirs()).forEach(context::report);
     }
     return rules;
   }
@@ -40,7 +40,7 @@ public final class PackageLowering {
     CallableLowering callables = CallableLowering.declareAll(union, context);
     List<Definition> definitions =
         new DefinitionLowering(
-                Declared.in(union),
+                DeclaredVariable.in(union),
                 scope,
                 (symbol, slot) -> type -> new Variable(symbol.name(), type, slot, symbol.place()))
             .lower();

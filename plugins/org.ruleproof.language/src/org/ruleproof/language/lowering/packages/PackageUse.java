@@ -40,7 +40,7 @@ public final class PackageUse {
   private final Name uses;
   private final Host form;
   private final Union union;
-  private final List<Union.Winner<Declared>> declared;
+  private final List<Union.Winner<DeclaredVariable>> declared;
 
   /** Declares the package's types, so that the form's items may have them. */
   public PackageUse(Name uses, Host form, BlockContext context) {
@@ -48,7 +48,7 @@ public final class PackageUse {
     this.form = form;
     this.context = context;
     union = Union.ofAncestors(context);
-    declared = Declared.in(union);
+    declared = DeclaredVariable.in(union);
     context.types().declare(union.types());
   }
 

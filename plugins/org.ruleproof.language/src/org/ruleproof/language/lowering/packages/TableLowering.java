@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ruleproof.core.equations.tables.Row;
+import org.ruleproof.core.equations.tables.KeyedRow;
 import org.ruleproof.core.equations.tables.Table;
 import org.ruleproof.core.equations.tables.TableShape;
 import org.ruleproof.core.findings.Code;
@@ -19,7 +19,7 @@ import org.ruleproof.io.csv.BadCsv;
 import org.ruleproof.io.tables.CsvTable;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Scope;
-import org.ruleproof.language.lowering.Wording;
+import org.ruleproof.language.lowering.TypeWording;
 import org.ruleproof.language.rules.Interval;
 import org.ruleproof.language.rules.TableDeclaration;
 import org.ruleproof.language.rules.TableRow;
@@ -61,7 +61,7 @@ final class TableLowering {
         .findFirst();
   }
 
-  private Optional<List<Row>> rows(String name) {
+  private Optional<List<KeyedRow>> rows(String name) {
     TextLiteral source = syntax.getFile();
     if (source == null) {
       return Optional.of(
@@ -90,18 +90,18 @@ final class TableLowering {
     }
   }
 
-  private Optional<List<Row>> refuse(Code code, TableShape shape, String problem) {
+  private Optional<List<KeyedRow>> refuse(Code code, TableShape shape, String problem) {
     context.report(Finding.of(code, shape.source(), shape.name(), "cannot read " + problem));
     return Optional.of(List.of());
   }
 
-  private Optional<Row> row(TableRow row) {
+  private Optional<KeyedRow> row(TableRow row) {
     if (row.getKeys().size() != keys.size()) {
       String message =
           "`%s` takes %s, but this row has %s"
               .formatted(
                   context.name(syntax.getName()),
-                  Wording.count(keys.size(), "key"),
+                  TypeWording.count(keys.size(), "key"),
                   row.getKeys().size());
       context.error(Code.TYPE_MISMATCH, row, message);
       return Optional.empty();
@@ -114,13 +114,13 @@ final class TableLowering {
     Value value = context.scope().constant(row.getValue(), result);
     return value == null || ranges.size() < keys.size()
         ? Optional.empty()
-        : Optional.of(new Row(ranges, value, context.span(row), 0));
+        : Optional.of(new KeyedRow(ranges, value, context.span(row), 0));
   }
 
   private Optional<Range> key(Interval key, Type type) {
     Scope scope = context.scope();
     return key.getDots() == null
-        ? Optional.ofNullable(scope.constant(key.getLow(), type)).map(Row::only)
+        ? Optional.ofNullable(scope.constant(key.getLow(), type)).map(KeyedRow::only)
         : Optional.ofNullable(scope.range(key, type));
   }
 }

@@ -17,7 +17,7 @@ import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.LoweredBlock;
-import org.ruleproof.language.lowering.Names;
+import org.ruleproof.language.lowering.WrittenNames;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.Member;
 import org.ruleproof.language.rules.Name;
@@ -74,7 +74,8 @@ final class Union {
     Map<String, List<Integer>> namesakes = new HashMap<>();
     for (D later : definitions) {
       Name spelt = name.apply(later);
-      List<Integer> places = namesakes.computeIfAbsent(Names.of(spelt), key -> new ArrayList<>(1));
+      List<Integer> places =
+          namesakes.computeIfAbsent(WrittenNames.of(spelt), key -> new ArrayList<>(1));
       Optional<Integer> replaced =
           places.stream()
               .filter(at -> blockOf(name.apply(winners.get(at).definition())) != blockOf(spelt))

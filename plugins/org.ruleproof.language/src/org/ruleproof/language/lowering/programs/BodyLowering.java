@@ -13,7 +13,7 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.programs.tree.Action;
-import org.ruleproof.core.programs.tree.Signature;
+import org.ruleproof.core.programs.tree.NodeSignature;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.DefinitionOrder;
@@ -26,12 +26,12 @@ import org.ruleproof.language.rules.Equation;
 /** Lowers the body of an action: one definition for each output, in any order. */
 final class BodyLowering {
   private final BlockContext context;
-  private final Signature signature;
+  private final NodeSignature signature;
   private final Scope scope;
   private final Namespace<Variable> outputs;
   private final Map<Variable, Action.Definition> defined = new LinkedHashMap<>();
 
-  private BodyLowering(Signature signature, Scope scope) {
+  private BodyLowering(NodeSignature signature, Scope scope) {
     this.context = scope.context();
     this.signature = signature;
     this.scope = scope.child(Dialect.CHOOSING);
@@ -45,7 +45,7 @@ final class BodyLowering {
 
   /** An output may go undefined only in a body that is not {@code whole}, for a syntax error. */
   static List<Action.Definition> lower(
-      ActionDeclaration syntax, Signature signature, Scope scope, boolean whole) {
+      ActionDeclaration syntax, NodeSignature signature, Scope scope, boolean whole) {
     BodyLowering body = new BodyLowering(signature, scope);
     DefinitionOrder.of(syntax.getDefinitions(), Equation::getName, Equation::getValue)
         .forEach(body::define);

@@ -14,7 +14,7 @@ import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.programs.tree.Action;
 import org.ruleproof.core.programs.tree.Contract;
 import org.ruleproof.core.programs.tree.Node;
-import org.ruleproof.core.programs.tree.Signature;
+import org.ruleproof.core.programs.tree.NodeSignature;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Dialect;
@@ -87,7 +87,7 @@ final class GoalLowering {
   }
 
   /** A signature, the scope of its inputs, and that of all its variables. */
-  private record Scopes(Signature signature, Scope inputs, Scope all) {}
+  private record Scopes(NodeSignature signature, Scope inputs, Scope all) {}
 
   private Scopes scopes(org.ruleproof.language.rules.Signature syntax) {
     Scope inputScope = context.scope().child();
@@ -96,7 +96,9 @@ final class GoalLowering {
     List<Variable> outputs = define(syntax.getOutputs(), inputs.size(), all);
     Name label = syntax.getName();
     return new Scopes(
-        new Signature(context.name(label), context.span(label), inputs, outputs), inputScope, all);
+        new NodeSignature(context.name(label), context.span(label), inputs, outputs),
+        inputScope,
+        all);
   }
 
   private List<Variable> define(List<NodeVariable> written, int firstSlot, Scope scope) {

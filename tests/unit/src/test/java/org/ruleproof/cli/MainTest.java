@@ -15,10 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ruleproof.cli.invocation.Exit;
-import org.ruleproof.cli.invocation.Surroundings;
+import org.ruleproof.cli.invocation.ProcessContext;
 import org.ruleproof.cli.options.FileSearch;
 import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.reports.Palette;
+import org.ruleproof.reports.TerminalStyle;
 import org.ruleproof.testing.Cli;
 import org.ruleproof.workspace.Formats;
 
@@ -105,14 +105,14 @@ class MainTest {
           }
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Surroundings surroundings =
-        new Surroundings(
+    ProcessContext surroundings =
+        new ProcessContext(
             InputStream.nullInputStream(),
             full,
             err,
             folder,
             false,
-            Palette.NONE,
+            TerminalStyle.NONE,
             Cancellation.NEVER);
     assertThat(Main.run(List.of("--help"), surroundings)).isEqualTo(Exit.REFUSED);
     assertThat(err.toString(UTF_8))

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.diagrams.formats.Format;
+import org.ruleproof.diagrams.formats.GraphFormat;
 import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
@@ -38,7 +38,7 @@ class FormatsTest {
 
   @Test
   void namesStayTextInSvg() throws Exception {
-    String svg = Written.as(Format.SVG, awkward(GraphKind.AR, NodeKind.ACTION));
+    String svg = Written.as(GraphFormat.SVG, awkward(GraphKind.AR, NodeKind.ACTION));
 
     assertThat(Written.texts(svg)).containsAll(NAMES);
     assertThat(Written.elements(svg, "script")).isEmpty();
@@ -46,13 +46,14 @@ class FormatsTest {
 
   @Test
   void namesStayTextInPnml() throws Exception {
-    assertThat(Written.texts(Written.as(Format.PNML, awkward(GraphKind.PETRI, NodeKind.PLACE))))
+    assertThat(
+            Written.texts(Written.as(GraphFormat.PNML, awkward(GraphKind.PETRI, NodeKind.PLACE))))
         .containsAll(NAMES);
   }
 
   @Test
   void namesStayTextInJson() {
-    String json = Written.as(Format.JSON, awkward(GraphKind.AR, NodeKind.ACTION));
+    String json = Written.as(GraphFormat.JSON, awkward(GraphKind.AR, NodeKind.ACTION));
 
     assertThat(JsonParser.parseString(json).getAsJsonObject().getAsJsonArray("nodes"))
         .map(node -> node.getAsJsonObject().get("label").getAsString())
@@ -87,7 +88,7 @@ class FormatsTest {
     GraphBuilder builder = new GraphBuilder(GraphKind.AR, "F");
     builder.node(NodeKind.ACTION, "a", "a\u0007b\uD800", Span.NONE);
 
-    assertThat(Written.texts(Written.as(Format.SVG, builder.graph())))
+    assertThat(Written.texts(Written.as(GraphFormat.SVG, builder.graph())))
         .containsExactly("a\uFFFDb\uFFFD");
   }
 
@@ -103,7 +104,7 @@ class FormatsTest {
 
   /** The SVG that Graphviz makes of a graph, without a word of complaint. */
   private static String graphviz(Graph graph, Path folder) throws Exception {
-    Path dot = Files.writeString(folder.resolve("graph.dot"), Written.as(Format.DOT, graph));
+    Path dot = Files.writeString(folder.resolve("graph.dot"), Written.as(GraphFormat.DOT, graph));
     Path svg = folder.resolve("graph.svg");
     Process process;
     try {

@@ -21,7 +21,7 @@ import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.diagrams.builders.Audience;
 import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.drawing.Layout;
-import org.ruleproof.diagrams.formats.Format;
+import org.ruleproof.diagrams.formats.GraphFormat;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Graph;
@@ -118,7 +118,7 @@ class LayoutTest {
           .as(Graphs.title(graph))
           .isEmpty();
     }
-    assertThat(Written.as(Format.SVG, graph)).doesNotContain("NaN");
+    assertThat(Written.as(GraphFormat.SVG, graph)).doesNotContain("NaN");
     for (Node node : graph.getNodes()) {
       Rectangle2D box = layout.box(node);
       assertThat(layout.elementAt(graph, new Point2D.Double(box.getCenterX(), box.getCenterY())))

@@ -21,7 +21,7 @@ import org.ruleproof.core.limits.Limit;
 import org.ruleproof.diagrams.builders.Audience;
 import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.builders.PetriNet;
-import org.ruleproof.diagrams.formats.Format;
+import org.ruleproof.diagrams.formats.GraphFormat;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.NodeKind;
@@ -103,7 +103,7 @@ class PetriNetTest {
     GraphBuilder names = new GraphBuilder(GraphKind.AR, "Random");
     IntStream.range(0, graph.size())
         .forEach(node -> names.node(NodeKind.ACTION, "n" + node, "n" + node, Span.NONE));
-    return Written.as(Format.PNML, PetriNet.of(graph, names.graph(), Budget.STANDARD));
+    return Written.as(GraphFormat.PNML, PetriNet.of(graph, names.graph(), Budget.STANDARD));
   }
 
   /**

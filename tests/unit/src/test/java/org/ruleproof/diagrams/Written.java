@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.diagrams.drawing.Scene;
-import org.ruleproof.diagrams.formats.Format;
+import org.ruleproof.diagrams.formats.GraphFormat;
 import org.ruleproof.diagrams.graph.Graph;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -16,7 +16,7 @@ import org.w3c.dom.NodeList;
 final class Written {
   private Written() {}
 
-  static String as(Format format, Graph graph) {
+  static String as(GraphFormat format, Graph graph) {
     return format.write(graph, () -> Scene.of(graph, Cancellation.NEVER));
   }
 

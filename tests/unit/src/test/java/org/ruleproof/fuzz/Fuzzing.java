@@ -14,7 +14,7 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.io.files.FileAccess;
 import org.ruleproof.language.RuleReader;
-import org.ruleproof.reports.Palette;
+import org.ruleproof.reports.TerminalStyle;
 import org.ruleproof.reports.TextReport;
 import org.ruleproof.reports.rules.FormWriter;
 
@@ -32,7 +32,7 @@ final class Fuzzing {
 
   /** Prints what reading found, to nowhere: a place that lies outside its text fails here. */
   static void report(List<Finding> findings) {
-    TextReport report = new TextReport(new PrintWriter(Writer.nullWriter()), Palette.NONE);
+    TextReport report = new TextReport(new PrintWriter(Writer.nullWriter()), TerminalStyle.NONE);
     findings.forEach(report::print);
   }
 

@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.language.lowering.Names;
+import org.ruleproof.language.lowering.WrittenNames;
 import org.ruleproof.language.rules.Declaration;
 import org.ruleproof.language.rules.FormBlock;
 import org.ruleproof.language.rules.MenuReference;
@@ -76,7 +76,7 @@ class RulesResourceTest {
         assertThat(symbol.isEmpty() || wrongKind || !file.tree().errors().isEmpty()).isTrue();
       } else if (symbol.orElseThrow().isBuiltIn()) {
         assertThat(target.eResource().getURI()).isEqualTo(BuiltInDeclarations.LOCATION);
-        assertThat(Names.of(target.getName())).isEqualTo(symbol.get().name());
+        assertThat(WrittenNames.of(target.getName())).isEqualTo(symbol.get().name());
       } else {
         assertThat(target.eResource().getURI().toFileString() + "@" + offset(target.getName()))
             .isEqualTo(symbol.get().place().file() + "@" + symbol.get().place().start());

@@ -19,7 +19,7 @@ import org.ruleproof.core.values.Num;
 class TextReportTest {
   private static String printed(Finding... findings) {
     StringWriter text = new StringWriter();
-    new TextReport(new PrintWriter(text), Palette.NONE).printBriefly(List.of(findings));
+    new TextReport(new PrintWriter(text), TerminalStyle.NONE).printBriefly(List.of(findings));
     return text.toString();
   }
 
@@ -42,7 +42,7 @@ class TextReportTest {
             f.rules:1:7: warning: m [never-selected]
                1 | input D;
                  |       ^
-              These rules forbid it between them:
+              Together, these rules forbid it:
                2 |   exclude A if E;
                4 |   require C;
               For example: x = 1

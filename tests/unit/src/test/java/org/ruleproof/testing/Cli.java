@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ruleproof.cli.Main;
 import org.ruleproof.cli.invocation.Exit;
-import org.ruleproof.cli.invocation.Surroundings;
+import org.ruleproof.cli.invocation.ProcessContext;
 import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.reports.Palette;
+import org.ruleproof.reports.TerminalStyle;
 
 /** Runs the command line within the test's process, as if from some directory. */
 public record Cli(Path directory, String input, boolean terminal) {
@@ -65,7 +65,8 @@ public record Cli(Path directory, String input, boolean terminal) {
     Exit exit =
         Main.run(
             Stream.of(arguments).map(Object::toString).toList(),
-            new Surroundings(in, out, err, directory, terminal, Palette.NONE, Cancellation.NEVER));
+            new ProcessContext(
+                in, out, err, directory, terminal, TerminalStyle.NONE, Cancellation.NEVER));
     return new Result(exit.status(), shown(out), shown(err), shown(screen));
   }
 

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.diagrams.browsing.Picture;
-import org.ruleproof.diagrams.formats.Format;
+import org.ruleproof.diagrams.formats.GraphFormat;
 import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Node;
@@ -180,7 +180,7 @@ class DiagramViewTest extends WorkbenchCase {
     Ui.eventually(() -> assertThat(labels()).contains("x"));
     Path file = project.getLocation().toPath().resolve("out.svg");
 
-    Export.write(Ui.get(this::picture), Format.SVG, file);
+    Export.write(Ui.get(this::picture), GraphFormat.SVG, file);
 
     assertThat(file).content().contains(">step 6</text>");
   }

@@ -25,11 +25,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.Limit;
-import org.ruleproof.ui.Places;
 import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.builder.RulesNature;
 import org.ruleproof.ui.follow.FollowedEditor;
-import org.ruleproof.ui.preferences.Settings;
+import org.ruleproof.ui.preferences.CheckPreferences;
 import org.ruleproof.ui.wizards.OpenAtStartUp;
 import org.ruleproof.workbench.Ui;
 
@@ -97,7 +97,7 @@ class BeginningTest extends EditorCase {
             assertThat(Ui.page().getEditorReferences())
                 .extracting(IEditorReference::getName)
                 .containsExactly("trip.rules"));
-    IFile file = Places.fileAt(folder.resolve("trip.rules")).orElseThrow();
+    IFile file = WorkspaceFiles.fileAt(folder.resolve("trip.rules")).orElseThrow();
     Ui.eventually(() -> assertThat(markers(file)).containsExactly("never-selected bike"));
     file.getProject().delete(false, true, null);
   }
@@ -123,8 +123,8 @@ class BeginningTest extends EditorCase {
 
     Ui.eventually(
         () ->
-            assertThat(Settings.budget(Cancellation.NEVER).allowed(Limit.SOLVER_TIME))
+            assertThat(CheckPreferences.budget(Cancellation.NEVER).allowed(Limit.SOLVER_TIME))
                 .isEqualTo(1234));
-    InstanceScope.INSTANCE.getNode(Plugin.ID).remove(Settings.key(Limit.SOLVER_TIME));
+    InstanceScope.INSTANCE.getNode(Plugin.ID).remove(CheckPreferences.key(Limit.SOLVER_TIME));
   }
 }

@@ -80,7 +80,7 @@ class EditorMeasurement extends EditorCase {
   }
 
   /**
-   * Spoils a name with one letter and waits for the error; then mends it, and lets the solver
+   * Spoils a name with one letter and waits for the error; then fixes it, and lets the solver
    * start.
    */
   private static long keystrokeToMarker(FollowedEditor editor, IFile file) throws Exception {

@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.ruleproof.ui.builder.Markers;
 import org.ruleproof.ui.builder.RulesNature;
 import org.ruleproof.ui.follow.FollowedEditor;
-import org.ruleproof.ui.presentation.Marks;
+import org.ruleproof.ui.presentation.TextAnnotations;
 import org.ruleproof.workbench.Ui;
 
-/** Understanding a finding, and mending it. */
+/** Understanding a finding, and fixing it. */
 class FindingsTest extends EditorCase {
   @Test
   void theHoverCitesRulesAsLinks() throws Exception {
@@ -36,10 +36,10 @@ class FindingsTest extends EditorCase {
     caretAt(editor, "bike");
     Ui.eventually(
         () ->
-            assertThat(annotated(editor, Marks.CITED))
+            assertThat(annotated(editor, TextAnnotations.CITED))
                 .containsExactlyInAnyOrder("require car;", "exclude bike if car selected;"));
     caretAt(editor, "Trip");
-    Ui.eventually(() -> assertThat(annotated(editor, Marks.CITED)).isEmpty());
+    Ui.eventually(() -> assertThat(annotated(editor, TextAnnotations.CITED)).isEmpty());
   }
 
   @Test

@@ -26,9 +26,9 @@ import org.ruleproof.api.Form;
 import org.ruleproof.api.RuleFile;
 import org.ruleproof.api.Ruleproof;
 import org.ruleproof.cli.Main;
-import org.ruleproof.cli.invocation.Surroundings;
+import org.ruleproof.cli.invocation.ProcessContext;
 import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.reports.Palette;
+import org.ruleproof.reports.TerminalStyle;
 import org.ruleproof.ui.builder.Markers;
 import org.ruleproof.ui.builder.RulesNature;
 import org.ruleproof.ui.follow.FollowedEditor;
@@ -186,13 +186,13 @@ class FrontEndsTest extends EditorCase {
     words.addAll(List.of(options));
     Main.run(
         words,
-        new Surroundings(
+        new ProcessContext(
             InputStream.nullInputStream(),
             out,
             System.err,
             ROOT,
             false,
-            Palette.NONE,
+            TerminalStyle.NONE,
             Cancellation.NEVER));
     return JsonParser.parseString(out.toString(UTF_8)).getAsJsonObject();
   }

@@ -14,13 +14,13 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ruleproof.core.findings.Code;
-import org.ruleproof.ui.Places;
 import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.builder.Markers;
 import org.ruleproof.ui.builder.RulesNature;
 import org.ruleproof.ui.follow.FollowedEditor;
-import org.ruleproof.ui.preferences.Settings;
+import org.ruleproof.ui.preferences.CheckPreferences;
 import org.ruleproof.workbench.Ui;
 
 /** Markers are true of open files as they are typed, and of closed ones as they are saved. */
@@ -201,17 +201,17 @@ class MarkersTest extends EditorCase {
     FollowedEditor editor = edit(CONFLICT);
     IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(Plugin.ID);
     try {
-      preferences.put(Settings.key(Code.NEVER_SELECTED), "error");
+      preferences.put(CheckPreferences.key(Code.NEVER_SELECTED), "error");
       Ui.eventually(() -> assertThat(annotated(editor, "error")).containsExactly("bike"));
       Ui.eventually(
           () ->
               assertThat(closed.findMaxProblemSeverity(Markers.TYPE, true, 0))
                   .isEqualTo(IMarker.SEVERITY_ERROR));
 
-      preferences.put(Settings.key(Code.NEVER_SELECTED), Settings.IGNORE);
+      preferences.put(CheckPreferences.key(Code.NEVER_SELECTED), CheckPreferences.IGNORE);
       Ui.eventually(() -> assertThat(markers(closed)).isEmpty());
     } finally {
-      preferences.remove(Settings.key(Code.NEVER_SELECTED));
+      preferences.remove(CheckPreferences.key(Code.NEVER_SELECTED));
     }
   }
 
@@ -231,7 +231,7 @@ class MarkersTest extends EditorCase {
     Path outside = Files.writeString(folder.resolve("outside.rules"), CONFLICT);
 
     FollowedEditor editor =
-        Ui.get(() -> (FollowedEditor) Places.open(Ui.page(), outside).orElseThrow());
+        Ui.get(() -> (FollowedEditor) WorkspaceFiles.open(Ui.page(), outside).orElseThrow());
 
     Ui.eventually(() -> assertThat(annotated(editor, "warning")).containsExactly("bike"));
   }

@@ -22,7 +22,7 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.ui.follow.FollowedEditor;
-import org.ruleproof.ui.presentation.Marks;
+import org.ruleproof.ui.presentation.TextAnnotations;
 import org.ruleproof.workbench.Ui;
 
 /** Finding one's way, and renaming, within a file and across imports. */
@@ -63,7 +63,9 @@ class NavigationTest extends EditorCase {
   @Test
   void occurrencesAreMarked() throws Exception {
     Ui.eventually(
-        () -> assertThat(annotated(top, Marks.OCCURRENCE)).containsExactly("price", "price"));
+        () ->
+            assertThat(annotated(top, TextAnnotations.OCCURRENCE))
+                .containsExactly("price", "price"));
   }
 
   @Test

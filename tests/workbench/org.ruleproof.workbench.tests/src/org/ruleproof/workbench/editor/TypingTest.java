@@ -11,7 +11,7 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.follow.FollowedEditor;
-import org.ruleproof.ui.typing.Names;
+import org.ruleproof.ui.typing.NameFinder;
 import org.ruleproof.workbench.Ui;
 
 /**
@@ -155,7 +155,7 @@ class TypingTest extends EditorCase {
     FollowedEditor editor = edit("package P { total-due = 1; }");
     caretAt(editor, "ue =");
 
-    Ui.run(() -> new Names().doubleClicked(editor.viewer()));
+    Ui.run(() -> new NameFinder().doubleClicked(editor.viewer()));
 
     assertThat(Ui.get(() -> editor.viewer().getTextWidget().getSelectionText()))
         .isEqualTo("total-due");

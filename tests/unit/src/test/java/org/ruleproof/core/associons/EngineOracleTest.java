@@ -12,13 +12,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ruleproof.core.associons.run.Engine;
 import org.ruleproof.core.associons.run.Event;
-import org.ruleproof.core.associons.run.Outcome;
-import org.ruleproof.core.associons.run.Settings;
+import org.ruleproof.core.associons.run.FinalStore;
+import org.ruleproof.core.associons.run.RunSettings;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
 
 class EngineOracleTest {
-  private static final Settings SETTINGS = Settings.standard(Budget.STANDARD);
+  private static final RunSettings SETTINGS = RunSettings.standard(Budget.STANDARD);
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
@@ -28,7 +28,7 @@ class EngineOracleTest {
       Associons block = new RandomStatements(seed, choosing).block();
       Set<List<Value>> before = tuples(run(block, 0, SETTINGS));
       for (int i = 0; i < block.statements().size(); i++) {
-        Outcome outcome = run(block, i + 1, SETTINGS);
+        FinalStore outcome = run(block, i + 1, SETTINGS);
         Set<List<Value>> after = tuples(outcome);
         Statement statement = block.statements().get(i);
         List<Long> changes = outcome.changes().get(i);
@@ -48,7 +48,7 @@ class EngineOracleTest {
   void eachTupleHasADerivationWhoseStepsRestOnEarlierOnes() {
     for (int seed = 0; seed < 400; seed++) {
       Associons block = new RandomStatements(seed, true).block();
-      Outcome outcome = run(block, 3, SETTINGS.remembering());
+      FinalStore outcome = run(block, 3, SETTINGS.remembering());
       assertThat(tuples(outcome)).isEqualTo(tuples(run(block, 3, SETTINGS)));
       for (List<Value> tuple : tuples(outcome)) {
         List<List<Value>> shown = new ArrayList<>();
@@ -62,13 +62,13 @@ class EngineOracleTest {
     }
   }
 
-  private static Outcome run(Associons block, int statements, Settings settings) {
+  private static FinalStore run(Associons block, int statements, RunSettings settings) {
     List<Statement> first = block.statements().subList(0, statements);
     Associons start = new Associons(block.name(), block.place(), block.facts(), List.of(), first);
     return Engine.run(start, (load, receiver) -> {}, settings);
   }
 
-  private static Set<List<Value>> tuples(Outcome outcome) {
+  private static Set<List<Value>> tuples(FinalStore outcome) {
     Set<List<Value>> tuples = new HashSet<>();
     for (String relation : outcome.counts().keySet()) {
       Value name = Element.ofCell(relation, Budget.STANDARD);

@@ -87,13 +87,13 @@ record NaiveInterpreter(Statement statement, List<Value> universe) {
   }
 
   private Set<List<Value>> effect(List<Value> values, Set<List<Value>> store) {
-    Term right = statement.right();
+    TuplePattern right = statement.right();
     return right.negated()
         ? store.stream().filter(tuple -> matches(right, values, tuple)).collect(Collectors.toSet())
         : Set.of(right.elements().stream().map(element -> value(element, values)).toList());
   }
 
-  private boolean holds(Term term, List<Value> values, Set<List<Value>> store) {
+  private boolean holds(TuplePattern term, List<Value> values, Set<List<Value>> store) {
     return store.stream().anyMatch(tuple -> matches(term, values, tuple)) != term.negated();
   }
 
@@ -103,7 +103,7 @@ record NaiveInterpreter(Statement statement, List<Value> universe) {
     return filter.comparison().holds(left - universe.indexOf(value(filter.right(), values)));
   }
 
-  private boolean matches(Term term, List<Value> values, List<Value> tuple) {
+  private boolean matches(TuplePattern term, List<Value> values, List<Value> tuple) {
     for (int i = 0; i < term.arity() && i < tuple.size(); i++) {
       Element element = term.elements().get(i);
       if (!(element instanceof Element.Wildcard) && !value(element, values).equals(tuple.get(i))) {

@@ -29,7 +29,7 @@ final class RandomStatements {
   }
 
   Associons block() {
-    List<Term> facts =
+    List<TuplePattern> facts =
         Stream.generate(() -> term(false, () -> constant(0)))
             .limit(4 + random.nextInt(20))
             .toList();
@@ -39,7 +39,7 @@ final class RandomStatements {
 
   private Statement statement() {
     unknowns.clear();
-    List<Term> left = new ArrayList<>();
+    List<TuplePattern> left = new ArrayList<>();
     for (int i = random.nextInt(12) == 0 ? 0 : 1 + random.nextInt(3); i > 0; i--) {
       left.add(
           term(false, () -> unknowns.size() < 3 && random.nextBoolean() ? fresh() : knownOrAny()));
@@ -58,13 +58,13 @@ final class RandomStatements {
         left, filters, term(deletes, deletes ? this::knownOrAny : this::known), Span.NONE);
   }
 
-  private Term term(boolean negated, Supplier<Element> element) {
+  private TuplePattern term(boolean negated, Supplier<Element> element) {
     List<Element> elements = new ArrayList<>();
     elements.add(openNames && random.nextInt(3) == 0 ? element.get() : constant(2));
     for (int i = random.nextInt(8) == 0 ? random.nextInt(2) : 2; i > 0; i--) {
       elements.add(element.get());
     }
-    return new Term(negated, elements, Span.NONE);
+    return new TuplePattern(negated, elements, Span.NONE);
   }
 
   private Element fresh() {

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.JavaCode;
-import org.ruleproof.core.equations.analysis.Backwards;
+import org.ruleproof.core.equations.analysis.InverseSolver;
 import org.ruleproof.core.equations.analysis.Solution;
 import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.equations.run.Calculation;
@@ -85,7 +85,7 @@ class PackageOracleTest {
           .forEach(run -> answers.add(Num.of(run.value("a"))));
 
       Solution solution =
-          Backwards.solve(
+          InverseSolver.solve(
               rules,
               Map.of(Packages.named(rules, "y").get(0), goal),
               Packages.named(rules, "a"),

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.expr.encoding.Encoder;
-import org.ruleproof.core.expr.encoding.Explored;
+import org.ruleproof.core.expr.encoding.InstrumentedEncoding;
 import org.ruleproof.core.expr.evaluation.Compiled;
 import org.ruleproof.core.expr.evaluation.Environment;
 import org.ruleproof.core.expr.evaluation.Machine;
@@ -165,7 +165,7 @@ class AgreementTest {
         inputs.put(variable, input);
       }
       Encoder.Faults faults = run.tolerant ? Encoder.Faults.TOLERATED : Encoder.Faults.FAIL;
-      Explored explored =
+      InstrumentedEncoding explored =
           new Encoder(terms, faults, Budget.STANDARD).explore(expression, inputs::get);
       Term same =
           sameAsRun(
@@ -178,7 +178,8 @@ class AgreementTest {
     }
   }
 
-  private static Term sameAsRun(Explored explored, Encoded expected, Expr expression, Run run) {
+  private static Term sameAsRun(
+      InstrumentedEncoding explored, Encoded expected, Expr expression, Run run) {
     Terms terms = expected.has().terms();
     Encoded result = explored.result();
     List<Term> same = new ArrayList<>();

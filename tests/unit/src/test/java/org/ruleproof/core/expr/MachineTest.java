@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.ruleproof.core.expr.evaluation.Compiled;
 import org.ruleproof.core.expr.evaluation.Environment;
 import org.ruleproof.core.expr.evaluation.Machine;
-import org.ruleproof.core.expr.evaluation.Outcome;
+import org.ruleproof.core.expr.evaluation.MachineResult;
 import org.ruleproof.core.expr.operators.Arithmetic;
 import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.findings.Span;
@@ -88,9 +88,9 @@ class MachineTest {
             environment,
             Budget.STANDARD);
 
-    assertThat(machine.run()).isEqualTo(new Outcome.Waiting(X));
+    assertThat(machine.run()).isEqualTo(new MachineResult.Waiting(X));
     answers[0] = Num.of(21);
-    assertThat(machine.run()).isEqualTo(new Outcome.Done(Num.of(42)));
+    assertThat(machine.run()).isEqualTo(new MachineResult.Done(Num.of(42)));
     assertThat(reads).containsExactly(X, X);
   }
 

@@ -22,7 +22,7 @@ import org.ruleproof.core.expr.operators.Arithmetic;
 import org.ruleproof.core.expr.operators.Calendar;
 import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.expr.operators.Conversion;
-import org.ruleproof.core.expr.operators.Field;
+import org.ruleproof.core.expr.operators.FieldSelection;
 import org.ruleproof.core.expr.operators.Logic;
 import org.ruleproof.core.expr.operators.MakeRecord;
 import org.ruleproof.core.expr.operators.Membership;
@@ -65,8 +65,8 @@ final class RandomExpressions {
               Membership.values(),
               new Operator[] {
                 new MakeRecord(List.of("t", "n")),
-                new Field("n"),
-                new Field("t"),
+                new FieldSelection("n"),
+                new FieldSelection("t"),
                 new Conversion(TEXT),
                 new Conversion(INTEGER)
               })

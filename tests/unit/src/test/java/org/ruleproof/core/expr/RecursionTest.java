@@ -10,7 +10,7 @@ import static org.ruleproof.core.expr.Samples.number;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.expr.encoding.Encoder;
-import org.ruleproof.core.expr.encoding.Explored;
+import org.ruleproof.core.expr.encoding.InstrumentedEncoding;
 import org.ruleproof.core.expr.operators.Arithmetic;
 import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.findings.Fault;
@@ -56,7 +56,7 @@ class RecursionTest {
     return apply(Arithmetic.SUBTRACT, operand, number(1));
   }
 
-  private Explored explore(Expr expression) {
+  private InstrumentedEncoding explore(Expr expression) {
     return encoder.explore(expression, variable -> Encoded.of(input));
   }
 

@@ -17,9 +17,9 @@ import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.forms.encoding.Analysis;
+import org.ruleproof.core.forms.encoding.FormAnalysis;
 import org.ruleproof.core.forms.encoding.Possibility;
-import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
@@ -68,8 +68,8 @@ class LongChainTest {
       add(new Rule.Let(variables.get(i), next), null);
     }
     Variable last = variables.get(LENGTH - 1);
-    try (Analysis analysis = new Analysis(form(1), Budget.STANDARD)) {
-      Possibility zero = analysis.can(Question.given(Map.of(last, Num.ZERO)));
+    try (FormAnalysis analysis = new FormAnalysis(form(1), Budget.STANDARD)) {
+      Possibility zero = analysis.can(StateQuery.given(Map.of(last, Num.ZERO)));
       assertThat(((Possibility.Possible) zero).state().answers())
           .isEqualTo(Map.of("x0", Num.of(1 - LENGTH)));
     }

@@ -44,7 +44,7 @@ class ExampleWorkbookTest {
       Household survey | household_survey
       """;
 
-  private static final String MENDED =
+  private static final String FIXED =
       FIRST
           .replace("= 'No'", "= 'no'")
           .replace(". < ${members} | There must be an adult too.", ". <= ${members} | Too many.");
@@ -52,7 +52,7 @@ class ExampleWorkbookTest {
   @Test
   void theExamplesHoldThisText() throws IOException {
     Map<String, String> examples =
-        Map.of("household-survey.xlsx", FIRST, "household-survey-mended.xls", MENDED);
+        Map.of("household-survey.xlsx", FIRST, "household-survey-mended.xls", FIXED);
     for (Map.Entry<String, String> example : examples.entrySet()) {
       Path file = Checkout.example(example.getKey());
       if (Boolean.getBoolean("rewrite")) {
@@ -74,6 +74,6 @@ class ExampleWorkbookTest {
             "11 never-selected why_not",
             "11 unknown-choice why_not",
             "12 never-selected no_adult");
-    assertThat(Surveys.check(MENDED)).isEmpty();
+    assertThat(Surveys.check(FIXED)).isEmpty();
   }
 }

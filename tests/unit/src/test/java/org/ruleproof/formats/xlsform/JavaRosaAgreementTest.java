@@ -18,9 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.forms.encoding.Analysis;
+import org.ruleproof.core.forms.encoding.FormAnalysis;
 import org.ruleproof.core.forms.encoding.Possibility;
-import org.ruleproof.core.forms.encoding.Question;
+import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.Answers;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Guards;
@@ -31,7 +31,7 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.formats.xlsform.Draft.Line;
 import org.ruleproof.formats.xlsform.lowering.LoweredSurvey;
-import org.ruleproof.formats.xlsform.survey.Kind;
+import org.ruleproof.formats.xlsform.survey.ValueKind;
 
 /** Random expressions and answers must give what JavaRosa gives, for some value of any unknowns. */
 class JavaRosaAgreementTest {
@@ -103,7 +103,7 @@ class JavaRosaAgreementTest {
 
       List<Stage> modelled =
           survey.ordered().stages().stream()
-              .filter(row -> survey.survey().rows().get(row.index()).kind() == Kind.NOTE)
+              .filter(row -> survey.survey().rows().get(row.index()).kind() == ValueKind.NOTE)
               .filter(
                   row ->
                       survey.form().dependencies().answersRead(Stream.of(row.shown())).stream()
@@ -119,7 +119,7 @@ class JavaRosaAgreementTest {
   private static void compare(
       Draft draft, LoweredSurvey survey, List<Stage> modelled, Random random) {
     Collect collect = new Collect(draft);
-    try (Analysis analysis = new Analysis(survey.form(), Budget.STANDARD)) {
+    try (FormAnalysis analysis = new FormAnalysis(survey.form(), Budget.STANDARD)) {
       for (int trial = 0; trial < 12; trial++) {
         Map<Variable, Value> answers = answerBoth(collect, survey.form(), random);
         State state = State.of(survey.form(), answers, Budget.STANDARD);
@@ -133,7 +133,7 @@ class JavaRosaAgreementTest {
           for (Stage row : survey.ordered().stages()) {
             seen.add(collect.isRelevant(row.name()) ? row.shown() : Guards.not(row.shown()));
           }
-          Question agrees = Question.given(answers).and(Question.holds(Guards.and(seen)));
+          StateQuery agrees = StateQuery.given(answers).and(StateQuery.holds(Guards.and(seen)));
           assertThat(analysis.can(agrees, survey.ordered().definitions()))
               .as(() -> "some unknowns agree, given " + state.answers() + " in\n" + draft)
               .isInstanceOf(Possibility.Possible.class);

@@ -27,10 +27,10 @@ class QuickFixesTest {
     assertThat(fixes).anyMatch(fix -> fix.title().startsWith(title));
     Fix fix =
         fixes.stream().filter(each -> each.title().startsWith(title)).findFirst().orElseThrow();
-    String mended = Edit.apply(text, fix.edits());
-    assertThat(findings(Read.text(mended)))
+    String fixed = Edit.apply(text, fix.edits());
+    assertThat(findings(Read.text(fixed)))
         .noneMatch(each -> each.code() == code || each.code().stopsCommands());
-    return mended;
+    return fixed;
   }
 
   private static Stream<Finding> findings(RuleFile file) {

@@ -22,10 +22,10 @@ class TableTest {
     Random random = new Random(1);
     for (int round = 0; round < 2000; round++) {
       boolean[] ranged = {random.nextBoolean(), random.nextBoolean()};
-      List<Row> rows = new ArrayList<>();
+      List<KeyedRow> rows = new ArrayList<>();
       for (int n = random.nextInt(round % 10 == 0 ? 20 : 6); rows.size() < n; ) {
         rows.add(
-            new Row(
+            new KeyedRow(
                 List.of(key(random, ranged[0]), key(random, ranged[1])),
                 Num.of(rows.size()),
                 Span.NONE,
@@ -35,13 +35,13 @@ class TableTest {
     }
   }
 
-  private static void compareWithScan(List<Row> rows) {
+  private static void compareWithScan(List<KeyedRow> rows) {
     RowIndex index = new RowIndex(rows, 2);
     Set<Integer> overlapping = new HashSet<>();
     for (int a = -1; a <= KEYS; a++) {
       for (int b = -1; b <= KEYS; b++) {
         Value[] key = {Num.of(a), Num.of(b)};
-        List<Row> matching = rows.stream().filter(row -> row.matches(key)).toList();
+        List<KeyedRow> matching = rows.stream().filter(row -> row.matches(key)).toList();
         assertThat(index.find(key))
             .as("%s", rows)
             .isEqualTo(matching.isEmpty() ? null : matching.get(0));
@@ -55,7 +55,7 @@ class TableTest {
   private static Range key(Random random, boolean ranged) {
     Value low = Num.of(random.nextInt(KEYS));
     if (!ranged) {
-      return Row.only(low);
+      return KeyedRow.only(low);
     }
     Value high = random.nextInt(5) == 0 ? null : Num.of(random.nextInt(KEYS));
     return new Range(

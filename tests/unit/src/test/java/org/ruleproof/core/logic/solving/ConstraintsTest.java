@@ -62,7 +62,7 @@ class ConstraintsTest {
       List<Term> atoms = atoms(terms);
       List<Term> conditions = new ArrayList<>();
       Stream.generate(() -> condition(random, atoms)).limit(60).forEach(conditions::add);
-      flags(terms, Cores.CROWD).forEach(flag -> conditions.add(flag.or(atoms.get(0))));
+      flags(terms, CoreMinimizer.CROWD).forEach(flag -> conditions.add(flag.or(atoms.get(0))));
       impossible += askTwelve(random, atoms, conditions);
     }
     assertThat(impossible).isGreaterThan(10);

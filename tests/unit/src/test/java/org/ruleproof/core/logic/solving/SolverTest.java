@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.core.limits.Limit;
-import org.ruleproof.core.logic.Compounds;
+import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
@@ -122,7 +122,7 @@ class SolverTest {
   @Test
   void soDoThoseOfAProblemLargeEnoughForItsModelsToBeMended() {
     IntStream.range(0, 200)
-        .forEach(seed -> askRepeatedly(new Problem(seed, true), Solver.WORTH_MENDING));
+        .forEach(seed -> askRepeatedly(new Problem(seed, true), Solver.WORTH_REFINING));
   }
 
   private static void askRepeatedly(Problem problem, int padding) {
@@ -210,15 +210,15 @@ class SolverTest {
   @Test
   void longTextsAndTheirInsidesAreBothDecided() {
     Term t = terms.variable("t", Basic.TEXT);
-    Term size = Compounds.size(t);
+    Term size = CompoundTerms.size(t);
     Term word = terms.constant(new Value.Text("word"), Basic.TEXT);
     assertThat(example(t, size.eq(terms.number(5000))).display()).hasSize(5000);
     assertThat(ask(Budget.STANDARD, t.eq(word), size.lt(terms.number(4))))
         .isInstanceOf(Verdict.Impossible.class);
-    assertThat(example(t, Compounds.contains(t, word), size.eq(terms.number(6))).display())
+    assertThat(example(t, CompoundTerms.contains(t, word), size.eq(terms.number(6))).display())
         .hasSize(6)
         .contains("word");
-    assertThat(ask(Budget.STANDARD, Compounds.contains(t, word), size.lt(terms.number(4))))
+    assertThat(ask(Budget.STANDARD, CompoundTerms.contains(t, word), size.lt(terms.number(4))))
         .isInstanceOf(Verdict.Impossible.class);
   }
 

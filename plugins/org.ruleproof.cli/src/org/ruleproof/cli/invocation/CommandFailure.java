@@ -1,0 +1,59 @@
+package org.ruleproof.cli.invocation;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.NearestName;
+import org.ruleproof.core.findings.Severity;
+import org.ruleproof.io.files.FileTrouble;
+import org.ruleproof.reports.TerminalText;
+
+/** Ends a command early, with a message or with the findings that are in its way. */
+public final class CommandFailure extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final Exit exit;
+  private final transient List<Finding> findings;
+
+  private CommandFailure(Exit exit, String message, List<Finding> findings) {
+    super(message, null, false, false);
+    this.exit = exit;
+    this.findings = List.copyOf(findings);
+  }
+
+  public static CommandFailure with(Exit exit, String message) {
+    return new CommandFailure(exit, message, List.of());
+  }
+
+  /** The command was used wrongly. */
+  public static CommandFailure usage(String message) {
+    return with(Exit.REFUSED, message);
+  }
+
+  /** A name that is none of those known; {@code what} follows "there is no". */
+  public static CommandFailure unknown(String what, String name, Collection<String> known) {
+    String choices = known.isEmpty() ? "" : "; choose from " + String.join(", ", known);
+    String hint =
+        NearestName.among(name, known)
+            .map(nearest -> "; did you mean `" + nearest + "`?")
+            .orElse(TerminalText.shortened(choices, 200));
+    return usage("there is no " + what + " `" + name + "`" + hint);
+  }
+
+  public static CommandFailure cannotWrite(IOException failure) {
+    return with(Exit.REFUSED, "cannot write the output: " + FileTrouble.describe(failure));
+  }
+
+  public static CommandFailure because(List<Finding> errors) {
+    return new CommandFailure(Exit.of(errors, Severity.ERROR), "", errors);
+  }
+
+  public Exit exit() {
+    return exit;
+  }
+
+  public List<Finding> findings() {
+    return findings;
+  }
+}

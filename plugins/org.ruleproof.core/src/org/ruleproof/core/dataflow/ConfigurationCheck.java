@@ -1,0 +1,113 @@
+package org.ruleproof.core.dataflow;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Value;
+
+/**
+ * Finds what is wrong with a configuration: broken invariants, and in a final one, stuck tokens.
+ */
+final class ConfigurationCheck {
+  /**
+   * Enough for the queues of nearby states. An invariant over many flows seldom meets them twice.
+   */
+  private static final int REMEMBERED = 1 << 16;
+
+  private record Watch(int[] flows, Memo<Optional<Failure>> verdicts) {}
+
+  private final Semantics semantics;
+  private final Dataflow diagram;
+  private final Watch[] watches;
+  private final List<Flow> awaited;
+
+  ConfigurationCheck(Semantics semantics, Budget budget) {
+    this.semantics = semantics;
+    this.diagram = semantics.diagram;
+    this.watches =
+        diagram.invariants().stream()
+            .map(invariant -> watch(invariant, budget))
+            .toArray(Watch[]::new);
+    Set<String> bubbles = diagram.bubbles().stream().map(Bubble::name).collect(Collectors.toSet());
+    this.awaited =
+        diagram.flows().stream()
+            .filter(
+                flow ->
+                    !flow.persistent()
+                        && bubbles.contains(flow.target())
+                        && !flow.source().equals(flow.target()))
+            .toList();
+  }
+
+  void brokenInvariants(int[] configuration, Consumer<Failure> report) {
+    for (Watch watch : watches) {
+      for (int i = 0; i < watch.flows().length; i++) {
+        watch.verdicts().key[i] = configuration[watch.flows()[i]];
+      }
+      watch.verdicts().get().ifPresent(report);
+    }
+  }
+
+  /** Reports the tokens of a final configuration that a bubble was meant to take. */
+  void stuckTokens(int[] configuration, Consumer<Failure> report) {
+    for (Flow flow : stuck(configuration)) {
+      List<Value> tokens = List.of(semantics.contents(flow.index(), configuration[flow.index()]));
+      Supplier<String> message =
+          () ->
+              "a run can end with tokens that `%s` never reads: %s"
+                  .formatted(
+                      flow.target(),
+                      Failure.brief(diagram.flows(), new int[] {flow.index()}, tokens));
+      report.accept(new Failure(Code.STUCK_TOKENS, flow.place(), flow.name(), message));
+    }
+  }
+
+  RunResult.Final describe(int[] configuration) {
+    return new RunResult.Final(
+        semantics.contents(configuration), stuck(configuration).stream().map(Flow::name).toList());
+  }
+
+  private List<Flow> stuck(int[] configuration) {
+    return awaited.stream().filter(flow -> configuration[flow.index()] != Queues.EMPTY).toList();
+  }
+
+  private Watch watch(Invariant invariant, Budget budget) {
+    int[] flows = Evaluator.flowsOf(invariant.condition());
+    Evaluator condition = new Evaluator(invariant.condition(), flows, budget);
+    return new Watch(
+        flows,
+        new Memo<>(
+            flows.length, REMEMBERED, queues -> verdict(invariant, condition, flows, queues)));
+  }
+
+  private Optional<Failure> verdict(
+      Invariant invariant, Evaluator condition, int[] flows, int[] queues) {
+    Value[] lists = new Value[flows.length];
+    Arrays.setAll(lists, i -> semantics.contents(flows[i], queues[i]));
+    List<Value> values = Arrays.asList(lists);
+    try {
+      return condition.evaluate(values) == Value.TRUE
+          ? Optional.empty()
+          : Optional.of(broken(invariant, flows, values, null));
+    } catch (Fault fault) {
+      return Optional.of(broken(invariant, flows, values, fault));
+    }
+  }
+
+  private Failure broken(
+      Invariant invariant, int[] flows, List<Value> values, @Nullable Fault fault) {
+    return new Failure(
+        Code.INVARIANT_FAILS,
+        invariant.place(),
+        diagram.name(),
+        () -> "the invariant fails" + Failure.circumstances(diagram.flows(), flows, values, fault));
+  }
+}

@@ -1,0 +1,155 @@
+package org.ruleproof.core.expr.encoding;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Binding;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Function;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.logic.Uninterpreted;
+import org.ruleproof.core.values.Type;
+
+/**
+ * Encodes the calls of one {@link EncodingPass}. A plain function is inlined. A recursive one
+ * becomes an uninterpreted function, tied to its body for a few levels once it has been shown to
+ * end.
+ */
+final class CallEncoder {
+  /** How many levels of recursion are spelled out. */
+  private static final int FUEL = 3;
+
+  private final EncodingPass pass;
+  private final Terms terms;
+  private final Set<Function> inlining = new HashSet<>();
+  private final Set<Function> generalising = new HashSet<>();
+  private final List<Term> hypotheses = new ArrayList<>();
+  private @Nullable Function studied;
+  private boolean complete = true;
+  private int unfolded;
+
+  CallEncoder(EncodingPass pass) {
+    this.pass = pass;
+    this.terms = pass.terms;
+  }
+
+  /** For a proof of termination: calls of this function are noted, and give arbitrary results. */
+  void study(Function function) {
+    studied = function;
+  }
+
+  /** Says that every noted call has a value: the induction hypothesis. */
+  Term hypothesis() {
+    return terms.and(hypotheses);
+  }
+
+  /** Whether every call of the studied function was noted. */
+  boolean isComplete() {
+    return complete;
+  }
+
+  void lostTrack() {
+    complete = false;
+  }
+
+  Encoded encode(Expr.Call call) {
+    Function function = call.function();
+    if (function.body() == null) {
+      return external(call);
+    }
+    boolean inStudiedCycle = studied != null && pass.encoder.reaches(function, studied);
+    if (pass.isExhausted() || (inStudiedCycle && inlining.contains(function))) {
+      return pass.giveUp(call);
+    }
+    List<EncodingPass.Bound> arguments = new ArrayList<>();
+    for (Expr argument : call.parts()) {
+      arguments.add(pass.defer(argument, function.parameters().get(arguments.size()).type()));
+    }
+    if (function == studied) {
+      return noted(function, arguments);
+    }
+    if (!inStudiedCycle && pass.encoder.reaches(function, function)) {
+      return recursive(pass.encoder.recursion(function), arguments);
+    }
+    inlining.add(function);
+    Encoded result = pass.encodeBody(function, arguments);
+    inlining.remove(function);
+    return result;
+  }
+
+  private Encoded external(Expr.Call call) {
+    Function function = call.function();
+    List<Type> types = function.parameters().stream().map(Binding::type).toList();
+    Uninterpreted unknown =
+        pass.encoder.uninterpreted(
+            function, () -> new Uninterpreted(function.name(), types, function.result(), null));
+    List<Encoded> arguments = pass.inOrder(call.parts());
+    return new Encoded(allHave(arguments), terms.call(unknown, values(arguments)));
+  }
+
+  private Encoded noted(Function function, List<EncodingPass.Bound> arguments) {
+    pass.reach.note(
+        new PathCondition.Recursing(arguments.stream().map(pass::force).toList()),
+        terms.truth(true));
+    Term has = terms.flag("returns");
+    hypotheses.add(has);
+    return new Encoded(has, terms.intermediate("result", function.result()));
+  }
+
+  private Encoded recursive(Recursion recursion, List<EncodingPass.Bound> arguments) {
+    Function function = recursion.function();
+    List<Encoded> inputs =
+        Stream.concat(
+                arguments.stream().map(EncodingPass.Bound::encoded),
+                recursion.reads().stream().map(pass.variables::of))
+            .toList();
+    Term given = allHave(inputs);
+    Encoded summary = recursion.summary(values(inputs));
+    Encoded body = Encoded.guess(terms, function.result(), tooDeep(function), given);
+    if (unfolded < FUEL) {
+      unfolded++;
+      Encoded inlined = pass.encodeBody(function, arguments);
+      unfolded--;
+      recursion.relate(values(inputs), given, inlined);
+      body = recursion.ends() ? inlined : body;
+    } else if (pass.reach.isRecording()) {
+      generalise(function, arguments);
+    }
+    // An argument with no value does no harm unless it is needed, which only the body can tell.
+    return Encoded.pick(given, summary, body);
+  }
+
+  /** Past the fuel, the body may be reached with any arguments. */
+  private void generalise(Function function, List<EncodingPass.Bound> arguments) {
+    pass.reach.narrow(terms.maybe(tooDeep(function)));
+    arguments.forEach(pass::force);
+    if (generalising.add(function)) {
+      List<EncodingPass.Bound> arbitrary = new ArrayList<>();
+      for (Binding parameter : function.parameters()) {
+        Term has =
+            pass.encoder.faults == Encoder.Faults.FAIL ? terms.truth(true) : terms.flag("given");
+        arbitrary.add(
+            new EncodingPass.Bound(
+                new Encoded(has, terms.intermediate(parameter.name(), parameter.type())), null));
+      }
+      pass.encodeBody(function, arbitrary);
+      generalising.remove(function);
+    }
+  }
+
+  private static String tooDeep(Function function) {
+    return "it depends on calls of `" + function.name() + "` nested more than " + FUEL + " deep";
+  }
+
+  private Term allHave(List<Encoded> encoded) {
+    return terms.and(encoded.stream().map(Encoded::has).toList());
+  }
+
+  private static List<Term> values(List<Encoded> encoded) {
+    return encoded.stream().map(Encoded::value).toList();
+  }
+}

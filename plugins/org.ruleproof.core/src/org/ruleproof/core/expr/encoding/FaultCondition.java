@@ -1,0 +1,22 @@
+package org.ruleproof.core.expr.encoding;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.logic.Term;
+
+/**
+ * A place where evaluation may fault. One in a function or a loop comes once for each use.
+ *
+ * @param place as the evaluator's {@link Fault} would give it
+ * @param operator what faults; null for a {@code select} with no branch to take
+ * @param reached when evaluation gets there and faults
+ */
+public record FaultCondition(
+    Fault.Reason reason,
+    Span place,
+    @Nullable Operator operator,
+    List<Term> operands,
+    Term reached) {}

@@ -1,0 +1,195 @@
+package org.ruleproof.core.forms.encoding;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.solving.Backbone;
+import org.ruleproof.core.logic.solving.Constraints;
+import org.ruleproof.core.values.Value;
+
+/**
+ * Exact answers about the states of a form that has no cycle. Each answer starts from the state
+ * found for the last, so a question that this happens to answer costs next to nothing. For one
+ * thread.
+ */
+public final class FormAnalysis implements AutoCloseable {
+  private final Form form;
+  private final Budget budget;
+  private final List<Rule> rules;
+  private final int ranges;
+  private final Encoding encoding;
+  private final List<Term> conditions = new ArrayList<>();
+  private final Constraints constraints;
+  private final BitSet all;
+  private final Explanations explanations;
+
+  /** For a goal, the most of the first rules that it is known to be possible under. */
+  private final Map<Term, Integer> possibleUnder = new HashMap<>();
+
+  private long asked;
+
+  public FormAnalysis(Form form, Budget budget) {
+    this(form, form.ranges(), form.rules(), budget);
+  }
+
+  /** About the states that keep some other rules than the form's own. */
+  public FormAnalysis(Form form, List<Rule> ranges, List<Rule> rules, Budget budget) {
+    this.form = form;
+    this.budget = budget;
+    this.rules = ranges.isEmpty() ? rules : Stream.concat(ranges.stream(), rules.stream()).toList();
+    this.ranges = ranges.size();
+    encoding = Encoding.of(form, budget);
+    for (Rule rule : this.rules) {
+      conditions.add(encoding.keeps(rule));
+    }
+    constraints = new Constraints(encoding.terms(), conditions, budget);
+    all = constraints.all();
+    explanations = new Explanations(encoding, this.rules, this.ranges, constraints, budget);
+  }
+
+  /** Whether the condition holds in some valid state. */
+  public Possibility can(Expr condition) {
+    return can(StateQuery.holds(condition));
+  }
+
+  public Possibility can(StateQuery question) {
+    return can(question, all);
+  }
+
+  /** Whether it holds in some state that keeps the ranges and the first so many rules. */
+  public Possibility can(Expr condition, int firstRules) {
+    return can(StateQuery.holds(condition), firstRules);
+  }
+
+  /** What was found possible under more rules is not asked again. */
+  public Possibility can(StateQuery question, int firstRules) {
+    Term goal = question.in(encoding);
+    if (possibleUnder.getOrDefault(goal, -1) >= firstRules) {
+      return new Possibility.Possible(() -> witness(null, goal, first(firstRules)));
+    }
+    Possibility answer = can(question, first(firstRules));
+    if (answer instanceof Possibility.Possible) {
+      possibleUnder.put(goal, firstRules);
+    }
+    return answer;
+  }
+
+  /**
+   * Looks for a dead end: answers that keep the ranges and the first so many rules, after which no
+   * answers to {@code open} keep their ranges and the {@code demands}.
+   *
+   * @param open inputs, unknowns or menus
+   * @param where a condition that the dead end must meet, or null; it may not read what is open
+   */
+  public DeadEnd deadEnd(
+      List<Variable> open, int firstRules, List<Rule> demands, @Nullable Expr where) {
+    asked++;
+    Term start = where == null ? encoding.terms().truth(true) : encoding.holds(where);
+    List<Rule> kept = new ArrayList<>();
+    for (Rule range : rules.subList(0, ranges)) {
+      if (!Collections.disjoint(open, range.mentions())) {
+        kept.add(range);
+      }
+    }
+    kept.addAll(demands);
+    BitSet earlier = first(firstRules);
+    return new DeadEndSearch(encoding, open, kept, budget)
+        .run(start, goal -> constraints.check(goal, earlier));
+  }
+
+  /** The set must not change while the evidence is still wanted. */
+  public Possibility can(StateQuery question, BitSet inForce) {
+    Term goal = question.in(encoding);
+    Verdict verdict = constraints.check(goal, inForce);
+    long number = ++asked;
+    if (verdict instanceof Verdict.Possible) {
+      return new Possibility.Possible(
+          () -> witness(number == asked ? verdict : null, goal, inForce));
+    }
+    return verdict instanceof Verdict.Unknown unknown
+        ? new Possibility.Open(unknown.reason())
+        : new Possibility.Impossible(() -> explain(question, inForce));
+  }
+
+  private State witness(@Nullable Verdict current, Term goal, BitSet inForce) {
+    if (current == null) {
+      asked++;
+    }
+    Verdict verdict = current != null ? current : constraints.check(goal, inForce);
+    // Asked again, the solver may run out of time. Whoever shows an example replays it first.
+    Map<Variable, Value> answers =
+        verdict instanceof Verdict.Possible found ? encoding.answersIn(found.model()) : Map.of();
+    return State.of(form, answers, budget);
+  }
+
+  /** That the rule at an index of the form's is violated. */
+  public StateQuery breaking(int rule) {
+    int number = numberOf(rule);
+    return in -> (in == encoding ? conditions.get(number) : in.keeps(rules.get(number))).not();
+  }
+
+  public List<Cause> explain(StateQuery question) {
+    return explain(question, all);
+  }
+
+  public List<Cause> explain(StateQuery question, BitSet inForce) {
+    asked++;
+    return explanations.of(question, inForce);
+  }
+
+  /** Tries every item both ways, in the valid states that meet a condition. */
+  public Backbone backbone(StateQuery given, List<Term> facts) {
+    asked++;
+    List<Term> items = new ArrayList<>(form.items().size());
+    form.items().forEach(item -> items.add(encoding.selected(item.variable())));
+    return Backbone.of(constraints, given.in(encoding), facts, items);
+  }
+
+  public Form form() {
+    return form;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  /** The terms that questions are put in. */
+  public Encoding encoding() {
+    return encoding;
+  }
+
+  /** The numbers of all ranges and rules, in a set that the caller may change. */
+  public BitSet all() {
+    return constraints.all();
+  }
+
+  /** The number of the rule at an index of the form's. */
+  public int numberOf(int rule) {
+    return ranges + rule;
+  }
+
+  private BitSet first(int count) {
+    BitSet first = new BitSet();
+    first.set(0, numberOf(count));
+    return first;
+  }
+
+  @Override
+  public void close() {
+    constraints.close();
+  }
+}

@@ -1,0 +1,113 @@
+package org.ruleproof.core.logic.z3;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.logic.CompoundTerms;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermSemantics;
+import org.ruleproof.core.logic.UnrolledElements;
+import org.ruleproof.core.values.Elements;
+import org.ruleproof.core.values.ListValue;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.SetValue;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
+
+/** Makes the values that a solver chose fit to be written down by a person. */
+final class ModelSimplifier {
+  private final int places;
+  private final @Nullable Set<Value> meaningful;
+  private final Map<Value, Value> renamed = new HashMap<>();
+  private int names;
+
+  /**
+   * Tidies one set of choices.
+   *
+   * @param places where to round decimals that do not end
+   * @param meaningful the texts to keep, while others get plain names and remote dates move near;
+   *     null to keep all texts and dates
+   */
+  ModelSimplifier(int places, @Nullable Set<Value> meaningful) {
+    this.places = places;
+    this.meaningful = meaningful;
+  }
+
+  /** The parts of one type in a variable that a person writes; of a list, in its first few. */
+  static List<Term> writtenParts(Term variable, Type wanted) {
+    List<Term> parts = new ArrayList<>();
+    if (variable.isWritable()) {
+      collect(variable, wanted, parts);
+    }
+    return parts;
+  }
+
+  private static void collect(Term term, Type wanted, List<Term> parts) {
+    if (term.type() == wanted) {
+      parts.add(term);
+    } else if (term.type() instanceof Type.RecordOf record) {
+      record
+          .fields()
+          .keySet()
+          .forEach(name -> collect(CompoundTerms.field(term, name), wanted, parts));
+    } else if (term.type() instanceof Type.ListOf list
+        && !(list.element() instanceof Type.Container)) {
+      UnrolledElements.of(term)
+          .candidates()
+          .forEach(member -> collect(member.value(), wanted, parts));
+    }
+  }
+
+  Map<Term, Value> of(Map<Term, Value> choices) {
+    Map<Term, Value> tidy = new LinkedHashMap<>();
+    choices.forEach((term, value) -> tidy.put(term, tidy(value, term.isWritable())));
+    return tidy;
+  }
+
+  private Value tidy(Value value, boolean written) {
+    if (value instanceof Num number) {
+      return written && !number.terminates() ? number.round(places) : value;
+    }
+    if (value instanceof Value.Day day) {
+      boolean outside = day.compareTo(Value.Day.FIRST) < 0 || day.compareTo(Value.Day.LAST) > 0;
+      if (written && outside) {
+        return TermSemantics.placeholder(Type.Basic.DATE);
+      }
+      return meaningful == null || outside ? value : modern(day.date());
+    }
+    if (value instanceof Value.Text && meaningful != null && !meaningful.contains(value)) {
+      return rename(value, meaningful);
+    }
+    if (value instanceof Elements container) {
+      List<Value> elements =
+          container.elements().stream().map(element -> tidy(element, written)).toList();
+      return value instanceof ListValue ? ListValue.of(elements) : SetValue.of(elements);
+    }
+    if (value instanceof Value.Fields record) {
+      Map<String, Value> fields = new LinkedHashMap<>(record.fields());
+      fields.replaceAll((name, field) -> tidy(field, written));
+      return new Value.Fields(fields);
+    }
+    return value;
+  }
+
+  /** Z3 favours the ends of the calendar, which repeats every 400 years. */
+  private static Value modern(LocalDate date) {
+    int years = date.getYear() < 400 ? 2000 : date.getYear() > 9600 ? -8000 : 0;
+    return Value.Day.of(date.plusYears(years));
+  }
+
+  private Value rename(Value text, Set<Value> taken) {
+    Value name = renamed.get(text);
+    while (name == null || taken.contains(name)) {
+      name = TermSemantics.plainText(names++);
+    }
+    renamed.put(text, name);
+    return name;
+  }
+}

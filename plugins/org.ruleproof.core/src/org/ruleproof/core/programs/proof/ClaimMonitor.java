@@ -1,0 +1,136 @@
+package org.ruleproof.core.programs.proof;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.programs.search.ContractMonitor;
+import org.ruleproof.core.programs.search.Instance;
+import org.ruleproof.core.programs.tree.CallGraph;
+import org.ruleproof.core.programs.tree.Contract;
+import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.Node;
+import org.ruleproof.core.programs.tree.Trees;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Value;
+
+/** Watches one run for the claims that it refutes. */
+final class ClaimMonitor extends ContractMonitor {
+  /**
+   * A claim that failed, and what the run did.
+   *
+   * @param own whether that was in the text of the goal that is run, and not in a deeper call
+   * @param first whether no contract was broken before, so that the claim is itself to blame
+   */
+  record Refutation(ProofClaim claim, String detail, boolean own, boolean first) {}
+
+  private final Goal goal;
+  private final List<Value> inputs;
+  private final CallGraph calls;
+  private final Set<Node> admitted;
+  private final Map<ProofClaim, Refutation> refuted = new LinkedHashMap<>();
+  private boolean tainted;
+
+  /** Adds to {@code admitted} each node whose guard holds. */
+  ClaimMonitor(
+      Instance call,
+      Trees trees,
+      CallGraph calls,
+      JavaCode java,
+      Budget budget,
+      Set<Node> admitted) {
+    super(trees, java, budget);
+    this.goal = call.goal();
+    this.inputs = call.inputs();
+    this.calls = calls;
+    this.admitted = admitted;
+  }
+
+  Collection<Refutation> refutations() {
+    return refuted.values();
+  }
+
+  @Override
+  public void called(Node site, Goal target, Value[] arguments, int depth) {
+    super.called(site, target, arguments, depth);
+    if (depth == 0 && TerminationObligations.isMeasured(goal, target, calls)) {
+      List<Value> before = measure(goal, inputs.toArray(Value[]::new));
+      List<Value> after = measure(target, arguments);
+      if (!before.isEmpty() && !after.isEmpty() && !falls(before, after)) {
+        refute(
+            TerminationObligations.claim(site, goal),
+            "it goes from " + shown(before) + " to " + shown(after),
+            depth);
+      }
+    }
+  }
+
+  @Override
+  public void admitted(Node guarded) {
+    admitted.add(guarded);
+  }
+
+  @Override
+  public void stuck(Node node, Value[] arguments, int depth) {
+    if (node.kind() == Node.Kind.OR) {
+      String call = new Instance(node, List.of(arguments), List.of()).call();
+      refute(
+          ProofClaim.of(ProofClaim.Kind.COVERAGE, node, null), "no guard holds for " + call, depth);
+    }
+  }
+
+  @Override
+  public void faulted(Fault fault, int depth) {
+    ProofClaim.against(fault.reason(), fault.place()).ifPresent(claim -> refute(claim, "", depth));
+  }
+
+  @Override
+  protected void breach(Breach breach, int depth) {
+    ProofClaim.Kind kind =
+        breach.isOfRequires() ? ProofClaim.Kind.REQUIRES : ProofClaim.Kind.ENSURES;
+    refute(
+        ProofClaim.of(kind, breach.site(), breach.clause()), breach.instance().toString(), depth);
+    tainted = true;
+  }
+
+  private void refute(ProofClaim claim, String detail, int depth) {
+    Refutation earlier = refuted.get(claim);
+    if (earlier == null || (depth == 0 && !earlier.own())) {
+      refuted.put(claim, new Refutation(claim, detail, depth == 0, !tainted));
+    }
+  }
+
+  /** Empty where it cannot be computed. */
+  private List<Value> measure(Goal measured, Value[] values) {
+    List<Value> parts = new ArrayList<>();
+    for (Contract.Clause clause : measured.contract().decreases()) {
+      if (!(evaluate(clause, values, 0) instanceof Num number)) {
+        return List.of();
+      }
+      parts.add(number);
+    }
+    return parts;
+  }
+
+  private static boolean falls(List<Value> before, List<Value> after) {
+    Terms terms = new Terms();
+    return TerminationObligations.compare(constants(before, terms), constants(after, terms), terms)
+        .falls()
+        .isTrue();
+  }
+
+  private static List<Term> constants(List<Value> numbers, Terms terms) {
+    return numbers.stream().map(number -> terms.number((Num) number)).toList();
+  }
+
+  private static String shown(List<Value> measure) {
+    return measure.size() == 1 ? measure.get(0).toString() : measure.toString();
+  }
+}

@@ -1,0 +1,147 @@
+package org.ruleproof.core.programs.proof;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.core.programs.search.Instance;
+import org.ruleproof.core.programs.search.Interpreter;
+import org.ruleproof.core.programs.tree.CallGraph;
+import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.Node;
+import org.ruleproof.core.programs.tree.Trees;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
+
+/** Runs a program's goals, briefly, and keeps the first input that refutes each claim. */
+final class CounterexampleSearch {
+  private static final int SAMPLES_RUN = 40;
+  private static final int SAMPLES_CUT_SHORT = 8;
+  private static final long SAMPLE_STEPS = 2_000;
+  private static final long EXAMPLE_STEPS = 1_000_000;
+
+  /**
+   * A run that refutes a claim.
+   *
+   * @param several whether it has more than one result, so that the first may not show it
+   */
+  record Witness(Instance call, ClaimMonitor.Refutation refutation, boolean several) {}
+
+  /** The results of a run, and the missing or failing body that stopped it, if one did. */
+  record Ending(List<List<Value>> results, boolean cutShort, @Nullable Fault blocker) {}
+
+  private final Trees trees;
+  private final CallGraph calls;
+  private final JavaCode java;
+  private final Budget budget;
+  private final Interpreter interpreter;
+  private final Map<ProofClaim, Witness> witnesses = new HashMap<>();
+  private final Map<ProofClaim, Witness> fromMain = new HashMap<>();
+  private final Set<Goal> sampled = new HashSet<>();
+  private final Set<Node> admitted = new HashSet<>();
+  private final Set<Goal> entered = new HashSet<>();
+
+  CounterexampleSearch(Trees trees, CallGraph calls, JavaCode java, Budget budget) {
+    this.trees = trees;
+    this.calls = calls;
+    this.java = java;
+    this.budget = budget.with(Limit.DIGITS, 10_000).with(Limit.ELEMENTS, 100_000);
+    this.interpreter = new Interpreter(trees, java, this.budget, 1);
+  }
+
+  boolean isMain(Goal goal) {
+    return trees.main().orElse(null) == goal;
+  }
+
+  void sample(Goal goal) {
+    if (!sampled.add(goal)) {
+      return;
+    }
+    long steps = SAMPLE_STEPS + 4L * (goal instanceof Node node ? node.subtree().size() : 0);
+    int run = 0;
+    int cutShort = 0;
+    for (List<Value> inputs : SmallInputs.of(goal.inputs())) {
+      Ending ending = run(new Instance(goal, inputs, List.of()), steps).orElse(null);
+      if (ending != null
+          && (++run == SAMPLES_RUN || (ending.cutShort() && ++cutShort == SAMPLES_CUT_SHORT))) {
+        return;
+      }
+    }
+  }
+
+  /** Runs an example of the solver's. Nothing comes of it if it breaks the goal's own requires. */
+  Optional<Ending> confirm(Instance call) {
+    return run(call, EXAMPLE_STEPS);
+  }
+
+  /** A run that refutes the claim in the text of the goal that it starts from. */
+  Optional<Witness> witness(ProofClaim claim) {
+    return Optional.ofNullable(witnesses.get(claim));
+  }
+
+  /** A witness that starts from the program's own root, if one is easily found; else the same. */
+  Witness fromTheTop(ProofClaim claim, Witness witness) {
+    Node main = trees.main().orElse(null);
+    if (main == null || main == witness.call().goal()) {
+      return witness;
+    }
+    sample(main);
+    List<Type> types = main.inputs().stream().map(Variable::type).toList();
+    if (!fromMain.containsKey(claim)
+        && types.equals(witness.call().goal().inputs().stream().map(Variable::type).toList())) {
+      confirm(new Instance(main, witness.call().inputs(), List.of()));
+    }
+    return fromMain.getOrDefault(claim, witness);
+  }
+
+  /** Whether some run has shown that the premise can hold. */
+  boolean passed(Context.Premise premise) {
+    return premise.isGuard() ? admitted.contains(premise.goal()) : entered.contains(premise.goal());
+  }
+
+  private Optional<Ending> run(Instance call, long steps) {
+    Budget brief = budget.with(Limit.STEPS, steps).with(Limit.RECURSION, steps / 8);
+    ClaimMonitor trial = new ClaimMonitor(call, trees, calls, java, brief, admitted);
+    if (!trial.admits(call.goal(), call.inputs()) || !trial.knewAll()) {
+      return Optional.empty();
+    }
+    entered.add(call.goal());
+    Ending ending = finish(call, trial, brief);
+    for (ClaimMonitor.Refutation refutation : trial.refutations()) {
+      Witness witness = new Witness(call, refutation, ending.results().size() > 1);
+      if (refutation.own()) {
+        witnesses.merge(refutation.claim(), witness, CounterexampleSearch::plainer);
+      }
+      if (isMain(call.goal())) {
+        fromMain.merge(refutation.claim(), witness, CounterexampleSearch::plainer);
+      }
+    }
+    return Optional.of(ending);
+  }
+
+  private Ending finish(Instance call, ClaimMonitor trial, Budget brief) {
+    List<List<Value>> results = new ArrayList<>();
+    try {
+      interpreter.all(call.goal(), call.inputs(), trial, brief, results::add);
+      return new Ending(results, false, null);
+    } catch (LimitExceeded tooLong) {
+      return new Ending(results, true, null);
+    } catch (Fault blocker) {
+      return new Ending(results, false, blocker);
+    }
+  }
+
+  private static Witness plainer(Witness earlier, Witness later) {
+    return earlier.refutation().first() || !later.refutation().first() ? earlier : later;
+  }
+}

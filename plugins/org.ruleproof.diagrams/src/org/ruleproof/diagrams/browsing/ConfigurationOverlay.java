@@ -1,0 +1,84 @@
+package org.ruleproof.diagrams.browsing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ruleproof.core.dataflow.Dataflow;
+import org.ruleproof.core.dataflow.Firing;
+import org.ruleproof.core.dataflow.Flow;
+import org.ruleproof.core.dataflow.Stepper;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.ListValue;
+import org.ruleproof.diagrams.builders.FlowDiagram;
+import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.graph.State;
+import org.ruleproof.diagrams.model.Graphs;
+
+/** Shows on a data flow diagram the configuration that a run has reached. */
+record ConfigurationOverlay(Graph graph, Dataflow diagram) {
+  void show(Run run, Overlay overlay, Budget budget) {
+    Stepper stepper = new Stepper(diagram, budget);
+    boolean possible = stepper.replay(run.steps().subList(0, run.taken()));
+    Map<String, ListValue> tokens = stepper.tokens();
+    Set<String> working = stepper.working().keySet();
+    overlay.decorations.add(copy -> decorate(copy, tokens, working));
+    if (possible) {
+      stepper
+          .enabled()
+          .forEach(
+              step ->
+                  overlay.firings.add(new Picture.Firing(bubble(step).getId(), step.toString())));
+    }
+    List<Firing> trace = stepper.trace();
+    if (!trace.isEmpty()) {
+      Firing last = trace.get(trace.size() - 1);
+      Set<String> touched = last.flows().stream().map(Flow::name).collect(Collectors.toSet());
+      overlay.lit.clear();
+      overlay.selected.clear();
+      overlay.selected.add(bubble(last));
+      graph.getEdges().stream()
+          .filter(flow -> touched.contains(flow.getLabel()))
+          .forEach(overlay.selected::add);
+      overlay.message =
+          "Step "
+              + trace.size()
+              + " of "
+              + run.steps().size()
+              + ": "
+              + last
+              + "."
+              + outcome(stepper);
+    }
+    if (!possible) {
+      overlay.message = "The rules no longer allow step " + (trace.size() + 1) + " of this run.";
+    }
+  }
+
+  private Node bubble(Firing step) {
+    return Graphs.named(graph, step.bubble().name()).get(0);
+  }
+
+  private static void decorate(Graph copy, Map<String, ListValue> tokens, Set<String> working) {
+    for (Edge flow : copy.getEdges()) {
+      FlowDiagram.show(Objects.requireNonNull(tokens.get(flow.getLabel())).elements(), flow);
+    }
+    for (Node node : copy.getNodes()) {
+      if (working.contains(node.getLabel())) {
+        node.setState(State.WORKING);
+        node.setDetail("working");
+      }
+    }
+  }
+
+  private static String outcome(Stepper stepper) {
+    String faults =
+        stepper.findings().stream()
+            .map(finding -> " " + FocusHighlighter.sentence(finding))
+            .collect(Collectors.joining());
+    return faults + (stepper.isFinal() ? " Nothing can fire any more." : "");
+  }
+}

@@ -1,0 +1,184 @@
+package org.ruleproof.diagrams.drawing;
+
+import java.awt.Shape;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
+import org.eclipse.elk.alg.layered.options.FixedAlignment;
+import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.OrderingStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkLabel;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkShape;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.graph.EdgeKind;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphKind;
+import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.model.Graphs;
+
+/** One run of ELK's layered algorithm: the only class that knows ELK. */
+final class ElkLayout {
+  /** Above this many nodes and edges, fewer crossings are no longer worth the wait. */
+  private static final int SMALL_GRAPH = 150;
+
+  static {
+    // Outside OSGi, ELK finds its algorithms by itself; inside, it does not.
+    LayoutMetaDataService service = LayoutMetaDataService.getInstance();
+    if (service.getAlgorithmData(LayeredOptions.ALGORITHM_ID) == null) {
+      service.registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+    }
+  }
+
+  private final Graph graph;
+  private final Function<Node, NodeLook.Size> sizes;
+  private final ElkNode root = ElkGraphUtil.createGraph();
+  private final Map<Node, ElkNode> nodes = new HashMap<>();
+  private final Map<Edge, ElkEdge> edges = new HashMap<>();
+
+  ElkLayout(Graph graph, Function<Node, NodeLook.Size> sizes) {
+    this.sizes = sizes;
+    this.graph = graph;
+  }
+
+  /** The room for an edge's text, which is none if it has no text. */
+  static NodeLook.Size textSize(Edge edge) {
+    if (Graphs.isFlow(edge)) {
+      // The room for tokens is kept whether there are any or not, so that stepping moves nothing.
+      double name = LabelLayout.width(LabelLayout.shortened(edge.getCaption()), LabelLayout.SMALL);
+      double tokens =
+          LabelLayout.width("x".repeat(LabelLayout.TOKEN_LETTERS - 2), LabelLayout.SMALL);
+      return new NodeLook.Size(Math.ceil(Math.max(name, tokens)) + 6, 2 * LabelLayout.LINE);
+    }
+    double width = Math.ceil(LabelLayout.width(edge));
+    return width == 0
+        ? new NodeLook.Size(0, 0)
+        : new NodeLook.Size(width + 6, LabelLayout.height(edge));
+  }
+
+  Layout run(Cancellation cancellation) {
+    configure();
+    graph.getNodes().forEach(this::add);
+    graph.getEdges().forEach(this::add);
+    new LayeredLayoutProvider()
+        .layout(
+            root,
+            new NullElkProgressMonitor() {
+              @Override
+              public boolean isCanceled() {
+                return cancellation.isCancelled();
+              }
+            });
+    cancellation.check();
+    return read();
+  }
+
+  private void configure() {
+    boolean isTree = graph.getKind() == GraphKind.TREE;
+    root.setProperty(LayeredOptions.DIRECTION, isTree ? Direction.DOWN : Direction.RIGHT);
+    root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+    root.setProperty(LayeredOptions.PADDING, new ElkPadding(20));
+    root.setProperty(LayeredOptions.SPACING_NODE_NODE, 26.0);
+    root.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 32.0);
+    root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 16.0);
+    root.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 30.0);
+    root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, hasEdgeText() ? 24.0 : 48.0);
+    root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
+    if (Graphs.size(graph) > SMALL_GRAPH) {
+      root.setProperty(LayeredOptions.THOROUGHNESS, 1);
+    }
+    if (isTree) {
+      // Children keep their written order, and a call never pulls its target below the caller.
+      root.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
+      root.setProperty(
+          LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
+      root.setProperty(LayeredOptions.CROSSING_MINIMIZATION_FORCE_NODE_MODEL_ORDER, true);
+    } else if (graph.getKind() == GraphKind.DATAFLOW) {
+      root.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
+    }
+  }
+
+  /** Texts get a layer of their own between the nodes, so the layers can stand closer. */
+  private boolean hasEdgeText() {
+    return graph.getEdges().stream().anyMatch(edge -> textSize(edge).width() > 0);
+  }
+
+  private void add(Node node) {
+    ElkNode placed = ElkGraphUtil.createNode(root);
+    NodeLook.Size size = sizes.apply(node);
+    placed.setDimensions(size.width(), size.height());
+    nodes.put(node, placed);
+  }
+
+  private void add(Edge edge) {
+    ElkEdge routed =
+        ElkGraphUtil.createSimpleEdge(nodes.get(edge.getFrom()), nodes.get(edge.getTo()));
+    if (edge.getKind() == EdgeKind.AND
+        || edge.getKind() == EdgeKind.OR
+        || edge.getKind() == EdgeKind.NOT) {
+      // The effect graph has no cycles, so it is the links that turn back where any edge must.
+      routed.setProperty(LayeredOptions.PRIORITY_DIRECTION, 10);
+    }
+    NodeLook.Size size = textSize(edge);
+    if (size.width() > 0) {
+      ElkLabel label = ElkGraphUtil.createLabel(edge.getId(), routed);
+      label.setDimensions(size.width(), size.height());
+      label.setProperty(LayeredOptions.EDGE_LABELS_INLINE, edge.getFrom() != edge.getTo());
+    }
+    edges.put(edge, routed);
+  }
+
+  private Layout read() {
+    Map<String, Rectangle2D> boxes = new HashMap<>();
+    Map<String, List<Point2D>> routes = new HashMap<>();
+    nodes.forEach((node, placed) -> boxes.put(node.getId(), box(placed)));
+    edges.forEach(
+        (edge, routed) -> {
+          routed.getLabels().forEach(label -> boxes.put(edge.getId(), box(label)));
+          routes.put(edge.getId(), route(edge, routed.getSections().get(0)));
+        });
+    return new Layout(root.getWidth(), root.getHeight(), boxes, routes);
+  }
+
+  /** ELK ends an edge on the box around a node; this carries it on to the node's outline. */
+  private List<Point2D> route(Edge edge, ElkEdgeSection section) {
+    Point2D start = entry(edge.getFrom(), section.getStartX(), section.getStartY());
+    Point2D end = entry(edge.getTo(), section.getEndX(), section.getEndY());
+    List<Point2D> points = new ArrayList<>(List.of(start));
+    section.getBendPoints().stream()
+        .map(bend -> new Point2D.Double(bend.getX(), bend.getY()))
+        // A bend right at an end would turn the arrowhead away from its line.
+        .filter(bend -> bend.distance(start) > 14 && bend.distance(end) > 14)
+        .distinct()
+        .forEach(points::add);
+    points.add(end);
+    return List.copyOf(points);
+  }
+
+  private Point2D entry(Node node, double x, double y) {
+    Shape outline =
+        NodeLook.of(node.getKind()).outline(box(Objects.requireNonNull(nodes.get(node))));
+    return Shapes.entry(outline, new Point2D.Double(x, y));
+  }
+
+  private static Rectangle2D box(ElkShape shape) {
+    return new Rectangle2D.Double(shape.getX(), shape.getY(), shape.getWidth(), shape.getHeight());
+  }
+}

@@ -1,0 +1,61 @@
+package org.ruleproof.diagrams.model;
+
+import java.util.regex.Pattern;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.diagrams.graph.Element;
+import org.ruleproof.diagrams.graph.GraphFactory;
+import org.ruleproof.diagrams.graph.Place;
+
+/** Turns spans into the places that the graph model keeps. */
+public final class GraphPlaces {
+  private static final int LONGEST_QUOTE = 160;
+  private static final int MOST_QUOTES = 8;
+  private static final Pattern SPACE = Pattern.compile("\\s+");
+
+  private GraphPlaces() {}
+
+  /** Notes that an element is written, or acted on, at a span. */
+  public static void add(Element element, Span span) {
+    if (!span.file().isEmpty()) {
+      element.getPlaces().add(of(span));
+    }
+  }
+
+  /** Ties a rule to an element that it bears on, and quotes it in the tooltip. */
+  public static void actOn(Element element, Span rule) {
+    add(element, rule);
+    if (element.getPlaces().size() <= MOST_QUOTES) {
+      element.setTooltip((element.getTooltip() + "\n" + quote(rule)).strip());
+    }
+  }
+
+  public static String oneLine(String text) {
+    // Large models quote tens of thousands of rules, and nearly all are on one line already.
+    boolean isPlain = text.indexOf('\n') < 0 && text.indexOf('\r') < 0 && text.indexOf('\t') < 0;
+    return (isPlain ? text : SPACE.matcher(text).replaceAll(" ")).strip();
+  }
+
+  /** The start of a span's text, on one line. */
+  public static String excerpt(Span span) {
+    int end = Math.min(span.end(), span.start() + LONGEST_QUOTE);
+    String text = span.source().text().substring(span.start(), end);
+    return oneLine(text) + (end < span.end() ? "…" : "");
+  }
+
+  /** The excerpt after its line number. */
+  public static String quote(Span span) {
+    return span.file().isEmpty() ? "" : "line " + span.line() + ": " + excerpt(span);
+  }
+
+  static Place of(Span span) {
+    Place place = GraphFactory.eINSTANCE.createPlace();
+    place.setFile(span.file());
+    span.source()
+        .cell()
+        .ifPresent(cell -> place.setCell(cell.sheet() + ":" + cell.row() + ":" + cell.column()));
+    place.setLine(span.line());
+    place.setStart(span.start());
+    place.setEnd(span.end());
+    return place;
+  }
+}

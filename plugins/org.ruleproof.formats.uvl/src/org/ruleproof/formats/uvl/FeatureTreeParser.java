@@ -1,0 +1,141 @@
+package org.ruleproof.formats.uvl;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.formats.uvl.UvlFile.Bounds;
+import org.ruleproof.formats.uvl.UvlFile.Feature;
+import org.ruleproof.formats.uvl.UvlFile.Group;
+
+/**
+ * Parses the lines under {@code features}. Features and groups alternate, so a line's depth says
+ * which it is, and a keyword can be a feature's name.
+ */
+final class FeatureTreeParser {
+  private static final Map<String, Type> TYPES =
+      Map.of("integer", Type.Basic.INTEGER, "real", Type.Basic.DECIMAL, "string", Type.Basic.TEXT);
+
+  /** A line that later ones can be indented under: a group, a feature, or one with a problem. */
+  private record Open(int indent, @Nullable Group group, int feature) {
+    boolean isBroken() {
+      return group == null && feature < 0;
+    }
+  }
+
+  private final Budget budget;
+  private final List<Feature> features = new ArrayList<>();
+  private final Deque<Open> open = new ArrayDeque<>();
+
+  FeatureTreeParser(Budget budget) {
+    this.budget = budget;
+  }
+
+  List<Feature> features() {
+    return features;
+  }
+
+  void parse(Line line) {
+    while (!open.isEmpty() && open.element().indent() >= line.indent()) {
+      open.pop();
+    }
+    Open above = open.peek();
+    // Should this line have a problem, those under it are not blamed as well.
+    open.push(new Open(line.indent(), null, -1));
+    if (above != null && above.isBroken()) {
+      return;
+    }
+    Open parsed;
+    if (above != null && above.group() == null) {
+      parsed = new Open(line.indent(), group(line, above.feature()), -1);
+    } else {
+      features.add(feature(line, above == null ? null : above.group()));
+      parsed = new Open(line.indent(), null, features.size() - 1);
+    }
+    open.pop();
+    open.push(parsed);
+  }
+
+  private Group group(Line line, int parent) {
+    UvlToken first = line.peek();
+    boolean mandatory = line.skipKeyword("mandatory");
+    Bounds bounds;
+    if (mandatory || line.skipKeyword("optional")) {
+      bounds = Bounds.ANY;
+    } else if (line.skipKeyword("or")) {
+      bounds = new Bounds(1, Bounds.MANY);
+    } else if (line.skipKeyword("alternative")) {
+      bounds = Bounds.ONE;
+    } else if (first.is("[")) {
+      bounds = bounds(line);
+    } else {
+      throw line.expected(
+          "`mandatory`, `optional`, `or`, `alternative` or `[1..3]` under `"
+              + features.get(parent).name()
+              + "`");
+    }
+    line.expectEnd("the group's features on lines of their own");
+    return new Group(parent, mandatory, bounds, line.spanFrom(first));
+  }
+
+  private Feature feature(Line line, @Nullable Group group) {
+    Type type = type(line);
+    UvlToken first = line.peek();
+    String name = line.name("a feature");
+    Span place = line.spanFrom(first);
+    if (name.isEmpty()) {
+      throw Problem.syntax(place, "a feature's name cannot be empty");
+    }
+    if (group == null && !features.isEmpty()) {
+      throw Problem.syntax(
+          place, "a model has one root, `" + features.get(0).name() + "`: indent this under it");
+    }
+    Bounds clones = line.skipKeyword("cardinality") ? bounds(line) : Bounds.ONE;
+    UvlFile.Attributes attributes = AttributeParser.parse(line, budget);
+    line.expectEnd("one feature to a line (put a name with spaces in double quotes)");
+    return new Feature(name, place, group, type, clones, attributes);
+  }
+
+  private static @Nullable Type type(Line line) {
+    UvlToken second = line.peek(1);
+    if (line.peek().kind() != UvlToken.Kind.WORD
+        || !second.canBeName()
+        || (second.isKeyword("cardinality") && line.peek(2).is("["))
+        || line.skipKeyword("boolean")) {
+      return null;
+    }
+    Type type = TYPES.get(line.peek().text().toLowerCase(Locale.ROOT));
+    if (type != null) {
+      line.take();
+    }
+    return type;
+  }
+
+  private static Bounds bounds(Line line) {
+    UvlToken first = line.peek();
+    line.expect("[");
+    int least = count(line);
+    int most = least;
+    if (line.skip("..")) {
+      most = line.skip("*") ? Bounds.MANY : count(line);
+    }
+    line.expect("]");
+    if (least > most) {
+      throw Problem.syntax(line.spanFrom(first), "the lower bound is above the upper one");
+    }
+    return new Bounds(least, most);
+  }
+
+  private static int count(Line line) {
+    if (line.peek().kind() != UvlToken.Kind.NUMBER || !line.peek().text().matches("\\d{1,9}")) {
+      throw line.expected("a whole number of up to nine digits");
+    }
+    return Integer.parseInt(line.take().text());
+  }
+}

@@ -1,0 +1,199 @@
+package org.ruleproof.formats.xlsform.lowering;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.graphs.Digraph;
+import org.ruleproof.formats.xlsform.survey.CellFormula;
+import org.ruleproof.formats.xlsform.survey.Survey;
+import org.ruleproof.formats.xlsform.survey.SurveyColumn;
+import org.ruleproof.formats.xlsform.survey.SurveyRow;
+import org.ruleproof.formats.xlsform.survey.Target;
+import org.ruleproof.formats.xlsform.survey.ValueKind;
+import org.ruleproof.formats.xlsform.survey.ValueSource;
+import org.ruleproof.formats.xlsform.xpath.XPath;
+
+/**
+ * What must be worked out before what. Each row has two nodes: whether it is shown, and its value.
+ * A cell on a loop is an error, and is left out so that the rest still has an order.
+ */
+final class RowDependencies {
+  private static final int MOST_NAMES_OF_A_LOOP = 12;
+
+  /** A step of working out: whether a row is shown, or else its value. */
+  record Step(SurveyRow row, boolean isValue) {}
+
+  /** A cell that reads a row. */
+  private record Reading(SurveyRow reader, SurveyColumn column, SurveyRow read) {
+    int user() {
+      return node(reader, column == SurveyColumn.CALCULATION);
+    }
+
+    int used() {
+      return node(read, true);
+    }
+
+    CellFormula formula() {
+      return reader.formula(column).orElseThrow();
+    }
+  }
+
+  private final Survey survey;
+  private final List<Reading> readings = new ArrayList<>();
+  private final Set<SurveyRow> hostSections = new HashSet<>();
+  private final Set<SurveyRow> mentioned = new HashSet<>();
+  private final Set<Span> circular = new HashSet<>();
+  private final List<Finding> cycles = new ArrayList<>();
+
+  RowDependencies(Survey survey) {
+    this.survey = survey;
+    for (SurveyRow row : survey.rows()) {
+      noteMentions(row);
+      collect(row, SurveyColumn.RELEVANT);
+      if (row.kind() == ValueKind.REPEAT) {
+        collect(row, SurveyColumn.REPEAT_COUNT);
+      } else if (row.filler() == ValueSource.CALCULATION) {
+        collect(row, SurveyColumn.CALCULATION);
+      }
+    }
+    readings.removeIf(reading -> isOpaque(reading.reader(), reading.column(), reading.read()));
+    findCycles();
+  }
+
+  private void noteMentions(SurveyRow row) {
+    row.formulas()
+        .forEach(
+            (column, cell) -> {
+              for (XPath part : cell.expressions()) {
+                if (survey.names().resolve(part, row, column == SurveyColumn.CHOICE_FILTER)
+                    instanceof Target.Field field) {
+                  mentioned.add(field.row());
+                }
+              }
+            });
+  }
+
+  /** Whether a condition or a calculation may need its value. */
+  boolean isNeeded(SurveyRow row) {
+    return mentioned.contains(row) || row.isShown();
+  }
+
+  private void collect(SurveyRow row, SurveyColumn column) {
+    for (XPath part : row.formula(column).map(CellFormula::expressions).orElse(List.of())) {
+      if (survey.names().resolve(part, row, false) instanceof Target.Field field) {
+        readings.add(new Reading(row, column, field.row()));
+        if (column == SurveyColumn.RELEVANT && field.row().isInside(row)) {
+          hostSections.add(row);
+        }
+      }
+    }
+  }
+
+  /**
+   * Whether a cell sees a row as an unknown value: a group; the value that a calculation had
+   * before; or, from outside, what is in a group that is relevant on its own child, since a host
+   * fills such a group and keeps its values while it is hidden.
+   */
+  boolean isOpaque(SurveyRow reader, SurveyColumn column, SurveyRow read) {
+    if (read.kind().isSection() || (read == reader && column == SurveyColumn.CALCULATION)) {
+      return true;
+    }
+    for (SurveyRow above = read.parent(); above != null; above = above.parent()) {
+      if (hostSections.contains(above) && !reader.isInside(above)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isCircular(CellFormula formula) {
+    return circular.contains(formula.place());
+  }
+
+  List<Finding> cycles() {
+    return cycles;
+  }
+
+  List<Step> order() {
+    return Arrays.stream(graph().topologicalOrder())
+        .mapToObj(node -> new Step(rowAt(node), node % 2 == 1))
+        .toList();
+  }
+
+  private Digraph graph() {
+    Digraph graph = new Digraph(2 * survey.rows().size());
+    for (SurveyRow row : survey.rows()) {
+      SurveyRow parent = row.parent();
+      if (parent != null) {
+        graph.addEdge(node(parent, false), node(row, false));
+      }
+      graph.addEdge(node(row, false), node(row, true));
+    }
+    readings.forEach(reading -> graph.addEdge(reading.used(), reading.user()));
+    return graph;
+  }
+
+  private void findCycles() {
+    Digraph graph = graph();
+    List<int[]> loops = graph.reversed().loops();
+    if (loops.isEmpty()) {
+      return;
+    }
+    int[] component = graph.components();
+    Map<List<Integer>, Reading> onLoops = new HashMap<>();
+    for (Reading reading : readings) {
+      if (component[reading.used()] == component[reading.user()]) {
+        circular.add(reading.formula().place());
+        onLoops.put(List.of(reading.user(), reading.used()), reading);
+      }
+    }
+    readings.removeIf(reading -> isCircular(reading.formula()));
+    loops.forEach(loop -> cycles.add(cycle(loop, onLoops)));
+  }
+
+  /** In the loop each node depends on the next, and the last on the first. */
+  private Finding cycle(int[] loop, Map<List<Integer>, Reading> onLoops) {
+    List<Reading> cells =
+        IntStream.range(0, loop.length)
+            .mapToObj(i -> onLoops.get(List.of(loop[i], loop[(i + 1) % loop.length])))
+            .filter(Objects::nonNull)
+            .collect(Collectors.toCollection(ArrayList::new));
+    Reading first = Collections.min(cells, Comparator.comparingInt(Reading::user));
+    Collections.rotate(cells, -cells.indexOf(first));
+    List<String> names =
+        cells.stream()
+            .flatMap(cell -> Stream.of(cell.reader(), cell.read()))
+            .distinct()
+            .map(row -> "`" + row + "`")
+            .toList();
+    int hidden = Math.max(0, names.size() - MOST_NAMES_OF_A_LOOP);
+    String path =
+        String.join(" -> ", names.subList(0, names.size() - hidden))
+            + (hidden > 0 ? " -> " + hidden + " more" : "");
+    String message = "`%1$s` depends on itself: %2$s -> `%1$s`".formatted(first.reader(), path);
+    return Finding.of(Code.CYCLE, first.formula().place(), first.reader().name(), message)
+        .because(cells.stream().map(cell -> cell.reader().cause(cell.column())).toList())
+        .advising("Break the loop, so that there is an order in which to work these out.");
+  }
+
+  private SurveyRow rowAt(int node) {
+    return survey.rows().get(node / 2);
+  }
+
+  private static int node(SurveyRow row, boolean isValue) {
+    return 2 * row.index() + (isValue ? 1 : 0);
+  }
+}

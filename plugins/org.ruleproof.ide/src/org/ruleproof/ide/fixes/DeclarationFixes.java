@@ -1,0 +1,108 @@
+package org.ruleproof.ide.fixes;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.lowering.BlockContext;
+import org.ruleproof.language.lowering.WrittenNames;
+import org.ruleproof.language.rules.AllowRule;
+import org.ruleproof.language.rules.BlockDeclaration;
+import org.ruleproof.language.rules.Chain;
+import org.ruleproof.language.rules.ChainLink;
+import org.ruleproof.language.rules.Equation;
+import org.ruleproof.language.rules.FieldAccess;
+import org.ruleproof.language.rules.FlowDeclaration;
+import org.ruleproof.language.rules.FormInput;
+import org.ruleproof.language.rules.Member;
+import org.ruleproof.language.rules.MenuDeclaration;
+import org.ruleproof.language.rules.Minus;
+import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.rules.NamedType;
+import org.ruleproof.language.rules.PackageInput;
+import org.ruleproof.language.rules.RequireRule;
+import org.ruleproof.language.rules.RulesPackage;
+import org.ruleproof.language.rules.TerminatorDeclaration;
+import org.ruleproof.language.rules.TypeDeclaration;
+import org.ruleproof.language.symbols.UnresolvedName;
+import org.ruleproof.language.syntax.BlockKind;
+import org.ruleproof.language.syntax.Edit;
+import org.ruleproof.language.syntax.SyntaxTree;
+
+/** Declares an unknown name as what its place shows it to be. */
+final class DeclarationFixes {
+  private final RuleFile file;
+  private final SyntaxTree tree;
+  private final BlockDeclaration block;
+
+  DeclarationFixes(RuleFile file, BlockDeclaration block) {
+    this.file = file;
+    this.tree = file.tree();
+    this.block = block;
+  }
+
+  Optional<Fix> declare(Name name) {
+    String text = name.getText();
+    EObject holder = name.eContainer();
+    if (holder instanceof NamedType) {
+      return add("type", name, "type " + text + ";", TypeDeclaration.class);
+    } else if (holder instanceof FlowDeclaration) {
+      return add("terminator", name, "terminator " + text + ";", TerminatorDeclaration.class);
+    } else if (holder instanceof AllowRule allow && allow.getMenu() == name) {
+      return add("menu", name, "menu " + text + " { first, second }", MenuDeclaration.class);
+    } else if (holder instanceof FieldAccess access && access.getField() == name) {
+      return addOption(access);
+    }
+    boolean isValue = name.eContainingFeature().getEType() == RulesPackage.Literals.EXPRESSION;
+    if (!isValue && !(holder instanceof Equation)) {
+      return Optional.empty();
+    }
+    String input = "input " + text + ": " + likelyType(name) + ";";
+    return switch (BlockKind.of(block)) {
+      case FORM -> add("input", name, input, FormInput.class);
+      case PACKAGE -> add("input", name, input, PackageInput.class);
+      default -> Optional.empty();
+    };
+  }
+
+  private Type likelyType(Name name) {
+    Optional<Type> expected =
+        file.symbols().unresolvedAt(tree.span(name).start()).map(UnresolvedName::expected);
+    EObject holder = name.eContainer();
+    if (holder instanceof RequireRule rule && rule.getCondition() != name) {
+      return Type.Basic.TEXT;
+    }
+    boolean arithmetic =
+        holder instanceof Chain || holder instanceof ChainLink || holder instanceof Minus;
+    return expected
+        .filter(type -> !type.toString().contains(Type.Basic.NOTHING.toString()))
+        .orElse(arithmetic ? Type.Basic.DECIMAL : Type.Basic.TEXT);
+  }
+
+  /** After the last of its kind, or else first in the block. */
+  private Optional<Fix> add(
+      String noun, Name name, String declaration, Class<? extends Member> kind) {
+    List<? extends Member> siblings = BlockContext.only(kind, block.getMembers());
+    Edit edit =
+        siblings.isEmpty()
+            ? StatementEdits.addBefore(tree.span(block.getMembers().get(0)), declaration)
+            : StatementEdits.addAfter(tree.span(siblings.get(siblings.size() - 1)), declaration);
+    return Optional.of(Fix.of("Declare the " + noun + " `" + WrittenNames.of(name) + "`", edit));
+  }
+
+  private Optional<Fix> addOption(FieldAccess access) {
+    for (MenuDeclaration menu : BlockContext.only(MenuDeclaration.class, block.getMembers())) {
+      if (access.getTarget() instanceof Name target
+          && WrittenNames.of(target).equals(WrittenNames.of(menu.getItem().getName()))) {
+        int end = tree.span(menu.getOptions().get(menu.getOptions().size() - 1)).end();
+        return Optional.of(
+            Fix.of(
+                "Add the option `%s` to `%s`"
+                    .formatted(WrittenNames.of(access.getField()), WrittenNames.of(target)),
+                Edit.insert(tree.source(), end, ", " + access.getField().getText())));
+      }
+    }
+    return Optional.empty();
+  }
+}

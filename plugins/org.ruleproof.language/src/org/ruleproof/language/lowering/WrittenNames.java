@@ -1,0 +1,61 @@
+package org.ruleproof.language.lowering;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.ruleproof.language.rules.Bracketed;
+import org.ruleproof.language.rules.Equation;
+import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.rules.Quantified;
+import org.ruleproof.language.rules.Where;
+import org.ruleproof.language.syntax.Lexemes;
+
+/** What names in the tree spell, before they are resolved. */
+public final class WrittenNames {
+  private WrittenNames() {}
+
+  public static String of(Name name) {
+    return Lexemes.name(name.getText());
+  }
+
+  /** The names that stand as values in the expression and that it does not bind itself. */
+  public static Set<String> freeIn(Expression expression) {
+    Set<String> free = new LinkedHashSet<>();
+    collect(expression, free);
+    return free;
+  }
+
+  private static void collect(EObject node, Set<String> free) {
+    if (node instanceof Name name) {
+      free.add(of(name));
+      return;
+    }
+    List<Name> bound = boundBy(node);
+    Set<String> inner = bound.isEmpty() ? free : new LinkedHashSet<>();
+    for (EObject child : node.eContents()) {
+      String feature = child.eContainingFeature().getName();
+      switch (feature) {
+        case "name", "function", "field", "variable" -> {}
+        case "collection" -> collect(child, free);
+        default -> collect(child, inner);
+      }
+    }
+    if (!bound.isEmpty()) {
+      bound.forEach(name -> inner.remove(of(name)));
+      free.addAll(inner);
+    }
+  }
+
+  private static List<Name> boundBy(EObject node) {
+    if (node instanceof Where where) {
+      return where.getBindings().stream().map(Equation::getName).toList();
+    } else if (node instanceof Quantified quantified) {
+      return List.of(quantified.getVariable().getName());
+    } else if (node instanceof Bracketed list && list.getVariable() != null) {
+      return List.of(list.getVariable().getName());
+    }
+    return List.of();
+  }
+}
