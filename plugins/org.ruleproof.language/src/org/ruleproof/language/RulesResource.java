@@ -191,6 +191,13 @@ public class RulesResource extends LazyLinkingResource
     }
   }
 
+  /** A copy may still hold the proxy of an object that has been removed. */
+  @Override
+  protected @Nullable EObject getEObject(
+      String fragment, Triple<EObject, EReference, INode> reference) {
+    return reference.getFirst().eResource() == null ? null : super.getEObject(fragment, reference);
+  }
+
   /** Lowering has said why a name is not linked, and with a hint. */
   @Override
   protected void createAndAddDiagnostic(Triple<EObject, EReference, INode> reference) {}

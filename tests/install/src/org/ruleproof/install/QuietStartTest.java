@@ -111,7 +111,7 @@ class QuietStartTest {
   }
 
   private static void assertServesQuietly(ShellCommand server) throws Exception {
-    Path err = folder.resolve("server.err");
+    Path err = Files.createTempFile(folder, "server", ".err");
     Process process = server.builder().redirectError(err.toFile()).start();
     try (Scanner answers = new Scanner(process.getInputStream(), UTF_8)) {
       send(process, "'id':1,'method':'initialize','params':{'capabilities':{}}");

@@ -38,7 +38,7 @@ class UpdateSiteTest {
     TreeSet<String> served = new TreeSet<>();
     for (String id : included("org.ruleproof.feature")) {
       if (id.startsWith("org.ruleproof.z3.")) {
-        List<String> platforms = platforms(Packages.only(plugins(), id + "_*.jar"));
+        List<String> platforms = platforms(Packages.only(plugins(), id + "_?.*.jar"));
         assertThat(platforms).as(id).hasSize(1);
         served.addAll(platforms);
       }

@@ -32,6 +32,9 @@ final class ViewState {
   private @Nullable Diagnosis diagnosis;
   private Request request = Request.of(GraphKind.AR);
   private String caveat = "";
+  private int editorCaret = -1;
+
+  /** The editor's caret, or the place of a finding that was selected since that last moved. */
   private int caret = -1;
 
   ViewState(Runnable changed) {
@@ -64,9 +67,13 @@ final class ViewState {
    */
   void follow(@Nullable Snapshot latest, int offset, boolean byReader) {
     Snapshot last = snapshot;
-    boolean moved = offset != caret;
+    boolean moved = offset != editorCaret;
     snapshot = latest;
-    caret = offset;
+    editorCaret = offset;
+    // The solver's findings come later than the fast pass's, and must not undo a selection.
+    if (moved || latest == null || last == null || last.loaded() != latest.loaded()) {
+      caret = offset;
+    }
     if (latest == null || last == null || !last.file().equals(latest.file())) {
       diagnosis = null;
       caveat = "";
@@ -157,7 +164,13 @@ final class ViewState {
     } else if (findings.isEmpty()) {
       request = request.cleared().focusing(new Focus.Caret(source.span(caret, caret)));
     } else {
-      focus(findings.get(0), moved);
+      String shown = request.focus() instanceof Focus.OnFinding on ? on.finding().message() : "";
+      focus(
+          findings.stream()
+              .filter(finding -> finding.message().equals(shown))
+              .findFirst()
+              .orElse(findings.get(0)),
+          moved);
     }
   }
 

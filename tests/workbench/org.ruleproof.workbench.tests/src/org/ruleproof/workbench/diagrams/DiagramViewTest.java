@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -27,6 +29,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.ruleproof.core.limits.Limit;
 import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.formats.GraphFormat;
 import org.ruleproof.diagrams.graph.Alarm;
@@ -34,13 +37,16 @@ import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.State;
 import org.ruleproof.diagrams.model.Graphs;
+import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.diagrams.DiagramCanvas;
 import org.ruleproof.ui.diagrams.DiagramView;
 import org.ruleproof.ui.diagrams.Export;
+import org.ruleproof.ui.preferences.CheckPreferences;
 import org.ruleproof.workbench.Ui;
 import org.ruleproof.workbench.WorkbenchCase;
 
 class DiagramViewTest extends WorkbenchCase {
+  private final IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(Plugin.ID);
   private IViewPart view;
   private DiagramCanvas canvas;
 
@@ -52,6 +58,7 @@ class DiagramViewTest extends WorkbenchCase {
 
   @AfterEach
   void hideView() throws Exception {
+    preferences.remove(CheckPreferences.key(Limit.SOLVER_TIME));
     Ui.run(() -> Ui.page().hideView(view));
   }
 
@@ -82,9 +89,13 @@ class DiagramViewTest extends WorkbenchCase {
                 .isEqualTo(text(editor).get().indexOf("x, r: integer")));
   }
 
+  /** The second block keeps the solver busy, so the finding is selected before it has causes. */
   @Test
   void lightsUpAFindingThatIsSelectedInTheProblemsView() throws Exception {
-    IFile file = example("hidden-conflict.rules");
+    String slow =
+        "package Cubes { input x, y, z: integer in 1..; ensures x*x*x + y*y*y <> z*z*z; }";
+    IFile file = file("slow.rules", example("hidden-conflict.rules").readString() + slow);
+    preferences.put(CheckPreferences.key(Limit.SOLVER_TIME), "3000");
     open(file);
     Ui.eventually(
         () ->
@@ -116,7 +127,7 @@ class DiagramViewTest extends WorkbenchCase {
         });
 
     Ui.eventually(() -> assertThat(status()).isEqualTo("D can never be selected."));
-    Ui.run(
+    Ui.eventually(
         () ->
             assertThat(picture().emphasis().lit())
                 .contains("action.D", "i-link.action.D.action.E"));
