@@ -93,7 +93,7 @@ class DiagramViewTest extends WorkbenchCase {
   @Test
   void lightsUpAFindingThatIsSelectedInTheProblemsView() throws Exception {
     String slow =
-        "package Cubes { input x, y, z: integer in 1..; ensures x*x*x + y*y*y <> z*z*z; }";
+        "package Cubes { input x, y, z: integer in 1..; ensures x*x*x + y*y*y != z*z*z; }";
     IFile file = file("slow.rules", example("hidden-conflict.rules").readString() + slow);
     preferences.put(CheckPreferences.key(Limit.SOLVER_TIME), "3000");
     open(file);
