@@ -8,10 +8,10 @@ import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.cli.options.BlockFile;
 import org.ruleproof.cli.options.FormatOption;
 import org.ruleproof.core.forms.FormBlock;
-import org.ruleproof.core.forms.PlainForm;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.JsonReport;
 import org.ruleproof.reports.rules.FormWriter;
+import org.ruleproof.workspace.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,7 +24,7 @@ public final class ImportCommand extends Subcommand {
   @Override
   protected Exit run(Invocation call) throws IOException {
     FormBlock block = (FormBlock) file.load(call, "form");
-    if (block instanceof PlainForm) {
+    if (Formats.isEditedAsRules(file.path())) {
       throw CommandFailure.usage(file.path() + " is .rules text already");
     }
     if (format.isJson()) {
