@@ -6,7 +6,8 @@
     <content-type id="org.ruleproof.ui.rules" name="Ruleproof Rules" file-extensions="rules"
         base-type="org.eclipse.core.runtime.text" default-charset="UTF-8"/>
     <content-type id="org.ruleproof.ui.uvl" name="UVL Feature Model" file-extensions="uvl"
-        base-type="org.eclipse.core.runtime.text" default-charset="UTF-8" priority="low"/>
+        base-type="org.eclipse.core.runtime.text" default-charset="UTF-8" priority="low"
+        describer="org.ruleproof.ui.builder.EncodingDescriber"/>
     <content-type id="org.ruleproof.ui.xlsform" name="XLSForm" file-extensions="xlsx,xls"
         describer="org.ruleproof.ui.builder.FormatDescriber:xlsx"/>
   </extension>

@@ -67,7 +67,7 @@ public record RuleFile(
     for (LoweredBlock block : blockOf(part).lineage()) {
       texts.add(block.part().extent());
       for (Path table : block.dataFiles()) {
-        tables.add(List.of(table, table.toFile().lastModified(), table.toFile().length()));
+        tables.add(block.file().decoder().stamp(table));
       }
     }
     return new Basis(texts, tables);

@@ -43,7 +43,10 @@ public final class Invocation {
       PrintWriter out,
       PrintWriter err) {
     this.database = database;
-    this.decoder = new TextDecoder(file -> Optional.ofNullable(encoding), this::noteFallback);
+    this.decoder =
+        new TextDecoder(
+            encoding == null ? surroundings.encodings() : file -> Optional.of(encoding),
+            this::noteFallback);
     this.progress = new Progress(err);
     this.surroundings = surroundings;
     this.budget = budget.cancelledBy(surroundings.interrupt());

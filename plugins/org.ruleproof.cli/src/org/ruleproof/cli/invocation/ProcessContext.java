@@ -5,7 +5,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.reports.TerminalStyle;
@@ -14,6 +17,7 @@ import org.ruleproof.reports.TerminalStyle;
  * What a process is given: streams, a working directory, and whether a person is at a terminal.
  *
  * @param directory what relative paths start from; empty for the process's own
+ * @param encodings what is known of each file's encoding, where {@code --encoding} is not given
  */
 public record ProcessContext(
     InputStream in,
@@ -22,7 +26,8 @@ public record ProcessContext(
     Path directory,
     boolean terminal,
     TerminalStyle palette,
-    Cancellation interrupt) {
+    Cancellation interrupt,
+    Function<Path, Optional<Charset>> encodings) {
 
   public static ProcessContext ofProcess(Cancellation interrupt) {
     boolean screen = isTerminal(System.console());
@@ -36,7 +41,14 @@ public record ProcessContext(
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     TerminalStyle palette = colour ? TerminalStyle.ANSI : TerminalStyle.NONE;
     return new ProcessContext(
-        System.in, out, System.err, Path.of(""), terminal, palette, interrupt);
+        System.in,
+        out,
+        System.err,
+        Path.of(""),
+        terminal,
+        palette,
+        interrupt,
+        file -> Optional.empty());
   }
 
   private static boolean isTerminal(@Nullable Console console) {

@@ -32,10 +32,18 @@ import java.util.function.Function;
 public record TextDecoder(Function<Path, Optional<Charset>> named, Consumer<Path> onFallback) {
   public static final TextDecoder STANDARD = new TextDecoder(file -> Optional.empty(), file -> {});
 
+  /** For what is not UTF-8, where no encoding is named. */
+  public static final Charset FALLBACK = Charset.forName("windows-1252");
+
   static final String BYTE_ORDER_MARK = "\uFEFF";
 
   /** How much of a stream is looked at to tell its encoding. */
   private static final int HEAD = 1 << 16;
+
+  /** What changes whenever the text of a file on the disk does. */
+  public List<Object> stamp(Path file) {
+    return List.of(file, file.toFile().lastModified(), file.toFile().length(), named.apply(file));
+  }
 
   /** Decodes a file that may be written back, and so falls back on nothing. */
   public DecodedText decode(Path file, byte[] bytes) {
@@ -121,7 +129,7 @@ public record TextDecoder(Function<Path, Optional<Charset>> named, Consumer<Path
       while (result.isError() && out.hasRemaining()) {
         onFirstFallback.run();
         onFirstFallback = () -> {};
-        out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
+        out.put(new String(new byte[] {in.get()}, FALLBACK));
         result = utf8.decode(in, out, false);
       }
       return result.isError() ? CoderResult.OVERFLOW : result;

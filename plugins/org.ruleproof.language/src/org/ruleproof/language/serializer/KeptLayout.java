@@ -27,8 +27,12 @@ import org.ruleproof.language.syntax.TokenKind;
  * comment goes where its token goes, and the formatter places what is new.
  */
 final class KeptLayout {
-  /** A token to write, and the node that it was read as, if it was. */
-  record Word(String text, @Nullable INode node) {}
+  /**
+   * A token to write for an object.
+   *
+   * @param node what Xtext takes it to have been read as, which may be a neighbour's
+   */
+  record Word(String text, EObject owner, @Nullable INode node) {}
 
   private static final int NEW = -2;
 
@@ -88,7 +92,7 @@ final class KeptLayout {
       INode node = words.get(i).node();
       for (ILeafNode leaf : node == null ? List.<ILeafNode>of() : node.getLeafNodes()) {
         Integer index = indexes.get(leaf);
-        if (index != null && !kept.get(index)) {
+        if (index != null && !isComma(index) && mayKeep(i, index)) {
           keep(i, index);
         }
       }
@@ -98,7 +102,20 @@ final class KeptLayout {
       keepIfSame(i, last[i - 1] + 1);
     }
     for (int i = words.size() - 1; i >= 0; i--) {
-      keepIfSame(i, first[i + 1] - 1);
+      if (!isComma(first[i + 1] - 1)) {
+        keepIfSame(i, first[i + 1] - 1);
+      }
+    }
+    // A closing brace may have lost the neighbours on both sides.
+    for (int i = 0; i < words.size(); i++) {
+      INode owner = NodeModelUtils.getNode(words.get(i).owner());
+      if (first[i] == NEW && owner != null && words.get(i).text().equals("}")) {
+        for (ILeafNode leaf : owner.getLeafNodes()) {
+          if (leaf.getSemanticElement() == words.get(i).owner()) {
+            keepIfSame(i, indexes.getOrDefault(leaf, NEW));
+          }
+        }
+      }
     }
   }
 
@@ -106,11 +123,24 @@ final class KeptLayout {
     if (first[word] == NEW
         && token >= 0
         && token < old.size()
-        && !kept.get(token)
         && old.get(token).getText().equals(words.get(word).text())
-        && treeOf(token) == file) {
+        && mayKeep(word, token)) {
       keep(word, token);
     }
+  }
+
+  /** Whether the token is still free, and was part of the word's object. */
+  private boolean mayKeep(int word, int token) {
+    INode owner = NodeModelUtils.findActualNodeFor(words.get(word).owner());
+    return !kept.get(token)
+        && treeOf(token) == file
+        && owner != null
+        && owner.getTotalTextRegion().contains(old.get(token).getTotalTextRegion());
+  }
+
+  /** A comma, and the comment that ends its line, go with the element before it. */
+  private boolean isComma(int token) {
+    return token >= 0 && token < old.size() && old.get(token).getText().equals(",");
   }
 
   private void keep(int word, int token) {
@@ -130,7 +160,9 @@ final class KeptLayout {
   String text(boolean formatAll) {
     for (int i = 0; i <= words.size(); i++) {
       int before = i == 0 ? -1 : last[i - 1];
-      if (before + 1 == first[i] && !old.isEmpty() && !mayRunTogether(i)) {
+      if (first[i] == NEW && words.get(i).text().equals(",")) {
+        last[i] = before;
+      } else if (before + 1 == first[i] && !old.isEmpty() && !mayRunTogether(i)) {
         out.append(gaps.get(first[i]).text());
       } else {
         join(before, first[i]);
@@ -164,13 +196,17 @@ final class KeptLayout {
   }
 
   private boolean isUnquoted(int word) {
-    return old.get(first[word]).getText().startsWith("`")
+    return first[word] != NEW
+        && old.get(first[word]).getText().startsWith("`")
         && !words.get(word).text().startsWith("`");
   }
 
   private void join(int before, int after) {
     if (before != NEW) {
       append(gaps.get(before + 1).trailing());
+      if (isComma(before + 1) && !kept.get(before + 1)) {
+        append(gaps.get(before + 2).trailing());
+      }
     }
     String leading = "";
     if (after != NEW) {
@@ -199,7 +235,8 @@ final class KeptLayout {
       if (treeOf(i - 1) == treeOf(i) && treeOf(i) != file) {
         continue;
       }
-      appendComments(i > from && treeOf(i - 1) == file ? gap.trailing() : "");
+      boolean goesWithElement = isComma(i - 1) && (kept.get(i - 2) || treeOf(i - 2) != file);
+      appendComments(i > from && treeOf(i - 1) == file && !goesWithElement ? gap.trailing() : "");
       appendComments(gap.detached());
       appendComments(i < token && treeOf(i) == file ? gap.leading().stripTrailing() : "");
       blankLines = gap.detached().isEmpty() ? blankLines : gap.detached();

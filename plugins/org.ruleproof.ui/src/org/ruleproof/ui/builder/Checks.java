@@ -36,6 +36,8 @@ public final class Checks {
     void settingsChanged();
   }
 
+  static final TextDecoder DECODER = new TextDecoder(Checks::encodingOf, file -> {});
+
   private static final Map<Path, String> OPEN_TEXTS = new ConcurrentHashMap<>();
   private static final ListenerList<Watcher> WATCHERS = new ListenerList<>();
   private static volatile Checker checker =
@@ -62,13 +64,11 @@ public final class Checks {
 
   /** Reads files as they are saved. */
   public static Workspace saved() {
-    return Workspace.STANDARD
-        .with(CheckPreferences.budget(Cancellation.NEVER))
-        .with(new TextDecoder(Checks::encodingOf, file -> {}));
+    return Workspace.STANDARD.with(CheckPreferences.budget(Cancellation.NEVER)).with(DECODER);
   }
 
   /** The encoding that is set in a file's own properties. */
-  static Optional<Charset> encodingOf(Path path) {
+  public static Optional<Charset> encodingOf(Path path) {
     IFile file = WorkspaceFiles.fileAt(path).orElse(null);
     try {
       return Optional.ofNullable(file == null ? null : file.getCharset(false))

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.PlatformUI;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.Cancelled;
@@ -46,7 +47,7 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
    */
   private record Basis(Checker checker, Map<Path, List<Object>> stamps) {
     static List<Object> stamp(Path file) {
-      return List.of(file.toFile().lastModified(), file.toFile().length(), Checks.encodingOf(file));
+      return Checks.DECODER.stamp(file);
     }
 
     boolean holds() {
@@ -87,6 +88,9 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
             "Updating markers",
             monitor -> {
               try {
+                if (isClosing()) {
+                  return;
+                }
                 if (file.getProject().hasNature(RulesNature.ID)) {
                   file.setSessionProperty(BASIS, null);
                   buildSoon();
@@ -109,6 +113,11 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
     return blocking;
   }
 
+  /** Editors close with the workbench, and the jobs that they leave may outlast the workspace. */
+  private static boolean isClosing() {
+    return !PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isClosing();
+  }
+
   static void buildSoon() {
     BUILD_ALL.schedule(100);
   }
@@ -129,6 +138,9 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
   }
 
   private static void buildAll(IProgressMonitor monitor) throws CoreException {
+    if (isClosing()) {
+      return;
+    }
     for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
       if (project.isOpen() && project.hasNature(RulesNature.ID)) {
         project.build(INCREMENTAL_BUILD, ID, null, monitor);

@@ -15,6 +15,7 @@ import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.ProcessContext;
 import org.ruleproof.reports.TerminalStyle;
 import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.builder.Checks;
 
 /**
  * A command on a thread of this workbench, in the guise of a process. Eclipse then gives it a
@@ -53,7 +54,14 @@ final class CommandProcess extends Process {
           Main.run(
               words,
               new ProcessContext(
-                  answers, results, messages, directory, true, TerminalStyle.NONE, () -> stopped));
+                  answers,
+                  results,
+                  messages,
+                  directory,
+                  true,
+                  TerminalStyle.NONE,
+                  () -> stopped,
+                  Checks::encodingOf));
     } catch (IOException e) {
       Plugin.log("Could not close the console's streams", e);
     }

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,7 +114,8 @@ class MainTest {
             folder,
             false,
             TerminalStyle.NONE,
-            Cancellation.NEVER);
+            Cancellation.NEVER,
+            file -> Optional.empty());
     assertThat(Main.run(List.of("--help"), surroundings)).isEqualTo(Exit.REFUSED);
     assertThat(err.toString(UTF_8))
         .isEqualTo("ruleproof: cannot write the output: No space left on device\n");

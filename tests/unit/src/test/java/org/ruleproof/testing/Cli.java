@@ -11,6 +11,7 @@ import java.io.File;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,7 +67,14 @@ public record Cli(Path directory, String input, boolean terminal) {
         Main.run(
             Stream.of(arguments).map(Object::toString).toList(),
             new ProcessContext(
-                in, out, err, directory, terminal, TerminalStyle.NONE, Cancellation.NEVER));
+                in,
+                out,
+                err,
+                directory,
+                terminal,
+                TerminalStyle.NONE,
+                Cancellation.NEVER,
+                file -> Optional.empty()));
     return new Result(exit.status(), shown(out), shown(err), shown(screen));
   }
 

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -193,7 +194,8 @@ class FrontEndsTest extends EditorCase {
             ROOT,
             false,
             TerminalStyle.NONE,
-            Cancellation.NEVER));
+            Cancellation.NEVER,
+            any -> Optional.empty()));
     return JsonParser.parseString(out.toString(UTF_8)).getAsJsonObject();
   }
 

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ruleproof.core.findings.Code;
@@ -270,5 +272,36 @@ class MarkersTest extends EditorCase {
     Ui.eventually(() -> assertThat(markers(file)).containsExactly("syntax"));
     file.setCharset("windows-1251", null);
     Ui.eventually(() -> assertThat(markers(file)).contains("never-selected велосипед"));
+  }
+
+  @Test
+  void aTableIsCheckedAgainWhenItsEncodingIsSet() throws Exception {
+    RulesNature.set(project, true);
+    IFile table = file("t.csv", "city,rate\nМосква,1\n".getBytes("windows-1251"));
+    IFile rules =
+        file(
+            "a.rules",
+            """
+            package P {
+              table rate(text): integer from "t.csv";
+              x = rate("Москва");
+              example "capital" { expect x = 1; }
+            }
+            """);
+    Ui.eventually(() -> assertThat(markers(rules)).isNotEmpty());
+    table.setCharset("windows-1251", null);
+    Ui.eventually(() -> assertThat(markers(rules)).isEmpty());
+  }
+
+  @Test
+  void anEditorDecodesAFeatureModelAsTheBuilderDoes() throws Exception {
+    String model = "features\n\tGröße\n";
+    for (String encoding :
+        List.of("windows-1252", "UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE")) {
+      ITextEditor editor = open(file(encoding + ".uvl", model.getBytes(encoding)));
+      assertThat(editor.getDocumentProvider().getDocument(editor.getEditorInput()).get())
+          .as(encoding)
+          .isEqualTo(model);
+    }
   }
 }

@@ -55,6 +55,18 @@ class RunTest extends EditorCase {
     Ui.eventually(() -> assertThat(console(process)).isNotBlank());
   }
 
+  @Test
+  void aTableIsReadInTheEncodingOfItsProperties() throws Exception {
+    file("t.csv", "city,rate\nМосква,7\n".getBytes("windows-1251"))
+        .setCharset("windows-1251", null);
+    IProcess process =
+        run(
+            "package P { table rate(text): integer from \"t.csv\"; due = rate(\"Москва\"); }",
+            "due");
+
+    Ui.eventually(() -> assertThat(console(process)).contains("due = 7"));
+  }
+
   private IProcess run(String text, String caret) throws Exception {
     FollowedEditor editor = edit(text);
     caretAt(editor, caret);

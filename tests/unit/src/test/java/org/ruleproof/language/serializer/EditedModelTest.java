@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -28,7 +29,9 @@ import org.ruleproof.language.Read;
 import org.ruleproof.language.Resources;
 import org.ruleproof.language.rules.Declaration;
 import org.ruleproof.language.rules.ExcludeRule;
+import org.ruleproof.language.rules.ItemDeclaration;
 import org.ruleproof.language.rules.Member;
+import org.ruleproof.language.rules.MenuDeclaration;
 import org.ruleproof.language.rules.Reference;
 import org.ruleproof.language.rules.RulesFactory;
 import org.ruleproof.language.syntax.SyntaxTree;
@@ -172,6 +175,58 @@ class EditedModelTest {
     rule.getTargets().addAll(List.of(linked, written));
     members(resource).add(position, rule);
     return text(resource);
+  }
+
+  @Test
+  void aNewRuleTakesNoCommentFromOneThatBeginsAlike() throws IOException {
+    String form = FORM.replace("require", "exclude");
+    assertThat(with(1, form))
+        .contains("  exclude a, c;\n", "  // About the first.\n  exclude a if");
+    assertThat(with(2, form)).contains("// first\n  exclude a, c;\n  /* About the second. */");
+  }
+
+  @Test
+  void anOptionsCommentGoesWithItOnEitherSideOfTheComma() throws IOException {
+    assertThat(menu(options -> options.remove(0))).isEqualTo("b, // B|c // C");
+    assertThat(menu(options -> options.remove(1))).isEqualTo("a, // A|c // C");
+    assertThat(menu(options -> options.remove(2))).isEqualTo("a, // A|b // B");
+    assertThat(menu(options -> options.move(0, 2))).isEqualTo("c, // C|a, // A|b // B");
+    assertThat(menu(options -> options.add(1, option("n")))).isEqualTo("a, // A|n,|b, // B|c // C");
+    assertThat(menu(options -> options.add(option("n")))).isEqualTo("a, // A|b, // B|c, // C|n");
+  }
+
+  /** The lines of a menu's options after an edit. */
+  private static String menu(Consumer<EList<ItemDeclaration>> edit) throws IOException {
+    String start = "form F {\n  menu m {\n    ";
+    String end = "\n  }\n}\n";
+    Resource resource = Resources.of(start + "a, // A\n    b, // B\n    c // C" + end);
+    edit.accept(((MenuDeclaration) members(resource).get(0)).getOptions());
+    return text(resource).replace(start, "").replace(end, "").replace("\n    ", "|");
+  }
+
+  private static ItemDeclaration option(String text) {
+    ItemDeclaration option = RulesFactory.eINSTANCE.createItemDeclaration();
+    option.setName(RulesFactory.eINSTANCE.createName());
+    option.getName().setText(text);
+    return option;
+  }
+
+  @Test
+  void aCommentStaysInItsBlockWhenWhatIsAroundItGoes() throws IOException {
+    Resource resource = Resources.of(FORM + "\npackage P { x = 1; }\n");
+    root(resource).getBlocks().remove(1);
+    members(resource).remove(2);
+    assertThat(text(resource)).endsWith("// first\n  // The end.\n}\n");
+  }
+
+  @Test
+  void newOperatorsAreWrittenAsWords() throws IOException {
+    String rule = "  require (a > 1 or a < 0) and (a > 2 implies not a > 3);\n";
+    String start = "form F {\n  input a: integer;\n";
+    String symbolic = rule.replace(" or ", " ∨ ");
+    Resource resource = Resources.of(start + symbolic + "}\n");
+    members(resource).add(EcoreUtil.copy(members(resource).get(1)));
+    assertThat(text(resource)).isEqualTo(start + symbolic + rule + "}\n");
   }
 
   @Test
