@@ -125,6 +125,8 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.0</version>
+          <!-- Linking each string concatenation at its first use would slow every start. -->
+          <configuration><compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs></configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
