@@ -25,6 +25,7 @@ import org.w3c.dom.Document;
  * <p>The argument is a build folder, with the class path in {@code libraries} and source jars in
  * {@code sources}. Texts are held as ISO-8859-1, so that their bytes stay as they are.
  */
+@SuppressWarnings("DefaultPackage") // Java runs it straight from this file.
 final class NoticeCollector {
   private static final String NOTICE_FILE =
       "(META-INF/)?(LICENSE|NOTICE)[^/]*|about[^/]*\\.html|about_files/.+";
