@@ -40,8 +40,7 @@ public final class Checks {
 
   private static final Map<Path, String> OPEN_TEXTS = new ConcurrentHashMap<>();
   private static final ListenerList<Watcher> WATCHERS = new ListenerList<>();
-  private static volatile Checker checker =
-      new Checker(CheckPreferences.options(Cancellation.NEVER));
+  private static volatile Checker checker = new Checker(CheckPreferences.options());
 
   static {
     InstanceScope.INSTANCE.getNode(Plugin.ID).addPreferenceChangeListener(event -> startAfresh());
@@ -125,7 +124,7 @@ public final class Checks {
   }
 
   private static void startAfresh() {
-    checker = new Checker(CheckPreferences.options(Cancellation.NEVER));
+    checker = new Checker(CheckPreferences.options());
     WATCHERS.forEach(Watcher::settingsChanged);
     RulesBuilder.buildSoon();
   }

@@ -46,14 +46,10 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
    * encoding.
    */
   private record Basis(Checker checker, Map<Path, List<Object>> stamps) {
-    static List<Object> stamp(Path file) {
-      return Checks.DECODER.stamp(file);
-    }
-
     boolean holds() {
       return checker == Checks.checker()
           && stamps.entrySet().stream()
-              .allMatch(each -> each.getValue().equals(stamp(each.getKey())));
+              .allMatch(each -> each.getValue().equals(Checks.DECODER.stamp(each.getKey())));
     }
   }
 
@@ -153,7 +149,8 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
     if (path == null || Checks.isOpen(path)) {
       return;
     }
-    Basis basis = new Basis(Checks.checker(), new HashMap<>(Map.of(path, Basis.stamp(path))));
+    Basis basis =
+        new Basis(Checks.checker(), new HashMap<>(Map.of(path, Checks.DECODER.stamp(path))));
     List<Finding> findings = List.of();
     try {
       findings = findings(path, basis, cancellation);
@@ -175,7 +172,8 @@ public final class RulesBuilder extends IncrementalProjectBuilder {
       return List.of();
     }
     LoadedFile file = workspace.open(path);
-    file.dependencies().forEach(each -> basis.stamps().putIfAbsent(each, Basis.stamp(each)));
+    file.dependencies()
+        .forEach(each -> basis.stamps().putIfAbsent(each, Checks.DECODER.stamp(each)));
     return ImportedFindings.placeIn(file, basis.checker().check(file, cancellation));
   }
 }

@@ -41,8 +41,8 @@ public final class CheckPreferences {
     return budget;
   }
 
-  public static CheckOptions options(Cancellation cancellation) {
-    return new CheckOptions(budget(cancellation), false);
+  public static CheckOptions options() {
+    return new CheckOptions(budget(Cancellation.NEVER), false);
   }
 
   /** The findings at their preferred severities, less those to be ignored. */
