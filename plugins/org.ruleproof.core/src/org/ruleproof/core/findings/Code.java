@@ -39,6 +39,8 @@ public enum Code {
   INCOMPLETE_SELECT(WARNING, "Some input matches no branch of a select."),
   OVERLAPPING_KEYS(ERROR, "Two rows of a table match the same key."),
   MISSING_KEY(WARNING, "A key that a table lacks can be looked up."),
+  BAD_INDEX(WARNING, "Some input reaches an element that its list does not have."),
+  FAILED_CONVERSION(WARNING, "Some input reaches a conversion that fails."),
 
   ILLEGAL_R1(ERROR, "An and/or tree breaks rule R1."),
   ILLEGAL_R2(ERROR, "An and/or tree breaks rule R2."),
@@ -50,6 +52,8 @@ public enum Code {
 
   UNSAFE_UNKNOWN(ERROR, "An unknown of a statement is not determined by its left side."),
   ARITY_MISMATCH(WARNING, "A relation is used with different numbers of elements."),
+  OUT_OF_ORDER(WARNING, "A statement adds to a relation that an earlier one has already read."),
+  MIXED_COMPARISON(WARNING, "A run ordered a number against a text."),
 
   UNTAGGED_FLOW(ERROR, "A rule reads a flow that its enabling condition does not take."),
   WRONG_DIRECTION(ERROR, "A bubble reads a flow that leaves it, or writes one that enters it."),
@@ -57,6 +61,8 @@ public enum Code {
   PRECONDITION_FAILS(ERROR, "A rule can fire while its precondition is false."),
   POSTCONDITION_FAILS(ERROR, "A rule can fire with a postcondition that cannot be met."),
   STUCK_TOKENS(WARNING, "A final configuration leaves tokens waiting for a bubble."),
+  DEADLOCK(WARNING, "A ring of bubbles can be left waiting for each other."),
+  CANNOT_FINISH(WARNING, "A data flow can end, yet can also get to where it no longer can."),
   NEVER_ENDS(INFO, "There is no final configuration.");
 
   private final Severity severity;
