@@ -35,6 +35,12 @@ public record Span(Source source, int start, int end) {
     return source.text().substring(start, end);
   }
 
+  /** The text in backticks, on one line and short enough for a message. */
+  public String quoted() {
+    String text = text().replaceAll("\\s+", " ");
+    return "`" + (text.length() > 60 ? text.substring(0, 57) + "..." : text) + "`";
+  }
+
   /** Whether a cursor at the offset touches this span. */
   public boolean touches(int offset) {
     return start <= offset && offset <= end;

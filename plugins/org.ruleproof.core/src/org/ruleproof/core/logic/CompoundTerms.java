@@ -41,6 +41,7 @@ public final class CompoundTerms {
         new Uninterpreted(
             "widening to " + type, List.of(term.type()), type, values -> values.get(0));
     Term widened = terms.call(same, List.of(term));
+    terms.addSource(widened, term);
     if (type instanceof Type.ListOf) {
       terms.addFact(widened, size(widened).eq(size(term)));
     }

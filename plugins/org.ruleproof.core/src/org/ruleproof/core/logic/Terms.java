@@ -47,6 +47,7 @@ public final class Terms {
 
   private final Map<Key, Term> shared = new HashMap<>();
   private final Map<Term, Set<Term>> facts = new HashMap<>();
+  private final Map<Term, List<Term>> sources = new HashMap<>();
   private int size;
   private final Term yes = constant(Value.TRUE, Basic.BOOLEAN);
   private final Term no = constant(Value.FALSE, Basic.BOOLEAN);
@@ -132,6 +133,15 @@ public final class Terms {
 
   public Set<Term> factsAbout(Term term) {
     return facts.getOrDefault(term, Set.of());
+  }
+
+  /** Notes that a term with no definition stands for a value, or for elements, of another. */
+  public void addSource(Term standIn, Term source) {
+    sources.computeIfAbsent(standIn, term -> new ArrayList<>()).add(source);
+  }
+
+  public List<Term> sourcesOf(Term standIn) {
+    return sources.getOrDefault(standIn, List.of());
   }
 
   public Term not(Term operand) {

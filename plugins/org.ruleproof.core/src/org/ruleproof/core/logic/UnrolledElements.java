@@ -92,6 +92,7 @@ public record UnrolledElements(List<Member> candidates, Term complete, boolean o
     Term rebuilt = terms.placeholder(set.type());
     for (int i = 0; i < UNROLLED; i++) {
       Member member = new Member(terms.flag("present"), terms.intermediate("element", element));
+      terms.addSource(member.value(), set);
       Term alone =
           CompoundTerms.literal(terms, (Type.Container) set.type(), List.of(member.value()));
       rebuilt =

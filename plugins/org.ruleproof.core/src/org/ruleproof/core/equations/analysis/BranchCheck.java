@@ -109,10 +109,7 @@ final class BranchCheck {
   private boolean isReported(
       Body body, List<InstrumentedEncoding> callers, Expr.Choice select, int index) {
     Expr.Branch branch = select.branches().get(index);
-    String when =
-        "`when ("
-            + PackageAnalysis.quote(branch.condition().place()).replaceAll("^`|`$", "")
-            + ")`";
+    String when = "`when (" + branch.condition().place().quoted().replaceAll("^`|`$", "") + ")`";
     Term entered = body.explored().enters(select, index);
     Verdict verdict = inquiry.inRange.askNext(entered);
     String message = when + " never applies";

@@ -25,7 +25,7 @@ final class EnsuresCheck {
 
   private static Optional<Finding> check(PackageAnalysis.Root root, PackageAnalysis inquiry) {
     Span place = root.definition().place();
-    String condition = PackageAnalysis.quote(requireNonNull(root.definition().value()).place());
+    String condition = requireNonNull(root.definition().value()).place().quoted();
     String question = condition + " always holds";
     Verdict verdict = inquiry.inRange.ask(root.explored().result().isRefuted());
     if (verdict instanceof Verdict.Unknown unknown) {

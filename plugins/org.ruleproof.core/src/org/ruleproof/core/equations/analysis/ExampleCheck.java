@@ -61,7 +61,7 @@ final class ExampleCheck {
                   failed(
                       claim.place(),
                       "expects "
-                          + PackageAnalysis.quote(claim.condition().place())
+                          + claim.condition().place().quoted()
                           + ", but "
                           + actual(claim, step)));
     }
@@ -84,7 +84,7 @@ final class ExampleCheck {
         Value value =
             requireNonNull(Replay.of(activation, List.of(alone)).values().get(alone.name()));
         if (!(side instanceof Expr.Constant) && !side.place().text().equals(value.toString())) {
-          shown.put(PackageAnalysis.quote(side.place()), value);
+          shown.put(side.place().quoted(), value);
         }
       }
     } else {

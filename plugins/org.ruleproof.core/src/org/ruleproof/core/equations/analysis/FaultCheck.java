@@ -98,11 +98,7 @@ final class FaultCheck {
     Span place = site.place();
     return switch (site.reason()) {
       case DIVISION_BY_ZERO ->
-          Finding.of(
-              Code.DIVISION_BY_ZERO,
-              place,
-              owner,
-              PackageAnalysis.quote(place) + " can divide by zero");
+          Finding.of(Code.DIVISION_BY_ZERO, place, owner, place.quoted() + " can divide by zero");
       case NO_BRANCH ->
           Finding.of(
                   Code.INCOMPLETE_SELECT,
@@ -115,7 +111,7 @@ final class FaultCheck {
                   Code.MISSING_KEY,
                   place,
                   requireNonNull(site.operator()).symbol(),
-                  PackageAnalysis.quote(place) + " can look up a key that is missing")
+                  place.quoted() + " can look up a key that is missing")
               .advising("Then " + fault.getMessage() + ".");
       default ->
           Finding.of(
@@ -129,10 +125,9 @@ final class FaultCheck {
   private Finding undecided(Site site, Definition root, String reason) {
     String question =
         switch (site.reason()) {
-          case DIVISION_BY_ZERO -> PackageAnalysis.quote(site.place()) + " can divide by zero";
+          case DIVISION_BY_ZERO -> site.place().quoted() + " can divide by zero";
           case NO_BRANCH -> "this `select` covers every input";
-          case MISSING_KEY ->
-              PackageAnalysis.quote(site.place()) + " can look up a key that is missing";
+          case MISSING_KEY -> site.place().quoted() + " can look up a key that is missing";
           default -> "this default lies within its range";
         };
     return Finding.undecided(site.place(), inquiry.owner(site.place(), root), question, reason);

@@ -114,12 +114,6 @@ final class PackageAnalysis implements AutoCloseable {
                 .strip());
   }
 
-  /** A stretch of rules, in backticks and short enough for a message. */
-  static String quote(Span place) {
-    String text = place.text().replaceAll("\\s+", " ");
-    return "`" + (text.length() > 60 ? text.substring(0, 57) + "..." : text) + "`";
-  }
-
   @Override
   public void close() {
     inRange.close();

@@ -1,8 +1,10 @@
 package org.ruleproof.core.expr.encoding;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ final class CallEncoder {
   private final EncodingPass pass;
   private final Terms terms;
   private final Set<Function> inlining = new HashSet<>();
-  private final Set<Function> generalising = new HashSet<>();
+  private final Map<Function, List<EncodingPass.Bound>> generalising = new HashMap<>();
   private final List<Term> hypotheses = new ArrayList<>();
   private @Nullable Function studied;
   private boolean complete = true;
@@ -127,8 +129,10 @@ final class CallEncoder {
   private void generalise(Function function, List<EncodingPass.Bound> arguments) {
     pass.reach.narrow(terms.maybe(tooDeep(function)));
     arguments.forEach(pass::force);
-    if (generalising.add(function)) {
-      List<EncodingPass.Bound> arbitrary = new ArrayList<>();
+    List<EncodingPass.Bound> arbitrary = generalising.get(function);
+    if (arbitrary == null) {
+      arbitrary = new ArrayList<>();
+      generalising.put(function, arbitrary);
       for (Binding parameter : function.parameters()) {
         Term has =
             pass.encoder.faults == Encoder.Faults.FAIL ? terms.truth(true) : terms.flag("given");
@@ -138,6 +142,9 @@ final class CallEncoder {
       }
       pass.encodeBody(function, arbitrary);
       generalising.remove(function);
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      terms.addSource(arbitrary.get(i).encoded().value(), arguments.get(i).encoded().value());
     }
   }
 

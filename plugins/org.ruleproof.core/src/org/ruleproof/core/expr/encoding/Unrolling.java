@@ -129,9 +129,11 @@ final class Unrolling {
   /** What is known where the unrolling is not exact, from one turn on an arbitrary element. */
   private Encoded beyond(Term source, Type.Container container, Term exact) {
     Term element = terms.intermediate("element", container.element());
+    terms.addSource(element, source);
     pass.reach.narrow(exact.not().and(terms.maybe(TOO_MANY)));
     Turn any = turn(terms.truth(true), element);
     Encoded guess = Encoded.guess(terms, loop.type(), TOO_MANY, exact);
+    terms.addSource(guess.value(), any.value());
     if (loop.gathering() == Expr.Gathering.LIST && container instanceof Type.ListOf) {
       Term size = CompoundTerms.size(guess.value());
       terms.addFact(

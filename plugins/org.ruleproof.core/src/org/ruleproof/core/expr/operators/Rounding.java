@@ -60,7 +60,7 @@ public enum Rounding implements Builtin {
     public Value apply(Value[] v) {
       Num places = v.length == 1 ? Num.ZERO : (Num) v[1];
       if (!PLACES.contains(places)) {
-        throw new Fault(Fault.Reason.OUT_OF_RANGE, "`round` takes places in " + PLACES);
+        throw new Fault(Fault.Reason.BAD_CONVERSION, "`round` takes places in " + PLACES);
       }
       return ((Num) v[0]).round((int) places.longValue());
     }
@@ -69,7 +69,7 @@ public enum Rounding implements Builtin {
     public Term encode(List<Term> t, Context context) {
       Terms terms = context.terms();
       Term places = t.size() == 1 ? terms.number(0) : t.get(1);
-      context.failsWhen(Fault.Reason.OUT_OF_RANGE, places.within(PLACES).not());
+      context.failsWhen(Fault.Reason.BAD_CONVERSION, places.within(PLACES).not());
       if (!places.isConstant() || !PLACES.contains(places.value())) {
         return context.uninterpreted(null);
       }

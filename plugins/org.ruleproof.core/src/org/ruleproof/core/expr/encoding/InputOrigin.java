@@ -1,0 +1,101 @@
+package org.ruleproof.core.expr.encoding;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ruleproof.core.expr.operators.Conversion;
+import org.ruleproof.core.logic.CompoundTerms;
+import org.ruleproof.core.logic.PostOrder;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
+import org.ruleproof.core.values.Elements;
+import org.ruleproof.core.values.Type;
+
+/**
+ * Tells when a value comes unchanged from an input, or from a field or element of one. Where such a
+ * value is not in a table or cannot be converted, the data is wrong and the rules are not.
+ */
+public final class InputOrigin {
+  /** What is reached from a term by these fields in turn, and by any element of a container. */
+  private record Projection(Term whole, List<String> fields) {}
+
+  private final Predicate<Term> isInput;
+  private final Map<Term, Term> known = new HashMap<>();
+
+  /** Traces values back to the variables that pass the test. */
+  public InputOrigin(Predicate<Term> isInput) {
+    this.isInput = isInput;
+  }
+
+  /** When a fault is reached, less where it is the conversion of an input as it is. */
+  public Term unexcused(FaultCondition hazard) {
+    return hazard.operator() instanceof Conversion
+        ? hazard.reached().and(isUnchanged(hazard.operands().get(0)).not())
+        : hazard.reached();
+  }
+
+  public Term isUnchanged(Term value) {
+    PostOrder.walkAlong(
+        value,
+        known::containsKey,
+        term -> term.kind() == TermKind.IF ? term.operands().subList(1, 3) : List.of(),
+        term ->
+            known.put(
+                term,
+                term.kind() == TermKind.IF
+                    ? term.operand(0)
+                        .pick(isUnchanged(term.operand(1)), isUnchanged(term.operand(2)))
+                    : term.terms().truth(isAlwaysUnchanged(term))));
+    return requireNonNull(known.get(value));
+  }
+
+  /** The parameter of a recursive function may be among its own sources, which does no harm. */
+  private boolean isAlwaysUnchanged(Term value) {
+    Set<Projection> seen = new HashSet<>();
+    Deque<Projection> open = new ArrayDeque<>(List.of(new Projection(value, List.of())));
+    while (!open.isEmpty()) {
+      Projection next = open.pop();
+      if (seen.add(next) && !isInput.test(next.whole()) && !isEmpty(next.whole())) {
+        List<Projection> sources = sources(next.whole(), next.fields());
+        if (sources.isEmpty()) {
+          return false;
+        }
+        open.addAll(sources);
+      }
+    }
+    return true;
+  }
+
+  private static boolean isEmpty(Term term) {
+    return term.isConstant() && term.value() instanceof Elements all && all.elements().isEmpty();
+  }
+
+  /** What it is taken from; nothing if it is computed. */
+  private static List<Projection> sources(Term whole, List<String> fields) {
+    if (whole.kind() == TermKind.FIELD) {
+      List<String> longer = Stream.concat(Stream.of(whole.field()), fields.stream()).toList();
+      return List.of(new Projection(whole.operand(0), longer));
+    }
+    if (whole.kind() == TermKind.RECORD && !fields.isEmpty()) {
+      Term field = CompoundTerms.field(whole, fields.get(0));
+      return List.of(new Projection(field, fields.subList(1, fields.size())));
+    }
+    List<Term> sources =
+        switch (whole.kind()) {
+          case IF -> whole.operands().subList(1, 3);
+          case LIST, SET, UNION -> whole.operands();
+          case CONCAT -> whole.type() instanceof Type.ListOf ? whole.operands() : List.of();
+          case ELEMENT, SLICE, INTERSECT, EXCEPT -> List.of(whole.operand(0));
+          default -> whole.terms().sourcesOf(whole);
+        };
+    return sources.stream().map(source -> new Projection(source, fields)).toList();
+  }
+}
