@@ -105,7 +105,13 @@ record DataflowOutput(Dataflow diagram, RunOptions options, Invocation call) {
     if (result.cutShort().isPresent()) {
       return counts + " so far. Nothing is known of the rest.";
     }
-    boolean clean = result.findings().stream().noneMatch(each -> each.severity() == Severity.ERROR);
+    boolean clean = result.findings().stream().noneMatch(DataflowOutput::isFailure);
     return counts + (clean ? ". No schedule fails." : ".");
+  }
+
+  private static boolean isFailure(Finding finding) {
+    return finding.severity() == Severity.ERROR
+        || finding.code() == Code.DEADLOCK
+        || finding.code() == Code.CANNOT_FINISH;
   }
 }

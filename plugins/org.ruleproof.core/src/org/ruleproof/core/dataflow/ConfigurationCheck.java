@@ -1,6 +1,8 @@
 package org.ruleproof.core.dataflow;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,7 +16,8 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
 
 /**
- * Finds what is wrong with a configuration: broken invariants, and in a final one, stuck tokens.
+ * Finds what is wrong with a configuration: broken invariants, and in a final one, a deadlock or
+ * stuck tokens.
  */
 final class ConfigurationCheck {
   /**
@@ -28,6 +31,11 @@ final class ConfigurationCheck {
   private final Dataflow diagram;
   private final Watch[] watches;
   private final List<Flow> awaited;
+
+  /** By which flows are empty, one bit for each. */
+  private final Memo<List<Failure>> deadlocks;
+
+  private final List<BitSet> rings = new ArrayList<>();
 
   ConfigurationCheck(Semantics semantics, Budget budget) {
     this.semantics = semantics;
@@ -45,6 +53,8 @@ final class ConfigurationCheck {
                         && bubbles.contains(flow.target())
                         && !flow.source().equals(flow.target()))
             .toList();
+    int words = diagram.flows().size() / Integer.SIZE + 1;
+    this.deadlocks = new Memo<>(words, REMEMBERED, this::deadlocks);
   }
 
   void brokenInvariants(int[] configuration, Consumer<Failure> report) {
@@ -56,8 +66,45 @@ final class ConfigurationCheck {
     }
   }
 
-  /** Reports the tokens of a final configuration that a bubble was meant to take. */
-  void stuckTokens(int[] configuration, Consumer<Failure> report) {
+  /** Reports the deadlocks of a final configuration; without any, the tokens that are stuck. */
+  void unfinishedWork(int[] configuration, Consumer<Failure> report) {
+    Arrays.fill(deadlocks.key, 0);
+    for (int flow = 0; flow < diagram.flows().size(); flow++) {
+      if (configuration[flow] == Queues.EMPTY) {
+        deadlocks.key[flow / Integer.SIZE] |= 1 << flow;
+      }
+    }
+    List<Failure> found = deadlocks.get();
+    found.forEach(report);
+    if (found.isEmpty()) {
+      stuckTokens(configuration, report);
+    }
+  }
+
+  private List<Failure> deadlocks(int[] words) {
+    BitSet empty = new BitSet();
+    diagram.flows().stream()
+        .mapToInt(Flow::index)
+        .filter(flow -> (words[flow / Integer.SIZE] & (1 << flow)) != 0)
+        .forEach(empty::set);
+    WaitForGraph graph = new WaitForGraph(diagram, empty);
+    return graph.rings().stream()
+        .map(ring -> new Failure(kindOf(ring), () -> graph.deadlock(ring)))
+        .toList();
+  }
+
+  /** A ring with more or fewer bubbles caught in it is the same deadlock. */
+  private BitSet kindOf(BitSet ring) {
+    for (BitSet known : rings) {
+      if (ring.stream().allMatch(known::get) || known.stream().allMatch(ring::get)) {
+        return known;
+      }
+    }
+    rings.add(ring);
+    return ring;
+  }
+
+  private void stuckTokens(int[] configuration, Consumer<Failure> report) {
     for (Flow flow : stuck(configuration)) {
       List<Value> tokens = List.of(semantics.contents(flow.index(), configuration[flow.index()]));
       Supplier<String> message =
@@ -66,7 +113,7 @@ final class ConfigurationCheck {
                   .formatted(
                       flow.target(),
                       Failure.brief(diagram.flows(), new int[] {flow.index()}, tokens));
-      report.accept(new Failure(Code.STUCK_TOKENS, flow.place(), flow.name(), message));
+      report.accept(Failure.at(Code.STUCK_TOKENS, flow.place(), flow.name(), message));
     }
   }
 
@@ -104,7 +151,7 @@ final class ConfigurationCheck {
 
   private Failure broken(
       Invariant invariant, int[] flows, List<Value> values, @Nullable Fault fault) {
-    return new Failure(
+    return Failure.at(
         Code.INVARIANT_FAILS,
         invariant.place(),
         diagram.name(),

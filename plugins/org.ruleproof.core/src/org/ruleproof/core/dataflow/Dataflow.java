@@ -62,11 +62,14 @@ public record Dataflow(
     if (!FlowCheck.findings(this).isEmpty()) {
       return List.of();
     }
-    RunResult result = new StateSpaceExplorer(this, inPassing(options.budget())).explore();
+    StateSpaceExplorer explorer = new StateSpaceExplorer(this, inPassing(options.budget()));
+    RunResult result = explorer.explore();
     String question = "every schedule of `" + name + "` is free of failures";
     Optional<Finding> open =
         result.cutShort().map(reason -> Finding.undecided(place, name, question, reason));
-    return Stream.concat(result.findings().stream(), open.stream()).toList();
+    return Stream.of(result.findings().stream(), open.stream(), explorer.deadBranches().stream())
+        .flatMap(findings -> findings)
+        .toList();
   }
 
   /**

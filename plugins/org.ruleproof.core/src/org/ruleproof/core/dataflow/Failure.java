@@ -13,25 +13,23 @@ import org.ruleproof.core.values.Spelling;
 import org.ruleproof.core.values.Value;
 
 /**
- * A condition that a run found false, or could not evaluate.
+ * Something that a run found wrong.
  *
- * @param place the rule or invariant
- * @param subject the rule's bubble, or the invariant's diagram
- * @param message worded on demand, since a failure may be met in millions of states
+ * @param kind equal for the failures that a user is told of only once, whatever the tokens
+ * @param finding worded on demand, since a failure may be met in millions of states
  */
-record Failure(Code code, Span place, String subject, Supplier<String> message) {
+record Failure(Object kind, Supplier<Finding> finding) {
   private static final int LONGEST = 200;
 
-  /** What a user is told of only once, whatever the tokens. */
-  record Kind(Code code, Span place) {}
-
-  Kind kind() {
-    return new Kind(code, place);
+  /** One of which there is a kind for each rule, invariant or flow, which is at that place. */
+  static Failure at(Code code, Span place, String subject, Supplier<String> message) {
+    record Kind(Code code, Span place) {}
+    return new Failure(
+        new Kind(code, place), () -> Finding.of(code, place, subject, message.get()));
   }
 
   Finding after(List<Firing> trace) {
-    return Finding.of(code, place, subject, message.get())
-        .withTrace(trace.stream().map(Firing::toString).toList());
+    return finding.get().withTrace(trace.stream().map(Firing::toString).toList());
   }
 
   /** Flows with their tokens, as in {@code a = 1, b = 2}. */

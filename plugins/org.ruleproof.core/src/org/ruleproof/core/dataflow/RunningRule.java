@@ -67,4 +67,9 @@ final class RunningRule {
     Work work = works.get();
     return work.isEnabled() ? work : null;
   }
+
+  @Override
+  public String toString() {
+    return "rule " + number + " of `" + bubble.name() + "`";
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.ListValue;
@@ -105,6 +106,16 @@ final class Semantics {
   @Nullable Work workOf(int[] configuration, int bubble) {
     int number = configuration[flowCount + bubble];
     return number == IDLE ? null : works.get(bubble).get(number - 1);
+  }
+
+  List<RunningRule> rules() {
+    return Stream.of(rules).flatMap(Stream::of).toList();
+  }
+
+  /** The works of a rule that have come to their writing step so far. */
+  Stream<Work> completed(RunningRule rule) {
+    return works.get(rule.bubbleIndex).stream()
+        .filter(work -> work.rule == rule && work.hasWritten());
   }
 
   ListValue contents(int flow, int queue) {

@@ -1,5 +1,7 @@
 package org.ruleproof.core.dataflow;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Arrays;
 
 /**
@@ -17,13 +19,19 @@ final class StateSet {
   private static final int HASH_BITS = Long.SIZE - ADDRESS_BITS;
 
   private static final int BATCH = 64;
+  private static final long[] NO_SLOTS = {};
 
   private final int width;
   private final int[][] offered;
   private final long[] parents = new long[BATCH];
   private final long[] hashes = new long[BATCH];
   private final long[] glimpses = new long[BATCH];
+  private final LongArrayList turningPoints = new LongArrayList();
   private int waiting;
+
+  /** The latest state that was seen to have a step to a later one. */
+  private long advancing = -1;
+
   private byte[][] pages = new byte[1][];
   private long end;
   private long cursor;
@@ -47,7 +55,7 @@ final class StateSet {
   }
 
   long bytes() {
-    return end + 8L * slots.length;
+    return end + 8L * (slots.length + turningPoints.size());
   }
 
   /**
@@ -69,19 +77,60 @@ final class StateSet {
       glimpses[i] = slots[(int) hashes[i] & (slots.length - 1)];
     }
     for (int i = 0; i < waiting; i++) {
-      add(offered[i], hashes[i], parents[i]);
+      long reached = add(offered[i], hashes[i], parents[i]);
+      if (parents[i] != advancing) {
+        noteStep(parents[i], reached);
+      }
     }
     waiting = 0;
   }
 
-  private void add(int[] configuration, long hash, long parent) {
+  /** The states, in order, that have steps, but none to a state that arrived after them. */
+  LongList turningPoints() {
+    return turningPoints;
+  }
+
+  /** The steps from one state are offered together. */
+  private void noteStep(long from, long to) {
+    boolean noted = !turningPoints.isEmpty() && turningPoints.topLong() == from;
+    if (to > from) {
+      advancing = from;
+      if (noted) {
+        turningPoints.popLong();
+      }
+    } else if (!noted) {
+      turningPoints.add(from);
+    }
+  }
+
+  /** A small number for a state that is present, which holds until another is added. */
+  int slotOf(int[] configuration) {
+    return slotOf(configuration, hash(configuration));
+  }
+
+  long addressIn(int slot) {
+    return (slots[slot] & ADDRESS_MASK) - 1;
+  }
+
+  /** Frees the hash table. States can still be read by their addresses. */
+  void dropIndex() {
+    slots = NO_SLOTS;
+  }
+
+  private int slotOf(int[] configuration, long hash) {
     int mask = slots.length - 1;
     int slot = (int) hash & mask;
-    for (; slots[slot] != 0; slot = (slot + 1) & mask) {
-      if (slots[slot] >>> ADDRESS_BITS == hash
-          && isAt((slots[slot] & ADDRESS_MASK) - 1, configuration)) {
-        return;
-      }
+    while (slots[slot] != 0
+        && (slots[slot] >>> ADDRESS_BITS != hash || !isAt(addressIn(slot), configuration))) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  private long add(int[] configuration, long hash, long parent) {
+    int slot = slotOf(configuration, hash);
+    if (slots[slot] != 0) {
+      return addressIn(slot);
     }
     long address = end;
     if (address >= ADDRESS_MASK || size == 1 << (HASH_BITS - 1)) {
@@ -95,6 +144,7 @@ final class StateSet {
     if (++size > slots.length / 4 * 3) {
       grow();
     }
+    return address;
   }
 
   /** Unpacks the state at an address, and returns the address of the one that arrived next. */

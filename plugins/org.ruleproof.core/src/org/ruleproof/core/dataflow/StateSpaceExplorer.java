@@ -30,7 +30,7 @@ public final class StateSpaceExplorer {
   private final Semantics semantics;
   private final ConfigurationCheck inspector;
   private final StateSet states;
-  private final Map<Failure.Kind, Sighting> sightings = new LinkedHashMap<>();
+  private final Map<Object, Sighting> sightings = new LinkedHashMap<>();
   private final LongList finals = new LongArrayList();
   private final int[] current;
   private final int[] next;
@@ -60,7 +60,26 @@ public final class StateSpaceExplorer {
 
   /** Explores, once. */
   public RunResult explore() {
-    Optional<String> cutShort = Optional.empty();
+    Optional<String> cutShort;
+    try {
+      cutShort = visitAll();
+      seekLivelock();
+    } catch (OutOfMemoryError full) {
+      // What was found stands, however many states follow, and this makes room to say it.
+      states.dropIndex();
+      cutShort =
+          Optional.of("there are more states than Java's memory holds; allow more with `-Xmx`");
+    }
+    return new RunResult(finals(), visited, findings(cutShort.isEmpty()), cutShort);
+  }
+
+  /** The branches of postconditions that no tokens lead to. It gains from {@link #explore}. */
+  List<Finding> deadBranches() {
+    return PostconditionCheck.findings(semantics, budget);
+  }
+
+  /** Gives the reason why it stopped early, if it did. */
+  private Optional<String> visitAll() {
     states.offer(current, StateSet.FIRST);
     Semantics.Visitor follow = this::follow;
     Consumer<Failure> report = failure -> sight(failure, null);
@@ -71,7 +90,7 @@ public final class StateSpaceExplorer {
         inspector.brokenInvariants(current, report);
         if (!semantics.steps(current, follow)) {
           finals.add(address);
-          inspector.stuckTokens(current, report);
+          inspector.unfinishedWork(current, report);
         }
         address = following;
         if (++visited % 1024 == 0) {
@@ -80,9 +99,19 @@ public final class StateSpaceExplorer {
         }
       }
     } catch (LimitExceeded exceeded) {
-      cutShort = Optional.of("there are " + exceeded.getMessage());
+      states.flush();
+      return Optional.of("there are " + exceeded.getMessage());
     }
-    return new RunResult(finals(), visited, findings(cutShort.isEmpty()), cutShort);
+    return Optional.empty();
+  }
+
+  private void seekLivelock() {
+    if (!finals.isEmpty()) {
+      new LivelockSearch(semantics, states, budget)
+          .before(address)
+          .map(found -> new Sighting(found.failure(), found.address(), null))
+          .ifPresent(sighting -> sightings.put(sighting.failure().kind(), sighting));
+    }
   }
 
   private void follow(Work work, boolean writing) {

@@ -122,12 +122,12 @@ public final class Stepper {
     return failure == null && enabled().isEmpty();
   }
 
-  /** What is wrong now: a failed step, broken invariants, and at the end, stuck tokens. */
+  /** What is wrong now: a failed step, broken invariants, and at the end, unfinished work. */
   public List<Finding> findings() {
     List<Failure> failures = broken();
     Optional.ofNullable(failure).ifPresent(failures::add);
     if (isFinal()) {
-      inspector.stuckTokens(current, failures::add);
+      inspector.unfinishedWork(current, failures::add);
     }
     return failures.stream().map(each -> each.after(trace)).sorted(Finding.ORDER).toList();
   }

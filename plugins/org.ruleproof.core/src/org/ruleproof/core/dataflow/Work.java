@@ -53,6 +53,11 @@ final class Work {
     return writing ? writingFailure : readingFailure;
   }
 
+  /** Whether its writing step was tried, and can be taken. */
+  boolean hasWritten() {
+    return writes != null && writingFailure == null;
+  }
+
   /** The index of a flow, the number of a token for it, the next index, and so on. */
   int[] writes() {
     if (writes == null) {
@@ -83,12 +88,11 @@ final class Work {
   private Failure failure(Code code, String condition, @Nullable Fault fault) {
     Supplier<String> message =
         () ->
-            "the %s of rule %s of `%s` fails%s"
+            "the %s of %s fails%s"
                 .formatted(
                     condition,
-                    rule.number,
-                    rule.bubble.name(),
+                    rule,
                     Failure.circumstances(rule.flows, rule.inflows, tokensRead(), fault));
-    return new Failure(code, rule.model().place(), rule.bubble.name(), message);
+    return Failure.at(code, rule.model().place(), rule.bubble.name(), message);
   }
 }

@@ -74,7 +74,8 @@ final class PostconditionDialect implements Dialect {
       return Postconditions.all(lowerEach(and.getOperands(), scope), place);
     }
     if (node instanceof Disjunction or) {
-      return Postconditions.first(lowerEach(or.getOperands(), scope), place);
+      List<Span> places = or.getOperands().stream().map(scope.context()::span).toList();
+      return Postconditions.first(lowerEach(or.getOperands(), scope), places, place);
     }
     if (node instanceof Implication implication) {
       List<Expression> operands = implication.getOperands();

@@ -49,15 +49,24 @@ final class NaiveDiagram {
   private final List<Pipe> pipes = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
 
+  /** Each ring that {@link #meaning} has found, with the length of the shortest trace. */
+  final Map<Set<Integer>, Integer> rings = new HashMap<>();
+
+  /** The configurations in which a run can end, or fail. */
+  private final Set<Configuration> ending = new HashSet<>();
+
   NaiveDiagram(long seed) {
     random = new Random(seed * 7919);
+    // With few tokens and none from outside, bubbles come to wait for each other or go round.
+    boolean closed = seed % 2 == 1;
     for (int i = 0; i < 6; i++) {
       boolean persistent = random.nextInt(5) == 0;
-      List<Integer> tokens = random.ints(random.nextInt(persistent ? 2 : 4), 0, 3).boxed().toList();
+      List<Integer> tokens =
+          random.ints(random.nextInt(persistent || closed ? 2 : 4), 0, 3).boxed().toList();
       pipes.add(
           new Pipe(
-              random.nextInt(WORLD + 1),
-              i < BUBBLES ? i : random.nextInt(WORLD + 1),
+              random.nextInt(closed ? BUBBLES : WORLD + 1),
+              i < BUBBLES || closed ? i % BUBBLES : random.nextInt(WORLD + 1),
               persistent,
               tokens));
     }
@@ -131,17 +140,44 @@ final class NaiveDiagram {
     Set<Configuration> seen = new HashSet<>(Set.of(start));
     Set<String> finals = new HashSet<>();
     Map<String, Integer> failures = new HashMap<>();
+    Map<Configuration, List<Configuration>> steps = new HashMap<>();
+    Map<Configuration, Integer> depths = new HashMap<>();
     List<Configuration> level = List.of(start);
     for (int depth = 0; !level.isEmpty() && seen.size() <= bound; depth++) {
       List<Configuration> next = new ArrayList<>();
       for (Configuration now : level) {
-        visit(now, depth, finals, failures).stream().filter(seen::add).forEach(next::add);
+        List<Configuration> after = visit(now, depth, finals, failures);
+        steps.put(now, after);
+        depths.put(now, depth);
+        after.stream().filter(seen::add).forEach(next::add);
       }
       level = next;
     }
-    return seen.size() > bound
-        ? Optional.empty()
-        : Optional.of(new Meaning(seen.size(), finals, failures));
+    if (seen.size() > bound) {
+      return Optional.empty();
+    }
+    for (int known = -1; known < ending.size(); ) {
+      known = ending.size();
+      steps.forEach(
+          (now, after) -> {
+            if (!Collections.disjoint(ending, after)) {
+              ending.add(now);
+            }
+          });
+    }
+    depths.keySet().removeAll(ending);
+    if (!finals.isEmpty() && !depths.isEmpty()) {
+      failures.put("cannot-finish 1", Collections.min(depths.values()));
+    }
+    return Optional.of(new Meaning(seen.size(), finals, failures));
+  }
+
+  private NaiveWaiting.Need need(Rule rule, Configuration now) {
+    Predicate<Integer> empty = flow -> now.flows().get(flow).isEmpty();
+    return new NaiveWaiting.Need(
+        rule.bubble(),
+        rule.plus().stream().anyMatch(empty.negate().and(flow -> !pipes.get(flow).persistent())),
+        rule.plus().stream().filter(empty).map(flow -> pipes.get(flow).source()).toList());
   }
 
   private List<Configuration> visit(
@@ -157,12 +193,16 @@ final class NaiveDiagram {
         read(now, i).ifPresent(next::add);
       } else if (state.get(0) == i) {
         write(now, rules.get(i), code -> failures.putIfAbsent(code + " " + line, depth + 1))
-            .ifPresent(next::add);
+            .ifPresentOrElse(next::add, () -> ending.add(now));
       }
     }
     if (next.isEmpty() && now.bubbles().stream().allMatch(List::isEmpty)) {
       finals.add(now.flows().toString());
-      for (int i = 0; i < pipes.size(); i++) {
+      ending.add(now);
+      Set<Set<Integer>> found =
+          new NaiveWaiting(rules.stream().map(rule -> need(rule, now)).toList(), WORLD).rings();
+      found.forEach(ring -> rings.putIfAbsent(ring, depth));
+      for (int i = 0; found.isEmpty() && i < pipes.size(); i++) {
         Pipe pipe = pipes.get(i);
         if (!pipe.persistent()
             && pipe.target() != WORLD

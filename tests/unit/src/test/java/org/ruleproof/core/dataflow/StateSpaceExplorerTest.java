@@ -5,32 +5,27 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ruleproof.core.blocks.CheckOptions;
-import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.io.files.FileAccess;
-import org.ruleproof.language.RuleReader;
 import org.ruleproof.testing.Checkout;
 
 class StateSpaceExplorerTest {
@@ -38,10 +33,10 @@ class StateSpaceExplorerTest {
 
   @Test
   void agreesWithTheNaiveInterpreterOnRandomDiagrams() {
-    Set<Code> met = new HashSet<>();
-    for (int seed = 0; seed < Integer.getInteger("cases", 250); seed++) {
+    Map<Code, Integer> met = new EnumMap<>(Code.class);
+    for (int seed = 0; seed < Integer.getInteger("cases", 500); seed++) {
       NaiveDiagram naive = new NaiveDiagram(seed);
-      Dataflow diagram = diagram(naive.text());
+      Dataflow diagram = Diagrams.read(naive.text());
       RunResult result =
           new StateSpaceExplorer(diagram, Budget.STANDARD.with(Limit.STATES, BOUND)).explore();
       Optional<NaiveDiagram.Meaning> expected = naive.meaning(BOUND);
@@ -49,10 +44,12 @@ class StateSpaceExplorerTest {
           .as(naive.text())
           .isEqualTo(expected);
       for (Finding finding : result.findings()) {
-        met.add(finding.code());
+        met.merge(finding.code(), 1, Integer::sum);
         assertReplays(diagram, finding);
       }
       if (expected.isPresent()) {
+        assertSameRings(result, naive);
+        assertNothingFalseWhenCutShort(diagram, expected.get());
         RunResult run =
             new Stepper(diagram, Budget.STANDARD.with(Limit.STATES, 200)).runAtRandom(seed);
         assertThat(result.finals()).containsAll(run.finals());
@@ -60,7 +57,8 @@ class StateSpaceExplorerTest {
             .containsAll(meaning(run).failures().keySet());
       }
     }
-    assertThat(met).hasSize(5);
+    assertThat(met).hasSize(7);
+    assertThat(met.get(Code.DEADLOCK)).isGreaterThan(10);
   }
 
   @ParameterizedTest
@@ -97,7 +95,7 @@ class StateSpaceExplorerTest {
   @Test
   void anEndlessExplorationCanBeCancelled() {
     Dataflow endless =
-        diagram(
+        Diagrams.read(
             "dataflow D { terminator T; flow f: signal from B to T; bubble B { when true then f' = (); } }");
     AtomicInteger asked = new AtomicInteger();
     StateSpaceExplorer explorer =
@@ -106,10 +104,36 @@ class StateSpaceExplorerTest {
     assertThatThrownBy(explorer::explore).isInstanceOf(Cancelled.class);
   }
 
+  /** A ring within another, or around it, may stand for it. */
+  private static void assertSameRings(RunResult result, NaiveDiagram naive) {
+    Map<Set<Integer>, Integer> reported =
+        result.findings().stream()
+            .filter(finding -> finding.code() == Code.DEADLOCK)
+            .collect(Collectors.toMap(StateSpaceExplorerTest::ring, each -> each.trace().size()));
+    assertThat(naive.rings.entrySet()).as(naive.text()).containsAll(reported.entrySet());
+    for (Set<Integer> ring : naive.rings.keySet()) {
+      assertThat(reported.keySet())
+          .as(naive.text())
+          .anyMatch(other -> other.containsAll(ring) || ring.containsAll(other));
+    }
+  }
+
+  private static Set<Integer> ring(Finding deadlock) {
+    return Stream.of(0, 1, 2)
+        .filter(bubble -> deadlock.message().contains("`b" + bubble + "`"))
+        .collect(Collectors.toSet());
+  }
+
+  private static void assertNothingFalseWhenCutShort(Dataflow diagram, NaiveDiagram.Meaning whole) {
+    Budget brief = Budget.STANDARD.with(Limit.STATES, whole.states() * 3L / 4);
+    assertThat(whole.failures().keySet())
+        .containsAll(meaning(new StateSpaceExplorer(diagram, brief).explore()).failures().keySet());
+  }
+
   private static void assertReplays(Dataflow diagram, Finding finding) {
-    if (finding.code() != Code.NEVER_ENDS) {
-      Stepper stepper = new Stepper(diagram, Budget.STANDARD);
-      assertThat(stepper.replay(finding.trace())).isTrue();
+    Stepper stepper = new Stepper(diagram, Budget.STANDARD);
+    assertThat(stepper.replay(finding.trace())).isTrue();
+    if (finding.code() != Code.NEVER_ENDS && finding.code() != Code.CANNOT_FINISH) {
       assertThat(stepper.findings()).contains(finding);
     }
   }
@@ -121,7 +145,7 @@ class StateSpaceExplorerTest {
             .map(end -> end.tokens().values().toString())
             .collect(Collectors.toSet()),
         result.findings().stream()
-            .filter(finding -> finding.code() != Code.NEVER_ENDS)
+            .filter(finding -> finding.code() != Code.NEVER_ENDS && finding.code() != Code.DEADLOCK)
             .collect(
                 Collectors.toMap(
                     finding -> finding.code().id() + " " + finding.place().line(),
@@ -129,17 +153,6 @@ class StateSpaceExplorerTest {
   }
 
   private static Dataflow example(String name) throws IOException {
-    return diagram(Files.readString(Checkout.example(name)));
-  }
-
-  private static Dataflow diagram(String text) {
-    Document document =
-        new RuleReader(FileAccess.DISK, Budget.STANDARD)
-            .open(Path.of("test.rules"), text)
-            .document();
-    assertThat(document.quickFindings())
-        .as(text)
-        .noneMatch(finding -> finding.severity() == Severity.ERROR);
-    return (Dataflow) Objects.requireNonNull(document.parts().get(0).block());
+    return Diagrams.read(Files.readString(Checkout.example(name)));
   }
 }

@@ -1,0 +1,38 @@
+package org.ruleproof.core.dataflow;
+
+import java.util.List;
+import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.values.ListValue;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
+
+/** {@code f' = token}, for the flow with this index. */
+record Write(int flow) implements Operator {
+  @Override
+  public String symbol() {
+    return "'";
+  }
+
+  @Override
+  public String expects() {
+    return "a token";
+  }
+
+  @Override
+  public Type resultType(List<Type> operands) {
+    return Postconditions.TYPE;
+  }
+
+  @Override
+  public Value apply(Value[] operands) {
+    return ListValue.of(List.of(Num.of(flow), operands[0]));
+  }
+
+  /** No condition can read what is written, so any value will do. */
+  @Override
+  public Term encode(List<Term> operands, Context context) {
+    return context.terms().placeholder(Postconditions.TYPE);
+  }
+}
