@@ -16,6 +16,7 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.values.BadValue;
+import org.ruleproof.io.files.InputFiles;
 import org.ruleproof.io.files.TextDecoder;
 import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.workspace.Checker;
@@ -57,6 +58,12 @@ public final class RuleFile {
 
   TextDecoder decoder() {
     return workspace.files().decoder();
+  }
+
+  InputFiles inputs() {
+    InputFiles inputs = new InputFiles();
+    file.addTo(inputs);
+    return inputs;
   }
 
   JavaFunctions functions() {

@@ -13,7 +13,7 @@ import org.ruleproof.core.associons.run.RunSettings;
 import org.ruleproof.core.associons.run.StoreLimitExceeded;
 import org.ruleproof.io.csv.BadCsv;
 import org.ruleproof.io.facts.CsvFacts;
-import org.ruleproof.io.files.TextDecoder;
+import org.ruleproof.io.files.InputFiles;
 
 /**
  * An {@code associons} block, ready to run. It is immutable: each {@code with} gives another.
@@ -34,19 +34,19 @@ public final class Statements {
   }
 
   private final Associons block;
-  private final TextDecoder decoder;
+  private final RuleFile file;
   private final RunSettings settings;
   private final Map<String, Path> files;
   private final Map<String, Iterable<? extends List<?>>> rows;
 
   private Statements(
       Associons block,
-      TextDecoder decoder,
+      RuleFile file,
       RunSettings settings,
       Map<String, Path> files,
       Map<String, Iterable<? extends List<?>>> rows) {
     this.block = block;
-    this.decoder = decoder;
+    this.file = file;
     this.settings = settings;
     this.files = files;
     this.rows = rows;
@@ -59,20 +59,19 @@ public final class Statements {
    */
   public static Statements of(RuleFile file, String name) {
     Associons block = file.block(name, "associons block", Associons.class);
-    return new Statements(
-        block, file.decoder(), RunSettings.standard(file.budget()), Map.of(), Map.of());
+    return new Statements(block, file, RunSettings.standard(file.budget()), Map.of(), Map.of());
   }
 
   /** Takes the facts of a {@code load} from a CSV file with a header. */
   public Statements withFacts(String relation, Path csv) {
     return new Statements(
-        block, decoder, settings, changed(files, relation, csv), changed(rows, relation, null));
+        block, file, settings, changed(files, relation, csv), changed(rows, relation, null));
   }
 
   /** Takes the facts of a {@code load} from rows of strings and whole numbers, read at each run. */
   public Statements withRows(String relation, Iterable<? extends List<?>> facts) {
     return new Statements(
-        block, decoder, settings, changed(files, relation, null), changed(rows, relation, facts));
+        block, file, settings, changed(files, relation, null), changed(rows, relation, facts));
   }
 
   /** Fixes the choices for {@code y} unknowns. It is 0 unless given. */
@@ -107,12 +106,14 @@ public final class Statements {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public TupleStore run() {
-    CsvFacts csv = new CsvFacts(files, decoder, settings.budget());
+    CsvFacts csv = new CsvFacts(files, file.decoder(), settings.budget());
+    InputFiles inputs = file.inputs();
+    csv.addTo(inputs, block);
     RunSettings interruptible = settings.cancelledBy(Thread.currentThread()::isInterrupted);
     try {
       FactSource source = (load, receiver) -> read(load, receiver, csv);
       return new TupleStore(
-          block, RuleFile.worded(() -> Engine.run(block, source, interruptible)), csv);
+          block, RuleFile.worded(() -> Engine.run(block, source, interruptible)), inputs);
     } catch (BadCsv bad) {
       throw new RuleException(bad.getMessage());
     } catch (StoreLimitExceeded outgrown) {
@@ -143,7 +144,7 @@ public final class Statements {
   }
 
   private Statements with(RunSettings changed) {
-    return new Statements(block, decoder, changed, files, rows);
+    return new Statements(block, file, changed, files, rows);
   }
 
   private <T> Map<String, T> changed(Map<String, T> sources, String relation, @Nullable T source) {

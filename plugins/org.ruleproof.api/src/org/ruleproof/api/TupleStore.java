@@ -15,7 +15,7 @@ import org.ruleproof.core.associons.run.FinalStore;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.io.facts.CsvFacts;
+import org.ruleproof.io.files.InputFiles;
 
 /**
  * The tuples that a run of {@link Statements} left. An element is a {@link String} or a {@link
@@ -24,12 +24,12 @@ import org.ruleproof.io.facts.CsvFacts;
 public final class TupleStore {
   private final Associons block;
   private final FinalStore outcome;
-  private final CsvFacts facts;
+  private final InputFiles inputs;
 
-  TupleStore(Associons block, FinalStore outcome, CsvFacts facts) {
+  TupleStore(Associons block, FinalStore outcome, InputFiles inputs) {
     this.block = block;
     this.outcome = outcome;
-    this.facts = facts;
+    this.inputs = inputs;
   }
 
   /** How many tuples each relation has. */
@@ -78,9 +78,9 @@ public final class TupleStore {
     return outcome.why(elements(Arrays.asList(tuple))).stream().map(Event::toString).toList();
   }
 
-  /** Writes a CSV file for each relation, each whole or not at all. */
+  /** Writes a CSV file for each relation, each whole or not at all, and none over an input. */
   public void writeTo(Path folder) throws IOException {
-    RelationFolder.write(block, outcome, facts, folder, Cancellation.NEVER);
+    RelationFolder.write(block, outcome, inputs, folder, Cancellation.NEVER);
   }
 
   static List<Value> elements(List<?> tuple) {

@@ -7,33 +7,27 @@ import java.util.List;
 import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.run.FinalStore;
 import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.io.facts.CsvFacts;
 import org.ruleproof.io.facts.RelationFile;
 import org.ruleproof.io.files.AtomicFile;
 import org.ruleproof.io.files.FileTrouble;
+import org.ruleproof.io.files.InputFiles;
 
 /** Writes the relations of a run of associons, each to a CSV file of its own. */
 public final class RelationFolder {
   private RelationFolder() {}
 
-  /** It refuses to replace a file that was loaded, which may hold more than its relation does. */
+  /** It writes nothing if one of them would replace an input. */
   public static void write(
-      Associons block, FinalStore outcome, CsvFacts facts, Path folder, Cancellation cancellation)
+      Associons block,
+      FinalStore outcome,
+      InputFiles inputs,
+      Path folder,
+      Cancellation cancellation)
       throws IOException {
+    inputs.requireOther(folder);
     List<RelationFile> files = RelationFile.all(block, outcome);
-    List<Path> loaded =
-        block.loads().stream()
-            .flatMap(load -> facts.file(load).stream())
-            .filter(Files::exists)
-            .toList();
     for (RelationFile file : files) {
-      Path target = file.in(folder);
-      for (Path source : loaded) {
-        if (Files.exists(target) && Files.isSameFile(target, source)) {
-          throw FileTrouble.writing(
-              target, new IOException("facts are loaded from it; name another folder"));
-        }
-      }
+      inputs.requireOther(file.in(folder));
     }
     try {
       Files.createDirectories(folder);

@@ -87,7 +87,7 @@ public final class CheckCommand extends Subcommand {
     CheckOptions options = new CheckOptions(call.budget(), explain, Extensions.load());
     for (Path file : FileSearch.expand(paths, Formats::isKnown, Formats.inWords())) {
       try {
-        LoadedFile loaded = call.workspace().load(file);
+        LoadedFile loaded = call.load(file);
         Document document = narrowed(loaded.document());
         filesRead++;
         if (format == Format.HTML) {

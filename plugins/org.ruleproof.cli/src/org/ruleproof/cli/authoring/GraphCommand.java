@@ -72,7 +72,10 @@ public final class GraphCommand extends Subcommand {
           "`--out` takes the file for the diagram, and " + out + " is named as rules are");
     }
     GraphFormat chosen = format();
-    LoadedFile loaded = call.workspace().load(file.path());
+    LoadedFile loaded = call.load(file.path());
+    if (out != null) {
+      call.inputs().requireOther(out);
+    }
     Document document = loaded.document();
     Document.Part part = file.pickPart(document);
     GraphKind drawn = kind(Objects.requireNonNull(part.block()), chosen);

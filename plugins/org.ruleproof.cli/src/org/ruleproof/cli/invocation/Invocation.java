@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.io.files.FileTrouble;
+import org.ruleproof.io.files.InputFiles;
 import org.ruleproof.io.files.TextDecoder;
+import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.TerminalText;
 import org.ruleproof.reports.TextReport;
@@ -30,6 +32,7 @@ public final class Invocation {
   private final @Nullable String database;
   private final TextDecoder decoder;
   private final Set<Path> fallenBack = ConcurrentHashMap.newKeySet();
+  private final InputFiles inputs = new InputFiles();
   private final Progress progress;
   private final PrintWriter out;
   private final PrintWriter err;
@@ -43,6 +46,9 @@ public final class Invocation {
       PrintWriter out,
       PrintWriter err) {
     this.database = database;
+    if (database != null) {
+      Databases.addFiles(database, inputs);
+    }
     this.decoder =
         new TextDecoder(
             encoding == null ? surroundings.encodings() : file -> Optional.of(encoding),
@@ -71,13 +77,30 @@ public final class Invocation {
     return database == null ? plain : plain.with(Databases.at(database));
   }
 
+  /** Loads a file of any kind, and notes it among the {@link #inputs}. */
+  public LoadedFile load(Path file) throws FileTrouble {
+    LoadedFile loaded = workspace().load(file);
+    loaded.addTo(inputs);
+    return loaded;
+  }
+
+  /** The jars, the database and all that has been loaded so far. Ask it before writing a file. */
+  public InputFiles inputs() {
+    return inputs;
+  }
+
   public TextDecoder decoder() {
     return decoder;
   }
 
+  /** Whether some of what has been read of a file was taken for Windows-1252. */
+  public boolean guessedEncodingOf(Path file) {
+    return fallenBack.contains(file);
+  }
+
   /** Reads a file of any kind. */
   public Document read(Path file) throws FileTrouble {
-    return workspace().load(file).document();
+    return load(file).document();
   }
 
   /** For the result alone. It is flushed at the end, and before a prompt. */

@@ -99,6 +99,7 @@ public abstract class Subcommand {
     if (jars.isEmpty()) {
       return run(call);
     }
+    jars.forEach(jar -> call.inputs().add(jar, "Java code is loaded from it"));
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
     try (URLClassLoader loader = new URLClassLoader(urls(), before)) {

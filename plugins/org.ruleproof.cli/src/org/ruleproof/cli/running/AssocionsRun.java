@@ -67,7 +67,8 @@ final class AssocionsRun implements BlockRun {
       }
     }
     if (options.out().isPresent()) {
-      RelationFolder.write(block, outcome, facts, options.out().get(), call.budget());
+      facts.addTo(call.inputs(), block);
+      RelationFolder.write(block, outcome, call.inputs(), options.out().get(), call.budget());
     }
     new AssocionsOutput(block, outcome, asked, options, call).print();
     return asked.isEmpty() || outcome.contains(asked) ? Exit.DONE : Exit.FAILED;

@@ -16,6 +16,7 @@ import org.ruleproof.core.values.Value;
 import org.ruleproof.io.csv.BadCsv;
 import org.ruleproof.io.csv.CsvReader;
 import org.ruleproof.io.files.AtomicFile;
+import org.ruleproof.io.files.InputFiles;
 import org.ruleproof.io.rows.Batch;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.TerminalText;
@@ -42,14 +43,23 @@ final class RowsRun {
       throw CommandFailure.usage(
           "rows are written as CSV; with `--format json`, name their file with `--out`");
     }
-    try (CsvReader reader =
-        CsvReader.open(
-            file, calculation.inputs().stream().map(Input::name).toList(), call.decoder())) {
+    Path out = options.out().orElse(null);
+    if (out != null) {
+      call.inputs().requireOther(out);
+    }
+    boolean inPlace = out != null && InputFiles.replaces(out, file);
+    List<String> names = calculation.inputs().stream().map(Input::name).toList();
+    try (CsvReader reader = CsvReader.open(file, names, call.decoder())) {
       Batch batch = new Batch(reader, calculation, settings, call.budget());
-      if (options.out().isPresent()) {
-        call.during(() -> progress(batch), () -> writeFile(batch, options.out().orElseThrow()));
+      if (inPlace && reader.titleLine().isPresent()) {
+        throw loss(reader.titleLine().getAsLong(), "this stands above the header");
+      }
+      if (out != null) {
+        call.during(() -> progress(batch), () -> writeFile(batch, out, inPlace));
       } else {
-        batch.run(call.out(), this::report);
+        // What is printed cannot be taken back.
+        reader.lookAhead();
+        batch.run(call.out(), failure -> report(failure, false));
       }
       return summarise(batch);
     } catch (BadCsv bad) {
@@ -65,16 +75,34 @@ final class RowsRun {
     }
   }
 
-  private Path writeFile(Batch batch, Path out) {
+  private Path writeFile(Batch batch, Path out, boolean inPlace) {
     try {
-      AtomicFile.write(out, writer -> batch.run(writer, this::report));
+      AtomicFile.write(
+          out,
+          writer -> {
+            batch.run(writer, failure -> report(failure, inPlace));
+            // A wrong guess would garble the only copy.
+            if (inPlace && call.guessedEncodingOf(file)) {
+              throw CommandFailure.usage(
+                  file + " is left as it is; to replace it, name its encoding with `--encoding`");
+            }
+          });
       return out;
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
+    } catch (IOException trouble) {
+      throw new UncheckedIOException(trouble);
     }
   }
 
-  private void report(Batch.Failure failure) {
+  private CommandFailure loss(long line, String reason) {
+    return CommandFailure.usage(
+        "%s:%d: %s\nReplacing the file would lose that line, so it is left as it is; give `--out` another file."
+            .formatted(file, line, reason));
+  }
+
+  private void report(Batch.Failure failure, boolean inPlace) {
+    if (inPlace && !failure.cellsKept()) {
+      throw loss(failure.line(), failure.reason());
+    }
     call.tell(file + ":" + failure.line() + ": " + failure.reason());
   }
 

@@ -1,12 +1,9 @@
 package org.ruleproof.io.csv;
 
-import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Literals;
@@ -17,36 +14,19 @@ import org.ruleproof.core.values.Value;
 
 /**
  * Turns the cells of one column into values. Where a cell has two readings, as {@code 1,234} and
- * {@code 01/02/2026} have, another cell of the column that has only one decides.
+ * {@code 01/02/2026} have, the file's {@link Conventions} decide.
  */
 final class ColumnParser {
-  /** Finds the first cell of the column that passes a test. */
-  interface Search {
-    Optional<String> first(Predicate<String> test);
-  }
-
   private static final Set<String> YES = Set.of("true", "yes", "y", "t", "1");
   private static final Set<String> NO = Set.of("false", "no", "n", "f", "0");
 
-  private final char separator;
-  private final Search search;
-  private final Map<Convention, Optional<Readings>> evidence = new ConcurrentHashMap<>();
+  private final int column;
+  private final Conventions conventions;
   private final Map<Type.Enumeration, Spellings> spellings = new ConcurrentHashMap<>();
 
-  /** What a writer may have done in one of two ways. */
-  private enum Convention {
-    DECIMAL_MARK,
-    DATE_ORDER;
-
-    Readings read(String cell) {
-      String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC).strip();
-      return this == DECIMAL_MARK ? NumberCells.read(plain) : DateCells.read(plain);
-    }
-  }
-
-  ColumnParser(char separator, Search search) {
-    this.separator = separator;
-    this.search = search;
+  ColumnParser(int column, Conventions conventions) {
+    this.column = column;
+    this.conventions = conventions;
   }
 
   Value read(String cell, Type type) {
@@ -69,11 +49,7 @@ final class ColumnParser {
     if (plain != null) {
       return whole && !plain.isInteger() ? null : plain;
     }
-    Readings readings = settled(cell, Convention.DECIMAL_MARK);
-    // Those who write decimal commas separate cells with semicolons.
-    if (readings.isAmbiguous() && (separator == ',' || (separator != ';' && cell.contains(".")))) {
-      readings = readings.onlyFirst();
-    }
+    Readings readings = conventions.read(column, cell, CellNotation.NUMBER);
     if (whole) {
       readings = readings.where(value -> ((Num) value).isInteger());
     }
@@ -81,23 +57,14 @@ final class ColumnParser {
   }
 
   private @Nullable Value date(String cell) {
-    Value day = settled(cell, Convention.DATE_ORDER).only(cell, "write dates with the year first");
+    Value day =
+        conventions
+            .read(column, cell, CellNotation.DATE)
+            .only(cell, "write dates with the year first");
     if (day == null && NumberCells.isSmallInteger(cell)) {
       throw new BadValue(
           cell + " is a number, not a date; format the column as dates such as 2026-01-31");
     }
     return day;
-  }
-
-  private Readings settled(String cell, Convention convention) {
-    Readings readings = convention.read(cell);
-    if (!readings.isAmbiguous()) {
-      return readings;
-    }
-    return evidence
-        .computeIfAbsent(
-            convention, key -> search.first(other -> key.read(other).isTelling()).map(key::read))
-        .map(readings::like)
-        .orElse(readings);
   }
 }

@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.CharBuffer;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +18,7 @@ import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.io.csv.CsvRecords.Line;
 import org.ruleproof.io.files.FileTrouble;
+import org.ruleproof.io.files.RereadableFile;
 import org.ruleproof.io.files.TextDecoder;
 
 /**
@@ -29,24 +30,30 @@ public final class CsvReader implements AutoCloseable {
   private static final int HEAD = 1 << 16;
 
   private final Path file;
+  private final RereadableFile bytes;
   private final List<String> expected;
   private final TextDecoder decoder;
   private final Reader text;
   private final CsvDialect layout;
   private final CsvRecords lines;
+  private final long firstLine;
   private final List<String> header;
+  private final Conventions conventions;
   private final List<ColumnParser> columns;
   private long totalsLine = -1;
 
-  private CsvReader(Path file, List<String> expected, TextDecoder decoder, Reader text)
+  private CsvReader(
+      Path file, RereadableFile bytes, List<String> expected, TextDecoder decoder, InputStream in)
       throws IOException {
     this.file = file;
+    this.bytes = bytes;
     this.expected = expected;
     this.decoder = decoder;
-    this.text = text;
+    this.text = new BufferedReader(decoder.open(file, in), HEAD);
     this.layout = CsvDialect.of(peek(text), expected);
     this.lines = new CsvRecords(file.toString(), text, layout.separator());
     Line first = lines.next();
+    this.firstLine = first == null ? 0 : first.number();
     while (first != null && first.number() < layout.headerLine()) {
       first = lines.next();
     }
@@ -54,10 +61,9 @@ public final class CsvReader implements AutoCloseable {
       throw new BadCsv(file.toString(), 0, "the file is empty; it needs at least a header row");
     }
     this.header = first.cells().stream().limit(first.filled()).map(String::strip).toList();
+    this.conventions = new Conventions(file.toString(), header, layout.separator(), this::reread);
     this.columns =
-        IntStream.range(0, header.size())
-            .mapToObj(index -> new ColumnParser(layout.separator(), test -> search(index, test)))
-            .toList();
+        IntStream.range(0, header.size()).mapToObj(i -> new ColumnParser(i, conventions)).toList();
   }
 
   /**
@@ -67,20 +73,49 @@ public final class CsvReader implements AutoCloseable {
    */
   public static CsvReader open(Path file, Collection<String> expected, TextDecoder decoder) {
     try {
-      InputStream in = Files.newInputStream(file);
+      RereadableFile bytes = new RereadableFile(file);
+      InputStream in = bytes.open();
       try {
-        return new CsvReader(
-            file, List.copyOf(expected), decoder, new BufferedReader(decoder.open(file, in), HEAD));
+        return new CsvReader(file, bytes, List.copyOf(expected), decoder, in);
       } catch (IOException | RuntimeException e) {
-        in.close();
-        throw e;
+        try (bytes;
+            in) {
+          throw e;
+        }
       }
-    } catch (NoSuchFileException e) {
-      throw new BadCsv(file.toString(), 0, "no such file");
-
     } catch (IOException e) {
-      throw new BadCsv(file.toString(), 0, "cannot be read: " + FileTrouble.reason(e));
+      throw unreadable(file, e);
     }
+  }
+
+  /** The line of the first cells above the header, if there are any. */
+  public OptionalLong titleLine() {
+    return firstLine < layout.headerLine() ? OptionalLong.of(firstLine) : OptionalLong.empty();
+  }
+
+  /**
+   * Says what a column holds, before its values are read. If it writes numbers or dates in two
+   * ways, the file is refused before any cell that could be misread.
+   */
+  public void declare(int column, Type type) {
+    CellNotation.of(type).ifPresent(notation -> conventions.declare(column, notation));
+  }
+
+  /** Refuses such a file now; but not a pipe, which may have no end. */
+  public void lookAhead() {
+    if (!bytes.isPipe()) {
+      conventions.requireAgreement();
+    }
+  }
+
+  /** Whether the cell may be a number or a date that shows how it is written. */
+  public static boolean mayShowConvention(String cell) {
+    return ColumnEvidence.mayTell(cell);
+  }
+
+  /** Refuses a column of no declared type that holds only numbers, or only dates, in two ways. */
+  public void requireOneConvention(int column) {
+    conventions.requireAgreementIfUniform(column);
   }
 
   /** The names of the columns, as the file spells them. */
@@ -112,7 +147,7 @@ public final class CsvReader implements AutoCloseable {
       return null;
     }
     int width = header.size();
-    if (line.cells().size() < width || line.filled() > width) {
+    if (!line.hasWidth(width)) {
       int count = line.filled() > width ? line.filled() : line.cells().size();
       throw fault(
           line.number(),
@@ -140,10 +175,10 @@ public final class CsvReader implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
+    try (bytes) {
       text.close();
     } catch (IOException e) {
-      throw new BadCsv(file.toString(), 0, "cannot be read: " + FileTrouble.reason(e));
+      throw unreadable(file, e);
     }
   }
 
@@ -151,28 +186,37 @@ public final class CsvReader implements AutoCloseable {
     return IntStream.range(0, header.size()).filter(i -> test.test(header.get(i))).toArray();
   }
 
-  /** The first cell of a column that passes a test, by a second pass. A pipe allows none. */
-  private Optional<String> search(int column, Predicate<String> test) {
-    if (!Files.isRegularFile(file)) {
-      return Optional.empty();
+  private long totalsLine() {
+    if (totalsLine < 0) {
+      Totals totals = new Totals();
+      reread(totals::see);
+      totalsLine = totals.line();
     }
-    try (CsvReader again = open(file, expected, decoder)) {
-      for (Line row = again.lines.next(); row != null; row = again.lines.next()) {
-        if (column < row.cells().size() && test.test(row.cells().get(column))) {
-          return Optional.of(row.cells().get(column));
+    return totalsLine;
+  }
+
+  /** Another pass over the rows below the header. */
+  private void reread(Consumer<Line> action) {
+    try (InputStream in = bytes.open()) {
+      CsvRecords again =
+          new CsvRecords(file.toString(), decoder.open(file, in), layout.separator());
+      for (Line row = again.next(); row != null; row = again.next()) {
+        if (row.number() > layout.headerLine()) {
+          action.accept(row);
         }
       }
-      return Optional.empty();
+    } catch (IOException e) {
+      throw unreadable(file, e);
     }
   }
 
-  private long totalsLine() {
-    if (totalsLine < 0 && Files.isRegularFile(file)) {
-      try (CsvReader again = open(file, expected, decoder)) {
-        totalsLine = Totals.lineAmong(again.lines);
-      }
-    }
-    return totalsLine;
+  private static BadCsv unreadable(Path file, IOException cause) {
+    return new BadCsv(
+        file.toString(),
+        0,
+        cause instanceof NoSuchFileException
+            ? "no such file"
+            : "cannot be read: " + FileTrouble.reason(cause));
   }
 
   private static String peek(Reader text) throws IOException {

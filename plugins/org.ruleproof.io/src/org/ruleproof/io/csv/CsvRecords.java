@@ -30,6 +30,11 @@ final class CsvRecords {
       }
       return count;
     }
+
+    /** Whether it has so many cells, and after them only empty ones. */
+    boolean hasWidth(int width) {
+      return cells.size() >= width && filled() <= width;
+    }
   }
 
   private static final int LONGEST_ROW = 16 << 20;

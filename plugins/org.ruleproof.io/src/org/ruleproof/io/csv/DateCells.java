@@ -14,10 +14,15 @@ import org.ruleproof.core.values.Value;
 final class DateCells {
   private static final Pattern PARTS =
       Pattern.compile(
-          "(\\w{1,9})([-/., ]{1,2})(\\w{1,9})[-/., ]{1,2}(\\d{1,4})"
+          "(\\w{1,9})[-/., ]{1,2}(\\w{1,9})[-/., ]{1,2}(\\d{1,4})"
               + "(?:[T ]00?:00(?::00(?:\\.0+)?)?Z?)?");
 
   private DateCells() {}
+
+  /** Whether the cell is shaped as 2026-01-31 is, by a quick look. */
+  static boolean isIso(String cell) {
+    return cell.length() == 10 && cell.charAt(4) == '-' && cell.charAt(7) == '-';
+  }
 
   static Readings read(String cell) {
     Matcher parts = PARTS.matcher(cell);
@@ -25,16 +30,16 @@ final class DateCells {
       return Readings.NONE;
     }
     String a = parts.group(1);
-    String b = parts.group(3);
-    String c = parts.group(4);
+    String b = parts.group(2);
+    String c = parts.group(3);
     if (a.length() == 4 && NumberCells.isSmallInteger(a)) {
       Value yearFirst = day(a, b, c);
       return new Readings(yearFirst, yearFirst);
     }
     Value dayFirst = day(c, b, a);
     Value monthFirst = day(c, a, b);
-    // Nobody puts the month first between points, and a month's name settles the order too.
-    if (parts.group(2).equals(".") || !NumberCells.isSmallInteger(a + b)) {
+    // A month's name settles the order.
+    if (!NumberCells.isSmallInteger(a + b)) {
       Value only = dayFirst != null ? dayFirst : monthFirst;
       return new Readings(only, only);
     }

@@ -23,9 +23,8 @@ record Readings(@Nullable Value first, @Nullable Value second) {
     return new Readings(first, null);
   }
 
-  /** The reading under the convention that a telling cell shows. */
-  Readings like(Readings telling) {
-    return telling.first != null ? onlyFirst() : new Readings(null, second);
+  Readings onlySecond() {
+    return new Readings(null, second);
   }
 
   Readings where(Predicate<Value> test) {

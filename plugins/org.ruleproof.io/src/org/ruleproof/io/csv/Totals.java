@@ -10,7 +10,9 @@ import org.ruleproof.io.csv.CsvRecords.Line;
 final class Totals {
   private static final Pattern LABEL = Pattern.compile("(?i)((grand )?totals?|sum):?");
 
-  private Totals() {}
+  private final Map<Integer, Num> sums = new HashMap<>();
+  private long line;
+  private long above;
 
   static boolean isLabelled(Line row) {
     String first = row.cells().get(0);
@@ -19,22 +21,21 @@ final class Totals {
         && LABEL.matcher(first).matches();
   }
 
-  /** The line of the last row if some cell of it is the sum of several above it, else 0. */
-  static long lineAmong(CsvRecords rows) {
-    Map<Integer, Num> sums = new HashMap<>();
-    long line = 0;
-    long above = 0;
-    for (Line row = rows.next(); row != null; row = rows.next(), above++) {
-      line = 0;
-      for (int column = 1; column < row.cells().size(); column++) {
-        Readings readings = NumberCells.read(row.cells().get(column));
-        if ((readings.first() != null ? readings.first() : readings.second())
-            instanceof Num number) {
-          line = above > 1 && number.equals(sums.get(column)) ? row.number() : line;
-          sums.merge(column, number, Num::plus);
-        }
+  /** Takes each row in turn. */
+  void see(Line row) {
+    line = 0;
+    for (int column = 1; column < row.cells().size(); column++) {
+      Readings readings = NumberCells.read(row.cells().get(column));
+      if ((readings.first() != null ? readings.first() : readings.second()) instanceof Num number) {
+        line = above > 1 && number.equals(sums.get(column)) ? row.number() : line;
+        sums.merge(column, number, Num::plus);
       }
     }
+    above++;
+  }
+
+  /** The line of the last row if some cell of it is the sum of several above it, else 0. */
+  long line() {
     return line;
   }
 }

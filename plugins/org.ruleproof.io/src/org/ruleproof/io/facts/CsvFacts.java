@@ -2,10 +2,12 @@ package org.ruleproof.io.facts;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Load;
 import org.ruleproof.core.associons.run.FactSource;
@@ -14,6 +16,7 @@ import org.ruleproof.core.values.Spelling;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.io.csv.CsvReader;
 import org.ruleproof.io.csv.CsvRow;
+import org.ruleproof.io.files.InputFiles;
 import org.ruleproof.io.files.TextDecoder;
 
 /** Reads each load from a CSV file, finding its columns by their names in the header. */
@@ -34,18 +37,31 @@ public final class CsvFacts implements FactSource {
     return Optional.ofNullable(files.getOrDefault(load.relation(), load.file()));
   }
 
+  /** Notes the files that the block loads. */
+  public void addTo(InputFiles inputs, Associons block) {
+    block.loads().stream()
+        .flatMap(load -> file(load).stream())
+        .forEach(file -> inputs.add(file, "facts are loaded from it"));
+  }
+
   @Override
   public void read(Load load, Receiver receiver) {
     Path file = file(load).orElseThrow();
     String origin = file.toString();
     try (CsvReader reader = CsvReader.open(file, load.columns(), decoder)) {
       int[] columns = load.columns().stream().mapToInt(name -> column(reader, name)).toArray();
+      boolean mayBeMixed = false;
       for (CsvRow row = reader.next(); row != null; row = reader.next()) {
         List<Value> elements = new ArrayList<>(columns.length);
         for (int column : columns) {
           elements.add(Element.ofCell(row.text(column), budget));
+          mayBeMixed = mayBeMixed || CsvReader.mayShowConvention(row.text(column));
         }
         receiver.accept(elements, origin, row.line());
+      }
+      // Such cells are texts here, so one number or day in two spellings would be two constants.
+      if (mayBeMixed) {
+        Arrays.stream(columns).forEach(reader::requireOneConvention);
       }
     }
   }

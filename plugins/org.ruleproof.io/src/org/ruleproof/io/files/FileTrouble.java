@@ -30,6 +30,10 @@ public final class FileTrouble extends IOException {
         : new FileTrouble("read", file, reason(cause), cause);
   }
 
+  public static FileTrouble writing(Path file, String reason) {
+    return new FileTrouble("write", file, reason, null);
+  }
+
   public static FileTrouble writing(Path file, IOException cause) {
     return cause instanceof FileTrouble worded
         ? worded

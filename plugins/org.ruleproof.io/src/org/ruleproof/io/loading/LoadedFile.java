@@ -7,6 +7,7 @@ import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.io.files.InputFiles;
 
 /** A file that a {@link Format} has read. Immutable. */
 public interface LoadedFile {
@@ -26,6 +27,12 @@ public interface LoadedFile {
    * The absolute paths of all that it was read from but its own text, whether or not they exist.
    */
   Set<Path> dependencies();
+
+  /** Notes it, and all that it was read from. */
+  default void addTo(InputFiles inputs) {
+    inputs.add(path(), "the rules are read from it");
+    dependencies().forEach(file -> inputs.add(file, path() + " reads it"));
+  }
 
   Basis basis(Document.Part part);
 

@@ -32,8 +32,12 @@ import org.ruleproof.io.csv.CsvWriter;
  * chunks at a time are computed on all cores, so memory does not grow with the file.
  */
 public final class Batch {
-  /** A row that has no results, by its line in the file. */
-  public record Failure(long line, String reason) {}
+  /**
+   * A row that has no results, by its line in the file.
+   *
+   * @param cellsKept whether the output still has the row's own cells
+   */
+  public record Failure(long line, String reason, boolean cellsKept) {}
 
   /** A row as it was read: its cells, or why they could not be told apart. */
   private record Entry(@Nullable CsvRow row, @Nullable Failure failure) {}
@@ -60,13 +64,13 @@ public final class Batch {
   }
 
   /**
-   * Writes the header, and a row for each that is read. One that fails has empty results.
+   * Writes the header, and a row for each that is read. One that fails has empty results. Nothing
+   * is written until the first rows have been computed.
    *
    * @throws BadCsv if the rest of the file cannot be read
    * @throws MissingInput if a row needs an input for which there is no column
    */
   public void run(Writer out, Consumer<Failure> onFailure) throws IOException {
-    new CsvWriter(out).row(runner.header());
     int threads = Runtime.getRuntime().availableProcessors();
     ExecutorService workers = Executors.newFixedThreadPool(threads, Batch::worker);
     try {
@@ -81,6 +85,7 @@ public final class Batch {
       while (!underway.isEmpty()) {
         write(await(underway.remove()), out, onFailure);
       }
+      writeHeaderIfFirst(out);
     } finally {
       workers.shutdownNow();
     }
@@ -118,7 +123,7 @@ public final class Batch {
         if (!bad.isOfOneRow()) {
           throw bad;
         }
-        entries.add(new Entry(null, new Failure(bad.line(), bad.reason())));
+        entries.add(new Entry(null, new Failure(bad.line(), bad.reason(), false)));
       }
     }
     characters.addAndGet(size);
@@ -146,16 +151,23 @@ public final class Batch {
     try {
       return runner.run(row);
     } catch (RowRunner.Failed failure) {
-      failed.add(new Failure(row.line(), String.valueOf(failure.getMessage())));
+      failed.add(new Failure(row.line(), String.valueOf(failure.getMessage()), true));
       return runner.withoutResults(row.cells());
     }
   }
 
   private void write(Chunk chunk, Writer out, Consumer<Failure> onFailure) throws IOException {
+    writeHeaderIfFirst(out);
     out.append(chunk.text());
     chunk.failures().forEach(onFailure);
     failures += chunk.failures().size();
     rows.addAndGet(chunk.rows());
+  }
+
+  private void writeHeaderIfFirst(Writer out) throws IOException {
+    if (rows.get() == 0) {
+      new CsvWriter(out).row(runner.header());
+    }
   }
 
   private static Chunk await(Future<Chunk> chunk) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.equations.run.Calculation;
 import org.ruleproof.core.equations.run.MissingInput;
@@ -53,9 +52,12 @@ final class RowRunner {
             .map(input -> settings.getOrDefault(input, Value.ABSENT))
             .toArray(Value[]::new);
     header = new ArrayList<>(reader.header());
-    IntStream.range(0, columns.length)
-        .filter(i -> columns[i] >= 0)
-        .forEach(i -> header.set(columns[i], inputs.get(i).name()));
+    for (int i = 0; i < columns.length; i++) {
+      if (columns[i] >= 0) {
+        header.set(columns[i], inputs.get(i).name());
+        reader.declare(columns[i], inputs.get(i).type());
+      }
+    }
     calculation.wanted().forEach(wanted -> header.add(wanted.name()));
   }
 
@@ -82,6 +84,9 @@ final class RowRunner {
       }
       throw new Failed("`" + missing.input().name() + "` is needed, and its cell is empty");
     } catch (BadCsv bad) {
+      if (!bad.isOfOneRow()) {
+        throw bad;
+      }
       throw new Failed(bad.reason());
     } catch (RunFailure failure) {
       throw new Failed(failure.reason());

@@ -43,6 +43,10 @@ public final class CsvTable {
   private List<KeyedRow> rows() {
     CsvRow first = reader.next();
     Columns columns = columns(first == null ? null : new RowCells(first));
+    for (int i = 0; i < shape.keys().size(); i++) {
+      reader.declare(columns.keys().get(i), shape.keys().get(i));
+    }
+    reader.declare(columns.values(), shape.result());
     List<KeyedRow> rows = new ArrayList<>();
     for (CsvRow row = first; row != null; row = reader.next()) {
       shape.budget().check();

@@ -83,6 +83,7 @@ class CsvTest {
     assertThat(column(Basic.DECIMAL, "1.234", "2.5")).containsExactly("1.234", "2.5");
     assertThat(column(Basic.DATE, "1/2/2026", "1/13/2026")).startsWith("2026-01-02");
     assertThat(column(Basic.DATE, "1/2/2026", "13/1/2026")).startsWith("2026-02-01");
+    assertThat(column(Basic.DATE, "01.02.2026", "01.13.2026")).startsWith("2026-01-02");
     assertThatThrownBy(() -> column(Basic.DECIMAL, "1.234", "7"))
         .hasMessageContaining(":2: in column `v`, \"1.234\" could be 1.234 or 1234");
     assertThatThrownBy(() -> column(Basic.DATE, "1/2/2026"))
