@@ -3,7 +3,6 @@ package org.ruleproof.core.logic.z3;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Expr;
 import com.microsoft.z3.Sort;
-import com.microsoft.z3.Z3Exception;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,9 +10,12 @@ import java.util.stream.Collectors;
 
 /** Texts in Z3's theory of strings, which is exact, but takes seconds over a long one. */
 @SuppressWarnings({"rawtypes", "unchecked"}) // Z3's sorts are type parameters; ours are data.
-record Z3Strings(Context z3) implements Z3Texts {
-  private static final int LAST_CHARACTER = 0x2FFFF;
+record Z3Strings(Context z3, Z3Alphabet alphabet) implements Z3Texts {
   private static final Pattern ESCAPE = Pattern.compile("\\\\u\\{([0-9a-fA-F]{1,5})}");
+
+  Z3Strings(Context z3) {
+    this(z3, new Z3Alphabet());
+  }
 
   @Override
   public Sort sort() {
@@ -22,7 +24,7 @@ record Z3Strings(Context z3) implements Z3Texts {
 
   @Override
   public Expr constant(String text) {
-    return z3.mkString(text.codePoints().mapToObj(Z3Strings::escape).collect(Collectors.joining()));
+    return z3.mkString(text.codePoints().mapToObj(this::escape).collect(Collectors.joining()));
   }
 
   @Override
@@ -58,13 +60,10 @@ record Z3Strings(Context z3) implements Z3Texts {
             .replaceAll(
                 code ->
                     Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(code.group(1), 16))));
+                        Character.toString(alphabet.fromZ3(Integer.parseInt(code.group(1), 16)))));
   }
 
-  private static String escape(int character) {
-    if (character > LAST_CHARACTER) {
-      throw new Z3Exception("it has no character U+" + Integer.toHexString(character));
-    }
-    return "\\u{" + Integer.toHexString(character) + "}";
+  private String escape(int character) {
+    return "\\u{" + Integer.toHexString(alphabet.toZ3(character)) + "}";
   }
 }
