@@ -38,6 +38,9 @@ public final class Filling implements AutoCloseable {
   /** A rule or range that the answers break, and what to tell the person who gave them. */
   public record Violation(Place rule, String message) {}
 
+  /** An expression that has no value because it faults, as a missing key or a bad index does. */
+  public record Fault(Place expression, String message) {}
+
   private final org.ruleproof.core.forms.run.Filling filling;
   private final Form form;
   private final Consumer<String> onEnter;
@@ -86,6 +89,13 @@ public final class Filling implements AutoCloseable {
     State state = filling.state();
     return RuleFile.worded(state::violations).stream()
         .map(each -> new Violation(place(each.source()), Messages.of(each, state)))
+        .toList();
+  }
+
+  /** What faults with the answers so far. A rule that needs such a value may not take effect. */
+  public synchronized List<Fault> faults() {
+    return RuleFile.worded(filling.state()::faults).stream()
+        .map(each -> new Fault(place(Cause.at(each.place())), Messages.of(each)))
         .toList();
   }
 

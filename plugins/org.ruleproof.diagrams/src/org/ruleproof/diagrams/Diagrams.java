@@ -52,6 +52,7 @@ public final class Diagrams {
     }
     return switch (finding.code()) {
       case CYCLE, OVERLAPPING_LETS, DIVISION_BY_ZERO -> GraphKind.DEPENDENCIES;
+      case MISSING_KEY, BAD_INDEX, FAILED_CONVERSION, INCOMPLETE_SELECT -> GraphKind.DEPENDENCIES;
       default -> GraphKind.AR;
     };
   }

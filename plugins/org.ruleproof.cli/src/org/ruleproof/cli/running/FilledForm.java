@@ -13,6 +13,7 @@ import org.ruleproof.cli.invocation.Invocation;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Rule;
@@ -30,6 +31,7 @@ final class FilledForm {
   private final @Nullable List<String> recomputed;
   private final boolean explain;
   private final List<State.Violation> violations;
+  private final List<Fault> faults;
 
   /**
    * Looks at a filling as it stands.
@@ -48,6 +50,7 @@ final class FilledForm {
     this.recomputed = recomputed == null ? null : recomputed.stream().map(Variable::name).toList();
     this.explain = explain;
     violations = state.violations();
+    faults = state.faults();
   }
 
   boolean isValid() {
@@ -68,6 +71,10 @@ final class FilledForm {
             values(shown.stream().filter(state::isSelected).toList()),
             "violated",
             violated,
+            "faults",
+            faults.stream()
+                .map(each -> Json.object("line", each.place().line(), "message", Messages.of(each)))
+                .toList(),
             "entered",
             state.entered(),
             "terminated",
@@ -93,6 +100,10 @@ final class FilledForm {
     }
     if (!state.entered().isEmpty()) {
       call.print("Entered: " + String.join(", ", state.entered()));
+    }
+    for (Fault fault : faults) {
+      Span place = fault.place();
+      call.print(place.file() + ":" + place.line() + ": fault: " + Messages.of(fault));
     }
     for (State.Violation violation : violations) {
       Span place = violation.source().place();

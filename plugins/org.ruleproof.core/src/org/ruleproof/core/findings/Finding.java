@@ -64,6 +64,10 @@ public record Finding(
         code, changed, place, subject, message, because, example, trace, advice, suggestion);
   }
 
+  public Finding saying(String words) {
+    return restated(place, words, because);
+  }
+
   /** Cites the causes, in reading order. */
   public Finding because(Collection<Cause> causes) {
     List<Cause> sorted =

@@ -18,6 +18,7 @@ import org.ruleproof.core.expr.encoding.Encoder;
 import org.ruleproof.core.expr.encoding.InstrumentedEncoding;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.values.Num;
@@ -55,6 +56,10 @@ final class PackageAnalysis implements AutoCloseable {
 
   Root root(Claim claim) {
     return new Root(rules.asEquation(claim), symbolic.explore(claim.condition(), Map.of()));
+  }
+
+  Budget budget() {
+    return options.budget();
   }
 
   List<Root> ensures() {
@@ -105,13 +110,11 @@ final class PackageAnalysis implements AutoCloseable {
             .orElse(root.name());
   }
 
-  /** Says in which package something inherited goes wrong, since the place does not. */
+  /** Names the heir in which something inherited goes wrong: all heirs share its place. */
   Finding placed(Finding finding) {
     return rules.owns(finding.place())
         ? finding
-        : finding.advising(
-            ("This is so in `" + rules.name() + "`, which inherits it. " + finding.advice())
-                .strip());
+        : finding.saying("in `" + rules.name() + "`, " + finding.message());
   }
 
   @Override

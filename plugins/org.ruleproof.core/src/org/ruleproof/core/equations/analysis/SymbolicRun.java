@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.equations.Definition;
@@ -16,6 +19,7 @@ import org.ruleproof.core.expr.Binding;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.expr.encoding.Encoder;
+import org.ruleproof.core.expr.encoding.InputOrigin;
 import org.ruleproof.core.expr.encoding.InstrumentedEncoding;
 import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Model;
@@ -63,6 +67,20 @@ public final class SymbolicRun {
     Map<Input, Value> chosen = new LinkedHashMap<>();
     inputs.forEach((input, term) -> chosen.put(input, model.valueOf(term)));
     return chosen;
+  }
+
+  /** Traces values to the inputs that have no range. */
+  InputOrigin origin() {
+    Set<Term> unranged = new HashSet<>();
+    Map<Term, Term> defaults = new HashMap<>();
+    inputs.forEach(
+        (input, term) -> {
+          if (input.range() == null) {
+            unranged.add(term);
+            explored(input).ifPresent(fallback -> defaults.put(term, fallback.result().value()));
+          }
+        });
+    return new InputOrigin(unranged::contains, defaults);
   }
 
   /** What evaluating the right side or default does; nothing for an input without one. */

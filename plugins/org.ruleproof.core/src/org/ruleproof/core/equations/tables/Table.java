@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Operator;
@@ -12,9 +11,7 @@ import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.logic.Term;
-import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.values.Type;
-import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
 
 /** A function given by rows. Where rows overlap, which is an error, the first counts. */
@@ -52,13 +49,9 @@ public final class Table implements Operator {
     return place;
   }
 
-  /**
-   * Whether a column is meant to cover every value, as one of ranges or of an enumeration is. A
-   * column of article codes only lists some.
-   */
-  public boolean covers(int column) {
-    Type type = keys.get(column);
-    return type instanceof Type.Enumeration || type == Basic.BOOLEAN || !index.isHashed(column);
+  /** Whether some row has a range in the column, and not a single key. */
+  public boolean hasRanges(int column) {
+    return !index.isHashed(column);
   }
 
   /** The rows that overlap others, and those that match nothing. */
@@ -103,9 +96,9 @@ public final class Table implements Operator {
         .lookUp(operands, index.overlaps().isEmpty(), context);
   }
 
-  /** Whether some row matches in the given columns, whatever the others hold. */
-  public Term lists(Terms terms, Map<Integer, Term> keyByColumn) {
-    return new TableTerms(this, terms).matchesAny(rows, keyByColumn);
+  /** Whether some row matches the keys, in each column while its condition is {@code heeded}. */
+  public Term lists(List<Term> keys, List<Term> heeded) {
+    return new TableTerms(this, keys.get(0).terms()).matchesAny(rows, keys, heeded);
   }
 
   @Override

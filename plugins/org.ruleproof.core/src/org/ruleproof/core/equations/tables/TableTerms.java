@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ruleproof.core.expr.Operator;
@@ -25,8 +25,7 @@ record TableTerms(Table table, Terms terms) {
    * @param disjoint whether no rows overlap, so that those with one value can be taken together
    */
   Term lookUp(List<Term> keys, boolean disjoint, Operator.Context context) {
-    Map<Integer, Term> keyByColumn = new TreeMap<>();
-    keys.forEach(key -> keyByColumn.put(keyByColumn.size(), key));
+    List<Term> always = Collections.nCopies(keys.size(), terms.truth(true));
     Collection<List<KeyedRow>> groups =
         disjoint
             ? table.rows().stream()
@@ -38,7 +37,7 @@ record TableTerms(Table table, Terms terms) {
             .map(
                 rows ->
                     new Match(
-                        matchesAny(rows, keyByColumn),
+                        matchesAny(rows, keys, always),
                         terms.constant(rows.get(0).value(), table.result())))
             .toList();
     Match match =
@@ -49,8 +48,8 @@ record TableTerms(Table table, Terms terms) {
     return match.value();
   }
 
-  Term matchesAny(List<KeyedRow> rows, Map<Integer, Term> keyByColumn) {
-    return terms.or(rows.stream().map(row -> matches(row, keyByColumn)).toList());
+  Term matchesAny(List<KeyedRow> rows, List<Term> keys, List<Term> heeded) {
+    return terms.or(rows.stream().map(row -> matches(row, keys, heeded)).toList());
   }
 
   /** Splits in halves, so that a long table gives a shallow term. */
@@ -64,16 +63,17 @@ record TableTerms(Table table, Terms terms) {
         sooner.any().or(later.any()), sooner.any().pick(sooner.value(), later.value()));
   }
 
-  private Term matches(KeyedRow row, Map<Integer, Term> keyByColumn) {
+  private Term matches(KeyedRow row, List<Term> keys, List<Term> heeded) {
     List<Term> each = new ArrayList<>();
-    keyByColumn.forEach(
-        (column, key) -> {
-          Range range = row.keys().get(column);
-          each.add(
-              KeyedRow.isSingle(range)
-                  ? key.eq(terms.constant(requireNonNull(range.low()), table.keys().get(column)))
-                  : key.within(range));
-        });
+    for (int column = 0; column < keys.size(); column++) {
+      Range range = row.keys().get(column);
+      Term key = keys.get(column);
+      Term fits =
+          KeyedRow.isSingle(range)
+              ? key.eq(terms.constant(requireNonNull(range.low()), table.keys().get(column)))
+              : key.within(range);
+      each.add(heeded.get(column).implies(fits));
+    }
     return terms.and(each);
   }
 }

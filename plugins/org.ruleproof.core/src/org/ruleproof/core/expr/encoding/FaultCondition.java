@@ -19,4 +19,19 @@ public record FaultCondition(
     Span place,
     @Nullable Operator operator,
     List<Term> operands,
-    Term reached) {}
+    Term reached) {
+
+  /** The same fault, reached under another condition. */
+  public FaultCondition when(Term condition) {
+    return new FaultCondition(reason, place, operator, operands, condition);
+  }
+
+  /** When one of these is reached; there is at least one. */
+  public static Term anyReached(List<FaultCondition> hazards) {
+    return hazards
+        .get(0)
+        .reached
+        .terms()
+        .or(hazards.stream().map(FaultCondition::reached).toList());
+  }
+}

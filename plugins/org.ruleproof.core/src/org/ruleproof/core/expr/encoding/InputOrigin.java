@@ -3,6 +3,7 @@ package org.ruleproof.core.expr.encoding;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
+import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.values.Elements;
 import org.ruleproof.core.values.Type;
 
@@ -28,11 +30,18 @@ public final class InputOrigin {
   private record Projection(Term whole, List<String> fields) {}
 
   private final Predicate<Term> isInput;
+  private final Map<Term, Term> defaults;
   private final Map<Term, Term> known = new HashMap<>();
 
   /** Traces values back to the variables that pass the test. */
   public InputOrigin(Predicate<Term> isInput) {
+    this(isInput, Map.of());
+  }
+
+  /** The same where some inputs have defaults, which are the rules' and not the data's. */
+  public InputOrigin(Predicate<Term> isInput, Map<Term, Term> defaults) {
     this.isInput = isInput;
+    this.defaults = defaults;
   }
 
   /** When a fault is reached, less where it is the conversion of an input as it is. */
@@ -53,25 +62,44 @@ public final class InputOrigin {
                 term.kind() == TermKind.IF
                     ? term.operand(0)
                         .pick(isUnchanged(term.operand(1)), isUnchanged(term.operand(2)))
-                    : term.terms().truth(isAlwaysUnchanged(term))));
+                    : inAllBranches(new Projection(term, List.of()))));
     return requireNonNull(known.get(value));
   }
 
   /** The parameter of a recursive function may be among its own sources, which does no harm. */
-  private boolean isAlwaysUnchanged(Term value) {
+  private Term inAllBranches(Projection value) {
+    Terms terms = value.whole().terms();
+    List<Term> unchanged = new ArrayList<>();
     Set<Projection> seen = new HashSet<>();
-    Deque<Projection> open = new ArrayDeque<>(List.of(new Projection(value, List.of())));
+    Deque<Projection> open = new ArrayDeque<>(List.of(value));
     while (!open.isEmpty()) {
       Projection next = open.pop();
-      if (seen.add(next) && !isInput.test(next.whole()) && !isEmpty(next.whole())) {
-        List<Projection> sources = sources(next.whole(), next.fields());
-        if (sources.isEmpty()) {
-          return false;
-        }
-        open.addAll(sources);
+      if (!seen.add(next) || isEmpty(next.whole())) {
+        continue;
       }
+      if (isInput.test(next.whole())) {
+        unchanged.add(isGiven(next));
+        continue;
+      }
+      List<Projection> sources = sources(next.whole(), next.fields());
+      if (sources.isEmpty()) {
+        return terms.truth(false);
+      }
+      open.addAll(sources);
     }
-    return true;
+    return terms.and(unchanged);
+  }
+
+  private Term isGiven(Projection input) {
+    Term fallback = defaults.get(input.whole());
+    if (fallback == null) {
+      return input.whole().terms().truth(true);
+    }
+    Term passedOn =
+        input.fields().isEmpty()
+            ? isUnchanged(fallback)
+            : inAllBranches(new Projection(fallback, input.fields()));
+    return input.whole().eq(fallback).implies(passedOn);
   }
 
   private static boolean isEmpty(Term term) {

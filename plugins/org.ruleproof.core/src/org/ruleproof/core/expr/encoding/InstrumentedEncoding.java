@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 
@@ -49,16 +48,6 @@ public final class InstrumentedEncoding {
 
   public List<FaultCondition> hazards() {
     return Collections.unmodifiableList(hazards);
-  }
-
-  /** When evaluation meets some fault of this kind. */
-  public Term meets(Fault.Reason reason) {
-    return terms()
-        .or(
-            hazards.stream()
-                .filter(hazard -> hazard.reason() == reason)
-                .map(FaultCondition::reached)
-                .toList());
   }
 
   /** When evaluation takes a branch; the number of branches stands for {@code otherwise}. */

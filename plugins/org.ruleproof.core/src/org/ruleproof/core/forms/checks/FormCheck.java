@@ -50,7 +50,7 @@ public final class FormCheck {
           options.explainInfos(),
           context -> {
             FeatureCheck.run(context, model);
-            DivisionCheck.run(context);
+            FormFaultCheck.run(context);
             SuperfluousCheck.run(context, model.firstDeletable());
           });
     }
@@ -73,7 +73,7 @@ public final class FormCheck {
           ItemCheck.run(context);
           ConditionCheck.run(context);
           OverlapCheck.run(context);
-          DivisionCheck.run(context);
+          FormFaultCheck.run(context);
           DeadEndCheck.run(context);
           SuperfluousCheck.run(context, 0);
         });

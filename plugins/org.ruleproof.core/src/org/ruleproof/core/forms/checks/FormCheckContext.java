@@ -30,6 +30,9 @@ final class FormCheckContext implements FormFacts {
   /** How many variables and rules may be evaluated for its examples. Each try takes them all. */
   private static final long EVALUATIONS = 50_000_000;
 
+  static final String NOT_SHOWN =
+      "the answers that the solver found do not show it when they are tried";
+
   private final FormAnalysis analysis;
   private final boolean explainInfos;
   private final boolean mayBeInconsistent;
@@ -133,8 +136,7 @@ final class FormCheckContext implements FormFacts {
 
   void reportExample(Finding finding, State state, String question, Predicate<State> shows) {
     if (!shows.test(state)) {
-      String reason = "the answers that the solver found do not show it when they are tried";
-      report(Finding.undecided(finding.place(), finding.subject(), question, reason));
+      report(Finding.undecided(finding.place(), finding.subject(), question, NOT_SHOWN));
     } else if (evaluationsLeft <= 0) {
       report(finding.advising("Its example is left out: other findings have so many already."));
     } else {

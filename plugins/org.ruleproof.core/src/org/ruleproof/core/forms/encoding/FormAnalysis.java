@@ -125,6 +125,12 @@ public final class FormAnalysis implements AutoCloseable {
         : new Possibility.Impossible(() -> explain(question, inForce));
   }
 
+  /** The same with the solver's model, which is good until the next question. */
+  public Verdict check(Term goal, BitSet inForce) {
+    asked++;
+    return constraints.check(goal, inForce);
+  }
+
   private State witness(@Nullable Verdict current, Term goal, BitSet inForce) {
     if (current == null) {
       asked++;

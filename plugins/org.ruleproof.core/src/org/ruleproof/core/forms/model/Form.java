@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
@@ -47,6 +48,7 @@ public final class Form {
   private final Map<Variable, List<Rule>> lets = new HashMap<>();
   private final @Nullable Unknown[] unknownAt;
   private final boolean hasShownIf;
+  private final Set<Variable> rangedInPackage;
 
   /** In a part of a form: by slot, the index of each variable in its own part. */
   private final int @Nullable [] indexes;
@@ -68,7 +70,7 @@ public final class Form {
       List<Rule> rules,
       List<Equation> equations,
       List<Unknown> unknowns) {
-    this(name, label, place, variables, declared, rules, equations, unknowns, null);
+    this(name, label, place, variables, declared, rules, equations, unknowns, Set.of(), null);
   }
 
   private Form(
@@ -80,7 +82,9 @@ public final class Form {
       List<Rule> rules,
       List<Equation> equations,
       List<Unknown> unknowns,
+      Set<Variable> rangedInPackage,
       int @Nullable [] indexes) {
+    this.rangedInPackage = rangedInPackage;
     this.indexes = indexes;
     this.name = name;
     this.label = label;
@@ -157,7 +161,36 @@ public final class Form {
     List<Unknown> ownUnknowns =
         own.stream().map(variable -> unknownAt[variable.slot()]).filter(Objects::nonNull).toList();
     return new Form(
-        name, label, place, own, ownItems, ownRules, ownEquations, ownUnknowns, ownIndexes);
+        name,
+        label,
+        place,
+        own,
+        ownItems,
+        ownRules,
+        ownEquations,
+        ownUnknowns,
+        rangedInPackage,
+        ownIndexes);
+  }
+
+  /** The same form, knowing to which of its inputs the package that it uses gives a range. */
+  public Form withRangedInPackage(Set<Variable> inputs) {
+    return new Form(
+        name,
+        label,
+        place,
+        variables,
+        declared,
+        rules,
+        equations,
+        unknowns,
+        Set.copyOf(inputs),
+        indexes);
+  }
+
+  /** Such a range refuses no answer, but shows that the input is a quantity and no code. */
+  public boolean hasRangeInPackage(Variable input) {
+    return rangedInPackage.contains(input);
   }
 
   /** The items that are not options. */

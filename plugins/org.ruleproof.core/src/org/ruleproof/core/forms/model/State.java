@@ -3,6 +3,7 @@ package org.ruleproof.core.forms.model;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import org.ruleproof.core.expr.evaluation.Environment;
 import org.ruleproof.core.expr.evaluation.Machine;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
 
@@ -226,6 +228,20 @@ public final class State {
       }
     }
     return violations;
+  }
+
+  /** The faults that leave a value missing, each once, in the order of their places. */
+  public List<Fault> faults() {
+    Map<List<Object>, Fault> distinct = new LinkedHashMap<>();
+    for (FormExpression formula : FormExpression.in(form)) {
+      formula
+          .faultsIn(this)
+          .forEach(
+              fault -> distinct.putIfAbsent(List.of(fault.place(), fault.getMessage()), fault));
+    }
+    return distinct.values().stream()
+        .sorted(Comparator.comparing(Fault::place, Span.READING_ORDER))
+        .toList();
   }
 
   public boolean isViolated(Rule rule) {

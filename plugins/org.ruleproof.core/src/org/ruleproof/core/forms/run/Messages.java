@@ -7,6 +7,7 @@ import java.util.List;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.forms.model.EffectVisitor;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Rule;
@@ -31,6 +32,11 @@ public final class Messages {
     Expr guard = rule.guard();
     return demand(rule, violation.culprits())
         + (guard == null ? "" : ", since " + quote(guard.place().text()));
+  }
+
+  public static String of(Fault fault) {
+    String what = fault.reason() == Fault.Reason.NO_BRANCH ? "a `select`" : fault.place().quoted();
+    return what + " has no value: " + fault.getMessage();
   }
 
   /** The message of the rule that a cause cites, or else its text. */

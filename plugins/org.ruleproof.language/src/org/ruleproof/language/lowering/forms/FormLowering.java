@@ -39,7 +39,7 @@ public final class FormLowering {
 
     RuleLowering rules = new RuleLowering(context, slots, lets);
     context.functions().defineAll(slots.scope());
-    return new PlainForm(
+    Form form =
         new Form(
             context.name(syntax.getName()),
             context.text(syntax.getLabel()),
@@ -48,6 +48,7 @@ public final class FormLowering {
             items.finish(),
             BlockContext.only(FormRule.class, members).stream().map(rules::lower).toList(),
             equations,
-            List.of()));
+            List.of());
+    return new PlainForm(used.map(use -> form.withRangedInPackage(use.ranged())).orElse(form));
   }
 }

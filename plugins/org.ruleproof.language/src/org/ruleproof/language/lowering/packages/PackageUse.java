@@ -1,7 +1,9 @@
 package org.ruleproof.language.lowering.packages;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.equations.Definition;
@@ -41,6 +43,7 @@ public final class PackageUse {
   private final Host form;
   private final Union union;
   private final List<Union.Winner<DeclaredVariable>> declared;
+  private final Set<Variable> ranged = new HashSet<>();
 
   /** Declares the package's types, so that the form's items may have them. */
   public PackageUse(Name uses, Host form, BlockContext context) {
@@ -69,6 +72,11 @@ public final class PackageUse {
       }
     }
     return equations;
+  }
+
+  /** The items for whose inputs the package has a range. Call this after {@link #lower}. */
+  public Set<Variable> ranged() {
+    return ranged;
   }
 
   private Function<Type, Variable> reserve(Symbol symbol, int index) {
@@ -119,6 +127,9 @@ public final class PackageUse {
                 .because(List.of(Cause.at(input.place()))));
       }
       return fallback;
+    }
+    if (input.range() != null) {
+      ranged.add(form.variable(item));
     }
     Expr answer = new Expr.Read(form.variable(item), input.variable().place());
     if (item.kind() != SymbolKind.INPUT) {

@@ -10,10 +10,10 @@ import static org.ruleproof.core.expr.Samples.number;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.expr.encoding.Encoder;
+import org.ruleproof.core.expr.encoding.FaultCondition;
 import org.ruleproof.core.expr.encoding.InstrumentedEncoding;
 import org.ruleproof.core.expr.operators.Arithmetic;
 import org.ruleproof.core.expr.operators.Comparison;
-import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Term;
@@ -111,7 +111,7 @@ class RecursionTest {
   @Test
   void aGuardedDivisionIsSafeAtAnyDepth() {
     assertThat(encoder.ends(GCD)).isTrue();
-    assertThat(ask(explore(call(GCD, number(100), n)).meets(Fault.Reason.DIVISION_BY_ZERO)))
+    assertThat(ask(FaultCondition.anyReached(explore(call(GCD, number(100), n)).hazards())))
         .isInstanceOf(Verdict.Impossible.class);
   }
 
@@ -125,7 +125,7 @@ class RecursionTest {
                     apply(Comparison.GREATER, p.get(0), number(0)),
                     call(self, less(p.get(0))),
                     apply(Arithmetic.DIV, number(1), p.get(0))));
-    Term divides = explore(call(late, n)).meets(Fault.Reason.DIVISION_BY_ZERO);
+    Term divides = FaultCondition.anyReached(explore(call(late, n)).hazards());
     assertThat(ask(divides)).isInstanceOf(Verdict.Possible.class);
     assertThat(ask(terms.number(50).le(input), divides)).isNotInstanceOf(Verdict.Impossible.class);
   }

@@ -12,10 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
-import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.forms.model.Form;
@@ -48,7 +48,8 @@ final class Oracle {
   }
 
   static String key(Code code, Span place, String subject) {
-    return code.id() + " " + place.line() + " " + subject;
+    String column = code == Code.DIVISION_BY_ZERO ? ":" + place.column() : "";
+    return code.id() + " " + place.line() + column + " " + subject;
   }
 
   private void expect(Code code, Span place, String subject, Predicate<State> claim) {
@@ -69,8 +70,7 @@ final class Oracle {
     }
     Item.ShownIf shownIf = item.shownIf();
     if (shownIf != null) {
-      Predicate<State> divides = state -> divides(state, shownIf.condition());
-      expectExample(Code.DIVISION_BY_ZERO, item.place(), item.name(), cause -> true, divides);
+      findDivisions(shownIf.condition(), state -> true, item.name(), variable, null);
     }
     if (item.kind() == Item.Kind.INPUT) {
       findDeadEnd(item);
@@ -91,13 +91,10 @@ final class Oracle {
     }
     Predicate<State> hasForce =
         state -> !(rule.effect() instanceof Rule.Let let) || state.isShown(let.variable());
-    expectExample(
-        Code.DIVISION_BY_ZERO,
-        rule.place(),
-        rule.subject(),
-        cause -> !cause.equals(rule.source()),
-        hasForce.and(
-            s -> divides(s, rule.guard()) || (s.applies(rule) && divides(s, rule.body()))));
+    for (Expr part : rule.expressions()) {
+      Predicate<State> evaluated = hasForce.and(s -> part == rule.guard() || s.applies(rule));
+      findDivisions(part, evaluated, rule.subject(), rule.target(), rule);
+    }
     if (rule.effect() instanceof Rule.Let let) {
       List<Rule> lets = form.lets(let.variable());
       List<Rule> earlier = lets.subList(0, lets.indexOf(rule));
@@ -124,12 +121,66 @@ final class Oracle {
     }
   }
 
-  private static boolean divides(State state, @Nullable Expr expression) {
-    List<Fault> faults = new ArrayList<>();
-    if (expression != null) {
-      state.evaluate(expression, faults::add);
-    }
-    return !faults.isEmpty();
+  /** In a state with no fault before it, and where only what it touches is broken. */
+  private void findDivisions(
+      Expr expression,
+      Predicate<State> evaluated,
+      String subject,
+      @Nullable Variable lost,
+      @Nullable Rule own) {
+    Predicate<State> counts =
+        evaluated
+            .and(state -> Exprs.reads(expression).stream().noneMatch(v -> isFaulty(state, v)))
+            .and(
+                state ->
+                    state.violations().stream()
+                        .map(State.Violation::rule)
+                        .allMatch(r -> r != null && (r.equals(own) || breaksBy(lost, r, state))));
+    states
+        .keeping(cause -> false)
+        .filter(state -> !faults(state, expression).isEmpty())
+        .filter(counts)
+        .flatMap(state -> faults(state, expression).stream())
+        .forEach(
+            place ->
+                expect(
+                    Code.DIVISION_BY_ZERO,
+                    place,
+                    subject,
+                    counts.and(state -> faults(state, expression).contains(place))));
+  }
+
+  private boolean breaksBy(@Nullable Variable lost, Rule rule, State state) {
+    Stream<Rule> pieces =
+        rule.body() instanceof Expr.Junction all && all.connective() == Expr.Connective.AND
+            ? all.parts().stream()
+                .map(part -> new Rule(new Rule.Ensure(part), rule.guard(), "", rule.source()))
+            : rule.byName().stream();
+    return pieces
+        .filter(state::isViolated)
+        .allMatch(piece -> piece.mentions().stream().anyMatch(v -> restsOn(v, lost)));
+  }
+
+  private boolean restsOn(Variable user, @Nullable Variable used) {
+    return user == used || form.dependencies().uses(user).stream().anyMatch(v -> restsOn(v, used));
+  }
+
+  private boolean isFaulty(State state, Variable variable) {
+    Stream<Expr> lets =
+        form.lets(variable).stream()
+            .filter(let -> state.isShown(variable))
+            .flatMap(
+                let ->
+                    let.expressions().stream().filter(e -> e == let.guard() || state.applies(let)));
+    return Stream.concat(lets, form.shownIfs(variable).stream().map(Item.ShownIf::condition))
+            .anyMatch(expression -> !faults(state, expression).isEmpty())
+        || form.dependencies().uses(variable).stream().anyMatch(used -> isFaulty(state, used));
+  }
+
+  private static List<Span> faults(State state, Expr expression) {
+    List<Span> places = new ArrayList<>();
+    state.evaluate(expression, fault -> places.add(fault.place()));
+    return places;
   }
 
   private void findSuperfluous() {

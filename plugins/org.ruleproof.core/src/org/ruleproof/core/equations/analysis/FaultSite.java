@@ -1,0 +1,56 @@
+package org.ruleproof.core.equations.analysis;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.equations.WithinRange;
+import org.ruleproof.core.equations.tables.Table;
+import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.expr.encoding.FaultCondition;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.findings.FaultKind;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+
+/** An expression that may fault. However many ways lead to it, it gives one finding. */
+public record FaultSite(Fault.Reason reason, Span place, @Nullable Operator operator) {
+  public static FaultSite of(FaultCondition hazard) {
+    return new FaultSite(hazard.reason(), hazard.place(), hazard.operator());
+  }
+
+  public boolean isReported() {
+    return operator instanceof WithinRange || FaultKind.of(reason).isPresent();
+  }
+
+  /** Whether a run's fault is the one of this site. */
+  public boolean raised(Fault fault) {
+    return fault.reason() == reason && fault.place().equals(place);
+  }
+
+  public Optional<Table> table() {
+    return operator instanceof Table table ? Optional.of(table) : Optional.empty();
+  }
+
+  /**
+   * The finding for a run that met the fault.
+   *
+   * @param owner the name of the definition in whose text it lies
+   */
+  public Finding finding(String owner, Fault fault) {
+    if (operator instanceof WithinRange within) {
+      return Finding.of(Code.ASSERTION_FAILS, place, within.input().name(), claim());
+    }
+    FaultKind kind = FaultKind.of(reason).orElseThrow();
+    Finding finding = kind.finding(place, table().map(Table::symbol).orElse(owner));
+    return kind == FaultKind.INDEX || kind == FaultKind.CONVERSION
+        ? finding.advising("The run says: " + fault.getMessage() + ". " + kind.cure())
+        : finding;
+  }
+
+  /** That it can fault: a message, or a question to follow "whether". */
+  public String claim() {
+    return operator instanceof WithinRange within
+        ? "the default of `" + within.input().name() + "` can lie outside its range"
+        : FaultKind.of(reason).orElseThrow().claim(place);
+  }
+}

@@ -1,0 +1,152 @@
+package org.ruleproof.core.equations.analysis;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.ruleproof.core.equations.tables.KeyBox;
+import org.ruleproof.core.equations.tables.Table;
+import org.ruleproof.core.expr.encoding.FaultCondition;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.Deadline;
+import org.ruleproof.core.logic.Model;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.values.Interval;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
+
+/**
+ * Lists the gaps that one look-up can reach. The solver names a missing key; that is widened as far
+ * as the rows allow, cut back to what the inputs reach, and ruled out for the next question.
+ */
+public final class GapSearch {
+  private static final int MOST_GAPS = 100;
+  private static final int GAPS_IN_MESSAGE = 4;
+
+  /** A computed text can miss a table in endless ways, and each takes a slow question. */
+  private static final int MOST_COMPUTED = 5;
+
+  private final Deadline deadline;
+  private final List<KeyBox> taken = new ArrayList<>();
+  private final List<KeyBox> gaps = new ArrayList<>();
+  private int computed;
+  private String rest = "";
+
+  public GapSearch(Table table, Budget budget) {
+    deadline = new Deadline(budget);
+    table.rows().forEach(row -> taken.add(KeyBox.of(row)));
+  }
+
+  /** Adds the gaps that some ways to the look-up reach. */
+  public void search(List<FaultCondition> ways, Function<Term, Verdict> solver) {
+    Terms terms = ways.get(0).reached().terms();
+    while (rest.isEmpty()) {
+      Verdict verdict = solver.apply(reach(ways, keys -> isKnown(keys, terms).not()));
+      if (verdict instanceof Verdict.Impossible) {
+        return;
+      }
+      if (!(verdict instanceof Verdict.Possible possible)) {
+        rest = "; and perhaps more";
+      } else if (gaps.size() == MOST_GAPS
+          || computed >= MOST_COMPUTED
+          || (!gaps.isEmpty() && deadline.millisLeft() < 0)) {
+        rest = "; and more";
+      } else {
+        KeyBox gap = around(possible.model(), ways, solver);
+        gaps.add(gap);
+        taken.add(gap);
+      }
+    }
+  }
+
+  private Term isKnown(List<Term> keys, Terms terms) {
+    return terms.or(gaps.stream().map(gap -> gap.contains(keys)).toList());
+  }
+
+  private static Term reach(List<FaultCondition> ways, Function<List<Term>, Term> test) {
+    Terms terms = ways.get(0).reached().terms();
+    return terms.or(
+        ways.stream().map(way -> way.reached().and(test.apply(way.operands()))).toList());
+  }
+
+  private KeyBox around(Model model, List<FaultCondition> ways, Function<Term, Verdict> solver) {
+    Terms terms = ways.get(0).reached().terms();
+    List<Term> keys =
+        ways.stream()
+            .filter(way -> model.holds(way.reached().and(isKnown(way.operands(), terms).not())))
+            .findFirst()
+            .orElseThrow()
+            .operands();
+    List<Value> point = keys.stream().map(model::valueOf).toList();
+    KeyBox gap = new KeyBox(point.stream().map(Interval::only).toList());
+    for (int column = keys.size() - 1; column >= 0; column--) {
+      Interval room = gap.room(column, taken);
+      Value key = point.get(column);
+      Type type = keys.get(column).type();
+      if (type.isNumber() || type == Type.Basic.DATE) {
+        gap = gap.with(column, ordered(gap, column, ways, solver).around(key, room));
+      } else if (room.equals(Interval.ALL) && isVaried(gap, column, ways, solver)) {
+        gap = gap.with(column, room);
+      } else if (isComputed(key, keys.get(column))) {
+        computed++;
+      }
+    }
+    return gap;
+  }
+
+  private ReachedKeys ordered(
+      KeyBox gap, int column, List<FaultCondition> ways, Function<Term, Verdict> solver) {
+    Type type = Type.joinAll(ways.stream().map(way -> way.operands().get(column).type()).toList());
+    return new ReachedKeys(
+        requireNonNull(type),
+        some ->
+            deadline.millisLeft() < 0
+                ? deadline.missed()
+                : solver.apply(reach(ways, gap.with(column, some)::contains)));
+  }
+
+  /** Whether the gap is reached with other keys in the column too. */
+  private static boolean isVaried(
+      KeyBox gap, int column, List<FaultCondition> ways, Function<Term, Verdict> solver) {
+    KeyBox any = gap.with(column, Interval.ALL);
+    return solver.apply(reach(ways, keys -> any.contains(keys).and(gap.contains(keys).not())))
+        instanceof Verdict.Possible;
+  }
+
+  /** Whether it is of an endless type, and is written nowhere in the rules. */
+  private static boolean isComputed(Value value, Term key) {
+    int known = key.terms().size();
+    return !(value instanceof Value.Symbol)
+        && key.terms().constant(value, key.type()).id() >= known;
+  }
+
+  /** The finding, with the first gaps in its message and all of them in its advice. */
+  public Finding listedIn(Finding finding) {
+    if (gaps.isEmpty()) {
+      return finding;
+    }
+    List<KeyBox> sorted = gaps.stream().sorted(KeyBox.ORDER).toList();
+    int left = sorted.size() - GAPS_IN_MESSAGE;
+    if (left <= 1) {
+      return finding.saying(finding.message() + ": " + spell(sorted) + rest);
+    }
+    return finding
+        .saying(
+            "%s: %s; and %s%s more"
+                .formatted(
+                    finding.message(),
+                    spell(sorted.subList(0, GAPS_IN_MESSAGE)),
+                    rest.isEmpty() ? "" : "at least ",
+                    left))
+        .advising("Missing are " + spell(sorted) + rest + ". " + finding.advice());
+  }
+
+  private static String spell(List<KeyBox> some) {
+    return some.stream().map(KeyBox::toString).collect(joining("; "));
+  }
+}
