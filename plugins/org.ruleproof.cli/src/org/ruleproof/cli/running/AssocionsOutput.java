@@ -13,6 +13,7 @@ import org.ruleproof.core.associons.run.Event;
 import org.ruleproof.core.associons.run.FinalStore;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.reports.Json;
+import org.ruleproof.reports.JsonReport;
 import org.ruleproof.reports.TerminalText;
 
 /**
@@ -30,6 +31,7 @@ record AssocionsOutput(
       call.printJson(json());
       return;
     }
+    outcome.findings().forEach(call.report()::print);
     if (options.explain()) {
       IntStream.range(0, block.statements().size()).forEach(this::printRounds);
     }
@@ -75,6 +77,9 @@ record AssocionsOutput(
     options.want().forEach(relation -> relations.put(relation, outcome.tuples(relation)));
     Map<String, Object> json =
         Json.object("counts", outcome.counts(), "rounds", outcome.rounds(), "relations", relations);
+    if (!outcome.findings().isEmpty()) {
+      json.put("findings", JsonReport.findings(outcome.findings()));
+    }
     if (options.explain()) {
       json.put("changes", outcome.changes());
     }

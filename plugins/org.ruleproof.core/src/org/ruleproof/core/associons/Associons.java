@@ -49,6 +49,7 @@ public record Associons(
   public List<Finding> quickFindings() {
     List<Finding> findings = new ArrayList<>(SafetyCheck.findings(this));
     findings.addAll(RelationCheck.findings(this));
+    findings.addAll(OrderCheck.findings(this));
     return findings;
   }
 

@@ -13,6 +13,11 @@ public record Filter(Element left, Comparison comparison, Element right, Span pl
     GREATER,
     AT_LEAST;
 
+    /** Whether it asks which comes first. */
+    public boolean orders() {
+      return this != EQUAL && this != UNEQUAL;
+    }
+
     /** Whether it holds of two elements whose difference has this sign. */
     public boolean holds(int sign) {
       return switch (this) {

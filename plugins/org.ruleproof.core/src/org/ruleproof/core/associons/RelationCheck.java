@@ -17,13 +17,18 @@ final class RelationCheck {
   /** Looking for a near name reads all names, so it is done for the first few findings only. */
   private static final int MOST_SUGGESTIONS = 100;
 
-  private final Producers ever = new Producers();
-  private final Producers soFar = new Producers();
+  private final TermIndex ever = new TermIndex();
+  private final TermIndex soFar = new TermIndex();
   private final Set<TuplePattern> misshapen = new HashSet<>();
   private final List<Finding> findings = new ArrayList<>();
+  private final NamedConstants named;
+
+  private RelationCheck(Associons block) {
+    named = new NamedConstants(block);
+  }
 
   static List<Finding> findings(Associons block) {
-    RelationCheck check = new RelationCheck();
+    RelationCheck check = new RelationCheck(block);
     check.arities(block);
     check.matches(block);
     return check.findings;
@@ -36,7 +41,7 @@ final class RelationCheck {
           term.relation().map(name -> firstUse.putIfAbsent(name, term)).orElse(term);
       if (first.arity() != term.arity()) {
         misshapen.add(term);
-        String name = subject(term);
+        String name = term.subject();
         String message =
             "`%s` has %s here, but %s on line %s"
                 .formatted(name, elements(term), first.arity() - 1, first.place().line());
@@ -58,6 +63,7 @@ final class RelationCheck {
         .filter(term -> !term.negated())
         .forEach(ever::add);
     for (Statement statement : block.statements()) {
+      int before = findings.size();
       for (TuplePattern term : statement.left()) {
         if (term.negated()) {
           require(ever, statement, term, "so `non` always holds");
@@ -70,11 +76,14 @@ final class RelationCheck {
       } else {
         soFar.add(statement.right());
       }
+      if (findings.size() == before) {
+        named.hint(statement).ifPresent(findings::add);
+      }
     }
   }
 
   private void require(
-      Producers producers, Statement statement, TuplePattern term, String consequence) {
+      TermIndex producers, Statement statement, TuplePattern term, String consequence) {
     if (producers.canMatch(term) || misshapen.contains(term)) {
       return;
     }
@@ -82,9 +91,10 @@ final class RelationCheck {
     TuplePattern tuple = new TuplePattern(false, term.elements(), term.place());
     String message =
         "nothing %sproduces `%s`, %s".formatted(later ? "earlier " : "", tuple, consequence);
+    String advice = later ? "Statements run in order, each only once." : nearName(term);
     findings.add(
-        Finding.of(Code.NEVER_APPLIES, statement.placeFor(term.place()), subject(term), message)
-            .advising(later ? "Statements run in order, each only once." : nearName(term)));
+        Finding.of(Code.NEVER_APPLIES, statement.placeFor(term.place()), term.subject(), message)
+            .advising((advice + " " + named.advice(term).orElse("")).strip()));
   }
 
   private String nearName(TuplePattern term) {
@@ -92,13 +102,9 @@ final class RelationCheck {
       return "";
     }
     List<String> names = ever.names();
-    return names.contains(subject(term))
+    return names.contains(term.subject())
         ? ""
-        : NearestName.among(subject(term), names).map("Did you mean `%s`?"::formatted).orElse("");
-  }
-
-  private static String subject(TuplePattern term) {
-    return term.relation().map(Value::display).orElseGet(term.elements().get(0)::toString);
+        : NearestName.among(term.subject(), names).map("Did you mean `%s`?"::formatted).orElse("");
   }
 
   private static String elements(TuplePattern term) {

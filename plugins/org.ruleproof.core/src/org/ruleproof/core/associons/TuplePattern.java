@@ -3,6 +3,7 @@ package org.ruleproof.core.associons;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Value;
 
@@ -21,6 +22,22 @@ public record TuplePattern(boolean negated, List<Element> elements, Span place) 
     return elements.get(0) instanceof Element.Constant constant
         ? Optional.of(constant.value())
         : Optional.empty();
+  }
+
+  /** What findings call its relation. */
+  String subject() {
+    return relation().map(Value::display).orElseGet(elements.get(0)::toString);
+  }
+
+  /** Whether no length or constant keeps a tuple from matching both. */
+  public boolean overlaps(TuplePattern other) {
+    return arity() == other.arity()
+        && IntStream.range(0, arity())
+            .noneMatch(
+                i ->
+                    elements.get(i) instanceof Element.Constant own
+                        && other.elements.get(i) instanceof Element.Constant theirs
+                        && !own.value().equals(theirs.value()));
   }
 
   /** The number of elements, the first included. */

@@ -22,6 +22,7 @@ import org.ruleproof.core.values.Value;
 final class CompiledStatement {
   private final Store store;
   private final Statement statement;
+  private final ElementOrder ordering;
   private final List<Unknown> unknowns;
   private final IntList initial = new IntArrayList();
   private final Map<Value, Integer> constants = new HashMap<>();
@@ -30,6 +31,7 @@ final class CompiledStatement {
   CompiledStatement(Statement statement, Store store) {
     this.store = store;
     this.statement = statement;
+    this.ordering = new ElementOrder(store);
     this.unknowns = statement.unknowns();
     unknowns.forEach(unknown -> registers.put(unknown.number(), allocate(Query.UNKNOWN)));
   }
@@ -40,6 +42,10 @@ final class CompiledStatement {
 
   List<Unknown> unknowns() {
     return unknowns;
+  }
+
+  ElementOrder ordering() {
+    return ordering;
   }
 
   boolean deletes() {
@@ -69,10 +75,13 @@ final class CompiledStatement {
   List<Condition> tests() {
     List<Condition> tests = new ArrayList<>();
     for (Filter filter : statement.filters()) {
-      tests.add(
-          new Condition.Test(register(filter.left()), register(filter.right()), relation(filter)));
+      tests.add(test(filter, ordering.relation(filter.comparison())));
     }
     return tests;
+  }
+
+  Condition.Test test(Filter filter, Condition.Relation relation) {
+    return new Condition.Test(register(filter.left()), register(filter.right()), relation);
   }
 
   /** The condition that the right side does not hold yet. */
@@ -95,15 +104,6 @@ final class CompiledStatement {
     Store.Shape shape = store.shape(term);
     IntList columns = new IntArrayList(registers.subList(shape.skipped(), registers.size()));
     return new Atom(store.table(shape), columns, negated);
-  }
-
-  private Condition.Relation relation(Filter filter) {
-    Filter.Comparison comparison = filter.comparison();
-    if (comparison == Filter.Comparison.EQUAL || comparison == Filter.Comparison.UNEQUAL) {
-      return (a, b) -> comparison.holds(a - b);
-    }
-    int[] ranks = store.ranks();
-    return (a, b) -> comparison.holds(ranks[a] - ranks[b]);
   }
 
   private int register(Element element) {

@@ -11,6 +11,7 @@ import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Load;
 import org.ruleproof.core.associons.Statement;
 import org.ruleproof.core.associons.TuplePattern;
+import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
@@ -63,6 +64,7 @@ public final class Engine {
       load(load, source);
     }
     List<List<Long>> changes = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>();
     SplittableRandom random = new SplittableRandom(settings.seed());
     try (Workers workers =
         new Workers(history == null ? settings.threads() : 1, settings.budget())) {
@@ -71,10 +73,12 @@ public final class Engine {
         // Each term nests a loop, and each unknown a choice.
         int depth = statement.left().size() + statement.filters().size();
         settings.budget().require(Limit.NESTING, Math.max(depth, statement.unknowns().size()));
-        changes.add(new Rounds(statement, store, workers, settings, history).run(random));
+        Rounds rounds = new Rounds(statement, store, workers, settings, history);
+        changes.add(rounds.run(random));
+        findings.addAll(rounds.findings());
       }
     }
-    return new FinalStore(block, store, changes, history);
+    return new FinalStore(block, store, changes, findings, history);
   }
 
   private void load(Load load, FactSource source) {

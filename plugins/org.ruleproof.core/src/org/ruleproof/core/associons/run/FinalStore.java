@@ -12,19 +12,27 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.store.Chunk;
 import org.ruleproof.core.associons.store.ShardedTable;
+import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.values.Value;
 
 /** The store after the last statement. A relation is all tuples with the same first element. */
 public final class FinalStore {
   private final Store store;
   private final List<List<Long>> changes;
+  private final List<Finding> findings;
   private final @Nullable History history;
   private final Map<String, Long> counts = new LinkedHashMap<>();
   private final Map<String, Set<Store.Shape>> shapes = new HashMap<>();
 
-  FinalStore(Associons block, Store store, List<List<Long>> changes, @Nullable History history) {
+  FinalStore(
+      Associons block,
+      Store store,
+      List<List<Long>> changes,
+      List<Finding> findings,
+      @Nullable History history) {
     this.store = store;
     this.changes = changes;
+    this.findings = List.copyOf(findings);
     this.history = history;
     Map<String, Long> found = new TreeMap<>();
     store
@@ -57,6 +65,11 @@ public final class FinalStore {
   /** For each statement, the number of rounds that changed the store. */
   public List<Integer> rounds() {
     return changes.stream().map(List::size).toList();
+  }
+
+  /** The warnings that only a run can give, since they depend on the data. */
+  public List<Finding> findings() {
+    return findings;
   }
 
   /** The tuples of a relation, sorted, each without the relation's name. */

@@ -26,6 +26,7 @@ import org.ruleproof.core.associons.store.Inserter;
 import org.ruleproof.core.associons.store.Join;
 import org.ruleproof.core.associons.store.ShardedTable;
 import org.ruleproof.core.associons.store.Sink;
+import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Workers;
 
 /**
@@ -40,6 +41,7 @@ final class Rounds {
   private final @Nullable History history;
   private final ShardedTable target;
   private final ShardedTable.Bookmark bookmark;
+  private final MixedComparisons mixed;
   private final IntList head;
   private final Atom headAtom;
   private final List<IntList> premises = new ArrayList<>();
@@ -59,6 +61,7 @@ final class Rounds {
     this.history = history;
     this.target = equation.target();
     this.bookmark = target.new Bookmark();
+    this.mixed = new MixedComparisons(equation, store, workers);
     this.head = equation.spelledOut(statement.right());
     this.headAtom = equation.atom(statement.right(), head, false);
   }
@@ -78,10 +81,16 @@ final class Rounds {
         change = apply(sinks -> join.solveAfter(last, sinks));
       }
     }
+    mixed.confirm();
     if (equation.deletes() && !changes.isEmpty()) {
       target.dropIndexes();
     }
     return changes;
+  }
+
+  /** What its run has shown to be amiss. */
+  List<Finding> findings() {
+    return mixed.findings();
   }
 
   private boolean isPivoted() {
@@ -187,6 +196,7 @@ final class Rounds {
                 ? recorder(history, doomed)
                 : new Inserter(doomed, output, count -> {}));
     List<Chunk> removed = doomed.rows();
+    mixed.confirm();
     target.removeAll(removed);
     store.resize(-Chunk.count(removed));
     return removed;

@@ -18,6 +18,7 @@ import org.ruleproof.core.associons.TuplePattern;
 import org.ruleproof.core.associons.store.ShardedTable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 
 /** The tuples of a run, with each element replaced by a number. */
@@ -44,6 +45,7 @@ final class Store {
   private final Budget budget;
   private Value[] sorted = {};
   private int[] ranks = {};
+  private int integers;
 
   Store(Associons block, Budget budget) {
     this.budget = budget;
@@ -90,6 +92,7 @@ final class Store {
       for (int rank = 0; rank < sorted.length; rank++) {
         ranks[find(sorted[rank])] = rank;
       }
+      integers = (int) elements.stream().filter(Num.class::isInstance).count();
     }
     return sorted;
   }
@@ -98,6 +101,12 @@ final class Store {
   synchronized int[] ranks() {
     sorted();
     return ranks;
+  }
+
+  /** How many elements are integers, which have the lowest {@link #ranks}. */
+  synchronized int integers() {
+    sorted();
+    return integers;
   }
 
   Shape shape(int name, int arity) {

@@ -14,6 +14,7 @@ import org.ruleproof.core.associons.run.Engine;
 import org.ruleproof.core.associons.run.Event;
 import org.ruleproof.core.associons.run.FinalStore;
 import org.ruleproof.core.associons.run.RunSettings;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
 
@@ -60,6 +61,55 @@ class EngineOracleTest {
         assertThat(shown).last().isEqualTo(tuple);
       }
     }
+  }
+
+  @Test
+  void aBlockThatIsInOrderEndsAtAFixedPoint() {
+    int inOrder = 0;
+    int moving = 0;
+    for (int seed = 0; seed < Integer.getInteger("cases", 3000); seed++) {
+      Associons block = new RandomStatements(seed, false).block();
+      List<Statement> adding =
+          block.statements().stream().filter(each -> !each.right().negated()).toList();
+      Associons once = new Associons("Once", block.place(), block.facts(), List.of(), adding);
+      List<Statement> again = Stream.concat(adding.stream(), adding.stream()).toList();
+      Associons twice = new Associons("Twice", block.place(), block.facts(), List.of(), again);
+      boolean fixed =
+          tuples(run(once, adding.size(), SETTINGS))
+              .equals(tuples(run(twice, again.size(), SETTINGS)));
+      if (once.quickFindings().stream().noneMatch(each -> each.code() == Code.OUT_OF_ORDER)) {
+        assertThat(fixed).as("seed %s: %s", seed, adding).isTrue();
+        inOrder += adding.size() > 1 ? 1 : 0;
+      }
+      moving += fixed ? 0 : 1;
+    }
+    assertThat(List.of(inOrder, moving)).allMatch(count -> count > 20);
+  }
+
+  /** Where a statement changes what it reads, only its first round is known to the oracle. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aMixedComparisonIsReportedWhereItDecidesASolution(boolean choosing) {
+    int mixed = 0;
+    for (int seed = 0; seed < Integer.getInteger("cases", 3000); seed++) {
+      Associons block = new RandomStatements(seed, choosing).block();
+      Statement statement = block.statements().get(0);
+      if (statement.filters().isEmpty()) {
+        continue;
+      }
+      NaiveInterpreter naive = new NaiveInterpreter(statement, RandomStatements.UNIVERSE);
+      Set<List<Value>> before = tuples(run(block, 0, SETTINGS));
+      FinalStore outcome = run(block, 1, SETTINGS);
+      boolean reported = !outcome.findings().isEmpty();
+      boolean plain = statement.left().stream().noneMatch(statement.right()::overlaps);
+      if (plain && !naive.mixes(before, false)) {
+        assertThat(reported).as("seed %s: %s", seed, statement).isFalse();
+      } else if (naive.mixes(before, true)) {
+        assertThat(reported).as("seed %s: %s", seed, statement).isTrue();
+        mixed++;
+      }
+    }
+    assertThat(mixed).isGreaterThan(20);
   }
 
   private static FinalStore run(Associons block, int statements, RunSettings settings) {

@@ -31,7 +31,48 @@ record NaiveInterpreter(Statement statement, List<Value> universe) {
     return stores.contains(after) && solutions(after).isEmpty();
   }
 
+  /**
+   * Whether values that match every term have a filter order a number against a text.
+   *
+   * @param deciding whether to count only those whose right side nothing else brings about
+   */
+  boolean mixes(Set<List<Value>> store, boolean deciding) {
+    Set<Set<List<Value>>> certain =
+        matching(store)
+            .filter(values -> !mixes(values))
+            .filter(this::passes)
+            .map(values -> effect(values, store))
+            .collect(Collectors.toSet());
+    return matching(store)
+        .filter(this::mixes)
+        .anyMatch(
+            values ->
+                !deciding
+                    || (!holds(statement.right(), values, store)
+                        && !certain.contains(effect(values, store))));
+  }
+
+  private boolean mixes(List<Value> values) {
+    return statement.filters().stream()
+        .filter(filter -> filter.comparison().holds(-1) != filter.comparison().holds(1))
+        .anyMatch(
+            filter ->
+                (value(filter.left(), values) instanceof Value.Text)
+                    != (value(filter.right(), values) instanceof Value.Text));
+  }
+
   private List<List<Value>> solutions(Set<List<Value>> store) {
+    return matching(store)
+        .filter(this::passes)
+        .filter(values -> !holds(statement.right(), values, store))
+        .toList();
+  }
+
+  private boolean passes(List<Value> values) {
+    return statement.filters().stream().allMatch(filter -> holds(filter, values));
+  }
+
+  private Stream<List<Value>> matching(Set<List<Value>> store) {
     List<List<Value>> candidates = List.of(List.of());
     for (int i = 0; i < statement.unknowns().size(); i++) {
       candidates =
@@ -43,10 +84,7 @@ record NaiveInterpreter(Statement statement, List<Value> universe) {
               .toList();
     }
     return candidates.stream()
-        .filter(values -> statement.left().stream().allMatch(term -> holds(term, values, store)))
-        .filter(values -> statement.filters().stream().allMatch(filter -> holds(filter, values)))
-        .filter(values -> !holds(statement.right(), values, store))
-        .toList();
+        .filter(values -> statement.left().stream().allMatch(term -> holds(term, values, store)));
   }
 
   /** Each set of tuples that a round may change, of those that can still end in the goal. */

@@ -9,17 +9,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ruleproof.core.values.Value;
 
-/** What some terms can have put in the store, position by position. It errs toward "can". */
-final class Producers {
+/** Which tuples some terms can match or create, position by position. It errs toward "can". */
+final class TermIndex {
   /** A relation, or with {@code ABSENT} for a name, those that an unknown names. */
   private record Shape(Value name, int arity) {}
 
-  /** For each position, the constants produced there; {@code ABSENT} stands for any. */
-  private final Map<Shape, List<Set<Value>>> produced = new LinkedHashMap<>();
+  /** For each position, the constants there; {@code ABSENT} stands for any. */
+  private final Map<Shape, List<Set<Value>>> shapes = new LinkedHashMap<>();
 
   void add(TuplePattern term) {
     List<Set<Value>> positions =
-        produced.computeIfAbsent(
+        shapes.computeIfAbsent(
             new Shape(constant(term, 0), term.arity()),
             shape -> Stream.<Set<Value>>generate(HashSet::new).limit(shape.arity()).toList());
     for (int i = 0; i < term.arity(); i++) {
@@ -28,17 +28,17 @@ final class Producers {
   }
 
   boolean canMatch(TuplePattern term) {
-    Stream<Shape> shapes =
+    Stream<Shape> candidates =
         term.relation().isEmpty()
-            ? produced.keySet().stream().filter(shape -> shape.arity() == term.arity())
+            ? shapes.keySet().stream().filter(shape -> shape.arity() == term.arity())
             : Stream.of(constant(term, 0), Value.ABSENT).map(name -> new Shape(name, term.arity()));
-    return shapes
-        .map(produced::get)
+    return candidates
+        .map(shapes::get)
         .anyMatch(positions -> positions != null && fits(term, positions));
   }
 
   List<String> names() {
-    return produced.keySet().stream()
+    return shapes.keySet().stream()
         .map(Shape::name)
         .filter(name -> name != Value.ABSENT)
         .map(Value::display)
