@@ -5,12 +5,18 @@ import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.sql.Savepoint;
 import java.sql.Statement;
+import java.sql.Types;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.ruleproof.core.equations.tables.KeyedRow;
 import org.ruleproof.core.equations.tables.TableShape;
@@ -33,8 +39,6 @@ public final class Database implements TableStore {
     Connection open() throws SQLException;
   }
 
-  private static final Pattern TABLE_NAME =
-      Pattern.compile("[\\p{L}_][\\p{L}\\d_]*+(\\.[\\p{L}_][\\p{L}\\d_]*+)*+");
   private static final Pattern MIDNIGHT = Pattern.compile("[ T]00:00(:00(\\.0*+)?)?$");
 
   private final Connector connector;
@@ -60,26 +64,51 @@ public final class Database implements TableStore {
 
   @Override
   public Optional<List<KeyedRow>> rows(String name, TableShape shape) {
-    if (!TABLE_NAME.matcher(name).matches()) {
-      throw new BadValue(
-          "a table or view in a database is named with letters, digits and `_` only");
-    }
+    TableName table = TableName.parse(name);
     try (Connection connection = connector.open();
         Statement query = connection.createStatement();
-        ResultSet found = query.executeQuery("select * from " + name)) {
+        ResultSet found = select(table.spellings(connection.getMetaData()), connection, query)) {
       return Optional.of(rows(found, shape));
     } catch (SQLException failure) {
       throw refusal(failure);
     }
   }
 
+  /** All of the first of the tables that can be read. */
+  private static ResultSet select(List<String> tables, Connection connection, Statement query)
+      throws SQLException {
+    // In PostgreSQL a query that fails spoils the rest of its transaction.
+    boolean undo =
+        tables.size() > 1
+            && !connection.getAutoCommit()
+            && connection.getMetaData().supportsSavepoints();
+    Savepoint before = undo ? connection.setSavepoint() : null;
+    Set<String> reasons = new LinkedHashSet<>();
+    for (String table : tables) {
+      try {
+        return query.executeQuery("select * from " + table);
+      } catch (SQLException failure) {
+        // Later lines point into the query, which is not the user's.
+        reasons.add(String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
+        if (before != null) {
+          connection.rollback(before);
+        }
+      }
+    }
+    throw new SQLException(String.join("; ", reasons));
+  }
+
   private static List<KeyedRow> rows(ResultSet found, TableShape shape) throws SQLException {
     List<String> header = new ArrayList<>();
-    while (header.size() < found.getMetaData().getColumnCount()) {
-      header.add(found.getMetaData().getColumnLabel(header.size() + 1));
+    BitSet padded = new BitSet();
+    ResultSetMetaData about = found.getMetaData();
+    for (int column = 0; column < about.getColumnCount(); column++) {
+      header.add(about.getColumnLabel(column + 1));
+      int type = about.getColumnType(column + 1);
+      padded.set(column, type == Types.CHAR || type == Types.NCHAR);
     }
     List<String> folded = header.stream().map(Database::fold).toList();
-    StoredRow cells = new CurrentRow(found, header);
+    StoredRow cells = new CurrentRow(found, header, padded);
     boolean more = found.next();
     Columns columns =
         Columns.of(shape, header.size(), name -> folded.indexOf(fold(name)), more ? cells : null);
@@ -100,11 +129,16 @@ public final class Database implements TableStore {
 
   /** A name as SQL would spell it. */
   private static String fold(String name) {
-    return name.toLowerCase(Locale.ROOT).replace('-', '_');
+    return name.toLowerCase(Locale.ROOT).replace('-', '_').replace(' ', '_');
   }
 
-  /** The row that a query stands on. */
-  private record CurrentRow(ResultSet found, List<String> header) implements StoredRow {
+  /**
+   * The row that a query stands on.
+   *
+   * @param padded the columns of fixed width, whose last spaces mean nothing in SQL
+   */
+  private record CurrentRow(ResultSet found, List<String> header, BitSet padded)
+      implements StoredRow {
     /** A binary fraction counts as the shortest decimal that it stands for. */
     @Override
     public String text(int column) {
@@ -116,7 +150,8 @@ public final class Database implements TableStore {
         if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
           return new BigDecimal(number.toString()).toPlainString();
         }
-        return cell instanceof Boolean ? cell.toString() : found.getString(column + 1);
+        String text = cell instanceof Boolean ? cell.toString() : found.getString(column + 1);
+        return padded.get(column) ? withoutPadding(text) : text;
       } catch (SQLException failure) {
         throw refusal(failure);
       }
@@ -131,6 +166,14 @@ public final class Database implements TableStore {
       return Literals.parse(
           type == Basic.DATE ? MIDNIGHT.matcher(part).replaceFirst("") : part, type);
     }
+  }
+
+  private static String withoutPadding(String text) {
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) == ' ') {
+      end--;
+    }
+    return text.substring(0, end);
   }
 
   private static BadValue refusal(SQLException failure) {
