@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
@@ -64,7 +65,12 @@ final class Folders implements WorkspaceService {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams change) {
-    change.getChanges().forEach(event -> files.get().touched(OpenFiles.pathOf(event.getUri())));
+    files
+        .get()
+        .touched(
+            change.getChanges().stream()
+                .map(event -> OpenFiles.pathOf(event.getUri()))
+                .collect(Collectors.toSet()));
   }
 
   /** The server has no settings but the limits on its command line. */

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MessageParams;
@@ -76,7 +77,7 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
 
   void put(OpenFile file) {
     check(file);
-    checkDependents(file.path());
+    checkDependents(Set.of(file.path()));
   }
 
   void remove(String uri) {
@@ -85,31 +86,33 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
     open.remove(path);
     dependencies.remove(path);
     publish(new PublishDiagnosticsParams(uri, List.of()));
-    checkDependents(path);
+    checkDependents(Set.of(path));
   }
 
-  /**
-   * Takes note of a change on the disk, from where a file that is not text is read even if open.
-   */
-  void touched(Path changed) {
-    OpenFile file = open.get(changed);
-    if (file != null && !Formats.ofEdited(changed).isText()) {
-      check(file.unread());
+  /** Takes note of changes on the disk, from where a file that is not text is read even if open. */
+  void touched(Set<Path> changed) {
+    for (OpenFile file : List.copyOf(open.values())) {
+      if (!Formats.ofEdited(file.path()).isText() && isWithin(changed, file.path())) {
+        check(file.unread());
+      }
     }
     checkDependents(changed);
   }
 
-  /** Checks again whatever may depend on the file, or on a file in the folder. */
-  private void checkDependents(Path changed) {
+  /** Checks again whatever may depend on the files, or on a file in the folders. */
+  private void checkDependents(Set<Path> changed) {
     for (OpenFile file : List.copyOf(open.values())) {
       // A file that is still being read may already have read the old text.
       Set<Path> needs = dependencies.get(file.path());
-
-      if (!file.path().equals(changed)
-          && (needs == null || needs.stream().anyMatch(path -> path.startsWith(changed)))) {
+      if (!changed.equals(Set.of(file.path()))
+          && (needs == null || needs.stream().anyMatch(path -> isWithin(changed, path)))) {
         check(file.unread());
       }
     }
+  }
+
+  private static boolean isWithin(Set<Path> places, Path file) {
+    return Stream.iterate(file, Objects::nonNull, Path::getParent).anyMatch(places::contains);
   }
 
   private void check(OpenFile file) {

@@ -14,6 +14,7 @@ import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.WatchKind;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -68,13 +69,17 @@ final class RulesServer implements LanguageServer {
   @Override
   public void initialized(InitializedParams ready) {
     if (watches) {
-      String pattern = "**/*.{" + String.join(",", Formats.extensions()) + ",csv}";
-      FileSystemWatcher watcher = new FileSystemWatcher(Either.forLeft(pattern));
+      String known = "**/*.{" + String.join(",", Formats.extensions()) + ",csv,tsv,txt}";
+      // Of a folder that is deleted or renamed, clients report the folder and none of its files.
+      List<FileSystemWatcher> watchers =
+          List.of(
+              new FileSystemWatcher(Either.forLeft(known), WatchKind.Change),
+              new FileSystemWatcher(Either.forLeft("**/*"), WatchKind.Create | WatchKind.Delete));
       Registration registration =
           new Registration(
               "ruleproof-files",
               "workspace/didChangeWatchedFiles",
-              new DidChangeWatchedFilesRegistrationOptions(List.of(watcher)));
+              new DidChangeWatchedFilesRegistrationOptions(watchers));
       Future<?> unused =
           Objects.requireNonNull(client)
               .registerCapability(new RegistrationParams(List.of(registration)));

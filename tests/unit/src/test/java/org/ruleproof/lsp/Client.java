@@ -2,6 +2,8 @@ package org.ruleproof.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,19 +16,26 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.FileChangeType;
+import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WatchKind;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
@@ -44,6 +53,7 @@ final class Client implements LanguageClient, AutoCloseable {
   final List<String> messages = new CopyOnWriteArrayList<>();
   private final Map<String, BlockingQueue<PublishDiagnosticsParams>> published =
       new ConcurrentHashMap<>();
+  private final CompletableFuture<JsonObject> watch = new CompletableFuture<>();
 
   Client(Path workspace, Path log) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -58,7 +68,9 @@ final class Client implements LanguageClient, AutoCloseable {
     var unused = launcher.startListening();
     server = launcher.getRemoteProxy();
     InitializeParams hello = new InitializeParams();
-    hello.setCapabilities(new ClientCapabilities());
+    WorkspaceClientCapabilities watching = new WorkspaceClientCapabilities();
+    watching.setDidChangeWatchedFiles(new DidChangeWatchedFilesCapabilities(true));
+    hello.setCapabilities(new ClientCapabilities(watching, null, null));
     hello.setWorkspaceFolders(List.of(new WorkspaceFolder(workspace.toUri().toString(), "test")));
     capabilities = await(server.initialize(hello)).getCapabilities();
     server.initialized(new InitializedParams());
@@ -85,6 +97,27 @@ final class Client implements LanguageClient, AutoCloseable {
                 List.of(new TextDocumentContentChangeEvent(replaced, typed))));
   }
 
+  /** Tells the server of a change on the disk, if it has asked to hear of such. */
+  void report(Path path, FileChangeType type) throws Exception {
+    int kind =
+        switch (type) {
+          case Created -> WatchKind.Create;
+          case Changed -> WatchKind.Change;
+          case Deleted -> WatchKind.Delete;
+        };
+    for (JsonElement each : await(watch).getAsJsonArray("watchers")) {
+      JsonObject watcher = each.getAsJsonObject();
+      String glob = "glob:" + watcher.get("globPattern").getAsString();
+      if ((!watcher.has("kind") || (watcher.get("kind").getAsInt() & kind) != 0)
+          && path.getFileSystem().getPathMatcher(glob).matches(path)) {
+        FileEvent event = new FileEvent(path.toUri().toString(), type);
+        server
+            .getWorkspaceService()
+            .didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of(event)));
+      }
+    }
+  }
+
   /** Waits until the file's diagnostics have exactly these codes. */
   PublishDiagnosticsParams expect(TextDocumentIdentifier file, String... codes)
       throws InterruptedException {
@@ -103,6 +136,12 @@ final class Client implements LanguageClient, AutoCloseable {
 
   private BlockingQueue<PublishDiagnosticsParams> queue(String uri) {
     return published.computeIfAbsent(uri, key -> new LinkedBlockingQueue<>());
+  }
+
+  @Override
+  public CompletableFuture<Void> registerCapability(RegistrationParams wanted) {
+    watch.complete((JsonObject) wanted.getRegistrations().get(0).getRegisterOptions());
+    return CompletableFuture.completedFuture(null);
   }
 
   @Override

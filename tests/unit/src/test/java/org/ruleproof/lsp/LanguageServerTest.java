@@ -15,7 +15,6 @@ import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentHighlight;
@@ -23,7 +22,6 @@ import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FileChangeType;
-import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.FormattingOptions;
@@ -195,13 +193,28 @@ class LanguageServerTest {
     client.text().didClose(new DidCloseTextDocumentParams(unsaved));
     client.expect(heir);
     Files.delete(base);
-    client
-        .server
-        .getWorkspaceService()
-        .didChangeWatchedFiles(
-            new DidChangeWatchedFilesParams(
-                List.of(new FileEvent(uri("base.rules"), FileChangeType.Deleted))));
+    client.report(base, FileChangeType.Deleted);
     client.expect(heir, "unknown-name");
+  }
+
+  @Test
+  void checksAFileAgainWhenOnlyTheFolderOfItsTableIsReportedAsRenamed() throws Exception {
+    Path data = Files.createDirectories(folder.resolve("data/2026")).getParent();
+    Path table = Files.writeString(data.resolve("2026/t.tsv"), "k\tv\na\t1\n");
+    var user =
+        client.open(
+            uri("user.rules"),
+            "package P { table t(text): integer from \"data/2026/t.tsv\"; y = t(\"a\"); }");
+    client.expect(user);
+
+    Path away = Files.move(data, folder.resolve("away"));
+    client.report(data, FileChangeType.Deleted);
+    client.expect(user, "unknown-name");
+    Files.move(away, data);
+    client.report(data, FileChangeType.Created);
+    client.expect(user);
+    client.report(Files.writeString(table, "k\tv\na\tx\n"), FileChangeType.Changed);
+    client.expect(user, "type-mismatch");
   }
 
   @Test
