@@ -2,145 +2,133 @@ package org.ruleproof.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.ruleproof.reports.Json.object;
+import static org.ruleproof.reports.SarifResults.text;
 
-import java.io.File;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
-import org.ruleproof.core.findings.Cause;
+import java.util.Optional;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.findings.Severity;
-import org.ruleproof.core.findings.Source;
-import org.ruleproof.core.findings.Span;
 
-/** Findings as SARIF 2.1.0, with what GitHub's code scanning needs of it. */
+/**
+ * A check as SARIF 2.1.0, within what GitHub's code scanning accepts: it rejects a larger file
+ * whole. There are too few codes to reach its cap on rules.
+ */
 public final class SarifReport {
   private static final String SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
+  private static final int MOST_RESULTS = 25_000;
+  private static final int RESULTS_SHOWN = 5_000;
 
-  private SarifReport() {}
+  /** GitHub takes 10 MB after gzip, and its upload adds a fingerprint to each result. */
+  private static final long MOST_COMPRESSED_BYTES = 9_000_000;
 
-  public static void write(List<Finding> findings, String version, Writer out) {
-    List<Code> codes = findings.stream().map(Finding::code).distinct().sorted().toList();
-    List<?> rules = codes.stream().map(SarifReport::rule).toList();
-    Iterable<Map<String, Object>> results =
-        () -> findings.stream().map(finding -> result(finding, codes)).iterator();
-    Object tool = object("driver", object("name", "Ruleproof", "version", version, "rules", rules));
-    Object run = object("tool", tool, "columnKind", "unicodeCodePoints", "results", results);
-    Json.writeIndented(object("$schema", SCHEMA, "version", "2.1.0", "runs", List.of(run)), out);
-  }
+  private final List<Finding> findings;
+  private final Map<Path, String> unread;
+  private final String version;
+  private final List<Finding> gravestFirst;
+  private final int kept;
 
-  private static Map<String, Object> rule(Code code) {
-    String help =
-        code.severity() == Severity.ERROR
-            ? code.description()
-            : code.description()
-                + " If that is meant, write `// ruleproof: ignore "
-                + code.id()
-                + "` on or above the line.";
-    Map<String, Object> rule = object("id", code.id());
-    rule.put("shortDescription", text(code.description()));
-    rule.put("fullDescription", text(code.description()));
-    rule.put("help", text(help));
-    rule.put("defaultConfiguration", object("level", level(code.severity())));
-    return rule;
-  }
-
-  private static Map<String, Object> result(Finding finding, List<Code> codes) {
-    Map<String, Object> result = object("ruleId", finding.code().id());
-    result.put("ruleIndex", codes.indexOf(finding.code()));
-    result.put("level", level(finding.severity()));
-    result.put("message", text(message(finding)));
-    result.put("locations", List.of(location(finding.place())));
-    List<Object> related = new ArrayList<>();
-    for (Cause cause : finding.because()) {
-      Map<String, Object> location = location(cause.place(), EvidenceWording.quotation(cause));
-      location.put("id", related.size() + 1);
-      related.add(location);
-    }
-    if (!related.isEmpty()) {
-      result.put("relatedLocations", related);
-    }
-    if (!finding.trace().isEmpty()) {
-      List<?> steps =
-          finding.trace().stream()
-              .map(step -> object("location", location(finding.place(), step)))
-              .toList();
-      result.put("codeFlows", List.of(object("threadFlows", List.of(object("locations", steps)))));
-    }
-    return result;
-  }
-
-  /** GitHub shows a related location only where the message links to it. */
-  private static String message(Finding finding) {
-    StringJoiner message = new StringJoiner("\n").add(unlinked(finding.message()));
-    if (!finding.because().isEmpty()) {
-      StringJoiner links = new StringJoiner(", ", EvidenceWording.heading(finding) + " ", ".");
-      for (int i = 0; i < finding.because().size(); i++) {
-        links.add("[line " + finding.because().get(i).place().line() + "](" + (i + 1) + ")");
+  /** With the reason for each file that could not be read. */
+  public SarifReport(List<Finding> findings, Map<Path, String> unread, String version) {
+    this.findings = findings;
+    this.unread = unread;
+    this.version = version;
+    gravestFirst = findings.stream().sorted(Comparator.comparing(Finding::severity)).toList();
+    int fitting = Math.min(findings.size(), MOST_RESULTS);
+    while (fitting > 0) {
+      long size = compressedSize(log(fitting));
+      if (size <= MOST_COMPRESSED_BYTES) {
+        break;
       }
-      message.add(links.toString());
+      fitting = (int) (0.95 * fitting * MOST_COMPRESSED_BYTES / size);
     }
-    if (finding.example() != null) {
-      message.add(unlinked(EvidenceWording.example(finding.example())));
+    kept = fitting;
+  }
+
+  public void write(Writer out) {
+    Json.writeIndented(log(kept), out);
+  }
+
+  /** What will not be seen on GitHub, if anything. The report says so too. */
+  public Optional<String> omission() {
+    return omission(kept);
+  }
+
+  private Optional<String> omission(int count) {
+    List<String> sentences = new ArrayList<>();
+    if (count < findings.size()) {
+      List<Finding> rest = gravestFirst.subList(count, findings.size());
+      sentences.add(
+          "To fit GitHub's limits, this report has the gravest %s, and leaves out %s."
+              .formatted(TerminalText.count(count, "finding"), TextReport.tally(rest)));
     }
-    if (!finding.advice().isEmpty()) {
-      message.add(unlinked(finding.advice()));
+    if (count > RESULTS_SHOWN) {
+      sentences.add("GitHub shows only the gravest 5,000 findings.");
     }
-    return message.toString();
+    return sentences.isEmpty()
+        ? Optional.empty()
+        : Optional.of(String.join(" ", sentences) + " `--format json` has them all.");
   }
 
-  /** Keeps users' text from being read as a link (section 3.11.6 of the standard). */
-  private static String unlinked(String text) {
-    return text.contains("](")
-        ? text.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
-        : text;
+  private Map<String, Object> log(int count) {
+    List<Finding> chosen = count == findings.size() ? findings : gravestFirst.subList(0, count);
+    List<Code> codes = chosen.stream().map(Finding::code).distinct().sorted().toList();
+    List<?> rules = codes.stream().map(SarifResults::rule).toList();
+    Iterable<Map<String, Object>> results =
+        () -> chosen.stream().map(finding -> SarifResults.result(finding, codes)).iterator();
+    Object tool = object("driver", object("name", "Ruleproof", "version", version, "rules", rules));
+    Map<String, Object> run = object("tool", tool, "invocations", List.of(invocation(count)));
+    run.put("columnKind", "unicodeCodePoints");
+    run.put("results", results);
+    return object("$schema", SCHEMA, "version", "2.1.0", "runs", List.of(run));
   }
 
-  private static Map<String, Object> location(Span place, String message) {
-    Map<String, Object> location = location(place);
-    location.put("message", text(unlinked(message)));
-    return location;
-  }
-
-  private static Map<String, Object> location(Span place) {
-    Object artifact = object("uri", uri(place.file()));
-    return object(
-        "physicalLocation", object("artifactLocation", artifact, "region", region(place)));
-  }
-
-  private static Map<String, Object> region(Span place) {
-    Source source = place.source();
-    boolean cell = source.cell().isPresent();
-    Map<String, Object> region = object("startLine", place.line(), "startColumn", place.column());
-    region.put("endLine", cell ? place.line() : source.lineAt(place.end()));
-    region.put("endColumn", cell ? place.column() + 1 : source.columnAt(place.end()));
-    return region;
-  }
-
-  /** Relative to the working directory, for a file that lies within it. */
-  private static String uri(String file) {
-    Path here = Path.of("").toAbsolutePath();
-    Path path = Path.of(file).normalize();
-    if (path.startsWith(here)) {
-      path = here.relativize(path);
+  /** By section 3.20.21, a notification of an error means that the results may be incomplete. */
+  private Map<String, Object> invocation(int count) {
+    List<Object> notifications = new ArrayList<>();
+    unread.forEach((file, reason) -> notifications.add(error(reason, SarifResults.location(file))));
+    findings.stream()
+        .filter(finding -> finding.code() == Code.LIMIT)
+        .forEach(
+            limit ->
+                notifications.add(error(limit.message(), SarifResults.location(limit.place()))));
+    Map<String, Object> invocation = object("executionSuccessful", notifications.isEmpty());
+    omission(count)
+        .ifPresent(note -> notifications.add(object("level", "warning", "message", text(note))));
+    if (!notifications.isEmpty()) {
+      invocation.put("toolExecutionNotifications", notifications);
     }
-    if (path.isAbsolute()) {
-      return path.toUri().toString();
+    return invocation;
+  }
+
+  private static Object error(String message, Object location) {
+    Object words = text(SarifResults.unlinked(message));
+    return object("level", "error", "message", words, "locations", List.of(location));
+  }
+
+  private static long compressedSize(Object tree) {
+    Deflater deflater = new Deflater();
+    OutputStream nowhere = new DeflaterOutputStream(OutputStream.nullOutputStream(), deflater);
+    try {
+      try (Writer out = new BufferedWriter(new OutputStreamWriter(nowhere, UTF_8))) {
+        Json.writeIndented(tree, out);
+      }
+      return deflater.getBytesWritten();
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    } finally {
+      deflater.end();
     }
-    String encoded = URLEncoder.encode(path.toString().replace(File.separatorChar, '/'), UTF_8);
-    return encoded.replace("+", "%20").replace("%2F", "/");
-  }
-
-  private static Map<String, Object> text(String text) {
-    return object("text", text);
-  }
-
-  private static String level(Severity severity) {
-    return severity == Severity.INFO ? "note" : severity.id();
   }
 }

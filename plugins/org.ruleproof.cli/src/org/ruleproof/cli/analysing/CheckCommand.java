@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -77,9 +78,9 @@ public final class CheckCommand extends Subcommand {
   private final List<Document> drawn = new ArrayList<>();
 
   private final Set<String> blockNames = new LinkedHashSet<>();
+  private final Map<Path, String> unread = new LinkedHashMap<>();
   private boolean allBlocksSeen = true;
   private int filesRead;
-  private boolean unreadable;
 
   @Override
   protected Exit run(Invocation call) throws IOException {
@@ -97,19 +98,20 @@ public final class CheckCommand extends Subcommand {
             call.during(() -> "Checking " + file, () -> check(loaded, document.parts(), options)));
       } catch (FileTrouble trouble) {
         call.tell("ruleproof: " + trouble.getMessage());
-        unreadable = true;
+        unread.put(file, trouble.getMessage());
       }
     }
-    if (allBlocksSeen && !unreadable) {
+    if (allBlocksSeen && unread.isEmpty()) {
       block.requireAmong(blockNames);
     }
     List<Finding> findings = onceEach(found);
-    if (filesRead > 0) {
+    // Only SARIF has a place to say that nothing was read.
+    if (filesRead > 0 || format == Format.SARIF) {
       report(findings, call);
     }
-    return unreadable
-        ? Exit.REFUSED
-        : Exit.of(findings, strict ? Severity.WARNING : Severity.ERROR);
+    return unread.isEmpty()
+        ? Exit.of(findings, strict ? Severity.WARNING : Severity.ERROR)
+        : Exit.REFUSED;
   }
 
   /** Whether a program is proved depends on findings that may be suppressed. */
@@ -148,9 +150,15 @@ public final class CheckCommand extends Subcommand {
     switch (format) {
       case TEXT -> printText(findings, call);
       case JSON -> printJson(findings, call);
-      case SARIF -> SarifReport.write(findings, Version.current(), call.out());
+      case SARIF -> printSarif(findings, call);
       case HTML -> HtmlReport.write(drawn, findings, call.out());
     }
+  }
+
+  private void printSarif(List<Finding> findings, Invocation call) {
+    SarifReport sarif = new SarifReport(findings, unread, Version.current());
+    sarif.write(call.out());
+    sarif.omission().ifPresent(note -> call.tell("ruleproof: " + note));
   }
 
   private void printJson(List<Finding> findings, Invocation call) {
