@@ -3,7 +3,6 @@ package org.ruleproof.core.forms.checks;
 import java.util.ArrayList;
 import java.util.List;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.forms.checks.StageWording.Query;
 import org.ruleproof.core.forms.encoding.Possibility;
 import org.ruleproof.core.forms.model.Guards;
@@ -13,15 +12,13 @@ import org.ruleproof.core.forms.model.Stage.Trait;
 
 /**
  * {@code never-selected} and {@code always-true} for the stages of an ordered form. What is hidden
- * on purpose, or lies in a section that is never shown, is not reported.
+ * on purpose, or lies in a section that is never shown, is not reported; nor is what lies past a
+ * {@link StageBlockage}.
  */
 final class StageCheck {
   private final FormCheckContext context;
   private final OrderedForm ordered;
   private final StageWording wording;
-
-  /** The rules that together let nobody through, if some have been found. */
-  private List<Cause> blockade = List.of();
 
   private StageCheck(FormCheckContext context, OrderedForm ordered, StageWording wording) {
     this.context = context;
@@ -35,8 +32,10 @@ final class StageCheck {
     ChoiceCheck choices = new ChoiceCheck(context, ordered, wording);
     StageDeadEnds deadEnds = new StageDeadEnds(context, ordered, wording);
     List<Stage> reached = new ArrayList<>();
+    int blocked =
+        StageBlockage.find(context, ordered, wording).map(Stage::index).orElse(Integer.MAX_VALUE);
     for (Stage stage : ordered.fromTheLast()) {
-      if (check.canBeShown(stage)) {
+      if (stage.index() < blocked && check.canBeShown(stage)) {
         reached.add(stage);
         choices.examine(stage);
         check.examineConstraint(stage);
@@ -51,11 +50,7 @@ final class StageCheck {
     Possibility shown = can(stage.shown(), stage);
     reportIfOpen(shown, stage, Query.SHOWN);
     if (shown instanceof Possibility.Impossible proof && !isHiddenAnyway(stage)) {
-      if (can(Guards.TRUE, stage) instanceof Possibility.Impossible wall) {
-        context.reportImpossible(wording.neverReached(stage), () -> blockade(stage, wall));
-      } else {
-        context.reportImpossible(wording.neverShown(stage), proof.proof());
-      }
+      context.reportImpossible(wording.neverShown(stage), proof.proof());
     }
     return shown instanceof Possibility.Possible;
   }
@@ -64,15 +59,6 @@ final class StageCheck {
     Stage section = ordered.section(stage);
     return (stage.has(Trait.CONSTANT_RELEVANCE) && Guards.isFalse(stage.relevance()))
         || (section != null && can(section.shown(), section) instanceof Possibility.Impossible);
-  }
-
-  /** One explanation serves for all the stages below it. */
-  private List<Cause> blockade(Stage stage, Possibility.Impossible wall) {
-    int line = stage.place().line();
-    if (blockade.isEmpty() || blockade.stream().anyMatch(cause -> cause.place().line() >= line)) {
-      blockade = wall.because();
-    }
-    return blockade;
   }
 
   private void examineRelevance(Stage stage) {

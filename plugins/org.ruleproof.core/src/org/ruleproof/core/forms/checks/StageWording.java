@@ -22,13 +22,15 @@ public interface StageWording {
     /** Answered against its constraint. */
     REFUSED,
     /** Required, and left with no acceptable answer. */
-    STUCK
+    STUCK,
+    /** Passed, as the last of its form. */
+    FINISHED
   }
 
-  /** No answers keep the rules above it. */
-  Finding neverReached(Stage stage);
+  /** No answers keep both its rules and those above it, so nobody can finish the form. */
+  Finding neverPassed(Stage stage);
 
-  /** Some do, but none of those make it relevant. */
+  /** No answers that keep the rules above it make it relevant. */
   Finding neverShown(Stage stage);
 
   Finding neverHidden(Stage stage);

@@ -13,12 +13,14 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.checks.FormCheck;
 import org.ruleproof.core.forms.checks.StageWording;
+import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.forms.model.Stage;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.formats.xlsform.lowering.LoweredSurvey;
 import org.ruleproof.formats.xlsform.survey.Survey;
 import org.ruleproof.formats.xlsform.survey.SurveyColumn;
 import org.ruleproof.formats.xlsform.survey.SurveyRow;
+import org.ruleproof.formats.xlsform.survey.ValueSource;
 
 /** Words what the core finds in a stage as a finding about a row, and places it in a cell. */
 public final class RowFindings implements StageWording {
@@ -42,8 +44,43 @@ public final class RowFindings implements StageWording {
   }
 
   @Override
-  public Finding neverReached(Stage stage) {
-    return neverAsked(row(stage)).advising("No answers get past the rows above it.");
+  public Finding neverPassed(Stage stage) {
+    SurveyRow row = row(stage);
+    boolean question = row.filler() == ValueSource.USER;
+    boolean required = !Guards.isFalse(stage.required());
+    boolean constrained = !Guards.isTrue(stage.constraint());
+    String reason;
+    String cure;
+    if (question && required) {
+      reason = "is required, and has no acceptable answer for anyone who gets there";
+      cure = "Allow some answer there, or skip the question.";
+    } else if (question) {
+      reason = "accepts none of the answers that a row above it demands";
+      cure = "Allow such an answer there, or fix that row.";
+    } else if (constrained) {
+      reason = "cannot be changed, and is refused for everyone who gets there";
+      cure = "Fix its value or its constraint.";
+    } else {
+      reason = "is required but cannot be answered, and stops everyone who gets there";
+      cure = "Clear its `required`, or make it relevant only for the answers that it is to stop.";
+    }
+    List<String> below =
+        survey.rows().stream()
+            .skip(row.index() + 1L)
+            .filter(each -> each.isShown() && !each.kind().isSection())
+            .map(SurveyRow::name)
+            .toList();
+    String hidden =
+        below.isEmpty() ? "" : "Nobody gets to " + RowWording.quoted(below, OTHERS_NAMED) + ". ";
+    String message = "nobody can finish this form: " + RowWording.named(row) + " " + reason;
+    return Finding.of(Code.DEAD_END, refusal(row), row.name(), message).advising(hidden + cure);
+  }
+
+  /** The cell that is likeliest to be what refuses an answer. */
+  private static Span refusal(SurveyRow row) {
+    return row.cell(SurveyColumn.CONSTRAINT)
+        .or(() -> row.cell(SurveyColumn.CHOICE_FILTER))
+        .orElseGet(() -> cell(row, SurveyColumn.REQUIRED));
   }
 
   /** It cites the cell itself, and the list of each question that it tests for a choice in vain. */
@@ -59,18 +96,14 @@ public final class RowFindings implements StageWording {
                   .filter(finding -> cell.encloses(finding.place()))
                   .forEach(finding -> causes.addAll(finding.because()));
             });
-    return neverAsked(row)
-        .because(causes)
-        .advising("Fix its relevance, or write `false()` there if it is hidden on purpose.");
-  }
-
-  private static Finding neverAsked(SurveyRow row) {
     String message = RowWording.named(row) + " can never be " + RowWording.asked(row);
     return Finding.of(
-        Code.NEVER_SELECTED,
-        cell(row, SurveyColumn.RELEVANT),
-        row.name(),
-        row.kind().isSection() ? message + ", nor can any row in it" : message);
+            Code.NEVER_SELECTED,
+            cell(row, SurveyColumn.RELEVANT),
+            row.name(),
+            row.kind().isSection() ? message + ", nor can any row in it" : message)
+        .because(causes)
+        .advising("Fix its relevance, or write `false()` there if it is hidden on purpose.");
   }
 
   @Override
@@ -116,10 +149,8 @@ public final class RowFindings implements StageWording {
     calculated.forEach(
         (read, value) ->
             values.add("`" + read + "` is " + (value == Value.ABSENT ? "empty" : value.display())));
-    Span place =
-        row.cell(SurveyColumn.CONSTRAINT).orElseGet(() -> cell(row, SurveyColumn.CHOICE_FILTER));
     String message = "`" + row + "` is required, but can be left with no acceptable answer";
-    return Finding.of(Code.DEAD_END, place, row.name(), message)
+    return Finding.of(Code.DEAD_END, refusal(row), row.name(), message)
         .advising(values + "Allow some answer there, or skip the question.");
   }
 
@@ -133,6 +164,7 @@ public final class RowFindings implements StageWording {
           case HIDDEN, REFUSED -> condition(row, column) + " can be false";
           case CHOSEN -> "`%s` can be answered `%s`".formatted(row, choice);
           case STUCK -> "`" + row + "` always has an acceptable answer";
+          case FINISHED -> "anyone can finish this form";
         };
     Span place = query == Query.HIDDEN || query == Query.REFUSED ? cell(row, column) : row.place();
     String subject = query == Query.CHOSEN ? row + "." + choice : row.name();

@@ -33,6 +33,7 @@ final class Fields {
   private final Survey survey;
   private final FormDeclarations declarations;
   private final RowDependencies dependencies;
+  private final BlockingRows blocking;
   private final Map<SurveyRow, Answer> answers = new HashMap<>();
   private final Map<SurveyRow, Variable> buttons = new HashMap<>();
   private final Map<SurveyRow, Expr> relevance = new HashMap<>();
@@ -45,6 +46,7 @@ final class Fields {
     this.survey = survey;
     this.declarations = declarations;
     this.dependencies = dependencies;
+    blocking = new BlockingRows(survey);
     survey.rows().forEach(this::declare);
     for (RowDependencies.Step step : dependencies.order()) {
       budget.check();
@@ -202,7 +204,7 @@ final class Fields {
   }
 
   private SymbolicValue fromHost(SurveyRow row) {
-    if (!dependencies.isNeeded(row)) {
+    if (!dependencies.isNeeded(row) || blocking.staysEmpty(row)) {
       return SymbolicValue.Literal.EMPTY;
     }
     UnmodelledValue unknown = ownUnknown(row, LoweredSurvey.HOST_FIELDS);

@@ -21,6 +21,7 @@ public enum SurveyColumn {
   DEFAULT("default"),
   TRIGGER("trigger"),
   APPEARANCE("appearance", "control:appearance", "body:appearance"),
+  INTENT("body:intent", "intent", "control:intent"),
   PARAMETERS("parameters"),
   DATA_TYPE("bind:type"),
   DISABLED("disabled"),

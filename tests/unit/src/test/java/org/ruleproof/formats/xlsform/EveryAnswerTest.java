@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,9 @@ class EveryAnswerTest {
     final List<Line> lines;
     final Collect collect;
 
+    /** The furthest line that any answers get to; past the last, if some finish. */
+    int furthest;
+
     Trial(Draft draft) {
       lines = draft.lines.stream().filter(line -> !line.type().equals("end group")).toList();
       collect = new Collect(draft);
@@ -34,6 +38,7 @@ class EveryAnswerTest {
     }
 
     private void fillFrom(int index) {
+      furthest = Math.max(furthest, index);
       if (index == lines.size()) {
         return;
       }
@@ -62,6 +67,16 @@ class EveryAnswerTest {
       }
     }
 
+    /** Whether a row, or the row of a choice, lies above any that stops everyone. */
+    boolean isPassed(String name) {
+      return lines.subList(0, furthest).stream()
+          .anyMatch(line -> (name + ".").startsWith(line.name() + "."));
+    }
+
+    Optional<String> blocker() {
+      return lines.stream().skip(furthest).map(Line::name).findFirst();
+    }
+
     List<String> never() {
       return lines.stream()
           .flatMap(
@@ -81,6 +96,7 @@ class EveryAnswerTest {
   @Test
   void findingsAreThoseOfTryingEveryAnswer() {
     Set<Code> met = EnumSet.noneOf(Code.class);
+    int blocked = 0;
     for (int seed = 0; seed < FORMS; seed++) {
       Draft draft = RandomSurvey.of(seed);
       Trial trial = new Trial(draft);
@@ -94,23 +110,32 @@ class EveryAnswerTest {
       assertThat(subjects(findings, Code.NEVER_SELECTED))
           .as("never-selected, in\n%s", draft)
           .containsExactlyInAnyOrderElementsOf(worthReporting(draft, trial));
+      trial.blocker().ifPresent(trial.deadEnds::add);
+      blocked += trial.blocker().isPresent() ? 1 : 0;
+      assertThat(findings)
+          .as("nobody can finish, in\n%s", draft)
+          .filteredOn(finding -> finding.message().startsWith("nobody can finish"))
+          .extracting(Finding::subject)
+          .isEqualTo(trial.blocker().stream().toList());
       assertThat(subjects(findings, Code.DEAD_END))
           .as("dead-end, in\n%s", draft)
           .containsExactlyInAnyOrderElementsOf(trial.deadEnds);
       checkAlwaysRelevant(draft, trial, findings);
       findings.stream()
-          .filter(finding -> finding.code() == Code.DEAD_END)
+          .filter(finding -> finding.code() == Code.DEAD_END && trial.isPassed(finding.subject()))
           .forEach(finding -> replay(draft, finding));
     }
+    assertThat(blocked).isStrictlyBetween(0, FORMS / 2);
     assertThat(met)
         .contains(Code.NEVER_SELECTED, Code.DEAD_END, Code.ALWAYS_TRUE)
         .doesNotContain(Code.APPROXIMATED, Code.SYNTAX);
   }
 
-  /** Not what is dead because its group or its question is. */
+  /** Not what is dead because its group or its question is, or because nobody gets past a row. */
   private static List<String> worthReporting(Draft draft, Trial trial) {
     Map<String, String> paths = draft.paths();
     return trial.never().stream()
+        .filter(trial::isPassed)
         .filter(
             name ->
                 name.contains(".")
@@ -130,7 +155,10 @@ class EveryAnswerTest {
                             && each.message().contains("skips nobody"));
         assertThat(reported)
             .as("%s is always relevant, in\n%s", line.name(), draft)
-            .isEqualTo(trial.asked.contains(line.name()) && !trial.skipped.contains(line.name()));
+            .isEqualTo(
+                trial.isPassed(line.name())
+                    && trial.asked.contains(line.name())
+                    && !trial.skipped.contains(line.name()));
       }
     }
   }

@@ -119,10 +119,11 @@ class FindingsTest {
   @Test
   void anUnknownElsewhereHidesNoDeadEnd() {
     List<Finding> found =
-        findings("text|phone||regex(., '[0-9]+')|yes\ninteger|n||. > 1 and . < 2|yes\n");
-    assertThat(Surveys.brief(found)).containsExactly("3 dead-end n");
+        findings(
+            "text|phone||regex(., '[0-9]+')|yes\ninteger|a\ninteger|n|${a} = 1|. > 1 and . < 2|yes\n");
+    assertThat(Surveys.brief(found)).containsExactly("4 dead-end n");
     assertThat(found.stream().filter(each -> each.code() == Code.DEAD_END))
-        .allMatch(each -> each.example().isEmpty());
+        .allMatch(each -> each.example().equals(Map.of("a", Num.ONE)));
   }
 
   @Test
