@@ -2,8 +2,11 @@ package org.ruleproof.cli.analysing;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Extensions;
@@ -13,18 +16,23 @@ import org.ruleproof.cli.options.BlockOption;
 import org.ruleproof.cli.options.FormatOption;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.FeatureModel;
 import org.ruleproof.core.forms.comparing.PackageDiff;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.reports.DiffReport;
 import org.ruleproof.reports.EvidenceWording;
 import org.ruleproof.reports.Excerpt;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.JsonReport;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code diff}: whether two versions mean the same. */
@@ -36,67 +44,63 @@ public final class DiffCommand extends Subcommand {
   @Parameters(index = "1", paramLabel = "NEW", description = "The later version.")
   private Path newer = Path.of("");
 
+  @Option(names = "--old-block", paramLabel = "NAME", description = "The block of OLD.")
+  private @Nullable String oldBlock;
+
+  @Option(names = "--new-block", paramLabel = "NAME", description = "The block of NEW.")
+  private @Nullable String newBlock;
+
+  @Option(names = "--rename", paramLabel = "OLD=NEW", description = "Take an old name and a new one for one thing.")
+  private List<String> renames = new ArrayList<>();
+
+  @Option(names = "--concrete", description = "Leave out abstract features.")
+  private boolean concrete;
+
   @Mixin private BlockOption block = new BlockOption();
   @Mixin private FormatOption format = new FormatOption();
 
   @Override
   protected Exit run(Invocation call) throws IOException {
-    Block was = block.load(older, call, "form", "package");
-    Block now = block.load(newer, call, "form", "package");
-    Difference difference = call.during(() -> "comparing", () -> compare(was, now, call.budget()));
+    DiffOptions options = new DiffOptions(call.budget(), Extensions.load(), renames(), concrete);
+    Block was = picking(oldBlock).load(older, call, "form", "package");
+    Block now = picking(newBlock).load(newer, call, "form", "package");
+    if (concrete && !(was instanceof FeatureModel && now instanceof FeatureModel)) {
+      throw CommandFailure.usage("--concrete is for two feature models");
+    }
+    Difference difference = call.during(() -> "comparing", () -> compare(was, now, options));
     if (format.isJson()) {
-      printJson(call, difference);
+      call.printJson(DiffReport.json(difference));
     } else {
-      print(call, difference);
+      DiffReport.lines(difference).forEach(call::print);
+      difference.undecided().forEach(call.report()::print);
     }
     return difference.relation() == Difference.Relation.SAME ? Exit.DONE : Exit.FAILED;
   }
 
-  private Difference compare(Block was, Block now, Budget budget) {
-
+  private Difference compare(Block was, Block now, DiffOptions options) {
     if (was instanceof EquationPackage before && now instanceof EquationPackage after) {
-      return PackageDiff.between(before, after, Extensions.load(), budget);
+      return PackageDiff.between(before, after, options);
     }
     String mismatch = older + " holds a " + was.kind() + ", but " + newer + " a " + now.kind();
-    return now.since(was, new CheckOptions(budget, false))
-        .orElseThrow(() -> CommandFailure.usage(mismatch));
+    return now.since(was, options).orElseThrow(() -> CommandFailure.usage(mismatch));
   }
 
-  private static void printJson(Invocation call, Difference difference) {
-    List<Difference.Example> examples = difference.examples();
-    Map<String, Object> json =
-        Json.object(
-            "relation", difference.relation().id(),
-            "examples", examples.stream().map(Difference.Example::answers).toList());
-    if (!examples.isEmpty()) {
-      json.put("remarks", examples.stream().map(Difference.Example::remark).toList());
-    }
-    if (!difference.undecided().isEmpty()) {
-      json.put("undecided", JsonReport.findings(difference.undecided()));
-    }
-    call.printJson(json);
+  /** The block that is named for one file, and else that of {@code --block}. */
+  private BlockOption picking(@Nullable String name) {
+    return name == null ? block : CommandLine.populateCommand(new BlockOption(), "--block=" + name);
   }
 
-  private static void print(Invocation call, Difference difference) {
-    call.print(difference.relation().id() + ": " + meaning(difference.relation()));
-    for (Difference.Example example : difference.examples()) {
-      call.print(example.remark() + ".");
-      call.print("  " + EvidenceWording.example(example.answers()));
-      for (Cause refusal : example.refusals()) {
-        Span place = refusal.place();
-        call.print("  " + place.file() + ":" + place.line() + ": " + Excerpt.of(refusal));
+  private Map<String, String> renames() {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String rename : renames) {
+      String[] names = rename.split("=", 2);
+      if (names.length < 2 || names[0].isBlank() || names[1].isBlank()) {
+        throw CommandFailure.usage("--rename takes OLD=NEW, not `" + rename + "`");
+      }
+      if (pairs.put(names[0].strip(), names[1].strip()) != null) {
+        throw CommandFailure.usage("--rename gives `" + names[0].strip() + "` twice");
       }
     }
-    difference.undecided().forEach(call.report()::print);
-  }
-
-  private static String meaning(Difference.Relation relation) {
-    return switch (relation) {
-      case SAME -> "the two versions mean the same";
-      case STRICTER -> "the new version accepts less than the old";
-      case LOOSER -> "the new version accepts more than the old";
-      case DIFFERENT -> "the two versions disagree";
-      case UNDECIDED -> "the comparison could not be finished";
-    };
+    return pairs;
   }
 }

@@ -36,7 +36,7 @@ public interface Block {
   List<Finding> deepFindings(CheckOptions options);
 
   /** How it stands to an older version; nothing if blocks of these kinds cannot be compared. */
-  default Optional<Difference> since(Block older, CheckOptions options) {
+  default Optional<Difference> since(Block older, DiffOptions options) {
     return Optional.empty();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.Variable;
@@ -66,12 +67,12 @@ public interface FormBlock extends Block {
   }
 
   @Override
-  default Optional<Difference> since(Block older, CheckOptions options) {
+  default Optional<Difference> since(Block older, DiffOptions options) {
     if (!(older instanceof FormBlock before)) {
       return Optional.empty();
     }
     List<Finding> lacking = Stream.concat(before.leftOut().stream(), leftOut().stream()).toList();
-    return Optional.of(FormDiff.between(before.form(), form(), lacking, options.budget()));
+    return Optional.of(FormDiff.between(before.form(), form(), lacking, options));
   }
 
   /** What is possible after these answers. */

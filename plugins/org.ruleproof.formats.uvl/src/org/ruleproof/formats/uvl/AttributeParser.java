@@ -65,7 +65,8 @@ final class AttributeParser {
         values.put(key, inner);
       }
     } else if (line.skip("[")) {
-      list("]", () -> value(key + "[]"));
+      int[] position = {0};
+      list("]", () -> value(key + "[" + ++position[0] + "]"));
       values.put(key, Value.ABSENT);
     } else {
       values.put(key, scalar());

@@ -19,6 +19,7 @@ import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.FeatureModel;
 import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.forms.model.FeatureNotes;
 import org.ruleproof.core.forms.model.FeatureTree;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
@@ -36,7 +37,7 @@ final class ModelLowering {
   private final Features features;
   private final List<Item> items = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
-  private final List<Finding> leftOut = new ArrayList<>();
+  private final List<FeatureNotes.Unread> leftOut = new ArrayList<>();
   private final BitSet mandatory = new BitSet();
 
   ModelLowering(Composition model, List<Finding> problems) {
@@ -68,7 +69,8 @@ final class ModelLowering {
     String name = model.main().namespace().isEmpty() ? root.name() : model.main().namespace();
     Form form =
         new Form(name, "", root.place(), features.variables(), items, rules, List.of(), List.of());
-    return new FeatureModel(new FeatureTree(form, parents, mandatory, firstDeletable), leftOut);
+    FeatureNotes notes = new FeatureNotes(nodes.stream().map(NoteTaker::of).toList(), leftOut);
+    return new FeatureModel(new FeatureTree(form, parents, mandatory, firstDeletable), notes);
   }
 
   private void addFeature(Variable feature, Node node) {
@@ -157,7 +159,11 @@ final class ModelLowering {
       try {
         rules.add(new ConstraintLowering(features, mount).rule(constraints.get(i)));
       } catch (Problem problem) {
-        (problem.finding().code() == Code.UNDECIDED ? leftOut : problems).add(problem.finding());
+        if (problem.finding().code() == Code.UNDECIDED) {
+          leftOut.add(NoteTaker.of(constraints.get(i), mount.prefix(), problem.finding()));
+        } else {
+          problems.add(problem.finding());
+        }
       }
     }
   }

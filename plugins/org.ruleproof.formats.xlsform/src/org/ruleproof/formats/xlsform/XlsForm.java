@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.blocks.RowReferences;
 import org.ruleproof.core.findings.Finding;
@@ -15,8 +16,8 @@ import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.run.Configurator;
 import org.ruleproof.core.forms.run.OrderedConfigurator;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.formats.xlsform.findings.RowChanges;
 import org.ruleproof.formats.xlsform.findings.RowFindings;
+import org.ruleproof.formats.xlsform.findings.SurveyDiff;
 import org.ruleproof.formats.xlsform.lowering.LoweredSurvey;
 import org.ruleproof.formats.xlsform.survey.SurveyReferences;
 
@@ -58,10 +59,9 @@ public final class XlsForm implements FormBlock, RowReferences {
   }
 
   @Override
-  public Optional<Difference> since(Block older, CheckOptions options) {
+  public Optional<Difference> since(Block older, DiffOptions options) {
     return older instanceof XlsForm workbook
-        ? Optional.of(
-            RowChanges.between(workbook.lowered.survey(), lowered.survey(), options.budget()))
+        ? Optional.of(SurveyDiff.between(workbook.lowered.survey(), lowered.survey(), options))
         : FormBlock.super.since(older, options);
   }
 

@@ -28,6 +28,7 @@ import org.ruleproof.core.values.Value;
 final class EncodedVersion {
   private final OrderedForm ordered;
   private final Form form;
+  private final FormVersion names;
   private final Encoding encoding;
   private final Budget budget;
   private final Map<String, Side> visible = new LinkedHashMap<>();
@@ -43,9 +44,10 @@ final class EncodedVersion {
   private @Nullable State replayed;
 
   /** Adds its own to the conditions. */
-  EncodedVersion(OrderedForm ordered, Encoding encoding, List<Term> conditions, Budget budget) {
+  EncodedVersion(OrderedForm ordered, FormVersion names, Encoding encoding, List<Term> conditions, Budget budget) {
     this.ordered = ordered;
     this.form = ordered.form();
+    this.names = names;
     this.encoding = encoding;
     this.conditions = conditions;
     this.budget = budget;
@@ -80,9 +82,11 @@ final class EncodedVersion {
   /** A stage in this version. */
   final class Side {
     final Stage stage;
+    private final Map<String, Variable> options = new LinkedHashMap<>();
 
     private Side(Stage stage) {
       this.stage = stage;
+      stage.offer().options().forEach((choice, option) -> options.put(names.renaming().ofOption(stage.name(), choice), option));
     }
 
     Term shown() {
@@ -115,8 +119,9 @@ final class EncodedVersion {
       inForce.set(firstRange, firstRule + ordered.prefixes(stage).above());
     }
 
+    /** By their names in the new version. */
     Map<String, Variable> options() {
-      return stage.offer().options();
+      return options;
     }
 
     List<String> choicesBeyond(Side other) {

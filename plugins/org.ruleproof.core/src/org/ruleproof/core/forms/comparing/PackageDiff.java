@@ -1,174 +1,136 @@
 package org.ruleproof.core.forms.comparing;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ruleproof.core.blocks.Change;
+import org.ruleproof.core.blocks.Change.Kind;
+import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
-import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.blocks.Difference.Example;
+import org.ruleproof.core.blocks.Difference.Relation;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.Equation;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
-import org.ruleproof.core.equations.analysis.SymbolicRun;
-import org.ruleproof.core.equations.run.Activation;
-import org.ruleproof.core.equations.run.Response;
-import org.ruleproof.core.equations.run.RunFailure;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.encoding.Encoded;
-import org.ruleproof.core.expr.encoding.Encoder;
-import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.logic.Term;
-import org.ruleproof.core.logic.Terms;
-import org.ruleproof.core.logic.Verdict;
-import org.ruleproof.core.logic.solving.Constraints;
+import org.ruleproof.core.forms.comparing.EquationSweep.Confirmed;
+import org.ruleproof.core.forms.comparing.EquationSweep.Discrepancy;
+import org.ruleproof.core.forms.comparing.EquationSweep.Suspected;
 import org.ruleproof.core.values.Value;
 
 /**
- * Compares the equations that two packages both have, on all inputs that both accept. A run that
- * fails differs from one that gives a value.
+ * Compares two versions of a package: what they declare, what they compute from the inputs that
+ * both accept, and which of those a run needs. A run that fails differs from one that gives a
+ * value.
  */
 public final class PackageDiff {
+  /** How many examples a {@link Difference} has apart from its changes. */
   private static final int MOST_EXAMPLES = 10;
 
-  private final EquationPackage older;
-  private final EquationPackage newer;
-  private final JavaCode java;
-  private final Budget budget;
-  private final Map<String, Difference.Example> examples = new LinkedHashMap<>();
-  private final Map<String, Finding> undecided = new LinkedHashMap<>();
+  /** Each example takes a walk through its runs, so a long chain cannot have one for each link. */
+  private static final int MOST_CHANGES_SHOWN = 100;
 
-  private PackageDiff(EquationPackage older, EquationPackage newer, JavaCode java, Budget budget) {
-    this.older = older;
-    this.newer = newer;
-    this.java = java;
-    this.budget = budget;
+  private final PackageVersions versions;
+  private final List<Change> changes = new ArrayList<>();
+  private final List<Finding> undecided = new ArrayList<>();
+
+  private PackageDiff(PackageVersions versions) {
+    this.versions = versions;
   }
 
   public static Difference between(
-      EquationPackage older, EquationPackage newer, JavaCode java, Budget budget) {
-    PackageDiff diff = new PackageDiff(older, newer, java, budget);
-    diff.compare("");
-    for (Input input : newer.inputs()) {
-      if (older.definition(input.name()).orElse(null) instanceof Input was
-          && mayDiffer(was, input)) {
-        diff.compare(input.name());
-      }
+      EquationPackage older, EquationPackage newer, DiffOptions options) {
+    PackageVersions versions = new PackageVersions(older, newer, options);
+    PackageDiff diff = new PackageDiff(versions);
+    if (versions.isAnyRewritten()) {
+      diff.compareNeeds(diff.compareValues());
     }
-    diff.undecided.keySet().removeAll(diff.examples.keySet());
-    Difference.Relation relation =
-        !diff.examples.isEmpty()
-            ? Difference.Relation.DIFFERENT
-            : diff.undecided.isEmpty() ? Difference.Relation.SAME : Difference.Relation.UNDECIDED;
-    return new Difference(
-        relation, List.copyOf(diff.examples.values()), List.copyOf(diff.undecided.values()));
+    List<Example> examples =
+        diff.changes.stream()
+            .filter(change -> change.effect() != Relation.SAME)
+            .flatMap(change -> Stream.ofNullable(change.example()))
+            .limit(MOST_EXAMPLES)
+            .toList();
+    return new Difference(Relation.SAME, examples, List.of(), List.of())
+        .with(PackageDeclarations.changes(versions), List.of())
+        .with(CallableChanges.between(versions), List.of())
+        .with(diff.changes, diff.undecided);
   }
 
-  /** Whether both have defaults that are not plainly the same. */
-  private static boolean mayDiffer(Input was, Input now) {
-    return was.value() != null
-        && now.value() != null
-        && !(was.value() instanceof Expr.Constant a
-            && now.value() instanceof Expr.Constant b
-            && a.value().equals(b.value()));
-  }
-
-  /** Compares with every input given, but for the one of this name, which keeps its default. */
-  private void compare(String defaulted) {
-    Terms terms = new Terms();
-    Encoder encoder = new Encoder(terms, Encoder.Faults.FAIL, budget);
-    Map<String, Term> given = new HashMap<>();
-    List<Term> accepted = new ArrayList<>();
-    Function<Input, Optional<Term>> inputs =
-        input ->
-            input.name().equals(defaulted)
-                ? Optional.empty()
-                : Optional.of(shared(input, terms, given, accepted));
-    SymbolicRun was = new SymbolicRun(older, encoder, inputs);
-    SymbolicRun now = new SymbolicRun(newer, encoder, inputs);
-    accepted.addAll(was.ranges().values());
-    accepted.addAll(now.ranges().values());
-    try (Constraints constraints = new Constraints(terms, accepted, budget)) {
-      for (Equation equation : newer.equations()) {
-        if (examples.size() < MOST_EXAMPLES
-            && !examples.containsKey(equation.name())
-            && older.definition(equation.name()).orElse(null) instanceof Equation former
-            && !was.value(former).equals(now.value(equation))) {
-          Term alike = ValueMapping.alike(was.value(former), now.value(equation), equation.type());
-          note(constraints.check(alike.not(), constraints.all()), was, now, former, equation);
+  /** With every input given, or left to its default. Returns what does not agree. */
+  private Set<Definition> compareValues() {
+    Predicate<Input> omissible = now -> now.value() != null && isAsOptional(now);
+    Map<Definition, Discrepancy> found = EquationSweep.of(versions, omissible, any -> true);
+    boolean settled = found.values().stream().anyMatch(Confirmed.class::isInstance);
+    for (Definition now : versions.newer.definitions()) {
+      Kind kind = now instanceof Input ? Kind.DEFAULT : Kind.VALUE;
+      String subject = (now instanceof Input ? "The default of `" : "`") + now.name() + "`";
+      boolean added = versions.former(now) == null;
+      if (found.get(now) instanceof Confirmed seen) {
+        String remark =
+            added
+                ? subject + " " + seen.after().trouble() + " where the old version succeeded"
+                : subject + " " + seen.after().since(seen.before());
+        add(kind, now, Relation.DIFFERENT, seen, remark);
+      } else if (found.get(now) instanceof Suspected open) {
+        String doubt = added ? " may fail where the old version succeeded" : " may have changed";
+        changes.add(Change.of(kind, now.name(), Relation.UNDECIDED, subject + doubt));
+        if (!settled || versions.isRewritten(now)) {
+          String question = "`" + now.name() + (added ? "` can fail" : "` is unchanged");
+          undecided.add(Finding.undecided(now.place(), now.name(), question, open.reason()));
         }
       }
     }
+    return found.keySet();
   }
 
-  /** Inputs of one name are one value, unless their types have none in common. */
-  private static Term shared(
-      Input input, Terms terms, Map<String, Term> given, List<Term> accepted) {
-    Term first = given.computeIfAbsent(input.name(), name -> terms.variable(name, input.type()));
-    Encoded converted = ValueMapping.convert(Encoded.of(first), input.type());
-    if (converted.has().isFalse()) {
-      return terms.variable(input.name(), input.type());
+  /** Evaluation is by need, so what gives the same values may yet ask for other inputs. */
+  private void compareNeeds(Set<Definition> changed) {
+    BitSet stale =
+        versions.newer.dependencies().graph()
+            .reachableFrom(changed.stream().mapToInt(Definition::slot).toArray());
+    Predicate<Definition> wanted =
+        now ->
+            versions.isRewritten(now)
+                && !changed.contains(now)
+                && !stale.get(now.slot())
+                && (now instanceof Equation || now.value() != null);
+    if (versions.newer.definitions().stream().noneMatch(wanted)) {
+      return;
     }
-    accepted.add(converted.has());
-    return converted.value();
-  }
-
-  private void note(
-      Verdict verdict, SymbolicRun was, SymbolicRun now, Equation former, Equation latter) {
-    String name = latter.name();
-    String reason = verdict instanceof Verdict.Unknown unknown ? unknown.reason() : null;
-    if (verdict instanceof Verdict.Possible possible) {
-      Map<String, Value> answers = new LinkedHashMap<>();
-      Optional<Value> before = run(older, former, was.inputsIn(possible.model()), answers);
-      Optional<Value> after = run(newer, latter, now.inputsIn(possible.model()), answers);
-      if (before.isPresent()
-          && after.isPresent()
-          && !before.get().toString().equals(after.get().toString())) {
+    Map<Definition, Discrepancy> found = EquationSweep.of(versions, this::isAsOptional, wanted);
+    for (Definition now : versions.newer.definitions()) {
+      String subject = "`" + now.name() + "` ";
+      if (found.get(now) instanceof Confirmed seen) {
+        Input spared = seen.before().lacked();
         String remark =
-            "`" + name + "` was " + worded(before.get()) + " and is " + worded(after.get());
-        examples.put(name, new Difference.Example(answers, remark, List.of()));
-        return;
+            spared == null
+                ? "now " + seen.after().trouble() + " where the old version did not"
+                : "no longer needs `" + versions.renamed(spared.name()) + "` where it did";
+        add(Kind.RANGE, now, Relation.SAME, seen, subject + remark);
+      } else if (found.containsKey(now)) {
+        changes.add(Change.listed(Kind.RANGE, now.name(), subject + "may need other inputs"));
       }
-      reason = "the inputs that the solver found could not be confirmed by a run";
-    }
-    if (reason != null
-        && !DefinitionText.of(older, former).sameAs(DefinitionText.of(newer, latter))) {
-      undecided.put(
-          name, Finding.undecided(latter.place(), name, "`" + name + "` is unchanged", reason));
     }
   }
 
-  private static String worded(Value result) {
-    return result == Value.ABSENT ? "a failed run" : result.toString();
+  /** Whether both versions give the input a default, or neither does. */
+  private boolean isAsOptional(Input now) {
+    Definition was = versions.former(now);
+    return was != null && (was.value() == null) == (now.value() == null);
   }
 
-  /**
-   * The equation's value, {@link Value#ABSENT} if the run fails, or nothing if it cannot be tried.
-   * Notes the inputs that it asks for.
-   */
-  private Optional<Value> run(
-      EquationPackage rules, Definition wanted, Map<Input, Value> inputs, Map<String, Value> used) {
-    Activation activation = new Activation(rules, java, budget);
-    inputs.forEach(activation::update);
-    try {
-      Response response = activation.request(List.of(wanted));
-      activation.used().stream()
-          .filter(inputs::containsKey)
-          .forEach(input -> used.put(input.name(), inputs.get(input)));
-      return response instanceof Response.Result result
-          ? Optional.ofNullable(result.values().get(wanted.name()))
-          : Optional.empty();
-    } catch (RunFailure failure) {
-      inputs.forEach((input, value) -> used.put(input.name(), value));
-      return failure
-          .fault()
-          .filter(f -> f.reason() != Fault.Reason.EXTERNAL)
-          .map(f -> Value.ABSENT);
+  private void add(Kind kind, Definition now, Relation effect, Confirmed seen, String remark) {
+    if (changes.size() < MOST_CHANGES_SHOWN) {
+      Map<String, Value> inputs = seen.runs().inputsBehind(versions.former(now), now);
+      changes.add(Change.shownBy(kind, now.name(), effect, new Example(inputs, remark, List.of())));
+    } else {
+      changes.add(Change.of(kind, now.name(), effect, "`" + now.name() + "` has changed too"));
     }
   }
 }

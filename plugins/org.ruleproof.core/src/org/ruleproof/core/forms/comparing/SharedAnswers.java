@@ -7,10 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.Encoded;
-import org.ruleproof.core.forms.encoding.Encoding;
-import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
 
 /**
  * One respondent for two versions of a form: the same value for questions and unknowns of the same
@@ -18,31 +17,42 @@ import org.ruleproof.core.values.Type;
  */
 final class SharedAnswers {
   private final Terms terms;
+  private final Map<String, Encoded> firstGiven = new HashMap<>();
   private final Map<List<Object>, Encoded> answers = new HashMap<>();
   private final Set<String> wholeNumbers = new HashSet<>();
 
-  SharedAnswers(Terms terms, Form... versions) {
+  SharedAnswers(Terms terms, FormVersion... versions) {
     this.terms = terms;
-    for (Form version : versions) {
-      version.declared().stream()
+    for (FormVersion version : versions) {
+      version.form().declared().stream()
           .filter(item -> item.variable().type() == Type.Basic.INTEGER)
-          .forEach(item -> wholeNumbers.add(item.name()));
+          .forEach(item -> wholeNumbers.add(version.name(item.variable())));
     }
   }
 
-  Encoded of(Form version, Variable variable) {
+  /** Where its type lacks the value that the other version was given, there is no answer. */
+  Encoded of(FormVersion version, Variable variable) {
+    String name = version.name(variable);
     // Where one version takes whole numbers and the other any, both can be given the whole ones.
-    boolean narrowed =
-        variable.type() == Type.Basic.DECIMAL && wholeNumbers.contains(variable.name());
+    boolean narrowed = variable.type() == Type.Basic.DECIMAL && wholeNumbers.contains(name);
     Type type = narrowed ? Type.Basic.INTEGER : variable.type();
+    Value tick = version.form().tick(variable);
     return answers.computeIfAbsent(
-        List.of(variable.name(), type),
-        absent ->
-            Encoding.anyAnswer(
-                version,
-                terms,
-                narrowed
-                    ? new Variable(variable.name(), type, variable.slot(), variable.place())
-                    : variable));
+        List.of(name, type, tick == null),
+        absent -> {
+          Encoded first = firstGiven.get(name);
+          if (first != null && tick == null && !first.value().isConstant()) {
+            Encoded converted = ValueMapping.convert(first, type);
+            if (!converted.has().isFalse()) {
+              return converted;
+            }
+          }
+          Encoded own =
+              new Encoded(
+                  first == null ? terms.flag(name) : first.has(),
+                  tick == null ? terms.variable(name, type) : terms.constant(tick, type));
+          firstGiven.putIfAbsent(name, own);
+          return own;
+        });
   }
 }

@@ -3,6 +3,7 @@ package org.ruleproof.core.forms.comparing;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.Change;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.forms.model.Stage;
@@ -46,6 +47,9 @@ public record StageChange(
   public interface Phrasing {
     /** It is not certain if it rests on the two versions having different unknown values. */
     Difference.Example example(StageChange change, Map<String, Value> answers, boolean certain);
+
+    /** What an example is to be listed as. */
+    List<Change> changes(StageChange change, Difference.Example example);
 
     Finding undecided(StageChange change, String reason);
   }

@@ -8,7 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ruleproof.core.blocks.Change;
+import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
+import org.ruleproof.core.blocks.Renaming;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.forms.comparing.EncodedVersion.Side;
@@ -31,7 +34,8 @@ import org.ruleproof.core.values.Value;
 public final class StageDiff {
   private final Constraints constraints;
   private final StageChange.Phrasing phrasing;
-  private final List<Difference.Example> changes = new ArrayList<>();
+  private final List<Difference.Example> examples = new ArrayList<>();
+  private final List<Change> changes = new ArrayList<>();
   private final List<Finding> undecided = new ArrayList<>();
   private boolean someChangeIsCertain;
 
@@ -40,36 +44,42 @@ public final class StageDiff {
     this.phrasing = phrasing;
   }
 
-  /** Unknowns are matched by name, as items are. */
+  /**
+   * Unknowns are matched by name, as items are.
+   *
+   * @param choices renames choices; the stages of the two are named alike already
+   */
   public static Difference between(
-      OrderedForm older, OrderedForm newer, StageChange.Phrasing phrasing, Budget budget) {
-    Form old = older.form();
-    Form now = newer.form();
-    Encoding base = Encoding.of(old, budget);
-    SharedAnswers shared = new SharedAnswers(base.terms(), old, now);
+      OrderedForm older, OrderedForm newer, Renaming choices, StageChange.Phrasing phrasing, DiffOptions options) {
+    Budget budget = options.budget();
+    FormVersion was = new FormVersion(older.form(), choices);
+    FormVersion now = new FormVersion(newer.form(), Renaming.NONE);
+    Encoding base = Encoding.of(was.form(), budget);
+    SharedAnswers shared = new SharedAnswers(base.terms(), was, now);
     List<Term> kept = new ArrayList<>();
-    var before = new EncodedVersion(older, base.with(old, v -> shared.of(old, v)), kept, budget);
-    var after = new EncodedVersion(newer, base.with(now, v -> shared.of(now, v)), kept, budget);
+    var before = new EncodedVersion(older, was, base.with(was.form(), v -> shared.of(was, v)), kept, budget);
+    var after = new EncodedVersion(newer, now, base.with(now.form(), v -> shared.of(now, v)), kept, budget);
     StageDiff diff;
     try (Constraints constraints = new Constraints(base.terms(), kept, budget)) {
       diff = new StageDiff(constraints, phrasing);
       diff.compare(before.visible(), after.visible());
     }
     // A submission that only one version takes would show at the first stage where they part.
-    return diff.changes.isEmpty() && diff.undecided.isEmpty()
-        ? new Difference(Difference.Relation.SAME, List.of(), List.of())
-        : diff.explaining(FormDiff.between(old, now, List.of(), budget));
+    return diff.examples.isEmpty() && diff.undecided.isEmpty()
+        ? Difference.NONE
+        : diff.explaining(FormDiff.ofValidStates(was, now, List.of(), FormDiff.exactly(options)));
   }
 
   private Difference explaining(Difference whole) {
     undecided.addAll(whole.undecided());
-    if (changes.isEmpty()) {
-      return new Difference(whole.relation(), whole.examples(), undecided);
+    if (examples.isEmpty()) {
+      return new Difference(whole.relation(), whole.examples(), List.of(), undecided);
     }
     // Two unknowns that are spelled differently may yet be equal.
     boolean doubtful = whole.relation() == Difference.Relation.DIFFERENT && !someChangeIsCertain;
     return new Difference(
-        doubtful ? Difference.Relation.UNDECIDED : whole.relation(), changes, undecided);
+            doubtful ? Difference.Relation.UNDECIDED : whole.relation(), examples, List.of(), undecided)
+        .with(changes, List.of());
   }
 
   /** In the order of the new version, and then what is gone. */
@@ -161,7 +171,9 @@ public final class StageDiff {
       }
       boolean certain = approximations.size() == 1;
       someChangeIsCertain |= certain;
-      changes.add(phrasing.example(change, example, certain));
+      Difference.Example worded = phrasing.example(change, example, certain);
+      examples.add(worded);
+      changes.addAll(phrasing.changes(change, worded));
     }
   }
 }

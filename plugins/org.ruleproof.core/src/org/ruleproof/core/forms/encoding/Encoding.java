@@ -37,9 +37,16 @@ import org.ruleproof.core.values.Value;
  * {@code shown if} or an equation defines is written out where it is read, when it first is.
  */
 public final class Encoding {
+  /** Encodes one expression: {@link Encoder#encode}, or something that stands in front of it. */
+  @FunctionalInterface
+  public interface Expressions {
+    Encoded encode(Expr expression, Encoder.Variables variables);
+  }
+
   private final Form form;
   private final Terms terms;
   private final Encoder encoder;
+  private final Expressions expressions;
   private final BiFunction<Encoding, Variable, Encoded> source;
   private final @Nullable Relaxation relaxation;
   private final Map<Variable, Encoded> answers = new LinkedHashMap<>();
@@ -49,13 +56,14 @@ public final class Encoding {
 
   private Encoding(
       Form form,
-      Terms terms,
       Encoder encoder,
+      Expressions expressions,
       BiFunction<Encoding, Variable, Encoded> source,
       @Nullable Relaxation relaxation) {
     this.form = form;
-    this.terms = terms;
+    this.terms = encoder.terms();
     this.encoder = encoder;
+    this.expressions = expressions;
     this.source = source;
     this.relaxation = relaxation;
     demands =
@@ -75,6 +83,11 @@ public final class Encoding {
     return open(form, budget, null);
   }
 
+  /** The same, for versions of a form whose expressions are to share their terms. */
+  public static Encoding of(Form form, Encoder encoder, Expressions expressions) {
+    return new Encoding(form, encoder, expressions, (in, v) -> anyAnswer(form, in.terms, v), null);
+  }
+
   /** The same, with the definitions left loose. */
   static Encoding relaxed(Form form, Budget budget, Relaxation relaxation) {
     return open(form, budget, relaxation);
@@ -83,7 +96,7 @@ public final class Encoding {
   private static Encoding open(Form form, Budget budget, @Nullable Relaxation relaxation) {
     Terms terms = new Terms();
     Encoder encoder = new Encoder(terms, Encoder.Faults.TOLERATED, budget);
-    return new Encoding(form, terms, encoder, (in, v) -> anyAnswer(form, terms, v), relaxation);
+    return new Encoding(form, encoder, encoder::encode, (in, v) -> anyAnswer(form, terms, v), relaxation);
   }
 
   /** A form, this or another, over the same terms and with the given answers. */
@@ -93,7 +106,7 @@ public final class Encoding {
 
   /** The same, where an answer may depend on whether the new encoding shows its item. */
   public Encoding withReading(Form other, BiFunction<Encoding, Variable, Encoded> given) {
-    return new Encoding(other, terms, encoder, given, null);
+    return new Encoding(other, encoder, expressions, given, null);
   }
 
   /** New terms for an answer that may be anything, or missing. */
@@ -146,7 +159,7 @@ public final class Encoding {
   }
 
   public Encoded encode(Expr expression) {
-    return encoder.encode(expression, this::value);
+    return expressions.encode(expression, this::value);
   }
 
   /** The encoding, with the faults that evaluation can meet. */

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.Change;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Finding;
@@ -18,11 +21,12 @@ import org.ruleproof.formats.xlsform.lowering.LoweredSurvey;
 import org.ruleproof.formats.xlsform.survey.Survey;
 import org.ruleproof.formats.xlsform.survey.SurveyColumn;
 import org.ruleproof.formats.xlsform.survey.SurveyRow;
+import org.ruleproof.formats.xlsform.survey.ValueKind;
 
 /**
  * Words what the core finds changed in a stage as a change to a row, and cites the edited cells.
  */
-public final class RowChanges implements StageChange.Phrasing {
+final class RowChanges implements StageChange.Phrasing {
   private static final int CHOICES_NAMED = 8;
   private static final List<SurveyColumn> ASKING =
       List.of(SurveyColumn.RELEVANT, SurveyColumn.REPEAT_COUNT);
@@ -35,25 +39,24 @@ public final class RowChanges implements StageChange.Phrasing {
 
   private final Survey older;
   private final Survey newer;
+  private final Set<String> newNames;
 
-  private RowChanges(Survey older, Survey newer) {
-    this.older = older;
-    this.newer = newer;
+  RowChanges(SurveyVersions versions) {
+    older = versions.older();
+    newer = versions.newer();
+    newNames = SurveyVersions.byName(newer).keySet();
   }
 
-  public static Difference between(Survey older, Survey newer, Budget budget) {
-    return StageDiff.between(
-        LoweredSurvey.forComparing(older, budget).ordered(),
-        LoweredSurvey.forComparing(newer, budget).ordered(),
-        new RowChanges(older, newer),
-        budget);
+  /** A claim about a row, with its number and name. */
+  static String sentence(SurveyRow row, String claim) {
+    return "Row " + row.place().line() + ": " + RowWording.named(row) + " " + claim;
   }
 
   @Override
   public Difference.Example example(
       StageChange change, Map<String, Value> answers, boolean certain) {
     String hedge = certain ? "" : ", unless what is not modelled in it rules that out";
-    String remark = "Row " + row(change).place().line() + ": " + claim(change) + hedge;
+    String remark = sentence(row(change), claim(change) + hedge);
     List<SurveyColumn> columns =
         switch (change.aspect()) {
           case EXISTENCE, TYPE -> List.of();
@@ -62,24 +65,53 @@ public final class RowChanges implements StageChange.Phrasing {
         };
     List<Cause> edited = new ArrayList<>();
     for (SurveyColumn column : columns) {
-      List<SurveyRow> both = List.of(row(older, change.before()), row(newer, change.after()));
-      if (!both.get(0).text(column).equals(both.get(1).text(column))) {
-        both.forEach(row -> row.cell(column).map(Cause::at).ifPresent(edited::add));
-      }
+      edited.addAll(pair(change).edits(column));
     }
     return new Difference.Example(answers, remark, edited);
   }
 
   @Override
   public Finding undecided(StageChange change, String reason) {
-    return Finding.undecided(row(change).place(), row(change).name(), claim(change), reason);
+    SurveyRow row = row(change);
+    return Finding.undecided(row.place(), row.name(), RowWording.named(row) + " " + claim(change), reason);
+  }
+
+  @Override
+  public List<Change> changes(StageChange change, Difference.Example example) {
+    String name = requireNonNull(change.after() == null ? change.before() : change.after()).name();
+    Change.Kind kind =
+        switch (change.aspect()) {
+          case EXISTENCE, CHOICES -> change.lost() ? Change.Kind.REMOVED : Change.Kind.ADDED;
+          case TYPE -> Change.Kind.TYPE;
+          case RELEVANCE, PASSING, BLANK, ANSWER -> Change.Kind.RANGE;
+        };
+    Difference.Relation effect = altersData(change, name) ? Difference.Relation.DIFFERENT : Difference.Relation.SAME;
+    Stream<String> subjects =
+        change.choices().isEmpty() ? Stream.of(name) : change.choices().stream().map(choice -> name + "." + choice);
+    return subjects.map(subject -> Change.shownBy(kind, subject, effect, example)).toList();
+  }
+
+  /** Whether it does, in a way that the answers which the versions accept do not show. */
+  private boolean altersData(StageChange change, String name) {
+    if (change.aspect() == StageChange.Aspect.TYPE) {
+      List<SurveyRow> both = List.of(pair(change).was(), pair(change).now());
+      Set<ValueKind> numbers = Set.of(ValueKind.INTEGER, ValueKind.DECIMAL);
+      boolean answersOverlap =
+          both.stream().allMatch(row -> numbers.contains(row.kind()))
+              || both.stream().allMatch(row -> row.choices() != null);
+      return !answersOverlap || both.get(0).filler() != both.get(1).filler();
+    }
+    return !newNames.contains(name) && CellChanges.fillsItself(row(change));
+  }
+
+  private SurveyVersions.Pair pair(StageChange change) {
+    return new SurveyVersions.Pair(row(older, change.before()), row(newer, change.after()), requireNonNull(change.after()).name());
   }
 
   private String claim(StageChange change) {
     boolean lost = change.lost();
     String asked = RowWording.asked(row(change));
-    String claim =
-        switch (change.aspect()) {
+    return switch (change.aspect()) {
           case EXISTENCE -> lost ? "is gone" : "is new";
           case TYPE ->
               "is now `%s`, and was `%s`"
@@ -99,7 +131,6 @@ public final class RowChanges implements StageChange.Phrasing {
                   ? "now refuses an answer that it accepted"
                   : "now accepts an answer that it refused";
         };
-    return RowWording.named(row(change)) + " " + claim;
   }
 
   /** In the new version; in the old one, if it is gone. */

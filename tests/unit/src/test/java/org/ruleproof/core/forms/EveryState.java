@@ -39,7 +39,7 @@ public final class EveryState {
     }
   }
 
-  static List<Map<Variable, Value>> answersTo(List<Item> items) {
+  public static List<Map<Variable, Value>> answersTo(List<Item> items) {
     List<Map<Variable, Value>> all = List.of(Map.of());
     for (Item item : items) {
       List<Map<Variable, Value>> longer = new ArrayList<>(all);

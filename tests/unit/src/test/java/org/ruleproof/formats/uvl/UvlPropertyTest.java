@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Code;
@@ -53,7 +54,7 @@ class UvlPropertyTest {
       FormWriter.write(block, rules);
       assertThat(
               new PlainForm(RandomForms.read(rules.toString()))
-                  .since(block, CheckOptions.STANDARD)
+                  .since(block, DiffOptions.STANDARD)
                   .orElseThrow()
                   .relation())
           .as(text + rules)

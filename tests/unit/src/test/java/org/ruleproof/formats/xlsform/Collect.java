@@ -27,6 +27,7 @@ import org.javarosa.form.api.FormEntryController;
 import org.javarosa.form.api.FormEntryModel;
 import org.javarosa.model.xform.XPathReference;
 import org.javarosa.xform.parse.XFormParser;
+import org.javarosa.xform.util.XFormAnswerDataSerializer;
 import org.ruleproof.core.values.Value;
 
 /**
@@ -62,6 +63,12 @@ final class Collect {
 
   boolean isRelevant(String name) {
     return form.getMainInstance().resolveReference(references.get(name)).isRelevant();
+  }
+
+  /** As a submission holds it. */
+  String submitted(String name) {
+    IAnswerData value = form.getMainInstance().resolveReference(references.get(name)).getValue();
+    return value == null ? "" : String.valueOf(new XFormAnswerDataSerializer().serializeAnswerData(value));
   }
 
   List<String> offered(Draft.Line line) {

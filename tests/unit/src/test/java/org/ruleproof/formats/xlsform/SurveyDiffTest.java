@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.forms.comparing.FormDiff;
 import org.ruleproof.core.limits.Budget;
@@ -31,7 +32,7 @@ class SurveyDiffTest {
   private static Difference diff(String from, String to) {
     assertThat(OLD).contains(from);
     return Surveys.form(OLD.replace(from, to))
-        .since(Surveys.form(OLD), CheckOptions.STANDARD)
+        .since(Surveys.form(OLD), DiffOptions.STANDARD)
         .orElseThrow();
   }
 
@@ -48,7 +49,7 @@ class SurveyDiffTest {
           """)
   void rewordingChangesNothing(String from, String to) {
     assertThat(diff(from, to))
-        .isEqualTo(new Difference(Difference.Relation.SAME, List.of(), List.of()));
+        .isEqualTo(Difference.NONE);
   }
 
   @ParameterizedTest
@@ -70,25 +71,6 @@ class SurveyDiffTest {
     assertThat(difference.examples())
         .extracting(change -> change.remark() + " " + change.answers())
         .containsExactly(expected);
-  }
-
-  @Test
-  void noChangeToARowMeansTheSameSubmissions() {
-    int same = 0;
-    for (int seed = 0; seed < 80; seed++) {
-      String text = RandomSurvey.of(seed).workbook();
-      XlsForm old = Surveys.form(text);
-      XlsForm now =
-          Surveys.form(
-              seed % 2 == 0 ? text.replaceFirst(" > ", " >= ") : text.replaceFirst("'a'", "'b'"));
-      Difference difference = now.since(old, CheckOptions.STANDARD).orElseThrow();
-      assertThat(difference.relation())
-          .as(text)
-          .isEqualTo(
-              FormDiff.between(old.form(), now.form(), List.of(), Budget.STANDARD).relation());
-      same += difference.examples().isEmpty() ? 1 : 0;
-    }
-    assertThat(same).isBetween(10, 70);
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.forms.PlainForm;
@@ -109,7 +110,7 @@ class WorkbookCommandsTest {
       FormWriter.write(workbook, rules);
       assertThat(
               new PlainForm(readBack(rules.toString()))
-                  .since(workbook, CheckOptions.STANDARD)
+                  .since(workbook, DiffOptions.STANDARD)
                   .orElseThrow()
                   .relation())
           .as("%s", rules)

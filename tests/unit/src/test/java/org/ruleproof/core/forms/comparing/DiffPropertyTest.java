@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.forms.EveryState;
 import org.ruleproof.core.forms.RandomForms;
@@ -30,7 +31,7 @@ class DiffPropertyTest {
       Form newer = RandomForms.read(after);
       Set<Map<String, Value>> was = valid(older);
       Set<Map<String, Value>> now = valid(newer);
-      Difference difference = FormDiff.between(older, newer, List.of(), Budget.STANDARD);
+      Difference difference = FormDiff.between(older, newer, List.of(), DiffOptions.STANDARD);
       Difference.Relation expected =
           Difference.Relation.of(!now.containsAll(was), !was.containsAll(now));
       assertThat(difference.relation()).as(before + after).isEqualTo(expected);
@@ -66,7 +67,7 @@ class DiffPropertyTest {
         .valid().stream().map(DiffPropertyTest::valuesOf).collect(Collectors.toSet());
   }
 
-  private static Map<String, Value> valuesOf(State state) {
+  static Map<String, Value> valuesOf(State state) {
     return state.form().items().stream()
         .filter(item -> state.isSelected(item.variable()))
         .collect(Collectors.toMap(Item::name, item -> state.value(item.variable())));

@@ -1,0 +1,173 @@
+package org.ruleproof.core.forms.comparing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ruleproof.core.equations.WithinRange;
+import org.ruleproof.core.equations.tables.KeyedRow;
+import org.ruleproof.core.equations.tables.Table;
+import org.ruleproof.core.expr.Binding;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
+
+/**
+ * Tells which expressions of two versions are built alike, along with the functions and tables that
+ * they use. These mean the same, which the solver cannot see through a loop, a recursion or a
+ * function from Java. Layout does not count, nor do the names of locals, functions and tables.
+ */
+final class Fingerprints {
+  private static final Pattern STORED = Pattern.compile("[^;]*\\bfrom\\s*(\"[^\"]*\")");
+
+  private final Map<Table, Integer> tableNumbers = new HashMap<>();
+  private final Map<Object, Integer> numbersByRows = new HashMap<>();
+
+  /**
+   * Equal for two expressions only if they give the same.
+   *
+   * @param variables what stands for each variable that is read
+   */
+  List<Object> of(Expr expression, Function<Variable, Object> variables) {
+    Walk walk = new Walk(variables);
+    Exprs.walkThroughCalls(
+        expression,
+        part -> {
+          walk.tokens.add(part.getClass());
+          walk.tokens.add(ValueMapping.shape(part.type()));
+          walk.tokens.add(part.accept(walk));
+        });
+    return walk.tokens;
+  }
+
+  /** Equal for two tables that have the same rows. */
+  int of(Table table) {
+    return tableNumbers.computeIfAbsent(
+        table,
+        absent -> {
+          List<Object> rows = table.rows().stream().map(Fingerprints::of).toList();
+          // Only where rows overlap does their order count.
+          Object contents = table.findings().isEmpty() ? new HashSet<>(rows) : rows;
+          return numbersByRows.computeIfAbsent(contents, unknown -> numbersByRows.size());
+        });
+  }
+
+  static Object of(KeyedRow row) {
+    return List.of(
+        row.keys().stream().map(Fingerprints::key).toList(), ValueMapping.portable(row.value()));
+  }
+
+  private static Object key(Range key) {
+    return key.low() instanceof Value.Symbol literal ? ValueMapping.portable(literal) : key;
+  }
+
+  /** Gives what tells a part from others of its class and type, and how many parts follow it. */
+  private final class Walk implements Expr.Visitor<Object> {
+    final List<Object> tokens = new ArrayList<>();
+    private final Function<Variable, Object> variables;
+    private final Map<Object, Integer> numbers = new HashMap<>();
+
+    Walk(Function<Variable, Object> variables) {
+      this.variables = variables;
+    }
+
+    /** A local name or a function, by the order in which it is first met. */
+    private Integer number(Object named) {
+      return numbers.computeIfAbsent(named, absent -> numbers.size());
+    }
+
+    private Object operator(Operator operator) {
+      if (operator instanceof Table table) {
+        return of(table);
+      }
+      return operator instanceof WithinRange within ? within.range() : operator;
+    }
+
+    @Override
+    public Object constant(Expr.Constant constant) {
+      return ValueMapping.portable(constant.value());
+    }
+
+    @Override
+    public Object read(Expr.Read read) {
+      return variables.apply(read.variable());
+    }
+
+    @Override
+    public Object local(Expr.Local local) {
+      return number(local.binding());
+    }
+
+    @Override
+    public Object apply(Expr.Apply apply) {
+      return List.of(operator(apply.operator()), apply.parts().size());
+    }
+
+    @Override
+    public Object chain(Expr.Chain chain) {
+      return chain.links().stream().map(link -> operator(link.operator())).toList();
+    }
+
+    @Override
+    public Object junction(Expr.Junction junction) {
+      return List.of(junction.connective(), junction.parts().size());
+    }
+
+    @Override
+    public Object choice(Expr.Choice choice) {
+      return List.of(choice.branches().size(), choice.otherwise() == null);
+    }
+
+    @Override
+    public Object coalesce(Expr.Coalesce coalesce) {
+      return coalesce.parts().size();
+    }
+
+    @Override
+    public Object hasValue(Expr.HasValue hasValue) {
+      return 1;
+    }
+
+    @Override
+    public Object where(Expr.Where where) {
+      return where.definitions().stream().map(each -> number(each.binding())).toList();
+    }
+
+    @Override
+    public Object call(Expr.Call call) {
+      var function = call.function();
+      if (function.body() != null) {
+        return List.of(number(function), function.parameters().stream().map(this::number).toList());
+      }
+      // Without its database a stored table is an external, and only its text says which table.
+      Span name = function.place();
+      String text = name.source().text();
+      Matcher stored = STORED.matcher(text).region(name.end(), text.length());
+      return List.of(
+          function.name(),
+          function.parameters().stream().map(Binding::type).toList(),
+          stored.lookingAt() ? stored.group(1) : "");
+    }
+
+    @Override
+    public Object loop(Expr.Loop loop) {
+      // A set of literals is gone through in the order of their type.
+      Object order = loop.source().type() instanceof Type.SetOf set ? set : "";
+      return List.of(loop.gathering(), number(loop.binding()), loop.filter() == null, order);
+    }
+
+    @Override
+    public Object choose(Expr.Choose choose) {
+      return choose.parts().size();
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.ruleproof.core.forms.comparing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.Change;
+import org.ruleproof.core.blocks.Change.Kind;
+import org.ruleproof.core.blocks.Difference.Relation;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
+
+/**
+ * The changes that the declarations of two forms show. They are only listed, since the valid states
+ * tell what they come to.
+ */
+final class ItemChanges {
+  private final FormVersion was;
+  private final FormVersion now;
+  private final List<Change> changes = new ArrayList<>();
+
+  private ItemChanges(FormVersion was, FormVersion now) {
+    this.was = was;
+    this.now = now;
+  }
+
+  /** In the order of the new version, and then what is gone. */
+  static List<Change> between(FormVersion was, FormVersion now) {
+    ItemChanges found = new ItemChanges(was, now);
+    Change.reworded("label", now.form().name(), was.form().label(), now.form().label())
+        .ifPresent(found.changes::add);
+    for (Variable variable : now.form().variables()) {
+      Variable former = was.variable(variable.name());
+      if (former != null) {
+        found.compare(former, variable);
+      } else if (isWorthNaming(now, variable, was)) {
+        found.add(Kind.ADDED, variable.name(), noun(now.form(), variable), "is new");
+      }
+    }
+    for (Variable variable : was.form().variables()) {
+      if (now.variable(was.name(variable)) == null && isWorthNaming(was, variable, now)) {
+        found.add(Kind.REMOVED, variable.name(), noun(was.form(), variable), "is gone");
+      }
+    }
+    found.compareLimits();
+    return found.changes;
+  }
+
+  /** Whether it only stands between an item and the input of a package, as {@code P.input}. */
+  static boolean isPackageInput(Form form, Variable variable) {
+    return form.equation(variable) != null && variable.name().contains(".");
+  }
+
+  /** An option comes and goes with its menu. */
+  private static boolean isWorthNaming(FormVersion own, Variable variable, FormVersion other) {
+    Variable menu = own.form().declaring(variable);
+    return !own.form().isUnknown(variable)
+        && !isPackageInput(own.form(), variable)
+        && (menu == variable || other.variable(own.name(menu)) != null);
+  }
+
+  private void compare(Variable former, Variable latter) {
+    String name = latter.name();
+    Item before = was.form().item(former);
+    Item after = now.form().item(latter);
+    boolean ticks = was.form().tick(former) != null && now.form().tick(latter) != null;
+    String oldNoun = noun(was.form(), former);
+    String newNoun = noun(now.form(), latter);
+    boolean bothComputed = before == null && after == null;
+    boolean onlyTicked = ticks && was.isOpen(former) && now.isOpen(latter);
+    if (!oldNoun.equals(newNoun) && !bothComputed && !onlyTicked) {
+      changes.add(Change.listed(Kind.TYPE, name, Change.wording("kind", name, oldNoun, newNoun)));
+    } else if (!onlyTicked) {
+      Domain older = domain(former, before);
+      domain(latter, after).retypedSince(older, name, Relation.SAME).ifPresent(changes::add);
+      domain(latter, after)
+          .rangeSince(older, name)
+          .filter(range -> after != null)
+          .ifPresent(range -> changes.add(Change.listed(Kind.RANGE, name, range.message())));
+    }
+    if (before != null && after != null) {
+      Change.reworded("label", name, before.label(), after.label()).ifPresent(changes::add);
+    }
+  }
+
+  /** Of the {@code allow only} rules that always hold. */
+  private void compareLimits() {
+    Map<String, Integer> before = limits(was);
+    Map<String, Integer> after = limits(now);
+    for (Item menu : now.form().declared()) {
+      String name = menu.name();
+      if (was.item(name) != null && !Objects.equals(before.get(name), after.get(name))) {
+        String message =
+            Change.wording(
+                "limit on the options",
+                name,
+                Objects.toString(before.get(name), ""),
+                Objects.toString(after.get(name), ""));
+        changes.add(Change.listed(Kind.COUNT, name, message));
+      }
+    }
+  }
+
+  private static Map<String, Integer> limits(FormVersion version) {
+    Map<String, Integer> limits = new HashMap<>();
+    for (Rule rule : version.form().rules()) {
+      if (rule.effect() instanceof Rule.Allow allow && allow.menu() != null && rule.guard() == null) {
+        limits.merge(version.name(allow.menu()), allow.most(), Math::min);
+      }
+    }
+    return limits;
+  }
+
+  private void add(Kind kind, String name, String noun, String claim) {
+    changes.add(Change.listed(kind, name, "The " + noun + " `" + name + "` " + claim));
+  }
+
+  private static Domain domain(Variable variable, @Nullable Item item) {
+    Item.Within within = item == null ? null : item.within();
+    return new Domain(variable.type(), within == null ? null : within.range());
+  }
+
+  private static String noun(Form form, Variable variable) {
+    Item item = form.item(variable);
+    if (item == null) {
+      return form.equation(variable) == null ? "variable" : "equation";
+    }
+    return item.kind() == Item.Kind.ATTENTION ? "button" : item.kind().name().toLowerCase(Locale.ROOT);
+  }
+}

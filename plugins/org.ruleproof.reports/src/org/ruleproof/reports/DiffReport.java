@@ -1,0 +1,107 @@
+package org.ruleproof.reports;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ruleproof.core.blocks.Change;
+import org.ruleproof.core.blocks.Difference;
+import org.ruleproof.core.blocks.Difference.Example;
+import org.ruleproof.core.blocks.Difference.Relation;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Span;
+
+/** How a new version stands to an old one, as text and as JSON. */
+public final class DiffReport {
+  private static final int SUBJECTS_NAMED = 3;
+  private static final int LONGEST_SENTENCE = 600;
+
+  private DiffReport() {}
+
+  public static Map<String, Object> json(Difference difference) {
+    List<Example> examples = difference.examples();
+    Map<String, Object> json =
+        Json.object(
+            "relation", difference.relation().id(),
+            "examples", examples.stream().map(Example::answers).toList());
+    if (!examples.isEmpty()) {
+      json.put("remarks", examples.stream().map(Example::remark).toList());
+    }
+    json.put("changes", difference.changes().stream().map(DiffReport::json).toList());
+    if (!difference.undecided().isEmpty()) {
+      json.put("undecided", JsonReport.findings(difference.undecided()));
+    }
+    return json;
+  }
+
+  /** All but what is undecided, which is shown as other findings are. */
+  public static List<String> lines(Difference difference) {
+    List<String> lines = new ArrayList<>(List.of(headline(difference)));
+    Set<Example> untold = Collections.newSetFromMap(new IdentityHashMap<>());
+    difference.changes().forEach(change -> Stream.ofNullable(change.example()).forEach(untold::add));
+    difference.examples().stream().filter(example -> !untold.contains(example)).forEach(example -> tell(example, lines));
+    for (Change change : difference.changes()) {
+      Example example = change.example();
+      if (example == null) {
+        lines.add(sentence(change.message()));
+      } else if (untold.remove(example)) {
+        tell(example, lines);
+      }
+    }
+    return lines;
+  }
+
+  private static Map<String, Object> json(Change change) {
+    Map<String, Object> json =
+        Json.object("kind", change.kind().id(), "subject", change.subject(), "message", change.message());
+    Example example = change.example();
+    if (example != null) {
+      json.put("example", example.answers());
+    }
+    return json;
+  }
+
+  /** It names the values that have changed without bearing on the relation. */
+  private static String headline(Difference difference) {
+    Relation relation = difference.relation();
+    List<String> values =
+        difference.changes().stream()
+            .filter(change -> change.kind() == Change.Kind.VALUE && change.effect() == Relation.SAME)
+            .map(change -> "`" + change.subject() + "`")
+            .distinct()
+            .toList();
+    boolean onlyWording =
+        difference.changes().stream().allMatch(change -> change.kind() == Change.Kind.LABEL);
+    String meaning =
+        switch (relation) {
+          case SAME -> onlyWording ? "the two versions mean the same" : "the two versions accept the same";
+          case STRICTER -> "the new version accepts less than the old";
+          case LOOSER -> "the new version accepts more than the old";
+          case DIFFERENT -> "the two versions disagree";
+          case UNDECIDED -> "the comparison could not be finished";
+        };
+    if (!values.isEmpty() && relation != Relation.DIFFERENT) {
+      String named = String.join(", ", values.subList(0, Math.min(values.size(), SUBJECTS_NAMED)));
+      String rest = values.size() > SUBJECTS_NAMED ? " and " + (values.size() - SUBJECTS_NAMED) + " more" : "";
+      String verb = !difference.undecided().isEmpty() ? " may have" : values.size() == 1 ? " has" : " have";
+      meaning += (relation == Relation.SAME ? ", but " : ", and ") + named + rest + verb + " changed";
+    }
+    return relation.id() + ": " + meaning;
+  }
+
+  private static void tell(Example example, List<String> lines) {
+    lines.add(sentence(example.remark()));
+    lines.add("  " + EvidenceWording.example(example.answers()));
+    for (Cause refusal : example.refusals()) {
+      Span place = refusal.place();
+      lines.add("  " + place.file() + ":" + place.line() + ": " + Excerpt.of(refusal));
+    }
+  }
+
+  private static String sentence(String words) {
+    return TerminalText.shortened(words + ".", LONGEST_SENTENCE);
+  }
+}

@@ -1,0 +1,70 @@
+package org.ruleproof.formats.uvl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.blocks.DiffOptions;
+import org.ruleproof.testing.Verdicts;
+
+/** Each kind of edit to a feature model, with what {@code diff} makes of it. */
+class ModelChangesTest {
+  private static final String OLD =
+      """
+      features
+        Rack {abstract}
+          mandatory
+            Server cardinality [1..2] {price 900, ports [1, 2], description 'A server'}
+              mandatory
+                Board
+          optional
+            Fan {price {type 'long', value 20}}
+            Door
+      constraints
+        Server => Board
+      """;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          [1..2] ==> [1..8] # looser: count Server
+          [1..2] ==> [1..*] # looser: count Server
+          [1..2] ==> [2..2] # stricter: count Server
+          [1..2] ==> [2..3] # different: count Server
+          price 900 ==> price 950 # different: value Server
+          price 900 ==> price 900.0 && {abstract} ==> {abstract true} && Server => ==> "Server"  => # same:
+          [1, 2] ==> [3, 2] # different: value Server
+          value 20 ==> value 25 # different: value Fan
+          Door ==> Door {price 5} # different: value Door
+          A server ==> The server # same: label Server
+          Door ==> Door {abstract} # different: type Door
+          Door ==> Integer Door # undecided: type Door
+          => Board ==> => Fan # undecided:
+          """)
+  void anEditIsTold(String edits, String expected) {
+    assertThat(diff(Verdicts.edited(OLD, edits), Map.of())).isEqualTo(expected);
+  }
+
+  @Test
+  void aFeatureThatLeavesOneWithCopiesHasFewer() {
+    String moved = OLD.replace("    mandatory\n          Board", "mandatory\n      Board");
+    assertThat(diff(moved, Map.of())).isEqualTo("different: count Board");
+  }
+
+  @Test
+  void aVersionIsItsOwnEqualUnderOtherNames() {
+    assertThat(diff(OLD.replace("Server", "Host"), Map.of("Server", "Host"))).isEqualTo("same:");
+  }
+
+  private static String diff(String text, Map<String, String> renames) {
+    Block older = Verdicts.read("old.uvl", OLD).orElseThrow();
+    Block newer = Verdicts.read("new.uvl", text).orElseThrow();
+    return Verdicts.brief(newer.since(older, DiffOptions.STANDARD.renaming(renames)).orElseThrow());
+  }
+}
