@@ -41,8 +41,12 @@ public final class DiffReport {
   public static List<String> lines(Difference difference) {
     List<String> lines = new ArrayList<>(List.of(headline(difference)));
     Set<Example> untold = Collections.newSetFromMap(new IdentityHashMap<>());
-    difference.changes().forEach(change -> Stream.ofNullable(change.example()).forEach(untold::add));
-    difference.examples().stream().filter(example -> !untold.contains(example)).forEach(example -> tell(example, lines));
+    difference
+        .changes()
+        .forEach(change -> Stream.ofNullable(change.example()).forEach(untold::add));
+    difference.examples().stream()
+        .filter(example -> !untold.contains(example))
+        .forEach(example -> tell(example, lines));
     for (Change change : difference.changes()) {
       Example example = change.example();
       if (example == null) {
@@ -56,7 +60,8 @@ public final class DiffReport {
 
   private static Map<String, Object> json(Change change) {
     Map<String, Object> json =
-        Json.object("kind", change.kind().id(), "subject", change.subject(), "message", change.message());
+        Json.object(
+            "kind", change.kind().id(), "subject", change.subject(), "message", change.message());
     Example example = change.example();
     if (example != null) {
       json.put("example", example.answers());
@@ -69,7 +74,8 @@ public final class DiffReport {
     Relation relation = difference.relation();
     List<String> values =
         difference.changes().stream()
-            .filter(change -> change.kind() == Change.Kind.VALUE && change.effect() == Relation.SAME)
+            .filter(
+                change -> change.kind() == Change.Kind.VALUE && change.effect() == Relation.SAME)
             .map(change -> "`" + change.subject() + "`")
             .distinct()
             .toList();
@@ -77,7 +83,10 @@ public final class DiffReport {
         difference.changes().stream().allMatch(change -> change.kind() == Change.Kind.LABEL);
     String meaning =
         switch (relation) {
-          case SAME -> onlyWording ? "the two versions mean the same" : "the two versions accept the same";
+          case SAME ->
+              onlyWording
+                  ? "the two versions mean the same"
+                  : "the two versions accept the same inputs";
           case STRICTER -> "the new version accepts less than the old";
           case LOOSER -> "the new version accepts more than the old";
           case DIFFERENT -> "the two versions disagree";
@@ -85,9 +94,14 @@ public final class DiffReport {
         };
     if (!values.isEmpty() && relation != Relation.DIFFERENT) {
       String named = String.join(", ", values.subList(0, Math.min(values.size(), SUBJECTS_NAMED)));
-      String rest = values.size() > SUBJECTS_NAMED ? " and " + (values.size() - SUBJECTS_NAMED) + " more" : "";
-      String verb = !difference.undecided().isEmpty() ? " may have" : values.size() == 1 ? " has" : " have";
-      meaning += (relation == Relation.SAME ? ", but " : ", and ") + named + rest + verb + " changed";
+      String rest =
+          values.size() > SUBJECTS_NAMED
+              ? " and " + (values.size() - SUBJECTS_NAMED) + " more"
+              : "";
+      String verb =
+          !difference.undecided().isEmpty() ? " may have" : values.size() == 1 ? " has" : " have";
+      meaning +=
+          (relation == Relation.SAME ? ", but " : ", and ") + named + rest + verb + " changed";
     }
     return relation.id() + ": " + meaning;
   }

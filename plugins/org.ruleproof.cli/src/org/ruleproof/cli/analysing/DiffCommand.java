@@ -15,20 +15,12 @@ import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.cli.options.BlockOption;
 import org.ruleproof.cli.options.FormatOption;
 import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.equations.EquationPackage;
-import org.ruleproof.core.findings.Cause;
-import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.FeatureModel;
 import org.ruleproof.core.forms.comparing.PackageDiff;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.reports.DiffReport;
-import org.ruleproof.reports.EvidenceWording;
-import org.ruleproof.reports.Excerpt;
-import org.ruleproof.reports.Json;
-import org.ruleproof.reports.JsonReport;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,7 +42,10 @@ public final class DiffCommand extends Subcommand {
   @Option(names = "--new-block", paramLabel = "NAME", description = "The block of NEW.")
   private @Nullable String newBlock;
 
-  @Option(names = "--rename", paramLabel = "OLD=NEW", description = "Take an old name and a new one for one thing.")
+  @Option(
+      names = "--rename",
+      paramLabel = "OLD=NEW",
+      description = "Take an old name and a new one for one thing.")
   private List<String> renames = new ArrayList<>();
 
   @Option(names = "--concrete", description = "Leave out abstract features.")

@@ -14,8 +14,10 @@ import org.ruleproof.core.values.Value;
  * @param examples each replayed on both versions
  * @param undecided what the comparison left open
  */
-public record Difference(Relation relation, List<Example> examples, List<Change> changes, List<Finding> undecided) {
-  public static final Difference NONE = new Difference(Relation.SAME, List.of(), List.of(), List.of());
+public record Difference(
+    Relation relation, List<Example> examples, List<Change> changes, List<Finding> undecided) {
+  public static final Difference NONE =
+      new Difference(Relation.SAME, List.of(), List.of(), List.of());
 
   /** The new version against the old. */
   public enum Relation {

@@ -15,9 +15,7 @@ import org.ruleproof.core.forms.model.FeatureNotes;
 import org.ruleproof.core.forms.model.FeatureTree;
 import org.ruleproof.core.forms.model.Form;
 
-/**
- * A feature model as a block.
- */
+/** A feature model as a block. */
 public record FeatureModel(FeatureTree tree, FeatureNotes notes) implements FormBlock {
   @Override
   public List<Finding> leftOut() {

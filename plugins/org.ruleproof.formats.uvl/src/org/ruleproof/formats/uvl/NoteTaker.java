@@ -30,7 +30,9 @@ final class NoteTaker {
       values.forEach(
           (key, value) -> {
             // A list is there as its elements, and `price {value 1}` as `price`.
-            boolean inner = key.endsWith(".value") && values.containsKey(key.substring(0, key.lastIndexOf('.')));
+            boolean inner =
+                key.endsWith(".value")
+                    && values.containsKey(key.substring(0, key.lastIndexOf('.')));
             if (value != Value.ABSENT && !inner) {
               (WORDING.matcher(key).matches() ? descriptions : attributes).putIfAbsent(key, value);
             }
@@ -40,7 +42,11 @@ final class NoteTaker {
     boolean isAbstract = attributes.remove("abstract") == Value.TRUE;
     UvlFile.Group group = node.group();
     return new FeatureNotes.Declared(
-        group == null ? "" : group.place().text(), copies, isAbstract, Map.copyOf(attributes), Map.copyOf(descriptions));
+        group == null ? "" : group.place().text(),
+        copies,
+        isAbstract,
+        Map.copyOf(attributes),
+        Map.copyOf(descriptions));
   }
 
   /** Its names are given in full, with the prefix of the file that it stands in. */

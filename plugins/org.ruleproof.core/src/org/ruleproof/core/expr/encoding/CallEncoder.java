@@ -88,7 +88,8 @@ final class CallEncoder {
     List<Type> types = function.parameters().stream().map(Binding::type).toList();
     Uninterpreted unknown =
         pass.encoder.uninterpreted(
-            List.of(function.name(), types, function.result()), () -> new Uninterpreted(function.name(), types, function.result(), null));
+            List.of(function.name(), types, function.result()),
+            () -> new Uninterpreted(function.name(), types, function.result(), null));
     List<Encoded> arguments = pass.inOrder(call.parts());
     return new Encoded(allHave(arguments), terms.call(unknown, values(arguments)));
   }

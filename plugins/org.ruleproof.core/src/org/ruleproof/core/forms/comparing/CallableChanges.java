@@ -54,7 +54,9 @@ final class CallableChanges {
       }
     }
     for (Function was : versions.older.functions()) {
-      if (unused.contains(was.name()) && present.contains(was.name()) && isRewritten(was, versions)) {
+      if (unused.contains(was.name())
+          && present.contains(was.name())
+          && isRewritten(was, versions)) {
         String message = "`%s`, which no equation uses, is rewritten and may give other values";
         changes.add(Change.listed(Kind.VALUE, was.name(), message.formatted(was.name())));
       }
@@ -91,7 +93,10 @@ final class CallableChanges {
     List<KeyedRow> own =
         table.rows().stream().filter(row -> !shared.contains(Fingerprints.of(row))).toList();
     String named =
-        own.stream().limit(ROWS_NAMED).map(CallableChanges::spell).collect(Collectors.joining(", "));
+        own.stream()
+            .limit(ROWS_NAMED)
+            .map(CallableChanges::spell)
+            .collect(Collectors.joining(", "));
     String rest = own.size() > ROWS_NAMED ? " and " + (own.size() - ROWS_NAMED) + " more" : "";
     return own.isEmpty() ? Optional.empty() : Optional.of(verb + " " + named + rest);
   }

@@ -25,7 +25,11 @@ public final class DataDiff implements AutoCloseable {
    * @param modelled false if the values rest on an unknown, which the two then share
    */
   public record Differing(
-      Relation effect, Map<String, Value> answers, Map<String, Value> before, Map<String, Value> after, boolean modelled)
+      Relation effect,
+      Map<String, Value> answers,
+      Map<String, Value> before,
+      Map<String, Value> after,
+      boolean modelled)
       implements Outcome {}
 
   /** They may differ. */
@@ -37,7 +41,12 @@ public final class DataDiff implements AutoCloseable {
 
   /** The names are matched as in {@link StageDiff}. */
   public DataDiff(
-      OrderedForm older, RecordedData before, OrderedForm newer, RecordedData after, Renaming choices, DiffOptions options) {
+      OrderedForm older,
+      RecordedData before,
+      OrderedForm newer,
+      RecordedData after,
+      Renaming choices,
+      DiffOptions options) {
     this.before = before;
     this.after = after;
     search =
@@ -64,7 +73,10 @@ public final class DataDiff implements AutoCloseable {
         found instanceof Diverging seen
             ? new Differing(
                 common.isPresent() ? Relation.DIFFERENT : Relation.SAME,
-                seen.answers().get(), seen.before(), seen.after(), unknowns.isEmpty())
+                seen.answers().get(),
+                seen.before(),
+                seen.after(),
+                unknowns.isEmpty())
             : new Doubtful(((Unsettled) found).reason()));
   }
 

@@ -82,7 +82,8 @@ record Domain(Type type, @Nullable Range range) {
   private boolean covers(Domain other) {
     Range outer = closed();
     Range inner = other.closed();
-    boolean low = outer.low() == null || (inner.low() != null && inner.low().compareTo(outer.low()) >= 0);
+    boolean low =
+        outer.low() == null || (inner.low() != null && inner.low().compareTo(outer.low()) >= 0);
     int slack = outer.highExcluded() && !inner.highExcluded() ? 0 : 1;
     boolean high =
         outer.high() == null
@@ -96,7 +97,9 @@ record Domain(Type type, @Nullable Range range) {
       return new Range(null, null, false);
     } else if (range.highExcluded() && range.high() instanceof Value.Day day) {
       return new Range(range.low(), new Value.Day(day.epochDay() - 1), false);
-    } else if (range.highExcluded() && type == Type.Basic.INTEGER && range.high() instanceof Num end) {
+    } else if (range.highExcluded()
+        && type == Type.Basic.INTEGER
+        && range.high() instanceof Num end) {
       return new Range(range.low(), end.ceiling().minus(Num.ONE), false);
     }
     return range;

@@ -42,7 +42,8 @@ final class EncodedPackages {
    */
   EncodedPackages(PackageVersions versions, Predicate<Input> omissible) {
     this.versions = versions;
-    encoder = new SharedEncoder(Encoder.Faults.FAIL, versions.fingerprints, versions.options.budget());
+    encoder =
+        new SharedEncoder(Encoder.Faults.FAIL, versions.fingerprints, versions.options.budget());
     terms = encoder.terms();
     for (Input was : versions.older.inputs()) {
       if (versions.latter(was) instanceof Input now) {

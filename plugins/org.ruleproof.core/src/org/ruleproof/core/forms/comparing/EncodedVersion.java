@@ -44,7 +44,12 @@ final class EncodedVersion {
   private @Nullable State replayed;
 
   /** Adds its own to the conditions. */
-  EncodedVersion(OrderedForm ordered, FormVersion names, Encoding encoding, List<Term> conditions, Budget budget) {
+  EncodedVersion(
+      OrderedForm ordered,
+      FormVersion names,
+      Encoding encoding,
+      List<Term> conditions,
+      Budget budget) {
     this.ordered = ordered;
     this.form = ordered.form();
     this.names = names;
@@ -86,7 +91,12 @@ final class EncodedVersion {
 
     private Side(Stage stage) {
       this.stage = stage;
-      stage.offer().options().forEach((choice, option) -> options.put(names.renaming().ofOption(stage.name(), choice), option));
+      stage
+          .offer()
+          .options()
+          .forEach(
+              (choice, option) ->
+                  options.put(names.renaming().ofOption(stage.name(), choice), option));
     }
 
     Term shown() {

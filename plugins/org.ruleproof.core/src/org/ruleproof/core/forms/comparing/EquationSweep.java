@@ -57,8 +57,10 @@ final class EquationSweep {
     this.patient = patient;
     this.hasty = hasty;
     oldRunSucceeds =
-        encoded.encoder.terms().and(
-            versions.older.equations().stream().map(was -> encoded.value(was).has()).toList());
+        encoded
+            .encoder
+            .terms()
+            .and(versions.older.equations().stream().map(was -> encoded.value(was).has()).toList());
   }
 
   /**
@@ -73,7 +75,8 @@ final class EquationSweep {
     Terms terms = encoded.encoder.terms();
     Budget budget = versions.options.budget();
     try (Constraints patient = new Constraints(terms, encoded.accepted(), budget);
-        Constraints hasty = new Constraints(terms, encoded.accepted(), Deadline.impatient(budget))) {
+        Constraints hasty =
+            new Constraints(terms, encoded.accepted(), Deadline.impatient(budget))) {
       EquationSweep sweep = new EquationSweep(versions, encoded, patient, hasty);
       for (Definition now : PackageVersions.inOrder(versions.newer)) {
         budget.check();
@@ -142,7 +145,8 @@ final class EquationSweep {
     if (before == null || after == null) {
       return false;
     }
-    boolean differs = was == null ? !after.gaveValue() && runs.oldSucceeds() : !before.agreesWith(after);
+    boolean differs =
+        was == null ? !after.gaveValue() && runs.oldSucceeds() : !before.agreesWith(after);
     if (differs) {
       found.put(now, new Confirmed(runs, before, after));
     }

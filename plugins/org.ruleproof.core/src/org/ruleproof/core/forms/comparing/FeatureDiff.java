@@ -35,11 +35,18 @@ public final class FeatureDiff {
   }
 
   public static Difference between(
-      FeatureTree older, FeatureNotes oldNotes, FeatureTree newer, FeatureNotes newNotes, DiffOptions options) {
+      FeatureTree older,
+      FeatureNotes oldNotes,
+      FeatureTree newer,
+      FeatureNotes newNotes,
+      DiffOptions options) {
     Renaming renaming =
         options.renames().isEmpty()
             ? Renaming.NONE
-            : Renaming.of(options.renames(), FormVersion.names(older.form()), FormVersion.names(newer.form()));
+            : Renaming.of(
+                options.renames(),
+                FormVersion.names(older.form()),
+                FormVersion.names(newer.form()));
     var was = FeatureVersion.of(older, oldNotes, renaming, options.concrete());
     var now = FeatureVersion.of(newer, newNotes, Renaming.NONE, options.concrete());
     FormDiff.Search search =
@@ -63,9 +70,14 @@ public final class FeatureDiff {
       return states;
     }
     Stream<Finding> leftOut =
-        Stream.of(was, now).flatMap(version -> version.notes().leftOut().stream()).map(FeatureNotes.Unread::why);
+        Stream.of(was, now)
+            .flatMap(version -> version.notes().leftOut().stream())
+            .map(FeatureNotes.Unread::why);
     return new Difference(
-        Relation.UNDECIDED, states.examples(), List.of(), Stream.concat(leftOut, states.undecided().stream()).toList());
+        Relation.UNDECIDED,
+        states.examples(),
+        List.of(),
+        Stream.concat(leftOut, states.undecided().stream()).toList());
   }
 
   /** How a feature hangs in the tree is told only as a cause of other valid states. */
@@ -73,19 +85,24 @@ public final class FeatureDiff {
     for (Item latter : now.features()) {
       Item former = was.feature(latter.name());
       if (former == null) {
-        changes.add(Change.listed(Kind.ADDED, latter.name(), "The feature `" + latter.name() + "` is new"));
+        changes.add(
+            Change.listed(Kind.ADDED, latter.name(), "The feature `" + latter.name() + "` is new"));
         continue;
       }
       compareCopies(former, latter);
       compareAttributes(former, latter);
       if (withGroups && !was.position(former).equals(now.position(latter))) {
-        String message = "`%s` was %s and is %s".formatted(latter.name(), was.position(former), now.position(latter));
+        String message =
+            "`%s` was %s and is %s"
+                .formatted(latter.name(), was.position(former), now.position(latter));
         changes.add(Change.listed(Kind.COUNT, latter.name(), message));
       }
     }
     for (Item former : was.features()) {
       if (now.feature(was.names().name(former.variable())) == null) {
-        changes.add(Change.listed(Kind.REMOVED, former.name(), "The feature `" + former.name() + "` is gone"));
+        changes.add(
+            Change.listed(
+                Kind.REMOVED, former.name(), "The feature `" + former.name() + "` is gone"));
       }
     }
   }
@@ -95,12 +112,14 @@ public final class FeatureDiff {
     Range before = was.notes().of(former).copies();
     Range after = now.notes().of(latter).copies();
     Optional<Change> range =
-        new Domain(Type.Basic.INTEGER, after).rangeSince(new Domain(Type.Basic.INTEGER, before), name);
+        new Domain(Type.Basic.INTEGER, after)
+            .rangeSince(new Domain(Type.Basic.INTEGER, before), name);
     if (range.isPresent()) {
       // Whether there can be none at all is part of the valid states.
       boolean excluded = Num.ZERO.equals(before.high()) || Num.ZERO.equals(after.high());
       String message = Change.wording("cardinality", name, spell(before), spell(after));
-      changes.add(Change.of(Kind.COUNT, name, excluded ? Relation.SAME : range.get().effect(), message));
+      changes.add(
+          Change.of(Kind.COUNT, name, excluded ? Relation.SAME : range.get().effect(), message));
     }
     // A feature that stays under the same ones has its copies told with theirs.
     Set<String> wasCopied = was.copiedWith(former);
@@ -115,11 +134,14 @@ public final class FeatureDiff {
     String name = latter.name();
     FeatureNotes.Declared before = was.notes().of(former);
     FeatureNotes.Declared after = now.notes().of(latter);
-    if (former.kind() != latter.kind() || !former.variable().type().equals(latter.variable().type())) {
-      changes.add(Change.listed(Kind.TYPE, name, Change.wording("type", name, type(former), type(latter))));
+    if (former.kind() != latter.kind()
+        || !former.variable().type().equals(latter.variable().type())) {
+      changes.add(
+          Change.listed(Kind.TYPE, name, Change.wording("type", name, type(former), type(latter))));
     }
     if (before.isAbstract() != after.isAbstract()) {
-      String message = "`" + name + (after.isAbstract() ? "` is now abstract" : "` is no longer abstract");
+      String message =
+          "`" + name + (after.isAbstract() ? "` is now abstract" : "` is no longer abstract");
       changes.add(Change.of(Kind.TYPE, name, Relation.DIFFERENT, message));
     }
     compare(before.attributes(), after.attributes(), name, Kind.VALUE, Relation.DIFFERENT);
@@ -127,7 +149,11 @@ public final class FeatureDiff {
   }
 
   private void compare(
-      Map<String, Value> before, Map<String, Value> after, String name, Kind kind, Relation effect) {
+      Map<String, Value> before,
+      Map<String, Value> after,
+      String name,
+      Kind kind,
+      Relation effect) {
     if (before.equals(after)) {
       return;
     }
@@ -137,7 +163,10 @@ public final class FeatureDiff {
       if (!Objects.equals(before.get(key), after.get(key))) {
         String message =
             Change.wording(
-                "attribute `" + key + "`", name, Objects.toString(before.get(key), ""), Objects.toString(after.get(key), ""));
+                "attribute `" + key + "`",
+                name,
+                Objects.toString(before.get(key), ""),
+                Objects.toString(after.get(key), ""));
         changes.add(Change.of(kind, name, effect, message));
       }
     }

@@ -22,7 +22,8 @@ import org.ruleproof.core.values.Num;
  */
 record FeatureVersion(FormVersion names, FeatureTree tree, FeatureNotes notes, BitSet hidden) {
   /** With {@code concrete}, the abstract features are hidden, unless they hold values. */
-  static FeatureVersion of(FeatureTree tree, FeatureNotes notes, Renaming renaming, boolean concrete) {
+  static FeatureVersion of(
+      FeatureTree tree, FeatureNotes notes, Renaming renaming, boolean concrete) {
     BitSet hidden = new BitSet();
     for (Item feature : tree.form().items()) {
       boolean structural = notes.of(feature).isAbstract() && feature.kind() == Item.Kind.FEATURE;

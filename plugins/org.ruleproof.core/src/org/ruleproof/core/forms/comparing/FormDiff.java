@@ -48,7 +48,9 @@ public final class FormDiff {
     Optional<Example> lost = search.run(new StateMapping(was, now), "old", "new", undecided);
     Optional<Example> gained = search.run(new StateMapping(now, was), "new", "old", undecided);
     return new Difference(
-        undecided.isEmpty() ? Relation.of(lost.isPresent(), gained.isPresent()) : Relation.UNDECIDED,
+        undecided.isEmpty()
+            ? Relation.of(lost.isPresent(), gained.isPresent())
+            : Relation.UNDECIDED,
         Stream.concat(lost.stream(), gained.stream()).toList(),
         List.of(),
         undecided);

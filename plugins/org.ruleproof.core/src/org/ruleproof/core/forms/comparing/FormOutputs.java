@@ -75,7 +75,9 @@ final class FormOutputs {
     String name = latter.name();
     whereEitherIsValid(shown(was, former), shown(now, latter))
         .ifPresent(
-            found -> noteCondition(Kind.RANGE, name, after.place(), "`" + name + "` is %s shown", found));
+            found ->
+                noteCondition(
+                    Kind.RANGE, name, after.place(), "`" + name + "` is %s shown", found));
   }
 
   private void compareValue(Variable former, Variable latter) {
@@ -90,7 +92,8 @@ final class FormOutputs {
     Optional<Divergence> found =
         isItem ? whereEitherIsValid(before, after) : search.findWhereValid(before, after);
     if (found.orElse(null) instanceof Diverging seen) {
-      String remark = "`%s` was %s and is %s".formatted(name, worded(seen.before()), worded(seen.after()));
+      String remark =
+          "`%s` was %s and is %s".formatted(name, worded(seen.before()), worded(seen.after()));
       note(kind, name, remark, seen);
     } else if (found.orElse(null) instanceof Unsettled open) {
       noteOpen(kind, name, latter.place(), open);
@@ -111,11 +114,17 @@ final class FormOutputs {
             Span place = rules.get(0).place();
             search
                 .find(anyApplies(former), anyApplies(rules), Scope.ANY)
-                .ifPresent(found -> noteCondition(Kind.VALUE, name, place, subject + " is %s entered", found));
+                .ifPresent(
+                    found ->
+                        noteCondition(Kind.VALUE, name, place, subject + " is %s entered", found));
           }
         });
-    before.keySet().forEach(
-        name -> changes.add(Change.listed(Kind.REMOVED, name, "The response `" + name + "` is gone")));
+    before
+        .keySet()
+        .forEach(
+            name ->
+                changes.add(
+                    Change.listed(Kind.REMOVED, name, "The response `" + name + "` is gone")));
   }
 
   private void compareEnding() {
@@ -123,7 +132,9 @@ final class FormOutputs {
     Span place = after.isEmpty() ? now.form().place() : after.get(0).place();
     search
         .findWhereValid(anyApplies(endings(was)), anyApplies(after))
-        .ifPresent(found -> noteCondition(Kind.VALUE, "terminate", place, "The dialogue is %s ended", found));
+        .ifPresent(
+            found ->
+                noteCondition(Kind.VALUE, "terminate", place, "The dialogue is %s ended", found));
   }
 
   /**
@@ -155,7 +166,8 @@ final class FormOutputs {
   private void note(Kind kind, String name, String remark, Diverging seen) {
     changes.add(
         changes.size() < MOST_CHANGES_SHOWN
-            ? Change.shownBy(kind, name, Relation.SAME, new Example(seen.answers().get(), remark, List.of()))
+            ? Change.shownBy(
+                kind, name, Relation.SAME, new Example(seen.answers().get(), remark, List.of()))
             : Change.listed(kind, name, "`" + name + "` has changed too"));
   }
 
@@ -171,7 +183,9 @@ final class FormOutputs {
   private static Output shown(FormVersion version, Variable item) {
     return Output.of(
         Guards.and(
-            version.form().shownIfs(item).stream().map(each -> Exprs.holds(each.condition())).toList()));
+            version.form().shownIfs(item).stream()
+                .map(each -> Exprs.holds(each.condition()))
+                .toList()));
   }
 
   private static Output anyApplies(List<Rule> rules) {
@@ -187,10 +201,14 @@ final class FormOutputs {
         .filter(rule -> rule.effect() instanceof Rule.Enter)
         .collect(
             Collectors.groupingBy(
-                rule -> version.renaming().apply(rule.subject()), LinkedHashMap::new, Collectors.toList()));
+                rule -> version.renaming().apply(rule.subject()),
+                LinkedHashMap::new,
+                Collectors.toList()));
   }
 
   private static List<Rule> endings(FormVersion version) {
-    return version.form().rules().stream().filter(rule -> rule.effect() instanceof Rule.Terminate).toList();
+    return version.form().rules().stream()
+        .filter(rule -> rule.effect() instanceof Rule.Terminate)
+        .toList();
   }
 }

@@ -109,7 +109,9 @@ final class ItemChanges {
   private static Map<String, Integer> limits(FormVersion version) {
     Map<String, Integer> limits = new HashMap<>();
     for (Rule rule : version.form().rules()) {
-      if (rule.effect() instanceof Rule.Allow allow && allow.menu() != null && rule.guard() == null) {
+      if (rule.effect() instanceof Rule.Allow allow
+          && allow.menu() != null
+          && rule.guard() == null) {
         limits.merge(version.name(allow.menu()), allow.most(), Math::min);
       }
     }
@@ -130,6 +132,8 @@ final class ItemChanges {
     if (item == null) {
       return form.equation(variable) == null ? "variable" : "equation";
     }
-    return item.kind() == Item.Kind.ATTENTION ? "button" : item.kind().name().toLowerCase(Locale.ROOT);
+    return item.kind() == Item.Kind.ATTENTION
+        ? "button"
+        : item.kind().name().toLowerCase(Locale.ROOT);
   }
 }

@@ -35,7 +35,8 @@ final class MessageChanges {
       if (was == null || now == null) {
         changes.add(change(newer, message, was == null ? "is new" : "is gone"));
       } else if (Stream.concat(was.stream(), now.stream())
-          .anyMatch(demand -> kept.contains(demand) && was.contains(demand) != now.contains(demand))) {
+          .anyMatch(
+              demand -> kept.contains(demand) && was.contains(demand) != now.contains(demand))) {
         changes.add(change(newer, message, "now belongs to other rules"));
       }
     }
@@ -44,14 +45,18 @@ final class MessageChanges {
 
   private static Change change(PairedVersion newer, String message, String claim) {
     return Change.listed(
-        Change.Kind.LABEL, newer.rules().form().name(), "The message " + Spelling.text(message) + " " + claim);
+        Change.Kind.LABEL,
+        newer.rules().form().name(),
+        "The message " + Spelling.text(message) + " " + claim);
   }
 
   private static Map<String, Set<Term>> demandsByMessage(PairedVersion version) {
     Map<String, Set<Term>> demands = new LinkedHashMap<>();
     for (Rule rule : version.rules().form().rules()) {
       if (!rule.message().isEmpty()) {
-        demands.computeIfAbsent(rule.message(), absent -> new HashSet<>()).add(version.encodedRules().keeps(rule));
+        demands
+            .computeIfAbsent(rule.message(), absent -> new HashSet<>())
+            .add(version.encodedRules().keeps(rule));
       }
     }
     return demands;

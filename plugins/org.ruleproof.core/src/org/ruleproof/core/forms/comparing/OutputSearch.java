@@ -47,7 +47,8 @@ final class OutputSearch implements AutoCloseable {
   sealed interface Divergence {}
 
   /** The facets in two real runs, and the answers that lead there. */
-  record Diverging(Map<String, Value> before, Map<String, Value> after, Supplier<Map<String, Value>> answers)
+  record Diverging(
+      Map<String, Value> before, Map<String, Value> after, Supplier<Map<String, Value>> answers)
       implements Divergence {}
 
   /** They may differ. */
@@ -69,7 +70,12 @@ final class OutputSearch implements AutoCloseable {
   private @Nullable Constraints constraints;
 
   /** Each version is given as the two forms of a {@link PairedVersion}. */
-  OutputSearch(FormVersion was, FormVersion wasOutputs, FormVersion now, FormVersion nowOutputs, DiffOptions options) {
+  OutputSearch(
+      FormVersion was,
+      FormVersion wasOutputs,
+      FormVersion now,
+      FormVersion nowOutputs,
+      DiffOptions options) {
     this.options = options;
     encoder = SharedEncoder.forForms(options.budget());
     shared = new SharedAnswers(encoder.terms(), was, now);
@@ -135,7 +141,9 @@ final class OutputSearch implements AutoCloseable {
     }
     Map<String, Value> before = was.in(runs.before);
     Map<String, Value> after = now.in(runs.after);
-    if (portable(before).equals(portable(after)) || !runs.replay.isTrueOf(runs.before.form(), was.facets().values()) || !runs.replay.isTrueOf(runs.after.form(), now.facets().values())) {
+    if (portable(before).equals(portable(after))
+        || !runs.replay.isTrueOf(runs.before.form(), was.facets().values())
+        || !runs.replay.isTrueOf(runs.after.form(), now.facets().values())) {
       return Optional.empty();
     }
     Supplier<Map<String, Value>> answers =
@@ -161,7 +169,8 @@ final class OutputSearch implements AutoCloseable {
               each.add(
                   after == null
                       ? old.has().not()
-                      : ValueMapping.alike(old, newer.encodedOutputs().encode(after), after.type()));
+                      : ValueMapping.alike(
+                          old, newer.encodedOutputs().encode(after), after.type()));
             });
     now.facets().entrySet().stream()
         .filter(facet -> !was.facets().containsKey(facet.getKey()))
@@ -173,7 +182,11 @@ final class OutputSearch implements AutoCloseable {
   private Constraints constraints() {
     if (constraints == null) {
       List<Term> all = new ArrayList<>();
-      BitSet ranges = numbered(Stream.concat(older.ranges().stream(), newer.ranges().stream()).toList(), all, new BitSet());
+      BitSet ranges =
+          numbered(
+              Stream.concat(older.ranges().stream(), newer.ranges().stream()).toList(),
+              all,
+              new BitSet());
       inForce.put(Scope.ANY, ranges);
       BitSet both = numbered(older.validity(), all, ranges);
       inForce.put(Scope.VALID_IN_OLD, both);

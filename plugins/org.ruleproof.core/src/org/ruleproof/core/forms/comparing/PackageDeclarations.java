@@ -12,16 +12,13 @@ import org.ruleproof.core.equations.Input;
 
 /** The changes that the declarations of two versions of a package show, without a run. */
 final class PackageDeclarations {
-  private final PackageVersions versions;
   private final List<Change> changes = new ArrayList<>();
 
-  private PackageDeclarations(PackageVersions versions) {
-    this.versions = versions;
-  }
+  private PackageDeclarations() {}
 
   /** In the order of the new version, and then what is gone. */
   static List<Change> changes(PackageVersions versions) {
-    PackageDeclarations found = new PackageDeclarations(versions);
+    PackageDeclarations found = new PackageDeclarations();
     List<Equation> kept =
         versions.newer.equations().stream().filter(now -> versions.former(now) != null).toList();
     BitSet behindKept = PackageVersions.behind(versions.newer, kept);

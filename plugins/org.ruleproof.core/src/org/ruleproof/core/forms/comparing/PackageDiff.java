@@ -92,7 +92,10 @@ public final class PackageDiff {
   /** Evaluation is by need, so what gives the same values may yet ask for other inputs. */
   private void compareNeeds(Set<Definition> changed) {
     BitSet stale =
-        versions.newer.dependencies().graph()
+        versions
+            .newer
+            .dependencies()
+            .graph()
             .reachableFrom(changed.stream().mapToInt(Definition::slot).toArray());
     Predicate<Definition> wanted =
         now ->

@@ -39,7 +39,10 @@ final class PackageRuns {
 
     /** To follow the name of what was wanted. */
     String since(Ending before) {
-      return "was " + before.worded() + " and " + (lacked == null ? "is " + worded() : "now " + trouble());
+      return "was "
+          + before.worded()
+          + " and "
+          + (lacked == null ? "is " + worded() : "now " + trouble());
     }
 
     /** Why there is no value. */
@@ -69,7 +72,8 @@ final class PackageRuns {
       Value value = inputs.get(versions.renamed(was.name()));
       if (value != null) {
         give(before, was, value);
-        if (versions.latter(was) instanceof Input now && ValueMapping.overlap(was.type(), now.type())) {
+        if (versions.latter(was) instanceof Input now
+            && ValueMapping.overlap(was.type(), now.type())) {
           give(after, now, ValueMapping.convert(value, was.type(), now.type()));
         }
       }

@@ -20,7 +20,8 @@ import org.ruleproof.core.values.Value;
  * @param rules the form that says which answers are valid
  * @param outputs the form whose variables the outputs read: the same, or one with the same items
  */
-record PairedVersion(FormVersion rules, Encoding encodedRules, FormVersion outputs, Encoding encodedOutputs) {
+record PairedVersion(
+    FormVersion rules, Encoding encodedRules, FormVersion outputs, Encoding encodedOutputs) {
   static PairedVersion of(
       FormVersion rules, FormVersion outputs, SharedEncoder encoder, SharedAnswers shared) {
     Encoding base = encoder.encoding(rules.form());
@@ -29,7 +30,9 @@ record PairedVersion(FormVersion rules, Encoding encodedRules, FormVersion outpu
         rules,
         encoded,
         outputs,
-        outputs == rules ? encoded : base.with(outputs.form(), variable -> shared.of(outputs, variable)));
+        outputs == rules
+            ? encoded
+            : base.with(outputs.form(), variable -> shared.of(outputs, variable)));
   }
 
   List<Term> ranges() {
@@ -40,7 +43,9 @@ record PairedVersion(FormVersion rules, Encoding encodedRules, FormVersion outpu
   List<Term> validity() {
     Stream<Term> own = rules.form().rules().stream().map(encodedRules::keeps);
     Stream<Term> more =
-        outputs == rules ? Stream.empty() : outputs.form().rules().stream().map(encodedOutputs::keeps);
+        outputs == rules
+            ? Stream.empty()
+            : outputs.form().rules().stream().map(encodedOutputs::keeps);
     return Stream.concat(own, more).toList();
   }
 
@@ -58,14 +63,18 @@ record PairedVersion(FormVersion rules, Encoding encodedRules, FormVersion outpu
     Map<String, Value> answers = new LinkedHashMap<>();
     for (Variable variable : output.behind(outputs.form())) {
       Item item = outputs.form().item(variable);
-      if (item != null && item.isAnswerable() && state.isSelected(variable) && state.letInForce(variable) == null) {
+      if (item != null
+          && item.isAnswerable()
+          && state.isSelected(variable)
+          && state.letInForce(variable) == null) {
         answers.put(outputs.name(variable), state.value(variable));
       }
     }
     return answers;
   }
 
-  private static State stateOf(FormVersion version, Model model, SharedAnswers shared, FormReplay replay) {
+  private static State stateOf(
+      FormVersion version, Model model, SharedAnswers shared, FormReplay replay) {
     Map<Variable, Value> answers = new HashMap<>();
     version.form().variables().stream()
         .filter(version::isOpen)

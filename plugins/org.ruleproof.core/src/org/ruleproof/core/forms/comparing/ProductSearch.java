@@ -116,7 +116,9 @@ final class ProductSearch {
       if (other.hides(feature)) {
         guess.put(
             feature,
-            namesake != null ? own.selected(namesake) : own.terms().or(below.getOrDefault(feature, List.of())));
+            namesake != null
+                ? own.selected(namesake)
+                : own.terms().or(below.getOrDefault(feature, List.of())));
       }
       Item parent = other.tree().parent(features.get(slot));
       if (parent != null) {
@@ -132,7 +134,9 @@ final class ProductSearch {
         Variable above = parent == null ? null : parent.variable();
         guess.put(
             feature,
-            above == null ? own.terms().truth(true) : other.hides(above) ? guess.get(above) : concrete.selected(above));
+            above == null
+                ? own.terms().truth(true)
+                : other.hides(above) ? guess.get(above) : concrete.selected(above));
       }
     }
   }
@@ -158,7 +162,10 @@ final class ProductSearch {
       Variable namesake = counterpart(variable);
       if (!valid.hides(variable)) {
         demands.putIfAbsent(
-            namesake == null ? own.selected(variable).not() : mapping.isKept(own, replayed, namesake), feature.place());
+            namesake == null
+                ? own.selected(variable).not()
+                : mapping.isKept(own, replayed, namesake),
+            feature.place());
       }
     }
     demands.keySet().removeIf(demand -> demand.isTrue() || known.contains(demand));
@@ -201,16 +208,20 @@ final class ProductSearch {
   private StateQuery isProduct(State state) {
     Map<Variable, Value> product = product(state);
     return in ->
-        in.terms().and(
-            other.form().variables().stream()
-                .filter(product::containsKey)
-                .map(
-                    feature ->
-                        ValueMapping.alike(
-                            Encoded.constant(in.terms(), requireNonNull(product.get(feature)), feature.type()),
-                            in.value(feature),
-                            feature.type()))
-                .toList());
+        in.terms()
+            .and(
+                other.form().variables().stream()
+                    .filter(product::containsKey)
+                    .map(
+                        feature ->
+                            ValueMapping.alike(
+                                Encoded.constant(
+                                    in.terms(),
+                                    requireNonNull(product.get(feature)),
+                                    feature.type()),
+                                in.value(feature),
+                                feature.type()))
+                    .toList());
   }
 
   private Optional<String> mismatch(State state) {
@@ -230,8 +241,13 @@ final class ProductSearch {
 
   private Example example(State state, String remark, @Nullable Possibility completed) {
     Map<String, Value> product = state.answers();
-    valid.form().variables().stream().filter(valid::hides).map(Variable::name).forEach(product::remove);
+    valid.form().variables().stream()
+        .filter(valid::hides)
+        .map(Variable::name)
+        .forEach(product::remove);
     return new Example(
-        product, remark, completed instanceof Possibility.Impossible proof ? proof.because() : List.of());
+        product,
+        remark,
+        completed instanceof Possibility.Impossible proof ? proof.because() : List.of());
   }
 }

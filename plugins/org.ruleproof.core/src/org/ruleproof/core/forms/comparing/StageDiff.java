@@ -17,7 +17,6 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.forms.comparing.EncodedVersion.Side;
 import org.ruleproof.core.forms.comparing.StageChange.Aspect;
 import org.ruleproof.core.forms.encoding.Encoding;
-import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.OrderedForm;
 import org.ruleproof.core.forms.model.Stage;
 import org.ruleproof.core.limits.Budget;
@@ -50,15 +49,21 @@ public final class StageDiff {
    * @param choices renames choices; the stages of the two are named alike already
    */
   public static Difference between(
-      OrderedForm older, OrderedForm newer, Renaming choices, StageChange.Phrasing phrasing, DiffOptions options) {
+      OrderedForm older,
+      OrderedForm newer,
+      Renaming choices,
+      StageChange.Phrasing phrasing,
+      DiffOptions options) {
     Budget budget = options.budget();
     FormVersion was = new FormVersion(older.form(), choices);
     FormVersion now = new FormVersion(newer.form(), Renaming.NONE);
     Encoding base = Encoding.of(was.form(), budget);
     SharedAnswers shared = new SharedAnswers(base.terms(), was, now);
     List<Term> kept = new ArrayList<>();
-    var before = new EncodedVersion(older, was, base.with(was.form(), v -> shared.of(was, v)), kept, budget);
-    var after = new EncodedVersion(newer, now, base.with(now.form(), v -> shared.of(now, v)), kept, budget);
+    var before =
+        new EncodedVersion(older, was, base.with(was.form(), v -> shared.of(was, v)), kept, budget);
+    var after =
+        new EncodedVersion(newer, now, base.with(now.form(), v -> shared.of(now, v)), kept, budget);
     StageDiff diff;
     try (Constraints constraints = new Constraints(base.terms(), kept, budget)) {
       diff = new StageDiff(constraints, phrasing);
@@ -78,7 +83,10 @@ public final class StageDiff {
     // Two unknowns that are spelled differently may yet be equal.
     boolean doubtful = whole.relation() == Difference.Relation.DIFFERENT && !someChangeIsCertain;
     return new Difference(
-            doubtful ? Difference.Relation.UNDECIDED : whole.relation(), examples, List.of(), undecided)
+            doubtful ? Difference.Relation.UNDECIDED : whole.relation(),
+            examples,
+            List.of(),
+            undecided)
         .with(changes, List.of());
   }
 

@@ -96,7 +96,8 @@ public final class Encoding {
   private static Encoding open(Form form, Budget budget, @Nullable Relaxation relaxation) {
     Terms terms = new Terms();
     Encoder encoder = new Encoder(terms, Encoder.Faults.TOLERATED, budget);
-    return new Encoding(form, encoder, encoder::encode, (in, v) -> anyAnswer(form, terms, v), relaxation);
+    return new Encoding(
+        form, encoder, encoder::encode, (in, v) -> anyAnswer(form, terms, v), relaxation);
   }
 
   /** A form, this or another, over the same terms and with the given answers. */

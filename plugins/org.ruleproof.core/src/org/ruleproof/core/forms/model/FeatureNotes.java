@@ -12,7 +12,8 @@ import org.ruleproof.core.values.Value;
  * @param features at the slots of their variables
  * @param leftOut the constraints that the form lacks
  */
-public record FeatureNotes(List<FeatureNotes.Declared> features, List<FeatureNotes.Unread> leftOut) {
+public record FeatureNotes(
+    List<FeatureNotes.Declared> features, List<FeatureNotes.Unread> leftOut) {
   /**
    * One feature.
    *

@@ -60,14 +60,24 @@ final class CalculationChanges {
   }
 
   static Difference addedTo(
-      Difference difference, SurveyVersions versions, OrderedForm older, OrderedForm newer, DiffOptions options) {
+      Difference difference,
+      SurveyVersions versions,
+      OrderedForm older,
+      OrderedForm newer,
+      DiffOptions options) {
     if (versions.pairs().stream().noneMatch(CalculationChanges::bearsOnData)) {
       return difference;
     }
     CalculationChanges found = new CalculationChanges(versions, options.budget());
     versions.pairs().forEach(found::collect);
     try (DataDiff data =
-        new DataDiff(older, found.before.finish(), newer, found.after.finish(), versions.choices(), options)) {
+        new DataDiff(
+            older,
+            found.before.finish(),
+            newer,
+            found.after.finish(),
+            versions.choices(),
+            options)) {
       for (Comparand each : found.comparands) {
         options.budget().check();
         data.compare(each.was, each.now).ifPresent(outcome -> found.note(each, outcome));
@@ -78,8 +88,12 @@ final class CalculationChanges {
 
   /** The data is compared for the same answers, so of whom a question is asked does not. */
   private static boolean bearsOnData(Pair pair) {
-    boolean question = pair.now().filler() == ValueSource.USER && pair.now().cell(SurveyColumn.CALCULATION).isEmpty();
-    return BEARING.stream().anyMatch(column -> pair.differsIn(column) && !(question && column == SurveyColumn.RELEVANT))
+    boolean question =
+        pair.now().filler() == ValueSource.USER
+            && pair.now().cell(SurveyColumn.CALCULATION).isEmpty();
+    return BEARING.stream()
+            .anyMatch(
+                column -> pair.differsIn(column) && !(question && column == SurveyColumn.RELEVANT))
         || !String.valueOf(pair.was().parent()).equals(String.valueOf(pair.now().parent()));
   }
 
@@ -89,7 +103,12 @@ final class CalculationChanges {
       collect(pair, SurveyColumn.REPEAT_COUNT);
     }
     if (pair.was().filler() == ValueSource.HOST && !pair.was().isShown() && !pair.now().isShown()) {
-      comparands.add(new Comparand(pair, SurveyColumn.RELEVANT, before.presence(pair.was()), after.presence(pair.now())));
+      comparands.add(
+          new Comparand(
+              pair,
+              SurveyColumn.RELEVANT,
+              before.presence(pair.was()),
+              after.presence(pair.now())));
     }
     if (pair.differsIn(SurveyColumn.DEFAULT)) {
       compareDefaults(pair);
@@ -112,38 +131,61 @@ final class CalculationChanges {
     Optional<CellFormula> was = dynamicDefault(pair.was());
     Optional<CellFormula> now = dynamicDefault(pair.now());
     if (was.isEmpty() || now.isEmpty()) {
-      if (!plain(pair.was(), versions.choices(), pair.name()).equals(plain(pair.now(), Renaming.NONE, pair.name()))) {
+      if (!plain(pair.was(), versions.choices(), pair.name())
+          .equals(plain(pair.now(), Renaming.NONE, pair.name()))) {
         changes.add(pair.change(Kind.DEFAULT, Relation.DIFFERENT, CellChanges.edit(pair, column)));
       }
     } else if (!has(was.get(), XPath.Reference.class) && !has(now.get(), XPath.Reference.class)) {
       add(pair, column, was.get(), now.get());
-    } else if (!pair.was().text(column).replace(" ", "").equals(pair.now().text(column).replace(" ", "")) || has(now.get(), XPath.Quoted.class)) {
+    } else if (!pair.was()
+            .text(column)
+            .replace(" ", "")
+            .equals(pair.now().text(column).replace(" ", ""))
+        || has(now.get(), XPath.Quoted.class)) {
       // It reads the rows as they are when the form opens, or an instance is added.
-      changes.add(pair.change(Kind.DEFAULT, Relation.UNDECIDED, CellChanges.edit(pair, column) + ", which is not modelled"));
+      changes.add(
+          pair.change(
+              Kind.DEFAULT,
+              Relation.UNDECIDED,
+              CellChanges.edit(pair, column) + ", which is not modelled"));
     }
   }
 
   private void add(Pair pair, SurveyColumn column, CellFormula was, CellFormula now) {
-    comparands.add(new Comparand(pair, column, before.stored(pair.was(), column, was), after.stored(pair.now(), column, now)));
+    comparands.add(
+        new Comparand(
+            pair,
+            column,
+            before.stored(pair.was(), column, was),
+            after.stored(pair.now(), column, now)));
   }
 
   private void note(Comparand compared, DataDiff.Outcome outcome) {
     Pair pair = compared.pair;
     Kind kind = kind(compared.column);
     if (outcome instanceof DataDiff.Differing seen) {
-      Example example = new Example(seen.answers(), pair.says(claim(compared.column, seen)), pair.edits(compared.column));
+      Example example =
+          new Example(
+              seen.answers(), pair.says(claim(compared.column, seen)), pair.edits(compared.column));
       changes.add(Change.shownBy(kind, pair.name(), seen.effect(), example));
     } else {
-      String claim = pair.differsIn(compared.column) ? CellChanges.edit(pair, compared.column) : "may have changed";
+      String claim =
+          pair.differsIn(compared.column)
+              ? CellChanges.edit(pair, compared.column)
+              : "may have changed";
       changes.add(pair.change(kind, Relation.UNDECIDED, claim));
       String question = RowWording.named(pair.now()) + " is unchanged";
-      undecided.add(Finding.undecided(pair.now().place(), pair.name(), question, ((DataDiff.Doubtful) outcome).reason()));
+      undecided.add(
+          Finding.undecided(
+              pair.now().place(), pair.name(), question, ((DataDiff.Doubtful) outcome).reason()));
     }
   }
 
   private static String claim(SurveyColumn column, DataDiff.Differing seen) {
     if (column == SurveyColumn.RELEVANT) {
-      return seen.after().containsValue(Value.TRUE) ? "is now filled where it was not" : "is no longer filled where it was";
+      return seen.after().containsValue(Value.TRUE)
+          ? "is now filled where it was not"
+          : "is no longer filled where it was";
     }
     String what = column == SurveyColumn.CALCULATION ? "value" : column.heading();
     return seen.modelled()
@@ -152,11 +194,15 @@ final class CalculationChanges {
   }
 
   private static String worded(Map<String, Value> facets) {
-    return facets.isEmpty() ? "''" : facets.values().stream().map(Value::display).collect(Collectors.joining(" "));
+    return facets.isEmpty()
+        ? "''"
+        : facets.values().stream().map(Value::display).collect(Collectors.joining(" "));
   }
 
   private static Kind kind(SurveyColumn column) {
-    return column == SurveyColumn.DEFAULT ? Kind.DEFAULT : column == SurveyColumn.REPEAT_COUNT ? Kind.COUNT : Kind.VALUE;
+    return column == SurveyColumn.DEFAULT
+        ? Kind.DEFAULT
+        : column == SurveyColumn.REPEAT_COUNT ? Kind.COUNT : Kind.VALUE;
   }
 
   private Optional<CellFormula> dynamicDefault(SurveyRow row) {
@@ -173,9 +219,13 @@ final class CalculationChanges {
   private static Object plain(SurveyRow row, Renaming choices, String name) {
     String text = row.text(SurveyColumn.DEFAULT);
     if (row.kind().isSelect()) {
-      return Stream.of(text.split(" ")).map(choice -> choices.ofOption(name, choice)).collect(Collectors.toSet());
+      return Stream.of(text.split(" "))
+          .map(choice -> choices.ofOption(name, choice))
+          .collect(Collectors.toSet());
     }
-    boolean number = (row.kind() == ValueKind.INTEGER || row.kind() == ValueKind.DECIMAL) && text.matches("-?[0-9]+(\\.[0-9]+)?");
+    boolean number =
+        (row.kind() == ValueKind.INTEGER || row.kind() == ValueKind.DECIMAL)
+            && text.matches("-?[0-9]+(\\.[0-9]+)?");
     return number ? new BigDecimal(text).stripTrailingZeros() : text;
   }
 }

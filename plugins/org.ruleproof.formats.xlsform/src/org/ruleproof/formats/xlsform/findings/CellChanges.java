@@ -26,8 +26,19 @@ final class CellChanges {
           SurveyColumn.CONSTRAINT_MESSAGE,
           SurveyColumn.REQUIRED_MESSAGE);
   private static final Map<String, String> SYNONYMS =
-      Map.of("string", "text", "photo", "image", "picture", "image", "gps", "geopoint", "location", "geopoint");
-  private static final Pattern TRUTH = Pattern.compile("(?i)|yes|y|true|true\\(\\)|1|no|n|false|false\\(\\)|0");
+      Map.of(
+          "string",
+          "text",
+          "photo",
+          "image",
+          "picture",
+          "image",
+          "gps",
+          "geopoint",
+          "location",
+          "geopoint");
+  private static final Pattern TRUTH =
+      Pattern.compile("(?i)|yes|y|true|true\\(\\)|1|no|n|false|false\\(\\)|0");
 
   private final List<Change> changes = new ArrayList<>();
 
@@ -46,7 +57,8 @@ final class CellChanges {
       found.compareWording(pair);
     }
     added.forEach((name, row) -> found.unseen(Kind.ADDED, name, row, Relation.SAME, "is new"));
-    gone.forEach((name, row) -> found.unseen(Kind.REMOVED, name, row, Relation.DIFFERENT, "is gone"));
+    gone.forEach(
+        (name, row) -> found.unseen(Kind.REMOVED, name, row, Relation.DIFFERENT, "is gone"));
     return found.changes;
   }
 
@@ -66,11 +78,19 @@ final class CellChanges {
   private void compareType(Pair pair) {
     SurveyRow was = pair.was();
     SurveyRow now = pair.now();
-    boolean calculated = was.filler() == ValueSource.CALCULATION && now.filler() == ValueSource.CALCULATION;
-    boolean texts = was.kind() == ValueKind.TEXT && now.kind() == ValueKind.TEXT && was.filler() == now.filler();
+    boolean calculated =
+        was.filler() == ValueSource.CALCULATION && now.filler() == ValueSource.CALCULATION;
+    boolean texts =
+        was.kind() == ValueKind.TEXT
+            && now.kind() == ValueKind.TEXT
+            && was.filler() == now.filler();
     boolean unseen = !was.isShown() || !now.isShown();
     if (!calculated && (texts || unseen) && !type(was).equals(type(now))) {
-      changes.add(pair.change(Kind.TYPE, Relation.DIFFERENT, "is now `%s`, and was `%s`".formatted(type(now), type(was))));
+      changes.add(
+          pair.change(
+              Kind.TYPE,
+              Relation.DIFFERENT,
+              "is now `%s`, and was `%s`".formatted(type(now), type(was))));
     }
   }
 
@@ -80,7 +100,10 @@ final class CellChanges {
     boolean recounted = !within(pair.was().repeat()).equals(within(pair.now().repeat()));
     if (!wasIn.equals(nowIn)) {
       String claim = "has moved from " + wasIn + " to " + nowIn;
-      changes.add(recounted ? pair.change(Kind.COUNT, Relation.DIFFERENT, claim) : pair.change(Kind.LABEL, Relation.SAME, claim));
+      changes.add(
+          recounted
+              ? pair.change(Kind.COUNT, Relation.DIFFERENT, claim)
+              : pair.change(Kind.LABEL, Relation.SAME, claim));
     }
   }
 
@@ -88,7 +111,11 @@ final class CellChanges {
   private void compareUnmodelled(Pair pair) {
     SurveyRow was = pair.was();
     SurveyRow now = pair.now();
-    boolean unlisted = was.kind().isSelect() && now.kind() == was.kind() && was.choices() == null && now.choices() == null;
+    boolean unlisted =
+        was.kind().isSelect()
+            && now.kind() == was.kind()
+            && was.choices() == null
+            && now.choices() == null;
     List<SurveyColumn> columns = new ArrayList<>(List.of(SurveyColumn.TRIGGER));
     if (unlisted) {
       columns.addAll(List.of(SurveyColumn.TYPE, SurveyColumn.CHOICE_FILTER));
@@ -96,16 +123,19 @@ final class CellChanges {
     if (unlisted || !was.isShown()) {
       columns.add(SurveyColumn.PARAMETERS);
     }
-    if (Stream.of(was, now).anyMatch(row -> row.text(SurveyColumn.APPEARANCE).contains("search("))) {
+    if (Stream.of(was, now)
+        .anyMatch(row -> row.text(SurveyColumn.APPEARANCE).contains("search("))) {
       columns.add(SurveyColumn.APPEARANCE);
     }
-    if (!Stream.of(was, now).allMatch(row -> TRUTH.matcher(row.text(SurveyColumn.READ_ONLY)).matches())) {
+    if (!Stream.of(was, now)
+        .allMatch(row -> TRUTH.matcher(row.text(SurveyColumn.READ_ONLY)).matches())) {
       columns.add(SurveyColumn.READ_ONLY);
     }
     for (SurveyColumn column : columns) {
       if (pair.differsIn(column)) {
         Kind kind = column == SurveyColumn.TRIGGER ? Kind.VALUE : Kind.RANGE;
-        changes.add(pair.change(kind, Relation.UNDECIDED, edit(pair, column) + ", which is not modelled"));
+        changes.add(
+            pair.change(kind, Relation.UNDECIDED, edit(pair, column) + ", which is not modelled"));
       }
     }
   }
@@ -121,9 +151,14 @@ final class CellChanges {
     String was = pair.was().text(column);
     String now = pair.now().text(column);
     if (was.isEmpty() || now.isEmpty()) {
-      return "%s the %s %s".formatted(was.isEmpty() ? "now has" : "no longer has", column.heading(), Spelling.text(was + now));
+      return "%s the %s %s"
+          .formatted(
+              was.isEmpty() ? "now has" : "no longer has",
+              column.heading(),
+              Spelling.text(was + now));
     }
-    return "had the %s %s and has %s".formatted(column.heading(), Spelling.text(was), Spelling.text(now));
+    return "had the %s %s and has %s"
+        .formatted(column.heading(), Spelling.text(was), Spelling.text(now));
   }
 
   private static String within(@Nullable SurveyRow section) {
@@ -133,7 +168,8 @@ final class CellChanges {
   private static String type(SurveyRow row) {
     String written = row.text(SurveyColumn.TYPE).toLowerCase(Locale.ROOT);
     // The question that `or_other` stands for has the type cell of the select question.
-    String type = row.cell(SurveyColumn.NAME).isEmpty() && written.endsWith("other") ? "text" : written;
+    String type =
+        row.cell(SurveyColumn.NAME).isEmpty() && written.endsWith("other") ? "text" : written;
     return (SYNONYMS.getOrDefault(type, type) + " " + row.text(SurveyColumn.DATA_TYPE)).strip();
   }
 }

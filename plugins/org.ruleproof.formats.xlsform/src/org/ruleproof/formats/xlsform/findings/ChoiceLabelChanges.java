@@ -38,7 +38,9 @@ final class ChoiceLabelChanges {
         continue;
       }
       Map<String, List<ChoiceList.Entry>> before = new LinkedHashMap<>();
-      was.entries().forEach((name, rows) -> before.put(versions.choices().ofOption(pair.name(), name), rows));
+      was.entries()
+          .forEach(
+              (name, rows) -> before.put(versions.choices().ofOption(pair.name(), name), rows));
       if (!before.equals(now.entries())) {
         compare(pair, before, now.entries()).ifPresent(changes::add);
         readers(versions, pair, now).forEach(changes::add);
@@ -48,7 +50,9 @@ final class ChoiceLabelChanges {
   }
 
   private static Optional<Change> compare(
-      Pair pair, Map<String, List<ChoiceList.Entry>> before, Map<String, List<ChoiceList.Entry>> after) {
+      Pair pair,
+      Map<String, List<ChoiceList.Entry>> before,
+      Map<String, List<ChoiceList.Entry>> after) {
     Map<List<String>, Set<String>> was = choicesByLabel(before);
     Map<List<String>, Set<String>> now = choicesByLabel(after);
     Set<String> moves = new LinkedHashSet<>();
@@ -56,10 +60,14 @@ final class ChoiceLabelChanges {
     was.forEach(
         (label, holders) -> {
           Set<String> heirs = now.getOrDefault(label, Set.of());
-          Optional<String> from = holders.stream().filter(choice -> !heirs.contains(choice)).findFirst();
-          Optional<String> to = heirs.stream().filter(choice -> !holders.contains(choice)).findFirst();
+          Optional<String> from =
+              holders.stream().filter(choice -> !heirs.contains(choice)).findFirst();
+          Optional<String> to =
+              heirs.stream().filter(choice -> !holders.contains(choice)).findFirst();
           if (from.isPresent() && to.isPresent()) {
-            moves.add("%s from `%s` to `%s`".formatted(Spelling.text(label.get(1)), from.get(), to.get()));
+            moves.add(
+                "%s from `%s` to `%s`"
+                    .formatted(Spelling.text(label.get(1)), from.get(), to.get()));
           }
         });
     after.forEach(
@@ -74,7 +82,11 @@ final class ChoiceLabelChanges {
     }
     return reworded.isEmpty()
         ? Optional.empty()
-        : Optional.of(pair.change(Kind.LABEL, Relation.SAME, "has another label for " + RowWording.quoted(reworded, LABELS_NAMED)));
+        : Optional.of(
+            pair.change(
+                Kind.LABEL,
+                Relation.SAME,
+                "has another label for " + RowWording.quoted(reworded, LABELS_NAMED)));
   }
 
   /** The rows whose expressions read the cells of an edited list, which is not modelled. */
@@ -85,7 +97,12 @@ final class ChoiceLabelChanges {
                 pair.now().formulas().values().stream()
                     .flatMap(cell -> cell.expressions().stream())
                     .anyMatch(part -> reads(part, question.now(), list)))
-        .map(pair -> pair.change(Kind.VALUE, Relation.UNDECIDED, "reads the list `" + list.name() + "`, which is edited"));
+        .map(
+            pair ->
+                pair.change(
+                    Kind.VALUE,
+                    Relation.UNDECIDED,
+                    "reads the list `" + list.name() + "`, which is edited"));
   }
 
   private static boolean reads(XPath part, SurveyRow question, ChoiceList list) {
@@ -100,10 +117,17 @@ final class ChoiceLabelChanges {
                 .find();
   }
 
-  private static Map<List<String>, Set<String>> choicesByLabel(Map<String, List<ChoiceList.Entry>> choices) {
+  private static Map<List<String>, Set<String>> choicesByLabel(
+      Map<String, List<ChoiceList.Entry>> choices) {
     Map<List<String>, Set<String>> holders = new LinkedHashMap<>();
     choices.forEach(
-        (choice, rows) -> labels(rows).forEach(label -> holders.computeIfAbsent(label, absent -> new LinkedHashSet<>()).add(choice)));
+        (choice, rows) ->
+            labels(rows)
+                .forEach(
+                    label ->
+                        holders
+                            .computeIfAbsent(label, absent -> new LinkedHashSet<>())
+                            .add(choice)));
     return holders;
   }
 
@@ -114,12 +138,13 @@ final class ChoiceLabelChanges {
       if (!row.label().isEmpty()) {
         labels.add(List.of("", row.label()));
       }
-      new TreeMap<>(row.columns()).forEach(
-          (heading, text) -> {
-            if (LABEL.matcher(heading).matches()) {
-              labels.add(List.of(heading, text));
-            }
-          });
+      new TreeMap<>(row.columns())
+          .forEach(
+              (heading, text) -> {
+                if (LABEL.matcher(heading).matches()) {
+                  labels.add(List.of(heading, text));
+                }
+              });
     }
     return labels;
   }

@@ -13,11 +13,8 @@ import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.forms.comparing.StageChange;
-import org.ruleproof.core.forms.comparing.StageDiff;
 import org.ruleproof.core.forms.model.Stage;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.formats.xlsform.lowering.LoweredSurvey;
 import org.ruleproof.formats.xlsform.survey.Survey;
 import org.ruleproof.formats.xlsform.survey.SurveyColumn;
 import org.ruleproof.formats.xlsform.survey.SurveyRow;
@@ -73,7 +70,8 @@ final class RowChanges implements StageChange.Phrasing {
   @Override
   public Finding undecided(StageChange change, String reason) {
     SurveyRow row = row(change);
-    return Finding.undecided(row.place(), row.name(), RowWording.named(row) + " " + claim(change), reason);
+    return Finding.undecided(
+        row.place(), row.name(), RowWording.named(row) + " " + claim(change), reason);
   }
 
   @Override
@@ -85,9 +83,12 @@ final class RowChanges implements StageChange.Phrasing {
           case TYPE -> Change.Kind.TYPE;
           case RELEVANCE, PASSING, BLANK, ANSWER -> Change.Kind.RANGE;
         };
-    Difference.Relation effect = altersData(change, name) ? Difference.Relation.DIFFERENT : Difference.Relation.SAME;
+    Difference.Relation effect =
+        altersData(change, name) ? Difference.Relation.DIFFERENT : Difference.Relation.SAME;
     Stream<String> subjects =
-        change.choices().isEmpty() ? Stream.of(name) : change.choices().stream().map(choice -> name + "." + choice);
+        change.choices().isEmpty()
+            ? Stream.of(name)
+            : change.choices().stream().map(choice -> name + "." + choice);
     return subjects.map(subject -> Change.shownBy(kind, subject, effect, example)).toList();
   }
 
@@ -105,32 +106,31 @@ final class RowChanges implements StageChange.Phrasing {
   }
 
   private SurveyVersions.Pair pair(StageChange change) {
-    return new SurveyVersions.Pair(row(older, change.before()), row(newer, change.after()), requireNonNull(change.after()).name());
+    return new SurveyVersions.Pair(
+        row(older, change.before()),
+        row(newer, change.after()),
+        requireNonNull(change.after()).name());
   }
 
   private String claim(StageChange change) {
     boolean lost = change.lost();
     String asked = RowWording.asked(row(change));
     return switch (change.aspect()) {
-          case EXISTENCE -> lost ? "is gone" : "is new";
-          case TYPE ->
-              "is now `%s`, and was `%s`"
-                  .formatted(
-                      requireNonNull(change.after()).type(),
-                      requireNonNull(change.before()).type());
-          case RELEVANCE ->
-              (lost ? "is no longer %s where it was" : "is now %s where it was not")
-                  .formatted(asked);
-          case CHOICES ->
-              (lost ? "no longer offers " : "now offers ")
-                  + RowWording.quoted(change.choices(), CHOICES_NAMED);
-          case PASSING -> lost ? "now stops the form" : "no longer stops the form";
-          case BLANK -> lost ? "now needs an answer" : "may now be left empty";
-          case ANSWER ->
-              lost
-                  ? "now refuses an answer that it accepted"
-                  : "now accepts an answer that it refused";
-        };
+      case EXISTENCE -> lost ? "is gone" : "is new";
+      case TYPE ->
+          "is now `%s`, and was `%s`"
+              .formatted(
+                  requireNonNull(change.after()).type(), requireNonNull(change.before()).type());
+      case RELEVANCE ->
+          (lost ? "is no longer %s where it was" : "is now %s where it was not").formatted(asked);
+      case CHOICES ->
+          (lost ? "no longer offers " : "now offers ")
+              + RowWording.quoted(change.choices(), CHOICES_NAMED);
+      case PASSING -> lost ? "now stops the form" : "no longer stops the form";
+      case BLANK -> lost ? "now needs an answer" : "may now be left empty";
+      case ANSWER ->
+          lost ? "now refuses an answer that it accepted" : "now accepts an answer that it refused";
+    };
   }
 
   /** In the new version; in the old one, if it is gone. */

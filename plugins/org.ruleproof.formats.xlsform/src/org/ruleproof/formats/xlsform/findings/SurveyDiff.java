@@ -16,7 +16,8 @@ public final class SurveyDiff {
     SurveyVersions versions = SurveyVersions.of(older, newer, options);
     OrderedForm was = LoweredSurvey.forComparing(versions.older(), options.budget()).ordered();
     OrderedForm now = LoweredSurvey.forComparing(newer, options.budget()).ordered();
-    Difference asked = StageDiff.between(was, now, versions.choices(), new RowChanges(versions), options);
+    Difference asked =
+        StageDiff.between(was, now, versions.choices(), new RowChanges(versions), options);
     return CalculationChanges.addedTo(asked, versions, was, now, options)
         .with(CellChanges.between(versions), List.of())
         .with(ChoiceLabelChanges.between(versions), List.of());

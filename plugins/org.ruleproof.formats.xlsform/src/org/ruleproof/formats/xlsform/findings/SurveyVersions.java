@@ -27,7 +27,8 @@ import org.ruleproof.formats.xlsform.survey.SurveyRow;
  * @param older with its rows renamed
  * @param choices what is left to rename: {@code question.choice}
  */
-record SurveyVersions(Survey older, Survey newer, Renaming choices, List<SurveyVersions.Pair> pairs) {
+record SurveyVersions(
+    Survey older, Survey newer, Renaming choices, List<SurveyVersions.Pair> pairs) {
   /** A row that both have. */
   record Pair(SurveyRow was, SurveyRow now, String name) {
     boolean differsIn(SurveyColumn column) {
@@ -58,7 +59,8 @@ record SurveyVersions(Survey older, Survey newer, Renaming choices, List<SurveyV
     Survey renamed = older;
     if (!options.renames().isEmpty()) {
       Set<String> rows = older.rows().stream().map(SurveyRow::name).collect(Collectors.toSet());
-      Map<String, String> all = Renaming.of(options.renames(), names(older), names(newer)).renames();
+      Map<String, String> all =
+          Renaming.of(options.renames(), names(older), names(newer)).renames();
       all.forEach((from, to) -> (rows.contains(from) ? ofRows : ofChoices).put(from, to));
       renamed = RenamedSurvey.of(older, ofRows, options.budget());
       Renaming rowsOnly = Renaming.of(ofRows, rows, names(newer));
@@ -68,8 +70,11 @@ record SurveyVersions(Survey older, Survey newer, Renaming choices, List<SurveyV
     }
     Map<String, SurveyRow> before = byName(renamed);
     List<Pair> pairs = new ArrayList<>();
-    byName(newer).forEach(
-        (name, now) -> Optional.ofNullable(before.get(name)).ifPresent(was -> pairs.add(new Pair(was, now, name))));
+    byName(newer)
+        .forEach(
+            (name, now) ->
+                Optional.ofNullable(before.get(name))
+                    .ifPresent(was -> pairs.add(new Pair(was, now, name))));
     return new SurveyVersions(renamed, newer, choices, pairs);
   }
 

@@ -33,7 +33,8 @@ public final class DataLowering {
   /** Its unknowns are named as in {@link LoweredSurvey#forComparing}. */
   public DataLowering(Survey survey, Budget budget) {
     this.survey = survey;
-    declarations = new FormDeclarations(survey, (unknown, type) -> "?" + type + " " + unknown.key());
+    declarations =
+        new FormDeclarations(survey, (unknown, type) -> "?" + type + " " + unknown.key());
     fields = new Fields(survey, declarations, new RowDependencies(survey), budget);
   }
 
@@ -50,7 +51,8 @@ public final class DataLowering {
             value,
             row.kind(),
             fields.shown(row),
-            (suffix, part, guard) -> declarations.let("=" + row + suffix, row.place(), part, guard, row.cause(column)),
+            (suffix, part, guard) ->
+                declarations.let("=" + row + suffix, row.place(), part, guard, row.cause(column)),
             fallback);
     return new Output(SubmittedValue.facets(stored, row.place()));
   }
@@ -75,15 +77,25 @@ public final class DataLowering {
     }
     List<Form.Unknown> unknowns = new ArrayList<>();
     Map<Variable, String> approximations = new HashMap<>();
-    declarations.unknowns().forEach(
-        (variable, unknown) -> {
-          unknowns.add(new Form.Unknown(variable, unknown.construct()));
-          if (!unknown.construct().equals(UnmodelledValue.TODAY)) {
-            approximations.put(variable, unknown.key());
-          }
-        });
+    declarations
+        .unknowns()
+        .forEach(
+            (variable, unknown) -> {
+              unknowns.add(new Form.Unknown(variable, unknown.construct()));
+              if (!unknown.construct().equals(UnmodelledValue.TODAY)) {
+                approximations.put(variable, unknown.key());
+              }
+            });
     Form form =
-        new Form(survey.id(), "", survey.place(), declarations.variables(), items, declarations.definitions(), List.of(), unknowns);
+        new Form(
+            survey.id(),
+            "",
+            survey.place(),
+            declarations.variables(),
+            items,
+            declarations.definitions(),
+            List.of(),
+            unknowns);
     return new RecordedData(form, approximations);
   }
 

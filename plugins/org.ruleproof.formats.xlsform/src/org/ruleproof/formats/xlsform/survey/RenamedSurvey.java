@@ -20,7 +20,8 @@ import org.ruleproof.formats.xlsform.xpath.XPathParser;
 public final class RenamedSurvey {
   /** A reference, a text in quotes that holds none, or a step of a path. */
   private static final Pattern MENTION =
-      Pattern.compile("(\\$\\{\\s*(?:last-saved#)?)([^}\\s]+)|'[^'$]*'|\"[^\"$]*\"|(/)([\\p{L}_][\\p{L}\\p{N}_.-]*)");
+      Pattern.compile(
+          "(\\$\\{\\s*(?:last-saved#)?)([^}\\s]+)|'[^'$]*'|\"[^\"$]*\"|(/)([\\p{L}_][\\p{L}\\p{N}_.-]*)");
 
   private static final String OTHER = "_other";
 
@@ -74,7 +75,8 @@ public final class RenamedSurvey {
       String question = rows.get(rows.size() - 1).name();
       name = question + OTHER;
       String relevant = "selected(../" + question + ", 'other')";
-      formulas.put(SurveyColumn.RELEVANT, parse(withText(row.typePlace().source(), relevant), budget));
+      formulas.put(
+          SurveyColumn.RELEVANT, parse(withText(row.typePlace().source(), relevant), budget));
     }
     SurveyRow parent = row.parent();
     rows.add(
@@ -95,7 +97,8 @@ public final class RenamedSurvey {
             found -> {
               int lead = found.group(1) != null ? 1 : withPaths && found.group(3) != null ? 3 : 0;
               String name = lead == 0 ? null : renames.get(found.group(lead + 1));
-              return Matcher.quoteReplacement(name == null ? found.group() : found.group(lead) + name);
+              return Matcher.quoteReplacement(
+                  name == null ? found.group() : found.group(lead) + name);
             });
   }
 

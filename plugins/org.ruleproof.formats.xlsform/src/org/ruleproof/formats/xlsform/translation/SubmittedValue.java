@@ -43,7 +43,8 @@ public final class SubmittedValue {
 
   private Map<String, Expr> of(SymbolicValue value) {
     if (value instanceof SymbolicValue.Either either) {
-      return choose(List.of(either.condition(), Guards.TRUE), List.of(of(either.yes()), of(either.no())));
+      return choose(
+          List.of(either.condition(), Guards.TRUE), List.of(of(either.yes()), of(either.no())));
     } else if (value instanceof SymbolicValue.Literal literal) {
       return literal(literal.text());
     } else if (value instanceof Numeric number) {
@@ -58,17 +59,23 @@ public final class SubmittedValue {
       return literal(infinite.sign() > 0 ? "Infinity" : "-Infinity");
     } else if (value instanceof SeveralOf several) {
       Map<String, Expr> each = new LinkedHashMap<>();
-      several.options().forEach(
-          (name, chosen) -> each.putAll(when(chosen, Map.of("choice " + name, Exprs.text(name, place)))));
-      return choose(List.of(several.several(place), Guards.TRUE), List.of(each, of(several.single())));
+      several
+          .options()
+          .forEach(
+              (name, chosen) ->
+                  each.putAll(when(chosen, Map.of("choice " + name, Exprs.text(name, place)))));
+      return choose(
+          List.of(several.several(place), Guards.TRUE), List.of(each, of(several.single())));
     }
     List<Expr> conditions = new ArrayList<>();
     List<Map<String, Expr>> texts = new ArrayList<>();
-    ((OneOf) value).options().forEach(
-        (text, chosen) -> {
-          conditions.add(chosen);
-          texts.add(literal(text));
-        });
+    ((OneOf) value)
+        .options()
+        .forEach(
+            (text, chosen) -> {
+              conditions.add(chosen);
+              texts.add(literal(text));
+            });
     return choose(conditions, texts);
   }
 
@@ -89,7 +96,8 @@ public final class SubmittedValue {
         number.nature().name(),
         number.holdsDate()
             ? number.value()
-            : Exprs.apply(Arithmetic.ADD, place, epoch, Exprs.apply(Rounding.FLOOR, place, number.value())));
+            : Exprs.apply(
+                Arithmetic.ADD, place, epoch, Exprs.apply(Rounding.FLOOR, place, number.value())));
   }
 
   private Map<String, Expr> when(Expr condition, Map<String, Expr> facets) {
@@ -108,7 +116,10 @@ public final class SubmittedValue {
           Expr none = new Expr.Constant(Value.ABSENT, type, place);
           List<Expr.Branch> branches =
               IntStream.range(0, cases.size())
-                  .mapToObj(i -> new Expr.Branch(conditions.get(i), cases.get(i).getOrDefault(name, none), place))
+                  .mapToObj(
+                      i ->
+                          new Expr.Branch(
+                              conditions.get(i), cases.get(i).getOrDefault(name, none), place))
                   .toList();
           chosen.put(name, new Expr.Choice(branches, none, false, type, place));
         });

@@ -2,8 +2,6 @@ package org.ruleproof.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -35,13 +33,16 @@ public final class Verdicts {
       System.out.println(counts);
     }
     for (String verdict : verdicts) {
-      assertThat(counts.getOrDefault(verdict, 0)).as("%s in %s", verdict, counts).isGreaterThanOrEqualTo(times);
+      assertThat(counts.getOrDefault(verdict, 0))
+          .as("%s in %s", verdict, counts)
+          .isGreaterThanOrEqualTo(times);
     }
   }
 
   /** Holds a relation to what each version accepts. It may differ in more than that. */
   public static <T> void assertRelation(String verdict, Set<T> older, Set<T> newer, String pair) {
-    String found = Difference.Relation.of(!newer.containsAll(older), !older.containsAll(newer)).id();
+    String found =
+        Difference.Relation.of(!newer.containsAll(older), !older.containsAll(newer)).id();
     assertThat(found).as(pair).isEqualTo(verdict.equals(UNCHANGED) ? "same" : verdict);
   }
 
@@ -65,8 +66,11 @@ public final class Verdicts {
 
   /** The last block of a file, if it has a meaning. */
   public static Optional<Block> read(String file, String text) {
-      Document document = Workspace.STANDARD.open(Path.of(file), text).document();
-      boolean sound = document.basicFindings().stream().noneMatch(each -> each.code().stopsCommands());
-      return sound ? Optional.ofNullable(document.parts().get(document.parts().size() - 1).block()) : Optional.empty();
+    Document document = Workspace.STANDARD.open(Path.of(file), text).document();
+    boolean sound =
+        document.basicFindings().stream().noneMatch(each -> each.code().stopsCommands());
+    return sound
+        ? Optional.ofNullable(document.parts().get(document.parts().size() - 1).block())
+        : Optional.empty();
   }
 }

@@ -91,14 +91,17 @@ class ModelPromiseTest {
   }
 
   private static Map<String, String> weights(String text, boolean concrete) {
-    return WEIGHT.matcher(text).results()
+    return WEIGHT
+        .matcher(text)
+        .results()
         .filter(found -> !(concrete && found.group().contains("abstract")))
         .collect(Collectors.toMap(found -> found.group(1), found -> found.group(2)));
   }
 
   /** The names of the features that count, and of each number of copies. */
   private static Set<Set<String>> products(Form form, String text, boolean concrete) {
-    List<String> hidden = ABSTRACT.matcher(concrete ? text : "").results().map(found -> found.group(1)).toList();
+    List<String> hidden =
+        ABSTRACT.matcher(concrete ? text : "").results().map(found -> found.group(1)).toList();
     var copies = COPIES.matcher(text).results().findFirst().orElseThrow();
     Set<Set<String>> products = new HashSet<>();
     for (State state : new EveryState(form).valid()) {

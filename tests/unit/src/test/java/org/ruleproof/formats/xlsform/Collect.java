@@ -68,7 +68,9 @@ final class Collect {
   /** As a submission holds it. */
   String submitted(String name) {
     IAnswerData value = form.getMainInstance().resolveReference(references.get(name)).getValue();
-    return value == null ? "" : String.valueOf(new XFormAnswerDataSerializer().serializeAnswerData(value));
+    return value == null
+        ? ""
+        : String.valueOf(new XFormAnswerDataSerializer().serializeAnswerData(value));
   }
 
   List<String> offered(Draft.Line line) {

@@ -84,11 +84,15 @@ class DataChangesTest {
             OLD,
             "text | name ==> text | surname && ../name ==> ../surname && ${name} ==> ${surname}"
                 + " && | aid ==> | help && foods ==> eaten && yn | 1 ==> yn | y");
-    Map<String, String> renames = Map.of("name", "surname", "aid", "help", "foods", "eaten", "aid.1", "help.y");
+    Map<String, String> renames =
+        Map.of("name", "surname", "aid", "help", "foods", "eaten", "aid.1", "help.y");
     assertThat(diff(renamed, renames)).isEqualTo("same:");
   }
 
   private static String diff(String text, Map<String, String> renames) {
-    return Verdicts.brief(Surveys.form(text).since(Surveys.form(OLD), DiffOptions.STANDARD.renaming(renames)).orElseThrow());
+    return Verdicts.brief(
+        Surveys.form(text)
+            .since(Surveys.form(OLD), DiffOptions.STANDARD.renaming(renames))
+            .orElseThrow());
   }
 }

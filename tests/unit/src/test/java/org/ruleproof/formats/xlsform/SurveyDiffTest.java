@@ -2,15 +2,11 @@ package org.ruleproof.formats.xlsform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
-import org.ruleproof.core.forms.comparing.FormDiff;
-import org.ruleproof.core.limits.Budget;
 
 class SurveyDiffTest {
   private static final String OLD =
@@ -48,8 +44,7 @@ class SurveyDiffTest {
           regex(., '[a-z]+'); regex( ${code} , “[a-z]+” )
           """)
   void rewordingChangesNothing(String from, String to) {
-    assertThat(diff(from, to))
-        .isEqualTo(Difference.NONE);
+    assertThat(diff(from, to)).isEqualTo(Difference.NONE);
   }
 
   @ParameterizedTest

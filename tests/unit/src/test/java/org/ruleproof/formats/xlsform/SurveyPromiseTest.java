@@ -42,10 +42,13 @@ class SurveyPromiseTest {
       Draft before = RandomSurvey.of(seed);
       Draft after = withCells(before, EDITS.apply(cells(before), seed));
       Difference difference =
-          Surveys.form(after.workbook()).since(Surveys.form(before.workbook()), DiffOptions.STANDARD).orElseThrow();
+          Surveys.form(after.workbook())
+              .since(Surveys.form(before.workbook()), DiffOptions.STANDARD)
+              .orElseThrow();
       String verdict = verdicts.note(difference);
       if (!verdict.equals("undecided")) {
-        Verdicts.assertRelation(verdict, submissions(before), submissions(after), before + "" + after + difference);
+        Verdicts.assertRelation(
+            verdict, submissions(before), submissions(after), before + "" + after + difference);
       }
     }
     verdicts.assertEachWasMet(3, Verdicts.UNCHANGED, "stricter", "looser", "different");
@@ -53,7 +56,17 @@ class SurveyPromiseTest {
 
   private static String cells(Draft draft) {
     return draft.lines.stream()
-        .map(line -> String.join(";", line.type(), line.name(), line.relevant(), line.constraint(), "" + line.required(), line.calculation(), line.filter()))
+        .map(
+            line ->
+                String.join(
+                    ";",
+                    line.type(),
+                    line.name(),
+                    line.relevant(),
+                    line.constraint(),
+                    "" + line.required(),
+                    line.calculation(),
+                    line.filter()))
         .collect(Collectors.joining("\n"));
   }
 
@@ -62,7 +75,16 @@ class SurveyPromiseTest {
     for (String line : text.lines().toList()) {
       String[] cells = line.split(";", -1);
       List<String> choices = draft.lines.get(edited.lines.size()).choices();
-      edited.add(new Line(cells[0], cells[1], choices, cells[2], cells[3], cells[4].equals("true"), cells[5], cells[6]));
+      edited.add(
+          new Line(
+              cells[0],
+              cells[1],
+              choices,
+              cells[2],
+              cells[3],
+              cells[4].equals("true"),
+              cells[5],
+              cells[6]));
     }
     return edited;
   }
@@ -74,14 +96,20 @@ class SurveyPromiseTest {
   }
 
   /** Each row reads only those above it. A note that is shown may be read or not. */
-  private static void fill(Collect device, List<Line> rest, List<String> data, Set<List<String>> all) {
+  private static void fill(
+      Collect device, List<Line> rest, List<String> data, Set<List<String>> all) {
     if (rest.isEmpty()) {
       all.add(data);
       return;
     }
     Line line = rest.get(0);
     Consumer<String> goOn =
-        value -> fill(device, rest.subList(1, rest.size()), Stream.concat(data.stream(), Stream.of(value)).toList(), all);
+        value ->
+            fill(
+                device,
+                rest.subList(1, rest.size()),
+                Stream.concat(data.stream(), Stream.of(value)).toList(),
+                all);
     if (line.type().endsWith("group") || !device.isRelevant(line.name())) {
       goOn.accept("");
     } else if (line.type().equals("calculate")) {

@@ -15,7 +15,6 @@ import org.ruleproof.core.forms.RandomForms;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.State;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
 
 /** On random forms and small edits of them, the relation is that of their sets of valid states. */

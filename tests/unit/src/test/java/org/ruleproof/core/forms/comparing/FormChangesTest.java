@@ -77,7 +77,9 @@ class FormChangesTest {
   @Test
   void aVersionIsItsOwnEqualUnderOtherNames() {
     String renamed =
-        Verdicts.edited(OLD, "fare ==> kind && child ==> young && price ==> cost && warn ==> alert && seat ==> place");
+        Verdicts.edited(
+            OLD,
+            "fare ==> kind && child ==> young && price ==> cost && warn ==> alert && seat ==> place");
     Map<String, String> renames =
         Map.of("fare", "kind", "child", "young", "price", "cost", "warn", "alert", "seat", "place");
     assertThat(diff(renamed, renames)).isEqualTo("same:");

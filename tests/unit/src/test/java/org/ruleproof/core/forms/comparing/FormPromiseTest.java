@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -68,7 +67,12 @@ class FormPromiseTest {
           """);
 
   /** All that a run tells. One that is refused has no values, but its responses happen. */
-  private record Run(Map<String, String> values, Set<String> shown, Set<String> entered, boolean terminated, boolean refused) {}
+  private record Run(
+      Map<String, String> values,
+      Set<String> shown,
+      Set<String> entered,
+      boolean terminated,
+      boolean refused) {}
 
   @Test
   void runsBearOutTheRelation() {
@@ -94,7 +98,9 @@ class FormPromiseTest {
         Map<String, Value> named = new HashMap<>();
         answers.forEach((item, value) -> named.put(item.name(), value));
         boolean inRange = isInRange(older, named) && isInRange(newer, named);
-        assertThat(run(newer, named, inRange)).as("%s in %s", named, pair).isEqualTo(run(older, named, inRange));
+        assertThat(run(newer, named, inRange))
+            .as("%s in %s", named, pair)
+            .isEqualTo(run(older, named, inRange));
       }
     }
   }
@@ -115,7 +121,8 @@ class FormPromiseTest {
   }
 
   private static boolean isInRange(Form form, Map<String, Value> answers) {
-    return EveryState.replay(form, answers).violations().stream().allMatch(each -> each.rule() != null);
+    return EveryState.replay(form, answers).violations().stream()
+        .allMatch(each -> each.rule() != null);
   }
 
   private static Set<String> names(Form form) {
@@ -123,6 +130,7 @@ class FormPromiseTest {
   }
 
   private static Set<Map<String, Value>> validStates(Form form) {
-    return new EveryState(form).valid().stream().map(DiffPropertyTest::valuesOf).collect(Collectors.toSet());
+    return new EveryState(form)
+        .valid().stream().map(DiffPropertyTest::valuesOf).collect(Collectors.toSet());
   }
 }

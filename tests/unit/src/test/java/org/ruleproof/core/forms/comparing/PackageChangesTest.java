@@ -84,11 +84,13 @@ class PackageChangesTest {
   @Test
   void aVersionIsItsOwnEqualUnderOtherNames() {
     String renamed = Verdicts.edited(OLD, "grade ==> level && twice ==> doubled && day ==> paid");
-    assertThat(diff(renamed, Map.of("grade", "level", "twice", "doubled", "day", "paid"))).isEqualTo("same:");
+    assertThat(diff(renamed, Map.of("grade", "level", "twice", "doubled", "day", "paid")))
+        .isEqualTo("same:");
   }
 
   private static String diff(String text, Map<String, String> renames) {
-    return Verdicts.brief(PackageDiff.between(read(OLD), read(text), DiffOptions.STANDARD.renaming(renames)));
+    return Verdicts.brief(
+        PackageDiff.between(read(OLD), read(text), DiffOptions.STANDARD.renaming(renames)));
   }
 
   private static EquationPackage read(String text) {

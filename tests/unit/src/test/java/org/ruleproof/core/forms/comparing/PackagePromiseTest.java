@@ -83,7 +83,8 @@ class PackagePromiseTest {
     verdicts.assertEachWasMet(8, Verdicts.UNCHANGED, "same", "stricter", "looser", "different");
   }
 
-  private static void hold(String verdict, EquationPackage older, EquationPackage newer, String pair) {
+  private static void hold(
+      String verdict, EquationPackage older, EquationPackage newer, String pair) {
     boolean lost = false;
     boolean gained = false;
     boolean changed = older.equations().stream().anyMatch(was -> !isKept(was, newer));
@@ -99,8 +100,10 @@ class PackagePromiseTest {
       lost |= inOld && !inNew;
       gained |= inNew && !inOld && !(verdict.matches("same|stricter") && inputs.containsKey("n"));
       changed |=
-          inOld && inNew
-              && (!now.entrySet().containsAll(was.entrySet()) || (now.containsValue(REFUSED) && !was.containsValue(REFUSED)));
+          inOld
+              && inNew
+              && (!now.entrySet().containsAll(was.entrySet())
+                  || (now.containsValue(REFUSED) && !was.containsValue(REFUSED)));
     }
     String found = changed ? "different" : Difference.Relation.of(lost, gained).id();
     assertThat(found).as(pair).isEqualTo(verdict.equals(Verdicts.UNCHANGED) ? "same" : verdict);
@@ -110,10 +113,15 @@ class PackagePromiseTest {
     return newer.definition(was.name()).filter(now -> now.type().equals(was.type())).isPresent();
   }
 
-  private static boolean takes(EquationPackage rules, Map<String, String> inputs, Map<String, String> results) {
+  private static boolean takes(
+      EquationPackage rules, Map<String, String> inputs, Map<String, String> results) {
     return !results.isEmpty()
         && rules.inputs().stream()
-            .allMatch(input -> input.value() != null || input.name().equals("n") || inputs.containsKey(input.name()));
+            .allMatch(
+                input ->
+                    input.value() != null
+                        || input.name().equals("n")
+                        || inputs.containsKey(input.name()));
   }
 
   /** What asking for each equation and defaulted input gives; nothing if an input is refused. */
@@ -147,7 +155,8 @@ class PackagePromiseTest {
   private static List<Map<String, String>> everyInput(boolean withNew) {
     List<Map<String, String>> all = List.of(Map.of());
     for (String name : withNew ? List.of("a", "b", "d", "c", "n") : List.of("a", "b", "d", "c")) {
-      String values = name.equals("c") ? "red green grey blue" : name.equals("n") ? "1" : "-1 0 1 2 3";
+      String values =
+          name.equals("c") ? "red green grey blue" : name.equals("n") ? "1" : "-1 0 1 2 3";
       List<Map<String, String>> longer = new ArrayList<>(all);
       for (Map<String, String> inputs : all) {
         for (String value : values.split(" ", -1)) {
