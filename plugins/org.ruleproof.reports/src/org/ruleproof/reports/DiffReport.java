@@ -74,8 +74,11 @@ public final class DiffReport {
     Relation relation = difference.relation();
     List<String> values =
         difference.changes().stream()
+            .filter(change -> change.effect() == Relation.SAME)
             .filter(
-                change -> change.kind() == Change.Kind.VALUE && change.effect() == Relation.SAME)
+                change ->
+                    change.kind() == Change.Kind.VALUE
+                        || (change.kind() == Change.Kind.REMOVED && relation == Relation.SAME))
             .map(change -> "`" + change.subject() + "`")
             .distinct()
             .toList();
