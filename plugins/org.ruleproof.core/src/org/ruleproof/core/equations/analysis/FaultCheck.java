@@ -65,7 +65,8 @@ final class FaultCheck {
       return Optional.of(undecided(site, root, run.doubt()));
     }
     Finding finding =
-        site.finding(inquiry.owner(site.place(), root), fault.get()).withExample(run.inputs());
+        site.finding(inquiry.owner(site.place(), root), fault.get(), "The run then fails")
+            .withExample(run.inputs());
     if (site.table().isEmpty()) {
       return Optional.of(finding);
     }

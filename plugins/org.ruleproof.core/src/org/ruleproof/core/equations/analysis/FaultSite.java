@@ -35,16 +35,16 @@ public record FaultSite(Fault.Reason reason, Span place, @Nullable Operator oper
    * The finding for a run that met the fault.
    *
    * @param owner the name of the definition in whose text it lies
+   * @param effect what the fault does, as a sentence without its full stop
    */
-  public Finding finding(String owner, Fault fault) {
+  public Finding finding(String owner, Fault fault, String effect) {
     if (operator instanceof WithinRange within) {
       return Finding.of(Code.ASSERTION_FAILS, place, within.input().name(), claim());
     }
     FaultKind kind = FaultKind.of(reason).orElseThrow();
-    Finding finding = kind.finding(place, table().map(Table::symbol).orElse(owner));
-    return kind == FaultKind.INDEX || kind == FaultKind.CONVERSION
-        ? finding.advising("The run says: " + fault.getMessage() + ". " + kind.cure())
-        : finding;
+    boolean saysMore = kind == FaultKind.INDEX || kind == FaultKind.CONVERSION;
+    return kind.finding(place, table().map(Table::symbol).orElse(owner))
+        .advising(effect + (saysMore ? ": " + fault.getMessage() : "") + ". " + kind.cure());
   }
 
   /** That it can fault: a message, or a question to follow "whether". */

@@ -26,12 +26,18 @@ import org.ruleproof.core.values.Value;
  */
 public final class GapSearch {
   private static final int MOST_GAPS = 100;
+  private static final int FEWEST_GAPS = 20;
+
+  /** Each gap takes a question about all the rows, so a long table has fewer listed. */
+  private static final int ROWS_ASKED_ABOUT = 200_000;
+
   private static final int GAPS_IN_MESSAGE = 4;
 
   /** A computed text can miss a table in endless ways, and each takes a slow question. */
-  private static final int MOST_COMPUTED = 5;
+  private static final int MOST_COMPUTED = 3;
 
   private final Deadline deadline;
+  private final int most;
   private final List<KeyBox> taken = new ArrayList<>();
   private final List<KeyBox> gaps = new ArrayList<>();
   private int computed;
@@ -39,6 +45,7 @@ public final class GapSearch {
 
   public GapSearch(Table table, Budget budget) {
     deadline = new Deadline(budget);
+    most = Math.max(FEWEST_GAPS, Math.min(MOST_GAPS, ROWS_ASKED_ABOUT / (table.rows().size() + 1)));
     table.rows().forEach(row -> taken.add(KeyBox.of(row)));
   }
 
@@ -52,7 +59,7 @@ public final class GapSearch {
       }
       if (!(verdict instanceof Verdict.Possible possible)) {
         rest = "; and perhaps more";
-      } else if (gaps.size() == MOST_GAPS
+      } else if (gaps.size() == most
           || computed >= MOST_COMPUTED
           || (!gaps.isEmpty() && deadline.millisLeft() < 0)) {
         rest = "; and more";

@@ -13,6 +13,7 @@ import org.ruleproof.core.equations.Claim;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.encoding.Encoder;
 import org.ruleproof.core.expr.encoding.InstrumentedEncoding;
@@ -73,6 +74,10 @@ final class PackageAnalysis implements AutoCloseable {
 
   /** Computes the root from the model's inputs. If it is a default, that input is left out. */
   Replay replay(Model model, Definition root) {
+    return replay(model, root, options.budget());
+  }
+
+  Replay replay(Model model, Definition root, Budget budget) {
     Map<Input, Value> inputs = new LinkedHashMap<>();
     for (int node : rules.dependencies().behind(requireNonNull(root.value()))) {
       if (node < rules.definitions().size()
@@ -80,7 +85,7 @@ final class PackageAnalysis implements AutoCloseable {
         inputs.put(input, admissible(input, model.valueOf(symbolic.value(input).value())));
       }
     }
-    return Replay.of(Replay.activate(rules, options), inputs, List.of(root));
+    return Replay.of(new Activation(rules, options.java(), budget), inputs, List.of(root));
   }
 
   /**

@@ -23,6 +23,7 @@ public record PackageChecks(boolean builtOn) implements EquationPackage.Analysis
       Stream.of(
               EnsuresCheck.findings(inquiry),
               new FaultCheck(inquiry).findings(),
+              RecursionCheck.findings(inquiry),
               new BranchCheck(inquiry, builtOn).findings())
           .flatMap(List::stream)
           .map(inquiry::placed)

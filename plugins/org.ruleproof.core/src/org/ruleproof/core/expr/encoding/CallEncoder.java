@@ -28,11 +28,14 @@ final class CallEncoder {
   private final EncodingPass pass;
   private final Terms terms;
   private final Set<Function> inlining = new HashSet<>();
-  private final Map<Function, List<EncodingPass.Bound>> generalising = new HashMap<>();
+  private final Map<Function, List<Encoded>> generalising = new HashMap<>();
   private final List<Term> hypotheses = new ArrayList<>();
   private @Nullable Function studied;
   private boolean complete = true;
   private int unfolded;
+
+  /** Whether the call being unfolded has constant inputs, and has been run to its end. */
+  private boolean finished;
 
   CallEncoder(EncodingPass pass) {
     this.pass = pass;
@@ -44,7 +47,7 @@ final class CallEncoder {
     studied = function;
   }
 
-  /** Says that every noted call has a value: the induction hypothesis. */
+  /** Says that every noted call has a value if its arguments do: the induction hypothesis. */
   Term hypothesis() {
     return terms.and(hypotheses);
   }
@@ -95,11 +98,14 @@ final class CallEncoder {
   }
 
   private Encoded noted(Function function, List<EncodingPass.Bound> arguments) {
+    List<Encoded> forced = arguments.stream().map(pass::force).toList();
+    boolean strict = pass.encoder.recursion(function).isStrict();
     pass.reach.note(
-        new PathCondition.Recursing(arguments.stream().map(pass::force).toList()),
+        new PathCondition.Recursing(
+            strict ? values(forced).stream().map(Encoded::of).toList() : forced),
         terms.truth(true));
     Term has = terms.flag("returns");
-    hypotheses.add(has);
+    hypotheses.add(allHave(forced).implies(has));
     return new Encoded(has, terms.intermediate("result", function.result()));
   }
 
@@ -115,38 +121,76 @@ final class CallEncoder {
     Encoded body = Encoded.guess(terms, function.result(), tooDeep(function), given);
     if (unfolded < FUEL) {
       unfolded++;
+      boolean outer = finished;
+      finished |=
+          given.isTrue()
+              && values(inputs).stream().allMatch(Term::isConstant)
+              && summary.value().isConstant();
       Encoded inlined = pass.encodeBody(function, arguments);
+      finished = outer;
       unfolded--;
       recursion.relate(values(inputs), given, inlined);
       body = recursion.ends() ? inlined : body;
     } else if (pass.reach.isRecording()) {
-      generalise(function, arguments);
+      noteIfUnproved(recursion, inputs);
+      generalise(recursion, arguments, inputs);
     }
     // An argument with no value does no harm unless it is needed, which only the body can tell.
     return Encoded.pick(given, summary, body);
   }
 
-  /** Past the fuel, the body may be reached with any arguments. */
-  private void generalise(Function function, List<EncodingPass.Bound> arguments) {
+  /** A call within the cycle that is being generalised ends if the first of that cycle does. */
+  private void noteIfUnproved(Recursion recursion, List<Encoded> inputs) {
+    Function function = recursion.function();
+    if (!finished
+        && generalising.keySet().stream()
+            .noneMatch(outer -> pass.encoder.reaches(function, outer))) {
+      pass.reach.note(new PathCondition.Unproved(function), recursion.endsFor(inputs).not());
+    }
+  }
+
+  /** Past the fuel, the body may be reached with any arguments that its recursion can lead to. */
+  private void generalise(
+      Recursion recursion, List<EncodingPass.Bound> arguments, List<Encoded> inputs) {
+    Function function = recursion.function();
     pass.reach.narrow(terms.maybe(tooDeep(function)));
     arguments.forEach(pass::force);
-    List<EncodingPass.Bound> arbitrary = generalising.get(function);
-    if (arbitrary == null) {
-      arbitrary = new ArrayList<>();
-      generalising.put(function, arbitrary);
-      for (Binding parameter : function.parameters()) {
-        Term has =
-            pass.encoder.faults == Encoder.Faults.FAIL ? terms.truth(true) : terms.flag("given");
-        arbitrary.add(
-            new EncodingPass.Bound(
-                new Encoded(has, terms.intermediate(parameter.name(), parameter.type())), null));
+    List<Encoded> nested = generalising.get(function);
+    if (nested == null) {
+      nested = new ArrayList<>(inputs);
+      for (int i = 0; i < arguments.size(); i++) {
+        nested.set(i, anyNested(function, i, inputs.get(i)));
       }
-      pass.encodeBody(function, arbitrary);
+      // The proof of termination shows too that its guard holds from each call to the next.
+      pass.reach.narrow(recursion.endsFor(inputs).implies(recursion.endsFor(nested)));
+      generalising.put(function, nested);
+      pass.encodeBody(
+          function,
+          nested.stream()
+              .limit(arguments.size())
+              .map(each -> new EncodingPass.Bound(each, null))
+              .toList());
       generalising.remove(function);
     }
     for (int i = 0; i < arguments.size(); i++) {
-      terms.addSource(arbitrary.get(i).encoded().value(), arguments.get(i).encoded().value());
+      if (nested.get(i).value() != inputs.get(i).value()) {
+        terms.addSource(nested.get(i).value(), inputs.get(i).value());
+      }
     }
+  }
+
+  /** A parameter in any call that is nested within one that has this argument. */
+  private Encoded anyNested(Function function, int index, Encoded argument) {
+    ParameterTrend trend = ParameterTrend.of(function, index);
+    if (trend == ParameterTrend.SAME) {
+      return argument;
+    }
+    Binding parameter = function.parameters().get(index);
+    Term value = terms.intermediate(parameter.name(), parameter.type());
+    pass.reach.narrow(trend.relates(argument.value(), value));
+    return new Encoded(
+        pass.encoder.faults == Encoder.Faults.FAIL ? terms.truth(true) : terms.flag("given"),
+        value);
   }
 
   private static String tooDeep(Function function) {

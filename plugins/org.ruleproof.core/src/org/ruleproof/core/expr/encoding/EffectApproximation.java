@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
@@ -86,6 +87,10 @@ record EffectApproximation(EncodingPass pass, String reason)
 
   @Override
   public @Nullable Void call(Expr.Call call) {
+    Function function = call.function();
+    if (pass.encoder.reaches(function, function)) {
+      pass.reach.note(new PathCondition.Unproved(function), pass.terms.truth(true));
+    }
     return null;
   }
 

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 
@@ -18,6 +20,7 @@ import org.ruleproof.core.logic.Terms;
 public final class InstrumentedEncoding {
   private final Encoded result;
   private final List<FaultCondition> hazards = new ArrayList<>();
+  private final Map<Function, Term> unproved = new LinkedHashMap<>(0);
   private final IdentityHashMap<Expr.Choice, Map<Integer, List<Term>>> branches =
       new IdentityHashMap<>(0);
   private final IdentityHashMap<Expr.Choice, ShadowingBranches> shadowing;
@@ -33,6 +36,8 @@ public final class InstrumentedEncoding {
         hazards.add(
             new FaultCondition(
                 fault.reason(), fault.place(), fault.operator(), fault.operands(), arrival.when()));
+      } else if (arrival.event() instanceof PathCondition.Unproved call) {
+        unproved.merge(call.function(), arrival.when(), Term::or);
       } else if (arrival.event() instanceof PathCondition.Entering branch) {
         branches
             .computeIfAbsent(branch.choice(), choice -> new HashMap<>())
@@ -48,6 +53,11 @@ public final class InstrumentedEncoding {
 
   public List<FaultCondition> hazards() {
     return Collections.unmodifiableList(hazards);
+  }
+
+  /** For each recursive function, when evaluation reaches a call that is not shown to end. */
+  public Map<Function, Term> unprovedCalls() {
+    return Collections.unmodifiableMap(unproved);
   }
 
   /** When evaluation takes a branch; the number of branches stands for {@code otherwise}. */

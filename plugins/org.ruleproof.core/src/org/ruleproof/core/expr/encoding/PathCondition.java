@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
@@ -26,6 +27,9 @@ final class PathCondition {
   record Entering(Expr.Choice choice, int index) implements Event {}
 
   record Recursing(List<Encoded> arguments) implements Event {}
+
+  /** A call that lies deeper than the unfolding, and that no measure shows to end. */
+  record Unproved(Function function) implements Event {}
 
   record Arrival(Event event, Term when) {}
 

@@ -42,6 +42,7 @@ final class Recursion {
   private final Uninterpreted has;
   private final Uninterpreted value;
   private final Map<List<Value>, Optional<Value>> runs = new HashMap<>();
+  private final boolean strict;
   private boolean studied;
   private Termination.@Nullable Proof proof;
 
@@ -49,6 +50,7 @@ final class Recursion {
     this.encoder = encoder;
     this.function = function;
     reads = List.copyOf(Exprs.reads(Objects.requireNonNull(function.body())));
+    strict = encoder.faults == Encoder.Faults.FAIL || !testsForValue(function.body());
     types =
         Stream.concat(
                 function.parameters().stream().map(Binding::type),
@@ -87,6 +89,30 @@ final class Recursion {
 
   boolean ends() {
     return proof() != null;
+  }
+
+  /** When a call is shown to end. */
+  Term endsFor(List<Encoded> inputs) {
+    Terms terms = encoder.terms;
+    List<Term> values = inputs.stream().map(Encoded::value).toList();
+    Termination.Proof shown = proof();
+    Term given = strict ? terms.truth(true) : terms.and(inputs.stream().map(Encoded::has).toList());
+    return given.and(shown == null ? terms.truth(false) : shown.covers(values));
+  }
+
+  /**
+   * Whether a missing value can only cut a call short. The call then ends if it does with any value
+   * in its place.
+   */
+  boolean isStrict() {
+    return strict;
+  }
+
+  private static boolean testsForValue(Expr body) {
+    boolean[] found = {false};
+    Exprs.walkThroughCalls(
+        body, part -> found[0] |= part instanceof Expr.HasValue || part instanceof Expr.Coalesce);
+    return found[0];
   }
 
   private Termination.@Nullable Proof proof() {

@@ -1,10 +1,15 @@
 package org.ruleproof.core.expr.operators;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Literals;
@@ -66,7 +71,44 @@ public record Conversion(Type target) implements Operator {
     if (operand.type() == Basic.BOOLEAN) {
       return cases(operand, List.of(Value.FALSE, Value.TRUE), context.terms());
     }
-    return context.uninterpreted(target == Basic.TEXT ? null : Fault.Reason.BAD_CONVERSION);
+    return target == Basic.TEXT ? context.uninterpreted(null) : read(operand, context);
+  }
+
+  private Term read(Term text, Context context) {
+    Optional<Term> printed = PrintedNumbers.integerIn(text);
+    if (printed.isPresent() && target.isNumber()) {
+      return printed.get();
+    }
+    Optional<Term> fails =
+        (target == Basic.DATE ? PrintedNumbers.isDate(text).map(Term::not) : Optional.<Term>empty())
+            .or(() -> constantsIn(text).map(constants -> isRefused(text, constants)));
+    fails.ifPresent(when -> context.failsWhen(Fault.Reason.BAD_CONVERSION, when));
+    return context.uninterpreted(fails.isPresent() ? null : Fault.Reason.BAD_CONVERSION);
+  }
+
+  /** What it can be, if it is a choice among constants, as the value of a table is. */
+  private static Optional<Set<Term>> constantsIn(Term text) {
+    Set<Term> met = new LinkedHashSet<>();
+    PostOrder.walkAlong(
+        text,
+        met::contains,
+        term -> term.kind() == TermKind.IF ? term.operands().subList(1, 3) : List.of(),
+        met::add);
+    met.removeIf(term -> term.kind() == TermKind.IF);
+    return met.stream().allMatch(Term::isConstant) ? Optional.of(met) : Optional.empty();
+  }
+
+  private Term isRefused(Term text, Set<Term> constants) {
+    return text.terms().or(constants.stream().filter(this::isRefused).map(text::eq).toList());
+  }
+
+  private boolean isRefused(Term constant) {
+    try {
+      apply(new Value[] {constant.value()});
+      return false;
+    } catch (Fault refused) {
+      return true;
+    }
   }
 
   private Term cases(Term operand, List<Value> values, Terms terms) {

@@ -1,11 +1,16 @@
 package org.ruleproof.core.forms.checks;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.equations.analysis.FaultSite;
 import org.ruleproof.core.equations.analysis.GapSearch;
+import org.ruleproof.core.equations.analysis.RecursionCheck;
+import org.ruleproof.core.expr.Function;
+import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.FaultCondition;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
@@ -14,6 +19,10 @@ import org.ruleproof.core.forms.checks.FormHazards.Way;
 import org.ruleproof.core.forms.encoding.FormAnalysis;
 import org.ruleproof.core.forms.encoding.Possibility;
 import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.values.Value;
 
 /**
  * Answers that lead to a fault, in a rule, a {@code shown if} or an equation of the package that
@@ -31,9 +40,37 @@ final class FormFaultCheck {
   }
 
   static void run(FormCheckContext context) {
-    Map<FaultSite, List<Way>> sites = FormHazards.of(context.analysis().encoding());
+    FormHazards hazards = new FormHazards(context.analysis().encoding());
+    Map<FaultSite, List<Way>> sites = hazards.bySite();
     if (!sites.isEmpty()) {
       sites.forEach(new FormFaultCheck(context)::examine);
+    }
+    hazards.unprovedCalls().forEach((function, when) -> examineCalls(context, function, when));
+  }
+
+  private static void examineCalls(FormCheckContext context, Function function, Term reached) {
+    FormAnalysis analysis = context.analysis();
+    Verdict verdict = analysis.check(reached, analysis.all());
+    if (verdict instanceof Verdict.Possible possible) {
+      Map<Variable, Value> answers = analysis.encoding().answersIn(possible.model());
+      context.report(RecursionCheck.undecided(function, ifEndless(analysis, answers)));
+    } else if (verdict instanceof Verdict.Unknown) {
+      context.report(RecursionCheck.undecided(function, null));
+    }
+  }
+
+  /** The answers by name, if a trial with them does not end. */
+  private static @Nullable Map<String, Value> ifEndless(
+      FormAnalysis analysis, Map<Variable, Value> answers) {
+    try {
+      State.of(analysis.form(), answers, RecursionCheck.trial(analysis.budget())).faults();
+      return null;
+    } catch (LimitExceeded endless) {
+      Map<String, Value> named = new LinkedHashMap<>();
+      analysis.form().items().stream()
+          .filter(item -> answers.getOrDefault(item.variable(), Value.ABSENT) != Value.ABSENT)
+          .forEach(item -> named.put(item.name(), answers.get(item.variable())));
+      return named;
     }
   }
 
@@ -73,14 +110,9 @@ final class FormFaultCheck {
   }
 
   private Finding finding(FaultSite site, List<Way> ways, Fault fault) {
-    Finding plain = site.finding(ways.get(0).formula().subject(), fault);
+    String effect = "In `" + context.form().name() + "` it then has no value";
     Finding finding =
-        plain
-            .withSeverity(Severity.WARNING)
-            .advising(
-                "In `%s` it then has no value. %s"
-                    .formatted(context.form().name(), plain.advice())
-                    .strip());
+        site.finding(ways.get(0).formula().subject(), fault, effect).withSeverity(Severity.WARNING);
     if (site.table().isEmpty()) {
       return finding;
     }

@@ -16,9 +16,11 @@ import org.ruleproof.core.equations.analysis.FaultFilter;
 import org.ruleproof.core.equations.analysis.FaultSite;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.FaultCondition;
 import org.ruleproof.core.expr.encoding.InputOrigin;
+import org.ruleproof.core.expr.encoding.InstrumentedEncoding;
 import org.ruleproof.core.expr.operators.Conversion;
 import org.ruleproof.core.forms.encoding.Encoding;
 import org.ruleproof.core.forms.model.Form;
@@ -41,27 +43,33 @@ final class FormHazards {
   /** When a fault arises in what a variable rests on. */
   private final Map<Variable, Term> faulty = new HashMap<>();
 
-  private FormHazards(Encoding encoding) {
+  private final Map<Function, Term> unproved = new LinkedHashMap<>();
+
+  FormHazards(Encoding encoding) {
     this.encoding = encoding;
     form = encoding.form();
-    for (FormExpression formula : FormExpression.in(form)) {
-      List<FaultCondition> hazards = encoding.explore(formula.expression()).hazards();
-      if (hazards.stream().anyMatch(hazard -> FaultSite.of(hazard).isReported())) {
-        Term evaluated = isEvaluated(formula);
-        explored.add(
-            new Explored(
-                formula,
-                hazards.stream()
-                    .filter(hazard -> FaultSite.of(hazard).isReported())
-                    .map(hazard -> hazard.when(evaluated.and(hazard.reached())))
-                    .toList()));
-      }
-    }
+    FormExpression.in(form).forEach(this::explore);
   }
 
-  static Map<FaultSite, List<Way>> of(Encoding encoding) {
-    FormHazards hazards = new FormHazards(encoding);
-    return hazards.explored.isEmpty() ? Map.of() : hazards.bySite();
+  private void explore(FormExpression formula) {
+    InstrumentedEncoding encoded = encoding.explore(formula.expression());
+    List<FaultCondition> hazards =
+        encoded.hazards().stream()
+            .filter(hazard -> FaultSite.of(hazard).isReported())
+            .map(hazard -> hazard.when(isEvaluated(formula).and(hazard.reached())))
+            .toList();
+    if (!hazards.isEmpty()) {
+      explored.add(new Explored(formula, hazards));
+    }
+    encoded
+        .unprovedCalls()
+        .forEach(
+            (function, when) -> unproved.merge(function, isEvaluated(formula).and(when), Term::or));
+  }
+
+  /** For each recursive function, when a call is reached that is not shown to end. */
+  Map<Function, Term> unprovedCalls() {
+    return unproved;
   }
 
   private Term isEvaluated(FormExpression formula) {
@@ -72,7 +80,10 @@ final class FormHazards {
         .and(rule != null && formula.isBody() ? encoding.applies(rule) : always);
   }
 
-  private Map<FaultSite, List<Way>> bySite() {
+  Map<FaultSite, List<Way>> bySite() {
+    if (explored.isEmpty()) {
+      return Map.of();
+    }
     spreadFaults();
     Set<Variable> ruled = ruledInputs();
     FaultFilter filter =
