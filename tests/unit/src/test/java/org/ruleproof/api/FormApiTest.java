@@ -63,6 +63,21 @@ class FormApiTest {
   }
 
   @Test
+  void aFaultIsListedWhileItLasts() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("f.rules"), "form F { input n: integer; let share be 6 / n; }");
+    try (Filling filling = Form.of(new Ruleproof().load(file), "F").fill()) {
+      filling.answer("n", 0);
+      assertThat(filling.faults())
+          .extracting(Filling.Fault::message)
+          .containsExactly("`6 / n` has no value: division by zero");
+      filling.answer("n", 2);
+      assertThat(filling.faults()).isEmpty();
+    }
+  }
+
+  @Test
   void aHiddenAnswerIsDroppedForGood() throws IOException {
     Path file =
         Files.writeString(
