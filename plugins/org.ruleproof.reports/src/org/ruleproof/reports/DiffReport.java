@@ -95,7 +95,7 @@ public final class DiffReport {
           case DIFFERENT -> "the two versions disagree";
           case UNDECIDED -> "the comparison could not be finished";
         };
-    if (!values.isEmpty() && relation != Relation.DIFFERENT) {
+    if (!values.isEmpty() && relation != Relation.DIFFERENT && relation != Relation.UNDECIDED) {
       String named = String.join(", ", values.subList(0, Math.min(values.size(), SUBJECTS_NAMED)));
       String rest =
           values.size() > SUBJECTS_NAMED

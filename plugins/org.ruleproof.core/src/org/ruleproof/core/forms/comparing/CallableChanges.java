@@ -46,7 +46,9 @@ final class CallableChanges {
       Table now = tables.get(was.symbol());
       if (now != null && versions.fingerprints.of(was) != versions.fingerprints.of(now)) {
         String message =
-            Stream.of(rowsBeyond("has lost", was, now), rowsBeyond("has gained", now, was))
+            Stream.of(
+                    telling("has lost", rowsBeyond(was, now)),
+                    telling("has gained", rowsBeyond(now, was)))
                 .flatMap(Optional::stream)
                 .reduce((lost, gained) -> lost + ", and " + gained)
                 .orElse("has its overlapping rows in another order");
@@ -88,10 +90,13 @@ final class CallableChanges {
         place);
   }
 
-  private static Optional<String> rowsBeyond(String verb, Table table, Table other) {
+  /** The rows of one table that the other lacks. */
+  static List<KeyedRow> rowsBeyond(Table table, Table other) {
     Set<Object> shared = other.rows().stream().map(Fingerprints::of).collect(Collectors.toSet());
-    List<KeyedRow> own =
-        table.rows().stream().filter(row -> !shared.contains(Fingerprints.of(row))).toList();
+    return table.rows().stream().filter(row -> !shared.contains(Fingerprints.of(row))).toList();
+  }
+
+  private static Optional<String> telling(String verb, List<KeyedRow> own) {
     String named =
         own.stream()
             .limit(ROWS_NAMED)

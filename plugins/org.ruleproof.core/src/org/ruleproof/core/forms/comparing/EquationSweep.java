@@ -1,6 +1,7 @@
 package org.ruleproof.core.forms.comparing;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.Equation;
@@ -47,8 +49,10 @@ final class EquationSweep {
   private final Term oldRunSucceeds;
   private final Set<Definition> agreeing = new HashSet<>();
   private final Set<Definition> incomparable = new HashSet<>();
+  private final List<PackageRuns> trials = new ArrayList<>();
   private final Deque<PackageRuns> examples = new ArrayDeque<>();
   private final Map<Definition, Discrepancy> found = new HashMap<>();
+  private boolean settled;
 
   private EquationSweep(
       PackageVersions versions, EncodedPackages encoded, Constraints patient, Constraints hasty) {
@@ -56,6 +60,7 @@ final class EquationSweep {
     this.encoded = encoded;
     this.patient = patient;
     this.hasty = hasty;
+    EditedRowTrials.of(versions).forEach(inputs -> trials.add(new PackageRuns(versions, inputs)));
     oldRunSucceeds =
         encoded
             .encoder
@@ -120,11 +125,12 @@ final class EquationSweep {
     if (differs.isFalse()) {
       return true;
     }
-    if (examples.stream().anyMatch(runs -> disagree(runs, was, now))) {
+    if (Stream.concat(examples.stream(), trials.stream())
+        .anyMatch(runs -> disagree(runs, was, now))) {
       return false;
     }
     // How far a known difference spreads cannot change the relation, and is not worth waiting for.
-    Constraints constraints = examples.isEmpty() || versions.isRewritten(now) ? patient : hasty;
+    Constraints constraints = !settled || versions.isRewritten(now) ? patient : hasty;
     Verdict verdict = encoded.encoder.check(constraints, differs, constraints.all());
     if (verdict instanceof Verdict.Unknown unknown) {
       found.put(now, new Suspected(unknown.reason()));
@@ -148,6 +154,7 @@ final class EquationSweep {
     boolean differs =
         was == null ? !after.gaveValue() && runs.oldSucceeds() : !before.agreesWith(after);
     if (differs) {
+      settled = true;
       found.put(now, new Confirmed(runs, before, after));
     }
     return differs;

@@ -72,7 +72,8 @@ final class PackageRuns {
       Value value = inputs.get(versions.renamed(was.name()));
       if (value != null) {
         give(before, was, value);
-        if (versions.latter(was) instanceof Input now
+        if (accepted
+            && versions.latter(was) instanceof Input now
             && ValueMapping.overlap(was.type(), now.type())) {
           give(after, now, ValueMapping.convert(value, was.type(), now.type()));
         }

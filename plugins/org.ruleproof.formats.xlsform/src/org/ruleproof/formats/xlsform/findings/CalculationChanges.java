@@ -102,7 +102,7 @@ final class CalculationChanges {
     if (pair.was().kind() == ValueKind.REPEAT && pair.now().kind() == ValueKind.REPEAT) {
       collect(pair, SurveyColumn.REPEAT_COUNT);
     }
-    if (pair.was().filler() == ValueSource.HOST && !pair.was().isShown() && !pair.now().isShown()) {
+    if (pair.was().filler() == ValueSource.HOST && pair.now().filler() == ValueSource.HOST) {
       comparands.add(
           new Comparand(
               pair,

@@ -1,9 +1,9 @@
 package org.ruleproof.formats.xlsform.lowering;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.forms.comparing.Output;
 import org.ruleproof.core.forms.comparing.RecordedData;
@@ -76,14 +76,14 @@ public final class DataLowering {
       }
     }
     List<Form.Unknown> unknowns = new ArrayList<>();
-    Map<Variable, String> approximations = new HashMap<>();
+    Set<Variable> approximations = new HashSet<>();
     declarations
         .unknowns()
         .forEach(
             (variable, unknown) -> {
               unknowns.add(new Form.Unknown(variable, unknown.construct()));
               if (!unknown.construct().equals(UnmodelledValue.TODAY)) {
-                approximations.put(variable, unknown.key());
+                approximations.add(variable);
               }
             });
     Form form =

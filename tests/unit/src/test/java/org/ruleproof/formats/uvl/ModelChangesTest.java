@@ -3,11 +3,16 @@ package org.ruleproof.formats.uvl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.DiffOptions;
+import org.ruleproof.core.blocks.Difference;
+import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.testing.Verdicts;
 
 /** Each kind of edit to a feature model, with what {@code diff} makes of it. */
@@ -60,6 +65,24 @@ class ModelChangesTest {
   @Test
   void aVersionIsItsOwnEqualUnderOtherNames() {
     assertThat(diff(OLD.replace("Server", "Host"), Map.of("Server", "Host"))).isEqualTo("same:");
+  }
+
+  @Test
+  void manyAbstractFeaturesThatConstraintsDefineMayBeRenamed() {
+    String features =
+        IntStream.range(0, 30)
+            .mapToObj(i -> "      F%1$d\n      A%1$d {abstract}\n".formatted(i))
+            .collect(Collectors.joining());
+    String constraints =
+        IntStream.range(0, 30)
+            .mapToObj(i -> "  F%1$d <=> A%1$d\n".formatted(i))
+            .collect(Collectors.joining());
+    String text =
+        "features\n  Root {abstract}\n    optional\n" + features + "constraints\n" + constraints;
+    Block older = Verdicts.read("old.uvl", text).orElseThrow();
+    Block newer = Verdicts.read("new.uvl", text.replace('A', 'B')).orElseThrow();
+    var concrete = new DiffOptions(Budget.STANDARD, JavaCode.NONE, Map.of(), true);
+    assertThat(newer.since(older, concrete)).contains(Difference.NONE);
   }
 
   private static String diff(String text, Map<String, String> renames) {

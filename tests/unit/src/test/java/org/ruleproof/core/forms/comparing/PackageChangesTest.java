@@ -2,12 +2,20 @@ package org.ruleproof.core.forms.comparing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.testing.Cli;
 import org.ruleproof.testing.Verdicts;
 
 /** Each kind of edit to a package, with what {@code diff} makes of it. */
@@ -86,6 +94,45 @@ class PackageChangesTest {
     String renamed = Verdicts.edited(OLD, "grade ==> level && twice ==> doubled && day ==> paid");
     assertThat(diff(renamed, Map.of("grade", "level", "twice", "doubled", "day", "paid")))
         .isEqualTo("same:");
+  }
+
+  @Test
+  void oneRowOfALongTableInAFileIsFoundWithoutTheSolver(@TempDir Path folder) throws IOException {
+    String rows =
+        IntStream.range(0, 3000)
+            .mapToObj(i -> "z" + i + "," + i % 97 + "\n")
+            .collect(Collectors.joining());
+    for (String version : List.of("old", "new")) {
+      Path own = Files.createDirectory(folder.resolve(version));
+      String edited = version.equals("old") ? rows : rows.replace("z1234,70", "z1234,71");
+      Files.writeString(own.resolve("rates.csv"), "zip,rate\n" + edited);
+      Files.writeString(
+          own.resolve("tax.rules"),
+          """
+          package Tax {
+            input zip: text;
+            input price: decimal;
+            table rate(text): decimal from "rates.csv";
+            due = price * rate(zip);
+          }
+          """);
+    }
+    assertThat(
+            Cli.in(folder)
+                .run(
+                    "diff",
+                    folder.resolve("old/tax.rules"),
+                    folder.resolve("new/tax.rules"),
+                    "--limit",
+                    "solver-time=1")
+                .out())
+        .isEqualToNormalizingNewlines(
+            """
+            different: the two versions disagree
+            The table `rate` has lost `"z1234" -> 70`, and has gained `"z1234" -> 71`.
+            `due` was 70 and is 71.
+              For example: price = 1, zip = "z1234"
+            """);
   }
 
   private static String diff(String text, Map<String, String> renames) {
