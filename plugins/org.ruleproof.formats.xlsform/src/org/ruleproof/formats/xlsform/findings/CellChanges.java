@@ -40,6 +40,9 @@ final class CellChanges {
   private static final Pattern TRUTH =
       Pattern.compile("(?i)|yes|y|true|true\\(\\)|1|no|n|false|false\\(\\)|0");
 
+  /** An appearance that takes choices from a file, or the answer from another app. */
+  private static final Pattern FETCHING = Pattern.compile("search\\(|\\bex:");
+
   private final List<Change> changes = new ArrayList<>();
 
   private CellChanges() {}
@@ -116,7 +119,8 @@ final class CellChanges {
             && now.kind() == was.kind()
             && was.choices() == null
             && now.choices() == null;
-    List<SurveyColumn> columns = new ArrayList<>(List.of(SurveyColumn.TRIGGER));
+    List<SurveyColumn> columns =
+        new ArrayList<>(List.of(SurveyColumn.TRIGGER, SurveyColumn.INTENT));
     if (unlisted) {
       columns.addAll(List.of(SurveyColumn.TYPE, SurveyColumn.CHOICE_FILTER));
     }
@@ -124,7 +128,7 @@ final class CellChanges {
       columns.add(SurveyColumn.PARAMETERS);
     }
     if (Stream.of(was, now)
-        .anyMatch(row -> row.text(SurveyColumn.APPEARANCE).contains("search("))) {
+        .anyMatch(row -> FETCHING.matcher(row.text(SurveyColumn.APPEARANCE)).find())) {
       columns.add(SurveyColumn.APPEARANCE);
     }
     if (!Stream.of(was, now)
