@@ -1,9 +1,12 @@
 package org.ruleproof.io.csv;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -33,8 +36,7 @@ final class Conventions {
   private final char separator;
   private final Consumer<Consumer<Line>> pass;
   private final Map<Integer, CellNotation> declared = new TreeMap<>();
-  private final Map<CellNotation, List<ColumnEvidence>> evidence =
-      new EnumMap<>(CellNotation.class);
+  private final Map<Use, ColumnEvidence> evidence = new HashMap<>();
   private final Map<Use, Choice> choices = new ConcurrentHashMap<>();
 
   /** The pass reads all the rows again. */
@@ -52,16 +54,20 @@ final class Conventions {
 
   /** Refuses the file if a declared column shows both conventions. */
   synchronized void requireAgreement() {
-    declared.forEach(this::requireAgreement);
+    List<Use> uses = new ArrayList<>();
+    declared.forEach((column, notation) -> uses.add(new Use(column, notation)));
+    gather(uses);
+    uses.forEach(this::requireAgreement);
   }
 
-  /** The same for a column of no declared type, if it holds only numbers or only dates. */
-  synchronized void requireAgreementIfUniform(int column) {
-    for (CellNotation notation : CellNotation.values()) {
-      if (evidence(column, notation).isUniform()) {
-        requireAgreement(column, notation);
-      }
-    }
+  /** The same for columns of no declared type, where they hold only numbers or only dates. */
+  synchronized void requireAgreementIfUniform(int[] columns) {
+    List<Use> uses =
+        Stream.of(CellNotation.values())
+            .flatMap(notation -> uses(IntStream.of(columns), notation).stream())
+            .toList();
+    gather(uses);
+    uses.stream().filter(use -> evidence(use).isUniform()).forEach(this::requireAgreement);
   }
 
   /**
@@ -116,33 +122,40 @@ final class Conventions {
   }
 
   private Stream<ColumnEvidence> columns(IntPredicate wanted, CellNotation notation) {
-    return IntStream.range(0, header.size()).filter(wanted).mapToObj(i -> evidence(i, notation));
+    List<Use> uses = uses(IntStream.range(0, header.size()).filter(wanted), notation);
+    gather(uses);
+    return uses.stream().map(this::evidence);
   }
 
-  private void requireAgreement(int column, CellNotation notation) {
-    evidence(column, notation)
-        .conflict(file, header.get(column))
-        .ifPresent(
-            conflict -> {
-              throw conflict;
-            });
+  private static List<Use> uses(IntStream columns, CellNotation notation) {
+    return columns.mapToObj(column -> new Use(column, notation)).toList();
   }
 
-  private ColumnEvidence evidence(int column, CellNotation notation) {
-    return evidence.computeIfAbsent(notation, this::gather).get(column);
+  private void requireAgreement(Use use) {
+    Optional<BadCsv> conflict = evidence(use).conflict(file, header.get(use.column));
+    if (conflict.isPresent()) {
+      throw conflict.get();
+    }
   }
 
-  private List<ColumnEvidence> gather(CellNotation notation) {
-    List<ColumnEvidence> columns = new ArrayList<>();
-    header.forEach(name -> columns.add(new ColumnEvidence(notation)));
-    pass.accept(
-        row -> {
-          if (row.hasWidth(columns.size())) {
-            for (int i = 0; i < columns.size(); i++) {
-              columns.get(i).see(row.cells().get(i), row.number());
+  private ColumnEvidence evidence(Use use) {
+    return Objects.requireNonNull(evidence.get(use));
+  }
+
+  /** Finds what is not yet known of them, in one pass. */
+  private void gather(List<Use> uses) {
+    Map<Use, ColumnEvidence> fresh = new LinkedHashMap<>();
+    uses.stream()
+        .filter(use -> !evidence.containsKey(use))
+        .forEach(use -> fresh.put(use, new ColumnEvidence(use.notation)));
+    if (!fresh.isEmpty()) {
+      pass.accept(
+          row -> {
+            if (row.hasWidth(header.size())) {
+              fresh.forEach((use, seen) -> seen.see(row.cells().get(use.column), row.number()));
             }
-          }
-        });
-    return columns;
+          });
+      evidence.putAll(fresh);
+    }
   }
 }

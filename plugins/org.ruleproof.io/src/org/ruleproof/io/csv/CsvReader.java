@@ -114,8 +114,8 @@ public final class CsvReader implements AutoCloseable {
   }
 
   /** Refuses a column of no declared type that holds only numbers, or only dates, in two ways. */
-  public void requireOneConvention(int column) {
-    conventions.requireAgreementIfUniform(column);
+  public void requireOneConvention(int[] untyped) {
+    conventions.requireAgreementIfUniform(untyped);
   }
 
   /** The names of the columns, as the file spells them. */

@@ -2,7 +2,6 @@ package org.ruleproof.io.facts;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,7 +60,7 @@ public final class CsvFacts implements FactSource {
       }
       // Such cells are texts here, so one number or day in two spellings would be two constants.
       if (mayBeMixed) {
-        Arrays.stream(columns).forEach(reader::requireOneConvention);
+        reader.requireOneConvention(columns);
       }
     }
   }
