@@ -64,8 +64,11 @@ public final class ExplorationBenchmark implements Benchmark {
   public void run(Scoreboard board) throws Exception {
     Path folder = Checkout.scratch(name());
     Path rules = longBuffer(folder);
-    Command.Run ours = Command.ruleproof("run", rules, "--all", "--format", "json").median(5);
-    Command.Run peers = verifier(folder).median(5);
+    List<Command.Run> runs =
+        Command.inTurn(
+            5, Command.ruleproof("run", rules, "--all", "--format", "json"), verifier(folder));
+    Command.Run ours = runs.get(0);
+    Command.Run peers = runs.get(1);
     long states = number(ours, "\"states\": (\\d+)");
     if (states != number(peers, "(\\d+) states, stored")
         || number(peers, "errors: (\\d+)") != ours.exit()) {

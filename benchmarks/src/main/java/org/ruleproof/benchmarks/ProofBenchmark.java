@@ -3,14 +3,12 @@ package org.ruleproof.benchmarks;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.ruleproof.api.Ruleproof;
 import org.ruleproof.benchmarks.harness.Benchmark;
 import org.ruleproof.benchmarks.harness.Checkout;
 import org.ruleproof.benchmarks.harness.Command;
 import org.ruleproof.benchmarks.harness.Scoreboard;
-import org.ruleproof.benchmarks.harness.Timing;
 
-/** Reading and proving {@code factorial.rules}, warm, beside Why3 with Z3 on the same programs. */
+/** Proving {@code factorial.rules}, beside Why3 with Z3 on the same programs. Both start cold. */
 public final class ProofBenchmark implements Benchmark {
   private static final String WHYML =
       """
@@ -42,20 +40,28 @@ public final class ProofBenchmark implements Benchmark {
   }
 
   @Override
+  public List<String> debianPackages() {
+    return List.of("why3", "z3");
+  }
+
+  @Override
   public void run(Scoreboard board) throws Exception {
-    Command.of(Checkout.root().resolve("releng/need-packages"), "why3", "z3").cappedAt(900).run();
     Path folder = Checkout.scratch(name());
     Path source = Files.writeString(folder.resolve("programs.mlw"), WHYML);
     Path settings = folder.resolve("why3.conf");
     Command.of("why3", "-C", settings, "config", "detect").run();
-    Command.Run peer = Command.of("why3", "-C", settings, "prove", "-P", "z3", source).median(5);
+    List<Command.Run> runs =
+        Command.inTurn(
+            7,
+            Command.ruleproof("check", "examples/factorial.rules"),
+            Command.of("why3", "-C", settings, "prove", "-P", "z3", source));
+    Command.Run ours = runs.get(0);
+    Command.Run peer = runs.get(1);
     if (peer.output().lines().filter(line -> line.contains("Valid")).count() != GOALS) {
       throw new AssertionError("Why3 did not prove every goal: " + peer.output());
     }
-    Path file = Checkout.root().resolve("examples/factorial.rules");
-    Timing<List<?>> ours = Timing.median(10, 11, () -> new Ruleproof().load(file).check());
-    if (!ours.answer().isEmpty()) {
-      throw new AssertionError("not proved: " + ours.answer());
+    if (!ours.output().contains("is proved") || !ours.output().contains("No findings")) {
+      throw new AssertionError("not proved: " + ours.output());
     }
     board.faster("proving factorial.rules, against Why3", ours.seconds(), peer.seconds(), 1);
   }

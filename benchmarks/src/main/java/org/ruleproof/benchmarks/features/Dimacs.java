@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.forms.FormBlock;
@@ -20,7 +21,9 @@ import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.workspace.Workspace;
 
-/** Writes a Boolean feature model as clauses over its features alone, as FeatureIDE does. */
+/**
+ * Turns a Boolean feature model into clauses over its features alone, as FeatureIDE does, and back.
+ */
 public final class Dimacs {
   private Dimacs() {}
 
@@ -39,6 +42,27 @@ public final class Dimacs {
     lines.add(0, "p cnf " + numbers.size() + " " + lines.size());
     Files.write(clauses, lines);
     return form.items().stream().map(Item::name).toList();
+  }
+
+  /**
+   * Writes clauses as a model: a root with an optional feature for each variable that they name.
+   */
+  public static Path toUvl(Path clauses, Path model) throws IOException {
+    Map<String, String> names = new HashMap<>();
+    StringBuilder features = new StringBuilder("features\n\tRoot\n\t\toptional\n");
+    StringBuilder constraints = new StringBuilder("constraints\n");
+    for (String line : Files.readAllLines(clauses)) {
+      List<String> words = List.of(line.strip().split("\\s+", -1));
+      if (words.get(0).equals("c")) {
+        names.put(words.get(1), '"' + words.get(2) + '"');
+        names.put("-" + words.get(1), "!\"" + words.get(2) + '"');
+        features.append("\t\t\t").append(names.get(words.get(1))).append('\n');
+      } else if (words.size() > 1 && !words.get(0).equals("p")) {
+        Stream<String> literals = words.stream().limit(words.size() - 1L).map(names::get);
+        constraints.append(literals.collect(Collectors.joining(" | ", "\t", "\n")));
+      }
+    }
+    return Files.writeString(model, features.append(constraints));
   }
 
   /** Clauses that say that the term has this truth, by multiplying out. */

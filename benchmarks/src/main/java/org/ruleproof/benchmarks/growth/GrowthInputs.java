@@ -16,6 +16,21 @@ public final class GrowthInputs {
         + ";\nensures last > 0;\n}";
   }
 
+  /** A chain in which each variable branches on the one before. */
+  public static String selects(int size) {
+    return "package P {\ninput a: integer in 0..100000;\nv0 = a;\n"
+        + repeat(size - 1, "v%1$s = select; when (v%2$s < %1$s) v%2$s + 1; otherwise v%2$s; end;")
+        + "}\n";
+  }
+
+  /** A chain in which each input must exceed the one before. */
+  public static String comparisons(int size) {
+    return "form F {\n"
+        + repeat(size, "input x%2$s: integer in 0..1000000;")
+        + repeat(size - 1, "require x%1$s > x%2$s;")
+        + "}\n";
+  }
+
   public static String lets(int size) {
     return "form F {\ninput v0: integer;\n" + repeat(size, "let v%1$s be v%2$s + 1;") + "}";
   }

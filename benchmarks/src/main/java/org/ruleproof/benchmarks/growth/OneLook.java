@@ -4,24 +4,36 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Scanner;
+import java.util.concurrent.FutureTask;
+import org.ruleproof.cli.invocation.Exit;
 
 /** An editor that opens a file in the language server, and leaves once a dead item is marked. */
 public final class OneLook {
   private OneLook() {}
 
-  /** The arguments are the command that starts the server, and last the file. */
-  public static void main(String[] arguments) throws IOException, InterruptedException {
-    Path file = Path.of(arguments[arguments.length - 1]);
-    Process server =
-        new ProcessBuilder(List.of(arguments).subList(0, arguments.length - 1))
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+  /** Throws unless one is marked. */
+  public static void at(Path file) throws IOException {
+    Pipe toServer = Pipe.open();
+    Pipe fromServer = Pipe.open();
+    WarmCommand command = new WarmCommand(List.of("lsp"), file.resolveSibling(""));
+    FutureTask<Exit> server =
+        new FutureTask<>(
+            () -> {
+              try (InputStream in = Channels.newInputStream(toServer.source());
+                  OutputStream out = Channels.newOutputStream(fromServer.sink())) {
+                return command.run(in, out);
+              }
+            });
+    new Thread(server).start();
     Map<String, Object> document =
         Map.of(
             "uri",
@@ -33,8 +45,9 @@ public final class OneLook {
             "text",
             Files.readString(file));
     boolean marked;
-    try (OutputStream requests = server.getOutputStream();
-        Scanner answers = new Scanner(server.getInputStream(), UTF_8)) {
+    try (OutputStream requests = Channels.newOutputStream(toServer.sink());
+        InputStream replies = Channels.newInputStream(fromServer.source());
+        Scanner answers = new Scanner(replies, UTF_8)) {
       send(
           requests,
           Map.of("id", 1, "method", "initialize", "params", Map.of("capabilities", Map.of())));
@@ -43,10 +56,11 @@ public final class OneLook {
           Map.of("method", "textDocument/didOpen", "params", Map.of("textDocument", document)));
       marked = answers.findWithinHorizon("never-selected", 0) != null;
       send(requests, Map.of("method", "exit"));
-      server.getInputStream().transferTo(OutputStream.nullOutputStream());
+      replies.transferTo(OutputStream.nullOutputStream());
     }
-    server.waitFor();
-    System.exit(marked ? 0 : 1);
+    if (!marked) {
+      throw new AssertionError("the language server marked nothing in " + file);
+    }
   }
 
   private static void send(OutputStream requests, Map<String, Object> message) throws IOException {

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 
 /** A whole process, to be timed from its start to its end. */
 public record Command(List<String> words, Path directory, int capSeconds) {
+  static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
   private static final int TIMED_OUT = 124;
 
   /**
@@ -37,9 +39,8 @@ public record Command(List<String> words, Path directory, int capSeconds) {
   }
 
   /** A fresh JVM that runs a class of the benchmarks. */
-  public static Command java(Class<?> main, Object... arguments) {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    return of(java, "-cp", System.getProperty("java.class.path"), main.getName()).with(arguments);
+  static Command java(Class<?> main, Object... arguments) {
+    return of(JAVA, "-cp", System.getProperty("java.class.path"), main.getName()).with(arguments);
   }
 
   /** This command with more arguments. */
@@ -60,12 +61,22 @@ public record Command(List<String> words, Path directory, int capSeconds) {
 
   /** The run of median time. A run that reaches the cap is not repeated. */
   public Run median(int count) throws IOException, InterruptedException {
-    List<Run> runs = new ArrayList<>();
-    do {
-      runs.add(run());
-    } while (runs.size() < count && !runs.get(runs.size() - 1).capped());
-    runs.sort(Comparator.comparingDouble(Run::seconds));
-    return runs.get(runs.size() / 2);
+    return inTurn(count, this).get(0);
+  }
+
+  /** The same for each of several commands. They take turns, so a slow spell slows them all. */
+  public static List<Run> inTurn(int count, Command... commands)
+      throws IOException, InterruptedException {
+    List<List<Run>> runs = Stream.of(commands).<List<Run>>map(each -> new ArrayList<>()).toList();
+    for (int round = 0; round < count; round++) {
+      for (int side = 0; side < commands.length; side++) {
+        if (runs.get(side).stream().noneMatch(Run::capped)) {
+          runs.get(side).add(commands[side].run());
+        }
+      }
+    }
+    runs.forEach(side -> side.sort(Comparator.comparingDouble(Run::seconds)));
+    return runs.stream().map(side -> side.get(side.size() / 2)).toList();
   }
 
   /** Runs it once, under GNU time, which reads the peak of memory from the kernel. */

@@ -35,6 +35,11 @@ public final class Scoreboard {
     enter(figure <= target, "%s: %.2f %s (target: at most %.2f)", work, figure, unit, target);
   }
 
+  /** Enters a target that is not met, and has no figure. */
+  public void missed(String reason) {
+    enter(false, "%s", reason);
+  }
+
   /** Prints a measurement that has no target of its own. */
   public void note(String format, Object... arguments) {
     out.println("          " + String.format(Locale.ROOT, format, arguments));
