@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ruleproof.core.equations.tables.Table;
 import org.ruleproof.core.expr.encoding.FaultCondition;
@@ -21,7 +20,27 @@ import org.ruleproof.core.values.Type.Basic;
  * text is the data's, and so is a text input that is no number.
  */
 public final class FaultFilter {
-  private record Lookup(Table table, List<Term> keys) {}
+  private record Lookup(Table table, List<Term> keys) {
+    /** What is looked up. Each loop over a set has terms of its own for the same elements. */
+    List<Term> subjects() {
+      return keys.stream().map(Lookup::subject).toList();
+    }
+
+    /** Whether some row has these keys in the columns of their subjects. */
+    Term lists(Map<Term, Term> keyBySubject) {
+      Terms terms = keys.get(0).terms();
+      return table.lists(
+          keys.stream().map(key -> keyBySubject.getOrDefault(subject(key), key)).toList(),
+          subjects().stream().map(each -> terms.truth(keyBySubject.containsKey(each))).toList());
+    }
+
+    private static Term subject(Term key) {
+      List<Term> sources = key.terms().sourcesOf(key);
+      return sources.size() == 1 && sources.get(0).type() instanceof Type.SetOf
+          ? sources.get(0)
+          : key;
+    }
+  }
 
   private final InputOrigin codes;
   private final InputOrigin texts;
@@ -40,7 +59,7 @@ public final class FaultFilter {
       if (hazard.operator() instanceof Table table) {
         Lookup lookup = new Lookup(table, hazard.operands());
         lookup
-            .keys()
+            .subjects()
             .forEach(key -> byKey.computeIfAbsent(key, term -> new LinkedHashSet<>()).add(lookup));
       }
     }
@@ -72,12 +91,30 @@ public final class FaultFilter {
     if (!terms.and(isCode).isTrue()) {
       reasons.add(lookup.table().lists(lookup.keys(), isCode));
     }
-    lookup.keys().stream()
+    lookup.subjects().stream()
         .flatMap(key -> byKey.getOrDefault(key, Set.of()).stream())
         .filter(other -> other.table() != lookup.table())
         .distinct()
         .forEach(other -> reasons.add(isListedOnlyBy(other, lookup, isCode)));
+    if (isCode.stream().filter(code -> !code.isFalse()).count() > 1) {
+      reasons.add(
+          terms.and(
+              IntStream.range(0, isCode.size())
+                  .mapToObj(i -> isCode.get(i).implies(isListedElsewhere(lookup, i)))
+                  .toList()));
+    }
     return terms.or(reasons);
+  }
+
+  private Term isListedElsewhere(Lookup lookup, int column) {
+    Term key = lookup.keys().get(column);
+    Term subject = lookup.subjects().get(column);
+    return key.terms()
+        .or(
+            byKey.getOrDefault(subject, Set.of()).stream()
+                .filter(other -> other.table() != lookup.table())
+                .map(other -> other.lists(Map.of(subject, key)))
+                .toList());
   }
 
   /** A column with ranges in it is no list of codes, whatever it is looked up with. */
@@ -90,19 +127,17 @@ public final class FaultFilter {
         : key.terms().truth(false);
   }
 
+  /** When the other table lists the codes that both look up, and this one does not. */
   private static Term isListedOnlyBy(Lookup other, Lookup own, List<Term> isCode) {
-    Set<Term> shared = new LinkedHashSet<>(other.keys());
-    shared.removeIf(
-        key -> !own.keys().contains(key) || isCode.get(own.keys().indexOf(key)).isFalse());
+    Map<Term, Term> shared = new HashMap<>();
+    for (int column = 0; column < isCode.size(); column++) {
+      Term subject = own.subjects().get(column);
+      if (!isCode.get(column).isFalse() && other.subjects().contains(subject)) {
+        shared.putIfAbsent(subject, own.keys().get(column));
+      }
+    }
     return shared.isEmpty()
         ? isCode.get(0).terms().truth(false)
-        : lists(other, shared::contains).and(lists(own, shared::contains).not());
-  }
-
-  private static Term lists(Lookup lookup, Predicate<Term> heeded) {
-    List<Term> keys = lookup.keys();
-    return lookup
-        .table()
-        .lists(keys, keys.stream().map(key -> key.terms().truth(heeded.test(key))).toList());
+        : other.lists(shared).and(own.lists(shared).not());
   }
 }
