@@ -50,6 +50,7 @@ class CleanVerdictTest {
     int clean = 0;
     int cleanForms = 0;
     int failing = 0;
+    int failingInFormsAlone = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {
       String text = RandomRuleFile.text(seed);
       Document document = Read.text(text).document();
@@ -62,7 +63,10 @@ class CleanVerdictTest {
         cleanForms += text.contains("form F") ? 1 : 0;
       }
       failing += failures.isEmpty() ? 0 : 1;
+      failingInFormsAlone +=
+          !failures.isEmpty() && failures.stream().allMatch(f -> f.startsWith("{")) ? 1 : 0;
     }
+    assertThat(failingInFormsAlone).isGreaterThan(ROUNDS / 15);
     assertThat(clean).isGreaterThan(ROUNDS / 4);
     assertThat(cleanForms).isGreaterThan(ROUNDS / 15);
     assertThat(failing).isGreaterThan(ROUNDS / 4);

@@ -34,19 +34,19 @@ final class RandomRuleFile {
     StringBuilder body = new StringBuilder("k = " + (1 + random.nextInt(2)) + ";\n");
     names.add("k");
     for (String name : chance(60) ? List.of("x") : List.of("x", "y")) {
-      body.append(name + " = " + number(2) + ";\n");
+      body.append(name + " = " + number(chance(60) ? 1 : 2) + ";\n");
       names.add(name);
     }
     body.append(chance(10) ? "ensures " + number(1) + " < 9;\n" : "");
     String heir = chance(25) ? "package Heir extends P { k = " + digit() + "; }\n" : "";
     String base = "package P {\n" + String.join("\n", declarations.values()) + "\n" + body + "}\n";
-    return base + heir + (chance(55) ? form(heir.isEmpty() ? "P" : "Heir") : "");
+    return base + heir + (chance(70) ? form(heir.isEmpty() ? "P" : "Heir") : "");
   }
 
   private String form(String used) {
     inForm = true;
-    List<String> rules = new ArrayList<>();
-    for (int i = random.nextInt(3); i >= 0; i--) {
+    List<String> rules = new ArrayList<>(List.of("attention go"));
+    for (int i = random.nextInt(3); i > 0; i--) {
       rules.add(
           switch (random.nextInt(7)) {
             case 0, 1 -> "let v" + i + " be " + number(1) + (chance(50) ? " if " + test(1) : "");
@@ -59,12 +59,11 @@ final class RandomRuleFile {
     }
     inputs.forEach((name, type) -> rules.add(0, "input " + name + ": " + widened(type)));
     return rules.stream()
-        .collect(
-            Collectors.joining(";\n", "form F uses " + used + " {\nattention go;\n", ";\n}\n"));
+        .collect(Collectors.joining(";\n", "form F uses " + used + " {\n", ";\n}\n"));
   }
 
   private String widened(String type) {
-    return type.startsWith("integer") && chance(35) ? "integer in " + range() : type;
+    return type.startsWith("integer") && chance(60) ? "integer in -1..4" : type;
   }
 
   private String number(int depth) {
@@ -102,7 +101,7 @@ final class RandomRuleFile {
       case 0 -> guarded(inside, xs + "[" + inner + "]");
       case 1 -> guarded(filled, pick(List.of("first", "last", "min", "max")) + "(" + xs + ")");
       case 2 -> guarded(filled, "size(" + pick(List.of("header", "trailer")) + "(" + xs + "))");
-      case 3 -> "sum([6 div i for i in " + xs + " if i" + near(" != 0", " >= 0") + "])";
+      case 3 -> "size([6 div i for i in " + xs + " if i" + near(" != 0", " >= 0") + "])";
       default -> guarded(filled, "first([i for i in " + xs + near("", " if i > 0") + "])");
     };
   }
@@ -126,7 +125,7 @@ final class RandomRuleFile {
   }
 
   private String leaf() {
-    return chance(35) ? pick(names) : input(chance(70) ? "a" : "b", "integer in " + range());
+    return chance(20) ? pick(names) : input(chance(70) ? "a" : "b", "integer in " + range());
   }
 
   /** A form can name only the inputs that the package has, and its own. */
@@ -191,7 +190,7 @@ final class RandomRuleFile {
   }
 
   private String guarded(String condition, String value) {
-    return chance(85) ? "(if " + condition + " then " + value + " else 1)" : "(" + value + ")";
+    return chance(55) ? "(if " + condition + " then " + value + " else 1)" : "(" + value + ")";
   }
 
   /** The first, which is safe, or now and then one that is nearly the same. */
@@ -200,7 +199,7 @@ final class RandomRuleFile {
   }
 
   private String range() {
-    return pick(List.of("1..2", "1..3", "0..3", "-1..2", "1..4"));
+    return pick(List.of("1..2", "1..2", "1..3", "1..3", "0..3", "1..4"));
   }
 
   private String digit() {
