@@ -30,15 +30,14 @@ final class WaitForGraph {
   }
 
   /**
-   * The waiting bubbles of each ring that nothing can free. A bubble that holds no token, such as a
-   * channel, can close a ring of others but is not one of them: a server that is idle after its
-   * client's last request is no deadlock.
+   * The rings of waiting bubbles that nothing can free. A bubble that holds no token is in no ring:
+   * it may be a client that has finished, or a server that is merely idle.
    */
   List<BitSet> rings() {
     BitSet free = freeable();
     Digraph lacks = new Digraph(bubbles.size());
     for (int bubble = 0; bubble < lacks.size(); bubble++) {
-      if (!free.get(bubble)) {
+      if (!free.get(bubble) && rules(bubble).anyMatch(this::waits)) {
         int from = bubble;
         rules(bubble).flatMapToInt(this::suppliers).forEach(to -> lacks.addEdge(from, to));
       }
@@ -46,9 +45,7 @@ final class WaitForGraph {
     int[] components = lacks.components();
     Map<Integer, BitSet> rings = new LinkedHashMap<>();
     for (int bubble = 0; bubble < components.length; bubble++) {
-      if (rules(bubble).anyMatch(this::waits)) {
-        rings.computeIfAbsent(components[bubble], key -> new BitSet()).set(bubble);
-      }
+      rings.computeIfAbsent(components[bubble], key -> new BitSet()).set(bubble);
     }
     return rings.values().stream().filter(ring -> ring.cardinality() > 1).toList();
   }

@@ -17,12 +17,7 @@ record NaiveWaiting(List<Need> needs, int terminator) {
   record Need(int bubble, boolean holding, List<Integer> sources) {}
 
   Set<Set<Integer>> rings() {
-    List<Integer> waiting =
-        needs.stream()
-            .filter(need -> need.holding() && !need.sources().isEmpty())
-            .map(Need::bubble)
-            .filter(bubble -> !canBeFreed(bubble, Set.of()))
-            .toList();
+    List<Integer> waiting = needs.stream().map(Need::bubble).filter(this::isStuck).toList();
     return waiting.stream()
         .map(
             one ->
@@ -31,6 +26,11 @@ record NaiveWaiting(List<Need> needs, int terminator) {
                     .collect(Collectors.toSet()))
         .filter(ring -> ring.size() > 1)
         .collect(Collectors.toSet());
+  }
+
+  private boolean isStuck(int bubble) {
+    return of(bubble).anyMatch(need -> need.holding() && !need.sources().isEmpty())
+        && !canBeFreed(bubble, Set.of());
   }
 
   private boolean canBeFreed(int bubble, Set<Integer> asking) {
@@ -46,7 +46,7 @@ record NaiveWaiting(List<Need> needs, int terminator) {
 
   private boolean awaits(int from, int to, Set<Integer> passed) {
     return !passed.contains(from)
-        && !canBeFreed(from, Set.of())
+        && isStuck(from)
         && of(from)
             .flatMap(need -> need.sources().stream())
             .anyMatch(source -> source == to || awaits(source, to, with(passed, from)));
