@@ -161,8 +161,7 @@ final class CallEncoder {
       for (int i = 0; i < arguments.size(); i++) {
         nested.set(i, anyNested(function, i, inputs.get(i)));
       }
-      // The proof of termination shows too that its guard holds from each call to the next.
-      pass.reach.narrow(recursion.endsFor(inputs).implies(recursion.endsFor(nested)));
+      pass.reach.narrow(recursion.invariant(inputs).implies(recursion.invariant(nested)));
       generalising.put(function, nested);
       pass.encodeBody(
           function,

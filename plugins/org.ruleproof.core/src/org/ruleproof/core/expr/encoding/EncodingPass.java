@@ -39,6 +39,10 @@ final class EncodingPass implements Expr.Visitor<Encoded> {
 
   private final Map<Term, KeyTest> keyTests = new HashMap<>();
   Encoder.Variables variables;
+
+  /** How many loops around the part being encoded are at an arbitrary element. */
+  int openLoops;
+
   private Map<Binding, Bound> locals = new HashMap<>();
   private int depth;
   private int work;

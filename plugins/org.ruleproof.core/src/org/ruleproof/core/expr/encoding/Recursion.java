@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -93,11 +94,21 @@ final class Recursion {
 
   /** When a call is shown to end. */
   Term endsFor(List<Encoded> inputs) {
+    return byProof(inputs, Termination.Proof::covers);
+  }
+
+  /** What the proof that it ends shows to hold of every nested call, if it holds of this one. */
+  Term invariant(List<Encoded> inputs) {
+    return byProof(inputs, Termination.Proof::invariant);
+  }
+
+  private Term byProof(
+      List<Encoded> inputs, BiFunction<Termination.Proof, List<Term>, Term> condition) {
     Terms terms = encoder.terms;
     List<Term> values = inputs.stream().map(Encoded::value).toList();
     Termination.Proof shown = proof();
     Term given = strict ? terms.truth(true) : terms.and(inputs.stream().map(Encoded::has).toList());
-    return given.and(shown == null ? terms.truth(false) : shown.covers(values));
+    return given.and(shown == null ? terms.truth(false) : condition.apply(shown, values));
   }
 
   /**

@@ -35,11 +35,17 @@ final class Termination {
    * The function ends.
    *
    * @param guard null if it always does; else it does where this is not negative
+   * @param floored null, or a measure that no call takes below 0 from 0 or above
    * @param total whether it then has a value, too
    */
-  record Proof(Terms terms, @Nullable Measure guard, boolean total) {
+  record Proof(Terms terms, @Nullable Measure guard, @Nullable Measure floored, boolean total) {
     Term covers(List<Term> inputs) {
-      return guard == null ? terms.truth(true) : terms.number(0).le(guard.of(inputs));
+      return isNatural(terms, guard, inputs);
+    }
+
+    /** What holds of every nested call, if it holds of the first. */
+    Term invariant(List<Term> inputs) {
+      return isNatural(terms, floored, inputs);
     }
   }
 
@@ -86,17 +92,23 @@ final class Termination {
       Term hypothesis = pass.calls.hypothesis();
       for (boolean guarded : new boolean[] {false, true}) {
         for (Measure measure : measures()) {
-          Term covered = new Proof(terms, guarded ? measure : null, false).covers(inputs);
+          Term natural = isNatural(terms, measure, inputs);
+          Term covered = guarded ? natural : terms.truth(true);
           if (never(solver, covered, stalls(calls, measure, guarded ? 0 : FLOOR))) {
             return new Proof(
                 terms,
                 guarded ? measure : null,
+                guarded || never(solver, natural, stalls(calls, measure, 0)) ? measure : null,
                 never(solver, covered.and(hypothesis), body.has().not()));
           }
         }
       }
     }
     return null;
+  }
+
+  private static Term isNatural(Terms terms, @Nullable Measure measure, List<Term> inputs) {
+    return measure == null ? terms.truth(true) : terms.number(0).le(measure.of(inputs));
   }
 
   private static boolean never(Solver solver, Term given, Term condition) {

@@ -2,6 +2,7 @@ package org.ruleproof.core.expr.encoding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Term;
@@ -54,7 +55,10 @@ final class Unrolling {
     Encoded unrolled = new Encoded(has(turns), gathered(turns));
     return (exact.isTrue()
             ? unrolled
-            : Encoded.pick(exact, unrolled, beyond(source.value(), container, exact)))
+            : Encoded.pick(
+                exact,
+                unrolled,
+                beyond(source.value(), container, exact, members.ordered() ? turns : List.of())))
         .onlyIf(source.has());
   }
 
@@ -127,12 +131,22 @@ final class Unrolling {
   }
 
   /** What is known where the unrolling is not exact, from one turn on an arbitrary element. */
-  private Encoded beyond(Term source, Type.Container container, Term exact) {
-    Term element = terms.intermediate("element", container.element());
-    terms.addSource(element, source);
+  private Encoded beyond(Term source, Type.Container container, Term exact, List<Turn> known) {
+    Term element = pass.encoder.anyElement(source, container.element(), pass.openLoops++);
     pass.reach.narrow(exact.not().and(terms.maybe(TOO_MANY)));
     Turn any = turn(terms.truth(true), element);
+    pass.openLoops--;
     Encoded guess = Encoded.guess(terms, loop.type(), TOO_MANY, exact);
+    guess = any.has().isTrue() ? Encoded.of(guess.value()) : guess;
+    if (loop.gathering() != Expr.Gathering.LIST) {
+      // A loop that ran to its end has passed this element, and those that were spelled out.
+      Term passed = loop.gathering() == Expr.Gathering.ALL ? guess.holds() : guess.isRefuted();
+      List<Term> each =
+          Stream.concat(known.stream(), Stream.of(any))
+              .map(turn -> turn.has().and(stops(turn).not()))
+              .toList();
+      terms.addFact(guess.value(), exact.or(passed.implies(terms.and(each))));
+    }
     terms.addSource(guess.value(), any.value());
     if (loop.gathering() == Expr.Gathering.LIST && container instanceof Type.ListOf) {
       Term size = CompoundTerms.size(guess.value());
@@ -142,6 +156,6 @@ final class Unrolling {
               ? size.eq(CompoundTerms.size(source))
               : size.le(CompoundTerms.size(source)));
     }
-    return any.has().isTrue() ? Encoded.of(guess.value()) : guess;
+    return guess;
   }
 }
