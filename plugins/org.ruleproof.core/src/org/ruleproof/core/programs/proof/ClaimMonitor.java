@@ -13,6 +13,7 @@ import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.programs.search.ContractMonitor;
 import org.ruleproof.core.programs.search.Instance;
+import org.ruleproof.core.programs.tree.Action;
 import org.ruleproof.core.programs.tree.CallGraph;
 import org.ruleproof.core.programs.tree.Contract;
 import org.ruleproof.core.programs.tree.Goal;
@@ -33,6 +34,7 @@ final class ClaimMonitor extends ContractMonitor {
 
   private final Goal goal;
   private final List<Value> inputs;
+  private final Trees trees;
   private final CallGraph calls;
   private final Set<Node> admitted;
   private final Map<ProofClaim, Refutation> refuted = new LinkedHashMap<>();
@@ -49,12 +51,27 @@ final class ClaimMonitor extends ContractMonitor {
     super(trees, java, budget);
     this.goal = call.goal();
     this.inputs = call.inputs();
+    this.trees = trees;
     this.calls = calls;
     this.admitted = admitted;
   }
 
   Collection<Refutation> refutations() {
     return refuted.values();
+  }
+
+  /**
+   * Inputs that are not admitted refute nothing, unless the program faults in turning them away.
+   */
+  @Override
+  public boolean admits(Goal start, List<Value> given) {
+    boolean admits = super.admits(start, given);
+    boolean main = trees.main().orElse(null) == start;
+    refuted
+        .keySet()
+        .removeIf(
+            claim -> !(main && claim instanceof FaultClaim fault && fault.countsInRequires()));
+    return admits;
   }
 
   @Override
@@ -82,21 +99,31 @@ final class ClaimMonitor extends ContractMonitor {
     if (node.kind() == Node.Kind.OR) {
       String call = new Instance(node, List.of(arguments), List.of()).call();
       refute(
-          ProofClaim.of(ProofClaim.Kind.COVERAGE, node, null), "no guard holds for " + call, depth);
+          GoalClaim.of(GoalClaim.Kind.COVERAGE, node, null), "no guard holds for " + call, depth);
     }
   }
 
   @Override
   public void faulted(Fault fault, int depth) {
-    ProofClaim.against(fault.reason(), fault.place()).ifPresent(claim -> refute(claim, "", depth));
+    if (!(goal instanceof Action action) || trees.standsAlone(action)) {
+      refute(fault, false, depth);
+    }
+  }
+
+  @Override
+  protected void clauseFaulted(Fault fault, int depth) {
+    refute(fault, true, depth);
+  }
+
+  private void refute(Fault fault, boolean inContract, int depth) {
+    FaultClaim.against(fault.reason(), fault.place(), inContract)
+        .ifPresent(claim -> refute(claim, fault.getMessage(), depth));
   }
 
   @Override
   protected void breach(Breach breach, int depth) {
-    ProofClaim.Kind kind =
-        breach.isOfRequires() ? ProofClaim.Kind.REQUIRES : ProofClaim.Kind.ENSURES;
-    refute(
-        ProofClaim.of(kind, breach.site(), breach.clause()), breach.instance().toString(), depth);
+    GoalClaim.Kind kind = breach.isOfRequires() ? GoalClaim.Kind.REQUIRES : GoalClaim.Kind.ENSURES;
+    refute(GoalClaim.of(kind, breach.site(), breach.clause()), breach.instance().toString(), depth);
     tainted = true;
   }
 

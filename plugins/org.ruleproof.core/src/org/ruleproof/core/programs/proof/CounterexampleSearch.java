@@ -3,6 +3,7 @@ package org.ruleproof.core.programs.proof;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
@@ -45,7 +47,7 @@ final class CounterexampleSearch {
   private final JavaCode java;
   private final Budget budget;
   private final Interpreter interpreter;
-  private final Map<ProofClaim, Witness> witnesses = new HashMap<>();
+  private final Map<ProofClaim, Witness> witnesses = new LinkedHashMap<>();
   private final Map<ProofClaim, Witness> fromMain = new HashMap<>();
   private final Set<Goal> sampled = new HashSet<>();
   private final Set<Node> admitted = new HashSet<>();
@@ -59,7 +61,7 @@ final class CounterexampleSearch {
     this.interpreter = new Interpreter(trees, java, this.budget, 1);
   }
 
-  boolean isMain(Goal goal) {
+  private boolean isMain(Goal goal) {
     return trees.main().orElse(null) == goal;
   }
 
@@ -89,8 +91,29 @@ final class CounterexampleSearch {
     return Optional.ofNullable(witnesses.get(claim));
   }
 
+  /** The finding, with its example, if a run has refuted the claim. */
+  Optional<Finding> refutation(ProofClaim claim) {
+    return witness(claim).map(witness -> refuted(claim, fromTheTop(claim, witness)));
+  }
+
+  /** The claims that runs have refuted so far. */
+  List<ProofClaim> refuted() {
+    return List.copyOf(witnesses.keySet());
+  }
+
+  private Finding refuted(ProofClaim claim, Witness witness) {
+    Goal goal = witness.call().goal();
+    String flags =
+        (isMain(goal) ? "" : " --node " + goal.label()) + (witness.several() ? " --all" : "");
+    Finding finding = claim.refuted(witness.refutation().detail());
+    String replay = flags.isEmpty() ? "" : " To see it, give these inputs to `run" + flags + "`.";
+    return finding
+        .withExample(Instance.named(goal.inputs(), witness.call().inputs()))
+        .advising((finding.advice() + replay).strip());
+  }
+
   /** A witness that starts from the program's own root, if one is easily found; else the same. */
-  Witness fromTheTop(ProofClaim claim, Witness witness) {
+  private Witness fromTheTop(ProofClaim claim, Witness witness) {
     Node main = trees.main().orElse(null);
     if (main == null || main == witness.call().goal()) {
       return witness;
@@ -113,12 +136,18 @@ final class CounterexampleSearch {
     Budget brief = budget.with(Limit.STEPS, steps).with(Limit.RECURSION, steps / 8);
     ClaimMonitor trial = new ClaimMonitor(call, trees, calls, java, brief, admitted);
     if (!trial.admits(call.goal(), call.inputs()) || !trial.knewAll()) {
+      keep(call, trial, false);
       return Optional.empty();
     }
     entered.add(call.goal());
     Ending ending = finish(call, trial, brief);
+    keep(call, trial, ending.results().size() > 1);
+    return Optional.of(ending);
+  }
+
+  private void keep(Instance call, ClaimMonitor trial, boolean several) {
     for (ClaimMonitor.Refutation refutation : trial.refutations()) {
-      Witness witness = new Witness(call, refutation, ending.results().size() > 1);
+      Witness witness = new Witness(call, refutation, several);
       if (refutation.own()) {
         witnesses.merge(refutation.claim(), witness, CounterexampleSearch::plainer);
       }
@@ -126,7 +155,6 @@ final class CounterexampleSearch {
         fromMain.merge(refutation.claim(), witness, CounterexampleSearch::plainer);
       }
     }
-    return Optional.of(ending);
   }
 
   private Ending finish(Instance call, ClaimMonitor trial, Budget brief) {

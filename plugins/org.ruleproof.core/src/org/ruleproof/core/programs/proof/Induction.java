@@ -32,8 +32,7 @@ final class Induction implements AutoCloseable {
   private final QuerySolver solver;
   private final Encoder encoder;
   private final boolean needed;
-  private final Map<Goal, Map<ProofClaim, List<Obligations.Implication>>> restated =
-      new HashMap<>();
+  private final Map<Goal, Map<Object, List<Obligations.Implication>>> restated = new HashMap<>();
   private final Map<List<Object>, Boolean> proved = new HashMap<>();
 
   Induction(Trees trees, CallGraph calls, Budget budget) {
@@ -53,20 +52,26 @@ final class Induction implements AutoCloseable {
 
   /** Whether the claim holds wherever the goal's text makes it. */
   boolean proves(Goal goal, ProofClaim claim) {
-    // Loops of one shape share a function, so a fault in one would be placed in another.
-    if (!needed
-        || claim.kind() == ProofClaim.Kind.DIVISION
-        || claim.kind() == ProofClaim.Kind.SELECTION) {
+    if (!needed) {
       return false;
     }
+    Object topic = topic(claim);
     List<Obligations.Implication> ways =
-        restated.computeIfAbsent(goal, this::restate).getOrDefault(claim, List.of());
-    return proved.computeIfAbsent(List.of(goal, claim), key -> ways.stream().allMatch(this::holds));
+        restated.computeIfAbsent(goal, this::restate).getOrDefault(topic, List.of());
+    return proved.computeIfAbsent(List.of(goal, topic), key -> ways.stream().allMatch(this::holds));
   }
 
-  private Map<ProofClaim, List<Obligations.Implication>> restate(Goal goal) {
-    return Propagation.of(goal, trees, calls, encoder).implications().stream()
-        .collect(Collectors.groupingBy(Obligations.Implication::claim));
+  private Map<Object, List<Obligations.Implication>> restate(Goal goal) {
+    return Propagation.of(goal, trees, calls, encoder, input -> false).implications().stream()
+        .collect(Collectors.groupingBy(implication -> topic(implication.claim())));
+  }
+
+  /**
+   * Loops of one shape share a function, so a fault in one may be placed in another. The faults of
+   * one kind are therefore proved together.
+   */
+  private static Object topic(ProofClaim claim) {
+    return claim instanceof FaultClaim fault ? fault.kind() : claim;
   }
 
   private static boolean speaksOfEveryElement(Contract.Clause clause) {

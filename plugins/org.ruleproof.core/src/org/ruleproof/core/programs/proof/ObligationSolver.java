@@ -19,7 +19,6 @@ import org.ruleproof.core.logic.solving.QuerySolver;
 import org.ruleproof.core.programs.proof.Obligations.Implication;
 import org.ruleproof.core.programs.search.Instance;
 import org.ruleproof.core.programs.tree.Action;
-import org.ruleproof.core.programs.tree.Goal;
 import org.ruleproof.core.values.Value;
 
 /** Settles the obligations of one goal: the solver proves, and only a run refutes. */
@@ -41,7 +40,7 @@ final class ObligationSolver {
   Optional<Finding> settle(Implication implication) {
     ProofClaim claim = implication.claim();
     if (trials.witness(claim).filter(witness -> witness.refutation().first()).isPresent()) {
-      return refutation(claim);
+      return trials.refutation(claim);
     }
     Term holds = implication.fails().not();
     if (implication.context().recent().filter(recent -> proves(recent, holds)).isPresent()) {
@@ -51,7 +50,8 @@ final class ObligationSolver {
     if (verdict instanceof Verdict.Impossible) {
       return Optional.empty();
     }
-    return refutation(claim)
+    return trials
+        .refutation(claim)
         .or(
             () ->
                 Optional.of(
@@ -99,21 +99,6 @@ final class ObligationSolver {
         : Optional.empty();
   }
 
-  private Optional<Finding> refutation(ProofClaim claim) {
-    return trials.witness(claim).map(witness -> refuted(claim, trials.fromTheTop(claim, witness)));
-  }
-
-  private Finding refuted(ProofClaim claim, CounterexampleSearch.Witness witness) {
-    Goal goal = witness.call().goal();
-    String flags =
-        (trials.isMain(goal) ? "" : " --node " + goal.label())
-            + (witness.several() ? " --all" : "");
-    return claim
-        .refuted(witness.refutation().detail())
-        .withExample(Instance.named(goal.inputs(), witness.call().inputs()))
-        .advising(flags.isEmpty() ? "" : "To see it, give these inputs to `run" + flags + "`.");
-  }
-
   /** A model may rest on a result that a contract allows and no run gives, so it tries a few. */
   private Finding confirm(Implication implication, Model first) {
     ProofClaim claim = implication.claim();
@@ -124,7 +109,7 @@ final class ObligationSolver {
       Instance call =
           new Instance(obligations.goal(), values(obligations.inputs(), model), List.of());
       blocker = trials.confirm(call).map(CounterexampleSearch.Ending::blocker).orElse(null);
-      Optional<Finding> refutation = refutation(claim);
+      Optional<Finding> refutation = trials.refutation(claim);
       if (refutation.isPresent()) {
         return refutation.get();
       }
@@ -141,7 +126,7 @@ final class ObligationSolver {
     ProofClaim claim = implication.claim();
     List<Context.Trusted> trusted = implication.context().trusted();
     if (blocker != null
-        && claim.kind() == ProofClaim.Kind.COVERAGE
+        && claim.is(GoalClaim.Kind.COVERAGE)
         && trusted.stream().allMatch(use -> use.goal() instanceof Action)) {
       return claim
           .refuted("nothing that is stated makes one of its guards hold")

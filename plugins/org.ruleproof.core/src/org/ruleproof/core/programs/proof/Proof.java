@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
@@ -86,9 +85,8 @@ public final class Proof {
 
   /** The actions that leaves name and whose {@code ensures} nothing proves. */
   public List<Action> assumed() {
-    Set<Goal> used = trees.nodes().stream().map(trees::target).collect(Collectors.toSet());
     return trees.actions().stream()
-        .filter(action -> isAssumed(action) && used.contains(action))
+        .filter(action -> isAssumed(action) && trees.uses(action))
         .toList();
   }
 

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.expr.encoding.Encoder;
 import org.ruleproof.core.expr.encoding.FaultCondition;
+import org.ruleproof.core.expr.encoding.InputOrigin;
 import org.ruleproof.core.expr.encoding.InstrumentedEncoding;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.logic.CompoundTerms;
@@ -41,8 +44,10 @@ final class Propagation {
   private final Terms terms;
   private final Encoder encoder;
   private final Obligations found;
+  private final InputOrigin origin;
 
-  private Propagation(Goal goal, Trees trees, CallGraph calls, Encoder encoder) {
+  private Propagation(
+      Goal goal, Trees trees, CallGraph calls, Encoder encoder, Predicate<Variable> raw) {
     this.trees = trees;
     this.calls = calls;
     this.encoder = encoder;
@@ -53,16 +58,22 @@ final class Propagation {
         goal.inputs().stream()
             .map(input -> typed ? terms.variable(input.name(), input.type()) : fresh(input))
             .toList();
-    this.found =
-        new Obligations(goal, inputs, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    this.found = new Obligations(goal, inputs);
+    this.origin = found.origin(raw);
   }
 
-  static Obligations of(Goal goal, Trees trees, CallGraph calls, Encoder encoder) {
-    Propagation propagation = new Propagation(goal, trees, calls, encoder);
+  /** {@code raw} tells the inputs whose conversion may fail: see {@link RawInputs}. */
+  static Obligations of(
+      Goal goal, Trees trees, CallGraph calls, Encoder encoder, Predicate<Variable> raw) {
+    Propagation propagation = new Propagation(goal, trees, calls, encoder, raw);
     List<Term> inputs = propagation.found.inputs();
     Context context = Context.empty(propagation.terms);
-    for (Premise premise : propagation.requires(goal, inputs)) {
-      context = propagation.pass(premise, context);
+    List<Premise> premises = propagation.requires(goal, inputs);
+    for (int i = 0; i < premises.size(); i++) {
+      if (trees.main().orElse(null) == goal) {
+        propagation.admit(goal.contract().requires().get(i), context);
+      }
+      context = propagation.pass(premises.get(i), context);
     }
     Context required = context;
     goal.match(
@@ -71,8 +82,17 @@ final class Propagation {
     return propagation.found;
   }
 
+  /** The program's own {@code requires} is evaluated for any inputs, so it too must not fault. */
+  private void admit(Clause clause, Context context) {
+    for (FaultCondition hazard : explore(clause.expression(), found.inputs()).hazards()) {
+      FaultClaim.against(hazard.reason(), hazard.place(), true)
+          .filter(FaultClaim::countsInRequires)
+          .ifPresent(claim -> oblige(claim, context, hazard.reached()));
+    }
+  }
+
   private NodeAssertion alone(Action action, List<Term> inputs, Context context) {
-    NodeAssertion outcome = body(action, inputs, null);
+    NodeAssertion outcome = body(action, inputs, trees.standsAlone(action) ? context : null);
     ensure(action, inputs, context, outcome);
     return outcome;
   }
@@ -85,7 +105,7 @@ final class Propagation {
     Context met = context;
     for (int i = 0; i < required.size(); i++) {
       ProofClaim claim =
-          ProofClaim.of(ProofClaim.Kind.REQUIRES, site, target.contract().requires().get(i));
+          GoalClaim.of(GoalClaim.Kind.REQUIRES, site, target.contract().requires().get(i));
       oblige(claim, met, required.get(i).holds().not());
       met = met.given(List.of(required.get(i)));
     }
@@ -113,6 +133,11 @@ final class Propagation {
       return ways.get(0);
     }
     List<Term> outputs = node.outputs().stream().map(this::fresh).toList();
+    for (int i = 0; i < outputs.size(); i++) {
+      for (NodeAssertion way : ways) {
+        terms.addSource(outputs.get(i), way.outputs().get(i));
+      }
+    }
     Term any =
         terms.or(ways.stream().map(way -> way.holds().and(equal(outputs, way.outputs()))).toList());
     return new NodeAssertion(
@@ -138,7 +163,7 @@ final class Propagation {
           run(List.of(child), node, inputs, context.given(guard.stream().toList())).and(admitted));
       guards.add(admitted);
     }
-    oblige(ProofClaim.of(ProofClaim.Kind.COVERAGE, node, null), context, terms.or(guards).not());
+    oblige(GoalClaim.of(GoalClaim.Kind.COVERAGE, node, null), context, terms.or(guards).not());
     return ways;
   }
 
@@ -189,7 +214,7 @@ final class Propagation {
     return context.given(List.of(premise));
   }
 
-  /** Faults are looked for where the action is used, and so not where the context is null. */
+  /** Without a context, faults are left to be found where the action is used. */
   private NodeAssertion body(Action action, List<Term> inputs, @Nullable Context context) {
     List<Term> values = new ArrayList<>(inputs);
     action.outputs().forEach(output -> values.add(terms.placeholder(output.type())));
@@ -214,13 +239,14 @@ final class Propagation {
     List<Term> outputs = goal.outputs().stream().map(this::fresh).toList();
     List<Term> promised =
         goal.contract().ensures().stream().map(clause -> holds(clause, inputs, outputs)).toList();
-    return new NodeAssertion(
-        outputs, terms.and(promised), List.of(new Context.Trusted(goal, inputs, outputs)));
+    Context.Trusted call = new Context.Trusted(goal, inputs, outputs);
+    found.calls().add(call);
+    return new NodeAssertion(outputs, terms.and(promised), List.of(call));
   }
 
   private void ensure(Goal goal, List<Term> inputs, Context context, NodeAssertion way) {
     for (Clause clause : goal.contract().ensures()) {
-      ProofClaim claim = ProofClaim.of(ProofClaim.Kind.ENSURES, goal, clause);
+      ProofClaim claim = GoalClaim.of(GoalClaim.Kind.ENSURES, goal, clause);
       oblige(claim, context.knowing(way), holds(clause, inputs, way.outputs()).not());
     }
   }
@@ -265,14 +291,25 @@ final class Propagation {
     return encoder.encode(expression, variable -> Encoded.of(values.get(variable.slot())));
   }
 
-  /** Encodes what a run evaluates, which must not fault. */
+  private InstrumentedEncoding explore(Expr expression, List<Term> values) {
+    return encoder.explore(expression, variable -> Encoded.of(values.get(variable.slot())));
+  }
+
+  /** Encodes what a run evaluates, which must end and must not fault. */
   private Encoded evaluate(Expr expression, List<Term> values, Context context) {
-    InstrumentedEncoding explored =
-        encoder.explore(expression, variable -> Encoded.of(values.get(variable.slot())));
+    InstrumentedEncoding explored = explore(expression, values);
+    // One question for each place, however often loops and calls come to it.
+    Map<FaultClaim, Term> faults = new LinkedHashMap<>();
     for (FaultCondition hazard : explored.hazards()) {
-      ProofClaim.against(hazard.reason(), hazard.place())
-          .ifPresent(claim -> oblige(claim, context, hazard.reached()));
+      FaultClaim.against(hazard.reason(), hazard.place(), false)
+          .ifPresent(claim -> faults.merge(claim, origin.unexcused(hazard), Term::or));
     }
+    faults.forEach((claim, reached) -> oblige(claim, context, reached));
+    explored
+        .unprovedCalls()
+        .forEach(
+            (function, when) ->
+                found.functionCalls().add(new Obligations.FunctionCall(function, context, when)));
     return explored.result();
   }
 

@@ -62,7 +62,7 @@ final class SmallInputs {
       return IntStream.of(0, 1, 2, -1, 3, 4, 5, -2, 6, 9, 12).<Value>mapToObj(Num::of).toList();
     }
     if (type == Basic.TEXT) {
-      return Stream.of("", "a", "b", "ab").<Value>map(Value.Text::new).toList();
+      return Stream.of("", "a", "b", "ab", "1").<Value>map(Value.Text::new).toList();
     }
     return type == Basic.BOOLEAN
         ? List.of(Value.FALSE, Value.TRUE)

@@ -2,11 +2,14 @@ package org.ruleproof.core.programs.proof;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.graphs.Digraph;
 import org.ruleproof.core.logic.Term;
@@ -18,7 +21,7 @@ import org.ruleproof.core.programs.tree.Trees;
 
 /**
  * Termination. Along every call within a cycle, the measure must fall or stay the same, and it must
- * not stay the same all the way round.
+ * not stay the same all the way round. The functions that a run calls must end too.
  */
 final class TerminationObligations {
   /** When one measure is below another, and when the two are equal. */
@@ -27,6 +30,7 @@ final class TerminationObligations {
   private record Level(Goal caller, Goal callee, Finding unlessBroken) {}
 
   private final List<Level> levels = new ArrayList<>();
+  private final Set<Function> doubted = new LinkedHashSet<>();
 
   /** Whether a call stays within a cycle, and both its ends have a {@code decreases}. */
   static boolean isMeasured(Goal caller, Goal callee, CallGraph calls) {
@@ -36,7 +40,7 @@ final class TerminationObligations {
   }
 
   static ProofClaim claim(Node site, Goal caller) {
-    return ProofClaim.of(ProofClaim.Kind.DECREASES, site, caller.contract().decreases().get(0));
+    return GoalClaim.of(GoalClaim.Kind.DECREASES, site, caller.contract().decreases().get(0));
   }
 
   /** Lexicographic, the shorter filled up with zeros. A part falls only from 0 or above. */
@@ -60,8 +64,30 @@ final class TerminationObligations {
     levels.add(new Level(caller, callee, finding));
   }
 
+  void settle(Obligations.FunctionCall call, ObligationSolver judge) {
+    if (!doubted.contains(call.function())
+        && !judge.proves(call.context(), call.unproved().not())) {
+      doubted.add(call.function());
+    }
+  }
+
   List<Finding> findings(Trees trees, CallGraph calls) {
-    return Stream.concat(levelCycles(), unmeasuredPartners(trees, calls)).toList();
+    return Stream.of(
+            levelCycles(),
+            unmeasuredPartners(trees, calls),
+            doubted.stream().map(TerminationObligations::mayNotEnd))
+        .flatMap(findings -> findings)
+        .toList();
+  }
+
+  private static Finding mayNotEnd(Function function) {
+    return Finding.undecided(
+            function.place(),
+            function.name(),
+            "every call of `" + function.name() + "` ends",
+            "nothing was found that each call brings closer to a base case")
+        .advising(
+            "Stop it with a test such as `n <= 0`, or rule out the other inputs with a `requires`.");
   }
 
   private Stream<Finding> levelCycles() {

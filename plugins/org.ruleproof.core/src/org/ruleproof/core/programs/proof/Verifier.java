@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.encoding.Encoder;
 import org.ruleproof.core.findings.Code;
@@ -34,6 +35,7 @@ public final class Verifier implements AutoCloseable {
   private final Encoder encoder;
   private final QuerySolver solver;
   private final Induction induction;
+  private final RawInputs raw;
   private final long start = System.nanoTime();
   private final Set<Goal> unfinished = new LinkedHashSet<>();
   private final TerminationObligations descents = new TerminationObligations();
@@ -50,22 +52,29 @@ public final class Verifier implements AutoCloseable {
     this.calls = new CallGraph(trees);
     this.budget = budget;
     this.trials = new CounterexampleSearch(trees, calls, java, budget);
+    this.raw = new RawInputs(trees, calls, encoder);
     this.induction = new Induction(trees, calls, budget);
   }
 
   /** The findings. Bodies from outside are used only to confirm examples. */
   public static List<Finding> verify(Trees trees, JavaCode java, Budget budget) {
     try (Verifier verifier = new Verifier(trees, java, budget)) {
-      trees.actions().stream()
-          .filter(action -> action.body() != null && !action.contract().isEmpty())
-          .forEach(verifier::verify);
-      trees.nodes().stream().filter(trees::isEntry).forEach(verifier::verify);
+      goals(trees).forEach(verifier::verify);
       return verifier.findings();
     }
   }
 
+  /** Those that are verified by themselves. */
+  static List<Goal> goals(Trees trees) {
+    return Stream.<Goal>concat(
+            trees.actions().stream()
+                .filter(action -> action.body() != null && !action.contract().isEmpty()),
+            trees.nodes().stream().filter(trees::isEntry))
+        .toList();
+  }
+
   private void verify(Goal goal) {
-    Obligations obligations = Propagation.of(goal, trees, calls, encoder);
+    Obligations obligations = Propagation.of(goal, trees, calls, encoder, raw);
     if (obligations.isEmpty()) {
       return;
     }
@@ -80,6 +89,9 @@ public final class Verifier implements AutoCloseable {
     obligations.descents().stream()
         .takeWhile(next -> hasTimeFor(goal))
         .forEach(descent -> descent(goal, descent, judge));
+    obligations.functionCalls().stream()
+        .takeWhile(next -> hasTimeFor(goal))
+        .forEach(call -> descents.settle(call, judge));
   }
 
   /** If there is none, notes that something of the goal stays open. */
@@ -151,15 +163,29 @@ public final class Verifier implements AutoCloseable {
   }
 
   private List<Finding> findings() {
+    unproved.keySet().removeIf(claim -> claim instanceof FaultClaim fault && fault.inContract());
     List<Finding> findings = new ArrayList<>(unproved.values());
+    findings.addAll(faultsOfContracts());
     findings.addAll(descents.findings(trees, calls));
     findings.addAll(unreachable);
     unfinished.forEach(goal -> findings.add(outOfTime(goal)));
     if (unfinished.isEmpty()
-        && unproved.keySet().stream().noneMatch(claim -> claim.kind() == ProofClaim.Kind.ENSURES)) {
+        && unproved.keySet().stream().noneMatch(claim -> claim.is(GoalClaim.Kind.ENSURES))) {
       findings.addAll(unreachableOnTrust);
     }
     return findings;
+  }
+
+  /** A function that both a contract and an action call has its fault reported once. */
+  private List<Finding> faultsOfContracts() {
+    return trials.refuted().stream()
+        .filter(
+            claim ->
+                claim instanceof FaultClaim fault
+                    && fault.inContract()
+                    && !unproved.containsKey(new FaultClaim(fault.kind(), fault.place(), false)))
+        .flatMap(claim -> trials.refutation(claim).stream())
+        .toList();
   }
 
   @Override

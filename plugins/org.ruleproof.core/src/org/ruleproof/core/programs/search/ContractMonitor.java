@@ -148,6 +148,9 @@ public class ContractMonitor implements Observer {
     fault = fault == null ? met : fault;
   }
 
+  /** A clause of a contract met a fault, and so does not hold. */
+  protected void clauseFaulted(Fault met, int depth) {}
+
   protected void breach(Breach breach, int depth) {
     breaches.putIfAbsent(List.of(breach.site(), breach.clause().place()), breach);
   }
@@ -163,6 +166,7 @@ public class ContractMonitor implements Observer {
       Environment slots = new CompiledFormula.Slots(values, java, null);
       return Machine.evaluate(clause.expression(), slots, depth == 0 ? own : deep);
     } catch (Fault failed) {
+      clauseFaulted(failed, depth);
       return failed.reason() == Fault.Reason.EXTERNAL ? null : Value.ABSENT;
     } catch (LimitExceeded costly) {
       eventsLeft = 0;

@@ -18,6 +18,7 @@ public final class Trees {
   private final List<Node> nodes;
   private final Map<String, Goal> byLabel = new LinkedHashMap<>();
   private final Set<Node> entries = new HashSet<>();
+  private final Set<String> named = new HashSet<>();
 
   /** The first root is the program's own; the others are subroutines. */
   public Trees(List<Node> roots, List<Action> actions) {
@@ -29,6 +30,7 @@ public final class Trees {
         .filter(node -> !node.isLeaf())
         .forEach(node -> byLabel.putIfAbsent(node.label(), node));
     entries.addAll(roots);
+    nodes.stream().filter(Node::isLeaf).forEach(leaf -> named.add(leaf.label()));
     for (Node node : nodes) {
       if (node.isLeaf() && byLabel.get(node.label()) instanceof Node called) {
         entries.add(called);
@@ -83,5 +85,18 @@ public final class Trees {
    */
   public boolean isEntry(Node node) {
     return entries.contains(node);
+  }
+
+  /** Whether some leaf names the action. */
+  public boolean uses(Action action) {
+    return named.contains(action.label());
+  }
+
+  /**
+   * Whether an action must do for all inputs that it admits, and not only for those that its leaves
+   * give it: it states what it requires, or has no leaves.
+   */
+  public boolean standsAlone(Action action) {
+    return !action.contract().requires().isEmpty() || !uses(action);
   }
 }
