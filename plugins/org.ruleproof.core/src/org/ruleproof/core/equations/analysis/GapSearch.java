@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.ruleproof.core.equations.tables.KeyBox;
 import org.ruleproof.core.equations.tables.Table;
@@ -51,28 +52,31 @@ public final class GapSearch {
 
   /** Adds the gaps that some ways to the look-up reach. */
   public void search(List<FaultCondition> ways, Function<Term, Verdict> solver) {
-    Terms terms = ways.get(0).reached().terms();
     while (rest.isEmpty()) {
-      Verdict verdict = solver.apply(reach(ways, keys -> isKnown(keys, terms).not()));
+      Verdict verdict = solver.apply(reach(ways, this::isNew));
       if (verdict instanceof Verdict.Impossible) {
         return;
       }
-      if (!(verdict instanceof Verdict.Possible possible)) {
+      Optional<List<Value>> keys =
+          verdict instanceof Verdict.Possible possible
+              ? missedIn(possible.model(), ways)
+              : Optional.empty();
+      if (keys.isEmpty()) {
         rest = "; and perhaps more";
       } else if (gaps.size() == most
           || computed >= MOST_COMPUTED
           || (!gaps.isEmpty() && deadline.millisLeft() < 0)) {
         rest = "; and more";
       } else {
-        KeyBox gap = around(possible.model(), ways, solver);
+        KeyBox gap = around(keys.get(), ways, solver);
         gaps.add(gap);
         taken.add(gap);
       }
     }
   }
 
-  private Term isKnown(List<Term> keys, Terms terms) {
-    return terms.or(gaps.stream().map(gap -> gap.contains(keys)).toList());
+  private Term isNew(List<Term> keys) {
+    return keys.get(0).terms().or(gaps.stream().map(gap -> gap.contains(keys)).toList()).not();
   }
 
   private static Term reach(List<FaultCondition> ways, Function<List<Term>, Term> test) {
@@ -81,15 +85,20 @@ public final class GapSearch {
         ways.stream().map(way -> way.reached().and(test.apply(way.operands()))).toList());
   }
 
-  private KeyBox around(Model model, List<FaultCondition> ways, Function<Term, Verdict> solver) {
-    Terms terms = ways.get(0).reached().terms();
-    List<Term> keys =
-        ways.stream()
-            .filter(way -> model.holds(way.reached().and(isKnown(way.operands(), terms).not())))
-            .findFirst()
-            .orElseThrow()
-            .operands();
-    List<Value> point = keys.stream().map(model::valueOf).toList();
+  /** The keys that the model misses; nothing if one of them rests on a guess. */
+  private Optional<List<Value>> missedIn(Model model, List<FaultCondition> ways) {
+    return ways.stream()
+        .filter(way -> model.holds(way.reached()))
+        .map(FaultCondition::operands)
+        .filter(keys -> model.holds(isNew(keys)))
+        .map(keys -> keys.stream().map(model::valueOf).toList())
+        .filter(keys -> !keys.contains(Value.ABSENT))
+        .findFirst();
+  }
+
+  private KeyBox around(
+      List<Value> point, List<FaultCondition> ways, Function<Term, Verdict> solver) {
+    List<Term> keys = ways.get(0).operands();
     KeyBox gap = new KeyBox(point.stream().map(Interval::only).toList());
     for (int column = keys.size() - 1; column >= 0; column--) {
       Interval room = gap.room(column, taken);
