@@ -63,10 +63,10 @@ public final class GrowthBenchmark implements Benchmark {
               List.of("check %s", "status %s --set v0=a", "graph %s --format json")),
           new Workload(
               "sections.rules",
-              100,
+              200,
               text(GrowthInputs::sections),
               List.of("check %s", "status %s", "cases %s", "diff %1$s %1$s")),
-          new Workload("menu.rules", 2_000, text(GrowthInputs::menu), List.of("check %s")),
+          new Workload("menu.rules", 5_000, text(GrowthInputs::menu), List.of("check %s")),
           new Workload("table.rules", 2_000, text(GrowthInputs::table), List.of("check %s")),
           new Workload(
               "dead.rules",
@@ -76,16 +76,19 @@ public final class GrowthBenchmark implements Benchmark {
           new Workload(
               "survey.xlsx", 2_000, Questionnaire::write, List.of("check %s", "import %s")),
           new Workload(
-              "sum.rules", 1_000, text(GrowthInputs::sum), List.of("check %s", "run %s --set x=1")),
+              "sum.rules",
+              10_000,
+              text(GrowthInputs::sum),
+              List.of("check %s", "run %s --set x=1")),
           new Workload(
               "features.uvl",
               2_000,
               text(GrowthInputs::features),
               List.of("check %s", "status %s", "import %s")),
-          new Workload("countdown.rules", 20_000, text(GrowthInputs::countdown), List.of("run %s")),
+          new Workload("countdown.rules", 50_000, text(GrowthInputs::countdown), List.of("run %s")),
           new Workload("paths.rules", 5_000, text(GrowthInputs::paths), List.of("run %s")),
           new Workload(
-              "pipeline.rules", 1_000, text(GrowthInputs::pipeline), List.of("run %s --all")));
+              "pipeline.rules", 10_000, text(GrowthInputs::pipeline), List.of("run %s --all")));
 
   @Override
   public String name() {

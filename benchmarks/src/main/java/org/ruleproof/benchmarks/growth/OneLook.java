@@ -14,14 +14,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Scanner;
 import java.util.concurrent.FutureTask;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
 import org.ruleproof.cli.invocation.Exit;
 
 /** An editor that opens a file in the language server, and leaves once a dead item is marked. */
 public final class OneLook {
+  /** It would log a trace whenever the pipe is closed after {@code exit}. */
+  private static final Logger LISTENER = Logger.getLogger(StreamMessageProducer.class.getName());
+
   private OneLook() {}
 
   /** Throws unless one is marked. */
   public static void at(Path file) throws IOException {
+    LISTENER.setLevel(Level.WARNING);
     Pipe toServer = Pipe.open();
     Pipe fromServer = Pipe.open();
     WarmCommand command = new WarmCommand(List.of("lsp"), file.resolveSibling(""));
