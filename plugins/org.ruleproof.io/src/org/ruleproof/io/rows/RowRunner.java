@@ -127,6 +127,9 @@ final class RowRunner {
     if (cell.length() <= plain.length() || !(value instanceof Num)) {
       return plain;
     }
+    if (cell.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      return cell;
+    }
     String dotted = cell.replace(',', '.');
     String zeros =
         (plain.contains(".") ? "0" : ".") + "0".repeat(cell.length() - plain.length() - 1);

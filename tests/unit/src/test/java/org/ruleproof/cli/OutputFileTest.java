@@ -100,6 +100,14 @@ class OutputFileTest {
     assertThat(folder.resolve("in.csv")).hasContent("name,k,y\nAda,CA,1\nBo,XX,\n");
   }
 
+  @Test
+  void aNumberKeepsItsLeadingZeros() throws IOException {
+    write("p.rules", "package P { input zip: integer; y = zip + 1; }");
+    write("in.csv", "zip\n00501\n");
+    assertThat(run("run p.rules --rows in.csv --out in.csv").exit()).isZero();
+    assertThat(folder.resolve("in.csv")).hasContent("zip,y\n00501,502\n");
+  }
+
   private void assertRefused(String command, String input, String reason) throws IOException {
     byte[] before = Files.readAllBytes(folder.resolve(input));
     Cli.Result result = run(command);
