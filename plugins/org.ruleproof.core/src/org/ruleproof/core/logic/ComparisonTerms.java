@@ -1,9 +1,12 @@
 package org.ruleproof.core.logic;
 
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Type;
@@ -17,6 +20,16 @@ final class ComparisonTerms {
   /** How deep in choices a comparison is pushed, and through how many sums and products. */
   private static final int REACH = 300;
 
+  /**
+   * With how many constants one choice may be compared on the way. A chain of choices that each add
+   * to the last takes ever more, and is then not entered at all.
+   */
+  private static final int MOST_ENTRIES = 8;
+
+  /** The kinds of integer for which an equation is best said as two bounds. */
+  private static final Set<TermKind> PUSHED_THROUGH =
+      Set.of(TermKind.COUNT, TermKind.DIV, TermKind.YEAR);
+
   private enum Relation {
     AT_MOST,
     EQUAL,
@@ -29,11 +42,14 @@ final class ComparisonTerms {
 
   private final Terms terms;
   private final Map<List<Object>, Term> pushed = new HashMap<>();
-  private int depth;
+  private final Object2IntOpenHashMap<Term> entries = new Object2IntOpenHashMap<>();
+  private int choicesLeft;
+  private boolean tangled;
   private int steps;
 
-  private ComparisonTerms(Terms terms) {
+  private ComparisonTerms(Terms terms, int choicesLeft) {
     this.terms = terms;
+    this.choicesLeft = choicesLeft;
   }
 
   static Term equal(Term left, Term right) {
@@ -44,8 +60,7 @@ final class ComparisonTerms {
       return a.terms().truth(true);
     }
     if (a.isConstant() || b.isConstant()) {
-      return new ComparisonTerms(a.terms())
-          .against(a.isConstant() ? b : a, Relation.EQUAL, a.isConstant() ? a : b);
+      return compare(a.isConstant() ? b : a, Relation.EQUAL, a.isConstant() ? a : b);
     }
     return a.terms()
         .make(TermKind.EQUAL, Basic.BOOLEAN, a.id() < b.id() ? a : b, a.id() < b.id() ? b : a);
@@ -53,10 +68,10 @@ final class ComparisonTerms {
 
   static Term lessOrEqual(Term a, Term b) {
     if (b.isConstant()) {
-      return new ComparisonTerms(a.terms()).against(a, Relation.AT_MOST, b);
+      return compare(a, Relation.AT_MOST, b);
     }
     if (a.isConstant()) {
-      return new ComparisonTerms(a.terms()).against(b, Relation.AT_LEAST, a);
+      return compare(b, Relation.AT_LEAST, a);
     }
     return a == b
         ? a.terms().truth(true)
@@ -76,11 +91,19 @@ final class ComparisonTerms {
     return inside;
   }
 
+  private static Term compare(Term term, Relation relation, Term constant) {
+    ComparisonTerms comparison = new ComparisonTerms(term.terms(), REACH);
+    Term result = comparison.against(term, relation, constant);
+    return comparison.tangled
+        ? new ComparisonTerms(term.terms(), 0).against(term, relation, constant)
+        : result;
+  }
+
   private Term against(Term term, Relation relation, Term constant) {
     if (term.type() == Basic.BOOLEAN) {
       return constant.isTrue() ? term : term.not();
     }
-    if (term.kind() == TermKind.IF && depth < REACH) {
+    if (term.kind() == TermKind.IF && choicesLeft > 0) {
       return againstChoice(term, relation, constant);
     }
     if (constant.value() instanceof Num number && !term.isConstant()) {
@@ -93,10 +116,14 @@ final class ComparisonTerms {
     List<Object> key = List.of(choice, relation, constant);
     Term result = pushed.get(key);
     if (result == null) {
-      depth++;
+      tangled |= entries.addTo(choice, 1) == MOST_ENTRIES;
+      if (tangled) {
+        return terms.truth(false);
+      }
+      choicesLeft--;
       Term then = against(choice.operand(1), relation, constant);
       result = choice.operand(0).pick(then, against(choice.operand(2), relation, constant));
-      depth--;
+      choicesLeft++;
       pushed.put(key, result);
     }
     return result;
@@ -125,17 +152,41 @@ final class ComparisonTerms {
     if (!number.isInteger()) {
       return terms.truth(false);
     }
-    return term.kind() == TermKind.COUNT
+    return PUSHED_THROUGH.contains(term.kind())
         ? integerAtMost(term, number).and(integerAtMost(term, number.minus(Num.ONE)).not())
         : atom(term, relation, terms.number(number));
   }
 
   private Term integerAtMost(Term term, Num bound) {
-    return term.kind() == TermKind.COUNT && bound.isLong() && bound.signum() >= 0
-        ? terms.atMost(bound.longValue(), term.operands())
-        : term.kind() == TermKind.COUNT
-            ? terms.truth(bound.signum() > 0)
-            : atom(term, Relation.AT_MOST, terms.number(bound));
+    Term below =
+        switch (term.kind()) {
+          case COUNT ->
+              bound.isLong() && bound.signum() >= 0
+                  ? terms.atMost(bound.longValue(), term.operands())
+                  : terms.truth(bound.signum() > 0);
+          case DIV -> quotientAtMost(term.operand(0), term.operand(1), bound);
+          case YEAR ->
+              rankAtMost(
+                  term.operand(0), bound.plus(Num.ONE).times(Num.of(CalendarTerms.RANKS_IN_YEAR)));
+          case RANK -> rankAtMost(term.operand(0), bound);
+          default -> null;
+        };
+    return below != null ? below : atom(term, Relation.AT_MOST, terms.number(bound));
+  }
+
+  private @Nullable Term quotientAtMost(Term dividend, Term divisor, Num bound) {
+    if (!divisor.isConstant() || ((Num) divisor.value()).signum() <= 0 || steps++ >= REACH) {
+      return null;
+    }
+    Num last = bound.plus(Num.ONE).times((Num) divisor.value()).minus(Num.ONE);
+    return against(dividend, Relation.AT_MOST, terms.number(last));
+  }
+
+  private @Nullable Term rankAtMost(Term date, Num rank) {
+    Num last = CalendarTerms.lastUpTo(rank);
+    return last.abs().compare(Num.of(Integer.MAX_VALUE)) < 0
+        ? against(date, Relation.AT_MOST, ArithmeticTerms.date(terms.number(last)))
+        : null;
   }
 
   private Term atom(Term term, Relation relation, Term constant) {

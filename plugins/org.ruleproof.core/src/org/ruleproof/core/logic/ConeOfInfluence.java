@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Terms and all that they are made of. */
 public final class ConeOfInfluence {
@@ -12,6 +13,19 @@ public final class ConeOfInfluence {
   /** The roots and the terms below them, nearest first. */
   public static List<Term> of(List<Term> roots) {
     return of(roots, Integer.MAX_VALUE);
+  }
+
+  /** The same, with the facts that are noted about any of them. */
+  public static List<Term> withFacts(List<Term> roots) {
+    Set<Term> met = new HashSet<>(roots);
+    List<Term> cone = new ArrayList<>(roots);
+    for (int i = 0; i < cone.size(); i++) {
+      Term term = cone.get(i);
+      Stream.concat(term.operands().stream(), term.terms().factsAbout(term).stream())
+          .filter(met::add)
+          .forEach(cone::add);
+    }
+    return cone;
   }
 
   /** Whether there are more than so many. It looks no further. */

@@ -1,5 +1,6 @@
 package org.ruleproof.core.logic;
 
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
@@ -25,5 +26,16 @@ public final class Deadline {
 
   public Verdict missed() {
     return new Verdict.Unknown("it takes " + Limit.SOLVER_TIME.explain(allowed));
+  }
+
+  /** The same, after a likely cause and its cure. */
+  public Verdict missed(String obstacle) {
+    return new Verdict.Unknown(
+        String.format(
+            Locale.ROOT,
+            "%s, or allow more than %,d ms with `--limit %s=N`",
+            obstacle,
+            allowed,
+            Limit.SOLVER_TIME.id()));
   }
 }

@@ -1,9 +1,12 @@
 package org.ruleproof.core.logic;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
@@ -19,9 +22,13 @@ public final class Model {
     @Nullable Value of(Term term);
   }
 
+  /** How deep evaluation recurses. A term below that is put off, and evaluated on its own. */
+  private static final int DEEPEST = 200;
+
   private final Choices choices;
-  private final Map<Term, Value> known = new HashMap<>();
+  private final Int2ObjectMap<Value> known = new Int2ObjectOpenHashMap<>();
   private final Map<List<Object>, Value> results = new HashMap<>();
+  private final List<Term> putOff = new ArrayList<>();
 
   public Model(Choices choices) {
     this.choices = choices;
@@ -33,30 +40,74 @@ public final class Model {
 
   /** The term's value; {@link Value#ABSENT} if that rests on a guess. */
   public Value valueOf(Term term) {
-    if (term.operands().isEmpty() && (term.isConstant() || term.type() == Type.Basic.BOOLEAN)) {
-      return compute(term);
-    }
-    Value value = known.get(term);
-    if (value == null) {
-      PostOrder.walk(term, known::containsKey, part -> known.put(part, compute(part)));
-      value = Objects.requireNonNull(known.get(term));
+    Value value = evaluate(term, 0);
+    while (value == null) {
+      int last = putOff.size() - 1;
+      if (last < 0) {
+        value = evaluate(term, 0);
+      } else if (evaluate(putOff.get(last), 0) != null) {
+        putOff.remove(last);
+      }
     }
     return value;
   }
 
-  private Value compute(Term term) {
+  /** Null if a part of it has been put off. */
+  private @Nullable Value evaluate(Term term, int depth) {
+    if (term.isConstant()) {
+      return term.value();
+    }
+    if (term.kind() == TermKind.VARIABLE && term.type() == Type.Basic.BOOLEAN) {
+      return chosen(term);
+    }
+    Value value = known.get(term.id());
+    if (value == null && depth == DEEPEST) {
+      putOff.add(term);
+    } else if (value == null) {
+      value = compute(term, depth + 1);
+      known.put(term.id(), value);
+    }
+    return value;
+  }
+
+  private @Nullable Value compute(Term term, int depth) {
     return switch (term.kind()) {
-      case CONSTANT -> term.value();
       case VARIABLE -> chosen(term);
       case GUESS -> Value.ABSENT;
-      default -> combine(term, term.operands().stream().map(known::get).toList());
+      case AND -> junction(term.operands(), Value.FALSE, depth);
+      case OR -> junction(term.operands(), Value.TRUE, depth);
+      case IF -> {
+        Value condition = evaluate(term.operand(0), depth);
+        yield condition instanceof Value.Bool truth
+            ? evaluate(term.operand(truth.truth() ? 1 : 2), depth)
+            : condition;
+      }
+      default -> strict(term, depth);
     };
   }
 
-  private Value combine(Term term, List<Value> operands) {
-    if (operands.contains(Value.ABSENT) && !isSettled(term, operands)) {
-      return Value.ABSENT;
+  private @Nullable Value junction(List<Term> operands, Value decisive, int depth) {
+    Value result = Value.of(decisive == Value.FALSE);
+    for (int i = 0; i < operands.size(); i++) {
+      Value value = evaluate(operands.get(i), depth);
+      if (value == null || value == decisive) {
+        return value;
+      }
+      result = value == Value.ABSENT ? value : result;
     }
+    return result;
+  }
+
+  private @Nullable Value strict(Term term, int depth) {
+    Value[] values = new Value[term.operands().size()];
+    for (int i = 0; i < values.length; i++) {
+      Value value = evaluate(term.operand(i), depth);
+      if (value == null || value == Value.ABSENT) {
+        return value;
+      }
+      values[i] = value;
+    }
+    List<Value> operands = Arrays.asList(values);
     if (term.kind() != TermKind.CALL) {
       return TermSemantics.of(term, operands);
     }
@@ -65,16 +116,6 @@ public final class Model {
     return results.computeIfAbsent(
         List.of(function, operands),
         call -> computation == null ? chosen(term) : computation.at(operands));
-  }
-
-  /** Whether the operands that have values decide the term by themselves. */
-  private static boolean isSettled(Term term, List<Value> operands) {
-    return switch (term.kind()) {
-      case AND -> operands.contains(Value.FALSE);
-      case OR -> operands.contains(Value.TRUE);
-      case IF -> operands.get(0) != Value.ABSENT;
-      default -> false;
-    };
   }
 
   /** What the solver chose, which for a comparison need not be what its operands give. */

@@ -3,6 +3,7 @@ package org.ruleproof.core.logic;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
@@ -18,6 +19,7 @@ public final class Term {
   private final Type type;
   private final List<Term> operands;
   private final @Nullable Object detail;
+  private final Span place;
   private final boolean propositional;
 
   Term(
@@ -28,6 +30,7 @@ public final class Term {
     this.type = type;
     this.operands = operands;
     this.detail = detail;
+    place = terms.place();
     propositional =
         type == Type.Basic.BOOLEAN
             && (isConnective()
@@ -71,6 +74,11 @@ public final class Term {
 
   <T> T detail(Class<T> expected) {
     return expected.cast(Objects.requireNonNull(detail));
+  }
+
+  /** The expression for which it was first made; {@link Span#NONE} if for none. */
+  public Span place() {
+    return place;
   }
 
   public boolean isConstant() {

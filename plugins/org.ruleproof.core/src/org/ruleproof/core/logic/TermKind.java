@@ -31,6 +31,13 @@ public enum TermKind {
   FLOOR,
   DAY_NUMBER,
   DATE,
+  YEAR,
+  MONTH,
+  DAY,
+  /** A date's place in a calendar of equal months: see {@link CalendarTerms}. */
+  RANK,
+  /** The day number some months after a date. A day that the month lacks becomes its last. */
+  ADD_MONTHS,
 
   LIST,
   CONCAT,

@@ -90,6 +90,11 @@ public final class TermSemantics {
       case FLOOR -> ((Num) a).floor();
       case DAY_NUMBER -> Num.of(((Value.Day) a).epochDay());
       case DATE -> new Value.Day(clamp((Num) a, Long.MIN_VALUE / 2, Long.MAX_VALUE / 2));
+      case YEAR -> CalendarTerms.year(a);
+      case MONTH -> CalendarTerms.month(a);
+      case DAY -> CalendarTerms.day(a);
+      case RANK -> CalendarTerms.rank(a);
+      case ADD_MONTHS -> CalendarTerms.monthsLater(a, (Num) b);
       case LIST -> ListValue.of(values);
       case CONCAT -> concat(a, b);
       case SIZE -> Num.of(size(a));

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
@@ -49,12 +51,28 @@ public final class Terms {
   private final Map<Term, Set<Term>> facts = new HashMap<>();
   private final Map<Term, List<Term>> sources = new HashMap<>();
   private int size;
+  private Span place = Span.NONE;
   private final Term yes = constant(Value.TRUE, Basic.BOOLEAN);
   private final Term no = constant(Value.FALSE, Basic.BOOLEAN);
 
   /** How many terms there are; every {@link Term#id} is lower. */
   public int size() {
     return size;
+  }
+
+  /** Makes terms for an expression, so that a question which they leave open can name it. */
+  public <T> T at(Span expression, Supplier<T> making) {
+    Span outer = place;
+    place = expression;
+    try {
+      return making.get();
+    } finally {
+      place = outer;
+    }
+  }
+
+  Span place() {
+    return place;
   }
 
   public Term truth(boolean truth) {

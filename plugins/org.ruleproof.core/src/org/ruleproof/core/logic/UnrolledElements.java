@@ -18,7 +18,7 @@ import org.ruleproof.core.values.Value;
  */
 public record UnrolledElements(List<Member> candidates, Term complete, boolean ordered) {
   /** How many elements of an arbitrary list or set are spelled out. */
-  static final int UNROLLED = 4;
+  public static final int UNROLLED = 4;
 
   /** How many terms are looked through to find the elements. It bounds the recursion too. */
   private static final int REACH = 200;

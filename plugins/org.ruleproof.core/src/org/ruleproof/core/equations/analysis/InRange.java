@@ -31,9 +31,6 @@ import org.ruleproof.core.logic.solving.QuerySolver;
 final class InRange implements AutoCloseable {
   private static final int MODELS_KEPT = 8;
 
-  /** A condition of more terms than this is likely to share most of them with the one before. */
-  private static final int LONG = 64;
-
   /** That an input lies within its range. */
   private record Confinement(Input input, Term holds) {}
 
@@ -81,10 +78,13 @@ final class InRange implements AutoCloseable {
     return verdict;
   }
 
-  /** The same where no example is wanted, for conditions that each go a step beyond the last. */
+  /**
+   * The same for a condition that can most likely hold, and of which no example is wanted. It is
+   * sought by repairing the values that met the last.
+   */
   Verdict askNext(Term condition) {
-    if (!condition.isPropositional() || !ConeOfInfluence.exceeds(List.of(condition), LONG)) {
-      return ask(condition);
+    if (!condition.isPropositional() && intervals.refutes(condition)) {
+      return new Verdict.Impossible(List.of());
     }
     if (stepwise == null) {
       stepwise =

@@ -58,6 +58,8 @@ final class IntervalArithmetic {
       case MOD -> FALSE.hull(parts.get(1));
       case FLOOR -> parts.get(0).floor();
       case DAY_NUMBER -> parts.get(0);
+      case MONTH -> new NumericBounds(Num.ONE, Num.of(12));
+      case DAY -> new NumericBounds(Num.ONE, Num.of(31));
       case SIZE -> NumericBounds.NOT_NEGATIVE;
       default -> term.type() == Basic.BOOLEAN ? EITHER : NumericBounds.ALL;
     };

@@ -49,7 +49,9 @@ final class Application implements Operator.Context {
       return Encoded.constant(terms(), Value.ABSENT, type);
     }
     Term value =
-        operands.stream().allMatch(Term::isConstant) ? folded() : operator.encode(operands, this);
+        operands.stream().allMatch(Term::isConstant)
+            ? folded()
+            : terms().at(place, () -> operator.encode(operands, this));
     return new Encoded(has, CompoundTerms.widen(value, type));
   }
 

@@ -78,7 +78,7 @@ final class CallEncoder {
       return noted(function, arguments);
     }
     if (!inStudiedCycle && pass.encoder.reaches(function, function)) {
-      return recursive(pass.encoder.recursion(function), arguments);
+      return terms.at(call.place(), () -> recursive(pass.encoder.recursion(function), arguments));
     }
     inlining.add(function);
     Encoded result = pass.encodeBody(function, arguments);
@@ -193,7 +193,11 @@ final class CallEncoder {
   }
 
   private static String tooDeep(Function function) {
-    return "it depends on calls of `" + function.name() + "` nested more than " + FUEL + " deep";
+    return "it depends on calls of `"
+        + function.name()
+        + "` nested more than "
+        + FUEL
+        + " deep; narrow the range of what it recurses on";
   }
 
   private Term allHave(List<Encoded> encoded) {

@@ -130,7 +130,10 @@ final class EncodingPass implements Expr.Visitor<Encoded> {
 
   /** Leaves a call or a loop unencoded. Anything in it may then be reached. */
   Encoded giveUp(Expr expression) {
-    String reason = "its calls and loops are too many to spell out";
+    String reason =
+        "the calls and loops around "
+            + expression.place().quoted()
+            + " are too many to spell out; compute a part of it as a value of its own";
     calls.lostTrack();
     if (reach.isRecording()) {
       reach.narrow(terms.maybe(reason));

@@ -15,8 +15,6 @@ import org.ruleproof.core.values.Value;
 
 /** Encodes a loop: exactly for the members that can be spelled out, and as a guess past them. */
 final class Unrolling {
-  private static final String TOO_MANY = "it depends on a list or set of more than a few elements";
-
   /** One turn: whether it has a value, whether the body counts, and the body's value. */
   private record Turn(Term has, Term counts, Term value) {}
 
@@ -40,7 +38,7 @@ final class Unrolling {
     PathCondition.Point start = pass.reach.here();
     // In an unknown order, which turns are reached is unknown too.
     pass.reach.narrow(
-        members.ordered() ? terms.truth(true) : terms.maybe(TOO_MANY).or(single(members)));
+        members.ordered() ? terms.truth(true) : terms.maybe(tooMany()).or(single(members)));
     List<Turn> turns = new ArrayList<>();
     for (UnrolledElements.Member member : members.candidates()) {
       Turn turn = turn(member.present(), member.value());
@@ -116,6 +114,13 @@ final class Unrolling {
     return list;
   }
 
+  private String tooMany() {
+    String source =
+        loop.source().place().text().isEmpty() ? "a list" : loop.source().place().quoted();
+    return "it depends on a loop over more than %d elements of %s; bound its size"
+        .formatted(UnrolledElements.UNROLLED, source);
+  }
+
   private Term single(UnrolledElements members) {
     return members
         .complete()
@@ -133,10 +138,10 @@ final class Unrolling {
   /** What is known where the unrolling is not exact, from one turn on an arbitrary element. */
   private Encoded beyond(Term source, Type.Container container, Term exact, List<Turn> known) {
     Term element = pass.encoder.anyElement(source, container.element(), pass.openLoops++);
-    pass.reach.narrow(exact.not().and(terms.maybe(TOO_MANY)));
+    pass.reach.narrow(exact.not().and(terms.maybe(tooMany())));
     Turn any = turn(terms.truth(true), element);
     pass.openLoops--;
-    Encoded guess = Encoded.guess(terms, loop.type(), TOO_MANY, exact);
+    Encoded guess = Encoded.guess(terms, loop.type(), tooMany(), exact);
     guess = any.has().isTrue() ? Encoded.of(guess.value()) : guess;
     if (loop.gathering() != Expr.Gathering.LIST) {
       // A loop that ran to its end has passed this element, and those that were spelled out.

@@ -7,7 +7,9 @@ import static org.ruleproof.core.values.Type.Basic.INTEGER;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.ruleproof.core.logic.CalendarTerms;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 
@@ -21,7 +23,7 @@ public enum Calendar implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return CivilDate.of(t.get(0)).year();
+      return CalendarTerms.part(TermKind.YEAR, t.get(0));
     }
   },
 
@@ -33,7 +35,7 @@ public enum Calendar implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return CivilDate.of(t.get(0)).month();
+      return CalendarTerms.part(TermKind.MONTH, t.get(0));
     }
   },
 
@@ -45,7 +47,7 @@ public enum Calendar implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return CivilDate.of(t.get(0)).day();
+      return CalendarTerms.part(TermKind.DAY, t.get(0));
     }
   },
 
@@ -58,7 +60,7 @@ public enum Calendar implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return CivilDate.periodsBetween(t.get(0), t.get(1), 12);
+      return CalendarTerms.periodsBetween(t.get(0), t.get(1), CalendarTerms.RANKS_IN_YEAR);
     }
   },
 
@@ -70,7 +72,7 @@ public enum Calendar implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return CivilDate.periodsBetween(t.get(0), t.get(1), 1);
+      return CalendarTerms.periodsBetween(t.get(0), t.get(1), CalendarTerms.RANKS_IN_MONTH);
     }
   },
 
@@ -87,7 +89,7 @@ public enum Calendar implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      return Days.typed(CivilDate.of(t.get(0)).plusMonths(t.get(1)).dayNumber(), context);
+      return Days.typed(CalendarTerms.addMonths(t.get(0), t.get(1)), context);
     }
   };
 

@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Model;
-import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.TermSemantics;
@@ -33,6 +33,7 @@ public final class LocalEngine extends TseitinGates {
   private final ClauseStore store = new ClauseStore();
   private final RepairSearch repair = new RepairSearch(store);
   private final CnfEncoder clauses = new CnfEncoder(this);
+  private final FanOut fanOut = new FanOut();
   private final Consumer<Term> changes;
 
   /** Of what is not Boolean, and of calls of true unknowns. */
@@ -57,10 +58,12 @@ public final class LocalEngine extends TseitinGates {
   public void add(int number, Term condition) {
     group = number;
     clauses.add(condition);
+    fanOut.add(condition);
   }
 
   /** The literals that together say that the goal holds. */
   public IntList literals(Term goal) {
+    fanOut.add(goal);
     return clauses.conjuncts(goal);
   }
 
@@ -107,46 +110,49 @@ public final class LocalEngine extends TseitinGates {
     return clauses.known(term) != 0 ? Value.of(store.holds(clauses.known(term))) : values.get(term);
   }
 
-  /** Takes over another solver's values for everything in the conditions. */
+  /** Takes over the values of the variables in some conditions, from any model, even its own. */
   public void adopt(Model model, List<Term> conditions) {
-    Set<Term> done = new HashSet<>();
-    for (Term condition : conditions) {
-      PostOrder.walk(
-          condition,
-          done::contains,
-          term -> {
-            done.add(term);
-            adopt(term, model.valueOf(term));
-          });
-    }
-  }
-
-  /** Takes over the values of the variables alone, from a model that may rest on this one's. */
-  public void adoptValues(Model model, List<Term> conditions) {
-    Set<Term> below = new LinkedHashSet<>();
-    conditions.forEach(condition -> PostOrder.walk(condition, below::contains, below::add));
-    Model before = model();
     Map<Term, Value> changed = new LinkedHashMap<>();
-    for (Term term : below) {
-      if ((term.kind() == TermKind.VARIABLE || term.kind() == TermKind.CALL)
-          && !model.valueOf(term).equals(before.valueOf(term))) {
-        changed.put(term, model.valueOf(term));
+    List<Term> stale = new ArrayList<>();
+    Model before = model();
+    for (Term term : ConeOfInfluence.of(conditions)) {
+      boolean chosen = term.kind() == TermKind.VARIABLE || term.kind() == TermKind.CALL;
+      Value value = chosen ? model.valueOf(term) : Value.ABSENT;
+      if (value != Value.ABSENT && !value.equals(before.chosen(term))) {
+        changed.put(term, value);
+        stale.add(term);
+      } else if (clauses.known(term) != 0 && !term.isConnective() && !term.isPropositional()) {
+        stale.add(term);
       }
     }
     changed.forEach(this::adopt);
+    Model after = model();
+    // A gate left as it was would have the next repair undo the values below it.
+    fanOut.spread(stale, term -> refresh(term, after));
   }
 
-  private void adopt(Term term, Value value) {
-    if (value == Value.ABSENT) {
-      return;
+  private void adopt(Term unknown, Value value) {
+    values.put(unknown, value);
+    place(unknown);
+    believe(unknown, value);
+    changes.accept(unknown);
+  }
+
+  /** Gives a term's literal, if it has one, the truth that it now has. */
+  private void refresh(Term term, Model model) {
+    if (clauses.known(term) != 0) {
+      believe(
+          term,
+          term.isConnective()
+              ? TermSemantics.of(
+                  term, term.operands().stream().map(part -> Value.of(believes(part))).toList())
+              : model.valueOf(term));
     }
-    if (term.kind() == TermKind.VARIABLE || term.kind() == TermKind.CALL) {
-      values.put(term, value);
-      place(term);
-      changes.accept(term);
-    }
+  }
+
+  private void believe(Term term, Value value) {
     int literal = clauses.known(term);
-    if (literal != 0) {
+    if (literal != 0 && value != Value.ABSENT) {
       repair.force(value == Value.TRUE ? literal : -literal);
     }
   }

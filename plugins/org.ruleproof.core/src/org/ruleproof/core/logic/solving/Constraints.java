@@ -28,9 +28,9 @@ import org.ruleproof.core.logic.repair.RepairSearch;
 /**
  * Numbered conditions, and many questions of the form: can a goal hold while these of them do?
  *
- * <p>Each answer starts from the values of the last, and repairs only what has to change. Where
- * that is hard, or needs reasoning about values, the {@link Solver} is asked, about the independent
- * parts that are concerned and no others. For one thread.
+ * <p>Each answer starts from the values of the last, and repairs only what has to change: first the
+ * clauses, then the values. Where that is hard, or a proof needs reasoning about values, the {@link
+ * Solver} is asked, about the independent parts that are concerned and no others. For one thread.
  */
 public final class Constraints implements AutoCloseable {
   /** How often repair is told what its free conditions really are, before the solver is asked. */
@@ -53,6 +53,7 @@ public final class Constraints implements AutoCloseable {
   private int timeouts;
   private @Nullable IndependentComponents parts;
   private @Nullable TheoryRefinement refinement;
+  private @Nullable ValueRepair values;
 
   /** After an impossible verdict: conditions that are enough for it. */
   private IntList blamed = IntList.of();
@@ -167,6 +168,9 @@ public final class Constraints implements AutoCloseable {
         local.solve(corrected, inForce, false);
         continue;
       }
+      if (round == CORRECTIONS && values().meets(goal, failing, inForce)) {
+        return new Verdict.Possible(local.model());
+      }
       Verdict refined = round < CORRECTIONS + REFINEMENTS ? refine(goal, involved) : null;
       if (refined == null || refined instanceof Verdict.Unknown) {
         return askAboutParts(goal, met, failing, inForce);
@@ -192,6 +196,13 @@ public final class Constraints implements AutoCloseable {
     };
   }
 
+  private ValueRepair values() {
+    if (values == null) {
+      values = new ValueRepair(conditions, local, budget);
+    }
+    return values;
+  }
+
   /**
    * Has Z3 bear out just the comparisons that some conditions rely on, or else learns that they
    * cannot all hold. Null where the problem is too small for that to pay.
@@ -211,7 +222,7 @@ public final class Constraints implements AutoCloseable {
     if (verdict instanceof Verdict.Impossible clash) {
       local.add(ClauseStore.ALWAYS, terms.and(clash.core()).not());
     } else if (verdict instanceof Verdict.Possible) {
-      local.adoptValues(refinement.recall(model), literals);
+      local.adopt(refinement.recall(model), literals);
       refinement.forget();
     }
     return verdict;

@@ -4,149 +4,184 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.ArithmeticTerms;
+import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Deadline;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Verdict;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
 /**
- * Asks Z3 until it proves a question impossible or gives a model that survives checking. A model
- * may fail because Z3 invented a result for an uninterpreted function, which it is then told; or
+ * Asks Z3 one question, until it proves it impossible or gives a model that survives checking. A
+ * model may fail because Z3 invented leap days or a function's result, which it is then told; or
  * because it rests on a guess or on decimals that do not end, which it is then steered away from.
  */
-final class ModelSearch implements AutoCloseable {
+final class ModelSearch {
   private static final int ROUNDS = 40;
+
+  /** After so many wrong calendars, Z3 gets the definition in place of more lemmas. */
+  private static final int CALENDARS = 30;
+
   private static final int[] PLACES = {2, 6, 12};
-  private static final String NO_DECIMALS =
-      "only numbers whose decimals do not end were found to show it";
 
-  private final List<Term> conditions;
-  private final Supplier<SmtEngine> engines;
-  private final Budget budget;
-  private @Nullable SmtEngine engine;
-  private int given;
+  private final SmtEngine z3;
+  private final List<Term> assumptions;
 
-  /** The list of conditions may grow between questions. */
-  ModelSearch(List<Term> conditions, Supplier<SmtEngine> engines, Budget budget) {
-    this.engines = engines;
-    this.conditions = conditions;
-    this.budget = budget;
+  /** The assumptions, and the conditions that Z3 has been given. */
+  private final List<Term> question;
+
+  /** Assumptions that only steer, and are dropped if they are blamed. */
+  private List<Term> hints = new ArrayList<>();
+
+  private List<Term> years = new ArrayList<>();
+  private List<Term> exactCalendar = List.of();
+  private @Nullable String doubt;
+  private int rounds;
+  private int calendars;
+  private int stage;
+
+  ModelSearch(SmtEngine z3, List<Term> conditions, List<Term> assumptions) {
+    this.z3 = z3;
+    this.assumptions = assumptions;
+    question = Stream.concat(assumptions.stream(), conditions.stream()).toList();
   }
 
-  Verdict check(List<Term> assumptions) {
-    if (engine == null || engine.isBroken()) {
-      close();
-      engine = engines.get();
-      given = 0;
-    }
-    SmtEngine z3 = engine;
-    Deadline deadline = new Deadline(budget);
-    return z3.guarded(
-        deadline,
-        () -> {
-          while (given < conditions.size()) {
-            z3.add(conditions.get(given++));
-          }
-          return search(z3, assumptions, deadline);
-        });
-  }
-
-  boolean isLoose() {
-    return engine != null && engine.isLoose();
-  }
-
-  private Verdict search(SmtEngine z3, List<Term> assumptions, Deadline deadline) {
-    List<Term> hints = new ArrayList<>();
-    String reason = "";
-    int stage = 0;
-    for (int round = 0; round < ROUNDS; round++) {
+  Verdict run(Deadline deadline) {
+    while (rounds < ROUNDS) {
       Verdict verdict =
-          z3.check(Stream.concat(assumptions.stream(), hints.stream()).toList(), deadline);
+          z3.check(
+              Stream.of(assumptions, exactCalendar, hints, years).flatMap(List::stream).toList(),
+              deadline);
       if (verdict instanceof Verdict.Unknown) {
-        return reason.isEmpty() ? verdict : new Verdict.Unknown(reason);
+        break;
       }
       if (verdict instanceof Verdict.Impossible impossible) {
-        List<Term> blamed = new ArrayList<>(impossible.core());
-        blamed.removeAll(assumptions);
-        if (blamed.isEmpty()) {
-          return verdict;
+        if (!dropsHintIn(impossible.core())) {
+          return exactCalendar.isEmpty() ? verdict : withoutCalendar(impossible);
         }
-        hints.remove(blamed.get(blamed.size() - 1));
         continue;
       }
       Map<Term, Value> choices = z3.choices();
-      Optional<Model> model = checked(choices, z3.texts(), assumptions);
+      Optional<Model> model = checked(choices);
       if (model.isPresent()) {
         return new Verdict.Possible(model.get());
-      }
-      String taught = z3.correctCalls();
-      reason =
-          !taught.isEmpty()
-              ? "it depends on `" + taught + "`, which the solver can only try out"
-              : doubt(z3, choices);
-      if (stage < PLACES.length && (taught.isEmpty() || stage == 0)) {
-        hints = hints(z3, choices, PLACES[stage++]);
-      } else if (taught.isEmpty()) {
+      } else if (!correctsCalendar(choices) && !steers(choices)) {
         break;
       }
     }
-    return new Verdict.Unknown(reason);
+    return undecided(deadline);
+  }
+
+  /** Says why there is no answer, and what to try. */
+  Verdict undecided(Deadline deadline) {
+    if (doubt != null) {
+      return new Verdict.Unknown(doubt);
+    }
+    Optional<String> obstacle = Obstacle.in(question);
+    return deadline.millisLeft() <= 0
+        ? obstacle.map(deadline::missed).orElseGet(deadline::missed)
+        : new Verdict.Unknown(obstacle.orElse("it is beyond what the solver can decide"));
+  }
+
+  private Verdict withoutCalendar(Verdict.Impossible proof) {
+    return new Verdict.Impossible(proof.core().stream().filter(assumptions::contains).toList());
+  }
+
+  private boolean dropsHintIn(List<Term> core) {
+    if (years.removeAll(core)) {
+      return true;
+    }
+    List<Term> blamed = new ArrayList<>(hints.isEmpty() ? List.of() : core);
+    blamed.retainAll(hints);
+    blamed.removeAll(assumptions);
+    rounds++;
+    return !blamed.isEmpty() && hints.remove(blamed.get(blamed.size() - 1));
   }
 
   /** The choices, made as plain as they can be while every condition still holds. */
-  private Optional<Model> checked(
-      Map<Term, Value> choices, Set<Value> texts, List<Term> assumptions) {
+  private Optional<Model> checked(Map<Term, Value> choices) {
     Set<Map<Term, Value>> candidates = new LinkedHashSet<>();
     for (int places : PLACES) {
-      candidates.add(new ModelSimplifier(places, texts).of(choices));
+      candidates.add(new ModelSimplifier(places, z3.texts()).of(choices));
       candidates.add(new ModelSimplifier(places, null).of(choices));
     }
     return candidates.stream()
         .map(candidate -> new Model(candidate::get))
-        .filter(
-            model ->
-                assumptions.stream().allMatch(model::holds)
-                    && conditions.stream().allMatch(model::holds))
+        .filter(model -> question.stream().allMatch(model::holds))
         .findFirst();
   }
 
-  private static String doubt(SmtEngine z3, Map<Term, Value> choices) {
-    boolean writable = new ModelSimplifier(0, null).of(choices).equals(choices);
-    if (!writable || z3.guesses().isEmpty()) {
-      return writable ? "the solver's example did not stand up to checking" : NO_DECIMALS;
+  private boolean correctsCalendar(Map<Term, Value> choices) {
+    List<Term> corrected =
+        exactCalendar.isEmpty() ? z3.calendar().correct(new Model(choices::get)) : List.of();
+    if (corrected.isEmpty()) {
+      return false;
     }
-    return z3.guesses().get(0).doubt();
+    boolean enough = ++calendars == CALENDARS;
+    years = new ArrayList<>(enough ? List.of() : corrected);
+    exactCalendar = enough ? z3.calendar().definitions() : exactCalendar;
+    return true;
   }
 
-  private static List<Term> hints(SmtEngine z3, Map<Term, Value> choices, int places) {
-    Set<Term> hints = new LinkedHashSet<>();
-    z3.guesses().forEach(guess -> hints.add(guess.terms().avoiding(guess)));
+  /** False once there is nothing more to tell Z3. */
+  private boolean steers(Map<Term, Value> choices) {
+    rounds++;
+    Term taught = z3.correctCalls(choices);
+    doubt = taught != null ? Obstacle.FUNCTION.at(taught) : doubt(choices);
+    if (stage < PLACES.length && (taught == null || stage == 0)) {
+      hints = hints(choices, PLACES[stage++]);
+      return true;
+    }
+    return taught != null;
+  }
+
+  private @Nullable String doubt(Map<Term, Value> choices) {
+    Map<Term, Value> written = new ModelSimplifier(0, null).of(choices);
+    Model model = new Model(choices::get);
+    return guesses(question.stream().filter(part -> model.valueOf(part) == Value.ABSENT).toList())
+        .findFirst()
+        .map(Term::doubt)
+        .or(
+            () ->
+                choices.keySet().stream()
+                    .filter(
+                        variable -> !Objects.equals(choices.get(variable), written.get(variable)))
+                    .findFirst()
+                    .map(ModelSearch::endlessDecimals))
+        .orElse(null);
+  }
+
+  private static String endlessDecimals(Term variable) {
+    return "only a value of `"
+        + variable
+        + "` whose decimals do not end was found to show it; compare rounded values";
+  }
+
+  private static Stream<Term> guesses(List<Term> conditions) {
+    return ConeOfInfluence.withFacts(conditions).stream()
+        .filter(term -> term.kind() == TermKind.GUESS);
+  }
+
+  private List<Term> hints(Map<Term, Value> choices, int places) {
+    Set<Term> wanted = new LinkedHashSet<>();
+    z3.guesses().forEach(guess -> wanted.add(guess.terms().avoiding(guess)));
     if (!new ModelSimplifier(0, null).of(choices).equals(choices)) {
       for (Term variable : choices.keySet()) {
         for (Term part : ModelSimplifier.writtenParts(variable, Type.Basic.DECIMAL)) {
           Term shifted = part.times(part.terms().number(Num.tenTo(places)));
-          hints.add(ArithmeticTerms.floor(shifted).eq(shifted));
+          wanted.add(ArithmeticTerms.floor(shifted).eq(shifted));
         }
       }
     }
-    return new ArrayList<>(hints);
-  }
-
-  @Override
-  public void close() {
-    if (engine != null) {
-      engine.close();
-      engine = null;
-    }
+    return new ArrayList<>(wanted);
   }
 }

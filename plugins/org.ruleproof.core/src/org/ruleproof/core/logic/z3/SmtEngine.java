@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ import org.ruleproof.core.values.Value;
 
 /** One Z3 context and its solver, asked about terms. */
 final class SmtEngine implements AutoCloseable {
+  /** Which of Z3's slow theories are used. */
+  record Theories(boolean strings, boolean sequences) {}
+
   private static final int SLACK_MILLIS = 100;
 
   private final Budget budget;
@@ -38,18 +42,18 @@ final class SmtEngine implements AutoCloseable {
   private @Nullable Z3Model model;
   private boolean broken;
   private int timeout;
+  private int given;
 
-  SmtEngine(Budget budget, boolean strings) {
+  SmtEngine(Budget budget, Theories theories) {
     this.budget = budget;
     sorts =
         new Z3Sorts(
-            context, strings ? new Z3Strings(context) : new Z3Tokens(context, this::assume));
+            context,
+            theories.strings ? new Z3Strings(context) : new Z3Tokens(context, this::assume),
+            theories.sequences
+                ? new Z3Sequences(context)
+                : new Z3ListTokens(context, this::assume));
     translation = new Z3Terms(context, sorts);
-  }
-
-  /** Whether it was given operations on texts that it does not understand. */
-  boolean isLoose() {
-    return sorts.texts().isLoose();
   }
 
   /** Whether it was interrupted or failed, and so must not be asked again. */
@@ -57,25 +61,31 @@ final class SmtEngine implements AutoCloseable {
     return broken;
   }
 
-  /** Does work on this engine under a watchdog. */
-  Verdict guarded(Deadline deadline, Supplier<Verdict> work) {
+  /** Does work on this engine under a watchdog. Nothing comes of it if that interrupts Z3. */
+  Optional<Verdict> guarded(Deadline deadline, Supplier<Verdict> work) {
     Watchdog watchdog = new Watchdog(context::interrupt, budget, deadline);
     Verdict verdict;
     try {
       verdict = work.get();
     } catch (Z3Exception refusal) {
       broken = true;
-      verdict = new Verdict.Unknown("the solver gave up (" + refusal.getMessage() + ")");
+      String reason = "the solver gave up (" + refusal.getMessage() + ")";
+      verdict = deadline.millisLeft() > 0 ? new Verdict.Unknown(reason) : null;
     } finally {
       broken |= watchdog.stop();
     }
     budget.check();
-    return verdict instanceof Verdict.Unknown && deadline.millisLeft() <= 0
-        ? deadline.missed()
-        : verdict;
+    return Optional.ofNullable(verdict);
   }
 
-  void add(Term condition) {
+  /** Adds what is new in a list that only grows. */
+  void catchUpWith(List<Term> conditions) {
+    while (given < conditions.size()) {
+      add(conditions.get(given++));
+    }
+  }
+
+  private void add(Term condition) {
     assume(translation.condition(condition));
   }
 
@@ -143,15 +153,17 @@ final class SmtEngine implements AutoCloseable {
   }
 
   /**
-   * Tells Z3 the true result of each call that the last model got wrong.
+   * Tells Z3 the true result of each call that the last model got wrong. One that rests on a guess
+   * is passed over, since no example could come of it.
    *
-   * @return the name of one such function, or empty if there was none
+   * @return one such call, or null if there was none
    */
-  String correctCalls() {
-    String corrected = "";
+  @Nullable Term correctCalls(Map<Term, Value> choices) {
+    Model evaluated = new Model(choices::get);
+    Term corrected = null;
     for (Term call : List.copyOf(translation.met(TermKind.CALL))) {
       Uninterpreted function = call.function();
-      if (function.computation() != null) {
+      if (function.computation() != null && evaluated.valueOf(call) != Value.ABSENT) {
         Terms terms = call.terms();
         List<Term> at =
             call.operands().stream()
@@ -160,11 +172,15 @@ final class SmtEngine implements AutoCloseable {
         Value truth = function.computation().at(at.stream().map(Term::value).toList());
         if (truth != Value.ABSENT && !truth.equals(lastModel().valueOf(call))) {
           add(terms.call(function, at).eq(terms.constant(truth, call.type())));
-          corrected = function.name();
+          corrected = call;
         }
       }
     }
     return corrected;
+  }
+
+  CalendarTheory calendar() {
+    return translation.calendar;
   }
 
   List<Term> guesses() {

@@ -1,35 +1,74 @@
 package org.ruleproof.core.logic.z3;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.ConeOfInfluence;
+import org.ruleproof.core.logic.Deadline;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Verdict;
 
 /**
- * Asks Z3 with texts as mere tokens, and with its slow theory of strings only if that falls short.
+ * Asks Z3 with texts and lists as mere tokens, and with its slow theories of strings and sequences
+ * only if that falls short.
  */
 public final class ValueSolver implements AutoCloseable {
-  private final ModelSearch withTokens;
-  private final ModelSearch withStrings;
+  private final List<Term> conditions;
+  private final Budget budget;
+  private final Map<SmtEngine.Theories, SmtEngine> engines = new HashMap<>();
 
   /** The list of conditions may grow between questions. */
   public ValueSolver(List<Term> conditions, Budget budget) {
-    withTokens =
-        new ModelSearch(conditions, () -> new SmtEngine(budget, /* strings= */ false), budget);
-    withStrings =
-        new ModelSearch(conditions, () -> new SmtEngine(budget, /* strings= */ true), budget);
+    this.conditions = conditions;
+    this.budget = budget;
   }
 
   public Verdict check(List<Term> assumptions) {
-    Verdict verdict = withTokens.check(assumptions);
-    return verdict instanceof Verdict.Unknown && withTokens.isLoose()
-        ? withStrings.check(assumptions)
+    Verdict verdict = check(assumptions, false, false);
+    if (!(verdict instanceof Verdict.Unknown)) {
+      return verdict;
+    }
+    List<Term> cone =
+        ConeOfInfluence.withFacts(
+            Stream.concat(conditions.stream(), assumptions.stream()).toList());
+    boolean strings = !cone.stream().allMatch(Z3Tokens::areEnoughFor);
+    if (strings) {
+      verdict = check(assumptions, true, false);
+    }
+    return verdict instanceof Verdict.Unknown && !cone.stream().allMatch(Z3ListTokens::areEnoughFor)
+        ? check(assumptions, strings, true)
         : verdict;
+  }
+
+  private Verdict check(List<Term> assumptions, boolean strings, boolean sequences) {
+    SmtEngine z3 = engine(new SmtEngine.Theories(strings, sequences));
+    ModelSearch search = new ModelSearch(z3, conditions, assumptions);
+    Deadline deadline = new Deadline(budget);
+    return z3.guarded(
+            deadline,
+            () -> {
+              z3.catchUpWith(conditions);
+              return search.run(deadline);
+            })
+        .orElseGet(() -> search.undecided(deadline));
+  }
+
+  private SmtEngine engine(SmtEngine.Theories theories) {
+    SmtEngine engine = engines.get(theories);
+    if (engine == null || engine.isBroken()) {
+      Optional.ofNullable(engines.remove(theories)).ifPresent(SmtEngine::close);
+      engine = new SmtEngine(budget, theories);
+      engines.put(theories, engine);
+    }
+    return engine;
   }
 
   @Override
   public void close() {
-    withTokens.close();
-    withStrings.close();
+    engines.values().forEach(SmtEngine::close);
+    engines.clear();
   }
 }

@@ -117,10 +117,10 @@ final class Z3Model {
   }
 
   private Value elementsInOrder(Expr list, Type element) {
-    Num size = number(model.eval(context.mkLength(list), true));
+    Num size = number(sorts.lists().sizeIn(model, list));
     List<Value> elements = new ArrayList<>();
     for (int i = 0; i < LONGEST_LIST && Num.of(i).compare(size) < 0; i++) {
-      elements.add(read(context.mkNth(list, context.mkInt(i)), element));
+      elements.add(read(sorts.lists().element(list, context.mkInt(i)), element));
     }
     return ListValue.of(elements);
   }

@@ -28,17 +28,23 @@ final class Z3Sorts {
 
   private final Context context;
   private final Z3Texts texts;
+  private final Z3Lists lists;
   private final Map<Type, Sort> sorts = new HashMap<>();
   private final Set<Value> mentioned = new HashSet<>();
   private int declared;
 
-  Z3Sorts(Context context, Z3Texts texts) {
+  Z3Sorts(Context context, Z3Texts texts, Z3Lists lists) {
+    this.lists = lists;
     this.texts = texts;
     this.context = context;
   }
 
   Z3Texts texts() {
     return texts;
+  }
+
+  Z3Lists lists() {
+    return lists;
   }
 
   /** The texts that have been met as constants. */
@@ -71,7 +77,7 @@ final class Z3Sorts {
 
           @Override
           public Sort list(Type.ListOf list) {
-            return context.mkSeqSort(of(list.element()));
+            return lists.sort(of(list.element()));
           }
 
           @Override
@@ -130,12 +136,7 @@ final class Z3Sorts {
       }
       return set;
     }
-    Expr[] units =
-        elements.stream().map(element -> (Expr) context.mkUnit(element)).toArray(Expr[]::new);
-    if (units.length <= 1) {
-      return units.length == 0 ? context.mkEmptySeq(of(type)) : units[0];
-    }
-    return context.mkConcat(units);
+    return lists.literal(of(type), elements);
   }
 
   Expr constant(Value value, Type type) {

@@ -48,11 +48,6 @@ record Z3Strings(Context z3, Z3Alphabet alphabet) implements Z3Texts {
   }
 
   @Override
-  public boolean isLoose() {
-    return false;
-  }
-
-  @Override
   public Function<Expr, String> reader(com.microsoft.z3.Model model) {
     return value ->
         ESCAPE

@@ -39,6 +39,8 @@ final class Z3Terms {
   private final Map<Uninterpreted, FuncDecl> functions = new HashMap<>();
   private final Map<TermKind, List<Term>> byKind = new EnumMap<>(TermKind.class);
   private final Deque<Term> facts = new ArrayDeque<>();
+  private final ConstantFactors factors = new ConstantFactors();
+  final CalendarTheory calendar = new CalendarTheory(facts::add);
 
   Z3Terms(Context context, Z3Sorts sorts) {
     this.z3 = context;
@@ -126,27 +128,35 @@ final class Z3Terms {
                   .toArray(Expr[]::new));
       case AT_MOST -> z3.mkAtMost(all(type, parts), term.bound());
       case PLUS -> z3.mkAdd(all(type, parts));
-      case TIMES -> z3.mkMul(all(type, parts));
-      case QUOTIENT, DIV, MOD -> division(term);
+      case TIMES, QUOTIENT, DIV, MOD ->
+          factors
+              .distributed(term)
+              .map(linear -> as(type, linear))
+              .orElseGet(
+                  () ->
+                      term.kind() == TermKind.TIMES ? z3.mkMul(all(type, parts)) : division(term));
       case FLOOR -> z3.mkReal2Int(as(Basic.DECIMAL, parts.get(0)));
       case DAY_NUMBER, DATE -> of(parts.get(0));
+      case YEAR, MONTH, DAY, RANK, ADD_MONTHS -> of(calendar.definition(term));
       case LIST, SET ->
           sorts.container(
               (Type.Container) type, List.of(all(((Type.Container) type).element(), parts)));
       case CONCAT ->
           type == Basic.TEXT
               ? sorts.texts().concat(of(parts.get(0)), of(parts.get(1)))
-              : z3.mkConcat(all(type, parts));
+              : sorts.lists().concat(as(type, parts.get(0)), as(type, parts.get(1)));
       case SIZE ->
           parts.get(0).type() == Basic.TEXT
               ? sorts.texts().size(of(parts.get(0)))
-              : z3.mkLength(of(parts.get(0)));
+              : sorts.lists().size(of(parts.get(0)));
       case ELEMENT -> element(of(parts.get(0)), of(parts.get(1)), type);
       case SLICE ->
-          z3.mkExtract(
-              of(parts.get(0)),
-              of(parts.get(1)),
-              (Expr) z3.mkSub(of(parts.get(2)), of(parts.get(1))));
+          sorts
+              .lists()
+              .slice(
+                  of(parts.get(0)),
+                  of(parts.get(1)),
+                  (Expr) z3.mkSub(of(parts.get(2)), of(parts.get(1))));
       case CONTAINS -> contains(parts.get(0), parts.get(1));
       case UNION -> z3.mkSetUnion(all(type, parts));
       case INTERSECT -> z3.mkSetIntersection(all(type, parts));
@@ -202,9 +212,12 @@ final class Z3Terms {
   }
 
   private Expr element(Expr list, Expr index, Type type) {
-    BoolExpr inside = z3.mkAnd(z3.mkLe(z3.mkInt(0), index), z3.mkLt(index, z3.mkLength(list)));
+    BoolExpr inside =
+        z3.mkAnd(z3.mkLe(z3.mkInt(0), index), z3.mkLt(index, sorts.lists().size(list)));
     return z3.mkITE(
-        inside, z3.mkNth(list, index), sorts.constant(TermSemantics.placeholder(type), type));
+        inside,
+        sorts.lists().element(list, index),
+        sorts.constant(TermSemantics.placeholder(type), type));
   }
 
   private Expr contains(Term whole, Term part) {
@@ -214,7 +227,7 @@ final class Z3Terms {
     Expr element = as(container.element(), part);
     return container instanceof Type.SetOf
         ? z3.mkSetMembership(element, of(whole))
-        : z3.mkContains(of(whole), z3.mkUnit(element));
+        : sorts.lists().contains(of(whole), element);
   }
 
   private Expr record(Term term, Type.RecordOf type) {

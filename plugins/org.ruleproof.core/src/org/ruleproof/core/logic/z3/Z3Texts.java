@@ -19,9 +19,6 @@ interface Z3Texts {
 
   Expr lessOrEqual(Expr first, Expr second);
 
-  /** Whether something was put that means less to Z3 than it does to us. */
-  boolean isLoose();
-
   /** Reads the texts of one model. */
   Function<Expr, String> reader(com.microsoft.z3.Model model);
 }

@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.values.Type;
 
 /**
  * Texts as numbered tokens that have a size. That is exact, and quick, for equality and sizes,
@@ -29,7 +31,6 @@ final class Z3Tokens implements Z3Texts {
   private final FuncDecl sizeOf;
   private final Map<String, Expr> constants = new HashMap<>();
   private final Set<Expr> measured = new LinkedHashSet<>();
-  private boolean loose;
 
   Z3Tokens(Context z3, Consumer<BoolExpr> axioms) {
     this.z3 = z3;
@@ -80,13 +81,15 @@ final class Z3Tokens implements Z3Texts {
   }
 
   private Expr uninterpreted(String name, Sort result, Expr first, Expr second) {
-    loose = true;
     return z3.mkFuncDecl(name, new Sort[] {sort(), sort()}, result).apply(first, second);
   }
 
-  @Override
-  public boolean isLoose() {
-    return loose;
+  /** Whether tokens say all that strings would of a term, its operands aside. */
+  static boolean areEnoughFor(Term term) {
+    return switch (term.kind()) {
+      case CONCAT, CONTAINS, LESS_OR_EQUAL -> term.operand(0).type() != Type.Basic.TEXT;
+      default -> true;
+    };
   }
 
   @Override

@@ -1,0 +1,76 @@
+package org.ruleproof.core.logic.solving;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.Model;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
+import org.ruleproof.core.logic.repair.LocalEngine;
+import org.ruleproof.core.logic.repair.ValueSearch;
+
+/** Puts the values of a {@link LocalEngine} right by local search, where its clauses hold. */
+final class ValueRepair {
+  private final List<Term> conditions;
+  private final Occurrences occurrences;
+  private final LocalEngine local;
+  private final Budget budget;
+
+  ValueRepair(List<Term> conditions, LocalEngine local, Budget budget) {
+    this.conditions = conditions;
+    this.local = local;
+    this.budget = budget;
+    occurrences = new Occurrences(conditions, condition -> true);
+  }
+
+  /** Whether the goal and all conditions in force now hold. If not, nothing has changed. */
+  boolean meets(Term goal, IntList failing, BitSet inForce) {
+    List<Term> goals = goal.kind() == TermKind.AND ? goal.operands() : List.of(goal);
+    Function<Term, List<Term>> readers = readers(goals, inForce);
+    Model start = local.model();
+    List<Term> wrong = new ArrayList<>(goals.stream().filter(part -> !start.holds(part)).toList());
+    failing.forEach((int number) -> wrong.add(conditions.get(number)));
+    ValueSearch search = new ValueSearch(start::chosen, readers, budget);
+    if (!search.repair(wrong)) {
+      return false;
+    }
+    // Once more, and in one model: calls of a true unknown must agree across conditions.
+    Set<Term> concerned = new LinkedHashSet<>(goals);
+    search.moved().forEach(variable -> concerned.addAll(readers.apply(variable)));
+    occurrences.calling.stream()
+        .filter(inForce::get)
+        .mapToObj(conditions::get)
+        .forEach(concerned::add);
+    Model found = search.model();
+    if (!concerned.stream().allMatch(found::holds)) {
+      return false;
+    }
+    local.adopt(found, List.copyOf(concerned));
+    return true;
+  }
+
+  private Function<Term, List<Term>> readers(List<Term> goals, BitSet inForce) {
+    Occurrences inGoals = new Occurrences(goals, goal -> true);
+    Map<Term, List<Term>> known = new HashMap<>();
+    return variable ->
+        known.computeIfAbsent(
+            variable,
+            unknown ->
+                Stream.concat(
+                        inGoals.of(variable).intStream().mapToObj(goals::get),
+                        occurrences
+                            .of(variable)
+                            .intStream()
+                            .filter(inForce::get)
+                            .mapToObj(conditions::get))
+                    .toList());
+  }
+}
