@@ -1,19 +1,16 @@
 package org.ruleproof.core.forms.comparing;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.Equation;
 import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.forms.comparing.PackageRuns.Ending;
 import org.ruleproof.core.limits.Budget;
@@ -26,12 +23,10 @@ import org.ruleproof.core.logic.solving.Constraints;
 /**
  * Finds the equations and defaults that give something else in a new version, as equivalence
  * checkers sweep two circuits. Each comes after those that it reads. One that is built alike on
- * what agrees needs no question, nor does one that an earlier example tells apart; one that is
- * proved to agree takes the old term.
+ * what agrees needs no question, nor does one that a trial run tells apart; one that is proved to
+ * agree takes the old term.
  */
 final class EquationSweep {
-  /** How many earlier examples are tried before the solver is asked. */
-  private static final int REMEMBERED = 8;
 
   /** What was found of a definition of the new version. */
   sealed interface Discrepancy {}
@@ -49,8 +44,8 @@ final class EquationSweep {
   private final Term oldRunSucceeds;
   private final Set<Definition> agreeing = new HashSet<>();
   private final Set<Definition> incomparable = new HashSet<>();
-  private final List<PackageRuns> trials = new ArrayList<>();
-  private final Deque<PackageRuns> examples = new ArrayDeque<>();
+  private final Set<Definition> looping = new HashSet<>();
+  private final TrialRuns trials;
   private final Map<Definition, Discrepancy> found = new HashMap<>();
   private boolean settled;
 
@@ -60,7 +55,7 @@ final class EquationSweep {
     this.encoded = encoded;
     this.patient = patient;
     this.hasty = hasty;
-    EditedRowTrials.of(versions).forEach(inputs -> trials.add(new PackageRuns(versions, inputs)));
+    trials = new TrialRuns(versions);
     oldRunSucceeds =
         encoded
             .encoder
@@ -95,6 +90,9 @@ final class EquationSweep {
     Definition was = versions.former(now);
     boolean given = was instanceof Input && now instanceof Input input && !omissible.test(input);
     List<Definition> reads = given ? List.of() : PackageVersions.reads(versions.newer, now);
+    if (reads.stream().anyMatch(looping::contains) || (!given && loops(now))) {
+      looping.add(now);
+    }
     if (was != null && !versions.isRewritten(now) && agreeing.containsAll(reads)) {
       agree(was, now);
       return;
@@ -125,24 +123,35 @@ final class EquationSweep {
     if (differs.isFalse()) {
       return true;
     }
-    if (Stream.concat(examples.stream(), trials.stream())
-        .anyMatch(runs -> disagree(runs, was, now))) {
+    // The solver finds the plainer examples, but past a loop it is slow to find any.
+    Predicate<PackageRuns> shows = runs -> disagree(runs, was, now);
+    if (trials.anyLikely(shows) || (looping.contains(now) && trials.anyRandom(shows))) {
       return false;
     }
     // How far a known difference spreads cannot change the relation, and is not worth waiting for.
     Constraints constraints = !settled || versions.isRewritten(now) ? patient : hasty;
     Verdict verdict = encoded.encoder.check(constraints, differs, constraints.all());
-    if (verdict instanceof Verdict.Unknown unknown) {
-      found.put(now, new Suspected(unknown.reason()));
-    } else if (verdict instanceof Verdict.Possible possible) {
-      PackageRuns runs = new PackageRuns(versions, encoded.inputsIn(possible.model()));
-      if (!disagree(runs, was, now)) {
-        found.put(now, new Suspected(encoded.encoder.doubt()));
-      } else if (examples.offerFirst(runs) && examples.size() > REMEMBERED) {
-        examples.removeLast();
+    if (verdict instanceof Verdict.Possible possible) {
+      var runs =
+          new PackageRuns(versions, encoded.inputsIn(possible.model()), versions.options.budget());
+      if (shows.test(runs)) {
+        trials.remember(runs);
+        return false;
       }
     }
+    if (!(verdict instanceof Verdict.Impossible)
+        && (looping.contains(now) || !trials.anyRandom(shows))) {
+      found.put(
+          now,
+          new Suspected(
+              verdict instanceof Verdict.Unknown open ? open.reason() : encoded.encoder.doubt()));
+    }
     return verdict instanceof Verdict.Impossible;
+  }
+
+  private static boolean loops(Definition definition) {
+    Expr value = definition.value();
+    return value != null && SharedEncoder.holds(value, Expr.Loop.class::isInstance);
   }
 
   private boolean disagree(PackageRuns runs, @Nullable Definition was, Definition now) {

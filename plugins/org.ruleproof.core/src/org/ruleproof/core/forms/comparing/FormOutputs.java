@@ -87,14 +87,15 @@ final class FormOutputs {
     }
     Output before = Output.of(new Expr.Read(former, former.place()));
     Output after = Output.of(new Expr.Read(latter, latter.place()));
-    String name = latter.name();
-    Kind kind = ItemChanges.isPackageInput(now.form(), latter) ? Kind.DEFAULT : Kind.VALUE;
+    boolean isDefault = ItemChanges.isPackageInput(now.form(), latter);
+    String name = latter.name().substring(isDefault ? latter.name().indexOf('.') + 1 : 0);
+    Kind kind = isDefault ? Kind.DEFAULT : Kind.VALUE;
     Optional<Divergence> found =
         isItem ? whereEitherIsValid(before, after) : search.findWhereValid(before, after);
     if (found.orElse(null) instanceof Diverging seen) {
       String remark =
           "`%s` was %s and is %s".formatted(name, worded(seen.before()), worded(seen.after()));
-      note(kind, name, remark, seen);
+      note(kind, name, (isDefault ? "In the package, " : "") + remark, seen);
     } else if (found.orElse(null) instanceof Unsettled open) {
       noteOpen(kind, name, latter.place(), open);
     }

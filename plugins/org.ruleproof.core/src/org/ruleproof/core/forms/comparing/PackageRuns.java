@@ -15,6 +15,7 @@ import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.equations.run.Response;
 import org.ruleproof.core.equations.run.RunFailure;
 import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Value;
 
@@ -62,12 +63,12 @@ final class PackageRuns {
   private boolean accepted = true;
 
   /** Takes values of the old version's types, by their names in the new. */
-  PackageRuns(PackageVersions versions, Map<String, Value> inputs) {
+  PackageRuns(PackageVersions versions, Map<String, Value> inputs, Budget budget) {
     this.versions = versions;
     this.inputs = inputs;
     DiffOptions options = versions.options;
-    before = new Activation(versions.older, options.java(), options.budget());
-    after = new Activation(versions.newer, options.java(), options.budget());
+    before = new Activation(versions.older, options.java(), budget);
+    after = new Activation(versions.newer, options.java(), budget);
     for (Input was : versions.older.inputs()) {
       Value value = inputs.get(versions.renamed(was.name()));
       if (value != null) {

@@ -82,10 +82,14 @@ final class SharedEncoder implements Encoding.Expressions {
   }
 
   static boolean calls(Expr expression, Predicate<Function> wanted) {
+    return holds(
+        expression, part -> part instanceof Expr.Call call && wanted.test(call.function()));
+  }
+
+  /** In the functions that it calls too. */
+  static boolean holds(Expr expression, Predicate<Expr> wanted) {
     boolean[] found = {false};
-    Exprs.walkThroughCalls(
-        expression,
-        part -> found[0] |= part instanceof Expr.Call call && wanted.test(call.function()));
+    Exprs.walkThroughCalls(expression, part -> found[0] |= wanted.test(part));
     return found[0];
   }
 }

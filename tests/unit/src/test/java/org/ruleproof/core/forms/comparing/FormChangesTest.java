@@ -53,7 +53,7 @@ class FormChangesTest {
           if age < 12 ==> if not (age >= 12) # same:
           else 6 ==> else 7 # same: value price
           rate * age ==> rate * age + 1 # same: value fee
-          decimal = 2 ==> decimal = 3 # same: default Fees.rate, value fee
+          decimal = 2 ==> decimal = 3 # same: default rate, value fee
           check(age) ==> check(age + 1) # same: value cleared
           let price ==> let cost # same: added cost, removed price
           let seat be 1 if child ==> require seat = 1 if child # same: value seat
