@@ -107,6 +107,9 @@ final class CounterexampleSearch {
         (isMain(goal) ? "" : " --node " + goal.label()) + (witness.several() ? " --all" : "");
     Finding finding = claim.refuted(witness.refutation().detail());
     String replay = flags.isEmpty() ? "" : " To see it, give these inputs to `run" + flags + "`.";
+    if (claim instanceof FaultClaim && !isMain(goal)) {
+      replay += " If no caller gives such inputs, say so in a `requires`.";
+    }
     return finding
         .withExample(Instance.named(goal.inputs(), witness.call().inputs()))
         .advising((finding.advice() + replay).strip());
