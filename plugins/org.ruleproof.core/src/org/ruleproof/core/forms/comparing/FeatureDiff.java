@@ -41,12 +41,8 @@ public final class FeatureDiff {
       FeatureNotes newNotes,
       DiffOptions options) {
     Renaming renaming =
-        options.renames().isEmpty()
-            ? Renaming.NONE
-            : Renaming.of(
-                options.renames(),
-                FormVersion.names(older.form()),
-                FormVersion.names(newer.form()));
+        Renaming.of(
+            options.renames(), FormVersion.names(older.form()), FormVersion.names(newer.form()));
     var was = FeatureVersion.of(older, oldNotes, renaming, options.concrete());
     var now = FeatureVersion.of(newer, newNotes, Renaming.NONE, options.concrete());
     FormDiff.Search search =

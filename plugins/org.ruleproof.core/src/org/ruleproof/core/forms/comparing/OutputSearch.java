@@ -1,21 +1,17 @@
 package org.ruleproof.core.forms.comparing;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.Encoded;
-import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.comparing.AnswerScopes.Scope;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Verdict;
@@ -24,25 +20,6 @@ import org.ruleproof.core.values.Value;
 
 /** Looks for answers from which two versions of a form work out different outputs. */
 final class OutputSearch implements AutoCloseable {
-  /** Which answers count. All keep the ranges of both versions. */
-  enum Scope {
-    ANY(false, false),
-    VALID_IN_OLD(true, false),
-    VALID_IN_NEW(false, true),
-    /** Valid in both, where the items that both have come out alike. */
-    VALID_IN_BOTH(true, true),
-    /** The same, and no other item is selected: one submission that both take. */
-    COMMON_STATE(true, true);
-
-    private final boolean validInOld;
-    private final boolean validInNew;
-
-    Scope(boolean validInOld, boolean validInNew) {
-      this.validInOld = validInOld;
-      this.validInNew = validInNew;
-    }
-  }
-
   /** The answer, where the outputs are not proved to agree. */
   sealed interface Divergence {}
 
@@ -62,11 +39,11 @@ final class OutputSearch implements AutoCloseable {
   private final SharedEncoder encoder;
   private final SharedAnswers shared;
   private final DiffOptions options;
-  private final Map<Scope, BitSet> inForce = new EnumMap<>(Scope.class);
 
   /** A change often spreads to many outputs, and the last example then shows them all. */
   private final Map<Scope, Runs> lastRuns = new EnumMap<>(Scope.class);
 
+  private @Nullable AnswerScopes scopes;
   private @Nullable Constraints constraints;
 
   /** Each version is given as the two forms of a {@link PairedVersion}. */
@@ -93,15 +70,15 @@ final class OutputSearch implements AutoCloseable {
     if (known.isPresent()) {
       return known;
     }
-    Verdict verdict = encoder.check(constraints(), differs, requireNonNull(inForce.get(scope)));
+    Verdict verdict = check(differs, scope);
     if (!(verdict instanceof Verdict.Possible possible)) {
       return verdict instanceof Verdict.Unknown unknown
           ? Optional.of(new Unsettled(unknown.reason()))
           : Optional.empty();
     }
     FormReplay replay = new FormReplay(options);
-    State before = older.replay(possible.model(), shared, scope.validInOld, replay);
-    State after = newer.replay(possible.model(), shared, scope.validInNew, replay);
+    State before = older.replay(possible.model(), shared, scope.isValidInOld(), replay);
+    State after = newer.replay(possible.model(), shared, scope.isValidInNew(), replay);
     Runs runs = before == null || after == null ? null : new Runs(before, after, replay);
     Optional<Divergence> seen = compare(runs, was, now);
     if (seen.isPresent()) {
@@ -131,8 +108,7 @@ final class OutputSearch implements AutoCloseable {
 
   private boolean isEmpty(Scope scope) {
     return !lastRuns.containsKey(scope)
-        && constraints().check(encoder.terms().truth(true), requireNonNull(inForce.get(scope)))
-            instanceof Verdict.Impossible;
+        && check(encoder.terms().truth(true), scope) instanceof Verdict.Impossible;
   }
 
   private Optional<Divergence> compare(@Nullable Runs runs, Output was, Output now) {
@@ -178,59 +154,12 @@ final class OutputSearch implements AutoCloseable {
     return encoder.terms().and(each);
   }
 
-  /** Made at the first question, which many comparisons never come to. */
-  private Constraints constraints() {
-    if (constraints == null) {
-      List<Term> all = new ArrayList<>();
-      BitSet ranges =
-          numbered(
-              Stream.concat(older.ranges().stream(), newer.ranges().stream()).toList(),
-              all,
-              new BitSet());
-      inForce.put(Scope.ANY, ranges);
-      BitSet both = numbered(older.validity(), all, ranges);
-      inForce.put(Scope.VALID_IN_OLD, both);
-      BitSet validInNew = numbered(newer.validity(), all, ranges);
-      inForce.put(Scope.VALID_IN_NEW, validInNew);
-      both = numbered(itemsAlike(), all, both);
-      both.or(validInNew);
-      inForce.put(Scope.VALID_IN_BOTH, both);
-      both = numbered(unselectedBeyond(older, newer), all, both);
-      inForce.put(Scope.COMMON_STATE, numbered(unselectedBeyond(newer, older), all, both));
-      constraints = new Constraints(encoder.terms(), all, options.budget());
+  /** The solver is set up at the first question, which many comparisons never come to. */
+  private Verdict check(Term goal, Scope scope) {
+    if (scopes == null || constraints == null) {
+      scopes = new AnswerScopes(older, newer);
+      constraints = new Constraints(encoder.terms(), scopes.conditions(), options.budget());
     }
-    return constraints;
-  }
-
-  /** Adds conditions to a list, and gives their numbers along with some others. */
-  private static BitSet numbered(List<Term> conditions, List<Term> all, BitSet others) {
-    BitSet numbers = (BitSet) others.clone();
-    numbers.set(all.size(), all.size() + conditions.size());
-    all.addAll(conditions);
-    return numbers;
-  }
-
-  private List<Term> itemsAlike() {
-    List<Term> alike = new ArrayList<>();
-    for (Item item : newer.rules().answerable()) {
-      Variable former = older.rules().open(item.name());
-      if (former != null) {
-        Encoded before = older.encodedRules().value(former);
-        Encoded after = newer.encodedRules().value(item.variable());
-        boolean carries = !ValueMapping.convert(before, after.value().type()).has().isFalse();
-        alike.add(
-            carries
-                ? ValueMapping.alike(before, after, item.variable().type())
-                : before.has().eq(after.has()));
-      }
-    }
-    return alike;
-  }
-
-  private static List<Term> unselectedBeyond(PairedVersion own, PairedVersion other) {
-    return new StateMapping(own.rules(), other.rules())
-        .lacking().stream()
-            .map(item -> own.encodedRules().selected(item.variable()).not())
-            .toList();
+    return encoder.check(constraints, goal, scopes.inForce(scope));
   }
 }

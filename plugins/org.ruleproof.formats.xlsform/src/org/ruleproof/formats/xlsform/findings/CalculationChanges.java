@@ -1,19 +1,16 @@
 package org.ruleproof.formats.xlsform.findings;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Change;
 import org.ruleproof.core.blocks.Change.Kind;
 import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.blocks.Difference.Example;
 import org.ruleproof.core.blocks.Difference.Relation;
-import org.ruleproof.core.blocks.Renaming;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.forms.comparing.DataDiff;
 import org.ruleproof.core.forms.comparing.Output;
@@ -23,12 +20,9 @@ import org.ruleproof.core.values.Value;
 import org.ruleproof.formats.xlsform.findings.SurveyVersions.Pair;
 import org.ruleproof.formats.xlsform.lowering.DataLowering;
 import org.ruleproof.formats.xlsform.survey.CellFormula;
-import org.ruleproof.formats.xlsform.survey.RenamedSurvey;
 import org.ruleproof.formats.xlsform.survey.SurveyColumn;
-import org.ruleproof.formats.xlsform.survey.SurveyRow;
 import org.ruleproof.formats.xlsform.survey.ValueKind;
 import org.ruleproof.formats.xlsform.survey.ValueSource;
-import org.ruleproof.formats.xlsform.xpath.XPath;
 
 /** The changes to what a survey works out for its data: calculations, defaults, repeat counts. */
 final class CalculationChanges {
@@ -86,7 +80,7 @@ final class CalculationChanges {
     return difference.with(found.changes, found.undecided);
   }
 
-  /** The data is compared for the same answers, so of whom a question is asked does not. */
+  /** Data is compared for the same answers, on which a question's own relevance has no bearing. */
   private static boolean bearsOnData(Pair pair) {
     boolean question =
         pair.now().filler() == ValueSource.USER
@@ -125,29 +119,20 @@ final class CalculationChanges {
     }
   }
 
-  /** A default is a text as it stands, unless it calls a function or reads a row. */
   private void compareDefaults(Pair pair) {
-    SurveyColumn column = SurveyColumn.DEFAULT;
-    Optional<CellFormula> was = dynamicDefault(pair.was());
-    Optional<CellFormula> now = dynamicDefault(pair.now());
-    if (was.isEmpty() || now.isEmpty()) {
-      if (!plain(pair.was(), versions.choices(), pair.name())
-          .equals(plain(pair.now(), Renaming.NONE, pair.name()))) {
-        changes.add(pair.change(Kind.DEFAULT, Relation.DIFFERENT, CellChanges.edit(pair, column)));
-      }
-    } else if (!has(was.get(), XPath.Reference.class) && !has(now.get(), XPath.Reference.class)) {
-      add(pair, column, was.get(), now.get());
-    } else if (!pair.was()
-            .text(column)
-            .replace(" ", "")
-            .equals(pair.now().text(column).replace(" ", ""))
-        || has(now.get(), XPath.Quoted.class)) {
-      // It reads the rows as they are when the form opens, or an instance is added.
-      changes.add(
-          pair.change(
-              Kind.DEFAULT,
-              Relation.UNDECIDED,
-              CellChanges.edit(pair, column) + ", which is not modelled"));
+    DefaultCell was = DefaultCell.of(pair.was(), budget);
+    DefaultCell now = DefaultCell.of(pair.now(), budget);
+    if (was.key(choice -> versions.choices().ofOption(pair.name(), choice))
+        .equals(now.key(choice -> choice))) {
+      return;
+    }
+    String edit = CellChanges.edit(pair, SurveyColumn.DEFAULT);
+    if (was.dynamic() == null || now.dynamic() == null) {
+      changes.add(pair.change(Kind.DEFAULT, Relation.DIFFERENT, edit));
+    } else if (was.readsRows() || now.readsRows()) {
+      changes.add(pair.change(Kind.DEFAULT, Relation.UNDECIDED, edit + ", which is not modelled"));
+    } else {
+      add(pair, SurveyColumn.DEFAULT, was.dynamic(), now.dynamic());
     }
   }
 
@@ -203,29 +188,5 @@ final class CalculationChanges {
     return column == SurveyColumn.DEFAULT
         ? Kind.DEFAULT
         : column == SurveyColumn.REPEAT_COUNT ? Kind.COUNT : Kind.VALUE;
-  }
-
-  private Optional<CellFormula> dynamicDefault(SurveyRow row) {
-    return row.cell(SurveyColumn.DEFAULT)
-        .map(cell -> RenamedSurvey.parse(cell.source(), budget))
-        .filter(cell -> has(cell, XPath.Invocation.class) || has(cell, XPath.Reference.class));
-  }
-
-  private static boolean has(CellFormula cell, Class<? extends XPath> part) {
-    return cell.expressions().stream().anyMatch(part::isInstance);
-  }
-
-  /** Equal for two defaults that stand for one answer. */
-  private static Object plain(SurveyRow row, Renaming choices, String name) {
-    String text = row.text(SurveyColumn.DEFAULT);
-    if (row.kind().isSelect()) {
-      return Stream.of(text.split(" "))
-          .map(choice -> choices.ofOption(name, choice))
-          .collect(Collectors.toSet());
-    }
-    boolean number =
-        (row.kind() == ValueKind.INTEGER || row.kind() == ValueKind.DECIMAL)
-            && text.matches("-?[0-9]+(\\.[0-9]+)?");
-    return number ? new BigDecimal(text).stripTrailingZeros() : text;
   }
 }

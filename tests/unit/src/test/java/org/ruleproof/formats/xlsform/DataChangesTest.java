@@ -57,6 +57,8 @@ class DataChangesTest {
           text | last ==> calculate | one | | 1\\ntext | last # same: added one
           Meat | | 0 ==> Meat | | 1 # different: default meat
           Meat | | 0 ==> Meat # different: default meat
+          today() ==> today( ) # same:
+          today() ==> today() - ${meat} # undecided: default visit
           today() ==> today() - 1 # different: default visit
           | | 2 ==> | | 5 # different: count child
           | | 2 ==> | | ${meat} + 1 # different: range child, count child
