@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
@@ -44,6 +45,22 @@ public final class Checker {
   }
 
   /**
+   * What can soon be proved near the lines that have changed since each block was last checked.
+   *
+   * @throws Cancelled if the token fires
+   */
+  public List<Finding> nearEdits(LoadedFile file, Cancellation token) {
+    List<Finding> found = new ArrayList<>();
+    for (Document.Part part : file.document().parts()) {
+      CachedFindings last = stored(file, part);
+      if (last != null && part.blockers().isEmpty() && last.movedTo(file.basis(part)).isEmpty()) {
+        found.addAll(part.findingsNear(last.editedSince(file.basis(part)), cancelledBy(token)));
+      }
+    }
+    return found;
+  }
+
+  /**
    * Every finding.
    *
    * @throws Cancelled if the token fires; the blocks that were finished are remembered
@@ -62,9 +79,7 @@ public final class Checker {
     if (!part.blockers().isEmpty()) {
       return List.of();
     }
-    CheckOptions cancellable =
-        new CheckOptions(
-            options.budget().cancelledBy(token), options.explainInfos(), options.java());
+    CheckOptions cancellable = cancelledBy(token);
     LoadedFile.Basis basis = file.basis(part);
     List<Finding> findings =
         cached(file, part, basis).orElseGet(() -> file.validate(part, true, cancellable));
@@ -98,10 +113,17 @@ public final class Checker {
 
   private Optional<List<Finding>> cached(
       LoadedFile file, Document.Part part, LoadedFile.Basis basis) {
-    CachedFindings stored;
+    return Optional.ofNullable(stored(file, part)).flatMap(last -> last.movedTo(basis));
+  }
+
+  private @Nullable CachedFindings stored(LoadedFile file, Document.Part part) {
     synchronized (cache) {
-      stored = cache.get(new Key(file.path(), part.name()));
+      return cache.get(new Key(file.path(), part.name()));
     }
-    return stored == null ? Optional.empty() : stored.movedTo(basis);
+  }
+
+  private CheckOptions cancelledBy(Cancellation token) {
+    return new CheckOptions(
+        options.budget().cancelledBy(token), options.explainInfos(), options.java());
   }
 }

@@ -2,6 +2,7 @@ package org.ruleproof.core.blocks;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 
@@ -34,6 +35,14 @@ public interface Block {
    * {@linkplain Code#stopsCommands stops commands}.
    */
   List<Finding> deepFindings(CheckOptions options);
+
+  /**
+   * Some of the {@link #deepFindings} that lie near an edit, in a time that the size of the block
+   * hardly adds to. Each is true, though the whole check may fold it into a larger fault.
+   */
+  default List<Finding> findingsNear(Predicate<Span> isEdited, CheckOptions options) {
+    return List.of();
+  }
 
   /** How it stands to an older version; nothing if blocks of these kinds cannot be compared. */
   default Optional<Difference> since(Block older, DiffOptions options) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Finding;
@@ -57,11 +58,20 @@ public record Document(
     }
 
     public List<Finding> deepFindings(CheckOptions options) {
+      return proved(meaning -> meaning.deepFindings(options));
+    }
+
+    /** See {@link Block#findingsNear}. */
+    public List<Finding> findingsNear(Predicate<Span> isEdited, CheckOptions options) {
+      return proved(meaning -> meaning.findingsNear(isEdited, options));
+    }
+
+    private List<Finding> proved(Function<Block, List<Finding>> pass) {
       if (block == null || !blockers().isEmpty()) {
         return List.of();
       }
       try {
-        return block.deepFindings(options);
+        return pass.apply(block);
       } catch (LimitExceeded exceeded) {
         return List.of(Finding.limit(block.place(), exceeded));
       }

@@ -28,7 +28,10 @@ final class ComparisonTerms {
 
   /** The kinds of integer for which an equation is best said as two bounds. */
   private static final Set<TermKind> PUSHED_THROUGH =
-      Set.of(TermKind.COUNT, TermKind.DIV, TermKind.YEAR);
+      Set.of(TermKind.COUNT, TermKind.DIV, TermKind.YEAR, TermKind.DAY_NUMBER);
+
+  /** Within the dates that the JDK can print. */
+  private static final Num FARTHEST_DAY = Num.of(100_000_000_000L);
 
   private enum Relation {
     AT_MOST,
@@ -91,12 +94,17 @@ final class ComparisonTerms {
     return inside;
   }
 
+  /** A tangle shows within a few choices, so it looks that far first. */
   private static Term compare(Term term, Relation relation, Term constant) {
-    ComparisonTerms comparison = new ComparisonTerms(term.terms(), REACH);
-    Term result = comparison.against(term, relation, constant);
-    return comparison.tangled
-        ? new ComparisonTerms(term.terms(), 0).against(term, relation, constant)
-        : result;
+    for (int choices = 2 * MOST_ENTRIES; ; choices = REACH) {
+      ComparisonTerms comparison = new ComparisonTerms(term.terms(), choices);
+      Term result = comparison.against(term, relation, constant);
+      if (comparison.tangled) {
+        return new ComparisonTerms(term.terms(), 0).against(term, relation, constant);
+      } else if (choices == REACH || comparison.pushed.size() < choices) {
+        return result;
+      }
+    }
   }
 
   private Term against(Term term, Relation relation, Term constant) {
@@ -105,6 +113,9 @@ final class ComparisonTerms {
     }
     if (term.kind() == TermKind.IF && choicesLeft > 0) {
       return againstChoice(term, relation, constant);
+    }
+    if (term.kind() == TermKind.DATE) {
+      return against(term.operand(0), relation, ArithmeticTerms.dayNumber(constant));
     }
     if (constant.value() instanceof Num number && !term.isConstant()) {
       return againstNumber(term, relation, number);
@@ -165,6 +176,7 @@ final class ComparisonTerms {
                   ? terms.atMost(bound.longValue(), term.operands())
                   : terms.truth(bound.signum() > 0);
           case DIV -> quotientAtMost(term.operand(0), term.operand(1), bound);
+          case DAY_NUMBER -> dateAtMost(term.operand(0), bound);
           case YEAR ->
               rankAtMost(
                   term.operand(0), bound.plus(Num.ONE).times(Num.of(CalendarTerms.RANKS_IN_YEAR)));
@@ -183,8 +195,11 @@ final class ComparisonTerms {
   }
 
   private @Nullable Term rankAtMost(Term date, Num rank) {
-    Num last = CalendarTerms.lastUpTo(rank);
-    return last.abs().compare(Num.of(Integer.MAX_VALUE)) < 0
+    return dateAtMost(date, CalendarTerms.lastUpTo(rank));
+  }
+
+  private @Nullable Term dateAtMost(Term date, Num last) {
+    return last.abs().compare(FARTHEST_DAY) < 0
         ? against(date, Relation.AT_MOST, ArithmeticTerms.date(terms.number(last)))
         : null;
   }

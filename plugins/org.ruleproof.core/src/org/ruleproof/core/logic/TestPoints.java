@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.values.Num;
@@ -21,6 +22,9 @@ import org.ruleproof.core.values.Value;
  */
 public final class TestPoints {
   private static final int MOST_ROOTS = 8;
+
+  /** Thousands of years past any date that can be written: as good as infinity. */
+  private static final long FAR_DAYS = 5_000_000;
 
   /** {@code slope * x + rest}. */
   private record Linear(Num slope, Term rest) {}
@@ -52,7 +56,10 @@ public final class TestPoints {
     TestPoints points = new TestPoints(x, unknown, model);
     PostOrder.walk(condition, points.visited::contains, points::visit);
     if (good instanceof Value.Day day) {
-      return points.around(Num.of(day.epochDay())).stream().map(ArithmeticTerms::date).toList();
+      Stream<Term> far = LongStream.of(FAR_DAYS, -FAR_DAYS).mapToObj(x.terms()::number);
+      return Stream.concat(far, points.around(Num.of(day.epochDay())).stream())
+          .map(ArithmeticTerms::date)
+          .toList();
     }
     return good instanceof Num number ? points.around(number) : points.alike();
   }
@@ -111,9 +118,26 @@ public final class TestPoints {
     if (difference != null && difference.slope.signum() != 0) {
       roots.add(ArithmeticTerms.quotient(difference.rest, terms.number(difference.slope.negate())));
     }
+    addAnniversaries(left, right);
     for (Term side : List.of(left, right)) {
       if (!dependent.contains(side) && !side.isConstant() && side.type().equals(x.type())) {
         peers.add(side);
+      }
+    }
+  }
+
+  /** Where so many months or years lie between it and another date. */
+  private void addAnniversaries(Term sum, Term bound) {
+    if (x.type() != Type.Basic.DATE
+        || !bound.isConstant()
+        || !(bound.value() instanceof Num ranks)) {
+      return;
+    }
+    Num months = ranks.plus(Num.ONE).div(Num.of(CalendarTerms.RANKS_IN_MONTH));
+    for (Term part : ConeOfInfluence.of(List.of(sum))) {
+      if (part.kind() == TermKind.RANK && !dependent.contains(part)) {
+        roots.add(CalendarTerms.addMonths(part.operand(0), terms.number(months)));
+        roots.add(CalendarTerms.addMonths(part.operand(0), terms.number(months.negate())));
       }
     }
   }
@@ -137,7 +161,25 @@ public final class TestPoints {
       near.forEach(root -> points.add(root.plus(step)));
     }
     near.forEach(root -> points.add(root.plus(terms.number(offset(root, good)))));
-    return points.stream().filter(point -> !point.isConstant()).toList();
+    return Stream.concat(extremes(), points.stream().filter(point -> !point.isConstant())).toList();
+  }
+
+  /** The ends of its range. Where only more, or only less, is wanted, one of them is the best. */
+  private Stream<Term> extremes() {
+    List<Num> constants =
+        roots.stream()
+            .filter(Term::isConstant)
+            .map(root -> (Num) root.value())
+            .filter(root -> x.type() == Type.Basic.DECIMAL ? root.terminates() : root.isInteger())
+            .sorted()
+            .toList();
+    return constants.isEmpty()
+        ? Stream.empty()
+        : Stream.of(
+                constants.get(constants.size() - 1),
+                constants.get(0),
+                constants.get(0).plus(Num.ONE))
+            .map(terms::number);
   }
 
   /** What it may have to equal, and a text that differs from them all. */

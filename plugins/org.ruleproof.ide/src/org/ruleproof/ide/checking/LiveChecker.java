@@ -10,6 +10,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.Cancelled;
@@ -27,7 +28,7 @@ public final class LiveChecker implements AutoCloseable {
   public interface Listener {
     /**
      * The findings are all placed in the file. {@code complete} is false while the solver has yet
-     * to run.
+     * to finish, which may be said more than once.
      */
     void found(LoadedFile file, List<Finding> findings, boolean complete);
 
@@ -35,7 +36,7 @@ public final class LiveChecker implements AutoCloseable {
     void failed(Path file, Throwable fault);
   }
 
-  /** Long enough that the solver does not start between two keystrokes. */
+  /** Long enough that the whole check does not start between two keystrokes. */
   private static final long PAUSE_MILLIS = 300;
 
   private final Workspace workspace;
@@ -80,24 +81,35 @@ public final class LiveChecker implements AutoCloseable {
   }
 
   private void check(Path path, LoadedFile file, AtomicBoolean stale) {
-    tell(file, ImportedFindings.placeIn(file, checker.known(file)), false, stale);
+    List<Finding> known = checker.known(file);
+    tell(file, known, false, stale);
+    later(solving, 0, path, stale, () -> addNearEdits(file, known, stale));
     later(
         solving,
         PAUSE_MILLIS,
         path,
         stale,
-        () ->
-            tell(
-                file,
-                ImportedFindings.placeIn(file, checker.check(file, stale::get)),
-                true,
-                stale));
+        () -> tell(file, checker.check(file, stale::get), true, stale));
   }
 
-  private synchronized void tell(
+  private void addNearEdits(LoadedFile file, List<Finding> known, AtomicBoolean stale) {
+    List<Finding> near = checker.nearEdits(file, stale::get);
+    if (!near.isEmpty()) {
+      tell(
+          file,
+          file.document().presentable(Stream.concat(known.stream(), near.stream()).toList()),
+          false,
+          stale);
+    }
+  }
+
+  private void tell(
       LoadedFile file, List<Finding> findings, boolean complete, AtomicBoolean stale) {
-    if (!stale.get()) {
-      listener.found(file, findings, complete);
+    List<Finding> placed = ImportedFindings.placeIn(file, findings);
+    synchronized (this) {
+      if (!stale.get()) {
+        listener.found(file, placed, complete);
+      }
     }
   }
 

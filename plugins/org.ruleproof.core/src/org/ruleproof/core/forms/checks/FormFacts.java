@@ -7,8 +7,8 @@ import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
 
 /**
- * What a pass knows of the valid states of a form. The checks that both passes make read only this,
- * so that both word and place a finding alike.
+ * What a pass knows of the valid states of a form. The checks that several passes make read only
+ * this, so that all word and place a finding alike.
  */
 interface FormFacts {
   Form form();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.logic.Model;
@@ -37,33 +38,35 @@ final class CriticalMoves {
     now = new Model(values);
   }
 
-  /** Of a large condition, a sample. */
-  Set<Move> of(Term condition) {
-    Set<Move> moves = new LinkedHashSet<>();
+  /** Offers each to a judge, until that says it will do. Of a large condition, only a sample. */
+  void offer(Term condition, Predicate<Move> willDo) {
+    Set<Move> offered = new HashSet<>();
     Set<Term> seen = new HashSet<>();
     Deque<Term> open = new ArrayDeque<>(List.of(condition));
     int tried = 0;
-    while (!open.isEmpty() && moves.size() < ENOUGH && tried < MOST_TRIED) {
+    while (!open.isEmpty()) {
       Term term = open.remove();
       if (term.isConnective()) {
         shuffled(culprits(term)).stream().filter(seen::add).forEach(open::add);
         continue;
       }
       for (AccessPath path : shuffled(pathsIn(term))) {
-        if (tried++ < MOST_TRIED) {
-          Value before = now.valueOf(term);
-          candidates(term, path)
-              .distinct()
-              .map(value -> path.to(value, now))
-              .filter(Objects::nonNull)
-              .filter(
-                  move ->
-                      after(move).valueOf(term) instanceof Value.Bool turned && turned != before)
-              .forEach(moves::add);
+        if (tried++ == MOST_TRIED
+            || offered.size() >= ENOUGH
+            || turning(term, path).filter(offered::add).anyMatch(willDo)) {
+          return;
         }
       }
     }
-    return moves;
+  }
+
+  private Stream<Move> turning(Term atom, AccessPath path) {
+    Value before = now.valueOf(atom);
+    return candidates(atom, path)
+        .distinct()
+        .map(value -> path.to(value, now))
+        .filter(Objects::nonNull)
+        .filter(move -> after(move).valueOf(atom) instanceof Value.Bool turned && turned != before);
   }
 
   Model after(Move move) {

@@ -1,7 +1,9 @@
 package org.ruleproof.core.logic.repair;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,13 +24,27 @@ import org.ruleproof.core.values.Value;
  * It only evaluates, so it can find a solution, and can never show that there is none.
  */
 public final class ValueSearch {
-  /** How often one condition is repaired before the search is given up. */
+  /**
+   * What a move would do.
+   *
+   * @param harm the weight of the conditions that it breaks, less that of those which it repairs
+   * @param failing those that mention its variable, and would fail
+   */
+  private record Trial(Move move, long harm, List<Term> failing) {
+    /** A flag is the worse of two equal moves: the clauses had a reason to set it as it is. */
+    static final Comparator<Trial> BEST_FIRST =
+        Comparator.comparingLong(Trial::harm)
+            .thenComparing(trial -> trial.move.value() instanceof Value.Bool);
+  }
+
+  /** How often one condition is repaired before a first attempt is given up. */
   private static final int MOST_REPAIRS = 8;
 
   /** A variable that more conditions read than this is too dear to move. */
   private static final int MOST_READERS = 500;
 
-  private static final long TABU = Integer.MAX_VALUE;
+  /** The harm of moving a variable back, so that a change is rather passed on along a chain. */
+  private static final long TABU = 2;
 
   private final Model.Choices start;
   private final Function<Term, List<Term>> readers;
@@ -37,17 +53,22 @@ public final class ValueSearch {
   private final Set<Term> failing = new LinkedHashSet<>();
   private final Object2IntOpenHashMap<Term> repairs = new Object2IntOpenHashMap<>();
 
-  /** Values that have been moved away from. To go back to one is the last resort. */
-  private final Set<Move> left = new HashSet<>();
+  /** For a failing condition, the variable whose move broke it. */
+  private final Map<Term, Term> culprits = new HashMap<>();
 
-  private final Random random = new Random(0);
+  private final Random random;
+  private final int mostRepairs;
 
   /**
    * Prepares one search.
    *
    * @param readers for a variable, the conditions that must hold and mention it
+   * @param attempt from 0; each goes another way, and on for twice as long
    */
-  public ValueSearch(Model.Choices start, Function<Term, List<Term>> readers, Budget budget) {
+  public ValueSearch(
+      Model.Choices start, Function<Term, List<Term>> readers, int attempt, Budget budget) {
+    random = new Random(attempt);
+    mostRepairs = MOST_REPAIRS << attempt;
     this.start = start;
     this.readers = readers;
     this.budget = budget;
@@ -59,7 +80,7 @@ public final class ValueSearch {
     while (!failing.isEmpty()) {
       budget.check();
       Term condition = failing.iterator().next();
-      if (repairs.addTo(condition, 1) == MOST_REPAIRS || !step(condition)) {
+      if (repairs.addTo(condition, 1) == mostRepairs || !step(condition)) {
         return false;
       }
     }
@@ -76,46 +97,47 @@ public final class ValueSearch {
 
   private boolean step(Term condition) {
     CriticalMoves moves = new CriticalMoves(this::valueOf, random);
-    Move best = null;
-    long least = Long.MAX_VALUE;
-    for (Move move : moves.of(condition)) {
-      if (readers.apply(move.variable()).size() > MOST_READERS) {
-        continue;
-      }
-      // A flag is the worse of two equal moves: the clauses had a reason to set it as it is.
-      long harm = 2 * harm(move, moves.after(move)) + (move.value() instanceof Value.Bool ? 1 : 0);
-      if (harm < least) {
-        least = harm;
-        best = move;
-      }
-    }
-    if (best == null) {
-      return false;
-    }
-    left.add(new Move(best.variable(), model().valueOf(best.variable())));
-    moved.put(best.variable(), best.value());
-    Model after = model();
-    for (Term reader : readers.apply(best.variable())) {
-      if (after.holds(reader)) {
-        failing.remove(reader);
-      } else {
-        failing.add(reader);
-      }
-    }
-    return true;
+    List<Trial> trials = new ArrayList<>();
+    moves.offer(
+        condition,
+        move -> {
+          if (readers.apply(move.variable()).size() > MOST_READERS) {
+            return false;
+          }
+          Trial trial = trial(condition, move, moves.after(move));
+          trials.add(trial);
+          return trial.failing.isEmpty();
+        });
+    trials.stream().min(Trial.BEST_FIRST).ifPresent(best -> make(best, condition));
+    return !trials.isEmpty();
   }
 
-  /** The weight of the conditions that it breaks, less that of those which it repairs. */
-  private long harm(Move move, Model after) {
-    List<Term> concerned = readers.apply(move.variable());
-    long harm = left.contains(move) ? TABU : 0;
-    for (Term reader : concerned) {
-      boolean held = !failing.contains(reader);
-      if (after.holds(reader) != held) {
-        harm += (held ? 1 : -1) * (1L + repairs.getInt(reader));
+  private Trial trial(Term condition, Move move, Model after) {
+    long harm = culprits.get(condition) == move.variable() ? TABU : 0;
+    List<Term> broken = new ArrayList<>();
+    for (Term reader : readers.apply(move.variable())) {
+      boolean holds = after.holds(reader);
+      if (!holds) {
+        broken.add(reader);
+      }
+      if (holds == failing.contains(reader)) {
+        harm += (holds ? -1 : 1) * (1L + repairs.getInt(reader));
       }
     }
-    return harm;
+    return new Trial(move, harm, broken);
+  }
+
+  private void make(Trial trial, Term condition) {
+    Term variable = trial.move.variable();
+    moved.put(variable, trial.move.value());
+    readers.apply(variable).stream()
+        .filter(reader -> !trial.failing.contains(reader))
+        .forEach(failing::remove);
+    for (Term reader : trial.failing) {
+      if (failing.add(reader) || reader == condition) {
+        culprits.put(reader, variable);
+      }
+    }
   }
 
   private @Nullable Value valueOf(Term term) {

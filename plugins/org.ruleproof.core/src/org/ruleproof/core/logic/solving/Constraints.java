@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Deadline;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.PostOrder;
@@ -38,6 +39,12 @@ public final class Constraints implements AutoCloseable {
 
   /** How often values are refined, before the solver is asked about whole parts. */
   private static final int REFINEMENTS = 12;
+
+  /** How often values are searched for, where asking about a whole part would be dear. */
+  private static final int SEARCHES = 3;
+
+  /** The most terms in conditions that are worth asking about before their whole part. */
+  private static final int SMALL_CONFLICT = 1_000;
 
   /** After this many questions have run out of time, the rest get a fraction of it. */
   private static final int PATIENCE = 2;
@@ -168,8 +175,9 @@ public final class Constraints implements AutoCloseable {
         local.solve(corrected, inForce, false);
         continue;
       }
-      if (round == CORRECTIONS && values().meets(goal, failing, inForce)) {
-        return new Verdict.Possible(local.model());
+      verdict = round == CORRECTIONS ? searchValues(goal, failing, inForce) : null;
+      if (verdict != null) {
+        return verdict;
       }
       Verdict refined = round < CORRECTIONS + REFINEMENTS ? refine(goal, involved) : null;
       if (refined == null || refined instanceof Verdict.Unknown) {
@@ -196,11 +204,28 @@ public final class Constraints implements AutoCloseable {
     };
   }
 
-  private ValueRepair values() {
+  /**
+   * Searches for values nearby. Failing that, it asks the solver about just the conditions that the
+   * search met, if they are a small part of all. Null if neither gives the verdict.
+   */
+  private @Nullable Verdict searchValues(Term goal, IntList failing, BitSet inForce) {
     if (values == null) {
       values = new ValueRepair(conditions, local, budget);
     }
-    return values;
+    boolean large = conditions.size() >= Solver.WORTH_REFINING;
+    for (int attempt = 0; attempt < (large ? SEARCHES : 1); attempt++) {
+      if (values.meets(goal, failing, inForce, attempt)) {
+        return new Verdict.Possible(local.model());
+      }
+      int[] contested = values.contested().stream().toArray();
+      List<Term> asked = asked(goal, contested);
+      if (large
+          && !ConeOfInfluence.exceeds(asked, SMALL_CONFLICT)
+          && checkInTime(asked) instanceof Verdict.Impossible proof) {
+        return blaming(proof, contested);
+      }
+    }
+    return null;
   }
 
   /**
@@ -274,21 +299,30 @@ public final class Constraints implements AutoCloseable {
   }
 
   private Verdict askSolver(Term goal, int[] numbers) {
-    List<Term> asked = new ArrayList<>(List.of(goal));
-    Arrays.stream(numbers).mapToObj(conditions::get).filter(c -> !c.isTrue()).forEach(asked::add);
+    List<Term> asked = asked(goal, numbers);
     Verdict verdict = undecidable.containsKey(asked) ? undecidable.get(asked) : checkInTime(asked);
     if (verdict instanceof Verdict.Possible possible) {
       local.adopt(possible.model(), asked);
       return new Verdict.Possible(local.model());
     }
-    if (verdict instanceof Verdict.Impossible impossible) {
-      Set<Term> core = new HashSet<>(impossible.core());
-      blamed =
-          IntArrayList.toList(Arrays.stream(numbers).filter(n -> core.remove(conditions.get(n))));
-      return new Verdict.Impossible(List.of());
+    if (verdict instanceof Verdict.Impossible proof) {
+      return blaming(proof, numbers);
     }
     undecidable.put(asked, verdict);
     return verdict;
+  }
+
+  private List<Term> asked(Term goal, int[] numbers) {
+    List<Term> asked = new ArrayList<>(List.of(goal));
+    Arrays.stream(numbers).mapToObj(conditions::get).filter(c -> !c.isTrue()).forEach(asked::add);
+    return asked;
+  }
+
+  private Verdict blaming(Verdict.Impossible proof, int[] numbers) {
+    Set<Term> core = new HashSet<>(proof.core());
+    blamed =
+        IntArrayList.toList(Arrays.stream(numbers).filter(n -> core.remove(conditions.get(n))));
+    return new Verdict.Impossible(List.of());
   }
 
   private Verdict checkInTime(List<Term> asked) {

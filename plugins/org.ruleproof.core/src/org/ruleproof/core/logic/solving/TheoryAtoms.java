@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.repair.Occurrences;
 
 /**
  * The conditions that clauses do not wholly express, and which of them have to be evaluated again
@@ -30,7 +31,7 @@ final class TheoryAtoms {
 
   /** Those in force that do not hold in the model. */
   IntList failing(Model model, BitSet inForce) {
-    stale.or(readers.calling);
+    stale.or(readers.calling());
     IntList failing = new IntArrayList();
     for (int number = stale.nextSetBit(0); number >= 0; number = stale.nextSetBit(number + 1)) {
       if (inForce.get(number) && model.holds(conditions.get(number))) {

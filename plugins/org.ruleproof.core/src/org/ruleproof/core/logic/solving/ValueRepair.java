@@ -15,6 +15,7 @@ import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.repair.LocalEngine;
+import org.ruleproof.core.logic.repair.Occurrences;
 import org.ruleproof.core.logic.repair.ValueSearch;
 
 /** Puts the values of a {@link LocalEngine} right by local search, where its clauses hold. */
@@ -23,6 +24,7 @@ final class ValueRepair {
   private final Occurrences occurrences;
   private final LocalEngine local;
   private final Budget budget;
+  private final BitSet contested = new BitSet();
 
   ValueRepair(List<Term> conditions, LocalEngine local, Budget budget) {
     this.conditions = conditions;
@@ -32,20 +34,28 @@ final class ValueRepair {
   }
 
   /** Whether the goal and all conditions in force now hold. If not, nothing has changed. */
-  boolean meets(Term goal, IntList failing, BitSet inForce) {
+  boolean meets(Term goal, IntList failing, BitSet inForce, int attempt) {
     List<Term> goals = goal.kind() == TermKind.AND ? goal.operands() : List.of(goal);
     Function<Term, List<Term>> readers = readers(goals, inForce);
     Model start = local.model();
     List<Term> wrong = new ArrayList<>(goals.stream().filter(part -> !start.holds(part)).toList());
     failing.forEach((int number) -> wrong.add(conditions.get(number)));
-    ValueSearch search = new ValueSearch(start::chosen, readers, budget);
-    if (!search.repair(wrong)) {
+    ValueSearch search = new ValueSearch(start::chosen, readers, attempt, budget);
+    boolean repaired = search.repair(wrong);
+    contested.clear();
+    failing.forEach((int number) -> contested.set(number));
+    search
+        .moved()
+        .forEach(
+            variable -> occurrences.of(variable).forEach((int number) -> contested.set(number)));
+    contested.and(inForce);
+    if (!repaired) {
       return false;
     }
     // Once more, and in one model: calls of a true unknown must agree across conditions.
     Set<Term> concerned = new LinkedHashSet<>(goals);
     search.moved().forEach(variable -> concerned.addAll(readers.apply(variable)));
-    occurrences.calling.stream()
+    occurrences.calling().stream()
         .filter(inForce::get)
         .mapToObj(conditions::get)
         .forEach(concerned::add);
@@ -55,6 +65,11 @@ final class ValueRepair {
     }
     local.adopt(found, List.copyOf(concerned));
     return true;
+  }
+
+  /** The conditions that the last search met. If it failed, a conflict is likely among them. */
+  BitSet contested() {
+    return contested;
   }
 
   private Function<Term, List<Term>> readers(List<Term> goals, BitSet inForce) {

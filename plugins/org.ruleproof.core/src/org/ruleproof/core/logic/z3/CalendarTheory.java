@@ -1,33 +1,38 @@
 package org.ruleproof.core.logic.z3;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.ToLongFunction;
 import org.ruleproof.core.logic.ArithmeticTerms;
+import org.ruleproof.core.logic.CalendarTerms;
+import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
-import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type.Basic;
 
 /**
  * The calendar in linear arithmetic, with lemmas on demand. All that Z3 is told is true, so its
- * proofs stand. Only {@link LeapDays} are left loose, until a model gets them wrong.
+ * proofs stand. At first it knows only that ranks are ordered as dates are. A date becomes a {@link
+ * CivilDate} when a model gets its rank wrong, and {@link LeapDays} are put right last.
  */
 final class CalendarTheory {
   static final Set<TermKind> KINDS =
       Set.of(TermKind.YEAR, TermKind.MONTH, TermKind.DAY, TermKind.RANK, TermKind.ADD_MONTHS);
 
-  /** The first so many dates are related to each other at once, and later ones on demand. */
-  private static final int EAGER = 4;
+  /** So many dates are related to each other at once. More are related on demand. */
+  private static final int FEW = 5;
 
-  private final Map<Term, CivilDate> byTerm = new HashMap<>();
-  private final List<CivilDate> dates = new ArrayList<>();
+  /** By date, the unknown that stands for its rank. */
+  private final Map<Term, Term> ranks = new LinkedHashMap<>();
+
+  private final Map<Term, CivilDate> civil = new LinkedHashMap<>();
   private final Set<Term> told = new HashSet<>();
   private final Consumer<Term> facts;
 
@@ -35,83 +40,135 @@ final class CalendarTheory {
     this.facts = facts;
   }
 
-  /** What a term of the calendar is, over the unknowns of a {@link CivilDate}. */
+  /** What a term of the calendar is, over unknowns. */
   Term definition(Term term) {
-    return term.kind() == TermKind.ADD_MONTHS
-        ? civil(ArithmeticTerms.date(term)).dayNumber()
-        : civil(term.operand(0)).part(term.kind());
+    return switch (term.kind()) {
+      case RANK -> rank(term.operand(0));
+      case ADD_MONTHS -> civil(ArithmeticTerms.date(term)).dayNumber();
+      default -> civil(term.operand(0)).part(term.kind());
+    };
+  }
+
+  /** Gives the lemmas that a question is likely to need: on its dates, or on each comparison's. */
+  void prepare(List<Term> question) {
+    if (ranks.size() > 1 && !relateFew(question)) {
+      ConeOfInfluence.of(question).stream()
+          .filter(term -> term.type() == Basic.BOOLEAN)
+          .filter(term -> !term.isConnective() && !term.isPropositional())
+          .forEach(comparison -> relateFew(List.of(comparison)));
+    }
+  }
+
+  /** Whether most dates are of no concern to a question. Z3 would still have to find them all. */
+  boolean isCrowdedFor(List<Term> question) {
+    return ranks.size() > FEW && ranks.size() > 2 * datesIn(question).size();
+  }
+
+  boolean isRightIn(Model model) {
+    return ranks.keySet().stream().allMatch(date -> isRight(date, model));
   }
 
   /**
-   * Gives lemmas against what a model has wrong.
+   * Gives lemmas against a model that is not {@linkplain #isRightIn right}.
    *
-   * @return nothing if it is right; else that each date stays in its year, where Z3 is now exact
+   * @return hints that keep each date in its year, of which Z3 now knows all
    */
-  List<Term> correct(Model model) {
-    ToLongFunction<Term> number = term -> ((Num) model.valueOf(term)).longValue();
-    List<CivilDate> wrong =
-        dates.stream()
-            .filter(date -> !date.start.isRightIn(number) || !date.end.isRightIn(number))
-            .toList();
-    for (CivilDate date : wrong) {
-      dates.stream()
-          .filter(other -> other != date)
-          .forEach(other -> correct(date, other, model, number));
+  List<Term> correct(Model model, List<Term> question) {
+    if (civil.size() < ranks.size()) {
+      List.copyOf(ranks.keySet()).forEach(this::civil);
+      prepare(question);
+      return List.of();
     }
     List<Term> years = new ArrayList<>();
-    for (CivilDate date : wrong.isEmpty() ? wrong : dates) {
-      long year = number.applyAsLong(date.start.year());
-      tell(date.start.isNear(year).and(date.end.isNear(year + 1)));
-      years.add(date.start.isIn(year));
-    }
+    civil.forEach(
+        (date, own) -> {
+          if (!isRight(date, model)) {
+            civil.keySet().forEach(other -> correctSpans(date, other, model));
+          }
+          long year = own.start.yearIn(model);
+          tell(own.start.isNear(year).and(own.end.isNear(year + 1)));
+          years.add(own.start.isIn(year));
+        });
     return years;
   }
 
   /** The whole truth about leap days, for when lemmas do not settle a question. */
   List<Term> definitions() {
-    return dates.stream().map(date -> date.start.isExact().and(date.end.isExact())).toList();
+    return civil.values().stream()
+        .map(date -> date.start.isExact().and(date.end.isExact()))
+        .toList();
   }
 
-  private void correct(CivilDate date, CivilDate other, Model model, ToLongFunction<Term> number) {
-    for (LeapDays from : List.of(date.start, date.end)) {
-      for (LeapDays to : List.of(other.start, other.end)) {
-        Term span = from.span(to, number.applyAsLong(to.year()) - number.applyAsLong(from.year()));
+  private boolean isRight(Term date, Model model) {
+    CivilDate own = civil.get(date);
+    return own != null
+        ? own.start.isRightIn(model) && own.end.isRightIn(model)
+        : model.holds(rank(date).eq(CalendarTerms.part(TermKind.RANK, date)));
+  }
+
+  private void correctSpans(Term date, Term other, Model model) {
+    for (LeapDays from : List.of(civil(date).start, civil(date).end)) {
+      for (LeapDays to : List.of(civil(other).start, civil(other).end)) {
+        Term span = from.span(to, to.yearIn(model) - from.yearIn(model));
         if (!model.holds(span)) {
-          tell(span);
-          tell(from.growsSlowlyTo(to).and(to.growsSlowlyTo(from)));
+          tell(span.and(from.growsSlowlyTo(to)).and(to.growsSlowlyTo(from)));
           relate(date, other);
+          relate(other, date);
         }
       }
     }
   }
 
-  private CivilDate civil(Term date) {
-    CivilDate known = byTerm.get(date);
-    if (known != null) {
-      return known;
+  private boolean relateFew(List<Term> terms) {
+    List<Term> dates = datesIn(terms);
+    if (dates.size() <= FEW) {
+      dates.forEach(date -> dates.forEach(other -> relate(date, other)));
     }
-    Term number = ArithmeticTerms.dayNumber(date);
-    CivilDate civil;
-    if (number.kind() == TermKind.ADD_MONTHS) {
-      CivilDate from = civil(number.operand(0));
-      civil = from.inAnotherYear();
-      tell(civil.isMonthsAfter(from, number.operand(1)));
-    } else {
-      civil = new CivilDate(date.terms().intermediate("year", Basic.INTEGER));
-      tell(civil.dayNumber().eq(number));
-    }
-    tell(civil.exists());
-    if (dates.size() < EAGER) {
-      dates.forEach(other -> relate(civil, other));
-    }
-    dates.add(civil);
-    byTerm.put(date, civil);
-    return civil;
+    return dates.size() <= FEW;
   }
 
-  private void relate(CivilDate a, CivilDate b) {
-    tell(a.keepsOrderWith(b).and(a.start.growsSlowlyTo(b.start)));
-    tell(b.keepsOrderWith(a).and(b.start.growsSlowlyTo(a.start)));
+  /** A later date has a higher rank, by at least the days between them. */
+  private void relate(Term date, Term later) {
+    if (date == later) {
+      return;
+    }
+    Term zero = date.terms().number(0);
+    Term days = ArithmeticTerms.dayNumber(later).minus(ArithmeticTerms.dayNumber(date));
+    Term steps = rank(later).minus(rank(date));
+    tell(zero.le(days).implies(days.le(steps)).and(zero.le(steps).implies(zero.le(days))));
+    if (civil.containsKey(date) && civil.containsKey(later)) {
+      tell(civil(date).start.growsSlowlyTo(civil(later).start));
+    }
+  }
+
+  private List<Term> datesIn(List<Term> terms) {
+    return ConeOfInfluence.of(terms).stream()
+        .map(term -> term.kind() == TermKind.ADD_MONTHS ? ArithmeticTerms.date(term) : term)
+        .filter(ranks::containsKey)
+        .distinct()
+        .toList();
+  }
+
+  private Term rank(Term date) {
+    return ranks.computeIfAbsent(date, key -> date.terms().intermediate("rank", Basic.INTEGER));
+  }
+
+  private CivilDate civil(Term date) {
+    if (!civil.containsKey(date)) {
+      Term number = ArithmeticTerms.dayNumber(date);
+      CivilDate parts;
+      if (number.kind() == TermKind.ADD_MONTHS) {
+        CivilDate from = civil(number.operand(0));
+        parts = from.inAnotherYear();
+        tell(parts.isMonthsAfter(from, number.operand(1)));
+      } else {
+        parts = new CivilDate(date.terms().intermediate("year", Basic.INTEGER));
+        tell(parts.dayNumber().eq(number));
+      }
+      tell(parts.exists().and(parts.part(TermKind.RANK).eq(rank(date))));
+      civil.put(date, parts);
+    }
+    return requireNonNull(civil.get(date));
   }
 
   private void tell(Term fact) {

@@ -97,14 +97,6 @@ final class CivilDate {
         .and(day.eq(from.day.le(monthLength).pick(from.day, monthLength)));
   }
 
-  /** The lemma that a later date has a higher rank, by at least the days between them. */
-  Term keepsOrderWith(CivilDate later) {
-    Term zero = terms.number(0);
-    Term days = later.dayNumber().minus(dayNumber());
-    Term ranks = later.part(TermKind.RANK).minus(part(TermKind.RANK));
-    return zero.le(days).implies(days.le(ranks)).and(zero.le(ranks).implies(zero.le(days)));
-  }
-
   static Term between(long low, Term number, long high) {
     return number.terms().number(low).le(number).and(number.le(number.terms().number(high)));
   }

@@ -1,12 +1,13 @@
 package org.ruleproof.core.logic.z3;
 
-import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
+import java.util.LongSummaryStatistics;
+import java.util.stream.LongStream;
 import org.ruleproof.core.logic.ArithmeticTerms;
+import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type.Basic;
 
 /**
@@ -39,8 +40,14 @@ record LeapDays(Term year, Term count) {
     return count.eq(year.div(4).minus(year.div(100)).plus(year.div(ERA)));
   }
 
-  boolean isRightIn(ToLongFunction<Term> model) {
-    return model.applyAsLong(count) == upTo(model.applyAsLong(year));
+  /** A lemma is true whatever year it is about, so one past all dates may be taken for 0. */
+  long yearIn(Model model) {
+    Num chosen = (Num) model.valueOf(year);
+    return chosen.abs().compare(Num.of(Integer.MAX_VALUE)) < 0 ? chosen.longValue() : 0;
+  }
+
+  boolean isRightIn(Model model) {
+    return model.valueOf(count).equals(Num.of(upTo(yearIn(model))));
   }
 
   Term isIn(long known) {
@@ -58,8 +65,8 @@ record LeapDays(Term year, Term count) {
   /** The lemma of the fewest and most leap days in so many years, whichever they are. */
   Term span(LeapDays later, long length) {
     Terms terms = year.terms();
-    IntSummaryStatistics possible =
-        IntStream.range(0, ERA).map(y -> (int) (upTo(y + length) - upTo(y))).summaryStatistics();
+    LongSummaryStatistics possible =
+        LongStream.range(0, ERA).map(y -> upTo(y + length) - upTo(y)).summaryStatistics();
     Term years = later.year.minus(year);
     Term leaps = later.count.minus(count);
     return terms.and(

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.ArithmeticTerms;
 import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Deadline;
@@ -16,6 +18,8 @@ import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.repair.Occurrences;
+import org.ruleproof.core.logic.repair.ValueSearch;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
@@ -34,6 +38,7 @@ final class ModelSearch {
   private static final int[] PLACES = {2, 6, 12};
 
   private final SmtEngine z3;
+  private final Budget budget;
   private final List<Term> assumptions;
 
   /** The assumptions, and the conditions that Z3 has been given. */
@@ -49,18 +54,17 @@ final class ModelSearch {
   private int calendars;
   private int stage;
 
-  ModelSearch(SmtEngine z3, List<Term> conditions, List<Term> assumptions) {
+  ModelSearch(SmtEngine z3, List<Term> assumptions, List<Term> question, Budget budget) {
+    this.budget = budget;
     this.z3 = z3;
     this.assumptions = assumptions;
-    question = Stream.concat(assumptions.stream(), conditions.stream()).toList();
+    this.question = question;
   }
 
   Verdict run(Deadline deadline) {
+    z3.prepare(question);
     while (rounds < ROUNDS) {
-      Verdict verdict =
-          z3.check(
-              Stream.of(assumptions, exactCalendar, hints, years).flatMap(List::stream).toList(),
-              deadline);
+      Verdict verdict = z3.check(with(List.of()), deadline);
       if (verdict instanceof Verdict.Unknown) {
         break;
       }
@@ -73,8 +77,16 @@ final class ModelSearch {
       Map<Term, Value> choices = z3.choices();
       Optional<Model> model = checked(choices);
       if (model.isPresent()) {
-        return new Verdict.Possible(model.get());
-      } else if (!correctsCalendar(choices) && !steers(choices)) {
+        return new Verdict.Possible(withShortLists(model.get(), deadline));
+      }
+      Optional<Term> guess = guessUnder(choices);
+      if (guess.isEmpty() && !z3.calendar().isRightIn(new Model(choices::get))) {
+        model = repaired(choices);
+        if (model.isPresent()) {
+          return new Verdict.Possible(model.get());
+        }
+        correctCalendar(choices);
+      } else if (!(guess.isPresent() ? avoids(guess.get(), choices) : steers(choices))) {
         break;
       }
     }
@@ -90,6 +102,22 @@ final class ModelSearch {
     return deadline.millisLeft() <= 0
         ? obstacle.map(deadline::missed).orElseGet(deadline::missed)
         : new Verdict.Unknown(obstacle.orElse("it is beyond what the solver can decide"));
+  }
+
+  /** Z3 gives any size to a list that it is free to, so it is asked for another example. */
+  private Model withShortLists(Model model, Deadline deadline) {
+    List<Term> brief =
+        z3.listSizes().stream()
+            .map(size -> size.le(size.terms().number(ModelSimplifier.SHORT)))
+            .toList();
+    return !brief.stream().allMatch(model::holds)
+            && z3.check(with(brief), deadline) instanceof Verdict.Possible
+        ? checked(z3.choices()).orElse(model)
+        : model;
+  }
+
+  private List<Term> with(List<Term> more) {
+    return Stream.of(assumptions, exactCalendar, hints, years, more).flatMap(List::stream).toList();
   }
 
   private Verdict withoutCalendar(Verdict.Impossible proof) {
@@ -114,21 +142,58 @@ final class ModelSearch {
       candidates.add(new ModelSimplifier(places, z3.texts()).of(choices));
       candidates.add(new ModelSimplifier(places, null).of(choices));
     }
+    Predicate<Map<Term, Value>> holds =
+        candidate -> question.stream().allMatch(new Model(candidate::get)::holds);
     return candidates.stream()
-        .map(candidate -> new Model(candidate::get))
-        .filter(model -> question.stream().allMatch(model::holds))
+        .filter(holds)
+        .findFirst()
+        .map(candidate -> new Model(ModelSimplifier.withShortLists(candidate, holds)::get));
+  }
+
+  /** Local search knows the true calendar, and most often has only the dates to put right. */
+  private Optional<Model> repaired(Map<Term, Value> choices) {
+    Map<Term, Value> values = new ModelSimplifier(PLACES[0], null).of(choices);
+    Occurrences occurrences = new Occurrences(question, part -> true);
+    ValueSearch search =
+        new ValueSearch(
+            values::get,
+            variable -> occurrences.of(variable).intStream().mapToObj(question::get).toList(),
+            0,
+            budget);
+    Model start = search.model();
+    if (!search.repair(question.stream().filter(part -> !start.holds(part)).toList())) {
+      return Optional.empty();
+    }
+    search.moved().forEach(variable -> values.put(variable, search.model().chosen(variable)));
+    return checked(values);
+  }
+
+  private void correctCalendar(Map<Term, Value> choices) {
+    years = new ArrayList<>(z3.calendar().correct(new Model(choices::get), question));
+    if (++calendars >= CALENDARS) {
+      rounds++;
+      years.clear();
+      exactCalendar = z3.calendar().definitions();
+    }
+  }
+
+  private Optional<Term> guessUnder(Map<Term, Value> choices) {
+    Model model = new Model(choices::get);
+    return ConeOfInfluence.of(
+            question.stream().filter(part -> model.valueOf(part) == Value.ABSENT).toList())
+        .stream()
+        .filter(term -> term.kind() == TermKind.GUESS)
         .findFirst();
   }
 
-  private boolean correctsCalendar(Map<Term, Value> choices) {
-    List<Term> corrected =
-        exactCalendar.isEmpty() ? z3.calendar().correct(new Model(choices::get)) : List.of();
-    if (corrected.isEmpty()) {
-      return false;
+  /** False if Z3 has been asked to avoid the guesses, and could not. */
+  private boolean avoids(Term guess, Map<Term, Value> choices) {
+    doubt = guess.doubt();
+    if (stage > 0) {
+      boolean asked = hints.contains(guess.terms().avoiding(guess));
+      return asked && ++rounds < ROUNDS && z3.correctCalls(choices) != null;
     }
-    boolean enough = ++calendars == CALENDARS;
-    years = new ArrayList<>(enough ? List.of() : corrected);
-    exactCalendar = enough ? z3.calendar().definitions() : exactCalendar;
+    hints = hints(choices, PLACES[stage++]);
     return true;
   }
 
@@ -136,7 +201,7 @@ final class ModelSearch {
   private boolean steers(Map<Term, Value> choices) {
     rounds++;
     Term taught = z3.correctCalls(choices);
-    doubt = taught != null ? Obstacle.FUNCTION.at(taught) : doubt(choices);
+    doubt = taught != null ? Obstacle.FUNCTION.at(taught) : endlessDecimals(choices);
     if (stage < PLACES.length && (taught == null || stage == 0)) {
       hints = hints(choices, PLACES[stage++]);
       return true;
@@ -144,31 +209,15 @@ final class ModelSearch {
     return taught != null;
   }
 
-  private @Nullable String doubt(Map<Term, Value> choices) {
+  private static @Nullable String endlessDecimals(Map<Term, Value> choices) {
     Map<Term, Value> written = new ModelSimplifier(0, null).of(choices);
-    Model model = new Model(choices::get);
-    return guesses(question.stream().filter(part -> model.valueOf(part) == Value.ABSENT).toList())
+    return choices.keySet().stream()
+        .filter(variable -> !Objects.equals(choices.get(variable), written.get(variable)))
         .findFirst()
-        .map(Term::doubt)
-        .or(
-            () ->
-                choices.keySet().stream()
-                    .filter(
-                        variable -> !Objects.equals(choices.get(variable), written.get(variable)))
-                    .findFirst()
-                    .map(ModelSearch::endlessDecimals))
+        .map(
+            "only a value of `%s` whose decimals do not end was found to show it; compare rounded values"
+                ::formatted)
         .orElse(null);
-  }
-
-  private static String endlessDecimals(Term variable) {
-    return "only a value of `"
-        + variable
-        + "` whose decimals do not end was found to show it; compare rounded values";
-  }
-
-  private static Stream<Term> guesses(List<Term> conditions) {
-    return ConeOfInfluence.withFacts(conditions).stream()
-        .filter(term -> term.kind() == TermKind.GUESS);
   }
 
   private List<Term> hints(Map<Term, Value> choices, int places) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Term;
@@ -21,6 +22,8 @@ import org.ruleproof.core.values.Value;
 
 /** Makes the values that a solver chose fit to be written down by a person. */
 final class ModelSimplifier {
+  static final int SHORT = 16;
+
   private final int places;
   private final @Nullable Set<Value> meaningful;
   private final Map<Value, Value> renamed = new HashMap<>();
@@ -61,6 +64,25 @@ final class ModelSimplifier {
           .candidates()
           .forEach(member -> collect(member.value(), wanted, parts));
     }
+  }
+
+  /** The choices less each element of a short list that they can do without. */
+  static Map<Term, Value> withShortLists(
+      Map<Term, Value> choices, Predicate<Map<Term, Value>> holds) {
+    Map<Term, Value> shorter = new LinkedHashMap<>(choices);
+    choices.forEach(
+        (variable, value) -> {
+          if (variable.isWritable() && value instanceof ListValue whole && whole.size() <= SHORT) {
+            ListValue kept = whole;
+            for (int i = whole.size() - 1; i >= 0; i--) {
+              ListValue less = kept.slice(0, i).concat(kept.slice(i + 1, kept.size()));
+              shorter.put(variable, less);
+              kept = holds.test(shorter) ? less : kept;
+            }
+            shorter.put(variable, kept);
+          }
+        });
+    return shorter;
   }
 
   Map<Term, Value> of(Map<Term, Value> choices) {

@@ -24,6 +24,8 @@ import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Uninterpreted;
 import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.repair.AccessPath;
+import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
 /** One Z3 context and its solver, asked about terms. */
@@ -83,6 +85,12 @@ final class SmtEngine implements AutoCloseable {
     while (given < conditions.size()) {
       add(conditions.get(given++));
     }
+  }
+
+  /** Gives Z3 the lemmas that a question calls for. */
+  void prepare(List<Term> question) {
+    question.forEach(translation::of);
+    translation.calendar.prepare(question);
   }
 
   private void add(Term condition) {
@@ -181,6 +189,13 @@ final class SmtEngine implements AutoCloseable {
 
   CalendarTheory calendar() {
     return translation.calendar;
+  }
+
+  /** The sizes that have been asked of the lists that an example shows. */
+  List<Term> listSizes() {
+    return translation.met(TermKind.SIZE).stream()
+        .filter(size -> size.operand(0).type() instanceof Type.ListOf && AccessPath.isOne(size))
+        .toList();
   }
 
   List<Term> guesses() {

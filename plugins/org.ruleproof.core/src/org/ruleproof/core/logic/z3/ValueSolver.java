@@ -27,25 +27,24 @@ public final class ValueSolver implements AutoCloseable {
   }
 
   public Verdict check(List<Term> assumptions) {
-    Verdict verdict = check(assumptions, false, false);
+    List<Term> question = Stream.concat(assumptions.stream(), conditions.stream()).toList();
+    Verdict verdict = check(assumptions, question, new SmtEngine.Theories(false, false));
     if (!(verdict instanceof Verdict.Unknown)) {
       return verdict;
     }
-    List<Term> cone =
-        ConeOfInfluence.withFacts(
-            Stream.concat(conditions.stream(), assumptions.stream()).toList());
+    List<Term> cone = ConeOfInfluence.withFacts(question);
     boolean strings = !cone.stream().allMatch(Z3Tokens::areEnoughFor);
     if (strings) {
-      verdict = check(assumptions, true, false);
+      verdict = check(assumptions, question, new SmtEngine.Theories(true, false));
     }
     return verdict instanceof Verdict.Unknown && !cone.stream().allMatch(Z3ListTokens::areEnoughFor)
-        ? check(assumptions, strings, true)
+        ? check(assumptions, question, new SmtEngine.Theories(strings, true))
         : verdict;
   }
 
-  private Verdict check(List<Term> assumptions, boolean strings, boolean sequences) {
-    SmtEngine z3 = engine(new SmtEngine.Theories(strings, sequences));
-    ModelSearch search = new ModelSearch(z3, conditions, assumptions);
+  private Verdict check(List<Term> assumptions, List<Term> question, SmtEngine.Theories theories) {
+    SmtEngine z3 = engine(theories, question);
+    ModelSearch search = new ModelSearch(z3, assumptions, question, budget);
     Deadline deadline = new Deadline(budget);
     return z3.guarded(
             deadline,
@@ -56,9 +55,9 @@ public final class ValueSolver implements AutoCloseable {
         .orElseGet(() -> search.undecided(deadline));
   }
 
-  private SmtEngine engine(SmtEngine.Theories theories) {
+  private SmtEngine engine(SmtEngine.Theories theories, List<Term> question) {
     SmtEngine engine = engines.get(theories);
-    if (engine == null || engine.isBroken()) {
+    if (engine == null || engine.isBroken() || engine.calendar().isCrowdedFor(question)) {
       Optional.ofNullable(engines.remove(theories)).ifPresent(SmtEngine::close);
       engine = new SmtEngine(budget, theories);
       engines.put(theories, engine);

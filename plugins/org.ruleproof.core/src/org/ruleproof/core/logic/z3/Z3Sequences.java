@@ -2,20 +2,36 @@ package org.ruleproof.core.logic.z3;
 
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Expr;
+import com.microsoft.z3.SeqSort;
 import com.microsoft.z3.Sort;
+import com.microsoft.z3.Symbol;
+import com.microsoft.z3.TupleSort;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Lists in Z3's theory of sequences, which is exact, but slow beside much arithmetic. */
+/**
+ * Lists in Z3's theory of sequences, which is exact, but slow beside much arithmetic. An element
+ * that is itself a sequence is boxed: of nested ones Z3 4.14 seldom finds a model, and has given a
+ * false proof.
+ */
 @SuppressWarnings({"rawtypes", "unchecked"}) // Z3's sorts are type parameters; ours are data.
-record Z3Sequences(Context z3) implements Z3Lists {
+final class Z3Sequences implements Z3Lists {
+  private final Context z3;
+  private final Map<Sort, TupleSort> boxes = new HashMap<>();
+
+  Z3Sequences(Context z3) {
+    this.z3 = z3;
+  }
+
   @Override
   public Sort sort(Sort element) {
-    return z3.mkSeqSort(element);
+    return z3.mkSeqSort(element instanceof SeqSort ? box(element) : element);
   }
 
   @Override
   public Expr literal(Sort list, List<Expr> elements) {
-    Expr[] units = elements.stream().map(element -> (Expr) z3.mkUnit(element)).toArray(Expr[]::new);
+    Expr[] units = elements.stream().map(this::unit).toArray(Expr[]::new);
     if (units.length <= 1) {
       return units.length == 0 ? z3.mkEmptySeq(list) : units[0];
     }
@@ -29,7 +45,12 @@ record Z3Sequences(Context z3) implements Z3Lists {
 
   @Override
   public Expr element(Expr list, Expr index) {
-    return z3.mkNth(list, index);
+    Expr element = z3.mkNth(list, index);
+    return boxes.values().stream()
+        .filter(box -> box.getId() == element.getSort().getId())
+        .findFirst()
+        .map(box -> (Expr) box.getFieldDecls()[0].apply(element))
+        .orElse(element);
   }
 
   @Override
@@ -44,11 +65,22 @@ record Z3Sequences(Context z3) implements Z3Lists {
 
   @Override
   public Expr contains(Expr list, Expr element) {
-    return z3.mkContains(list, z3.mkUnit(element));
+    return z3.mkContains(list, unit(element));
   }
 
   @Override
   public Expr sizeIn(com.microsoft.z3.Model model, Expr value) {
     return model.eval(size(value), true);
+  }
+
+  private Expr unit(Expr element) {
+    Sort sort = element.getSort();
+    return z3.mkUnit(sort instanceof SeqSort ? box(sort).mkDecl().apply(element) : element);
+  }
+
+  private TupleSort box(Sort sequence) {
+    Symbol name = z3.mkSymbol("box" + sequence.getId());
+    Symbol[] field = {z3.mkSymbol("boxed" + sequence.getId())};
+    return boxes.computeIfAbsent(sequence, key -> z3.mkTupleSort(name, field, new Sort[] {key}));
   }
 }

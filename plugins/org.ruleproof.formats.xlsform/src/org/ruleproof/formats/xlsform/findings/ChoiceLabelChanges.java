@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Change;
@@ -16,6 +18,7 @@ import org.ruleproof.core.blocks.Difference.Relation;
 import org.ruleproof.core.values.Spelling;
 import org.ruleproof.formats.xlsform.findings.SurveyVersions.Pair;
 import org.ruleproof.formats.xlsform.survey.ChoiceList;
+import org.ruleproof.formats.xlsform.survey.SurveyColumn;
 import org.ruleproof.formats.xlsform.survey.SurveyRow;
 import org.ruleproof.formats.xlsform.xpath.XPath;
 
@@ -43,9 +46,17 @@ final class ChoiceLabelChanges {
               (name, rows) -> before.put(versions.choices().ofOption(pair.name(), name), rows));
       if (!before.equals(now.entries())) {
         compare(pair, before, now.entries()).ifPresent(changes::add);
-        readers(versions, pair, now).forEach(changes::add);
+        readers(versions, now.name(), row -> callsFor(row, namesChoiceOf(pair.now())))
+            .forEach(changes::add);
       }
     }
+    Map<String, ChoiceList> older = versions.older().lists();
+    Map<String, ChoiceList> newer = versions.newer().lists();
+    Stream.concat(older.keySet().stream(), newer.keySet().stream())
+        .distinct()
+        .filter(list -> !Objects.equals(older.get(list), newer.get(list)))
+        .flatMap(list -> readers(versions, list, row -> readsAsAWhole(row, list)))
+        .forEach(changes::add);
     return changes.stream().distinct().toList();
   }
 
@@ -89,32 +100,35 @@ final class ChoiceLabelChanges {
                 "has another label for " + RowWording.quoted(reworded, LABELS_NAMED)));
   }
 
-  /** The rows whose expressions read the cells of an edited list, which is not modelled. */
-  private static Stream<Change> readers(SurveyVersions versions, Pair question, ChoiceList list) {
+  /** The rows that read the cells of an edited list, which is not modelled. */
+  private static Stream<Change> readers(
+      SurveyVersions versions, String list, Predicate<SurveyRow> reads) {
+    String claim = "reads the list `" + list + "`, which is edited";
     return versions.pairs().stream()
-        .filter(
-            pair ->
-                pair.now().formulas().values().stream()
-                    .flatMap(cell -> cell.expressions().stream())
-                    .anyMatch(part -> reads(part, question.now(), list)))
-        .map(
-            pair ->
-                pair.change(
-                    Kind.VALUE,
-                    Relation.UNDECIDED,
-                    "reads the list `" + list.name() + "`, which is edited"));
+        .filter(pair -> reads.test(pair.now()))
+        .map(pair -> pair.change(Kind.VALUE, Relation.UNDECIDED, claim));
   }
 
-  private static boolean reads(XPath part, SurveyRow question, ChoiceList list) {
-    if (!(part instanceof XPath.Invocation call)) {
-      return false;
-    }
-    return call.is("instance", 1)
-        ? call.parts().get(0) instanceof XPath.Quoted id && id.text().equals(list.name())
-        : call.is("jr:choice-name", 2)
-            && Pattern.compile("[{/]" + Pattern.quote(question.name()) + "\\s*[}'\"]")
-                .matcher(call.parts().get(1).place().text())
-                .find();
+  private static boolean readsAsAWhole(SurveyRow row, String list) {
+    return row.text(SurveyColumn.TYPE).equalsIgnoreCase("rank " + list)
+        || callsFor(
+            row,
+            call ->
+                call.is("instance", 1)
+                    && call.parts().get(0) instanceof XPath.Quoted id
+                    && id.text().equals(list));
+  }
+
+  private static Predicate<XPath.Invocation> namesChoiceOf(SurveyRow question) {
+    Pattern mention = Pattern.compile("[{/]" + Pattern.quote(question.name()) + "\\s*[}'\"]");
+    return call ->
+        call.is("jr:choice-name", 2) && mention.matcher(call.parts().get(1).place().text()).find();
+  }
+
+  private static boolean callsFor(SurveyRow row, Predicate<XPath.Invocation> wanted) {
+    return row.formulas().values().stream()
+        .flatMap(cell -> cell.expressions().stream())
+        .anyMatch(part -> part instanceof XPath.Invocation call && wanted.test(call));
   }
 
   private static Map<List<String>, Set<String>> choicesByLabel(

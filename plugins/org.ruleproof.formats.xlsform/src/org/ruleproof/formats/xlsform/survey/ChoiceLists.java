@@ -32,6 +32,10 @@ final class ChoiceLists {
     }
   }
 
+  Map<String, ChoiceList> all() {
+    return lists;
+  }
+
   @Nullable ChoiceList find(String list, String question, Source type, List<Finding> problems) {
     ChoiceList found = lists.get(list);
     if (found != null) {

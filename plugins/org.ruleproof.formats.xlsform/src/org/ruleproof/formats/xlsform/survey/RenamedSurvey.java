@@ -49,6 +49,7 @@ public final class RenamedSurvey {
         survey.place(),
         rows,
         new ReferenceResolver(rows, unclosed == null),
+        survey.lists(),
         unclosed == null ? null : rows.get(unclosed.index()),
         survey.problems(),
         survey.suppressions());

@@ -1,6 +1,7 @@
 package org.ruleproof.formats.xlsform.survey;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Suppression;
@@ -15,6 +16,7 @@ import org.ruleproof.io.workbook.Workbook;
  *
  * @param place the header of the {@code survey} sheet
  * @param rows in order, less the rows that end groups and those that are disabled
+ * @param lists all those of the {@code choices} sheet, by name
  * @param unclosed the outermost group that is never ended, if any: which of the groups from there
  *     on hold which rows is then a guess
  * @param problems the errors in its cells
@@ -25,6 +27,7 @@ public record Survey(
     Span place,
     List<SurveyRow> rows,
     ReferenceResolver names,
+    Map<String, ChoiceList> lists,
     @Nullable SurveyRow unclosed,
     List<Finding> problems,
     Set<Suppression> suppressions) {

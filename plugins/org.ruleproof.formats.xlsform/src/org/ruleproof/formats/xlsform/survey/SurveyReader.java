@@ -77,6 +77,7 @@ final class SurveyReader {
         table.headerPlace(),
         rows,
         names,
+        lists.all(),
         open.peekLast(),
         problems,
         suppressions);

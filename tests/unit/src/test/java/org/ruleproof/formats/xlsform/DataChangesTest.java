@@ -28,6 +28,8 @@ class DataChangesTest {
       calculate | copy | | ${foods}
       calculate | tag | | concat(../name, '-', now())
       calculate | said | | jr:choice-name(${foods}, '${foods}')
+      calculate | cost | | instance('fees')/root/item[name = 'low']/label
+      rank goals | order | Order
       begin repeat | child | Child of ${name} | | | 2
       text | first | First
       end repeat
@@ -38,6 +40,8 @@ class DataChangesTest {
       yn | 0 | No | Non
       food | a | Rice
       food | b | Beans
+      fees | low | 15
+      goals | g | Health
       """;
 
   @ParameterizedTest
@@ -72,6 +76,8 @@ class DataChangesTest {
           Meat ==> Days of meat && Yes ==> Yes, some # same: label meat, label aid
           1 | Yes ==> 1 | No && 0 | No ==> 0 | Yes # different: label aid
           Yes | Oui ==> Yes | Non && No | Non ==> No | Oui # different: label aid
+          low | 15 ==> low | 16 # undecided: value cost
+          goals | g ==> goals | h # undecided: value order
           Rice ==> Maize # undecided: label foods, value said
           yn | 0 | No | Non ==> yn | 0 | No | Non\\nyn | 9 | Unsure # looser: added aid.9
           """)

@@ -1,4 +1,4 @@
-package org.ruleproof.core.logic.solving;
+package org.ruleproof.core.logic.repair;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -12,13 +12,13 @@ import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 
 /** For each variable, the numbers of the conditions that mention it. */
-final class Occurrences {
+public final class Occurrences {
   private final Map<Term, IntList> readers = new HashMap<>();
 
   /** Those that call a true unknown, whose results must agree across all conditions. */
-  final BitSet calling = new BitSet();
+  private final BitSet calling = new BitSet();
 
-  Occurrences(List<Term> conditions, Predicate<Term> wanted) {
+  public Occurrences(List<Term> conditions, Predicate<Term> wanted) {
     for (int number = 0; number < conditions.size(); number++) {
       if (wanted.test(conditions.get(number))) {
         add(number, conditions.get(number));
@@ -26,7 +26,11 @@ final class Occurrences {
     }
   }
 
-  IntList of(Term variable) {
+  public BitSet calling() {
+    return calling;
+  }
+
+  public IntList of(Term variable) {
     return readers.isEmpty() ? IntList.of() : readers.getOrDefault(variable, IntList.of());
   }
 
