@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
@@ -25,6 +26,8 @@ public final class Model {
   /** How deep evaluation recurses. A term below that is put off, and evaluated on its own. */
   private static final int DEEPEST = 200;
 
+  private static final int MOST_DIGITS = 10_000;
+
   private final Choices choices;
   private final Int2ObjectMap<Value> known = new Int2ObjectOpenHashMap<>();
   private final Map<List<Object>, Value> results = new HashMap<>();
@@ -38,7 +41,7 @@ public final class Model {
     return valueOf(condition) == Value.TRUE;
   }
 
-  /** The term's value; {@link Value#ABSENT} if that rests on a guess. */
+  /** The term's value; {@link Value#ABSENT} if that rests on a guess, or is too large. */
   public Value valueOf(Term term) {
     Value value = evaluate(term, 0);
     while (value == null) {
@@ -109,13 +112,22 @@ public final class Model {
     }
     List<Value> operands = Arrays.asList(values);
     if (term.kind() != TermKind.CALL) {
-      return TermSemantics.of(term, operands);
+      Value value = TermSemantics.of(term, operands);
+      return isRunaway(term, value) ? Value.ABSENT : value;
     }
     Uninterpreted function = term.function();
     Uninterpreted.Computation computation = function.computation();
     return results.computeIfAbsent(
         List.of(function, operands),
         call -> computation == null ? chosen(term) : computation.at(operands));
+  }
+
+  /** A chain of products can double its digits at each link. */
+  private static boolean isRunaway(Term term, Value value) {
+    return value instanceof Num number
+        && number.digits() > MOST_DIGITS
+        && (term.kind() == TermKind.TIMES || term.kind() == TermKind.QUOTIENT)
+        && !term.operand(1).isConstant();
   }
 
   /** What the solver chose, which for a comparison need not be what its operands give. */

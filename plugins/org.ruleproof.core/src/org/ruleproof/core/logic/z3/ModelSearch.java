@@ -3,26 +3,18 @@ package org.ruleproof.core.logic.z3;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.ArithmeticTerms;
-import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Deadline;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
-import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Verdict;
-import org.ruleproof.core.logic.repair.Occurrences;
-import org.ruleproof.core.logic.repair.ValueSearch;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
-import org.ruleproof.core.values.Value;
 
 /**
  * Asks Z3 one question, until it proves it impossible or gives a model that survives checking. A
@@ -35,7 +27,8 @@ final class ModelSearch {
   /** After so many wrong calendars, Z3 gets the definition in place of more lemmas. */
   private static final int CALENDARS = 30;
 
-  private static final int[] PLACES = {2, 6, 12};
+  private static final String ENDLESS =
+      "only a value of `%s` whose decimals do not end was found to show it; compare rounded values";
 
   private final SmtEngine z3;
   private final Budget budget;
@@ -74,19 +67,17 @@ final class ModelSearch {
         }
         continue;
       }
-      Map<Term, Value> choices = z3.choices();
-      Optional<Model> model = checked(choices);
+      ModelValidation found = lastModel();
+      Optional<Model> model = found.valid();
+      Optional<Term> guess = model.isPresent() ? Optional.empty() : found.guess();
+      boolean wrongCalendar =
+          model.isEmpty() && guess.isEmpty() && !z3.calendar().isRightIn(found.raw());
+      model = wrongCalendar ? found.repaired(budget) : model;
       if (model.isPresent()) {
         return new Verdict.Possible(withShortLists(model.get(), deadline));
-      }
-      Optional<Term> guess = guessUnder(choices);
-      if (guess.isEmpty() && !z3.calendar().isRightIn(new Model(choices::get))) {
-        model = repaired(choices);
-        if (model.isPresent()) {
-          return new Verdict.Possible(model.get());
-        }
-        correctCalendar(choices);
-      } else if (!(guess.isPresent() ? avoids(guess.get(), choices) : steers(choices))) {
+      } else if (wrongCalendar) {
+        correctCalendar(found);
+      } else if (!(guess.isPresent() ? avoids(guess.get(), found) : steers(found))) {
         break;
       }
     }
@@ -112,7 +103,7 @@ final class ModelSearch {
             .toList();
     return !brief.stream().allMatch(model::holds)
             && z3.check(with(brief), deadline) instanceof Verdict.Possible
-        ? checked(z3.choices()).orElse(model)
+        ? lastModel().valid().orElse(model)
         : model;
   }
 
@@ -135,41 +126,12 @@ final class ModelSearch {
     return !blamed.isEmpty() && hints.remove(blamed.get(blamed.size() - 1));
   }
 
-  /** The choices, made as plain as they can be while every condition still holds. */
-  private Optional<Model> checked(Map<Term, Value> choices) {
-    Set<Map<Term, Value>> candidates = new LinkedHashSet<>();
-    for (int places : PLACES) {
-      candidates.add(new ModelSimplifier(places, z3.texts()).of(choices));
-      candidates.add(new ModelSimplifier(places, null).of(choices));
-    }
-    Predicate<Map<Term, Value>> holds =
-        candidate -> question.stream().allMatch(new Model(candidate::get)::holds);
-    return candidates.stream()
-        .filter(holds)
-        .findFirst()
-        .map(candidate -> new Model(ModelSimplifier.withShortLists(candidate, holds)::get));
+  private ModelValidation lastModel() {
+    return new ModelValidation(question, z3.choices(), z3.texts());
   }
 
-  /** Local search knows the true calendar, and most often has only the dates to put right. */
-  private Optional<Model> repaired(Map<Term, Value> choices) {
-    Map<Term, Value> values = new ModelSimplifier(PLACES[0], null).of(choices);
-    Occurrences occurrences = new Occurrences(question, part -> true);
-    ValueSearch search =
-        new ValueSearch(
-            values::get,
-            variable -> occurrences.of(variable).intStream().mapToObj(question::get).toList(),
-            0,
-            budget);
-    Model start = search.model();
-    if (!search.repair(question.stream().filter(part -> !start.holds(part)).toList())) {
-      return Optional.empty();
-    }
-    search.moved().forEach(variable -> values.put(variable, search.model().chosen(variable)));
-    return checked(values);
-  }
-
-  private void correctCalendar(Map<Term, Value> choices) {
-    years = new ArrayList<>(z3.calendar().correct(new Model(choices::get), question));
+  private void correctCalendar(ModelValidation found) {
+    years = new ArrayList<>(z3.calendar().correct(found.raw(), question));
     if (++calendars >= CALENDARS) {
       rounds++;
       years.clear();
@@ -177,56 +139,40 @@ final class ModelSearch {
     }
   }
 
-  private Optional<Term> guessUnder(Map<Term, Value> choices) {
-    Model model = new Model(choices::get);
-    return ConeOfInfluence.of(
-            question.stream().filter(part -> model.valueOf(part) == Value.ABSENT).toList())
-        .stream()
-        .filter(term -> term.kind() == TermKind.GUESS)
-        .findFirst();
-  }
-
-  /** False if Z3 has been asked to avoid the guesses, and could not. */
-  private boolean avoids(Term guess, Map<Term, Value> choices) {
+  /** False if Z3 has been asked to avoid the guess, and could not. */
+  private boolean avoids(Term guess, ModelValidation found) {
     doubt = guess.doubt();
     if (stage > 0) {
       boolean asked = hints.contains(guess.terms().avoiding(guess));
-      return asked && ++rounds < ROUNDS && z3.correctCalls(choices) != null;
+      return asked && ++rounds < ROUNDS && z3.correctCalls(found.raw()) != null;
     }
-    hints = hints(choices, PLACES[stage++]);
+    hints = nextHints(found);
     return true;
   }
 
   /** False once there is nothing more to tell Z3. */
-  private boolean steers(Map<Term, Value> choices) {
+  private boolean steers(ModelValidation found) {
     rounds++;
-    Term taught = z3.correctCalls(choices);
-    doubt = taught != null ? Obstacle.FUNCTION.at(taught) : endlessDecimals(choices);
-    if (stage < PLACES.length && (taught == null || stage == 0)) {
-      hints = hints(choices, PLACES[stage++]);
+    Term taught = z3.correctCalls(found.raw());
+    doubt =
+        taught != null
+            ? Obstacle.FUNCTION.at(taught)
+            : found.unwritable().map(ENDLESS::formatted).orElse(null);
+    if (stage < ModelValidation.PLACES.size() && (taught == null || stage == 0)) {
+      hints = nextHints(found);
       return true;
     }
     return taught != null;
   }
 
-  private static @Nullable String endlessDecimals(Map<Term, Value> choices) {
-    Map<Term, Value> written = new ModelSimplifier(0, null).of(choices);
-    return choices.keySet().stream()
-        .filter(variable -> !Objects.equals(choices.get(variable), written.get(variable)))
-        .findFirst()
-        .map(
-            "only a value of `%s` whose decimals do not end was found to show it; compare rounded values"
-                ::formatted)
-        .orElse(null);
-  }
-
-  private List<Term> hints(Map<Term, Value> choices, int places) {
+  private List<Term> nextHints(ModelValidation found) {
+    Num scale = Num.tenTo(ModelValidation.PLACES.get(stage++));
     Set<Term> wanted = new LinkedHashSet<>();
     z3.guesses().forEach(guess -> wanted.add(guess.terms().avoiding(guess)));
-    if (!new ModelSimplifier(0, null).of(choices).equals(choices)) {
-      for (Term variable : choices.keySet()) {
+    if (found.unwritable().isPresent()) {
+      for (Term variable : found.choices().keySet()) {
         for (Term part : ModelSimplifier.writtenParts(variable, Type.Basic.DECIMAL)) {
-          Term shifted = part.times(part.terms().number(Num.tenTo(places)));
+          Term shifted = part.times(part.terms().number(scale));
           wanted.add(ArithmeticTerms.floor(shifted).eq(shifted));
         }
       }

@@ -166,8 +166,7 @@ final class SmtEngine implements AutoCloseable {
    *
    * @return one such call, or null if there was none
    */
-  @Nullable Term correctCalls(Map<Term, Value> choices) {
-    Model evaluated = new Model(choices::get);
+  @Nullable Term correctCalls(Model evaluated) {
     Term corrected = null;
     for (Term call : List.copyOf(translation.met(TermKind.CALL))) {
       Uninterpreted function = call.function();

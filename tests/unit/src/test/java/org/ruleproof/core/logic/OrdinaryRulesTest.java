@@ -10,12 +10,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
 import org.ruleproof.testing.Uncached;
 import org.ruleproof.workspace.Workspace;
 
-/** Rules of the kinds that people write get an answer, and never {@code undecided}. */
+/** Rules of the kinds that people write get an answer, and the rest says why not. */
 class OrdinaryRulesTest {
   private static final String DATES =
       "package P { input a, b, c: date; input n: integer in 0..600; ensures %s; }";
@@ -102,6 +106,25 @@ class OrdinaryRulesTest {
         .extracting(finding -> String.valueOf(finding.example()))
         .asString()
         .hasSizeLessThan(40);
+  }
+
+  @Test
+  void aNumberTooLargeToTryIsNotComputed() {
+    String squares = lines(1, 41, i -> "v%d = v%d * v%2$d;".formatted(i, i - 1));
+    String text =
+        "package P { input v0: integer in 0..1000;\n"
+            + squares
+            + "r = select; when (v40 > 5) 1; otherwise 0; end; }";
+    Document.Part part =
+        Workspace.STANDARD.open(Path.of("squares.rules"), text).document().parts().get(0);
+
+    assertThat(
+            part.deepFindings(
+                new CheckOptions(Budget.STANDARD.with(Limit.SOLVER_TIME, 200), false)))
+        .singleElement()
+        .extracting(Finding::message)
+        .asString()
+        .contains("could not decide", "`v0 * v0`");
   }
 
   private static String lines(int from, int to, IntFunction<String> line) {
