@@ -46,13 +46,14 @@ public final class DiffReport {
         .forEach(change -> Stream.ofNullable(change.example()).forEach(untold::add));
     difference.examples().stream()
         .filter(example -> !untold.contains(example))
-        .forEach(example -> tell(example, lines));
+        .forEach(example -> lines.addAll(told(example)));
     for (Change change : difference.changes()) {
       Example example = change.example();
       if (example == null) {
         lines.add(sentence(change.message()));
       } else if (untold.remove(example)) {
-        tell(example, lines);
+        boolean bare = example.answers().isEmpty() && example.refusals().isEmpty();
+        lines.addAll(bare ? List.of(sentence(example.remark())) : told(example));
       }
     }
     return lines;
@@ -109,13 +110,15 @@ public final class DiffReport {
     return relation.id() + ": " + meaning;
   }
 
-  private static void tell(Example example, List<String> lines) {
+  private static List<String> told(Example example) {
+    List<String> lines = new ArrayList<>();
     lines.add(sentence(example.remark()));
     lines.add("  " + EvidenceWording.example(example.answers()));
     for (Cause refusal : example.refusals()) {
       Span place = refusal.place();
       lines.add("  " + place.file() + ":" + place.line() + ": " + Excerpt.of(refusal));
     }
+    return lines;
   }
 
   private static String sentence(String words) {

@@ -64,7 +64,10 @@ public final class FileSearch {
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (wanted.test(file) && !isHidden(file) && Files.isRegularFile(file)) {
+            // A link that leads nowhere is kept, so that reading it says so.
+            if (wanted.test(file)
+                && !isHidden(file)
+                && (Files.isRegularFile(file) || !Files.exists(file))) {
               found.add(argument.normalize().resolve(root.relativize(file)));
             }
             return FileVisitResult.CONTINUE;

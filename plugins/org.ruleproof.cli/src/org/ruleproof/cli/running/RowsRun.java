@@ -9,6 +9,7 @@ import java.util.Map;
 import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Invocation;
+import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.equations.run.Calculation;
 import org.ruleproof.core.equations.run.MissingInput;
@@ -54,6 +55,14 @@ final class RowsRun {
       if (inPlace && reader.titleLine().isPresent()) {
         throw loss(reader.titleLine().getAsLong(), "this stands above the header");
       }
+      calculation.wanted().stream()
+          .map(Definition::name)
+          .filter(name -> reader.header().contains(name) && !names.contains(name))
+          .forEach(
+              name ->
+                  call.tell(
+                      "%s already has a column `%s`; it is kept, and the results go in another"
+                          .formatted(file, name)));
       if (out != null) {
         call.during(() -> progress(batch), () -> writeFile(batch, out, inPlace));
       } else {

@@ -1,9 +1,10 @@
 package org.ruleproof.core.associons;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ruleproof.core.associons.Element.Constant;
@@ -14,9 +15,13 @@ import org.ruleproof.core.values.Value;
 
 /** Spots constants such as {@code User}, which in Datalog and Prolog would be variables. */
 final class NamedConstants {
+  private static final Pattern UNKNOWN = Pattern.compile("[XY]\\d+");
+
   private final Set<Value> inFacts;
+  private final Set<String> columns = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
   NamedConstants(Associons block) {
+    block.loads().forEach(load -> columns.addAll(load.columns()));
     inFacts =
         block.facts().stream()
             .flatMap(fact -> constants(fact.elements().stream()))
@@ -30,22 +35,28 @@ final class NamedConstants {
   }
 
   /**
-   * A hint for a statement that has no unknown and repeats such a constant. It is only an info,
-   * since loaded data may hold that very text.
+   * A hint for a statement that uses such a constant as one would an unknown: to join terms, or
+   * spelt like one or like a column. It is only an info, since loaded data may hold that very text.
    */
   Optional<Finding> hint(Statement statement) {
-    if (!statement.unknowns().isEmpty()) {
-      return Optional.empty();
-    }
     Set<Value> read = new HashSet<>();
-    Stream<Element> elements =
-        Stream.of(
-                statement.left().stream().flatMap(NamedConstants::arguments),
-                statement.filters().stream().flatMap(each -> Stream.of(each.left(), each.right())),
-                arguments(statement.right()))
-            .flatMap(each -> each);
-    List<Constant> repeated = suspects(elements).filter(each -> !read.add(each.value())).toList();
-    return repeated.stream().findFirst().map(constant -> hint(statement, constant));
+    Stream<Element> left =
+        Stream.concat(
+            statement.left().stream().flatMap(NamedConstants::arguments),
+            statement.filters().stream().flatMap(each -> Stream.of(each.left(), each.right())));
+    // Beside unknowns, it is usual to carry a constant over to the right.
+    boolean ground = statement.unknowns().isEmpty();
+    return Stream.concat(
+            suspects(left).filter(each -> !read.add(each.value()) || looksUnknown(each)),
+            suspects(arguments(statement.right()))
+                .filter(each -> (ground && read.contains(each.value())) || looksUnknown(each)))
+        .findFirst()
+        .map(constant -> hint(statement, constant));
+  }
+
+  private boolean looksUnknown(Constant constant) {
+    String name = constant.value().display();
+    return UNKNOWN.matcher(name).matches() || columns.contains(name);
   }
 
   private static Finding hint(Statement statement, Constant constant) {

@@ -63,7 +63,7 @@ final class WaitForGraph {
                 .formatted(String.join(", ", names), last))
         .advising(
             ring.stream().mapToObj(this::awaited).collect(joining("; ", "There ", ". "))
-                + "Let one of them go first, or have all take what they share in one order.");
+                + "See whether a step of the trace keeps a token that it should pass on; or let one of them go first, or have all take what they share in one order.");
   }
 
   private String awaited(int bubble) {

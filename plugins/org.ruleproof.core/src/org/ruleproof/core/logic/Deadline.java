@@ -1,6 +1,5 @@
 package org.ruleproof.core.logic;
 
-import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
@@ -30,12 +29,6 @@ public final class Deadline {
 
   /** The same, after a likely cause and its cure. */
   public Verdict missed(String obstacle) {
-    return new Verdict.Unknown(
-        String.format(
-            Locale.ROOT,
-            "%s, or allow more than %,d ms with `--limit %s=N`",
-            obstacle,
-            allowed,
-            Limit.SOLVER_TIME.id()));
+    return new Verdict.Unknown(obstacle + ". It takes " + Limit.SOLVER_TIME.explain(allowed));
   }
 }

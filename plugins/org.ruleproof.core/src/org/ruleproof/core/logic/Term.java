@@ -1,7 +1,9 @@
 package org.ruleproof.core.logic;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Range;
@@ -135,6 +137,13 @@ public final class Term {
   /** Whether it is a condition that the SAT solver alone decides exactly. */
   public boolean isPropositional() {
     return propositional;
+  }
+
+  /** The operands of a conjunction, and of those within it; else itself. */
+  public List<Term> conjuncts() {
+    Set<Term> met = new LinkedHashSet<>();
+    PostOrder.walk(this, met::contains, term -> term.kind == TermKind.AND, met::add);
+    return met.stream().filter(term -> term.kind != TermKind.AND).toList();
   }
 
   public Term not() {

@@ -89,7 +89,7 @@ final class MixedComparisons {
     return Finding.of(Code.MIXED_COMPARISON, filter.place(), "", message)
         .advising(
             "Only a plain whole number is a number: `1.50`, `007` and an empty cell are texts."
-                + " Give such values as whole numbers, in cents for example.");
+                + " Write a number without quotes, and give an amount as a whole number of cents.");
   }
 
   private static String described(Value element) {

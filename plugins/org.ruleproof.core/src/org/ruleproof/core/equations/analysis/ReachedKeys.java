@@ -38,6 +38,11 @@ final class ReachedKeys {
     Num at = number(key);
     Interval below = new Interval(new Cut(value(at.minus(unit)), false), new Cut(key, false));
     Interval above = new Interval(new Cut(key, true), new Cut(value(at.plus(unit)), true));
+    if (type == Basic.DECIMAL) {
+      // Keys that are rounded, to halves say, are still best told as one range.
+      below = new Interval(Cut.FIRST, below.to());
+      above = new Interval(above.from(), Cut.LAST);
+    }
     return isReached(above.within(gap)) || isReached(below.within(gap))
         ? new Interval(end(at, gap, -1), end(at, gap, 1))
         : Interval.only(key);

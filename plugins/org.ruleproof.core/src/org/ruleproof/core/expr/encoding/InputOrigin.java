@@ -60,10 +60,21 @@ public final class InputOrigin {
             known.put(
                 term,
                 term.kind() == TermKind.IF
-                    ? term.operand(0)
-                        .pick(isUnchanged(term.operand(1)), isUnchanged(term.operand(2)))
+                    ? term.operand(0).pick(isPassedOn(term, 1), isPassedOn(term, 2))
                     : inAllBranches(new Projection(term, List.of()))));
     return requireNonNull(known.get(value));
+  }
+
+  /** A value that is chosen for its size, as by {@code min}, is a quantity and no code. */
+  private Term isPassedOn(Term choice, int branch) {
+    Term value = choice.operand(branch);
+    Set<Term> tests = new HashSet<>();
+    PostOrder.walk(choice.operand(0), tests::contains, Term::isConnective, tests::add);
+    boolean ordered =
+        tests.stream()
+            .anyMatch(
+                test -> test.kind() == TermKind.LESS_OR_EQUAL && test.operands().contains(value));
+    return ordered ? value.terms().truth(false) : isUnchanged(value);
   }
 
   /** The parameter of a recursive function may be among its own sources, which does no harm. */

@@ -117,7 +117,7 @@ final class Unrolling {
   private String tooMany() {
     String source =
         loop.source().place().text().isEmpty() ? "a list" : loop.source().place().quoted();
-    return "it depends on a loop over more than %d elements of %s; bound its size"
+    return "it depends on a loop over more than %d elements of %s; bound its size to that, or make the test that it needs in this very loop"
         .formatted(UnrolledElements.UNROLLED, source);
   }
 

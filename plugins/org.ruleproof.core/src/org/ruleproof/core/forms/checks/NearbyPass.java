@@ -10,7 +10,7 @@ import org.ruleproof.core.forms.encoding.Possibility;
 import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
-import org.ruleproof.core.forms.model.Neighbourhood;
+import org.ruleproof.core.forms.model.NearbyRules;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Deadline;
@@ -23,11 +23,11 @@ public final class NearbyPass implements FormFacts {
   /** How many rules and variables it looks at. A form of no more is soon checked whole. */
   private static final int SIZE = 120;
 
-  private final Neighbourhood near;
+  private final NearbyRules near;
   private final FormAnalysis analysis;
   private final List<Finding> findings = new ArrayList<>();
 
-  private NearbyPass(Neighbourhood near, FormAnalysis analysis) {
+  private NearbyPass(NearbyRules near, FormAnalysis analysis) {
     this.near = near;
     this.analysis = analysis;
   }
@@ -35,10 +35,10 @@ public final class NearbyPass implements FormFacts {
   public static List<Finding> of(Form form, Predicate<Span> isEdited, Budget budget) {
     return form.size() <= SIZE
         ? List.of()
-        : of(form, new Neighbourhood(form, isEdited, SIZE), budget);
+        : of(form, new NearbyRules(form, isEdited, SIZE), budget);
   }
 
-  public static List<Finding> of(Form form, Neighbourhood near, Budget budget) {
+  public static List<Finding> of(Form form, NearbyRules near, Budget budget) {
     List<Rule> ranges =
         form.ranges().stream()
             .filter(range -> range.mentions().stream().anyMatch(near::has))

@@ -79,8 +79,11 @@ public final class FeatureDiff {
   /** How a feature hangs in the tree is told only as a cause of other valid states. */
   private void compareFeatures(boolean withGroups) {
     for (Item latter : now.features()) {
-      Item former = was.feature(latter.name());
-      if (former == null) {
+      Item former = was.names().item(latter.name());
+      if (former != null && !was.counts(former) && now.hides(latter.variable())) {
+        compareCopies(former, latter);
+        continue;
+      } else if (former == null || !was.counts(former)) {
         changes.add(
             Change.listed(Kind.ADDED, latter.name(), "The feature `" + latter.name() + "` is new"));
         continue;
@@ -95,7 +98,10 @@ public final class FeatureDiff {
       }
     }
     for (Item former : was.features()) {
-      if (now.feature(was.names().name(former.variable())) == null) {
+      Item latter = now.names().item(was.names().name(former.variable()));
+      if (latter != null && !now.counts(latter) && was.hides(former.variable())) {
+        compareCopies(former, latter);
+      } else if (latter == null || !now.counts(latter)) {
         changes.add(
             Change.listed(
                 Kind.REMOVED, former.name(), "The feature `" + former.name() + "` is gone"));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Renaming;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.forms.model.FeatureNotes;
@@ -45,11 +44,6 @@ record FeatureVersion(FormVersion names, FeatureTree tree, FeatureNotes notes, B
     return form().items().stream().filter(this::counts).toList();
   }
 
-  @Nullable Item feature(String name) {
-    Item feature = names.item(name);
-    return feature != null && counts(feature) ? feature : null;
-  }
-
   /** Such as "`optional` under `Car`". */
   String position(Item feature) {
     Item parent = tree.parent(feature);
@@ -84,7 +78,7 @@ record FeatureVersion(FormVersion names, FeatureTree tree, FeatureNotes notes, B
     return found;
   }
 
-  private boolean counts(Item feature) {
+  boolean counts(Item feature) {
     return !hides(feature.variable()) || hasCopies(feature);
   }
 

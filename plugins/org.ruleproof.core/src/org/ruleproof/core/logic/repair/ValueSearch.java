@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -74,6 +75,26 @@ public final class ValueSearch {
     this.budget = budget;
   }
 
+  /** Values under which all the conditions hold, if some attempts find any near those given. */
+  public static Optional<Map<Term, Value>> solve(
+      List<Term> conditions, Map<Term, Value> near, int attempts, Budget budget) {
+    List<Term> parts = conditions.stream().flatMap(each -> each.conjuncts().stream()).toList();
+    Occurrences occurrences = new Occurrences(parts, part -> true);
+    Function<Term, List<Term>> readers =
+        variable -> occurrences.of(variable).intStream().mapToObj(parts::get).toList();
+    for (int attempt = 0; attempt < attempts; attempt++) {
+      ValueSearch search = new ValueSearch(near::get, readers, attempt, budget);
+      Model start = search.model();
+      if (search.repair(parts.stream().filter(part -> !start.holds(part)).toList())
+          && parts.stream().allMatch(search.model()::holds)) {
+        Map<Term, Value> values = new LinkedHashMap<>(near);
+        values.putAll(search.moved);
+        return Optional.of(values);
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Whether it finds values under which these hold, and all that held at the start. */
   public boolean repair(List<Term> conditions) {
     failing.addAll(conditions);
@@ -85,6 +106,13 @@ public final class ValueSearch {
       }
     }
     return true;
+  }
+
+  /** The conditions that have failed at some step. */
+  public Set<Term> broken() {
+    Set<Term> broken = new LinkedHashSet<>(failing);
+    broken.addAll(repairs.keySet());
+    return broken;
   }
 
   public Set<Term> moved() {

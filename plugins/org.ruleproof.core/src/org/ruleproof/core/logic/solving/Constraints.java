@@ -40,8 +40,11 @@ public final class Constraints implements AutoCloseable {
   /** How often values are refined, before the solver is asked about whole parts. */
   private static final int REFINEMENTS = 12;
 
-  /** How often values are searched for, where asking about a whole part would be dear. */
-  private static final int SEARCHES = 3;
+  /** How often values are searched for, and the solver asked about just what stands in the way. */
+  private static final int SEARCHES = 4;
+
+  /** Of fewer conditions on values than this, Z3 is as quick on all as on some. */
+  private static final int MANY_COMPARISONS = 8;
 
   /** The most terms in conditions that are worth asking about before their whole part. */
   private static final int SMALL_CONFLICT = 1_000;
@@ -160,6 +163,7 @@ public final class Constraints implements AutoCloseable {
     Verdict verdict = repair(goal, inForce, blame);
     IntList corrected = null;
     Set<Term> involved = new LinkedHashSet<>();
+    BitSet contested = new BitSet();
     for (int round = 0; verdict == null; round++) {
       Model model = local.model();
       IntList failing = unchecked.failing(model, inForce);
@@ -175,11 +179,23 @@ public final class Constraints implements AutoCloseable {
         local.solve(corrected, inForce, false);
         continue;
       }
-      verdict = round == CORRECTIONS ? searchValues(goal, failing, inForce) : null;
-      if (verdict != null) {
-        return verdict;
+      if (round < CORRECTIONS + SEARCHES) {
+        if (values().meets(goal, failing, inForce, round - CORRECTIONS)) {
+          return new Verdict.Possible(local.model());
+        }
+        contested.or(values().contested(inForce));
+        Verdict nearby = askAboutFew(goal, contested, inForce);
+        if (nearby instanceof Verdict.Impossible) {
+          return nearby;
+        } else if (nearby instanceof Verdict.Possible) {
+          verdict = repair(goal, inForce, blame);
+          continue;
+        } else if (nearby == null && conditions.size() >= Solver.WORTH_REFINING) {
+          continue;
+        }
       }
-      Verdict refined = round < CORRECTIONS + REFINEMENTS ? refine(goal, involved) : null;
+      Verdict refined =
+          round < CORRECTIONS + SEARCHES + REFINEMENTS ? refine(goal, involved) : null;
       if (refined == null || refined instanceof Verdict.Unknown) {
         return askAboutParts(goal, met, failing, inForce);
       }
@@ -204,28 +220,22 @@ public final class Constraints implements AutoCloseable {
     };
   }
 
-  /**
-   * Searches for values nearby. Failing that, it asks the solver about just the conditions that the
-   * search met, if they are a small part of all. Null if neither gives the verdict.
-   */
-  private @Nullable Verdict searchValues(Term goal, IntList failing, BitSet inForce) {
+  private ValueRepair values() {
     if (values == null) {
       values = new ValueRepair(conditions, local, budget);
     }
-    boolean large = conditions.size() >= Solver.WORTH_REFINING;
-    for (int attempt = 0; attempt < (large ? SEARCHES : 1); attempt++) {
-      if (values.meets(goal, failing, inForce, attempt)) {
-        return new Verdict.Possible(local.model());
-      }
-      int[] contested = values.contested().stream().toArray();
-      List<Term> asked = asked(goal, contested);
-      if (large
-          && !ConeOfInfluence.exceeds(asked, SMALL_CONFLICT)
-          && checkInTime(asked) instanceof Verdict.Impossible proof) {
-        return blaming(proof, contested);
-      }
-    }
-    return null;
+    return values;
+  }
+
+  /** Null unless they are few, and leave out most comparisons. A solution may break the rest. */
+  private @Nullable Verdict askAboutFew(Term goal, BitSet few, BitSet inForce) {
+    int[] numbers = few.stream().toArray();
+    long all = unchecked.among(inForce);
+    return all >= MANY_COMPARISONS
+            && 2 * unchecked.among(few) <= all
+            && !ConeOfInfluence.exceeds(asked(goal, numbers), SMALL_CONFLICT)
+        ? askSolver(goal, numbers)
+        : null;
   }
 
   /**

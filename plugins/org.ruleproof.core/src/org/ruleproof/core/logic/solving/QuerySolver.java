@@ -2,19 +2,26 @@ package org.ruleproof.core.logic.solving;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.ConeOfInfluence;
+import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.repair.ValueSearch;
+import org.ruleproof.core.logic.z3.ValueSolver;
 
 /**
  * Answers queries that each bring all their conditions. One {@link Solver} serves for as long as
  * that is quicker than starting another. For one thread.
  */
 public final class QuerySolver implements AutoCloseable {
+  private static final int ATTEMPTS = 2;
+
   private final Budget budget;
   private final boolean unrelated;
   private final SolverResetPolicy resets = new SolverResetPolicy();
@@ -36,9 +43,16 @@ public final class QuerySolver implements AutoCloseable {
     return new QuerySolver(budget, false);
   }
 
-  /** Whether the conditions can hold together. */
+  /** Whether the conditions can hold together. Where Z3 is slow, local search goes first. */
   public Verdict check(List<Term> conditions) {
-    return solverFor(conditions).check(conditions);
+    Optional<Model> found =
+        unrelated && ValueSolver.isSlowAt(conditions)
+            ? ValueSearch.solve(conditions, Map.of(), ATTEMPTS, budget)
+                .map(values -> new Model(values::get))
+            : Optional.empty();
+    return found
+        .<Verdict>map(Verdict.Possible::new)
+        .orElseGet(() -> solverFor(conditions).check(conditions));
   }
 
   /** See {@link Solver#explain}. */

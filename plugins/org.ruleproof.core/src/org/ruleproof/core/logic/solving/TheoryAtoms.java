@@ -29,6 +29,11 @@ final class TheoryAtoms {
     readers.of(variable).forEach((int number) -> stale.set(number));
   }
 
+  /** How many there are among some conditions. */
+  long among(BitSet numbers) {
+    return numbers.stream().filter(number -> !conditions.get(number).isPropositional()).count();
+  }
+
   /** Those in force that do not hold in the model. */
   IntList failing(Model model, BitSet inForce) {
     stale.or(readers.calling());

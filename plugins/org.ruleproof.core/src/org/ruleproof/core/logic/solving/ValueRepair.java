@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
-import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.repair.LocalEngine;
 import org.ruleproof.core.logic.repair.Occurrences;
 import org.ruleproof.core.logic.repair.ValueSearch;
@@ -24,7 +24,7 @@ final class ValueRepair {
   private final Occurrences occurrences;
   private final LocalEngine local;
   private final Budget budget;
-  private final BitSet contested = new BitSet();
+  private Set<Term> broken = Set.of();
 
   ValueRepair(List<Term> conditions, LocalEngine local, Budget budget) {
     this.conditions = conditions;
@@ -35,20 +35,14 @@ final class ValueRepair {
 
   /** Whether the goal and all conditions in force now hold. If not, nothing has changed. */
   boolean meets(Term goal, IntList failing, BitSet inForce, int attempt) {
-    List<Term> goals = goal.kind() == TermKind.AND ? goal.operands() : List.of(goal);
+    List<Term> goals = goal.conjuncts();
     Function<Term, List<Term>> readers = readers(goals, inForce);
     Model start = local.model();
     List<Term> wrong = new ArrayList<>(goals.stream().filter(part -> !start.holds(part)).toList());
     failing.forEach((int number) -> wrong.add(conditions.get(number)));
     ValueSearch search = new ValueSearch(start::chosen, readers, attempt, budget);
     boolean repaired = search.repair(wrong);
-    contested.clear();
-    failing.forEach((int number) -> contested.set(number));
-    search
-        .moved()
-        .forEach(
-            variable -> occurrences.of(variable).forEach((int number) -> contested.set(number)));
-    contested.and(inForce);
+    broken = search.broken();
     if (!repaired) {
       return false;
     }
@@ -67,8 +61,23 @@ final class ValueRepair {
     return true;
   }
 
-  /** The conditions that the last search met. If it failed, a conflict is likely among them. */
-  BitSet contested() {
+  /**
+   * The conditions that the last search had to repair, and the simple ones on the same variables.
+   * If it failed, a conflict is likely among them.
+   */
+  BitSet contested(BitSet inForce) {
+    BitSet contested = new BitSet();
+    for (Term term : ConeOfInfluence.of(List.copyOf(broken))) {
+      occurrences
+          .of(term)
+          .intStream()
+          .filter(inForce::get)
+          .filter(
+              number ->
+                  broken.contains(conditions.get(number))
+                      || conditions.get(number).isPropositional())
+          .forEach(contested::set);
+    }
     return contested;
   }
 

@@ -3,16 +3,20 @@ package org.ruleproof.core.logic.z3;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.logic.ArithmeticTerms;
 import org.ruleproof.core.logic.CalendarTerms;
 import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Model;
+import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.values.Type.Basic;
@@ -51,11 +55,11 @@ final class CalendarTheory {
 
   /** Gives the lemmas that a question is likely to need: on its dates, or on each comparison's. */
   void prepare(List<Term> question) {
-    if (ranks.size() > 1 && !relateFew(question)) {
+    if (ranks.size() > 1 && !relateFew(datesIn(question))) {
       ConeOfInfluence.of(question).stream()
           .filter(term -> term.type() == Basic.BOOLEAN)
           .filter(term -> !term.isConnective() && !term.isPropositional())
-          .forEach(comparison -> relateFew(List.of(comparison)));
+          .forEach(comparison -> relateFew(outermostDates(comparison)));
     }
   }
 
@@ -119,8 +123,7 @@ final class CalendarTheory {
     }
   }
 
-  private boolean relateFew(List<Term> terms) {
-    List<Term> dates = datesIn(terms);
+  private boolean relateFew(List<Term> dates) {
     if (dates.size() <= FEW) {
       dates.forEach(date -> dates.forEach(other -> relate(date, other)));
     }
@@ -143,7 +146,7 @@ final class CalendarTheory {
 
   private List<Term> datesIn(List<Term> terms) {
     return ConeOfInfluence.of(terms).stream()
-        .map(term -> term.kind() == TermKind.ADD_MONTHS ? ArithmeticTerms.date(term) : term)
+        .map(CalendarTheory::asDate)
         .filter(ranks::containsKey)
         .distinct()
         .toList();
@@ -156,19 +159,51 @@ final class CalendarTheory {
   private CivilDate civil(Term date) {
     if (!civil.containsKey(date)) {
       Term number = ArithmeticTerms.dayNumber(date);
-      CivilDate parts;
-      if (number.kind() == TermKind.ADD_MONTHS) {
-        CivilDate from = civil(number.operand(0));
-        parts = from.inAnotherYear();
-        tell(parts.isMonthsAfter(from, number.operand(1)));
+      Term source = source(date);
+      CivilDate parts =
+          source == null
+              ? new CivilDate(date.terms().intermediate("year", Basic.INTEGER))
+              : civil(source).inAnotherYear();
+      if (source != null && number.kind() == TermKind.ADD_MONTHS) {
+        tell(parts.isMonthsAfter(civil(source), number.operand(1)));
       } else {
-        parts = new CivilDate(date.terms().intermediate("year", Basic.INTEGER));
         tell(parts.dayNumber().eq(number));
+        if (source != null) {
+          tell(parts.isDaysAfter(civil(source), number.minus(ArithmeticTerms.dayNumber(source))));
+        }
       }
       tell(parts.exists().and(parts.part(TermKind.RANK).eq(rank(date))));
       civil.put(date, parts);
+      if (source != null) {
+        relateFew(List.of(source, date));
+      }
     }
     return requireNonNull(civil.get(date));
+  }
+
+  /** The date that one is computed from, if that has parts already or must get them. */
+  private @Nullable Term source(Term date) {
+    if (date.kind() != TermKind.DATE) {
+      return null;
+    }
+    Term number = date.operand(0);
+    if (number.kind() == TermKind.ADD_MONTHS) {
+      return number.operand(0);
+    }
+    return outermostDates(number).stream()
+        .filter(civil::containsKey)
+        .max(Comparator.comparingInt(Term::id))
+        .orElse(null);
+  }
+
+  private List<Term> outermostDates(Term root) {
+    Set<Term> met = new LinkedHashSet<>();
+    PostOrder.walk(root, met::contains, term -> !ranks.containsKey(asDate(term)), met::add);
+    return met.stream().map(CalendarTheory::asDate).filter(ranks::containsKey).distinct().toList();
+  }
+
+  private static Term asDate(Term term) {
+    return term.kind() == TermKind.ADD_MONTHS ? ArithmeticTerms.date(term) : term;
   }
 
   private void tell(Term fact) {

@@ -97,6 +97,21 @@ final class CivilDate {
         .and(day.eq(from.day.le(monthLength).pick(from.day, monthLength)));
   }
 
+  /** The lemma that gives its parts, if it lies in or beside the month of another. */
+  Term isDaysAfter(CivilDate from, Term days) {
+    Term months = year.minus(from.year).times(12).plus(month).minus(from.month);
+    Term sum = from.day.plus(days);
+    Term over = sum.minus(from.monthLength);
+    Term inside = terms.number(1).le(sum).and(over.le(terms.number(0)));
+    return terms.and(
+        List.of(
+            inside.implies(
+                between(0, year.minus(from.year), 0).and(between(0, months, 0)).and(day.eq(sum))),
+            between(-27, sum, 0)
+                .implies(between(-1, months, -1).and(day.eq(sum.plus(monthLength)))),
+            between(1, over, 28).implies(between(1, months, 1).and(day.eq(over)))));
+  }
+
   static Term between(long low, Term number, long high) {
     return number.terms().number(low).le(number).and(number.le(number.terms().number(high)));
   }

@@ -11,7 +11,6 @@ import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
-import org.ruleproof.core.logic.repair.Occurrences;
 import org.ruleproof.core.logic.repair.ValueSearch;
 import org.ruleproof.core.values.Value;
 
@@ -45,19 +44,8 @@ record ModelValidation(List<Term> question, Map<Term, Value> choices, Set<Value>
   /** The same after a local search, which knows the true calendar and can put the dates right. */
   Optional<Model> repaired(Budget budget) {
     Map<Term, Value> values = new ModelSimplifier(PLACES.get(0), null).of(choices);
-    Occurrences occurrences = new Occurrences(question, part -> true);
-    ValueSearch search =
-        new ValueSearch(
-            values::get,
-            variable -> occurrences.of(variable).intStream().mapToObj(question::get).toList(),
-            0,
-            budget);
-    Model start = search.model();
-    if (!search.repair(question.stream().filter(part -> !start.holds(part)).toList())) {
-      return Optional.empty();
-    }
-    search.moved().forEach(variable -> values.put(variable, search.model().chosen(variable)));
-    return new ModelValidation(question, values, texts).valid();
+    return ValueSearch.solve(question, values, 1, budget)
+        .flatMap(found -> new ModelValidation(question, found, texts).valid());
   }
 
   /** A guess that keeps the question from being evaluated. */

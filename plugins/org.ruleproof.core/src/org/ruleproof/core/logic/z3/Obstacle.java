@@ -1,11 +1,10 @@
 package org.ruleproof.core.logic.z3;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.ruleproof.core.logic.PostOrder;
+import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 
@@ -29,7 +28,7 @@ enum Obstacle {
       term -> term.kind() == TermKind.CALL && term.function().computation() != null),
   CALENDAR(
       "turns on the lengths of months and years",
-      "state it all in days, or all in months and years",
+      "narrow the ranges of the dates, or claim it of one step at a time",
       term -> CalendarTheory.KINDS.contains(term.kind())),
   ROUNDING(
       "rounds",
@@ -48,18 +47,24 @@ enum Obstacle {
     this.test = test;
   }
 
-  /** Names the expression that most likely kept Z3 from an answer, and what to try. */
+  /**
+   * Names the expression that most likely kept Z3 from an answer, and what to try. Of several
+   * alike, the nearest to the question.
+   */
   static Optional<String> in(List<Term> question) {
-    Set<Term> cone = new LinkedHashSet<>();
-    question.forEach(root -> PostOrder.walk(root, cone::contains, cone::add));
+    List<Term> cone = ConeOfInfluence.of(question);
     for (Obstacle obstacle : values()) {
       for (Term term : cone) {
-        if (!term.place().text().isEmpty() && obstacle.test.test(term)) {
+        if (!term.place().text().isEmpty() && obstacle.isAt(term)) {
           return Optional.of(obstacle.at(term));
         }
       }
     }
     return Optional.empty();
+  }
+
+  boolean isAt(Term term) {
+    return test.test(term);
   }
 
   String at(Term term) {

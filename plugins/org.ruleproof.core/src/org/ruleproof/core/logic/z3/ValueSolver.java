@@ -16,6 +16,8 @@ import org.ruleproof.core.logic.Verdict;
  * only if that falls short.
  */
 public final class ValueSolver implements AutoCloseable {
+  private static final int FEW_OBSTACLES = 3;
+
   private final List<Term> conditions;
   private final Budget budget;
   private final Map<SmtEngine.Theories, SmtEngine> engines = new HashMap<>();
@@ -24,6 +26,14 @@ public final class ValueSolver implements AutoCloseable {
   public ValueSolver(List<Term> conditions, Budget budget) {
     this.conditions = conditions;
     this.budget = budget;
+  }
+
+  /** Whether Z3 may take long to find a model, even where there are many. */
+  public static boolean isSlowAt(List<Term> conditions) {
+    return ConeOfInfluence.of(conditions).stream()
+            .filter(term -> Obstacle.NON_LINEAR.isAt(term) || Obstacle.CALENDAR.isAt(term))
+            .count()
+        > FEW_OBSTACLES;
   }
 
   public Verdict check(List<Term> assumptions) {

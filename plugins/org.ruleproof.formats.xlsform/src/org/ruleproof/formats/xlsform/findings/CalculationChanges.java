@@ -181,7 +181,9 @@ final class CalculationChanges {
   private static String worded(Map<String, Value> facets) {
     return facets.isEmpty()
         ? "''"
-        : facets.values().stream().map(Value::display).collect(Collectors.joining(" "));
+        : facets.values().stream()
+            .map(value -> value instanceof Value.Text ? value.toString() : value.display())
+            .collect(Collectors.joining(" "));
   }
 
   private static Kind kind(SurveyColumn column) {

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Change;
@@ -64,23 +66,11 @@ final class ChoiceLabelChanges {
       Pair pair,
       Map<String, List<ChoiceList.Entry>> before,
       Map<String, List<ChoiceList.Entry>> after) {
-    Map<List<String>, Set<String>> was = choicesByLabel(before);
-    Map<List<String>, Set<String>> now = choicesByLabel(after);
-    Set<String> moves = new LinkedHashSet<>();
+    Set<String> moves = moves(before, after, label -> label);
+    if (moves.isEmpty()) {
+      moves = moves(before, after, ChoiceLabelChanges::plain);
+    }
     Set<String> reworded = new LinkedHashSet<>();
-    was.forEach(
-        (label, holders) -> {
-          Set<String> heirs = now.getOrDefault(label, Set.of());
-          Optional<String> from =
-              holders.stream().filter(choice -> !heirs.contains(choice)).findFirst();
-          Optional<String> to =
-              heirs.stream().filter(choice -> !holders.contains(choice)).findFirst();
-          if (from.isPresent() && to.isPresent()) {
-            moves.add(
-                "%s from `%s` to `%s`"
-                    .formatted(Spelling.text(label.get(1)), from.get(), to.get()));
-          }
-        });
     after.forEach(
         (choice, rows) -> {
           if (before.containsKey(choice) && !labels(before.get(choice)).equals(labels(rows))) {
@@ -98,6 +88,38 @@ final class ChoiceLabelChanges {
                 Kind.LABEL,
                 Relation.SAME,
                 "has another label for " + RowWording.quoted(reworded, LABELS_NAMED)));
+  }
+
+  private static Set<String> moves(
+      Map<String, List<ChoiceList.Entry>> before,
+      Map<String, List<ChoiceList.Entry>> after,
+      UnaryOperator<String> spelling) {
+    Map<List<String>, Set<String>> now = choicesByLabel(after, spelling);
+    Set<String> moves = new LinkedHashSet<>();
+    choicesByLabel(before, spelling)
+        .forEach(
+            (label, holders) -> {
+              Set<String> heirs = now.getOrDefault(label, Set.of());
+              Optional<String> from =
+                  holders.stream().filter(choice -> !heirs.contains(choice)).findFirst();
+              Optional<String> to =
+                  heirs.stream().filter(choice -> !holders.contains(choice)).findFirst();
+              if (from.isPresent() && to.isPresent()) {
+                moves.add(
+                    "%s from `%s` to `%s`"
+                        .formatted(Spelling.text(label.get(1)), from.get(), to.get()));
+              }
+            });
+    return moves;
+  }
+
+  /** Without what a reader passes over: letter case, spaces and a closing mark. */
+  private static String plain(String label) {
+    return label
+        .strip()
+        .replaceAll("\\s+", " ")
+        .replaceFirst("[.!:]$", "")
+        .toLowerCase(Locale.ROOT);
   }
 
   /** The rows that read the cells of an edited list, which is not modelled. */
@@ -132,7 +154,7 @@ final class ChoiceLabelChanges {
   }
 
   private static Map<List<String>, Set<String>> choicesByLabel(
-      Map<String, List<ChoiceList.Entry>> choices) {
+      Map<String, List<ChoiceList.Entry>> choices, UnaryOperator<String> spelling) {
     Map<List<String>, Set<String>> holders = new LinkedHashMap<>();
     choices.forEach(
         (choice, rows) ->
@@ -140,7 +162,9 @@ final class ChoiceLabelChanges {
                 .forEach(
                     label ->
                         holders
-                            .computeIfAbsent(label, absent -> new LinkedHashSet<>())
+                            .computeIfAbsent(
+                                List.of(label.get(0), spelling.apply(label.get(1))),
+                                absent -> new LinkedHashSet<>())
                             .add(choice)));
     return holders;
   }

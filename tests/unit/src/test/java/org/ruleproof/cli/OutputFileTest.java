@@ -101,6 +101,22 @@ class OutputFileTest {
   }
 
   @Test
+  void aColumnOfEarlierResultsIsKeptAndPointedOut() throws IOException {
+    write("in.csv", "k,y\nCA,7\n");
+
+    assertThat(run("run p.rules --rows in.csv --out in.csv").err())
+        .contains("already has a column `y`");
+    assertThat(folder.resolve("in.csv")).hasContent("k,y,y\nCA,7,1\n");
+  }
+
+  @Test
+  void aLinkThatLeadsNowhereIsNotPassedOver() throws IOException {
+    Files.createSymbolicLink(folder.resolve("lib/lost.rules"), Path.of("gone.rules"));
+
+    assertThat(run("check lib").err()).contains("lost.rules");
+  }
+
+  @Test
   void aNumberKeepsItsLeadingZeros() throws IOException {
     write("p.rules", "package P { input zip: integer; y = zip + 1; }");
     write("in.csv", "zip\n00501\n");

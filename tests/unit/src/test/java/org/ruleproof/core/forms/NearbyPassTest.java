@@ -14,7 +14,7 @@ import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.forms.checks.NearbyPass;
 import org.ruleproof.core.forms.model.Form;
-import org.ruleproof.core.forms.model.Neighbourhood;
+import org.ruleproof.core.forms.model.NearbyRules;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
@@ -31,7 +31,7 @@ class NearbyPassTest {
       String text = RandomForms.text(seed, seed % 3 == 0);
       Form form = RandomForms.read(text);
       int edited = form.rules().get(seed % form.rules().size()).place().line();
-      Neighbourhood near = new Neighbourhood(form, place -> place.line() == edited, 3 + seed % 9);
+      NearbyRules near = new NearbyRules(form, place -> place.line() == edited, 3 + seed % 9);
       List<Finding> findings = NearbyPass.of(form, near, Budget.STANDARD);
       List<State> valid = findings.isEmpty() ? List.of() : new EveryState(form).valid();
       for (Finding finding : findings) {

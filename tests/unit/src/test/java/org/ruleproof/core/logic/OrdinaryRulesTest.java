@@ -56,6 +56,25 @@ class OrdinaryRulesTest {
   }
 
   @Test
+  void aPensionStartsOnTheFirstOfAMonthAndItsFirstYearCanBeEmpty() {
+    String pension =
+        """
+        package P {
+          input born: date in date("1940-01-01")..date("1975-12-31");
+          input points: decimal in 1..80;
+          table delay(integer): integer { ..1946 -> 0; 1947..1958 -> 7; 1959.. -> 24; }
+          next-first(d: date): date = add-months(d - (day(d) - 1), 1);
+          start = next-first(add-months(born, 780 + delay(year(born))) - 1);
+          earliest = next-first(add-months(born, 756) - 1);
+          paid = round(points * 39.32 * (1 - 0.003 * months(earliest, start)), 2);
+          spread = paid * 12 / (12 - month(start));
+          ensures day(start) = 1 and earliest < start and years(born, start) >= 65;
+        }""";
+
+    assertThat(codes(pension)).containsExactly(Code.DIVISION_BY_ZERO);
+  }
+
+  @Test
   void theDeadBranchInALongChainOfSelectsIsFound() {
     String steps =
         lines(

@@ -85,6 +85,18 @@ class ModelChangesTest {
     assertThat(newer.since(older, concrete)).contains(Difference.NONE);
   }
 
+  @Test
+  void anAbstractFeatureThatGainsCopiesIsNotNew() {
+    String text =
+        "features\n  Car\n    optional\n      G %s {abstract}\n        or\n          A\n          B\n";
+    Block one = Verdicts.read("one.uvl", text.formatted("")).orElseThrow();
+    Block three = Verdicts.read("three.uvl", text.formatted("cardinality [1..3]")).orElseThrow();
+    var concrete = new DiffOptions(Budget.STANDARD, JavaCode.NONE, Map.of(), true);
+
+    assertThat(three.since(one, concrete).map(Verdicts::brief)).contains("looser: count G");
+    assertThat(one.since(three, concrete).map(Verdicts::brief)).contains("stricter: count G");
+  }
+
   private static String diff(String text, Map<String, String> renames) {
     Block older = Verdicts.read("old.uvl", OLD).orElseThrow();
     Block newer = Verdicts.read("new.uvl", text).orElseThrow();

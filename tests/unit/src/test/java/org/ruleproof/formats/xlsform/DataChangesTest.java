@@ -75,6 +75,7 @@ class DataChangesTest {
           size > 1 ==> size > 2 # undecided: range town
           Meat ==> Days of meat && Yes ==> Yes, some # same: label meat, label aid
           1 | Yes ==> 1 | No && 0 | No ==> 0 | Yes # different: label aid
+          1 | Yes ==> 1 | no && 0 | No ==> 0 | YES. # different: label aid
           Yes | Oui ==> Yes | Non && No | Non ==> No | Oui # different: label aid
           low | 15 ==> low | 16 # undecided: value cost
           goals | g ==> goals | h # undecided: value order

@@ -14,14 +14,14 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Span;
 
 /** The rules and variables of a form that are fewest steps from some places in its text. */
-public final class Neighbourhood {
+public final class NearbyRules {
   /** A rule is next to what it mentions or sets, and a variable to what it depends on. */
   private final Map<Object, List<Object>> neighbours = new HashMap<>();
 
   private final Set<Object> members = new HashSet<>();
 
   /** Takes in at most so many rules and variables. */
-  public Neighbourhood(Form form, Predicate<Span> isCentre, int size) {
+  public NearbyRules(Form form, Predicate<Span> isCentre, int size) {
     Deque<Object> open = new ArrayDeque<>();
     for (Rule rule : form.rules()) {
       link(rule, rule.mentions());
