@@ -143,7 +143,7 @@ class OrdinaryRulesTest {
         .singleElement()
         .extracting(Finding::message)
         .asString()
-        .contains("could not decide", "`v0 * v0`");
+        .contains("could not decide", "`v39 * v39`");
   }
 
   private static String lines(int from, int to, IntFunction<String> line) {
