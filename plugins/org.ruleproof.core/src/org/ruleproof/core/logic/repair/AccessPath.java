@@ -17,14 +17,14 @@ import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
 /** A term that can be assigned to: a variable, or a field, an element or the size of such. */
-public record AccessPath(Term term) {
+record AccessPath(Term term) {
   private static final Range SIZES = new Range(Num.ZERO, Num.of(1_000), false);
   private static final Range WRITABLE = new Range(Value.Day.FIRST, Value.Day.LAST, false);
 
   /** A new value for one variable. */
   record Move(Term variable, Value value) {}
 
-  public static boolean isOne(Term term) {
+  static boolean isOne(Term term) {
     return switch (term.kind()) {
       case VARIABLE -> true;
       case FIELD, SIZE -> isOne(term.operand(0));

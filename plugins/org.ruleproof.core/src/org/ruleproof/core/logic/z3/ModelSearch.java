@@ -57,7 +57,10 @@ final class ModelSearch {
   Verdict run(Deadline deadline) {
     z3.prepare(question);
     while (rounds < ROUNDS) {
-      Verdict verdict = z3.check(with(List.of()), deadline);
+      Verdict verdict =
+          z3.check(
+              Stream.of(assumptions, exactCalendar, hints, years).flatMap(List::stream).toList(),
+              deadline);
       if (verdict instanceof Verdict.Unknown) {
         break;
       }
@@ -74,7 +77,7 @@ final class ModelSearch {
           model.isEmpty() && guess.isEmpty() && !z3.calendar().isRightIn(found.raw());
       model = wrongCalendar ? found.repaired(budget) : model;
       if (model.isPresent()) {
-        return new Verdict.Possible(withShortLists(model.get(), deadline));
+        return new Verdict.Possible(model.get());
       } else if (wrongCalendar) {
         correctCalendar(found);
       } else if (!(guess.isPresent() ? avoids(guess.get(), found) : steers(found))) {
@@ -93,22 +96,6 @@ final class ModelSearch {
     return deadline.millisLeft() <= 0
         ? obstacle.map(deadline::missed).orElseGet(deadline::missed)
         : new Verdict.Unknown(obstacle.orElse("it is beyond what the solver can decide"));
-  }
-
-  /** Z3 gives any size to a list that it is free to, so it is asked for another example. */
-  private Model withShortLists(Model model, Deadline deadline) {
-    List<Term> brief =
-        z3.listSizes().stream()
-            .map(size -> size.le(size.terms().number(ModelSimplifier.SHORT)))
-            .toList();
-    return !brief.stream().allMatch(model::holds)
-            && z3.check(with(brief), deadline) instanceof Verdict.Possible
-        ? lastModel().valid().orElse(model)
-        : model;
-  }
-
-  private List<Term> with(List<Term> more) {
-    return Stream.of(assumptions, exactCalendar, hints, years, more).flatMap(List::stream).toList();
   }
 
   private Verdict withoutCalendar(Verdict.Impossible proof) {

@@ -9,12 +9,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Deadline;
@@ -24,8 +26,6 @@ import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Uninterpreted;
 import org.ruleproof.core.logic.Verdict;
-import org.ruleproof.core.logic.repair.AccessPath;
-import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
 /** One Z3 context and its solver, asked about terms. */
@@ -34,6 +34,7 @@ final class SmtEngine implements AutoCloseable {
   record Theories(boolean strings, boolean sequences) {}
 
   private static final int SLACK_MILLIS = 100;
+  private static final int SHORTENINGS = 4;
 
   private final Budget budget;
   private final Context context = new Context();
@@ -110,7 +111,7 @@ final class SmtEngine implements AutoCloseable {
     allowTime(deadline);
     Status status = solver.check(literals);
     if (status == Status.SATISFIABLE) {
-      model = new Z3Model(context, solver.getModel(), sorts, translation);
+      model = new Z3Model(context, withShortLists(literals), sorts, translation);
       return new Verdict.Possible(new Model(model::valueOf));
     }
     if (status == Status.UNKNOWN) {
@@ -119,6 +120,25 @@ final class SmtEngine implements AutoCloseable {
     Set<BoolExpr> core = new HashSet<>(Arrays.asList(solver.getUnsatCore()));
     return new Verdict.Impossible(
         assumptions.stream().filter(term -> core.contains(selector(term))).toList());
+  }
+
+  /** Z3 gives thousands of elements to a list that it is free to, so it is asked for fewer. */
+  private com.microsoft.z3.Model withShortLists(BoolExpr[] literals) {
+    com.microsoft.z3.Model found = solver.getModel();
+    Set<BoolExpr> wanted = new LinkedHashSet<>(sorts.lists().briefness());
+    for (int tries = 0; tries < SHORTENINGS; tries++) {
+      if (wanted.stream().allMatch(brief -> found.eval(brief, true).isTrue())) {
+        break;
+      }
+      Status status =
+          solver.check(
+              Stream.concat(Stream.of(literals), wanted.stream()).toArray(BoolExpr[]::new));
+      if (status != Status.UNSATISFIABLE) {
+        return status == Status.SATISFIABLE ? solver.getModel() : found;
+      }
+      Arrays.asList(solver.getUnsatCore()).forEach(wanted::remove);
+    }
+    return found;
   }
 
   /** Setting it takes longer than an easy question, so a time-out that is a little late stays. */
@@ -188,13 +208,6 @@ final class SmtEngine implements AutoCloseable {
 
   CalendarTheory calendar() {
     return translation.calendar;
-  }
-
-  /** The sizes that have been asked of the lists that an example shows. */
-  List<Term> listSizes() {
-    return translation.met(TermKind.SIZE).stream()
-        .filter(size -> size.operand(0).type() instanceof Type.ListOf && AccessPath.isOne(size))
-        .toList();
   }
 
   List<Term> guesses() {

@@ -102,6 +102,14 @@ final class Z3ListTokens implements Z3Lists {
     };
   }
 
+  @Override
+  public List<BoolExpr> briefness() {
+    return measured.stream()
+        .filter(list -> !literals.contains(list))
+        .map(list -> z3.mkLe(size(list), z3.mkInt(ModelSimplifier.SHORT)))
+        .toList();
+  }
+
   /** A list whose size is of no concern is empty. */
   @Override
   public Expr sizeIn(com.microsoft.z3.Model model, Expr value) {

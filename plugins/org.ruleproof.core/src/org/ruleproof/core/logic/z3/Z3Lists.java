@@ -1,5 +1,6 @@
 package org.ruleproof.core.logic.z3;
 
+import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Expr;
 import com.microsoft.z3.Sort;
 import java.util.List;
@@ -21,6 +22,9 @@ interface Z3Lists {
   Expr slice(Expr list, Expr from, Expr count);
 
   Expr contains(Expr list, Expr element);
+
+  /** For each list that Z3 might make long for no reason, that it is short. */
+  List<BoolExpr> briefness();
 
   /** The size of a list that is a value of the model. */
   Expr sizeIn(com.microsoft.z3.Model model, Expr value);

@@ -1,5 +1,6 @@
 package org.ruleproof.core.logic.z3;
 
+import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Expr;
 import com.microsoft.z3.SeqSort;
@@ -66,6 +67,11 @@ final class Z3Sequences implements Z3Lists {
   @Override
   public Expr contains(Expr list, Expr element) {
     return z3.mkContains(list, unit(element));
+  }
+
+  @Override
+  public List<BoolExpr> briefness() {
+    return List.of();
   }
 
   @Override
