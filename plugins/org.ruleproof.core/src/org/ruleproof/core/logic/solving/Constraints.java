@@ -2,21 +2,16 @@ package org.ruleproof.core.logic.solving;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.ConeOfInfluence;
-import org.ruleproof.core.logic.Deadline;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
@@ -49,19 +44,13 @@ public final class Constraints implements AutoCloseable {
   /** The most terms in conditions that are worth asking about before their whole part. */
   private static final int SMALL_CONFLICT = 1_000;
 
-  /** After this many questions have run out of time, the rest get a fraction of it. */
-  private static final int PATIENCE = 2;
-
   private final Terms terms;
   private final List<Term> conditions;
   private final Budget budget;
   private final TheoryAtoms unchecked;
   private final LocalEngine local;
-  private final Map<List<Term>, Verdict> undecidable = new HashMap<>();
+  private final PartSolver solver;
   private Consumer<Term> listener = variable -> {};
-  private QuerySolver solver;
-  private int timeouts;
-  private @Nullable IndependentComponents parts;
   private @Nullable TheoryRefinement refinement;
   private @Nullable ValueRepair values;
 
@@ -73,8 +62,8 @@ public final class Constraints implements AutoCloseable {
     this.conditions = List.copyOf(conditions);
     this.budget = budget;
     unchecked = new TheoryAtoms(this.conditions);
-    solver = QuerySolver.forRelatedQueries(budget);
     local = new LocalEngine(this::changed);
+    solver = new PartSolver(this.conditions, local, budget);
     for (int number = 0; number < conditions.size(); number++) {
       budget.check();
       if (!conditions.get(number).isTrue()) {
@@ -164,6 +153,7 @@ public final class Constraints implements AutoCloseable {
     IntList corrected = null;
     Set<Term> involved = new LinkedHashSet<>();
     BitSet contested = new BitSet();
+    int searches = 0;
     for (int round = 0; verdict == null; round++) {
       Model model = local.model();
       IntList failing = unchecked.failing(model, inForce);
@@ -179,8 +169,8 @@ public final class Constraints implements AutoCloseable {
         local.solve(corrected, inForce, false);
         continue;
       }
-      if (round < CORRECTIONS + SEARCHES) {
-        if (values().meets(goal, failing, inForce, round - CORRECTIONS)) {
+      if (round == CORRECTIONS + searches && searches < SEARCHES) {
+        if (values().meets(goal, failing, inForce, 0)) {
           return new Verdict.Possible(local.model());
         }
         contested.or(values().contested(inForce));
@@ -188,16 +178,17 @@ public final class Constraints implements AutoCloseable {
         if (nearby instanceof Verdict.Impossible) {
           return nearby;
         } else if (nearby instanceof Verdict.Possible) {
+          searches++;
           verdict = repair(goal, inForce, blame);
-          continue;
-        } else if (nearby == null && conditions.size() >= Solver.WORTH_REFINING) {
           continue;
         }
       }
       Verdict refined =
-          round < CORRECTIONS + SEARCHES + REFINEMENTS ? refine(goal, involved) : null;
+          round < CORRECTIONS + searches + REFINEMENTS ? refine(goal, involved) : null;
       if (refined == null || refined instanceof Verdict.Unknown) {
-        return askAboutParts(goal, met, failing, inForce);
+        return searchesLonger(goal, failing, inForce)
+            ? new Verdict.Possible(local.model())
+            : noted(solver.askAboutParts(goal, met, failing, inForce));
       }
       verdict = refined instanceof Verdict.Impossible ? repair(goal, inForce, blame) : null;
     }
@@ -216,7 +207,7 @@ public final class Constraints implements AutoCloseable {
     return switch (outcome) {
       case SOLVED -> null;
       case REFUTED -> new Verdict.Impossible(List.of());
-      case GAVE_UP -> askSolver(goal, inForce.stream().toArray());
+      case GAVE_UP -> noted(solver.ask(goal, inForce.stream().toArray()));
     };
   }
 
@@ -227,14 +218,20 @@ public final class Constraints implements AutoCloseable {
     return values;
   }
 
+  /** In a large problem, that costs far less than a question about a whole part. */
+  private boolean searchesLonger(Term goal, IntList failing, BitSet inForce) {
+    return conditions.size() >= Solver.WORTH_REFINING
+        && IntStream.of(1, 2).anyMatch(attempt -> values().meets(goal, failing, inForce, attempt));
+  }
+
   /** Null unless they are few, and leave out most comparisons. A solution may break the rest. */
   private @Nullable Verdict askAboutFew(Term goal, BitSet few, BitSet inForce) {
     int[] numbers = few.stream().toArray();
     long all = unchecked.among(inForce);
     return all >= MANY_COMPARISONS
             && 2 * unchecked.among(few) <= all
-            && !ConeOfInfluence.exceeds(asked(goal, numbers), SMALL_CONFLICT)
-        ? askSolver(goal, numbers)
+            && !ConeOfInfluence.exceeds(solver.asked(goal, numbers), SMALL_CONFLICT)
+        ? noted(solver.ask(goal, numbers))
         : null;
   }
 
@@ -280,70 +277,9 @@ public final class Constraints implements AutoCloseable {
     }
   }
 
-  /** The parts that are not asked about keep their values, which satisfy them. */
-  private Verdict askAboutParts(Term goal, boolean met, IntList failing, BitSet inForce) {
-    if (parts == null) {
-      parts = new IndependentComponents(conditions);
-    }
-    IndependentComponents known = parts;
-    Set<Integer> near = known.touchedBy(goal);
-    Set<Integer> far = new TreeSet<>();
-    failing.forEach((int number) -> far.add(known.of(number)));
-    Verdict open = null;
-    if (far.removeAll(near) || !met) {
-      int[] numbers = near.stream().flatMapToInt(part -> known.members(part, inForce)).toArray();
-      Verdict verdict = askSolver(goal, numbers);
-      if (verdict instanceof Verdict.Impossible) {
-        return verdict;
-      }
-      open = verdict instanceof Verdict.Unknown ? verdict : null;
-    }
-    for (int part : far) {
-      Verdict verdict = askSolver(terms.truth(true), known.members(part, inForce).toArray());
-      if (verdict instanceof Verdict.Impossible) {
-        return verdict;
-      }
-      open = verdict instanceof Verdict.Unknown ? verdict : open;
-    }
-    return open != null ? open : new Verdict.Possible(local.model());
-  }
-
-  private Verdict askSolver(Term goal, int[] numbers) {
-    List<Term> asked = asked(goal, numbers);
-    Verdict verdict = undecidable.containsKey(asked) ? undecidable.get(asked) : checkInTime(asked);
-    if (verdict instanceof Verdict.Possible possible) {
-      local.adopt(possible.model(), asked);
-      return new Verdict.Possible(local.model());
-    }
-    if (verdict instanceof Verdict.Impossible proof) {
-      return blaming(proof, numbers);
-    }
-    undecidable.put(asked, verdict);
-    return verdict;
-  }
-
-  private List<Term> asked(Term goal, int[] numbers) {
-    List<Term> asked = new ArrayList<>(List.of(goal));
-    Arrays.stream(numbers).mapToObj(conditions::get).filter(c -> !c.isTrue()).forEach(asked::add);
-    return asked;
-  }
-
-  private Verdict blaming(Verdict.Impossible proof, int[] numbers) {
-    Set<Term> core = new HashSet<>(proof.core());
-    blamed =
-        IntArrayList.toList(Arrays.stream(numbers).filter(n -> core.remove(conditions.get(n))));
-    return new Verdict.Impossible(List.of());
-  }
-
-  private Verdict checkInTime(List<Term> asked) {
-    Deadline deadline = new Deadline(budget);
-    Verdict verdict = solver.check(asked);
-    if (verdict instanceof Verdict.Unknown
-        && deadline.millisLeft() <= 0
-        && ++timeouts == PATIENCE) {
-      solver.close();
-      solver = QuerySolver.forRelatedQueries(Deadline.impatient(budget));
-    }
+  /** Keeps what the solver blames, if its verdict is impossible. */
+  private Verdict noted(Verdict verdict) {
+    blamed = verdict instanceof Verdict.Impossible ? solver.blamed() : blamed;
     return verdict;
   }
 

@@ -9,6 +9,7 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Deadline;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Verdict;
 
 /**
@@ -38,16 +39,18 @@ public final class ValueSolver implements AutoCloseable {
 
   public Verdict check(List<Term> assumptions) {
     List<Term> question = Stream.concat(assumptions.stream(), conditions.stream()).toList();
-    Verdict verdict = check(assumptions, question, new SmtEngine.Theories(false, false));
-    if (!(verdict instanceof Verdict.Unknown)) {
-      return verdict;
-    }
     List<Term> cone = ConeOfInfluence.withFacts(question);
-    boolean strings = !cone.stream().allMatch(Z3Tokens::areEnoughFor);
+    // Of a recursion down a list, tokens would say next to nothing.
+    boolean sequences = cone.stream().anyMatch(term -> term.kind() == TermKind.SLICE);
+    Verdict verdict = check(assumptions, question, new SmtEngine.Theories(false, sequences));
+    boolean strings =
+        verdict instanceof Verdict.Unknown && !cone.stream().allMatch(Z3Tokens::areEnoughFor);
     if (strings) {
-      verdict = check(assumptions, question, new SmtEngine.Theories(true, false));
+      verdict = check(assumptions, question, new SmtEngine.Theories(true, sequences));
     }
-    return verdict instanceof Verdict.Unknown && !cone.stream().allMatch(Z3ListTokens::areEnoughFor)
+    return verdict instanceof Verdict.Unknown
+            && !sequences
+            && !cone.stream().allMatch(Z3ListTokens::areEnoughFor)
         ? check(assumptions, question, new SmtEngine.Theories(strings, true))
         : verdict;
   }
