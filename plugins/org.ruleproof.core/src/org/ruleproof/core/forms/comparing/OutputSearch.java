@@ -1,6 +1,5 @@
 package org.ruleproof.core.forms.comparing;
 
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
