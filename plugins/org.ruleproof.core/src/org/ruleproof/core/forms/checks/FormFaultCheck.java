@@ -15,9 +15,11 @@ import org.ruleproof.core.expr.encoding.FaultCondition;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.checks.FormHazards.Way;
 import org.ruleproof.core.forms.encoding.FormAnalysis;
 import org.ruleproof.core.forms.encoding.Possibility;
+import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.logic.Term;
@@ -109,12 +111,22 @@ final class FormFaultCheck {
             .anyMatch(met -> site.raised(met) && met.getMessage().equals(fault.getMessage()));
   }
 
+  /** A division is reported on the line where its rule starts: `ignore` comments stand there. */
+  private static Finding onFirstLine(Finding finding, @Nullable Rule rule) {
+    Span place = finding.place();
+    return rule == null || (rule.place().encloses(place) && rule.place().line() == place.line())
+        ? finding
+        : finding.restated(rule.place(), finding.message(), finding.because());
+  }
+
   private Finding finding(FaultSite site, List<Way> ways, Fault fault) {
     String effect = "In `" + context.form().name() + "` it then has no value";
     Finding finding =
         site.finding(ways.get(0).formula().subject(), fault, effect).withSeverity(Severity.WARNING);
     if (site.table().isEmpty()) {
-      return finding;
+      return site.reason() == Fault.Reason.DIVISION_BY_ZERO
+          ? onFirstLine(finding, ways.get(0).formula().rule())
+          : finding;
     }
     GapSearch gaps = new GapSearch(site.table().get(), analysis.budget());
     ways.forEach(

@@ -75,24 +75,22 @@ public final class ValueSearch {
     this.budget = budget;
   }
 
-  /** Values under which all the conditions hold, if some attempts find any near those given. */
+  /** Values under which all the conditions hold, if it finds any near those given. */
   public static Optional<Map<Term, Value>> solve(
-      List<Term> conditions, Map<Term, Value> near, int attempts, Budget budget) {
+      List<Term> conditions, Map<Term, Value> near, Budget budget) {
     List<Term> parts = conditions.stream().flatMap(each -> each.conjuncts().stream()).toList();
     Occurrences occurrences = new Occurrences(parts, part -> true);
     Function<Term, List<Term>> readers =
         variable -> occurrences.of(variable).intStream().mapToObj(parts::get).toList();
-    for (int attempt = 0; attempt < attempts; attempt++) {
-      ValueSearch search = new ValueSearch(near::get, readers, attempt, budget);
-      Model start = search.model();
-      if (search.repair(parts.stream().filter(part -> !start.holds(part)).toList())
-          && parts.stream().allMatch(search.model()::holds)) {
-        Map<Term, Value> values = new LinkedHashMap<>(near);
-        values.putAll(search.moved);
-        return Optional.of(values);
-      }
+    ValueSearch search = new ValueSearch(near::get, readers, 0, budget);
+    Model start = search.model();
+    if (!search.repair(parts.stream().filter(part -> !start.holds(part)).toList())
+        || !parts.stream().allMatch(search.model()::holds)) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    Map<Term, Value> values = new LinkedHashMap<>(near);
+    values.putAll(search.moved);
+    return Optional.of(values);
   }
 
   /** Whether it finds values under which these hold, and all that held at the start. */

@@ -20,8 +20,6 @@ import org.ruleproof.core.logic.z3.ValueSolver;
  * that is quicker than starting another. For one thread.
  */
 public final class QuerySolver implements AutoCloseable {
-  private static final int ATTEMPTS = 2;
-
   private final Budget budget;
   private final boolean unrelated;
   private final SolverResetPolicy resets = new SolverResetPolicy();
@@ -47,8 +45,7 @@ public final class QuerySolver implements AutoCloseable {
   public Verdict check(List<Term> conditions) {
     Optional<Model> found =
         unrelated && ValueSolver.isSlowAt(conditions)
-            ? ValueSearch.solve(conditions, Map.of(), ATTEMPTS, budget)
-                .map(values -> new Model(values::get))
+            ? ValueSearch.solve(conditions, Map.of(), budget).map(values -> new Model(values::get))
             : Optional.empty();
     return found
         .<Verdict>map(Verdict.Possible::new)

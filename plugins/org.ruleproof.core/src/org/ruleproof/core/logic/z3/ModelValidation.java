@@ -44,7 +44,7 @@ record ModelValidation(List<Term> question, Map<Term, Value> choices, Set<Value>
   /** The same after a local search, which knows the true calendar and can put the dates right. */
   Optional<Model> repaired(Budget budget) {
     Map<Term, Value> values = new ModelSimplifier(PLACES.get(0), null).of(choices);
-    return ValueSearch.solve(question, values, 1, budget)
+    return ValueSearch.solve(question, values, budget)
         .flatMap(found -> new ModelValidation(question, found, texts).valid());
   }
 
