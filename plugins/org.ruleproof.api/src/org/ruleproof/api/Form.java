@@ -47,8 +47,6 @@ public final class Form {
   }
 
   private static Question question(Item item) {
-    Item.Within within = item.within();
-    return new Question(
-        item.name(), item.label(), item.variable().type(), within == null ? null : within.range());
+    return new Question(item.name(), item.label(), item.variable().type(), item.range());
   }
 }

@@ -65,6 +65,7 @@ final class FileLowering {
     Block model = null;
     try {
       model = BlockLowerings.lower(block, inside);
+      inside.refinements().finish();
     } catch (LimitExceeded exceeded) {
       inside.report(Finding.limit(tree.span(block.getName()), exceeded));
     }

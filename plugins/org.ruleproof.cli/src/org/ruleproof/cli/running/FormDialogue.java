@@ -54,10 +54,7 @@ final class FormDialogue {
     Item item = turn.item();
     String optional = turn.required() ? "" : " [optional]";
     if (item.isAnswerable()) {
-      Item.Within within = item.within();
-      return Prompter.wording(
-              item.name(), item.label(), answerType(item), within == null ? null : within.range())
-          + optional;
+      return Prompter.wording(item.name(), item.label(), answerType(item), item.range()) + optional;
     }
     List<Item> options = turn.options();
     return IntStream.range(0, options.size())
@@ -98,9 +95,9 @@ final class FormDialogue {
       return chosen;
     }
     Value value = Prompter.read(line, answerType(item));
-    Item.Within within = item.within();
-    if (within != null && !within.range().contains(value)) {
-      throw new BadValue(value.display() + " is not in " + within.range());
+    Optional<String> violation = item.refinement().violation(item.name(), value);
+    if (violation.isPresent()) {
+      throw new BadValue(violation.get());
     }
     return isTick(item)
         ? Map.ofEntries(Answers.parse(form, item.name(), value.toString()))

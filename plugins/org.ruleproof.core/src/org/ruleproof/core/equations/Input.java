@@ -1,11 +1,13 @@
 package org.ruleproof.core.equations;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Refinement;
 import org.ruleproof.core.values.Value;
 
 /**
@@ -15,18 +17,23 @@ import org.ruleproof.core.values.Value;
  * @param value its default
  */
 public record Input(
-    Variable variable, String label, @Nullable Range range, @Nullable Expr value, Span place)
+    Variable variable, String label, Refinement refinement, @Nullable Expr value, Span place)
     implements Definition {
 
+  /** Of a number or a date. */
+  public @Nullable Range range() {
+    return refinement.range();
+  }
+
   /**
-   * Passes on a value that lies within the range.
+   * Passes on a value that lies within the ranges.
    *
    * @throws BadValue if it does not
    */
   public Value admit(Value given) {
-    if (range != null && !range.contains(given)) {
-      throw new BadValue(
-          "`" + name() + "` must be in " + range + ", and " + given.display() + " is not");
+    Optional<String> violation = refinement.violation(name(), given);
+    if (violation.isPresent()) {
+      throw new BadValue(violation.get());
     }
     return given;
   }

@@ -10,7 +10,10 @@ public final class Fault extends RuntimeException {
     BAD_INDEX,
     MISSING_KEY,
     BAD_CONVERSION,
+    /** A date lies too far away. */
     OUT_OF_RANGE,
+    /** A computed value lies outside the range of its type. */
+    DECLARED_RANGE,
     /** No {@code when} of a {@code select} holds. */
     NO_BRANCH,
     /** A function that Java should supply is missing, or failed. */

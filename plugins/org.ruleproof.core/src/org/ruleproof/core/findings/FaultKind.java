@@ -20,6 +20,10 @@ public enum FaultKind {
       Code.FAILED_CONVERSION,
       "%s can be given a value that it cannot convert",
       "Test the value first, or give the input the type and range that are meant."),
+  RANGE(
+      Code.ASSERTION_FAILS,
+      "%s can lie outside the range declared for it",
+      "Bound the value, or widen the range."),
   SELECTION(
       Code.INCOMPLETE_SELECT,
       "some inputs match no `when` of this `select`",
@@ -35,16 +39,14 @@ public enum FaultKind {
     this.cure = cure;
   }
 
-  /**
-   * Nothing for what Java supplies, nor for a value out of range: how far a date may lie is one of
-   * the stated limits, and a package words the range of an input itself.
-   */
+  /** Nothing for what Java supplies, nor for how far a date may lie, which is a stated limit. */
   public static Optional<FaultKind> of(Fault.Reason reason) {
     return switch (reason) {
       case DIVISION_BY_ZERO -> Optional.of(DIVISION);
       case BAD_INDEX -> Optional.of(INDEX);
       case MISSING_KEY -> Optional.of(KEY);
       case BAD_CONVERSION -> Optional.of(CONVERSION);
+      case DECLARED_RANGE -> Optional.of(RANGE);
       case NO_BRANCH -> Optional.of(SELECTION);
       case OUT_OF_RANGE, EXTERNAL -> Optional.empty();
     };
@@ -57,6 +59,11 @@ public enum FaultKind {
   /** That the expression at the place can fault: a message, or a question to follow "whether". */
   public String claim(Span place) {
     return claim.formatted(place.quoted());
+  }
+
+  /** Whether the message of a run's fault says more than the claim does. */
+  public boolean quotesRun() {
+    return this == INDEX || this == CONVERSION || this == RANGE;
   }
 
   public String cure() {

@@ -85,7 +85,8 @@ final class ComparisonTerms {
     Terms terms = term.terms();
     Term inside = terms.truth(true);
     if (range.low() != null) {
-      inside = terms.constant(range.low(), term.type()).le(term);
+      Term low = terms.constant(range.low(), term.type());
+      inside = range.lowExcluded() ? low.lt(term) : low.le(term);
     }
     if (range.high() != null) {
       Term high = terms.constant(range.high(), term.type());

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Refinement;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
@@ -182,6 +183,10 @@ public final class Term {
 
   public Term within(Range range) {
     return ComparisonTerms.within(this, range);
+  }
+
+  public Term within(Refinement refinement) {
+    return RefinementTerms.within(this, refinement);
   }
 
   public Term plus(Term other) {

@@ -15,6 +15,7 @@ import org.ruleproof.core.values.Type;
 import org.ruleproof.language.rules.Bracketed;
 import org.ruleproof.language.rules.Equation;
 import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.rules.Generator;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.Quantified;
 import org.ruleproof.language.rules.Where;
@@ -72,13 +73,14 @@ final class BinderLowering {
         gathering, binding, source, null, inner.condition(node.getBody()), context.span(node));
   }
 
-  Expr comprehension(Bracketed node, @Nullable Type hint) {
+  Expr comprehension(Bracketed list, @Nullable Type hint) {
+    Generator node = list.getGenerators().get(0);
     Expr source = outer.infer(node.getCollection());
     Binding binding = element(node.getVariable().getName(), node.getCollection(), source);
     Expr filter = node.getFilter() == null ? null : inner.condition(node.getFilter());
     Type wanted = hint instanceof Type.Container whole ? whole.element() : null;
-    Expr body = inner.lower(node.getElements().get(0), wanted);
-    return new Expr.Loop(Expr.Gathering.LIST, binding, source, filter, body, context.span(node));
+    Expr body = inner.lower(list.getElements().get(0), wanted);
+    return new Expr.Loop(Expr.Gathering.LIST, binding, source, filter, body, context.span(list));
   }
 
   private Binding element(Name variable, Expression collection, Expr source) {

@@ -47,6 +47,7 @@ public final class BlockContext {
   private final Set<Path> dataFiles = new LinkedHashSet<>();
   private final UnknownNames unknownNames;
   private final TypeLowering types = new TypeLowering(this);
+  private final RefinementLowering refinements = new RefinementLowering(this);
   private final FunctionLowering functions = new FunctionLowering(this);
   private final Scope scope = new Scope(this);
   private boolean hasErrors;
@@ -80,6 +81,10 @@ public final class BlockContext {
 
   public TypeLowering types() {
     return types;
+  }
+
+  public RefinementLowering refinements() {
+    return refinements;
   }
 
   public FunctionLowering functions() {

@@ -9,7 +9,9 @@ import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.expr.operators.Builtins;
 import org.ruleproof.core.expr.operators.Conversion;
+import org.ruleproof.core.expr.operators.RangeCheck;
 import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.BadValue;
@@ -145,7 +147,8 @@ final class CallLowering {
     Symbol type = context.types().symbol(name);
     if (type != null && type.type() != null) {
       context.use(function, type);
-      return conversion(type.type(), place);
+      return new RangeCheck(name, context.refinements().named(name), Fault.Reason.DECLARED_RANGE)
+          .around(conversion(type.type(), place));
     }
     if (name.equals("choose")) {
       context.error(Code.UNKNOWN_NAME, function, "`choose` exists only in the body of an action");

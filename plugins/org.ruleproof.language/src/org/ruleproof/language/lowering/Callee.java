@@ -8,6 +8,7 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Type;
+import org.ruleproof.language.rules.TypeExpression;
 import org.ruleproof.language.symbols.Symbol;
 
 /**
@@ -22,6 +23,23 @@ public record Callee(
     List<Type> parameters = function.parameters().stream().map(Binding::type).toList();
     return new Callee(
         symbol, parameters, (arguments, place) -> new Expr.Call(function, arguments, place));
+  }
+
+  /** The same, with each argument held to the ranges of its parameter, of this type and name. */
+  public Callee checking(List<TypeExpression> types, List<String> names, BlockContext context) {
+    return new Callee(
+        symbol,
+        parameters,
+        (arguments, place) ->
+            call.apply(
+                IntStream.range(0, arguments.size())
+                    .mapToObj(
+                        i ->
+                            context
+                                .refinements()
+                                .checked(arguments.get(i), names.get(i), types.get(i)))
+                    .toList(),
+                place));
   }
 
   boolean accepts(List<Type> arguments) {

@@ -48,7 +48,10 @@ final class Constants {
     Value high = interval.getHigh() == null ? null : scope.constant(interval.getHigh(), type);
     boolean failed =
         (low == null && interval.getLow() != null) || (high == null && interval.getHigh() != null);
-    return failed ? null : new Range(low, high, "..<".equals(interval.getDots()));
+    return failed
+        ? null
+        : new Range(
+            low, interval.getDots().startsWith("<"), high, interval.getDots().endsWith("<"));
   }
 
   private static @Nullable Value fold(Expr expression) {

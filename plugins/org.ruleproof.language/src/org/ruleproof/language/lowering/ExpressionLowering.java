@@ -78,7 +78,7 @@ final class ExpressionLowering {
   }
 
   private Expr bracketed(Bracketed node, @Nullable Type hint) {
-    return node.getVariable() == null
+    return node.getGenerators().isEmpty()
         ? new LiteralLowering(scope).literal(node, hint)
         : new BinderLowering(scope).comprehension(node, hint);
   }

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Binding;
+import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.FunctionDefinition;
 import org.ruleproof.language.rules.Parameter;
+import org.ruleproof.language.rules.TypeExpression;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
 
@@ -46,7 +48,12 @@ public final class FunctionLowering {
       written.add(context.span(parameter).text());
     }
     Function function = new Function(symbol.name(), bindings, result, symbol.place());
-    context.scope().define(Callee.of(symbol.typed(result).taking(written.toString()), function));
+    List<TypeExpression> types = parameters.stream().map(Parameter::getType).toList();
+    context
+        .scope()
+        .define(
+            Callee.of(symbol.typed(result).taking(written.toString()), function)
+                .checking(types, bindings.stream().map(Binding::name).toList(), context));
     pending.add(new Pending(function, symbols, body));
     return function;
   }
@@ -60,7 +67,12 @@ public final class FunctionLowering {
         scope.define(each.parameters().get(i), each.function().parameters().get(i));
       }
       if (each.body() != null) {
-        each.function().define(scope.check(each.body(), each.function().result()));
+        Expr body = scope.check(each.body(), each.function().result());
+        each.function()
+            .define(
+                each.body().eContainer() instanceof FunctionDefinition node
+                    ? context.refinements().checked(body, each.function().name(), node.getResult())
+                    : body);
       }
     }
     pending.clear();

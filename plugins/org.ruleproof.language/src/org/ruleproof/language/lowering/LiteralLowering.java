@@ -1,5 +1,6 @@
 package org.ruleproof.language.lowering;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,11 +57,14 @@ final class LiteralLowering {
     return record((RecordLiteral) node, hint, place);
   }
 
-  /** A point makes a decimal, even of a whole number. */
-  private Expr number(String digits, Span place) {
+  /** A point or a percent sign makes a decimal, even of a whole number. */
+  private Expr number(String written, Span place) {
+    String digits = written.replace("_", "").replace("%", "");
     context.budget().require(Limit.DIGITS, digits.length());
-    Type type = digits.contains(".") ? Type.Basic.DECIMAL : Type.Basic.INTEGER;
-    return new Expr.Constant(Num.of(Numerals.read(digits)), type, place);
+    boolean percent = written.endsWith("%");
+    Type type = percent || digits.contains(".") ? Type.Basic.DECIMAL : Type.Basic.INTEGER;
+    BigDecimal number = Numerals.read(digits);
+    return new Expr.Constant(Num.of(percent ? number.movePointLeft(2) : number), type, place);
   }
 
   private Expr container(Operator maker, List<Expression> nodes, @Nullable Type hint, Span place) {

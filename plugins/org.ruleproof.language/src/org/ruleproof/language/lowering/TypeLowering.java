@@ -63,6 +63,18 @@ public final class TypeLowering {
 
   /** The type as written; {@code nothing} after a report. */
   public Type lower(TypeExpression node) {
+    Type type = bare(node);
+    context.refinements().note(node, type);
+    return type;
+  }
+
+  /** What a declared type is defined as; null for any other name. */
+  @Nullable TypeExpression definition(String name) {
+    Declared own = declared.get(name);
+    return own == null ? null : own.syntax().getDefinition();
+  }
+
+  private Type bare(TypeExpression node) {
     if (node instanceof RecordType record) {
       return record(record);
     }

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.ruleproof.language.rules.Bracketed;
 import org.ruleproof.language.rules.Equation;
 import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.rules.Generator;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.Quantified;
 import org.ruleproof.language.rules.Where;
@@ -32,6 +33,10 @@ public final class WrittenNames {
       free.add(of(name));
       return;
     }
+    if (node instanceof Bracketed list && !list.getGenerators().isEmpty()) {
+      free.addAll(freeInComprehension(list));
+      return;
+    }
     List<Name> bound = boundBy(node);
     Set<String> inner = bound.isEmpty() ? free : new LinkedHashSet<>();
     for (EObject child : node.eContents()) {
@@ -48,13 +53,25 @@ public final class WrittenNames {
     }
   }
 
+  /** Each generator binds its name for its filter, the generators after it, and the element. */
+  private static Set<String> freeInComprehension(Bracketed list) {
+    Set<String> free = freeIn(list.getElements().get(0));
+    for (int i = list.getGenerators().size() - 1; i >= 0; i--) {
+      Generator generator = list.getGenerators().get(i);
+      if (generator.getFilter() != null) {
+        collect(generator.getFilter(), free);
+      }
+      free.remove(of(generator.getVariable().getName()));
+      collect(generator.getCollection(), free);
+    }
+    return free;
+  }
+
   private static List<Name> boundBy(EObject node) {
     if (node instanceof Where where) {
       return where.getBindings().stream().map(Equation::getName).toList();
     } else if (node instanceof Quantified quantified) {
       return List.of(quantified.getVariable().getName());
-    } else if (node instanceof Bracketed list && list.getVariable() != null) {
-      return List.of(list.getVariable().getName());
     }
     return List.of();
   }

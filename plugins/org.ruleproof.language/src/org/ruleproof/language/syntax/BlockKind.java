@@ -7,8 +7,10 @@ import org.ruleproof.language.rules.RulesPackage;
 
 /** The five kinds of block: the word that opens each, and the words that open its statements. */
 public enum BlockKind {
-  FORM("form", "input menu attention require exclude allow let enter terminate type"),
-  PACKAGE("package", "input table external ensures example type"),
+  FORM(
+      "form",
+      "input menu attention section repeat require exclude allow warn let enter terminate ensures example type"),
+  PACKAGE("package", "input table external requires ensures example type"),
   PROGRAM("program", "action test type"),
   ASSOCIONS("associons", "load type"),
   DATAFLOW("dataflow", "terminator flow persistent bubble invariant type");

@@ -30,7 +30,8 @@ final class RuleStack {
     ACCESS.getQuantifiedRule(),
     ACCESS.getEquationRule(),
     ACCESS.getSettingRule(),
-    ACCESS.getTypeExpressionRule()
+    ACCESS.getTypeExpressionRule(),
+    ACCESS.getFormGroupRule()
   };
 
   private final TokenCursor cursor;

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 public final class Scanner {
   /** Longest first. The last four are not operators: they are cut whole to be refused by name. */
   private static final List<String> LONG_SYMBOLS =
-      List.of("..<", "..", "->", "=>", "!=", "<=", ">=", "++", "==", "<>", "&&", "||");
+      List.of(
+          "<..<", "<..", "..<", "..", "->", "=>", "!=", "<=", ">=", "++", "==", "<>", "&&", "||");
 
   private final String text;
   private int start;
@@ -76,6 +77,10 @@ public final class Scanner {
       end++;
       skipDigits();
     }
+    // In `7%2` the sign is another language's `mod`, and is refused as that.
+    if (at(end) == '%' && !Lexemes.continuesName(at(end + 1)) && at(end + 1) != '(') {
+      end++;
+    }
     return TokenKind.NUMBER;
   }
 
@@ -135,7 +140,7 @@ public final class Scanner {
   }
 
   private void skipDigits() {
-    while (isDigit(at(end))) {
+    while (isDigit(at(end)) || (at(end) == '_' && isDigit(at(end + 1)))) {
       end++;
     }
   }

@@ -2,6 +2,7 @@ package org.ruleproof.language.syntax;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.ruleproof.language.parser.antlr.internal.InternalRulesParser;
 
 /** The numbers by which the generated parser knows tokens. */
@@ -12,6 +13,10 @@ final class TokenTypes {
   static final int MEANINGLESS = InternalRulesParser.RULE_ANY_OTHER;
 
   private static final Map<String, Integer> KEYWORDS = readKeywords();
+
+  /** The words that can follow a range, and can be names too. */
+  private static final Set<String> AFTER_RANGE =
+      Set.of("for", "from", "message", "requires", "shown");
 
   private TokenTypes() {}
 
@@ -26,11 +31,43 @@ final class TokenTypes {
       case QUOTED_NAME -> scanner.end() - scanner.start() > 2 ? NAME : MEANINGLESS;
       case NUMBER -> NUMBER;
       case TEXT -> TEXT;
-      case SYMBOL -> keyword(scanner.text());
+      case SYMBOL -> symbol(scanner.text(), text, scanner.end());
       case LINE_COMMENT -> InternalRulesParser.RULE_SL_COMMENT;
       case BLOCK_COMMENT -> InternalRulesParser.RULE_ML_COMMENT;
       case UNCLOSED -> MEANINGLESS;
     };
+  }
+
+  private static int symbol(String symbol, String text, int end) {
+    boolean open =
+        (symbol.equals("..") || symbol.equals("<..")) && !startsUpperEnd(new Scanner(text, end));
+    return open ? InternalRulesParser.RULE_OPEN_DOTS : keyword(symbol);
+  }
+
+  /** Whether a value follows the dots of a range: see {@code OPEN_DOTS} in the grammar. */
+  private static boolean startsUpperEnd(Scanner ahead) {
+    String first = nextText(ahead);
+    if (first.equals("{")) {
+      return isAtom(nextText(ahead)) && nextText(ahead).equals(":");
+    }
+    if (AFTER_RANGE.contains(first)) {
+      String second = nextText(ahead);
+      boolean takesIf = first.equals("shown") || first.equals("message");
+      return !(isAtom(second)
+          || second.equals("(")
+          || second.equals("not")
+          || (takesIf && second.equals("if")));
+    }
+    return isAtom(first) || Set.of("(", "[", "-", "true", "false", "select").contains(first);
+  }
+
+  /** Whether the token is a name, a number or a text. */
+  private static boolean isAtom(String token) {
+    return !token.isEmpty()
+        && !Lexemes.isReserved(token)
+        && (Lexemes.continuesName(token.codePointAt(0))
+            || token.startsWith("`")
+            || token.startsWith("\""));
   }
 
   private static int word(String word, String text, int end) {

@@ -68,9 +68,7 @@ public final class FormWriter {
     String name = labelled(item.name(), item.label());
     if (item.kind() == Item.Kind.INPUT || item.kind() == Item.Kind.FEATURE) {
       Type type = item.kind() == Item.Kind.INPUT ? item.variable().type() : Type.Basic.SIGNAL;
-      Item.Within within = item.within();
-      String range = within == null ? "" : " in " + within.range();
-      return "input " + name + ": " + type + range + shownIf(item) + ";";
+      return "input " + name + ": " + item.refinement().spell(type) + shownIf(item) + ";";
     }
     String head = (item.kind() == Item.Kind.MENU ? "menu " : "attention ") + name + shownIf(item);
     if (item.options().isEmpty()) {

@@ -145,8 +145,7 @@ final class FormTrial {
       return TrialField.of(TrialField.Kind.HEADING, item.name(), label);
     }
     if (item.kind() == Item.Kind.INPUT && item.variable().type() != Type.Basic.SIGNAL) {
-      return TrialField.entry(
-          item.variable(), label, item.within() == null ? null : item.within().range());
+      return TrialField.entry(item.variable(), label, item.range());
     }
     return TrialField.of(
         item.kind() == Item.Kind.OPTION ? TrialField.Kind.OPTION : TrialField.Kind.TICK,

@@ -2,11 +2,9 @@ package org.ruleproof.core.equations.analysis;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.equations.WithinRange;
 import org.ruleproof.core.equations.tables.Table;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.expr.encoding.FaultCondition;
-import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.FaultKind;
 import org.ruleproof.core.findings.Finding;
@@ -19,7 +17,7 @@ public record FaultSite(Fault.Reason reason, Span place, @Nullable Operator oper
   }
 
   public boolean isReported() {
-    return operator instanceof WithinRange || FaultKind.of(reason).isPresent();
+    return FaultKind.of(reason).isPresent();
   }
 
   /** Whether a run's fault is the one of this site. */
@@ -38,19 +36,14 @@ public record FaultSite(Fault.Reason reason, Span place, @Nullable Operator oper
    * @param effect what the fault does, as a sentence without its full stop
    */
   public Finding finding(String owner, Fault fault, String effect) {
-    if (operator instanceof WithinRange within) {
-      return Finding.of(Code.ASSERTION_FAILS, place, within.input().name(), claim());
-    }
     FaultKind kind = FaultKind.of(reason).orElseThrow();
-    boolean saysMore = kind == FaultKind.INDEX || kind == FaultKind.CONVERSION;
     return kind.finding(place, table().map(Table::symbol).orElse(owner))
-        .advising(effect + (saysMore ? ": " + fault.getMessage() : "") + ". " + kind.cure());
+        .advising(
+            effect + (kind.quotesRun() ? ": " + fault.getMessage() : "") + ". " + kind.cure());
   }
 
   /** That it can fault: a message, or a question to follow "whether". */
   public String claim() {
-    return operator instanceof WithinRange within
-        ? "the default of `" + within.input().name() + "` can lie outside its range"
-        : FaultKind.of(reason).orElseThrow().claim(place);
+    return FaultKind.of(reason).orElseThrow().claim(place);
   }
 }

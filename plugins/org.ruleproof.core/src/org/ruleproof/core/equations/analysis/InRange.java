@@ -52,7 +52,9 @@ final class InRange implements AutoCloseable {
             (input, holds) -> {
               Term variable = symbolic.value(input).value();
               ranges.put(variable, new Confinement(input, holds));
-              intervals.confine(variable, requireNonNull(input.range()));
+              if (input.range() != null) {
+                intervals.confine(variable, input.range());
+              }
             });
   }
 

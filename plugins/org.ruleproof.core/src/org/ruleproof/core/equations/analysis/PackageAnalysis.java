@@ -21,9 +21,8 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Model;
+import org.ruleproof.core.logic.PlainValues;
 import org.ruleproof.core.logic.Terms;
-import org.ruleproof.core.values.Num;
-import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Value;
 
 /** What the checks of one package share: its encoding for any inputs in range, and its solvers. */
@@ -92,16 +91,9 @@ final class PackageAnalysis implements AutoCloseable {
    * The value; or if it is out of range, and so was of no concern to the solver, one that is not.
    */
   private static Value admissible(Input input, Value value) {
-    Range range = input.range();
-    if (range == null || range.contains(value)) {
-      return value;
-    }
-    if (range.low() != null) {
-      return range.low();
-    }
-    return range.high() instanceof Value.Day day
-        ? new Value.Day(day.epochDay() - 1)
-        : ((Num) requireNonNull(range.high())).ceiling().minus(Num.ONE);
+    return input.refinement().admits(value)
+        ? value
+        : PlainValues.within(input.refinement(), input.type());
   }
 
   /** The name of the function or variable in whose text a place lies. */

@@ -95,8 +95,8 @@ public final class SymbolicRun {
 
   private void bind(Input input, Term term) {
     inputs.put(input, term);
-    if (input.range() != null) {
-      ranges.put(input, term.within(input.range()));
+    if (!input.refinement().isNone()) {
+      ranges.put(input, term.within(input.refinement()));
     }
   }
 

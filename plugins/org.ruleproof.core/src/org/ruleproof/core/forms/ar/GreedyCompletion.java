@@ -196,7 +196,7 @@ public final class GreedyCompletion {
   /** The values in its range that lie at or beside those that it is compared with. */
   private List<Value> candidates(Item item, List<Atom> own) {
     Type type = item.variable().type();
-    Range range = item.within() == null ? new Range(null, null, false) : item.within().range();
+    Range range = Objects.requireNonNullElse(item.range(), new Range(null, null, false));
     Set<Value> seen = new LinkedHashSet<>(List.of(TermSemantics.placeholder(type), Value.TRUE));
     Stream.of(range.low(), range.high()).filter(Objects::nonNull).forEach(seen::add);
     for (Atom atom : own) {
@@ -213,7 +213,7 @@ public final class GreedyCompletion {
     }
     return seen.stream()
         .<Value>flatMap(value -> near(value, type))
-        .filter(range::contains)
+        .filter(item.refinement()::admits)
         .toList();
   }
 

@@ -9,16 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Change;
 import org.ruleproof.core.blocks.Difference.Relation;
-import org.ruleproof.core.values.Num;
-import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Refinement;
 import org.ruleproof.core.values.Type;
-import org.ruleproof.core.values.Value;
 
-/** The values that an input takes: those of its type that lie in its range, if it has one. */
-record Domain(Type type, @Nullable Range range) {
+/** The values that an input takes: those of its type that lie in its ranges. */
+record Domain(Type type, Refinement refinement) {
   /** A change of type, if the other's differs in more than the literals of enumerations. */
   Optional<Change> retypedSince(Domain older, String name, Relation effect) {
     return ValueMapping.shape(type).equals(ValueMapping.shape(older.type))
@@ -43,11 +40,9 @@ record Domain(Type type, @Nullable Range range) {
             .flatMap(Optional::stream)
             .collect(Collectors.joining(", and ", "`" + name + "` ", ""));
     Relation effect = Relation.of(!lost.isEmpty(), !gained.isEmpty());
-    if (!Objects.equals(range, older.range)) {
+    if (!refinement.equals(older.refinement)) {
       effect = Relation.of(!covers(older), !older.covers(this));
-      message =
-          Change.wording(
-              "range", name, Objects.toString(older.range, ""), Objects.toString(range, ""));
+      message = Change.wording("range", name, older.ranges(), ranges());
     }
     return effect == Relation.SAME
         ? Optional.empty()
@@ -80,28 +75,13 @@ record Domain(Type type, @Nullable Range range) {
   }
 
   private boolean covers(Domain other) {
-    Range outer = closed();
-    Range inner = other.closed();
-    boolean low =
-        outer.low() == null || (inner.low() != null && inner.low().compareTo(outer.low()) >= 0);
-    int slack = outer.highExcluded() && !inner.highExcluded() ? 0 : 1;
-    boolean high =
-        outer.high() == null
-            || (inner.high() != null && inner.high().compareTo(outer.high()) < slack);
-    return inner.isEmpty() || (low && high);
+    return refinement.covers(other.refinement, other.type);
   }
 
-  /** The range with its last value as its end, where the type has a last one. */
-  private Range closed() {
-    if (range == null) {
-      return new Range(null, null, false);
-    } else if (range.highExcluded() && range.high() instanceof Value.Day day) {
-      return new Range(range.low(), new Value.Day(day.epochDay() - 1), false);
-    } else if (range.highExcluded()
-        && type == Type.Basic.INTEGER
-        && range.high() instanceof Num end) {
-      return new Range(range.low(), end.ceiling().minus(Num.ONE), false);
-    }
-    return range;
+  /** As they are written: alone for a number or a date, and else with the type. */
+  private String ranges() {
+    return refinement.isNone() || refinement.range() != null
+        ? Objects.toString(refinement.range(), "")
+        : refinement.spell(type);
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.ruleproof.core.equations.Equation;
 import org.ruleproof.core.equations.Input;
@@ -12,9 +11,8 @@ import org.ruleproof.core.equations.tables.KeyedRow;
 import org.ruleproof.core.equations.tables.Table;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
-import org.ruleproof.core.logic.TermSemantics;
+import org.ruleproof.core.logic.PlainValues;
 import org.ruleproof.core.values.Num;
-import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Value;
 
 /**
@@ -70,10 +68,8 @@ final class EditedRowTrials {
 
   /** Not zero, which would hide a factor. */
   private static Value anyValue(Input input) {
-    Value value = input.type().isNumber() ? Num.ONE : TermSemantics.placeholder(input.type());
-    Range range = input.range();
-    return range == null || range.contains(value)
-        ? value
-        : Objects.requireNonNullElse(range.low(), Objects.requireNonNullElse(range.high(), value));
+    return input.type().isNumber() && input.refinement().admits(Num.ONE)
+        ? Num.ONE
+        : PlainValues.within(input.refinement(), input.type());
   }
 }

@@ -116,8 +116,6 @@ final class EncodedPackages {
 
   private void give(Input input, Term present, Term value) {
     given.put(input, new Given(present, value));
-    if (input.range() != null) {
-      accepted.add(value.within(input.range()));
-    }
+    accepted.add(value.within(input.refinement()));
   }
 }

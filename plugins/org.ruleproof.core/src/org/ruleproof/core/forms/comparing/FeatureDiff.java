@@ -20,6 +20,7 @@ import org.ruleproof.core.forms.model.FeatureTree;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Refinement;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
@@ -114,8 +115,8 @@ public final class FeatureDiff {
     Range before = was.notes().of(former).copies();
     Range after = now.notes().of(latter).copies();
     Optional<Change> range =
-        new Domain(Type.Basic.INTEGER, after)
-            .rangeSince(new Domain(Type.Basic.INTEGER, before), name);
+        new Domain(Type.Basic.INTEGER, Refinement.of(after))
+            .rangeSince(new Domain(Type.Basic.INTEGER, Refinement.of(before)), name);
     if (range.isPresent()) {
       // Whether there can be none at all is part of the valid states.
       boolean excluded = Num.ZERO.equals(before.high()) || Num.ZERO.equals(after.high());

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ruleproof.core.equations.WithinRange;
 import org.ruleproof.core.equations.tables.KeyedRow;
 import org.ruleproof.core.equations.tables.Table;
 import org.ruleproof.core.expr.Binding;
@@ -16,6 +15,7 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.operators.RangeCheck;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Type;
@@ -89,7 +89,7 @@ final class Fingerprints {
       if (operator instanceof Table table) {
         return of(table);
       }
-      return operator instanceof WithinRange within ? within.range() : operator;
+      return operator instanceof RangeCheck check ? check.refinement() : operator;
     }
 
     @Override

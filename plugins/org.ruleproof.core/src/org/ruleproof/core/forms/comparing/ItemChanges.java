@@ -14,6 +14,7 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.values.Refinement;
 
 /**
  * The changes that the declarations of two forms show. They are only listed, since the valid states
@@ -123,8 +124,7 @@ final class ItemChanges {
   }
 
   private static Domain domain(Variable variable, @Nullable Item item) {
-    Item.Within within = item == null ? null : item.within();
-    return new Domain(variable.type(), within == null ? null : within.range());
+    return new Domain(variable.type(), item == null ? Refinement.NONE : item.refinement());
   }
 
   private static String noun(Form form, Variable variable) {

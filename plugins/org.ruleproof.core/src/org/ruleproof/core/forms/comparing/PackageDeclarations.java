@@ -9,6 +9,7 @@ import org.ruleproof.core.blocks.Difference.Relation;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.Equation;
 import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.values.Refinement;
 
 /** The changes that the declarations of two versions of a package show, without a run. */
 final class PackageDeclarations {
@@ -62,7 +63,9 @@ final class PackageDeclarations {
   }
 
   private static Domain domain(Definition definition) {
-    return new Domain(definition.type(), definition instanceof Input input ? input.range() : null);
+    return new Domain(
+        definition.type(),
+        definition instanceof Input input ? input.refinement() : Refinement.NONE);
   }
 
   private static String noun(Definition definition) {

@@ -78,8 +78,7 @@ final class RandomInputs {
   }
 
   private static boolean admits(Input input, Value value) {
-    Range range = input.range();
-    return range == null || range.contains(value);
+    return input.refinement().admits(value);
   }
 
   private Value near(Range range, Type type) {

@@ -7,9 +7,11 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.operators.Comparison;
+import org.ruleproof.core.expr.operators.RangeTest;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Refinement;
 import org.ruleproof.core.values.Value;
 
 /**
@@ -38,16 +40,27 @@ public record Item(
     FEATURE
   }
 
-  /** An input's range, and where it is stated. */
-  public record Within(Range range, Cause source) {
+  /** The ranges of an input's type, and where they are stated. */
+  public record Within(Refinement refinement, Cause source) {
+    public Within(Range range, Cause source) {
+      this(Refinement.of(range), source);
+    }
+
     /** The range as a rule about its input. */
     Rule asRule(Variable input) {
       Span place = source.place();
       List<Expr> bounds = new ArrayList<>();
-      if (range.low() != null) {
-        bounds.add(bound(input, Comparison.AT_LEAST, range.low()));
+      Range range = refinement.range();
+      if (range == null) {
+        bounds.add(
+            Exprs.holds(
+                Exprs.apply(new RangeTest(refinement), place, new Expr.Read(input, place))));
       }
-      if (range.high() != null) {
+      if (range != null && range.low() != null) {
+        Comparison above = range.lowExcluded() ? Comparison.GREATER : Comparison.AT_LEAST;
+        bounds.add(bound(input, above, range.low()));
+      }
+      if (range != null && range.high() != null) {
         Comparison below = range.highExcluded() ? Comparison.LESS : Comparison.AT_MOST;
         bounds.add(bound(input, below, range.high()));
       }
@@ -72,6 +85,15 @@ public record Item(
   /** An item with no label, range, condition or options. */
   public static Item of(Kind kind, Variable variable) {
     return new Item(kind, variable, "", null, null, List.of());
+  }
+
+  public Refinement refinement() {
+    return within == null ? Refinement.NONE : within.refinement();
+  }
+
+  /** Of a number or a date. */
+  public @Nullable Range range() {
+    return refinement().range();
   }
 
   public String name() {

@@ -218,7 +218,7 @@ public final class State {
     for (Item item : form.items()) {
       Item.Within within = item.within();
       Value value = value(item.variable());
-      if (within != null && value != Value.ABSENT && !within.range().contains(value)) {
+      if (within != null && value != Value.ABSENT && !within.refinement().admits(value)) {
         violations.add(new Violation(within.source(), null, List.of(item.variable())));
       }
     }

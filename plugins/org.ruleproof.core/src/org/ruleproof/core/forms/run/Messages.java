@@ -12,7 +12,6 @@ import org.ruleproof.core.forms.model.EffectVisitor;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.State;
-import org.ruleproof.core.values.Range;
 
 /** What to tell the person who breaks a rule: its own message, or else what it asks for. */
 public final class Messages {
@@ -22,9 +21,10 @@ public final class Messages {
     Rule rule = violation.rule();
     if (rule == null) {
       Variable input = violation.culprits().get(0);
-      Range range = requireNonNull(requireNonNull(state.form().item(input)).within()).range();
-      return "`%s` must be in %s, and %s is not"
-          .formatted(input.name(), range, state.value(input).display());
+      return requireNonNull(state.form().item(input))
+          .refinement()
+          .violation(input.name(), state.value(input))
+          .orElseThrow();
     }
     if (!rule.message().isEmpty()) {
       return rule.message();

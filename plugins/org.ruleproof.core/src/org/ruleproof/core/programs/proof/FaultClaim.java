@@ -25,7 +25,7 @@ record FaultClaim(FaultKind kind, Span place, boolean inContract) implements Pro
   @Override
   public Finding refuted(String detail) {
     Finding finding = kind.finding(place, "");
-    return kind == FaultKind.INDEX || kind == FaultKind.CONVERSION
+    return kind.quotesRun()
         ? finding.advising("A run says: " + detail + ". " + finding.advice())
         : finding;
   }

@@ -12,8 +12,6 @@ import org.ruleproof.core.findings.Span;
  * @param decreases integers, compared in lexicographic order
  */
 public record Contract(List<Clause> requires, List<Clause> ensures, List<Clause> decreases) {
-  public static final Contract NONE = new Contract(List.of(), List.of(), List.of());
-
   /** One line of a contract. */
   public record Clause(Expr expression, Span place) {
     /** The expression as it is written, on one line. */

@@ -4,6 +4,7 @@ import static org.ruleproof.language.lowering.BlockContext.only;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +26,11 @@ import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.ListValue;
+import org.ruleproof.core.values.Refinement;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Namespace;
+import org.ruleproof.language.lowering.RefinementLowering;
 import org.ruleproof.language.lowering.Scope;
 import org.ruleproof.language.rules.BubbleDeclaration;
 import org.ruleproof.language.rules.DataflowBlock;
@@ -52,6 +55,9 @@ public final class DataflowLowering {
   private final List<Terminator> terminators = new ArrayList<>();
   private final List<Flow> declared = new ArrayList<>();
 
+  /** The ranges of the flows' types, and then those that are written. */
+  private final List<Invariant> invariants = new ArrayList<>();
+
   private DataflowLowering(BlockContext context) {
     this.context = context;
     this.ends = new Namespace<>(context, "bubble or terminator");
@@ -72,12 +78,10 @@ public final class DataflowLowering {
     only(FlowDeclaration.class, members).forEach(this::declareFlow);
     List<Bubble> bubbles =
         only(BubbleDeclaration.class, members).stream().map(this::bubble).toList();
-    List<Invariant> invariants =
-        only(InvariantDeclaration.class, members).stream()
-            .map(
-                node ->
-                    new Invariant(inInvariants.condition(node.getCondition()), context.span(node)))
-            .toList();
+    for (InvariantDeclaration node : only(InvariantDeclaration.class, members)) {
+      invariants.add(
+          new Invariant(inInvariants.condition(node.getCondition()), context.span(node)));
+    }
     Name name = block.getName();
     return new Dataflow(
         context.name(name),
@@ -126,6 +130,11 @@ public final class DataflowLowering {
       inRules.define(symbol, new Variable(flow.name(), type, index, flow.place()));
       Variable queue = new Variable(flow.name(), listOf(type), index, flow.place());
       inInvariants.define(symbol, use -> new Expr.Read(queue, use));
+      Refinement tokens =
+          new Refinement(null, null, context.refinements().of(node.getType()), Map.of());
+      Span place = context.span(node);
+      RefinementLowering.test(queue, tokens, place)
+          .ifPresent(test -> invariants.add(new Invariant(test, place)));
     }
   }
 

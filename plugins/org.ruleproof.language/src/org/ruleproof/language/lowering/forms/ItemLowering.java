@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.forms.model.Item;
-import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Refinement;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.rules.AttentionDeclaration;
@@ -54,13 +54,13 @@ final class ItemLowering {
       variables.add(
           slots.add(context.declare(SymbolKind.INPUT, item.getName(), input)).settle(type));
     }
-    declared.add(() -> inputs(input, type, variables));
+    declared.add(() -> inputs(input, variables));
   }
 
-  private List<Item> inputs(FormInput input, Type type, List<Variable> variables) {
-    Range range = input.getRange() == null ? null : slots.scope().range(input.getRange(), type);
+  private List<Item> inputs(FormInput input, List<Variable> variables) {
+    Refinement ranges = context.refinements().of(input.getType());
     Item.Within within =
-        range == null ? null : new Item.Within(range, Cause.at(context.span(input)));
+        ranges.isNone() ? null : new Item.Within(ranges, Cause.at(context.span(input)));
     Item.ShownIf shownIf = shownIf(input.getShownIf(), input);
     List<Item> items = new ArrayList<>();
     for (int i = 0; i < variables.size(); i++) {

@@ -44,7 +44,11 @@ final class RuleLowering {
     context.budget().check();
     Rule.Effect effect = effect(node);
     Expr guard = node.getCondition() == null ? null : slots.scope().condition(node.getCondition());
-    return new Rule(effect, guard, context.text(message(node)), Cause.at(context.span(node)));
+    return new Rule(
+        effect,
+        guard,
+        context.text(message(node) instanceof TextLiteral text ? text : null),
+        Cause.at(context.span(node)));
   }
 
   private Rule.Effect effect(FormRule node) {
@@ -100,7 +104,7 @@ final class RuleLowering {
         : new Rule.Allow(most, menu.optionVariables(), menu.variable());
   }
 
-  private static @Nullable TextLiteral message(FormRule node) {
+  private static @Nullable Expression message(FormRule node) {
     if (node instanceof RequireRule require) {
       return require.getMessage();
     } else if (node instanceof ExcludeRule exclude) {

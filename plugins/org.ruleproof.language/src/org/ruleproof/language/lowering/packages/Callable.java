@@ -11,6 +11,7 @@ import org.ruleproof.language.rules.FunctionDefinition;
 import org.ruleproof.language.rules.Member;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.Parameter;
+import org.ruleproof.language.rules.TableColumn;
 import org.ruleproof.language.rules.TableDeclaration;
 import org.ruleproof.language.rules.TypeExpression;
 import org.ruleproof.language.symbols.Symbol;
@@ -32,9 +33,9 @@ record Callable(
           new Callable(
               SymbolKind.FUNCTION, function.getName(), types, function.getResult(), member));
     } else if (member instanceof TableDeclaration table) {
+      List<TypeExpression> types = table.getColumns().stream().map(TableColumn::getType).toList();
       return Stream.of(
-          new Callable(
-              SymbolKind.TABLE, table.getName(), table.getKeys(), table.getResult(), member));
+          new Callable(SymbolKind.TABLE, table.getName(), types, table.getResult(), member));
     } else if (member instanceof ExternalDeclaration external) {
       return Stream.of(
           new Callable(

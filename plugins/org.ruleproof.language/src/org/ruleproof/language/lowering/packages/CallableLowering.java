@@ -5,11 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ruleproof.core.equations.tables.Table;
 import org.ruleproof.core.expr.Binding;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Function;
+import org.ruleproof.core.expr.operators.RangeCheck;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.language.lowering.BlockContext;
@@ -77,7 +80,8 @@ final class CallableLowering {
             ? new TableLowering(declaration, parameters, result, context).table()
             : Optional.empty();
     table.ifPresentOrElse(
-        known -> defineTable(symbol, known), () -> defineExternal(symbol, parameters, result));
+        known -> defineTable(symbol, known),
+        () -> defineExternal(callable, symbol, parameters, result));
     return symbol;
   }
 
@@ -92,11 +96,25 @@ final class CallableLowering {
                 (keys, place) -> new Expr.Apply(table, keys, table.result(), place)));
   }
 
-  private void defineExternal(Symbol symbol, List<Type> parameters, Type result) {
+  private void defineExternal(
+      Callable callable, Symbol symbol, List<Type> parameters, Type result) {
     List<Binding> unnamed = parameters.stream().map(type -> new Binding("_", type)).toList();
     Function external = new Function(symbol.name(), unnamed, result, symbol.place());
     functions.add(external);
-    context.scope().define(Callee.of(symbol, external));
+    // Like an input, what Java gives is held to its range, and proofs assume that.
+    Callee callee =
+        new Callee(
+            symbol,
+            parameters,
+            (arguments, place) ->
+                new RangeCheck(
+                        symbol.name(),
+                        context.refinements().of(callable.result()),
+                        Fault.Reason.EXTERNAL)
+                    .around(new Expr.Call(external, arguments, place)));
+    List<String> names =
+        IntStream.rangeClosed(1, parameters.size()).mapToObj(i -> "argument " + i).toList();
+    context.scope().define(callee.checking(callable.parameters(), names, context));
   }
 
   private void checkOverride(Callable override, Symbol symbol, Callable overridden) {

@@ -10,16 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.Equation;
 import org.ruleproof.core.equations.Input;
-import org.ruleproof.core.equations.WithinRange;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.DefinitionOrder;
+import org.ruleproof.language.lowering.RefinementLowering;
 import org.ruleproof.language.lowering.Scope;
 import org.ruleproof.language.rules.PackageInput;
 import org.ruleproof.language.symbols.Symbol;
@@ -148,13 +146,13 @@ final class DefinitionLowering {
     if (!(declared.syntax() instanceof PackageInput input)) {
       return new Equation(variable, requireNonNull(entry.value), place);
     }
-    Range range = input.getRange() == null ? null : scope.range(input.getRange(), variable.type());
+    RefinementLowering ranges = context.refinements();
     Expr fallback =
-        declared.value() == null ? null : scope.check(declared.value(), variable.type());
-    if (fallback != null && range != null) {
-      Operator check = new WithinRange(variable, range);
-      fallback = new Expr.Apply(check, List.of(fallback), variable.type(), fallback.place());
-    }
-    return new Input(variable, context.text(declared.label()), range, fallback, place);
+        declared.value() == null
+            ? null
+            : ranges.checked(
+                scope.check(declared.value(), variable.type()), variable.name(), input.getType());
+    return new Input(
+        variable, context.text(declared.label()), ranges.of(input.getType()), fallback, place);
   }
 }

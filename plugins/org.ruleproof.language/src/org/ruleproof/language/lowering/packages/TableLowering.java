@@ -20,6 +20,7 @@ import org.ruleproof.io.tables.CsvTable;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Scope;
 import org.ruleproof.language.lowering.TypeWording;
+import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.Interval;
 import org.ruleproof.language.rules.TableDeclaration;
 import org.ruleproof.language.rules.TableRow;
@@ -117,10 +118,10 @@ final class TableLowering {
         : Optional.of(new KeyedRow(ranges, value, context.span(row), 0));
   }
 
-  private Optional<Range> key(Interval key, Type type) {
+  private Optional<Range> key(Expression key, Type type) {
     Scope scope = context.scope();
-    return key.getDots() == null
-        ? Optional.ofNullable(scope.constant(key.getLow(), type)).map(KeyedRow::only)
-        : Optional.ofNullable(scope.range(key, type));
+    return key instanceof Interval range
+        ? Optional.ofNullable(scope.range(range, type))
+        : Optional.ofNullable(scope.constant(key, type)).map(KeyedRow::only);
   }
 }

@@ -18,6 +18,7 @@ import org.ruleproof.core.programs.tree.NodeSignature;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Dialect;
+import org.ruleproof.language.lowering.RefinementLowering;
 import org.ruleproof.language.lowering.Scope;
 import org.ruleproof.language.rules.ActionDeclaration;
 import org.ruleproof.language.rules.ContractClause;
@@ -25,6 +26,7 @@ import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.NodeVariable;
 import org.ruleproof.language.rules.TreeNode;
+import org.ruleproof.language.rules.TypeExpression;
 
 /** Lowers nodes and actions, with their guards, contracts and bodies, once types are known. */
 final class GoalLowering {
@@ -66,7 +68,7 @@ final class GoalLowering {
       String message = "`%s` needs two or more children".formatted(own.signature().label());
       context.error(Code.SYNTAX, syntax.getSignature().getName(), message);
     }
-    Contract contract = contract(syntax.getContracts(), own);
+    Contract contract = contract(syntax.getSignature(), syntax.getContracts(), own);
     Scope guarding = own.inputs().child(guards);
     List<Node> children = new ArrayList<>();
     for (TreeNode child : syntax.getChildren()) {
@@ -78,7 +80,7 @@ final class GoalLowering {
 
   Action action(ActionDeclaration syntax) {
     Scopes own = scopes(syntax.getSignature());
-    Contract contract = contract(syntax.getContracts(), own);
+    Contract contract = contract(syntax.getSignature(), syntax.getContracts(), own);
     List<Action.Definition> body =
         syntax.getDefinitions().isEmpty()
             ? null
@@ -120,9 +122,24 @@ final class GoalLowering {
     return variables;
   }
 
-  private Contract contract(List<ContractClause> clauses, Scopes own) {
-    List<Contract.Clause> requires = new ArrayList<>();
-    List<Contract.Clause> ensures = new ArrayList<>();
+  /** The ranges of the variables' types, as clauses. */
+  private List<Contract.Clause> ranges(List<NodeVariable> written, List<Variable> variables) {
+    List<Contract.Clause> clauses = new ArrayList<>();
+    for (int i = 0; i < written.size(); i++) {
+      TypeExpression type = written.get(i).getType();
+      Span place = context.span(written.get(i));
+      if (type != null) {
+        RefinementLowering.test(variables.get(i), context.refinements().of(type), place)
+            .ifPresent(test -> clauses.add(new Contract.Clause(test, place)));
+      }
+    }
+    return clauses;
+  }
+
+  private Contract contract(
+      org.ruleproof.language.rules.Signature signature, List<ContractClause> clauses, Scopes own) {
+    List<Contract.Clause> requires = ranges(signature.getInputs(), own.signature().inputs());
+    List<Contract.Clause> ensures = ranges(signature.getOutputs(), own.signature().outputs());
     List<Contract.Clause> decreases = new ArrayList<>();
     for (ContractClause clause : clauses) {
       Expression text = clause.getExpression();
@@ -133,7 +150,7 @@ final class GoalLowering {
         default -> decreases.add(new Contract.Clause(measure(text, own.inputs()), place));
       }
     }
-    return clauses.isEmpty() ? Contract.NONE : new Contract(requires, ensures, decreases);
+    return new Contract(requires, ensures, decreases);
   }
 
   /** A list, a set or a text is measured by its size. */

@@ -140,7 +140,7 @@ class CleanVerdictTest {
     Item.Within within = Objects.requireNonNull(form.item(variable)).within();
     return tick != null
         ? List.of(Value.ABSENT, tick)
-        : values(variable, within == null ? null : within.range(), true);
+        : values(variable, within == null ? null : within.refinement().range(), true);
   }
 
   /** The texts are valid ones, since that the data is valid is what the promise assumes. */
