@@ -88,14 +88,15 @@ final class Presentations {
 
   private static org.eclipse.lsp4j.SymbolKind icon(SymbolKind kind) {
     return switch (kind) {
-      case FORM, PACKAGE, PROGRAM, ASSOCIONS, DATAFLOW -> org.eclipse.lsp4j.SymbolKind.Module;
-      case TYPE, RELATION -> org.eclipse.lsp4j.SymbolKind.Struct;
+      case FORM, PACKAGE, PROGRAM, ASSOCIONS, DATAFLOW, SECTION ->
+          org.eclipse.lsp4j.SymbolKind.Module;
+      case TYPE, GROUP, RELATION -> org.eclipse.lsp4j.SymbolKind.Struct;
       case MENU -> org.eclipse.lsp4j.SymbolKind.Enum;
       case OPTION, LITERAL -> org.eclipse.lsp4j.SymbolKind.EnumMember;
       case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE -> org.eclipse.lsp4j.SymbolKind.Function;
       case INPUT, FIELD, FLOW -> org.eclipse.lsp4j.SymbolKind.Field;
       case ATTENTION, RESPONSE -> org.eclipse.lsp4j.SymbolKind.Event;
-      case VARIABLE, PARAMETER, LOCAL, UNKNOWN -> org.eclipse.lsp4j.SymbolKind.Variable;
+      case VARIABLE, PARAMETER, COLUMN, LOCAL, UNKNOWN -> org.eclipse.lsp4j.SymbolKind.Variable;
       case TERMINATOR, BUBBLE -> org.eclipse.lsp4j.SymbolKind.Class;
     };
   }

@@ -40,10 +40,10 @@ public final class Plugin {
     }
     return icon(
         switch (kind) {
-          case INPUT, MENU, ATTENTION, FLOW, RELATION -> "input";
+          case INPUT, MENU, ATTENTION, GROUP, FLOW, RELATION -> "input";
           case OPTION, LITERAL -> "option";
           case TYPE -> "type";
-          case VARIABLE, PARAMETER, LOCAL, UNKNOWN, FIELD -> "variable";
+          case VARIABLE, PARAMETER, COLUMN, LOCAL, UNKNOWN, FIELD -> "variable";
           case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE, RESPONSE -> "function";
           default -> "block";
         });

@@ -22,13 +22,13 @@ public enum Colour {
 
   static Colour of(SymbolKind kind) {
     return switch (kind) {
-      case FORM, PACKAGE, PROGRAM, ASSOCIONS, DATAFLOW, TERMINATOR, BUBBLE -> BLOCK;
+      case FORM, PACKAGE, PROGRAM, ASSOCIONS, DATAFLOW, SECTION, TERMINATOR, BUBBLE -> BLOCK;
       case TYPE -> TYPE;
       case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE, RESPONSE -> FUNCTION;
-      case INPUT, MENU, ATTENTION, FLOW, RELATION -> ITEM;
+      case INPUT, MENU, ATTENTION, GROUP, FLOW, RELATION -> ITEM;
       case OPTION, LITERAL -> CONSTANT;
       case VARIABLE -> VARIABLE;
-      case PARAMETER, LOCAL, UNKNOWN -> LOCAL;
+      case PARAMETER, COLUMN, LOCAL, UNKNOWN -> LOCAL;
       case FIELD -> FIELD;
     };
   }

@@ -20,10 +20,15 @@ public enum SymbolKind {
   MENU,
   OPTION,
   ATTENTION,
+  SECTION,
+  /** Declared by {@code repeat}. Its value is the list of its entries. */
+  GROUP,
   /** Defined by a {@code let} or an equation. */
   VARIABLE,
   RESPONSE,
   TABLE,
+  /** The name by which the values of a table read one of its keys. */
+  COLUMN,
   EXTERNAL,
   ACTION,
   TEST,
@@ -41,6 +46,7 @@ public enum SymbolKind {
       case DATAFLOW -> "data flow diagram";
       case LOCAL -> "variable";
       case ATTENTION -> "attention item";
+      case GROUP -> "repeated group";
       case EXTERNAL -> "external function";
       default -> name().toLowerCase(Locale.ROOT);
     };
@@ -60,6 +66,6 @@ public enum SymbolKind {
 
   /** Whether it matters only inside one statement. */
   public boolean isLocal() {
-    return this == PARAMETER || this == LOCAL || this == UNKNOWN || this == FIELD;
+    return this == PARAMETER || this == COLUMN || this == LOCAL || this == UNKNOWN || this == FIELD;
   }
 }
