@@ -11,10 +11,16 @@ import org.ruleproof.core.values.Type;
 public final class Question {
   private final String name;
   private final String label;
+  private final String hint;
   private final Type type;
   private final @Nullable Range range;
 
   Question(String name, String label, Type type, @Nullable Range range) {
+    this(name, label, "", type, range);
+  }
+
+  Question(String name, String label, String hint, Type type, @Nullable Range range) {
+    this.hint = hint;
     this.name = name;
     this.label = label;
     this.type = type;
@@ -22,7 +28,7 @@ public final class Question {
   }
 
   static Question of(Input input) {
-    return new Question(input.name(), input.label(), input.type(), input.range());
+    return new Question(input.name(), input.label(), input.hint(), input.type(), input.range());
   }
 
   public String name() {
@@ -32,6 +38,11 @@ public final class Question {
   /** For people; the name, where the rules give no label. */
   public String label() {
     return label.isEmpty() ? name : label;
+  }
+
+  /** What helps a person to answer, if the rules say. */
+  public Optional<String> hint() {
+    return Optional.of(hint).filter(text -> !text.isEmpty());
   }
 
   /** As the rules write it: {@code integer}, {@code list<text>}. */

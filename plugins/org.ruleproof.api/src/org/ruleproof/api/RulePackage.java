@@ -37,6 +37,16 @@ public final class RulePackage {
     return rules.equations().stream().map(Definition::name).toList();
   }
 
+  /**
+   * What to call an input or an equation before a person: its label, or else its name.
+   *
+   * @throws IllegalArgumentException if there is none of that name
+   */
+  public String label(String name) {
+    String label = variables(name).get(0).label();
+    return label.isEmpty() ? name : label;
+  }
+
   /** Starts an activation, which shares nothing with any other. */
   public Activation activate() {
     return new Activation(this);

@@ -29,6 +29,9 @@ final class PackageDialogue {
     while (response instanceof Response.Prompt prompt) {
       Input input = prompt.input();
       String question = Prompter.wording(input.name(), input.label(), input.type(), input.range());
+      if (!input.hint().isEmpty()) {
+        question += " [" + input.hint() + "]";
+      }
       Response[] next = {response};
       try {
         Prompter.Reply reply = questions.ask(question, line -> next[0] = answer(input, line));

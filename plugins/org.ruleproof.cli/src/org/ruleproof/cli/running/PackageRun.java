@@ -16,6 +16,7 @@ import org.ruleproof.cli.options.Setting;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.Definition;
+import org.ruleproof.core.equations.Equation;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.equations.run.Activation;
@@ -65,7 +66,7 @@ final class PackageRun implements BlockRun {
       if (response instanceof Response.Prompt prompt) {
         throw options.missing(prompt.input().name(), call);
       }
-      print(((Response.Result) response).values(), activation, options, call);
+      print(((Response.Result) response).values(), labels(wanted), activation, options, call);
       return Exit.DONE;
     } catch (RunFailure failure) {
       throw CommandFailure.with(
@@ -88,8 +89,20 @@ final class PackageRun implements BlockRun {
     return settings;
   }
 
+  private static Map<String, String> labels(List<Definition> wanted) {
+    Map<String, String> labels = new LinkedHashMap<>();
+    wanted.stream()
+        .filter(each -> each instanceof Equation && !each.label().isEmpty())
+        .forEach(each -> labels.put(each.name(), each.label()));
+    return labels;
+  }
+
   private static void print(
-      Map<String, Value> values, Activation activation, RunOptions options, Invocation call) {
+      Map<String, Value> values,
+      Map<String, String> labels,
+      Activation activation,
+      RunOptions options,
+      Invocation call) {
     List<ExplainOutput.Entry> steps =
         options.explain()
             ? activation.steps().stream().map(ExplainOutput.Entry::of).toList()
@@ -98,6 +111,9 @@ final class PackageRun implements BlockRun {
       Map<String, Object> json =
           Json.object(
               "values", values, "used", activation.used().stream().map(Input::name).toList());
+      if (!labels.isEmpty()) {
+        json.put("labels", labels);
+      }
       if (options.explain()) {
         json.put("explanation", ExplainOutput.json(steps));
       }
@@ -105,7 +121,11 @@ final class PackageRun implements BlockRun {
     } else if (options.explain()) {
       ExplainOutput.print(steps, call);
     } else {
-      values.forEach((name, value) -> call.print(ExplainOutput.setting(name, value)));
+      values.forEach(
+          (name, value) ->
+              call.print(
+                  ExplainOutput.setting(name, value)
+                      + (labels.containsKey(name) ? "  // " + labels.get(name) : "")));
     }
   }
 }

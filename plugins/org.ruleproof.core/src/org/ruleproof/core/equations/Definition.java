@@ -10,6 +10,9 @@ import org.ruleproof.core.values.Type;
 public sealed interface Definition permits Input, Equation {
   Variable variable();
 
+  /** What to call it before a person, or empty. */
+  String label();
+
   /** What computes the variable when no value is given: a right side, or an input's default. */
   @Nullable Expr value();
 

@@ -1,6 +1,7 @@
 package org.ruleproof.core.equations;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +9,8 @@ import java.util.Optional;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.equations.tables.Table;
+import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Function;
-import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 
@@ -26,12 +26,14 @@ public final class EquationPackage implements Block {
       List<Definition> definitions,
       List<Function> functions,
       List<Table> tables,
+      List<Claim> requires,
       List<Claim> ensures,
       List<Example> examples) {
     public Contents {
       definitions = List.copyOf(definitions);
       functions = List.copyOf(functions);
       tables = List.copyOf(tables);
+      requires = List.copyOf(requires);
       ensures = List.copyOf(ensures);
       examples = List.copyOf(examples);
     }
@@ -109,6 +111,11 @@ public final class EquationPackage implements Block {
     return contents.tables();
   }
 
+  /** In the order in which a run checks them. */
+  public List<Claim> requires() {
+    return contents.requires();
+  }
+
   public List<Claim> ensures() {
     return contents.ensures();
   }
@@ -119,9 +126,17 @@ public final class EquationPackage implements Block {
 
   /** A claim as a nameless equation in a spare slot, so that it can be asked for as any other. */
   public Equation asEquation(Claim claim) {
-    Variable nameless =
-        new Variable("", claim.condition().type(), definitions().size(), claim.place());
-    return new Equation(nameless, claim.condition(), claim.place());
+    return Equation.nameless(claim.condition(), definitions().size(), claim.place());
+  }
+
+  /** The inputs that an expression may read, through equations and defaults too, as declared. */
+  public List<Input> inputsBehind(Expr expression) {
+    return Arrays.stream(dependencies.behind(expression))
+        .filter(node -> node < definitions().size())
+        .mapToObj(definitions()::get)
+        .filter(Input.class::isInstance)
+        .map(Input.class::cast)
+        .toList();
   }
 
   public PackageDependencies dependencies() {
@@ -134,15 +149,9 @@ public final class EquationPackage implements Block {
     tables().stream()
         .filter(table -> owns(table.place()))
         .forEach(table -> found.addAll(table.findings()));
-    for (Input input : inputs()) {
-      if (input.range() != null && input.range().isEmpty() && owns(input.place())) {
-        String message =
-            "`%s` can have no value: %s is empty".formatted(input.name(), input.range());
-        found.add(
-            Finding.of(Code.NEVER_APPLIES, input.variable().place(), input.name(), message)
-                .advising("Until that is fixed, every claim about it holds."));
-      }
-    }
+    inputs().stream()
+        .filter(input -> owns(input.place()))
+        .forEach(input -> found.addAll(EmptyRanges.in(input)));
     return found;
   }
 

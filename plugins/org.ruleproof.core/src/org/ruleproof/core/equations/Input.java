@@ -14,10 +14,16 @@ import org.ruleproof.core.values.Value;
  * An independent variable of a package.
  *
  * @param label what to ask a person, or empty
+ * @param hint what helps them to answer, or empty
  * @param value its default
  */
 public record Input(
-    Variable variable, String label, Refinement refinement, @Nullable Expr value, Span place)
+    Variable variable,
+    String label,
+    String hint,
+    Refinement refinement,
+    @Nullable Expr value,
+    Span place)
     implements Definition {
 
   /** Of a number or a date. */

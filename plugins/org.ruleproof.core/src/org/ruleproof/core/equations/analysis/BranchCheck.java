@@ -29,36 +29,44 @@ import org.ruleproof.core.logic.Verdict;
  * calls that are made; if there is none, or they cannot all be followed, by any arguments.
  */
 final class BranchCheck {
-  /** Text that may hold a {@code select}, as encoded on its own: a function with any arguments. */
+  /**
+   * Text that may hold a {@code select}, as encoded on its own: a function with any arguments.
+   *
+   * @param checked how many {@code requires} hold wherever it is evaluated
+   */
   private record Body(
       String name,
       Expr expression,
       Map<Binding, Encoded> parameters,
-      InstrumentedEncoding explored) {}
+      InstrumentedEncoding explored,
+      int checked) {}
 
   private final PackageAnalysis inquiry;
   private final boolean builtOn;
-  private final List<PackageAnalysis.Root> roots;
+  private final List<PackageAnalysis.Stage> stages;
   private final Map<Function, List<InstrumentedEncoding>> callers = new HashMap<>();
   private final List<Finding> found = new ArrayList<>();
 
   BranchCheck(PackageAnalysis inquiry, boolean builtOn) {
     this.builtOn = builtOn;
     this.inquiry = inquiry;
-    roots = inquiry.roots();
+    stages = inquiry.stages();
   }
 
   List<Finding> findings() {
-    for (PackageAnalysis.Root root : roots) {
+    for (PackageAnalysis.Stage stage : stages) {
+      PackageAnalysis.Root root = stage.root();
       Expr value = requireNonNull(root.definition().value());
-      check(new Body(root.definition().name(), value, Map.of(), root.explored()), List.of());
+      check(
+          new Body(root.definition().name(), value, Map.of(), root.explored(), stage.checked()),
+          List.of());
     }
     List<Function> selecting =
         inquiry.rules.functions().stream()
             .filter(function -> function.body() != null && !selects(function.body()).isEmpty())
             .toList();
     if (!builtOn && !selecting.isEmpty()) {
-      roots.forEach(this::noteCalls);
+      stages.forEach(stage -> noteCalls(stage.root()));
       inquiry.rules.examples().stream()
           .flatMap(example -> example.expectations().stream())
           .map(inquiry::root)
@@ -90,7 +98,12 @@ final class BranchCheck {
                     each, Encoded.of(inquiry.terms.intermediate(each.name(), each.type()))));
 
     check(
-        new Body(function.name(), body, parameters, inquiry.symbolic.explore(body, parameters)),
+        new Body(
+            function.name(),
+            body,
+            parameters,
+            inquiry.symbolic.explore(body, parameters),
+            inquiry.requires.checkedBefore(function.place())),
         callers.getOrDefault(function, List.of()));
   }
 
@@ -111,12 +124,12 @@ final class BranchCheck {
     Expr.Branch branch = select.branches().get(index);
     String when = "`when (" + branch.condition().place().quoted().replaceAll("^`|`$", "") + ")`";
     Term entered = body.explored().enters(select, index);
-    Verdict verdict = inquiry.inRange.askNext(entered);
+    Verdict verdict = inquiry.inRange.askNext(entered, body.checked());
     String message = when + " never applies";
     if (!callers.isEmpty() && !(verdict instanceof Verdict.Impossible)) {
       Term called =
           inquiry.terms.or(callers.stream().map(caller -> caller.enters(select, index)).toList());
-      Verdict byCalls = inquiry.inRange.askNext(called);
+      Verdict byCalls = inquiry.inRange.askNext(called, body.checked());
       if (!(byCalls instanceof Verdict.Unknown)) {
         entered = called;
         verdict = byCalls;
@@ -145,8 +158,8 @@ final class BranchCheck {
           .ifPresent(test -> earlier.putIfAbsent(test.isRefuted(), Cause.at(branch.place())));
     }
     return condition(body, select.branches().get(index))
-        .flatMap(test -> inquiry.inRange.forbidding(test.holds(), earlier))
-        .or(() -> inquiry.inRange.forbidding(entered, Map.of()))
+        .flatMap(test -> inquiry.inRange.forbidding(test.holds(), earlier, body.checked()))
+        .or(() -> inquiry.inRange.forbidding(entered, Map.of(), body.checked()))
         .orElse(List.of());
   }
 

@@ -1,6 +1,5 @@
 package org.ruleproof.core.equations.analysis;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.equations.Claim;
-import org.ruleproof.core.equations.Equation;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Example;
 import org.ruleproof.core.equations.run.Activation;
@@ -42,6 +40,9 @@ final class ExampleCheck {
   List<Finding> findings() {
     try {
       example.settings().forEach(activation::update);
+      activation.checkRequires();
+    } catch (RunFailure failure) {
+      return List.of(failed(example.place(), failure));
     } catch (BadValue bad) {
       return List.of(failed(example.place(), "cannot be run: " + bad.getMessage()));
     }
@@ -65,13 +66,15 @@ final class ExampleCheck {
                           + ", but "
                           + actual(claim, step)));
     }
-    if (run.fault().filter(fault -> fault.reason() == Fault.Reason.EXTERNAL).isPresent()
-        && lacksJava) {
-      return Optional.of(
-          Finding.undecided(claim.place(), example.title(), title() + " holds", failure.reason()));
+    return Optional.of(failed(claim.place(), failure));
+  }
+
+  private Finding failed(Span place, RunFailure failure) {
+    if (lacksJava
+        && failure.fault().filter(fault -> fault.reason() == Fault.Reason.EXTERNAL).isPresent()) {
+      return Finding.undecided(place, example.title(), title() + " holds", failure.reason());
     }
-    return Optional.of(
-        failed(claim.place(), "fails on line " + failure.place().line() + ": " + failure.reason()));
+    return failed(place, "fails on line " + failure.place().line() + ": " + failure.reason());
   }
 
   /** The sides of a comparison that are not literals; else the variables that were read. */
@@ -80,9 +83,7 @@ final class ExampleCheck {
     if (claim.condition() instanceof Expr.Apply comparison
         && comparison.operator() instanceof Comparison) {
       for (Expr side : comparison.parts()) {
-        Equation alone = rules.asEquation(new Claim(side, side.place()));
-        Value value =
-            requireNonNull(Replay.of(activation, List.of(alone)).values().get(alone.name()));
+        Value value = activation.valueOf(side).orElseThrow();
         if (!(side instanceof Expr.Constant) && !side.place().text().equals(value.toString())) {
           shown.put(side.place().quoted(), value);
         }

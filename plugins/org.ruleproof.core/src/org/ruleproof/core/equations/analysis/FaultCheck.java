@@ -5,11 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.expr.encoding.FaultCondition;
-import org.ruleproof.core.expr.encoding.InputOrigin;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Verdict;
 
 /** Inputs that make a run of a package fail. A function is judged by how it is called. */
@@ -18,35 +19,61 @@ final class FaultCheck {
   private record Way(Definition root, FaultCondition hazard) {}
 
   private final PackageAnalysis inquiry;
+  private final FaultFilter filter;
+  private final Map<FaultSite, Finding> found = new LinkedHashMap<>();
 
   FaultCheck(PackageAnalysis inquiry) {
     this.inquiry = inquiry;
+    filter =
+        new FaultFilter(
+            inquiry.stages().stream()
+                .flatMap(stage -> stage.root().explored().hazards().stream())
+                .toList(),
+            inquiry.symbolic.origin(),
+            inquiry.symbolic.origin(inquiry.requires.inputs()));
   }
 
   List<Finding> findings() {
-    List<PackageAnalysis.Root> roots = inquiry.roots();
-    InputOrigin origin = inquiry.symbolic.origin();
-    FaultFilter filter =
-        new FaultFilter(
-            roots.stream().flatMap(root -> root.explored().hazards().stream()).toList(),
-            origin,
-            origin);
+    check(inquiry.roots(), inquiry.terms.truth(true), inquiry.requires.size());
+    for (int index = 0; index < inquiry.requires.size(); index++) {
+      checkRequirement(index);
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** A {@code requires} cannot be assumed in the faults that leave it without a value. */
+  private void checkRequirement(int index) {
+    PackageAnalysis.Root own = inquiry.requirement(index);
+    Term stops = own.explored().result().has().not();
+    if (!stops.isFalse()) {
+      Stream<PackageAnalysis.Root> behind =
+          inquiry.roots().stream()
+              .filter(
+                  root ->
+                      !root.definition().name().isEmpty()
+                          && inquiry.requires.reads(index, root.definition()));
+      check(Stream.concat(behind, Stream.of(own)).toList(), stops, index);
+    }
+  }
+
+  /** In the runs that meet the first so many {@code requires}, and a further condition. */
+  private void check(List<PackageAnalysis.Root> roots, Term further, int checked) {
     Map<FaultSite, List<Way>> sites = new LinkedHashMap<>();
     for (PackageAnalysis.Root root : roots) {
       for (FaultCondition hazard : filter.reportable(root.explored().hazards())) {
         sites
             .computeIfAbsent(FaultSite.of(hazard), site -> new ArrayList<>())
-            .add(new Way(root.definition(), hazard));
+            .add(new Way(root.definition(), hazard.when(hazard.reached().and(further))));
       }
     }
-    return sites.entrySet().stream()
-        .flatMap(site -> check(site.getKey(), site.getValue()).stream())
-        .toList();
+    sites.keySet().removeAll(found.keySet());
+    sites.forEach(
+        (site, ways) -> check(site, ways, checked).ifPresent(finding -> found.put(site, finding)));
   }
 
-  private Optional<Finding> check(FaultSite site, List<Way> ways) {
+  private Optional<Finding> check(FaultSite site, List<Way> ways, int checked) {
     List<FaultCondition> hazards = ways.stream().map(Way::hazard).toList();
-    Verdict verdict = inquiry.inRange.ask(FaultCondition.anyReached(hazards));
+    Verdict verdict = inquiry.inRange.ask(FaultCondition.anyReached(hazards), checked);
     if (verdict instanceof Verdict.Unknown unknown) {
       return Optional.of(undecided(site, ways.get(0).root(), unknown.reason()));
     }
@@ -59,19 +86,19 @@ final class FaultCheck {
             .findFirst()
             .orElseThrow()
             .root();
-    Replay run = inquiry.replay(possible.model(), root);
+    Replay run = inquiry.replay(possible.model(), root, checked, inquiry.budget());
     Optional<Fault> fault = run.fault().filter(site::raised);
     if (fault.isEmpty()) {
       return Optional.of(undecided(site, root, run.doubt()));
     }
     Finding finding =
         site.finding(inquiry.owner(site.place(), root), fault.get(), "The run then fails")
-            .withExample(run.inputs());
+            .withExample(run.example());
     if (site.table().isEmpty()) {
       return Optional.of(finding);
     }
     GapSearch gaps = new GapSearch(site.table().get(), inquiry.budget());
-    gaps.search(hazards, inquiry.inRange::ask);
+    gaps.search(hazards, condition -> inquiry.inRange.ask(condition, checked));
     return Optional.of(gaps.listedIn(finding));
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 
 /**
@@ -20,15 +21,21 @@ public record PackageChecks(boolean builtOn) implements EquationPackage.Analysis
         .examples()
         .forEach(example -> found.addAll(new ExampleCheck(rules, example, options).findings()));
     try (PackageAnalysis inquiry = new PackageAnalysis(rules, options)) {
-      Stream.of(
-              EnsuresCheck.findings(inquiry),
-              new FaultCheck(inquiry).findings(),
-              RecursionCheck.findings(inquiry),
-              new BranchCheck(inquiry, builtOn).findings())
-          .flatMap(List::stream)
-          .map(inquiry::placed)
-          .forEach(found::add);
+      List<Finding> unmet = new RequiresCheck(inquiry).findings();
+      unmet.stream().map(inquiry::placed).forEach(found::add);
+      if (unmet.stream().noneMatch(finding -> finding.code() == Code.INCONSISTENT)) {
+        proofs(inquiry).map(inquiry::placed).forEach(found::add);
+      }
     }
     return found;
+  }
+
+  private Stream<Finding> proofs(PackageAnalysis inquiry) {
+    return Stream.of(
+            EnsuresCheck.findings(inquiry),
+            new FaultCheck(inquiry).findings(),
+            RecursionCheck.findings(inquiry),
+            new BranchCheck(inquiry, builtOn).findings())
+        .flatMap(List::stream);
   }
 }

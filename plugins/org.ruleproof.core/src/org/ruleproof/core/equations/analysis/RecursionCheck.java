@@ -24,13 +24,15 @@ public final class RecursionCheck {
 
   static List<Finding> findings(PackageAnalysis inquiry) {
     Map<Function, Finding> found = new LinkedHashMap<>();
-    for (PackageAnalysis.Root root : inquiry.roots()) {
-      root.explored()
+    for (PackageAnalysis.Stage stage : inquiry.stages()) {
+      stage
+          .root()
+          .explored()
           .unprovedCalls()
           .forEach(
               (function, reached) -> {
                 if (!found.containsKey(function)) {
-                  check(inquiry, root, function, reached)
+                  check(inquiry, stage, function, reached)
                       .ifPresent(finding -> found.put(function, finding));
                 }
               });
@@ -39,12 +41,17 @@ public final class RecursionCheck {
   }
 
   private static Optional<Finding> check(
-      PackageAnalysis inquiry, PackageAnalysis.Root root, Function function, Term reached) {
-    Verdict verdict = inquiry.inRange.ask(reached);
+      PackageAnalysis inquiry, PackageAnalysis.Stage stage, Function function, Term reached) {
+    Verdict verdict = inquiry.inRange.ask(reached, stage.checked());
     if (verdict instanceof Verdict.Possible possible) {
-      Replay run = inquiry.replay(possible.model(), root.definition(), trial(inquiry.budget()));
+      Replay run =
+          inquiry.replay(
+              possible.model(),
+              stage.root().definition(),
+              stage.checked(),
+              trial(inquiry.budget()));
       boolean goesOn = run.failure() != null && run.fault().isEmpty();
-      return Optional.of(undecided(function, goesOn ? run.inputs() : null));
+      return Optional.of(undecided(function, goesOn ? run.example() : null));
     }
     return verdict instanceof Verdict.Unknown
         ? Optional.of(undecided(function, null))

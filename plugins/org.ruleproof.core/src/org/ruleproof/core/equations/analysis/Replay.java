@@ -20,11 +20,16 @@ import org.ruleproof.core.values.Value;
 /**
  * A real run on the inputs that a solver or an example chose.
  *
+ * @param activation in which it ran
  * @param steps how the variables came about, if they did
  * @param failure why they did not
  * @param missing an input that was needed and not given
  */
-record Replay(List<DerivationStep> steps, @Nullable RunFailure failure, @Nullable Input missing) {
+record Replay(
+    Activation activation,
+    List<DerivationStep> steps,
+    @Nullable RunFailure failure,
+    @Nullable Input missing) {
 
   static Activation activate(EquationPackage rules, CheckOptions options) {
     return new Activation(rules, options.java(), options.budget());
@@ -49,9 +54,10 @@ record Replay(List<DerivationStep> steps, @Nullable RunFailure failure, @Nullabl
     try {
       Input missing =
           activation.request(wanted) instanceof Response.Prompt prompt ? prompt.input() : null;
-      return new Replay(missing == null ? activation.steps() : List.of(), null, missing);
+      return new Replay(
+          activation, missing == null ? activation.steps() : List.of(), null, missing);
     } catch (RunFailure failure) {
-      return new Replay(List.of(), failure, null);
+      return new Replay(activation, List.of(), failure, null);
     }
   }
 
@@ -72,6 +78,13 @@ record Replay(List<DerivationStep> steps, @Nullable RunFailure failure, @Nullabl
         .filter(DerivationStep::given)
         .forEach(step -> inputs.put(step.definition().name(), step.value()));
     return inputs;
+  }
+
+  /** The inputs to show: those, and the given ones that the {@code requires} read. */
+  Map<String, Value> example() {
+    Map<String, Value> example = new LinkedHashMap<>(inputs());
+    example.putAll(activation.checkedInputs());
+    return example;
   }
 
   /** The last step, if that is a claim that came out false. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -31,6 +32,7 @@ public final class SymbolicRun {
   private final Encoder encoder;
   private final Map<Input, Term> inputs = new LinkedHashMap<>();
   private final Map<Input, Term> ranges = new LinkedHashMap<>();
+  private final List<InstrumentedEncoding> requires;
   private final @Nullable Encoded[] values;
   private final @Nullable InstrumentedEncoding[] explored;
 
@@ -51,6 +53,8 @@ public final class SymbolicRun {
     rules.definitions().stream()
         .sorted(Comparator.comparingInt(definition -> -component[definition.slot()]))
         .forEach(this::encode);
+    requires =
+        rules.requires().stream().map(claim -> explore(claim.condition(), Map.of())).toList();
   }
 
   public Encoded value(Definition definition) {
@@ -62,6 +66,16 @@ public final class SymbolicRun {
     return Collections.unmodifiableMap(ranges);
   }
 
+  /** For each {@code requires}, in order, the condition that it holds. */
+  public List<Term> required() {
+    return requires.stream().map(each -> each.result().holds()).toList();
+  }
+
+  /** What checking a {@code requires} does. */
+  InstrumentedEncoding requirement(int index) {
+    return requires.get(index);
+  }
+
   /** The values that a model gives to the inputs, less those left to their defaults. */
   public Map<Input, Value> inputsIn(Model model) {
     Map<Input, Value> chosen = new LinkedHashMap<>();
@@ -71,11 +85,16 @@ public final class SymbolicRun {
 
   /** Traces values to the inputs that have no range. */
   InputOrigin origin() {
+    return origin(Set.of());
+  }
+
+  /** The same, less some inputs. */
+  InputOrigin origin(Set<Input> except) {
     Set<Term> unranged = new HashSet<>();
     Map<Term, Term> defaults = new HashMap<>();
     inputs.forEach(
         (input, term) -> {
-          if (input.range() == null) {
+          if (input.range() == null && !except.contains(input)) {
             unranged.add(term);
             explored(input).ifPresent(fallback -> defaults.put(term, fallback.result().value()));
           }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.equations.Claim;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
@@ -32,6 +33,7 @@ public final class Activation {
   private final EquationPackage rules;
   private final JavaCode java;
   private final Budget budget;
+  private final RequiresMonitor requires;
   private DefinitionCells cells;
   private List<Definition> wanted = List.of();
   private int done;
@@ -39,10 +41,16 @@ public final class Activation {
   private @Nullable Input awaited;
 
   public Activation(EquationPackage rules, JavaCode java, Budget budget) {
+    this(rules, rules.requires(), java, budget);
+  }
+
+  /** One that checks only some of the package's {@code requires}. */
+  public Activation(EquationPackage rules, List<Claim> checked, JavaCode java, Budget budget) {
     this.rules = rules;
     this.java = java;
     this.budget = budget;
-    cells = new DefinitionCells(rules, java);
+    requires = new RequiresMonitor(checked, rules.definitions().size() + 1);
+    cells = new DefinitionCells(rules, requires.conditions(), java);
   }
 
   /**
@@ -66,14 +74,43 @@ public final class Activation {
   /**
    * Computes the variables, in order, until an input is missing.
    *
-   * @throws RunFailure if one has no value
+   * @throws RunFailure if one has no value, or the inputs do not meet a {@code requires}
    */
   public Response request(List<? extends Definition> variables) {
     drop();
     wanted = List.copyOf(variables);
     wanted.forEach(cells::expect);
     done = 0;
+    checkRequires();
     return carryOn();
+  }
+
+  /**
+   * Checks each {@code requires} that has all that it reads, as a request does first. A pending
+   * request is dropped.
+   *
+   * @throws RunFailure if one is not met
+   */
+  public void checkRequires() {
+    drop();
+    requires.check(
+        condition -> run(machineFor(condition), condition.place()), cells, this::valueOf);
+  }
+
+  /**
+   * The value of an expression, unless it fails or lacks an input. A pending request is dropped.
+   */
+  public Optional<Value> valueOf(Expr expression) {
+    drop();
+    try {
+      return new Machine(expression, cells, budget).run() instanceof MachineResult.Done result
+          ? Optional.of(result.value())
+          : Optional.empty();
+    } catch (LimitExceeded exceeded) {
+      return Optional.empty();
+    } finally {
+      drop();
+    }
   }
 
   /**
@@ -86,6 +123,9 @@ public final class Activation {
     Input input =
         prompt().orElseThrow(() -> new IllegalStateException("no input is being asked for"));
     cells.supply(input, admit(input, value));
+    if (requires.awaits(input)) {
+      checkRequires();
+    }
     return carryOn();
   }
 
@@ -93,7 +133,7 @@ public final class Activation {
   public void cancel() {
     drop();
     wanted = List.of();
-    cells = new DefinitionCells(rules, java);
+    cells = new DefinitionCells(rules, requires.conditions(), java);
   }
 
   /** The input that a pending request waits for. */
@@ -120,14 +160,20 @@ public final class Activation {
     return cells.steps(wanted);
   }
 
+  /** The inputs that were given and that the {@code requires} have read. */
+  public Map<String, Value> checkedInputs() {
+    Map<String, Value> inputs = new LinkedHashMap<>();
+    cells.steps(requires.conditions()).stream()
+        .filter(DerivationStep::given)
+        .forEach(step -> inputs.put(step.definition().name(), step.value()));
+    return inputs;
+  }
+
   private Response carryOn() {
     awaited = null;
     for (; done < wanted.size(); done++) {
       Definition next = wanted.get(done);
-      Machine running =
-          machine != null
-              ? machine
-              : new Machine(new Expr.Read(next.variable(), next.place()), cells, budget);
+      Machine running = machine != null ? machine : machineFor(next);
       machine = null;
       if (run(running, next.place()) instanceof MachineResult.Waiting waiting) {
         machine = running;
@@ -138,6 +184,10 @@ public final class Activation {
     Map<String, Value> values = new LinkedHashMap<>();
     wanted.forEach(variable -> values.put(variable.name(), requireNonNull(cells.known(variable))));
     return new Response.Result(values);
+  }
+
+  private Machine machineFor(Definition variable) {
+    return new Machine(new Expr.Read(variable.variable(), variable.place()), cells, budget);
   }
 
   private MachineResult run(Machine running, Span root) {
@@ -161,12 +211,7 @@ public final class Activation {
 
   private RunFailure failure(Span place, String problem, @Nullable Fault fault) {
     Optional<Definition> failed = cells.innermost();
-    Map<String, Value> inputs = new LinkedHashMap<>();
-    for (DerivationStep step : cells.steps(failed.stream().toList())) {
-      if (step.definition() instanceof Input input) {
-        inputs.put(input.name(), step.value());
-      }
-    }
+    Map<String, Value> inputs = cells.inputsBehind(failed.stream().toList());
     if (inputs.isEmpty() && fault == null) {
       // A recursion that never ends may not have got round to reading its argument.
       failed.map(Definition::value).map(Exprs::reads).orElse(Set.of()).stream()

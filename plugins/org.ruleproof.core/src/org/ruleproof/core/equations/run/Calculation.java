@@ -1,5 +1,6 @@
 package org.ruleproof.core.equations.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.JavaCode;
@@ -53,9 +54,10 @@ public final class Calculation {
             return rules.definitions().get(variable.slot()).value();
           }
         };
-    List<Expr> reads =
-        wanted.stream().<Expr>map(each -> new Expr.Read(each.variable(), each.place())).toList();
-    compiled = Compiled.of(reads, rules.definitions().size(), environment, budget).orElse(null);
+    List<Expr> roots = new ArrayList<>();
+    wanted.forEach(each -> roots.add(new Expr.Read(each.variable(), each.place())));
+    rules.requires().forEach(claim -> roots.add(claim.condition()));
+    compiled = Compiled.of(roots, rules.definitions().size(), environment, budget).orElse(null);
   }
 
   public List<Input> inputs() {
@@ -72,7 +74,7 @@ public final class Calculation {
    * @param given a value for each input, in order; {@link Value#ABSENT} where there is none
    * @throws BadValue if one is out of its range
    * @throws MissingInput if one that is needed is absent
-   * @throws RunFailure if a variable has no value
+   * @throws RunFailure if a variable has no value, or a {@code requires} is not met
    */
   public Value[] apply(Value[] given) {
     if (compiled == null) {
@@ -93,11 +95,25 @@ public final class Calculation {
         frame[inputs.get(i).slot()] = environment.converted(inputs.get(i).admit(given[i]));
       }
     }
+    for (int i = 0; i < rules.requires().size(); i++) {
+      if (isFalse(code, wanted.size() + i, frame)) {
+        return activate(given);
+      }
+    }
     Value[] results = new Value[wanted.size()];
     for (int i = 0; i < results.length; i++) {
       results[i] = code.evaluate(i, frame);
     }
     return results;
+  }
+
+  /** A {@code requires} that lacks an input is not checked. */
+  private static boolean isFalse(Compiled code, int condition, Value[] frame) {
+    try {
+      return code.evaluate(condition, frame) == Value.FALSE;
+    } catch (Unanswered lacking) {
+      return false;
+    }
   }
 
   private Value[] activate(Value[] given) {

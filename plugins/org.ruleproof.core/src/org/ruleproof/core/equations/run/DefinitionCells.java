@@ -15,6 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.Definition;
+import org.ruleproof.core.equations.Equation;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.expr.Expr;
@@ -46,10 +47,12 @@ final class DefinitionCells implements JavaEnvironment {
   private final @Nullable Cell[] cells;
   private final Deque<Cell> underway = new ArrayDeque<>();
 
-  DefinitionCells(EquationPackage rules, JavaCode java) {
+  /** After the variables comes a spare slot, and then those of the {@code requires}. */
+  DefinitionCells(EquationPackage rules, List<Equation> requires, JavaCode java) {
     this.java = java;
     definitions = rules.definitions();
-    cells = new Cell[definitions.size() + 1];
+    cells = new Cell[definitions.size() + 1 + requires.size()];
+    requires.forEach(condition -> cells[condition.slot()] = new Cell(condition));
   }
 
   /** Makes room for what is about to be asked for, if that is a claim and no variable. */
@@ -111,6 +114,17 @@ final class DefinitionCells implements JavaEnvironment {
       }
     }
     return steps;
+  }
+
+  /** The values of the inputs that the variables read, directly or not, in the order needed. */
+  Map<String, Value> inputsBehind(List<? extends Definition> roots) {
+    Map<String, Value> inputs = new LinkedHashMap<>();
+    for (DerivationStep step : steps(roots)) {
+      if (step.definition() instanceof Input input) {
+        inputs.put(input.name(), step.value());
+      }
+    }
+    return inputs;
   }
 
   @Override

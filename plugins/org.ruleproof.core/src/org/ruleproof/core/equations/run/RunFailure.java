@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.equations.Claim;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Value;
@@ -21,6 +22,7 @@ public final class RunFailure extends RuntimeException {
   private final String problem;
   private final transient Map<String, Value> inputs;
   private final transient @Nullable Fault fault;
+  private transient @Nullable Claim requirement;
 
   RunFailure(
       Span place,
@@ -34,6 +36,28 @@ public final class RunFailure extends RuntimeException {
     this.problem = problem;
     this.inputs = Collections.unmodifiableMap(inputs);
     this.fault = fault;
+  }
+
+  /** Of a {@code requires} that is false for these inputs. */
+  static RunFailure unmet(Claim claim, Optional<String> message, Map<String, Value> inputs) {
+    String problem =
+        message.orElseGet(
+            () ->
+                "the inputs must meet "
+                    + claim.condition().place().quoted()
+                    + (inputs.isEmpty() ? "" : ", which is false" + listed(inputs)));
+    Fault refusal = new Fault(Fault.Reason.DECLARED_RANGE, problem).at(claim.place());
+    return new RunFailure(claim.place(), "", problem, inputs, refusal).whileChecking(claim);
+  }
+
+  RunFailure whileChecking(Claim claim) {
+    requirement = claim;
+    return this;
+  }
+
+  /** The {@code requires} that was false or had no value, if that is why the run failed. */
+  public Optional<Claim> requirement() {
+    return Optional.ofNullable(requirement);
   }
 
   public Span place() {
@@ -52,15 +76,17 @@ public final class RunFailure extends RuntimeException {
 
   /** The message without its place. */
   public String reason() {
-    String given =
-        inputs.entrySet().stream()
+    return (variable.isEmpty() ? "" : "cannot compute `" + variable + "`" + listed(inputs) + ": ")
+        + problem;
+  }
+
+  private static String listed(Map<String, Value> inputs) {
+    return inputs.isEmpty()
+        ? ""
+        : inputs.entrySet().stream()
             .limit(MOST_INPUTS)
             .map(input -> input.getKey() + " = " + shortened(input.getValue().toString()))
             .collect(joining(", ", " for ", inputs.size() > MOST_INPUTS ? ", ..." : ""));
-    return (variable.isEmpty()
-            ? ""
-            : "cannot compute `" + variable + "`" + (inputs.isEmpty() ? "" : given) + ": ")
-        + problem;
   }
 
   @Override

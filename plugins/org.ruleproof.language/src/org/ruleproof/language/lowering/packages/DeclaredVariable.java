@@ -22,7 +22,11 @@ import org.ruleproof.language.symbols.SymbolKind;
  * @param value the right side, or the default
  */
 record DeclaredVariable(
-    Name name, @Nullable TextLiteral label, @Nullable Expression value, Member syntax) {
+    Name name,
+    @Nullable TextLiteral label,
+    @Nullable TextLiteral hint,
+    @Nullable Expression value,
+    Member syntax) {
 
   /** The variables of a union that are in force. */
   static List<Union.Winner<DeclaredVariable>> in(Union union) {
@@ -36,10 +40,16 @@ record DeclaredVariable(
           .map(
               item ->
                   new DeclaredVariable(
-                      item.getName(), item.getLabel(), input.getDefaultValue(), input));
+                      item.getName(),
+                      item.getLabel(),
+                      item.getHint(),
+                      input.getDefaultValue(),
+                      input));
     }
     return member instanceof org.ruleproof.language.rules.Equation equation
-        ? Stream.of(new DeclaredVariable(equation.getName(), null, equation.getValue(), equation))
+        ? Stream.of(
+            new DeclaredVariable(
+                equation.getName(), equation.getLabel(), null, equation.getValue(), equation))
         : Stream.empty();
   }
 

@@ -143,8 +143,15 @@ final class DefinitionLowering {
     Variable variable = requireNonNull(entry.variable);
     DeclaredVariable declared = entry.declared();
     Span place = context.span(declared.syntax());
+    // An override that has no words of its own keeps those of what it replaces.
+    DeclaredVariable overridden = entry.written.overridden();
+    DeclaredVariable worded =
+        overridden != null && declared.label() == null && declared.hint() == null
+            ? overridden
+            : declared;
+    String label = context.text(worded.label());
     if (!(declared.syntax() instanceof PackageInput input)) {
-      return new Equation(variable, requireNonNull(entry.value), place);
+      return new Equation(variable, label, requireNonNull(entry.value), place);
     }
     RefinementLowering ranges = context.refinements();
     Expr fallback =
@@ -153,6 +160,6 @@ final class DefinitionLowering {
             : ranges.checked(
                 scope.check(declared.value(), variable.type()), variable.name(), input.getType());
     return new Input(
-        variable, context.text(declared.label()), ranges.of(input.getType()), fallback, place);
+        variable, label, context.text(worded.hint()), ranges.of(input.getType()), fallback, place);
   }
 }

@@ -46,9 +46,7 @@ final class ExampleLowering {
     }
     List<Claim> expectations =
         example.getExpectations().stream()
-            .map(
-                each ->
-                    new Claim(context.scope().condition(each.getCondition()), context.span(each)))
+            .map(each -> ClaimLowering.claim(each, each.getCondition(), null, context.scope()))
             .toList();
     return new Example(
         context.text(example.getTitle()), settings, expectations, context.span(example));

@@ -9,7 +9,6 @@ import org.ruleproof.core.equations.analysis.PackageChecks;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Scope;
-import org.ruleproof.language.rules.Ensures;
 import org.ruleproof.language.rules.ExampleDeclaration;
 import org.ruleproof.language.rules.PackageBlock;
 
@@ -45,15 +44,13 @@ public final class PackageLowering {
                 (symbol, slot) -> type -> new Variable(symbol.name(), type, slot, symbol.place()))
             .lower();
     context.functions().defineAll(scope);
-    List<Claim> ensures =
-        BlockContext.only(Ensures.class, union.members()).stream()
-            .map(each -> new Claim(scope.condition(each.getCondition()), context.span(each)))
-            .toList();
+    List<Claim> requires = ClaimLowering.requires(union, scope);
+    List<Claim> ensures = ClaimLowering.ensures(union, scope);
     List<Example> examples =
         BlockContext.only(ExampleDeclaration.class, block.getMembers()).stream()
             .map(new ExampleLowering(definitions, context)::lower)
             .toList();
     return new EquationPackage.Contents(
-        definitions, callables.functions(), callables.tables(), ensures, examples);
+        definitions, callables.functions(), callables.tables(), requires, ensures, examples);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.ruleproof.core.equations.Claim;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.PackageDependencies;
 import org.ruleproof.core.findings.Code;
@@ -26,10 +27,12 @@ final class UnusedDefinitions {
   static List<Finding> in(EquationPackage rules, List<BlockDeclaration> heirs) {
     PackageDependencies dependencies = rules.dependencies();
     BitSet claimed = new BitSet();
-    Stream.concat(
+    Stream.of(
+            rules.requires().stream(),
             rules.ensures().stream(),
             rules.examples().stream().flatMap(example -> example.expectations().stream()))
-        .forEach(claim -> dependencies.mentionedIn(claim.condition()).forEach(claimed::set));
+        .flatMap(claims -> claims.flatMap(Claim::expressions))
+        .forEach(part -> dependencies.mentionedIn(part).forEach(claimed::set));
     List<PackageDependencies.Node> suspects =
         IntStream.range(0, dependencies.nodes().size())
             .filter(node -> !claimed.get(node))
