@@ -3,7 +3,9 @@ package org.ruleproof.language.lowering;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.values.Type;
 import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.rules.FieldAccess;
 import org.ruleproof.language.symbols.Symbol;
 
 /** How a kind of block, or a part of one, departs from the common expression language. */
@@ -23,6 +25,16 @@ public interface Dialect {
    * Has first refusal of every expression, such as {@code f'}; null leaves it to the common way.
    */
   default @Nullable Expr intercept(Expression node, Scope scope) {
+    return null;
+  }
+
+  /** Has first refusal of a field, once what it is taken from has been lowered. */
+  default @Nullable Expr field(Expr target, FieldAccess node) {
+    return null;
+  }
+
+  /** Converts a value whose type is not the one that is needed; null where that cannot be done. */
+  default @Nullable Expr convert(Expr value, Type expected) {
     return null;
   }
 
