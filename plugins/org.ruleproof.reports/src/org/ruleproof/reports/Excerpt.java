@@ -2,6 +2,7 @@ package org.ruleproof.reports;
 
 import java.util.stream.Collectors;
 import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.DisplayWidth;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 
@@ -27,7 +28,7 @@ public record Excerpt(String text, int indent) {
     String before = label(place) + (from > line.start() ? "..." : "") + text.substring(from, at);
     String after = text.substring(at, to) + (to < line.end() ? "..." : "");
     return new Excerpt(
-        TerminalText.harmless(before + after), TerminalText.width(TerminalText.harmless(before)));
+        TerminalText.harmless(before + after), DisplayWidth.of(TerminalText.harmless(before)));
   }
 
   /** A cause on one line, indented as its own line is. */

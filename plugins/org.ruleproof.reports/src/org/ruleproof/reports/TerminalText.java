@@ -43,28 +43,11 @@ public final class TerminalText {
     return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 
-  /** The columns that a terminal gives to harmless text. */
-  public static int width(String text) {
-    return text.codePoints().map(TerminalText::width).sum();
-  }
-
   /** The offset, moved back if it would split a surrogate pair. */
   public static int boundary(String text, int offset) {
     boolean splits =
         offset > 0 && offset < text.length() && Character.isLowSurrogate(text.charAt(offset));
     return splits ? offset - 1 : offset;
-  }
-
-  private static int width(int point) {
-    int type = Character.getType(point);
-    if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
-      return 0;
-    }
-    boolean wide =
-        (point >= 0x2E80 && point <= 0xD7A3) // Chinese, Japanese and Korean
-            || (point >= 0xFF01 && point <= 0xFF60) // full-width forms
-            || (point >= 0x1F300 && point <= 0x3FFFD); // emoji and rare ideographs
-    return wide ? 2 : 1;
   }
 
   private static boolean isControl(int c) {

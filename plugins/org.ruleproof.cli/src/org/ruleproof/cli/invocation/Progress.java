@@ -5,6 +5,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.DisplayWidth;
 import org.ruleproof.reports.TerminalText;
 
 /** A line on a terminal that says what is taking so long, and is wiped when that is done. */
@@ -67,6 +68,6 @@ final class Progress {
   private void show(String line) {
     err.print("\r" + " ".repeat(columns) + "\r" + line);
     err.flush();
-    columns = TerminalText.width(line);
+    columns = DisplayWidth.of(line);
   }
 }

@@ -84,7 +84,8 @@ public final class QuickFixes {
   private void takeSuggestion() {
     String text = finding.suggestion();
     if (!text.isEmpty()) {
-      String title = text.equals(place.text() + ";") ? "Insert `;`" : "Change to " + quote(text);
+      String title =
+          text.equals(place.text() + ";") ? "Insert `;`" : "Change to " + quote(text.strip());
       fixes.add(Fix.of(title, new Edit(place, text)));
     }
   }

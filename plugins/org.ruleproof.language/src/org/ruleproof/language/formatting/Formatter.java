@@ -13,6 +13,7 @@ import org.ruleproof.language.syntax.TokenKind;
  * Gives a file the standard spaces, indentation and blank lines. Formatting twice changes nothing.
  */
 public final class Formatter {
+  private final SyntaxTree tree;
   private final Source source;
   private final String lineBreak;
   private final List<Token> tokens;
@@ -25,6 +26,7 @@ public final class Formatter {
   private int code;
 
   private Formatter(SyntaxTree tree) {
+    this.tree = tree;
     source = tree.source();
     lineBreak = Edit.lineBreakOf(source.text());
     tokens = Token.allOf(source.text());
@@ -43,12 +45,17 @@ public final class Formatter {
   }
 
   private List<Edit> format() {
+    String[] gaps = new String[tokens.size()];
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
-      replace(i == 0 ? 0 : tokens.get(i - 1).end(), token.start(), i == 0 ? "" : gapBefore(i));
+      gaps[i] = i == 0 ? "" : gapBefore(i);
       if (!token.kind().isComment()) {
         indentation.pass(token, codeFrom(i + 1));
       }
+    }
+    new TableColumns(tree, tokens, gaps).align();
+    for (int i = 0; i < tokens.size(); i++) {
+      replace(i == 0 ? 0 : tokens.get(i - 1).end(), tokens.get(i).start(), gaps[i]);
     }
     int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).end();
     replace(end, source.text().length(), tokens.isEmpty() ? "" : lineBreak);

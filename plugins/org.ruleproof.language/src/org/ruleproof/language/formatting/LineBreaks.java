@@ -6,9 +6,11 @@ import org.ruleproof.core.findings.Span;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.BubbleDeclaration;
 import org.ruleproof.language.rules.ContractClause;
+import org.ruleproof.language.rules.ExampleAnswer;
 import org.ruleproof.language.rules.Expectation;
 import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.FiringRule;
+import org.ruleproof.language.rules.FormGroup;
 import org.ruleproof.language.rules.Import;
 import org.ruleproof.language.rules.ItemDeclaration;
 import org.ruleproof.language.rules.Member;
@@ -22,8 +24,9 @@ import org.ruleproof.language.syntax.SyntaxTree;
 import org.ruleproof.language.syntax.Token;
 
 /**
- * Where statements start, and which tokens must start a line. Blocks, bubbles and tree nodes have a
- * line for each statement; other lists of statements do once they spread over more than one line.
+ * Where statements start, and which tokens must start a line. Blocks, groups, bubbles and tree
+ * nodes have a line for each statement; other lists of statements do once they spread over more
+ * than one line.
  */
 final class LineBreaks {
   private final SyntaxTree tree;
@@ -77,6 +80,7 @@ final class LineBreaks {
   private static boolean isStatement(EObject node) {
     return node instanceof Member
         || node instanceof ContractClause
+        || node instanceof ExampleAnswer
         || node instanceof Expectation
         || node instanceof FiringRule
         || node instanceof TableRow
@@ -85,6 +89,7 @@ final class LineBreaks {
 
   private boolean isSpread(EObject holder) {
     if (holder instanceof BlockDeclaration
+        || holder instanceof FormGroup
         || holder instanceof BubbleDeclaration
         || holder instanceof TreeNode) {
       return true;

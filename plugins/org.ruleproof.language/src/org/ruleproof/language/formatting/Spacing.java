@@ -65,8 +65,8 @@ final class Spacing {
     } else if (node instanceof NamedType type && type.getElement() != null) {
       ends.set(tree.span(type.getName()).end());
       starts.set(tree.span(type.getElement()).start());
-      starts.set(span.end() - 1);
-    } else if (node instanceof Interval interval && interval.getDots() != null) {
+      ends.set(tree.span(type.getElement()).end());
+    } else if (node instanceof Interval interval) {
       noteBounds(interval);
     }
   }

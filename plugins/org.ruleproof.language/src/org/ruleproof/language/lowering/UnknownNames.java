@@ -12,9 +12,13 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.NearestName;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Spelling;
+import org.ruleproof.language.habits.HabitMatch;
+import org.ruleproof.language.habits.Habits;
+import org.ruleproof.language.habits.Situation;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.syntax.Lexemes;
+import org.ruleproof.language.syntax.Scanner;
 import org.ruleproof.language.syntax.SyntaxTree;
 import org.ruleproof.language.syntax.Token;
 
@@ -49,15 +53,20 @@ public final class UnknownNames {
       return Optional.empty();
     }
     return Optional.of(
-        finding(place, name, noun, hints++ < MOST_HINTS ? candidates.get() : List.of()));
+        hints++ < MOST_HINTS
+            ? finding(place, name, noun, candidates.get())
+            : Finding.of(Code.UNKNOWN_NAME, place, name, fault(name, noun)));
+  }
+
+  private static String fault(String name, String noun) {
+    return noun.isEmpty()
+        ? "`" + name + "` is not declared"
+        : "there is no " + noun + " `" + name + "`";
   }
 
   /** The finding, with its hint. An empty noun means a name that stands as a value. */
   public static Finding finding(Span place, String name, String noun, List<Symbol> known) {
-    String message =
-        noun.isEmpty()
-            ? "`" + name + "` is not declared"
-            : "there is no " + noun + " `" + name + "`";
+    String message = fault(name, noun);
     Optional<String> difference =
         noun.isEmpty() && name.length() <= LONGEST_DIFFERENCE
             ? asDifference(name, known)
@@ -66,10 +75,41 @@ public final class UnknownNames {
       message += "; to subtract, write `" + difference.get() + "`";
       return Finding.of(Code.UNKNOWN_NAME, place, name, message).suggesting(difference.get());
     }
+    Optional<HabitMatch> habit =
+        known.stream().anyMatch(symbol -> symbol.name().equalsIgnoreCase(name))
+            ? Optional.empty()
+            : Habits.in(place, situations(place, noun)).stream().findFirst();
+    if (habit.isPresent()) {
+      return Finding.of(Code.UNKNOWN_NAME, place, name, message + "; " + habit.get().cure())
+          .suggesting(habit.get().fix());
+    }
     Optional<String> nearest = NearestName.among(name, known.stream().map(Symbol::name).toList());
     message += nearest.map(other -> "; did you mean `" + other + "`?").orElse("");
     return Finding.of(Code.UNKNOWN_NAME, place, name, message)
         .suggesting(nearest.map(Spelling::name).orElse(""));
+  }
+
+  private static Set<Situation> situations(Span place, String noun) {
+    return switch (noun) {
+      case "" ->
+          isKey(place)
+              ? Set.of(Situation.UNKNOWN_KEY, Situation.UNKNOWN_VALUE)
+              : Set.of(Situation.UNKNOWN_VALUE);
+      case "function" -> Set.of(Situation.UNKNOWN_FUNCTION);
+      case "type" -> Set.of(Situation.UNKNOWN_TYPE);
+      default -> Set.of();
+    };
+  }
+
+  /** Only the keys of a table have an arrow after them in their statement. */
+  private static boolean isKey(Span place) {
+    Scanner ahead = new Scanner(place.source().text(), place.end());
+    for (int i = 0; i < Habits.MOST_TOKENS && ahead.next() != null; i++) {
+      if (ahead.text().equals("->") || ahead.text().equals(";")) {
+        break;
+      }
+    }
+    return ahead.text().equals("->");
   }
 
   /** Reads {@code a-b} as {@code a - b}, taking the longest known name at each step. */

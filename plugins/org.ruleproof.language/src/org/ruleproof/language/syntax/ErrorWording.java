@@ -2,21 +2,20 @@ package org.ruleproof.language.syntax;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.NearestName;
 
-/** Says in plain words why the parser stopped: first the known slips, else what was expected. */
+/**
+ * Says in plain words why the parser stopped: first habits and known slips, else what was expected.
+ */
 final class ErrorWording {
-  private static final Map<String, String> OTHER_LANGUAGES =
-      Map.of(
-          "==", "=", "<>", "!=", "&&", "and", "||", "or", "!", "not", "%", "mod", "#", "//", "−",
-          "-", "–", "-", "×", "*");
   private static final Set<String> WRONG_QUOTES = Set.of("'", "“", "”", "„", "‘", "’", "«");
   private static final Set<String> COMPARISONS = Set.of("=", "!=", "<", "<=", ">", ">=");
+  private static final Set<String> AFTER_VALUE = Set.of(";", ")", "]", ",", "end", "message");
 
   private final TokenList tokens;
   private final int maxNesting;
@@ -30,9 +29,13 @@ final class ErrorWording {
   Finding explain(List<RuleStack.Open> open, int at) {
     RuleStack.Open inner = open.get(open.size() - 1);
     ExpectedTokens expected = new ExpectedTokens(tokens, inner, at, maxNesting);
+    Optional<Finding> habit = new SyntaxHabits(tokens, open, at, maxNesting).find(expected);
+    if (habit.isPresent()) {
+      return habit.get();
+    }
     String lexical = lexicalSlip(at);
     if (lexical != null) {
-      return on(at, lexical).suggesting(OTHER_LANGUAGES.getOrDefault(tokens.text(at), ""));
+      return on(at, lexical);
     }
     Finding opening = wrongOpening(inner, at);
     if (opening != null) {
@@ -49,9 +52,6 @@ final class ErrorWording {
     }
     if (tokens.type(at) != TokenTypes.MEANINGLESS) {
       return null;
-    }
-    if (OTHER_LANGUAGES.containsKey(found)) {
-      return "write `" + OTHER_LANGUAGES.get(found) + "` in place of `" + found + "`";
     }
     return switch (found.charAt(0)) {
       case '"' -> "this text has no closing `\"` on its line";
@@ -128,9 +128,10 @@ final class ErrorWording {
       return "comparisons do not chain: write `a < b and b < c`";
     }
     if ((found.equals("if") || found.equals("not")) && expected.allows("select")) {
-      return tokens.startsLine(at) || !startsOperand(at)
-          ? null
-          : "`" + found + "` needs parentheses around it here";
+      return startsOperand(at) ? "`" + found + "` needs parentheses around it here" : null;
+    }
+    if (AFTER_VALUE.contains(found) && expected.allows("else")) {
+      return "this `if` needs an `else`, since it must have a value in either case";
     }
     if ((before.equals("all") || before.equals("some")) && tokens.is(at + 1, "in")) {
       return "`" + before + " ... in ...: ...` needs parentheses around it here";

@@ -15,6 +15,9 @@ final class ExpectedTokens {
   private static final List<String> ALSO_OPERATORS =
       List.of("selected", "where", "in", "and", "or", "=", ">", "(");
 
+  /** Named only where nothing else would do: in a `warn` rule, and in the range of a type. */
+  private static final List<String> ENDS_OF_VALUE = List.of("message", "..");
+
   private final TokenCursor cursor;
   private final TreeParser parser;
   private final RuleStack.Open statement;
@@ -41,6 +44,9 @@ final class ExpectedTokens {
   List<String> keywords() {
     List<String> all = WORTH_NAMING.stream().filter(this::allows).toList();
     List<String> plain = all.stream().filter(word -> !ALSO_OPERATORS.contains(word)).toList();
+    if (plain.isEmpty() && (allows("*") || allows("and"))) {
+      return ENDS_OF_VALUE.stream().filter(this::allows).findFirst().map(List::of).orElse(all);
+    }
     return (allows("*") || all.contains("(")) && !plain.isEmpty() ? plain : all;
   }
 }

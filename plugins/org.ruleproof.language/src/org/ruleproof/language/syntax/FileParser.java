@@ -5,11 +5,15 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.language.rules.BlockDeclaration;
+import org.ruleproof.language.rules.FormGroup;
 import org.ruleproof.language.rules.Import;
 import org.ruleproof.language.rules.Member;
 import org.ruleproof.language.rules.RulesFactory;
@@ -21,6 +25,7 @@ final class FileParser {
   private static final int MOST_ERRORS = 100;
 
   private final Source source;
+  private final int maxNesting;
   private final TokenList tokens;
   private final TokenCursor cursor;
   private final TreeParser parser;
@@ -37,6 +42,7 @@ final class FileParser {
 
   FileParser(Source source, int maxNesting) {
     this.source = source;
+    this.maxNesting = maxNesting;
     tokens = new TokenList(source);
     cursor = new TokenCursor(tokens);
     spans = new IdentityHashMap<>(tokens.size());
@@ -78,7 +84,7 @@ final class FileParser {
     }
     firstOfBlock = errors.size();
     int firstSkipped = skipped.size();
-    int end = restOf(block, start, afterHeader(start));
+    int end = members(BlockKind.of(block), block.getMembers(), start, afterHeader(start), 0);
     inBlocks.put(
         block,
         new SyntaxErrors(
@@ -104,17 +110,20 @@ final class FileParser {
     return skip(cursor.index(), tokens.is(brace, "{") ? brace + 1 : cursor.index());
   }
 
-  private int restOf(BlockDeclaration block, int start, int from) {
-    BlockKind kind = BlockKind.of(block);
+  /** Reads on to the end of the block or group that starts at {@code start}. */
+  private int members(BlockKind kind, List<Member> members, int start, int from, int depth) {
     int at = from;
     while (!tokens.is(at, "}")) {
       if (at >= tokens.size() || recovery.opensBlock(at)) {
-        reportUnclosed(start, at);
+        reportUnclosed(members, start, at);
         return at;
       }
       if (parser.parse(kind.member(), at) instanceof Member whole) {
-        block.getMembers().add(whole);
+        members.add(whole);
         at = cursor.index();
+      } else if (parser.stack().outermostObject() instanceof FormGroup group && isInBody(group)) {
+        members.add(group);
+        at = restOf(group, at, depth + 1);
       } else {
         int error = recovery.culprit(kind, at, cursor.furthest());
         reportFailure(error);
@@ -124,11 +133,59 @@ final class FileParser {
     return at + 1;
   }
 
-  /** An earlier error in the block may have swallowed the brace, and then says enough. */
-  private void reportUnclosed(int start, int end) {
-    if (errors.size() == firstOfBlock) {
-      report(end - 1, "expected `}` after this, to close `" + tokens.text(start + 1) + "`");
+  /** Whether the heading of the group that failed is whole. */
+  private boolean isInBody(FormGroup group) {
+    return parser.stack().openStatements().size() > 1
+        || !group.getMembers().isEmpty()
+        || (parser.stack().failedIn(group) && tokens.is(cursor.index() - 1, "{"));
+  }
+
+  private int restOf(FormGroup group, int start, int depth) {
+    if (depth > maxNesting) {
+      throw new NestingTooDeep(tokens.start(start));
     }
+    List<RuleStack.Open> open = parser.stack().openStatements();
+    int from = open.size() > 1 ? open.get(1).start() : cursor.index();
+    int end = members(BlockKind.FORM, group.getMembers(), start, from, depth);
+    end += tokens.is(end, ";") ? 1 : 0;
+    spans.put(group, tokens.span(start, end));
+    return end;
+  }
+
+  /** An earlier error in the block may have swallowed the brace, and then says enough. */
+  private void reportUnclosed(List<Member> members, int start, int end) {
+    if (errors.size() > firstOfBlock) {
+      return;
+    }
+    FormGroup group = withBorrowedBrace(members);
+    if (group == null) {
+      report(end - 1, "expected `}` after this, to close `" + tokens.text(start + 1) + "`");
+    } else {
+      String message = "`" + Lexemes.name(group.getName().getText()) + "` has no closing `}`";
+      errors.add(Finding.of(Code.SYNTAX, spanOf(group.getName()), "", message));
+    }
+  }
+
+  /** The first group to end on a line that is further out than its heading. */
+  private @Nullable FormGroup withBorrowedBrace(List<Member> members) {
+    for (Member member : members) {
+      if (member instanceof FormGroup group) {
+        FormGroup inner = withBorrowedBrace(group.getMembers());
+        Span span = spanOf(group);
+        if (inner != null || indentation(span.end() - 1) < indentation(span.start())) {
+          return inner != null ? inner : group;
+        }
+      }
+    }
+    return null;
+  }
+
+  private int indentation(int offset) {
+    return TextLines.indentation(source, offset).length();
+  }
+
+  private Span spanOf(EObject node) {
+    return Objects.requireNonNull(spans.get(node));
   }
 
   private int skip(int from, int to) {

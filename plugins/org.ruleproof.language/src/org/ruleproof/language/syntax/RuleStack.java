@@ -116,6 +116,13 @@ final class RuleStack {
     return null;
   }
 
+  /**
+   * After a failure: whether it was in the rule that builds the object, not in one of its parts.
+   */
+  boolean failedIn(EObject object) {
+    return frames.get(top).object == object;
+  }
+
   private void finish(Frame frame) {
     if (frame.object != null) {
       spans.put(frame.object, cursor.tokens().span(frame.start, cursor.index()));

@@ -14,9 +14,7 @@ final class TokenTypes {
 
   private static final Map<String, Integer> KEYWORDS = readKeywords();
 
-  /** The words that can follow a range, and can be names too. */
-  private static final Set<String> AFTER_RANGE =
-      Set.of("for", "from", "message", "requires", "shown");
+  private static final Set<String> STARTS_VALUE = Set.of("(", "[", "-", "true", "false", "select");
 
   private TokenTypes() {}
 
@@ -50,15 +48,28 @@ final class TokenTypes {
     if (first.equals("{")) {
       return isAtom(nextText(ahead)) && nextText(ahead).equals(":");
     }
-    if (AFTER_RANGE.contains(first)) {
-      String second = nextText(ahead);
-      boolean takesIf = first.equals("shown") || first.equals("message");
-      return !(isAtom(second)
-          || second.equals("(")
-          || second.equals("not")
-          || (takesIf && second.equals("if")));
-    }
-    return isAtom(first) || Set.of("(", "[", "-", "true", "false", "select").contains(first);
+    return (isAtom(first) && !opensClause(first, ahead, true)) || STARTS_VALUE.contains(first);
+  }
+
+  /**
+   * Whether the word just scanned opens a clause that can follow a range, and so is not a name. A
+   * name may in turn have a clause after it, as in {@code 1..message message "m"}.
+   */
+  private static boolean opensClause(String word, Scanner ahead, boolean afterDots) {
+    int end = ahead.end();
+    String next = nextText(ahead);
+    return switch (word) {
+      case "shown" -> next.equals("if");
+      case "for" -> isAtom(next) && Lexemes.operator(nextText(ahead)).equals("in");
+      case "from" -> next.startsWith("\"") || (isAtom(next) && nextText(ahead).equals("to"));
+      case "message", "requires" ->
+          switch (next) {
+            case "(" -> ahead.start() > end;
+            case "if", "not", "¬", "true", "false", "select" -> true;
+            default -> isAtom(next) && !(afterDots && opensClause(next, ahead, false));
+          };
+      default -> false;
+    };
   }
 
   /** Whether the token is a name, a number or a text. */

@@ -90,6 +90,68 @@ class FormatterTest {
   }
 
   @Test
+  void laysOutGroupsRangesAndAnswers() {
+    assertThat(
+            format(
+                """
+                form F { section s"S"{input a"A"hint"h":list < integer in 0 .. >in 1 .. =[ ];
+                repeat r in 1 ..< 4 shown if a selected{warn if 5% in 0 <.. 1 message"m";}}
+                example"e"{r [ 1 ] . b=x with{c:1_000};
+                m . o;expect valid;}}"""))
+        .isEqualTo(
+            """
+            form F {
+              section s "S" {
+                input a "A" hint "h": list<integer in 0..> in 1.. = [];
+                repeat r in 1..<4 shown if a selected {
+                  warn if 5% in 0<..1 message "m";
+                }
+              }
+              example "e" {
+                r[1].b = x with { c: 1_000 };
+                m.o;
+                expect valid;
+              }
+            }
+            """);
+  }
+
+  @Test
+  void alignsTheKeysArrowsAndCommentsOfATable() {
+    String aligned =
+        """
+        package P {
+          table first t(zone: Zone, kg: decimal, text): decimal {
+            home,           ..light,    "日本"  -> 4.5;       // wide
+            // A line of its own.
+            {home, europe}, light<..30, *       -> 40 + kg;   // longest
+
+            *,              10..,       "Åland" -> 1_000_000 * kg;
+            *,
+                1, "broken" -> 2;
+            otherwise                           -> 0;         // last
+          }
+          table u(integer): integer {
+            1         -> 2;
+            otherwise -> 3;
+          }
+          table v(integer): integer { 1 -> 2; 100 -> 3; }
+        }
+        """;
+    assertThat(format(aligned.replaceAll(" +", " "))).isEqualTo(aligned);
+    assertThat(format(aligned)).isEqualTo(aligned);
+  }
+
+  @Test
+  void aVeryWideKeyPushesNoOtherRowAside() {
+    String wide = "{" + "1, ".repeat(100) + "2}";
+    assertThat(
+            format(
+                "package P { table t(integer): integer {\n" + wide + " -> 1; 3 -> 4; 55 -> 6; } }"))
+        .contains(wide + " -> 1;\n    3  -> 4;\n    55 -> 6;\n");
+  }
+
+  @Test
   void keepsWindowsLineBreaks() {
     assertThat(format("form F {\r\ninput a: text; }"))
         .isEqualTo("form F {\r\n  input a: text;\r\n}\r\n");

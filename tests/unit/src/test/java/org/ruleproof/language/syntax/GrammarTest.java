@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.resource.XtextResource;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,8 @@ import org.ruleproof.language.rules.Chain;
 import org.ruleproof.language.rules.Conditional;
 import org.ruleproof.language.rules.Equation;
 import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.rules.FormInput;
+import org.ruleproof.language.rules.Interval;
 import org.ruleproof.language.rules.Name;
 
 class GrammarTest {
@@ -83,6 +86,14 @@ class GrammarTest {
           menu N shown if N { N, N "x" } require N, N.N if N message "m"; let N be N if N;
           require N message "m"; exclude N; enter N; allow only 1 option from N if N selected;
           N(N: N): N = N(N); N(): N = [N for N in N if N]; }
+        form N { section N "s" shown if N { input N "l" hint "h": N = N shown if N; ensures N; }
+          repeat N in N..N shown if N { warn if N in N..N message N; N(N: N): N = N; } section N {}
+          repeat N in 1.. { menu N hint "h" { N } } require N in 1.. message N;
+          example "e" { a[1].N = N; expect N; } }
+        package N { requires N in N..N message N; table N(N: N, N): N in 0..N { N, N.. -> N; }
+          table first N(N): N in 0..N from "f"; table all N(N): N in 0.. from "f";
+          x = [N for N in 1..N for N in N.. for N in N]; y = N with { N: N }; z = N(N = N).N;
+          input N: N in 0..N(1); }
         package N extends N { N = N where N = N; end; input N: N in N..N = N; type N = N;
           ensures N; N(N: { N: N }): N = all N in N: N; example "e" { N = N; expect N; }
           table N(N): N { N -> N; } x = { N: N }; y = N @N N; z = select; when (N) N; end; }
@@ -111,6 +122,38 @@ class GrammarTest {
   @ValueSource(strings = {"x-5", "a - b", "a -b", "a\u00A0-\u00A0b", "1.5-2"})
   void subtracts(String text) {
     assertThat(expression(text)).isInstanceOf(Chain.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "form F { require a in 1.. message (m); }",
+        "form F { require a in 1.. message if b then m else n; }",
+        "dataflow D { bubble B { when +a if a in 1.. requires true then true; } }",
+        "dataflow D { flow f: integer in 0.. from A to B; }",
+        "package P { input a: list<integer in 0<..> in 1.. = [1]; }"
+      })
+  void aRangeMayHaveNoUpperEndBeforeAnyClause(String text) {
+    SyntaxTree tree = parse(text);
+    assertThat(tree.errors()).isEmpty();
+    assertThat(EcoreUtil2.getAllContentsOfType(tree.root(), Interval.class))
+        .isNotEmpty()
+        .allMatch(range -> range.getHigh() == null);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"section s { ", "repeat r { ", "section s { 1; "})
+  void refusesDeepGroupsWithOrWithoutErrorsInThem(String opener) {
+    assertThatThrownBy(() -> parse("form F { " + opener.repeat(100_000)))
+        .isInstanceOf(NestingTooDeep.class);
+  }
+
+  @Test
+  void anErrorInAGroupSkipsOnlyItsStatement() {
+    SyntaxTree tree =
+        parse("form F { section s { input a: text; repeat r { 1; input b: text; } require; } }");
+    assertThat(tree.skipped()).extracting(Span::text).containsExactly("1;", "require;");
+    assertThat(EcoreUtil2.getAllContentsOfType(tree.root(), FormInput.class)).hasSize(2);
   }
 
   @Test

@@ -1,0 +1,2 @@
+/** What people type who know another language, and how it is written here. */
+package org.ruleproof.language.habits;

@@ -1,0 +1,99 @@
+package org.ruleproof.language.habits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.language.Read;
+import org.ruleproof.language.syntax.Edit;
+
+/** The fixes of habits. Their wording is in the snippets of {@code syntax}. */
+class HabitsTest {
+  private static final String INPUTS =
+      "input x, y: integer; input p, q: boolean; input t: text; input xs: list<integer>;\n";
+
+  private static List<Finding> errors(String text) {
+    return Read.text(text).document().quickFindings().stream()
+        .filter(finding -> finding.code().stopsCommands())
+        .toList();
+  }
+
+  /** Takes the suggestion of the first error, until there is no error. */
+  private static void assertFixed(String kind, String typed, String fixed) {
+    String start = kind + " B { " + INPUTS;
+    String text = start + typed + "\n}";
+    for (int round = 0; round < 5 && !errors(text).isEmpty(); round++) {
+      Finding first = errors(text).get(0);
+      assertThat(first.suggestion()).as(first.message()).isNotEmpty();
+      text = Edit.apply(text, List.of(new Edit(first.place(), first.suggestion())));
+    }
+    assertThat(text).isEqualTo(start + fixed + "\n}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "==>",
+      textBlock =
+          """
+          p and q ? 1 : 2                   ==> if p and q then 1 else 2
+          p ? 1 : q ? 2 : 3                 ==> if p then 1 else if q then 2 else 3
+          1 + max(0, p ? x : y)             ==> 1 + max(0, if p then x else y)
+          x + 1 if p or q else 0            ==> if p or q then x + 1 else 0
+          IF p AND NOT q THEN 1 ELSE 2      ==> if p and not q then 1 else 2
+          if p: 1 elif q then 2 else: 3     ==> if p then 1 else if q then 2 else 3
+          !p&&q                             ==> not p and q
+          p and x - 1 not in {1, 2}         ==> p and not x - 1 in {1, 2}
+          x between -1 and y + 1 and p      ==> x in -1..y + 1 and p
+          x in 1...5 or y in ]1..5[         ==> x in 1..5 or y in 1<..<5
+          x in 0..10,000                    ==> x in 0..10_000
+          $1,250.50 * 20 %                  ==> 1_250.50 * 20%
+          Math.max(len(xs), xs.size())      ==> max(size(xs), size(xs))
+          sum(a * 2 for a in xs)            ==> sum([a * 2 for a in xs])
+          every a in xs satisfies a is not 1  ==> all a in xs: a != 1
+          """)
+  void inAnExpression(String typed, String fixed) {
+    assertFixed("package", "r = " + typed + ";", "r = " + fixed + ";");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "==>",
+      textBlock =
+          """
+          package ==> input a: string[] default [];  ==> input a: list<text> = [];
+          package ==> let a := 1;                    ==> a = 1;
+          form    ==> a = 1;                         ==> let a be 1;
+          form    ==> require x when y is not null;  ==> require x if y selected;
+          """)
+  void inAStatement(String kind, String typed, String fixed) {
+    assertFixed(kind, typed, fixed);
+  }
+
+  @Test
+  void aNameOfTheAuthorsOwnComesBeforeAHabit() {
+    assertThat(Read.problems("package P { type Number = integer; input a: number; b = a; }"))
+        .singleElement()
+        .asString()
+        .endsWith("did you mean `Number`?");
+  }
+
+  @Test
+  void theWordsOfHabitsAreStillNames() {
+    String text =
+        "package P { null = 1; between = null; is = between; len(elif: integer): integer = elif;"
+            + " default = len(is); table unique(integer): integer { default -> 1; } }";
+    assertThat(errors(text)).isEmpty();
+  }
+
+  @Test
+  void aMissingSemicolonIsNotTakenForAHabit() {
+    for (String name : List.of("default", "like", "is", "between")) {
+      assertThat(errors("package P {\n  a = 1\n  " + name + " = 2;\n}"))
+          .extracting(Finding::message)
+          .containsExactly("expected `;` after `1`");
+    }
+  }
+}
