@@ -32,7 +32,7 @@ final class Commands {
         check    Find what is wrong, and which rules are to blame
         status   List the items that are always, never or freely selected
         run      Fill a form, compute a package, or run a program, associons or a data flow
-        solve    Run a package backwards, from results to inputs
+        solve    Find the inputs or answers that meet a condition, or do best
         diff     Tell whether two versions mean the same
         cases    Make test cases for a form
         graph    Draw a block

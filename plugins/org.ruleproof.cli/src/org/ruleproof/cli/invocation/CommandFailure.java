@@ -31,6 +31,11 @@ public final class CommandFailure extends RuntimeException {
     return with(Exit.REFUSED, message);
   }
 
+  /** The same, with errors that point into its arguments. */
+  public static CommandFailure usage(List<Finding> errors) {
+    return new CommandFailure(Exit.REFUSED, "", errors);
+  }
+
   /** A name that is none of those known; {@code what} follows "there is no". */
   public static CommandFailure unknown(String what, String name, Collection<String> known) {
     String choices = known.isEmpty() ? "" : "; choose from " + String.join(", ", known);

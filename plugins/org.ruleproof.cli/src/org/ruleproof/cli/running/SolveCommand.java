@@ -3,9 +3,12 @@ package org.ruleproof.cli.running;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Extensions;
@@ -16,117 +19,153 @@ import org.ruleproof.cli.options.FormatOption;
 import org.ruleproof.cli.options.SetOption;
 import org.ruleproof.cli.options.Setting;
 import org.ruleproof.cli.options.WantOption;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.blocks.Criteria;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.equations.analysis.InverseSolver;
 import org.ruleproof.core.equations.analysis.Solution;
-import org.ruleproof.core.values.Num;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.run.FormSolver;
+import org.ruleproof.core.forms.run.JavaFailure;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.reports.Json;
+import org.ruleproof.language.CriteriaReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** {@code solve}: the inputs for which a package gives some results. */
+/** {@code solve}: the inputs of a package, or answers to a form, that meet a goal, or do best. */
 @Command(
     description = {
-      "Run a package backwards: set some results, and want the inputs behind them.",
+      "Find the inputs of a package, or the answers to a form, that give some results,",
+      "meet a condition, or make something largest or smallest.",
       "Without --want, it finds every open input that is needed."
     })
 public final class SolveCommand extends Subcommand {
   @Mixin private BlockFile file = new BlockFile();
-
   @Mixin private SetOption set = new SetOption();
+
+  @Option(
+      names = "--where",
+      paramLabel = "CONDITION",
+      description = "What must hold, in the rule language.")
+  private List<String> conditions = new ArrayList<>();
+
+  @Option(names = "--maximize", paramLabel = "E", description = "A number or date to make largest.")
+  private List<String> largest = new ArrayList<>();
+
+  @Option(names = "--minimize", paramLabel = "E", description = "One to make smallest.")
+  private List<String> smallest = new ArrayList<>();
+
   @Mixin private WantOption want = new WantOption();
   @Mixin private FormatOption format = new FormatOption();
 
   @Override
   protected Exit run(Invocation call) throws IOException {
-    EquationPackage rules = (EquationPackage) file.load(call, "package");
+    if (conditions.size() > 1) {
+      throw CommandFailure.usage("give one `--where`, and join its conditions with `and`");
+    }
+    if (largest.size() + smallest.size() > 1) {
+      throw CommandFailure.usage("give one `--maximize` or `--minimize`, not several");
+    }
+    boolean maximize = !largest.isEmpty();
+    Source objective = maximize ? source("--maximize", largest) : source("--minimize", smallest);
+    Block block = file.load(call, "package", "form");
+    CriteriaReader.Posed posed =
+        new CriteriaReader(
+                call.workspace().ruleReader(),
+                call.budget(),
+                source("--where", conditions),
+                objective,
+                maximize)
+            .read(file.path(), block);
+    if (!posed.errors().isEmpty()) {
+      throw CommandFailure.usage(posed.errors());
+    }
+    SolutionOutput output =
+        new SolutionOutput(objective, maximize, !conditions.isEmpty(), format.isJson(), call);
+    return posed.block() instanceof FormBlock form
+        ? solve(form, posed.criteria(), output, call)
+        : solve((EquationPackage) posed.block(), posed.criteria(), output, call);
+  }
+
+  private static @Nullable Source source(String option, List<String> given) {
+    return given.isEmpty() ? null : Source.of(option, given.get(0));
+  }
+
+  private Exit solve(
+      EquationPackage rules, Criteria criteria, SolutionOutput output, Invocation call) {
+    List<Definition> own =
+        rules.definitions().stream().filter(each -> !each.name().startsWith("--")).toList();
     Map<Definition, Value> given = new LinkedHashMap<>();
+    Map<String, Value> named = new LinkedHashMap<>();
     for (Setting setting : set.settings()) {
-      Definition variable =
-          PackageNames.variable(rules, setting.name(), "variable", rules.definitions());
-      given.put(variable, setting.value(variable.type()));
+      Definition variable = PackageNames.variable(rules, setting.name(), "variable", own);
+      Value value = setting.value(variable.type());
+      given.put(variable, value);
+      named.put(variable.name(), value);
     }
-    if (want.names().isEmpty() && given.keySet().stream().allMatch(Input.class::isInstance)) {
+    if (want.names().isEmpty()
+        && criteria.equals(Criteria.NONE)
+        && given.keySet().stream().allMatch(Input.class::isInstance)) {
       throw CommandFailure.usage(
-          "there is nothing to solve; give a result with `--set NAME=VALUE`");
+          "there is nothing to solve; give a result with `--set NAME=VALUE`, or use `--where`, `--maximize` or `--minimize`");
     }
-    List<Definition> wanted = PackageNames.variables(rules, want.names());
+    List<Definition> wanted =
+        want.names().stream()
+            .distinct()
+            .map(name -> PackageNames.variable(rules, name, "variable", own))
+            .toList();
     JavaCode java = Extensions.load();
-    return report(
+    Solution solution =
         call.during(
-            () -> "Solving", () -> InverseSolver.solve(rules, given, wanted, java, call.budget())),
-        given,
-        call);
+            () -> "Solving",
+            () -> InverseSolver.solve(rules, given, wanted, criteria, java, call.budget()));
+    String none = rules.requires().isEmpty() ? "" : " and the `requires`";
+    return output.report(solution, "no inputs within their ranges" + none + " give " + goal(named));
   }
 
-  private Exit report(Solution solution, Map<Definition, Value> given, Invocation call) {
-    if (solution instanceof Solution.Unique one) {
-      print(one.answer(), Value.TRUE, "This is the only solution.", call);
-    } else if (solution instanceof Solution.Several several) {
-      print(
-          several.answer(),
-          Value.FALSE,
-          "There are other solutions, such as "
-              + ExplainOutput.settings(several.another().values())
-              + ".",
-          call);
-    } else if (solution instanceof Solution.AtLeastOne some) {
-      print(
-          some.answer(),
-          Value.ABSENT,
-          "Could not decide whether there are other solutions: " + some.reason() + ".",
-          call);
-    } else {
-      throw unsolved(solution, given, call);
+  private Exit solve(FormBlock block, Criteria criteria, SolutionOutput output, Invocation call) {
+    Form form = block.form();
+    Map<Variable, Value> given = new LinkedHashMap<>();
+    for (Setting setting : set.settings()) {
+      form.variables().stream()
+          .filter(each -> each.name().equals(setting.name()) && form.item(each) == null)
+          .findFirst()
+          .ifPresentOrElse(
+              computed -> given.put(computed, setting.value(computed.type())),
+              () -> given.putAll(Setting.answers(List.of(setting), form)));
     }
-    return Exit.DONE;
+    Map<String, Value> named = new LinkedHashMap<>();
+    given.forEach((variable, value) -> named.put(variable.name(), value));
+    FormSolver.Task task =
+        new FormSolver.Task(given, FormNames.variables(form, want.names()), criteria);
+    JavaCode java = Extensions.load();
+    try {
+      Solution solution =
+          call.during(
+              () -> "Solving",
+              () -> FormSolver.solve(form, block.leftOut(), task, java, call.budget()));
+      boolean open = given.isEmpty() && criteria.equals(Criteria.NONE);
+      return output.report(
+          solution, open ? "no state is valid" : "no valid state has " + goal(named));
+    } catch (JavaFailure failure) {
+      throw CommandFailure.with(Exit.FAILED, String.valueOf(failure.getMessage()));
+    }
   }
 
-  private CommandFailure unsolved(
-      Solution solution, Map<Definition, Value> given, Invocation call) {
-    Map<String, Object> json = Json.object("values", Map.of(), "unique", false);
+  private String goal(Map<String, Value> given) {
     String goal =
-        given.entrySet().stream()
-            .map(each -> ExplainOutput.setting(each.getKey().name(), each.getValue()))
+        Stream.concat(
+                given.entrySet().stream()
+                    .map(each -> ExplainOutput.setting(each.getKey(), each.getValue())),
+                conditions.stream().map(text -> Source.of("", text).whole().quoted()))
             .collect(joining(", "));
-    String message =
-        "there is no solution: no inputs within their ranges give "
-            + (goal.isEmpty() ? "a value" : goal);
-    if (solution instanceof Solution.Undecided open) {
-      json.put("undecided", open.reason());
-      message = "could not decide whether there is a solution: " + open.reason();
-    }
-    if (format.isJson()) {
-      call.printJson(json);
-    }
-    return CommandFailure.with(Exit.FAILED, message);
-  }
-
-  private void print(Solution.Answer answer, Value unique, String verdict, Invocation call) {
-    if (format.isJson()) {
-      Map<String, Object> json = Json.object("values", answer.values(), "unique", unique);
-      if (!answer.assuming().isEmpty()) {
-        json.put("assuming", answer.assuming());
-      }
-      call.printJson(json);
-      return;
-    }
-    answer
-        .values()
-        .forEach((name, value) -> call.print(ExplainOutput.setting(name, value) + exactly(value)));
-    if (!answer.assuming().isEmpty()) {
-      call.print("  with " + ExplainOutput.settings(answer.assuming()));
-    }
-    call.print(verdict);
-  }
-
-  private static String exactly(Value value) {
-    return value instanceof Num number && !number.terminates()
-        ? "  (exactly " + number.numerator() + " / " + number.denominator() + ")"
-        : "";
+    return goal.isEmpty() ? "a value" : goal;
   }
 }

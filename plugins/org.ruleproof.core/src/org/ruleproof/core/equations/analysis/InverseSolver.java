@@ -2,37 +2,44 @@ package org.ruleproof.core.equations.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.Criteria;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.equations.analysis.SolutionSearch.Unconfirmed;
 import org.ruleproof.core.equations.run.Activation;
+import org.ruleproof.core.equations.run.DerivationStep;
+import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.expr.encoding.Encoder;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
-import org.ruleproof.core.logic.Verdict;
-import org.ruleproof.core.logic.solving.Solver;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
 
 /**
  * Runs a package backwards, reading it as the paper's open sentence (section 3.3): finds inputs for
- * which some equations have given values. An input that is neither given nor wanted has its
- * default, or else may be anything in its range.
+ * which some equations have given values. An input that is not given, wanted or named by the
+ * criteria has its default, or else may be anything in its range.
  */
-public final class InverseSolver {
+public final class InverseSolver implements SolutionSearch.Runs {
   private final EquationPackage rules;
   private final Map<Definition, Value> given;
+  private final @Nullable Definition objective;
+  private final Set<Integer> named = new HashSet<>();
   private final JavaCode java;
   private final Budget budget;
   private final Terms terms = new Terms();
@@ -43,13 +50,18 @@ public final class InverseSolver {
       EquationPackage rules,
       Map<Definition, Value> given,
       List<Definition> wanted,
+      Criteria criteria,
       JavaCode java,
       Budget budget) {
     this.rules = rules;
-    this.given = given;
+    this.given = new LinkedHashMap<>(given);
     this.wanted = wanted;
     this.java = java;
     this.budget = budget;
+    if (criteria.condition() != null) {
+      this.given.put(criterion(criteria.condition()), Value.TRUE);
+    }
+    objective = criteria.objective() == null ? null : criterion(criteria.objective());
     symbolic = new SymbolicRun(rules, new Encoder(terms, Encoder.Faults.FAIL, budget), this::term);
   }
 
@@ -58,17 +70,24 @@ public final class InverseSolver {
    *
    * @param given values of inputs and of equations
    * @param wanted if none, the open inputs that the first answer needs
+   * @param criteria each of which reads one equation of the package, and does no more
    * @throws BadValue if a given input is out of its range
    */
   public static Solution solve(
       EquationPackage rules,
       Map<Definition, Value> given,
       List<Definition> wanted,
+      Criteria criteria,
       JavaCode java,
       Budget budget) {
-    try (Solver solver = new Solver(budget)) {
-      return new InverseSolver(rules, given, wanted, java, budget).solve(solver);
-    }
+    return new InverseSolver(rules, given, wanted, criteria, java, budget)
+        .solve(criteria.maximize());
+  }
+
+  private Definition criterion(Expr read) {
+    Definition equation = rules.definitions().get(((Expr.Read) read).variable().slot());
+    named.addAll(rules.dependencies().mentionedIn(requireNonNull(equation.value())));
+    return equation;
   }
 
   private Optional<Term> term(Input input) {
@@ -76,7 +95,7 @@ public final class InverseSolver {
     if (value != null) {
       return Optional.of(terms.constant(input.admit(value), input.type()));
     }
-    if (input.value() != null && !wanted.contains(input)) {
+    if (input.value() != null && !wanted.contains(input) && !named.contains(input.slot())) {
       return Optional.empty();
     }
     // The answer to `x * 3 = 1` is a third, though nobody could type it.
@@ -86,19 +105,28 @@ public final class InverseSolver {
             : terms.variable(input.name(), input.type()));
   }
 
-  private Solution solve(Solver solver) {
-    symbolic.ranges().values().forEach(solver::add);
-    given.forEach((variable, value) -> solver.add(is(variable, value)));
-    wanted.forEach(variable -> solver.add(symbolic.value(variable).has()));
-    Verdict first = solver.check();
-    if (!(first instanceof Verdict.Possible possible)) {
-      return first instanceof Verdict.Unknown unknown
-          ? new Solution.Undecided(unknown.reason())
-          : new Solution.None();
-    }
-    Replay run = replay(possible.model());
+  private Solution solve(boolean maximize) {
+    List<Term> conditions = new ArrayList<>(symbolic.ranges().values());
+    conditions.addAll(symbolic.required());
+    given.forEach((variable, value) -> conditions.add(is(variable, value)));
+    sought().forEach(variable -> conditions.add(symbolic.value(variable).has()));
+    Term measure = objective == null ? null : symbolic.value(objective).value();
+    return SolutionSearch.solve(this, conditions, measure, maximize, budget);
+  }
+
+  private Stream<Definition> sought() {
+    return Stream.concat(wanted.stream(), Stream.ofNullable(objective));
+  }
+
+  @Override
+  public Solution.Answer confirm(Model model, Solution.@Nullable Answer other) throws Unconfirmed {
+    Replay run =
+        Replay.of(
+            new Activation(rules, java, budget),
+            symbolic.inputsIn(model),
+            Stream.concat(given.keySet().stream(), sought()).toList());
     if (!bearsOut(run)) {
-      return new Solution.Undecided(run.doubt());
+      throw new Unconfirmed(run.doubt());
     }
     if (wanted.isEmpty()) {
       Set<String> needed = run.inputs().keySet();
@@ -107,37 +135,20 @@ public final class InverseSolver {
               .filter(each -> needed.contains(each.name()) && !given.containsKey(each))
               .toList();
     }
-    return withUniqueness(answer(run), solver);
+    return answer(run);
   }
 
-  private Solution withUniqueness(Solution.Answer answer, Solver solver) {
-    Term same =
-        terms.and(
-            wanted.stream()
-                .map(each -> is(each, requireNonNull(answer.values().get(each.name()))))
-                .toList());
-    Verdict second = solver.check(same.not());
-    if (second instanceof Verdict.Possible possible) {
-      Replay run = replay(possible.model());
-      return bearsOut(run) && !answer(run).values().equals(answer.values())
-          ? new Solution.Several(answer, answer(run))
-          : new Solution.AtLeastOne(answer, run.doubt());
-    }
-    return second instanceof Verdict.Unknown unknown
-        ? new Solution.AtLeastOne(answer, unknown.reason())
-        : new Solution.Unique(answer);
+  @Override
+  public Term isSameAs(Solution.Answer first) {
+    return terms.and(
+        wanted.stream()
+            .map(each -> is(each, requireNonNull(first.values().get(each.name()))))
+            .toList());
   }
 
   private Term is(Definition variable, Value value) {
     Encoded encoded = symbolic.value(variable);
     return encoded.has().and(encoded.value().eq(terms.constant(value, variable.type())));
-  }
-
-  private Replay replay(Model model) {
-    return Replay.of(
-        new Activation(rules, java, budget),
-        symbolic.inputsIn(model),
-        Stream.concat(given.keySet().stream(), wanted.stream()).toList());
   }
 
   private boolean bearsOut(Replay run) {
@@ -158,6 +169,13 @@ public final class InverseSolver {
     Map<String, Value> assuming = new LinkedHashMap<>(run.inputs());
     assuming.keySet().removeAll(values.keySet());
     given.keySet().forEach(each -> assuming.remove(each.name()));
-    return new Solution.Answer(values, assuming);
+    Map<String, Value> defaults = new LinkedHashMap<>();
+    for (DerivationStep step : run.steps()) {
+      if (step.definition() instanceof Input input && !step.given()) {
+        defaults.put(input.name(), step.value());
+      }
+    }
+    Value reached = objective == null ? Value.ABSENT : requireNonNull(all.get(objective.name()));
+    return new Solution.Answer(values, assuming, defaults, reached);
   }
 }

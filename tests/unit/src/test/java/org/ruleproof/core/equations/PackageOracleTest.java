@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.blocks.Criteria;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.analysis.InverseSolver;
 import org.ruleproof.core.equations.analysis.Solution;
@@ -89,6 +90,7 @@ class PackageOracleTest {
               rules,
               Map.of(Packages.named(rules, "y").get(0), goal),
               Packages.named(rules, "a"),
+              Criteria.NONE,
               JavaCode.NONE,
               Budget.STANDARD);
       seen.add(solution.getClass());
