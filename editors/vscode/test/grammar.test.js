@@ -42,6 +42,17 @@ test('an everyday word is a keyword only where it acts as one', () => {
   assert.deepEqual(having('keyword.other', 'allow only 1 option from m;'), ['allow only', 'option from']);
 });
 
+test('groups, hints, warnings and the policy of a table have keywords', () => {
+  const form = 'repeat r { input hint hint "h": text; warn if with message m; }';
+  assert.deepEqual(having('keyword.other', form), ['repeat', 'input', 'hint', 'warn', 'message']);
+  assert.deepEqual(having('keyword.other', 'table first t(text): T { * -> r with { a: 1 }; }'), ['table', 'first', 'with']);
+  assert.deepEqual(having('keyword.other', 'table first(text): T'), ['table']);
+});
+
+test('a number may have separators and a percent sign', () => {
+  assert.deepEqual(having('constant.numeric', 'x = 125_000 * 2.5%;'), ['125_000', '2.5%']);
+});
+
 test('a range is no decimal', () => {
   assert.deepEqual(having('constant.numeric', 'input a: decimal in 18..120.5;'), ['18', '120.5']);
 });

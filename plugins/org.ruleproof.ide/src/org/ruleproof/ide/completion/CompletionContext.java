@@ -8,14 +8,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.language.RuleReader;
+import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.rules.AllowRule;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.Ensures;
 import org.ruleproof.language.rules.ExampleDeclaration;
 import org.ruleproof.language.rules.ExcludeRule;
+import org.ruleproof.language.rules.FormExample;
+import org.ruleproof.language.rules.FormGroup;
 import org.ruleproof.language.rules.Member;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.RequireRule;
+import org.ruleproof.language.rules.Requires;
+import org.ruleproof.language.rules.WarnRule;
 import org.ruleproof.language.symbols.UnresolvedName;
 import org.ruleproof.language.syntax.BlockKind;
 import org.ruleproof.language.syntax.Continuation;
@@ -53,14 +58,20 @@ final class CompletionContext {
       this.statement = around == null ? skipped.orElse(hole) : tree.span(around);
     } else {
       this.block = BlockKind.of(around);
-      this.statement =
-          around.getMembers().stream()
-              .map(tree::span)
-              .filter(member -> member.encloses(hole))
-              .findFirst()
-              .or(() -> skipped)
-              .orElse(hole);
+      this.statement = skipped.or(() -> memberAt(hole, around.getMembers())).orElse(hole);
     }
+  }
+
+  /** The innermost one, where groups hold others. */
+  private Optional<Span> memberAt(Span hole, List<Member> members) {
+    for (Member member : members) {
+      Span span = tree.span(member);
+      if (span.encloses(hole)) {
+        List<Member> inner = member instanceof FormGroup group ? group.getMembers() : List.of();
+        return memberAt(hole, inner).or(() -> Optional.of(span));
+      }
+    }
+    return Optional.empty();
   }
 
   /** The kind of block between whose braces it is, if any. */
@@ -92,21 +103,27 @@ final class CompletionContext {
 
   /** Most of a large file declares nothing, and need not be lowered to know what is in scope. */
   private SyntaxTree pruned(SyntaxTree whole) {
-    for (BlockDeclaration each : whole.root().getBlocks()) {
-      List<Member> kept =
-          each.getMembers().stream()
-              .filter(member -> mayDeclare(member) || whole.span(member).touches(start))
-              .toList();
-      each.getMembers().clear();
-      each.getMembers().addAll(kept);
-    }
+    whole.root().getBlocks().forEach(each -> prune(each.getMembers(), whole));
     return whole;
+  }
+
+  private void prune(List<Member> members, SyntaxTree whole) {
+    List<Member> kept =
+        members.stream()
+            .filter(member -> mayDeclare(member) || whole.span(member).touches(start))
+            .toList();
+    members.clear();
+    members.addAll(kept);
+    BlockContext.only(FormGroup.class, kept).forEach(group -> prune(group.getMembers(), whole));
   }
 
   private static boolean mayDeclare(Member member) {
     return !(member instanceof RequireRule
         || member instanceof ExcludeRule
         || member instanceof AllowRule
+        || member instanceof WarnRule
+        || member instanceof Requires
+        || member instanceof FormExample
         || member instanceof Ensures
         || member instanceof ExampleDeclaration);
   }

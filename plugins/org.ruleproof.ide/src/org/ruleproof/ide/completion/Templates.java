@@ -28,11 +28,23 @@ final class Templates {
           anywhere("", "function", "${1:name}(${2:x}: ${3:integer}): ${4:integer} = ${5:x};"),
           anywhere("input", "input with a type", "input ${1:name}: ${2:text};"),
           anywhere("input", "input with a range", "input ${1:name}: integer in ${2:0}..${3:100};"),
+          new Template(
+              "input",
+              BlockKind.FORM,
+              "input with a label and a hint",
+              "input ${1:name} \"${2:Label}\" hint \"${3:Help}\": ${4:text};"),
+          anywhere(
+              "section", "section with a heading", "section ${1:name} \"${2:Heading}\" {\n  $0\n}"),
+          anywhere(
+              "repeat",
+              "repeat a group",
+              "repeat ${1:name} \"${2:Heading}\" in ${3:1}..${4:4} {\n  $0\n}"),
           anywhere("menu", "menu with options", "menu ${1:name} { ${2:first}, ${3:second} }"),
           anywhere("attention", "attention button", "attention ${1:name} \"${2:Label}\";"),
           anywhere("require", "require if", "require ${1:item} if ${2:other} selected;"),
           anywhere("exclude", "exclude if", "exclude ${1:item} if ${2:other} selected;"),
           anywhere("allow", "allow only", "allow only ${1:1} option from ${2:menu};"),
+          anywhere("warn", "warn if", "warn if ${1:condition} message \"${2:Is this right?}\";"),
           anywhere("let", "let be", "let ${1:name} be ${2:value};"),
           anywhere("enter", "enter if", "enter ${1:response} if ${2:condition};"),
           anywhere("terminate", "terminate if", "terminate if ${1:condition};"),
@@ -42,8 +54,22 @@ final class Templates {
               "table ${1:name}(${2:text}): ${3:decimal} {\n  ${4:\"key\"} -> ${5:0};\n}"),
           anywhere(
               "table",
+              "table, first row that fits",
+              "table first ${1:name}(${2:n}: ${3:integer}): ${4:decimal} {\n  ${5:10..} -> ${6:1};\n  otherwise -> ${7:0};\n}"),
+          anywhere(
+              "table",
               "table from a file",
               "table ${1:name}(${2:text}): ${3:decimal} from \"${4:file}.csv\";"),
+          new Template(
+              "requires",
+              BlockKind.PACKAGE,
+              "requires with a message",
+              "requires ${1:condition} message \"${2:What is wrong}\";"),
+          new Template(
+              "ensures",
+              BlockKind.PACKAGE,
+              "ensures of two runs",
+              "ensures this(${1:x} = ${1:x} + 1).${2:y} >= ${2:y};"),
           anywhere("external", "external function", "external ${1:name}(${2:text}): ${3:text};"),
           anywhere(
               "example",

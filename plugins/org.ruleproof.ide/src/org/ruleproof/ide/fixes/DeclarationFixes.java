@@ -3,6 +3,7 @@ package org.ruleproof.ide.fixes;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.lowering.BlockContext;
@@ -11,10 +12,13 @@ import org.ruleproof.language.rules.AllowRule;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.Chain;
 import org.ruleproof.language.rules.ChainLink;
+import org.ruleproof.language.rules.Comparison;
 import org.ruleproof.language.rules.Equation;
 import org.ruleproof.language.rules.FieldAccess;
 import org.ruleproof.language.rules.FlowDeclaration;
+import org.ruleproof.language.rules.FormGroup;
 import org.ruleproof.language.rules.FormInput;
+import org.ruleproof.language.rules.Invocation;
 import org.ruleproof.language.rules.Member;
 import org.ruleproof.language.rules.MenuDeclaration;
 import org.ruleproof.language.rules.Minus;
@@ -25,6 +29,7 @@ import org.ruleproof.language.rules.RequireRule;
 import org.ruleproof.language.rules.RulesPackage;
 import org.ruleproof.language.rules.TerminatorDeclaration;
 import org.ruleproof.language.rules.TypeDeclaration;
+import org.ruleproof.language.rules.TypeExpression;
 import org.ruleproof.language.symbols.UnresolvedName;
 import org.ruleproof.language.syntax.BlockKind;
 import org.ruleproof.language.syntax.Edit;
@@ -55,7 +60,7 @@ final class DeclarationFixes {
       return addOption(access);
     }
     boolean isValue = name.eContainingFeature().getEType() == RulesPackage.Literals.EXPRESSION;
-    if (!isValue && !(holder instanceof Equation)) {
+    if ((!isValue && !(holder instanceof Equation)) || !mayBeInput(name)) {
       return Optional.empty();
     }
     String input = "input " + text + ": " + likelyType(name) + ";";
@@ -64,6 +69,34 @@ final class DeclarationFixes {
       case PACKAGE -> add("input", name, input, PackageInput.class);
       default -> Optional.empty();
     };
+  }
+
+  /** Keys and the ranges of types are constant, and a call names another package's inputs. */
+  private boolean mayBeInput(Name name) {
+    for (EObject part = name; !(part instanceof BlockDeclaration); part = part.eContainer()) {
+      if (part instanceof TypeExpression
+          || part.eContainingFeature() == RulesPackage.Literals.TABLE_ROW__KEYS
+          || part.eContainingFeature() == RulesPackage.Literals.REPEAT_DECLARATION__RANGE) {
+        return false;
+      }
+    }
+    return !(name.eContainer() instanceof Comparison setting
+        && setting.getLeft() == name
+        && setting.eContainer() instanceof Invocation call
+        && file.symbols()
+            .symbolAt(tree.span(call.getFunction()))
+            .filter(callee -> !callee.kind().isCallable())
+            .isPresent());
+  }
+
+  /** The members of the innermost group that has the name in its body, or else of the block. */
+  private List<Member> membersAround(Name name) {
+    for (EObject part = name; part != block; part = part.eContainer()) {
+      if (part instanceof Member && part.eContainer() instanceof FormGroup group) {
+        return group.getMembers();
+      }
+    }
+    return block.getMembers();
   }
 
   private Type likelyType(Name name) {
@@ -80,19 +113,20 @@ final class DeclarationFixes {
         .orElse(arithmetic ? Type.Basic.DECIMAL : Type.Basic.TEXT);
   }
 
-  /** After the last of its kind, or else first in the block. */
+  /** After the last of its kind, or else first. A type is the whole block's. */
   private Optional<Fix> add(
       String noun, Name name, String declaration, Class<? extends Member> kind) {
-    List<? extends Member> siblings = BlockContext.only(kind, block.getMembers());
+    List<Member> members = kind == TypeDeclaration.class ? block.getMembers() : membersAround(name);
+    List<? extends Member> siblings = BlockContext.only(kind, members);
     Edit edit =
         siblings.isEmpty()
-            ? StatementEdits.addBefore(tree.span(block.getMembers().get(0)), declaration)
+            ? StatementEdits.addBefore(tree.span(members.get(0)), declaration)
             : StatementEdits.addAfter(tree.span(siblings.get(siblings.size() - 1)), declaration);
     return Optional.of(Fix.of("Declare the " + noun + " `" + WrittenNames.of(name) + "`", edit));
   }
 
   private Optional<Fix> addOption(FieldAccess access) {
-    for (MenuDeclaration menu : BlockContext.only(MenuDeclaration.class, block.getMembers())) {
+    for (MenuDeclaration menu : EcoreUtil2.getAllContentsOfType(block, MenuDeclaration.class)) {
       if (access.getTarget() instanceof Name target
           && WrittenNames.of(target).equals(WrittenNames.of(menu.getItem().getName()))) {
         int end = tree.span(menu.getOptions().get(menu.getOptions().size() - 1)).end();

@@ -13,11 +13,15 @@ import org.ruleproof.core.values.Spelling;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.lowering.Suppressions;
 import org.ruleproof.language.rules.BlockDeclaration;
+import org.ruleproof.language.rules.FormGroup;
 import org.ruleproof.language.rules.FormRule;
 import org.ruleproof.language.rules.Member;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.PackageInput;
 import org.ruleproof.language.rules.Selection;
+import org.ruleproof.language.rules.TableColumn;
+import org.ruleproof.language.rules.TableDeclaration;
+import org.ruleproof.language.rules.TableRow;
 import org.ruleproof.language.rules.TerminatorDeclaration;
 import org.ruleproof.language.rules.WhenCase;
 import org.ruleproof.language.symbols.Occurrence;
@@ -65,11 +69,16 @@ public final class QuickFixes {
       case UNUSED -> removeDeclaration();
       case INCOMPLETE_SELECT ->
           tree.enclosing(place, Selection.class).ifPresent(this::addOtherwise);
+      case OVERLAPPING_KEYS ->
+          tree.enclosing(place, TableDeclaration.class).ifPresent(this::takeFirstRow);
+      case NEVER_APPLIES -> {
+        tree.enclosing(place, TableRow.class).ifPresent(row -> remove(tree.span(row)));
+        removeConflictingRules();
+      }
       case INCONSISTENT,
           NEVER_SELECTED,
           ALWAYS_SELECTED,
           CANNOT_TERMINATE,
-          NEVER_APPLIES,
           DEAD_END,
           OVERLAPPING_LETS ->
           removeConflictingRules();
@@ -134,6 +143,8 @@ public final class QuickFixes {
   /** Only where the statement declares nothing else. */
   private void removeDeclaration() {
     tree.enclosing(place, Member.class)
+        .filter(member -> !(member instanceof FormGroup))
+        .filter(member -> tree.enclosing(place, TableColumn.class).isEmpty())
         .filter(member -> !(member instanceof PackageInput input && input.getItems().size() > 1))
         .filter(
             member ->
@@ -151,6 +162,13 @@ public final class QuickFixes {
     WhenCase last = select.getCases().get(select.getCases().size() - 1);
     String branch = "otherwise " + tree.span(last.getResult()).text() + ";";
     fixes.add(Fix.of("Add `otherwise`", StatementEdits.addAfter(tree.span(last), branch)));
+  }
+
+  private void takeFirstRow(TableDeclaration table) {
+    if (table.getPolicy() == null) {
+      Edit edit = Edit.insert(tree.source(), tree.span(table.getName()).start(), "first ");
+      fixes.add(Fix.of("Let the first row that fits decide", edit));
+    }
   }
 
   private void suppress() {

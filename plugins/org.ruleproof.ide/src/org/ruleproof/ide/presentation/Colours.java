@@ -20,12 +20,13 @@ public final class Colours {
   private static final Set<String> STATEMENT_WORDS =
       words(
           "import form package program associons dataflow type input menu attention require exclude"
-              + " allow let enter terminate table external ensures example expect action test"
+              + " section repeat allow warn let enter terminate table external ensures example expect action test"
               + " requires decreases load terminator flow persistent bubble invariant end");
   private static final Set<String> JOINING_WORDS =
-      words("uses extends shown message be option options from to for requires");
+      words("uses extends shown message be option options from to for requires hint with");
   private static final Set<String> PHRASES =
       Set.of("allow only", "option from", "options from", "persistent flow", "one of", "any of");
+  private static final Set<String> POLICIES = words("first all");
   private static final Set<String> BEFORE_STATEMENT = words("; { }");
   private static final Set<String> AFTER_NAME = words("= : , }");
 
@@ -102,6 +103,7 @@ public final class Colours {
                 : code.get(at - 1).kind() != TokenKind.SYMBOL || endsOperand(before));
     return (afterOperand && JOINING_WORDS.contains(word))
         || (afterKeyword && PHRASES.contains(before + " " + word))
+        || (afterKeyword && before.equals("table") && !after.equals("(") && POLICIES.contains(word))
         || (after.equals("of") && PHRASES.contains(word + " of"))
         || ((word.equals("all") || word.equals("some"))
             && Lexemes.operator(textAt(code, at + 2)).equals("in"));
@@ -109,7 +111,7 @@ public final class Colours {
 
   private static boolean endsOperand(String token) {
     return switch (token) {
-      case ")", "]", "}", ">", "..", "selected", "true", "false", "end" -> true;
+      case ")", "]", "}", ">", "..", "<..", "selected", "true", "false", "end" -> true;
       default -> false;
     };
   }

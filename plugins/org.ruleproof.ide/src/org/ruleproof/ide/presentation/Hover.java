@@ -1,6 +1,8 @@
 package org.ruleproof.ide.presentation;
 
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.language.RuleFile;
@@ -11,8 +13,8 @@ import org.ruleproof.language.symbols.Symbol;
  * What there is to say of the name under the pointer, as plain text. Any part but the first two may
  * be empty.
  *
- * @param signature its kind, name and type
- * @param comment what its author wrote above it, or what a built-in does
+ * @param signature its kind, name and type, with any range and default
+ * @param comment its label, its hint and what its author wrote above it, or what a built-in does
  * @param status for an item of a form, whether it can be selected
  */
 public record Hover(Span place, String signature, String comment, String status) {
@@ -23,11 +25,18 @@ public record Hover(Span place, String signature, String comment, String status)
 
   private static Hover of(Occurrence name, RuleFile file, Budget budget) {
     Symbol symbol = name.symbol();
-    String comment = symbol.isBuiltIn() ? symbol.description() : Comments.about(symbol.extent());
+    if (symbol.isBuiltIn()) {
+      return new Hover(name.place(), Signatures.whole(symbol), symbol.description(), "");
+    }
+    WrittenDeclaration written = new WrittenDeclaration(symbol, file);
+    String comment =
+        Stream.concat(written.captions(), Stream.of(Comments.about(symbol.extent())))
+            .filter(line -> !line.isEmpty())
+            .collect(Collectors.joining("\n"));
     String status =
         file.blockAt(name.place().start())
             .map(block -> StatusHover.of(symbol, block.part(), budget))
             .orElse("");
-    return new Hover(name.place(), Signatures.whole(symbol), comment, status);
+    return new Hover(name.place(), written.signature(), comment, status);
   }
 }

@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.language.RuleFile;
-import org.ruleproof.language.lowering.BlockContext;
-import org.ruleproof.language.rules.BlockDeclaration;
+import org.ruleproof.language.rules.Ensures;
 import org.ruleproof.language.rules.ExampleDeclaration;
-import org.ruleproof.language.rules.TextLiteral;
+import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.rules.FormExample;
+import org.ruleproof.language.rules.FormGroup;
+import org.ruleproof.language.rules.Member;
+import org.ruleproof.language.rules.Requires;
 import org.ruleproof.language.symbols.Occurrence;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
@@ -25,6 +29,7 @@ import org.ruleproof.language.syntax.SyntaxTree;
  */
 public record Outline(
     String name, String detail, SymbolKind kind, Span place, Span extent, List<Outline> children) {
+  private static final int LONGEST_CAPTION = 80;
 
   /** The blocks of the file. */
   public static List<Outline> of(RuleFile file) {
@@ -41,17 +46,42 @@ public record Outline(
                 symbol.extent()));
       }
     }
-    SyntaxTree tree = file.tree();
-    for (BlockDeclaration block : tree.root().getBlocks()) {
-      for (ExampleDeclaration example :
-          BlockContext.only(ExampleDeclaration.class, block.getMembers())) {
-        TextLiteral title = example.getTitle();
-        entries.add(
-            entry(title.getText(), "", SymbolKind.TEST, tree.span(title), tree.span(example)));
-      }
-    }
+    file.tree()
+        .root()
+        .getBlocks()
+        .forEach(block -> addUnnamed(block.getMembers(), file.tree(), entries));
     entries.sort(Comparator.comparingInt(entry -> entry.place().start()));
     return nest(entries);
+  }
+
+  /** Examples go by their titles, and claims by their text. */
+  private static void addUnnamed(List<Member> members, SyntaxTree tree, List<Outline> entries) {
+    for (Member member : members) {
+      if (member instanceof FormGroup group) {
+        addUnnamed(group.getMembers(), tree, entries);
+      }
+      Span extent = tree.span(member);
+      Span place = caption(member, tree);
+      if (place != null) {
+        String name = Signatures.inOneLine(place, LONGEST_CAPTION);
+        entries.add(entry(name, "", SymbolKind.TEST, place, extent));
+      }
+    }
+  }
+
+  private static @Nullable Span caption(Member member, SyntaxTree tree) {
+    if (member instanceof ExampleDeclaration example) {
+      return tree.span(example.getTitle());
+    } else if (member instanceof FormExample example) {
+      return tree.span(example.getTitle());
+    } else if (member instanceof Requires claim) {
+      return upTo(claim.getCondition(), claim, tree);
+    }
+    return member instanceof Ensures claim ? upTo(claim.getCondition(), claim, tree) : null;
+  }
+
+  private static Span upTo(Expression condition, Member claim, SyntaxTree tree) {
+    return tree.source().span(tree.span(claim).start(), tree.span(condition).end());
   }
 
   private static Outline entry(

@@ -1,8 +1,10 @@
 package org.ruleproof.ide.presentation;
 
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
+import org.ruleproof.language.syntax.Token;
 import org.ruleproof.reports.TerminalText;
 
 /** Symbols in one line, for hovers, the outline and completion. */
@@ -16,6 +18,7 @@ public final class Signatures {
         kind.isCallable() || !symbol.parameters().isEmpty() ? "(" + symbol.parameters() + ")" : "";
     Type type = symbol.type();
     if (type == null
+        || kind == SymbolKind.GROUP
         || kind == SymbolKind.MENU
         || kind == SymbolKind.OPTION
         || kind == SymbolKind.ATTENTION) {
@@ -30,6 +33,19 @@ public final class Signatures {
           + " }";
     }
     return type.toString().equals(symbol.name()) ? "" : " = " + type;
+  }
+
+  /** Code without its comments and line breaks. */
+  static String inOneLine(Span code, int longest) {
+    StringBuilder line = new StringBuilder();
+    int end = 0;
+    for (Token token : Token.allOf(code.text())) {
+      if (!token.kind().isComment()) {
+        line.append(token.start() > end ? " " : "").append(token.text());
+        end = token.end();
+      }
+    }
+    return TerminalText.shortened(line.toString(), longest);
   }
 
   /** With its kind and name: {@code input age: integer}. */

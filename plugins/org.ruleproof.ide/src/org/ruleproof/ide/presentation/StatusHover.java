@@ -11,6 +11,7 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.language.symbols.Symbol;
+import org.ruleproof.language.symbols.SymbolKind;
 
 /**
  * Says whether an item or variable of a form is selected in all valid states, in none, or in some.
@@ -23,7 +24,9 @@ final class StatusHover {
 
   /** Empty for any other name, and in a block with errors. */
   static String of(Symbol symbol, Document.Part part, Budget budget) {
-    if (!(part.block() instanceof PlainForm block) || !part.blockers().isEmpty()) {
+    if (symbol.kind() == SymbolKind.GROUP
+        || !(part.block() instanceof PlainForm block)
+        || !part.blockers().isEmpty()) {
       return "";
     }
     Form form = block.form();

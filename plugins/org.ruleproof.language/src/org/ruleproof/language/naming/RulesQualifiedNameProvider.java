@@ -12,13 +12,16 @@ import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.MenuDeclaration;
 import org.ruleproof.language.rules.Parameter;
 import org.ruleproof.language.rules.Reference;
+import org.ruleproof.language.rules.SectionDeclaration;
 import org.ruleproof.language.rules.Signature;
+import org.ruleproof.language.rules.TableColumn;
 import org.ruleproof.language.rules.TreeNode;
 
 /**
  * Names blocks and what they declare: {@code Loan}, {@code Loan.amount}, {@code
  * Order.payment.card}. An index is built before anything is linked, so a name that may be a mere
- * use, such as a {@code let}'s, has none. Nor has a local name.
+ * use, such as a {@code let}'s, has none. Nor has a local name. A section is no part of its items'
+ * names.
  */
 public class RulesQualifiedNameProvider extends IQualifiedNameProvider.AbstractImpl {
   @Override
@@ -31,7 +34,9 @@ public class RulesQualifiedNameProvider extends IQualifiedNameProvider.AbstractI
       if (outer instanceof Expression) {
         return null;
       }
-      if (headOf(outer) instanceof Declaration owner && owner != object) {
+      if (headOf(outer) instanceof Declaration owner
+          && owner != object
+          && !(owner instanceof SectionDeclaration)) {
         QualifiedName prefix = getFullyQualifiedName(owner);
         return prefix == null ? null : prefix.append(own);
       }
@@ -47,7 +52,9 @@ public class RulesQualifiedNameProvider extends IQualifiedNameProvider.AbstractI
       return declaration.eContainer() instanceof ActionDeclaration
           || (declaration.eContainer() instanceof TreeNode node && node.getConnective() != null);
     }
-    return !(declaration instanceof Parameter || declaration.getName() instanceof Reference);
+    return !(declaration instanceof Parameter
+        || declaration instanceof TableColumn
+        || declaration.getName() instanceof Reference);
   }
 
   /** A menu is named by its first item, which stands beside its options. */
