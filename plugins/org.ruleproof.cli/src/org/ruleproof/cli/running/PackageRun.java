@@ -1,12 +1,10 @@
 package org.ruleproof.cli.running;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Extensions;
@@ -25,16 +23,9 @@ import org.ruleproof.core.equations.run.Response;
 import org.ruleproof.core.equations.run.RunFailure;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.reports.Json;
-import picocli.CommandLine.Option;
 
 /** {@code run} for a package: once, asking on a terminal for what is missing, or over rows. */
 final class PackageRun implements BlockRun {
-  @Option(
-      names = "--rows",
-      paramLabel = "IN.csv",
-      description = "Run a package on each row of a CSV file.")
-  private @Nullable Path rows;
-
   @Override
   public Set<String> options() {
     return Set.of("--set", "--want", "--explain", "--rows", "--out");
@@ -49,9 +40,9 @@ final class PackageRun implements BlockRun {
             : PackageNames.variables(rules, options.want());
     Map<Input, Value> settings = settings(rules, options.set());
     JavaCode java = Extensions.load();
-    if (rows != null) {
+    if (options.rows().isPresent()) {
       Calculation calculation = new Calculation(rules, rules.inputs(), wanted, java, call.budget());
-      return new RowsRun(rows, options, call).run(calculation, settings);
+      return new RowsRun(options.rows().get(), options, call).run(calculation, settings);
     }
     if (options.out().isPresent()) {
       throw CommandFailure.usage("`--out` goes with `--rows`");

@@ -38,6 +38,12 @@ final class RunOptions {
       description = "The file for rows, or the folder for relations.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--rows",
+      paramLabel = "IN.csv",
+      description = "Compute a package, or check a form, for each row of a CSV file.")
+  private @Nullable Path rows;
+
   SetOption set() {
     return set;
   }
@@ -71,6 +77,10 @@ final class RunOptions {
     return CommandFailure.with(
         Exit.NEEDS_INPUT,
         "the input `%1$s` is needed; give it with `--set %1$s=VALUE`".formatted(input));
+  }
+
+  Optional<Path> rows() {
+    return Optional.ofNullable(rows);
   }
 
   Optional<Path> out() {

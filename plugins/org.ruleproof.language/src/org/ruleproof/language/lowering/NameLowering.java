@@ -60,6 +60,10 @@ final class NameLowering {
       }
     }
     Expr target = scope.infer(node.getTarget());
+    Expr special = scope.dialect().field(target, node);
+    if (special != null) {
+      return special;
+    }
     String field = context.name(node.getField());
     if (target.type() instanceof Type.RecordOf record) {
       Type type = record.fields().get(field);
