@@ -26,6 +26,7 @@
     <poi.version>5.5.1</poi.version>
     <!-- The oldest that is supported: generated code runs on later releases, not on earlier ones. -->
     <xtext.version>2.41.0</xtext.version>
+    <re2j.version>1.8</re2j.version>
     <z3.version>4.14.1</z3.version>
   </properties>
 

@@ -3,6 +3,7 @@ package org.ruleproof.core.expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.values.Type;
@@ -45,6 +46,18 @@ public interface Operator {
 
   /** Evaluates it, or throws a {@link Fault}. It may not keep the array. */
   Value apply(Value[] operands);
+
+  /**
+   * Called before {@link #apply}, where a result may be too large even to compute.
+   *
+   * @throws org.ruleproof.core.limits.LimitExceeded if it would be
+   */
+  default void requireRoom(Value[] operands, Budget budget) {}
+
+  /** Whether, for these constants, its value serves the solver better than {@link #encode}. */
+  default boolean isFoldedAt(Value[] operands) {
+    return true;
+  }
 
   Term encode(List<Term> operands, Context context);
 }

@@ -16,6 +16,10 @@ public final class Fault extends RuntimeException {
     DECLARED_RANGE,
     /** No {@code when} of a {@code select} holds. */
     NO_BRANCH,
+    /** A package is called with inputs outside its ranges or its {@code requires}. */
+    REFUSED_CALL,
+    /** The rules say {@code fail}. */
+    REFUSED,
     /** A function that Java should supply is missing, or failed. */
     EXTERNAL
   }

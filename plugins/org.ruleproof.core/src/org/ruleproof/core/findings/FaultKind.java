@@ -24,6 +24,10 @@ public enum FaultKind {
       Code.ASSERTION_FAILS,
       "%s can lie outside the range declared for it",
       "Bound the value, or widen the range."),
+  CALL(
+      Code.ASSERTION_FAILS,
+      "%s can pass inputs that the package refuses",
+      "Bound the arguments, or test them before the call."),
   SELECTION(
       Code.INCOMPLETE_SELECT,
       "some inputs match no `when` of this `select`",
@@ -39,7 +43,10 @@ public enum FaultKind {
     this.cure = cure;
   }
 
-  /** Nothing for what Java supplies, nor for how far a date may lie, which is a stated limit. */
+  /**
+   * Nothing for {@code fail}, for what Java supplies, nor for how far a date may lie, which is a
+   * stated limit.
+   */
   public static Optional<FaultKind> of(Fault.Reason reason) {
     return switch (reason) {
       case DIVISION_BY_ZERO -> Optional.of(DIVISION);
@@ -47,8 +54,9 @@ public enum FaultKind {
       case MISSING_KEY -> Optional.of(KEY);
       case BAD_CONVERSION -> Optional.of(CONVERSION);
       case DECLARED_RANGE -> Optional.of(RANGE);
+      case REFUSED_CALL -> Optional.of(CALL);
       case NO_BRANCH -> Optional.of(SELECTION);
-      case OUT_OF_RANGE, EXTERNAL -> Optional.empty();
+      case OUT_OF_RANGE, REFUSED, EXTERNAL -> Optional.empty();
     };
   }
 
@@ -63,7 +71,7 @@ public enum FaultKind {
 
   /** Whether the message of a run's fault says more than the claim does. */
   public boolean quotesRun() {
-    return this == INDEX || this == CONVERSION || this == RANGE;
+    return this == INDEX || this == CONVERSION || this == RANGE || this == CALL;
   }
 
   public String cure() {

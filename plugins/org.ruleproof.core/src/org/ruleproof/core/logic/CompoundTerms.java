@@ -84,6 +84,9 @@ public final class CompoundTerms {
 
   /** The size of a list or a text. */
   public static Term size(Term sequence) {
+    if (RangeTerms.isRange(sequence)) {
+      return RangeTerms.size(sequence);
+    }
     return sequence.kind() == TermKind.LIST
         ? sequence.terms().number(sequence.operands().size())
         : sequence.terms().make(TermKind.SIZE, Basic.INTEGER, sequence);
@@ -91,6 +94,9 @@ public final class CompoundTerms {
 
   /** The element of a list at an index from 0. */
   public static Term element(Term list, Term index) {
+    if (RangeTerms.isRange(list)) {
+      return RangeTerms.element(list, index);
+    }
     if (list.kind() == TermKind.LIST
         && index.isConstant()
         && index.value() instanceof Num at
@@ -127,7 +133,7 @@ public final class CompoundTerms {
   }
 
   /** The elements as written, if the term is a constant or a literal. */
-  static Optional<List<Term>> listed(Term container) {
+  public static Optional<List<Term>> listed(Term container) {
     if (container.isConstant()) {
       Type type = ((Type.Container) container.type()).element();
       List<Value> values = ((Elements) container.value()).elements();

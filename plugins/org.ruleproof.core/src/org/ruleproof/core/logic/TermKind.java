@@ -48,6 +48,10 @@ public enum TermKind {
   SLICE,
   /** Whether a list or set holds an element, or a text another. */
   CONTAINS,
+  /** The characters from one index up to another. */
+  SUBSTRING,
+  /** Whether a text is in the regular language of the term. */
+  MATCHES,
   SET,
   UNION,
   INTERSECT,

@@ -101,6 +101,8 @@ public final class TermSemantics {
       case ELEMENT -> element((ListValue) a, (Num) b, term.type());
       case SLICE -> slice((ListValue) a, (Num) b, (Num) values.get(2));
       case CONTAINS -> Value.of(contains(a, b));
+      case SUBSTRING -> substring(a, (Num) b, (Num) values.get(2));
+      case MATCHES -> Value.of(TextTerms.pattern(term).accepts(a.display()));
       case SET -> SetValue.of(values);
       case UNION -> ((SetValue) a).union((SetValue) b);
       case INTERSECT -> ((SetValue) a).intersect((SetValue) b);
@@ -115,6 +117,16 @@ public final class TermSemantics {
     return a instanceof ListValue list
         ? list.concat((ListValue) b)
         : new Value.Text(a.display() + b.display());
+  }
+
+  /** The characters from one index up to another, counted from 0, as far as there are any. */
+  public static Value substring(Value text, Num from, Num to) {
+    int[] characters = text.display().codePoints().toArray();
+    int start = (int) clamp(from, -1, characters.length);
+    return new Value.Text(
+        start < 0
+            ? ""
+            : new String(characters, start, (int) clamp(to, start, characters.length) - start));
   }
 
   /** The size of a list, set or text. */

@@ -173,6 +173,29 @@ public final class Num implements Value {
         : minus(div(divisor).times(divisor));
   }
 
+  /**
+   * For an integer exponent that is not negative if this is 0; see {@link #digitsOfPower} first.
+   */
+  public Num power(Num exponent) {
+    if (exponent.signum() == 0 || signum() == 0) {
+      return exponent.signum() == 0 ? ONE : ZERO;
+    } else if (abs().equals(ONE)) {
+      return exponent.mod(of(2)).signum() == 0 ? ONE : this;
+    }
+    Fraction base = (exponent.signum() < 0 ? ONE.dividedBy(this) : this).fraction();
+    int count = Math.toIntExact(exponent.abs().longValue());
+    // The powers of a fraction in lowest terms are in lowest terms.
+    return of(new Fraction(base.numerator().pow(count), base.denominator().pow(count)));
+  }
+
+  /** About what {@link #digits} would say of a power, which is not computed. */
+  public long digitsOfPower(Num exponent) {
+    BigInteger larger = numerator().abs().max(denominator());
+    int dropped = Math.max(0, larger.bitLength() - Long.SIZE);
+    double each = Math.log10(larger.shiftRight(dropped).doubleValue()) + dropped * Math.log10(2);
+    return each == 0 ? 0 : (long) (each * exponent.numerator().abs().doubleValue());
+  }
+
   public Num floor() {
     return big == null ? of(Math.floorDiv(unscaled, TEN_TO[scale])) : of(big.floor());
   }

@@ -8,9 +8,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Binding;
 import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.operators.ListFunction;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.rules.Bracketed;
 import org.ruleproof.language.rules.Equation;
@@ -65,7 +68,7 @@ final class BinderLowering {
   }
 
   Expr quantified(Quantified node) {
-    Expr source = outer.infer(node.getCollection());
+    Expr source = new RangeLowering(outer).source(node.getCollection());
     Binding binding = element(node.getVariable().getName(), node.getCollection(), source);
     Expr.Gathering gathering =
         node.getQuantifier().equals("all") ? Expr.Gathering.ALL : Expr.Gathering.SOME;
@@ -74,13 +77,24 @@ final class BinderLowering {
   }
 
   Expr comprehension(Bracketed list, @Nullable Type hint) {
-    Generator node = list.getGenerators().get(0);
-    Expr source = outer.infer(node.getCollection());
+    context.budget().require(Limit.NESTING, list.getGenerators().size());
+    return comprehension(list, 0, hint instanceof Type.Container whole ? whole.element() : null);
+  }
+
+  /** Each generator is a loop around the next, whose lists it joins. */
+  private Expr comprehension(Bracketed list, int generator, @Nullable Type wanted) {
+    Generator node = list.getGenerators().get(generator);
+    Expr source = new RangeLowering(outer).source(node.getCollection());
     Binding binding = element(node.getVariable().getName(), node.getCollection(), source);
     Expr filter = node.getFilter() == null ? null : inner.condition(node.getFilter());
-    Type wanted = hint instanceof Type.Container whole ? whole.element() : null;
-    Expr body = inner.lower(list.getElements().get(0), wanted);
-    return new Expr.Loop(Expr.Gathering.LIST, binding, source, filter, body, context.span(list));
+    boolean innermost = generator == list.getGenerators().size() - 1;
+    Expr body =
+        innermost
+            ? inner.lower(list.getElements().get(0), wanted)
+            : new BinderLowering(inner).comprehension(list, generator + 1, wanted);
+    Span place = context.span(list);
+    Expr loop = new Expr.Loop(Expr.Gathering.LIST, binding, source, filter, body, place);
+    return innermost ? loop : Exprs.apply(ListFunction.FLATTEN, place, loop);
   }
 
   private Binding element(Name variable, Expression collection, Expr source) {

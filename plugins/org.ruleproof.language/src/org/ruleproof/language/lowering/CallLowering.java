@@ -3,12 +3,14 @@ package org.ruleproof.language.lowering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.expr.operators.Builtins;
 import org.ruleproof.core.expr.operators.Conversion;
+import org.ruleproof.core.expr.operators.MakeDate;
 import org.ruleproof.core.expr.operators.RangeCheck;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Fault;
@@ -24,8 +26,14 @@ import org.ruleproof.language.rules.Invocation;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.symbols.Symbol;
 
-/** Calls. The block's own callees hide the built-in functions, and those hide conversions. */
+/** Calls. The block's own callees hide the built-in functions, some of which hide conversions. */
 final class CallLowering {
+  /** The built-in functions that are meant even in a block with a type of their name. */
+  private static final Set<String> HIDING_TYPES =
+      Set.of(
+          "abs add-months ceiling contains day first floor header last max min month months round size sum trailer year years"
+              .split(" "));
+
   private final Scope scope;
   private final BlockContext context;
 
@@ -62,9 +70,13 @@ final class CallLowering {
   }
 
   private @Nullable Type builtInHint(String name) {
-    return name.equals("contains")
-            && !arguments.isEmpty()
-            && arguments.get(0).type() instanceof Type.Container whole
+    boolean element =
+        switch (name) {
+          case "contains", "occurrences" -> arguments.size() == 1;
+          case "replace" -> arguments.size() == 2;
+          default -> false;
+        };
+    return element && arguments.get(0).type() instanceof Type.Container whole
         ? whole.element()
         : null;
   }
@@ -140,11 +152,16 @@ final class CallLowering {
   private Expr builtIn(Name function, Span place) {
     String name = context.name(function);
     Optional<Operator> operator = Builtins.named(name);
-    if (operator.isPresent()) {
-      context.use(function, BuiltInSymbols.of(operator.get()));
-      return new OperatorLowering(scope).apply(operator.get(), arguments, place);
-    }
     Symbol type = context.types().symbol(name);
+    boolean converts = type != null && type.type() != null && yieldsTo(type.type(), name);
+    if (operator.isPresent() && !converts) {
+      context.use(function, BuiltInSymbols.of(operator.get()));
+      return new BuiltInLowering(scope).call(operator.get(), arguments, place);
+    }
+    if (name.equals(BuiltInSymbols.OCCURRENCES.name()) && !converts) {
+      context.use(function, BuiltInSymbols.OCCURRENCES);
+      return new BuiltInLowering(scope).occurrences(arguments, place);
+    }
     if (type != null && type.type() != null) {
       context.use(function, type);
       return new RangeCheck(name, context.refinements().named(name), Fault.Reason.DECLARED_RANGE)
@@ -158,8 +175,17 @@ final class CallLowering {
     return Untyped.error(place, arguments);
   }
 
-  /** This is the only way to write a date, so a date that is written out is read at once. */
+  /** Whether the call is a conversion to the block's type of that name. */
+  private boolean yieldsTo(Type type, String name) {
+    return !HIDING_TYPES.contains(name)
+        && new Conversion(type).resultType(Exprs.types(arguments)) != null;
+  }
+
+  /** A date has no literal, so one that is written out as a text is read at once. */
   private Expr conversion(Type target, Span place) {
+    if (target == Type.Basic.DATE && arguments.size() != 1) {
+      return new OperatorLowering(scope).apply(MakeDate.OF_PARTS, arguments, place);
+    }
     Expr call = new OperatorLowering(scope).apply(new Conversion(target), arguments, place);
     if (call.type() != Type.Basic.DATE
         || !(arguments.get(0) instanceof Expr.Constant constant

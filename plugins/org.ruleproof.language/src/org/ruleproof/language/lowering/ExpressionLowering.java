@@ -24,6 +24,7 @@ import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.Negation;
 import org.ruleproof.language.rules.Parenthesized;
 import org.ruleproof.language.rules.Quantified;
+import org.ruleproof.language.rules.RecordUpdate;
 import org.ruleproof.language.rules.RulesPackage;
 import org.ruleproof.language.rules.Selection;
 import org.ruleproof.language.rules.Where;
@@ -65,6 +66,9 @@ final class ExpressionLowering {
           junction(Expr.Connective.IMPLIES, ((Implication) node).getOperands(), place);
       case RulesPackage.SELECTED_TEST, RulesPackage.ANY_SELECTED ->
           misplaced(node, "only the items and variables of a form can be `selected`");
+      case RulesPackage.RECORD_UPDATE -> new LiteralLowering(scope).update((RecordUpdate) node);
+      case RulesPackage.INTERVAL ->
+          misplaced(node, "a range is no value; it stands after `in`, as in `[i for i in 1..12]`");
       case RulesPackage.PRIMED ->
           misplaced(node, "a prime belongs in a bubble's postcondition, as in `f' = 1`");
       case RulesPackage.NUMBER_LITERAL,

@@ -1,6 +1,7 @@
 package org.ruleproof.language.lowering;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,9 @@ import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.expr.operators.MakeRecord;
 import org.ruleproof.core.expr.operators.Membership;
+import org.ruleproof.core.expr.operators.ReplaceFields;
 import org.ruleproof.core.expr.operators.Sequence;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.ListValue;
@@ -24,6 +27,7 @@ import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.FieldValue;
 import org.ruleproof.language.rules.NumberLiteral;
 import org.ruleproof.language.rules.RecordLiteral;
+import org.ruleproof.language.rules.RecordUpdate;
 import org.ruleproof.language.rules.SetLiteral;
 import org.ruleproof.language.rules.TextLiteral;
 
@@ -73,6 +77,44 @@ final class LiteralLowering {
     List<Expr> parts = nodes.stream().map(node -> elements.lower(node, "elements")).toList();
     Expr untyped = Untyped.spread(parts, place);
     return untyped != null ? untyped : Exprs.apply(maker, place, parts);
+  }
+
+  /** A field keeps its type, or widens as the branches of an {@code if} do. */
+  Expr update(RecordUpdate node) {
+    Expr target = scope.infer(node.getTarget());
+    Span place = context.span(node);
+    List<Expr> parts = new ArrayList<>(List.of(target));
+    if (!(target.type() instanceof Type.RecordOf record)) {
+      if (target.type() != Type.Basic.NOTHING) {
+        context.error(
+            Code.TYPE_MISMATCH,
+            node.getTarget(),
+            "%s is %s, and only a record has fields"
+                .formatted(TypeWording.quote(target.place()), TypeWording.a(target.type())));
+      }
+      node.getFields().forEach(field -> parts.add(scope.infer(field.getValue())));
+      return Untyped.error(place, parts);
+    }
+    List<String> names = new ArrayList<>();
+    for (FieldValue field : node.getFields()) {
+      if (names.contains(context.name(field.getName()))) {
+        context.types().repeated(field.getName(), "record");
+      }
+      names.add(context.name(field.getName()));
+      parts.add(replacement(field, record));
+    }
+    return new OperatorLowering(scope).apply(new ReplaceFields(names), parts, place);
+  }
+
+  private Expr replacement(FieldValue field, Type.RecordOf record) {
+    Type old = record.fields().get(context.name(field.getName()));
+    Expr value = scope.lower(field.getValue(), old);
+    if (old == null) {
+      context.unknown(field.getName(), "field", () -> NameLowering.fieldsOf(record));
+      return Untyped.error(value.place(), List.of(value));
+    }
+    context.types().noteField(field.getName(), field, old);
+    return old.join(value.type()) != null ? value : scope.fit(field.getValue(), value, old);
   }
 
   private Expr record(RecordLiteral node, @Nullable Type hint, Span place) {

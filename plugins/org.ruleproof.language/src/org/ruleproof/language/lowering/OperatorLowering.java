@@ -20,14 +20,17 @@ import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
 import org.ruleproof.language.rules.Bracketed;
 import org.ruleproof.language.rules.Chain;
 import org.ruleproof.language.rules.ChainLink;
 import org.ruleproof.language.rules.Comparison;
 import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.Indexing;
+import org.ruleproof.language.rules.Interval;
 import org.ruleproof.language.rules.Minus;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.RecordLiteral;
@@ -70,6 +73,9 @@ public final class OperatorLowering {
   }
 
   Expr comparison(Comparison node) {
+    if (node.getRight() instanceof Interval range) {
+      return new RangeLowering(scope).test(node.getLeft(), range, context.span(node));
+    }
     Operator operator = binary(node.getOperator());
     boolean member = operator == Membership.IN;
     Expr left;
@@ -167,7 +173,7 @@ public final class OperatorLowering {
         return operands.get(0);
       }
       return type == Type.Basic.NOTHING
-          ? untyped(operands, place)
+          ? Untyped.error(place, operands)
           : new Expr.Chain(operands.get(0), links, place);
     }
   }
@@ -184,12 +190,21 @@ public final class OperatorLowering {
       mismatch(operator, types, place);
       return Untyped.error(place, operands);
     }
+    if (operands.stream().allMatch(Expr.Constant.class::isInstance)) {
+      requireRoom(operator, operands, place);
+    }
     return new Expr.Apply(operator, operands, type, place);
   }
 
-  private static Expr untyped(List<Expr> operands, Span place) {
-    Expr spread = Untyped.spread(operands, place);
-    return spread != null ? spread : Untyped.error(place, operands);
+  /** What is too large as it is written is refused here, where its place is known. */
+  private void requireRoom(Operator operator, List<Expr> constants, Span place) {
+    try {
+      operator.requireRoom(
+          constants.stream().map(each -> ((Expr.Constant) each).value()).toArray(Value[]::new),
+          context.budget());
+    } catch (LimitExceeded exceeded) {
+      context.report(Finding.limit(place, exceeded));
+    }
   }
 
   private Type resultType(Operator operator, List<Type> operands, Span place) {

@@ -18,7 +18,11 @@ public final class Untyped {
 
   /** Stands for an expression about which an error has been reported. */
   public static Expr error(Span place, List<Expr> parts) {
-    return around(new Expr.Constant(Value.ABSENT, Type.Basic.NOTHING, place), parts, place);
+    // A part with no type may be a `fail`, about which nothing is reported, and which must be run.
+    Expr spread = spread(parts, place);
+    return spread != null
+        ? spread
+        : around(new Expr.Constant(Value.ABSENT, Type.Basic.NOTHING, place), parts, place);
   }
 
   /** The operation on these operands, if one has no type and so never a value; else null. */

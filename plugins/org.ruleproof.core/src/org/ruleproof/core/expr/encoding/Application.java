@@ -48,16 +48,22 @@ final class Application implements Operator.Context {
     if (has.isFalse() || operandTypes.contains(Type.Basic.NOTHING)) {
       return Encoded.constant(terms(), Value.ABSENT, type);
     }
-    Term value =
-        operands.stream().allMatch(Term::isConstant)
-            ? folded()
-            : terms().at(place, () -> operator.encode(operands, this));
+    Term value = operands.stream().allMatch(Term::isConstant) ? folded() : encoded();
     return new Encoded(has, CompoundTerms.widen(value, type));
   }
 
+  private Term encoded() {
+    return terms().at(place, () -> operator.encode(operands, this));
+  }
+
   private Term folded() {
+    Value[] values = operands.stream().map(Term::value).toArray(Value[]::new);
+    operator.requireRoom(values, encoder.budget);
+    if (!operator.isFoldedAt(values)) {
+      return encoded();
+    }
     try {
-      Value value = operator.apply(operands.stream().map(Term::value).toArray(Value[]::new));
+      Value value = operator.apply(values);
       Sizes.check(value, encoder.budget);
       return terms().constant(value, type);
     } catch (Fault fault) {

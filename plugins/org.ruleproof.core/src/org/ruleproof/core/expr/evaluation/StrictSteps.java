@@ -24,6 +24,7 @@ final class StrictSteps {
     if (anyAbsent(operands)) {
       return Value.ABSENT;
     }
+    operator.requireRoom(operands, budget);
     try {
       Value result = environment.applied(operator, operands, operator.apply(operands));
       Sizes.check(result, budget);

@@ -17,13 +17,20 @@ public final class Builtins {
             Rounding.values(),
             Aggregate.values(),
             Calendar.values(),
+            TextFunction.values(),
             new Operator[] {
               Sequence.SIZE,
               Sequence.FIRST,
               Sequence.LAST,
               Sequence.HEADER,
               Sequence.TRAILER,
-              Membership.CONTAINS
+              Membership.CONTAINS,
+              ListFunction.SORT,
+              ListFunction.DISTINCT,
+              ListFunction.SLICE,
+              ListFunction.REPLACE,
+              Power.ANY,
+              Refusal.FAIL
             })
         .flatMap(Arrays::stream)
         .forEach(operator -> BY_NAME.put(operator.symbol(), operator));

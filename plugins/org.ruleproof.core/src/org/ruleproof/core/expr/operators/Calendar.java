@@ -7,6 +7,7 @@ import static org.ruleproof.core.values.Type.Basic.INTEGER;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.ruleproof.core.logic.ArithmeticTerms;
 import org.ruleproof.core.logic.CalendarTerms;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
@@ -48,6 +49,20 @@ public enum Calendar implements Builtin {
     @Override
     public Term encode(List<Term> t, Context context) {
       return CalendarTerms.part(TermKind.DAY, t.get(0));
+    }
+  },
+
+  /** Monday is 1. */
+  WEEKDAY("weekday", "a date", gives(INTEGER, DATE)) {
+    @Override
+    public Value apply(Value[] v) {
+      return Num.of(date(v[0]).getDayOfWeek().getValue());
+    }
+
+    @Override
+    public Term encode(List<Term> t, Context context) {
+      // Day 0 was a Thursday.
+      return ArithmeticTerms.mod(Days.number(t.get(0)).plus(3), context.terms().number(7)).plus(1);
     }
   },
 

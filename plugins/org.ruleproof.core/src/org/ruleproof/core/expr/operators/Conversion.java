@@ -87,7 +87,7 @@ public record Conversion(Type target) implements Operator {
   }
 
   /** What it can be, if it is a choice among constants, as the value of a table is. */
-  private static Optional<Set<Term>> constantsIn(Term text) {
+  static Optional<Set<Term>> constantsIn(Term text) {
     Set<Term> met = new LinkedHashSet<>();
     PostOrder.walkAlong(
         text,

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
@@ -18,6 +19,9 @@ import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.TermSemantics;
+import org.ruleproof.core.logic.TextTerms;
+import org.ruleproof.core.logic.regex.Automaton;
+import org.ruleproof.core.logic.regex.WitnessSearch;
 import org.ruleproof.core.logic.repair.AccessPath.Move;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
@@ -103,6 +107,12 @@ final class CriticalMoves {
     }
     if (type instanceof Type.Enumeration enumeration) {
       return shuffled(enumeration.values()).stream().limit(ENOUGH).map(Value.class::cast);
+    }
+    if (atom.kind() == TermKind.MATCHES && atom.operand(0) == path.term()) {
+      Map<Automaton, Boolean> turned = Map.of(TextTerms.pattern(atom), !now.holds(atom));
+      return Stream.of(TermSemantics.size(own), WitnessSearch.ANY_SIZE)
+          .flatMap(size -> WitnessSearch.find(turned, size, Set.of()).stream())
+          .map(Value.Text::new);
     }
     Num start = number(own);
     Num gap = gap(atom, now);

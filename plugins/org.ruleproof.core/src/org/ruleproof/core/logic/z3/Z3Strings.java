@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ruleproof.core.logic.regex.Automaton;
 
 /** Texts in Z3's theory of strings, which is exact, but takes seconds over a long one. */
 @SuppressWarnings({"rawtypes", "unchecked"}) // Z3's sorts are type parameters; ours are data.
@@ -40,6 +41,16 @@ record Z3Strings(Context z3, Z3Alphabet alphabet) implements Z3Texts {
   @Override
   public Expr contains(Expr whole, Expr part) {
     return z3.mkContains(whole, part);
+  }
+
+  @Override
+  public Expr substring(Expr text, Expr from, Expr to) {
+    return z3.mkExtract(text, from, (Expr) z3.mkSub(to, from));
+  }
+
+  @Override
+  public Expr matches(Expr text, Automaton pattern) {
+    return z3.mkInRe(text, pattern.regex().accept(new Z3Regexes(z3, this)));
   }
 
   @Override

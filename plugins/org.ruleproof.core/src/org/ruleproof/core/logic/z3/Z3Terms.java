@@ -21,6 +21,7 @@ import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.TermSemantics;
+import org.ruleproof.core.logic.TextTerms;
 import org.ruleproof.core.logic.Uninterpreted;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Range;
@@ -91,6 +92,7 @@ final class Z3Terms {
     translated.put(term, translate(term));
     byKind.computeIfAbsent(term.kind(), kind -> new ArrayList<>()).add(term);
     facts.addAll(term.terms().factsAbout(term));
+    TextTerms.lemmaOn(term).ifPresent(facts::add);
     ModelSimplifier.writtenParts(term, Basic.DATE)
         .forEach(date -> facts.add(date.within(WRITABLE_DATES)));
   }
@@ -158,6 +160,9 @@ final class Z3Terms {
                   of(parts.get(1)),
                   (Expr) z3.mkSub(of(parts.get(2)), of(parts.get(1))));
       case CONTAINS -> contains(parts.get(0), parts.get(1));
+      case SUBSTRING ->
+          sorts.texts().substring(of(parts.get(0)), of(parts.get(1)), of(parts.get(2)));
+      case MATCHES -> sorts.texts().matches(of(parts.get(0)), TextTerms.pattern(term));
       case UNION -> z3.mkSetUnion(all(type, parts));
       case INTERSECT -> z3.mkSetIntersection(all(type, parts));
       case EXCEPT -> z3.mkSetDifference(of(parts.get(0)), of(parts.get(1)));

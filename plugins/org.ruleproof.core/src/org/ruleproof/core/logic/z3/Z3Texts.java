@@ -3,6 +3,7 @@ package org.ruleproof.core.logic.z3;
 import com.microsoft.z3.Expr;
 import com.microsoft.z3.Sort;
 import java.util.function.Function;
+import org.ruleproof.core.logic.regex.Automaton;
 
 /** How texts are put to Z3. */
 @SuppressWarnings("rawtypes") // Z3's sorts are type parameters; ours are data.
@@ -16,6 +17,11 @@ interface Z3Texts {
   Expr concat(Expr first, Expr second);
 
   Expr contains(Expr whole, Expr part);
+
+  /** From one index up to another, counted from 0. */
+  Expr substring(Expr text, Expr from, Expr to);
+
+  Expr matches(Expr text, Automaton pattern);
 
   Expr lessOrEqual(Expr first, Expr second);
 

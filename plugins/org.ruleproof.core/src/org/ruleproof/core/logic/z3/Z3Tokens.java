@@ -7,20 +7,29 @@ import com.microsoft.z3.FuncDecl;
 import com.microsoft.z3.IntNum;
 import com.microsoft.z3.Sort;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ruleproof.core.logic.LetterCase;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.regex.Automaton;
+import org.ruleproof.core.logic.regex.WitnessSearch;
 import org.ruleproof.core.values.Type;
 
 /**
  * Texts as numbered tokens that have a size. That is exact, and quick, for equality and sizes,
- * which is all that most rules ask. What looks inside a text is left uninterpreted.
+ * which is all that most rules ask. What looks inside a text is left uninterpreted, and a token is
+ * read as a text that matches the patterns which the model says it does.
  */
 @SuppressWarnings({"rawtypes", "unchecked"}) // Z3's sorts are type parameters; ours are data.
 final class Z3Tokens implements Z3Texts {
@@ -29,8 +38,10 @@ final class Z3Tokens implements Z3Texts {
   private final Context z3;
   private final Consumer<BoolExpr> axioms;
   private final FuncDecl sizeOf;
-  private final Map<String, Expr> constants = new HashMap<>();
+  private final Map<String, Expr> constants = new LinkedHashMap<>();
   private final Set<Expr> measured = new LinkedHashSet<>();
+  private final Map<Automaton, FuncDecl> patterns = new LinkedHashMap<>();
+  private final Map<Expr, Set<Automaton>> tested = new LinkedHashMap<>();
 
   Z3Tokens(Context z3, Consumer<BoolExpr> axioms) {
     this.z3 = z3;
@@ -50,6 +61,7 @@ final class Z3Tokens implements Z3Texts {
       token = z3.mkInt(constants.size());
       constants.put(text, token);
       axioms.accept(z3.mkEq(sizeOf.apply(token), z3.mkInt(text.codePointCount(0, text.length()))));
+      patterns.keySet().forEach(pattern -> settle(text, pattern));
     }
     return token;
   }
@@ -76,19 +88,44 @@ final class Z3Tokens implements Z3Texts {
   }
 
   @Override
+  public Expr substring(Expr text, Expr from, Expr to) {
+    return uninterpreted("substring", sort(), text, from, to);
+  }
+
+  @Override
+  public Expr matches(Expr text, Automaton pattern) {
+    if (!patterns.containsKey(pattern)) {
+      patterns.put(pattern, z3.mkFuncDecl("matches" + patterns.size(), sort(), z3.getBoolSort()));
+      List.copyOf(constants.keySet()).forEach(constant -> settle(constant, pattern));
+    }
+    tested.computeIfAbsent(text, key -> new LinkedHashSet<>()).add(pattern);
+    return test(text, pattern);
+  }
+
+  private void settle(String text, Automaton pattern) {
+    axioms.accept(z3.mkEq(test(constant(text), pattern), z3.mkBool(pattern.accepts(text))));
+  }
+
+  private Expr test(Expr text, Automaton pattern) {
+    return Objects.requireNonNull(patterns.get(pattern)).apply(text);
+  }
+
+  @Override
   public Expr lessOrEqual(Expr first, Expr second) {
     return uninterpreted("precedes", z3.getBoolSort(), first, second);
   }
 
-  private Expr uninterpreted(String name, Sort result, Expr first, Expr second) {
-    return z3.mkFuncDecl(name, new Sort[] {sort(), sort()}, result).apply(first, second);
+  private Expr uninterpreted(String name, Sort result, Expr... operands) {
+    Sort[] domain = Collections.nCopies(operands.length, sort()).toArray(Sort[]::new);
+    return z3.mkFuncDecl(name, domain, result).apply(operands);
   }
 
   /** Whether tokens say all that strings would of a term, its operands aside. */
   static boolean areEnoughFor(Term term) {
     return switch (term.kind()) {
       case CONCAT, CONTAINS, LESS_OR_EQUAL -> term.operand(0).type() != Type.Basic.TEXT;
-      default -> true;
+      case SUBSTRING, MATCHES -> false;
+      default -> LetterCase.changedBy(term) == null;
     };
   }
 
@@ -97,6 +134,15 @@ final class Z3Tokens implements Z3Texts {
     Map<Expr, String> texts = new HashMap<>();
     constants.forEach((text, token) -> texts.put(token, text));
     Set<String> taken = new HashSet<>(constants.keySet());
+    verdictsIn(model)
+        .forEach(
+            (token, verdicts) -> {
+              if (!texts.containsKey(token)) {
+                matching(verdicts, model.eval(sizeOf.apply(token), true), taken)
+                    .filter(taken::add)
+                    .ifPresent(text -> texts.put(token, text));
+              }
+            });
     for (Expr text : measured) {
       if (model.eval(sizeOf.apply(text), true) instanceof IntNum size) {
         int length = size.getBigInteger().min(LONGEST).max(BigInteger.ONE).intValue();
@@ -104,6 +150,26 @@ final class Z3Tokens implements Z3Texts {
       }
     }
     return value -> texts.computeIfAbsent(value, token -> unused(1, taken));
+  }
+
+  /** For each token, whether it matches the patterns that it is tested for. */
+  private Map<Expr, Map<Automaton, Boolean>> verdictsIn(com.microsoft.z3.Model model) {
+    Map<Expr, Map<Automaton, Boolean>> verdicts = new LinkedHashMap<>();
+    tested.forEach(
+        (text, own) -> {
+          Map<Automaton, Boolean> ofToken =
+              verdicts.computeIfAbsent(model.eval(text, true), token -> new LinkedHashMap<>());
+          own.forEach(each -> ofToken.put(each, model.eval(test(text, each), true).isTrue()));
+        });
+    return verdicts;
+  }
+
+  /** The size that Z3 chose may be of no concern, so another is worth a try. */
+  private static Optional<String> matching(
+      Map<Automaton, Boolean> verdicts, Expr size, Set<String> taken) {
+    int length = ((IntNum) size).getBigInteger().min(LONGEST).max(BigInteger.ONE).intValue();
+    return WitnessSearch.find(verdicts, length, taken)
+        .or(() -> WitnessSearch.find(verdicts, WitnessSearch.ANY_SIZE, taken));
   }
 
   private static String unused(int size, Set<String> taken) {
