@@ -37,7 +37,7 @@ public enum Code {
   FAILED_EXAMPLE(ERROR, "An example does not give what it expects."),
   ASSERTION_FAILS(ERROR, "Some input makes a stated condition false."),
   INCOMPLETE_SELECT(WARNING, "Some input matches no branch of a select."),
-  OVERLAPPING_KEYS(ERROR, "Two rows of a table match the same key."),
+  OVERLAPPING_KEYS(ERROR, "Two rows of a table match the same key, and disagree."),
   MISSING_KEY(WARNING, "A key that a table lacks can be looked up."),
   BAD_INDEX(WARNING, "Some input reaches an element that its list does not have."),
   FAILED_CONVERSION(WARNING, "Some input reaches a conversion that fails."),

@@ -15,7 +15,7 @@ final class ColumnEvidence {
     }
   }
 
-  private static final Pattern RANGE = Pattern.compile("\\.\\.<?");
+  private static final Pattern RANGE = Pattern.compile("<?\\.\\.<?");
 
   private final CellNotation notation;
   private @Nullable Witness first;

@@ -11,17 +11,18 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.equations.tables.Key;
+import org.ruleproof.core.equations.tables.KeyBox;
 import org.ruleproof.core.equations.tables.KeyedRow;
 import org.ruleproof.core.equations.tables.TableShape;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.BadValue;
-import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
 /**
  * Which columns hold a table's keys and its values. They stand in the order of the declaration,
- * unless the header puts the table's name, or that of a key's type, somewhere else.
+ * unless the header puts the table's name, that of a key or that of a key's type, somewhere else.
  */
 record Columns(TableShape shape, List<Integer> keys, int values) {
   /**
@@ -39,7 +40,9 @@ record Columns(TableShape shape, List<Integer> keys, int values) {
     List<Integer> inOrder = IntStream.range(0, shape.keys().size()).boxed().toList();
     if (byName != null && !byName.keys.equals(inOrder)) {
       Columns byPosition = new Columns(shape, inOrder, Math.max(namesake, inOrder.size()));
-      if (first == null || !byPosition.fit(first)) {
+      boolean allNamed =
+          shape.columns().stream().allMatch(name -> !name.isEmpty() && named.applyAsInt(name) >= 0);
+      if (allNamed || first == null || !byPosition.fit(first)) {
         return byName;
       }
       // The name may be a coincidence: `state(text): text` may well have a key that is headed so.
@@ -58,9 +61,11 @@ record Columns(TableShape shape, List<Integer> keys, int values) {
     List<Type> types = Stream.concat(shape.keys().stream(), Stream.of(shape.result())).toList();
     List<Integer> columns = new ArrayList<>();
     for (Type key : shape.keys()) {
+      String name = shape.columns().get(columns.size());
+      int own = name.isEmpty() ? -1 : named.applyAsInt(name);
       boolean declared = key instanceof Type.Enumeration || key instanceof Type.Opaque;
       boolean alone = Collections.frequency(types, key) == 1;
-      columns.add(declared && alone ? named.applyAsInt(key.toString()) : -1);
+      columns.add(own < 0 && declared && alone ? named.applyAsInt(key.toString()) : own);
     }
     columns.add(named.applyAsInt(shape.name()));
     List<Integer> free =
@@ -77,11 +82,36 @@ record Columns(TableShape shape, List<Integer> keys, int values) {
         : Optional.empty();
   }
 
-  /** The row of the table that some cells give. */
-  KeyedRow row(StoredRow cells, long number) {
-    List<Range> ranges = IntStream.range(0, keys.size()).mapToObj(i -> key(cells, i)).toList();
-    return new KeyedRow(
-        ranges, value(cells, values, cells.text(values), shape.result()), shape.source(), number);
+  /** Adds the row of the table that some cells give. */
+  void addRow(StoredRow cells, long number, List<KeyedRow> rows) {
+    if (!rows.isEmpty() && rows.get(rows.size() - 1).otherwise()) {
+      throw new BadValue("this row follows `otherwise`, which must be the last");
+    }
+    rows.add(row(cells, number));
+  }
+
+  private KeyedRow row(StoredRow cells, long number) {
+    boolean otherwise = isOtherwise(cells);
+    KeyBox box =
+        otherwise
+            ? KeyBox.any(keys.size())
+            : new KeyBox(IntStream.range(0, keys.size()).mapToObj(i -> key(cells, i)).toList());
+    Value value = value(cells, values, cells.text(values), shape.result());
+    return new KeyedRow(box, otherwise, value, null, shape.source(), number);
+  }
+
+  /** The word stands where it can be no value, and the other keys say nothing. */
+  private boolean isOtherwise(StoredRow cells) {
+    boolean said = false;
+    for (int i = 0; i < keys.size(); i++) {
+      String cell = cells.isBlank(keys.get(i)) ? "" : cells.text(keys.get(i)).strip();
+      if (cell.equalsIgnoreCase("otherwise")) {
+        said |= !cells.holds(keys.get(i), shape.keys().get(i));
+      } else if (!cell.isEmpty() && !cell.equals("*")) {
+        return false;
+      }
+    }
+    return said;
   }
 
   /** What to add to the fault of a first row, in case its columns are only out of order. */
@@ -101,10 +131,11 @@ record Columns(TableShape shape, List<Integer> keys, int values) {
     }
   }
 
-  private Range key(StoredRow cells, int index) {
+  private Key key(StoredRow cells, int index) {
     int column = keys.get(index);
     Type type = shape.keys().get(index);
-    return shape.key(index, cells.text(column), part -> value(cells, column, part, type));
+    return new KeyCell(type, part -> value(cells, column, part, type), shape.names())
+        .of(cells.text(column));
   }
 
   private Value value(StoredRow cells, int column, String part, Type type) {

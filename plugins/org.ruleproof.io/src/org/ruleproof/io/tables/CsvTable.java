@@ -52,7 +52,7 @@ public final class CsvTable {
       shape.budget().check();
       StoredRow cells = new RowCells(row);
       try {
-        rows.add(columns.row(cells, row.line()));
+        columns.addRow(cells, row.line(), rows);
       } catch (BadValue bad) {
         throw row.fault(bad.getMessage() + (rows.isEmpty() ? columns.hintFor(cells) : ""));
       }

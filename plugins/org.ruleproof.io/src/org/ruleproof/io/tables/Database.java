@@ -63,12 +63,12 @@ public final class Database implements TableStore {
   }
 
   @Override
-  public Optional<List<KeyedRow>> rows(String name, TableShape shape) {
+  public List<KeyedRow> rows(String name, TableShape shape) {
     TableName table = TableName.parse(name);
     try (Connection connection = connector.open();
         Statement query = connection.createStatement();
         ResultSet found = select(table.spellings(connection.getMetaData()), connection, query)) {
-      return Optional.of(rows(found, shape));
+      return rows(found, shape);
     } catch (SQLException failure) {
       throw refusal(failure);
     }
@@ -118,7 +118,7 @@ public final class Database implements TableStore {
       shape.budget().check();
       shape.budget().require(Limit.ELEMENTS, number);
       try {
-        rows.add(columns.row(cells, number));
+        columns.addRow(cells, number, rows);
       } catch (BadValue bad) {
         String hint = rows.isEmpty() ? columns.hintFor(cells) : "";
         throw new BadValue("in row " + number + ", " + bad.getMessage() + hint);
@@ -139,6 +139,15 @@ public final class Database implements TableStore {
    */
   private record CurrentRow(ResultSet found, List<String> header, BitSet padded)
       implements StoredRow {
+    @Override
+    public boolean isBlank(int column) {
+      try {
+        return found.getObject(column + 1) == null || text(column).isBlank();
+      } catch (SQLException failure) {
+        throw refusal(failure);
+      }
+    }
+
     /** A binary fraction counts as the shortest decimal that it stands for. */
     @Override
     public String text(int column) {

@@ -8,6 +8,10 @@ import org.ruleproof.core.values.Value;
 interface StoredRow {
   String text(int column);
 
+  default boolean isBlank(int column) {
+    return text(column).isBlank();
+  }
+
   /** A cell, or a part of it such as one end of a range, as a value of the type. */
   Value value(int column, String part, Type type);
 

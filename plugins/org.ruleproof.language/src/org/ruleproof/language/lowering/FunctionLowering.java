@@ -24,6 +24,7 @@ public final class FunctionLowering {
 
   private final BlockContext context;
   private final List<Pending> pending = new ArrayList<>();
+  private final List<Runnable> tables = new ArrayList<>();
 
   FunctionLowering(BlockContext context) {
     this.context = context;
@@ -58,24 +59,46 @@ public final class FunctionLowering {
     return function;
   }
 
+  /** Has the rows of a table lowered when the bodies are, and for the same reason. */
+  public void declare(Runnable rows) {
+    tables.add(rows);
+  }
+
+  /** Lets a constant of a package call the function that was declared last. */
+  public void offerToConstants() {
+    Pending last = pending.get(pending.size() - 1);
+    Constants constants = context.scope().constants();
+    constants.defer(last.function(), () -> define(last, constants.scope()));
+  }
+
   /** Lowers the bodies, which see the names of the scope, and gives the functions as declared. */
   public List<Function> defineAll(Scope outer) {
     List<Function> functions = pending.stream().map(Pending::function).toList();
+    Constants constants = context.scope().constants();
     for (Pending each : pending) {
-      Scope scope = outer.child();
-      for (int i = 0; i < each.parameters().size(); i++) {
-        scope.define(each.parameters().get(i), each.function().parameters().get(i));
-      }
-      if (each.body() != null) {
-        Expr body = scope.check(each.body(), each.function().result());
-        each.function()
-            .define(
-                each.body().eContainer() instanceof FunctionDefinition node
-                    ? context.refinements().checked(body, each.function().name(), node.getResult())
-                    : body);
+      if (each.function().body() == null) {
+        constants.defer(each.function(), () -> define(each, outer));
       }
     }
+    functions.forEach(constants::complete);
+    tables.forEach(Runnable::run);
     pending.clear();
+    tables.clear();
     return functions;
+  }
+
+  private void define(Pending each, Scope outer) {
+    Scope scope = outer.child();
+    for (int i = 0; i < each.parameters().size(); i++) {
+      scope.define(each.parameters().get(i), each.function().parameters().get(i));
+    }
+    if (each.body() != null) {
+      Expr body = scope.check(each.body(), each.function().result());
+      each.function()
+          .define(
+              each.body().eContainer() instanceof FunctionDefinition node
+                  ? context.refinements().checked(body, each.function().name(), node.getResult())
+                  : body);
+    }
   }
 }

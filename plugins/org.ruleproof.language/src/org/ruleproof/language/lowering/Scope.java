@@ -40,6 +40,7 @@ public final class Scope {
   private final Dialect dialect;
   private final Map<String, Entry> values = new LinkedHashMap<>();
   private final Map<String, List<Callee>> callees;
+  private final Constants constants;
 
   Scope(BlockContext context) {
     this(context, null, Dialect.PLAIN, new LinkedHashMap<>());
@@ -54,6 +55,7 @@ public final class Scope {
     this.outer = outer;
     this.dialect = dialect;
     this.callees = callees;
+    constants = outer == null ? new Constants(context) : outer.constants;
   }
 
   /** A scope inside this one, whose names hide those outside. */
@@ -132,12 +134,17 @@ public final class Scope {
 
   /** The value of an expression that must be constant, or null after a report. */
   public @Nullable Value constant(Expression node, Type expected) {
-    return Constants.valueOf(check(node, expected), context);
+    return constants.valueOf(check(node, expected));
   }
 
   /** The range of numbers or dates, which has dots; null after a report. */
   public @Nullable Range range(Interval interval, Type type) {
-    return Constants.range(interval, type, this);
+    return constants.range(interval, type, (outer == null ? constants.scope() : this)::constant);
+  }
+
+  /** Those of the whole block. */
+  public Constants constants() {
+    return constants;
   }
 
   /** The symbol of the value that the name stands for here. Nothing is noted or reported. */
@@ -165,9 +172,14 @@ public final class Scope {
     return context;
   }
 
-  Expr fit(Expression node, Expr value, Type expected) {
+  /** The value of the node, or an error after a report if the type does not accept it. */
+  public Expr fit(Expression node, Expr value, Type expected) {
     if (expected == Type.Basic.NOTHING || expected.accepts(value.type())) {
       return value;
+    }
+    Expr converted = dialect.convert(value, expected);
+    if (converted != null) {
+      return converted;
     }
     String hint = expected == Type.Basic.BOOLEAN ? dialect.hintForCondition(node) : "";
     context.error(Code.TYPE_MISMATCH, node, TypeWording.mismatch(value, expected) + hint);

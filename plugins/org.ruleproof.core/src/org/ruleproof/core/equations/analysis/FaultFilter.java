@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ruleproof.core.equations.tables.Table;
+import org.ruleproof.core.equations.tables.TableTerms;
 import org.ruleproof.core.expr.encoding.FaultCondition;
 import org.ruleproof.core.expr.encoding.InputOrigin;
 import org.ruleproof.core.logic.Term;
@@ -29,9 +30,13 @@ public final class FaultFilter {
     /** Whether some row has these keys in the columns of their subjects. */
     Term lists(Map<Term, Term> keyBySubject) {
       Terms terms = keys.get(0).terms();
-      return table.lists(
-          keys.stream().map(key -> keyBySubject.getOrDefault(subject(key), key)).toList(),
-          subjects().stream().map(each -> terms.truth(keyBySubject.containsKey(each))).toList());
+      List<Term> sought =
+          keys.stream().map(key -> keyBySubject.getOrDefault(subject(key), key)).toList();
+      return new TableTerms(table, sought)
+          .lists(
+              subjects().stream()
+                  .map(each -> terms.truth(keyBySubject.containsKey(each)))
+                  .toList());
     }
 
     private static Term subject(Term key) {
@@ -89,7 +94,7 @@ public final class FaultFilter {
     }
     List<Term> reasons = new ArrayList<>(List.of(terms.or(isCode).not()));
     if (!terms.and(isCode).isTrue()) {
-      reasons.add(lookup.table().lists(lookup.keys(), isCode));
+      reasons.add(new TableTerms(lookup.table(), lookup.keys()).lists(isCode));
     }
     lookup.subjects().stream()
         .flatMap(key -> byKey.getOrDefault(key, Set.of()).stream())
@@ -117,12 +122,15 @@ public final class FaultFilter {
                 .toList());
   }
 
-  /** A column with ranges in it is no list of codes, whatever it is looked up with. */
+  /**
+   * A column with ranges, or with only wildcards, is no list of codes, whatever it is looked up
+   * with.
+   */
   private Term isCode(Lookup lookup, int column) {
     Term key = lookup.keys().get(column);
     Type type = key.type();
     boolean mayBe = type == Basic.TEXT || type == Basic.INTEGER;
-    return mayBe && !lookup.table().hasRanges(column)
+    return mayBe && lookup.table().rows().isList(column)
         ? codes.isUnchanged(key)
         : key.terms().truth(false);
   }

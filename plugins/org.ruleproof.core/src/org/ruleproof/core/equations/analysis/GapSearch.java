@@ -4,11 +4,17 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ruleproof.core.equations.tables.Key;
 import org.ruleproof.core.equations.tables.KeyBox;
 import org.ruleproof.core.equations.tables.Table;
+import org.ruleproof.core.equations.tables.TableRows;
+import org.ruleproof.core.equations.tables.TableTerms;
 import org.ruleproof.core.expr.encoding.FaultCondition;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
@@ -17,7 +23,7 @@ import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
-import org.ruleproof.core.values.Interval;
+import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
@@ -37,6 +43,18 @@ public final class GapSearch {
   /** A computed text can miss a table in endless ways, and each takes a slow question. */
   private static final int MOST_COMPUTED = 3;
 
+  /** Tells whether some inputs reach the look-up with keys that pass a test. */
+  @FunctionalInterface
+  private interface Reach {
+    Verdict where(Function<List<Term>, Term> test);
+  }
+
+  private final Table table;
+
+  /** Whether the rows have wildcards or sets. The gaps then may too, and may overlap. */
+  private final boolean wide;
+
+  private final Map<FaultCondition, FaultCondition> plainWays = new HashMap<>();
   private final Deadline deadline;
   private final int most;
   private final List<KeyBox> taken = new ArrayList<>();
@@ -46,8 +64,15 @@ public final class GapSearch {
 
   public GapSearch(Table table, Budget budget) {
     deadline = new Deadline(budget);
-    most = Math.max(FEWEST_GAPS, Math.min(MOST_GAPS, ROWS_ASKED_ABOUT / (table.rows().size() + 1)));
-    table.rows().forEach(row -> taken.add(KeyBox.of(row)));
+    this.table = table;
+    TableRows rows = table.rows();
+    wide = rows.hasWildcardsOrSets();
+    long columns = wide ? table.keys().size() : 1;
+    long affordable = ROWS_ASKED_ABOUT / ((rows.size() + 1) * columns * columns);
+    most = (int) Math.max(FEWEST_GAPS, Math.min(MOST_GAPS, affordable));
+    IntStream.range(0, rows.size())
+        .filter(row -> !rows.isEmpty(row))
+        .forEach(row -> taken.add(rows.get(row).keys()));
   }
 
   /** Adds the gaps that some ways to the look-up reach. */
@@ -70,13 +95,16 @@ public final class GapSearch {
       } else {
         KeyBox gap = around(keys.get(), ways, solver);
         gaps.add(gap);
-        taken.add(gap);
+        if (!wide) {
+          taken.add(gap);
+        }
       }
     }
   }
 
   private Term isNew(List<Term> keys) {
-    return keys.get(0).terms().or(gaps.stream().map(gap -> gap.contains(keys)).toList()).not();
+    Terms terms = keys.get(0).terms();
+    return terms.or(gaps.stream().map(gap -> gap.contains(keys, table.keys())).toList()).not();
   }
 
   private static Term reach(List<FaultCondition> ways, Function<List<Term>, Term> test) {
@@ -98,40 +126,72 @@ public final class GapSearch {
 
   private KeyBox around(
       List<Value> point, List<FaultCondition> ways, Function<Term, Verdict> solver) {
-    List<Term> keys = ways.get(0).operands();
-    KeyBox gap = new KeyBox(point.stream().map(Interval::only).toList());
-    for (int column = keys.size() - 1; column >= 0; column--) {
-      Interval room = gap.room(column, taken);
-      Value key = point.get(column);
-      Type type = keys.get(column).type();
-      if (type.isNumber() || type == Type.Basic.DATE) {
-        gap = gap.with(column, ordered(gap, column, ways, solver).around(key, room));
-      } else if (room.equals(Interval.ALL) && isVaried(gap, column, ways, solver)) {
-        gap = gap.with(column, room);
-      } else if (isComputed(key, keys.get(column))) {
-        computed++;
+    List<FaultCondition> plain = ways.stream().map(this::withoutRows).toList();
+    Reach reaches =
+        test -> deadline.millisLeft() < 0 ? deadline.missed() : solver.apply(reach(plain, test));
+    KeyBox gap = KeyBox.only(point);
+    // Wildcards first, which give the fewest and shortest gaps.
+    for (int column = point.size() - 1; column >= 0 && wide; column--) {
+      if (gap.room(column, taken).isAny() && isVaried(gap, column, reaches)) {
+        gap = gap.with(column, Key.ANY);
+      }
+    }
+    for (int column = point.size() - 1; column >= 0; column--) {
+      if (!gap.column(column).isAny()) {
+        gap = gap.with(column, widened(gap, column, ways, reaches));
       }
     }
     return gap;
   }
 
-  private ReachedKeys ordered(
-      KeyBox gap, int column, List<FaultCondition> ways, Function<Term, Verdict> solver) {
-    Type type = Type.joinAll(ways.stream().map(way -> way.operands().get(column).type()).toList());
-    return new ReachedKeys(
-        requireNonNull(type),
-        some ->
-            deadline.millisLeft() < 0
-                ? deadline.missed()
-                : solver.apply(reach(ways, gap.with(column, some)::contains)));
+  /** Within a gap it goes without saying that no row fits, and that is most of a question. */
+  private FaultCondition withoutRows(FaultCondition way) {
+    return plainWays.computeIfAbsent(
+        way,
+        same -> {
+          List<Term> rest = new ArrayList<>(way.reached().conjuncts());
+          rest.remove(new TableTerms(table, way.operands()).isMissing());
+          return way.when(way.reached().terms().and(rest));
+        });
+  }
+
+  private Key widened(KeyBox gap, int column, List<FaultCondition> ways, Reach reaches) {
+    Key room = gap.room(column, taken);
+    Value key = requireNonNull(gap.column(column).single());
+    Function<Key, Verdict> reachesKey = some -> reaches.where(within(gap.with(column, some)));
+    Type type =
+        requireNonNull(
+            Type.joinAll(ways.stream().map(way -> way.operands().get(column).type()).toList()));
+    if (Key.isOrdered(type)) {
+      Range free = room.parts().stream().filter(part -> part.contains(key)).findAny().orElseThrow();
+      ReachedKeys reached = new ReachedKeys(type, some -> reachesKey.apply(Key.of(Range.of(some))));
+      return Key.of(Range.of(reached.around(key, free.interval())));
+    } else if (room.isAny() && isVaried(gap, column, reaches)) {
+      return room;
+    } else if (wide && type instanceof Type.Enumeration enumeration) {
+      return Key.anyOf(
+          enumeration.values().stream()
+              .filter(room::contains)
+              .filter(
+                  other ->
+                      other.equals(key)
+                          || reachesKey.apply(Key.only(other)) instanceof Verdict.Possible)
+              .toList());
+    } else if (isComputed(key, ways.get(0).operands().get(column))) {
+      computed++;
+    }
+    return gap.column(column);
   }
 
   /** Whether the gap is reached with other keys in the column too. */
-  private static boolean isVaried(
-      KeyBox gap, int column, List<FaultCondition> ways, Function<Term, Verdict> solver) {
-    KeyBox any = gap.with(column, Interval.ALL);
-    return solver.apply(reach(ways, keys -> any.contains(keys).and(gap.contains(keys).not())))
+  private boolean isVaried(KeyBox gap, int column, Reach reaches) {
+    KeyBox any = gap.with(column, Key.ANY);
+    return reaches.where(keys -> within(any).apply(keys).and(within(gap).apply(keys).not()))
         instanceof Verdict.Possible;
+  }
+
+  private Function<List<Term>, Term> within(KeyBox box) {
+    return keys -> box.contains(keys, table.keys());
   }
 
   /** Whether it is of an endless type, and is written nowhere in the rules. */
@@ -163,6 +223,8 @@ public final class GapSearch {
   }
 
   private static String spell(List<KeyBox> some) {
-    return some.stream().map(KeyBox::toString).collect(joining("; "));
+    return some.stream()
+        .map(gap -> gap.columns().size() == 1 ? gap.toString() : "(" + gap + ")")
+        .collect(joining("; "));
   }
 }

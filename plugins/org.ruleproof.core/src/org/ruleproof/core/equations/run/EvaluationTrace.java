@@ -1,10 +1,9 @@
 package org.ruleproof.core.equations.run;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.ruleproof.core.equations.tables.RowTest;
 import org.ruleproof.core.equations.tables.Table;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Operator;
@@ -18,25 +17,27 @@ public final class EvaluationTrace {
 
   /** The number of branches stands for {@code otherwise}. */
   public void entered(Expr.Choice choice, int branch) {
-    if (notes.size() < MOST) {
+    if (notes.size() < MOST && !isAmongRows(choice)) {
       notes.add(() -> branch(choice, branch));
     }
   }
 
   /** Notes it if the operator is a table. */
   public void applied(Operator operator, Value[] operands, Value result) {
-    if (operator instanceof Table && notes.size() < MOST) {
+    if (operator instanceof Table table && notes.size() < MOST) {
       List<Value> keys = List.of(operands);
-      notes.add(
-          () ->
-              keys.stream()
-                  .map(Value::toString)
-                  .collect(joining(", ", operator + "(", ") = " + result)));
+      notes.add(() -> table.explain(keys, result));
     }
   }
 
   public List<String> lines() {
     return notes.stream().map(Supplier::get).distinct().toList();
+  }
+
+  private static boolean isAmongRows(Expr.Choice choice) {
+    return !choice.branches().isEmpty()
+        && choice.branches().get(0).condition() instanceof Expr.Apply test
+        && test.operator() instanceof RowTest;
   }
 
   private static String branch(Expr.Choice choice, int branch) {

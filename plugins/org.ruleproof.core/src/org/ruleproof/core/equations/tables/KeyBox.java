@@ -3,22 +3,21 @@ package org.ruleproof.core.equations.tables;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ruleproof.core.logic.Term;
-import org.ruleproof.core.values.Interval;
-import org.ruleproof.core.values.Interval.Cut;
-import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
-/** Some keys of a table: an interval in each column. */
-public record KeyBox(List<Interval> columns) {
-  /** By where they start, column by column. */
+/** A key for each column of a table: the left side of a row, or a gap between rows. */
+public record KeyBox(List<Key> columns) {
+  /** By where they start, column by column. None may be empty. */
   public static final Comparator<KeyBox> ORDER =
       (a, b) ->
           IntStream.range(0, a.columns.size())
-              .map(i -> a.column(i).from().compareTo(b.column(i).from()))
+              .map(i -> a.column(i).hull().from().compareTo(b.column(i).hull().from()))
               .filter(order -> order != 0)
               .findFirst()
               .orElse(0);
@@ -27,85 +26,76 @@ public record KeyBox(List<Interval> columns) {
     columns = List.copyOf(columns);
   }
 
-  public static KeyBox of(KeyedRow row) {
-    return new KeyBox(row.keys().stream().map(KeyBox::interval).toList());
+  public static KeyBox any(int columns) {
+    return new KeyBox(Collections.nCopies(columns, Key.ANY));
   }
 
-  private static Interval interval(Range range) {
-    return new Interval(
-        range.low() == null ? Cut.FIRST : new Cut(range.low(), false),
-        range.high() == null ? Cut.LAST : new Cut(range.high(), !range.highExcluded()));
+  public static KeyBox only(List<Value> point) {
+    return new KeyBox(point.stream().map(Key::only).toList());
   }
 
-  public Interval column(int index) {
+  public Key column(int index) {
     return columns.get(index);
   }
 
-  public KeyBox with(int column, Interval changed) {
-    List<Interval> all = new ArrayList<>(columns);
+  public KeyBox with(int column, Key changed) {
+    List<Key> all = new ArrayList<>(columns);
     all.set(column, changed);
     return new KeyBox(all);
   }
 
-  /** How far one column can grow before this meets another box. It must meet none as it is. */
-  public Interval room(int column, List<KeyBox> others) {
-    KeyBox through = with(column, Interval.ALL);
-    Interval room = Interval.ALL;
-    for (KeyBox other : others) {
-      if (through.meets(other)) {
-        Interval taken = other.column(column);
-        room =
-            room.within(
-                taken.from().isBefore(column(column).from())
-                    ? new Interval(taken.to(), Cut.LAST)
-                    : new Interval(Cut.FIRST, taken.from()));
+  boolean isEmpty() {
+    return columns.stream().anyMatch(Key::isEmpty);
+  }
+
+  public boolean contains(Value[] point) {
+    for (int column = 0; column < columns.size(); column++) {
+      if (!column(column).contains(point[column])) {
+        return false;
       }
     }
-    return room;
+    return true;
   }
 
-  private boolean meets(KeyBox other) {
-    return IntStream.range(0, columns.size())
-        .noneMatch(i -> column(i).within(other.column(i)).isEmpty());
-  }
-
-  /** When it holds these keys. */
-  public Term contains(List<Term> keys) {
-    return keys.get(0)
-        .terms()
-        .and(
-            IntStream.range(0, keys.size()).mapToObj(i -> within(keys.get(i), column(i))).toList());
-  }
-
-  private static Term within(Term key, Interval interval) {
-    Value low = interval.from().value();
-    Value high = interval.to().value();
-    if (low != null && interval.equals(Interval.only(low))) {
-      return key.eq(key.terms().constant(low, key.type()));
+  /** When it holds these keys, in columns of these types. */
+  public Term contains(List<Term> keys, List<Type> types) {
+    List<Term> each = new ArrayList<>();
+    for (int i = 0; i < keys.size(); i++) {
+      if (!column(i).isAny()) {
+        each.add(column(i).contains(keys.get(i), types.get(i)));
+      }
     }
-    Term inside = key.within(new Range(null, high, !interval.to().above()));
-    return low == null
-        ? inside
-        : inside.and(key.within(new Range(null, low, !interval.from().above())).not());
+    return keys.get(0).terms().and(each);
   }
 
+  /** Neither may be empty. */
+  boolean meets(KeyBox other) {
+    for (int column = 0; column < columns.size(); column++) {
+      if (!column(column).meets(other.column(column))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** What the two have in common. */
+  public KeyBox within(KeyBox other) {
+    return new KeyBox(
+        IntStream.range(0, columns.size())
+            .mapToObj(i -> column(i).within(other.column(i)))
+            .toList());
+  }
+
+  /** The keys that one column could take without this meeting another box. */
+  public Key room(int column, List<KeyBox> others) {
+    KeyBox through = with(column, Key.ANY);
+    return Key.outside(
+        others.stream().filter(through::meets).map(other -> other.column(column)).toList());
+  }
+
+  /** As a row writes it. */
   @Override
   public String toString() {
-    String keys = columns.stream().map(KeyBox::spell).collect(joining(", "));
-    return columns.size() == 1 ? keys : "(" + keys + ")";
-  }
-
-  /** As a row would write it; in words where it leaves out its start, which no row can. */
-  private static String spell(Interval interval) {
-    Value low = interval.from().value();
-    Value high = interval.to().value();
-    boolean highExcluded = high != null && !interval.to().above();
-    if (low != null && interval.from().above()) {
-      String end = highExcluded ? " and below " : " and up to ";
-      return "above " + low + (high == null ? "" : end + high);
-    }
-    return interval.equals(Interval.ALL)
-        ? "any"
-        : KeyedRow.spell(List.of(new Range(low, high, highExcluded)));
+    return columns.stream().map(Key::toString).collect(joining(", "));
   }
 }

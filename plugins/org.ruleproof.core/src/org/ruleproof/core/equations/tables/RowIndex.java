@@ -2,176 +2,146 @@ package org.ruleproof.core.equations.tables;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Interval;
+import org.ruleproof.core.values.Interval.Cut;
 import org.ruleproof.core.values.Value;
 
 /**
- * Finds the row for a key. Rows are hashed by the columns that hold no ranges, and then parted at
- * the gaps between their ranges, by one column after another.
+ * Builds the tree that finds the rows for a key. Rows are hashed by a column of single keys, or
+ * parted at the gaps between their ranges; what interlocks is left to bit vectors.
  */
 final class RowIndex {
-  /** Two rows that match a common key, by their indexes in the table. */
-  record Overlap(int earlier, int later) {}
+  private static final int FEW = 3;
 
-  /** Some rows, by their indexes in the table. */
-  private sealed interface Group {}
+  /** Keeps the recursion short whatever the rows are. */
+  private static final int DEEPEST = 32;
 
-  /** Groups whose ranges in a column lie apart, in order, and where each of them starts. */
-  private record Parted(int column, @Nullable Value[] starts, Group[] parts) implements Group {}
-
-  /** A single row; or rows that overlap or interlock, by where they start in a column. */
-  private record Tangle(int column, int[] rows) implements Group {}
-
-  private static final Comparator<@Nullable Value> BY_START =
-      Comparator.nullsFirst(Comparator.<Value>naturalOrder());
-
-  /** How often each column is tried. Brackets may lie apart only among the rows of one year. */
-  private static final int PASSES = 3;
+  /** From so many rows on, it pays to set aside a few that stand in the way of parting the rest. */
+  private static final int MANY = 16 * RowMasks.MOST_ROWS;
 
   private final List<KeyedRow> rows;
-  private final int[] hashed;
-  private final int[] ranged;
-  private final Map<Object, Group> buckets = new HashMap<>();
-  private final Map<Integer, Integer> earliestOverlap = new TreeMap<>();
+  private final int columns;
 
-  RowIndex(List<KeyedRow> rows, int columns) {
+  private RowIndex(List<KeyedRow> rows, int columns) {
     this.rows = rows;
-    hashed = IntStream.range(0, columns).filter(column -> !hasRanges(rows, column)).toArray();
-    ranged = IntStream.range(0, columns).filter(column -> !isHashed(column)).toArray();
-    IntStream.range(0, rows.size())
-        .filter(row -> !rows.get(row).matchesNothing())
-        .boxed()
-        .collect(Collectors.groupingBy(row -> hashKey(starts(rows.get(row)))))
-        .forEach((key, members) -> buckets.put(key, group(members, 0)));
+    this.columns = columns;
   }
 
-  /** Whether every row has a single key in the column. */
-  boolean isHashed(int column) {
-    return Arrays.binarySearch(hashed, column) >= 0;
+  /** The members are in ascending order, and none has an empty key. */
+  static RowGroup of(List<KeyedRow> rows, int[] members, int columns) {
+    return new RowIndex(rows, columns).group(members, 0);
   }
 
-  /** The first row that matches, if any does. */
-  @Nullable KeyedRow find(Value[] arguments) {
-    Group group = buckets.get(hashKey(arguments));
-    while (group instanceof Parted parted) {
-      group = parted.parts()[lastStartedBy(parted.starts(), arguments[parted.column()])];
+  private RowGroup group(int[] members, int depth) {
+    if (members.length <= FEW) {
+      return new RowGroup.Few(rows, members);
     }
-    int first = rows.size();
-    if (group instanceof Tangle tangle) {
-      for (int row : tangle.rows()) {
-        if (row < first && rows.get(row).matches(arguments)) {
-          first = row;
-        }
+    RowGroup split = depth < DEEPEST ? split(members, depth + 1) : null;
+    if (split != null) {
+      return split;
+    }
+    List<int[]> chunks = new ArrayList<>();
+    for (int from = 0; from < members.length; from += RowMasks.MOST_ROWS) {
+      int to = Math.min(members.length, from + RowMasks.MOST_ROWS);
+      chunks.add(Arrays.copyOfRange(members, from, to));
+    }
+    return chunks.size() == 1
+        ? new RowMasks(rows, members)
+        : new RowGroup.Layered(
+            chunks.stream().mapToInt(chunk -> chunk[0]).toArray(),
+            chunks.stream().map(chunk -> new RowMasks(rows, chunk)).toArray(RowGroup[]::new));
+  }
+
+  private @Nullable RowGroup split(int[] members, int depth) {
+    RowGroup split = null;
+    for (int column = 0; split == null && column < columns; column++) {
+      split = hashed(members, column, depth);
+    }
+    for (int column = 0;
+        split == null && column < columns && members.length > RowMasks.MOST_ROWS;
+        column++) {
+      split = parted(members, column, depth);
+    }
+    for (int column = 0; split == null && column < columns && members.length > MANY; column++) {
+      split = layered(members, column, depth);
+    }
+    return split;
+  }
+
+  private @Nullable RowGroup hashed(int[] members, int column, int depth) {
+    if (Arrays.stream(members).anyMatch(row -> key(row, column).single() == null)) {
+      return null;
+    }
+    Map<Value, IntArrayList> byKey = new HashMap<>();
+    for (int row : members) {
+      byKey
+          .computeIfAbsent(requireNonNull(key(row, column).single()), key -> new IntArrayList(1))
+          .add(row);
+    }
+    if (byKey.size() == 1) {
+      return null;
+    }
+    Map<Value, RowGroup> parts = new HashMap<>();
+    byKey.forEach((key, part) -> parts.put(key, group(part.toIntArray(), depth)));
+    return new RowGroup.Hashed(column, parts);
+  }
+
+  private @Nullable RowGroup parted(int[] members, int column, int depth) {
+    record Placed(int row, Interval hull) {}
+    List<Placed> order =
+        Arrays.stream(members)
+            .mapToObj(row -> new Placed(row, key(row, column).hull()))
+            .sorted(Comparator.comparing(placed -> placed.hull.from()))
+            .toList();
+    List<Cut> cuts = new ArrayList<>();
+    List<IntArrayList> parts = new ArrayList<>();
+    Cut reached = Cut.FIRST;
+    for (Placed each : order) {
+      if (!each.hull.from().isBefore(reached)) {
+        cuts.add(each.hull.from());
+        parts.add(new IntArrayList(1));
       }
+      parts.get(parts.size() - 1).add(each.row);
+      reached = reached.isBefore(each.hull.to()) ? each.hull.to() : reached;
     }
-    return first < rows.size() ? rows.get(first) : null;
-  }
-
-  /** For each row that overlaps an earlier one, the first such. */
-  List<Overlap> overlaps() {
-    return earliestOverlap.entrySet().stream()
-        .map(pair -> new Overlap(pair.getValue(), pair.getKey()))
-        .toList();
-  }
-
-  private Group group(List<Integer> members, int tried) {
-    int column = ranged.length == 0 ? 0 : ranged[tried % ranged.length];
-    List<Integer> order = new ArrayList<>(members);
-    order.sort((a, b) -> BY_START.compare(range(a, column).low(), range(b, column).low()));
-    if (order.size() == 1 || tried == PASSES * ranged.length) {
-      Tangle tangle = new Tangle(column, order.stream().mapToInt(Integer::intValue).toArray());
-      noteOverlaps(tangle);
-      return tangle;
-    }
-    List<List<Integer>> parts = atGaps(order, column);
     return parts.size() == 1
-        ? group(members, tried + 1)
-        : new Parted(
+        ? null
+        : new RowGroup.Parted(
             column,
-            parts.stream().map(part -> range(part.get(0), column).low()).toArray(Value[]::new),
-            parts.stream().map(part -> group(part, tried + 1)).toArray(Group[]::new));
+            cuts.subList(1, cuts.size()).toArray(Cut[]::new),
+            parts.stream()
+                .map(part -> group(part.intStream().sorted().toArray(), depth))
+                .toArray(RowGroup[]::new));
   }
 
-  private List<List<Integer>> atGaps(List<Integer> order, int column) {
-    List<List<Integer>> parts = new ArrayList<>();
-    Range furthest = null;
-    for (int row : order) {
-      Range range = range(row, column);
-      if (furthest == null || !reaches(furthest, range)) {
-        parts.add(new ArrayList<>());
-      }
-      parts.get(parts.size() - 1).add(row);
-      furthest = furthest == null || KeyedRow.endsBefore(furthest, range) ? range : furthest;
-    }
-    return parts;
-  }
-
-  private void noteOverlaps(Tangle tangle) {
-    // Of rows with the very same keys only the first stays open, or many copies would take long.
-    Map<List<Range>, Integer> open = new HashMap<>();
-    for (int row : tangle.rows()) {
-      open.values()
-          .removeIf(other -> !reaches(range(other, tangle.column()), range(row, tangle.column())));
-      for (int other : open.values()) {
-        if (rows.get(row).sharedKeys(rows.get(other)).isPresent()) {
-          earliestOverlap.merge(Math.max(row, other), Math.min(row, other), Math::min);
-        }
-      }
-      open.putIfAbsent(rows.get(row).keys(), row);
-    }
-  }
-
-  /** Whether a range holds the start of one that starts no sooner. */
-  private static boolean reaches(Range range, Range next) {
-    return next.low() == null || range.contains(next.low());
-  }
-
-  /** The last that starts at or before the key; with none, the first. */
-  private static int lastStartedBy(@Nullable Value[] starts, Value key) {
-    int low = 0;
-    int high = starts.length - 1;
-    while (low < high) {
-      int middle = (low + high + 1) >>> 1;
-      if (requireNonNull(starts[middle]).compareTo(key) <= 0) {
-        low = middle;
-      } else {
-        high = middle - 1;
+  /** Sets aside what is no single key in a column where most are, or else its wildcards. */
+  private @Nullable RowGroup layered(int[] members, int column, int depth) {
+    for (IntPredicate isNarrow :
+        List.<IntPredicate>of(
+            row -> key(row, column).single() != null, row -> !key(row, column).isAny())) {
+      int[] narrow = Arrays.stream(members).filter(isNarrow).toArray();
+      if (narrow.length > members.length / 2 && narrow.length < members.length) {
+        int[] wide = Arrays.stream(members).filter(isNarrow.negate()).toArray();
+        int[][] layers =
+            narrow[0] < wide[0] ? new int[][] {narrow, wide} : new int[][] {wide, narrow};
+        return new RowGroup.Layered(
+            new int[] {layers[0][0], layers[1][0]},
+            new RowGroup[] {group(layers[0], depth), group(layers[1], depth)});
       }
     }
-    return low;
+    return null;
   }
 
-  private Range range(int row, int column) {
-    return rows.get(row).keys().get(column);
-  }
-
-  private Object hashKey(Value[] keys) {
-    if (hashed.length <= 1) {
-      return hashed.length == 0 ? Value.SIGNAL : keys[hashed[0]];
-    }
-    Value[] key = new Value[hashed.length];
-    Arrays.setAll(key, i -> keys[hashed[i]]);
-    return Arrays.asList(key);
-  }
-
-  private static Value[] starts(KeyedRow row) {
-    return row.keys().stream()
-        .map(key -> Objects.requireNonNullElse(key.low(), Value.ABSENT))
-        .toArray(Value[]::new);
-  }
-
-  private static boolean hasRanges(List<KeyedRow> rows, int column) {
-    return !rows.stream().allMatch(row -> KeyedRow.isSingle(row.keys().get(column)));
+  private Key key(int row, int column) {
+    return rows.get(row).keys().column(column);
   }
 }

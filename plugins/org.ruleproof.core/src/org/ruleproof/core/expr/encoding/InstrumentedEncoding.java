@@ -20,6 +20,7 @@ import org.ruleproof.core.logic.Terms;
 public final class InstrumentedEncoding {
   private final Encoded result;
   private final List<FaultCondition> hazards = new ArrayList<>();
+  private final List<OperatorUse> uses = new ArrayList<>(0);
   private final Map<Function, Term> unproved = new LinkedHashMap<>(0);
   private final IdentityHashMap<Expr.Choice, Map<Integer, List<Term>>> branches =
       new IdentityHashMap<>(0);
@@ -36,6 +37,8 @@ public final class InstrumentedEncoding {
         hazards.add(
             new FaultCondition(
                 fault.reason(), fault.place(), fault.operator(), fault.operands(), arrival.when()));
+      } else if (arrival.event() instanceof PathCondition.Applying use) {
+        uses.add(new OperatorUse(use.operator(), use.operands(), arrival.when()));
       } else if (arrival.event() instanceof PathCondition.Unproved call) {
         unproved.merge(call.function(), arrival.when(), Term::or);
       } else if (arrival.event() instanceof PathCondition.Entering branch) {
@@ -53,6 +56,10 @@ public final class InstrumentedEncoding {
 
   public List<FaultCondition> hazards() {
     return Collections.unmodifiableList(hazards);
+  }
+
+  public List<OperatorUse> uses() {
+    return Collections.unmodifiableList(uses);
   }
 
   /** For each recursive function, when evaluation reaches a call that is not shown to end. */

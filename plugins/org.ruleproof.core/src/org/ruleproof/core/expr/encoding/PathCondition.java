@@ -1,15 +1,19 @@
 package org.ruleproof.core.expr.encoding;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.expr.TracedOperator;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Terms;
 
 /**
@@ -24,12 +28,17 @@ final class PathCondition {
   record Faulting(Fault.Reason reason, Span place, @Nullable Operator operator, List<Term> operands)
       implements Event {}
 
+  record Applying(TracedOperator operator, List<Term> operands) implements Event {}
+
   record Entering(Expr.Choice choice, int index) implements Event {}
 
   record Recursing(List<Encoded> arguments) implements Event {}
 
   /** A call that lies deeper than the unfolding, and that no measure shows to end. */
   record Unproved(Function function) implements Event {}
+
+  /** The body of a function that is encoded once for all its calls needs an argument. */
+  record Needed(int parameter) implements Event {}
 
   record Arrival(Event event, Term when) {}
 
@@ -53,6 +62,9 @@ final class PathCondition {
       return region.forced.and(path);
     }
   }
+
+  private static final int MANY_USES = 32;
+  private static final int LONGEST_PATH = 100;
 
   private final Terms terms;
   private final boolean recording;
@@ -116,12 +128,32 @@ final class PathCondition {
     }
   }
 
+  /** Of many uses, those that do not lie beyond another on its path, as in a tree of choices. */
+  private static List<Point> outermost(List<Point> uses) {
+    if (uses.size() < MANY_USES) {
+      return uses;
+    }
+    Set<Point> all = new HashSet<>(uses);
+    return uses.stream().filter(use -> !liesBeyond(use, all)).toList();
+  }
+
+  private static boolean liesBeyond(Point use, Set<Point> others) {
+    Term path = use.path;
+    for (int steps = 0; steps < LONGEST_PATH && path.kind() == TermKind.AND; steps++) {
+      path = path.operand(0);
+      if (others.contains(new Point(use.region, path))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Each event that can happen, and when. */
   List<Arrival> arrivals() {
     // A region is used only by regions that finish after it.
     for (int i = finished.size() - 1; i >= 0; i--) {
       Region region = finished.get(i);
-      region.forced = terms.or(region.uses.stream().map(Point::reached).toList());
+      region.forced = terms.or(outermost(region.uses).stream().map(Point::reached).toList());
     }
     return events.stream()
         .map(event -> new Arrival(event.getKey(), event.getValue().reached()))

@@ -16,6 +16,7 @@ import org.ruleproof.core.blocks.Change;
 import org.ruleproof.core.blocks.Change.Kind;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.PackageDependencies;
+import org.ruleproof.core.equations.tables.HitPolicy;
 import org.ruleproof.core.equations.tables.KeyedRow;
 import org.ruleproof.core.equations.tables.Table;
 import org.ruleproof.core.expr.Expr;
@@ -44,15 +45,10 @@ final class CallableChanges {
         .forEach(name -> changes.add(Change.listed(Kind.REMOVED, name, "`" + name + "` is gone")));
     for (Table was : versions.older.tables()) {
       Table now = tables.get(was.symbol());
-      if (now != null && versions.fingerprints.of(was) != versions.fingerprints.of(now)) {
-        String message =
-            Stream.of(
-                    telling("has lost", rowsBeyond(was, now)),
-                    telling("has gained", rowsBeyond(now, was)))
-                .flatMap(Optional::stream)
-                .reduce((lost, gained) -> lost + ", and " + gained)
-                .orElse("has its overlapping rows in another order");
-        changes.add(Change.listed(Kind.VALUE, now.symbol(), "The table `" + now + "` " + message));
+      if (now != null) {
+        change(was, now, versions)
+            .map(how -> Change.listed(Kind.VALUE, now.symbol(), "The table `" + now + "` " + how))
+            .ifPresent(changes::add);
       }
     }
     for (Function was : versions.older.functions()) {
@@ -64,6 +60,32 @@ final class CallableChanges {
       }
     }
     return changes;
+  }
+
+  private static Optional<String> change(Table was, Table now, PackageVersions versions) {
+    if (!was.computes() && versions.fingerprints.of(was) == versions.fingerprints.of(now)) {
+      return Optional.empty();
+    }
+    return Stream.of(
+            telling("has lost", rowsBeyond(was, now)), telling("has gained", rowsBeyond(now, was)))
+        .flatMap(Optional::stream)
+        .reduce((lost, gained) -> lost + ", and " + gained)
+        .or(() -> rearrangement(was, now));
+  }
+
+  /** What tells apart two tables that have the same rows. */
+  private static Optional<String> rearrangement(Table was, Table now) {
+    boolean takesAll = now.policy() == HitPolicy.ALL;
+    if (takesAll != (was.policy() == HitPolicy.ALL)) {
+      return Optional.of(takesAll ? "now takes all rows that fit" : "now takes only one row");
+    }
+    boolean moved =
+        !was.rows().list().stream()
+            .map(Fingerprints::of)
+            .toList()
+            .equals(now.rows().list().stream().map(Fingerprints::of).toList());
+    return Optional.of("has its overlapping rows in another order")
+        .filter(how -> moved && now.rows().orderMatters());
   }
 
   /** The functions and tables that no equation or default reaches. */
@@ -92,24 +114,20 @@ final class CallableChanges {
 
   /** The rows of one table that the other lacks. */
   static List<KeyedRow> rowsBeyond(Table table, Table other) {
-    Set<Object> shared = other.rows().stream().map(Fingerprints::of).collect(Collectors.toSet());
-    return table.rows().stream().filter(row -> !shared.contains(Fingerprints.of(row))).toList();
+    Set<Object> shared =
+        other.rows().list().stream().map(Fingerprints::of).collect(Collectors.toSet());
+    return table.rows().list().stream()
+        .filter(row -> !shared.contains(Fingerprints.of(row)))
+        .toList();
   }
 
   private static Optional<String> telling(String verb, List<KeyedRow> own) {
     String named =
         own.stream()
             .limit(ROWS_NAMED)
-            .map(CallableChanges::spell)
+            .map(row -> "`" + row + "`")
             .collect(Collectors.joining(", "));
     String rest = own.size() > ROWS_NAMED ? " and " + (own.size() - ROWS_NAMED) + " more" : "";
     return own.isEmpty() ? Optional.empty() : Optional.of(verb + " " + named + rest);
-  }
-
-  private static String spell(KeyedRow row) {
-    return row.keys().stream()
-        .map(key -> key.low() != null && key.equals(KeyedRow.only(key.low())) ? key.low() : key)
-        .map(Object::toString)
-        .collect(Collectors.joining(", ", "`", " -> " + row.value() + "`"));
   }
 }

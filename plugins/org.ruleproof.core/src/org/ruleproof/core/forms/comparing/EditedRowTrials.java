@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.equations.Equation;
 import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.equations.tables.Key;
 import org.ruleproof.core.equations.tables.KeyedRow;
 import org.ruleproof.core.equations.tables.Table;
 import org.ruleproof.core.expr.Expr;
@@ -56,14 +58,23 @@ final class EditedRowTrials {
         .older
         .inputs()
         .forEach(input -> inputs.put(versions.renamed(input.name()), anyValue(input)));
-    for (int column = 0; column < row.keys().size(); column++) {
-      Value key = row.keys().get(column).low();
+    for (int column = 0; column < table.keys().size(); column++) {
+      Value key = anyValue(row.keys().column(column));
       if (key != null && lookup.parts().get(column) instanceof Expr.Read read) {
         Value given = ValueMapping.convert(key, table.keys().get(column), read.type());
         inputs.computeIfPresent(versions.renamed(read.variable().name()), (name, any) -> given);
       }
     }
     return inputs;
+  }
+
+  /** An end that the key holds, if it has one. */
+  private static @Nullable Value anyValue(Key key) {
+    return key.parts().stream()
+        .flatMap(part -> Stream.of(part.low(), part.high()))
+        .filter(end -> end != null && key.contains(end))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Not zero, which would hide a factor. */

@@ -1,14 +1,21 @@
 package org.ruleproof.core.forms.comparing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.ruleproof.core.equations.tables.HitPolicy;
+import org.ruleproof.core.equations.tables.Key;
 import org.ruleproof.core.equations.tables.KeyedRow;
+import org.ruleproof.core.equations.tables.RowTest;
 import org.ruleproof.core.equations.tables.Table;
 import org.ruleproof.core.expr.Binding;
 import org.ruleproof.core.expr.Expr;
@@ -17,7 +24,6 @@ import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.operators.RangeCheck;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
@@ -49,25 +55,45 @@ final class Fingerprints {
     return walk.tokens;
   }
 
-  /** Equal for two tables that have the same rows. */
+  /** Equal for two tables that give the same as operators: the same values, or the same rows. */
   int of(Table table) {
     return tableNumbers.computeIfAbsent(
         table,
         absent -> {
-          List<Object> rows = table.rows().stream().map(Fingerprints::of).toList();
-          // Only where rows overlap does their order count.
-          Object contents = table.findings().isEmpty() ? new HashSet<>(rows) : rows;
-          return numbersByRows.computeIfAbsent(contents, unknown -> numbersByRows.size());
+          List<Object> rows =
+              table.rows().list().stream()
+                  .map(row -> table.computes() ? keys(row) : of(row))
+                  .toList();
+          Object contents =
+              table.computes() || table.rows().orderMatters() ? rows : new HashSet<>(rows);
+          return numbersByRows.computeIfAbsent(
+              List.of(table.policy() == HitPolicy.ALL, table.computes(), contents),
+              unknown -> numbersByRows.size());
         });
   }
 
+  /** Equal for two rows that are written alike. What a formula reads may have changed. */
   static Object of(KeyedRow row) {
-    return List.of(
-        row.keys().stream().map(Fingerprints::key).toList(), ValueMapping.portable(row.value()));
+    Object value =
+        row.constant() == Value.ABSENT && row.formula() != null
+            ? Optional.of(row.formula().place().text().replaceAll("\\s+", ""))
+            : ValueMapping.portable(row.constant());
+    return List.of(keys(row), value);
   }
 
-  private static Object key(Range key) {
-    return key.low() instanceof Value.Symbol literal ? ValueMapping.portable(literal) : key;
+  private static Object keys(KeyedRow row) {
+    return row.otherwise()
+        ? List.of()
+        : row.keys().columns().stream().map(Fingerprints::key).toList();
+  }
+
+  /** A set is in the order of its type, which may have changed. */
+  private static Object key(Key key) {
+    return key.isListed()
+        ? key.parts().stream()
+            .map(single -> ValueMapping.portable(requireNonNull(single.low())))
+            .collect(Collectors.toUnmodifiableSet())
+        : key;
   }
 
   /** Gives what tells a part from others of its class and type, and how many parts follow it. */
@@ -88,6 +114,8 @@ final class Fingerprints {
     private Object operator(Operator operator) {
       if (operator instanceof Table table) {
         return of(table);
+      } else if (operator instanceof RowTest test) {
+        return List.of(of(test.table()), test.from(), test.to());
       }
       return operator instanceof RangeCheck check ? check.refinement() : operator;
     }

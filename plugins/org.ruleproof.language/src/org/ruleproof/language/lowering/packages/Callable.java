@@ -3,7 +3,11 @@ package org.ruleproof.language.lowering.packages;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.ruleproof.core.equations.tables.HitPolicy;
+import org.ruleproof.core.values.Refinement;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.rules.ExternalDeclaration;
@@ -52,10 +56,38 @@ record Callable(
     return parameters.stream().map(context.types()::lower).toList();
   }
 
+  /** What a message calls each parameter of a table or an external. */
+  List<String> parameterNames(BlockContext context) {
+    return IntStream.range(0, parameters.size())
+        .mapToObj(
+            i ->
+                syntax instanceof TableDeclaration table
+                        && table.getColumns().get(i).getName() != null
+                    ? context.name(table.getColumns().get(i).getName())
+                    : "argument " + (i + 1))
+        .toList();
+  }
+
+  Type resultType(BlockContext context) {
+    Type written = context.types().lower(result);
+    return givesAll() && written != Type.Basic.NOTHING ? new Type.ListOf(written) : written;
+  }
+
+  Refinement resultRange(BlockContext context) {
+    return syntax instanceof TableDeclaration table
+        ? TableLowering.resultRange(table, context)
+        : context.refinements().of(result);
+  }
+
+  private boolean givesAll() {
+    return syntax instanceof TableDeclaration table && TableLowering.policy(table) == HitPolicy.ALL;
+  }
+
   /** Notes the declaration, with its signature. */
   Symbol declare(BlockContext context) {
-    String written =
-        parameters.stream().map(type -> context.span(type).text()).collect(joining(", "));
-    return context.declare(kind, name, syntax).typed(context.types().lower(result)).taking(written);
+    List<? extends EObject> parts =
+        syntax instanceof TableDeclaration table ? table.getColumns() : parameters;
+    String written = parts.stream().map(part -> context.span(part).text()).collect(joining(", "));
+    return context.declare(kind, name, syntax).typed(resultType(context)).taking(written);
   }
 }

@@ -3,9 +3,9 @@ package org.ruleproof.language.lowering.packages;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ruleproof.core.equations.tables.Table;
 import org.ruleproof.core.expr.Binding;
@@ -27,6 +27,7 @@ final class CallableLowering {
   private final BlockContext context;
   private final List<Function> functions = new ArrayList<>();
   private final List<Table> tables = new ArrayList<>();
+  private final Set<String> defined = new HashSet<>();
 
   private CallableLowering(BlockContext context) {
     this.context = context;
@@ -40,6 +41,8 @@ final class CallableLowering {
 
   private void declareWinners(Union union) {
     List<Callable> all = union.members().stream().flatMap(Callable::in).toList();
+    all.forEach(callable -> defined.add(context.name(callable.name())));
+    DeclaredVariable.in(union).forEach(each -> defined.add(context.name(each.definition().name())));
     for (Union.Winner<Callable> winner : Union.winners(all, Callable::name, this::areRivals)) {
       Symbol symbol = declare(winner.definition());
       if (winner.overridden() != null) {
@@ -53,6 +56,7 @@ final class CallableLowering {
     return functions;
   }
 
+  /** Once the bodies are lowered. */
   List<Table> tables() {
     return tables;
   }
@@ -66,55 +70,44 @@ final class CallableLowering {
 
   private Symbol declare(Callable callable) {
     Symbol symbol = callable.declare(context);
-    Type result = context.types().lower(callable.result());
+    Type result = callable.resultType(context);
     if (callable.syntax() instanceof FunctionDefinition function) {
       functions.add(
           context
               .functions()
               .declare(symbol, function.getParameters(), result, function.getBody()));
+      context.functions().offerToConstants();
       return symbol;
     }
     List<Type> parameters = callable.parameterTypes(context);
-    Optional<Table> table =
-        callable.syntax() instanceof TableDeclaration declaration
-            ? new TableLowering(declaration, parameters, result, context).table()
-            : Optional.empty();
-    table.ifPresentOrElse(
-        known -> defineTable(symbol, known),
-        () -> defineExternal(callable, symbol, parameters, result));
+    Callee callee =
+        callable.syntax() instanceof TableDeclaration table
+                && !StoredRows.areOutOfReach(table.getFile(), context)
+            ? table(table, symbol, parameters)
+            : external(callable, symbol, parameters, result);
+    context
+        .scope()
+        .define(callee.checking(callable.parameters(), callable.parameterNames(context), context));
     return symbol;
   }
 
-  private void defineTable(Symbol symbol, Table table) {
-    tables.add(table);
-    context
-        .scope()
-        .define(
-            new Callee(
-                symbol,
-                table.keys(),
-                (keys, place) -> new Expr.Apply(table, keys, table.result(), place)));
+  private Callee table(TableDeclaration syntax, Symbol symbol, List<Type> parameters) {
+    TableLowering table = new TableLowering(syntax, defined, context);
+    context.functions().declare(() -> tables.add(table.finish()));
+    return new Callee(symbol, parameters, table::lookUp);
   }
 
-  private void defineExternal(
-      Callable callable, Symbol symbol, List<Type> parameters, Type result) {
+  private Callee external(Callable callable, Symbol symbol, List<Type> parameters, Type result) {
     List<Binding> unnamed = parameters.stream().map(type -> new Binding("_", type)).toList();
     Function external = new Function(symbol.name(), unnamed, result, symbol.place());
     functions.add(external);
     // Like an input, what Java gives is held to its range, and proofs assume that.
-    Callee callee =
-        new Callee(
-            symbol,
-            parameters,
-            (arguments, place) ->
-                new RangeCheck(
-                        symbol.name(),
-                        context.refinements().of(callable.result()),
-                        Fault.Reason.EXTERNAL)
-                    .around(new Expr.Call(external, arguments, place)));
-    List<String> names =
-        IntStream.rangeClosed(1, parameters.size()).mapToObj(i -> "argument " + i).toList();
-    context.scope().define(callee.checking(callable.parameters(), names, context));
+    return new Callee(
+        symbol,
+        parameters,
+        (arguments, place) ->
+            new RangeCheck(symbol.name(), callable.resultRange(context), Fault.Reason.EXTERNAL)
+                .around(new Expr.Call(external, arguments, place)));
   }
 
   private void checkOverride(Callable override, Symbol symbol, Callable overridden) {
@@ -130,8 +123,7 @@ final class CallableLowering {
   /** The parameters, and then the result. */
   private List<Type> signature(Callable callable) {
     return Stream.concat(
-            callable.parameterTypes(context).stream(),
-            Stream.of(context.types().lower(callable.result())))
+            callable.parameterTypes(context).stream(), Stream.of(callable.resultType(context)))
         .toList();
   }
 

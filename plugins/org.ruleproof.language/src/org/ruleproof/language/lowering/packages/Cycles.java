@@ -14,7 +14,9 @@ import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 
-/** Finds the variables that depend on themselves, through function bodies too (section 3.3). */
+/**
+ * Finds the variables that depend on themselves, through functions and tables too (section 3.3).
+ */
 final class Cycles {
   private static final int MOST_NAMES = 12;
 
@@ -58,6 +60,9 @@ final class Cycles {
     int function = node - rules.definitions().size();
     if (function < 0) {
       return Cause.at(rules.definitions().get(node).place());
+    }
+    if (function >= rules.functions().size()) {
+      return Cause.at(rules.dependencies().nodes().get(node).place());
     }
     Function called = rules.functions().get(function);
     return Cause.at(called.place().through(requireNonNull(called.body()).place()));

@@ -1,127 +1,221 @@
 package org.ruleproof.language.lowering.packages;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.equations.tables.HitPolicy;
+import org.ruleproof.core.equations.tables.KeyBox;
 import org.ruleproof.core.equations.tables.KeyedRow;
 import org.ruleproof.core.equations.tables.Table;
-import org.ruleproof.core.equations.tables.TableShape;
+import org.ruleproof.core.equations.tables.TableRows;
+import org.ruleproof.core.expr.Binding;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.operators.RangeCheck;
 import org.ruleproof.core.findings.Code;
-import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.values.BadValue;
-import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Refinement;
 import org.ruleproof.core.values.Type;
-import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.io.csv.BadCsv;
-import org.ruleproof.io.tables.CsvTable;
 import org.ruleproof.language.lowering.BlockContext;
+import org.ruleproof.language.lowering.Constants;
 import org.ruleproof.language.lowering.Scope;
-import org.ruleproof.language.lowering.TypeWording;
-import org.ruleproof.language.rules.Expression;
-import org.ruleproof.language.rules.Interval;
+import org.ruleproof.language.rules.Comparison;
+import org.ruleproof.language.rules.Invocation;
+import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.rules.TableColumn;
 import org.ruleproof.language.rules.TableDeclaration;
 import org.ruleproof.language.rules.TableRow;
-import org.ruleproof.language.rules.TextLiteral;
+import org.ruleproof.language.symbols.SymbolKind;
 
-/** Gathers the rows of a table: from its braces, a CSV file or the database. */
+/**
+ * Lowers a table in two steps. At its first call the values that mention no definition are worked
+ * out, which tells whether it computes any. The rest waits until the equations have their types.
+ */
 final class TableLowering {
-  private static final String DATABASE = "database:";
+  private record Cell(Expr formula, Value constant) {}
 
   private final TableDeclaration syntax;
-  private final List<Type> keys;
+  private final String name;
+  private final List<Binding> columns = new ArrayList<>();
   private final Type result;
   private final BlockContext context;
+  private final Constants constants;
+  private final Set<String> defined;
+  private final Map<TableRow, Cell> plainCells = new HashMap<>();
+  private @Nullable Table table;
 
-  TableLowering(TableDeclaration syntax, List<Type> keys, Type result, BlockContext context) {
+  /** {@code defined} are the names of the package's variables and callees. */
+  TableLowering(TableDeclaration syntax, Set<String> defined, BlockContext context) {
     this.syntax = syntax;
-    this.keys = keys;
-    this.result = result;
+    this.defined = defined;
     this.context = context;
+    name = context.name(syntax.getName());
+    constants = context.scope().constants();
+    result = context.types().lower(syntax.getResult());
+    for (TableColumn column : syntax.getColumns()) {
+      String written = column.getName() == null ? "" : context.name(column.getName());
+      columns.add(new Binding(written, context.types().lower(column.getType())));
+    }
   }
 
-  /** Nothing for a table in a database that has not been given: it is then as an external is. */
-  Optional<Table> table() {
-    Span place = context.span(syntax.getName());
-    String name = context.name(syntax.getName());
-    return inherited(place)
-        .or(() -> rows(name).map(rows -> new Table(name, keys, result, rows, place)));
+  static HitPolicy policy(TableDeclaration syntax) {
+    return syntax.getPolicy() == null
+        ? HitPolicy.UNIQUE
+        : syntax.getPolicy().equals("all") ? HitPolicy.ALL : HitPolicy.FIRST;
   }
 
-  /** So that an heir does not read a long table again. */
-  private Optional<Table> inherited(Span place) {
+  Expr lookUp(List<Expr> keys, Span place) {
+    Expr value = table().lookUp(keys, place);
+    if (syntax.getFile() == null) {
+      return value;
+    }
+    // Stored rows have no place of their own at which to be held to the range.
+    return new RangeCheck(name, resultRange(syntax, context), Fault.Reason.DECLARED_RANGE)
+        .around(value);
+  }
+
+  /** The ranges of what a look-up gives. */
+  static Refinement resultRange(TableDeclaration syntax, BlockContext context) {
+    Refinement each = context.refinements().of(syntax.getResult());
+    return policy(syntax) == HitPolicy.ALL ? new Refinement(null, null, each, Map.of()) : each;
+  }
+
+  /** With its rows. */
+  Table finish() {
+    constants.complete(table());
+    return table();
+  }
+
+  private Table table() {
+    if (table == null) {
+      // The end of the range may itself look the table up.
+      context.refinements().of(syntax.getResult());
+    }
+    if (table == null) {
+      Table made =
+          new Table(
+              name, policy(syntax), columns, result, computes(), context.span(syntax.getName()));
+      constants.defer(made, () -> define(made));
+      table = made;
+    }
+    return table;
+  }
+
+  private boolean computes() {
+    Set<String> own = new HashSet<>(columns.stream().map(Binding::name).toList());
+    boolean computes = false;
+    for (TableRow row : syntax.getRows()) {
+      if (mentionsAny(row.getValue(), own)) {
+        computes = true;
+      } else {
+        Expr formula = formula(row, constants.scope());
+        Value constant = constants.folded(formula);
+        plainCells.put(row, new Cell(formula, constant));
+        computes |= constant == Value.ABSENT;
+      }
+    }
+    return computes;
+  }
+
+  /** By spelling alone, so a value may be taken for computed that is not. */
+  private boolean mentionsAny(EObject value, Set<String> own) {
+    List<EObject> parts = new ArrayList<>(List.of(value));
+    value.eAllContents().forEachRemaining(parts::add);
+    return parts.stream()
+        .filter(part -> part instanceof Name && !isField(part))
+        .map(Name.class::cast)
+        .anyMatch(
+            part ->
+                own.contains(context.name(part))
+                    || defined.contains(context.name(part))
+                    || callsPackage(part));
+  }
+
+  private boolean callsPackage(Name part) {
+    return part.eContainer() instanceof Invocation call
+        && call.getFunction() == part
+        && call.getArguments().stream().allMatch(Comparison.class::isInstance);
+  }
+
+  private static boolean isField(EObject name) {
+    return Set.of("name", "field").contains(name.eContainingFeature().getName());
+  }
+
+  private Expr formula(TableRow row, Scope scope) {
+    return context
+        .refinements()
+        .checked(scope.check(row.getValue(), result), name, syntax.getResult());
+  }
+
+  private void define(Table made) {
+    Scope scope = constants.scope().child();
+    List<Refinement> ranges = new ArrayList<>();
+    for (TableColumn column : syntax.getColumns()) {
+      if (column.getName() != null) {
+        scope.define(
+            context.declare(SymbolKind.COLUMN, column.getName(), column),
+            columns.get(ranges.size()));
+      }
+      ranges.add(context.refinements().of(column.getType()));
+    }
+    KeyLowering keys = new KeyLowering(made, context);
+    TableRows rows =
+        inherited(made)
+            .orElseGet(() -> new TableRows(made.policy(), made.keys(), rows(made, keys, scope)));
+    made.define(rows, ranges, keys.named());
+  }
+
+  /** So that an heir does not read a long table again, unless an override may change it. */
+  private Optional<TableRows> inherited(Table made) {
     return Union.origin(syntax, context).stream()
         .flatMap(origin -> origin.tables().stream())
         .filter(
-            table ->
-                table.place().equals(place)
-                    && table.keys().equals(keys)
-                    && table.result().equals(result))
-        .findFirst();
+            original ->
+                original.place().equals(made.place())
+                    && original.keys().equals(made.keys())
+                    && original.result().equals(made.result())
+                    && original.mentions().isEmpty()
+                    && !made.computes())
+        .findFirst()
+        .map(Table::rows);
   }
 
-  private Optional<List<KeyedRow>> rows(String name) {
-    TextLiteral source = syntax.getFile();
-    if (source == null) {
-      return Optional.of(
-          syntax.getRows().stream().map(this::row).flatMap(Optional::stream).toList());
+  private List<KeyedRow> rows(Table made, KeyLowering keys, Scope scope) {
+    if (syntax.getFile() != null) {
+      return StoredRows.read(syntax.getFile(), made, result, keys, context);
     }
-    if (result == Basic.NOTHING || keys.contains(Basic.NOTHING)) {
-      return Optional.of(List.of());
-    }
-    TableShape shape = new TableShape(name, keys, result, context.span(source), context.budget());
-    String written = context.text(source);
-    try {
-      if (written.startsWith(DATABASE)) {
-        return context.tables().rows(written.substring(DATABASE.length()), shape);
+    List<KeyedRow> rows = new ArrayList<>();
+    for (TableRow row : syntax.getRows()) {
+      context.budget().check();
+      KeyBox box = row.isOtherwise() ? otherwise(row) : keys.of(row);
+      Cell cell = plainCells.remove(row);
+      Expr formula = cell == null ? formula(row, scope) : cell.formula;
+      if (box != null) {
+        rows.add(
+            new KeyedRow(
+                box,
+                row.isOtherwise(),
+                cell == null ? Value.ABSENT : cell.constant,
+                made.computes() ? formula : null,
+                context.span(row),
+                0));
       }
-      Path file = context.dataFile(source);
-      return Optional.of(file == null ? List.of() : CsvTable.rows(file, context.decoder(), shape));
-    } catch (BadCsv bad) {
-      String where =
-          bad.line() == 0 ? "`" + written + "`" : "line " + bad.line() + " of `" + written + "`";
-      return refuse(
-          bad.line() == 0 ? Code.UNKNOWN_NAME : Code.TYPE_MISMATCH,
-          shape,
-          where + ": " + bad.reason());
-    } catch (BadValue bad) {
-      return refuse(Code.TYPE_MISMATCH, shape, "`" + written + "`: " + bad.getMessage());
     }
+    return rows;
   }
 
-  private Optional<List<KeyedRow>> refuse(Code code, TableShape shape, String problem) {
-    context.report(Finding.of(code, shape.source(), shape.name(), "cannot read " + problem));
-    return Optional.of(List.of());
-  }
-
-  private Optional<KeyedRow> row(TableRow row) {
-    if (row.getKeys().size() != keys.size()) {
-      String message =
-          "`%s` takes %s, but this row has %s"
-              .formatted(
-                  context.name(syntax.getName()),
-                  TypeWording.count(keys.size(), "key"),
-                  row.getKeys().size());
-      context.error(Code.TYPE_MISMATCH, row, message);
-      return Optional.empty();
+  private @Nullable KeyBox otherwise(TableRow row) {
+    if (row == syntax.getRows().get(syntax.getRows().size() - 1)) {
+      return KeyBox.any(columns.size());
     }
-    List<Range> ranges =
-        IntStream.range(0, keys.size())
-            .mapToObj(column -> key(row.getKeys().get(column), keys.get(column)))
-            .flatMap(Optional::stream)
-            .toList();
-    Value value = context.scope().constant(row.getValue(), result);
-    return value == null || ranges.size() < keys.size()
-        ? Optional.empty()
-        : Optional.of(new KeyedRow(ranges, value, context.span(row), 0));
-  }
-
-  private Optional<Range> key(Expression key, Type type) {
-    Scope scope = context.scope();
-    return key instanceof Interval range
-        ? Optional.ofNullable(scope.range(range, type))
-        : Optional.ofNullable(scope.constant(key, type)).map(KeyedRow::only);
+    context.error(Code.SYNTAX, row, "`otherwise` must be the last row of `" + name + "`");
+    return null;
   }
 }

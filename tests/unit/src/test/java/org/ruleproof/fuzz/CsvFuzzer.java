@@ -21,8 +21,10 @@ public final class CsvFuzzer {
   private static final TableShape TABLE =
       new TableShape(
           "net-pay",
+          List.of(""),
           List.of(new Type.Opaque("Name")),
           Type.Basic.DECIMAL,
+          (name, type) -> null,
           Span.NONE,
           Fuzzing.BUDGET);
 
