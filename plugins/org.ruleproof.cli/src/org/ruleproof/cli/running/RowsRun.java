@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Invocation;
@@ -19,10 +21,13 @@ import org.ruleproof.io.csv.CsvReader;
 import org.ruleproof.io.files.AtomicFile;
 import org.ruleproof.io.files.InputFiles;
 import org.ruleproof.io.rows.Batch;
+import org.ruleproof.io.rows.PackageRows;
+import org.ruleproof.io.rows.RowJob;
+import org.ruleproof.io.rows.RowNote;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.TerminalText;
 
-/** {@code run --rows}: a package over each row of a CSV file. */
+/** {@code run --rows}: takes each row of a CSV file through a job. */
 final class RowsRun {
   private static final int BAR = 20;
 
@@ -36,43 +41,20 @@ final class RowsRun {
     this.call = call;
   }
 
+  /** Computes a package for each row. */
   Exit run(Calculation calculation, Map<Input, Value> settings) throws IOException {
-    if (options.explain()) {
-      throw CommandFailure.usage("`--explain` is for one run; give one row's values with `--set`");
-    }
-    if (options.isJson() && options.out().isEmpty()) {
-      throw CommandFailure.usage(
-          "rows are written as CSV; with `--format json`, name their file with `--out`");
-    }
-    Path out = options.out().orElse(null);
-    if (out != null) {
-      call.inputs().requireOther(out);
-    }
-    boolean inPlace = out != null && InputFiles.replaces(out, file);
     List<String> names = calculation.inputs().stream().map(Input::name).toList();
-    try (CsvReader reader = CsvReader.open(file, names, call.decoder())) {
-      Batch batch = new Batch(reader, calculation, settings, call.budget());
-      if (inPlace && reader.titleLine().isPresent()) {
-        throw loss(reader.titleLine().getAsLong(), "this stands above the header");
+    try {
+      Batch batch =
+          process(
+              names,
+              reader -> new PackageRows(reader, calculation, settings, call.budget()),
+              true,
+              note -> call.tell(file + ":" + note.line() + ": " + note.message()));
+      if (options.isJson()) {
+        call.printJson(Json.object("rows", batch.rows(), "failed", batch.failures()));
       }
-      calculation.wanted().stream()
-          .map(Definition::name)
-          .filter(name -> reader.header().contains(name) && !names.contains(name))
-          .forEach(
-              name ->
-                  call.tell(
-                      "%s already has a column `%s`; it is kept, and the results go in another"
-                          .formatted(file, name)));
-      if (out != null) {
-        call.during(() -> progress(batch), () -> writeFile(batch, out, inPlace));
-      } else {
-        // What is printed cannot be taken back.
-        reader.lookAhead();
-        batch.run(call.out(), failure -> report(failure, false));
-      }
-      return summarise(batch);
-    } catch (BadCsv bad) {
-      throw CommandFailure.usage(bad.getMessage());
+      return conclude(batch);
     } catch (MissingInput missing) {
       String name = missing.input().name();
       if (options.isJson()) {
@@ -84,12 +66,73 @@ final class RowsRun {
     }
   }
 
-  private Path writeFile(Batch batch, Path out, boolean inPlace) {
+  /**
+   * Goes through the file, and writes the rows to {@code --out}.
+   *
+   * @param names those that the header is likely to hold
+   * @param hasResults whether the rows are to be printed if they have no file to go to
+   */
+  Batch process(
+      List<String> names,
+      Function<CsvReader, RowJob> jobFor,
+      boolean hasResults,
+      Consumer<RowNote> onNote)
+      throws IOException {
+    if (options.explain()) {
+      throw CommandFailure.usage("`--explain` is for one run; give one row's values with `--set`");
+    }
+    if (hasResults && options.isJson() && options.out().isEmpty()) {
+      throw CommandFailure.usage(
+          "rows are written as CSV; with `--format json`, name their file with `--out`");
+    }
+    Path out = options.out().orElse(null);
+    if (out != null) {
+      call.inputs().requireOther(out);
+    }
+    boolean inPlace = out != null && InputFiles.replaces(out, file);
+    try (CsvReader reader = CsvReader.open(file, names, call.decoder())) {
+      RowJob job = jobFor.apply(reader);
+      Batch batch = new Batch(reader, job, call.budget());
+      if (inPlace && reader.titleLine().isPresent()) {
+        throw loss(reader.titleLine().getAsLong(), "this stands above the header");
+      }
+      if (hasResults || out != null) {
+        mentionNamesakes(reader.header(), job.header(), names);
+      }
+      if (out != null) {
+        call.during(() -> progress(batch), () -> writeFile(batch, out, inPlace, onNote));
+      } else {
+        // What is printed cannot be taken back.
+        reader.lookAhead();
+        batch.run(hasResults ? call.out() : null, onNote);
+      }
+      return batch;
+    } catch (BadCsv bad) {
+      throw CommandFailure.usage(bad.getMessage());
+    }
+  }
+
+  private void mentionNamesakes(List<String> read, List<String> written, List<String> inputs) {
+    for (String name : written.subList(read.size(), written.size())) {
+      if (read.contains(name) && !inputs.contains(name)) {
+        call.tell(
+            "%s already has a column `%s`; it is kept, and the results go in another"
+                .formatted(file, name));
+      }
+    }
+  }
+
+  private Path writeFile(Batch batch, Path out, boolean inPlace, Consumer<RowNote> onNote) {
     try {
       AtomicFile.write(
           out,
           writer -> {
-            batch.run(writer, failure -> report(failure, inPlace));
+            batch.run(writer, note -> {
+              if (inPlace && note.kind() == RowNote.Kind.UNREADABLE) {
+                throw loss(note.line(), note.message());
+              }
+              onNote.accept(note);
+            });
             // A wrong guess would garble the only copy.
             if (inPlace && call.guessedEncodingOf(file)) {
               throw CommandFailure.usage(
@@ -108,13 +151,6 @@ final class RowsRun {
             .formatted(file, line, reason));
   }
 
-  private void report(Batch.Failure failure, boolean inPlace) {
-    if (inPlace && !failure.cellsKept()) {
-      throw loss(failure.line(), failure.reason());
-    }
-    call.tell(file + ":" + failure.line() + ": " + failure.reason());
-  }
-
   private String progress(Batch batch) {
     long size = file.toFile().length();
     String rows = TerminalText.count(batch.rows(), "row");
@@ -125,10 +161,9 @@ final class RowsRun {
     return "[" + "#".repeat(done) + ".".repeat(BAR - done) + "] " + rows;
   }
 
-  private Exit summarise(Batch batch) {
-    if (options.isJson()) {
-      call.printJson(Json.object("rows", batch.rows(), "failed", batch.failures()));
-    } else if (options.out().isPresent()) {
+  /** Says where the rows went, and ends the command if one failed. */
+  Exit conclude(Batch batch) {
+    if (!options.isJson() && options.out().isPresent()) {
       call.print(
           "Wrote "
               + TerminalText.count(batch.rows(), "row")

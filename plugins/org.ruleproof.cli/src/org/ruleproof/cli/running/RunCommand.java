@@ -40,7 +40,7 @@ public final class RunCommand extends Subcommand {
     Block block = file.load(call);
     BlockRun run =
         switch (block.kind()) {
-          case "form" -> form;
+          case "form" -> options.rows().isPresent() ? FormRowsRun.FOR_FORMS : form;
           case "package" -> equations;
           case "program" -> program;
           case "associons" -> associons;

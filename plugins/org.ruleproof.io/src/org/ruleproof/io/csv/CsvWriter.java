@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
+import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 
 /** Writes comma-separated rows in which no text can become a spreadsheet's formula. */
@@ -24,6 +25,21 @@ public final class CsvWriter {
   /** The text of a value's cell: empty for {@link Value#ABSENT}. */
   public static String cell(Value value) {
     return value == Value.ABSENT ? "" : value.display();
+  }
+
+  /** A cell that was read, in the spelling of the output. A number keeps the zeros that it was written with. */
+  public static String respelled(String cell, Value value) {
+    String plain = cell(value);
+    if (cell.length() <= plain.length() || !(value instanceof Num)) {
+      return plain;
+    }
+    if (cell.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      return cell;
+    }
+    String dotted = cell.replace(',', '.');
+    String zeros =
+        (plain.contains(".") ? "0" : ".") + "0".repeat(cell.length() - plain.length() - 1);
+    return dotted.equals(plain + zeros) ? dotted : plain;
   }
 
   public void row(List<String> cells) throws IOException {

@@ -8,7 +8,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -16,74 +15,63 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.equations.Input;
-import org.ruleproof.core.equations.run.Calculation;
 import org.ruleproof.core.equations.run.MissingInput;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancelled;
-import org.ruleproof.core.values.Value;
 import org.ruleproof.io.csv.BadCsv;
 import org.ruleproof.io.csv.CsvReader;
 import org.ruleproof.io.csv.CsvRow;
 import org.ruleproof.io.csv.CsvWriter;
 
 /**
- * Streams rows through a calculation. One thread reads and writes, in order; between the two, a few
+ * Streams rows through a job. One thread reads and writes, in order; between the two, a few
  * chunks at a time are computed on all cores, so memory does not grow with the file.
  */
 public final class Batch {
-  /**
-   * A row that has no results, by its line in the file.
-   *
-   * @param cellsKept whether the output still has the row's own cells
-   */
-  public record Failure(long line, String reason, boolean cellsKept) {}
-
   /** A row as it was read: its cells, or why they could not be told apart. */
-  private record Entry(@Nullable CsvRow row, @Nullable Failure failure) {}
+  private record Entry(@Nullable CsvRow row, @Nullable RowNote failure) {}
 
   /** Some rows of output. */
-  private record Chunk(StringBuilder text, int rows, List<Failure> failures) {}
+  private record Chunk(StringBuilder text, int rows, int failures, List<RowNote> notes) {}
 
   private static final int CHUNK_ROWS = 512;
   private static final int CHUNK_CHARACTERS = 1 << 16;
 
   private final CsvReader reader;
-  private final RowRunner runner;
+  private final RowJob job;
   private final Budget budget;
   private final AtomicLong rows = new AtomicLong();
   private final AtomicLong characters = new AtomicLong();
   private long failures;
 
-  /** A setting stands in for a column that is missing, or a cell that is empty. */
-  public Batch(
-      CsvReader reader, Calculation calculation, Map<Input, Value> settings, Budget budget) {
+  public Batch(CsvReader reader, RowJob job, Budget budget) {
     this.reader = reader;
-    this.runner = new RowRunner(reader, calculation, settings, budget);
+    this.job = job;
     this.budget = budget;
   }
 
   /**
-   * Writes the header, and a row for each that is read. One that fails has empty results. Nothing
-   * is written until the first rows have been computed.
+   * Writes the header, and a row for each that is read. Nothing is written until the first rows
+   * have been computed.
    *
+   * @param out null where only the notes are wanted
    * @throws BadCsv if the rest of the file cannot be read
    * @throws MissingInput if a row needs an input for which there is no column
    */
-  public void run(Writer out, Consumer<Failure> onFailure) throws IOException {
+  public void run(@Nullable Writer out, Consumer<RowNote> onNote) throws IOException {
     int threads = Runtime.getRuntime().availableProcessors();
     ExecutorService workers = Executors.newFixedThreadPool(threads, Batch::worker);
     try {
       Deque<Future<Chunk>> underway = new ArrayDeque<>();
       for (List<Entry> next = read(); !next.isEmpty(); next = read()) {
         List<Entry> entries = next;
-        underway.add(workers.submit(() -> compute(entries)));
+        underway.add(workers.submit(() -> compute(entries, out != null)));
         if (underway.size() > 2 * threads) {
-          write(await(underway.remove()), out, onFailure);
+          write(await(underway.remove()), out, onNote);
         }
       }
       while (!underway.isEmpty()) {
-        write(await(underway.remove()), out, onFailure);
+        write(await(underway.remove()), out, onNote);
       }
       writeHeaderIfFirst(out);
     } finally {
@@ -123,50 +111,58 @@ public final class Batch {
         if (!bad.isOfOneRow()) {
           throw bad;
         }
-        entries.add(new Entry(null, new Failure(bad.line(), bad.reason(), false)));
+        entries.add(new Entry(null, new RowNote(bad.line(), RowNote.Kind.UNREADABLE, "", bad.reason())));
       }
     }
     characters.addAndGet(size);
     return entries;
   }
 
-  private Chunk compute(List<Entry> entries) throws IOException {
-    Chunk chunk = new Chunk(new StringBuilder(), entries.size(), new ArrayList<>());
-    CsvWriter writer = new CsvWriter(chunk.text());
+  private Chunk compute(List<Entry> entries, boolean writes) throws IOException {
+    StringBuilder text = new StringBuilder();
+    CsvWriter writer = new CsvWriter(text);
+    List<RowNote> notes = new ArrayList<>();
+    int failed = 0;
     for (Entry entry : entries) {
       if (Thread.currentThread().isInterrupted()) {
         throw new Cancelled();
       }
-      writer.row(cells(entry, chunk.failures()));
+      int before = notes.size();
+      List<String> cells = cells(entry, notes);
+      if (notes.size() > before
+          && notes.subList(before, notes.size()).stream().anyMatch(RowNote::fails)) {
+        failed++;
+      }
+      if (writes) {
+        writer.row(cells);
+      }
     }
-    return chunk;
+    return new Chunk(text, entries.size(), failed, notes);
   }
 
-  private List<String> cells(Entry entry, List<Failure> failed) {
+  private List<String> cells(Entry entry, List<RowNote> notes) {
     CsvRow row = entry.row();
-    if (row == null) {
-      failed.add(requireNonNull(entry.failure()));
-      return runner.withoutResults(List.of());
+    if (row != null) {
+      return job.run(row, notes);
     }
-    try {
-      return runner.run(row);
-    } catch (RowRunner.Failed failure) {
-      failed.add(new Failure(row.line(), String.valueOf(failure.getMessage()), true));
-      return runner.withoutResults(row.cells());
-    }
+    RowNote why = requireNonNull(entry.failure());
+    notes.add(why);
+    return job.unreadable(why);
   }
 
-  private void write(Chunk chunk, Writer out, Consumer<Failure> onFailure) throws IOException {
+  private void write(Chunk chunk, @Nullable Writer out, Consumer<RowNote> onNote) throws IOException {
     writeHeaderIfFirst(out);
-    out.append(chunk.text());
-    chunk.failures().forEach(onFailure);
-    failures += chunk.failures().size();
+    if (out != null) {
+      out.append(chunk.text());
+    }
+    chunk.notes().forEach(onNote);
+    failures += chunk.failures();
     rows.addAndGet(chunk.rows());
   }
 
-  private void writeHeaderIfFirst(Writer out) throws IOException {
-    if (rows.get() == 0) {
-      new CsvWriter(out).row(runner.header());
+  private void writeHeaderIfFirst(@Nullable Writer out) throws IOException {
+    if (out != null && rows.get() == 0) {
+      new CsvWriter(out).row(job.header());
     }
   }
 

@@ -154,11 +154,11 @@ public final class FormSolver implements SolutionSearch.Runs {
     return task.given().entrySet().stream()
             .allMatch(each -> state.value(each.getKey()).equals(each.getValue()))
         && (condition == null || state.holds(condition))
-        && state.violations().stream().allMatch(broken -> onlyAsksForUnknown(broken.rule()));
+        && state.violations().stream().allMatch(broken -> onlyAsksForUnknown(broken.rule(), form));
   }
 
   /** Such a rule says that there is a date today, say. Nobody who fills the form can break it. */
-  private boolean onlyAsksForUnknown(@Nullable Rule rule) {
+  static boolean onlyAsksForUnknown(@Nullable Rule rule, Form form) {
     Expr body = rule == null ? null : rule.body();
     Variable asked = body == null ? null : Conditions.whatIsSelected(body);
     return asked != null && form.isUnknown(asked);

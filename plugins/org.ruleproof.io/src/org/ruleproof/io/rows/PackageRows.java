@@ -12,7 +12,6 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.values.BadValue;
-import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.io.csv.BadCsv;
@@ -20,17 +19,8 @@ import org.ruleproof.io.csv.CsvReader;
 import org.ruleproof.io.csv.CsvRow;
 import org.ruleproof.io.csv.CsvWriter;
 
-/** Turns one row of a batch into its row of output. Threads may share it. */
-final class RowRunner {
-  /** A row that has no results. */
-  static final class Failed extends Exception {
-    private static final long serialVersionUID = 1L;
-
-    Failed(String reason) {
-      super(reason, null, false, false);
-    }
-  }
-
+/** Computes a package for a row. One that fails has empty results. */
+public final class PackageRows implements RowJob {
   private final Calculation calculation;
   private final Budget budget;
   private final List<Input> inputs;
@@ -42,7 +32,8 @@ final class RowRunner {
   /** For each input, what stands in for an empty cell. */
   private final Value[] fixed;
 
-  RowRunner(CsvReader reader, Calculation calculation, Map<Input, Value> settings, Budget budget) {
+  /** A setting stands in for a column that is missing, or a cell that is empty. */
+  public PackageRows(CsvReader reader, Calculation calculation, Map<Input, Value> settings, Budget budget) {
     this.calculation = calculation;
     this.budget = budget;
     inputs = calculation.inputs();
@@ -61,7 +52,8 @@ final class RowRunner {
     calculation.wanted().forEach(wanted -> header.add(wanted.name()));
   }
 
-  List<String> header() {
+  @Override
+  public List<String> header() {
     return header;
   }
 
@@ -70,7 +62,9 @@ final class RowRunner {
    *
    * @throws MissingInput if it needs an input for which the file has no column
    */
-  List<String> run(CsvRow row) throws Failed {
+  @Override
+  public List<String> run(CsvRow row, List<RowNote> notes) {
+    String reason;
     List<String> cells = new ArrayList<>(header.size());
     cells.addAll(row.cells());
     try {
@@ -82,21 +76,28 @@ final class RowRunner {
       if (columns[inputs.indexOf(missing.input())] < 0) {
         throw missing;
       }
-      throw new Failed("`" + missing.input().name() + "` is needed, and its cell is empty");
+      reason = "`" + missing.input().name() + "` is needed, and its cell is empty";
     } catch (BadCsv bad) {
       if (!bad.isOfOneRow()) {
         throw bad;
       }
-      throw new Failed(bad.reason());
+      reason = bad.reason();
     } catch (RunFailure failure) {
-      throw new Failed(failure.reason());
+      reason = failure.reason();
     } catch (BadValue | LimitExceeded refused) {
-      throw new Failed(String.valueOf(refused.getMessage()));
+      reason = String.valueOf(refused.getMessage());
     }
+    notes.add(new RowNote(row.line(), RowNote.Kind.FAILURE, "", reason));
+    return withoutResults(row.cells());
+  }
+
+  @Override
+  public List<String> unreadable(RowNote why) {
+    return withoutResults(List.of());
   }
 
   /** The cells that a row had, with none for its results. */
-  List<String> withoutResults(List<String> cells) {
+  private List<String> withoutResults(List<String> cells) {
     List<String> padded = new ArrayList<>(cells);
     padded.addAll(Collections.nCopies(header.size() - cells.size(), ""));
     return padded;
@@ -108,7 +109,7 @@ final class RowRunner {
       Value value = columns[i] < 0 ? Value.ABSENT : value(row, columns[i], inputs.get(i).type());
       if (value != Value.ABSENT) {
         given[i] = value;
-        cells.set(columns[i], plain(row.text(columns[i]), value));
+        cells.set(columns[i], CsvWriter.respelled(row.text(columns[i]), value));
       }
     }
     return given;
@@ -119,20 +120,5 @@ final class RowRunner {
       budget.require(Limit.DIGITS, row.text(column).length());
     }
     return row.value(column, type);
-  }
-
-  /** An input in the spelling of the output. A number keeps the zeros that it was written with. */
-  private static String plain(String cell, Value value) {
-    String plain = CsvWriter.cell(value);
-    if (cell.length() <= plain.length() || !(value instanceof Num)) {
-      return plain;
-    }
-    if (cell.chars().allMatch(c -> c >= '0' && c <= '9')) {
-      return cell;
-    }
-    String dotted = cell.replace(',', '.');
-    String zeros =
-        (plain.contains(".") ? "0" : ".") + "0".repeat(cell.length() - plain.length() - 1);
-    return dotted.equals(plain + zeros) ? dotted : plain;
   }
 }

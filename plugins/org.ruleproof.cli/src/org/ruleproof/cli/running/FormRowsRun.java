@@ -1,0 +1,146 @@
+package org.ruleproof.cli.running;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.ruleproof.cli.invocation.CommandFailure;
+import org.ruleproof.cli.invocation.Exit;
+import org.ruleproof.cli.invocation.Extensions;
+import org.ruleproof.cli.invocation.Invocation;
+import org.ruleproof.cli.options.Setting;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.findings.NearestName;
+import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.run.JavaFailure;
+import org.ruleproof.core.forms.run.SubmissionCheck;
+import org.ruleproof.io.csv.CsvReader;
+import org.ruleproof.io.rows.Batch;
+import org.ruleproof.io.rows.FormRows;
+import org.ruleproof.io.rows.NoteSpool;
+import org.ruleproof.io.rows.RowNote;
+import org.ruleproof.reports.Json;
+import org.ruleproof.reports.TerminalText;
+
+/** {@code run --rows} for a form: checks each row as a filled copy. */
+final class FormRowsRun {
+  static final BlockRun FOR_FORMS =
+      new BlockRun() {
+        @Override
+        public Set<String> options() {
+          return Set.of("--set", "--want", "--explain", "--rows", "--out");
+        }
+
+        @Override
+        public Exit run(Block block, RunOptions options, Invocation call) throws IOException {
+          return new FormRowsRun((FormBlock) block, options.rows().orElseThrow(), options, call).run();
+        }
+      };
+
+  private static final int MOST_LISTED = 12;
+
+  private final FormBlock block;
+  private final Path file;
+  private final RunOptions options;
+  private final Invocation call;
+  private final RowsRun rows;
+
+  private FormRowsRun(FormBlock block, Path file, RunOptions options, Invocation call) {
+    this.block = block;
+    this.file = file;
+    this.options = options;
+    this.call = call;
+    rows = new RowsRun(file, options, call);
+  }
+
+  private Exit run() throws IOException {
+    try {
+      return rows.conclude(options.isJson() ? asJson() : asText());
+    } catch (JavaFailure failure) {
+      throw CommandFailure.with(Exit.FAILED, String.valueOf(failure.getMessage()));
+    }
+  }
+
+  private Batch asText() throws IOException {
+    boolean printsRows = !options.want().isEmpty() && options.out().isEmpty();
+    Consumer<String> say = printsRows ? call::tell : call::print;
+    Batch batch =
+        process(
+            note ->
+                say.accept(
+                    file + ":" + note.line() + (note.fails() ? ": " : ": warning: ") + note.worded()));
+    if (batch.failures() == 0 && !printsRows) {
+      call.print("No violations in " + TerminalText.count(batch.rows(), "row") + ".");
+    }
+    return batch;
+  }
+
+  private Batch asJson() throws IOException {
+    try (NoteSpool violations = new NoteSpool();
+        NoteSpool warnings = new NoteSpool()) {
+      Batch batch = process(note -> (note.fails() ? violations : warnings).add(note));
+      Map<String, Object> json =
+          Json.object("rows", batch.rows(), "failed", batch.failures(), "violations", json(violations));
+      call.printJson(json);
+      return batch;
+    }
+  }
+
+  private static Iterable<Map<String, Object>> json(NoteSpool spool) throws IOException {
+    return spool
+            .notes()
+            .map(note -> Json.object("line", note.line(), "subject", note.subject(), "message", note.message()))
+        ::iterator;
+  }
+
+  private Batch process(Consumer<RowNote> onNote) throws IOException {
+    return rows.process(names(block), this::job, !options.want().isEmpty(), onNote);
+  }
+
+  private static List<String> names(FormBlock block) {
+    return block.form().items().stream().map(Item::name).toList();
+  }
+
+  private FormRows job(CsvReader reader) {
+    SubmissionCheck check =
+        new SubmissionCheck(
+            block,
+            Setting.answers(options.set().settings(), block.form()),
+            Extensions.load(),
+            call.budget());
+    FormRows job =
+        new FormRows(
+            reader, block, check, FormNames.variables(block.form(), options.want()), call.budget());
+    if (!job.passedOver().isEmpty()) {
+      call.tell(
+          "%s: these columns name no item, and are passed over: %s"
+              .formatted(file, listed(job.passedOver(), column -> withHint(column, reader))));
+    }
+    List<Rule> unchecked = check.unchecked();
+    if (!unchecked.isEmpty()) {
+      List<Integer> lines = unchecked.stream().map(rule -> rule.place().line()).distinct().toList();
+      call.tell(
+          "%s: rules that rest on what is not modelled are not checked, in rows %s"
+              .formatted(block.place().file(), listed(lines, String::valueOf)));
+    }
+    block.leftOut().forEach(gap -> call.tell(gap.place() + ": not checked: " + gap.message()));
+    return job;
+  }
+
+  private String withHint(String column, CsvReader reader) {
+    List<String> absent = names(block).stream().filter(name -> !reader.header().contains(name)).toList();
+    return "`" + column + "`" + NearestName.among(column, absent).map(name -> " (did you mean `" + name + "`?)").orElse("");
+  }
+
+  private static <T> String listed(List<T> all, Function<T, String> wording) {
+    return all.stream().limit(MOST_LISTED).map(wording).collect(joining(", "))
+        + (all.size() > MOST_LISTED ? " and " + (all.size() - MOST_LISTED) + " more" : "");
+  }
+}

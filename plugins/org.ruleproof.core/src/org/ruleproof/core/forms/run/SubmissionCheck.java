@@ -1,0 +1,191 @@
+package org.ruleproof.core.forms.run;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Value;
+
+/**
+ * Judges submissions to one form. Beyond its rules, a submission may not answer a hidden item, or
+ * record another value than the form computes. Nothing is held against it that rests on an answer
+ * that is illegible, or on what is not modelled. Threads may share it.
+ */
+public final class SubmissionCheck {
+  /** One thing to tell whoever filled the form, and the name of what it is about. */
+  public record Remark(String subject, String message) {}
+
+  /** What the form makes of a submission. */
+  public record Judgement(State state, List<Remark> violations, List<Remark> warnings) {}
+
+  /** Other software computes in floating point. */
+  private static final Num TOLERANCE = Num.tenTo(-9);
+
+  private final FormBlock block;
+  private final Form form;
+  private final Map<Variable, Value> standIns;
+  private final JavaCode java;
+  private final Budget budget;
+  private final Set<Variable> unmodelled;
+
+  /** A stand-in answers an item about which a submission says nothing. */
+  public SubmissionCheck(
+      FormBlock block, Map<Variable, Value> standIns, JavaCode java, Budget budget) {
+    this.block = block;
+    this.form = block.form();
+    this.standIns = Map.copyOf(standIns);
+    this.java = java;
+    this.budget = budget;
+    unmodelled = restingOn(form.unknowns().stream().map(Form.Unknown::variable).toList());
+  }
+
+  /** The rules that no submission is held to, since they rest on what is not modelled. */
+  public List<Rule> unchecked() {
+    return form.rules().stream()
+        .filter(rule -> rule.constrains() && !Collections.disjoint(rule.mentions(), unmodelled))
+        .filter(rule -> !FormSolver.onlyAsksForUnknown(rule, form))
+        .toList();
+  }
+
+  /**
+   * Fills the form.
+   *
+   * @throws JavaFailure if an external function is missing or fails
+   */
+  public Judgement judge(Submission submission) {
+    State state;
+    try (Filling filling = block.fill(answers(submission), java, budget)) {
+      state = filling.state();
+    }
+    Set<Variable> doubtful = unmodelled;
+    if (!submission.illegible().isEmpty()) {
+      doubtful = restingOn(submission.illegible().keySet());
+      doubtful.addAll(unmodelled);
+    }
+    Set<Remark> violations = new LinkedHashSet<>();
+    submission.illegible().forEach((item, why) -> violations.add(remark(item, why)));
+    for (Map.Entry<Variable, Value> cell : submission.recorded().entrySet()) {
+      if (cell.getValue() != Value.ABSENT && !doubtful.contains(cell.getKey())) {
+        compare(cell.getKey(), cell.getValue(), state, violations);
+      }
+    }
+    for (State.Violation violation : state.violations()) {
+      explain(violation, state, doubtful, violations);
+    }
+    return new Judgement(state, List.copyOf(violations), List.of());
+  }
+
+  private Map<Variable, Value> answers(Submission submission) {
+    Map<Variable, Value> answers = new HashMap<>(standIns);
+    if (!answers.isEmpty()) {
+      Set<Variable> spoken = new HashSet<>(submission.illegible().keySet());
+      submission.recorded().forEach(
+          (variable, value) -> spoken.add(value == Value.ABSENT ? variable : form.declaring(variable)));
+      answers.keySet().removeIf(item -> spoken.contains(item) || spoken.contains(form.declaring(item)));
+    }
+    submission
+        .recorded()
+        .forEach(
+            (variable, value) -> {
+              if (value != Value.ABSENT && form.item(variable) != null) {
+                answers.put(variable, value);
+              }
+            });
+    return answers;
+  }
+
+  private Set<Variable> restingOn(Collection<Variable> variables) {
+    Set<Variable> all = new HashSet<>(variables);
+    for (Variable variable : variables) {
+      Item item = form.item(variable);
+      if (item != null) {
+        item.options().forEach(option -> all.add(option.variable()));
+      }
+    }
+    all.addAll(form.dependencies().recomp(all));
+    return all;
+  }
+
+  private void compare(Variable variable, Value recorded, State state, Set<Remark> violations) {
+    Value value = state.value(variable);
+    if (value == Value.ABSENT && form.item(variable) != null && !state.isShown(variable)) {
+      Variable menu = form.declaring(variable);
+      String name = (state.isShown(menu) ? variable : menu).name();
+      violations.add(remark(variable, "`" + name + "` is answered, though it is not shown"));
+    } else if (value != Value.ABSENT && !isAlike(value, recorded)) {
+      String message = "`%s` is given as %s, but the form computes %s";
+      violations.add(remark(variable, message.formatted(variable.name(), recorded, value)));
+    }
+  }
+
+  private static boolean isAlike(Value computed, Value recorded) {
+    if (computed.equals(recorded)
+        || !(computed instanceof Num exact && recorded instanceof Num written)) {
+      return computed.equals(recorded);
+    }
+    int places = written.toBigDecimal().stripTrailingZeros().scale();
+    boolean whole = exact.isInteger() && written.isInteger();
+    return (!exact.terminates() && places > 0 && exact.round(places).equals(written))
+        || (!whole && exact.minus(written).abs().compare(TOLERANCE) < 0);
+  }
+
+  /** A rule that lists several items is broken once for each. */
+  private void explain(
+      State.Violation violation, State state, Set<Variable> doubtful, Set<Remark> violations) {
+    Rule rule = violation.rule();
+    if (rule != null
+        && !doubtful.isEmpty()
+        && !Collections.disjoint(rule.named().isEmpty() ? rule.mentions() : reads(rule.guard()), doubtful)) {
+      return;
+    }
+    if (rule != null && violation.culprits().isEmpty()) {
+      Variable subject = subject(rule);
+      String message = Messages.of(violation, state);
+      violations.add(subject == null ? new Remark("", message) : remark(subject, message));
+    }
+    for (Variable culprit : violation.culprits()) {
+      if (!doubtful.contains(culprit)) {
+        State.Violation one = new State.Violation(violation.source(), rule, List.of(culprit));
+        violations.add(remark(culprit, Messages.of(one, state)));
+      }
+    }
+  }
+
+  /** The item on the rule's own row of a sheet; else the first that it demands something of. */
+  private @Nullable Variable subject(Rule rule) {
+    if (rule.effect() instanceof Rule.Allow allow) {
+      return allow.menu() != null ? allow.menu() : allow.among().get(0);
+    }
+    List<Variable> named = Stream.concat(reads(rule.body()).stream(), reads(rule.guard()).stream()).toList();
+    boolean inSheet = rule.place().source().cell().isPresent();
+    return named.stream()
+        .filter(each -> inSheet && each.place().line() == rule.place().line())
+        .findFirst()
+        .orElse(named.isEmpty() ? null : named.get(0));
+  }
+
+  private static Set<Variable> reads(@Nullable Expr expression) {
+    return expression == null ? Set.of() : Exprs.reads(expression);
+  }
+
+  private Remark remark(Variable subject, String message) {
+    return new Remark(form.declaring(subject).name(), message);
+  }
+}
