@@ -40,7 +40,8 @@ final class FormRowsRun {
 
         @Override
         public Exit run(Block block, RunOptions options, Invocation call) throws IOException {
-          return new FormRowsRun((FormBlock) block, options.rows().orElseThrow(), options, call).run();
+          return new FormRowsRun((FormBlock) block, options.rows().orElseThrow(), options, call)
+              .run();
         }
       };
 
@@ -75,7 +76,11 @@ final class FormRowsRun {
         process(
             note ->
                 say.accept(
-                    file + ":" + note.line() + (note.fails() ? ": " : ": warning: ") + note.worded()));
+                    file
+                        + ":"
+                        + note.line()
+                        + (note.fails() ? ": " : ": warning: ")
+                        + note.worded()));
     if (batch.failures() == 0 && !printsRows) {
       call.print("No violations in " + TerminalText.count(batch.rows(), "row") + ".");
     }
@@ -87,7 +92,8 @@ final class FormRowsRun {
         NoteSpool warnings = new NoteSpool()) {
       Batch batch = process(note -> (note.fails() ? violations : warnings).add(note));
       Map<String, Object> json =
-          Json.object("rows", batch.rows(), "failed", batch.failures(), "violations", json(violations));
+          Json.object(
+              "rows", batch.rows(), "failed", batch.failures(), "violations", json(violations));
       call.printJson(json);
       return batch;
     }
@@ -96,7 +102,10 @@ final class FormRowsRun {
   private static Iterable<Map<String, Object>> json(NoteSpool spool) throws IOException {
     return spool
             .notes()
-            .map(note -> Json.object("line", note.line(), "subject", note.subject(), "message", note.message()))
+            .map(
+                note ->
+                    Json.object(
+                        "line", note.line(), "subject", note.subject(), "message", note.message()))
         ::iterator;
   }
 
@@ -135,8 +144,14 @@ final class FormRowsRun {
   }
 
   private String withHint(String column, CsvReader reader) {
-    List<String> absent = names(block).stream().filter(name -> !reader.header().contains(name)).toList();
-    return "`" + column + "`" + NearestName.among(column, absent).map(name -> " (did you mean `" + name + "`?)").orElse("");
+    List<String> absent =
+        names(block).stream().filter(name -> !reader.header().contains(name)).toList();
+    return "`"
+        + column
+        + "`"
+        + NearestName.among(column, absent)
+            .map(name -> " (did you mean `" + name + "`?)")
+            .orElse("");
   }
 
   private static <T> String listed(List<T> all, Function<T, String> wording) {

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.equations.run.Calculation;
 import org.ruleproof.core.equations.run.MissingInput;
@@ -127,12 +126,14 @@ final class RowsRun {
       AtomicFile.write(
           out,
           writer -> {
-            batch.run(writer, note -> {
-              if (inPlace && note.kind() == RowNote.Kind.UNREADABLE) {
-                throw loss(note.line(), note.message());
-              }
-              onNote.accept(note);
-            });
+            batch.run(
+                writer,
+                note -> {
+                  if (inPlace && note.kind() == RowNote.Kind.UNREADABLE) {
+                    throw loss(note.line(), note.message());
+                  }
+                  onNote.accept(note);
+                });
             // A wrong guess would garble the only copy.
             if (inPlace && call.guessedEncodingOf(file)) {
               throw CommandFailure.usage(

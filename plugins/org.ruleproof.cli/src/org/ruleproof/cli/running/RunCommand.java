@@ -28,7 +28,7 @@ public final class RunCommand extends Subcommand {
   @Mixin private RunOptions options = new RunOptions();
 
   @Mixin private FormRun form = new FormRun();
-  @Mixin private PackageRun equations = new PackageRun();
+  private final PackageRun equations = new PackageRun();
   @Mixin private ProgramRun program = new ProgramRun();
   @Mixin private AssocionsRun associons = new AssocionsRun();
   @Mixin private DataflowRun dataflow = new DataflowRun();

@@ -27,7 +27,10 @@ public final class CsvWriter {
     return value == Value.ABSENT ? "" : value.display();
   }
 
-  /** A cell that was read, in the spelling of the output. A number keeps the zeros that it was written with. */
+  /**
+   * A cell that was read, in the spelling of the output. A number keeps the zeros that it was
+   * written with.
+   */
   public static String respelled(String cell, Value value) {
     String plain = cell(value);
     if (cell.length() <= plain.length() || !(value instanceof Num)) {

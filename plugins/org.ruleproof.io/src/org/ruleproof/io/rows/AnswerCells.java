@@ -22,13 +22,17 @@ import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.io.csv.CsvRow;
 
-/** Reads the cells of the column that holds one item or variable of a form. Threads may share it. */
+/**
+ * Reads the cells of the column that holds one item or variable of a form. Threads may share it.
+ */
 final class AnswerCells {
-  private static final Set<String> TICKS = Set.of("x", "ok", "on", "checked", "selected", "()", "✓");
+  private static final Set<String> TICKS =
+      Set.of("x", "ok", "on", "checked", "selected", "()", "✓");
   private static final Set<String> NO_TICKS = Set.of("off", "unchecked", "not selected");
   private static final Pattern LISTED = Pattern.compile("[;,|\n]");
   private static final Pattern BLANKS = Pattern.compile("\\s+");
-  private static final Pattern TIMESTAMP = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d?:\\d\\d.*");
+  private static final Pattern TIMESTAMP =
+      Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d?:\\d\\d.*");
   private static final Pattern JOINERS = Pattern.compile("(?<=\\p{L})[\\s\\h_-]++(?=\\p{L})");
   private static final int OPTIONS_LISTED = 10;
   private static final int LONGEST_QUOTED = 60;
@@ -65,7 +69,8 @@ final class AnswerCells {
    */
   void read(CsvRow row, Map<Variable, Value> answers) {
     if (item != null && !item.options().isEmpty()) {
-      options(item, row.text(column)).forEach(option -> put(option.variable(), Value.TRUE, answers));
+      options(item, row.text(column))
+          .forEach(option -> put(option.variable(), Value.TRUE, answers));
       return;
     }
     Value tick = form.tick(variable);
@@ -102,8 +107,7 @@ final class AnswerCells {
       // Some exports repeat an option's name or label in its own column.
       if (item != null
           && !word.isEmpty()
-          && (word.equals(folded(form.shortName(item)))
-              || word.equals(folded(item.label())))) {
+          && (word.equals(folded(form.shortName(item))) || word.equals(folded(item.label())))) {
         return true;
       }
       throw other;
@@ -119,7 +123,8 @@ final class AnswerCells {
     }
     List<Item> chosen = new ArrayList<>();
     for (String part : LISTED.split(cell, -1)) {
-      for (String word : !names && option(part) != null ? new String[] {part} : BLANKS.split(part.strip(), -1)) {
+      for (String word :
+          !names && option(part) != null ? new String[] {part} : BLANKS.split(part.strip(), -1)) {
         Item option = option(word);
         if (option != null) {
           chosen.add(option);
@@ -152,7 +157,9 @@ final class AnswerCells {
         "%s is no option of `%s`, which has %s%s"
             .formatted(
                 Spelling.text(
-                    text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text),
+                    text.length() > LONGEST_QUOTED
+                        ? text.substring(0, LONGEST_QUOTED) + "..."
+                        : text),
                 menu.name(),
                 known,
                 menu.options().size() > OPTIONS_LISTED ? " and others" : ""));

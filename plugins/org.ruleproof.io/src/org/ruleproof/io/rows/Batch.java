@@ -24,8 +24,8 @@ import org.ruleproof.io.csv.CsvRow;
 import org.ruleproof.io.csv.CsvWriter;
 
 /**
- * Streams rows through a job. One thread reads and writes, in order; between the two, a few
- * chunks at a time are computed on all cores, so memory does not grow with the file.
+ * Streams rows through a job. One thread reads and writes, in order; between the two, a few chunks
+ * at a time are computed on all cores, so memory does not grow with the file.
  */
 public final class Batch {
   /** A row as it was read: its cells, or why they could not be told apart. */
@@ -111,7 +111,8 @@ public final class Batch {
         if (!bad.isOfOneRow()) {
           throw bad;
         }
-        entries.add(new Entry(null, new RowNote(bad.line(), RowNote.Kind.UNREADABLE, "", bad.reason())));
+        entries.add(
+            new Entry(null, new RowNote(bad.line(), RowNote.Kind.UNREADABLE, "", bad.reason())));
       }
     }
     characters.addAndGet(size);
@@ -150,7 +151,8 @@ public final class Batch {
     return job.unreadable(why);
   }
 
-  private void write(Chunk chunk, @Nullable Writer out, Consumer<RowNote> onNote) throws IOException {
+  private void write(Chunk chunk, @Nullable Writer out, Consumer<RowNote> onNote)
+      throws IOException {
     writeHeaderIfFirst(out);
     if (out != null) {
       out.append(chunk.text());

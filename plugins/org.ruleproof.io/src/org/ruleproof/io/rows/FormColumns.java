@@ -43,7 +43,10 @@ final class FormColumns {
     name(all, Variable::name);
     name(all, variable -> key(variable.name()));
     name(items, variable -> key(form.shortName(item.apply(variable))));
-    name(items, variable -> form.menuOf(item.apply(variable)) == null ? key(item.apply(variable).label()) : "");
+    name(
+        items,
+        variable ->
+            form.menuOf(item.apply(variable)) == null ? key(item.apply(variable).label()) : "");
   }
 
   /**

@@ -45,7 +45,11 @@ public final class FormRows implements RowJob {
    * @throws org.ruleproof.io.csv.BadCsv if none names an item, or two name the same
    */
   public FormRows(
-      CsvReader reader, FormBlock block, SubmissionCheck check, List<Variable> wanted, Budget budget) {
+      CsvReader reader,
+      FormBlock block,
+      SubmissionCheck check,
+      List<Variable> wanted,
+      Budget budget) {
     this.form = block.form();
     this.check = check;
     this.wanted = List.copyOf(wanted);
@@ -55,7 +59,10 @@ public final class FormRows implements RowJob {
           "no column is named for an item of `%s`, such as %s"
               .formatted(
                   form.name(),
-                  form.declared().stream().limit(3).map(Item::name).collect(joining("`, `", "`", "`"))));
+                  form.declared().stream()
+                      .limit(3)
+                      .map(Item::name)
+                      .collect(joining("`, `", "`", "`"))));
     }
     matched.forEach(
         (column, variable) -> {

@@ -33,7 +33,8 @@ public final class PackageRows implements RowJob {
   private final Value[] fixed;
 
   /** A setting stands in for a column that is missing, or a cell that is empty. */
-  public PackageRows(CsvReader reader, Calculation calculation, Map<Input, Value> settings, Budget budget) {
+  public PackageRows(
+      CsvReader reader, Calculation calculation, Map<Input, Value> settings, Budget budget) {
     this.calculation = calculation;
     this.budget = budget;
     inputs = calculation.inputs();

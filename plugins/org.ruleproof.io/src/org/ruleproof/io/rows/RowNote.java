@@ -16,7 +16,9 @@ public record RowNote(long line, Kind kind, String subject, String message) {
 
   /** The message, after its subject unless it names that. */
   public String worded() {
-    return subject.isEmpty() || message.contains("`" + subject) ? message : subject + ": " + message;
+    return subject.isEmpty() || message.contains("`" + subject)
+        ? message
+        : subject + ": " + message;
   }
 
   public boolean fails() {

@@ -96,9 +96,14 @@ public final class SubmissionCheck {
     Map<Variable, Value> answers = new HashMap<>(standIns);
     if (!answers.isEmpty()) {
       Set<Variable> spoken = new HashSet<>(submission.illegible().keySet());
-      submission.recorded().forEach(
-          (variable, value) -> spoken.add(value == Value.ABSENT ? variable : form.declaring(variable)));
-      answers.keySet().removeIf(item -> spoken.contains(item) || spoken.contains(form.declaring(item)));
+      submission
+          .recorded()
+          .forEach(
+              (variable, value) ->
+                  spoken.add(value == Value.ABSENT ? variable : form.declaring(variable)));
+      answers
+          .keySet()
+          .removeIf(item -> spoken.contains(item) || spoken.contains(form.declaring(item)));
     }
     submission
         .recorded()
@@ -152,7 +157,8 @@ public final class SubmissionCheck {
     Rule rule = violation.rule();
     if (rule != null
         && !doubtful.isEmpty()
-        && !Collections.disjoint(rule.named().isEmpty() ? rule.mentions() : reads(rule.guard()), doubtful)) {
+        && !Collections.disjoint(
+            rule.named().isEmpty() ? rule.mentions() : reads(rule.guard()), doubtful)) {
       return;
     }
     if (rule != null && violation.culprits().isEmpty()) {
@@ -173,7 +179,8 @@ public final class SubmissionCheck {
     if (rule.effect() instanceof Rule.Allow allow) {
       return allow.menu() != null ? allow.menu() : allow.among().get(0);
     }
-    List<Variable> named = Stream.concat(reads(rule.body()).stream(), reads(rule.guard()).stream()).toList();
+    List<Variable> named =
+        Stream.concat(reads(rule.body()).stream(), reads(rule.guard()).stream()).toList();
     boolean inSheet = rule.place().source().cell().isPresent();
     return named.stream()
         .filter(each -> inSheet && each.place().line() == rule.place().line())

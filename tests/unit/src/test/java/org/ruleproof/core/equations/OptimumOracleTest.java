@@ -62,9 +62,15 @@ class OptimumOracleTest {
         continue;
       }
       long best =
-          outcomes.stream().map(it -> it.get(0)).max(Comparator.comparingLong(it -> sign * it)).orElseThrow();
+          outcomes.stream()
+              .map(it -> it.get(0))
+              .max(Comparator.comparingLong(it -> sign * it))
+              .orElseThrow();
       Set<Object> places =
-          outcomes.stream().filter(it -> it.get(0) == best).map(it -> Num.of(it.get(1))).collect(Collectors.toSet());
+          outcomes.stream()
+              .filter(it -> it.get(0) == best)
+              .map(it -> Num.of(it.get(1)))
+              .collect(Collectors.toSet());
       assertThat(solution)
           .as(random.text())
           .isInstanceOf(places.size() == 1 ? Solution.Unique.class : Solution.Several.class);
@@ -99,7 +105,8 @@ class OptimumOracleTest {
         }
         int far = LAST_CORNER + 1;
         unbounded |=
-            condition.at(far, n) == 1 && sign * (objective.at(far + 1, n) - objective.at(far, n)) > 0;
+            condition.at(far, n) == 1
+                && sign * (objective.at(far + 1, n) - objective.at(far, n)) > 0;
       }
 
       String text = "package P { input x: decimal in 0..; input n: integer in 0..2; }";
@@ -113,13 +120,18 @@ class OptimumOracleTest {
         assertThat(solution).as(story).isInstanceOf(Solution.Unbounded.class);
       } else if (approached > reached) {
         assertThat(solution).as(story).isInstanceOf(Solution.Unreached.class);
-        assertThat(((Solution.Unreached) solution).bound()).as(story).isEqualTo(exact(sign * approached));
+        assertThat(((Solution.Unreached) solution).bound())
+            .as(story)
+            .isEqualTo(exact(sign * approached));
       } else {
-        assertThat(solution).as(story).isInstanceOfAny(Solution.Unique.class, Solution.Several.class);
+        assertThat(solution)
+            .as(story)
+            .isInstanceOfAny(Solution.Unique.class, Solution.Several.class);
         assertThat(answer(solution).objective()).as(story).isEqualTo(exact(sign * reached));
       }
     }
-    assertThat(seen).contains(Solution.Unique.class, Solution.Unbounded.class, Solution.Unreached.class);
+    assertThat(seen)
+        .contains(Solution.Unique.class, Solution.Unbounded.class, Solution.Unreached.class);
   }
 
   private static Formula number(Random random, int depth) {
@@ -179,11 +191,18 @@ class OptimumOracleTest {
     assertThat(posed.errors()).isEmpty();
     EquationPackage rules = (EquationPackage) posed.block();
     return InverseSolver.solve(
-        rules, Map.of(), Packages.named(rules, wanted), posed.criteria(), JavaCode.NONE, Budget.STANDARD);
+        rules,
+        Map.of(),
+        Packages.named(rules, wanted),
+        posed.criteria(),
+        JavaCode.NONE,
+        Budget.STANDARD);
   }
 
   private static Solution.Answer answer(Solution solution) {
-    return solution instanceof Solution.Unique one ? one.answer() : ((Solution.Several) solution).answer();
+    return solution instanceof Solution.Unique one
+        ? one.answer()
+        : ((Solution.Several) solution).answer();
   }
 
   private static Num exact(double dyadic) {

@@ -50,12 +50,22 @@ class FormSolverTest {
         continue;
       }
       long best =
-          fitting.stream().map(FormSolverTest::score).max(Comparator.comparingLong(it -> sign * it)).orElseThrow();
+          fitting.stream()
+              .map(FormSolverTest::score)
+              .max(Comparator.comparingLong(it -> sign * it))
+              .orElseThrow();
       Set<Map<String, Value>> optima =
-          fitting.stream().filter(it -> score(it) == best).map(State::answers).collect(Collectors.toSet());
-      assertThat(solution).as(text).isInstanceOf(optima.size() == 1 ? Solution.Unique.class : Solution.Several.class);
+          fitting.stream()
+              .filter(it -> score(it) == best)
+              .map(State::answers)
+              .collect(Collectors.toSet());
+      assertThat(solution)
+          .as(text)
+          .isInstanceOf(optima.size() == 1 ? Solution.Unique.class : Solution.Several.class);
       Solution.Answer answer =
-          solution instanceof Solution.Unique one ? one.answer() : ((Solution.Several) solution).answer();
+          solution instanceof Solution.Unique one
+              ? one.answer()
+              : ((Solution.Several) solution).answer();
       assertThat(answer.objective()).as(text).isEqualTo(Num.of(best));
       assertThat(optima).as(text).contains(answer.values());
     }
@@ -63,7 +73,10 @@ class FormSolverTest {
   }
 
   private static long score(State state) {
-    return 2 * number(state, "x") - number(state, "y") + (has(state, "p") ? 1 : 0) + (has(state, "q") ? 1 : 0);
+    return 2 * number(state, "x")
+        - number(state, "y")
+        + (has(state, "p") ? 1 : 0)
+        + (has(state, "q") ? 1 : 0);
   }
 
   private static boolean has(State state, String name) {
