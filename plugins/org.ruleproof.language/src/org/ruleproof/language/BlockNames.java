@@ -1,5 +1,11 @@
 package org.ruleproof.language;
 
+import java.util.ArrayDeque;
+import org.ruleproof.language.lowering.CalleeNames;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,8 +38,7 @@ import org.ruleproof.language.symbols.UnresolvedName;
 import org.ruleproof.language.syntax.BlockKind;
 
 /**
- * The names of a file's blocks, and the packages that each names after {@code extends} or {@code
- * uses}.
+ * The names of a file's blocks, and the packages that each names after {@code extends} or {@code uses}, or calls.
  */
 final class BlockNames {
   /**
@@ -42,14 +47,15 @@ final class BlockNames {
    * @param incomplete whether something that it names is missing
    * @param problems those of the block's heading, and the errors that it inherits
    */
-  record Parents(List<LoweredBlock> found, boolean incomplete, List<Finding> problems) {}
+  record Parents(List<LoweredBlock> found, CalleeNames callees, boolean incomplete, List<Finding> problems) {}
 
   private final FileContext file;
   private final Imports imports;
   private final List<BlockDeclaration> blocks;
   private final Map<String, Integer> indexes = new HashMap<>();
   private final Map<BlockDeclaration, Finding> loops = new HashMap<>();
-  private final int[] component;
+  private final Map<BlockDeclaration, List<Name>> calls = new HashMap<>();
+private final int[] component;
   private final Digraph builtOnBy;
 
   BlockNames(FileContext file, Imports imports) {
@@ -59,19 +65,25 @@ final class BlockNames {
     for (int i = 0; i < blocks.size(); i++) {
       indexes.putIfAbsent(WrittenNames.of(blocks.get(i).getName()), i);
     }
-    Digraph builtOn = new Digraph(blocks.size());
-    for (int i = 0; i < blocks.size(); i++) {
-      for (Name parent : parentNames(blocks.get(i))) {
-        Integer index = ownPackage(WrittenNames.of(parent));
-        if (index != null) {
-          builtOn.addEdge(i, index);
-        }
-      }
-    }
-    component = builtOn.components();
-    builtOnBy = builtOn.reversed();
-    Map<Integer, Finding> byComponent = new HashMap<>();
-    builtOn.loops().forEach(loop -> byComponent.put(component[loop[0]], loop(loop)));
+Digraph builtOn = new Digraph(blocks.size());
+Digraph needs = new Digraph(blocks.size());
+boolean anyPackage = !packages().isEmpty();
+for (int i = 0; i < blocks.size(); i++) {
+  BlockDeclaration block = blocks.get(i);
+  List<Name> called = anyPackage ? CalledNames.in(block, this::isPackage, () -> lineage(block)) : List.of();
+  calls.put(block, called);
+  for (int parent : ownPackages(parentNames(block))) {
+    builtOn.addEdge(i, parent);
+    needs.addEdge(i, parent);
+  }
+  for (int callee : ownPackages(called)) {
+    needs.addEdge(i, callee);
+  }
+}
+component = needs.components();
+builtOnBy = builtOn.reversed();
+Map<Integer, Finding> byComponent = new HashMap<>();
+needs.loops().forEach(loop -> byComponent.put(component[loop[0]], loop(loop)));
     for (int i = 0; i < blocks.size(); i++) {
       Finding loop = byComponent.get(component[i]);
       if (loop != null) {
@@ -98,28 +110,61 @@ final class BlockNames {
     List<Finding> problems = new ArrayList<>();
     declare(block, problems);
     List<LoweredBlock> found = new ArrayList<>();
-    for (Name name : parentNames(block)) {
-      Integer index = ownPackage(WrittenNames.of(name));
-      LoweredBlock parent =
-          index == null ? imported(name, problems) : lowered.get(blocks.get(index));
-      if (index != null) {
-        file.symbols().record(file.tree().span(name), symbol(blocks.get(index), file));
-      }
-      if (parent != null && !loops.containsKey(block)) {
-        found.add(parent);
-        parent.part().problems().stream()
-            .filter(p -> p.code().stopsCommands())
-            .distinct()
-            .forEach(problems::add);
-      }
-    }
-    Optional.ofNullable(loops.get(block)).ifPresent(problems::add);
+for (Name name : parentNames(block)) {
+  resolve(name, block, lowered, problems).ifPresent(found::add);
+}
+Map<String, LoweredBlock> callees = new LinkedHashMap<>();
+Set<String> failed = new HashSet<>();
+for (Name name : calls.getOrDefault(block, List.of())) {
+  String spelt = WrittenNames.of(name);
+  resolve(name, block, lowered, problems).ifPresentOrElse(callee -> callees.put(spelt, callee), () -> failed.add(spelt));
+}
+Stream.concat(found.stream(), callees.values().stream())
+    .flatMap(other -> other.part().problems().stream())
+    .filter(problem -> problem.code().stopsCommands())
+    .forEach(problems::add);
+Optional.ofNullable(loops.get(block)).ifPresent(problems::add);
     boolean incomplete =
         found.size() < parentNames(block).size() || found.stream().anyMatch(LoweredBlock::orphan);
-    return new Parents(found, incomplete, List.copyOf(new LinkedHashSet<>(problems)));
+    return new Parents(found, new CalleeNames(callees, failed, this::packages), incomplete, List.copyOf(new LinkedHashSet<>(problems)));
   }
 
-  private void declare(BlockDeclaration block, List<Finding> problems) {
+  /** Nothing for a block in a ring, since not all that it names can be lowered before it. */
+private Optional<LoweredBlock> resolve(Name name, BlockDeclaration user, Map<BlockDeclaration, LoweredBlock> lowered, List<Finding> problems) {
+  Integer index = ownPackage(WrittenNames.of(name));
+  LoweredBlock found = index == null ? imported(name, problems) : lowered.get(blocks.get(index));
+  if (index != null) {
+    file.symbols().record(file.tree().span(name), symbol(blocks.get(index), file));
+  }
+  return loops.containsKey(user) ? Optional.empty() : Optional.ofNullable(found);
+}
+
+/** A block and those that it builds on, before they are lowered. */
+private Set<BlockDeclaration> lineage(BlockDeclaration block) {
+  Set<BlockDeclaration> met = new HashSet<>(Set.of(block));
+  Deque<BlockDeclaration> open = new ArrayDeque<>(met);
+  while (!open.isEmpty()) {
+    for (Name parent : parentNames(open.remove())) {
+      Integer index = ownPackage(WrittenNames.of(parent));
+      if (index == null) {
+        LoweredBlock.ancestors(imports.packagesNamed(WrittenNames.of(parent))).forEach(ancestor -> met.add(ancestor.syntax()));
+      } else if (met.add(blocks.get(index))) {
+        open.add(blocks.get(index));
+      }
+    }
+  }
+  return met;
+}
+
+private boolean isPackage(String name) {
+  return ownPackage(name) != null || !imports.packagesNamed(name).isEmpty();
+}
+
+private List<Integer> ownPackages(List<? extends Name> names) {
+  return names.stream().map(name -> ownPackage(WrittenNames.of(name))).filter(Objects::nonNull).distinct().toList();
+}
+
+private void declare(BlockDeclaration block, List<Finding> problems) {
     Symbol symbol = symbol(block, file);
     file.symbols().record(symbol.place(), symbol);
     BlockDeclaration first = blocks.get(Objects.requireNonNull(indexes.get(symbol.name())));
@@ -162,15 +207,17 @@ final class BlockNames {
         .toList();
   }
 
-  private Finding loop(int[] loop) {
-    List<String> names =
-        Arrays.stream(loop).mapToObj(i -> WrittenNames.of(blocks.get(i).getName())).toList();
-    String message =
-        "`%s` extends itself: %s -> %s"
-            .formatted(names.get(0), String.join(" -> ", names), names.get(0));
-    return Finding.of(
-        Code.CYCLE, file.tree().span(blocks.get(loop[0]).getName()), names.get(0), message);
+private Finding loop(int[] loop) {
+  List<BlockLoops.Step> ring = new ArrayList<>();
+  for (int i = 0; i < loop.length; i++) {
+    BlockDeclaration block = blocks.get(loop[i]);
+    int next = loop[(i + 1) % loop.length];
+    Span call = ownPackages(parentNames(block)).contains(next) ? null
+        : calls.getOrDefault(block, List.of()).stream().filter(name -> Objects.equals(ownPackage(WrittenNames.of(name)), next)).findFirst().map(file.tree()::span).orElseThrow();
+    ring.add(new BlockLoops.Step(WrittenNames.of(block.getName()), file.tree().span(block.getName()), call));
   }
+  return BlockLoops.finding(ring);
+}
 
   private static List<PackageReference> parentNames(BlockDeclaration block) {
     if (block instanceof PackageBlock heir) {

@@ -1,5 +1,6 @@
 package org.ruleproof.language;
 
+import org.ruleproof.language.habits.MismatchHabits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,7 +24,7 @@ import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.ProgramBlock;
 import org.ruleproof.language.syntax.SyntaxTree;
 
-/** Lowers the blocks of one file, each after the packages that it builds on. */
+/** Lowers the blocks of one file, each after the packages that it builds on or calls. */
 final class FileLowering {
   private final FileContext context;
   private final SyntaxTree tree;
@@ -59,7 +60,7 @@ final class FileLowering {
     Span extent = tree.span(block);
     BlockContext inside =
         new BlockContext(
-            context, block, parents.found(), names.heirsOf(block), parents.incomplete());
+            context, block, parents.found(), parents.callees(), names.heirsOf(block), parents.incomplete());
     tree.faultsIn(block).errors().forEach(inside::report);
     parents.problems().forEach(inside::report);
     Block model = null;
@@ -73,10 +74,10 @@ final class FileLowering {
     boolean whole = !inside.hasErrors() || block instanceof ProgramBlock;
     Document.Part part =
         new Document.Part(
-            WrittenNames.of(block.getName()), extent, whole ? model : null, inside.problems());
+            WrittenNames.of(block.getName()), extent, whole ? model : null, MismatchHabits.explain(inside.problems()));
     inside.dataFiles().forEach(imports::dependOn);
     return new LoweredBlock(
-        block, context, part, parents.found(), parents.incomplete(), inside.dataFiles());
+        block, context, part, parents.found(), parents.callees(), parents.incomplete(), inside.dataFiles());
   }
 
   private RuleFile assemble(List<LoweredBlock> lowered) {

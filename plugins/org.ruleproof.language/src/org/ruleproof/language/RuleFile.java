@@ -59,12 +59,12 @@ public record RuleFile(
     return BlockValidation.findings(blockOf(part).syntax(), part, mode, options);
   }
 
-  /** The block's text and its ancestors', and their tables. */
+  /** The text of the block and of the packages that it builds on or calls, and their tables. */
   @Override
   public Basis basis(Document.Part part) {
     List<Span> texts = new ArrayList<>();
     List<Object> tables = new ArrayList<>();
-    for (LoweredBlock block : blockOf(part).lineage()) {
+    for (LoweredBlock block : blockOf(part).foundations()) {
       texts.add(block.part().extent());
       for (Path table : block.dataFiles()) {
         tables.add(block.file().decoder().stamp(table));

@@ -21,21 +21,20 @@ public final class EquationPackage implements Block {
    *
    * @param definitions by slot
    * @param functions those without a body are external
+ * @param called the other packages that it calls
    */
   public record Contents(
       List<Definition> definitions,
       List<Function> functions,
       List<Table> tables,
       List<Claim> requires,
-      List<Claim> ensures,
-      List<Example> examples) {
+      List<EquationPackage> called) {
     public Contents {
       definitions = List.copyOf(definitions);
       functions = List.copyOf(functions);
       tables = List.copyOf(tables);
       requires = List.copyOf(requires);
-      ensures = List.copyOf(ensures);
-      examples = List.copyOf(examples);
+      called = List.copyOf(called);
     }
   }
 
@@ -50,10 +49,12 @@ public final class EquationPackage implements Block {
   private final Span place;
   private final Span extent;
   private final Contents contents;
-  private final Map<String, Definition> byName = new HashMap<>();
+  private final List<Claim> ensures;
+private final List<Example> examples;
+private final Map<String, Definition> byName;
   private final PackageDependencies dependencies;
 
-  /** A package whose name stands at {@code place}, and whose own text is {@code extent}. */
+  /** A package whose name stands at {@code place}, and whose own text is {@code extent}. It has no claims yet. */
   public EquationPackage(
       String name, Span place, Span extent, Contents contents, Analysis analysis) {
     this.analysis = analysis;
@@ -61,13 +62,32 @@ public final class EquationPackage implements Block {
     this.place = place;
     this.extent = extent;
     this.contents = contents;
-    contents.definitions().forEach(definition -> byName.put(definition.name(), definition));
+    ensures = List.of();
+examples = List.of();
+byName = new HashMap<>();
+contents.definitions().forEach(definition -> byName.put(definition.name(), definition));
     dependencies =
         new PackageDependencies(contents.definitions(), contents.functions(), contents.tables());
   }
 
-  @Override
-  public String kind() {
+  private EquationPackage(EquationPackage rules, List<Claim> ensures, List<Example> examples) {
+analysis = rules.analysis;
+name = rules.name;
+place = rules.place;
+extent = rules.extent;
+contents = rules.contents;
+byName = rules.byName;
+dependencies = rules.dependencies;
+this.ensures = List.copyOf(ensures);
+this.examples = List.copyOf(examples);
+}
+
+/** The same with its claims. They come last, because they may call the package itself. */
+public EquationPackage claiming(List<Claim> claims, List<Example> tests) {
+return new EquationPackage(this, claims, tests);
+}
+
+@Override public String kind() {
     return "package";
   }
 
@@ -117,12 +137,17 @@ public final class EquationPackage implements Block {
   }
 
   public List<Claim> ensures() {
-    return contents.ensures();
+    return ensures;
   }
 
   public List<Example> examples() {
-    return contents.examples();
-  }
+    return examples;
+}
+
+/** The other packages that its equations, functions and {@code requires} call. */
+public List<EquationPackage> called() {
+return contents.called();
+}
 
   /** A claim as a nameless equation in a spare slot, so that it can be asked for as any other. */
   public Equation asEquation(Claim claim) {

@@ -46,24 +46,30 @@ public final class BlockContext {
   private final List<Finding> problems = new ArrayList<>();
   private final Set<Path> dataFiles = new LinkedHashSet<>();
   private final UnknownNames unknownNames;
+private final PackageCalls packageCalls;
   private final TypeLowering types = new TypeLowering(this);
   private final RefinementLowering refinements = new RefinementLowering(this);
   private final FunctionLowering functions = new FunctionLowering(this);
   private final Scope scope = new Scope(this);
   private boolean hasErrors;
 
-  /** {@code orphan} says that a parent was not found, which may be where any name comes from. */
+  /** For a block that calls no package. */
+public BlockContext(FileContext file, BlockDeclaration block, List<LoweredBlock> parents, List<BlockDeclaration> heirs, boolean orphan) {
+this(file, block, parents, new CalleeNames(Map.of(), Set.of(), List::of), heirs, orphan);
+}
+
+/** {@code orphan} says that a parent was not found, which may be where any name comes from. */
   public BlockContext(
       FileContext file,
       BlockDeclaration block,
-      List<LoweredBlock> parents,
-      List<BlockDeclaration> heirs,
+      List<LoweredBlock> parents, CalleeNames callees, List<BlockDeclaration> heirs,
       boolean orphan) {
     this.file = file;
     this.extent = file.tree().span(block);
     this.parents = List.copyOf(parents);
     this.ancestors = LoweredBlock.ancestors(parents);
     this.heirs = heirs;
+this.packageCalls = new PackageCalls(this, block, callees, ancestors);
     this.unknownNames = new UnknownNames(orphan);
     unknownNames.excuseSkipped(file.tree(), block);
     for (LoweredBlock ancestor : ancestors) {
@@ -91,7 +97,11 @@ public final class BlockContext {
     return functions;
   }
 
-  /** Declares what any block may hold: its types, and the signatures of its functions. */
+  public PackageCalls packageCalls() {
+return packageCalls;
+}
+
+/** Declares what any block may hold: its types, and the signatures of its functions. */
   public void declareTypesAndFunctions(List<? extends Member> members) {
     types.declare(only(TypeDeclaration.class, members));
     only(FunctionDefinition.class, members).forEach(functions::declare);

@@ -1,5 +1,6 @@
 package org.ruleproof.language.lowering;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import org.ruleproof.language.rules.BlockDeclaration;
  * A block after lowering, as the blocks that build on it and the editor see it.
  *
  * @param parents the packages that it extends or uses, as written, less those not found
+ * @param callees the packages that its own text calls
  * @param orphan whether a package that it builds on, directly or not, is missing
  * @param dataFiles the tables that it reads
  */
@@ -22,18 +24,22 @@ public record LoweredBlock(
     BlockDeclaration syntax,
     FileContext file,
     Document.Part part,
-    List<LoweredBlock> parents,
-    boolean orphan,
+    List<LoweredBlock> parents, CalleeNames callees, boolean orphan,
     Set<Path> dataFiles) {
 
-  /** This block and all that it builds on, each once, at its first place, parents first. */
-  public List<LoweredBlock> lineage() {
-    List<LoweredBlock> lineage = new ArrayList<>(ancestors(parents));
-    lineage.add(this);
-    return lineage;
+/** This block and all that it builds on or calls, directly or not, each once. */
+public List<LoweredBlock> foundations() {
+  List<LoweredBlock> all = new ArrayList<>(List.of(this));
+  Set<BlockDeclaration> met = new HashSet<>(Set.of(syntax));
+  for (int i = 0; i < all.size(); i++) {
+    Stream.concat(all.get(i).parents().stream(), all.get(i).callees().found().values().stream())
+        .filter(block -> met.add(block.syntax())).forEach(all::add);
   }
+  return all;
+}
 
-  static List<LoweredBlock> ancestors(List<LoweredBlock> parents) {
+  /** Some blocks and all that they build on, each once, at its first place, parents first. */
+public static List<LoweredBlock> ancestors(List<LoweredBlock> parents) {
     List<LoweredBlock> order = new ArrayList<>();
     Set<BlockDeclaration> met = new HashSet<>();
     Deque<LoweredBlock> path = new ArrayDeque<>();

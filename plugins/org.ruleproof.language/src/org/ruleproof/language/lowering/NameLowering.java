@@ -1,5 +1,6 @@
 package org.ruleproof.language.lowering;
 
+import org.ruleproof.language.rules.Invocation;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +50,10 @@ final class NameLowering {
   }
 
   Expr field(FieldAccess node) {
-    Span place = context.span(node);
-    if (node.getTarget() instanceof Name qualifier) {
+    if (node.getTarget() instanceof Invocation call && PackageCallLowering.takes(call, scope)) {
+return new PackageCallLowering(call, scope).lower(node);
+}
+Span place = context.span(node); if (node.getTarget() instanceof Name qualifier) {
       Symbol type = context.types().symbol(context.name(qualifier));
       if (type != null
           && type.type() instanceof Type.Enumeration enumeration

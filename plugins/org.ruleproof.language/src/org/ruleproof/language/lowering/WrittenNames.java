@@ -1,5 +1,7 @@
 package org.ruleproof.language.lowering;
 
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.language.rules.Invocation;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,30 +23,32 @@ public final class WrittenNames {
     return Lexemes.name(name.getText());
   }
 
-  /** The names that stand as values in the expression and that it does not bind itself. */
-  public static Set<String> freeIn(Expression expression) {
+  /** The names that stand as values in the expression, or that its calls of packages take, and that it does not bind itself. */ public static Set<String> freeIn(Expression expression, @Nullable PackageCalls calls) {
     Set<String> free = new LinkedHashSet<>();
-    collect(expression, free);
+    collect(expression, free, calls);
     return free;
   }
 
-  private static void collect(EObject node, Set<String> free) {
+  private static void collect(EObject node, Set<String> free, @Nullable PackageCalls calls) {
     if (node instanceof Name name) {
       free.add(of(name));
       return;
     }
     if (node instanceof Bracketed list && !list.getGenerators().isEmpty()) {
-      free.addAll(freeInComprehension(list));
-      return;
-    }
+      free.addAll(freeInComprehension(list, calls)); return; }
+if (node instanceof Invocation call && calls != null && calls.isCall(call)) {
+  free.addAll(calls.implicitNames(call));
+  call.getArguments().stream().flatMap(argument -> NamedArgument.of(argument).stream()).flatMap(NamedArgument::operands).forEach(operand -> collect(operand, free, calls));
+  return;
+}
     List<Name> bound = boundBy(node);
     Set<String> inner = bound.isEmpty() ? free : new LinkedHashSet<>();
     for (EObject child : node.eContents()) {
       String feature = child.eContainingFeature().getName();
       switch (feature) {
         case "name", "function", "field", "variable" -> {}
-        case "collection" -> collect(child, free);
-        default -> collect(child, inner);
+        case "collection" -> collect(child, free, calls);
+        default -> collect(child, inner, calls);
       }
     }
     if (!bound.isEmpty()) {
@@ -54,15 +58,15 @@ public final class WrittenNames {
   }
 
   /** Each generator binds its name for its filter, the generators after it, and the element. */
-  private static Set<String> freeInComprehension(Bracketed list) {
-    Set<String> free = freeIn(list.getElements().get(0));
+  private static Set<String> freeInComprehension(Bracketed list, @Nullable PackageCalls calls) {
+    Set<String> free = freeIn(list.getElements().get(0), calls);
     for (int i = list.getGenerators().size() - 1; i >= 0; i--) {
       Generator generator = list.getGenerators().get(i);
       if (generator.getFilter() != null) {
-        collect(generator.getFilter(), free);
+        collect(generator.getFilter(), free, calls);
       }
       free.remove(of(generator.getVariable().getName()));
-      collect(generator.getCollection(), free);
+      collect(generator.getCollection(), free, calls);
     }
     return free;
   }

@@ -1,5 +1,7 @@
 package org.ruleproof.language.scoping;
 
+import org.ruleproof.language.lowering.PackageCalls;
+import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +34,7 @@ public final class BuiltInDeclarations {
     RulesFactory factory = RulesFactory.eINSTANCE;
     Resource resource = new ResourceImpl(LOCATION);
     Map<Symbol, Declaration> declarations = new HashMap<>();
-    for (Symbol symbol : BuiltInSymbols.all()) {
+    for (Symbol symbol : Stream.concat(BuiltInSymbols.all().stream(), Stream.of(PackageCalls.THIS)).toList()) {
       Name name = factory.createName();
       name.setText(symbol.name());
       Declaration declaration =

@@ -1,5 +1,7 @@
 package org.ruleproof.core.equations.analysis;
 
+import java.util.function.Predicate;
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,34 +35,49 @@ final class FaultCheck {
             inquiry.symbolic.origin(inquiry.requires.inputs()));
   }
 
-  List<Finding> findings() {
-    check(inquiry.roots(), inquiry.terms.truth(true), inquiry.requires.size());
-    for (int index = 0; index < inquiry.requires.size(); index++) {
-      checkRequirement(index);
-    }
-    return List.copyOf(found.values());
+List<Finding> findings() {
+  List<Finding> all = new ArrayList<>(ownFindings().values());
+  if (!inquiry.rules.called().isEmpty()) {
+    CalleeFaults callees = new CalleeFaults(inquiry);
+    Map<FaultSite, Finding> own = Map.copyOf(found);
+    // What another run does within an `ensures` fails no run of this package.
+    search(inquiry.definitions(), false);
+    found.forEach((site, finding) -> {
+      if (!own.containsKey(site)) {
+        callees.report(site, finding).ifPresent(all::add);
+      }
+    });
   }
+  return all;
+}
 
-  /** A {@code requires} cannot be assumed in the faults that leave it without a value. */
-  private void checkRequirement(int index) {
-    PackageAnalysis.Root own = inquiry.requirement(index);
-    Term stops = own.explored().result().has().not();
+/** Less those in the text of the packages that it calls. */
+Map<FaultSite, Finding> ownFindings() {
+  search(inquiry.roots(), true);
+  found.replaceAll((site, finding) -> inquiry.placed(finding));
+  return found;
+}
+
+private void search(List<PackageAnalysis.Root> roots, boolean own) {
+  check(roots, own, inquiry.terms.truth(true), inquiry.requires.size());
+  for (int index = 0; index < inquiry.requires.size(); index++) {
+    checkRequirement(index, own);
+  }
+}
+
+/** A {@code requires} cannot be assumed in the faults that leave it without a value. */
+  private void checkRequirement(int index, boolean own) { PackageAnalysis.Root requirement = inquiry.requirement(index); Term stops = requirement.explored().result().has().not();
     if (!stops.isFalse()) {
-      Stream<PackageAnalysis.Root> behind =
-          inquiry.roots().stream()
-              .filter(
-                  root ->
-                      !root.definition().name().isEmpty()
-                          && inquiry.requires.reads(index, root.definition()));
-      check(Stream.concat(behind, Stream.of(own)).toList(), stops, index);
+Stream<PackageAnalysis.Root> behind = inquiry.definitions().stream().filter(root -> inquiry.requires.reads(index, root.definition()));
+check(Stream.concat(behind, Stream.of(requirement)).toList(), own, stops, index);
     }
   }
 
   /** In the runs that meet the first so many {@code requires}, and a further condition. */
-  private void check(List<PackageAnalysis.Root> roots, Term further, int checked) {
+  private void check(List<PackageAnalysis.Root> roots, boolean own, Term further, int checked) {
     Map<FaultSite, List<Way>> sites = new LinkedHashMap<>();
     for (PackageAnalysis.Root root : roots) {
-      for (FaultCondition hazard : filter.reportable(root.explored().hazards())) {
+      for (FaultCondition hazard : filter.reportable(hazardsOf(root, own))) {
         sites
             .computeIfAbsent(FaultSite.of(hazard), site -> new ArrayList<>())
             .add(new Way(root.definition(), hazard.when(hazard.reached().and(further))));
@@ -71,7 +88,17 @@ final class FaultCheck {
         (site, ways) -> check(site, ways, checked).ifPresent(finding -> found.put(site, finding)));
   }
 
-  private Optional<Finding> check(FaultSite site, List<Way> ways, int checked) {
+  /** Those in its own text, or else those in the packages that it calls. */
+private static List<FaultCondition> hazardsOf(PackageAnalysis.Root root, boolean own) {
+  List<FaultCondition> hazards = root.explored().hazards();
+  if (hazards.isEmpty()) {
+    return hazards;
+  }
+  Predicate<FaultCondition> isOwn = CalleeFaults.isOwnIn(requireNonNull(root.definition().value()));
+  return hazards.stream().filter(own ? isOwn : isOwn.negate()).toList();
+}
+
+private Optional<Finding> check(FaultSite site, List<Way> ways, int checked) {
     List<FaultCondition> hazards = ways.stream().map(Way::hazard).toList();
     Verdict verdict = inquiry.inRange.ask(FaultCondition.anyReached(hazards), checked);
     if (verdict instanceof Verdict.Unknown unknown) {

@@ -69,11 +69,21 @@ final class PackageAnalysis implements AutoCloseable {
     return new Root(rules.asEquation(claim), symbolic.explore(claim.condition(), Map.of()));
   }
 
-  Budget budget() {
+  /** That of another package, with the same options. */
+PackageAnalysis of(EquationPackage other) {
+return new PackageAnalysis(other, options);
+}
+
+Budget budget() {
     return options.budget();
   }
 
-  List<Root> ensures() {
+  /** The equations and defaults. */
+List<Root> definitions() {
+return definitions;
+}
+
+List<Root> ensures() {
     return ensures;
   }
 

@@ -24,18 +24,12 @@ public record PackageChecks(boolean builtOn) implements EquationPackage.Analysis
       List<Finding> unmet = new RequiresCheck(inquiry).findings();
       unmet.stream().map(inquiry::placed).forEach(found::add);
       if (unmet.stream().noneMatch(finding -> finding.code() == Code.INCONSISTENT)) {
-        proofs(inquiry).map(inquiry::placed).forEach(found::add);
+        EnsuresCheck.findings(inquiry).stream().map(inquiry::placed).forEach(found::add);
+found.addAll(new FaultCheck(inquiry).findings());
+found.addAll(RecursionCheck.findings(inquiry));
+found.addAll(new BranchCheck(inquiry, builtOn).findings());
       }
     }
     return found;
-  }
-
-  private Stream<Finding> proofs(PackageAnalysis inquiry) {
-    return Stream.of(
-            EnsuresCheck.findings(inquiry),
-            new FaultCheck(inquiry).findings(),
-            RecursionCheck.findings(inquiry),
-            new BranchCheck(inquiry, builtOn).findings())
-        .flatMap(List::stream);
   }
 }

@@ -1,5 +1,6 @@
 package org.ruleproof.core.equations.analysis;
 
+import org.ruleproof.core.findings.Span;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,8 @@ public final class RecursionCheck {
   private RecursionCheck() {}
 
   static List<Finding> findings(PackageAnalysis inquiry) {
-    Map<Function, Finding> found = new LinkedHashMap<>();
+    // By place, since a call of a package may copy a function. A callee's keeps the callee's words.
+Map<Span, Finding> found = new LinkedHashMap<>();
     for (PackageAnalysis.Stage stage : inquiry.stages()) {
       stage
           .root()
@@ -31,9 +33,9 @@ public final class RecursionCheck {
           .unprovedCalls()
           .forEach(
               (function, reached) -> {
-                if (!found.containsKey(function)) {
+                if (!found.containsKey(function.place())) {
                   check(inquiry, stage, function, reached)
-                      .ifPresent(finding -> found.put(function, finding));
+                      .map(finding -> inquiry.rules.functions().contains(function) ? inquiry.placed(finding) : finding).ifPresent(finding -> found.put(function.place(), finding));
                 }
               });
     }

@@ -46,7 +46,7 @@ public final class RunFailure extends RuntimeException {
                 "the inputs must meet "
                     + claim.condition().place().quoted()
                     + (inputs.isEmpty() ? "" : ", which is false" + listed(inputs)));
-    Fault refusal = new Fault(Fault.Reason.DECLARED_RANGE, problem).at(claim.place());
+    Fault refusal = new Fault(Fault.Reason.REFUSED, problem).at(claim.place());
     return new RunFailure(claim.place(), "", problem, inputs, refusal).whileChecking(claim);
   }
 

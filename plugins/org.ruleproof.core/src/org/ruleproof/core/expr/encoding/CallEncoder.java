@@ -74,7 +74,10 @@ final class CallEncoder {
     for (Expr argument : call.parts()) {
       arguments.add(pass.defer(argument, function.parameters().get(arguments.size()).type()));
     }
-    if (function == studied) {
+    if (function.isRun()) {
+return pass.encoder.runs.encode(function, arguments, pass);
+}
+if (function == studied) {
       return noted(function, arguments);
     }
     if (!inStudiedCycle && pass.encoder.reaches(function, function)) {

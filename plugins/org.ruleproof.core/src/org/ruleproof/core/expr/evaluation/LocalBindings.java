@@ -14,7 +14,7 @@ record LocalBindings(
   static final LocalBindings EMPTY = new LocalBindings(null, null, null);
 
   /** An expression that is evaluated when it is first needed, and then never again. */
-  static final class Thunk {
+  static class Thunk {
     Expr expression;
     LocalBindings scope;
     @Nullable Value value;

@@ -23,7 +23,8 @@ public final class Machine {
   private final Budget budget;
   private final Starter starter = new Starter();
   private final ArrayList<Frame> stack = new ArrayList<>();
-  private Expr next;
+  private @Nullable RunResults runs;
+private Expr next;
   private LocalBindings scope = LocalBindings.EMPTY;
   private @Nullable Variable awaited;
   private @Nullable MachineResult ended;
@@ -193,7 +194,12 @@ public final class Machine {
       for (int i = 0; i < call.parts().size(); i++) {
         inner = inner.with(call.function().parameters().get(i), scope.delay(call.parts().get(i)));
       }
-      return ask(new Frame.Return(call), body, inner);
+      if (call.function().isRun()) {
+  runs = runs == null ? new RunResults() : runs;
+  stack.add(new Frame.Return(call));
+  return runs.start(call.function(), inner, Machine.this);
+}
+return ask(new Frame.Return(call), body, inner);
     }
 
     @Override

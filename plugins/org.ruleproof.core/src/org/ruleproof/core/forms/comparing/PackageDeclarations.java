@@ -15,11 +15,15 @@ import org.ruleproof.core.values.Refinement;
 final class PackageDeclarations {
   private final List<Change> changes = new ArrayList<>();
 
-  private PackageDeclarations() {}
+  private final PackageVersions versions;
+
+private PackageDeclarations(PackageVersions versions) {
+this.versions = versions;
+}
 
   /** In the order of the new version, and then what is gone. */
   static List<Change> changes(PackageVersions versions) {
-    PackageDeclarations found = new PackageDeclarations();
+    PackageDeclarations found = new PackageDeclarations(versions);
     List<Equation> kept =
         versions.newer.equations().stream().filter(now -> versions.former(now) != null).toList();
     BitSet behindKept = PackageVersions.behind(versions.newer, kept);
@@ -46,14 +50,16 @@ final class PackageDeclarations {
     }
     domain(now).retypedSince(domain(was), now.name(), Relation.DIFFERENT).ifPresent(changes::add);
     if (was instanceof Input before && now instanceof Input after) {
-      domain(now).rangeSince(domain(was), now.name()).ifPresent(changes::add);
+      if (!RequiresDiff.judgesRange(before, after, versions)) {
+domain(now).rangeSince(domain(was), now.name()).ifPresent(changes::add);
+}
       if (was.value() == null && now.value() != null) {
         add(Kind.DEFAULT, now, Relation.LOOSER, "The %s `%s` now has a default");
       } else if (was.value() != null && now.value() == null) {
         add(Kind.DEFAULT, now, Relation.STRICTER, "The %s `%s` no longer has a default");
       }
-      Change.reworded("label", now.name(), before.label(), after.label()).ifPresent(changes::add);
-    }
+      Change.reworded("hint", now.name(), before.hint(), after.hint()).ifPresent(changes::add); }
+Change.reworded("label", now.name(), was.label(), now.label()).ifPresent(changes::add);
   }
 
   /** The pattern takes the noun and the name. */
@@ -62,7 +68,7 @@ final class PackageDeclarations {
     changes.add(Change.of(kind, subject.name(), effect, message));
   }
 
-  private static Domain domain(Definition definition) {
+  static Domain domain(Definition definition) {
     return new Domain(
         definition.type(),
         definition instanceof Input input ? input.refinement() : Refinement.NONE);

@@ -47,7 +47,10 @@ public final class PackageDiff {
       EquationPackage older, EquationPackage newer, DiffOptions options) {
     PackageVersions versions = new PackageVersions(older, newer, options);
     PackageDiff diff = new PackageDiff(versions);
-    if (versions.isAnyRewritten()) {
+    if (versions.haveRequires()) {
+RequiresDiff.compare(versions, diff.changes, diff.undecided);
+}
+if (versions.isAnyRewritten()) {
       diff.compareNeeds(diff.compareValues());
     }
     List<Example> examples =

@@ -64,7 +64,12 @@ final class PackageVersions {
     return rewritten.contains(now);
   }
 
-  boolean isAnyRewritten() {
+  /** Whether ranges alone do not tell which inputs each version accepts. */
+boolean haveRequires() {
+  return !older.requires().isEmpty() || !newer.requires().isEmpty();
+}
+
+boolean isAnyRewritten() {
     return !rewritten.isEmpty();
   }
 

@@ -85,7 +85,7 @@ final class DefinitionLowering {
     DefinitionOrder.of(
             equations,
             entry -> entry.declared().name(),
-            entry -> requireNonNull(entry.declared().value()))
+            entry -> requireNonNull(entry.declared().value()), context)
         .forEach(this::infer);
     return entries.stream().map(this::definition).toList();
   }

@@ -17,14 +17,21 @@ public final class PackageLowering {
   private PackageLowering() {}
 
   public static EquationPackage lower(PackageBlock block, BlockContext context) {
-    EquationPackage rules =
+    Union union = Union.of(block, context);
+    EquationPackage equations =
         new EquationPackage(
             context.name(block.getName()),
             context.span(block.getName()),
             context.span(block),
-            contents(block, context),
+            contents(union, context),
             new PackageChecks(!context.heirs().isEmpty()));
-    Cycles.in(rules).forEach(context::report);
+    Cycles.in(equations).forEach(context::report);
+    context.packageCalls().beginClaims(equations);
+    EquationPackage rules = equations.claiming(
+        ClaimLowering.ensures(union, context.scope()),
+        BlockContext.only(ExampleDeclaration.class, block.getMembers()).stream()
+            .map(new ExampleLowering(equations.definitions(), context)::lower)
+            .toList());
     // What a faulty line mentions is not known.
     if (!context.hasErrors()) {
       UnusedDefinitions.in(rules, context.heirs()).forEach(context::report);
@@ -32,9 +39,8 @@ public final class PackageLowering {
     return rules;
   }
 
-  private static EquationPackage.Contents contents(PackageBlock block, BlockContext context) {
+  private static EquationPackage.Contents contents(Union union, BlockContext context) {
     Scope scope = context.scope();
-    Union union = Union.of(block, context);
     context.types().declare(union.types());
     CallableLowering callables = CallableLowering.declareAll(union, context);
     List<Definition> definitions =
@@ -45,12 +51,7 @@ public final class PackageLowering {
             .lower();
     context.functions().defineAll(scope);
     List<Claim> requires = ClaimLowering.requires(union, scope);
-    List<Claim> ensures = ClaimLowering.ensures(union, scope);
-    List<Example> examples =
-        BlockContext.only(ExampleDeclaration.class, block.getMembers()).stream()
-            .map(new ExampleLowering(definitions, context)::lower)
-            .toList();
-    return new EquationPackage.Contents(
-        definitions, callables.functions(), callables.tables(), requires, ensures, examples);
+
+    return new EquationPackage.Contents(definitions, callables.functions(), callables.tables(), requires, context.packageCalls().called());
   }
 }

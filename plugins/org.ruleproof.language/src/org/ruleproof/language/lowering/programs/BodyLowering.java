@@ -47,7 +47,7 @@ final class BodyLowering {
   static List<Action.Definition> lower(
       ActionDeclaration syntax, NodeSignature signature, Scope scope, boolean whole) {
     BodyLowering body = new BodyLowering(signature, scope);
-    DefinitionOrder.of(syntax.getDefinitions(), Equation::getName, Equation::getValue)
+    DefinitionOrder.of(syntax.getDefinitions(), Equation::getName, Equation::getValue, scope.context())
         .forEach(body::define);
     if (body.defined.size() == syntax.getDefinitions().size() && whole) {
       body.requireAll();

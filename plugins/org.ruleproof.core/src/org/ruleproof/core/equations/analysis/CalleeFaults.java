@@ -1,0 +1,98 @@
+package org.ruleproof.core.equations.analysis;
+
+import java.util.ArrayDeque;
+import org.ruleproof.core.equations.Claim;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.equations.Definition;
+import java.util.Deque;
+import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.expr.encoding.FaultCondition;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.expr.Function;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.Set;
+import org.ruleproof.core.findings.Span;
+import java.util.stream.Stream;
+
+/**
+ * The faults in the text of the packages that one calls. One that the callee's own check finds is
+ * given as the callee gives it, and so is shown once however many calls reach it.
+ */
+final class CalleeFaults {
+  private final PackageAnalysis caller;
+  private final Map<EquationPackage, Map<FaultSite, Finding>> known = new HashMap<>();
+
+  CalleeFaults(PackageAnalysis caller) {
+    this.caller = caller;
+  }
+
+  /** Tells the faults that an expression meets without running a package. */
+  static Predicate<FaultCondition> isOwnIn(Expr root) {
+    Set<Span> places = new HashSet<>();
+    Set<Function> met = new HashSet<>();
+    Deque<Expr> open = new ArrayDeque<>(List.of(root));
+    while (!open.isEmpty()) {
+      Exprs.walk(open.remove(), part -> {
+        places.add(part.place());
+        if (part instanceof Expr.Chain chain) {
+          chain.links().forEach(link -> places.add(link.place()));
+        } else if (part instanceof Expr.Call call && met.add(call.function()) && !call.function().isRun()) {
+          Optional.ofNullable(call.function().body()).ifPresent(open::add);
+        }
+      });
+    }
+    boolean runs = met.stream().anyMatch(Function::isRun);
+    return hazard -> !runs || places.contains(hazard.place());
+  }
+
+  /** What to report where the caller has found this at a site in a callee. */
+  Optional<Finding> report(FaultSite site, Finding found) {
+    List<EquationPackage> holders = callees().stream().filter(callee -> holds(callee, site.place())).toList();
+    Optional<Finding> theirs = holders.stream()
+        .map(callee -> known.computeIfAbsent(callee, this::check).get(site))
+        .filter(Objects::nonNull).findFirst();
+    if (theirs.isPresent()) {
+      return theirs;
+    }
+    // A callee excuses wrong codes and texts, and assumes even a `requires` that a call cannot check.
+    boolean provedByCallee = !holders.isEmpty()
+        && site.reason() != Fault.Reason.MISSING_KEY
+        && site.reason() != Fault.Reason.BAD_CONVERSION
+        && holders.stream().allMatch(callee -> callee.requires().isEmpty());
+    return found.code() == Code.UNDECIDED && provedByCallee ? Optional.empty() : Optional.of(caller.placed(found));
+  }
+
+  private Map<FaultSite, Finding> check(EquationPackage callee) {
+    try (PackageAnalysis inquiry = caller.of(callee)) {
+      return new FaultCheck(inquiry).ownFindings();
+    }
+  }
+
+  private Set<EquationPackage> callees() {
+    Set<EquationPackage> met = new LinkedHashSet<>(caller.rules.called());
+    Deque<EquationPackage> open = new ArrayDeque<>(met);
+    while (!open.isEmpty()) {
+      open.remove().called().stream().filter(met::add).forEach(open::add);
+    }
+    return met;
+  }
+
+  private static boolean holds(EquationPackage rules, Span place) {
+    return Stream.of(
+            rules.definitions().stream().map(Definition::place),
+            rules.requires().stream().map(Claim::place),
+            rules.functions().stream().map(Function::body).filter(Objects::nonNull).map(Expr::place))
+        .flatMap(places -> places)
+        .anyMatch(text -> text.encloses(place));
+  }
+}
