@@ -1,12 +1,13 @@
 package org.ruleproof.language;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Span;
-import static java.util.stream.Collectors.joining;
 
 /** Words a ring of blocks, each of which extends or calls the next. */
 final class BlockLoops {
@@ -22,15 +23,28 @@ final class BlockLoops {
   private BlockLoops() {}
 
   static Finding finding(List<Step> ring) {
-    int start = IntStream.range(0, ring.size()).filter(i -> ring.get(i).call() != null).findFirst().orElse(0);
+    int start =
+        IntStream.range(0, ring.size())
+            .filter(i -> ring.get(i).call() != null)
+            .findFirst()
+            .orElse(0);
     Step first = ring.get(start);
     if (first.call() == null) {
       String path = ring.stream().map(Step::name).collect(joining(" -> "));
-      return Finding.of(Code.CYCLE, first.place(), first.name(), "`%1$s` extends itself: %2$s -> %1$s".formatted(first.name(), path));
+      return Finding.of(
+          Code.CYCLE,
+          first.place(),
+          first.name(),
+          "`%1$s` extends itself: %2$s -> %1$s".formatted(first.name(), path));
     }
-    String path = IntStream.range(start, start + Math.min(ring.size(), MOST_STEPS))
-        .mapToObj(i -> (ring.get(i % ring.size()).call() == null ? "extends `" : "calls `") + ring.get((i + 1) % ring.size()).name() + "`")
-        .collect(joining(", which ", ": it ", ring.size() > MOST_STEPS ? ", and so on" : ""));
+    String path =
+        IntStream.range(start, start + Math.min(ring.size(), MOST_STEPS))
+            .mapToObj(
+                i ->
+                    (ring.get(i % ring.size()).call() == null ? "extends `" : "calls `")
+                        + ring.get((i + 1) % ring.size()).name()
+                        + "`")
+            .collect(joining(", which ", ": it ", ring.size() > MOST_STEPS ? ", and so on" : ""));
     String message = "`" + first.name() + "` calls itself" + (ring.size() > 1 ? path : "");
     return Finding.of(Code.CYCLE, first.call(), first.name(), message).advising(advice(ring));
   }

@@ -1,20 +1,18 @@
 package org.ruleproof.language;
 
 import java.util.ArrayDeque;
-import org.ruleproof.language.lowering.CalleeNames;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +20,7 @@ import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.graphs.Digraph;
+import org.ruleproof.language.lowering.CalleeNames;
 import org.ruleproof.language.lowering.FileContext;
 import org.ruleproof.language.lowering.LoweredBlock;
 import org.ruleproof.language.lowering.TypeWording;
@@ -38,7 +37,8 @@ import org.ruleproof.language.symbols.UnresolvedName;
 import org.ruleproof.language.syntax.BlockKind;
 
 /**
- * The names of a file's blocks, and the packages that each names after {@code extends} or {@code uses}, or calls.
+ * The names of a file's blocks, and the packages that each names after {@code extends} or {@code
+ * uses}, or calls.
  */
 final class BlockNames {
   /**
@@ -47,7 +47,8 @@ final class BlockNames {
    * @param incomplete whether something that it names is missing
    * @param problems those of the block's heading, and the errors that it inherits
    */
-  record Parents(List<LoweredBlock> found, CalleeNames callees, boolean incomplete, List<Finding> problems) {}
+  record Parents(
+      List<LoweredBlock> found, CalleeNames callees, boolean incomplete, List<Finding> problems) {}
 
   private final FileContext file;
   private final Imports imports;
@@ -55,7 +56,7 @@ final class BlockNames {
   private final Map<String, Integer> indexes = new HashMap<>();
   private final Map<BlockDeclaration, Finding> loops = new HashMap<>();
   private final Map<BlockDeclaration, List<Name>> calls = new HashMap<>();
-private final int[] component;
+  private final int[] component;
   private final Digraph builtOnBy;
 
   BlockNames(FileContext file, Imports imports) {
@@ -65,25 +66,26 @@ private final int[] component;
     for (int i = 0; i < blocks.size(); i++) {
       indexes.putIfAbsent(WrittenNames.of(blocks.get(i).getName()), i);
     }
-Digraph builtOn = new Digraph(blocks.size());
-Digraph needs = new Digraph(blocks.size());
-boolean anyPackage = !packages().isEmpty();
-for (int i = 0; i < blocks.size(); i++) {
-  BlockDeclaration block = blocks.get(i);
-  List<Name> called = anyPackage ? CalledNames.in(block, this::isPackage, () -> lineage(block)) : List.of();
-  calls.put(block, called);
-  for (int parent : ownPackages(parentNames(block))) {
-    builtOn.addEdge(i, parent);
-    needs.addEdge(i, parent);
-  }
-  for (int callee : ownPackages(called)) {
-    needs.addEdge(i, callee);
-  }
-}
-component = needs.components();
-builtOnBy = builtOn.reversed();
-Map<Integer, Finding> byComponent = new HashMap<>();
-needs.loops().forEach(loop -> byComponent.put(component[loop[0]], loop(loop)));
+    Digraph builtOn = new Digraph(blocks.size());
+    Digraph needs = new Digraph(blocks.size());
+    boolean anyPackage = !packages().isEmpty();
+    for (int i = 0; i < blocks.size(); i++) {
+      BlockDeclaration block = blocks.get(i);
+      List<Name> called =
+          anyPackage ? CalledNames.in(block, this::isPackage, () -> lineage(block)) : List.of();
+      calls.put(block, called);
+      for (int parent : ownPackages(parentNames(block))) {
+        builtOn.addEdge(i, parent);
+        needs.addEdge(i, parent);
+      }
+      for (int callee : ownPackages(called)) {
+        needs.addEdge(i, callee);
+      }
+    }
+    component = needs.components();
+    builtOnBy = builtOn.reversed();
+    Map<Integer, Finding> byComponent = new HashMap<>();
+    needs.loops().forEach(loop -> byComponent.put(component[loop[0]], loop(loop)));
     for (int i = 0; i < blocks.size(); i++) {
       Finding loop = byComponent.get(component[i]);
       if (loop != null) {
@@ -110,61 +112,75 @@ needs.loops().forEach(loop -> byComponent.put(component[loop[0]], loop(loop)));
     List<Finding> problems = new ArrayList<>();
     declare(block, problems);
     List<LoweredBlock> found = new ArrayList<>();
-for (Name name : parentNames(block)) {
-  resolve(name, block, lowered, problems).ifPresent(found::add);
-}
-Map<String, LoweredBlock> callees = new LinkedHashMap<>();
-Set<String> failed = new HashSet<>();
-for (Name name : calls.getOrDefault(block, List.of())) {
-  String spelt = WrittenNames.of(name);
-  resolve(name, block, lowered, problems).ifPresentOrElse(callee -> callees.put(spelt, callee), () -> failed.add(spelt));
-}
-Stream.concat(found.stream(), callees.values().stream())
-    .flatMap(other -> other.part().problems().stream())
-    .filter(problem -> problem.code().stopsCommands())
-    .forEach(problems::add);
-Optional.ofNullable(loops.get(block)).ifPresent(problems::add);
+    for (Name name : parentNames(block)) {
+      resolve(name, block, lowered, problems).ifPresent(found::add);
+    }
+    Map<String, LoweredBlock> callees = new LinkedHashMap<>();
+    Set<String> failed = new HashSet<>();
+    for (Name name : calls.getOrDefault(block, List.of())) {
+      String spelt = WrittenNames.of(name);
+      resolve(name, block, lowered, problems)
+          .ifPresentOrElse(callee -> callees.put(spelt, callee), () -> failed.add(spelt));
+    }
+    Stream.concat(found.stream(), callees.values().stream())
+        .flatMap(other -> other.part().problems().stream())
+        .filter(problem -> problem.code().stopsCommands())
+        .forEach(problems::add);
+    Optional.ofNullable(loops.get(block)).ifPresent(problems::add);
     boolean incomplete =
         found.size() < parentNames(block).size() || found.stream().anyMatch(LoweredBlock::orphan);
-    return new Parents(found, new CalleeNames(callees, failed, this::packages), incomplete, List.copyOf(new LinkedHashSet<>(problems)));
+    return new Parents(
+        found,
+        new CalleeNames(callees, failed, this::packages),
+        incomplete,
+        List.copyOf(new LinkedHashSet<>(problems)));
   }
 
   /** Nothing for a block in a ring, since not all that it names can be lowered before it. */
-private Optional<LoweredBlock> resolve(Name name, BlockDeclaration user, Map<BlockDeclaration, LoweredBlock> lowered, List<Finding> problems) {
-  Integer index = ownPackage(WrittenNames.of(name));
-  LoweredBlock found = index == null ? imported(name, problems) : lowered.get(blocks.get(index));
-  if (index != null) {
-    file.symbols().record(file.tree().span(name), symbol(blocks.get(index), file));
+  private Optional<LoweredBlock> resolve(
+      Name name,
+      BlockDeclaration user,
+      Map<BlockDeclaration, LoweredBlock> lowered,
+      List<Finding> problems) {
+    Integer index = ownPackage(WrittenNames.of(name));
+    LoweredBlock found = index == null ? imported(name, problems) : lowered.get(blocks.get(index));
+    if (index != null) {
+      file.symbols().record(file.tree().span(name), symbol(blocks.get(index), file));
+    }
+    return loops.containsKey(user) ? Optional.empty() : Optional.ofNullable(found);
   }
-  return loops.containsKey(user) ? Optional.empty() : Optional.ofNullable(found);
-}
 
-/** A block and those that it builds on, before they are lowered. */
-private Set<BlockDeclaration> lineage(BlockDeclaration block) {
-  Set<BlockDeclaration> met = new HashSet<>(Set.of(block));
-  Deque<BlockDeclaration> open = new ArrayDeque<>(met);
-  while (!open.isEmpty()) {
-    for (Name parent : parentNames(open.remove())) {
-      Integer index = ownPackage(WrittenNames.of(parent));
-      if (index == null) {
-        LoweredBlock.ancestors(imports.packagesNamed(WrittenNames.of(parent))).forEach(ancestor -> met.add(ancestor.syntax()));
-      } else if (met.add(blocks.get(index))) {
-        open.add(blocks.get(index));
+  /** A block and those that it builds on, before they are lowered. */
+  private Set<BlockDeclaration> lineage(BlockDeclaration block) {
+    Set<BlockDeclaration> met = new HashSet<>(Set.of(block));
+    Deque<BlockDeclaration> open = new ArrayDeque<>(met);
+    while (!open.isEmpty()) {
+      for (Name parent : parentNames(open.remove())) {
+        Integer index = ownPackage(WrittenNames.of(parent));
+        if (index == null) {
+          LoweredBlock.ancestors(imports.packagesNamed(WrittenNames.of(parent)))
+              .forEach(ancestor -> met.add(ancestor.syntax()));
+        } else if (met.add(blocks.get(index))) {
+          open.add(blocks.get(index));
+        }
       }
     }
+    return met;
   }
-  return met;
-}
 
-private boolean isPackage(String name) {
-  return ownPackage(name) != null || !imports.packagesNamed(name).isEmpty();
-}
+  private boolean isPackage(String name) {
+    return ownPackage(name) != null || !imports.packagesNamed(name).isEmpty();
+  }
 
-private List<Integer> ownPackages(List<? extends Name> names) {
-  return names.stream().map(name -> ownPackage(WrittenNames.of(name))).filter(Objects::nonNull).distinct().toList();
-}
+  private List<Integer> ownPackages(List<? extends Name> names) {
+    return names.stream()
+        .map(name -> ownPackage(WrittenNames.of(name)))
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
 
-private void declare(BlockDeclaration block, List<Finding> problems) {
+  private void declare(BlockDeclaration block, List<Finding> problems) {
     Symbol symbol = symbol(block, file);
     file.symbols().record(symbol.place(), symbol);
     BlockDeclaration first = blocks.get(Objects.requireNonNull(indexes.get(symbol.name())));
@@ -207,17 +223,25 @@ private void declare(BlockDeclaration block, List<Finding> problems) {
         .toList();
   }
 
-private Finding loop(int[] loop) {
-  List<BlockLoops.Step> ring = new ArrayList<>();
-  for (int i = 0; i < loop.length; i++) {
-    BlockDeclaration block = blocks.get(loop[i]);
-    int next = loop[(i + 1) % loop.length];
-    Span call = ownPackages(parentNames(block)).contains(next) ? null
-        : calls.getOrDefault(block, List.of()).stream().filter(name -> Objects.equals(ownPackage(WrittenNames.of(name)), next)).findFirst().map(file.tree()::span).orElseThrow();
-    ring.add(new BlockLoops.Step(WrittenNames.of(block.getName()), file.tree().span(block.getName()), call));
+  private Finding loop(int[] loop) {
+    List<BlockLoops.Step> ring = new ArrayList<>();
+    for (int i = 0; i < loop.length; i++) {
+      BlockDeclaration block = blocks.get(loop[i]);
+      int next = loop[(i + 1) % loop.length];
+      Span call =
+          ownPackages(parentNames(block)).contains(next)
+              ? null
+              : calls.getOrDefault(block, List.of()).stream()
+                  .filter(name -> Objects.equals(ownPackage(WrittenNames.of(name)), next))
+                  .findFirst()
+                  .map(file.tree()::span)
+                  .orElseThrow();
+      ring.add(
+          new BlockLoops.Step(
+              WrittenNames.of(block.getName()), file.tree().span(block.getName()), call));
+    }
+    return BlockLoops.finding(ring);
   }
-  return BlockLoops.finding(ring);
-}
 
   private static List<PackageReference> parentNames(BlockDeclaration block) {
     if (block instanceof PackageBlock heir) {

@@ -1,6 +1,5 @@
 package org.ruleproof.language;
 
-import org.ruleproof.language.habits.MismatchHabits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +14,7 @@ import org.ruleproof.core.blocks.Suppression;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.language.habits.MismatchHabits;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.FileContext;
 import org.ruleproof.language.lowering.LoweredBlock;
@@ -60,7 +60,12 @@ final class FileLowering {
     Span extent = tree.span(block);
     BlockContext inside =
         new BlockContext(
-            context, block, parents.found(), parents.callees(), names.heirsOf(block), parents.incomplete());
+            context,
+            block,
+            parents.found(),
+            parents.callees(),
+            names.heirsOf(block),
+            parents.incomplete());
     tree.faultsIn(block).errors().forEach(inside::report);
     parents.problems().forEach(inside::report);
     Block model = null;
@@ -74,10 +79,19 @@ final class FileLowering {
     boolean whole = !inside.hasErrors() || block instanceof ProgramBlock;
     Document.Part part =
         new Document.Part(
-            WrittenNames.of(block.getName()), extent, whole ? model : null, MismatchHabits.explain(inside.problems()));
+            WrittenNames.of(block.getName()),
+            extent,
+            whole ? model : null,
+            MismatchHabits.explain(inside.problems()));
     inside.dataFiles().forEach(imports::dependOn);
     return new LoweredBlock(
-        block, context, part, parents.found(), parents.callees(), parents.incomplete(), inside.dataFiles());
+        block,
+        context,
+        part,
+        parents.found(),
+        parents.callees(),
+        parents.incomplete(),
+        inside.dataFiles());
   }
 
   private RuleFile assemble(List<LoweredBlock> lowered) {

@@ -1,22 +1,23 @@
 package org.ruleproof.core.equations;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.ruleproof.core.expr.Binding;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Exprs;
-import org.ruleproof.core.expr.Function;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.expr.Binding;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.Variable;
-import static java.util.Objects.requireNonNull;
+import org.ruleproof.core.findings.Span;
 
 /**
  * A package as one block calls it. What another run gives for an expression is a function of the
@@ -66,7 +67,13 @@ public final class CalledPackage {
 
   /** For a call that has values for these inputs. */
   Cone cone(Expr goal, Set<Input> available) {
-    BitSet changed = own ? rules.dependencies().graph().reachableFrom(available.stream().mapToInt(Input::slot).toArray()) : null;
+    BitSet changed =
+        own
+            ? rules
+                .dependencies()
+                .graph()
+                .reachableFrom(available.stream().mapToInt(Input::slot).toArray())
+            : null;
     List<Input> passed = new ArrayList<>();
     List<Input> lacking = new ArrayList<>();
     List<Definition> computed = new ArrayList<>();
@@ -94,7 +101,8 @@ public final class CalledPackage {
 
   /** Its parameters are the cone's passed inputs. */
   Function function(Cone cone) {
-    return functions.computeIfAbsent(new Key(cone.goal().place(), cone.passed()), key -> define(cone));
+    return functions.computeIfAbsent(
+        new Key(cone.goal().place(), cone.passed()), key -> define(cone));
   }
 
   private Function define(Cone cone) {

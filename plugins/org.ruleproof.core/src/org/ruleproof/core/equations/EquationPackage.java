@@ -21,7 +21,7 @@ public final class EquationPackage implements Block {
    *
    * @param definitions by slot
    * @param functions those without a body are external
- * @param called the other packages that it calls
+   * @param called the other packages that it calls
    */
   public record Contents(
       List<Definition> definitions,
@@ -50,11 +50,14 @@ public final class EquationPackage implements Block {
   private final Span extent;
   private final Contents contents;
   private final List<Claim> ensures;
-private final List<Example> examples;
-private final Map<String, Definition> byName;
+  private final List<Example> examples;
+  private final Map<String, Definition> byName;
   private final PackageDependencies dependencies;
 
-  /** A package whose name stands at {@code place}, and whose own text is {@code extent}. It has no claims yet. */
+  /**
+   * A package whose name stands at {@code place}, and whose own text is {@code extent}. It has no
+   * claims yet.
+   */
   public EquationPackage(
       String name, Span place, Span extent, Contents contents, Analysis analysis) {
     this.analysis = analysis;
@@ -63,31 +66,32 @@ private final Map<String, Definition> byName;
     this.extent = extent;
     this.contents = contents;
     ensures = List.of();
-examples = List.of();
-byName = new HashMap<>();
-contents.definitions().forEach(definition -> byName.put(definition.name(), definition));
+    examples = List.of();
+    byName = new HashMap<>();
+    contents.definitions().forEach(definition -> byName.put(definition.name(), definition));
     dependencies =
         new PackageDependencies(contents.definitions(), contents.functions(), contents.tables());
   }
 
   private EquationPackage(EquationPackage rules, List<Claim> ensures, List<Example> examples) {
-analysis = rules.analysis;
-name = rules.name;
-place = rules.place;
-extent = rules.extent;
-contents = rules.contents;
-byName = rules.byName;
-dependencies = rules.dependencies;
-this.ensures = List.copyOf(ensures);
-this.examples = List.copyOf(examples);
-}
+    analysis = rules.analysis;
+    name = rules.name;
+    place = rules.place;
+    extent = rules.extent;
+    contents = rules.contents;
+    byName = rules.byName;
+    dependencies = rules.dependencies;
+    this.ensures = List.copyOf(ensures);
+    this.examples = List.copyOf(examples);
+  }
 
-/** The same with its claims. They come last, because they may call the package itself. */
-public EquationPackage claiming(List<Claim> claims, List<Example> tests) {
-return new EquationPackage(this, claims, tests);
-}
+  /** The same with its claims. They come last, because they may call the package itself. */
+  public EquationPackage claiming(List<Claim> claims, List<Example> tests) {
+    return new EquationPackage(this, claims, tests);
+  }
 
-@Override public String kind() {
+  @Override
+  public String kind() {
     return "package";
   }
 
@@ -142,12 +146,12 @@ return new EquationPackage(this, claims, tests);
 
   public List<Example> examples() {
     return examples;
-}
+  }
 
-/** The other packages that its equations, functions and {@code requires} call. */
-public List<EquationPackage> called() {
-return contents.called();
-}
+  /** The other packages that its equations, functions and {@code requires} call. */
+  public List<EquationPackage> called() {
+    return contents.called();
+  }
 
   /** A claim as a nameless equation in a spare slot, so that it can be asked for as any other. */
   public Equation asEquation(Claim claim) {

@@ -1,21 +1,22 @@
 package org.ruleproof.core.equations;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.ruleproof.core.expr.Binding;
 import java.util.Deque;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.ExprCopier;
-import org.ruleproof.core.expr.Exprs;
-import org.ruleproof.core.expr.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ruleproof.core.expr.Binding;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.ExprCopier;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.Variable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Makes local names of some variables of a package. A function that reads one is copied, and takes
@@ -42,7 +43,9 @@ final class LambdaLifting {
     Map<Variable, Binding> locals = new LinkedHashMap<>();
     lifted.taken().forEach(each -> locals.put(each, new Binding(each.name(), each.type())));
     Copier copier = new Copier(locals);
-    List<Binding> parameters = Stream.concat(original.parameters().stream().map(copier::rebind), locals.values().stream()).toList();
+    List<Binding> parameters =
+        Stream.concat(original.parameters().stream().map(copier::rebind), locals.values().stream())
+            .toList();
     Function copy = new Function(original.name(), parameters, original.result(), original.place());
     bodies.add(() -> copy.define(copier.copy(requireNonNull(original.body()))));
     return copy;
@@ -50,7 +53,9 @@ final class LambdaLifting {
 
   private Set<Variable> readBy(Function function) {
     Expr body = function.body();
-    return body == null || function.isRun() ? Set.of() : reads.computeIfAbsent(function, key -> Exprs.reads(body));
+    return body == null || function.isRun()
+        ? Set.of()
+        : reads.computeIfAbsent(function, key -> Exprs.reads(body));
   }
 
   private final class Copier extends ExprCopier {
@@ -74,7 +79,8 @@ final class LambdaLifting {
       }
       List<Expr> arguments = new ArrayList<>(copy(call.parts()));
       taken.forEach(each -> arguments.add(read(new Expr.Read(each, call.place()))));
-      Function copy = copies.computeIfAbsent(new Lifted(call.function(), taken), LambdaLifting.this::copyOf);
+      Function copy =
+          copies.computeIfAbsent(new Lifted(call.function(), taken), LambdaLifting.this::copyOf);
       return new Expr.Call(copy, arguments, call.place());
     }
   }

@@ -1,25 +1,26 @@
 package org.ruleproof.core.equations;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.ruleproof.core.expr.Binding;
-import org.ruleproof.core.expr.operators.CallRefusal;
 import java.util.Collections;
 import java.util.Comparator;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Exprs;
-import org.ruleproof.core.findings.Fault;
 import java.util.HashSet;
-import org.ruleproof.core.expr.operators.LastOperand;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.expr.operators.RangeCheck;
 import java.util.Set;
-import org.ruleproof.core.findings.Span;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Binding;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.operators.CallRefusal;
+import org.ruleproof.core.expr.operators.LastOperand;
+import org.ruleproof.core.expr.operators.RangeCheck;
+import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Type;
-import static java.util.Objects.requireNonNull;
 
 /**
  * {@code Tax(income = a).due} as an expression of the core: the arguments as local definitions,
@@ -43,7 +44,12 @@ public final class PackageCall {
    * @param inEnsures whether it is part of a claim about all runs. Inputs that the callee refuses
    *     then leave it without a value, whether or not the result needs them, and are no finding
    */
-  public PackageCall(CalledPackage callee, Definition wanted, Set<Input> named, Set<Input> available, boolean inEnsures) {
+  public PackageCall(
+      CalledPackage callee,
+      Definition wanted,
+      Set<Input> named,
+      Set<Input> available,
+      boolean inEnsures) {
     this.callee = callee;
     this.inEnsures = inEnsures;
     result = callee.cone(new Expr.Read(wanted.variable(), wanted.variable().place()), available);
@@ -52,11 +58,18 @@ public final class PackageCall {
     for (Claim claim : callee.rules().requires()) {
       CalledPackage.Cone condition = callee.cone(claim.condition(), available);
       // Any other would ask for inputs that have nothing to do with the call.
-      boolean bears = callee.isOwn() ? !condition.passed().isEmpty()
-          : inEnsures || !Collections.disjoint(concerned, callee.rules().inputsBehind(claim.condition()));
+      boolean bears =
+          callee.isOwn()
+              ? !condition.passed().isEmpty()
+              : inEnsures
+                  || !Collections.disjoint(
+                      concerned, callee.rules().inputsBehind(claim.condition()));
       if (bears && condition.lacking().isEmpty()) {
-        CalledPackage.Cone message = claim.message() == null || inEnsures ? null : callee.cone(claim.message(), available);
-        requires.add(new Requirement(condition, message != null && message.lacking().isEmpty() ? message : null));
+        CalledPackage.Cone message =
+            claim.message() == null || inEnsures ? null : callee.cone(claim.message(), available);
+        requires.add(
+            new Requirement(
+                condition, message != null && message.lacking().isEmpty() ? message : null));
       }
     }
   }
@@ -66,19 +79,31 @@ public final class PackageCall {
     if (!(expression instanceof Expr.Where where)) {
       return false;
     }
-    return where.body() instanceof Expr.Apply apply ? apply.operator() instanceof LastOperand
+    return where.body() instanceof Expr.Apply apply
+        ? apply.operator() instanceof LastOperand
         : where.body() instanceof Expr.Call call && call.function().isRun();
   }
 
-  /** The inputs that the result may need, and that have no value. A call can be built if there are none. */
+  /**
+   * The inputs that the result may need, and that have no value. A call can be built if there are
+   * none.
+   */
   public List<Input> lacking() {
     return result.lacking();
   }
 
   /** The available inputs that the call reads, as declared. */
   public List<Input> passed() {
-    Stream<CalledPackage.Cone> checks = requires.stream().flatMap(each -> Stream.concat(Stream.of(each.condition()), Stream.ofNullable(each.message())));
-    return Stream.concat(Stream.of(result), checks).flatMap(cone -> cone.passed().stream()).distinct().sorted(Comparator.comparingInt(Input::slot)).toList();
+    Stream<CalledPackage.Cone> checks =
+        requires.stream()
+            .flatMap(
+                each ->
+                    Stream.concat(Stream.of(each.condition()), Stream.ofNullable(each.message())));
+    return Stream.concat(Stream.of(result), checks)
+        .flatMap(cone -> cone.passed().stream())
+        .distinct()
+        .sorted(Comparator.comparingInt(Input::slot))
+        .toList();
   }
 
   /**
@@ -91,27 +116,44 @@ public final class PackageCall {
     Fault.Reason reason = inEnsures ? Fault.Reason.REFUSED : Fault.Reason.REFUSED_CALL;
     List<Expr.Definition> definitions = new ArrayList<>();
     List<Expr> steps = new ArrayList<>();
-    arguments.forEach((input, argument) -> {
-      Binding local = new Binding(input.name(), input.type());
-      locals.put(input, local);
-      boolean ranged = !input.refinement().isNone() && argument.type() != Type.Basic.NOTHING;
-      Expr value = ranged ? Exprs.apply(new RangeCheck(input.name(), input.refinement(), reason), call, argument) : argument;
-      definitions.add(new Expr.Definition(local, value));
-      if (ranged && inEnsures) {
-        steps.add(new Expr.Local(local, call));
-      }
-    });
+    arguments.forEach(
+        (input, argument) -> {
+          Binding local = new Binding(input.name(), input.type());
+          locals.put(input, local);
+          boolean ranged = !input.refinement().isNone() && argument.type() != Type.Basic.NOTHING;
+          Expr value =
+              ranged
+                  ? Exprs.apply(
+                      new RangeCheck(input.name(), input.refinement(), reason), call, argument)
+                  : argument;
+          definitions.add(new Expr.Definition(local, value));
+          if (ranged && inEnsures) {
+            steps.add(new Expr.Local(local, call));
+          }
+        });
     for (Requirement each : requires) {
-      String plain = "`%s` requires %s".formatted(callee.rules().name(), each.condition().goal().place().quoted());
+      String plain =
+          "`%s` requires %s"
+              .formatted(callee.rules().name(), each.condition().goal().place().quoted());
       Expr message = each.message() == null ? Exprs.text(plain, call) : run(each.message(), call);
-      steps.add(Exprs.or(List.of(run(each.condition(), call), Exprs.apply(new CallRefusal(reason), call, message)), call));
+      steps.add(
+          Exprs.or(
+              List.of(
+                  run(each.condition(), call), Exprs.apply(new CallRefusal(reason), call, message)),
+              call));
     }
     steps.add(run(result, whole));
-    return new Expr.Where(definitions, steps.size() == 1 ? steps.get(0) : Exprs.apply(new LastOperand(), whole, steps), whole);
+    return new Expr.Where(
+        definitions,
+        steps.size() == 1 ? steps.get(0) : Exprs.apply(new LastOperand(), whole, steps),
+        whole);
   }
 
   private Expr run(CalledPackage.Cone cone, Span place) {
-    List<Expr> arguments = cone.passed().stream().<Expr>map(input -> new Expr.Local(requireNonNull(locals.get(input)), place)).toList();
+    List<Expr> arguments =
+        cone.passed().stream()
+            .<Expr>map(input -> new Expr.Local(requireNonNull(locals.get(input)), place))
+            .toList();
     return new Expr.Call(callee.function(cone), arguments, place);
   }
 }

@@ -56,6 +56,8 @@ public final class PackageDependencies {
     graph = new Digraph(nodes.size());
     definitions.forEach(each -> link(each.value(), each.slot()));
     functions.forEach(each -> link(each.body(), requireNonNull(numbers.get(each))));
+    tables.forEach(
+        each -> each.mentions().forEach(part -> link(part, requireNonNull(numbers.get(each)))));
     uses = graph.reversed();
   }
 

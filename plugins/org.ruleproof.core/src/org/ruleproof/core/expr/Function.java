@@ -15,14 +15,14 @@ public final class Function {
   private final Type result;
   private final Span place;
   private final boolean run;
-private @Nullable Expr body;
+  private @Nullable Expr body;
 
   public Function(String name, List<Binding> parameters, Type result, Span place) {
-this(name, parameters, result, place, false);
-}
+    this(name, parameters, result, place, false);
+  }
 
-private Function(String name, List<Binding> parameters, Type result, Span place, boolean run) {
-this.run = run;
+  private Function(String name, List<Binding> parameters, Type result, Span place, boolean run) {
+    this.run = run;
     this.name = name;
     this.parameters = List.copyOf(parameters);
     this.result = result;
@@ -30,21 +30,22 @@ this.run = run;
   }
 
   /** One that stands for another run of a package. */
-public static Function ofRun(String name, List<Binding> inputs, Expr body) {
-  Function run = new Function(name, inputs, body.type(), body.place(), true);
-  run.define(body);
-  return run;
-}
+  public static Function ofRun(String name, List<Binding> inputs, Expr body) {
+    Function run = new Function(name, inputs, body.type(), body.place(), true);
+    run.define(body);
+    return run;
+  }
 
-/**
- * Whether it is a run of a package. Packages that call each other in layers repeat runs exponentially
- * often, so the evaluator and the encoder work out each only once for the same arguments.
- */
-public boolean isRun() {
-  return run;
-}
+  /**
+   * Whether it is a run of a package. Packages that call each other in layers repeat runs
+   * exponentially often, so the evaluator and the encoder work out each only once for the same
+   * arguments.
+   */
+  public boolean isRun() {
+    return run;
+  }
 
-public void define(Expr definition) {
+  public void define(Expr definition) {
     if (body != null) {
       throw new IllegalStateException(name + " has a body already");
     }

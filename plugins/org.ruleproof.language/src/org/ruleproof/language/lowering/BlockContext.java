@@ -46,7 +46,7 @@ public final class BlockContext {
   private final List<Finding> problems = new ArrayList<>();
   private final Set<Path> dataFiles = new LinkedHashSet<>();
   private final UnknownNames unknownNames;
-private final PackageCalls packageCalls;
+  private final PackageCalls packageCalls;
   private final TypeLowering types = new TypeLowering(this);
   private final RefinementLowering refinements = new RefinementLowering(this);
   private final FunctionLowering functions = new FunctionLowering(this);
@@ -54,22 +54,29 @@ private final PackageCalls packageCalls;
   private boolean hasErrors;
 
   /** For a block that calls no package. */
-public BlockContext(FileContext file, BlockDeclaration block, List<LoweredBlock> parents, List<BlockDeclaration> heirs, boolean orphan) {
-this(file, block, parents, new CalleeNames(Map.of(), Set.of(), List::of), heirs, orphan);
-}
-
-/** {@code orphan} says that a parent was not found, which may be where any name comes from. */
   public BlockContext(
       FileContext file,
       BlockDeclaration block,
-      List<LoweredBlock> parents, CalleeNames callees, List<BlockDeclaration> heirs,
+      List<LoweredBlock> parents,
+      List<BlockDeclaration> heirs,
+      boolean orphan) {
+    this(file, block, parents, new CalleeNames(Map.of(), Set.of(), List::of), heirs, orphan);
+  }
+
+  /** {@code orphan} says that a parent was not found, which may be where any name comes from. */
+  public BlockContext(
+      FileContext file,
+      BlockDeclaration block,
+      List<LoweredBlock> parents,
+      CalleeNames callees,
+      List<BlockDeclaration> heirs,
       boolean orphan) {
     this.file = file;
     this.extent = file.tree().span(block);
     this.parents = List.copyOf(parents);
     this.ancestors = LoweredBlock.ancestors(parents);
     this.heirs = heirs;
-this.packageCalls = new PackageCalls(this, block, callees, ancestors);
+    this.packageCalls = new PackageCalls(this, block, callees, ancestors);
     this.unknownNames = new UnknownNames(orphan);
     unknownNames.excuseSkipped(file.tree(), block);
     for (LoweredBlock ancestor : ancestors) {
@@ -98,10 +105,10 @@ this.packageCalls = new PackageCalls(this, block, callees, ancestors);
   }
 
   public PackageCalls packageCalls() {
-return packageCalls;
-}
+    return packageCalls;
+  }
 
-/** Declares what any block may hold: its types, and the signatures of its functions. */
+  /** Declares what any block may hold: its types, and the signatures of its functions. */
   public void declareTypesAndFunctions(List<? extends Member> members) {
     types.declare(only(TypeDeclaration.class, members));
     only(FunctionDefinition.class, members).forEach(functions::declare);

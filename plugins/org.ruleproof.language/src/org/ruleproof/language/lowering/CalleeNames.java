@@ -13,7 +13,8 @@ import org.ruleproof.language.symbols.Symbol;
  * @param failed the names of those that cannot be used, which has been reported
  * @param known all that it could call, to offer in place of an unknown name
  */
-public record CalleeNames(Map<String, LoweredBlock> found, Set<String> failed, Supplier<List<Symbol>> known) {
+public record CalleeNames(
+    Map<String, LoweredBlock> found, Set<String> failed, Supplier<List<Symbol>> known) {
   boolean contains(String name) {
     return found.containsKey(name) || failed.contains(name);
   }

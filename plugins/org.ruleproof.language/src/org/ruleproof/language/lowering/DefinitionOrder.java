@@ -1,6 +1,5 @@
 package org.ruleproof.language.lowering;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.graphs.Digraph;
 import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.Name;
@@ -19,16 +19,20 @@ import org.ruleproof.language.rules.Name;
 public final class DefinitionOrder {
   private DefinitionOrder() {}
 
-  public static <D> List<D> of(List<D> definitions, Function<D, Name> name, Function<D, Expression> value) {
-return of(definitions, name, value, null);
-}
+  public static <D> List<D> of(
+      List<D> definitions, Function<D, Name> name, Function<D, Expression> value) {
+    return of(definitions, name, value, null);
+  }
 
   /**
    * The definitions, each after those that it mentions; within a loop, as written. Several may
    * define one name.
    */
   public static <D> List<D> of(
-      List<D> definitions, Function<D, Name> name, Function<D, Expression> value, @Nullable BlockContext context) {
+      List<D> definitions,
+      Function<D, Name> name,
+      Function<D, Expression> value,
+      @Nullable BlockContext context) {
     // A name has a node of its own, so that m uses of n definitions take m + n edges.
     Map<String, Integer> nodes = new HashMap<>();
     for (D definition : definitions) {
@@ -38,7 +42,9 @@ return of(definitions, name, value, null);
     for (int i = 0; i < definitions.size(); i++) {
       D definition = definitions.get(i);
       needs.addEdge(Objects.requireNonNull(nodes.get(WrittenNames.of(name.apply(definition)))), i);
-      for (String mentioned : WrittenNames.freeIn(value.apply(definition), context == null ? null : context.packageCalls())) {
+      for (String mentioned :
+          WrittenNames.freeIn(
+              value.apply(definition), context == null ? null : context.packageCalls())) {
         Integer node = nodes.get(mentioned);
         if (node != null) {
           needs.addEdge(i, node);

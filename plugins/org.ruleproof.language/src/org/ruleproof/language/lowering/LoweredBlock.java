@@ -1,6 +1,5 @@
 package org.ruleproof.language.lowering;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.language.rules.BlockDeclaration;
 
@@ -24,22 +24,25 @@ public record LoweredBlock(
     BlockDeclaration syntax,
     FileContext file,
     Document.Part part,
-    List<LoweredBlock> parents, CalleeNames callees, boolean orphan,
+    List<LoweredBlock> parents,
+    CalleeNames callees,
+    boolean orphan,
     Set<Path> dataFiles) {
 
-/** This block and all that it builds on or calls, directly or not, each once. */
-public List<LoweredBlock> foundations() {
-  List<LoweredBlock> all = new ArrayList<>(List.of(this));
-  Set<BlockDeclaration> met = new HashSet<>(Set.of(syntax));
-  for (int i = 0; i < all.size(); i++) {
-    Stream.concat(all.get(i).parents().stream(), all.get(i).callees().found().values().stream())
-        .filter(block -> met.add(block.syntax())).forEach(all::add);
+  /** This block and all that it builds on or calls, directly or not, each once. */
+  public List<LoweredBlock> foundations() {
+    List<LoweredBlock> all = new ArrayList<>(List.of(this));
+    Set<BlockDeclaration> met = new HashSet<>(Set.of(syntax));
+    for (int i = 0; i < all.size(); i++) {
+      Stream.concat(all.get(i).parents().stream(), all.get(i).callees().found().values().stream())
+          .filter(block -> met.add(block.syntax()))
+          .forEach(all::add);
+    }
+    return all;
   }
-  return all;
-}
 
   /** Some blocks and all that they build on, each once, at its first place, parents first. */
-public static List<LoweredBlock> ancestors(List<LoweredBlock> parents) {
+  public static List<LoweredBlock> ancestors(List<LoweredBlock> parents) {
     List<LoweredBlock> order = new ArrayList<>();
     Set<BlockDeclaration> met = new HashSet<>();
     Deque<LoweredBlock> path = new ArrayDeque<>();

@@ -1,6 +1,5 @@
 package org.ruleproof.language.lowering;
 
-import org.ruleproof.language.rules.Invocation;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +10,7 @@ import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.rules.FieldAccess;
+import org.ruleproof.language.rules.Invocation;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
@@ -51,9 +51,10 @@ final class NameLowering {
 
   Expr field(FieldAccess node) {
     if (node.getTarget() instanceof Invocation call && PackageCallLowering.takes(call, scope)) {
-return new PackageCallLowering(call, scope).lower(node);
-}
-Span place = context.span(node); if (node.getTarget() instanceof Name qualifier) {
+      return new PackageCallLowering(call, scope).lower(node);
+    }
+    Span place = context.span(node);
+    if (node.getTarget() instanceof Name qualifier) {
       Symbol type = context.types().symbol(context.name(qualifier));
       if (type != null
           && type.type() instanceof Type.Enumeration enumeration

@@ -1,37 +1,38 @@
 package org.ruleproof.language.lowering;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.ruleproof.language.rules.BlockDeclaration;
-import org.ruleproof.core.equations.CalledPackage;
-import org.ruleproof.core.findings.Cause;
-import org.ruleproof.core.findings.Code;
-import org.ruleproof.core.equations.Definition;
-import org.eclipse.emf.ecore.EObject;
-import org.ruleproof.language.rules.Ensures;
-import org.ruleproof.core.equations.Equation;
-import org.ruleproof.core.equations.EquationPackage;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.language.rules.Expression;
-import org.ruleproof.language.rules.FieldAccess;
-import org.ruleproof.core.findings.Finding;
 import java.util.HashSet;
-import org.ruleproof.core.equations.Input;
-import org.ruleproof.language.rules.Invocation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ruleproof.language.rules.Name;
-import org.jspecify.annotations.Nullable;
-import org.ruleproof.language.rules.PackageBlock;
-import org.ruleproof.core.equations.PackageCall;
 import java.util.Set;
-import org.ruleproof.core.findings.Span;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.equations.CalledPackage;
+import org.ruleproof.core.equations.Definition;
+import org.ruleproof.core.equations.Equation;
+import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.equations.PackageCall;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.language.rules.BlockDeclaration;
+import org.ruleproof.language.rules.Ensures;
+import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.rules.FieldAccess;
+import org.ruleproof.language.rules.Invocation;
+import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.rules.PackageBlock;
+import org.ruleproof.language.rules.Where;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
-import org.ruleproof.core.values.Type;
-import org.ruleproof.language.rules.Where;
-import static java.util.Objects.requireNonNull;
 
 /** {@code Tax(income = a).due} and {@code this(wages = wages + 1).net}. */
 final class PackageCallLowering {
@@ -57,7 +58,8 @@ final class PackageCallLowering {
   static boolean takes(Invocation call, Scope scope) {
     PackageCalls calls = scope.context().packageCalls();
     return calls.isCall(call)
-        || (call.getArguments().stream().allMatch(each -> NamedArgument.of(each).isPresent()) && calls.isUnknown(call));
+        || (call.getArguments().stream().allMatch(each -> NamedArgument.of(each).isPresent())
+            && calls.isUnknown(call));
   }
 
   Expr lower(FieldAccess access) {
@@ -65,14 +67,19 @@ final class PackageCallLowering {
     CalledPackage callee = callee();
     lowerArguments(callee);
     Definition wanted = callee == null ? null : result(access.getField(), callee.rules());
-    if (callee == null || wanted == null || arguments.size() < lowered.size()
+    if (callee == null
+        || wanted == null
+        || arguments.size() < lowered.size()
         // The package's own equations may be faulty, or form a loop.
         || (callee.isOwn() && context.hasErrors())) {
       return Untyped.error(place, lowered);
     }
     Set<Input> available = new HashSet<>(arguments.keySet());
-    callee.rules().inputs().stream().filter(input -> callerHas(input, callee)).forEach(available::add);
-    PackageCall planned = new PackageCall(callee, wanted, Set.copyOf(arguments.keySet()), available, isInEnsures());
+    callee.rules().inputs().stream()
+        .filter(input -> callerHas(input, callee))
+        .forEach(available::add);
+    PackageCall planned =
+        new PackageCall(callee, wanted, Set.copyOf(arguments.keySet()), available, isInEnsures());
     if (!planned.lacking().isEmpty()) {
       reportLacking(planned.lacking(), wanted);
       return Untyped.error(place, lowered);
@@ -88,21 +95,31 @@ final class PackageCallLowering {
     if (callee != null) {
       List<Equation> results = callee.rules().equations();
       String result = results.isEmpty() ? "result" : results.get(results.size() - 1).name();
-      context.error(Code.TYPE_MISMATCH, call, "a run of a package is no value; name one of its results, as in `%s(...).%s`".formatted(name, result));
+      context.error(
+          Code.TYPE_MISMATCH,
+          call,
+          "a run of a package is no value; name one of its results, as in `%s(...).%s`"
+              .formatted(name, result));
     }
     return Untyped.error(context.span(call), lowered);
   }
 
   private @Nullable CalledPackage callee() {
     if (!calls.isCall(call)) {
-      context.unknown(call.getFunction(), "package or function", () -> Stream.concat(calls.known(call).stream(), scope.callables().stream()).toList());
+      context.unknown(
+          call.getFunction(),
+          "package or function",
+          () -> Stream.concat(calls.known(call).stream(), scope.callables().stream()).toList());
       return null;
     }
     CalledPackage callee = calls.callee(call);
     if (calls.isThis(call)) {
       context.use(call.getFunction(), PackageCalls.THIS);
       if (callee == null) {
-        context.error(Code.CYCLE, call.getFunction(), "`this` can be called only in an `ensures` or an `example` of a package; anywhere else it would call itself");
+        context.error(
+            Code.CYCLE,
+            call.getFunction(),
+            "`this` can be called only in an `ensures` or an `example` of a package; anywhere else it would call itself");
       }
     }
     return callee;
@@ -119,7 +136,8 @@ final class PackageCallLowering {
       Expr value = argument.value(input == null ? Type.Basic.NOTHING : input.type(), scope);
       lowered.add(value);
       if (input != null && arguments.put(input, value) != null) {
-        context.error(Code.DUPLICATE_NAME, argument.name(), "this call gives `" + input.name() + "` twice");
+        context.error(
+            Code.DUPLICATE_NAME, argument.name(), "this call gives `" + input.name() + "` twice");
       }
     }
   }
@@ -133,9 +151,16 @@ final class PackageCallLowering {
     if (node instanceof Name begun) {
       context.offer(begun, () -> symbols(inputs), null);
     }
-    String advice = node instanceof Where ? "put a value that has a `where` in parentheses"
-        : inputs.isEmpty() ? "it has none" : "write `%s(%s = ...)`".formatted(name, inputs.get(Math.min(lowered.size(), inputs.size()) - 1).name());
-    context.error(Code.TYPE_MISMATCH, node, "`%s` takes its inputs by name; %s".formatted(name, advice));
+    String advice =
+        node instanceof Where
+            ? "put a value that has a `where` in parentheses"
+            : inputs.isEmpty()
+                ? "it has none"
+                : "write `%s(%s = ...)`"
+                    .formatted(
+                        name, inputs.get(Math.min(lowered.size(), inputs.size()) - 1).name());
+    context.error(
+        Code.TYPE_MISMATCH, node, "`%s` takes its inputs by name; %s".formatted(name, advice));
   }
 
   private @Nullable Input input(Name written, EquationPackage rules) {
@@ -148,7 +173,11 @@ final class PackageCallLowering {
     if (found instanceof Input input) {
       return input;
     }
-    context.error(Code.TYPE_MISMATCH, written, "`%s` is computed by `%s`, and is no input; to replace it, extend the package".formatted(found.name(), rules.name()));
+    context.error(
+        Code.TYPE_MISMATCH,
+        written,
+        "`%s` is computed by `%s`, and is no input; to replace it, extend the package"
+            .formatted(found.name(), rules.name()));
     return null;
   }
 
@@ -176,16 +205,25 @@ final class PackageCallLowering {
     if (input.type().accepts(value.type())) {
       return value;
     }
-    String message = "`%1$s` is `%2$s` here, but `%3$s` takes it as `%4$s`; give it, as in `%3$s(%1$s = ...)`".formatted(input.name(), value.type(), name, input.type());
-    context.report(Finding.of(Code.TYPE_MISMATCH, context.span(call), input.name(), message).because(List.of(Cause.at(input.place()))));
+    String message =
+        "`%1$s` is `%2$s` here, but `%3$s` takes it as `%4$s`; give it, as in `%3$s(%1$s = ...)`"
+            .formatted(input.name(), value.type(), name, input.type());
+    context.report(
+        Finding.of(Code.TYPE_MISMATCH, context.span(call), input.name(), message)
+            .because(List.of(Cause.at(input.place()))));
     return Untyped.error(value.place(), List.of(value));
   }
 
   private void reportLacking(List<Input> lacking, Definition wanted) {
     String first = lacking.get(0).name();
-String names = TypeWording.series(lacking.stream().map(input -> "`" + input.name() + "`").toList(), "and");
-String message = "`%1$s` needs %2$s for `%3$s`, which nothing here gives; write `%1$s(%4$s = ...)`".formatted(name, names, wanted.name(), first);
-    context.report(Finding.of(Code.UNKNOWN_NAME, context.span(call), first, message).because(lacking.stream().map(input -> Cause.at(input.place())).toList()));
+    String names =
+        TypeWording.series(lacking.stream().map(input -> "`" + input.name() + "`").toList(), "and");
+    String message =
+        "`%1$s` needs %2$s for `%3$s`, which nothing here gives; write `%1$s(%4$s = ...)`"
+            .formatted(name, names, wanted.name(), first);
+    context.report(
+        Finding.of(Code.UNKNOWN_NAME, context.span(call), first, message)
+            .because(lacking.stream().map(input -> Cause.at(input.place())).toList()));
   }
 
   /** Of a package. In a form a claim is a condition like any other. */
@@ -203,6 +241,7 @@ String message = "`%1$s` needs %2$s for `%3$s`, which nothing here gives; write 
 
   private static Symbol symbol(Definition definition) {
     SymbolKind kind = definition instanceof Input ? SymbolKind.INPUT : SymbolKind.VARIABLE;
-    return new Symbol(kind, definition.name(), definition.variable().place(), definition.place()).typed(definition.type());
+    return new Symbol(kind, definition.name(), definition.variable().place(), definition.place())
+        .typed(definition.type());
   }
 }

@@ -1,31 +1,35 @@
 package org.ruleproof.language.lowering;
 
-import org.ruleproof.language.rules.BlockDeclaration;
-import org.ruleproof.core.equations.CalledPackage;
-import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EObject;
-import org.ruleproof.core.equations.EquationPackage;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.language.rules.FieldAccess;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
-import org.ruleproof.core.equations.Input;
-import org.ruleproof.language.rules.Invocation;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.equations.PackageCall;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.equations.CalledPackage;
+import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.equations.PackageCall;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.language.rules.BlockDeclaration;
+import org.ruleproof.language.rules.FieldAccess;
+import org.ruleproof.language.rules.Invocation;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
-import static java.util.Objects.requireNonNull;
 
 /** Tells which invocations in a block are calls of a package, and of which. */
 public final class PackageCalls {
   public static final Symbol THIS =
-      Symbol.builtIn(SymbolKind.FUNCTION, "this", "In an `ensures` or an `example`: another run of the package, as in `this(a = a + 1).b`.")
+      Symbol.builtIn(
+              SymbolKind.FUNCTION,
+              "this",
+              "In an `ensures` or an `example`: another run of the package, as in `this(a = a + 1).b`.")
           .taking("input = value, ...");
 
   private final BlockContext context;
@@ -33,7 +37,11 @@ public final class PackageCalls {
   private final Map<EquationPackage, CalledPackage> called = new LinkedHashMap<>();
   private @Nullable CalledPackage own;
 
-  PackageCalls(BlockContext context, BlockDeclaration block, CalleeNames callees, List<LoweredBlock> ancestors) {
+  PackageCalls(
+      BlockContext context,
+      BlockDeclaration block,
+      CalleeNames callees,
+      List<LoweredBlock> ancestors) {
     this.context = context;
     // Inherited text means the packages that its own file sees.
     ancestors.forEach(ancestor -> names.put(ancestor.syntax(), ancestor.callees()));
@@ -79,7 +87,8 @@ public final class PackageCalls {
     }
     LoweredBlock block = namesAt(call).found().get(context.name(call.getFunction()));
     return block != null && block.part().block() instanceof EquationPackage rules
-        ? called.computeIfAbsent(rules, CalledPackage::other) : null;
+        ? called.computeIfAbsent(rules, CalledPackage::other)
+        : null;
   }
 
   /** The names that a call may take from the caller: those of the inputs that it does not name. */
@@ -91,13 +100,27 @@ public final class PackageCalls {
     }
     EquationPackage rules = callee.rules();
     Set<String> written = new HashSet<>();
-    call.getArguments().forEach(each -> NamedArgument.of(each).ifPresent(argument -> written.add(context.name(argument.name()))));
-    Set<Input> named = rules.inputs().stream().filter(input -> written.contains(input.name())).collect(Collectors.toSet());
-    rules.definition(context.name(access.getField())).ifPresent(wanted -> {
-new PackageCall(callee, wanted, named, Set.copyOf(rules.inputs()), false).passed().forEach(input -> taken.add(input.name()));
-// What a default reads counts too, since the caller may lack that name.
-rules.inputsBehind(new Expr.Read(wanted.variable(), wanted.place())).forEach(input -> taken.add(input.name()));
-    });
+    call.getArguments()
+        .forEach(
+            each ->
+                NamedArgument.of(each)
+                    .ifPresent(argument -> written.add(context.name(argument.name()))));
+    Set<Input> named =
+        rules.inputs().stream()
+            .filter(input -> written.contains(input.name()))
+            .collect(Collectors.toSet());
+    rules
+        .definition(context.name(access.getField()))
+        .ifPresent(
+            wanted -> {
+              new PackageCall(callee, wanted, named, Set.copyOf(rules.inputs()), false)
+                  .passed()
+                  .forEach(input -> taken.add(input.name()));
+              // What a default reads counts too, since the caller may lack that name.
+              rules
+                  .inputsBehind(new Expr.Read(wanted.variable(), wanted.place()))
+                  .forEach(input -> taken.add(input.name()));
+            });
     taken.removeAll(written);
     return taken;
   }

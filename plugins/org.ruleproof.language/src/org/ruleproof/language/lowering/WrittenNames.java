@@ -1,15 +1,15 @@
 package org.ruleproof.language.lowering;
 
-import org.jspecify.annotations.Nullable;
-import org.ruleproof.language.rules.Invocation;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.language.rules.Bracketed;
 import org.ruleproof.language.rules.Equation;
 import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.Generator;
+import org.ruleproof.language.rules.Invocation;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.Quantified;
 import org.ruleproof.language.rules.Where;
@@ -23,7 +23,11 @@ public final class WrittenNames {
     return Lexemes.name(name.getText());
   }
 
-  /** The names that stand as values in the expression, or that its calls of packages take, and that it does not bind itself. */ public static Set<String> freeIn(Expression expression, @Nullable PackageCalls calls) {
+  /**
+   * The names that stand as values in the expression, or that its calls of packages take, and that
+   * it does not bind itself.
+   */
+  public static Set<String> freeIn(Expression expression, @Nullable PackageCalls calls) {
     Set<String> free = new LinkedHashSet<>();
     collect(expression, free, calls);
     return free;
@@ -35,12 +39,17 @@ public final class WrittenNames {
       return;
     }
     if (node instanceof Bracketed list && !list.getGenerators().isEmpty()) {
-      free.addAll(freeInComprehension(list, calls)); return; }
-if (node instanceof Invocation call && calls != null && calls.isCall(call)) {
-  free.addAll(calls.implicitNames(call));
-  call.getArguments().stream().flatMap(argument -> NamedArgument.of(argument).stream()).flatMap(NamedArgument::operands).forEach(operand -> collect(operand, free, calls));
-  return;
-}
+      free.addAll(freeInComprehension(list, calls));
+      return;
+    }
+    if (node instanceof Invocation call && calls != null && calls.isCall(call)) {
+      free.addAll(calls.implicitNames(call));
+      call.getArguments().stream()
+          .flatMap(argument -> NamedArgument.of(argument).stream())
+          .flatMap(NamedArgument::operands)
+          .forEach(operand -> collect(operand, free, calls));
+      return;
+    }
     List<Name> bound = boundBy(node);
     Set<String> inner = bound.isEmpty() ? free : new LinkedHashSet<>();
     for (EObject child : node.eContents()) {

@@ -1,14 +1,14 @@
 package org.ruleproof.language.scoping;
 
-import org.ruleproof.language.lowering.PackageCalls;
-import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.ruleproof.language.lowering.BuiltInSymbols;
+import org.ruleproof.language.lowering.PackageCalls;
 import org.ruleproof.language.rules.Declaration;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.RulesFactory;
@@ -34,7 +34,8 @@ public final class BuiltInDeclarations {
     RulesFactory factory = RulesFactory.eINSTANCE;
     Resource resource = new ResourceImpl(LOCATION);
     Map<Symbol, Declaration> declarations = new HashMap<>();
-    for (Symbol symbol : Stream.concat(BuiltInSymbols.all().stream(), Stream.of(PackageCalls.THIS)).toList()) {
+    for (Symbol symbol :
+        Stream.concat(BuiltInSymbols.all().stream(), Stream.of(PackageCalls.THIS)).toList()) {
       Name name = factory.createName();
       name.setText(symbol.name());
       Declaration declaration =

@@ -1,17 +1,7 @@
 package org.ruleproof.core.equations.analysis;
 
 import java.util.ArrayDeque;
-import org.ruleproof.core.equations.Claim;
-import org.ruleproof.core.findings.Code;
-import org.ruleproof.core.equations.Definition;
 import java.util.Deque;
-import org.ruleproof.core.equations.EquationPackage;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Exprs;
-import org.ruleproof.core.findings.Fault;
-import org.ruleproof.core.expr.encoding.FaultCondition;
-import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.expr.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -19,10 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.ruleproof.core.findings.Span;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.ruleproof.core.equations.Claim;
+import org.ruleproof.core.equations.Definition;
+import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Function;
+import org.ruleproof.core.expr.encoding.FaultCondition;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
 
 /**
  * The faults in the text of the packages that one calls. One that the callee's own check finds is
@@ -42,14 +42,18 @@ final class CalleeFaults {
     Set<Function> met = new HashSet<>();
     Deque<Expr> open = new ArrayDeque<>(List.of(root));
     while (!open.isEmpty()) {
-      Exprs.walk(open.remove(), part -> {
-        places.add(part.place());
-        if (part instanceof Expr.Chain chain) {
-          chain.links().forEach(link -> places.add(link.place()));
-        } else if (part instanceof Expr.Call call && met.add(call.function()) && !call.function().isRun()) {
-          Optional.ofNullable(call.function().body()).ifPresent(open::add);
-        }
-      });
+      Exprs.walk(
+          open.remove(),
+          part -> {
+            places.add(part.place());
+            if (part instanceof Expr.Chain chain) {
+              chain.links().forEach(link -> places.add(link.place()));
+            } else if (part instanceof Expr.Call call
+                && met.add(call.function())
+                && !call.function().isRun()) {
+              Optional.ofNullable(call.function().body()).ifPresent(open::add);
+            }
+          });
     }
     boolean runs = met.stream().anyMatch(Function::isRun);
     return hazard -> !runs || places.contains(hazard.place());
@@ -57,19 +61,26 @@ final class CalleeFaults {
 
   /** What to report where the caller has found this at a site in a callee. */
   Optional<Finding> report(FaultSite site, Finding found) {
-    List<EquationPackage> holders = callees().stream().filter(callee -> holds(callee, site.place())).toList();
-    Optional<Finding> theirs = holders.stream()
-        .map(callee -> known.computeIfAbsent(callee, this::check).get(site))
-        .filter(Objects::nonNull).findFirst();
+    List<EquationPackage> holders =
+        callees().stream().filter(callee -> holds(callee, site.place())).toList();
+    Optional<Finding> theirs =
+        holders.stream()
+            .map(callee -> known.computeIfAbsent(callee, this::check).get(site))
+            .filter(Objects::nonNull)
+            .findFirst();
     if (theirs.isPresent()) {
       return theirs;
     }
-    // A callee excuses wrong codes and texts, and assumes even a `requires` that a call cannot check.
-    boolean provedByCallee = !holders.isEmpty()
-        && site.reason() != Fault.Reason.MISSING_KEY
-        && site.reason() != Fault.Reason.BAD_CONVERSION
-        && holders.stream().allMatch(callee -> callee.requires().isEmpty());
-    return found.code() == Code.UNDECIDED && provedByCallee ? Optional.empty() : Optional.of(caller.placed(found));
+    // A callee excuses wrong codes and texts, and assumes even a `requires` that a call cannot
+    // check.
+    boolean provedByCallee =
+        !holders.isEmpty()
+            && site.reason() != Fault.Reason.MISSING_KEY
+            && site.reason() != Fault.Reason.BAD_CONVERSION
+            && holders.stream().allMatch(callee -> callee.requires().isEmpty());
+    return found.code() == Code.UNDECIDED && provedByCallee
+        ? Optional.empty()
+        : Optional.of(caller.placed(found));
   }
 
   private Map<FaultSite, Finding> check(EquationPackage callee) {
@@ -91,7 +102,10 @@ final class CalleeFaults {
     return Stream.of(
             rules.definitions().stream().map(Definition::place),
             rules.requires().stream().map(Claim::place),
-            rules.functions().stream().map(Function::body).filter(Objects::nonNull).map(Expr::place))
+            rules.functions().stream()
+                .map(Function::body)
+                .filter(Objects::nonNull)
+                .map(Expr::place))
         .flatMap(places -> places)
         .anyMatch(text -> text.encloses(place));
   }

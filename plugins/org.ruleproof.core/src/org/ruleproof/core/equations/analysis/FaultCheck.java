@@ -1,12 +1,13 @@
 package org.ruleproof.core.equations.analysis;
 
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.expr.encoding.FaultCondition;
@@ -35,41 +36,46 @@ final class FaultCheck {
             inquiry.symbolic.origin(inquiry.requires.inputs()));
   }
 
-List<Finding> findings() {
-  List<Finding> all = new ArrayList<>(ownFindings().values());
-  if (!inquiry.rules.called().isEmpty()) {
-    CalleeFaults callees = new CalleeFaults(inquiry);
-    Map<FaultSite, Finding> own = Map.copyOf(found);
-    // What another run does within an `ensures` fails no run of this package.
-    search(inquiry.definitions(), false);
-    found.forEach((site, finding) -> {
-      if (!own.containsKey(site)) {
-        callees.report(site, finding).ifPresent(all::add);
-      }
-    });
+  List<Finding> findings() {
+    List<Finding> all = new ArrayList<>(ownFindings().values());
+    if (!inquiry.rules.called().isEmpty()) {
+      CalleeFaults callees = new CalleeFaults(inquiry);
+      Map<FaultSite, Finding> own = Map.copyOf(found);
+      // What another run does within an `ensures` fails no run of this package.
+      search(inquiry.definitions(), false);
+      found.forEach(
+          (site, finding) -> {
+            if (!own.containsKey(site)) {
+              callees.report(site, finding).ifPresent(all::add);
+            }
+          });
+    }
+    return all;
   }
-  return all;
-}
 
-/** Less those in the text of the packages that it calls. */
-Map<FaultSite, Finding> ownFindings() {
-  search(inquiry.roots(), true);
-  found.replaceAll((site, finding) -> inquiry.placed(finding));
-  return found;
-}
-
-private void search(List<PackageAnalysis.Root> roots, boolean own) {
-  check(roots, own, inquiry.terms.truth(true), inquiry.requires.size());
-  for (int index = 0; index < inquiry.requires.size(); index++) {
-    checkRequirement(index, own);
+  /** Less those in the text of the packages that it calls. */
+  Map<FaultSite, Finding> ownFindings() {
+    search(inquiry.roots(), true);
+    found.replaceAll((site, finding) -> inquiry.placed(finding));
+    return found;
   }
-}
 
-/** A {@code requires} cannot be assumed in the faults that leave it without a value. */
-  private void checkRequirement(int index, boolean own) { PackageAnalysis.Root requirement = inquiry.requirement(index); Term stops = requirement.explored().result().has().not();
+  private void search(List<PackageAnalysis.Root> roots, boolean own) {
+    check(roots, own, inquiry.terms.truth(true), inquiry.requires.size());
+    for (int index = 0; index < inquiry.requires.size(); index++) {
+      checkRequirement(index, own);
+    }
+  }
+
+  /** A {@code requires} cannot be assumed in the faults that leave it without a value. */
+  private void checkRequirement(int index, boolean own) {
+    PackageAnalysis.Root requirement = inquiry.requirement(index);
+    Term stops = requirement.explored().result().has().not();
     if (!stops.isFalse()) {
-Stream<PackageAnalysis.Root> behind = inquiry.definitions().stream().filter(root -> inquiry.requires.reads(index, root.definition()));
-check(Stream.concat(behind, Stream.of(requirement)).toList(), own, stops, index);
+      Stream<PackageAnalysis.Root> behind =
+          inquiry.definitions().stream()
+              .filter(root -> inquiry.requires.reads(index, root.definition()));
+      check(Stream.concat(behind, Stream.of(requirement)).toList(), own, stops, index);
     }
   }
 
@@ -89,16 +95,17 @@ check(Stream.concat(behind, Stream.of(requirement)).toList(), own, stops, index)
   }
 
   /** Those in its own text, or else those in the packages that it calls. */
-private static List<FaultCondition> hazardsOf(PackageAnalysis.Root root, boolean own) {
-  List<FaultCondition> hazards = root.explored().hazards();
-  if (hazards.isEmpty()) {
-    return hazards;
+  private static List<FaultCondition> hazardsOf(PackageAnalysis.Root root, boolean own) {
+    List<FaultCondition> hazards = root.explored().hazards();
+    if (hazards.isEmpty()) {
+      return hazards;
+    }
+    Predicate<FaultCondition> isOwn =
+        CalleeFaults.isOwnIn(requireNonNull(root.definition().value()));
+    return hazards.stream().filter(own ? isOwn : isOwn.negate()).toList();
   }
-  Predicate<FaultCondition> isOwn = CalleeFaults.isOwnIn(requireNonNull(root.definition().value()));
-  return hazards.stream().filter(own ? isOwn : isOwn.negate()).toList();
-}
 
-private Optional<Finding> check(FaultSite site, List<Way> ways, int checked) {
+  private Optional<Finding> check(FaultSite site, List<Way> ways, int checked) {
     List<FaultCondition> hazards = ways.stream().map(Way::hazard).toList();
     Verdict verdict = inquiry.inRange.ask(FaultCondition.anyReached(hazards), checked);
     if (verdict instanceof Verdict.Unknown unknown) {

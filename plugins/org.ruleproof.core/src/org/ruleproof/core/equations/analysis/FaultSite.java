@@ -39,7 +39,10 @@ public record FaultSite(Fault.Reason reason, Span place, @Nullable Operator oper
     FaultKind kind = FaultKind.of(reason).orElseThrow();
     return kind.finding(place, table().map(Table::symbol).orElse(owner))
         .advising(
-            effect + (kind.quotesRun() ? ": " + fault.getMessage() : "") + ". " + kind.cure());
+            effect
+                + (kind.quotesRun() ? ": " + fault.getMessage().replaceFirst("\\.$", "") : "")
+                + ". "
+                + kind.cure());
   }
 
   /** That it can fault: a message, or a question to follow "whether". */

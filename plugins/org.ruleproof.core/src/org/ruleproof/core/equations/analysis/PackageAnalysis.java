@@ -70,20 +70,20 @@ final class PackageAnalysis implements AutoCloseable {
   }
 
   /** That of another package, with the same options. */
-PackageAnalysis of(EquationPackage other) {
-return new PackageAnalysis(other, options);
-}
+  PackageAnalysis of(EquationPackage other) {
+    return new PackageAnalysis(other, options);
+  }
 
-Budget budget() {
+  Budget budget() {
     return options.budget();
   }
 
   /** The equations and defaults. */
-List<Root> definitions() {
-return definitions;
-}
+  List<Root> definitions() {
+    return definitions;
+  }
 
-List<Root> ensures() {
+  List<Root> ensures() {
     return ensures;
   }
 

@@ -2,7 +2,6 @@ package org.ruleproof.core.equations.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.findings.Code;
@@ -25,9 +24,11 @@ public record PackageChecks(boolean builtOn) implements EquationPackage.Analysis
       unmet.stream().map(inquiry::placed).forEach(found::add);
       if (unmet.stream().noneMatch(finding -> finding.code() == Code.INCONSISTENT)) {
         EnsuresCheck.findings(inquiry).stream().map(inquiry::placed).forEach(found::add);
-found.addAll(new FaultCheck(inquiry).findings());
-found.addAll(RecursionCheck.findings(inquiry));
-found.addAll(new BranchCheck(inquiry, builtOn).findings());
+        found.addAll(new FaultCheck(inquiry).findings());
+        new TableCheck(inquiry, options.java(), builtOn)
+            .findings().stream().map(inquiry::placed).forEach(found::add);
+        found.addAll(RecursionCheck.findings(inquiry));
+        found.addAll(new BranchCheck(inquiry, builtOn).findings());
       }
     }
     return found;

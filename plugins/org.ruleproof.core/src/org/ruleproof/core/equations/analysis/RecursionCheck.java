@@ -1,6 +1,5 @@
 package org.ruleproof.core.equations.analysis;
 
-import org.ruleproof.core.findings.Span;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.logic.Term;
@@ -25,7 +25,7 @@ public final class RecursionCheck {
 
   static List<Finding> findings(PackageAnalysis inquiry) {
     // By place, since a call of a package may copy a function. A callee's keeps the callee's words.
-Map<Span, Finding> found = new LinkedHashMap<>();
+    Map<Span, Finding> found = new LinkedHashMap<>();
     for (PackageAnalysis.Stage stage : inquiry.stages()) {
       stage
           .root()
@@ -35,7 +35,12 @@ Map<Span, Finding> found = new LinkedHashMap<>();
               (function, reached) -> {
                 if (!found.containsKey(function.place())) {
                   check(inquiry, stage, function, reached)
-                      .map(finding -> inquiry.rules.functions().contains(function) ? inquiry.placed(finding) : finding).ifPresent(finding -> found.put(function.place(), finding));
+                      .map(
+                          finding ->
+                              inquiry.rules.functions().contains(function)
+                                  ? inquiry.placed(finding)
+                                  : finding)
+                      .ifPresent(finding -> found.put(function.place(), finding));
                 }
               });
     }

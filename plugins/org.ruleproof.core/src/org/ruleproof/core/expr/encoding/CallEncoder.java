@@ -75,9 +75,9 @@ final class CallEncoder {
       arguments.add(pass.defer(argument, function.parameters().get(arguments.size()).type()));
     }
     if (function.isRun()) {
-return pass.encoder.runs.encode(function, arguments, pass);
-}
-if (function == studied) {
+      return pass.encoder.runs.encode(function, arguments, pass);
+    }
+    if (function == studied) {
       return noted(function, arguments);
     }
     if (!inStudiedCycle && pass.encoder.reaches(function, function)) {

@@ -43,7 +43,7 @@ public final class Encoder {
   final Faults faults;
   final Budget budget;
   final @Nullable Folds folds;
-final RunSummaries runs = new RunSummaries();
+  final RunSummaries runs = new RunSummaries();
   private final Map<Object, Uninterpreted> uninterpreted = new HashMap<>();
   private final Map<Function, Set<Function>> callees = new HashMap<>();
   private final Map<Function, Recursion> recursions = new HashMap<>();

@@ -89,17 +89,17 @@ final class EncodingPass implements Expr.Visitor<Encoded> {
   }
 
   /** The same along a path of its own. It counts towards the work of this pass. */
-Encoded encodeApart(Function function, List<Bound> arguments, PathCondition path) {
-  EncodingPass inner = new EncodingPass(encoder, variables, path);
-  inner.openLoops = openLoops;
-  inner.depth = depth;
-  inner.work = work;
-  Encoded result = inner.encodeBody(function, arguments);
-  work = inner.work;
-  return result;
-}
+  Encoded encodeApart(Function function, List<Bound> arguments, PathCondition path) {
+    EncodingPass inner = new EncodingPass(encoder, variables, path);
+    inner.openLoops = openLoops;
+    inner.depth = depth;
+    inner.work = work;
+    Encoded result = inner.encodeBody(function, arguments);
+    work = inner.work;
+    return result;
+  }
 
-void bind(Binding name, Encoded value) {
+  void bind(Binding name, Encoded value) {
     locals.put(name, new Bound(value, null));
   }
 

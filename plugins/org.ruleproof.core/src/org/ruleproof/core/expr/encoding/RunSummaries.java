@@ -1,17 +1,18 @@
 package org.ruleproof.core.expr.encoding;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.ruleproof.core.expr.Exprs;
-import org.ruleproof.core.expr.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.Variable;
-import static java.util.Objects.requireNonNull;
+import org.ruleproof.core.logic.Term;
 
 /**
  * Encodes each run of a package once for the same arguments. A summary holds its result, and the
@@ -26,29 +27,41 @@ final class RunSummaries {
   private final Map<Key, Summary> known = new HashMap<>();
 
   Encoded encode(Function run, List<EncodingPass.Bound> arguments, EncodingPass pass) {
-    Set<Variable> shared = reads.computeIfAbsent(run, key -> Exprs.reads(requireNonNull(run.body())));
-    List<Encoded> inputs = Stream.concat(arguments.stream().map(EncodingPass.Bound::encoded), shared.stream().map(pass.variables::of)).toList();
+    Set<Variable> shared =
+        reads.computeIfAbsent(run, key -> Exprs.reads(requireNonNull(run.body())));
+    List<Encoded> inputs =
+        Stream.concat(
+                arguments.stream().map(EncodingPass.Bound::encoded),
+                shared.stream().map(pass.variables::of))
+            .toList();
     Key key = new Key(run, inputs, pass.reach.isRecording(), pass.openLoops);
     Summary summary = known.get(key);
     if (summary == null) {
       summary = summarise(run, arguments, pass);
       known.put(key, summary);
     }
-    summary.events().forEach((event, when) -> {
-      if (event instanceof PathCondition.Needed needed) {
-        PathCondition.Point before = pass.reach.here();
-        pass.reach.narrow(when);
-        pass.force(arguments.get(needed.parameter()));
-        pass.reach.returnTo(before);
-      } else {
-        pass.reach.note(event, when);
-      }
-    });
+    summary
+        .events()
+        .forEach(
+            (event, when) -> {
+              if (event instanceof PathCondition.Needed needed) {
+                PathCondition.Point before = pass.reach.here();
+                pass.reach.narrow(when);
+                pass.force(arguments.get(needed.parameter()));
+                pass.reach.returnTo(before);
+              } else {
+                pass.reach.note(event, when);
+              }
+            });
     return summary.result();
   }
 
-  private static Summary summarise(Function run, List<EncodingPass.Bound> arguments, EncodingPass pass) {
-    PathCondition reach = pass.reach.isRecording() ? PathCondition.recorded(pass.terms) : PathCondition.ignored(pass.terms);
+  private static Summary summarise(
+      Function run, List<EncodingPass.Bound> arguments, EncodingPass pass) {
+    PathCondition reach =
+        pass.reach.isRecording()
+            ? PathCondition.recorded(pass.terms)
+            : PathCondition.ignored(pass.terms);
     List<EncodingPass.Bound> parameters = new ArrayList<>();
     for (EncodingPass.Bound argument : arguments) {
       PathCondition.Point outside = reach.here();

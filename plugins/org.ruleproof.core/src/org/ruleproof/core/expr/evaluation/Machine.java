@@ -24,7 +24,7 @@ public final class Machine {
   private final Starter starter = new Starter();
   private final ArrayList<Frame> stack = new ArrayList<>();
   private @Nullable RunResults runs;
-private Expr next;
+  private Expr next;
   private LocalBindings scope = LocalBindings.EMPTY;
   private @Nullable Variable awaited;
   private @Nullable MachineResult ended;
@@ -195,11 +195,11 @@ private Expr next;
         inner = inner.with(call.function().parameters().get(i), scope.delay(call.parts().get(i)));
       }
       if (call.function().isRun()) {
-  runs = runs == null ? new RunResults() : runs;
-  stack.add(new Frame.Return(call));
-  return runs.start(call.function(), inner, Machine.this);
-}
-return ask(new Frame.Return(call), body, inner);
+        runs = runs == null ? new RunResults() : runs;
+        stack.add(new Frame.Return(call));
+        return runs.start(call.function(), inner, Machine.this);
+      }
+      return ask(new Frame.Return(call), body, inner);
     }
 
     @Override

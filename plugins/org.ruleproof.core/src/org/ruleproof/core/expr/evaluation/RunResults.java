@@ -1,14 +1,15 @@
 package org.ruleproof.core.expr.evaluation;
 
-import org.ruleproof.core.expr.Binding;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Function;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Binding;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.values.Value;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Remembers what runs of packages gave. Arguments are evaluated by need, so the memory of a
@@ -77,19 +78,22 @@ final class RunResults {
       Map<Binding, Value> asked = new LinkedHashMap<>();
       LocalBindings watched = LocalBindings.EMPTY;
       for (Binding parameter : run.parameters()) {
-        watched = watched.with(parameter,
-            new LocalBindings.Thunk(new Expr.Local(parameter, run.place()), arguments) {
-              @Override
-              Value settle(Value argument) {
-                asked.put(parameter, argument);
-                return super.settle(argument);
-              }
-            });
+        watched =
+            watched.with(
+                parameter,
+                new LocalBindings.Thunk(new Expr.Local(parameter, run.place()), arguments) {
+                  @Override
+                  Value settle(Value argument) {
+                    asked.put(parameter, argument);
+                    return super.settle(argument);
+                  }
+                });
       }
-      Frame end = (result, unused) -> {
-        remember(run, asked, result);
-        return result;
-      };
+      Frame end =
+          (result, unused) -> {
+            remember(run, asked, result);
+            return result;
+          };
       return machine.ask(end, requireNonNull(run.body()), watched);
     }
   }

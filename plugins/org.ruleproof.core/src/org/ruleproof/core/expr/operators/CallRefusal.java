@@ -1,9 +1,9 @@
 package org.ruleproof.core.expr.operators;
 
-import org.ruleproof.core.findings.Fault;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;

@@ -1,26 +1,26 @@
 package org.ruleproof.core.forms.comparing;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import org.ruleproof.core.equations.Claim;
-import org.ruleproof.core.equations.EquationPackage;
-import java.util.LinkedHashMap;
-import java.util.Objects;
-import org.ruleproof.core.findings.Span;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ruleproof.core.equations.Claim;
 import org.ruleproof.core.equations.Definition;
+import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.expr.encoding.Encoder;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
@@ -40,9 +40,9 @@ final class EncodedPackages {
   private final PackageVersions versions;
   private final Terms terms;
   private final List<Term> convertible = new ArrayList<>();
-private final Map<Input, Term> inRange = new LinkedHashMap<>();
-private final Map<Span, Term> metInOld;
-private final Map<Span, Term> metInNew;
+  private final Map<Input, Term> inRange = new LinkedHashMap<>();
+  private final Map<Span, Term> metInOld;
+  private final Map<Span, Term> metInNew;
   private final Map<Input, Given> given = new HashMap<>();
   private final Map<Variable, Encoded> values = new HashMap<>();
 
@@ -64,51 +64,63 @@ private final Map<Span, Term> metInNew;
       }
     }
     PackageVersions.inOrder(versions.older).forEach(was -> encode(was));
-BitSet needed = new BitSet();
-versions.newer.requires().forEach(claim -> Arrays.stream(versions.newer.dependencies().behind(claim.condition())).forEach(needed::set));
-PackageVersions.inOrder(versions.newer).stream().filter(now -> needed.get(now.slot())).forEach(now -> encode(now));
-metInOld = encodeRequires(versions.older);
-metInNew = encodeRequires(versions.newer);
+    BitSet needed = new BitSet();
+    versions
+        .newer
+        .requires()
+        .forEach(
+            claim ->
+                Arrays.stream(versions.newer.dependencies().behind(claim.condition()))
+                    .forEach(needed::set));
+    PackageVersions.inOrder(versions.newer).stream()
+        .filter(now -> needed.get(now.slot()))
+        .forEach(now -> encode(now));
+    metInOld = encodeRequires(versions.older);
+    metInNew = encodeRequires(versions.newer);
   }
 
   /** That both versions accept the inputs. */
   List<Term> accepted() {
-  return Stream.concat(acceptedBy(versions.older).stream(), acceptedBy(versions.newer).stream()).distinct().toList();
-}
-
-/** That one of the versions does, and that the other has values of their types. */
-List<Term> acceptedBy(EquationPackage version) {
-  List<Term> conditions = new ArrayList<>(convertible);
-  version.inputs().stream().map(inRange::get).filter(Objects::nonNull).forEach(conditions::add);
-  version.requires().forEach(claim -> conditions.add(meets(version, claim)));
-  return conditions;
-}
-
-/** That a run is given a value for the input that lies outside its ranges. */
-Term breaches(Input input) {
-  return requireNonNull(given.get(input)).present.and(requireNonNull(inRange.get(input)).not());
-}
-
-/** That a run of the version gets past its {@code requires}. */
-Term meets(EquationPackage version, Claim claim) {
-  return requireNonNull((version == versions.older ? metInOld : metInNew).get(claim.place()));
-}
-
-private Map<Span, Term> encodeRequires(EquationPackage version) {
-  Map<Span, Term> met = new HashMap<>();
-  for (Claim claim : version.requires()) {
-    Encoded condition = encoder.encode(claim.condition(), read -> requireNonNull(values.get(read)));
-    // One that lacks an input is not checked.
-    boolean mayLack = version.inputsBehind(claim.condition()).stream().anyMatch(this::mayBeLacking);
-    met.put(claim.place(), mayLack ? condition.isRefuted().not() : condition.holds());
+    return Stream.concat(acceptedBy(versions.older).stream(), acceptedBy(versions.newer).stream())
+        .distinct()
+        .toList();
   }
-  return met;
-}
 
-private boolean mayBeLacking(Input input) {
-  Given own = given.get(input);
-  return input.value() == null && (own == null || !own.present.isTrue());
-}
+  /** That one of the versions does, and that the other has values of their types. */
+  List<Term> acceptedBy(EquationPackage version) {
+    List<Term> conditions = new ArrayList<>(convertible);
+    version.inputs().stream().map(inRange::get).filter(Objects::nonNull).forEach(conditions::add);
+    version.requires().forEach(claim -> conditions.add(meets(version, claim)));
+    return conditions;
+  }
+
+  /** That a run is given a value for the input that lies outside its ranges. */
+  Term breaches(Input input) {
+    return requireNonNull(given.get(input)).present.and(requireNonNull(inRange.get(input)).not());
+  }
+
+  /** That a run of the version gets past its {@code requires}. */
+  Term meets(EquationPackage version, Claim claim) {
+    return requireNonNull((version == versions.older ? metInOld : metInNew).get(claim.place()));
+  }
+
+  private Map<Span, Term> encodeRequires(EquationPackage version) {
+    Map<Span, Term> met = new HashMap<>();
+    for (Claim claim : version.requires()) {
+      Encoded condition =
+          encoder.encode(claim.condition(), read -> requireNonNull(values.get(read)));
+      // One that lacks an input is not checked.
+      boolean mayLack =
+          version.inputsBehind(claim.condition()).stream().anyMatch(this::mayBeLacking);
+      met.put(claim.place(), mayLack ? condition.isRefuted().not() : condition.holds());
+    }
+    return met;
+  }
+
+  private boolean mayBeLacking(Input input) {
+    Given own = given.get(input);
+    return input.value() == null && (own == null || !own.present.isTrue());
+  }
 
   Encoded value(Definition definition) {
     return requireNonNull(values.get(definition.variable()));

@@ -17,9 +17,9 @@ final class PackageDeclarations {
 
   private final PackageVersions versions;
 
-private PackageDeclarations(PackageVersions versions) {
-this.versions = versions;
-}
+  private PackageDeclarations(PackageVersions versions) {
+    this.versions = versions;
+  }
 
   /** In the order of the new version, and then what is gone. */
   static List<Change> changes(PackageVersions versions) {
@@ -51,15 +51,16 @@ this.versions = versions;
     domain(now).retypedSince(domain(was), now.name(), Relation.DIFFERENT).ifPresent(changes::add);
     if (was instanceof Input before && now instanceof Input after) {
       if (!RequiresDiff.judgesRange(before, after, versions)) {
-domain(now).rangeSince(domain(was), now.name()).ifPresent(changes::add);
-}
+        domain(now).rangeSince(domain(was), now.name()).ifPresent(changes::add);
+      }
       if (was.value() == null && now.value() != null) {
         add(Kind.DEFAULT, now, Relation.LOOSER, "The %s `%s` now has a default");
       } else if (was.value() != null && now.value() == null) {
         add(Kind.DEFAULT, now, Relation.STRICTER, "The %s `%s` no longer has a default");
       }
-      Change.reworded("hint", now.name(), before.hint(), after.hint()).ifPresent(changes::add); }
-Change.reworded("label", now.name(), was.label(), now.label()).ifPresent(changes::add);
+      Change.reworded("hint", now.name(), before.hint(), after.hint()).ifPresent(changes::add);
+    }
+    Change.reworded("label", now.name(), was.label(), now.label()).ifPresent(changes::add);
   }
 
   /** The pattern takes the noun and the name. */

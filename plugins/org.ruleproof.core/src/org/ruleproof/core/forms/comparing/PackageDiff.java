@@ -48,9 +48,9 @@ public final class PackageDiff {
     PackageVersions versions = new PackageVersions(older, newer, options);
     PackageDiff diff = new PackageDiff(versions);
     if (versions.haveRequires()) {
-RequiresDiff.compare(versions, diff.changes, diff.undecided);
-}
-if (versions.isAnyRewritten()) {
+      RequiresDiff.compare(versions, diff.changes, diff.undecided);
+    }
+    if (versions.isAnyRewritten()) {
       diff.compareNeeds(diff.compareValues());
     }
     List<Example> examples =

@@ -57,14 +57,19 @@ final class PackageRuns {
   }
 
   /** What a version makes of the inputs, before it computes anything. */
-enum Reception { ACCEPTS, REFUSES, /** A {@code requires} needs Java, or too many steps. */ UNKNOWN }
+  enum Reception {
+    ACCEPTS,
+    REFUSES,
+    /** A {@code requires} needs Java, or too many steps. */
+    UNKNOWN
+  }
 
-private final PackageVersions versions;
+  private final PackageVersions versions;
   private final Map<String, Value> inputs;
   private final Activation before;
   private final Activation after;
   private final Reception byOld;
-private final Reception byNew;
+  private final Reception byNew;
 
   /** Takes values of the old version's types, by their names in the new. */
   PackageRuns(PackageVersions versions, Map<String, Value> inputs, Budget budget) {
@@ -73,26 +78,28 @@ private final Reception byNew;
     DiffOptions options = versions.options;
     before = new Activation(versions.older, options.java(), budget);
     after = new Activation(versions.newer, options.java(), budget);
-Map<Input, Value> forOld = new LinkedHashMap<>();
-Map<Input, Value> forNew = new LinkedHashMap<>();
-for (Input was : versions.older.inputs()) {
-  Value value = inputs.get(versions.renamed(was.name()));
-  if (value != null) {
-    forOld.put(was, value);
-    if (value != Value.ABSENT && versions.latter(was) instanceof Input now && ValueMapping.overlap(was.type(), now.type())) {
-      forNew.put(now, ValueMapping.convert(value, was.type(), now.type()));
+    Map<Input, Value> forOld = new LinkedHashMap<>();
+    Map<Input, Value> forNew = new LinkedHashMap<>();
+    for (Input was : versions.older.inputs()) {
+      Value value = inputs.get(versions.renamed(was.name()));
+      if (value != null) {
+        forOld.put(was, value);
+        if (value != Value.ABSENT
+            && versions.latter(was) instanceof Input now
+            && ValueMapping.overlap(was.type(), now.type())) {
+          forNew.put(now, ValueMapping.convert(value, was.type(), now.type()));
+        }
+      }
     }
+    byOld = give(before, forOld);
+    byNew = give(after, forNew);
   }
-}
-byOld = give(before, forOld);
-byNew = give(after, forNew);
-}
 
-Reception reception(EquationPackage version) {
-  return version == versions.older ? byOld : byNew;
-}
+  Reception reception(EquationPackage version) {
+    return version == versions.older ? byOld : byNew;
+  }
 
-/** Nothing if it cannot be tried. */
+  /** Nothing if it cannot be tried. */
   Optional<Ending> ofOld(Definition wanted) {
     return run(before, wanted);
   }
@@ -114,21 +121,27 @@ Reception reception(EquationPackage version) {
         Stream.ofNullable(was)
             .flatMap(each -> needed(versions.older, before, each))
             .map(input -> versions.renamed(input.name()));
-return checkedInputs(Stream.concat(old, needed(versions.newer, after, now).map(Input::name)));
+    return checkedInputs(Stream.concat(old, needed(versions.newer, after, now).map(Input::name)));
   }
 
-  /** Some inputs, and those that the {@code requires} of either version read, by their new names. */
-Map<String, Value> checkedInputs(Stream<String> also) {
-  Map<String, Value> used = new LinkedHashMap<>();
-  Stream.concat(also, checked()).filter(inputs::containsKey).forEach(name -> used.put(name, inputs.get(name)));
-  return used;
-}
+  /**
+   * Some inputs, and those that the {@code requires} of either version read, by their new names.
+   */
+  Map<String, Value> checkedInputs(Stream<String> also) {
+    Map<String, Value> used = new LinkedHashMap<>();
+    Stream.concat(also, checked())
+        .filter(inputs::containsKey)
+        .forEach(name -> used.put(name, inputs.get(name)));
+    return used;
+  }
 
-private Stream<String> checked() {
-  return Stream.concat(before.checkedInputs().keySet().stream().map(versions::renamed), after.checkedInputs().keySet().stream());
-}
+  private Stream<String> checked() {
+    return Stream.concat(
+        before.checkedInputs().keySet().stream().map(versions::renamed),
+        after.checkedInputs().keySet().stream());
+  }
 
-/** A run that is cut short does not tell which inputs led it there. */
+  /** A run that is cut short does not tell which inputs led it there. */
   private Stream<Input> needed(EquationPackage rules, Activation run, Definition wanted) {
     if (run(run, wanted).filter(Ending::gaveValue).isPresent()) {
       return run.used().stream();
@@ -137,27 +150,27 @@ private Stream<String> checked() {
     return rules.inputs().stream().filter(input -> behind.get(input.slot()));
   }
 
-private static Reception give(Activation run, Map<Input, Value> inputs) {
-  if (inputs.containsValue(Value.ABSENT)) {
-    return Reception.REFUSES;
+  private static Reception give(Activation run, Map<Input, Value> inputs) {
+    if (inputs.containsValue(Value.ABSENT)) {
+      return Reception.REFUSES;
+    }
+    try {
+      inputs.forEach(run::update);
+      run.checkRequires();
+      return Reception.ACCEPTS;
+    } catch (BadValue refused) {
+      return Reception.REFUSES;
+    } catch (RunFailure failure) {
+      return isOfTheRules(failure) ? Reception.REFUSES : Reception.UNKNOWN;
+    }
   }
-  try {
-    inputs.forEach(run::update);
-    run.checkRequires();
-    return Reception.ACCEPTS;
-  } catch (BadValue refused) {
-    return Reception.REFUSES;
-  } catch (RunFailure failure) {
-    return isOfTheRules(failure) ? Reception.REFUSES : Reception.UNKNOWN;
+
+  private static boolean isOfTheRules(RunFailure failure) {
+    return failure.fault().filter(fault -> fault.reason() != Fault.Reason.EXTERNAL).isPresent();
   }
-}
 
-private static boolean isOfTheRules(RunFailure failure) {
-  return failure.fault().filter(fault -> fault.reason() != Fault.Reason.EXTERNAL).isPresent();
-}
-
-private Optional<Ending> run(Activation run, Definition wanted) {
-if (byOld != Reception.ACCEPTS || byNew != Reception.ACCEPTS) {
+  private Optional<Ending> run(Activation run, Definition wanted) {
+    if (byOld != Reception.ACCEPTS || byNew != Reception.ACCEPTS) {
       return Optional.empty();
     }
     try {
@@ -166,7 +179,7 @@ if (byOld != Reception.ACCEPTS || byNew != Reception.ACCEPTS) {
       }
       return run.known(wanted).map(value -> new Ending(value, null));
     } catch (RunFailure failure) {
-return isOfTheRules(failure) ? Optional.of(new Ending(Value.ABSENT, null)) : Optional.empty();
+      return isOfTheRules(failure) ? Optional.of(new Ending(Value.ABSENT, null)) : Optional.empty();
     }
   }
 }

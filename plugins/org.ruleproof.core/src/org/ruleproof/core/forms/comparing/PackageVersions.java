@@ -65,11 +65,11 @@ final class PackageVersions {
   }
 
   /** Whether ranges alone do not tell which inputs each version accepts. */
-boolean haveRequires() {
-  return !older.requires().isEmpty() || !newer.requires().isEmpty();
-}
+  boolean haveRequires() {
+    return !older.requires().isEmpty() || !newer.requires().isEmpty();
+  }
 
-boolean isAnyRewritten() {
+  boolean isAnyRewritten() {
     return !rewritten.isEmpty();
   }
 

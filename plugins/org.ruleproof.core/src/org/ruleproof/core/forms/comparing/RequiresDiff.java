@@ -1,20 +1,20 @@
 package org.ruleproof.core.forms.comparing;
 
-import org.ruleproof.core.blocks.Change;
-import org.ruleproof.core.equations.Claim;
-import org.ruleproof.core.logic.solving.Constraints;
-import org.ruleproof.core.blocks.Difference;
-import org.ruleproof.core.equations.EquationPackage;
-import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.equations.Input;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.Change;
+import org.ruleproof.core.blocks.Difference;
+import org.ruleproof.core.blocks.Difference.Relation;
+import org.ruleproof.core.equations.Claim;
+import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.logic.Term;
-import org.ruleproof.core.values.Value;
 import org.ruleproof.core.logic.Verdict;
-import org.ruleproof.core.blocks.Difference.Relation;
+import org.ruleproof.core.logic.solving.Constraints;
+import org.ruleproof.core.values.Value;
 
 /**
  * Compares the inputs that two versions of a package accept, where one has a {@code requires}. A
@@ -38,7 +38,13 @@ final class RequiresDiff {
     this.versions = versions;
     this.changes = changes;
     this.undecided = undecided;
-    encoded = new EncodedPackages(versions, now -> now.value() != null && versions.former(now) instanceof Input was && was.value() != null);
+    encoded =
+        new EncodedPackages(
+            versions,
+            now ->
+                now.value() != null
+                    && versions.former(now) instanceof Input was
+                    && was.value() != null);
     acceptedByOld = accepting(versions.older);
     acceptedByNew = accepting(versions.newer);
   }
@@ -46,7 +52,8 @@ final class RequiresDiff {
   /** Adds what it finds to the lists. */
   static void compare(PackageVersions versions, List<Change> changes, List<Finding> undecided) {
     RequiresDiff diff = new RequiresDiff(versions, changes, undecided);
-    try (diff.acceptedByOld; diff.acceptedByNew) {
+    try (diff.acceptedByOld;
+        diff.acceptedByNew) {
       for (Input now : versions.newer.inputs()) {
         if (versions.former(now) instanceof Input was && judgesRange(was, now, versions)) {
           diff.compareRange(was, now);
@@ -63,29 +70,45 @@ final class RequiresDiff {
   }
 
   private Constraints accepting(EquationPackage version) {
-    return new Constraints(encoded.encoder.terms(), encoded.acceptedBy(version), versions.options.budget());
+    return new Constraints(
+        encoded.encoder.terms(), encoded.acceptedBy(version), versions.options.budget());
   }
 
   private void compareRange(Input was, Input now) {
-    Change declared = PackageDeclarations.domain(now).rangeSince(PackageDeclarations.domain(was), now.name()).orElse(null);
+    Change declared =
+        PackageDeclarations.domain(now)
+            .rangeSince(PackageDeclarations.domain(was), now.name())
+            .orElse(null);
     if (declared != null) {
       List<String> shown = List.of(now.name());
       Effect narrower = effect(encoded.breaches(now), versions.newer, now.place(), shown);
       Effect wider = effect(encoded.breaches(was), versions.older, was.place(), shown);
-      Effect both = new Effect(narrower.relation().and(wider.relation()), narrower.inputs() != null ? narrower.inputs() : wider.inputs());
+      Effect both =
+          new Effect(
+              narrower.relation().and(wider.relation()),
+              narrower.inputs() != null ? narrower.inputs() : wider.inputs());
       add(now.name(), both, declared.message());
     }
   }
 
   private void judge(Claim claim, EquationPackage version) {
     boolean isNew = version == versions.newer;
-    List<String> read = version.inputsBehind(claim.condition()).stream().map(input -> isNew ? input.name() : versions.renamed(input.name())).toList();
+    List<String> read =
+        version.inputsBehind(claim.condition()).stream()
+            .map(input -> isNew ? input.name() : versions.renamed(input.name()))
+            .toList();
     Effect effect = effect(encoded.meets(version, claim).not(), version, claim.place(), read);
-    boolean inBoth = isNew
-        ? versions.older.requires().stream().anyMatch(was -> versions.areBuiltAlike(was.condition(), claim.condition()))
-        : versions.newer.requires().stream().anyMatch(now -> versions.areBuiltAlike(claim.condition(), now.condition()));
+    boolean inBoth =
+        isNew
+            ? versions.older.requires().stream()
+                .anyMatch(was -> versions.areBuiltAlike(was.condition(), claim.condition()))
+            : versions.newer.requires().stream()
+                .anyMatch(now -> versions.areBuiltAlike(claim.condition(), now.condition()));
     if (!inBoth || effect.relation() != Relation.SAME) {
-      String change = !inBoth ? (isNew ? "is new" : "is gone") : isNew ? "now refuses other inputs" : "no longer refuses some inputs";
+      String change =
+          !inBoth
+              ? (isNew ? "is new" : "is gone")
+              : isNew ? "now refuses other inputs" : "no longer refuses some inputs";
       String subject = read.isEmpty() ? version.name() : read.get(0);
       add(subject, effect, "The requirement " + claim.condition().place().quoted() + " " + change);
     }
@@ -104,19 +127,33 @@ final class RequiresDiff {
       return Effect.NONE;
     }
     if (verdict instanceof Verdict.Possible possible) {
-      PackageRuns runs = new PackageRuns(versions, encoded.inputsIn(possible.model()), versions.options.budget());
-      if (runs.reception(version) == PackageRuns.Reception.REFUSES && runs.reception(other) == PackageRuns.Reception.ACCEPTS) {
-        return new Effect(isNew ? Relation.STRICTER : Relation.LOOSER, runs.checkedInputs(shown.stream()));
+      PackageRuns runs =
+          new PackageRuns(versions, encoded.inputsIn(possible.model()), versions.options.budget());
+      if (runs.reception(version) == PackageRuns.Reception.REFUSES
+          && runs.reception(other) == PackageRuns.Reception.ACCEPTS) {
+        return new Effect(
+            isNew ? Relation.STRICTER : Relation.LOOSER, runs.checkedInputs(shown.stream()));
       }
     }
-    String question = "all inputs that the " + (isNew ? "old" : "new") + " version accepts meet this";
-    undecided.add(Finding.undecided(place, "", question, verdict instanceof Verdict.Unknown open ? open.reason() : encoded.encoder.doubt()));
+    String question =
+        "all inputs that the " + (isNew ? "old" : "new") + " version accepts meet this";
+    undecided.add(
+        Finding.undecided(
+            place,
+            "",
+            question,
+            verdict instanceof Verdict.Unknown open ? open.reason() : encoded.encoder.doubt()));
     return new Effect(Relation.UNDECIDED, null);
   }
 
   private void add(String subject, Effect effect, String message) {
-    changes.add(effect.inputs() == null
-        ? Change.of(Change.Kind.RANGE, subject, effect.relation(), message)
-        : Change.shownBy(Change.Kind.RANGE, subject, effect.relation(), new Difference.Example(effect.inputs(), message, List.of())));
+    changes.add(
+        effect.inputs() == null
+            ? Change.of(Change.Kind.RANGE, subject, effect.relation(), message)
+            : Change.shownBy(
+                Change.Kind.RANGE,
+                subject,
+                effect.relation(),
+                new Difference.Example(effect.inputs(), message, List.of())));
   }
 }

@@ -68,6 +68,7 @@ final class DefinitionLowering {
       List<Union.Winner<DeclaredVariable>> declared, Scope scope, Variables variables) {
     this.scope = scope;
     this.context = scope.context();
+    scope.constants().drawOn(scope);
     for (Union.Winner<DeclaredVariable> written : declared) {
       Entry entry =
           new Entry(written, written.definition().declare(context), entries.size(), variables);
@@ -85,7 +86,8 @@ final class DefinitionLowering {
     DefinitionOrder.of(
             equations,
             entry -> entry.declared().name(),
-            entry -> requireNonNull(entry.declared().value()), context)
+            entry -> requireNonNull(entry.declared().value()),
+            context)
         .forEach(this::infer);
     return entries.stream().map(this::definition).toList();
   }
@@ -114,6 +116,7 @@ final class DefinitionLowering {
     underway--;
     entry.value = value;
     settle(entry, value.type());
+    scope.constants().define(requireNonNull(entry.variable), value);
   }
 
   private Optional<Type> keptType(Entry entry) {

@@ -4,7 +4,6 @@ import java.util.List;
 import org.ruleproof.core.equations.Claim;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.EquationPackage;
-import org.ruleproof.core.equations.Example;
 import org.ruleproof.core.equations.analysis.PackageChecks;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.language.lowering.BlockContext;
@@ -27,11 +26,12 @@ public final class PackageLowering {
             new PackageChecks(!context.heirs().isEmpty()));
     Cycles.in(equations).forEach(context::report);
     context.packageCalls().beginClaims(equations);
-    EquationPackage rules = equations.claiming(
-        ClaimLowering.ensures(union, context.scope()),
-        BlockContext.only(ExampleDeclaration.class, block.getMembers()).stream()
-            .map(new ExampleLowering(equations.definitions(), context)::lower)
-            .toList());
+    EquationPackage rules =
+        equations.claiming(
+            ClaimLowering.ensures(union, context.scope()),
+            BlockContext.only(ExampleDeclaration.class, block.getMembers()).stream()
+                .map(new ExampleLowering(equations.definitions(), context)::lower)
+                .toList());
     // What a faulty line mentions is not known.
     if (!context.hasErrors()) {
       UnusedDefinitions.in(rules, context.heirs()).forEach(context::report);
@@ -52,6 +52,11 @@ public final class PackageLowering {
     context.functions().defineAll(scope);
     List<Claim> requires = ClaimLowering.requires(union, scope);
 
-    return new EquationPackage.Contents(definitions, callables.functions(), callables.tables(), requires, context.packageCalls().called());
+    return new EquationPackage.Contents(
+        definitions,
+        callables.functions(),
+        callables.tables(),
+        requires,
+        context.packageCalls().called());
   }
 }

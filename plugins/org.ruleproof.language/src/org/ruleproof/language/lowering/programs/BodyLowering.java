@@ -47,7 +47,8 @@ final class BodyLowering {
   static List<Action.Definition> lower(
       ActionDeclaration syntax, NodeSignature signature, Scope scope, boolean whole) {
     BodyLowering body = new BodyLowering(signature, scope);
-    DefinitionOrder.of(syntax.getDefinitions(), Equation::getName, Equation::getValue, scope.context())
+    DefinitionOrder.of(
+            syntax.getDefinitions(), Equation::getName, Equation::getValue, scope.context())
         .forEach(body::define);
     if (body.defined.size() == syntax.getDefinitions().size() && whole) {
       body.requireAll();
