@@ -37,14 +37,14 @@ public final class CompoundTerms {
     if (((Type.Container) term.type()).element() == Basic.NOTHING) {
       return terms.placeholder(type);
     }
+    if (type instanceof Type.ListOf list) {
+      return FoldTerms.list(term, UnrolledElements.Member::of, list);
+    }
     Uninterpreted same =
         new Uninterpreted(
             "widening to " + type, List.of(term.type()), type, values -> values.get(0));
     Term widened = terms.call(same, List.of(term));
     terms.addSource(widened, term);
-    if (type instanceof Type.ListOf) {
-      terms.addFact(widened, size(widened).eq(size(term)));
-    }
     return widened;
   }
 
@@ -82,8 +82,17 @@ public final class CompoundTerms {
     return a.terms().make(kind, type, widen(a, type), widen(b, type));
   }
 
-  /** The size of a list or a text. */
+  /** The size of a list, a set or a text. */
   public static Term size(Term sequence) {
+    if (sequence.type() instanceof Type.SetOf) {
+      UnrolledElements members = UnrolledElements.of(sequence);
+      return members.orElse(members.count(), () -> FoldTerms.size(sequence));
+    }
+    return pieces(sequence).map(UnrolledElements::count).orElseGet(() -> length(sequence));
+  }
+
+  /** The same of a list or a text, without looking at what it is joined from. */
+  static Term length(Term sequence) {
     if (RangeTerms.isRange(sequence)) {
       return RangeTerms.size(sequence);
     }
@@ -122,6 +131,13 @@ public final class CompoundTerms {
     if (listed.isPresent()) {
       return terms.or(listed.get().stream().map(part::eq).toList());
     }
+    Optional<UnrolledElements> known = pieces(whole);
+    if (known.isPresent()) {
+      return terms.or(
+          known.get().candidates().stream()
+              .map(member -> member.present().and(part.eq(member.value())))
+              .toList());
+    }
     if (container.element() == Basic.INTEGER && part.type() == Basic.DECIMAL) {
       Term floor = ArithmeticTerms.floor(part);
       return floor.eq(part).and(contains(whole, floor));
@@ -130,6 +146,16 @@ public final class CompoundTerms {
     Type type =
         container instanceof Type.ListOf ? new Type.ListOf(element) : new Type.SetOf(element);
     return terms.make(TermKind.CONTAINS, Basic.BOOLEAN, widen(whole, type), widen(part, element));
+  }
+
+  /** All that a list may hold, if it is joined from literals that may each be left out. */
+  private static Optional<UnrolledElements> pieces(Term list) {
+    boolean joined =
+        list.type() instanceof Type.ListOf
+            && (list.kind() == TermKind.CONCAT || list.kind() == TermKind.IF);
+    return joined
+        ? Optional.of(UnrolledElements.of(list)).filter(members -> members.complete().isTrue())
+        : Optional.empty();
   }
 
   /** The elements as written, if the term is a constant or a literal. */

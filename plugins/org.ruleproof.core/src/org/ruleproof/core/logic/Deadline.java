@@ -7,10 +7,21 @@ import org.ruleproof.core.limits.Limit;
 /** The time left for one question. */
 public final class Deadline {
   private final long allowed;
+  private final long share;
   private final long start = System.nanoTime();
 
   public Deadline(Budget budget) {
-    allowed = budget.allowed(Limit.SOLVER_TIME);
+    this(budget.allowed(Limit.SOLVER_TIME), budget.allowed(Limit.SOLVER_TIME));
+  }
+
+  private Deadline(long allowed, long share) {
+    this.allowed = allowed;
+    this.share = share;
+  }
+
+  /** For one of several tries: one part in so many of the time that is left. */
+  public Deadline part(int of) {
+    return new Deadline(allowed, millisLeft() / of);
   }
 
   /** For later questions, once some have run out of time: a twentieth of it. */
@@ -20,7 +31,7 @@ public final class Deadline {
 
   /** Negative once it has passed. */
   public long millisLeft() {
-    return allowed - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+    return share - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
   }
 
   public Verdict missed() {

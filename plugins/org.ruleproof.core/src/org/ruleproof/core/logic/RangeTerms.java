@@ -45,7 +45,7 @@ public final class RangeTerms {
     return range;
   }
 
-  static boolean isRange(Term list) {
+  public static boolean isRange(Term list) {
     return list.kind() == TermKind.CALL && list.function() == INTEGERS;
   }
 

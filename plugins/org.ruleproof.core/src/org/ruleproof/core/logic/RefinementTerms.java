@@ -19,7 +19,7 @@ final class RefinementTerms {
       parts.add(term.within(refinement.range()));
     }
     if (refinement.size() != null) {
-      parts.add(size(term).within(refinement.size()));
+      parts.add(CompoundTerms.size(term).within(refinement.size()));
     }
     if (refinement.element() != null) {
       parts.add(each(term, refinement.element()));
@@ -28,22 +28,6 @@ final class RefinementTerms {
         .fields()
         .forEach((name, field) -> parts.add(within(CompoundTerms.field(term, name), field)));
     return term.terms().and(parts);
-  }
-
-  private static Term size(Term term) {
-    if (!(term.type() instanceof Type.SetOf)) {
-      return CompoundTerms.size(term);
-    }
-    UnrolledElements members = UnrolledElements.of(term);
-    Term count =
-        term.terms()
-            .count(members.candidates().stream().map(UnrolledElements.Member::present).toList());
-    return members
-        .complete()
-        .pick(
-            count,
-            term.terms()
-                .guess(Type.Basic.INTEGER, "it depends on the size of a set", members.complete()));
   }
 
   private static Term each(Term container, Refinement element) {
@@ -56,14 +40,8 @@ final class RefinementTerms {
                     .map(member -> member.present().implies(within(member.value(), element)))
                     .toList());
     return spelled.and(
-        members
-            .complete()
-            .or(
-                container
-                    .terms()
-                    .guess(
-                        Type.Basic.BOOLEAN,
-                        "it depends on every element of a list",
-                        members.complete())));
+        members.orElse(
+            container.terms().truth(true),
+            () -> FoldTerms.all(container, each -> within(each, element))));
   }
 }

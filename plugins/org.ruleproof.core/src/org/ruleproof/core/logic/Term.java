@@ -147,6 +147,29 @@ public final class Term {
     return met.stream().filter(term -> term.kind != TermKind.AND).toList();
   }
 
+  /** The same operation on other operands, of types that its own accept. */
+  Term with(List<Term> others) {
+    if (others.equals(operands)) {
+      return this;
+    }
+    return switch (kind) {
+      case NOT -> others.get(0).not();
+      case AND -> terms.and(others);
+      case OR -> terms.or(others);
+      case IF -> others.get(0).pick(others.get(1), others.get(2));
+      case EQUAL -> others.get(0).eq(others.get(1));
+      case LESS_OR_EQUAL -> others.get(0).le(others.get(1));
+      case AT_MOST -> terms.atMost(bound(), others);
+      case PLUS -> others.get(0).plus(others.get(1));
+      case TIMES -> others.get(0).times(others.get(1));
+      case SIZE -> CompoundTerms.length(others.get(0));
+      case ELEMENT -> CompoundTerms.element(others.get(0), others.get(1));
+      case FIELD -> CompoundTerms.field(others.get(0), field());
+      case CALL -> terms.call(function(), others);
+      default -> terms.make(kind, type, others, detail);
+    };
+  }
+
   public Term not() {
     return terms.not(this);
   }

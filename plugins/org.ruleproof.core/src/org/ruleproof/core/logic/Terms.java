@@ -50,6 +50,11 @@ public final class Terms {
   private final Map<Key, Term> shared = new HashMap<>();
   private final Map<Term, Set<Term>> facts = new HashMap<>();
   private final Map<Term, List<Term>> sources = new HashMap<>();
+  private final Map<Object, Uninterpreted> functions = new HashMap<>();
+
+  /** The names that the solver has for the elements of each set. */
+  final Map<Term, UnrolledElements> namedElements = new HashMap<>();
+
   private int size;
   private Span place = Span.NONE;
   private final Term yes = constant(Value.TRUE, Basic.BOOLEAN);
@@ -106,6 +111,11 @@ public final class Terms {
     return fresh(TermKind.VARIABLE, type, new Name(name, true));
   }
 
+  /** The one variable of a type that stands at this place among those of any {@link Lambda}. */
+  Term parameter(int index, Type type) {
+    return share(TermKind.VARIABLE, type, List.of(), new Name("#" + index, false));
+  }
+
   /** A new Boolean variable. */
   public Term flag(String name) {
     return variable(name, Basic.BOOLEAN);
@@ -134,6 +144,11 @@ public final class Terms {
   public Term avoiding(Term guess) {
     Term condition = guess.detail(Doubt.class).avoidedWhen();
     return condition != null ? condition : not(guess);
+  }
+
+  /** The one function for a key, so that equal calls of it are equal. */
+  public Uninterpreted function(Object key, Supplier<Uninterpreted> declaration) {
+    return functions.computeIfAbsent(key, unknown -> declaration.get());
   }
 
   public Term call(Uninterpreted function, List<Term> arguments) {

@@ -100,7 +100,7 @@ final class Application implements Operator.Context {
 
   private Term call(String role, Type result, Uninterpreted.Computation computation) {
     Uninterpreted function =
-        encoder.uninterpreted(
+        encoder.terms.function(
             List.of(role, operator, operandTypes),
             () -> new Uninterpreted(operator.symbol(), operandTypes, result, computation));
     return terms().call(function, operands);

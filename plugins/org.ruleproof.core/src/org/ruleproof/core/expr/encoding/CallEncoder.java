@@ -93,7 +93,7 @@ final class CallEncoder {
     Function function = call.function();
     List<Type> types = function.parameters().stream().map(Binding::type).toList();
     Uninterpreted unknown =
-        pass.encoder.uninterpreted(
+        pass.encoder.terms.function(
             List.of(function.name(), types, function.result()),
             () -> new Uninterpreted(function.name(), types, function.result(), null));
     List<Encoded> arguments = pass.inOrder(call.parts());

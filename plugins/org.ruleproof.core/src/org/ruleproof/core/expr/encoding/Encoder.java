@@ -2,10 +2,8 @@ package org.ruleproof.core.expr.encoding;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Binding;
 import org.ruleproof.core.expr.Expr;
@@ -13,10 +11,7 @@ import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
-import org.ruleproof.core.logic.Uninterpreted;
-import org.ruleproof.core.values.Type;
 
 /**
  * Encodes expressions so that a model of the terms is a run of the evaluator. Use one for each
@@ -44,10 +39,8 @@ public final class Encoder {
   final Budget budget;
   final @Nullable Folds folds;
   final RunSummaries runs = new RunSummaries();
-  private final Map<Object, Uninterpreted> uninterpreted = new HashMap<>();
   private final Map<Function, Set<Function>> callees = new HashMap<>();
   private final Map<Function, Recursion> recursions = new HashMap<>();
-  private final Map<List<Object>, Term> elements = new HashMap<>();
 
   public Encoder(Terms terms, Faults faults, Budget budget) {
     this(terms, faults, budget, null);
@@ -122,24 +115,5 @@ public final class Encoder {
 
   Recursion recursion(Function function) {
     return recursions.computeIfAbsent(function, key -> new Recursion(this, key));
-  }
-
-  /**
-   * An arbitrary element of a list or set (a Skolem constant). Loops that are not nested in each
-   * other share it, so that what one has tested is known in the next. That loses nothing, since a
-   * fault or branch is reached through only one loop at each depth.
-   */
-  Term anyElement(Term container, Type type, int depth) {
-    return elements.computeIfAbsent(
-        List.of(container, depth),
-        key -> {
-          Term element = terms.intermediate("element", type);
-          terms.addSource(element, container);
-          return element;
-        });
-  }
-
-  Uninterpreted uninterpreted(Object key, Supplier<Uninterpreted> declaration) {
-    return uninterpreted.computeIfAbsent(key, unknown -> declaration.get());
   }
 }

@@ -40,9 +40,6 @@ final class EncodingPass implements Expr.Visitor<Encoded> {
   private final Map<Term, KeyTest> keyTests = new HashMap<>();
   Encoder.Variables variables;
 
-  /** How many loops around the part being encoded are at an arbitrary element. */
-  int openLoops;
-
   private Map<Binding, Bound> locals = new HashMap<>();
   private int depth;
   private int work;
@@ -91,7 +88,6 @@ final class EncodingPass implements Expr.Visitor<Encoded> {
   /** The same along a path of its own. It counts towards the work of this pass. */
   Encoded encodeApart(Function function, List<Bound> arguments, PathCondition path) {
     EncodingPass inner = new EncodingPass(encoder, variables, path);
-    inner.openLoops = openLoops;
     inner.depth = depth;
     inner.work = work;
     Encoded result = inner.encodeBody(function, arguments);

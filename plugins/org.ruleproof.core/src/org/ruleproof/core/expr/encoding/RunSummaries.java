@@ -19,7 +19,7 @@ import org.ruleproof.core.logic.Term;
  * conditions under which it faults or needs an argument; each call adds its own path to those.
  */
 final class RunSummaries {
-  private record Key(Function run, List<Encoded> inputs, boolean recording, int openLoops) {}
+  private record Key(Function run, List<Encoded> inputs, boolean recording) {}
 
   private record Summary(Encoded result, Map<PathCondition.Event, Term> events) {}
 
@@ -34,7 +34,7 @@ final class RunSummaries {
                 arguments.stream().map(EncodingPass.Bound::encoded),
                 shared.stream().map(pass.variables::of))
             .toList();
-    Key key = new Key(run, inputs, pass.reach.isRecording(), pass.openLoops);
+    Key key = new Key(run, inputs, pass.reach.isRecording());
     Summary summary = known.get(key);
     if (summary == null) {
       summary = summarise(run, arguments, pass);

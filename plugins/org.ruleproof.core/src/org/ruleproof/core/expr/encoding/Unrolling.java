@@ -2,18 +2,21 @@ package org.ruleproof.core.expr.encoding;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.logic.CompoundTerms;
+import org.ruleproof.core.logic.FoldTerms;
+import org.ruleproof.core.logic.Lambda;
 import org.ruleproof.core.logic.Term;
-import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.UnrolledElements;
+import org.ruleproof.core.logic.UnrolledElements.Member;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
 
-/** Encodes a loop: exactly for the members that can be spelled out, and as a guess past them. */
+/**
+ * Encodes a loop: turn by turn for the members that can be spelled out, and as a fold past them.
+ */
 final class Unrolling {
   /** One turn: whether it has a value, whether the body counts, and the body's value. */
   private record Turn(Term has, Term counts, Term value) {}
@@ -30,7 +33,7 @@ final class Unrolling {
 
   Encoded encode() {
     Encoded source = pass.encode(loop.source());
-    if (source.has().isFalse() || !(source.value().type() instanceof Type.Container container)) {
+    if (source.has().isFalse() || !(source.value().type() instanceof Type.Container)) {
       return Encoded.constant(terms, Value.ABSENT, loop.type());
     }
     pass.reach.narrow(source.has());
@@ -38,7 +41,9 @@ final class Unrolling {
     PathCondition.Point start = pass.reach.here();
     // In an unknown order, which turns are reached is unknown too.
     pass.reach.narrow(
-        members.ordered() ? terms.truth(true) : terms.maybe(tooMany()).or(single(members)));
+        members.ordered()
+            ? terms.truth(true)
+            : terms.maybe(tooMany()).or(members.completeInOrder()));
     List<Turn> turns = new ArrayList<>();
     for (UnrolledElements.Member member : members.candidates()) {
       Turn turn = turn(member.present(), member.value());
@@ -46,17 +51,14 @@ final class Unrolling {
       pass.reach.narrow(members.ordered() ? turn.has().and(stops(turn).not()) : terms.truth(true));
     }
     pass.reach.returnTo(start);
-    Term exact =
-        members
-            .complete()
-            .and(members.ordered() ? terms.truth(true) : orderDoesNotMatter(members, turns));
+    Term exact = members.completeInOrder();
+    if (!members.ordered() && loop.gathering() != Expr.Gathering.LIST) {
+      exact = exact.or(members.complete().and(terms.and(turns.stream().map(Turn::has).toList())));
+    }
     Encoded unrolled = new Encoded(has(turns), gathered(turns));
     return (exact.isTrue()
             ? unrolled
-            : Encoded.pick(
-                exact,
-                unrolled,
-                beyond(source.value(), container, exact, members.ordered() ? turns : List.of())))
+            : Encoded.pick(exact, unrolled, beyond(source.value(), exact)))
         .onlyIf(source.has());
   }
 
@@ -99,68 +101,45 @@ final class Unrolling {
       Term stopped = terms.or(turns.stream().map(this::stops).toList());
       return loop.gathering() == Expr.Gathering.SOME ? stopped : stopped.not();
     }
-    if (turns.stream().allMatch(turn -> turn.counts().isTrue())) {
-      return CompoundTerms.literal(terms, type, turns.stream().map(Turn::value).toList());
-    }
-    Term list = terms.placeholder(type);
-    for (Turn turn : turns) {
-      Term piece =
-          turn.counts()
-              .pick(
-                  CompoundTerms.literal(terms, type, List.of(turn.value())),
-                  terms.placeholder(type));
-      list = CompoundTerms.combine(TermKind.CONCAT, list, piece);
-    }
-    return list;
+    return Member.list(
+        terms, type, turns.stream().map(turn -> new Member(turn.counts(), turn.value())).toList());
   }
 
   private String tooMany() {
     String source =
         loop.source().place().text().isEmpty() ? "a list" : loop.source().place().quoted();
-    return "it depends on a loop over more than %d elements of %s; bound its size to that, or make the test that it needs in this very loop"
+    return "only a loop over more than %d elements of %s could show it; bound its size to that, or make the test that it needs in this very loop"
         .formatted(UnrolledElements.UNROLLED, source);
   }
 
-  private Term single(UnrolledElements members) {
-    return members
-        .complete()
-        .and(
-            terms.atMost(
-                1, members.candidates().stream().map(UnrolledElements.Member::present).toList()));
-  }
-
-  private Term orderDoesNotMatter(UnrolledElements members, List<Turn> turns) {
-    return loop.gathering() == Expr.Gathering.LIST
-        ? single(members)
-        : single(members).or(terms.and(turns.stream().map(Turn::has).toList()));
-  }
-
-  /** What is known where the unrolling is not exact, from one turn on an arbitrary element. */
-  private Encoded beyond(Term source, Type.Container container, Term exact, List<Turn> known) {
-    Term element = pass.encoder.anyElement(source, container.element(), pass.openLoops++);
+  /**
+   * The loop for any size, from one turn on an arbitrary element, which may or may not be reached.
+   */
+  private Encoded beyond(Term source, Term exact) {
     pass.reach.narrow(exact.not().and(terms.maybe(tooMany())));
-    Turn any = turn(terms.truth(true), element);
-    pass.openLoops--;
-    Encoded guess = Encoded.guess(terms, loop.type(), tooMany(), exact);
-    guess = any.has().isTrue() ? Encoded.of(guess.value()) : guess;
-    if (loop.gathering() != Expr.Gathering.LIST) {
-      // A loop that ran to its end has passed this element, and those that were spelled out.
-      Term passed = loop.gathering() == Expr.Gathering.ALL ? guess.holds() : guess.isRefuted();
-      List<Term> each =
-          Stream.concat(known.stream(), Stream.of(any))
-              .map(turn -> turn.has().and(stops(turn).not()))
-              .toList();
-      terms.addFact(guess.value(), exact.or(passed.implies(terms.and(each))));
+    Member any = FoldTerms.anyElement(source);
+    pass.reach.narrow(any.present());
+    Turn turn = turn(terms.truth(true), any.value());
+    return terms.at(loop.place(), () -> folded(source, any.value(), turn));
+  }
+
+  private Encoded folded(Term source, Term element, Turn turn) {
+    if (loop.type() instanceof Type.ListOf type) {
+      Lambda has = Lambda.of(element, Member.of(turn.has()));
+      return new Encoded(
+          FoldTerms.all(source, each -> has.apply(each).value()),
+          FoldTerms.list(
+              source, Lambda.of(element, new Member(turn.counts(), turn.value())), type));
     }
-    terms.addSource(guess.value(), any.value());
-    if (loop.gathering() == Expr.Gathering.LIST && container instanceof Type.ListOf) {
-      Term size = CompoundTerms.size(guess.value());
-      terms.addFact(
-          guess.value(),
-          loop.filter() == null
-              ? size.eq(CompoundTerms.size(source))
-              : size.le(CompoundTerms.size(source)));
+    // A turn ends the loop if it has no value or stops, and the first of those says if the loop has
+    // one.
+    Lambda ending = Lambda.of(element, new Member(turn.has().implies(stops(turn)), turn.has()));
+    Term passed = FoldTerms.all(source, each -> ending.apply(each).present().not());
+    Term has = FoldTerms.all(source, each -> ending.apply(each).value());
+    if (!has.isTrue()) {
+      Term endings = FoldTerms.list(source, ending, new Type.ListOf(Basic.BOOLEAN));
+      has = passed.or(has).or(CompoundTerms.element(endings, terms.number(0)));
     }
-    return guess;
+    return new Encoded(has, loop.gathering() == Expr.Gathering.ALL ? passed : passed.not());
   }
 }

@@ -2,16 +2,19 @@ package org.ruleproof.core.expr.operators;
 
 import static org.ruleproof.core.values.Type.Basic.INTEGER;
 
+import com.microsoft.z3.Context;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.findings.Fault;
-import org.ruleproof.core.logic.ArithmeticTerms;
 import org.ruleproof.core.logic.CompoundTerms;
+import org.ruleproof.core.logic.FoldTerms;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.UnrolledElements;
+import org.ruleproof.core.logic.UnrolledElements.Member;
 import org.ruleproof.core.values.Elements;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
@@ -56,12 +59,9 @@ public enum Aggregate implements Builtin {
     @Override
     public Term encode(List<Term> t, Context context) {
       UnrolledElements members = members(t, context);
-      Term zero = context.terms().number(0);
-      List<Term> parts =
-          members.candidates().stream()
-              .map(member -> member.present().pick(member.value(), zero))
-              .toList();
-      return orUninterpreted(members, ArithmeticTerms.sum(context.terms(), parts), context);
+      return members.orElse(
+          Member.sum(context.terms(), members.candidates()),
+          () -> FoldTerms.sum(t.get(0), Member::of));
     }
   };
 
@@ -117,26 +117,17 @@ public enum Aggregate implements Builtin {
 
   private static Term extreme(List<Term> operands, Context context, boolean least) {
     UnrolledElements members = members(operands, context);
-    Term any = context.terms().truth(false);
-    Term best = context.terms().placeholder(context.type());
-    for (UnrolledElements.Member member : members.candidates()) {
-      Term better = least ? member.value().lt(best) : best.lt(member.value());
-      best = member.present().and(any.implies(better)).pick(member.value(), best);
-      any = any.or(member.present());
-    }
+    Terms terms = context.terms();
     Term first = operands.get(0);
     context.failsWhen(
         Fault.Reason.BAD_INDEX,
-        members.complete().isTrue()
-            ? any.not()
-            : first.eq(context.terms().placeholder(first.type())));
-    return orUninterpreted(members, best, context);
-  }
-
-  /** Outside the unrolled sizes, at least equal containers give equal results. */
-  private static Term orUninterpreted(UnrolledElements members, Term result, Context context) {
-    return members.complete().isTrue()
-        ? result
-        : members.complete().pick(result, context.uninterpreted(null));
+        members
+            .orElse(
+                terms.or(members.candidates().stream().map(Member::present).toList()),
+                () -> FoldTerms.some(first, element -> terms.truth(true)))
+            .not());
+    return members.orElse(
+        Member.extreme(terms.placeholder(context.type()), members.candidates(), least),
+        () -> FoldTerms.extreme(first, least));
   }
 }

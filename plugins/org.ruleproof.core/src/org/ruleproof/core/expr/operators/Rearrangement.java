@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.logic.CompoundTerms;
+import org.ruleproof.core.logic.FoldTerms;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Terms;
@@ -60,6 +61,14 @@ final class Rearrangement {
     for (int i = 0; i < UnrolledElements.UNROLLED; i++) {
       Term rises = at(sorted, i).le(at(sorted, i + 1)).and(at(sorted, i + 1).le(last));
       terms.addFact(sorted, terms.number(i + 1L).lt(size).implies(rises));
+    }
+    Term ends =
+        at(sorted, 0)
+            .eq(FoldTerms.extreme(source, true))
+            .and(last.eq(FoldTerms.extreme(source, false)));
+    terms.addFact(sorted, isEmpty(sorted).or(ends));
+    if (type.element().isNumber()) {
+      terms.addFact(sorted, total(sorted).eq(total(source)));
     }
     return sorted;
   }
@@ -116,7 +125,27 @@ final class Rearrangement {
 
   Term flattened() {
     Term joined = joined(members, UnaryOperator.identity());
-    return elements.complete().isTrue() ? joined : elements.complete().pick(joined, standIn());
+    return elements.orElse(
+        joined,
+        () -> {
+          Term flat =
+              standIn(
+                  element ->
+                      FoldTerms.some(source, inner -> CompoundTerms.contains(inner, element)));
+          terms.addFact(
+              flat,
+              CompoundTerms.size(flat)
+                  .eq(FoldTerms.sum(source, inner -> Member.of(CompoundTerms.size(inner)))));
+          if (type.element().isNumber()) {
+            terms.addFact(
+                flat, total(flat).eq(FoldTerms.sum(source, inner -> Member.of(total(inner)))));
+          }
+          return flat;
+        });
+  }
+
+  private static Term total(Term numbers) {
+    return FoldTerms.sum(numbers, Member::of);
   }
 
   /** The elements from one index up to another, counted from 0. */
@@ -179,7 +208,13 @@ final class Rearrangement {
   }
 
   private Term standIn() {
+    return standIn(element -> CompoundTerms.contains(source, element));
+  }
+
+  /** The result, of which it is known where each element comes from. */
+  private Term standIn(UnaryOperator<Term> isFromSource) {
     Term result = context.uninterpreted(null);
+    terms.addFact(result, FoldTerms.all(result, isFromSource));
     if (terms.sourcesOf(result).isEmpty()) {
       terms.addSource(result, source);
     }

@@ -3,6 +3,7 @@ package org.ruleproof.core.expr.operators;
 import static org.ruleproof.core.values.Type.Basic.INTEGER;
 import static org.ruleproof.core.values.Type.Basic.TEXT;
 
+import com.microsoft.z3.Context;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +13,6 @@ import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.TermSemantics;
-import org.ruleproof.core.logic.Terms;
-import org.ruleproof.core.logic.UnrolledElements;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
@@ -53,20 +52,7 @@ public enum Sequence implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      if (!(t.get(0).type() instanceof Type.SetOf)) {
-        return CompoundTerms.size(t.get(0));
-      }
-      Terms terms = context.terms();
-      UnrolledElements members = UnrolledElements.of(t.get(0));
-      Term counted =
-          terms.count(members.candidates().stream().map(UnrolledElements.Member::present).toList());
-      if (members.complete().isTrue()) {
-        return counted;
-      }
-      Term size = context.uninterpreted(null);
-      Term empty = t.get(0).eq(terms.placeholder(t.get(0).type()));
-      terms.addFact(size, empty.pick(size.eq(terms.number(0)), terms.number(0).lt(size)));
-      return members.complete().pick(counted, size);
+      return CompoundTerms.size(t.get(0));
     }
   },
 

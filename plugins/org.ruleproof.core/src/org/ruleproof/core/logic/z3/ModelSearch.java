@@ -54,7 +54,8 @@ final class ModelSearch {
     this.question = question;
   }
 
-  Verdict run(Deadline deadline) {
+  /** If it is {@code onlyToProve}, Z3 is not steered towards a better model. */
+  Verdict run(Deadline deadline, boolean onlyToProve) {
     z3.prepare(question);
     while (rounds < ROUNDS) {
       Verdict verdict =
@@ -80,7 +81,7 @@ final class ModelSearch {
         return new Verdict.Possible(model.get());
       } else if (wrongCalendar) {
         correctCalendar(found);
-      } else if (!(guess.isPresent() ? avoids(guess.get(), found) : steers(found))) {
+      } else if (onlyToProve || !(guess.isPresent() ? avoids(guess.get(), found) : steers(found))) {
         break;
       }
     }

@@ -2,12 +2,14 @@ package org.ruleproof.core.logic.z3;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Term;
@@ -23,6 +25,8 @@ import org.ruleproof.core.values.Value;
 /** Makes the values that a solver chose fit to be written down by a person. */
 final class ModelSimplifier {
   static final int SHORT = 16;
+
+  private static final int MOST_TRIES = 400;
 
   private final int places;
   private final @Nullable Set<Value> meaningful;
@@ -66,23 +70,81 @@ final class ModelSimplifier {
     }
   }
 
-  /** The choices less each element of a short list that they can do without. */
-  static Map<Term, Value> withShortLists(
+  /** The choices with their lists shrunk, as in property-based testing, while they still do. */
+  static Map<Term, Value> withPlainLists(
       Map<Term, Value> choices, Predicate<Map<Term, Value>> holds) {
-    Map<Term, Value> shorter = new LinkedHashMap<>(choices);
+    Map<Term, Value> plainer = new LinkedHashMap<>(choices);
+    int[] tries = {MOST_TRIES};
     choices.forEach(
         (variable, value) -> {
-          if (variable.isWritable() && value instanceof ListValue whole && whole.size() <= SHORT) {
-            ListValue kept = whole;
-            for (int i = whole.size() - 1; i >= 0; i--) {
-              ListValue less = kept.slice(0, i).concat(kept.slice(i + 1, kept.size()));
-              shorter.put(variable, less);
-              kept = holds.test(shorter) ? less : kept;
-            }
-            shorter.put(variable, kept);
+          if (variable.isWritable() && value instanceof ListValue) {
+            plainer.put(
+                variable,
+                shrunk(
+                    value,
+                    candidate -> {
+                      plainer.put(variable, candidate);
+                      return tries[0]-- > 0 && holds.test(plainer);
+                    }));
           }
         });
-    return shorter;
+    return plainer;
+  }
+
+  private static Value shrunk(Value value, Predicate<Value> does) {
+    if (value instanceof ListValue list && list.size() <= Collections.max(FoldSearch.LENGTHS)) {
+      return list.size() > 1 && does.test(ListValue.EMPTY)
+          ? ListValue.EMPTY
+          : shrunk(new ArrayList<>(list.elements()), does);
+    } else if (value instanceof Value.Fields record) {
+      Map<String, Value> fields = new LinkedHashMap<>(record.fields());
+      record
+          .fields()
+          .forEach(
+              (name, field) ->
+                  fields.put(
+                      name,
+                      shrunk(
+                          field,
+                          candidate -> {
+                            fields.put(name, candidate);
+                            return does.test(new Value.Fields(fields));
+                          })));
+      return new Value.Fields(fields);
+    } else if (value instanceof Num number && !number.isInteger()) {
+      return Stream.<Value>of(number.floor(), number.ceiling())
+          .filter(does)
+          .findFirst()
+          .orElse(value);
+    }
+    return value;
+  }
+
+  private static Value shrunk(List<Value> elements, Predicate<Value> does) {
+    dropSpare(elements, does);
+    for (int i = 0; i < elements.size(); i++) {
+      int at = i;
+      Predicate<Value> fits =
+          candidate -> {
+            elements.set(at, candidate);
+            return does.test(ListValue.of(elements));
+          };
+      Value own = elements.get(i);
+      boolean repeats =
+          i > 0 && elements.size() > UnrolledElements.UNROLLED && fits.test(elements.get(i - 1));
+      elements.set(i, repeats ? elements.get(i - 1) : shrunk(own, fits));
+    }
+    dropSpare(elements, does);
+    return ListValue.of(elements);
+  }
+
+  private static void dropSpare(List<Value> elements, Predicate<Value> does) {
+    for (int i = elements.size() - 1; i >= 0; i--) {
+      Value dropped = elements.remove(i);
+      if (!does.test(ListValue.of(elements))) {
+        elements.add(i, dropped);
+      }
+    }
   }
 
   Map<Term, Value> of(Map<Term, Value> choices) {

@@ -38,7 +38,7 @@ record ModelValidation(List<Term> question, Map<Term, Value> choices, Set<Value>
     return candidates.stream()
         .filter(this::holds)
         .findFirst()
-        .map(candidate -> new Model(ModelSimplifier.withShortLists(candidate, this::holds)::get));
+        .map(candidate -> new Model(ModelSimplifier.withPlainLists(candidate, this::holds)::get));
   }
 
   /** The same after a local search, which knows the true calendar and can put the dates right. */

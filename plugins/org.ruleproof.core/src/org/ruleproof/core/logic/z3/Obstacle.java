@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.ruleproof.core.logic.ConeOfInfluence;
+import org.ruleproof.core.logic.FoldCall;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 
@@ -22,6 +23,10 @@ enum Obstacle {
       "takes apart a list of any length",
       "bound the size of the list",
       term -> !Z3ListTokens.areEnoughFor(term)),
+  LOOP(
+      "runs over a list of any length",
+      "bound the size of the list, or claim it of each element",
+      term -> FoldCall.of(term) != null),
   FUNCTION(
       "can only be tried out",
       "narrow the ranges of what it is given",

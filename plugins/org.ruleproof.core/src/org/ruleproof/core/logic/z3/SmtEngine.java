@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Deadline;
+import org.ruleproof.core.logic.FoldCall;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
@@ -59,9 +60,13 @@ final class SmtEngine implements AutoCloseable {
     translation = new Z3Terms(context, sorts);
   }
 
-  /** Whether it was interrupted or failed, and so must not be asked again. */
+  /** Whether it was interrupted, failed or was retired, and so must not be asked again. */
   boolean isBroken() {
     return broken;
+  }
+
+  void retire() {
+    broken = true;
   }
 
   /** Does work on this engine under a watchdog. Nothing comes of it if that interrupts Z3. */
@@ -182,7 +187,7 @@ final class SmtEngine implements AutoCloseable {
 
   /**
    * Tells Z3 the true result of each call that the last model got wrong. One that rests on a guess
-   * is passed over, since no example could come of it.
+   * is passed over, since no example could come of it, and so is a fold, which has lemmas.
    *
    * @return one such call, or null if there was none
    */
@@ -190,7 +195,9 @@ final class SmtEngine implements AutoCloseable {
     Term corrected = null;
     for (Term call : List.copyOf(translation.met(TermKind.CALL))) {
       Uninterpreted function = call.function();
-      if (function.computation() != null && evaluated.valueOf(call) != Value.ABSENT) {
+      if (function.computation() != null
+          && FoldCall.of(call) == null
+          && evaluated.valueOf(call) != Value.ABSENT) {
         Terms terms = call.terms();
         List<Term> at =
             call.operands().stream()

@@ -1,0 +1,132 @@
+package org.ruleproof.core.logic.z3;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.logic.ConeOfInfluence;
+import org.ruleproof.core.logic.Deadline;
+import org.ruleproof.core.logic.FoldCall;
+import org.ruleproof.core.logic.PostOrder;
+import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.logic.UnrolledElements;
+import org.ruleproof.core.logic.Verdict;
+
+/**
+ * Answers a question about lists of any length, by turns trying to prove it impossible with more
+ * lemmas and to find an example with longer lists.
+ */
+final class FoldSearch {
+  /** One try, with more assumptions. If it is only to prove, a model that fails ends it. */
+  @FunctionalInterface
+  interface Attempt {
+    Verdict with(List<Term> more, boolean onlyToProve, Deadline deadline);
+  }
+
+  /** That the lists are short, and lemmas that then give each fold exactly. */
+  private record SpelledOut(Term areShort, Term lemmas) {}
+
+  /** The lengths up to which lists are spelled out in turn, after the shortest. */
+  static final List<Integer> LENGTHS = List.of(16, 64);
+
+  private static final int MOST_TERMS = 50_000;
+
+  private final List<Term> question;
+  private final Witnesses witnesses;
+  private final Attempt attempt;
+  private final Terms terms;
+  private final FoldLemmas known;
+  private boolean wentFar;
+
+  FoldSearch(List<Term> question, Witnesses witnesses, Attempt attempt) {
+    this.question = question;
+    this.witnesses = witnesses;
+    this.attempt = attempt;
+    terms = question.get(0).terms();
+    known = new FoldLemmas(question, witnesses);
+  }
+
+  /** Null if nothing but the lengths of the lists left it open. */
+  @Nullable Verdict run(Deadline deadline) {
+    List<FoldCall> folds = known.folds();
+    SpelledOut shortest = spelledOut(folds, UnrolledElements.UNROLLED);
+    known.addAll(SumLemmas.writtenMeans(question, known, witnesses));
+    Term basic = terms.and(known.lemmas()).and(shortest.lemmas);
+    Verdict verdict = attempt.with(List.of(basic), true, deadline.part(3));
+    if (isOpen(verdict, deadline)) {
+      verdict = prove(SumLemmas.combinations(question, known, witnesses), basic, deadline.part(3));
+    }
+    if (isOpen(verdict, deadline)) {
+      verdict = search(shortest, basic, deadline.part(2));
+    }
+    // Where even short lists leave it open, longer ones will do no better.
+    Verdict doubt = verdict instanceof Verdict.Unknown ? verdict : null;
+    wentFar = isOpen(verdict, deadline);
+    for (int most : LENGTHS) {
+      if (doubt == null && isOpen(verdict, deadline)) {
+        verdict = search(spelledOut(folds, most), basic, deadline.part(2));
+      }
+    }
+    if (isOpen(verdict, deadline)) {
+      verdict = prove(SumLemmas.means(known, witnesses), basic, deadline.part(3));
+    }
+    return verdict instanceof Verdict.Unknown || verdict == null ? doubt : verdict;
+  }
+
+  /** Whether Z3 has been told so much that it would be slow at the next question. */
+  boolean wentFar() {
+    return wentFar;
+  }
+
+  private static boolean isOpen(@Nullable Verdict verdict, Deadline deadline) {
+    return (verdict == null || verdict instanceof Verdict.Unknown) && deadline.millisLeft() > 0;
+  }
+
+  private @Nullable Verdict prove(List<Term> lemmas, Term basic, Deadline deadline) {
+    known.addAll(lemmas);
+    Verdict verdict =
+        lemmas.isEmpty()
+            ? null
+            : attempt.with(List.of(basic, terms.and(known.lemmas())), true, deadline);
+    return verdict instanceof Verdict.Unknown ? null : verdict;
+  }
+
+  /** Null if it is impossible only for lists that are so short. */
+  private @Nullable Verdict search(SpelledOut lists, Term basic, Deadline deadline) {
+    Verdict verdict = attempt.with(List.of(basic, lists.lemmas, lists.areShort), false, deadline);
+    return verdict instanceof Verdict.Impossible proof && proof.core().contains(lists.areShort)
+        ? null
+        : verdict;
+  }
+
+  private SpelledOut spelledOut(List<FoldCall> folds, int most) {
+    Set<Term> areShort = new LinkedHashSet<>();
+    Set<Term> lemmas = new LinkedHashSet<>();
+    Deque<FoldCall> open = new ArrayDeque<>(folds);
+    Set<Term> met = new HashSet<>(ConeOfInfluence.of(folds.stream().map(FoldCall::call).toList()));
+    for (int done = 0; !open.isEmpty() && met.size() < MOST_TERMS; done++) {
+      FoldCall fold = open.remove();
+      // Only the lists of the question itself grow, and not those within their elements.
+      UnrolledElements turns =
+          fold.unrolled(done < folds.size() ? most : UnrolledElements.UNROLLED);
+      Term complete =
+          fold.kind() == FoldCall.Kind.LIST ? turns.completeInOrder() : turns.complete();
+      Term lemma = complete.implies(fold.is(turns.candidates()));
+      areShort.add(complete);
+      lemmas.add(lemma);
+      PostOrder.walk(
+          lemma,
+          met::contains,
+          term -> {
+            met.add(term);
+            Optional.ofNullable(FoldCall.of(term)).ifPresent(open::add);
+          });
+    }
+    return new SpelledOut(terms.and(areShort), terms.and(lemmas));
+  }
+}
