@@ -1,5 +1,6 @@
 package org.ruleproof.core.logic;
 
+import org.ruleproof.core.values.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,8 +13,7 @@ import org.ruleproof.core.values.Type;
 
 /** Builds the terms that look inside a text, and the lemmas that tie them to sizes and patterns. */
 public final class TextTerms {
-  /** Up to here the sizes that a pattern allows are told exactly. */
-  private static final int FAR = 300;
+  private static final Range NEAR = new Range(Num.ZERO, Num.of(100), false);
 
   private TextTerms() {}
 
@@ -43,28 +43,18 @@ public final class TextTerms {
   /** What is true of a term, and is more than a solver can tell from its parts. */
   public static Optional<Term> lemmaOn(Term term) {
     if (term.kind() == TermKind.MATCHES) {
-      return Optional.of(term.implies(isAmong(CompoundTerms.size(term.operand(0)), pattern(term))));
+      Term size = CompoundTerms.size(term.operand(0));
+      List<Term> ranges = pattern(term).sizes().ranges().stream().map(size::within).toList();
+      return Optional.of(term.implies(term.terms().or(ranges)));
     } else if (term.kind() == TermKind.SUBSTRING) {
       return Optional.of(sizeOfSubstring(term));
     } else if (term.kind() == TermKind.EQUAL) {
-      return asMatch(term.operand(0), term.operand(1))
-          .or(() -> asMatch(term.operand(1), term.operand(0)))
-          .map(term::eq);
+      return asMatch(term, term.operand(0), term.operand(1))
+          .or(() -> asMatch(term, term.operand(1), term.operand(0)));
     }
     return LetterCase.changedBy(term) == null
         ? Optional.empty()
         : Optional.of(CompoundTerms.size(term).eq(CompoundTerms.size(term.operand(0))));
-  }
-
-  private static Term isAmong(Term size, Automaton pattern) {
-    BitSet sizes = pattern.sizes(FAR);
-    List<Term> ranges = new ArrayList<>();
-    for (int least = sizes.nextSetBit(0); least >= 0; ) {
-      int after = sizes.nextClearBit(least);
-      ranges.add(size.within(new Range(Num.of(least), after > FAR ? null : Num.of(after), true)));
-      least = sizes.nextSetBit(after);
-    }
-    return size.terms().or(ranges);
   }
 
   private static Term sizeOfSubstring(Term part) {
@@ -75,14 +65,47 @@ public final class TextTerms {
     return inside.implies(CompoundTerms.size(part).eq(to.minus(from)));
   }
 
-  /** That a text in one case equals a constant, or the text itself. */
-  private static Optional<Term> asMatch(Term changed, Term other) {
-    LetterCase change = LetterCase.changedBy(changed);
-    if (change != null && other.isConstant()) {
-      return Optional.of(matches(changed, new Automaton(Regex.literal(other.value().display()))));
+  /** That a text in one case, or a part at fixed positions, equals a constant or the text itself. */
+  private static Optional<Term> asMatch(Term equation, Term derived, Term other) {
+    LetterCase change = LetterCase.changedBy(derived);
+    if (change != null && other == derived.operand(0)) {
+      return Optional.of(equation.eq(matches(other, new Automaton(change.fixedPoints()))));
+    } else if (!other.isConstant() || !(other.value() instanceof Value.Text constant)) {
+      return Optional.empty();
     }
-    return change != null && other == changed.operand(0)
-        ? Optional.of(matches(other, new Automaton(change.fixedPoints())))
+    Regex literal = Regex.literal(constant.text());
+    if (change != null) {
+      return Optional.of(equation.eq(matches(derived, new Automaton(literal))));
+    }
+    return isFixedPart(derived) && size(derived) == TermSemantics.size(constant)
+        ? Optional.of(equation.eq(hasAt(derived, literal)))
         : Optional.empty();
+  }
+
+  /** Whether it is a substring at constant positions near the start. */
+  private static boolean isFixedPart(Term term) {
+    return term.kind() == TermKind.SUBSTRING
+        && term.operands().stream().skip(1).allMatch(end -> end.within(NEAR).isTrue())
+        && size(term) > 0;
+  }
+
+  private static int size(Term fixedPart) {
+    return position(fixedPart, 2) - position(fixedPart, 1);
+  }
+
+  private static int position(Term fixedPart, int end) {
+    return (int) ((Num) fixedPart.operand(end).value()).longValue();
+  }
+
+  /** That the whole text has the part, and it is in a language whose texts all have its size. */
+  private static Term hasAt(Term fixedPart, Regex language) {
+    int skipped = position(fixedPart, 1);
+    Regex whole =
+        new Regex.Concatenation(
+            List.of(
+                new Regex.Repetition(Regex.ANY, skipped, skipped),
+                language,
+                new Regex.Repetition(Regex.ANY, 0, Regex.UNBOUNDED)));
+    return matches(fixedPart.operand(0), new Automaton(whole));
   }
 }

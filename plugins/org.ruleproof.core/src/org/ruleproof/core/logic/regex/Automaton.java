@@ -40,16 +40,15 @@ public final class Automaton {
     return isAccepting(now);
   }
 
-  /** The sizes of its texts. The bit at {@code far} stands for that size and all beyond. */
-  public BitSet sizes(int far) {
+  public SizeSet sizes() {
     BitSet sizes = new BitSet();
     BitSet now = start();
-    for (int size = 0; size < far; size++) {
+    for (int size = 0; size < SizeSet.FAR && !now.isEmpty(); size++) {
       sizes.set(size, isAccepting(now));
       now = after(now, reads -> !reads.ranges().isEmpty());
     }
-    sizes.set(far, !now.isEmpty());
-    return sizes;
+    sizes.set(SizeSet.FAR, !now.isEmpty());
+    return new SizeSet(sizes);
   }
 
   BitSet start() {

@@ -11,6 +11,8 @@ public sealed interface Regex {
   /** The {@code most} of a repetition that has none. */
   int UNBOUNDED = -1;
 
+  Regex ANY = new Characters(IntList.of(0, Character.MAX_CODE_POINT));
+
   <R> R accept(Visitor<R> visitor);
 
   /** A pass that must cover every case. */

@@ -1,5 +1,7 @@
 package org.ruleproof.core.logic.repair;
 
+import java.util.function.IntUnaryOperator;
+import org.ruleproof.core.logic.regex.ProductAutomaton;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +23,6 @@ import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.TermSemantics;
 import org.ruleproof.core.logic.TextTerms;
 import org.ruleproof.core.logic.regex.Automaton;
-import org.ruleproof.core.logic.regex.WitnessSearch;
 import org.ruleproof.core.logic.repair.AccessPath.Move;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
@@ -109,9 +110,14 @@ final class CriticalMoves {
       return shuffled(enumeration.values()).stream().limit(ENOUGH).map(Value.class::cast);
     }
     if (atom.kind() == TermKind.MATCHES && atom.operand(0) == path.term()) {
-      Map<Automaton, Boolean> turned = Map.of(TextTerms.pattern(atom), !now.holds(atom));
-      return Stream.of(TermSemantics.size(own), WitnessSearch.ANY_SIZE)
-          .flatMap(size -> WitnessSearch.find(turned, size, Set.of()).stream())
+      ProductAutomaton turned =
+          new ProductAutomaton(Map.of(TextTerms.pattern(atom), !now.holds(atom)));
+      // The plainest texts first; others get it past those that another condition forbids.
+      return Stream.<IntUnaryOperator>of(count -> 0, random::nextInt)
+          .flatMap(
+              choice ->
+                  Stream.of(TermSemantics.size(own), ProductAutomaton.ANY_SIZE)
+                      .flatMap(size -> turned.witness(size, choice).stream()))
           .map(Value.Text::new);
     }
     Num start = number(own);

@@ -76,7 +76,8 @@ final class ModelSearch {
       Optional<Term> guess = model.isPresent() ? Optional.empty() : found.guess();
       boolean wrongCalendar =
           model.isEmpty() && guess.isEmpty() && !z3.calendar().isRightIn(found.raw());
-      model = wrongCalendar ? found.repaired(budget) : model;
+      boolean wrongTexts = model.isEmpty() && guess.isEmpty() && z3.hasPatterns();
+      model = wrongCalendar || wrongTexts ? found.repaired(budget) : model;
       if (model.isPresent()) {
         return new Verdict.Possible(model.get());
       } else if (wrongCalendar) {

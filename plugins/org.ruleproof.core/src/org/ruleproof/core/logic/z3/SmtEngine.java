@@ -115,6 +115,10 @@ final class SmtEngine implements AutoCloseable {
     }
     allowTime(deadline);
     Status status = solver.check(literals);
+    while (status == Status.SATISFIABLE && sorts.texts().refutes(solver::getModel)) {
+      budget.check();
+      status = deadline.millisLeft() > 0 ? solver.check(literals) : Status.UNKNOWN;
+    }
     if (status == Status.SATISFIABLE) {
       model = new Z3Model(context, withShortLists(literals), sorts, translation);
       return new Verdict.Possible(new Model(model::valueOf));
@@ -215,6 +219,10 @@ final class SmtEngine implements AutoCloseable {
 
   CalendarTheory calendar() {
     return translation.calendar;
+  }
+
+  boolean hasPatterns() {
+    return !translation.met(TermKind.MATCHES).isEmpty();
   }
 
   List<Term> guesses() {

@@ -1,5 +1,6 @@
 package org.ruleproof.core.logic.z3;
 
+import java.util.function.Supplier;
 import com.microsoft.z3.Expr;
 import com.microsoft.z3.Sort;
 import java.util.function.Function;
@@ -24,6 +25,11 @@ interface Z3Texts {
   Expr matches(Expr text, Automaton pattern);
 
   Expr lessOrEqual(Expr first, Expr second);
+
+  /** Whether it has told Z3 a lemma that the model breaks, so that Z3 must be asked again. */
+  default boolean refutes(Supplier<com.microsoft.z3.Model> model) {
+    return false;
+  }
 
   /** Reads the texts of one model. */
   Function<Expr, String> reader(com.microsoft.z3.Model model);

@@ -1,5 +1,10 @@
 package org.ruleproof.core.logic.z3;
 
+import org.ruleproof.core.logic.regex.Automaton;
+import java.util.Collections;
+import org.ruleproof.core.logic.LetterCase;
+import java.util.LinkedHashMap;
+import java.util.function.Supplier;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Expr;
@@ -7,29 +12,21 @@ import com.microsoft.z3.FuncDecl;
 import com.microsoft.z3.IntNum;
 import com.microsoft.z3.Sort;
 import java.math.BigInteger;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ruleproof.core.logic.LetterCase;
 import org.ruleproof.core.logic.Term;
-import org.ruleproof.core.logic.regex.Automaton;
-import org.ruleproof.core.logic.regex.WitnessSearch;
 import org.ruleproof.core.values.Type;
 
 /**
  * Texts as numbered tokens that have a size. That is exact, and quick, for equality and sizes,
- * which is all that most rules ask. What looks inside a text is left uninterpreted, and a token is
- * read as a text that matches the patterns which the model says it does.
+ * which is all that most rules ask. What looks inside a text is left uninterpreted,
+ * but for patterns, which have a {@link PatternTheory}.
  */
 @SuppressWarnings({"rawtypes", "unchecked"}) // Z3's sorts are type parameters; ours are data.
 final class Z3Tokens implements Z3Texts {
@@ -40,13 +37,13 @@ final class Z3Tokens implements Z3Texts {
   private final FuncDecl sizeOf;
   private final Map<String, Expr> constants = new LinkedHashMap<>();
   private final Set<Expr> measured = new LinkedHashSet<>();
-  private final Map<Automaton, FuncDecl> patterns = new LinkedHashMap<>();
-  private final Map<Expr, Set<Automaton>> tested = new LinkedHashMap<>();
+  private final PatternTheory patterns;
 
   Z3Tokens(Context z3, Consumer<BoolExpr> axioms) {
     this.z3 = z3;
     this.axioms = axioms;
     sizeOf = z3.mkFuncDecl("size", z3.getIntSort(), z3.getIntSort());
+    patterns = new PatternTheory(z3, this, axioms);
   }
 
   @Override
@@ -61,9 +58,13 @@ final class Z3Tokens implements Z3Texts {
       token = z3.mkInt(constants.size());
       constants.put(text, token);
       axioms.accept(z3.mkEq(sizeOf.apply(token), z3.mkInt(text.codePointCount(0, text.length()))));
-      patterns.keySet().forEach(pattern -> settle(text, pattern));
+      patterns.settle(text);
     }
     return token;
+  }
+
+  Map<String, Expr> constants() {
+    return Collections.unmodifiableMap(constants);
   }
 
   @Override
@@ -94,20 +95,13 @@ final class Z3Tokens implements Z3Texts {
 
   @Override
   public Expr matches(Expr text, Automaton pattern) {
-    if (!patterns.containsKey(pattern)) {
-      patterns.put(pattern, z3.mkFuncDecl("matches" + patterns.size(), sort(), z3.getBoolSort()));
-      List.copyOf(constants.keySet()).forEach(constant -> settle(constant, pattern));
-    }
-    tested.computeIfAbsent(text, key -> new LinkedHashSet<>()).add(pattern);
-    return test(text, pattern);
+    size(text);
+    return patterns.matches(text, pattern);
   }
 
-  private void settle(String text, Automaton pattern) {
-    axioms.accept(z3.mkEq(test(constant(text), pattern), z3.mkBool(pattern.accepts(text))));
-  }
-
-  private Expr test(Expr text, Automaton pattern) {
-    return Objects.requireNonNull(patterns.get(pattern)).apply(text);
+  @Override
+  public boolean refutes(Supplier<com.microsoft.z3.Model> model) {
+    return patterns.refutes(model);
   }
 
   @Override
@@ -131,45 +125,20 @@ final class Z3Tokens implements Z3Texts {
 
   @Override
   public Function<Expr, String> reader(com.microsoft.z3.Model model) {
-    Map<Expr, String> texts = new HashMap<>();
+    Map<Expr, String> texts = patterns.textsIn(model);
     constants.forEach((text, token) -> texts.put(token, text));
-    Set<String> taken = new HashSet<>(constants.keySet());
-    verdictsIn(model)
-        .forEach(
-            (token, verdicts) -> {
-              if (!texts.containsKey(token)) {
-                matching(verdicts, model.eval(sizeOf.apply(token), true), taken)
-                    .filter(taken::add)
-                    .ifPresent(text -> texts.put(token, text));
-              }
-            });
+    Set<String> taken = new HashSet<>(texts.values());
     for (Expr text : measured) {
-      if (model.eval(sizeOf.apply(text), true) instanceof IntNum size) {
-        int length = size.getBigInteger().min(LONGEST).max(BigInteger.ONE).intValue();
-        texts.computeIfAbsent(model.eval(text, true), token -> unused(length, taken));
-      }
+      texts.computeIfAbsent(model.eval(text, true), token -> unused(sizeIn(model, text), taken));
     }
     return value -> texts.computeIfAbsent(value, token -> unused(1, taken));
   }
 
-  /** For each token, whether it matches the patterns that it is tested for. */
-  private Map<Expr, Map<Automaton, Boolean>> verdictsIn(com.microsoft.z3.Model model) {
-    Map<Expr, Map<Automaton, Boolean>> verdicts = new LinkedHashMap<>();
-    tested.forEach(
-        (text, own) -> {
-          Map<Automaton, Boolean> ofToken =
-              verdicts.computeIfAbsent(model.eval(text, true), token -> new LinkedHashMap<>());
-          own.forEach(each -> ofToken.put(each, model.eval(test(text, each), true).isTrue()));
-        });
-    return verdicts;
-  }
-
-  /** The size that Z3 chose may be of no concern, so another is worth a try. */
-  private static Optional<String> matching(
-      Map<Automaton, Boolean> verdicts, Expr size, Set<String> taken) {
-    int length = ((IntNum) size).getBigInteger().min(LONGEST).max(BigInteger.ONE).intValue();
-    return WitnessSearch.find(verdicts, length, taken)
-        .or(() -> WitnessSearch.find(verdicts, WitnessSearch.ANY_SIZE, taken));
+  /** Of a token that is no constant, and so not the empty text. */
+  int sizeIn(com.microsoft.z3.Model model, Expr text) {
+    return model.eval(sizeOf.apply(text), true) instanceof IntNum size
+        ? size.getBigInteger().min(LONGEST).max(BigInteger.ONE).intValue()
+        : 1;
   }
 
   private static String unused(int size, Set<String> taken) {
