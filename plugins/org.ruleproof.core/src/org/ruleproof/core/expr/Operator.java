@@ -33,6 +33,9 @@ public interface Operator {
      * @param reason why it may fail, or null if it never does
      */
     Term uninterpreted(Fault.@Nullable Reason reason);
+
+    /** Tells the solver of some operands for which what is {@link #uninterpreted} does not fail. */
+    void neverFailsWhen(Term condition);
   }
 
   /** As it is written: {@code +}, {@code round}. */

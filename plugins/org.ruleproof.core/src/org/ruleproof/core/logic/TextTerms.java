@@ -45,7 +45,7 @@ public final class TextTerms {
     if (term.kind() == TermKind.MATCHES) {
       Term size = CompoundTerms.size(term.operand(0));
       List<Term> ranges = pattern(term).sizes().ranges().stream().map(size::within).toList();
-      return Optional.of(term.implies(term.terms().or(ranges)));
+      return Optional.of(term.implies(term.terms().or(ranges)).and(asMatchOfWhole(term)));
     } else if (term.kind() == TermKind.SUBSTRING) {
       return Optional.of(sizeOfSubstring(term));
     } else if (term.kind() == TermKind.EQUAL) {
@@ -70,16 +70,30 @@ public final class TextTerms {
     LetterCase change = LetterCase.changedBy(derived);
     if (change != null && other == derived.operand(0)) {
       return Optional.of(equation.eq(matches(other, new Automaton(change.fixedPoints()))));
-    } else if (!other.isConstant() || !(other.value() instanceof Value.Text constant)) {
+    } else if (!other.isConstant() || other.type() != Type.Basic.TEXT) {
       return Optional.empty();
     }
-    Regex literal = Regex.literal(constant.text());
+    Regex literal = Regex.literal(other.value().display());
     if (change != null) {
       return Optional.of(equation.eq(matches(derived, new Automaton(literal))));
     }
-    return isFixedPart(derived) && size(derived) == TermSemantics.size(constant)
+    return isFixedPart(derived) && size(derived) == TermSemantics.size(other.value())
         ? Optional.of(equation.eq(hasAt(derived, literal)))
         : Optional.empty();
+  }
+
+  /** That a part at fixed positions is a run of one class, as a test of the whole text. */
+  private static Term asMatchOfWhole(Term test) {
+    Term part = test.operand(0);
+    if (!isFixedPart(part)
+        || !(pattern(test).regex() instanceof Regex.Repetition run)
+        || !(run.body() instanceof Regex.Characters)
+        || !pattern(test).sizes().contains(size(part))) {
+      return test.terms().truth(true);
+    }
+    return part.operand(2)
+        .le(CompoundTerms.size(part.operand(0)))
+        .implies(test.eq(hasAt(part, new Regex.Repetition(run.body(), size(part), size(part)))));
   }
 
   /** Whether it is a substring at constant positions near the start. */

@@ -1,5 +1,6 @@
 package org.ruleproof.core.expr.encoding;
 
+import org.ruleproof.core.expr.TracedOperator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,9 @@ final class Application implements Operator.Context {
     if (has.isFalse() || operandTypes.contains(Type.Basic.NOTHING)) {
       return Encoded.constant(terms(), Value.ABSENT, type);
     }
+    if (operator instanceof TracedOperator traced) {
+      reach.note(new PathCondition.Applying(traced, operands), has);
+    }
     Term value = operands.stream().allMatch(Term::isConstant) ? folded() : encoded();
     return new Encoded(has, CompoundTerms.widen(value, type));
   }
@@ -91,11 +95,19 @@ final class Application implements Operator.Context {
   @Override
   public Term uninterpreted(Fault.@Nullable Reason reason) {
     if (reason != null) {
-      failsWhen(
-          reason, call("fails", Type.Basic.BOOLEAN, values -> Value.of(attempt(values).isEmpty())));
+      failsWhen(reason, fails());
     }
     return call(
         "gives", type, values -> attempt(values).orElseGet(() -> TermSemantics.placeholder(type)));
+  }
+
+  @Override
+  public void neverFailsWhen(Term condition) {
+    terms().addFact(fails(), condition.implies(fails().not()));
+  }
+
+  private Term fails() {
+    return call("fails", Type.Basic.BOOLEAN, values -> Value.of(attempt(values).isEmpty()));
   }
 
   private Term call(String role, Type result, Uninterpreted.Computation computation) {

@@ -1,5 +1,8 @@
 package org.ruleproof.core.expr.operators;
 
+import org.ruleproof.core.logic.regex.Automaton;
+import org.ruleproof.core.logic.regex.TextPattern;
+import org.ruleproof.core.logic.TextTerms;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +25,17 @@ import org.ruleproof.core.values.Value;
  * text(x)}, prints a single value.
  */
 public record Conversion(Type target) implements Operator {
+  /** Texts that are surely numbers. A pattern is the way to require one. */
+  private static final class PlainNumerals {
+    static final Automaton DIGITS = automaton("[0-9]+");
+    static final Automaton INTEGER = automaton("-?[0-9]+");
+    static final Automaton DECIMAL = automaton("-?[0-9]+(\\.[0-9]+)?");
+
+    private static Automaton automaton(String pattern) {
+      return TextPattern.of(pattern).automaton().orElseThrow();
+    }
+  }
+
   @Override
   public String symbol() {
     return target.toString();
@@ -83,7 +97,14 @@ public record Conversion(Type target) implements Operator {
         (target == Basic.DATE ? PrintedNumbers.isDate(text).map(Term::not) : Optional.<Term>empty())
             .or(() -> constantsIn(text).map(constants -> isRefused(text, constants)));
     fails.ifPresent(when -> context.failsWhen(Fault.Reason.BAD_CONVERSION, when));
-    return context.uninterpreted(fails.isPresent() ? null : Fault.Reason.BAD_CONVERSION);
+    Term value = context.uninterpreted(fails.isPresent() ? null : Fault.Reason.BAD_CONVERSION);
+    if (fails.isEmpty() && target.isNumber()) {
+      Term digits = TextTerms.matches(text, PlainNumerals.DIGITS);
+      Automaton numeral = target == Basic.INTEGER ? PlainNumerals.INTEGER : PlainNumerals.DECIMAL;
+      context.neverFailsWhen(digits.or(TextTerms.matches(text, numeral)));
+      context.terms().addFact(value, digits.implies(context.terms().number(0).le(value)));
+    }
+    return value;
   }
 
   /** What it can be, if it is a choice among constants, as the value of a table is. */
