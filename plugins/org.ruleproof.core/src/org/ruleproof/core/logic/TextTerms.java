@@ -1,8 +1,5 @@
 package org.ruleproof.core.logic;
 
-import org.ruleproof.core.values.Value;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.ruleproof.core.logic.regex.Automaton;
@@ -65,7 +62,9 @@ public final class TextTerms {
     return inside.implies(CompoundTerms.size(part).eq(to.minus(from)));
   }
 
-  /** That a text in one case, or a part at fixed positions, equals a constant or the text itself. */
+  /**
+   * That a text in one case, or a part at fixed positions, equals a constant or the text itself.
+   */
   private static Optional<Term> asMatch(Term equation, Term derived, Term other) {
     LetterCase change = LetterCase.changedBy(derived);
     if (change != null && other == derived.operand(0)) {

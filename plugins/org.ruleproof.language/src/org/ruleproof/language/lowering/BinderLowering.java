@@ -48,7 +48,7 @@ final class BinderLowering {
     }
     List<Expr.Definition> definitions = new ArrayList<>();
     for (Equation equation :
-        DefinitionOrder.of(node.getBindings(), Equation::getName, Equation::getValue)) {
+        DefinitionOrder.of(node.getBindings(), Equation::getName, Equation::getValue, context)) {
       Expr value = inner.infer(equation.getValue());
       Symbol symbol = Objects.requireNonNull(symbols.get(equation)).typed(value.type());
       Binding binding = new Binding(symbol.name(), value.type());

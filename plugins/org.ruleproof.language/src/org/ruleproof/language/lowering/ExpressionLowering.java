@@ -46,7 +46,7 @@ final class ExpressionLowering {
       case RulesPackage.REFERENCE, RulesPackage.MENU_REFERENCE ->
           new NameLowering(scope).name((Name) node, hint);
       case RulesPackage.FIELD_ACCESS -> new NameLowering(scope).field((FieldAccess) node);
-      case RulesPackage.INVOCATION -> new CallLowering(scope).call((Invocation) node, hint);
+      case RulesPackage.INVOCATION -> invocation((Invocation) node, hint);
       case RulesPackage.CHAIN -> new OperatorLowering(scope).chain((Chain) node, hint);
       case RulesPackage.COMPARISON -> new OperatorLowering(scope).comparison((Comparison) node);
       case RulesPackage.MINUS -> new OperatorLowering(scope).minus((Minus) node);
@@ -79,6 +79,12 @@ final class ExpressionLowering {
           new LiteralLowering(scope).literal(node, hint);
       default -> throw new UnhandledKind(node);
     };
+  }
+
+  private Expr invocation(Invocation node, @Nullable Type hint) {
+    return context.packageCalls().isCall(node)
+        ? new PackageCallLowering(node, scope).withoutResult()
+        : new CallLowering(scope).call(node, hint);
   }
 
   private Expr bracketed(Bracketed node, @Nullable Type hint) {

@@ -1,10 +1,10 @@
 package org.ruleproof.core.expr.encoding;
 
-import org.ruleproof.core.expr.TracedOperator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.expr.TracedOperator;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.logic.CompoundTerms;

@@ -1,8 +1,5 @@
 package org.ruleproof.core.expr.operators;
 
-import org.ruleproof.core.logic.regex.Automaton;
-import org.ruleproof.core.logic.regex.TextPattern;
-import org.ruleproof.core.logic.TextTerms;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +11,9 @@ import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.logic.TextTerms;
+import org.ruleproof.core.logic.regex.Automaton;
+import org.ruleproof.core.logic.regex.TextPattern;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Literals;
 import org.ruleproof.core.values.Type;

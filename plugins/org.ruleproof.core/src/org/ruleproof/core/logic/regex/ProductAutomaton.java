@@ -5,21 +5,22 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The texts that each of some automata accepts or refuses, as it is told to. It is made
  * deterministic as it is explored, and is explored only so far.
@@ -104,7 +105,8 @@ public final class ProductAutomaton {
         if (seen.add(List.of(edge.target, size == ANY_SIZE ? 0 : prefix.size))) {
           int character = edge.characters.get(choice.applyAsInt(edge.characters.size()));
           longer.add(
-              new Prefix(prefix.text + Character.toString(character), prefix.size + 1, edge.target));
+              new Prefix(
+                  prefix.text + Character.toString(character), prefix.size + 1, edge.target));
         }
       }
       // Breadth first for the shortest text, and depth first where the size is given.
@@ -128,7 +130,9 @@ public final class ProductAutomaton {
       node.edges = new ArrayList<>();
       for (List<Integer> alike : characterKinds(node)) {
         List<BitSet> states =
-            indices().mapToObj(i -> automata.get(i).after(node.states.get(i), alike.get(0))).toList();
+            indices()
+                .mapToObj(i -> automata.get(i).after(node.states.get(i), alike.get(0)))
+                .toList();
         if (indices().noneMatch(i -> verdicts.get(i) && states.get(i).isEmpty())) {
           node.edges.add(new Edge(alike, nodes.computeIfAbsent(states, Node::new)));
         }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Range;
+
 /** The sizes that some texts may have. The bit at {@link #FAR} stands for all from there on. */
 public record SizeSet(BitSet bits) {
   static final int FAR = 300;

@@ -1,7 +1,5 @@
 package org.ruleproof.core.logic.repair;
 
-import java.util.function.IntUnaryOperator;
-import org.ruleproof.core.logic.regex.ProductAutomaton;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.TermSemantics;
 import org.ruleproof.core.logic.TextTerms;
-import org.ruleproof.core.logic.regex.Automaton;
+import org.ruleproof.core.logic.regex.ProductAutomaton;
 import org.ruleproof.core.logic.repair.AccessPath.Move;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;

@@ -1,10 +1,11 @@
 package org.ruleproof.core.logic.z3;
 
-import java.util.ArrayList;
-import org.ruleproof.core.logic.regex.Automaton;
 import com.microsoft.z3.BoolExpr;
-import java.util.function.Consumer;
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Expr;
 import com.microsoft.z3.FuncDecl;
+import com.microsoft.z3.Model;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,16 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.ruleproof.core.logic.regex.ProductAutomaton;
 import java.util.Random;
-import org.ruleproof.core.values.Range;
-import org.ruleproof.core.logic.regex.Regex;
 import java.util.Set;
-import org.ruleproof.core.logic.regex.SizeSet;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import com.microsoft.z3.Context;
-import com.microsoft.z3.Expr;
-import com.microsoft.z3.Model;
+import org.ruleproof.core.logic.regex.Automaton;
+import org.ruleproof.core.logic.regex.ProductAutomaton;
+import org.ruleproof.core.logic.regex.Regex;
+import org.ruleproof.core.logic.regex.SizeSet;
+import org.ruleproof.core.values.Range;
 
 /**
  * Patterns as predicates of {@link Z3Tokens}, with lemmas on demand. Where a model says that a

@@ -1,9 +1,9 @@
 package org.ruleproof.core.logic.z3;
 
-import java.util.function.Supplier;
 import com.microsoft.z3.Expr;
 import com.microsoft.z3.Sort;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.ruleproof.core.logic.regex.Automaton;
 
 /** How texts are put to Z3. */

@@ -1,10 +1,5 @@
 package org.ruleproof.core.logic.z3;
 
-import org.ruleproof.core.logic.regex.Automaton;
-import java.util.Collections;
-import org.ruleproof.core.logic.LetterCase;
-import java.util.LinkedHashMap;
-import java.util.function.Supplier;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Expr;
@@ -12,21 +7,25 @@ import com.microsoft.z3.FuncDecl;
 import com.microsoft.z3.IntNum;
 import com.microsoft.z3.Sort;
 import java.math.BigInteger;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.ruleproof.core.logic.LetterCase;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.regex.Automaton;
 import org.ruleproof.core.values.Type;
 
 /**
  * Texts as numbered tokens that have a size. That is exact, and quick, for equality and sizes,
- * which is all that most rules ask. What looks inside a text is left uninterpreted,
- * but for patterns, which have a {@link PatternTheory}.
+ * which is all that most rules ask. What looks inside a text is left uninterpreted, but for
+ * patterns, which have a {@link PatternTheory}.
  */
 @SuppressWarnings({"rawtypes", "unchecked"}) // Z3's sorts are type parameters; ours are data.
 final class Z3Tokens implements Z3Texts {
