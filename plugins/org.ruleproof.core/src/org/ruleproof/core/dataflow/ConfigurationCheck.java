@@ -152,9 +152,13 @@ final class ConfigurationCheck {
   private Failure broken(
       Invariant invariant, int[] flows, List<Value> values, @Nullable Fault fault) {
     return Failure.at(
-        Code.INVARIANT_FAILS,
+        invariant.isRange() ? Code.ASSERTION_FAILS : Code.INVARIANT_FAILS,
         invariant.place(),
         diagram.name(),
-        () -> "the invariant fails" + Failure.circumstances(diagram.flows(), flows, values, fault));
+        () ->
+            (invariant.isRange()
+                    ? "a token lies outside the range of this flow"
+                    : "the invariant fails")
+                + Failure.circumstances(diagram.flows(), flows, values, fault));
   }
 }

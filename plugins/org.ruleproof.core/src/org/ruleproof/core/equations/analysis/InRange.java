@@ -24,10 +24,14 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
+import org.ruleproof.core.logic.TermSemantics;
 import org.ruleproof.core.logic.Terms;
+import org.ruleproof.core.logic.UnrolledElements;
 import org.ruleproof.core.logic.Verdict;
 import org.ruleproof.core.logic.solving.Constraints;
 import org.ruleproof.core.logic.solving.QuerySolver;
+import org.ruleproof.core.values.Type;
 
 /**
  * Answers whether some inputs that a run accepts make a condition hold: they lie within their
@@ -44,6 +48,7 @@ final class InRange implements AutoCloseable {
   private final Budget budget;
   private final Map<Term, Confinement> ranges = new LinkedHashMap<>();
   private final Map<Term, Input> inputs = new HashMap<>();
+  private final List<Term> lists;
   private final List<Claim> requires;
   private final List<Term> required;
   private final RequiresIndex index;
@@ -62,6 +67,11 @@ final class InRange implements AutoCloseable {
     requires = rules.requires();
     required = symbolic.required();
     index.inputs().forEach(input -> inputs.put(symbolic.value(input).value(), input));
+    lists =
+        rules.inputs().stream()
+            .map(input -> symbolic.value(input).value())
+            .filter(term -> term.kind() == TermKind.VARIABLE && term.type() instanceof Type.ListOf)
+            .toList();
     this.terms = terms;
     this.budget = budget;
     solver = new QuerySolver(budget);
@@ -95,13 +105,19 @@ final class InRange implements AutoCloseable {
       }
     }
     Verdict verdict = solver.check(List.of(inRange, condition));
-    if (verdict instanceof Verdict.Possible possible) {
+    if (verdict instanceof Verdict.Possible possible && hasShortLists(possible.model())) {
       models.push(possible.model());
       if (models.size() > MODELS_KEPT) {
         models.removeLast();
       }
     }
     return verdict;
+  }
+
+  /** A model that had to be long would make a needlessly long example of the next question. */
+  private boolean hasShortLists(Model model) {
+    return lists.stream()
+        .allMatch(list -> TermSemantics.size(model.valueOf(list)) <= UnrolledElements.UNROLLED);
   }
 
   /**

@@ -69,6 +69,12 @@ final class GoalLowering {
       context.error(Code.SYNTAX, syntax.getSignature().getName(), message);
     }
     Contract contract = contract(syntax.getSignature(), syntax.getContracts(), own);
+    if (kind == Node.Kind.LEAF && !contract.isEmpty()) {
+      context.error(
+          Code.TYPE_MISMATCH,
+          syntax.getSignature(),
+          "a leaf's variables cannot have a range; give it to the action or node that the leaf calls");
+    }
     Scope guarding = own.inputs().child(guards);
     List<Node> children = new ArrayList<>();
     for (TreeNode child : syntax.getChildren()) {
