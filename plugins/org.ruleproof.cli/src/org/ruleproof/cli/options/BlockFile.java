@@ -27,6 +27,11 @@ public final class BlockFile {
     return block.load(path, call, kinds);
   }
 
+  /** See {@link BlockOption#loadPreferring}. */
+  public Block loadPreferring(Invocation call, String first, String second) throws IOException {
+    return block.loadPreferring(path, call, first, second);
+  }
+
   /** See {@link BlockOption#pickPart}. */
   public Document.Part pickPart(Document document, String... kinds) {
     return block.pickPart(document, kinds);

@@ -25,7 +25,18 @@ public final class BlockOption {
    * the block has no meaning.
    */
   public Block load(Path file, Invocation call, String... kinds) throws IOException {
+    return load(call.read(file), call, kinds);
+  }
+
+  /** The same for two kinds, where a lone block of the first needs no name beside the others. */
+  Block loadPreferring(Path file, Invocation call, String first, String second) throws IOException {
     Document document = call.read(file);
+    return matching(document).stream().filter(part -> fits(part, first)).count() == 1
+        ? load(document, call, first)
+        : load(document, call, first, second);
+  }
+
+  private Block load(Document document, Invocation call, String... kinds) {
     Document.Part part = pickPart(document, kinds);
     stopOn(document, part.blockers());
     if (part.block() instanceof FormBlock form) {

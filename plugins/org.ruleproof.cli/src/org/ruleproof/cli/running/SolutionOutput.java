@@ -110,9 +110,7 @@ final class SolutionOutput {
       call.printJson(json);
     } else {
       printValues(answer);
-      call.print(
-          "Here %s is %s, the best that was found."
-              .formatted(objective, exact(answer.objective())));
+      call.print("Here %s is %s.".formatted(objective, exact(answer.objective())));
     }
   }
 

@@ -75,7 +75,7 @@ public final class SolveCommand extends Subcommand {
     }
     boolean maximize = !largest.isEmpty();
     Source objective = maximize ? source("--maximize", largest) : source("--minimize", smallest);
-    Block block = file.load(call, "package", "form");
+    Block block = file.loadPreferring(call, "package", "form");
     CriteriaReader.Posed posed =
         new CriteriaReader(
                 call.workspace().ruleReader(),

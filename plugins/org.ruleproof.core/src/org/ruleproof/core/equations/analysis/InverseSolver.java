@@ -20,6 +20,8 @@ import org.ruleproof.core.equations.analysis.SolutionSearch.Unconfirmed;
 import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.equations.run.DerivationStep;
 import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.expr.encoding.Encoder;
 import org.ruleproof.core.limits.Budget;
@@ -39,7 +41,7 @@ public final class InverseSolver implements SolutionSearch.Runs {
   private final EquationPackage rules;
   private final Map<Definition, Value> given;
   private final @Nullable Definition objective;
-  private final Set<Integer> named = new HashSet<>();
+  private final Set<Variable> named = new HashSet<>();
   private final JavaCode java;
   private final Budget budget;
   private final Terms terms = new Terms();
@@ -86,7 +88,15 @@ public final class InverseSolver implements SolutionSearch.Runs {
 
   private Definition criterion(Expr read) {
     Definition equation = rules.definitions().get(((Expr.Read) read).variable().slot());
-    named.addAll(rules.dependencies().mentionedIn(requireNonNull(equation.value())));
+    Exprs.walk(
+        requireNonNull(equation.value()),
+        part -> {
+          // A call of a package also reads the inputs that it passes on unnamed.
+          if (part instanceof Expr.Read use
+              && use.place().text().replace("`", "").equals(use.variable().name())) {
+            named.add(use.variable());
+          }
+        });
     return equation;
   }
 
@@ -95,7 +105,7 @@ public final class InverseSolver implements SolutionSearch.Runs {
     if (value != null) {
       return Optional.of(terms.constant(input.admit(value), input.type()));
     }
-    if (input.value() != null && !wanted.contains(input) && !named.contains(input.slot())) {
+    if (input.value() != null && !wanted.contains(input) && !named.contains(input.variable())) {
       return Optional.empty();
     }
     // The answer to `x * 3 = 1` is a third, though nobody could type it.

@@ -163,7 +163,10 @@ public final class SubmissionCheck {
     }
     if (rule != null && violation.culprits().isEmpty()) {
       Variable subject = subject(rule);
-      String message = Messages.of(violation, state);
+      String message =
+          subject != null && isConstraintCell(rule)
+              ? breach(form.declaring(subject), rule, state)
+              : Messages.of(violation, state);
       violations.add(subject == null ? new Remark("", message) : remark(subject, message));
     }
     for (Variable culprit : violation.culprits()) {
@@ -172,6 +175,23 @@ public final class SubmissionCheck {
         violations.add(remark(culprit, Messages.of(one, state)));
       }
     }
+  }
+
+  private static boolean isConstraintCell(Rule rule) {
+    return rule.message().isEmpty()
+        && rule.place()
+            .source()
+            .cell()
+            .filter(cell -> cell.header().equalsIgnoreCase("constraint"))
+            .isPresent();
+  }
+
+  /** Only the whole cell says what its author wrote; its parts have been rearranged. */
+  private String breach(Variable question, Rule rule, State state) {
+    Item item = form.item(question);
+    String value = item != null && item.options().isEmpty() ? " = " + state.value(question) : "";
+    return "`%s`%s breaks its constraint %s"
+        .formatted(question.name(), value, rule.place().source().whole().quoted());
   }
 
   /** The item on the rule's own row of a sheet; else the first that it demands something of. */

@@ -6,11 +6,13 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.NearestName;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.FeatureAttributes;
 import org.ruleproof.core.forms.FeatureModel;
@@ -140,6 +142,19 @@ public final class ImportedDialect implements Dialect {
         String top =
             names.size() == 1 ? form.items().get(0).name() : names.get(1 - names.indexOf(key));
         return attributes.sum(key, item(top), place);
+      }
+    }
+    for (String name : names) {
+      if (!name.isEmpty()
+          && !name.contains(".")
+          && !variables.containsKey(name)
+          && scope.symbol(name) == null) {
+        Optional<String> nearest = NearestName.among(name, attributes.names());
+        throw new BadValue(
+            "there is no feature or attribute `"
+                + name
+                + "`"
+                + nearest.map(other -> "; did you mean `" + other + "`?").orElse(""));
       }
     }
     return null;
