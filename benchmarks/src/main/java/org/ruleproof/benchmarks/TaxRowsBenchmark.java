@@ -39,6 +39,18 @@ public final class TaxRowsBenchmark implements Benchmark {
       else 39110.5 + (t - 191950) * 0.32
       """;
 
+  private static final String TABLE =
+      """
+      table schedule(t: decimal): decimal {
+        ..11_600          -> t * 10%;
+        11_600<..47_150   -> 1_160 + (t - 11_600) * 12%;
+        47_150<..100_525  -> 5_426 + (t - 47_150) * 22%;
+        100_525<..191_950 -> 17_168.5 + (t - 100_525) * 24%;
+        191_950<..        -> 39_110.5 + (t - 191_950) * 32%;
+      }
+      tax = schedule(t);
+      """;
+
   @Override
   public String name() {
     return "tax-rows";
@@ -50,11 +62,13 @@ public final class TaxRowsBenchmark implements Benchmark {
         LongStream.range(0, ROWS)
             .mapToObj(i -> Map.<String, Object>of("income", BigDecimal.valueOf(i * 7919 % 300_000)))
             .toList();
-    Function<Map<String, Object>, Object> ours = ruleproof();
+    Function<Map<String, Object>, Object> ours = ruleproof("tax = " + BRACKETS + ";");
     // FEEL compiles to a tree of its own or to Java. Taken in turn, the two would slow each other.
-    compare(board, "as a tree", rows, ours, drools(FEELBuilder.builder().build()));
+    Function<Map<String, Object>, Object> tree = drools(FEELBuilder.builder().build());
+    compare(board, "beside Drools FEEL as a tree", rows, ours, tree);
+    compare(board, "by a table, beside Drools FEEL as a tree", rows, ruleproof(TABLE), tree);
     FEEL toJava = FEELBuilder.builder().withProfiles(List.of(new DoCompileFEELProfile())).build();
-    compare(board, "as Java", rows, ours, drools(toJava));
+    compare(board, "beside Drools FEEL as Java", rows, ours, drools(toJava));
   }
 
   private static void compare(
@@ -71,18 +85,13 @@ public final class TaxRowsBenchmark implements Benchmark {
         throw new AssertionError("the total is " + side.answer() + ", not " + TOTAL);
       }
     }
-    board.faster(
-        "100,000 tax rows beside Drools FEEL " + way,
-        sides.get(0).seconds(),
-        sides.get(1).seconds(),
-        10);
+    board.faster("100,000 tax rows " + way, sides.get(0).seconds(), sides.get(1).seconds(), 10);
   }
 
-  private static Function<Map<String, Object>, Object> ruleproof() throws IOException {
+  private static Function<Map<String, Object>, Object> ruleproof(String brackets)
+      throws IOException {
     String text =
-        "package Tax { input income: decimal; t = max(0, income - 14600); tax = "
-            + BRACKETS
-            + "; }";
+        "package Tax { input income: decimal; t = max(0, income - 14600); " + brackets + " }";
     Path file = Files.writeString(Checkout.scratch("tax-rows").resolve("tax.rules"), text);
     Calculation tax = RulePackage.of(new Ruleproof().load(file), "Tax").calculation("tax");
     return row -> requireNonNull(tax.apply(row).get("tax"));

@@ -16,6 +16,7 @@ import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.evaluation.Environment;
 import org.ruleproof.core.expr.evaluation.Machine;
+import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
@@ -91,20 +92,32 @@ public final class Constants {
     if (expression.type() == Type.Basic.NOTHING && context.hasErrors()) {
       return null;
     }
-    String problem = obstacle(expression);
+    String obstacle = obstacle(expression);
+    if (obstacle != null) {
+      return refuse(expression, " must be a constant, but " + obstacle);
+    }
     try {
-      Value value = problem == null ? evaluate(expression) : Value.ABSENT;
+      Value value = evaluate(expression);
       if (value != Value.ABSENT) {
         return value;
-      } else if (problem == null && context.hasErrors()) {
-        return null;
       }
-      problem = " must be a constant, but " + (problem == null ? "has no value" : problem);
+      return context.hasErrors() ? null : refuse(expression, " has no value");
     } catch (Fault fault) {
-      problem = " has no value: " + fault.getMessage();
+      return refuse(expression, " has no value: " + fault.getMessage());
     }
+  }
+
+  /** It cites the inputs, since an heir may have made one of what was an equation. */
+  private @Nullable Value refuse(Expr expression, String problem) {
     Span place = expression.place();
-    context.report(Finding.of(Code.TYPE_MISMATCH, place, "", TypeWording.quote(place) + problem));
+    List<Cause> inputs =
+        Exprs.reads(expression).stream()
+            .filter(variable -> !equations.containsKey(variable))
+            .map(variable -> Cause.at(variable.place()))
+            .toList();
+    context.report(
+        Finding.of(Code.TYPE_MISMATCH, place, "", TypeWording.quote(place) + problem)
+            .because(inputs));
     return null;
   }
 

@@ -91,7 +91,7 @@ public record RowOverlap(Table table, int earlier, int later) {
     return Finding.undecided(row.place(), table.symbol(), question, reason);
   }
 
-  private KeyBox shared() {
+  KeyBox shared() {
     return table.rows().get(earlier).keys().within(table.rows().get(later).keys());
   }
 

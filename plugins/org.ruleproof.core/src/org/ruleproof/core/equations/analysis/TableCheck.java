@@ -125,7 +125,7 @@ final class TableCheck {
   }
 
   private Optional<Finding> confirmed(RowOverlap overlap, Model model, Definition root) {
-    Trial trial = new Trial(model, inquiry.replay(model, root).inputs());
+    Trial trial = new Trial(model, inquiry.replay(model, root).example());
     return overlap
         .metBy(requireNonNull(root.value()), trial, inquiry.budget())
         .map(clash -> overlap.finding(clash).withExample(trial.inputs));

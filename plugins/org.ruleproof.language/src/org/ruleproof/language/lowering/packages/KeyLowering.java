@@ -48,19 +48,20 @@ final class KeyLowering {
   /** Null after a report. */
   @Nullable KeyBox of(TableRow row) {
     List<Type> types = table.keys();
+    List<Key> keys = new ArrayList<>();
+    // Even in a row that is half typed, so that completion knows what each key may be.
+    for (int column = 0; column < Math.min(types.size(), row.getKeys().size()); column++) {
+      Key key = key(row.getKeys().get(column), types.get(column));
+      if (key != null) {
+        keys.add(key);
+      }
+    }
     if (row.getKeys().size() != types.size()) {
       String message =
           "`%s` takes %s, but this row has %s"
               .formatted(table, TypeWording.count(types.size(), "key"), row.getKeys().size());
       context.error(Code.TYPE_MISMATCH, row, message);
       return null;
-    }
-    List<Key> keys = new ArrayList<>();
-    for (int column = 0; column < types.size(); column++) {
-      Key key = key(row.getKeys().get(column), types.get(column));
-      if (key != null) {
-        keys.add(key);
-      }
     }
     return keys.size() == types.size() ? new KeyBox(keys) : null;
   }

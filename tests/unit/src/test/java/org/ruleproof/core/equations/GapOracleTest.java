@@ -60,7 +60,7 @@ class GapOracleTest {
         .satisfies(
             finding -> {
               assertThat(finding.message()).hasSizeLessThan(200).endsWith("and at least 96 more");
-              assertThat(finding.advice().split("above ", -1)).hasSize(101);
+              assertThat(finding.advice().split("<\\.\\.<", -1)).hasSize(101);
             });
   }
 
