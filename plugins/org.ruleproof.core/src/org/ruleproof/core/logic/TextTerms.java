@@ -12,6 +12,8 @@ import org.ruleproof.core.values.Type;
 public final class TextTerms {
   private static final Range NEAR = new Range(Num.ZERO, Num.of(100), false);
 
+  private static final Regex ANYTHING = new Regex.Repetition(Regex.ANY, 0, Regex.UNBOUNDED);
+
   private TextTerms() {}
 
   public static Term matches(Term text, Automaton pattern) {
@@ -45,6 +47,10 @@ public final class TextTerms {
       return Optional.of(term.implies(term.terms().or(ranges)).and(asMatchOfWhole(term)));
     } else if (term.kind() == TermKind.SUBSTRING) {
       return Optional.of(sizeOfSubstring(term));
+    } else if (term.kind() == TermKind.CONTAINS && isShortText(term.operand(1), term.operand(0))) {
+      Regex part = Regex.literal(term.operand(1).value().display());
+      Regex around = new Regex.Concatenation(List.of(ANYTHING, part, ANYTHING));
+      return Optional.of(term.eq(matches(term.operand(0), new Automaton(around))));
     } else if (term.kind() == TermKind.EQUAL) {
       return asMatch(term, term.operand(0), term.operand(1))
           .or(() -> asMatch(term, term.operand(1), term.operand(0)));
@@ -69,7 +75,7 @@ public final class TextTerms {
     LetterCase change = LetterCase.changedBy(derived);
     if (change != null && other == derived.operand(0)) {
       return Optional.of(equation.eq(matches(other, new Automaton(change.fixedPoints()))));
-    } else if (!other.isConstant() || other.type() != Type.Basic.TEXT) {
+    } else if (!isShortText(other, derived)) {
       return Optional.empty();
     }
     Regex literal = Regex.literal(other.value().display());
@@ -95,6 +101,13 @@ public final class TextTerms {
         .implies(test.eq(hasAt(part, new Regex.Repetition(run.body(), size(part), size(part)))));
   }
 
+  /** Whether a text is searched for, or compared with, a short constant. */
+  private static boolean isShortText(Term constant, Term text) {
+    return text.type() == Type.Basic.TEXT
+        && constant.isConstant()
+        && NEAR.contains(Num.of(TermSemantics.size(constant.value())));
+  }
+
   /** Whether it is a substring at constant positions near the start. */
   private static boolean isFixedPart(Term term) {
     return term.kind() == TermKind.SUBSTRING
@@ -115,10 +128,7 @@ public final class TextTerms {
     int skipped = position(fixedPart, 1);
     Regex whole =
         new Regex.Concatenation(
-            List.of(
-                new Regex.Repetition(Regex.ANY, skipped, skipped),
-                language,
-                new Regex.Repetition(Regex.ANY, 0, Regex.UNBOUNDED)));
+            List.of(new Regex.Repetition(Regex.ANY, skipped, skipped), language, ANYTHING));
     return matches(fixedPart.operand(0), new Automaton(whole));
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.FoldTerms;
+import org.ruleproof.core.logic.RangeTerms;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Terms;
@@ -47,12 +48,8 @@ final class Rearrangement {
     }
     Term sorted = standIn();
     Term size = CompoundTerms.size(sorted);
-    Term count = terms.count(members.stream().map(Member::present).toList());
-    terms.addFact(sorted, elements.complete().implies(size.eq(count)));
     terms.addFact(sorted, isEmpty(sorted).eq(isEmpty(source)));
-    if (source.type() instanceof Type.ListOf) {
-      terms.addFact(sorted, size.eq(CompoundTerms.size(source)));
-    }
+    terms.addFact(sorted, size.eq(CompoundTerms.size(source)));
     for (int i = 0; i < inOrder.size(); i++) {
       Term known = elements.complete().and(terms.number(i).lt(size));
       terms.addFact(sorted, known.implies(at(sorted, i).eq(inOrder.get(i))));
@@ -62,6 +59,11 @@ final class Rearrangement {
       Term rises = at(sorted, i).le(at(sorted, i + 1)).and(at(sorted, i + 1).le(last));
       terms.addFact(sorted, terms.number(i + 1L).lt(size).implies(rises));
     }
+    terms.addFact(
+        sorted,
+        FoldTerms.all(
+            RangeTerms.integers(terms.number(1), size.plus(-1)),
+            i -> CompoundTerms.element(sorted, i.plus(-1)).le(CompoundTerms.element(sorted, i))));
     Term ends =
         at(sorted, 0)
             .eq(FoldTerms.extreme(source, true))
@@ -170,9 +172,11 @@ final class Rearrangement {
               .mapToObj(i -> index.eq(terms.number(i)).pick(element, members.get(i).value()))
               .toList());
     }
-    Term before = CompoundTerms.slice(source, terms.number(0), index);
-    Term after = CompoundTerms.slice(source, index.plus(1), CompoundTerms.size(source));
-    return concat(concat(before, alone(element)), after);
+    // As a loop over the indices, each element is known without Z3's slow theory of sequences.
+    return FoldTerms.list(
+        RangeTerms.integers(terms.number(0), CompoundTerms.size(source).plus(-1)),
+        each -> Member.of(each.eq(index).pick(element, CompoundTerms.element(source, each))),
+        type);
   }
 
   private boolean isLiteral() {
@@ -208,7 +212,18 @@ final class Rearrangement {
   }
 
   private Term standIn() {
-    return standIn(element -> CompoundTerms.contains(source, element));
+    Term result = standIn(element -> CompoundTerms.contains(source, element));
+    if (source.type() instanceof Type.ListOf) {
+      // To ask whether it is sorted, or has no repeats, one compares a list with the result.
+      Term size = CompoundTerms.size(source);
+      Term same =
+          FoldTerms.all(
+              RangeTerms.integers(terms.number(0), size.plus(-1)),
+              i -> CompoundTerms.element(result, i).eq(CompoundTerms.element(source, i)));
+      terms.addFact(
+          result, CompoundTerms.size(result).eq(size).and(same).implies(result.eq(source)));
+    }
+    return result;
   }
 
   /** The result, of which it is known where each element comes from. */

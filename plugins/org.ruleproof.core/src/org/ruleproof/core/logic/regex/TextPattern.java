@@ -108,7 +108,7 @@ public final class TextPattern {
     } else if (problem.equals("invalid repeat count")) {
       problem = "a count goes from low to high, and up to 1000";
     } else if (problem.equals("regexp/syntax: internal error")) {
-      problem = "unexpected )";
+      return "the pattern is malformed: it has a `)` that closes nothing";
     }
     return "the pattern is malformed: " + problem + (part.isEmpty() ? "" : ", in `" + part + "`");
   }
