@@ -59,11 +59,6 @@ final class Rearrangement {
       Term rises = at(sorted, i).le(at(sorted, i + 1)).and(at(sorted, i + 1).le(last));
       terms.addFact(sorted, terms.number(i + 1L).lt(size).implies(rises));
     }
-    terms.addFact(
-        sorted,
-        FoldTerms.all(
-            RangeTerms.integers(terms.number(1), size.plus(-1)),
-            i -> CompoundTerms.element(sorted, i.plus(-1)).le(CompoundTerms.element(sorted, i))));
     Term ends =
         at(sorted, 0)
             .eq(FoldTerms.extreme(source, true))
@@ -217,11 +212,11 @@ final class Rearrangement {
       // To ask whether it is sorted, or has no repeats, one compares a list with the result.
       Term size = CompoundTerms.size(source);
       Term same =
-          FoldTerms.all(
-              RangeTerms.integers(terms.number(0), size.plus(-1)),
-              i -> CompoundTerms.element(result, i).eq(CompoundTerms.element(source, i)));
-      terms.addFact(
-          result, CompoundTerms.size(result).eq(size).and(same).implies(result.eq(source)));
+          CompoundTerms.size(result).eq(size).and(size.le(terms.number(UnrolledElements.UNROLLED)));
+      for (int i = 0; i < UnrolledElements.UNROLLED; i++) {
+        same = same.and(terms.number(i).lt(size).implies(at(result, i).eq(at(source, i))));
+      }
+      terms.addFact(result, same.implies(result.eq(source)));
     }
     return result;
   }
