@@ -63,7 +63,7 @@ public record Dataflow(
       return List.of();
     }
     StateSpaceExplorer explorer = new StateSpaceExplorer(this, inPassing(options.budget()));
-    RunResult result = explorer.explore();
+    RunResult result = explorer.check();
     String question = "every schedule of `" + name + "` is free of failures";
     Optional<Finding> open =
         result.cutShort().map(reason -> Finding.undecided(place, name, question, reason));

@@ -28,6 +28,17 @@ record Failure(Object kind, Supplier<Finding> finding) {
         new Kind(code, place), () -> Finding.of(code, place, subject, message.get()));
   }
 
+  /** The kind of a failure that the rules ask for with {@code fail}. */
+  private record Refused(Object kind) {}
+
+  Failure asRefusal() {
+    return new Failure(new Refused(kind), finding);
+  }
+
+  boolean isRefusal() {
+    return kind instanceof Refused;
+  }
+
   Finding after(List<Firing> trace) {
     return finding.get().withTrace(trace.stream().map(Firing::toString).toList());
   }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
@@ -60,6 +61,15 @@ public final class StateSpaceExplorer {
 
   /** Explores, once. */
   public RunResult explore() {
+    return explore(failure -> true);
+  }
+
+  /** The same for a check, to which a {@code fail} ends a schedule and is no finding. */
+  RunResult check() {
+    return explore(failure -> !failure.isRefusal());
+  }
+
+  private RunResult explore(Predicate<Failure> reported) {
     Optional<String> cutShort;
     try {
       cutShort = visitAll();
@@ -70,7 +80,7 @@ public final class StateSpaceExplorer {
       cutShort =
           Optional.of("there are more states than Java's memory holds; allow more with `-Xmx`");
     }
-    return new RunResult(finals(), visited, findings(cutShort.isEmpty()), cutShort);
+    return new RunResult(finals(), visited, findings(cutShort.isEmpty(), reported), cutShort);
   }
 
   /** The branches of postconditions that no tokens lead to. It gains from {@link #explore}. */
@@ -160,9 +170,11 @@ public final class StateSpaceExplorer {
         : semantics.contents(flow, a[flow]).compareTo(semantics.contents(flow, b[flow]));
   }
 
-  private List<Finding> findings(boolean complete) {
+  private List<Finding> findings(boolean complete, Predicate<Failure> reported) {
     List<Finding> findings = new ArrayList<>();
-    sightings.values().forEach(sighting -> findings.add(sighting.failure().after(trace(sighting))));
+    sightings.values().stream()
+        .filter(sighting -> reported.test(sighting.failure()))
+        .forEach(sighting -> findings.add(sighting.failure().after(trace(sighting))));
     // Where a step fails, that is why there may be no end, and it has been said.
     if (complete
         && finals.isEmpty()

@@ -93,6 +93,7 @@ final class Work {
                     condition,
                     rule,
                     Failure.circumstances(rule.flows, rule.inflows, tokensRead(), fault));
-    return Failure.at(code, rule.model().place(), rule.bubble.name(), message);
+    Failure failure = Failure.at(code, rule.model().place(), rule.bubble.name(), message);
+    return fault != null && fault.reason() == Fault.Reason.REFUSED ? failure.asRefusal() : failure;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.expr.encoding.Encoder;
@@ -17,13 +18,22 @@ import org.ruleproof.core.expr.encoding.InstrumentedEncoding;
 import org.ruleproof.core.expr.evaluation.Compiled;
 import org.ruleproof.core.expr.evaluation.Environment;
 import org.ruleproof.core.expr.evaluation.Machine;
+import org.ruleproof.core.expr.operators.ListFunction;
+import org.ruleproof.core.expr.operators.MakeDate;
+import org.ruleproof.core.expr.operators.Power;
+import org.ruleproof.core.expr.operators.TextFunction;
 import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
 import org.ruleproof.core.logic.solving.Solver;
+import org.ruleproof.core.values.ListValue;
+import org.ruleproof.core.values.Literals;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
 /** The machine, the fast path and the encoding must give every expression the same meaning. */
@@ -123,6 +133,62 @@ class AgreementTest {
       proved += agrees(expression, new Run(random, coin, seed % 2 == 0), "seed " + seed) ? 1 : 0;
     }
     assertThat(proved).isGreaterThan(255);
+  }
+
+  /** Random operands seldom meet the edges: a leap day, an empty cut, a base of 1. */
+  @Test
+  void theEdgesOfPowersDatesAndCutsAreEncodedAsTheyAreEvaluated() {
+    for (String base : List.of("-2", "-1", "-0.5", "0", "0.5", "1", "3")) {
+      for (int exponent : new int[] {-5, -2, 0, 1, 6, 51}) {
+        Value x = Literals.parse(base, Type.Basic.DECIMAL);
+        provedFor(Power.ANY, x, Num.of(exponent));
+        if (exponent >= 0 && ((Num) x).isInteger()) {
+          provedFor(Power.WHOLE, x, Num.of(exponent));
+        }
+      }
+    }
+    for (int year : new int[] {0, 1900, 2000, 2024, 9999}) {
+      for (int[] day : new int[][] {{2, 28}, {2, 29}, {4, 31}, {12, 31}, {13, 1}}) {
+        provedFor(MakeDate.OF_PARTS, Num.of(year), Num.of(day[0]), Num.of(day[1]));
+      }
+    }
+    Value longer = ListValue.of(Stream.of(3, 1, 3, 2, 1, 0).map(Num::of).toList());
+    provedFor(ListFunction.SORT, longer);
+    provedFor(ListFunction.DISTINCT, longer);
+    Value list = ListValue.of(List.of(Num.of(7), Num.of(8)));
+    for (int from = 0; from <= 3; from++) {
+      for (int to = 0; to <= 3; to++) {
+        provedFor(TextFunction.SUBSTRING, new Value.Text("😀b"), Num.of(from), Num.of(to));
+        provedFor(ListFunction.SLICE, list, Num.of(from), Num.of(to));
+      }
+      provedFor(ListFunction.REPLACE, list, Num.of(from), Num.ONE);
+    }
+  }
+
+  /** With variables for all the operands, and then for just the first or the others. */
+  private static void provedFor(Operator operator, Value... values) {
+    for (int constants = 0; constants < 3; constants++) {
+      Random coin = new Random(0);
+      Run run = new Run(new RandomExpressions(coin), coin, false);
+      List<Expr> operands = new ArrayList<>();
+      for (Value value : values) {
+        Variable variable = new Variable("v", typeOf(value), operands.size(), Span.NONE);
+        run.inputs[variable.slot()] = value;
+        operands.add(
+            constants == (operands.isEmpty() ? 1 : 2)
+                ? new Expr.Constant(value, variable.type(), Span.NONE)
+                : new Expr.Read(variable, Span.NONE));
+      }
+      String label = operator + List.of(values).toString() + ", " + constants;
+      assertThat(agrees(Exprs.apply(operator, Span.NONE, operands), run, label)).as(label).isTrue();
+    }
+  }
+
+  private static Type typeOf(Value value) {
+    if (value instanceof Num number) {
+      return number.isInteger() ? Type.Basic.INTEGER : Type.Basic.DECIMAL;
+    }
+    return value instanceof ListValue ? new Type.ListOf(Type.Basic.INTEGER) : Type.Basic.TEXT;
   }
 
   /** One encoder serves all, so that loops of one shape share their function. */

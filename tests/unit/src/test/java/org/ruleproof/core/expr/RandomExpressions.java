@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -23,11 +24,18 @@ import org.ruleproof.core.expr.operators.Calendar;
 import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.expr.operators.Conversion;
 import org.ruleproof.core.expr.operators.FieldSelection;
+import org.ruleproof.core.expr.operators.IntegerRange;
+import org.ruleproof.core.expr.operators.ListFunction;
 import org.ruleproof.core.expr.operators.Logic;
+import org.ruleproof.core.expr.operators.MakeDate;
 import org.ruleproof.core.expr.operators.MakeRecord;
 import org.ruleproof.core.expr.operators.Membership;
+import org.ruleproof.core.expr.operators.Power;
+import org.ruleproof.core.expr.operators.Refusal;
+import org.ruleproof.core.expr.operators.ReplaceFields;
 import org.ruleproof.core.expr.operators.Rounding;
 import org.ruleproof.core.expr.operators.Sequence;
+import org.ruleproof.core.expr.operators.TextFunction;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.ListValue;
@@ -63,7 +71,16 @@ final class RandomExpressions {
               Calendar.values(),
               Sequence.values(),
               Membership.values(),
+              TextFunction.values(),
               new Operator[] {
+                ListFunction.SORT,
+                ListFunction.DISTINCT,
+                ListFunction.SLICE,
+                ListFunction.REPLACE,
+                IntegerRange.CLOSED,
+                Power.ANY,
+                MakeDate.OF_PARTS,
+                new ReplaceFields(List.of("n")),
                 new MakeRecord(List.of("t", "n")),
                 new FieldSelection("n"),
                 new FieldSelection("t"),
@@ -76,6 +93,9 @@ final class RandomExpressions {
       IntStream.range(0, 2 * TYPES.size())
           .mapToObj(slot -> new Variable("v" + slot, TYPES.get(slot / 2), slot, Span.NONE))
           .toList();
+
+  private static final Set<Operator> TERNARY =
+      Set.of(TextFunction.SUBSTRING, ListFunction.SLICE, ListFunction.REPLACE, MakeDate.OF_PARTS);
 
   private static final Source PLACES = Source.of("random", " ".repeat(100_000));
 
@@ -129,6 +149,9 @@ final class RandomExpressions {
   }
 
   private List<Type> operandTypes(Operator operator) {
+    if (TERNARY.contains(operator)) {
+      return List.of(any(TYPES), INTEGER, any(TYPES.subList(1, 3)));
+    }
     int count =
         1 + random.nextInt(operator == Logic.COUNT || operator instanceof Aggregate ? 3 : 2);
     return Stream.generate(() -> any(TYPES)).limit(count).toList();
@@ -191,8 +214,13 @@ final class RandomExpressions {
         Stream.generate(() -> new Expr.Branch(of(BOOLEAN, depth), of(type, depth), place()))
             .limit(1 + random.nextInt(2))
             .toList();
-    return new Expr.Choice(
-        branches, random.nextInt(4) == 0 ? null : of(type, depth), true, type, place());
+    Expr otherwise =
+        switch (random.nextInt(6)) {
+          case 0 -> null;
+          case 1 -> Exprs.apply(Refusal.FAIL, place(), of(TEXT, 0));
+          default -> of(type, depth);
+        };
+    return new Expr.Choice(branches, otherwise, true, type, place());
   }
 
   private Expr where(Type type, int depth) {
@@ -219,6 +247,13 @@ final class RandomExpressions {
     Expr source = of(any(TYPES.subList(6, 10)), depth);
     Binding name = new Binding("x", ((Type.Container) source.type()).element());
     Expr filter = random.nextBoolean() ? with(name, () -> of(BOOLEAN, depth)) : null;
+    if (type instanceof Type.ListOf && random.nextInt(3) == 0) {
+      Expr lists = with(name, () -> of(type, depth));
+      return Exprs.apply(
+          ListFunction.FLATTEN,
+          place(),
+          new Expr.Loop(Expr.Gathering.LIST, name, source, filter, lists, place()));
+    }
     if (type instanceof Type.ListOf list) {
       return new Expr.Loop(
           Expr.Gathering.LIST,
