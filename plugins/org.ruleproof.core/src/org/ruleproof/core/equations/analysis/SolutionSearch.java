@@ -107,7 +107,7 @@ public final class SolutionSearch {
     } else if (optimum instanceof Optimum.Approached limit) {
       return new Solution.Unreached(answer, maximize ? limit.bound() : limit.bound().negate());
     }
-    solver.add(objective.eq(objective.terms().constant(answer.objective(), objective.type())));
+    solver.add(((Optimum.Reached) optimum).asGood());
     return withUniqueness(answer);
   }
 

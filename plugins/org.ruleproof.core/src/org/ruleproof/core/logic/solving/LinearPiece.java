@@ -67,6 +67,16 @@ final class LinearPiece {
     return new LinearProgram(objective, faces, this::canMove);
   }
 
+  /** A gain of the relaxed program, less what its integers may lose by being whole. */
+  Num inWholeSteps(Num gain) {
+    Num step =
+        objective.entrySet().stream()
+            .filter(each -> isWhole(each.getKey()))
+            .map(each -> each.getValue().abs())
+            .reduce(Num.ZERO, Num::plus);
+    return step.signum() == 0 ? gain : gain.dividedBy(step).floor().times(step);
+  }
+
   private static boolean isWhole(Term coordinate) {
     return coordinate.type() == Basic.INTEGER;
   }

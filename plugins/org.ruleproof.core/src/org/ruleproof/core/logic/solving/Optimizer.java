@@ -2,10 +2,9 @@ package org.ruleproof.core.logic.solving;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.limits.Limit;
-import org.ruleproof.core.logic.Deadline;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
@@ -20,9 +19,7 @@ import org.ruleproof.core.values.Type.Basic;
  * verdict that nothing lies above.
  */
 public final class Optimizer {
-  /** The whole search may take as long as this many questions. */
-  private static final int PATIENCE = 6;
-
+  private static final int FEW_PIECES = 24;
   private static final int MOST_LEAPS = 24;
   private static final Num LEAP_FACTOR = Num.of(16);
   private static final Num NARROWEST = Num.tenTo(-20);
@@ -31,7 +28,7 @@ public final class Optimizer {
   private final Solver solver;
   private final List<Term> conditions;
   private final Term objective;
-  private final Budget budget;
+
   private final QuerySolver linear;
   private final Terms linearTerms = new Terms();
 
@@ -43,19 +40,20 @@ public final class Optimizer {
   /** A value that the solver found no way to reach. */
   private @Nullable Num upper;
 
-  /** A likely bound, which is worth trying before any other. */
+  /** About where the best model's piece has its top, if its integers move too. */
   private @Nullable Num hint;
 
   private Num leap = Num.ONE;
   private int leaps;
   private int pieces;
+  private boolean followedHint;
 
   private Optimizer(
       Solver solver, List<Term> conditions, Term objective, Model first, Budget budget) {
     this.solver = solver;
     this.conditions = conditions;
     this.objective = objective;
-    this.budget = budget;
+
     linear = new QuerySolver(budget);
     best = first;
     lower = (Num) first.valueOf(objective);
@@ -68,21 +66,27 @@ public final class Optimizer {
    */
   public static Optimum maximize(
       Solver solver, List<Term> conditions, Term objective, Model first, Budget budget) {
+    SearchTime time = new SearchTime(budget);
+    Optional<WeightedConditions> weighted =
+        conditions.stream().allMatch(Term::isPropositional)
+            ? WeightedConditions.of(objective)
+            : Optional.empty();
+    if (weighted.isPresent()) {
+      return weighted.get().maximize(solver, first, time);
+    }
     Optimizer optimizer = new Optimizer(solver, conditions, objective, first, budget);
     try {
-      return optimizer.search();
+      return optimizer.search(time);
     } finally {
       optimizer.linear.close();
     }
   }
 
-  private Optimum search() {
-    long allowed = budget.allowed(Limit.SOLVER_TIME);
-    Deadline deadline = new Deadline(budget.with(Limit.SOLVER_TIME, PATIENCE * allowed));
+  private Optimum search(SearchTime time) {
     boolean bounded = climb();
     boolean missed = true;
     while (bounded) {
-      Num target = missed ? null : target();
+      Num target = target(missed);
       Term better = target == null ? number(lower).lt(objective) : number(target).le(objective);
       Verdict verdict = solver.check(better);
       if (verdict instanceof Verdict.Possible found) {
@@ -99,7 +103,7 @@ public final class Optimizer {
             : atSupremum();
       }
       missed = !(verdict instanceof Verdict.Possible);
-      String hopeless = deadline.millisLeft() < 0 ? tooSlow(allowed) : whyHopeless();
+      String hopeless = time.isUp() ? time.reason() : whyHopeless();
       if (bounded && hopeless != null) {
         return new Optimum.Unproved(best, hopeless);
       }
@@ -112,29 +116,42 @@ public final class Optimizer {
     Num value = (Num) best.valueOf(objective);
     LinearPiece piece = new LinearPiece(best, conditions, objective, pieces++ % 2 == 0);
     upper = upper != null && value.compare(upper) < 0 ? upper : null;
-    if (upper == null) {
-      LinearProgram relaxed = piece.relaxed();
-      Optional<Num> gain = relaxed.maximum(linearTerms, linear);
-      if (gain.isEmpty() && relaxed.isUnbounded(linearTerms, linear)) {
-        return false;
-      }
-      hint = gain.map(value::plus).map(this::roundedDown).orElse(null);
+    LinearProgram relaxed = piece.relaxed();
+    Optional<Num> gain = relaxed.maximum(linearTerms, linear);
+    if (gain.isEmpty() && relaxed.isUnbounded(linearTerms, linear)) {
+      return false;
     }
+    hint = gain.map(piece::inWholeSteps).map(value::plus).map(this::roundedDown).orElse(null);
     Num top = value.plus(piece.withIntegersFixed().maximum(linearTerms, linear).orElse(Num.ZERO));
     lower = top.compare(lower) > 0 ? top : lower;
     return true;
   }
 
-  /** A value to ask for, above the lower bound; null if any will do. */
-  private @Nullable Num target() {
+  /**
+   * A value to ask for, above the lower bound; null if any will do. A miss costs as much as the
+   * final proof, so it leaps only once going from piece to piece has proved slow.
+   */
+  private @Nullable Num target(boolean missed) {
+    Num top = hint;
+    hint = null;
+    followedHint =
+        !followedHint
+            && top != null
+            && top.compare(lower) > 0
+            && (upper == null || top.compare(upper) < 0);
+    if (followedHint) {
+      return top;
+    }
+    if (missed || pieces < FEW_PIECES) {
+      return null;
+    }
     if (upper != null) {
       Num between = lower.compare(upper) < 0 ? roundedDown(plainestMiddle(lower, upper)) : lower;
       return between.compare(lower) > 0 ? between : null;
     }
-    Num next = lower.plus(leap).ceiling();
     leaps++;
     leap = leap.times(LEAP_FACTOR);
-    return hint != null && hint.compare(next) > 0 ? hint : next;
+    return lower.plus(leap).floor();
   }
 
   /** Of the numbers in the middle half, one with few digits: laws turn on such numbers. */
@@ -153,7 +170,7 @@ public final class Optimizer {
   private Optimum atSupremum() {
     Verdict verdict = reaching(lower);
     if (verdict instanceof Verdict.Possible found) {
-      return new Optimum.Reached(found.model());
+      return new Optimum.Reached(found.model(), number(lower).le(objective));
     }
     Model near =
         reaching(lower.minus(NEAR)) instanceof Verdict.Possible found ? found.model() : best;
@@ -164,7 +181,12 @@ public final class Optimizer {
 
   private Verdict reaching(Num value) {
     Term enough = number(value).le(objective);
-    return best.holds(enough) ? new Verdict.Possible(best) : solver.check(enough);
+    Verdict verdict = best.holds(enough) ? new Verdict.Possible(best) : solver.check(enough);
+    return verdict instanceof Verdict.Possible found
+        ? new Verdict.Possible(
+            ShortDecimals.in(
+                found.model(), Stream.concat(conditions.stream(), Stream.of(enough)).toList()))
+        : verdict;
   }
 
   private @Nullable String whyHopeless() {
@@ -177,11 +199,6 @@ public final class Optimizer {
     return width.signum() > 0 && width.compare(NARROWEST) < 0
         ? "ever smaller steps improve it, as where it is not linear; round it"
         : null;
-  }
-
-  private static String tooSlow(long allowed) {
-    return "the search takes as long as %d questions of %s"
-        .formatted(PATIENCE, Limit.SOLVER_TIME.explain(allowed));
   }
 
   private Num roundedDown(Num value) {

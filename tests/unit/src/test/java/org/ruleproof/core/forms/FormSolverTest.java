@@ -7,8 +7,12 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.analysis.Solution;
@@ -62,14 +66,63 @@ class FormSolverTest {
       assertThat(solution)
           .as(text)
           .isInstanceOf(optima.size() == 1 ? Solution.Unique.class : Solution.Several.class);
-      Solution.Answer answer =
-          solution instanceof Solution.Unique one
-              ? one.answer()
-              : ((Solution.Several) solution).answer();
+      Solution.Answer answer = answer(solution);
       assertThat(answer.objective()).as(text).isEqualTo(Num.of(best));
       assertThat(optima).as(text).contains(answer.values());
     }
     assertThat(seen).hasSize(3);
+  }
+
+  @Test
+  void aSumOfPricesIsTheBestOfAllSelections() {
+    int items = 10;
+    Set<Class<?>> seen = new HashSet<>();
+    for (int seed = 0; seed < ROUNDS; seed++) {
+      Random random = new Random(seed * 7919L);
+      int[] prices = random.ints(items, seed % 2 == 0 ? 1 : -4, 6).toArray();
+      StringBuilder text = new StringBuilder("form F {");
+      StringJoiner total = new StringJoiner(" + ");
+      for (int i = 0; i < items; i++) {
+        text.append(" attention i%d;".formatted(i));
+        total.add("(if i%d then %d else 0)".formatted(i, prices[i]));
+      }
+      IntPredicate valid = selection -> true;
+      for (int rule = 0; rule < 14; rule++) {
+        int[] at = random.ints(3, 0, items).toArray();
+        boolean needs = random.nextInt(4) == 0;
+        text.append(
+            " require i%d or i%d or %s i%d;".formatted(at[0], at[1], needs ? "not" : "", at[2]));
+        valid = valid.and(it -> has(it, at[0]) || has(it, at[1]) || has(it, at[2]) != needs);
+      }
+      int[] totals =
+          IntStream.range(0, 1 << items)
+              .filter(valid)
+              .map(
+                  it -> IntStream.range(0, items).filter(i -> has(it, i)).map(i -> prices[i]).sum())
+              .sorted()
+              .toArray();
+
+      Solution solution = solve(RandomForms.read(text + " }"), "true", total.toString(), false);
+
+      seen.add(solution.getClass());
+      assertThat(solution)
+          .as("%s %s", text, total)
+          .isInstanceOf(totals[0] == totals[1] ? Solution.Several.class : Solution.Unique.class);
+      assertThat(answer(solution).objective())
+          .as("%s %s", text, total)
+          .isEqualTo(Num.of(totals[0]));
+    }
+    assertThat(seen).hasSize(2);
+  }
+
+  private static boolean has(int selection, int item) {
+    return (selection >> item & 1) == 1;
+  }
+
+  private static Solution.Answer answer(Solution solution) {
+    return solution instanceof Solution.Unique one
+        ? one.answer()
+        : ((Solution.Several) solution).answer();
   }
 
   private static long score(State state) {
