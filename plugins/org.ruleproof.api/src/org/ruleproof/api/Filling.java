@@ -12,7 +12,6 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.model.Answers;
-import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.forms.run.Filling.Change;
@@ -38,15 +37,18 @@ public final class Filling implements AutoCloseable {
   /** A rule or range that the answers break, and what to tell the person who gave them. */
   public record Violation(Place rule, String message) {}
 
+  /** A {@code warn} rule that applies, and what it tells. The answers stay valid. */
+  public record Warning(Place rule, String message) {}
+
   /** An expression that has no value because it faults, as a missing key or a bad index does. */
   public record Fault(Place expression, String message) {}
 
   private final org.ruleproof.core.forms.run.Filling filling;
-  private final Form form;
+
   private final Consumer<String> onEnter;
 
   private Filling(FormBlock block, RuleFile file, Consumer<String> onEnter) {
-    this.form = block.form();
+
     this.onEnter = onEnter;
     filling = block.fill(Map.of(), file.functions(), file.budget());
   }
@@ -58,7 +60,9 @@ public final class Filling implements AutoCloseable {
   }
 
   /**
-   * Answers an item, or with null takes its answer back. An option or a button takes a boolean.
+   * Answers an item, or with null takes its answer back. An option or a button takes a boolean. An
+   * answer such as {@code drivers[2].age} adds its entry, which must be the next; {@code
+   * drivers[2]} takes a boolean, and false removes that entry and the later ones.
    *
    * @return the variables that were recomputed, in order
    */
@@ -79,9 +83,13 @@ public final class Filling implements AutoCloseable {
     return Collections.unmodifiableMap(values);
   }
 
-  /** False while its {@code shown if} is. */
+  /** False while its {@code shown if} is, or that of a section, or its entry does not exist. */
   public synchronized boolean isShown(String item) {
-    return RuleFile.worded(() -> filling.state().isShown(Answers.item(form, item).variable()));
+    return RuleFile.worded(
+        () -> {
+          Variable named = item(item).variable();
+          return filling.state().isShown(named);
+        });
   }
 
   /** The ranges that are broken, and then the rules, as written. */
@@ -90,6 +98,16 @@ public final class Filling implements AutoCloseable {
     return RuleFile.worded(state::violations).stream()
         .map(each -> new Violation(place(each.source()), Messages.of(each, state)))
         .toList();
+  }
+
+  /** As written. */
+  public synchronized List<Warning> warnings() {
+    State state = filling.state();
+    return RuleFile.worded(
+        () ->
+            state.warnings().stream()
+                .map(each -> new Warning(place(each.source()), Messages.of(each, state)))
+                .toList());
   }
 
   /** What faults with the answers so far. A rule that needs such a value may not take effect. */
@@ -138,10 +156,15 @@ public final class Filling implements AutoCloseable {
     filling.close();
   }
 
+  private Item item(String name) {
+    filling.makeRoomFor(List.of(name));
+    return Answers.item(filling.form(), name);
+  }
+
   private Map.Entry<Variable, Value> read(String name, @Nullable Object value) {
-    Item item = Answers.item(form, name);
+    Item item = item(name);
     if (item.kind() != Item.Kind.INPUT) {
-      return Answers.parse(form, name, Objects.toString(value, "false"));
+      return Answers.parse(filling.form(), name, Objects.toString(value, "false"));
     }
     Variable input = item.variable();
     return Map.entry(input, value == null ? Value.ABSENT : JavaValues.toValue(value, input.type()));

@@ -27,10 +27,11 @@ public final class Form {
 
   /**
    * As declared. A menu is followed by its options, named {@code menu.option}; all those are of
-   * type {@code boolean}.
+   * type {@code boolean}. A repeated group has its first entries listed: {@code drivers[1]}, which
+   * is true while the entry exists, and then {@code drivers[1].age}. A filling takes any number.
    */
   public List<Question> items() {
-    return block.form().items().stream().map(Form::question).toList();
+    return block.form().questions().stream().map(Form::question).toList();
   }
 
   /** Starts to fill a blank copy. Close it afterwards, to free its solver. */
@@ -47,6 +48,7 @@ public final class Form {
   }
 
   private static Question question(Item item) {
-    return new Question(item.name(), item.label(), item.variable().type(), item.range());
+    return new Question(
+        item.name(), item.label(), item.hint(), item.variable().type(), item.range());
   }
 }

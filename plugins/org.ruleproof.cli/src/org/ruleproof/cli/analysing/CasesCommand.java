@@ -85,8 +85,14 @@ public final class CasesCommand extends Subcommand {
       throws IOException {
     List<String> names =
         Stream.concat(
-                form.items().stream().filter(Item::isAnswerable).map(Item::name),
-                cases.stream().flatMap(each -> each.assumed().keySet().stream()).distinct())
+                form.questions().stream().filter(Item::isAnswerable).map(Item::name),
+                cases.stream()
+                    .flatMap(
+                        each ->
+                            Stream.concat(
+                                each.answers().keySet().stream(),
+                                each.assumed().keySet().stream())))
+            .distinct()
             .toList();
     CsvWriter csv = new CsvWriter(call.out());
     csv.row(names);

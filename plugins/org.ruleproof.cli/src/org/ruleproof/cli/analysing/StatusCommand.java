@@ -44,7 +44,8 @@ public final class StatusCommand extends Subcommand {
 
   @Override
   protected Exit run(Invocation call) throws IOException {
-    FormBlock block = (FormBlock) file.load(call, "form");
+    List<String> names = set.settings().stream().map(Setting::name).toList();
+    FormBlock block = ((FormBlock) file.load(call, "form")).sizedFor(names, call.budget());
     Map<Variable, Value> answers = Setting.answers(set.settings(), block.form());
     Status status =
         call.during(() -> "analysing", () -> block.status(answers, method, call.budget()));

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.cli.invocation.Invocation;
 import org.ruleproof.core.expr.Expr;
@@ -16,10 +17,13 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.forms.run.Filling;
 import org.ruleproof.core.forms.run.Messages;
+import org.ruleproof.core.values.ListValue;
+import org.ruleproof.core.values.Presence;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.reports.Json;
 
@@ -71,6 +75,13 @@ final class FilledForm {
             values(shown.stream().filter(state::isSelected).toList()),
             "violated",
             violated,
+            "warnings",
+            state.warnings().stream()
+                .map(
+                    each ->
+                        Json.object(
+                            "line", each.place().line(), "message", Messages.of(each, state)))
+                .toList(),
             "faults",
             faults.stream()
                 .map(each -> Json.object("line", each.place().line(), "message", Messages.of(each)))
@@ -105,6 +116,10 @@ final class FilledForm {
       Span place = fault.place();
       call.print(place.file() + ":" + place.line() + ": fault: " + Messages.of(fault));
     }
+    for (Rule warning : state.warnings()) {
+      Span place = warning.place();
+      call.print(place.file() + ":" + place.line() + ": warning: " + Messages.of(warning, state));
+    }
     for (State.Violation violation : violations) {
       Span place = violation.source().place();
       call.print(
@@ -117,8 +132,15 @@ final class FilledForm {
 
   private Map<String, Value> values(Collection<Variable> variables) {
     Map<String, Value> values = new LinkedHashMap<>();
-    variables.forEach(variable -> values.put(variable.name(), state.value(variable)));
+    variables.forEach(variable -> values.put(variable.name(), valueOf(variable)));
     return values;
+  }
+
+  /** A group is shown by name only where it has no entry. */
+  private Value valueOf(Variable variable) {
+    return filling.form().isInternal(variable)
+        ? ListValue.EMPTY
+        : Presence.shown(state.value(variable));
   }
 
   /** What is shown and what that rests on, in the order of processing. */
@@ -129,6 +151,7 @@ final class FilledForm {
     for (int i = order.size() - 1; i >= 0; i--) {
       Variable variable = order.get(i);
       if (needed.contains(variable)
+          && !filling.form().isInternal(variable)
           && (state.isSelected(variable) || filling.isComputed(variable))) {
         entries.push(entry(variable, needed));
       }
@@ -139,17 +162,44 @@ final class FilledForm {
   private ExplainOutput.Entry entry(Variable variable, Set<Variable> needed) {
     Rule let = state.letInForce(variable);
     Form.Equation equation = filling.form().equation(variable);
-    List<Expr> expressions =
-        let != null ? let.expressions() : equation != null ? List.of(equation.value()) : List.of();
-    Span rule = let != null ? let.place() : equation != null ? equation.source().place() : null;
+    Item.Default fallback =
+        filling.hasDefault(variable) ? filling.form().defaultOf(variable) : null;
+    List<Expr> expressions = List.of();
+    Span rule = null;
+    if (let != null) {
+      expressions = let.expressions();
+      rule = let.place();
+    } else if (equation != null) {
+      expressions = List.of(equation.value());
+      rule = equation.source().place();
+    } else if (fallback != null) {
+      expressions = List.of(fallback.value());
+      rule = fallback.source().place();
+    }
     List<Variable> reads =
-        expressions.stream().flatMap(each -> Exprs.reads(each).stream()).distinct().toList();
+        expressions.stream()
+            .flatMap(each -> Exprs.reads(each).stream())
+            .flatMap(this::named)
+            .distinct()
+            .toList();
     needed.addAll(reads);
     List<String> notes =
         rule == null && !state.isSelected(variable)
             ? List.of("no `let` of it is in force")
             : List.of();
-    return new ExplainOutput.Entry(
-        variable.name(), state.value(variable), rule, values(reads), notes);
+    return new ExplainOutput.Entry(variable.name(), valueOf(variable), rule, values(reads), notes);
+  }
+
+  /** In place of a group's size or list, the entries and the values that it is made of. */
+  private Stream<Variable> named(Variable read) {
+    Form form = filling.form();
+    if (!form.isInternal(read)) {
+      return form.isCopies(read) ? Stream.empty() : Stream.of(read);
+    }
+    boolean isSum =
+        read.type().isNumber() && form.groups().stream().noneMatch(group -> group.size() == read);
+    return isSum
+        ? Stream.empty()
+        : form.dependencies().uses(read).stream().flatMap(this::named).filter(state::isSelected);
   }
 }

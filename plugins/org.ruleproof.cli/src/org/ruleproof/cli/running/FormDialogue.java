@@ -1,5 +1,6 @@
 package org.ruleproof.cli.running;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.HashMap;
@@ -10,10 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ruleproof.cli.invocation.Invocation;
 import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.forms.model.Answers;
-import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Section;
+import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.forms.run.Filling;
 import org.ruleproof.core.forms.run.Interview;
 import org.ruleproof.core.forms.run.Messages;
 import org.ruleproof.core.values.BadValue;
@@ -24,12 +26,17 @@ import org.ruleproof.core.values.Value;
 
 /** Fills a form at the terminal, an item at a time. */
 final class FormDialogue {
-  private final Form form;
+  private final Filling filling;
+  private final Invocation call;
   private final Interview interview;
   private final Prompter questions;
 
-  FormDialogue(Form form, Interview interview, Invocation call) {
-    this.form = form;
+  /** The headings that the last question stood under. */
+  private List<String> headings = List.of();
+
+  FormDialogue(Filling filling, Interview interview, Invocation call) {
+    this.filling = filling;
+    this.call = call;
     this.interview = interview;
     this.questions = new Prompter(call);
   }
@@ -40,7 +47,13 @@ final class FormDialogue {
         next.isPresent();
         next = interview.next()) {
       Interview.Turn turn = next.get();
+      List<String> warned = warnings();
+
+      introduce(turn.item());
       Prompter.Reply reply = questions.ask(wording(turn), line -> answer(turn, line));
+      warnings().stream()
+          .filter(each -> !warned.contains(each))
+          .forEach(each -> call.tell("  Warning: " + each));
       if (reply == Prompter.Reply.GONE) {
         return;
       }
@@ -50,9 +63,56 @@ final class FormDialogue {
     }
   }
 
+  private List<String> warnings() {
+    State state = filling.state();
+    return state.warnings().stream().map(warning -> Messages.of(warning, state)).toList();
+  }
+
+  /** Tells the headings that are new, and the hints. */
+  private void introduce(Item item) {
+    List<String> now =
+        Section.pathTo(item.section()).stream()
+            .filter(section -> section.kind() != Section.Kind.GROUP)
+            .map(FormDialogue::heading)
+            .toList();
+    int same = 0;
+    while (same < Math.min(now.size(), headings.size())
+        && now.get(same).equals(headings.get(same))) {
+      same++;
+    }
+    for (int depth = same; depth < now.size(); depth++) {
+      call.tell("#".repeat(depth + 1) + " " + now.get(depth));
+    }
+    headings = now;
+    if (!item.hint().isEmpty()) {
+      call.tell("(" + item.hint() + ")");
+    }
+    item.options().stream()
+        .filter(option -> !option.hint().isEmpty() && filling.isOpen(option))
+        .forEach(option -> call.tell("(" + caption(option) + ": " + option.hint() + ")"));
+  }
+
+  private static String heading(Section section) {
+    if (section.label().isEmpty()) {
+      return section.name();
+    }
+    String name = section.name();
+    return section.label()
+        + (section.kind() == Section.Kind.ENTRY ? " " + name.substring(name.lastIndexOf('[')) : "");
+  }
+
   private String wording(Interview.Turn turn) {
     Item item = turn.item();
+    if (item.kind() == Item.Kind.ENTRY) {
+      String group = heading(requireNonNull(item.section()));
+      return group
+          + (item.previousEntry() == null ? ": add one?" : ": another one?")
+          + " (yes or no)";
+    }
     String optional = turn.required() ? "" : " [optional]";
+    if (filling.hasDefault(item.variable())) {
+      optional = " [" + filling.state().value(item.variable()).display() + "]";
+    }
     if (item.isAnswerable()) {
       return Prompter.wording(item.name(), item.label(), answerType(item), item.range()) + optional;
     }
@@ -63,14 +123,14 @@ final class FormDialogue {
   }
 
   private void answer(Interview.Turn turn, String line) {
-    Optional<List<Cause>> refusal =
-        interview.answer(turn, line.isEmpty() ? Map.of() : read(turn, line));
+    boolean noMore = line.isEmpty() && turn.item().kind() == Item.Kind.ENTRY;
+    Optional<List<String>> refusal =
+        interview.answer(
+            turn, line.isEmpty() && !noMore ? Map.of() : read(turn, noMore ? "no" : line));
     if (refusal.isPresent()) {
       String lead = line.isEmpty() ? "an answer is needed here:" : "the rules do not allow that:";
       throw new BadValue(
-          refusal.get().stream()
-              .map(cause -> "\n  " + Messages.of(cause, form))
-              .collect(joining("", lead, "")));
+          refusal.get().stream().map(reason -> "\n  " + reason).collect(joining("", lead, "")));
     }
   }
 
@@ -100,14 +160,14 @@ final class FormDialogue {
       throw new BadValue(violation.get());
     }
     return isTick(item)
-        ? Map.ofEntries(Answers.parse(form, item.name(), value.toString()))
+        ? Map.ofEntries(Answers.parse(filling.form(), item.name(), value.toString()))
         : Map.of(item.variable(), value);
   }
 
   /** By its name, its label or its number. */
   private Optional<Item> option(Interview.Turn turn, String word) {
     List<Item> options = turn.options();
-    return Prompter.pick(word, options, form::shortName)
+    return Prompter.pick(word, options, filling.form()::shortName)
         .or(() -> Prompter.pick(word, options, this::caption))
         .or(
             () ->
@@ -119,7 +179,7 @@ final class FormDialogue {
   }
 
   private String caption(Item item) {
-    return item.label().isEmpty() ? form.shortName(item) : item.label();
+    return item.label().isEmpty() ? filling.form().shortName(item) : item.label();
   }
 
   private static Type answerType(Item item) {

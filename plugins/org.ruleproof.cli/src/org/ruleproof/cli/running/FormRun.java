@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Extensions;
@@ -37,20 +38,30 @@ final class FormRun implements BlockRun {
 
   @Override
   public Exit run(Block block, RunOptions options, Invocation call) {
-    FormBlock blank = (FormBlock) block;
-    Form form = blank.form();
-    Map<Variable, Value> answers = Setting.answers(options.set().settings(), form);
-    Map<Variable, Value> later =
-        Setting.answers(changes.stream().map(Setting::parse).toList(), form);
-    List<Variable> wanted = wanted(form, options.want());
+    List<Setting> settings = options.set().settings();
+    List<Setting> later = changes.stream().map(Setting::parse).toList();
+    List<String> names =
+        Stream.concat(settings.stream(), later.stream()).map(Setting::name).toList();
+    FormBlock blank =
+        ((FormBlock) block)
+            .sizedFor(
+                Stream.concat(names.stream(), options.want().stream()).toList(), call.budget());
+    Map<Variable, Value> answers = Setting.answers(settings, blank.form());
+    // A slip in these is told before the dialogue, which may replace the form by a larger one.
+    Setting.answers(later, blank.form());
+    wanted(blank.form(), options.want());
     try (Filling filling = blank.fill(answers, Extensions.load(), call.budget())) {
       if (call.isInteractive()) {
         Set<Variable> declined = new HashSet<>(answers.keySet());
         declined.removeIf(item -> answers.get(item) != Value.ABSENT);
-        new FormDialogue(form, new Interview(filling, declined, answers.isEmpty()), call).hold();
+        new FormDialogue(filling, new Interview(filling, declined, answers.isEmpty()), call).hold();
       }
-      List<Variable> recomputed = later.isEmpty() ? null : filling.change(later).recomputed();
-      FilledForm filled = new FilledForm(filling, wanted, recomputed, options.explain());
+      List<Variable> recomputed =
+          later.isEmpty()
+              ? null
+              : filling.change(Setting.answers(later, filling.form())).recomputed();
+      FilledForm filled =
+          new FilledForm(filling, shown(filling, options.want()), recomputed, options.explain());
       if (options.isJson()) {
         call.printJson(filled.json());
       } else {
@@ -62,9 +73,28 @@ final class FormRun implements BlockRun {
     }
   }
 
-  private static List<Variable> wanted(Form form, List<String> names) {
+  /** A group stands for the values of its entries. */
+  private static List<Variable> shown(Filling filling, List<String> names) {
+    List<Variable> shown = new ArrayList<>();
+    for (Variable wanted : wanted(filling.form(), names)) {
+      List<Variable> within =
+          filling.form().isInternal(wanted)
+              ? filling.values().keySet().stream()
+                  .filter(each -> each.name().startsWith(wanted.name() + "["))
+                  .toList()
+              : List.of();
+      shown.addAll(within.isEmpty() ? List.of(wanted) : within);
+    }
+    return shown;
+  }
+
+  /** For the name of a group, the variable that counts its entries. */
+  static List<Variable> wanted(Form form, List<String> names) {
     Map<String, Variable> known = new LinkedHashMap<>();
-    form.variables().forEach(variable -> known.put(variable.name(), variable));
+    form.variables().stream()
+        .filter(variable -> !form.isCopies(variable))
+        .forEach(variable -> known.put(variable.name(), variable));
+    form.groups().forEach(group -> known.put(group.name(), group.size()));
     return names.stream()
         .map(
             name ->

@@ -1,5 +1,6 @@
 package org.ruleproof.core.forms;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.comparing.Cases;
 import org.ruleproof.core.forms.comparing.FormDiff;
+import org.ruleproof.core.forms.groups.FormTemplate;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.run.Configurator;
 import org.ruleproof.core.forms.run.Filling;
@@ -22,7 +24,21 @@ import org.ruleproof.core.values.Value;
 
 /** A block whose meaning is a form: a form itself, a feature model or a workbook. */
 public interface FormBlock extends Block {
+  /** Its repeated groups have as many entries spelled out as it takes to check it. */
   Form form();
+
+  default FormTemplate template() {
+    return FormTemplate.of(form());
+  }
+
+  /**
+   * The same block, whose form has the entries that these names of answers speak of.
+   *
+   * @throws BadValue if the number of an entry is far beyond the others
+   */
+  default FormBlock sizedFor(Collection<String> names, Budget budget) {
+    return this;
+  }
 
   @Override
   default String kind() {
@@ -56,7 +72,7 @@ public interface FormBlock extends Block {
 
   /** Starts to fill it, with some answers. Close the filling afterwards. */
   default Filling fill(Map<Variable, Value> answers, JavaCode java, Budget budget) {
-    return new Filling(configurator(budget), answers, java);
+    return new Filling(template(), configurator(budget), answers, java);
   }
 
   default Cases cases(Budget budget) {
@@ -71,7 +87,7 @@ public interface FormBlock extends Block {
       return Optional.empty();
     }
     List<Finding> lacking = Stream.concat(before.leftOut().stream(), leftOut().stream()).toList();
-    return Optional.of(FormDiff.between(before.form(), form(), lacking, options));
+    return Optional.of(FormDiff.between(before.template(), template(), lacking, options));
   }
 
   /** What is possible after these answers. */

@@ -1,17 +1,33 @@
 package org.ruleproof.core.forms;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import org.ruleproof.core.blocks.CheckOptions;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.checks.FastPass;
 import org.ruleproof.core.forms.checks.FormCheck;
+import org.ruleproof.core.forms.checks.FormExampleCheck;
 import org.ruleproof.core.forms.checks.NearbyPass;
+import org.ruleproof.core.forms.groups.FormTemplate;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.limits.Budget;
 
 /** A form as a rule file writes it: its rules all hold at once, in no order. */
-public record PlainForm(Form form) implements FormBlock {
+public record PlainForm(Form form, FormTemplate template) implements FormBlock {
+  /** One with no repeated group and no example. */
+  public PlainForm(Form form) {
+    this(form, FormTemplate.of(form));
+  }
+
+  @Override
+  public FormBlock sizedFor(Collection<String> names, Budget budget) {
+    return new PlainForm(template.withRoom(form, names, budget), template);
+  }
+
   @Override
   public List<Finding> quickFindings() {
     List<Finding> cycles = basicFindings();
@@ -25,7 +41,11 @@ public record PlainForm(Form form) implements FormBlock {
 
   @Override
   public List<Finding> deepFindings(CheckOptions options) {
-    return FormCheck.of(form, options);
+    List<Finding> findings = new ArrayList<>(FormCheck.of(form, options));
+    if (findings.stream().noneMatch(finding -> finding.code() == Code.INCONSISTENT)) {
+      findings.addAll(FormExampleCheck.of(template, options));
+    }
+    return findings;
   }
 
   @Override

@@ -18,6 +18,7 @@ public enum Limit {
   RESULTS(10_000, "results"),
   TUPLES(50_000_000, "tuples"),
   STATES(10_000_000, "states"),
+  ENTRIES(2_000, "entries of repeated groups to spell out"),
   DIAGRAM_SIZE(3_000, "nodes and edges in a picture"),
   ARCS(1_000_000, "arcs in a Petri net"),
   SOLVER_TIME(10_000, "milliseconds for one question to the solver"),

@@ -46,7 +46,7 @@ public final class Spelling {
 
   static String record(Map<String, ?> fields) {
     StringJoiner joiner = new StringJoiner(", ", "{ ", " }");
-    fields.forEach((field, content) -> joiner.add(name(field) + ": " + content));
+    Presence.known(fields).forEach((field, content) -> joiner.add(name(field) + ": " + content));
     return joiner.toString();
   }
 

@@ -106,7 +106,9 @@ public final class FormWriter {
             this::allow,
             let -> "let " + form.spelling(let.variable()) + " be " + expressions.write(let.value()),
             enter -> "enter " + Spelling.name(enter.response()),
-            terminate -> "terminate"));
+            terminate -> "terminate",
+            warn -> "warn",
+            assertion -> "ensures " + condition(assertion.condition())));
   }
 
   /** A lone item would be required only while it is shown, and whatever its value. */

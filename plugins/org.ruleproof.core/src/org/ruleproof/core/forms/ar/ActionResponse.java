@@ -12,9 +12,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.operators.Comparison;
@@ -44,7 +46,7 @@ public final class ActionResponse {
   /** What a node stands for. An item's label is its name, and a comparison's its text. */
   public record Node(Kind kind, String label, Span place) {}
 
-  /** An {@code enter} or {@code terminate}, which happens while its node is selected. */
+  /** An {@code enter}, {@code terminate} or {@code warn}: it happens while its node is selected. */
   public record Response(String name, Rule rule, int node) {}
 
   /** An edge, and the rule or connective that made it. */
@@ -83,8 +85,12 @@ public final class ActionResponse {
             allow -> rule -> addAllow(allow, rule),
             let -> rule -> {},
             enter -> rule -> addResponse(enter.response(), rule),
-            terminate -> rule -> addResponse("terminate", rule));
+            terminate -> rule -> addResponse("terminate", rule),
+            warn -> rule -> addResponse("warn", rule),
+            assertion -> rule -> {});
     form.rules().forEach(rule -> rule.effect().accept(adders).accept(rule));
+    form.groups()
+        .forEach(group -> addEnsure((Rule.Ensure) group.bounds().effect(), group.bounds()));
     graph = builder.build();
   }
 
@@ -131,10 +137,27 @@ public final class ActionResponse {
       int[] options = item.options().stream().mapToInt(o -> node(o.variable())).toArray();
       connect(node, EdgeKind.OR, options);
     }
-    Item.ShownIf shownIf = item.shownIf();
-    if (shownIf != null) {
+    // An option is linked to its sections through its menu.
+    List<Item.ShownIf> conditions =
+        form.menuOf(item) == null
+            ? form.shownIfs(item.variable())
+            : Stream.ofNullable(item.shownIf()).toList();
+    for (Item.ShownIf shownIf : conditions) {
       addLink(node, EdgeKind.I_LINK, shown(shownIf), shownIf.source().place());
     }
+    Item.Default fallback = item.defaultValue();
+    if (fallback != null
+        && fallback.value() instanceof Expr.Constant
+        && form.lets(item.variable()).isEmpty()) {
+      int[] shown = conditions.stream().mapToInt(this::shown).distinct().toArray();
+      link(shown, EdgeKind.I_LINK, node, fallback.source().place());
+    }
+  }
+
+  /** The node of a {@code shown if}, where the graph has one. */
+  public OptionalInt node(Item.ShownIf shownIf) {
+    Integer node = shownNodes.get(shownIf);
+    return node == null ? OptionalInt.empty() : OptionalInt.of(node);
   }
 
   private int shown(Item.ShownIf shownIf) {
@@ -142,14 +165,17 @@ public final class ActionResponse {
   }
 
   private int[] guard(Rule rule) {
-    return rule.guard() == null ? new int[0] : new int[] {condition(rule.guard())};
+    IntStream own = Stream.ofNullable(rule.guard()).mapToInt(this::condition);
+    return IntStream.concat(rule.conditions().stream().mapToInt(this::shown), own)
+        .distinct()
+        .toArray();
   }
 
   private void addRequire(Rule rule) {
     int[] guard = guard(rule);
     for (Variable named : rule.named()) {
       IntStream shown = form.shownIfs(named).stream().mapToInt(this::shown);
-      int[] causes = IntStream.concat(Arrays.stream(guard), shown).toArray();
+      int[] causes = IntStream.concat(Arrays.stream(guard), shown).distinct().toArray();
       link(causes, EdgeKind.I_LINK, node(named), rule.place());
     }
   }
@@ -178,8 +204,9 @@ public final class ActionResponse {
     if (allow.most() == 0) {
       options.forEach(option -> link(guard, EdgeKind.E_LINK, option, place));
     } else {
+      int inForce = guard.length == 0 ? -1 : all(guard, place);
       int[] rivals =
-          options.map(o -> guard.length == 0 ? o : gate(Kind.AND, place, guard[0], o)).toArray();
+          options.map(o -> inForce < 0 ? o : gate(Kind.AND, place, inForce, o)).toArray();
       builder.excludeEachOther(rivals);
       groups.add(new Group(IntList.of(rivals), place));
     }

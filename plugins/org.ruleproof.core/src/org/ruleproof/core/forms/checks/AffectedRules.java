@@ -55,10 +55,10 @@ final class AffectedRules {
   AffectedRules(FormAnalysis analysis, Index index, FormExpression formula) {
     this.analysis = analysis;
     Rule own = formula.rule();
-    Variable decided = formula.decides();
-    if (decided != null) {
-      Set<Variable> lost = new LinkedHashSet<>(List.of(decided));
-      lost.addAll(analysis.form().dependencies().recomp(List.of(decided)));
+    List<Variable> decided = formula.decides();
+    if (!decided.isEmpty()) {
+      Set<Variable> lost = new LinkedHashSet<>(decided);
+      lost.addAll(analysis.form().dependencies().recomp(decided));
       for (Variable variable : lost) {
         for (Rule rule : index.mentioning().getOrDefault(variable, List.of())) {
           affected.computeIfAbsent(rule, key -> untouched(rule, lost));
@@ -79,9 +79,7 @@ final class AffectedRules {
   private static List<Rule> untouched(Rule rule, Set<Variable> lost) {
     List<Rule> parts =
         rule.body() instanceof Expr.Junction all && all.connective() == Expr.Connective.AND
-            ? all.parts().stream()
-                .map(part -> new Rule(new Rule.Ensure(part), rule.guard(), "", rule.source()))
-                .toList()
+            ? all.parts().stream().map(part -> rule.with(new Rule.Ensure(part))).toList()
             : rule.byName();
     return parts.stream().filter(part -> Collections.disjoint(lost, part.mentions())).toList();
   }

@@ -21,6 +21,7 @@ import org.ruleproof.core.forms.model.FeatureTree;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.Section;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.limits.Cancellation;
 
@@ -61,6 +62,7 @@ public final class FastPass implements FormFacts {
     FastPass pass = new FastPass(form);
     return pass.run(
         () -> {
+          SectionCheck.run(pass);
           ItemCheck.run(pass);
           ConditionCheck.run(pass);
         });
@@ -105,9 +107,27 @@ public final class FastPass implements FormFacts {
 
   /** The graph has no node for the condition of a let. */
   @Override
-  public boolean neverApplies(Rule rule) {
-    Integer node = responses.get(rule);
-    return node != null && q.status(node) == UNSELECTED;
+  public boolean neverApplies(List<Rule> instances) {
+    return instances.stream()
+        .map(responses::get)
+        .allMatch(node -> node != null && q.status(node) == UNSELECTED);
+  }
+
+  @Override
+  public boolean areNeverShown(List<Section> instances) {
+    return instances.stream()
+        .allMatch(section -> nodes(section).anyMatch(node -> q.status(node) == UNSELECTED));
+  }
+
+  @Override
+  public boolean mayShow(@Nullable Section section) {
+    List<Item.ShownIf> conditions = Section.conditionsOf(section);
+    return conditions.isEmpty()
+        || isShownBy(state -> state.allHold(conditions), nodes(section).toArray());
+  }
+
+  private IntStream nodes(@Nullable Section section) {
+    return Section.conditionsOf(section).stream().flatMapToInt(each -> graph.node(each).stream());
   }
 
   @Override

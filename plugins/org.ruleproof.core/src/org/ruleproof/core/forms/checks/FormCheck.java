@@ -1,14 +1,20 @@
 package org.ruleproof.core.forms.checks;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.forms.encoding.FormAnalysis;
 import org.ruleproof.core.forms.encoding.StateQuery;
+import org.ruleproof.core.forms.model.Answers;
 import org.ruleproof.core.forms.model.FeatureTree;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.FormParts;
@@ -70,9 +76,12 @@ public final class FormCheck {
         configurator,
         true,
         context -> {
+          SectionCheck.run(context);
           ItemCheck.run(context);
           ConditionCheck.run(context);
           OverlapCheck.run(context);
+          TableOverlapCheck.run(context);
+          FormEnsuresCheck.run(context);
           FormFaultCheck.run(context);
           DeadEndCheck.run(context);
           SuperfluousCheck.run(context, 0);
@@ -85,12 +94,32 @@ public final class FormCheck {
     Status status = configurator.status(Map.of());
     FormCheckContext context = new FormCheckContext(configurator.analysis(), explainInfos, status);
     if (status.consistent()) {
-      status.undecided().forEach(context::report);
+      undecidedDeclarations(status, form).forEach(context::report);
       checks.accept(context);
     } else {
       context.reportImpossible(inconsistent(form), StateQuery.ANY_STATE);
     }
     return context.findings();
+  }
+
+  /** Nothing is left to decide about an item of a group that is free in some entry. */
+  private static List<Finding> undecidedDeclarations(Status status, Form form) {
+    if (form.groups().isEmpty()) {
+      return status.undecided();
+    }
+    UnaryOperator<String> declared = name -> form.declaredName(Answers.item(form, name).variable());
+    Set<String> settled =
+        status.free().stream().map(declared).collect(Collectors.toCollection(HashSet::new));
+    List<Finding> open = new ArrayList<>();
+    for (Finding finding : status.undecided()) {
+      String name = finding.subject().isEmpty() ? "" : declared.apply(finding.subject());
+      if (settled.add(name)) {
+        String message = finding.message().replace("`" + finding.subject() + "`", "`" + name + "`");
+        open.add(
+            Finding.of(Code.UNDECIDED, finding.place(), name, message).advising(finding.advice()));
+      }
+    }
+    return open;
   }
 
   static Finding inconsistent(Form form) {

@@ -1,11 +1,15 @@
 package org.ruleproof.core.forms.checks;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
@@ -16,6 +20,7 @@ import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.Section;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.forms.run.Status;
 
@@ -39,6 +44,11 @@ final class FormCheckContext implements FormFacts {
   private final Set<String> never;
   private final Set<String> always;
   private final List<Finding> findings = new ArrayList<>();
+  private final Map<Section, Possibility> shown = new HashMap<>();
+
+  /** What has been said, so that nothing is said again of another entry. */
+  private final Set<Object> said = new HashSet<>();
+
   private long citationsLeft = CITATIONS;
   private long evaluationsLeft = EVALUATIONS;
 
@@ -69,13 +79,30 @@ final class FormCheckContext implements FormFacts {
   }
 
   @Override
-  public boolean neverApplies(Rule rule) {
-    if (rule.guard() == null) {
+  public boolean neverApplies(List<Rule> instances) {
+    Rule rule = instances.get(0);
+    if (rule.isUnconditional()) {
       return false;
     }
-    Possibility applies = analysis.can(rule.guard());
-    reportIfOpen(applies, rule.place(), rule.subject(), "this rule can apply");
+    Possibility applies = analysis.can(StateQuery.any(instances, StateQuery::applies));
+    reportIfOpen(
+        applies, rule.place(), ConditionCheck.subject(rule, form()), "this rule can apply");
     return applies instanceof Possibility.Impossible;
+  }
+
+  @Override
+  public boolean areNeverShown(List<Section> instances) {
+    Possibility any = analysis.can(StateQuery.any(instances, StateQuery::shown));
+    String name = SectionCheck.declaredName(instances.get(0));
+    reportIfOpen(any, instances.get(0).place(), name, "`" + name + "` can be shown");
+    return any instanceof Possibility.Impossible;
+  }
+
+  @Override
+  public boolean mayShow(@Nullable Section section) {
+    return section == null
+        || !(shown.computeIfAbsent(section, key -> analysis.can(StateQuery.shown(key)))
+            instanceof Possibility.Impossible);
   }
 
   @Override
@@ -97,7 +124,10 @@ final class FormCheckContext implements FormFacts {
   }
 
   void report(Finding finding) {
-    findings.add(finding);
+    if (form().groups().isEmpty()
+        || said.add(List.of(finding.code(), finding.place(), finding.message()))) {
+      findings.add(finding);
+    }
   }
 
   @Override
@@ -135,10 +165,23 @@ final class FormCheckContext implements FormFacts {
   }
 
   void reportExample(Finding finding, State state, String question, Predicate<State> shows) {
+    reportExample(
+        example -> finding,
+        Finding.undecided(finding.place(), finding.subject(), question, NOT_SHOWN),
+        state,
+        shows);
+  }
+
+  /** The same for a finding that is worded from its example, or else stays open. */
+  void reportExample(
+      Function<State, Finding> finding, Finding open, State state, Predicate<State> shows) {
     if (!shows.test(state)) {
-      report(Finding.undecided(finding.place(), finding.subject(), question, NOT_SHOWN));
+      report(open);
     } else if (evaluationsLeft <= 0) {
-      report(finding.advising("Its example is left out: other findings have so many already."));
+      report(
+          finding
+              .apply(state)
+              .advising("Its example is left out: other findings have so many already."));
     } else {
       State plainest =
           state.plainest(
@@ -146,7 +189,7 @@ final class FormCheckContext implements FormFacts {
                 evaluationsLeft -= form().size();
                 return shows.test(plainer);
               });
-      report(finding.withExample(plainest.answers()));
+      report(finding.apply(plainest).withExample(plainest.answers()));
     }
   }
 

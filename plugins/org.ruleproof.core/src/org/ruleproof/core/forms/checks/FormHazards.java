@@ -56,7 +56,7 @@ final class FormHazards {
     List<FaultCondition> hazards =
         encoded.hazards().stream()
             .filter(hazard -> FaultSite.of(hazard).isReported())
-            .map(hazard -> hazard.when(isEvaluated(formula).and(hazard.reached())))
+            .map(hazard -> hazard.when(encoding.isEvaluated(formula).and(hazard.reached())))
             .toList();
     if (!hazards.isEmpty()) {
       explored.add(new Explored(formula, hazards));
@@ -64,20 +64,13 @@ final class FormHazards {
     encoded
         .unprovedCalls()
         .forEach(
-            (function, when) -> unproved.merge(function, isEvaluated(formula).and(when), Term::or));
+            (function, when) ->
+                unproved.merge(function, encoding.isEvaluated(formula).and(when), Term::or));
   }
 
   /** For each recursive function, when a call is reached that is not shown to end. */
   Map<Function, Term> unprovedCalls() {
     return unproved;
-  }
-
-  private Term isEvaluated(FormExpression formula) {
-    Term always = encoding.terms().truth(true);
-    Variable shown = formula.whileShown();
-    Rule rule = formula.rule();
-    return (shown == null ? always : encoding.shown(shown))
-        .and(rule != null && formula.isBody() ? encoding.applies(rule) : always);
   }
 
   Map<FaultSite, List<Way>> bySite() {
@@ -109,8 +102,7 @@ final class FormHazards {
   /** A value that one fault leaves missing may lead to another, which is no second cause. */
   private void spreadFaults() {
     for (Explored each : explored) {
-      Variable decided = each.formula().decides();
-      if (decided != null) {
+      for (Variable decided : each.formula().decides()) {
         faulty.merge(decided, FaultCondition.anyReached(each.hazards()), Term::or);
       }
     }

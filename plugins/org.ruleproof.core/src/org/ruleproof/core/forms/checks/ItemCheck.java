@@ -1,16 +1,21 @@
 package org.ruleproof.core.forms.checks;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Instances;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
 
-/** {@code never-selected} and {@code always-selected}, where no rule says so outright. */
+/**
+ * {@code never-selected} and {@code always-selected}, where no rule says so outright. Of an item in
+ * a repeated group, they are said only if they are true in every entry.
+ */
 final class ItemCheck {
   private ItemCheck() {}
 
@@ -19,46 +24,73 @@ final class ItemCheck {
 
     Set<Variable> excluded = namedOutright(form, Rule.Exclude.class);
     Set<Variable> required = namedOutright(form, Rule.Require.class);
-    for (Item item : form.items()) {
-      Item menu = form.menuOf(item);
-      if (facts.isNever(item, true)
-          && !excluded.contains(item.variable())
-          && (menu == null || facts.maySelect(menu))) {
-        String advice =
-            "Relax these rules, or write `exclude "
-                + form.spelling(item.variable())
-                + ";` if that is what you mean.";
-        reportNever(facts, item, advice);
+    List<List<Item>> declared = Instances.ofItems(form);
+    for (List<Item> instances : declared) {
+      if (facts.areNever(instances, true)
+          && !excluded.contains(instances.get(0).variable())
+          && instances.stream().anyMatch(item -> hasLiveSurroundings(facts, item))) {
+        String spelling = form.spelling(instances.get(0).variable());
+        report(
+            facts,
+            instances,
+            true,
+            "Relax these rules, or write `exclude " + spelling + ";` if that is what you mean.");
       }
     }
-    for (Item item : form.items()) {
-      if (facts.isNever(item, false) && !required.contains(item.variable())) {
-        String advice =
-            "Write `require " + form.spelling(item.variable()) + ";` if that is what you mean.";
-        reportAlways(facts, item, advice);
+    for (List<Item> instances : declared) {
+      Item item = instances.get(0);
+      // A default says so outright, and so does the range of a group.
+      if (item.defaultValue() == null
+          && item.kind() != Item.Kind.ENTRY
+          && facts.areNever(instances, false)
+          && !required.contains(item.variable())) {
+        report(
+            facts,
+            instances,
+            false,
+            "Write `require " + form.spelling(item.variable()) + ";` if that is what you mean.");
       }
     }
+  }
+
+  private static boolean hasLiveSurroundings(FormFacts facts, Item item) {
+    Item menu = facts.form().menuOf(item);
+    return menu == null ? facts.mayShow(item.section()) : facts.maySelect(menu);
   }
 
   static void reportNever(FormFacts facts, Item item, String advice) {
-    String message = "`" + item.name() + "` can never be selected";
-    facts.reportImpossible(
-        Finding.of(Code.NEVER_SELECTED, item.place(), item.name(), message).advising(advice),
-        StateQuery.whether(item.variable(), true));
+    report(facts, List.of(item), true, advice);
   }
 
   static void reportAlways(FormFacts facts, Item item, String advice) {
-    String message = "`" + item.name() + "` is always selected";
-    facts.reportImpossible(
-        Finding.of(Code.ALWAYS_SELECTED, item.place(), item.name(), message).advising(advice),
-        StateQuery.whether(item.variable(), false));
+    report(facts, List.of(item), false, advice);
   }
 
+  private static void report(FormFacts facts, List<Item> instances, boolean never, String advice) {
+    Item item = instances.get(0);
+    String name = facts.form().declaredName(item.variable());
+    String claim =
+        item.kind() == Item.Kind.ENTRY
+            ? "can never have an entry"
+            : never ? "can never be selected" : "is always selected";
+    facts.reportImpossible(
+        Finding.of(
+                never ? Code.NEVER_SELECTED : Code.ALWAYS_SELECTED,
+                item.place(),
+                name,
+                "`" + name + "` " + claim)
+            .advising(advice),
+        StateQuery.any(instances, each -> StateQuery.whether(each.variable(), never)));
+  }
+
+  /** By a rule that is in force whenever what it names is shown. */
   private static Set<Variable> namedOutright(Form form, Class<? extends Rule.Effect> kind) {
     Set<Variable> named = new HashSet<>();
     for (Rule rule : form.rules()) {
       if (rule.guard() == null && kind.isInstance(rule.effect())) {
-        named.addAll(rule.named());
+        rule.named().stream()
+            .filter(each -> form.shownIfs(each).containsAll(rule.conditions()))
+            .forEach(named::add);
       }
     }
     return named;

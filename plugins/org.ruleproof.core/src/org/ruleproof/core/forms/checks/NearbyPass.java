@@ -3,6 +3,8 @@ package org.ruleproof.core.forms.checks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.encoding.FormAnalysis;
@@ -12,6 +14,7 @@ import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.NearbyRules;
 import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.Section;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Deadline;
 
@@ -51,6 +54,7 @@ public final class NearbyPass implements FormFacts {
       if (any instanceof Possibility.Impossible) {
         pass.reportImpossible(FormCheck.inconsistent(form), StateQuery.ANY_STATE);
       } else if (any instanceof Possibility.Possible) {
+        SectionCheck.run(pass);
         ItemCheck.run(pass);
         ConditionCheck.run(pass);
       }
@@ -74,8 +78,29 @@ public final class NearbyPass implements FormFacts {
   }
 
   @Override
-  public boolean neverApplies(Rule rule) {
-    return near.has(rule) && isImpossible(encoding -> encoding.applies(rule));
+  public boolean areNever(List<Item> instances, boolean selected) {
+    return instances.stream().anyMatch(item -> near.has(item.variable()))
+        && isImpossible(
+            StateQuery.any(instances, item -> StateQuery.whether(item.variable(), selected)));
+  }
+
+  @Override
+  public boolean neverApplies(List<Rule> instances) {
+    return instances.stream().anyMatch(near::has)
+        && isImpossible(StateQuery.any(instances, StateQuery::applies));
+  }
+
+  @Override
+  public boolean areNeverShown(List<Section> instances) {
+    return instances.stream()
+            .flatMap(section -> Section.conditionsOf(section).stream())
+            .anyMatch(shownIf -> Exprs.reads(shownIf.condition()).stream().anyMatch(near::has))
+        && isImpossible(StateQuery.any(instances, StateQuery::shown));
+  }
+
+  @Override
+  public boolean mayShow(@Nullable Section section) {
+    return section == null || !isImpossible(StateQuery.shown(section));
   }
 
   /** As far as the rules nearby tell. If others make its menu dead, that replaces the finding. */

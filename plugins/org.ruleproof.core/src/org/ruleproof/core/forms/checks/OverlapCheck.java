@@ -1,7 +1,9 @@
 package org.ruleproof.core.forms.checks;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
@@ -26,7 +28,8 @@ final class OverlapCheck {
         form.variables().stream().filter(each -> form.lets(each).size() > 1).toList();
     if (!contested.isEmpty()) {
       OverlapCandidates candidates = new OverlapCandidates(context.analysis().encoding());
-      contested.forEach(variable -> examine(context, variable, candidates));
+      Set<Object> reported = new HashSet<>();
+      contested.forEach(variable -> examine(context, variable, candidates, reported));
     }
   }
 
@@ -35,7 +38,10 @@ final class OverlapCheck {
    * it disagrees with the first that applies, or two of the earlier ones disagree with each other.
    */
   private static void examine(
-      FormCheckContext context, Variable variable, OverlapCandidates candidates) {
+      FormCheckContext context,
+      Variable variable,
+      OverlapCandidates candidates,
+      Set<Object> reported) {
     Encoding encoding = context.analysis().encoding();
     List<Rule> lets = context.form().lets(variable);
     List<Term> applies = lets.stream().map(encoding::applies).toList();
@@ -59,7 +65,10 @@ final class OverlapCheck {
       Term clash = applies.get(i).and(disagrees);
       if (!clash.isFalse()) {
         Possibility possibility = context.analysis().can(same -> clash.and(same.shown(variable)));
-        report(context, possibility, variable, lets.subList(0, i), lets.get(i));
+        if (!(possibility instanceof Possibility.Possible)
+            || reported.add(lets.get(i).declaration())) {
+          report(context, possibility, variable, lets.subList(0, i), lets.get(i));
+        }
         if (!(possibility instanceof Possibility.Impossible)) {
           someDisagree = someDisagree.or(clash);
         }
@@ -75,9 +84,10 @@ final class OverlapCheck {
       Variable variable,
       List<Rule> earlier,
       Rule let) {
+    String name = context.form().declaredName(variable);
     String question = "this `let` can disagree with an earlier one";
     if (!(found instanceof Possibility.Possible possible)) {
-      context.reportIfOpen(found, let.place(), variable.name(), question);
+      context.reportIfOpen(found, let.place(), name, question);
       return;
     }
     State example = possible.state();
@@ -85,11 +95,11 @@ final class OverlapCheck {
         earlier.stream().filter(e -> disagree(example, e, let)).findFirst().orElse(earlier.get(0));
     String message =
         "two `let` rules can give `"
-            + variable.name()
+            + name
             + "` different values at once: this one, and the one on line "
             + rival.place().line();
     context.reportExample(
-        Finding.of(Code.OVERLAPPING_LETS, let.place(), variable.name(), message)
+        Finding.of(Code.OVERLAPPING_LETS, let.place(), name, message)
             .advising(
                 "Make their conditions exclude each other. Until then the earlier one counts."),
         example,

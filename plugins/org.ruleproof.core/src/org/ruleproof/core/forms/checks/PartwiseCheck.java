@@ -3,11 +3,11 @@ package org.ruleproof.core.forms.checks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -96,7 +96,10 @@ final class PartwiseCheck {
     if (merged.stream().allMatch(finding -> finding.example() == null)) {
       return merged;
     }
-    form.items().forEach(item -> positions.put(item.name(), positions.size()));
+    for (Item item : form.items()) {
+      positions.put(item.name(), positions.size());
+      positions.putIfAbsent(form.declaredName(item.variable()), positions.size());
+    }
     List<State> needed =
         results.values().stream()
             .map(result -> result.valid.plainest(PartwiseCheck::isValid))
@@ -115,15 +118,25 @@ final class PartwiseCheck {
     if (own == null) {
       return finding;
     }
-    Map<String, Value> answers = new TreeMap<>(Comparator.comparing(this::position));
-    answers.putAll(own);
+    Map<String, Value> answers = new LinkedHashMap<>(own);
     for (State other : needed) {
       if (other.form() != part) {
         boolean stopsShort = finding.code() == Code.DEAD_END;
         answers.putAll((stopsShort ? before(finding.subject(), other) : other).answers());
       }
     }
-    return finding.withExample(answers);
+    // The copies of an entry are no items, and stay behind the answer before them.
+    Map<String, Integer> ranks = new HashMap<>();
+    int rank = 0;
+    for (String name : answers.keySet()) {
+      rank = positions.getOrDefault(name, rank);
+      ranks.put(name, rank);
+    }
+    Map<String, Value> ordered = new LinkedHashMap<>();
+    answers.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey(Comparator.comparing(ranks::get)))
+        .forEach(answer -> ordered.put(answer.getKey(), answer.getValue()));
+    return finding.withExample(ordered);
   }
 
   /** The example of a dead end has the earlier answers alone. */

@@ -1,28 +1,25 @@
 package org.ruleproof.core.forms.comparing;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.encoding.Encoding;
 import org.ruleproof.core.forms.model.Form;
-import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Verdict;
 import org.ruleproof.core.logic.solving.Constraints;
-import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
 /**
@@ -49,10 +46,10 @@ public record Cases(List<Case> cases, List<Finding> undecided) {
     }
   }
 
-  /** That a condition is to have a truth value. */
-  private record Target(Expr condition, boolean truth) {
+  /** What holds where the condition at a place has a truth value. */
+  private record Target(Expr goal, boolean truth, Span place) {
     boolean isMetBy(State state) {
-      return state.holds(condition) == truth;
+      return state.holds(goal);
     }
   }
 
@@ -64,11 +61,14 @@ public record Cases(List<Case> cases, List<Finding> undecided) {
   public static Cases of(Form form, Budget budget) {
     Encoding encoding = Encoding.of(form, budget);
     Map<Term, Target> targets = new LinkedHashMap<>();
-    targets.put(encoding.terms().truth(true), new Target(Exprs.truth(true, form.place()), true));
-    for (Expr condition : conditionsOf(form)) {
-      Term holds = encoding.holds(condition);
-      targets.putIfAbsent(holds, new Target(condition, true));
-      targets.putIfAbsent(holds.not(), new Target(condition, false));
+    targets.put(encoding.terms().truth(true), new Target(Guards.TRUE, true, form.place()));
+    for (CaseConditions.Outcomes outcomes : CaseConditions.of(form)) {
+      targets.putIfAbsent(
+          encoding.holds(outcomes.whenTrue()),
+          new Target(outcomes.whenTrue(), true, outcomes.place()));
+      targets.putIfAbsent(
+          encoding.holds(outcomes.whenFalse()),
+          new Target(outcomes.whenFalse(), false, outcomes.place()));
     }
     List<Term> conditions = new ArrayList<>(targets.keySet());
     Stream.concat(form.ranges().stream(), form.rules().stream())
@@ -76,26 +76,6 @@ public record Cases(List<Case> cases, List<Finding> undecided) {
     try (Constraints constraints = new Constraints(encoding.terms(), conditions, budget)) {
       return new Cover(encoding, List.copyOf(targets.values()), constraints, budget).find();
     }
-  }
-
-  /** Those under a {@code where} or in a loop are left out: they need its local names. */
-  private static List<Expr> conditionsOf(Form form) {
-    List<Expr> conditions = new ArrayList<>();
-    Deque<Expr> open = new ArrayDeque<>();
-    for (Item item : form.items()) {
-      Optional.ofNullable(item.shownIf()).ifPresent(shownIf -> open.add(shownIf.condition()));
-    }
-    form.rules().forEach(rule -> open.addAll(rule.expressions()));
-    while (!open.isEmpty()) {
-      Expr next = open.remove();
-      if (next.type() == Type.Basic.BOOLEAN && !(next instanceof Expr.Read)) {
-        conditions.add(next);
-      }
-      if (!(next instanceof Expr.Where || next instanceof Expr.Loop)) {
-        open.addAll(next.parts());
-      }
-    }
-    return conditions;
   }
 
   /** The greedy search. The targets are the first of the constraints, and the rules the rest. */
@@ -179,7 +159,7 @@ public record Cases(List<Case> cases, List<Finding> undecided) {
     private void giveUp(int number, String reason) {
       Target target = targets.get(number);
       String question = number == 0 ? "there is a valid state" : "this can be " + target.truth;
-      undecided.add(Finding.undecided(target.condition.place(), "", question, reason));
+      undecided.add(Finding.undecided(target.place, "", question, reason));
     }
   }
 }

@@ -10,7 +10,7 @@ import org.ruleproof.core.blocks.Difference.Example;
 import org.ruleproof.core.blocks.Difference.Relation;
 import org.ruleproof.core.blocks.Renaming;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.groups.FormTemplate;
 
 /**
  * Compares two forms. Their relation is that of their valid states, in which items are matched by
@@ -27,11 +27,16 @@ public final class FormDiff {
 
   /** With an {@code undecided} for each part of either version that its form lacks. */
   public static Difference between(
-      Form older, Form newer, List<Finding> leftOut, DiffOptions options) {
+      FormTemplate older, FormTemplate newer, List<Finding> leftOut, DiffOptions options) {
     Renaming renaming =
-        Renaming.of(options.renames(), FormVersion.names(older), FormVersion.names(newer));
-    FormVersion was = new FormVersion(older, renaming);
-    FormVersion now = new FormVersion(newer, Renaming.NONE);
+        Renaming.of(
+            options.renames(),
+            FormVersion.names(older.generic().form()),
+            FormVersion.names(newer.generic().form()));
+    FormTemplate.Versions flat =
+        FormTemplate.alike(older, newer, renaming::apply, options.budget());
+    FormVersion was = new FormVersion(flat.older(), renaming);
+    FormVersion now = new FormVersion(flat.newer(), Renaming.NONE);
     Difference states = ofValidStates(was, now, leftOut, exactly(options));
     return FormOutputs.addedTo(
         states.with(ItemChanges.between(was, now), List.of()), was, now, options);

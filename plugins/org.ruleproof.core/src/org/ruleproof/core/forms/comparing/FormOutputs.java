@@ -1,11 +1,14 @@
 package org.ruleproof.core.forms.comparing;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Change;
 import org.ruleproof.core.blocks.Change.Kind;
 import org.ruleproof.core.blocks.DiffOptions;
@@ -21,9 +24,12 @@ import org.ruleproof.core.forms.comparing.AnswerScopes.Scope;
 import org.ruleproof.core.forms.comparing.OutputSearch.Divergence;
 import org.ruleproof.core.forms.comparing.OutputSearch.Diverging;
 import org.ruleproof.core.forms.comparing.OutputSearch.Unsettled;
+import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.Section;
+import org.ruleproof.core.values.Spelling;
 import org.ruleproof.core.values.Value;
 
 /**
@@ -40,6 +46,9 @@ final class FormOutputs {
   private final List<Change> changes = new ArrayList<>();
   private final List<Finding> undecided = new ArrayList<>();
 
+  /** The kinds and subjects of the changes, so that none is given again for another entry. */
+  private final Set<List<Object>> noted = new HashSet<>();
+
   private FormOutputs(FormVersion was, FormVersion now, OutputSearch search) {
     this.was = was;
     this.now = now;
@@ -50,15 +59,17 @@ final class FormOutputs {
       Difference difference, FormVersion was, FormVersion now, DiffOptions options) {
     try (OutputSearch search = new OutputSearch(was, was, now, now, options)) {
       FormOutputs outputs = new FormOutputs(was, now, search);
-      for (Variable latter : now.form().variables()) {
+      for (Variable latter : now.named()) {
         options.budget().check();
         Variable former = was.variable(latter.name());
-        if (former != null) {
+        if (former != null && !now.form().isCopies(latter)) {
           outputs.compareShown(former, latter);
+          outputs.compareDefault(former, latter);
           outputs.compareValue(former, latter);
         }
       }
       outputs.compareResponses();
+      outputs.compareWarnings();
       outputs.compareEnding();
       return difference
           .with(outputs.changes, outputs.undecided)
@@ -69,15 +80,54 @@ final class FormOutputs {
   private void compareShown(Variable former, Variable latter) {
     Item before = was.form().item(former);
     Item after = now.form().item(latter);
-    if (before == null || after == null || (before.shownIf() == null && after.shownIf() == null)) {
+    String name = now.form().declaredName(latter);
+    if (before == null
+        || after == null
+        || !(canBeHidden(before, was) || canBeHidden(after, now))
+        || isNoted(Kind.RANGE, name)) {
       return;
     }
-    String name = latter.name();
     whereEitherIsValid(shown(was, former), shown(now, latter))
         .ifPresent(
             found ->
                 noteCondition(
                     Kind.RANGE, name, after.place(), "`" + name + "` is %s shown", found));
+  }
+
+  /** By more than its menu or its entry, which are compared themselves. */
+  private static boolean canBeHidden(Item item, FormVersion version) {
+    int ofEntry = Section.entryOf(item.section()) == null ? 0 : 1;
+    return item.shownIf() != null
+        || (version.form().menuOf(item) == null
+            && Section.conditionsOf(item.section()).size() > ofEntry);
+  }
+
+  private void compareDefault(Variable former, Variable latter) {
+    Item.Default before = was.form().defaultOf(former);
+    Item.Default after = now.form().defaultOf(latter);
+    String name = now.form().declaredName(latter);
+    if ((before == null && after == null) || isNoted(Kind.DEFAULT, name)) {
+      return;
+    }
+    Divergence found = whereEitherIsValid(output(before), output(after)).orElse(null);
+    if (found instanceof Diverging seen) {
+      note(
+          Kind.DEFAULT,
+          name,
+          Change.wording(
+              "default", name, valueIn(seen.before()).orElse(""), valueIn(seen.after()).orElse("")),
+          seen);
+    } else if (found instanceof Unsettled open) {
+      noteOpen(Kind.DEFAULT, name, latter.place(), open);
+    }
+  }
+
+  private static Output output(Item.@Nullable Default fallback) {
+    return fallback == null ? new Output(Map.of()) : Output.of(fallback.value());
+  }
+
+  private boolean isNoted(Kind kind, String name) {
+    return noted.contains(List.of(kind, name));
   }
 
   private void compareValue(Variable former, Variable latter) {
@@ -88,8 +138,12 @@ final class FormOutputs {
     Output before = Output.of(new Expr.Read(former, former.place()));
     Output after = Output.of(new Expr.Read(latter, latter.place()));
     boolean isDefault = ItemChanges.isPackageInput(now.form(), latter);
-    String name = latter.name().substring(isDefault ? latter.name().indexOf('.') + 1 : 0);
+    String name =
+        now.form().declaredName(latter).substring(isDefault ? latter.name().indexOf('.') + 1 : 0);
     Kind kind = isDefault ? Kind.DEFAULT : Kind.VALUE;
+    if (isNoted(kind, name)) {
+      return;
+    }
     Optional<Divergence> found =
         isItem ? whereEitherIsValid(before, after) : search.findWhereValid(before, after);
     if (found.orElse(null) instanceof Diverging seen) {
@@ -126,6 +180,29 @@ final class FormOutputs {
             name ->
                 changes.add(
                     Change.listed(Kind.REMOVED, name, "The response `" + name + "` is gone")));
+  }
+
+  /** Those that keep their message; the others are listed as messages that are new or gone. */
+  private void compareWarnings() {
+    Map<String, List<Rule>> before = warnings(was);
+    warnings(now)
+        .forEach(
+            (message, rules) -> {
+              List<Rule> former = before.get(message);
+              String claim = "The warning " + Spelling.text(message) + " is %s given";
+              Optional.ofNullable(former)
+                  .flatMap(each -> search.findWhereValid(anyApplies(each), anyApplies(rules)))
+                  .ifPresent(
+                      found ->
+                          noteCondition(Kind.VALUE, "warn", rules.get(0).place(), claim, found));
+            });
+  }
+
+  private static Map<String, List<Rule>> warnings(FormVersion version) {
+    return version.form().rules().stream()
+        .filter(rule -> rule.effect() instanceof Rule.Warn)
+        .collect(
+            Collectors.groupingBy(Rule::writtenMessage, LinkedHashMap::new, Collectors.toList()));
   }
 
   private void compareEnding() {
@@ -165,6 +242,7 @@ final class FormOutputs {
   }
 
   private void note(Kind kind, String name, String remark, Diverging seen) {
+    noted.add(List.of(kind, name));
     changes.add(
         changes.size() < MOST_CHANGES_SHOWN
             ? Change.shownBy(
@@ -173,27 +251,32 @@ final class FormOutputs {
   }
 
   private void noteOpen(Kind kind, String name, Span place, Unsettled open) {
+    noted.add(List.of(kind, name));
     changes.add(Change.listed(kind, name, "`" + name + "` may have changed"));
     undecided.add(Finding.undecided(place, name, "`" + name + "` is unchanged", open.reason()));
   }
 
   private static String worded(Map<String, Value> facets) {
-    return facets.values().stream().findFirst().map(Value::toString).orElse("without a value");
+    return valueIn(facets).orElse("without a value");
+  }
+
+  private static Optional<String> valueIn(Map<String, Value> facets) {
+    return facets.values().stream().findFirst().map(Value::toString);
   }
 
   private static Output shown(FormVersion version, Variable item) {
-    return Output.of(
-        Guards.and(
-            version.form().shownIfs(item).stream()
-                .map(each -> Exprs.holds(each.condition()))
-                .toList()));
+    return Output.of(Conditions.all(version.form().shownIfs(item)));
   }
 
   private static Output anyApplies(List<Rule> rules) {
     return Output.of(
         Guards.or(
             rules.stream()
-                .map(rule -> rule.guard() == null ? Guards.TRUE : Exprs.holds(rule.guard()))
+                .map(
+                    rule ->
+                        Guards.and(
+                            Conditions.all(rule.conditions()),
+                            rule.guard() == null ? Guards.TRUE : Exprs.holds(rule.guard())))
                 .toList()));
   }
 

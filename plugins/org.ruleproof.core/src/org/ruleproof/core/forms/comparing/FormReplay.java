@@ -14,6 +14,7 @@ import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.evaluation.JavaEnvironment;
 import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.State;
@@ -41,13 +42,18 @@ final class FormReplay implements JavaEnvironment {
     for (Rule rule : form.rules()) {
       if (rule.constrains()) {
         relevant.addAll(rule.expressions());
+        relevant.add(Conditions.all(rule.conditions()));
         rule.named().forEach(named -> relevant.add(new Expr.Read(named, rule.place())));
       }
     }
     form.items().forEach(item -> relevant.add(new Expr.Read(item.variable(), item.place())));
     for (Variable variable : Output.behind(relevant, form)) {
       form.shownIfs(variable).forEach(shownIf -> relevant.add(shownIf.condition()));
-      form.lets(variable).forEach(let -> relevant.addAll(let.expressions()));
+      for (Rule let : form.lets(variable)) {
+        relevant.addAll(let.expressions());
+        relevant.add(Conditions.all(let.conditions()));
+      }
+      Optional.ofNullable(form.defaultOf(variable)).ifPresent(each -> relevant.add(each.value()));
       Optional.ofNullable(form.equation(variable)).ifPresent(each -> relevant.add(each.value()));
     }
     return relevant.stream().noneMatch(each -> SharedEncoder.calls(each, failed::contains));

@@ -1,10 +1,13 @@
 package org.ruleproof.core.forms.comparing;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Renaming;
@@ -15,6 +18,9 @@ import org.ruleproof.core.forms.model.Rule;
 
 /** One of two versions of a form, with its variables under the names that the new one has. */
 final class FormVersion {
+  /** The dots between the parts of a name. */
+  private static final Pattern PARTS = Pattern.compile("(?<![\\[.])\\.");
+
   private final Form form;
   private final Renaming renaming;
   private final Map<String, Variable> byName = new HashMap<>();
@@ -22,7 +28,7 @@ final class FormVersion {
   FormVersion(Form form, Renaming renaming) {
     this.form = form;
     this.renaming = renaming;
-    form.variables().forEach(variable -> byName.put(name(variable), variable));
+    named().forEach(variable -> byName.put(name(variable), variable));
   }
 
   /** The names that can be renamed: those of its variables and responses. */
@@ -42,7 +48,33 @@ final class FormVersion {
   }
 
   String name(Variable variable) {
-    return renaming.apply(variable.name());
+    String declared = form.declaredName(variable);
+    String renamed = renaming.apply(declared);
+    if (declared.equals(variable.name()) || renamed.equals(declared)) {
+      return renaming.apply(variable.name());
+    }
+    // Each part of the new name takes the number of the entry that the old part has.
+    List<String> numbered = PARTS.splitAsStream(variable.name()).toList();
+    List<String> parts = new ArrayList<>(PARTS.splitAsStream(renamed).toList());
+    for (int i = 0; i < Math.min(parts.size(), numbered.size()); i++) {
+      int bracket = numbered.get(i).indexOf('[');
+      parts.set(i, parts.get(i) + (bracket < 0 ? "" : numbered.get(i).substring(bracket)));
+    }
+    return String.join(".", parts);
+  }
+
+  /** Its variables, but for those that are internal. */
+  List<Variable> named() {
+    return form.variables().stream().filter(variable -> !form.isInternal(variable)).toList();
+  }
+
+  /** Of those, one for each declaration: that of the first entry. */
+  List<Variable> declarations() {
+    Set<String> met = new HashSet<>();
+    return named().stream()
+        .filter(variable -> !form.isCopies(variable))
+        .filter(variable -> met.add(form.declaredName(variable)))
+        .toList();
   }
 
   @Nullable Variable variable(String name) {

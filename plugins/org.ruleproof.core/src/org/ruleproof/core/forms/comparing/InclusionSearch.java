@@ -112,7 +112,7 @@ final class InclusionSearch {
         mismatch.isPresent()
             ? List.of()
             : replayed.violations().stream().map(State.Violation::source).distinct().toList();
-    return new Example(state.answers(), remark(side, otherSide, mismatch), refusals);
+    return new Example(state.answersAndDefaults(), remark(side, otherSide, mismatch), refusals);
   }
 
   static String remark(String side, String otherSide, Optional<String> mismatch) {

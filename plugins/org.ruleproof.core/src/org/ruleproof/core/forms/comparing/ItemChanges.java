@@ -2,18 +2,25 @@ package org.ruleproof.core.forms.comparing;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Change;
 import org.ruleproof.core.blocks.Change.Kind;
 import org.ruleproof.core.blocks.Difference.Relation;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Group;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.Section;
+import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Refinement;
 
 /**
@@ -35,20 +42,24 @@ final class ItemChanges {
     ItemChanges found = new ItemChanges(was, now);
     Change.reworded("label", now.form().name(), was.form().label(), now.form().label())
         .ifPresent(found.changes::add);
-    for (Variable variable : now.form().variables()) {
+    for (Variable variable : now.declarations()) {
       Variable former = was.variable(variable.name());
       if (former != null) {
         found.compare(former, variable);
       } else if (isWorthNaming(now, variable, was)) {
-        found.add(Kind.ADDED, variable.name(), noun(now.form(), variable), "is new");
+        found.add(
+            Kind.ADDED, now.form().declaredName(variable), noun(now.form(), variable), "is new");
       }
     }
-    for (Variable variable : was.form().variables()) {
+    for (Variable variable : was.declarations()) {
       if (now.variable(was.name(variable)) == null && isWorthNaming(was, variable, now)) {
-        found.add(Kind.REMOVED, variable.name(), noun(was.form(), variable), "is gone");
+        found.add(
+            Kind.REMOVED, was.form().declaredName(variable), noun(was.form(), variable), "is gone");
       }
     }
     found.compareLimits();
+    found.compareGroups();
+    found.compareHeadings();
     return found.changes;
   }
 
@@ -57,16 +68,23 @@ final class ItemChanges {
     return form.equation(variable) != null && variable.name().contains(".");
   }
 
-  /** An option comes and goes with its menu. */
+  /** An option comes and goes with its menu, and what is in a group with that. */
   private static boolean isWorthNaming(FormVersion own, Variable variable, FormVersion other) {
     Variable menu = own.form().declaring(variable);
-    return !own.form().isUnknown(variable)
+    Item item = own.form().item(variable);
+    Section entry =
+        Section.entryOf(
+            item != null
+                ? item.section()
+                : own.form().lets(variable).stream().findFirst().map(Rule::section).orElse(null));
+    return (entry == null || other.variable(own.name(entry.tick())) != null)
+        && !own.form().isUnknown(variable)
         && !isPackageInput(own.form(), variable)
         && (menu == variable || other.variable(own.name(menu)) != null);
   }
 
   private void compare(Variable former, Variable latter) {
-    String name = latter.name();
+    String name = now.form().declaredName(latter);
     Item before = was.form().item(former);
     Item after = now.form().item(latter);
     boolean ticks = was.form().tick(former) != null && now.form().tick(latter) != null;
@@ -86,23 +104,70 @@ final class ItemChanges {
     }
     if (before != null && after != null) {
       Change.reworded("label", name, before.label(), after.label()).ifPresent(changes::add);
+      Change.reworded("hint", name, before.hint(), after.hint()).ifPresent(changes::add);
     }
+  }
+
+  private void compareGroups() {
+    Map<String, Range> before = new HashMap<>();
+    was.form()
+        .groups()
+        .forEach(group -> before.put(was.name(group.entries().get(0).variable()), group.counts()));
+    Set<String> met = new HashSet<>();
+    for (Group group : now.form().groups()) {
+      Item first = group.entries().get(0);
+      String name = now.form().declaredName(first.variable());
+      Range former = before.get(first.name());
+      if (met.add(name) && former != null && !former.equals(group.counts())) {
+        changes.add(
+            Change.listed(
+                Kind.COUNT,
+                name,
+                Change.wording(
+                    "number of entries", name, former.toString(), group.counts().toString())));
+      }
+    }
+  }
+
+  /** That a section comes or goes is wording too: what it hides is compared item by item. */
+  private void compareHeadings() {
+    Map<String, String> before = headings(was.form());
+    Map<String, String> after = headings(now.form());
+    Stream.concat(after.keySet().stream(), before.keySet().stream())
+        .distinct()
+        .flatMap(
+            name ->
+                Change.reworded(
+                    "heading", name, before.getOrDefault(name, ""), after.getOrDefault(name, ""))
+                    .stream())
+        .forEach(changes::add);
+  }
+
+  private static Map<String, String> headings(Form form) {
+    Map<String, String> headings = new LinkedHashMap<>();
+    form.sections().stream()
+        .filter(section -> section.kind() == Section.Kind.SECTION)
+        .forEach(section -> headings.putIfAbsent(section.name(), section.label()));
+    return headings;
   }
 
   /** Of the {@code allow only} rules that always hold. */
   private void compareLimits() {
     Map<String, Integer> before = limits(was);
     Map<String, Integer> after = limits(now);
-    for (Item menu : now.form().declared()) {
+    for (Variable menu : now.declarations()) {
       String name = menu.name();
-      if (was.item(name) != null && !Objects.equals(before.get(name), after.get(name))) {
+      String declared = now.form().declaredName(menu);
+      if (was.item(name) != null
+          && now.item(name) != null
+          && !Objects.equals(before.get(name), after.get(name))) {
         String message =
             Change.wording(
                 "limit on the options",
-                name,
+                declared,
                 Objects.toString(before.get(name), ""),
                 Objects.toString(after.get(name), ""));
-        changes.add(Change.listed(Kind.COUNT, name, message));
+        changes.add(Change.listed(Kind.COUNT, declared, message));
       }
     }
   }
@@ -132,8 +197,10 @@ final class ItemChanges {
     if (item == null) {
       return form.equation(variable) == null ? "variable" : "equation";
     }
-    return item.kind() == Item.Kind.ATTENTION
-        ? "button"
-        : item.kind().name().toLowerCase(Locale.ROOT);
+    return switch (item.kind()) {
+      case ATTENTION -> "button";
+      case ENTRY -> "group";
+      default -> item.kind().name().toLowerCase(Locale.ROOT);
+    };
   }
 }

@@ -53,9 +53,9 @@ final class MessageChanges {
   private static Map<String, Set<Term>> demandsByMessage(PairedVersion version) {
     Map<String, Set<Term>> demands = new LinkedHashMap<>();
     for (Rule rule : version.rules().form().rules()) {
-      if (!rule.message().isEmpty()) {
+      if (!rule.writtenMessage().isEmpty() && !(rule.effect() instanceof Rule.Assert)) {
         demands
-            .computeIfAbsent(rule.message(), absent -> new HashSet<>())
+            .computeIfAbsent(rule.writtenMessage(), absent -> new HashSet<>())
             .add(version.encodedRules().keeps(rule));
       }
     }

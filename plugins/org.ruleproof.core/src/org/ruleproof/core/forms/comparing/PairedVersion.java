@@ -1,15 +1,16 @@
 package org.ruleproof.core.forms.comparing;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.forms.encoding.Encoding;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.forms.model.WrittenAnswers;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.values.Value;
@@ -60,17 +61,13 @@ record PairedVersion(
 
   /** The answers that count for an output, by their names in the new version. */
   Map<String, Value> answersBehind(Output output, State state) {
-    Map<String, Value> answers = new LinkedHashMap<>();
-    for (Variable variable : output.behind(outputs.form())) {
-      Item item = outputs.form().item(variable);
-      if (item != null
-          && item.isAnswerable()
-          && state.isSelected(variable)
-          && state.letInForce(variable) == null) {
-        answers.put(outputs.name(variable), state.value(variable));
-      }
-    }
-    return answers;
+    Set<Variable> behind = output.behind(outputs.form());
+    List<Item> answered =
+        behind.stream()
+            .flatMap(variable -> Stream.ofNullable(outputs.form().item(variable)))
+            .filter(item -> item.isAnswerable() && state.isAnswered(item.variable()))
+            .toList();
+    return WrittenAnswers.of(answered, state, outputs::name);
   }
 
   private static State stateOf(

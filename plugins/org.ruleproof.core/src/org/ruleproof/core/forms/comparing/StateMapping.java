@@ -30,6 +30,8 @@ record StateMapping(FormVersion from, FormVersion to) {
             && Objects.equals(from.form().tick(source), to.form().tick(variable))
             && from.form().lets(source).isEmpty()
             && to.form().lets(variable).isEmpty()
+            && from.form().defaultOf(source) == null
+            && to.form().defaultOf(variable) == null
             && own.shown(source).equals(replayed.shown(variable));
     return source != null && alike ? own.answer(source) : carried(own, variable);
   }

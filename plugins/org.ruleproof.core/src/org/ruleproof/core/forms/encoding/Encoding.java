@@ -22,6 +22,7 @@ import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.forms.model.EffectVisitor;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.FormExpression;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.State;
@@ -75,7 +76,9 @@ public final class Encoding {
                 terms.atMost(allow.most(), allow.among().stream().map(this::selected).toList()),
             let -> terms.truth(true),
             enter -> terms.truth(true),
-            terminate -> terms.truth(true));
+            terminate -> terms.truth(true),
+            warn -> terms.truth(true),
+            assertion -> terms.truth(true));
   }
 
   /** Every answer is open. */
@@ -175,12 +178,17 @@ public final class Encoding {
 
   public Term applies(Rule rule) {
     Expr guard = rule.guard();
-    return guard == null ? terms.truth(true) : holds(guard);
+    Term own = guard == null ? terms.truth(true) : holds(guard);
+    return rule.section() == null ? own : allHold(rule.conditions()).and(own);
   }
 
   public Term shown(Variable variable) {
+    return allHold(form.shownIfs(variable));
+  }
+
+  public Term allHold(List<Item.ShownIf> conditions) {
     Term shown = terms.truth(true);
-    for (Item.ShownIf shownIf : form.shownIfs(variable)) {
+    for (Item.ShownIf shownIf : conditions) {
       Term condition = shownIfs.get(shownIf);
       if (condition == null) {
         Encoded written = Encoded.of(holds(shownIf.condition()));
@@ -190,6 +198,23 @@ public final class Encoding {
       shown = shown.and(condition);
     }
     return shown;
+  }
+
+  /** The counterpart of {@link FormExpression#isEvaluatedIn}. */
+  public Term isEvaluated(FormExpression formula) {
+    Term shown = allHold(formula.within());
+    return switch (formula.role()) {
+      case PLAIN -> shown;
+      case BODY -> shown.and(applies(Objects.requireNonNull(formula.rule())));
+      case DEFAULT -> shown.and(isUnanswered(formula.decides().get(0)));
+    };
+  }
+
+  private Term isUnanswered(Variable input) {
+    return answer(input)
+        .has()
+        .or(terms.or(form.lets(input).stream().map(this::applies).toList()))
+        .not();
   }
 
   /** That the rule is not violated. */
@@ -246,6 +271,11 @@ public final class Encoding {
         item != null || form.isUnknown(variable)
             ? answer(variable)
             : Encoded.constant(terms, Value.ABSENT, variable.type());
+    Item.Default fallback = form.defaultOf(variable);
+    if (fallback != null) {
+      Encoded stands = switched(fallback.source(), encode(fallback.value()), variable.type());
+      value = Encoded.pick(value.has(), Encoded.of(value.value()), stands);
+    }
     List<Rule> lets = form.lets(variable);
     // That no let applies rests on them all; that one gives its value, on that one alone.
     if (relaxation != null && item == null && !lets.isEmpty()) {

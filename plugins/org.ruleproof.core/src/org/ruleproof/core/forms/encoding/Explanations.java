@@ -64,7 +64,7 @@ final class Explanations {
     Relaxation relaxation = new Relaxation(0);
     for (int horizon : HORIZONS) {
       relaxation = new Relaxation(horizon);
-      List<Cause> needed = among(question, core, relaxation);
+      List<Cause> needed = among(question, inAllEntries(core, inForce), relaxation);
       if (needed != null) {
         return needed;
       } else if (relaxation.beyond().isEmpty()) {
@@ -74,6 +74,18 @@ final class Explanations {
     causes.addAll(relaxation.switches().keySet());
     causes.addAll(form.dependencies().sourcesBehind(relaxation.beyond()));
     return causes;
+  }
+
+  /** A rule of a group is cited once, and so stands for all its instances. */
+  private List<Rule> inAllEntries(List<Rule> core, BitSet inForce) {
+    if (form.groups().isEmpty()) {
+      return core;
+    }
+    Set<Object> cited = core.stream().map(Rule::declaration).collect(Collectors.toSet());
+    return inForce.stream()
+        .mapToObj(rules::get)
+        .filter(rule -> cited.contains(rule.declaration()))
+        .toList();
   }
 
   /** A minimal set of the rules and the definitions in sight, or null if those are not enough. */

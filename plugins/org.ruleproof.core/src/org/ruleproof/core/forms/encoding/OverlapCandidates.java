@@ -48,7 +48,9 @@ public final class OverlapCandidates {
 
   public OverlapCandidates(Encoding encoding) {
     for (Rule rule : encoding.form().rules()) {
-      if (rule.guard() == null && rule.effect() instanceof Rule.Allow allow && allow.most() == 1) {
+      if (rule.isUnconditional()
+          && rule.effect() instanceof Rule.Allow allow
+          && allow.most() == 1) {
         for (int i = 0; i < allow.among().size(); i++) {
           Box only = new Box(Map.of(rule, Interval.only(Num.of(i))));
           options.put(encoding.selected(allow.among().get(i)), only);

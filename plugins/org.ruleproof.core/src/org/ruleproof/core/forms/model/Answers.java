@@ -1,8 +1,9 @@
 package org.ruleproof.core.forms.model;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,25 +24,96 @@ public final class Answers {
    * @throws BadValue if there is none, or several
    */
   public static Item item(Form form, String name) {
-    List<Item> options = new ArrayList<>();
-    for (Item item : form.items()) {
-      if (item.name().equals(name)) {
-        return item;
-      }
-      if (form.shortName(item).equals(name)) {
-        options.add(item);
-      }
+    Item whole = form.named(name);
+    if (whole != null) {
+      return whole;
     }
+    List<Item> options = optionsCalled(form, name);
     if (options.size() == 1) {
       return options.get(0);
     }
     if (options.size() > 1) {
       throw new BadValue("`" + name + "` could be " + quoted(options));
     }
+    throw new BadValue("there is no item `" + name + "`" + hint(form, name));
+  }
+
+  /** In an entry, only its own items are looked through. */
+  private static List<Item> optionsCalled(Form form, String name) {
+    int dot = name.lastIndexOf("].");
+    Item entry = dot < 0 ? null : form.named(name.substring(0, dot + 1));
+    Stream<Item> candidates = form.items().stream();
+    if (entry != null && entry.kind() == Item.Kind.ENTRY) {
+      candidates =
+          form.variables().subList(entry.slot() + 1, form.variables().size()).stream()
+              .takeWhile(variable -> variable.name().startsWith(entry.name()))
+              .flatMap(variable -> Stream.ofNullable(form.item(variable)));
+    }
+    return candidates
+        .filter(item -> form.menuOf(item) != null && alias(form, item).equals(name))
+        .toList();
+  }
+
+  /** An option's name without its menu's, but with its entry's. */
+  private static String alias(Form form, Item item) {
+    Section entry = form.menuOf(item) == null ? null : Section.entryOf(item.section());
+    return (entry == null ? "" : entry.name() + ".") + form.shortName(item);
+  }
+
+  private static String hint(Form form, String name) {
+    for (Item item : form.questions()) {
+      String declared = form.declaredName(item.variable());
+      if (!declared.equals(item.name())
+          && (declared.equals(name) || declared.endsWith("." + name))) {
+        return "; say which entry, as in `" + item.name() + "`";
+      }
+    }
     List<String> known =
-        form.items().stream().flatMap(i -> Stream.of(i.name(), form.shortName(i))).toList();
-    String hint = NearestName.among(name, known).map(n -> "; did you mean `" + n + "`?").orElse("");
-    throw new BadValue("there is no item `" + name + "`" + hint);
+        form.questions().stream().flatMap(i -> Stream.of(i.name(), alias(form, i))).toList();
+    return NearestName.among(name, known).map(n -> "; did you mean `" + n + "`?").orElse("");
+  }
+
+  /** The answers, and with each that is given in an entry, that the entry exists. */
+  public static Map<Variable, Value> withEntries(Form form, Map<Variable, Value> answers) {
+    return withEntries(form, answers, entry -> false);
+  }
+
+  /**
+   * The same where some entries exist already.
+   *
+   * @throws BadValue if that leaves a gap in the numbers of the entries
+   */
+  public static Map<Variable, Value> withEntries(
+      Form form, Map<Variable, Value> answers, Predicate<Variable> exists) {
+    if (form.groups().isEmpty()) {
+      return answers;
+    }
+    Map<Variable, Value> all = new LinkedHashMap<>(answers);
+    answers.forEach(
+        (variable, value) -> {
+          Item item = value == Value.ABSENT ? null : form.item(variable);
+          for (Section section : Section.pathTo(item == null ? null : item.section())) {
+            if (section.kind() == Section.Kind.ENTRY) {
+              all.putIfAbsent(section.tick(), Value.TRUE);
+            }
+          }
+        });
+    all.forEach(
+        (variable, value) -> {
+          Item item = value == Value.ABSENT ? null : form.item(variable);
+          Variable previous = item == null ? null : item.previousEntry();
+          if (previous != null && !all.containsKey(previous) && !exists.test(previous)) {
+            throw gap(variable.name(), previous.name());
+          }
+        });
+    return all;
+  }
+
+  /** The refusal of an answer to one entry while an earlier one has none. */
+  public static BadValue gap(String answered, String missing) {
+    return new BadValue(
+        "`%s` is answered, but `%s` is not; number the entries from 1, with no gap"
+            .formatted(answered, missing));
   }
 
   /**

@@ -37,6 +37,11 @@ public final class Conditions {
     return Exprs.apply(Logic.COUNT, place, eachSelected(options, place));
   }
 
+  /** That they all hold. */
+  public static Expr all(List<Item.ShownIf> conditions) {
+    return Guards.and(conditions.stream().map(each -> Exprs.holds(each.condition())).toList());
+  }
+
   public static Expr not(Expr condition, Span place) {
     return new Expr.Apply(Logic.NOT, List.of(condition), Type.Basic.BOOLEAN, place);
   }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,7 @@ import org.ruleproof.core.graphs.Digraph;
 
 /**
  * Which variables of a form depend on which (section 7), through lets, {@code shown if} conditions,
- * equations and the options of a menu. Immutable.
+ * defaults, equations and the options of a menu. Immutable.
  */
 public final class DependencyGraph {
   private static final int MOST_NAMES_OF_A_LOOP = 12;
@@ -73,6 +74,12 @@ public final class DependencyGraph {
       Set<Variable> used = new LinkedHashSet<>();
       let.expressions().forEach(expression -> used.addAll(Exprs.reads(expression)));
       addEdges(used, user, let.source());
+      let.conditions()
+          .forEach(each -> addEdges(Exprs.reads(each.condition()), user, each.source()));
+    }
+    Item.Default fallback = form.defaultOf(user);
+    if (fallback != null) {
+      addEdges(Exprs.reads(fallback.value()), user, fallback.source());
     }
     Form.Equation equation = form.equation(user);
     if (equation != null) {
@@ -110,7 +117,11 @@ public final class DependencyGraph {
     while (!open.isEmpty()) {
       Variable next = open.pop();
       form.shownIfs(next).forEach(shownIf -> sources.add(shownIf.source()));
-      form.lets(next).forEach(let -> sources.add(let.source()));
+      for (Rule let : form.lets(next)) {
+        sources.add(let.source());
+        let.conditions().forEach(shownIf -> sources.add(shownIf.source()));
+      }
+      Optional.ofNullable(form.defaultOf(next)).ifPresent(each -> sources.add(each.source()));
       Optional.ofNullable(form.equation(next))
           .ifPresent(equation -> sources.add(equation.source()));
       uses(next).stream().filter(met::add).forEach(open::push);
@@ -174,7 +185,13 @@ public final class DependencyGraph {
             List.of(form.indexOf(edge.user()), form.indexOf(edge.used())), edge.source());
       }
     }
-    return graph.reversed().loops().stream().map(loop -> cycle(loop, sources)).toList();
+    // A loop within a repeated group is there in each entry.
+    Map<Object, Finding> distinct = new LinkedHashMap<>();
+    for (int[] loop : graph.reversed().loops()) {
+      Finding cycle = cycle(loop, sources);
+      distinct.putIfAbsent(List.of(cycle.place(), cycle.subject()), cycle);
+    }
+    return List.copyOf(distinct.values());
   }
 
   /** In the loop each variable depends on the next, and the last on the first. */
@@ -184,11 +201,11 @@ public final class DependencyGraph {
             .mapToObj(i -> sources.get(List.of(loop[i], loop[(i + 1) % loop.length])))
             .filter(Objects::nonNull)
             .toList();
-    String first = form.variables().get(loop[0]).name();
+    String first = form.declaredName(form.variables().get(loop[0]));
     StringJoiner path = new StringJoiner(" -> ");
     Arrays.stream(loop)
         .limit(MOST_NAMES_OF_A_LOOP)
-        .forEach(slot -> path.add("`" + form.variables().get(slot).name() + "`"));
+        .forEach(slot -> path.add("`" + form.declaredName(form.variables().get(slot)) + "`"));
     if (loop.length > MOST_NAMES_OF_A_LOOP) {
       path.add((loop.length - MOST_NAMES_OF_A_LOOP) + " more");
     }

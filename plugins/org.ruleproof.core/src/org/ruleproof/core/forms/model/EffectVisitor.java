@@ -13,4 +13,6 @@ public record EffectVisitor<R>(
     Function<Rule.Allow, R> allow,
     Function<Rule.Let, R> let,
     Function<Rule.Enter, R> enter,
-    Function<Rule.Terminate, R> terminate) {}
+    Function<Rule.Terminate, R> terminate,
+    Function<Rule.Warn, R> warn,
+    Function<Rule.Assert, R> assertion) {}

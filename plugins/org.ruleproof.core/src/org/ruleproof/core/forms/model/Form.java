@@ -2,10 +2,13 @@ package org.ruleproof.core.forms.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
@@ -47,13 +50,15 @@ public final class Form {
   private final @Nullable Equation[] equationAt;
   private final Map<Variable, List<Rule>> lets = new HashMap<>();
   private final @Nullable Unknown[] unknownAt;
-  private final boolean hasShownIf;
+  private final boolean hasDefinedItem;
+  private final Repetition repetition;
   private final Set<Variable> rangedInPackage;
 
   /** In a part of a form: by slot, the index of each variable in its own part. */
   private final int @Nullable [] indexes;
 
   private volatile @Nullable DependencyGraph dependencies;
+  private volatile @Nullable Map<String, Item> itemsByName;
 
   /**
    * Makes a form.
@@ -70,7 +75,41 @@ public final class Form {
       List<Rule> rules,
       List<Equation> equations,
       List<Unknown> unknowns) {
-    this(name, label, place, variables, declared, rules, equations, unknowns, Set.of(), null);
+    this(
+        name,
+        label,
+        place,
+        variables,
+        declared,
+        rules,
+        equations,
+        unknowns,
+        Set.of(),
+        Repetition.NONE,
+        null);
+  }
+
+  /** Makes one that has the name of another, and the entries of its groups spelled out. */
+  public Form(
+      Form generic,
+      List<Variable> variables,
+      List<Item> declared,
+      List<Rule> rules,
+      List<Equation> equations,
+      Set<Variable> rangedInPackage,
+      Repetition repetition) {
+    this(
+        generic.name,
+        generic.label,
+        generic.place,
+        variables,
+        declared,
+        rules,
+        equations,
+        List.of(),
+        rangedInPackage,
+        repetition,
+        null);
   }
 
   private Form(
@@ -83,7 +122,9 @@ public final class Form {
       List<Equation> equations,
       List<Unknown> unknowns,
       Set<Variable> rangedInPackage,
+      Repetition repetition,
       int @Nullable [] indexes) {
+    this.repetition = repetition;
     this.rangedInPackage = rangedInPackage;
     this.indexes = indexes;
     this.name = name;
@@ -107,7 +148,8 @@ public final class Form {
       }
     }
     items = List.copyOf(all);
-    hasShownIf = items.stream().anyMatch(item -> item.shownIf() != null);
+    hasDefinedItem =
+        items.stream().anyMatch(item -> item.shownIf() != null || item.defaultValue() != null);
     index();
   }
 
@@ -170,6 +212,7 @@ public final class Form {
         ownEquations,
         ownUnknowns,
         rangedInPackage,
+        repetition.within(own),
         ownIndexes);
   }
 
@@ -185,6 +228,7 @@ public final class Form {
         equations,
         unknowns,
         Set.copyOf(inputs),
+        repetition,
         indexes);
   }
 
@@ -203,11 +247,51 @@ public final class Form {
     return items;
   }
 
+  /** The items that a person knows of: all but the {@linkplain Item.Kind#COPIES copies}. */
+  public List<Item> questions() {
+    return groups().isEmpty()
+        ? items
+        : items.stream().filter(item -> item.kind() != Item.Kind.COPIES).toList();
+  }
+
+  /** Those that hold an item or a rule, each after the one that holds it. */
+  public List<Section> sections() {
+    Set<Section> sections = new LinkedHashSet<>();
+    Stream.concat(declared.stream().map(Item::section), rules.stream().map(Rule::section))
+        .filter(section -> section != null && !sections.contains(section))
+        .forEach(section -> sections.addAll(Section.pathTo(section)));
+    return List.copyOf(sections);
+  }
+
+  public Repetition repetition() {
+    return repetition;
+  }
+
+  public List<Group> groups() {
+    return repetition.groups();
+  }
+
+  /** Whether it only serves to work out what the rules say of a group. */
+  public boolean isInternal(Variable variable) {
+    return repetition.internal().contains(variable);
+  }
+
+  /** Whether it is that of an item of the kind {@link Item.Kind#COPIES}. */
+  public boolean isCopies(Variable variable) {
+    Item item = item(variable);
+    return item != null && item.kind() == Item.Kind.COPIES;
+  }
+
+  /** Its name without the numbers of entries: {@code drivers.age}. */
+  public String declaredName(Variable variable) {
+    return repetition.declaredNames().getOrDefault(variable, variable.name());
+  }
+
   public List<Rule> rules() {
     return rules;
   }
 
-  /** The ranges of the inputs, as rules. */
+  /** The ranges of the inputs and of the groups, as rules. */
   public List<Rule> ranges() {
     List<Rule> ranges = new ArrayList<>();
     for (Item item : declared) {
@@ -216,12 +300,25 @@ public final class Form {
         ranges.add(within.asRule(item.variable()));
       }
     }
+    groups().forEach(group -> ranges.add(group.bounds()));
     return ranges;
   }
 
-  /** Whether it has a let, a {@code shown if} or an equation. */
+  /** Whether it has a let, a {@code shown if}, a default, a section or an equation. */
   public boolean hasDefinitions() {
-    return hasShownIf || !lets.isEmpty() || !equations.isEmpty();
+    return hasDefinedItem || !lets.isEmpty() || !equations.isEmpty() || !sections().isEmpty();
+  }
+
+  /** The item whose whole name this is. */
+  public @Nullable Item named(String wholeName) {
+    Map<String, Item> index = itemsByName;
+    if (index == null) {
+      index =
+          questions().stream()
+              .collect(Collectors.toMap(Item::name, item -> item, (first, second) -> first));
+      itemsByName = index;
+    }
+    return index.get(wholeName);
   }
 
   public List<Equation> equations() {
@@ -253,19 +350,24 @@ public final class Form {
     return menu == null ? item.name() : item.name().substring(menu.name().length() + 1);
   }
 
-  /** A variable's name as a rule file has to write it. */
+  /** A variable's name as a rule beside its declaration has to write it. */
   public String spelling(Variable variable) {
     Item item = item(variable);
     Item menu = menuAt[indexOf(variable)];
-    return item == null || menu == null
-        ? Spelling.name(variable.name())
-        : Spelling.name(menu.name()) + "." + Spelling.name(shortName(item));
+    Section entry = item == null ? null : Section.entryOf(item.section());
+    String own =
+        declaring(variable).name().substring(entry == null ? 0 : entry.name().length() + 1);
+    if (item != null && item.kind() == Item.Kind.ENTRY) {
+      return Spelling.name(own.substring(0, own.lastIndexOf('[')));
+    }
+    return Spelling.name(own)
+        + (item == null || menu == null ? "" : "." + Spelling.name(shortName(item)));
   }
 
   /** The one value of an item that is only ever selected or not; null where there is a choice. */
   public @Nullable Value tick(Variable variable) {
     Item item = item(variable);
-    if (item != null && item.kind() != Item.Kind.INPUT) {
+    if (item != null && item.kind() != Item.Kind.INPUT && item.kind() != Item.Kind.COPIES) {
       return Value.TRUE;
     }
     return variable.type() == Type.Basic.SIGNAL ? Value.SIGNAL : null;
@@ -284,16 +386,26 @@ public final class Form {
     return unknownAt[indexOf(variable)] != null;
   }
 
-  /** The conditions that must all hold for a variable to be shown: its menu's, then its own. */
+  /** What must hold for an item to be shown: its sections' conditions, its menu's, and its own. */
   public List<Item.ShownIf> shownIfs(Variable variable) {
-    Item menu = menuAt[indexOf(variable)];
     Item item = itemAt[indexOf(variable)];
-    Item.ShownIf outer = menu == null ? null : menu.shownIf();
-    Item.ShownIf own = item == null ? null : item.shownIf();
-    if (outer == null) {
-      return own == null ? List.of() : List.of(own);
+    if (item == null) {
+      return List.of();
     }
-    return own == null ? List.of(outer) : List.of(outer, own);
+    Item menu = menuOf(item);
+    List<Item.ShownIf> outer =
+        menu == null ? Section.conditionsOf(item.section()) : shownIfs(menu.variable());
+    Item.ShownIf own = item.shownIf();
+    if (own == null || outer.isEmpty()) {
+      return own == null ? outer : List.of(own);
+    }
+    return Stream.concat(outer.stream(), Stream.of(own)).toList();
+  }
+
+  /** The default of an input, if it has one. */
+  public Item.@Nullable Default defaultOf(Variable variable) {
+    Item item = item(variable);
+    return item == null ? null : item.defaultValue();
   }
 
   public DependencyGraph dependencies() {

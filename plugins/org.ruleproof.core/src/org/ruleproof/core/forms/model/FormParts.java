@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
@@ -24,7 +27,7 @@ public final class FormParts {
   /** Of the variables by slot, and after them the rules. */
   private final UnionFind partition;
 
-  /** The first variable or rule that was seen to call each function, or to terminate. */
+  /** The first variable or rule that was seen to call each function, in each section, or to end. */
   private final Map<Object, Integer> firstWith = new HashMap<>();
 
   private FormParts(Form form) {
@@ -53,6 +56,11 @@ public final class FormParts {
       if (shownIf != null) {
         joinCallers(item.slot(), shownIf.condition());
       }
+      Item.Default fallback = item.defaultValue();
+      if (fallback != null) {
+        joinCallers(item.slot(), fallback.value());
+      }
+      joinSection(item.slot(), item.section());
     }
     form.equations().forEach(each -> joinCallers(each.variable().slot(), each.value()));
   }
@@ -66,13 +74,30 @@ public final class FormParts {
             allow -> member -> {},
             let -> member -> partition.join(member, let.variable().slot()),
             enter -> member -> {},
-            terminate -> member -> joinThoseWith(terminate, member));
+            terminate -> member -> joinThoseWith(terminate, member),
+            warn -> member -> {},
+            assertion -> member -> {});
     for (int index = 0; index < form.rules().size(); index++) {
       Rule rule = form.rules().get(index);
       int member = form.variables().size() + index;
       rule.mentions().forEach(variable -> partition.join(member, variable.slot()));
       rule.expressions().forEach(expression -> joinCallers(member, expression));
+      Optional.ofNullable(rule.computedMessage())
+          .map(Exprs::reads)
+          .orElse(Set.of())
+          .forEach(variable -> partition.join(member, variable.slot()));
+      joinSection(member, rule.section());
       rule.effect().accept(ties).accept(member);
+    }
+  }
+
+  /** Whether a section can be shown is one question, even if its condition reads nothing. */
+  private void joinSection(int member, @Nullable Section section) {
+    for (Item.ShownIf shownIf : Section.conditionsOf(section)) {
+      if (!firstWith.containsKey(shownIf.source())) {
+        joinCallers(member, shownIf.condition());
+      }
+      joinThoseWith(shownIf.source(), member);
     }
   }
 

@@ -20,6 +20,8 @@ import org.ruleproof.core.values.Value;
  * menu.option}.
  *
  * @param label for people, or empty
+ * @param hint help for people, or empty
+ * @param section the innermost that holds it
  * @param options of a menu or a row of buttons, which is selected when one of them is
  */
 public record Item(
@@ -28,7 +30,10 @@ public record Item(
     String label,
     @Nullable Within within,
     @Nullable ShownIf shownIf,
-    List<Item> options) {
+    List<Item> options,
+    String hint,
+    @Nullable Default defaultValue,
+    @Nullable Section section) {
 
   /** The kinds of item. */
   public enum Kind {
@@ -37,7 +42,14 @@ public record Item(
     OPTION,
     ATTENTION,
     /** A feature of a feature model that has no type: it is chosen, not keyed in. */
-    FEATURE
+    FEATURE,
+    /** An entry of a repeated group, {@code drivers[2]}: it is selected while the entry exists. */
+    ENTRY,
+    /**
+     * How many entries follow the last of a group that is spelled out. It is no question. In a
+     * state they are copies of that entry, while a proof lets them differ.
+     */
+    COPIES
   }
 
   /** The ranges of an input's type, and where they are stated. */
@@ -78,8 +90,22 @@ public record Item(
   /** The condition under which an item is shown, and where it is stated. */
   public record ShownIf(Expr condition, Cause source) {}
 
+  /** The value that stands while an input is shown and unanswered, and where it is stated. */
+  public record Default(Expr value, Cause source) {}
+
   public Item {
     options = List.copyOf(options);
+  }
+
+  /** One with no hint or default, in no section. */
+  public Item(
+      Kind kind,
+      Variable variable,
+      String label,
+      @Nullable Within within,
+      @Nullable ShownIf shownIf,
+      List<Item> options) {
+    this(kind, variable, label, within, shownIf, options, "", null, null);
   }
 
   /** An item with no label, range, condition or options. */
@@ -111,6 +137,13 @@ public record Item(
   /** Whether it takes an answer of its own, as all do but a menu and a row of buttons. */
   public boolean isAnswerable() {
     return kind != Kind.MENU && options.isEmpty();
+  }
+
+  /** Of an entry or of copies: the variable of the entry before it, if there is one. */
+  public @Nullable Variable previousEntry() {
+    return shownIf == null || (kind != Kind.ENTRY && kind != Kind.COPIES)
+        ? null
+        : Conditions.whatIsSelected(shownIf.condition());
   }
 
   @Override

@@ -17,8 +17,16 @@ import org.ruleproof.core.findings.Span;
  * @param guard its {@code if}
  * @param message for the person who breaks it, or empty
  * @param source its whole text
+ * @param computedMessage its message, where that is more than a literal
+ * @param section the innermost that holds it; while that is hidden, the rule is off
  */
-public record Rule(Effect effect, @Nullable Expr guard, String message, Cause source) {
+public record Rule(
+    Effect effect,
+    @Nullable Expr guard,
+    String message,
+    Cause source,
+    @Nullable Expr computedMessage,
+    @Nullable Section section) {
   /**
    * What the passes that do not tell the kinds apart need to know of an effect.
    *
@@ -35,7 +43,9 @@ public record Rule(Effect effect, @Nullable Expr guard, String message, Cause so
           allow -> new EffectShape(true, allow.among, null, null),
           let -> new EffectShape(false, List.of(), let.value, let.variable),
           enter -> new EffectShape(false, List.of(), null, null),
-          terminate -> new EffectShape(false, List.of(), null, null));
+          terminate -> new EffectShape(false, List.of(), null, null),
+          warn -> new EffectShape(false, List.of(), null, null),
+          assertion -> new EffectShape(false, List.of(), assertion.condition, null));
 
   /** What a rule asks for or does. */
   public sealed interface Effect {
@@ -54,8 +64,16 @@ public record Rule(Effect effect, @Nullable Expr guard, String message, Cause so
     }
   }
 
-  /** {@code require <condition>}. */
-  public record Ensure(Expr condition) implements Effect {
+  /**
+   * {@code require <condition>}.
+   *
+   * @param inherited whether it is a {@code requires} of the package that the form uses
+   */
+  public record Ensure(Expr condition, boolean inherited) implements Effect {
+    public Ensure(Expr condition) {
+      this(condition, false);
+    }
+
     @Override
     public <R> R accept(EffectVisitor<R> visitor) {
       return visitor.ensure().apply(this);
@@ -114,6 +132,54 @@ public record Rule(Effect effect, @Nullable Expr guard, String message, Cause so
     }
   }
 
+  /** {@code warn}: its message is shown, and the state stays valid. */
+  public record Warn() implements Effect {
+    @Override
+    public <R> R accept(EffectVisitor<R> visitor) {
+      return visitor.warn().apply(this);
+    }
+  }
+
+  /** {@code ensures <condition>}: a claim about the valid states, which forbids none. */
+  public record Assert(Expr condition) implements Effect {
+    @Override
+    public <R> R accept(EffectVisitor<R> visitor) {
+      return visitor.assertion().apply(this);
+    }
+  }
+
+  /** One in no section, whose message is a literal. */
+  public Rule(Effect effect, @Nullable Expr guard, String message, Cause source) {
+    this(effect, guard, message, source, null, null);
+  }
+
+  /** Another rule, which is in force when this is. */
+  public Rule with(Effect other) {
+    return new Rule(other, guard, message, source, computedMessage, section);
+  }
+
+  /** The {@code shown if} conditions of its sections. */
+  public List<Item.ShownIf> conditions() {
+    return Section.conditionsOf(section);
+  }
+
+  /** Its message as it is written: the text of a literal, or else the expression. */
+  public String writtenMessage() {
+    return computedMessage == null
+        ? message
+        : computedMessage.place().text().replaceAll("\\s+", " ");
+  }
+
+  /** Whether it is always in force. */
+  public boolean isUnconditional() {
+    return guard == null && conditions().isEmpty();
+  }
+
+  /** Equal for the instances of one rule in the entries of a group, and for no others. */
+  public Object declaration() {
+    return Section.entryOf(section) == null ? this : source;
+  }
+
   public Span place() {
     return source.place();
   }
@@ -131,7 +197,10 @@ public record Rule(Effect effect, @Nullable Expr guard, String message, Cause so
     return effect instanceof Exclude exclude ? exclude.named() : List.of();
   }
 
-  /** The condition of a {@code require} or the value of a {@code let}; else null. */
+  /**
+   * The condition of a {@code require} or {@code ensures}, or the value of a {@code let}; else
+   * null.
+   */
   public @Nullable Expr body() {
     return effect.accept(SHAPE).body;
   }
@@ -150,10 +219,11 @@ public record Rule(Effect effect, @Nullable Expr guard, String message, Cause so
     return body == null ? List.of(guard) : List.of(guard, body);
   }
 
-  /** The variables that it names or reads. */
+  /** The variables that it names or reads, and those that decide whether it is off. */
   public Set<Variable> mentions() {
     Set<Variable> mentioned = new LinkedHashSet<>(effect.accept(SHAPE).listed);
     expressions().forEach(expression -> mentioned.addAll(Exprs.reads(expression)));
+    conditions().forEach(shownIf -> mentioned.addAll(Exprs.reads(shownIf.condition())));
     return mentioned;
   }
 
@@ -165,7 +235,7 @@ public record Rule(Effect effect, @Nullable Expr guard, String message, Cause so
     return named().stream()
         .map(List::of)
         .map(one -> effect instanceof Require ? new Require(one) : new Exclude(one))
-        .map(single -> new Rule(single, guard, message, source))
+        .map(this::with)
         .toList();
   }
 

@@ -24,6 +24,7 @@ import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 
 /** What some answers make of a form: the value of every variable, and what the rules say to it. */
@@ -31,8 +32,9 @@ public final class State {
   /**
    * A rule or range that the state breaks.
    *
-   * @param rule null for a range
-   * @param culprits the items that are missing, forbidden or out of range, where it names any
+   * @param rule null for the range of an input
+   * @param culprits the items that are missing, forbidden or out of range, where it names any; for
+   *     the range of a group, its size
    */
   public record Violation(Cause source, @Nullable Rule rule, List<Variable> culprits) {}
 
@@ -56,7 +58,9 @@ public final class State {
           allow -> allow.among().stream().filter(this::isSelected).count() > allow.most(),
           let -> false,
           enter -> false,
-          terminate -> false);
+          terminate -> false,
+          warn -> false,
+          assertion -> false);
 
   private State(
       Form form, Map<Variable, Value> given, Environment java, Budget budget, Value[] values) {
@@ -116,7 +120,28 @@ public final class State {
         open.push(answers.subList(answers.size() / 2, answers.size()));
       }
     }
+    for (Group group : form.groups()) {
+      Item copies = group.copies();
+      plainest = copies == null ? plainest : plainest.withFewest(copies.variable(), passes);
+    }
     return plainest;
+  }
+
+  /** With as few copies of an entry as a search by halves finds to pass. */
+  private State withFewest(Variable copies, Predicate<State> passes) {
+    State fewest = this;
+    Num tooFew = Num.ZERO;
+    while (fewest.value(copies) instanceof Num enough
+        && enough.minus(tooFew).compare(Num.ONE) > 0) {
+      Num middle = enough.plus(tooFew).div(Num.of(2));
+      State fewer = fewest.with(Map.of(copies, middle));
+      if (passes.test(fewer)) {
+        fewest = fewer;
+      } else {
+        tooFew = middle;
+      }
+    }
+    return fewest;
   }
 
   /** The state after these answers are taken back. */
@@ -145,8 +170,19 @@ public final class State {
     return value(variable) != Value.ABSENT;
   }
 
+  /** Whether its value is an answer, and not a default's or a let's. */
+  public boolean isAnswered(Variable variable) {
+    return given.getOrDefault(variable, Value.ABSENT) != Value.ABSENT
+        && isSelected(variable)
+        && letInForce(variable) == null;
+  }
+
   public boolean isShown(Variable variable) {
-    for (Item.ShownIf shownIf : form.shownIfs(variable)) {
+    return allHold(form.shownIfs(variable));
+  }
+
+  public boolean allHold(List<Item.ShownIf> conditions) {
+    for (Item.ShownIf shownIf : conditions) {
       if (!holds(shownIf.condition())) {
         return false;
       }
@@ -164,7 +200,7 @@ public final class State {
 
   public boolean applies(Rule rule) {
     Expr guard = rule.guard();
-    return guard == null || holds(guard);
+    return allHold(rule.conditions()) && (guard == null || holds(guard));
   }
 
   public boolean holds(Expr condition) {
@@ -202,14 +238,20 @@ public final class State {
 
   /** The answers that count, by name and as declared: none for what is hidden or set by a let. */
   public Map<String, Value> answers() {
-    Map<String, Value> answers = new LinkedHashMap<>();
-    for (Item item : form.items()) {
-      Variable variable = item.variable();
-      if (item.isAnswerable() && isSelected(variable) && letInForce(variable) == null) {
-        answers.put(item.name(), value(variable));
-      }
-    }
-    return answers;
+    return written(this::isAnswered);
+  }
+
+  /** The same, with the defaults that stand written as answers. */
+  public Map<String, Value> answersAndDefaults() {
+    return written(variable -> isSelected(variable) && letInForce(variable) == null);
+  }
+
+  private Map<String, Value> written(Predicate<Variable> counts) {
+    List<Item> answered =
+        form.items().stream()
+            .filter(item -> item.isAnswerable() && counts.test(item.variable()))
+            .toList();
+    return WrittenAnswers.of(answered, this, Variable::name);
   }
 
   /** The ranges that are broken, and then the rules, in written order. */
@@ -220,6 +262,12 @@ public final class State {
       Value value = value(item.variable());
       if (within != null && value != Value.ABSENT && !within.refinement().admits(value)) {
         violations.add(new Violation(within.source(), null, List.of(item.variable())));
+      }
+    }
+    for (Group group : form.groups()) {
+      if (isViolated(group.bounds())) {
+        violations.add(
+            new Violation(group.bounds().source(), group.bounds(), List.of(group.size())));
       }
     }
     for (Rule rule : form.rules()) {
@@ -234,10 +282,15 @@ public final class State {
   public List<Fault> faults() {
     Map<List<Object>, Fault> distinct = new LinkedHashMap<>();
     for (FormExpression formula : FormExpression.in(form)) {
-      formula
-          .faultsIn(this)
-          .forEach(
-              fault -> distinct.putIfAbsent(List.of(fault.place(), fault.getMessage()), fault));
+      Section entry = Section.entryOf(formula.section());
+      for (Fault met : formula.faultsIn(this)) {
+        Fault fault =
+            entry == null
+                ? met
+                : new Fault(met.reason(), met.getMessage() + ", in `" + entry.name() + "`")
+                    .at(met.place());
+        distinct.putIfAbsent(List.of(fault.place(), fault.getMessage()), fault);
+      }
     }
     return distinct.values().stream()
         .sorted(Comparator.comparing(Fault::place, Span.READING_ORDER))
@@ -246,6 +299,13 @@ public final class State {
 
   public boolean isViolated(Rule rule) {
     return rule.constrains() && applies(rule) && rule.effect().accept(isBroken);
+  }
+
+  /** The {@code warn} rules that apply, in written order. */
+  public List<Rule> warnings() {
+    return form.rules().stream()
+        .filter(rule -> rule.effect() instanceof Rule.Warn && applies(rule))
+        .toList();
   }
 
   /** The responses that happen, each once, in written order. */
@@ -296,6 +356,8 @@ public final class State {
       return evaluate(equation.value());
     }
     boolean open = item == null ? form.isUnknown(variable) : isShown(variable);
-    return open ? given.getOrDefault(variable, Value.ABSENT) : Value.ABSENT;
+    Value answer = open ? given.getOrDefault(variable, Value.ABSENT) : Value.ABSENT;
+    Item.Default fallback = open && item != null ? item.defaultValue() : null;
+    return answer == Value.ABSENT && fallback != null ? evaluate(fallback.value()) : answer;
   }
 }

@@ -26,7 +26,7 @@ import org.ruleproof.core.values.Value;
 /**
  * Tells what is still possible after some answers, again and again as a person gives them, and why
  * the rest is not. An answer selects its item with that value, or with {@link Value#ABSENT} keeps
- * it unselected. For one thread.
+ * it unselected, or leaves it its default. For one thread.
  *
  * <p>Here all the rules hold at once. Ask a block for its configurator, since it may order them.
  */
@@ -51,7 +51,7 @@ public sealed class Configurator implements AutoCloseable permits OrderedConfigu
 
   /** All that a status speaks of, in order. */
   public List<String> names() {
-    return form.items().stream().map(Item::name).toList();
+    return form.questions().stream().map(Item::name).toList();
   }
 
   /** The items that a status leaves no way of doing without. */
@@ -72,7 +72,9 @@ public sealed class Configurator implements AutoCloseable permits OrderedConfigu
     boolean consistent = q.assumeFixed();
     for (Map.Entry<Variable, Value> answer : answers.entrySet()) {
       int status = answer.getValue() == Value.ABSENT ? ArGraph.UNSELECTED : ArGraph.SELECTED;
-      consistent = consistent && q.assume(graph.node(answer.getKey()), status);
+      if (status == ArGraph.SELECTED || form.defaultOf(answer.getKey()) == null) {
+        consistent = consistent && q.assume(graph.node(answer.getKey()), status);
+      }
     }
     int[] items = IntStream.range(0, form.items().size()).toArray();
     if (!consistent || (method == Status.Method.PROBE && !AlgorithmB.probe(q, items, budget))) {
@@ -110,7 +112,10 @@ public sealed class Configurator implements AutoCloseable permits OrderedConfigu
   private Status listed(AlgorithmA q) {
     List<List<String>> names = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (int node = 0; node < form.items().size(); node++) {
-      names.get(q.status(node)).add(form.items().get(node).name());
+      Item item = form.items().get(node);
+      if (item.kind() != Item.Kind.COPIES) {
+        names.get(q.status(node)).add(item.name());
+      }
     }
     return new Status(
         true,
@@ -148,7 +153,7 @@ public sealed class Configurator implements AutoCloseable permits OrderedConfigu
     List<String> never = new ArrayList<>();
     List<String> free = new ArrayList<>();
     List<Finding> undecided = new ArrayList<>();
-    for (Item item : form.items()) {
+    for (Item item : form.questions()) {
       Term selected = analysis().encoding().selected(item.variable());
       String toSelect = backbone.doubt(selected, true);
       String doubt = toSelect != null ? toSelect : backbone.doubt(selected, false);

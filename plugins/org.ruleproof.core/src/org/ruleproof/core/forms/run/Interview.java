@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.forms.model.Answers;
 import org.ruleproof.core.forms.model.DependencyGraph;
-import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.values.Value;
@@ -21,7 +21,8 @@ import org.ruleproof.core.values.Value;
 /**
  * Chooses the questions that fill a form, and takes only answers that leave a valid state within
  * reach. Leaving an item out is not final at first, since a later answer may require it; if a rule
- * is still violated at the end, such items come up again, and then it is.
+ * is still violated at the end, such items come up again, and then it is. To leave an item its
+ * default is final at once.
  */
 public final class Interview {
   /**
@@ -34,17 +35,17 @@ public final class Interview {
   /**
    * Where the interview stands.
    *
-   * @param passed the items that were left out for now
-   * @param declined the variables that are to stay unselected
+   * @param passed the names of the items that were left out for now
+   * @param declined the names of those that are to stay unanswered
    */
-  private record Position(State state, Set<Item> passed, Set<Variable> declined) {}
+  private record Position(State state, Set<String> passed, Set<String> declined) {}
 
   private final Filling filling;
-  private final Form form;
+
   private final boolean thorough;
   private final Deque<Position> history = new ArrayDeque<>();
-  private Set<Item> passed = Set.of();
-  private Set<Variable> declined;
+  private Set<String> passed = Set.of();
+  private Set<String> declined;
 
   /**
    * Starts one.
@@ -54,29 +55,32 @@ public final class Interview {
    */
   public Interview(Filling filling, Set<Variable> declined, boolean thorough) {
     this.filling = filling;
-    this.form = filling.form();
-    this.declined = Set.copyOf(declined);
+    this.declined = plus(Set.of(), declined.stream().map(Variable::name));
     this.thorough = thorough;
   }
 
   /** Nothing once the form is filled, has terminated, or cannot be completed. */
   public Optional<Turn> next() {
-    if (filling.state().terminated()) {
-      return Optional.empty();
-    }
-    Map<Variable, Value> settled = filling.answers();
-    declined.forEach(variable -> settled.put(variable, Value.ABSENT));
-    Status status = filling.configurator().status(settled);
-    if (!status.consistent()) {
-      return Optional.empty();
-    }
-    Set<String> always = filling.configurator().needed(status);
+    Status status;
+    Set<String> needed;
+    do {
+      if (filling.state().terminated()) {
+        return Optional.empty();
+      }
+      Map<Variable, Value> settled = filling.answers();
+      declinedVariables().forEach(variable -> settled.put(variable, Value.ABSENT));
+      status = filling.configurator().status(settled);
+      if (!status.consistent()) {
+        return Optional.empty();
+      }
+      needed = filling.configurator().needed(status);
+    } while (selectForced(needed));
+    Set<String> always = needed;
     Set<String> never = Set.copyOf(status.never());
-    if (selectForced(always)) {
-      return next();
-    }
     List<Turn> open =
-        form.declared().stream().flatMap(item -> turn(item, always, never).stream()).toList();
+        filling.form().declared().stream()
+            .flatMap(item -> turn(item, always, never).stream())
+            .toList();
     Set<Variable> lacking = lacking();
     return open.stream()
         .filter(turn -> turn.required() || isWorthAsking(turn.item(), lacking))
@@ -91,22 +95,28 @@ public final class Interview {
   /**
    * Answers a turn; with no answers, leaves its item out.
    *
-   * @return the rules against it, if it is refused
+   * @return what the rules against it say, if it is refused
    */
-  public Optional<List<Cause>> answer(Turn turn, Map<Variable, Value> answers) {
+  public Optional<List<String>> answer(Turn turn, Map<Variable, Value> answers) {
     Position before = new Position(filling.state(), passed, declined);
-    if (answers.isEmpty() && !turn.required() && !passed.contains(turn.item())) {
-      passed = plus(passed, Stream.of(turn.item()));
+    Item item = turn.item();
+    if (answers.isEmpty()
+        && !turn.required()
+        && !passed.contains(item.name())
+        && !filling.hasDefault(item.variable())) {
+      passed = plus(passed, Stream.of(item.name()));
     } else {
       filling.change(answers);
       declined =
           plus(
               declined,
-              choices(turn).map(Item::variable).filter(each -> !filling.state().isSelected(each)));
-      Optional<List<Cause>> refusal = filling.whyStuck(declined);
+              choices(turn).map(Item::name).filter(name -> !filling.isAnswered(variable(name))));
+      State tried = filling.state();
+      Optional<List<Cause>> refusal = filling.whyStuck(declinedVariables());
       if (refusal.isPresent()) {
         restore(before);
-        return refusal;
+        return Optional.of(
+            refusal.get().stream().distinct().map(cause -> Messages.of(cause, tried)).toList());
       }
     }
     history.push(before);
@@ -122,11 +132,20 @@ public final class Interview {
     return earlier != null;
   }
 
-  /** A feature that the rules leave no choice about is not worth a question. */
+  private List<Variable> declinedVariables() {
+    return declined.stream().map(this::variable).toList();
+  }
+
+  private Variable variable(String name) {
+    return Answers.item(filling.form(), name).variable();
+  }
+
+  /** A feature or an entry that the rules leave no choice about is not worth a question. */
   private boolean selectForced(Set<String> always) {
     Map<Variable, Value> forced = new HashMap<>();
-    for (Item item : form.declared()) {
-      if (item.kind() == Item.Kind.FEATURE && always.contains(item.name()) && isVacant(item)) {
+    for (Item item : filling.form().declared()) {
+      boolean isTick = item.kind() == Item.Kind.FEATURE || item.kind() == Item.Kind.ENTRY;
+      if (isTick && always.contains(item.name()) && isVacant(item)) {
         forced.put(item.variable(), Value.TRUE);
       }
     }
@@ -143,7 +162,9 @@ public final class Interview {
     boolean selected = filling.state().isSelected(item.variable());
     boolean required =
         (!selected && always.contains(item.name()))
-            || vacant.stream().anyMatch(each -> always.contains(each.name()));
+            || vacant.stream()
+                .anyMatch(
+                    each -> always.contains(each.name()) && !filling.hasDefault(each.variable()));
     return vacant.isEmpty()
         ? Optional.empty()
         : Optional.of(new Turn(item, item.isAnswerable() ? List.of() : vacant, required));
@@ -151,13 +172,14 @@ public final class Interview {
 
   private boolean isVacant(Item item) {
     return filling.isOpen(item)
-        && !filling.state().isSelected(item.variable())
-        && !declined.contains(item.variable());
+        && !filling.isAnswered(item.variable())
+        && !declined.contains(item.name())
+        && item.kind() != Item.Kind.COPIES;
   }
 
   private boolean isWorthAsking(Item item, Set<Variable> lacking) {
-    return !passed.contains(item)
-        && !filling.state().isSelected(item.variable())
+    return !passed.contains(item.name())
+        && (!filling.state().isSelected(item.variable()) || filling.hasDefault(item.variable()))
         && (thorough || lacking.contains(item.variable()));
   }
 
@@ -165,7 +187,7 @@ public final class Interview {
   private Set<Variable> lacking() {
     State state = filling.state();
     Map<Variable, List<DependencyGraph.Edge>> byUser =
-        form.dependencies().edges().stream()
+        filling.form().dependencies().edges().stream()
             .collect(Collectors.groupingBy(DependencyGraph.Edge::user));
     Deque<Variable> open = new ArrayDeque<>(byUser.keySet());
     open.removeIf(variable -> state.letInForce(variable) == null);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Optional;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
@@ -11,7 +12,10 @@ import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.forms.model.EffectVisitor;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.Section;
 import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Value;
 
 /** What to tell the person who breaks a rule: its own message, or else what it asks for. */
 public final class Messages {
@@ -26,17 +30,64 @@ public final class Messages {
           .violation(input.name(), state.value(input))
           .orElseThrow();
     }
-    if (!rule.message().isEmpty()) {
-      return rule.message();
+    List<Variable> culprits = violation.culprits();
+    if (culprits.size() == 1 && state.form().isInternal(culprits.get(0))) {
+      Value size = state.value(culprits.get(0));
+      return rule.message() + ", and has " + (size.equals(Num.ZERO) ? "none" : size);
     }
     Expr guard = rule.guard();
-    return demand(rule, violation.culprits())
-        + (guard == null ? "" : ", since " + quote(guard.place().text()));
+    String since = guard == null ? "" : ", since " + quote(guard.place().text());
+    return inEntry(rule, own(rule, state).orElseGet(() -> demand(rule, culprits) + since));
+  }
+
+  /** What a {@code warn} that applies tells. */
+  public static String of(Rule warning, State state) {
+    String condition = requireNonNull(warning.guard()).place().text();
+    return inEntry(warning, own(warning, state).orElse("check this, since " + quote(condition)));
+  }
+
+  /** The rule's own message, if it has one and that has a value. */
+  public static Optional<String> own(Rule rule, State state) {
+    Expr computed = rule.computedMessage();
+    Value text = computed == null ? new Value.Text(rule.message()) : state.evaluate(computed);
+    return Optional.of(text)
+        .filter(value -> value != Value.ABSENT)
+        .map(Value::display)
+        .filter(words -> !words.isEmpty());
+  }
+
+  /** The first item or group that is at fault, or else the entry; empty if there is neither. */
+  public static String subject(State.Violation violation) {
+    Rule rule = violation.rule();
+    Section entry = rule == null ? null : Section.entryOf(rule.section());
+    return violation.culprits().stream()
+        .map(Variable::name)
+        .findFirst()
+        .orElse(entry == null ? "" : entry.name());
+  }
+
+  private static String inEntry(Rule rule, String message) {
+    Section entry = Section.entryOf(rule.section());
+    return entry == null || message.contains("`" + entry.name())
+        ? message
+        : entry.name() + ": " + message;
   }
 
   public static String of(Fault fault) {
+    if (fault.reason() == Fault.Reason.REFUSED) {
+      return String.valueOf(fault.getMessage());
+    }
     String what = fault.reason() == Fault.Reason.NO_BRANCH ? "a `select`" : fault.place().quoted();
     return what + " has no value: " + fault.getMessage();
+  }
+
+  /** The same as for its form, but a rule that the state violates may compute its message. */
+  public static String of(Cause cause, State state) {
+    return state.form().rules().stream()
+        .filter(rule -> rule.source().equals(cause) && state.isViolated(rule))
+        .flatMap(rule -> own(rule, state).stream())
+        .findFirst()
+        .orElseGet(() -> of(cause, state.form()));
   }
 
   /** The message of the rule that a cause cites, or else its text. */
@@ -59,6 +110,8 @@ public final class Messages {
                 ensure -> quote(ensure.condition().place().text()) + " must hold",
                 exclude -> names + verb + " not allowed",
                 allow -> "at most " + allow.most() + " of " + among(allow) + " may be selected",
+                Messages::unbreakable,
+                Messages::unbreakable,
                 Messages::unbreakable,
                 Messages::unbreakable,
                 Messages::unbreakable));

@@ -9,6 +9,7 @@ import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.values.Type;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.BuiltInSymbols;
 import org.ruleproof.language.lowering.Dialect;
@@ -16,6 +17,7 @@ import org.ruleproof.language.lowering.Scope;
 import org.ruleproof.language.lowering.Untyped;
 import org.ruleproof.language.rules.AnySelected;
 import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.rules.FieldAccess;
 import org.ruleproof.language.rules.Invocation;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.Parenthesized;
@@ -52,6 +54,12 @@ final class FormDialect implements Dialect {
         && !scope.hasCallee("count")) {
       return count(call, scope);
     }
+    GroupLowering group =
+        node instanceof Name name ? slots.records().group(slots.find(name, scope)) : null;
+    if (group != null) {
+      context.use((Name) node, group.symbol());
+      return group.list(FieldsRead.ofList(node, scope), context.span(node));
+    }
     if (slots.menuIn(node, scope) == null) {
       return null;
     }
@@ -59,6 +67,16 @@ final class FormDialect implements Dialect {
     return option == null
         ? Untyped.error(context.span(node), List.of())
         : option.read(context.span(node));
+  }
+
+  @Override
+  public @Nullable Expr field(Expr target, FieldAccess node) {
+    return slots.records().field(target, node);
+  }
+
+  @Override
+  public @Nullable Expr convert(Expr value, Type expected) {
+    return slots.records().convert(value, expected);
   }
 
   @Override
@@ -97,20 +115,44 @@ final class FormDialect implements Dialect {
     List<Expr> conditions = new ArrayList<>(items.size());
     for (Expression item : items) {
       Span place = context.span(items.size() == 1 ? whole : item);
-      Slot slot = slots.resolve(item, scope);
-      Expr selected =
-          slot == null
-              ? Untyped.error(place, List.of())
-              : Conditions.selected(slot.variable(), place);
+      Expr selected = selected(item, place, scope);
       conditions.add(negated ? Conditions.not(selected, place) : selected);
     }
     return conditions;
   }
 
+  private Expr selected(Expression item, Span place, Scope scope) {
+    if (isOfAnEntry(item, scope)) {
+      Expr field = scope.infer(item);
+      Expr selected = slots.records().selected(field, place);
+      if (selected == null) {
+        slots.refuse(item, field);
+      }
+      return selected != null ? selected : Untyped.error(place, List.of(field));
+    }
+    Slot slot = slots.resolve(item, scope);
+    return slot == null
+        ? Untyped.error(place, List.of())
+        : Conditions.selected(slot.variable(), place);
+  }
+
+  /** Whether it may be such as {@code d.age} or {@code drivers[1].cover}. */
+  private boolean isOfAnEntry(Expression node, Scope scope) {
+    return node instanceof FieldAccess && slots.menuIn(node, scope) == null;
+  }
+
   private Expr count(Invocation call, Scope scope) {
     context.use(call.getFunction(), BuiltInSymbols.COUNT);
     Slot menu = null;
-    if (call.getArguments().size() == 1) {
+    if (call.getArguments().size() == 1 && isOfAnEntry(call.getArguments().get(0), scope)) {
+      Expr field = scope.infer(call.getArguments().get(0));
+      Expr count = slots.records().count(field, context.span(call));
+      if (count != null) {
+        return count;
+      } else if (field.type() != Type.Basic.NOTHING) {
+        context.error(Code.TYPE_MISMATCH, call, "`count` takes one menu");
+      }
+    } else if (call.getArguments().size() == 1) {
       menu = slots.resolveMenu(call.getArguments().get(0), scope);
     } else {
       context.error(Code.TYPE_MISMATCH, call, "`count` takes one menu");

@@ -36,21 +36,23 @@ final class LetLowering {
   private static final int DEEPEST = 20;
 
   private final BlockContext context;
-  private final Slots slots;
+
   private final Map<Slot, Definition> definitions = new HashMap<>();
   private final Map<LetRule, Slot> targets = new HashMap<>();
   private final Map<LetRule, Expr> values = new HashMap<>();
   private final Set<LetRule> underway = new HashSet<>();
 
-  LetLowering(BlockContext context, Slots slots) {
+  LetLowering(BlockContext context) {
     this.context = context;
-    this.slots = slots;
   }
 
-  /** Declares the let's variable if this is its first let and it is no input. */
-  void declare(LetRule let) {
+  /**
+   * Declares the let's variable if this is its first let and it is no input. A let in a group sets
+   * nothing outside it.
+   */
+  void declare(LetRule let, Slots slots) {
     Slot slot = slots.find(let.getName(), slots.scope());
-    if (slot == null) {
+    if (slot == null || slot.home() != slots) {
       slot = slots.add(context.declare(SymbolKind.VARIABLE, let.getName(), let));
       context.offer(let.getName(), () -> slots.symbols(Slot::holdsValue), null);
       Definition fresh = new Definition(slot, slots.scope());
@@ -86,6 +88,7 @@ final class LetLowering {
 
   Rule.Let effect(LetRule let) {
     Slot slot = Objects.requireNonNull(targets.get(let));
+    Slots slots = slot.home();
     Expr inferred = values.get(let);
     if (inferred != null) {
       return new Rule.Let(slot.variable(), inferred);

@@ -1,9 +1,12 @@
 package org.ruleproof.language.lowering.forms;
 
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.packages.PackageUse;
@@ -31,6 +34,17 @@ final class PackageHost implements PackageUse.Host {
   @Override
   public Variable variable(Symbol item) {
     return Objects.requireNonNull(slots.of(item)).variable();
+  }
+
+  @Override
+  public @Nullable Expr entries(Symbol group, Type type, Span use) {
+    Set<String> fields =
+        type instanceof Type.ListOf list && list.element() instanceof Type.RecordOf record
+            ? record.fields().keySet()
+            : Set.of();
+    Expr list =
+        Objects.requireNonNull(slots.records().group(slots.of(group))).list(fields::contains, use);
+    return slots.records().convert(list, type);
   }
 
   @Override

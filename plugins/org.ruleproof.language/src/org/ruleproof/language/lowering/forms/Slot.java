@@ -15,18 +15,25 @@ import org.ruleproof.language.symbols.SymbolKind;
 final class Slot {
   private final int index;
   private final Symbol symbol;
+  private final Slots home;
   private final List<Slot> options = new ArrayList<>();
   private @Nullable Variable variable;
   private boolean inherited;
   private Runnable inference = () -> {};
 
-  Slot(int index, Symbol symbol) {
+  Slot(int index, Symbol symbol, Slots home) {
+    this.home = home;
     this.index = index;
     this.symbol = symbol;
   }
 
   Symbol symbol() {
     return symbol;
+  }
+
+  /** The names of the form or of the group that declares it. */
+  Slots home() {
+    return home;
   }
 
   /** Those of a menu or a row of buttons. */
@@ -41,7 +48,7 @@ final class Slot {
   /** Gives it its type, unless it was read before that was known. */
   Variable settle(Type type) {
     if (variable == null) {
-      variable = new Variable(symbol.fullName(), type, index, symbol.place());
+      variable = new Variable(home.prefix() + symbol.fullName(), type, index, symbol.place());
       symbol.typed(type);
     }
     return variable;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
@@ -20,13 +21,20 @@ import org.ruleproof.language.rules.FieldAccess;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.symbols.Symbol;
 
-/** The items and variables of a form, in the order of their slots, and the way to name them. */
+/**
+ * The items and variables of a form, or of the entries of one of its groups, and the way to name
+ * them. All those of a form share one run of slots.
+ */
 final class Slots {
   private final BlockContext context;
-  private final List<Slot> all = new ArrayList<>();
-  private final Map<Symbol, Slot> bySymbol = new HashMap<>();
+  private final @Nullable Slots outer;
+  private final String prefix;
+  private final EntryRecords records;
+  private final List<Slot> all;
+  private final Map<Symbol, Slot> bySymbol;
+  private final List<Slot> own = new ArrayList<>();
   private final Map<String, List<Slot>> optionsByName = new HashMap<>();
-  private final Map<List<Object>, Slot> qualified = new HashMap<>();
+  private final Map<List<Object>, Slot> qualified;
 
   /** An option needs no menu before it unless something else has its name, so it lies outermost. */
   private final Scope optionScope;
@@ -34,12 +42,42 @@ final class Slots {
   private final Scope scope;
 
   Slots(BlockContext context) {
-    this.context = context;
-    this.optionScope = context.scope().child(new FormDialect(context, this));
-    this.scope = optionScope.child();
+    this(context, null, "");
   }
 
-  /** The scope of the form's own expressions. */
+  private Slots(BlockContext context, @Nullable Slots outer, String prefix) {
+    this.context = context;
+    this.outer = outer;
+    this.prefix = prefix;
+    records = outer == null ? new EntryRecords(context) : outer.records;
+    all = outer == null ? new ArrayList<>() : outer.all;
+    bySymbol = outer == null ? new HashMap<>() : outer.bySymbol;
+    qualified = outer == null ? new HashMap<>() : outer.qualified;
+    optionScope =
+        (outer == null ? context.scope() : outer.scope).child(new FormDialect(context, this));
+    scope = optionScope.child();
+  }
+
+  /** For the entries of a group, whose names hide those outside. */
+  Slots inside(String group) {
+    return new Slots(context, this, prefix + group + ".");
+  }
+
+  /** What comes before the names of its variables: {@code drivers.} or nothing. */
+  String prefix() {
+    return prefix;
+  }
+
+  EntryRecords records() {
+    return records;
+  }
+
+  /** Those that are declared here, and not in a group within. */
+  List<Slot> own() {
+    return own;
+  }
+
+  /** The scope of its own expressions. */
   Scope scope() {
     return scope;
   }
@@ -56,10 +94,22 @@ final class Slots {
   }
 
   Slot addUnnamed(Symbol symbol) {
-    Slot slot = new Slot(all.size(), symbol);
+    Slot slot = new Slot(all.size(), symbol, this);
     all.add(slot);
+    own.add(slot);
     bySymbol.put(symbol, slot);
     return slot;
+  }
+
+  /** Adds one more variable that goes by the name of a group, and that no name stands for. */
+  Variable addBeside(Symbol group, Type type) {
+    Slot slot =
+        new Slot(
+            all.size(),
+            new Symbol(group.kind(), group.name(), group.place(), group.extent()),
+            this);
+    all.add(slot);
+    return slot.settle(type);
   }
 
   Slot addOption(Slot menu, Symbol symbol) {
@@ -105,7 +155,9 @@ final class Slots {
   @Nullable Slot resolve(Expression node, Scope where) {
     Slot menu = menuIn(node, where);
     if (menu != null) {
-      return resolveOption(menu, (FieldAccess) node);
+      FieldAccess access = (FieldAccess) node;
+      context.use((Name) access.getTarget(), menu.symbol());
+      return resolveOption(menu, access.getField());
     }
     if (node instanceof Name name) {
       Slot slot = find(name, where);
@@ -118,11 +170,16 @@ final class Slots {
         return null;
       }
     }
-    if (where.infer(node).type() != Type.Basic.NOTHING) {
+    refuse(node, where.infer(node));
+    return null;
+  }
+
+  /** Reports an expression that stands where the name of an item must. */
+  void refuse(Expression node, Expr lowered) {
+    if (lowered.type() != Type.Basic.NOTHING) {
       String text = TypeWording.quote(context.span(node));
       context.error(Code.TYPE_MISMATCH, node, "the name of an item is needed here, not " + text);
     }
-    return null;
   }
 
   /** The menu or row of buttons that the expression names, or null after a report. */
@@ -145,27 +202,30 @@ final class Slots {
   }
 
   List<Symbol> symbols(Predicate<Slot> wanted) {
-    return all.stream()
-        .filter(wanted)
-        .map(slot -> needsMenu(slot) ? slot.symbol().qualified() : slot.symbol())
-        .toList();
+    List<Symbol> symbols = new ArrayList<>();
+    for (Slots level = this; level != null; level = level.outer) {
+      level.own.stream()
+          .filter(wanted)
+          .forEach(
+              slot -> symbols.add(needsMenu(slot) ? slot.symbol().qualified() : slot.symbol()));
+    }
+    return symbols;
   }
 
   private boolean needsMenu(Slot slot) {
     String name = slot.symbol().name();
     return slot.symbol().owner() != null
-        && (optionsByName.getOrDefault(name, List.of()).size() > 1
+        && (slot.home().optionsByName.getOrDefault(name, List.of()).size() > 1
             || !slot.symbol().equals(scope.symbol(name)));
   }
 
-  private @Nullable Slot resolveOption(Slot menu, FieldAccess node) {
-    context.use((Name) node.getTarget(), menu.symbol());
-    Slot option = option(menu, context.name(node.getField()));
+  /** Null after a report. */
+  @Nullable Slot resolveOption(Slot menu, Name name) {
+    Slot option = option(menu, context.name(name));
     if (option == null) {
-      context.unknown(
-          node.getField(), "option", () -> menu.options().stream().map(Slot::symbol).toList());
+      context.unknown(name, "option", () -> menu.options().stream().map(Slot::symbol).toList());
     } else {
-      context.use(node.getField(), option.symbol());
+      context.use(name, option.symbol());
     }
     return option;
   }
@@ -177,7 +237,7 @@ final class Slots {
   /** Reports an option that was named without its menu and needs it. */
   boolean isAmbiguous(Slot slot, Span use) {
     String name = slot.symbol().name();
-    List<Slot> namesakes = optionsByName.getOrDefault(name, List.of());
+    List<Slot> namesakes = slot.home().optionsByName.getOrDefault(name, List.of());
     if (slot.symbol().owner() == null || namesakes.size() < 2) {
       return false;
     }

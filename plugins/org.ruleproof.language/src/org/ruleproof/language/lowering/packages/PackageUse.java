@@ -6,14 +6,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.equations.Claim;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.language.lowering.BlockContext;
@@ -29,10 +33,13 @@ import org.ruleproof.language.symbols.SymbolKind;
 public final class PackageUse {
   /** The form, as far as it is lowered. */
   public interface Host {
-    /** The item or option of this name, if there is one. */
+    /** The item, option or group of this name, if there is one. */
     @Nullable Symbol item(String name);
 
     Variable variable(Symbol item);
+
+    /** The entries of a repeated group as a value of the type; null if they do not fit it. */
+    @Nullable Expr entries(Symbol group, Type type, Span use);
 
     /** Keeps a slot until its type is known; if {@code named}, the form's rules can name it. */
     Function<Type, Variable> reserve(Symbol symbol, boolean named);
@@ -43,6 +50,8 @@ public final class PackageUse {
   private final Host form;
   private final Union union;
   private final List<Union.Winner<DeclaredVariable>> declared;
+  private final List<Definition> definitions = new ArrayList<>();
+  private final List<Rule> requirements = new ArrayList<>();
   private final Set<Variable> ranged = new HashSet<>();
 
   /** Declares the package's types, so that the form's items may have them. */
@@ -56,11 +65,37 @@ public final class PackageUse {
   }
 
   /** Call this after the form's items are declared, and before its functions are. */
-  public List<Form.Equation> lower() {
+  public void declare() {
     Scope scope = context.scope().child();
     CallableLowering.declareAll(union, context);
-    List<Definition> definitions = new DefinitionLowering(declared, scope, this::reserve).lower();
+    definitions.addAll(new DefinitionLowering(declared, scope, this::reserve).lower());
     context.functions().defineAll(scope);
+    ClaimLowering.requires(union, scope).forEach(claim -> requirements.add(asRule(claim)));
+  }
+
+  /** Each {@code requires}, as a rule that is off while its condition has no value. */
+  public List<Rule> requirements() {
+    return requirements;
+  }
+
+  private static Rule asRule(Claim claim) {
+    Span place = claim.condition().place();
+    Expr kept =
+        new Expr.Coalesce(
+            List.of(claim.condition(), Exprs.truth(true, place)), Basic.BOOLEAN, place);
+    Expr message = claim.message();
+    String literal = message instanceof Expr.Constant text ? text.value().display() : "";
+    return new Rule(
+        new Rule.Ensure(kept, true),
+        null,
+        literal,
+        Cause.at(claim.place()),
+        literal.isEmpty() ? message : null,
+        null);
+  }
+
+  /** Call this once the form's lets have their types, since a group's are its fields. */
+  public List<Form.Equation> equations() {
     List<Form.Equation> equations = new ArrayList<>();
     for (int i = 0; i < definitions.size(); i++) {
       Definition definition = definitions.get(i);
@@ -74,7 +109,7 @@ public final class PackageUse {
     return equations;
   }
 
-  /** The items for whose inputs the package has a range. Call this after {@link #lower}. */
+  /** The items for whose inputs the package has a range. Call this after {@link #equations}. */
   public Set<Variable> ranged() {
     return ranged;
   }
@@ -90,7 +125,7 @@ public final class PackageUse {
     // Where an input is more than the item itself, a variable `P.input` stands between them.
     String between = context.name(uses) + "." + symbol.name();
     return type -> {
-      return fits(symbol, type, item) && plain
+      return item.kind() != SymbolKind.GROUP && fits(symbol, type, item) && plain
           ? form.variable(item)
           : form.reserve(
                   new Symbol(SymbolKind.VARIABLE, between, symbol.place(), symbol.extent()), false)
@@ -113,6 +148,19 @@ public final class PackageUse {
     return fits;
   }
 
+  private @Nullable Expr entries(Symbol group, Input input) {
+    Expr entries = form.entries(group, input.type(), input.variable().place());
+    if (entries == null && input.type() != Basic.NOTHING) {
+      String message =
+          "`%s` takes `%s` as `%s`, but here it is a repeated group; that needs a list of records whose fields the group has"
+              .formatted(context.name(uses), group.name(), input.type());
+      context.report(
+          Finding.of(Code.TYPE_MISMATCH, group.place(), group.name(), message)
+              .because(List.of(Cause.at(input.place()))));
+    }
+    return entries;
+  }
+
   /** What defines an input in the form; null where it is the item itself. */
   private @Nullable Expr meaning(Input input, String name) {
     Symbol item = form.item(name);
@@ -127,6 +175,9 @@ public final class PackageUse {
                 .because(List.of(Cause.at(input.place()))));
       }
       return fallback;
+    }
+    if (item.kind() == SymbolKind.GROUP) {
+      return entries(item, input);
     }
     if (input.range() != null) {
       ranged.add(form.variable(item));

@@ -74,7 +74,7 @@ class DialogueTest {
             "2");
     assertThat(result.err())
         .contains(
-            "12 is not in 0..9",
+            "must be in 0..9, and 12 is not",
             "Too few.",
             "an answer is needed here",
             "allow only 1 option from m;",

@@ -12,6 +12,7 @@ import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.forms.EveryState;
 import org.ruleproof.core.forms.RandomForms;
+import org.ruleproof.core.forms.groups.FormTemplate;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.State;
@@ -30,7 +31,9 @@ class DiffPropertyTest {
       Form newer = RandomForms.read(after);
       Set<Map<String, Value>> was = valid(older);
       Set<Map<String, Value>> now = valid(newer);
-      Difference difference = FormDiff.between(older, newer, List.of(), DiffOptions.STANDARD);
+      Difference difference =
+          FormDiff.between(
+              FormTemplate.of(older), FormTemplate.of(newer), List.of(), DiffOptions.STANDARD);
       Difference.Relation expected =
           Difference.Relation.of(!now.containsAll(was), !was.containsAll(now));
       assertThat(difference.relation()).as(before + after).isEqualTo(expected);

@@ -1,0 +1,322 @@
+package org.ruleproof.core.forms.groups;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.operators.Arithmetic;
+import org.ruleproof.core.expr.operators.Comparison;
+import org.ruleproof.core.expr.operators.MakeRecord;
+import org.ruleproof.core.expr.operators.Sequence;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.forms.model.Group;
+import org.ruleproof.core.forms.model.Guards;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.Section;
+import org.ruleproof.core.logic.TermSemantics;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Presence;
+import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
+
+/** A group in one place, while its entries are being spelled out. */
+final class SpelledGroup {
+  /** How many numbers a sum's further terms are compared with. */
+  private static final int MOST_BOUNDS = 8;
+
+  private final Expansion expansion;
+  private final EntryScope outer;
+  private final GroupTemplate group;
+  private final String name;
+  private final Span place;
+  private final EntryNeeds.Spelled spelled;
+  private final List<EntryScope> scopes = new ArrayList<>();
+  private final List<Item> entries = new ArrayList<>();
+
+  /** The internal variables, by what they hold: the size, a type of list, or the rest of a sum. */
+  private final Map<Object, Variable> internal = new HashMap<>();
+
+  private @Nullable List<Variable> ticks;
+  private @Nullable Variable further;
+
+  SpelledGroup(Expansion expansion, EntryScope outer, GroupTemplate group) {
+    this.expansion = expansion;
+    this.outer = outer;
+    this.group = group;
+    name = outer.named(group.name());
+    place = group.entry().place();
+    spelled = expansion.plan().of(group, name);
+    for (int number = 1; number <= spelled.entries(); number++) {
+      scopes.add(new EntryScope(expansion, outer, group, name + "[" + number + "]"));
+    }
+  }
+
+  String name() {
+    return name;
+  }
+
+  List<EntryScope> scopes() {
+    return scopes;
+  }
+
+  boolean isSummarised() {
+    return spelled.summarised();
+  }
+
+  Set<Variable> outnumbered() {
+    return isSummarised() ? expansion.uses().outnumbered(group) : Set.of();
+  }
+
+  /** For each entry, the variable that is selected while it exists. */
+  List<Variable> ticks() {
+    if (ticks == null) {
+      ticks = scopes.stream().map(scope -> scope.variable(group.entry().tick())).toList();
+    }
+    return ticks;
+  }
+
+  /** The item of one entry after another. Each is shown while the one before it exists. */
+  Item nextEntry(Item generic) {
+    int index = entries.size();
+    entries.add(item(Item.Kind.ENTRY, ticks().get(index), generic.label(), null, index));
+    return entries.get(index);
+  }
+
+  @Nullable Item copies() {
+    Item.Within some = new Item.Within(new Range(Num.ONE, null, false), group.source());
+    return isSummarised() ? item(Item.Kind.COPIES, further(), "", some, scopes.size()) : null;
+  }
+
+  private Item item(
+      Item.Kind kind, Variable variable, String label, Item.@Nullable Within within, int before) {
+    Item.ShownIf shownIf = before == 0 ? null : new Item.ShownIf(exists(before), group.source());
+    return new Item(
+        kind,
+        variable,
+        label,
+        within,
+        shownIf,
+        List.of(),
+        "",
+        null,
+        outer.section(group.section()));
+  }
+
+  Group finish() {
+    List<Expr> bounds = new ArrayList<>();
+    Range counts = group.counts();
+    if (group.fewest() > 0) {
+      bounds.add(
+          group.fewest() <= scopes.size()
+              ? exists((int) group.fewest())
+              : sizeIs(Comparison.AT_LEAST, requireNonNull(counts.low())));
+    }
+    if (group.most() < scopes.size()) {
+      bounds.add(Conditions.not(exists((int) group.most() + 1), place));
+    } else if (counts.high() != null && isSummarised()) {
+      bounds.add(sizeIs(Comparison.AT_MOST, counts.high()));
+    }
+    Section section = requireNonNull(outer.section(group.section()));
+    Rule rule =
+        new Rule(
+            new Rule.Ensure(Exprs.and(bounds, place)),
+            null,
+            demand(),
+            group.source(),
+            null,
+            section);
+    return new Group(section, size(), counts, rule, entries, copies(), spelled.room());
+  }
+
+  private String demand() {
+    Range counts = group.counts();
+    Value low = requireNonNull(counts.low());
+    Value high = counts.high();
+    String count;
+    if (high == null) {
+      count = "at least " + low;
+    } else if (low.equals(high)) {
+      count = low.toString();
+    } else {
+      count = (low.equals(Num.ZERO) ? "at most " : "from " + low + " to ") + high;
+    }
+    return "`%s` must have %s %s"
+        .formatted(name, count, Num.ONE.equals(high == null ? low : high) ? "entry" : "entries");
+  }
+
+  private Expr exists(int number) {
+    return Conditions.selected(ticks().get(number - 1), place);
+  }
+
+  private Expr sizeIs(Comparison comparison, Value count) {
+    return Guards.compare(
+        new Expr.Read(size(), place), comparison, Exprs.number((Num) count, place), place);
+  }
+
+  Variable size() {
+    return internal(
+        Sequence.SIZE,
+        () -> {
+          Expr count = Conditions.count(ticks(), place);
+          return isSummarised()
+              ? Exprs.apply(Arithmetic.ADD, place, count, orZero(new Expr.Read(further(), place)))
+              : count;
+        });
+  }
+
+  /** The entries that are spelled out, as a list of this type. */
+  Expr spelledList(Type type, Span use) {
+    Supplier<Expr> list =
+        () -> {
+          List<Expr> operands = new ArrayList<>();
+          for (int number = 1; number <= scopes.size(); number++) {
+            operands.add(exists(number));
+            operands.add(record(scopes.get(number - 1), type));
+          }
+          return new Expr.Apply(new EntryList(), operands, type, place);
+        };
+    return new Expr.Read(internal(type, list), use);
+  }
+
+  /** All its entries. */
+  Expr wholeList(Type type, Span use) {
+    Expr spelledOut = spelledList(type, use);
+    return isSummarised()
+        ? Exprs.apply(
+            new WithCopies(doubt("")), use, spelledOut, orZero(new Expr.Read(further(), use)))
+        : spelledOut;
+  }
+
+  /** One entry alone, as a list of this type. */
+  Expr alone(EntryScope entry, Type type) {
+    return new Expr.Apply(Sequence.LIST, List.of(record(entry, type)), type, place);
+  }
+
+  /** What the further entries add to a sum, given what one entry adds to it. */
+  Expr restOfSum(Object key, Expr sum, Function<EntryScope, Expr> share) {
+    Supplier<Expr> rest =
+        () -> {
+          List<Expr> operands = new ArrayList<>(List.of(new Expr.Read(further(), place)));
+          scopes.forEach(entry -> operands.add(share.apply(entry)));
+          RestOfSum operator = new RestOfSum(boundsFor(sum), doubt(" that differ from each other"));
+          return Exprs.ifElse(
+              Conditions.selected(further(), place),
+              new Expr.Apply(operator, operands, sum.type(), place),
+              Exprs.number(Num.ZERO, place),
+              place);
+        };
+    return new Expr.Read(internal(key, rest), sum.place());
+  }
+
+  private List<Num> boundsFor(Expr sum) {
+    List<@Nullable Value> mentioned = new ArrayList<>(List.of(Num.ZERO, Num.ONE));
+    Exprs.walk(
+        sum,
+        part -> mentioned.add(part instanceof Expr.Constant constant ? constant.value() : null));
+    Set<String> fields = new HashSet<>();
+    Exprs.reads(sum).stream()
+        .filter(read -> group.equals(expansion.generic().lists().get(read)))
+        .forEach(read -> fields.addAll(elementOf(read.type()).fields().keySet()));
+    group
+        .fields()
+        .forEach(
+            (field, variable) -> {
+              Item item = expansion.generic().form().item(variable);
+              Range range = item == null ? null : item.range();
+              if (range != null) {
+                int at = fields.contains(field) ? 2 : mentioned.size();
+                mentioned.addAll(at, Arrays.asList(range.low(), range.high()));
+              }
+            });
+    return mentioned.stream()
+        .filter(Num.class::isInstance)
+        .map(Num.class::cast)
+        .distinct()
+        .limit(MOST_BOUNDS)
+        .toList();
+  }
+
+  private String doubt(String which) {
+    return "it depends on more than %d entries of `%s`%s; give the group a lower upper bound"
+        .formatted(scopes.size(), group.name(), which);
+  }
+
+  private Expr record(EntryScope entry, Type listType) {
+    Type.RecordOf type = elementOf(listType);
+    return fields(type, field -> field(entry, type, field));
+  }
+
+  private Expr field(EntryScope entry, Type.RecordOf record, String field) {
+    Type type = requireNonNull(record.fields().get(field));
+    if (field.equals(Presence.FIELD)) {
+      return fields(
+          (Type.RecordOf) type, each -> Conditions.selected(entry.variable(declared(each)), place));
+    }
+    GroupTemplate inner = expansion.generic().lists().get(declared(field));
+    if (inner != null) {
+      return entry.spelled(inner).wholeList(type, place);
+    }
+    Variable variable = entry.variable(declared(field));
+    if (Presence.mayLack(record, field)) {
+      Expr placeholder = new Expr.Constant(TermSemantics.placeholder(type), type, place);
+      return new Expr.Coalesce(List.of(new Expr.Read(variable, place), placeholder), type, place);
+    }
+    return type instanceof Type.RecordOf menu
+        ? fields(
+            menu,
+            option -> Conditions.selected(entry.variable(option(declared(field), option)), place))
+        : Conditions.selected(variable, place);
+  }
+
+  private Variable declared(String field) {
+    return requireNonNull(group.fields().get(field));
+  }
+
+  private Variable option(Variable menu, String option) {
+    return requireNonNull(expansion.generic().form().named(menu.name() + "." + option)).variable();
+  }
+
+  private Expr fields(Type.RecordOf type, Function<String, Expr> content) {
+    List<String> names = List.copyOf(type.fields().keySet());
+    return new Expr.Apply(new MakeRecord(names), names.stream().map(content).toList(), type, place);
+  }
+
+  private static Type.RecordOf elementOf(Type list) {
+    return (Type.RecordOf) ((Type.ListOf) list).element();
+  }
+
+  private Variable further() {
+    if (further == null) {
+      further = expansion.add(name + "[...]", group.name(), Type.Basic.INTEGER, place);
+    }
+    return further;
+  }
+
+  private Expr orZero(Expr count) {
+    return new Expr.Coalesce(
+        List.of(count, Exprs.number(Num.ZERO, place)), Type.Basic.INTEGER, place);
+  }
+
+  private Variable internal(Object key, Supplier<Expr> value) {
+    Variable known = internal.get(key);
+    if (known == null) {
+      known = expansion.define(name, group, value.get());
+      internal.put(key, known);
+    }
+    return known;
+  }
+}
