@@ -1,7 +1,7 @@
 package org.ruleproof.core.equations.tables;
 
 import java.util.List;
-import org.ruleproof.core.expr.Operator;
+import org.ruleproof.core.expr.PositionTest;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.Num;
@@ -13,7 +13,7 @@ import org.ruleproof.core.values.Value;
  * gave, which a run goes by, and then the keys, which are plainer for the solver. Where the table
  * takes one row, the two agree only while no row before {@code from} fits.
  */
-public record RowTest(Table table, int from, int to) implements Operator {
+public record RowTest(Table table, int from, int to) implements PositionTest {
   @Override
   public String symbol() {
     return table.symbol();
@@ -38,7 +38,16 @@ public record RowTest(Table table, int from, int to) implements Operator {
   }
 
   private boolean holds(Value row) {
-    long position = ((Num) row).longValue();
+    return holdsAt((int) ((Num) row).longValue());
+  }
+
+  @Override
+  public int positions() {
+    return table.rows().size();
+  }
+
+  @Override
+  public boolean holdsAt(int position) {
     return from <= position && position < to;
   }
 

@@ -11,6 +11,7 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Elements;
+import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 
 /** Makes the closures of {@link Compiled}. Calls are inlined, and each local name gets a slot. */
@@ -34,6 +35,7 @@ final class Compiler implements Expr.Visitor<Closure> {
   private final Budget budget;
   private final StrictSteps strict;
   private final Map<Object, Lazy> named = new HashMap<>();
+  private final int variables;
   private int slots;
   private int depth;
   private int deepest;
@@ -43,6 +45,7 @@ final class Compiler implements Expr.Visitor<Closure> {
     this.environment = environment;
     this.budget = budget;
     strict = new StrictSteps(environment, budget);
+    this.variables = variables;
     slots = variables;
   }
 
@@ -78,7 +81,10 @@ final class Compiler implements Expr.Visitor<Closure> {
     Closure compute = compile(definition);
     int height = deepest - depth;
     deepest = before;
-    return new Lazy(Closure.inSlot(slot, frame -> frame[slot] = compute.evaluate(frame)), height);
+    // A name has a slot already.
+    boolean isName = definition instanceof Expr.Read || definition instanceof Expr.Local;
+    return new Lazy(
+        isName && slot >= variables ? compute : Closure.inSlot(slot, frame -> frame[slot] = compute.evaluate(frame)), height);
   }
 
   private Closure use(Lazy lazy) {
@@ -170,6 +176,16 @@ final class Compiler implements Expr.Visitor<Closure> {
 
   @Override
   public Closure choice(Expr.Choice choice) {
+    JumpTable jump = JumpTable.of(choice);
+    if (jump != null) {
+      Closure position = compile(jump.position());
+      Closure[] targets = compileAll(jump.targets());
+      return Closure.of(
+          frame ->
+              position.evaluate(frame) instanceof Num at
+                  ? targets[(int) at.longValue()].evaluate(frame)
+                  : Value.ABSENT);
+    }
     Closure[] parts = compileAll(choice.parts());
     return Closure.of(
         frame -> {
