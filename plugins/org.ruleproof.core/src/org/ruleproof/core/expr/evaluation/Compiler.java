@@ -84,7 +84,10 @@ final class Compiler implements Expr.Visitor<Closure> {
     // A name has a slot already.
     boolean isName = definition instanceof Expr.Read || definition instanceof Expr.Local;
     return new Lazy(
-        isName && slot >= variables ? compute : Closure.inSlot(slot, frame -> frame[slot] = compute.evaluate(frame)), height);
+        isName && slot >= variables
+            ? compute
+            : Closure.inSlot(slot, frame -> frame[slot] = compute.evaluate(frame)),
+        height);
   }
 
   private Closure use(Lazy lazy) {

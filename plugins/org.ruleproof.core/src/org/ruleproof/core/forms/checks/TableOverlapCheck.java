@@ -21,7 +21,6 @@ import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.forms.encoding.Encoding;
 import org.ruleproof.core.forms.encoding.FormAnalysis;
 import org.ruleproof.core.forms.model.FormExpression;
-import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Verdict;
@@ -62,7 +61,7 @@ final class TableOverlapCheck {
   private void check(Table table, List<FormExpression> callers) {
     List<OperatorUse> uses = new ArrayList<>();
     for (FormExpression formula : callers) {
-      Term evaluated = isEvaluated(formula);
+      Term evaluated = encoding.isEvaluated(formula);
       for (OperatorUse use : encoding.explore(formula.expression()).uses()) {
         uses.add(new OperatorUse(use.operator(), use.operands(), evaluated.and(use.reached())));
       }
@@ -74,14 +73,6 @@ final class TableOverlapCheck {
         .run(
             goal -> analysis.check(goal, analysis.all()),
             (overlap, verdict) -> report(overlap, verdict, callers));
-  }
-
-  private Term isEvaluated(FormExpression formula) {
-    Term always = encoding.terms().truth(true);
-    Variable shown = formula.whileShown();
-    Rule rule = formula.rule();
-    return (shown == null ? always : encoding.shown(shown))
-        .and(rule != null && formula.isBody() ? encoding.applies(rule) : always);
   }
 
   private void report(RowOverlap overlap, Verdict verdict, List<FormExpression> callers) {
@@ -113,15 +104,8 @@ final class TableOverlapCheck {
           }
         };
     return callers.stream()
-        .filter(formula -> state.violations().isEmpty() && isEvaluated(formula, state))
+        .filter(formula -> state.violations().isEmpty() && formula.isEvaluatedIn(state))
         .flatMap(formula -> overlap.metBy(formula.expression(), values, analysis.budget()).stream())
         .findFirst();
-  }
-
-  private static boolean isEvaluated(FormExpression formula, State state) {
-    Variable shown = formula.whileShown();
-    Rule rule = formula.rule();
-    return (shown == null || state.isShown(shown))
-        && (rule == null || !formula.isBody() || state.applies(rule));
   }
 }
