@@ -26,7 +26,10 @@ import org.ruleproof.core.values.Value;
 /** One walk over an expression, mirroring the evaluator's order. Calls and loops have helpers. */
 final class EncodingPass implements Expr.Visitor<Encoded> {
 
-  /** What a local name stands for, and the region that using it forces. */
+  /** Runs nested with ever new arguments would give the solver more than it can take. */
+private static final int WORK_OF_A_RUN = 1000;
+
+/** What a local name stands for, and the region that using it forces. */
   record Bound(Encoded encoded, PathCondition.@Nullable Region region) {}
 
   final Encoder encoder;
@@ -89,7 +92,7 @@ final class EncodingPass implements Expr.Visitor<Encoded> {
   Encoded encodeApart(Function function, List<Bound> arguments, PathCondition path) {
     EncodingPass inner = new EncodingPass(encoder, variables, path);
     inner.depth = depth;
-    inner.work = work;
+    inner.work = work + WORK_OF_A_RUN;
     Encoded result = inner.encodeBody(function, arguments);
     work = inner.work;
     return result;
