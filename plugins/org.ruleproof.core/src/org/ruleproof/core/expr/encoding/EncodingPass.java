@@ -27,7 +27,7 @@ import org.ruleproof.core.values.Value;
 final class EncodingPass implements Expr.Visitor<Encoded> {
 
   /** Runs nested with ever new arguments would give the solver more than it can take. */
-private static final int WORK_OF_A_RUN = 1000;
+private static final int WORK_OF_A_RUN = 250;
 
 /** What a local name stands for, and the region that using it forces. */
   record Bound(Encoded encoded, PathCondition.@Nullable Region region) {}

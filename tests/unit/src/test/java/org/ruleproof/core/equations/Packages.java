@@ -1,5 +1,7 @@
 package org.ruleproof.core.equations;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,7 +31,17 @@ final class Packages {
     return (EquationPackage) requireNonNull(part.block());
   }
 
-  static Activation activate(EquationPackage rules) {
+  /** Every block of the text, by name. */
+static Map<String, EquationPackage> readAll(String text) {
+  Map<String, EquationPackage> packages = new LinkedHashMap<>();
+  for (Document.Part part : new RuleReader(FileAccess.DISK, Budget.STANDARD).open(Path.of("t.rules"), text).document().parts()) {
+    assertThat(part.blockers()).as(text).isEmpty();
+    packages.put(part.name(), (EquationPackage) requireNonNull(part.block()));
+  }
+  return packages;
+}
+
+static Activation activate(EquationPackage rules) {
     return new Activation(rules, JavaCode.NONE, Budget.STANDARD);
   }
 
