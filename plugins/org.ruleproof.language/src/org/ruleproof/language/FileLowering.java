@@ -89,9 +89,7 @@ final class FileLowering {
         context,
         part,
         parents.found(),
-        parents.callees(),
-        parents.incomplete(),
-        inside.dataFiles());
+        parents.callees(), inside.literals(), parents.incomplete(), inside.dataFiles());
   }
 
   private RuleFile assemble(List<LoweredBlock> lowered) {

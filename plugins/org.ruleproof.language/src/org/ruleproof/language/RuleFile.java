@@ -64,7 +64,7 @@ public record RuleFile(
   public Basis basis(Document.Part part) {
     List<Span> texts = new ArrayList<>();
     List<Object> tables = new ArrayList<>();
-    for (LoweredBlock block : blockOf(part).foundations()) {
+    for (LoweredBlock block : LoweredBlock.foundations(List.of(blockOf(part)))) {
       texts.add(block.part().extent());
       for (Path table : block.dataFiles()) {
         tables.add(block.file().decoder().stamp(table));

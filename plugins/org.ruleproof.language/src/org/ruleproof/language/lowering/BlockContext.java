@@ -104,7 +104,12 @@ public final class BlockContext {
     return functions;
   }
 
-  public PackageCalls packageCalls() {
+  /** Those of the enumerations that the block declares or inherits. */
+public List<Symbol> literals() {
+return types.literalSymbols();
+}
+
+public PackageCalls packageCalls() {
     return packageCalls;
   }
 

@@ -1,5 +1,6 @@
 package org.ruleproof.language.lowering;
 
+import org.ruleproof.language.symbols.Symbol;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import org.ruleproof.language.rules.BlockDeclaration;
  *
  * @param parents the packages that it extends or uses, as written, less those not found
  * @param callees the packages that its own text calls
+ * @param literals those of its enumerations, which its callers may name
  * @param orphan whether a package that it builds on, directly or not, is missing
  * @param dataFiles the tables that it reads
  */
@@ -25,14 +27,14 @@ public record LoweredBlock(
     FileContext file,
     Document.Part part,
     List<LoweredBlock> parents,
-    CalleeNames callees,
-    boolean orphan,
+    CalleeNames callees, List<Symbol> literals, boolean orphan,
     Set<Path> dataFiles) {
 
-  /** This block and all that it builds on or calls, directly or not, each once. */
-  public List<LoweredBlock> foundations() {
-    List<LoweredBlock> all = new ArrayList<>(List.of(this));
-    Set<BlockDeclaration> met = new HashSet<>(Set.of(syntax));
+/** Some blocks and all that they build on or call, directly or not, each once. */
+public static List<LoweredBlock> foundations(List<LoweredBlock> blocks) {
+  Set<BlockDeclaration> met = new HashSet<>();
+  List<LoweredBlock> all = new ArrayList<>();
+  blocks.stream().filter(block -> met.add(block.syntax())).forEach(all::add);
     for (int i = 0; i < all.size(); i++) {
       Stream.concat(all.get(i).parents().stream(), all.get(i).callees().found().values().stream())
           .filter(block -> met.add(block.syntax()))

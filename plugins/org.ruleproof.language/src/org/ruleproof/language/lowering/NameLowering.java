@@ -1,5 +1,7 @@
 package org.ruleproof.language.lowering;
 
+import java.util.Map;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,13 @@ final class NameLowering {
     Scope.Entry value = scope.find(name);
     List<TypeLowering.Literal> literals = context.types().literals(name);
     TypeLowering.Literal wanted = context.types().literal(hint, name);
+Map<Type, TypeLowering.Literal> ofCallees = context.packageCalls().literals(name);
+if (wanted == null && hint != null) {
+  wanted = ofCallees.get(hint);
+}
+if (literals.isEmpty() && ofCallees.size() == 1) {
+  literals = List.copyOf(ofCallees.values());
+}
     if (wanted != null && (value == null || !Objects.equals(hint, value.symbol().type()))) {
       return literal(node, wanted, context.span(node));
     }
@@ -142,6 +151,6 @@ final class NameLowering {
       return;
     }
     context.reportUnknown(node, "", scope::values);
-    scope.offerAll(node, hint);
+    context.offer(node, () -> Stream.of(scope.values().stream(), scope.callables().stream(), context.packageCalls().offered(node)).flatMap(symbols -> symbols).distinct().toList(), hint);
   }
 }

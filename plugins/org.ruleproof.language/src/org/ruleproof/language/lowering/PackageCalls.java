@@ -1,5 +1,7 @@
 package org.ruleproof.language.lowering;
 
+import java.util.stream.Stream;
+import org.ruleproof.core.values.Type;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -33,9 +35,10 @@ public final class PackageCalls {
           .taking("input = value, ...");
 
   private final BlockContext context;
-  private final Map<EObject, CalleeNames> names = new HashMap<>();
+  private final Map<EObject, CalleeNames> names = new LinkedHashMap<>();
   private final Map<EquationPackage, CalledPackage> called = new LinkedHashMap<>();
   private @Nullable CalledPackage own;
+private @Nullable Map<String, Map<Type, TypeLowering.Literal>> literals;
 
   PackageCalls(
       BlockContext context,
@@ -130,7 +133,37 @@ public final class PackageCalls {
     return namesAt(node).known().get();
   }
 
-  private boolean isDeclared(String name) {
+  /** What completion may offer at a node for the sake of calls: packages, {@code this} and literals. */
+Stream<Symbol> offered(EObject node) {
+  return Stream.of(known(node).stream(), Stream.ofNullable(own == null ? null : THIS),
+          literals().values().stream().flatMap(namesakes -> namesakes.values().stream()).map(TypeLowering.Literal::symbol))
+      .flatMap(symbols -> symbols);
+}
+
+/** The literals of this name in the enumerations of the packages that the block calls, by type. */
+Map<Type, TypeLowering.Literal> literals(String name) {
+  return literals().getOrDefault(name, Map.of());
+}
+
+private Map<String, Map<Type, TypeLowering.Literal>> literals() {
+  if (literals != null) {
+    return literals;
+  }
+  Map<String, Map<Type, TypeLowering.Literal>> found = new LinkedHashMap<>();
+  List<LoweredBlock> callees = names.values().stream().flatMap(each -> each.found().values().stream()).toList();
+  for (LoweredBlock callee : LoweredBlock.foundations(callees)) {
+    for (Symbol symbol : callee.literals()) {
+      if (symbol.type() instanceof Type.Enumeration type) {
+        found.computeIfAbsent(symbol.name(), key -> new LinkedHashMap<>())
+            .putIfAbsent(type, new TypeLowering.Literal(symbol, type.literal(symbol.name()).orElseThrow()));
+      }
+    }
+  }
+  literals = found;
+  return found;
+}
+
+private boolean isDeclared(String name) {
     return context.scope().hasCallee(name) || context.types().symbol(name) != null;
   }
 

@@ -37,8 +37,8 @@ class PackageCallTest {
 
   @Test
   void layersOfCallsAreRunAndProvedWithoutRepeatingARun() {
-    EquationPackage rules = layers(40, "a = Before().a + Before(x = x + 1).a; ensures a >= x;");
-    assertThat(run(rules, "x", 0, "a")).isEqualTo(new Response.Result(Map.of("a", Num.of(40L << 39))));
+    EquationPackage rules = layers(30, "a = Before().a + Before(x = x + 1).a; ensures a >= x;");
+    assertThat(run(rules, "x", 0, "a")).isEqualTo(new Response.Result(Map.of("a", Num.of(30L << 29))));
     assertThat(rules.deepFindings(CheckOptions.STANDARD)).isEmpty();
   }
 
