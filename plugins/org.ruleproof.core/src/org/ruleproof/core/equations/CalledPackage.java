@@ -77,7 +77,7 @@ public final class CalledPackage {
     List<Input> passed = new ArrayList<>();
     List<Input> lacking = new ArrayList<>();
     List<Definition> computed = new ArrayList<>();
-    Set<Variable> met = new LinkedHashSet<>(Exprs.reads(goal));
+    Set<Variable> met = new LinkedHashSet<>(LambdaLifting.reads(goal));
     Deque<Variable> open = new ArrayDeque<>(met);
     while (!open.isEmpty()) {
       Definition next = rules.definitions().get(open.remove().slot());
@@ -89,7 +89,7 @@ public final class CalledPackage {
           lacking.add((Input) next);
         } else {
           computed.add(next);
-          Exprs.reads(value).stream().filter(met::add).forEach(open::add);
+          LambdaLifting.reads(value).stream().filter(met::add).forEach(open::add);
         }
       }
     }

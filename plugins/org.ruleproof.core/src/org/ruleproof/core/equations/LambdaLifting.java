@@ -1,5 +1,6 @@
 package org.ruleproof.core.equations;
 
+import java.util.LinkedHashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -46,17 +47,25 @@ final class LambdaLifting {
     List<Binding> parameters =
         Stream.concat(original.parameters().stream().map(copier::rebind), locals.values().stream())
             .toList();
-    Function copy = new Function(original.name(), parameters, original.result(), original.place());
+    Function copy = original.lifted(parameters);
     bodies.add(() -> copy.define(copier.copy(requireNonNull(original.body()))));
     return copy;
   }
 
   private Set<Variable> readBy(Function function) {
     Expr body = function.body();
-    return body == null || function.isRun()
-        ? Set.of()
-        : reads.computeIfAbsent(function, key -> Exprs.reads(body));
-  }
+    return body == null || function.isRun() ? Set.of() : reads.computeIfAbsent(function, key -> reads(body)); }
+
+/** As {@link Exprs#reads}, without walking through the packages that it calls, which read none. */
+static Set<Variable> reads(Expr expression) {
+  Set<Variable> variables = new LinkedHashSet<>();
+  PackageCall.walkOutsideRuns(expression, part -> {
+    if (part instanceof Expr.Read read) {
+      variables.add(read.variable());
+    }
+  });
+  return variables;
+}
 
   private final class Copier extends ExprCopier {
     private final Map<Variable, Binding> locals;

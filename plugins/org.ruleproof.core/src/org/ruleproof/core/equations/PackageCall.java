@@ -1,5 +1,10 @@
 package org.ruleproof.core.equations;
 
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+import java.util.Deque;
+import org.ruleproof.core.expr.Function;
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -74,7 +79,21 @@ public final class PackageCall {
     }
   }
 
-  /** Whether an expression was made here. */
+  /** As {@link Exprs#walkThroughCalls}, but not into the runs of packages. */
+public static void walkOutsideRuns(Expr root, Consumer<Expr> visit) {
+  Set<Function> met = new HashSet<>();
+  Deque<Expr> bodies = new ArrayDeque<>(List.of(root));
+  while (!bodies.isEmpty()) {
+    Exprs.walk(bodies.remove(), part -> {
+      visit.accept(part);
+      if (part instanceof Expr.Call call && !call.function().isRun() && met.add(call.function())) {
+        Optional.ofNullable(call.function().body()).ifPresent(bodies::add);
+      }
+    });
+  }
+}
+
+/** Whether an expression was made here. */
   public static boolean isOne(Expr expression) {
     if (!(expression instanceof Expr.Where where)) {
       return false;

@@ -15,7 +15,8 @@ public final class Function {
   private final Type result;
   private final Span place;
   private final boolean run;
-  private @Nullable Expr body;
+  private @Nullable Function original;
+private @Nullable Expr body;
 
   public Function(String name, List<Binding> parameters, Type result, Span place) {
     this(name, parameters, result, place, false);
@@ -45,7 +46,19 @@ public final class Function {
     return run;
   }
 
-  public void define(Expr definition) {
+  /** A copy with no body yet, which takes variables that this one reads as further parameters. */
+public Function lifted(List<Binding> all) {
+  Function copy = new Function(name, all, result, place);
+  copy.original = this;
+  return copy;
+}
+
+/** What it is {@link #lifted} from, or else itself. */
+public Function original() {
+  return original == null ? this : original;
+}
+
+public void define(Expr definition) {
     if (body != null) {
       throw new IllegalStateException(name + " has a body already");
     }

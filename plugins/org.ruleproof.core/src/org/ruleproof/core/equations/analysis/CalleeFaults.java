@@ -1,5 +1,7 @@
 package org.ruleproof.core.equations.analysis;
 
+import java.util.ArrayList;
+import org.ruleproof.core.equations.PackageCall;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -39,24 +41,16 @@ final class CalleeFaults {
   /** Tells the faults that an expression meets without running a package. */
   static Predicate<FaultCondition> isOwnIn(Expr root) {
     Set<Span> places = new HashSet<>();
-    Set<Function> met = new HashSet<>();
-    Deque<Expr> open = new ArrayDeque<>(List.of(root));
-    while (!open.isEmpty()) {
-      Exprs.walk(
-          open.remove(),
-          part -> {
-            places.add(part.place());
-            if (part instanceof Expr.Chain chain) {
-              chain.links().forEach(link -> places.add(link.place()));
-            } else if (part instanceof Expr.Call call
-                && met.add(call.function())
-                && !call.function().isRun()) {
-              Optional.ofNullable(call.function().body()).ifPresent(open::add);
-            }
-          });
-    }
-    boolean runs = met.stream().anyMatch(Function::isRun);
-    return hazard -> !runs || places.contains(hazard.place());
+List<Expr> runs = new ArrayList<>();
+PackageCall.walkOutsideRuns(root, part -> {
+  places.add(part.place());
+  if (part instanceof Expr.Chain chain) {
+    chain.links().forEach(link -> places.add(link.place()));
+  } else if (PackageCall.isOne(part)) {
+    runs.add(part);
+  }
+});
+return hazard -> runs.isEmpty() || places.contains(hazard.place());
   }
 
   /** What to report where the caller has found this at a site in a callee. */

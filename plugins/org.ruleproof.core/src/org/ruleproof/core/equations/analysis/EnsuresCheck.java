@@ -46,7 +46,9 @@ final class EnsuresCheck {
     if (!(verdict instanceof Verdict.Possible possible)) {
       return vacuous(claim, root, inquiry);
     }
-    Replay run = inquiry.replay(possible.model(), root.definition());
+    Replay found = inquiry.replay(possible.model(), root.definition());
+boolean twoRuns = !inquiry.rules.called().isEmpty() || partsOf(claim.condition()).anyMatch(PackageCall::isOne);
+Replay run = twoRuns && found.refutation().isPresent() ? CounterexampleRounding.of(found, root.definition(), inquiry.rules) : found;
     return run.refutation()
         .map(
             step ->

@@ -1,5 +1,6 @@
 package org.ruleproof.core.expr.encoding;
 
+import org.ruleproof.core.findings.Fault;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -74,7 +75,12 @@ final class RunSummaries {
     // Whether a branch can be taken is judged in its own package.
     reach.arrivals().stream()
         .filter(arrival -> !(arrival.event() instanceof PathCondition.Entering))
-        .forEach(arrival -> events.merge(arrival.event(), arrival.when(), Term::or));
-    return new Summary(result, events);
-  }
+        .forEach(arrival -> events.merge(merged(arrival.event()), arrival.when(), Term::or));
+    return new Summary(result, events); }
+
+/** Only a missing key and a failed conversion are judged by their operands. Other faults are one for each place. */
+private static PathCondition.Event merged(PathCondition.Event event) {
+  return event instanceof PathCondition.Faulting fault && fault.reason() != Fault.Reason.MISSING_KEY && fault.reason() != Fault.Reason.BAD_CONVERSION
+      ? new PathCondition.Faulting(fault.reason(), fault.place(), fault.operator(), List.of()) : event;
+}
 }
