@@ -89,7 +89,10 @@ final class FileLowering {
         context,
         part,
         parents.found(),
-        parents.callees(), inside.literals(), parents.incomplete(), inside.dataFiles());
+        parents.callees(),
+        inside.literals(),
+        parents.incomplete(),
+        inside.dataFiles());
   }
 
   private RuleFile assemble(List<LoweredBlock> lowered) {

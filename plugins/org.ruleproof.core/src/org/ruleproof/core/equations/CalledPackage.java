@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import org.ruleproof.core.expr.Binding;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Span;

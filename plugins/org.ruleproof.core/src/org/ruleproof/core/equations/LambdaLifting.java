@@ -1,6 +1,5 @@
 package org.ruleproof.core.equations;
 
-import java.util.LinkedHashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,18 +54,25 @@ final class LambdaLifting {
 
   private Set<Variable> readBy(Function function) {
     Expr body = function.body();
-    return body == null || function.isRun() ? Set.of() : reads.computeIfAbsent(function, key -> reads(body)); }
+    return body == null || function.isRun()
+        ? Set.of()
+        : reads.computeIfAbsent(function, key -> reads(body));
+  }
 
-/** As {@link Exprs#reads}, without walking through the packages that it calls, which read none. */
-static Set<Variable> reads(Expr expression) {
-  Set<Variable> variables = new LinkedHashSet<>();
-  PackageCall.walkOutsideRuns(expression, part -> {
-    if (part instanceof Expr.Read read) {
-      variables.add(read.variable());
-    }
-  });
-  return variables;
-}
+  /**
+   * As {@link Exprs#reads}, without walking through the packages that it calls, which read none.
+   */
+  static Set<Variable> reads(Expr expression) {
+    Set<Variable> variables = new LinkedHashSet<>();
+    PackageCall.walkOutsideRuns(
+        expression,
+        part -> {
+          if (part instanceof Expr.Read read) {
+            variables.add(read.variable());
+          }
+        });
+    return variables;
+  }
 
   private final class Copier extends ExprCopier {
     private final Map<Variable, Binding> locals;

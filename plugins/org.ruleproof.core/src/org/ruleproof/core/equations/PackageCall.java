@@ -1,25 +1,25 @@
 package org.ruleproof.core.equations;
 
-import java.util.ArrayDeque;
-import java.util.function.Consumer;
-import java.util.Deque;
-import org.ruleproof.core.expr.Function;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Binding;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.operators.CallRefusal;
 import org.ruleproof.core.expr.operators.LastOperand;
 import org.ruleproof.core.expr.operators.RangeCheck;
@@ -80,20 +80,24 @@ public final class PackageCall {
   }
 
   /** As {@link Exprs#walkThroughCalls}, but not into the runs of packages. */
-public static void walkOutsideRuns(Expr root, Consumer<Expr> visit) {
-  Set<Function> met = new HashSet<>();
-  Deque<Expr> bodies = new ArrayDeque<>(List.of(root));
-  while (!bodies.isEmpty()) {
-    Exprs.walk(bodies.remove(), part -> {
-      visit.accept(part);
-      if (part instanceof Expr.Call call && !call.function().isRun() && met.add(call.function())) {
-        Optional.ofNullable(call.function().body()).ifPresent(bodies::add);
-      }
-    });
+  public static void walkOutsideRuns(Expr root, Consumer<Expr> visit) {
+    Set<Function> met = new HashSet<>();
+    Deque<Expr> bodies = new ArrayDeque<>(List.of(root));
+    while (!bodies.isEmpty()) {
+      Exprs.walk(
+          bodies.remove(),
+          part -> {
+            visit.accept(part);
+            if (part instanceof Expr.Call call
+                && !call.function().isRun()
+                && met.add(call.function())) {
+              Optional.ofNullable(call.function().body()).ifPresent(bodies::add);
+            }
+          });
+    }
   }
-}
 
-/** Whether an expression was made here. */
+  /** Whether an expression was made here. */
   public static boolean isOne(Expr expression) {
     if (!(expression instanceof Expr.Where where)) {
       return false;

@@ -16,7 +16,7 @@ public final class Function {
   private final Span place;
   private final boolean run;
   private @Nullable Function original;
-private @Nullable Expr body;
+  private @Nullable Expr body;
 
   public Function(String name, List<Binding> parameters, Type result, Span place) {
     this(name, parameters, result, place, false);
@@ -47,18 +47,18 @@ private @Nullable Expr body;
   }
 
   /** A copy with no body yet, which takes variables that this one reads as further parameters. */
-public Function lifted(List<Binding> all) {
-  Function copy = new Function(name, all, result, place);
-  copy.original = this;
-  return copy;
-}
+  public Function lifted(List<Binding> all) {
+    Function copy = new Function(name, all, result, place);
+    copy.original = this;
+    return copy;
+  }
 
-/** What it is {@link #lifted} from, or else itself. */
-public Function original() {
-  return original == null ? this : original;
-}
+  /** What it is {@link #lifted} from, or else itself. */
+  public Function original() {
+    return original == null ? this : original;
+  }
 
-public void define(Expr definition) {
+  public void define(Expr definition) {
     if (body != null) {
       throw new IllegalStateException(name + " has a body already");
     }

@@ -105,11 +105,11 @@ public final class BlockContext {
   }
 
   /** Those of the enumerations that the block declares or inherits. */
-public List<Symbol> literals() {
-return types.literalSymbols();
-}
+  public List<Symbol> literals() {
+    return types.literalSymbols();
+  }
 
-public PackageCalls packageCalls() {
+  public PackageCalls packageCalls() {
     return packageCalls;
   }
 

@@ -1,6 +1,5 @@
 package org.ruleproof.language.lowering;
 
-import org.ruleproof.language.symbols.Symbol;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.language.rules.BlockDeclaration;
+import org.ruleproof.language.symbols.Symbol;
 
 /**
  * A block after lowering, as the blocks that build on it and the editor see it.
@@ -27,14 +27,16 @@ public record LoweredBlock(
     FileContext file,
     Document.Part part,
     List<LoweredBlock> parents,
-    CalleeNames callees, List<Symbol> literals, boolean orphan,
+    CalleeNames callees,
+    List<Symbol> literals,
+    boolean orphan,
     Set<Path> dataFiles) {
 
-/** Some blocks and all that they build on or call, directly or not, each once. */
-public static List<LoweredBlock> foundations(List<LoweredBlock> blocks) {
-  Set<BlockDeclaration> met = new HashSet<>();
-  List<LoweredBlock> all = new ArrayList<>();
-  blocks.stream().filter(block -> met.add(block.syntax())).forEach(all::add);
+  /** Some blocks and all that they build on or call, directly or not, each once. */
+  public static List<LoweredBlock> foundations(List<LoweredBlock> blocks) {
+    Set<BlockDeclaration> met = new HashSet<>();
+    List<LoweredBlock> all = new ArrayList<>();
+    blocks.stream().filter(block -> met.add(block.syntax())).forEach(all::add);
     for (int i = 0; i < all.size(); i++) {
       Stream.concat(all.get(i).parents().stream(), all.get(i).callees().found().values().stream())
           .filter(block -> met.add(block.syntax()))

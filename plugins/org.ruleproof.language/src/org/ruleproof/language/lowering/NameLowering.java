@@ -1,9 +1,9 @@
 package org.ruleproof.language.lowering;
 
-import java.util.Map;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
@@ -33,13 +33,13 @@ final class NameLowering {
     Scope.Entry value = scope.find(name);
     List<TypeLowering.Literal> literals = context.types().literals(name);
     TypeLowering.Literal wanted = context.types().literal(hint, name);
-Map<Type, TypeLowering.Literal> ofCallees = context.packageCalls().literals(name);
-if (wanted == null && hint != null) {
-  wanted = ofCallees.get(hint);
-}
-if (literals.isEmpty() && ofCallees.size() == 1) {
-  literals = List.copyOf(ofCallees.values());
-}
+    Map<Type, TypeLowering.Literal> ofCallees = context.packageCalls().literals(name);
+    if (wanted == null && hint != null) {
+      wanted = ofCallees.get(hint);
+    }
+    if (literals.isEmpty() && ofCallees.size() == 1) {
+      literals = List.copyOf(ofCallees.values());
+    }
     if (wanted != null && (value == null || !Objects.equals(hint, value.symbol().type()))) {
       return literal(node, wanted, context.span(node));
     }
@@ -151,6 +151,16 @@ if (literals.isEmpty() && ofCallees.size() == 1) {
       return;
     }
     context.reportUnknown(node, "", scope::values);
-    context.offer(node, () -> Stream.of(scope.values().stream(), scope.callables().stream(), context.packageCalls().offered(node)).flatMap(symbols -> symbols).distinct().toList(), hint);
+    context.offer(
+        node,
+        () ->
+            Stream.of(
+                    scope.values().stream(),
+                    scope.callables().stream(),
+                    context.packageCalls().offered(node))
+                .flatMap(symbols -> symbols)
+                .distinct()
+                .toList(),
+        hint);
   }
 }

@@ -11,6 +11,7 @@ import org.ruleproof.language.rules.Conjunction;
 import org.ruleproof.language.rules.Disjunction;
 import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.Implication;
+import org.ruleproof.language.rules.Invocation;
 import org.ruleproof.language.rules.Name;
 
 /**
@@ -30,6 +31,11 @@ record NamedArgument(Name name, Comparison start, Expression whole) {
             && comparison.getLeft() instanceof Name name
         ? Optional.of(new NamedArgument(name, comparison, argument))
         : Optional.empty();
+  }
+
+  /** Whether it has no argument without a name. */
+  static boolean areAll(Invocation call) {
+    return call.getArguments().stream().allMatch(each -> of(each).isPresent());
   }
 
   /** Lowers the value, and reports {@code type-mismatch} unless the type accepts it. */

@@ -57,9 +57,7 @@ final class PackageCallLowering {
   /** Whether it is such a call, or looks like one whose name is misspelt. */
   static boolean takes(Invocation call, Scope scope) {
     PackageCalls calls = scope.context().packageCalls();
-    return calls.isCall(call)
-        || (call.getArguments().stream().allMatch(each -> NamedArgument.of(each).isPresent())
-            && calls.isUnknown(call));
+    return calls.isCall(call) || (NamedArgument.areAll(call) && calls.isUnknown(call));
   }
 
   Expr lower(FieldAccess access) {

@@ -1,10 +1,8 @@
 package org.ruleproof.language.lowering;
 
-import java.util.stream.Stream;
-import org.ruleproof.core.values.Type;
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
+import com.google.common.collect.Streams;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.equations.CalledPackage;
@@ -19,6 +18,7 @@ import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
 import org.ruleproof.core.equations.PackageCall;
 import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.values.Type;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.FieldAccess;
 import org.ruleproof.language.rules.Invocation;
@@ -38,7 +38,7 @@ public final class PackageCalls {
   private final Map<EObject, CalleeNames> names = new LinkedHashMap<>();
   private final Map<EquationPackage, CalledPackage> called = new LinkedHashMap<>();
   private @Nullable CalledPackage own;
-private @Nullable Map<String, Map<Type, TypeLowering.Literal>> literals;
+  private @Nullable Map<String, Map<Type, TypeLowering.Literal>> literals;
 
   PackageCalls(
       BlockContext context,
@@ -54,6 +54,19 @@ private @Nullable Map<String, Map<Type, TypeLowering.Literal>> literals;
   /** Whether a function or a type of the language hides a package of this name. */
   public static boolean isBuiltIn(String name) {
     return BuiltInSymbols.all().stream().anyMatch(symbol -> symbol.name().equals(name));
+  }
+
+  /**
+   * Whether a block that is not yet lowered seems to call a package, and so may take any input
+   * unnamed.
+   */
+  public static boolean mayBeIn(BlockDeclaration block) {
+    return Streams.stream(block.eAllContents())
+        .anyMatch(
+            node ->
+                node instanceof FieldAccess access
+                    && access.getTarget() instanceof Invocation call
+                    && NamedArgument.areAll(call));
   }
 
   /** From here on {@code this} may be called, and means the package. */
@@ -133,37 +146,49 @@ private @Nullable Map<String, Map<Type, TypeLowering.Literal>> literals;
     return namesAt(node).known().get();
   }
 
-  /** What completion may offer at a node for the sake of calls: packages, {@code this} and literals. */
-Stream<Symbol> offered(EObject node) {
-  return Stream.of(known(node).stream(), Stream.ofNullable(own == null ? null : THIS),
-          literals().values().stream().flatMap(namesakes -> namesakes.values().stream()).map(TypeLowering.Literal::symbol))
-      .flatMap(symbols -> symbols);
-}
-
-/** The literals of this name in the enumerations of the packages that the block calls, by type. */
-Map<Type, TypeLowering.Literal> literals(String name) {
-  return literals().getOrDefault(name, Map.of());
-}
-
-private Map<String, Map<Type, TypeLowering.Literal>> literals() {
-  if (literals != null) {
-    return literals;
+  /**
+   * What completion may offer at a node for the sake of calls: packages, {@code this} and literals.
+   */
+  Stream<Symbol> offered(EObject node) {
+    return Stream.of(
+            known(node).stream(),
+            Stream.ofNullable(own == null ? null : THIS),
+            literals().values().stream()
+                .flatMap(namesakes -> namesakes.values().stream())
+                .map(TypeLowering.Literal::symbol))
+        .flatMap(symbols -> symbols);
   }
-  Map<String, Map<Type, TypeLowering.Literal>> found = new LinkedHashMap<>();
-  List<LoweredBlock> callees = names.values().stream().flatMap(each -> each.found().values().stream()).toList();
-  for (LoweredBlock callee : LoweredBlock.foundations(callees)) {
-    for (Symbol symbol : callee.literals()) {
-      if (symbol.type() instanceof Type.Enumeration type) {
-        found.computeIfAbsent(symbol.name(), key -> new LinkedHashMap<>())
-            .putIfAbsent(type, new TypeLowering.Literal(symbol, type.literal(symbol.name()).orElseThrow()));
+
+  /**
+   * The literals of this name in the enumerations of the packages that the block calls, by type.
+   */
+  Map<Type, TypeLowering.Literal> literals(String name) {
+    return literals().getOrDefault(name, Map.of());
+  }
+
+  private Map<String, Map<Type, TypeLowering.Literal>> literals() {
+    if (literals != null) {
+      return literals;
+    }
+    Map<String, Map<Type, TypeLowering.Literal>> found = new LinkedHashMap<>();
+    List<LoweredBlock> callees =
+        names.values().stream().flatMap(each -> each.found().values().stream()).toList();
+    for (LoweredBlock callee : LoweredBlock.foundations(callees)) {
+      for (Symbol symbol : callee.literals()) {
+        if (symbol.type() instanceof Type.Enumeration type) {
+          found
+              .computeIfAbsent(symbol.name(), key -> new LinkedHashMap<>())
+              .putIfAbsent(
+                  type,
+                  new TypeLowering.Literal(symbol, type.literal(symbol.name()).orElseThrow()));
+        }
       }
     }
+    literals = found;
+    return found;
   }
-  literals = found;
-  return found;
-}
 
-private boolean isDeclared(String name) {
+  private boolean isDeclared(String name) {
     return context.scope().hasCallee(name) || context.types().symbol(name) != null;
   }
 

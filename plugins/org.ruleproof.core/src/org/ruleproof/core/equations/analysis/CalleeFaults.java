@@ -1,8 +1,7 @@
 package org.ruleproof.core.equations.analysis;
 
-import java.util.ArrayList;
-import org.ruleproof.core.equations.PackageCall;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,8 +16,8 @@ import java.util.stream.Stream;
 import org.ruleproof.core.equations.Claim;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.equations.PackageCall;
 import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.encoding.FaultCondition;
 import org.ruleproof.core.findings.Code;
@@ -41,16 +40,18 @@ final class CalleeFaults {
   /** Tells the faults that an expression meets without running a package. */
   static Predicate<FaultCondition> isOwnIn(Expr root) {
     Set<Span> places = new HashSet<>();
-List<Expr> runs = new ArrayList<>();
-PackageCall.walkOutsideRuns(root, part -> {
-  places.add(part.place());
-  if (part instanceof Expr.Chain chain) {
-    chain.links().forEach(link -> places.add(link.place()));
-  } else if (PackageCall.isOne(part)) {
-    runs.add(part);
-  }
-});
-return hazard -> runs.isEmpty() || places.contains(hazard.place());
+    List<Expr> runs = new ArrayList<>();
+    PackageCall.walkOutsideRuns(
+        root,
+        part -> {
+          places.add(part.place());
+          if (part instanceof Expr.Chain chain) {
+            chain.links().forEach(link -> places.add(link.place()));
+          } else if (PackageCall.isOne(part)) {
+            runs.add(part);
+          }
+        });
+    return hazard -> runs.isEmpty() || places.contains(hazard.place());
   }
 
   /** What to report where the caller has found this at a site in a callee. */

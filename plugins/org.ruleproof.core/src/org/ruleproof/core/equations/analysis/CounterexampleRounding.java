@@ -1,13 +1,13 @@
 package org.ruleproof.core.equations.analysis;
 
-import org.ruleproof.core.equations.run.Activation;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
-import java.util.LinkedHashSet;
-import java.util.List;
+import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.values.Num;
-import java.util.Set;
 
 /**
  * Rounds the numbers of a counterexample, as far as real runs still refute the claim. Between two
@@ -22,7 +22,11 @@ final class CounterexampleRounding {
   /** Takes and gives a run that refutes the claim. */
   static Replay of(Replay refuting, Definition claim, EquationPackage rules) {
     Activation activation = refuting.activation();
-    List<Input> numbers = rules.inputs().stream().filter(input -> refuting.example().get(input.name()) instanceof Num).limit(MOST_INPUTS).toList();
+    List<Input> numbers =
+        rules.inputs().stream()
+            .filter(input -> refuting.example().get(input.name()) instanceof Num)
+            .limit(MOST_INPUTS)
+            .toList();
     for (int pass = 0; pass < PASSES; pass++) {
       numbers.forEach(input -> round(input, claim, activation));
     }
@@ -44,10 +48,15 @@ final class CounterexampleRounding {
     activation.update(input, present);
   }
 
-  /** The roundest first: 0, and then the neighbours among thousands, hundreds, and so on to hundredths. */
+  /**
+   * The roundest first: 0, and then the neighbours among thousands, hundreds, and so on to
+   * hundredths.
+   */
   private static Set<Num> candidates(Num value) {
     Set<Num> candidates = new LinkedHashSet<>(List.of(Num.ZERO));
-    for (Num step = Num.of(1000); step.compare(Num.ONE.dividedBy(Num.of(100))) >= 0; step = step.dividedBy(Num.of(10))) {
+    for (Num step = Num.of(1000);
+        step.compare(Num.ONE.dividedBy(Num.of(100))) >= 0;
+        step = step.dividedBy(Num.of(10))) {
       candidates.add(value.dividedBy(step).floor().times(step));
       candidates.add(value.dividedBy(step).ceiling().times(step));
     }

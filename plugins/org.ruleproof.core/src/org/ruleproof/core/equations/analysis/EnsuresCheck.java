@@ -47,8 +47,13 @@ final class EnsuresCheck {
       return vacuous(claim, root, inquiry);
     }
     Replay found = inquiry.replay(possible.model(), root.definition());
-boolean twoRuns = !inquiry.rules.called().isEmpty() || partsOf(claim.condition()).anyMatch(PackageCall::isOne);
-Replay run = twoRuns && found.refutation().isPresent() ? CounterexampleRounding.of(found, root.definition(), inquiry.rules) : found;
+    boolean twoRuns =
+        !inquiry.rules.called().isEmpty()
+            || partsOf(claim.condition()).anyMatch(PackageCall::isOne);
+    Replay run =
+        twoRuns && found.refutation().isPresent()
+            ? CounterexampleRounding.of(found, root.definition(), inquiry.rules)
+            : found;
     return run.refutation()
         .map(
             step ->

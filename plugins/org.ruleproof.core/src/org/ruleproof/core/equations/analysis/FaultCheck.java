@@ -90,13 +90,16 @@ final class FaultCheck {
       }
     }
     sites.keySet().removeAll(found.keySet());
-// Callees have many sites and, being checked themselves, seldom a fault. One question settles that.
-if (!own && sites.size() > 1) {
-  List<FaultCondition> all = sites.values().stream().flatMap(List::stream).map(Way::hazard).toList();
-  if (inquiry.inRange.ask(FaultCondition.anyReached(all), checked) instanceof Verdict.Impossible) {
-    return;
-  }
-}
+    // Callees have many sites and, being checked themselves, seldom a fault. One question settles
+    // that.
+    if (!own && sites.size() > 1) {
+      List<FaultCondition> all =
+          sites.values().stream().flatMap(List::stream).map(Way::hazard).toList();
+      if (inquiry.inRange.ask(FaultCondition.anyReached(all), checked)
+          instanceof Verdict.Impossible) {
+        return;
+      }
+    }
     sites.forEach(
         (site, ways) -> check(site, ways, checked).ifPresent(finding -> found.put(site, finding)));
   }

@@ -27,9 +27,9 @@ import org.ruleproof.core.values.Value;
 final class EncodingPass implements Expr.Visitor<Encoded> {
 
   /** Runs nested with ever new arguments would give the solver more than it can take. */
-private static final int WORK_OF_A_RUN = 250;
+  private static final int WORK_OF_A_RUN = 250;
 
-/** What a local name stands for, and the region that using it forces. */
+  /** What a local name stands for, and the region that using it forces. */
   record Bound(Encoded encoded, PathCondition.@Nullable Region region) {}
 
   final Encoder encoder;
@@ -42,6 +42,9 @@ private static final int WORK_OF_A_RUN = 250;
 
   private final Map<Term, KeyTest> keyTests = new HashMap<>();
   Encoder.Variables variables;
+
+  /** Whether it encodes the run of a package that is called. */
+  boolean inRun;
 
   private Map<Binding, Bound> locals = new HashMap<>();
   private int depth;
@@ -91,6 +94,7 @@ private static final int WORK_OF_A_RUN = 250;
   /** The same along a path of its own. It counts towards the work of this pass. */
   Encoded encodeApart(Function function, List<Bound> arguments, PathCondition path) {
     EncodingPass inner = new EncodingPass(encoder, variables, path);
+    inner.inRun = true;
     inner.depth = depth;
     inner.work = work + WORK_OF_A_RUN;
     Encoded result = inner.encodeBody(function, arguments);

@@ -1,6 +1,5 @@
 package org.ruleproof.core.expr.encoding;
 
-import org.ruleproof.core.programs.proof.Proof;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,19 +59,30 @@ final class Recursion {
             .toList();
     Value placeholder = TermSemantics.placeholder(function.result());
     Object key = RecursionKey.of(function, reads);
-has = encoder.terms.function(List.of("has", key), () -> new Uninterpreted(
-            function.name(),
-            types,
-            Type.Basic.BOOLEAN,
-            inputs ->
-                run(inputs).map(result -> Value.of(result != Value.ABSENT)).orElse(Value.ABSENT)));
-    value = encoder.terms.function(List.of("value", key), () -> new Uninterpreted(
-            function.name(),
-            types,
-            function.result(),
-            inputs ->
-                run(inputs)
-                    .map(result -> result == Value.ABSENT ? placeholder : result).orElse(Value.ABSENT)));
+    has =
+        encoder.terms.function(
+            List.of("has", key),
+            () ->
+                new Uninterpreted(
+                    function.name(),
+                    types,
+                    Type.Basic.BOOLEAN,
+                    inputs ->
+                        run(inputs)
+                            .map(result -> Value.of(result != Value.ABSENT))
+                            .orElse(Value.ABSENT)));
+    value =
+        encoder.terms.function(
+            List.of("value", key),
+            () ->
+                new Uninterpreted(
+                    function.name(),
+                    types,
+                    function.result(),
+                    inputs ->
+                        run(inputs)
+                            .map(result -> result == Value.ABSENT ? placeholder : result)
+                            .orElse(Value.ABSENT)));
   }
 
   Function function() {

@@ -1,13 +1,14 @@
 package org.ruleproof.core.expr.encoding;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.List;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Function;
-import java.util.List;
-import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.expr.Variable;
-import static java.util.Objects.requireNonNull;
+import org.ruleproof.core.findings.Span;
 
 /**
  * Equal for recursive functions that compute the same from the same inputs: one text, lowered again
@@ -20,12 +21,14 @@ final class RecursionKey {
   /** The function takes its parameters, and then the variables that it reads. */
   static Object of(Function function, List<Variable> reads) {
     if (function.place() == Span.NONE) {
-return function;
-}
-List<Object> key = new ArrayList<>(List.of(function.place(), function.result()));
+      return function;
+    }
+    List<Object> key = new ArrayList<>(List.of(function.place(), function.result()));
     function.parameters().forEach(each -> key.add(List.of(each.name(), each.type())));
     reads.forEach(each -> key.add(List.of(each.name(), each.type())));
-    Exprs.walkThroughCalls(requireNonNull(function.original().body()), part -> key.add(List.of(part.getClass(), part.place(), part.type(), detail(part))));
+    Exprs.walkThroughCalls(
+        requireNonNull(function.original().body()),
+        part -> key.add(List.of(part.getClass(), part.place(), part.type(), detail(part))));
     return key;
   }
 
@@ -38,7 +41,10 @@ List<Object> key = new ArrayList<>(List.of(function.place(), function.result()))
     } else if (part instanceof Expr.Chain chain) {
       return chain.links().stream().map(Expr.Link::operator).toList();
     } else if (part instanceof Expr.Read read) {
-      return read.variable().name(); } else if (part instanceof Expr.Local local) { return local.binding().name(); }
+      return read.variable().name();
+    } else if (part instanceof Expr.Local local) {
+      return local.binding().name();
+    }
     return part instanceof Expr.Call call ? call.function().place() : "";
   }
 }

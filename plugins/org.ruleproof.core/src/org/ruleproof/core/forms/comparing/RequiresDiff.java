@@ -61,6 +61,7 @@ final class RequiresDiff {
       }
       versions.newer.requires().forEach(now -> diff.judge(now, versions.newer));
       versions.older.requires().forEach(was -> diff.judge(was, versions.older));
+      versions.newer.requires().forEach(diff::compareMessage);
     }
   }
 
@@ -112,6 +113,25 @@ final class RequiresDiff {
       String subject = read.isEmpty() ? version.name() : read.get(0);
       add(subject, effect, "The requirement " + claim.condition().place().quoted() + " " + change);
     }
+  }
+
+  private void compareMessage(Claim now) {
+    String subject = now.condition().place().text();
+    versions.older.requires().stream()
+        .filter(was -> versions.areBuiltAlike(was.condition(), now.condition()))
+        .findFirst()
+        .filter(was -> !wording(was).equals(wording(now)))
+        .ifPresent(
+            was ->
+                changes.add(
+                    Change.listed(
+                        Change.Kind.LABEL,
+                        subject,
+                        Change.wording("message", subject, wording(was), wording(now)))));
+  }
+
+  private static String wording(Claim claim) {
+    return claim.message() == null ? "" : claim.message().place().text();
   }
 
   /** Of a refusal by one version, given what the other accepts. */

@@ -13,6 +13,7 @@ import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.PackageDependencies;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.language.lowering.PackageCalls;
 import org.ruleproof.language.lowering.WrittenNames;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.Name;
@@ -60,6 +61,10 @@ final class UnusedDefinitions {
             example -> example.settings().keySet().forEach(input -> elsewhere.add(input.name())));
     return suspects.stream()
         .filter(node -> !elsewhere.contains(node.name()))
+        .filter(
+            node ->
+                node.kind() != PackageDependencies.Kind.INPUT
+                    || heirs.stream().noneMatch(PackageCalls::mayBeIn))
         .map(UnusedDefinitions::finding)
         .toList();
   }

@@ -1,12 +1,12 @@
 package org.ruleproof.core.equations;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.blocks.JavaCode;
@@ -32,16 +32,20 @@ final class Packages {
   }
 
   /** Every block of the text, by name. */
-static Map<String, EquationPackage> readAll(String text) {
-  Map<String, EquationPackage> packages = new LinkedHashMap<>();
-  for (Document.Part part : new RuleReader(FileAccess.DISK, Budget.STANDARD).open(Path.of("t.rules"), text).document().parts()) {
-    assertThat(part.blockers()).as(text).isEmpty();
-    packages.put(part.name(), (EquationPackage) requireNonNull(part.block()));
+  static Map<String, EquationPackage> readAll(String text) {
+    Map<String, EquationPackage> packages = new LinkedHashMap<>();
+    for (Document.Part part :
+        new RuleReader(FileAccess.DISK, Budget.STANDARD)
+            .open(Path.of("t.rules"), text)
+            .document()
+            .parts()) {
+      assertThat(part.blockers()).as(text).isEmpty();
+      packages.put(part.name(), (EquationPackage) requireNonNull(part.block()));
+    }
+    return packages;
   }
-  return packages;
-}
 
-static Activation activate(EquationPackage rules) {
+  static Activation activate(EquationPackage rules) {
     return new Activation(rules, JavaCode.NONE, Budget.STANDARD);
   }
 

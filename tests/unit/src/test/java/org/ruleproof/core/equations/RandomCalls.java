@@ -1,26 +1,28 @@
 package org.ruleproof.core.equations;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.LongSupplier;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
-import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A random file of packages over the inputs {@code a} and {@code b}, and an interpreter for it that
  * shares nothing with the product. {@code Heir} extends {@code Base}; two further packages differ
- * only in which of those they call. Whatever can be reported stands on a line of its own.
+ * only in which of those they call, and {@code Outer} calls one of these two. Whatever can be
+ * reported stands on a line of its own.
  */
 final class RandomCalls {
-  static final List<String> PACKAGES = List.of("Base", "Heir", "CallsBase", "CallsHeir");
+  static final List<String> PACKAGES = List.of("Base", "Heir", "CallsBase", "CallsHeir", "Outer");
   private static final int LOW = -2;
   private static final int HIGH = 3;
 
@@ -53,7 +55,9 @@ final class RandomCalls {
 
     long value(String name) {
       LongSupplier input = inputs.get(name);
-      return input != null ? input.getAsLong() : requireNonNull(rules.equations.get(name)).applyAsLong(this);
+      return input != null
+          ? input.getAsLong()
+          : requireNonNull(rules.equations.get(name)).applyAsLong(this);
     }
 
     boolean isAccepted() {
@@ -92,11 +96,21 @@ final class RandomCalls {
     ensures(heir, "Base");
     for (String callee : List.of("Base", "Heir")) {
       random = new Random(seed * 104_729 + 2);
-      Rules caller = begin("Calls" + callee, "input a, b: integer in -2..3;\nf(p: integer): integer = p - b;\n");
+      Rules caller =
+          begin(
+              "Calls" + callee, "input a, b: integer in -2..3;\nf(p: integer): integer = p - b;\n");
       equation(caller, "x", () -> expression(2, List.of("a", "b"), callee));
-      equation(caller, "y", () -> call(callee, false, () -> expression(1, List.of("a", "x"), callee)));
+      equation(
+          caller, "y", () -> call(callee, false, () -> expression(1, List.of("a", "x"), callee)));
       requires(caller);
     }
+    Rules outer =
+        begin("Outer", "input a, b: integer in -2..3;\nf(p: integer): integer = p - b;\n");
+    equation(
+        outer,
+        "y",
+        () -> call("CallsHeir", false, () -> expression(1, List.of("a", "b"), "CallsBase")));
+    ensures(outer, "this");
     text.append("}\n");
   }
 
@@ -109,7 +123,9 @@ final class RandomCalls {
     List<Run> runs = new ArrayList<>();
     for (long a = LOW; a <= HIGH; a++) {
       for (long b = LOW; b <= HIGH; b++) {
-        runs.add(new Run(requireNonNull(packages.get(name)), Map.of("a", constant(a), "b", constant(b))));
+        runs.add(
+            new Run(
+                requireNonNull(packages.get(name)), Map.of("a", constant(a), "b", constant(b))));
       }
     }
     return runs;
@@ -125,13 +141,22 @@ final class RandomCalls {
         continue;
       }
       everyRun(name).forEach(run -> note(() -> run.meetsRequires() ? 1 : 0, found));
-      accepted.forEach(run -> run.rules.equations.keySet().forEach(each -> note(() -> run.value(each), found)));
-      accepted.get(0).rules.ensures.forEach((line, claim) -> {
-        List<Long> truths = accepted.stream().flatMap(run -> attempt(() -> claim.applyAsLong(run)).stream()).toList();
-        if (truths.isEmpty() || truths.contains(0L)) {
-          found.add((truths.isEmpty() ? "never-applies:" : "assertion-fails:") + line);
-        }
-      });
+      accepted.forEach(
+          run -> run.rules.equations.keySet().forEach(each -> note(() -> run.value(each), found)));
+      accepted
+          .get(0)
+          .rules
+          .ensures
+          .forEach(
+              (line, claim) -> {
+                List<Long> truths =
+                    accepted.stream()
+                        .flatMap(run -> attempt(() -> claim.applyAsLong(run)).stream())
+                        .toList();
+                if (truths.isEmpty() || truths.contains(0L)) {
+                  found.add((truths.isEmpty() ? "never-applies:" : "assertion-fails:") + line);
+                }
+              });
     }
     return found;
   }
@@ -157,17 +182,22 @@ final class RandomCalls {
     int most = random.nextInt(9) - 5;
     boolean orElse = random.nextBoolean();
     text.append("requires a - b < ").append(most).append(orElse ? " or x > 0;\n" : ";\n");
-    rules.requires.add(run -> run.value("a") - run.value("b") < most || (orElse && run.value("x") > 0) ? 1 : 0);
+    rules.requires.add(
+        run -> run.value("a") - run.value("b") < most || (orElse && run.value("x") > 0) ? 1 : 0);
   }
 
   private void ensures(Rules rules, String callee) {
     int line = line();
     int step = random.nextInt(7) - 2;
     text.append("ensures ");
-    Code other = call(callee, true, () -> {
-      text.append("a + (").append(step).append(")");
-      return run -> run.value("a") + step;
-    });
+    Code other =
+        call(
+            callee,
+            true,
+            () -> {
+              text.append("a + (").append(step).append(")");
+              return run -> run.value("a") + step;
+            });
     int slack = random.nextInt(4);
     text.append(" <= y + ").append(slack).append(";\n");
     rules.ensures.put(line, run -> other.applyAsLong(run) <= run.value("y") + slack ? 1 : 0);
@@ -222,10 +252,12 @@ final class RandomCalls {
     text.append(")).y");
     return run -> {
       Map<String, LongSupplier> inputs = new HashMap<>(run.inputs);
-      inputs.put(input, () -> {
-        long given = argument.applyAsLong(run);
-        return given < LOW || given > HIGH ? fail(refusal) : given;
-      });
+      inputs.put(
+          input,
+          () -> {
+            long given = argument.applyAsLong(run);
+            return given < LOW || given > HIGH ? fail(refusal) : given;
+          });
       Run other = new Run(packages.getOrDefault(callee, run.rules), inputs);
       if (strict) {
         other.value(input);
