@@ -99,14 +99,14 @@ final class FormRowsRun {
     }
   }
 
-  private static Iterable<Map<String, Object>> json(NoteSpool spool) throws IOException {
-    return spool
+  private static Iterable<Map<String, Object>> json(NoteSpool spool) {
+ return () -> spool
             .notes()
             .map(
                 note ->
                     Json.object(
                         "line", note.line(), "subject", note.subject(), "message", note.message()))
-        ::iterator;
+        .iterator();
   }
 
   private Batch process(Consumer<RowNote> onNote) throws IOException {

@@ -40,15 +40,19 @@ public final class NoteSpool implements Closeable {
     }
   }
 
-  /** Reads them back, as they are needed. Call it once, after the last has been added. */
-  public Stream<RowNote> notes() throws IOException {
-    out.flush();
-    DataInputStream in =
-        new DataInputStream(new BufferedInputStream(Channels.newInputStream(file.position(0))));
-    return Stream.generate(() -> next(in)).limit(count);
+  /** Reads them back as they are needed, from the first. None may be added after that. */
+  public Stream<RowNote> notes() {
+    try {
+      out.flush();
+      DataInputStream in =
+          new DataInputStream(new BufferedInputStream(Channels.newInputStream(file.position(0))));
+      return Stream.generate(() -> next(in)).limit(count);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
-  private static RowNote next(DataInputStream in) {
+private static RowNote next(DataInputStream in) {
     try {
       return new RowNote(in.readLong(), RowNote.Kind.values()[in.readByte()], text(in), text(in));
     } catch (IOException failure) {
