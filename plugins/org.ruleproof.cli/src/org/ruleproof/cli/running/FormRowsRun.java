@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Extensions;
@@ -17,12 +18,14 @@ import org.ruleproof.cli.options.Setting;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.findings.NearestName;
 import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.run.JavaFailure;
 import org.ruleproof.core.forms.run.SubmissionCheck;
 import org.ruleproof.io.csv.CsvReader;
 import org.ruleproof.io.rows.Batch;
+import org.ruleproof.io.rows.FormColumns;
 import org.ruleproof.io.rows.FormRows;
 import org.ruleproof.io.rows.NoteSpool;
 import org.ruleproof.io.rows.RowNote;
@@ -94,19 +97,23 @@ final class FormRowsRun {
       Map<String, Object> json =
           Json.object(
               "rows", batch.rows(), "failed", batch.failures(), "violations", json(violations));
+      if (FormRows.warns(block.form())) {
+        json.put("warnings", json(warnings));
+      }
       call.printJson(json);
       return batch;
     }
   }
 
   private static Iterable<Map<String, Object>> json(NoteSpool spool) {
- return () -> spool
+    return () ->
+        spool
             .notes()
             .map(
                 note ->
                     Json.object(
                         "line", note.line(), "subject", note.subject(), "message", note.message()))
-        .iterator();
+            .iterator();
   }
 
   private Batch process(Consumer<RowNote> onNote) throws IOException {
@@ -114,19 +121,20 @@ final class FormRowsRun {
   }
 
   private static List<String> names(FormBlock block) {
-    return block.form().items().stream().map(Item::name).toList();
+    return block.form().questions().stream().map(Item::name).toList();
   }
 
   private FormRows job(CsvReader reader) {
+    List<Setting> settings = options.set().settings();
+    List<String> others =
+        Stream.concat(settings.stream().map(Setting::name), options.want().stream()).toList();
+    FormColumns columns = FormColumns.of(reader, block, others, call.budget());
+    Form form = columns.block().form();
     SubmissionCheck check =
         new SubmissionCheck(
-            block,
-            Setting.answers(options.set().settings(), block.form()),
-            Extensions.load(),
-            call.budget());
+            columns.block(), Setting.answers(settings, form), Extensions.load(), call.budget());
     FormRows job =
-        new FormRows(
-            reader, block, check, FormNames.variables(block.form(), options.want()), call.budget());
+        new FormRows(reader, columns, check, FormRun.wanted(form, options.want()), call.budget());
     if (!job.passedOver().isEmpty()) {
       call.tell(
           "%s: these columns name no item, and are passed over: %s"

@@ -131,11 +131,14 @@ public final class SolveCommand extends Subcommand {
   }
 
   private Exit solve(FormBlock block, Criteria criteria, SolutionOutput output, Invocation call) {
-    Form form = block.form();
+    List<String> names =
+        Stream.concat(set.settings().stream().map(Setting::name), want.names().stream()).toList();
+    Form form = block.sizedFor(names, call.budget()).form();
     Map<Variable, Value> given = new LinkedHashMap<>();
     for (Setting setting : set.settings()) {
       form.variables().stream()
-          .filter(each -> each.name().equals(setting.name()) && form.item(each) == null)
+          .filter(each -> each.name().equals(setting.name()))
+          .filter(each -> form.item(each) == null && !form.isInternal(each))
           .findFirst()
           .ifPresentOrElse(
               computed -> given.put(computed, setting.value(computed.type())),
@@ -143,8 +146,7 @@ public final class SolveCommand extends Subcommand {
     }
     Map<String, Value> named = new LinkedHashMap<>();
     given.forEach((variable, value) -> named.put(variable.name(), value));
-    FormSolver.Task task =
-        new FormSolver.Task(given, FormNames.variables(form, want.names()), criteria);
+    FormSolver.Task task = new FormSolver.Task(given, FormRun.wanted(form, want.names()), criteria);
     JavaCode java = Extensions.load();
     try {
       Solution solution =

@@ -1,9 +1,8 @@
 package org.ruleproof.io.rows;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,79 +14,147 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Section;
+import org.ruleproof.core.forms.run.Configurator;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.io.csv.BadCsv;
 import org.ruleproof.io.csv.CsvReader;
 
 /**
  * Which column of an export holds which item or variable of a form. Of several columns that could,
  * the one that names it most exactly does.
  */
-final class FormColumns {
+public final class FormColumns {
   private static final Pattern JOINERS = Pattern.compile("[\\s\\h_./:\\[\\]-]+");
   private static final String AFTER_GROUP = "-/:.";
 
   /** A variable that a column names; the lower the rank, the more exactly. */
   private record Match(int column, Variable variable, int rank) {}
 
-  private final Set<String> groups;
+  private final FormBlock block;
+  private final Set<String> groups = new HashSet<>();
 
   /** For each way of naming, the most exact first: what each name could stand for. */
   private final List<Map<String, List<Variable>>> namings = new ArrayList<>();
 
-  private FormColumns(Form form, Collection<String> groups) {
-    this.groups = new HashSet<>(groups);
-    List<Variable> all = form.variables().stream().filter(each -> !form.isUnknown(each)).toList();
-    List<Variable> items = form.items().stream().map(Item::variable).toList();
-    Function<Variable, Item> item = variable -> requireNonNull(form.item(variable));
-    name(all, Variable::name);
-    name(all, variable -> key(variable.name()));
-    name(items, variable -> key(form.shortName(item.apply(variable))));
-    name(
-        items,
-        variable ->
-            form.menuOf(item.apply(variable)) == null ? key(item.apply(variable).label()) : "");
+  private final Map<Integer, Variable> columns = new LinkedHashMap<>();
+
+  private FormColumns(CsvReader reader, FormBlock block, Budget budget) {
+    this.block = block;
+    Form form = block.form();
+    findGroups(budget);
+    List<Variable> all =
+        form.variables().stream()
+            .filter(each -> !form.isUnknown(each) && !form.isInternal(each) && !form.isCopies(each))
+            .toList();
+    List<Item> options =
+        form.questions().stream().filter(item -> form.menuOf(item) != null).toList();
+    List<Item> others =
+        form.questions().stream().filter(item -> form.menuOf(item) == null).toList();
+    name(all, Function.identity(), Variable::name);
+    name(all, Function.identity(), variable -> key(variable.name()));
+    name(options, Item::variable, option -> key(entryOf(option) + form.shortName(option)));
+    name(others, Item::variable, item -> key(item.label()));
+    assign(reader);
   }
 
   /**
-   * By column, in order.
+   * Matches a header.
    *
-   * @param groups the names that may stand before an item's
+   * @param names of other answers, for whose entries there must be room too
+   * @throws BadCsv if no column names an item, or two name the same
    */
-  static Map<Integer, Variable> match(CsvReader reader, Form form, Collection<String> groups) {
-    FormColumns names = new FormColumns(form, groups);
+  public static FormColumns of(
+      CsvReader reader, FormBlock block, List<String> names, Budget budget) {
+    List<String> needed = new ArrayList<>(names);
+    needed.addAll(reader.header());
+    FormColumns matched = new FormColumns(reader, block.sizedFor(needed, budget), budget);
+    // A header such as `drivers_2_age` names an entry only once that has been spelled out.
+    while (true) {
+      FormBlock larger =
+          matched.block.sizedFor(
+              matched.columns.values().stream().map(Variable::name).toList(), budget);
+      if (larger.form() == matched.block.form()) {
+        break;
+      }
+      matched = new FormColumns(reader, larger, budget);
+    }
+    Form form = matched.block.form();
+    if (matched.columns.values().stream().allMatch(variable -> form.item(variable) == null)) {
+      String some =
+          form.questions().stream().limit(3).map(Item::name).collect(joining("`, `", "`", "`"));
+      throw reader.headerFault(
+          "no column is named for an item of `%s`, such as %s".formatted(form.name(), some));
+    }
+    return matched;
+  }
+
+  /** The block, with all the entries that the columns speak of. */
+  public FormBlock block() {
+    return block;
+  }
+
+  /** By column, in order. */
+  Map<Integer, Variable> variables() {
+    return columns;
+  }
+
+  /** What may stand before an item's name: all else that has one, and what ODK calls the whole. */
+  private void findGroups(Budget budget) {
+    try (Configurator configurator = block.configurator(budget)) {
+      configurator.names().forEach(name -> groups.add(name.substring(name.lastIndexOf('/') + 1)));
+    }
+    block.form().items().stream()
+        .filter(item -> item.kind() != Item.Kind.ATTENTION)
+        .forEach(item -> groups.remove(item.name()));
+    block.form().sections().stream()
+        .filter(section -> section.kind() == Section.Kind.SECTION)
+        .forEach(section -> groups.add(section.name()));
+    groups.addAll(List.of("data", block.name()));
+  }
+
+  private static String entryOf(Item item) {
+    Section entry = Section.entryOf(item.section());
+    return entry == null ? "" : entry.name();
+  }
+
+  private void assign(CsvReader reader) {
     List<Match> matches = new ArrayList<>();
     Map<Variable, Match> best = new HashMap<>();
     for (int column = 0; column < reader.header().size(); column++) {
-      Match match = names.match(column, reader.header().get(column));
+      Match match = match(column, reader.header().get(column));
       if (match != null) {
         matches.add(match);
         best.merge(match.variable, match, (one, other) -> other.rank < one.rank ? other : one);
       }
     }
-    Map<Integer, Variable> columns = new LinkedHashMap<>();
     for (Match match : matches) {
       Match winner = best.getOrDefault(match.variable, match);
       if (winner.column == match.column) {
         columns.put(match.column, match.variable);
-      } else if (winner.rank == match.rank && form.item(match.variable) != null) {
+      } else if (winner.rank == match.rank && block.form().item(match.variable) != null) {
         throw reader.headerFault(
             "columns %s and %s are both named `%s`"
                 .formatted(winner.column + 1, match.column + 1, match.variable.name()));
       }
     }
-    return columns;
   }
 
   /** A name without what exports vary: letter case, and whatever joins its words and parts. */
-  static String key(String name) {
+  private static String key(String name) {
     return JOINERS.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
-  private void name(List<Variable> variables, Function<Variable, String> naming) {
+  private <T> void name(List<T> all, Function<T, Variable> variable, Function<T, String> naming) {
     Map<String, List<Variable>> named = new HashMap<>();
-    variables.forEach(
-        each -> named.computeIfAbsent(naming.apply(each), name -> new ArrayList<>()).add(each));
+    for (T each : all) {
+      named
+          .computeIfAbsent(naming.apply(each), name -> new ArrayList<>())
+          .add(variable.apply(each));
+    }
     named.remove("");
     namings.add(named);
   }

@@ -4,19 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.State;
-import org.ruleproof.core.forms.run.Configurator;
 import org.ruleproof.core.forms.run.Submission;
 import org.ruleproof.core.forms.run.SubmissionCheck;
 import org.ruleproof.core.forms.run.SubmissionCheck.Judgement;
@@ -25,6 +22,7 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Presence;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.io.csv.CsvReader;
 import org.ruleproof.io.csv.CsvRow;
@@ -39,31 +37,17 @@ public final class FormRows implements RowJob {
   private final List<String> passedOver;
   private final List<String> header;
 
-  /**
-   * Matches the columns to the items.
-   *
-   * @throws org.ruleproof.io.csv.BadCsv if none names an item, or two name the same
-   */
+  /** The check and the wanted variables must be of the form that the columns were matched to. */
   public FormRows(
       CsvReader reader,
-      FormBlock block,
+      FormColumns named,
       SubmissionCheck check,
       List<Variable> wanted,
       Budget budget) {
-    this.form = block.form();
+    this.form = named.block().form();
     this.check = check;
     this.wanted = List.copyOf(wanted);
-    Map<Integer, Variable> matched = FormColumns.match(reader, form, groups(block, budget));
-    if (matched.values().stream().allMatch(variable -> form.item(variable) == null)) {
-      throw reader.headerFault(
-          "no column is named for an item of `%s`, such as %s"
-              .formatted(
-                  form.name(),
-                  form.declared().stream()
-                      .limit(3)
-                      .map(Item::name)
-                      .collect(joining("`, `", "`", "`"))));
-    }
+    Map<Integer, Variable> matched = named.variables();
     matched.forEach(
         (column, variable) -> {
           reader.declare(column, variable.type());
@@ -77,18 +61,14 @@ public final class FormRows implements RowJob {
             .toList();
     wanted.forEach(variable -> header.add(variable.name()));
     header.addAll(List.of("valid", "violations"));
+    if (warns(form)) {
+      header.add("warnings");
+    }
   }
 
-  /** All that has a name and takes no answer, and what ODK calls the whole. */
-  private static Set<String> groups(FormBlock block, Budget budget) {
-    try (Configurator configurator = block.configurator(budget)) {
-      Set<String> groups = new HashSet<>(List.of("data", block.name()));
-      configurator.names().forEach(name -> groups.add(name.substring(name.lastIndexOf('/') + 1)));
-      block.form().items().stream()
-          .filter(item -> item.kind() != Item.Kind.ATTENTION)
-          .forEach(item -> groups.remove(item.name()));
-      return groups;
-    }
+  /** Whether a row can have a warning. */
+  public static boolean warns(Form form) {
+    return form.rules().stream().anyMatch(rule -> rule.effect() instanceof Rule.Warn);
   }
 
   /** The columns that name nothing in the form. */
@@ -115,6 +95,9 @@ public final class FormRows implements RowJob {
     wanted.forEach(variable -> cells.add(cell(variable, judgement.state())));
     cells.add(Boolean.toString(judgement.violations().isEmpty()));
     cells.add(note(judgement.violations(), RowNote.Kind.FAILURE, row, notes));
+    if (cells.size() < header.size()) {
+      cells.add(note(judgement.warnings(), RowNote.Kind.WARNING, row, notes));
+    }
     return cells;
   }
 
@@ -170,7 +153,7 @@ public final class FormRows implements RowJob {
   private String cell(Variable variable, State state) {
     Item item = form.item(variable);
     return item == null || item.options().isEmpty()
-        ? CsvWriter.cell(state.value(variable))
+        ? CsvWriter.cell(Presence.shown(state.value(variable)))
         : item.options().stream()
             .filter(option -> state.isSelected(option.variable()))
             .map(form::shortName)

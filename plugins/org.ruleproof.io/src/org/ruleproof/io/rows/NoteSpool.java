@@ -52,7 +52,7 @@ public final class NoteSpool implements Closeable {
     }
   }
 
-private static RowNote next(DataInputStream in) {
+  private static RowNote next(DataInputStream in) {
     try {
       return new RowNote(in.readLong(), RowNote.Kind.values()[in.readByte()], text(in), text(in));
     } catch (IOException failure) {

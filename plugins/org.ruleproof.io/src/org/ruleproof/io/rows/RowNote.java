@@ -14,11 +14,12 @@ public record RowNote(long line, Kind kind, String subject, String message) {
     UNREADABLE
   }
 
-  /** The message, after its subject unless it names that. */
+  /** The message, after its subject unless it names that, or the entry that holds it. */
   public String worded() {
-    return subject.isEmpty() || message.contains("`" + subject)
-        ? message
-        : subject + ": " + message;
+    String entry = subject.substring(0, subject.lastIndexOf(']') + 1);
+    boolean named =
+        message.contains("`" + subject) || (!entry.isEmpty() && message.contains(entry));
+    return subject.isEmpty() || named ? message : subject + ": " + message;
   }
 
   public boolean fails() {

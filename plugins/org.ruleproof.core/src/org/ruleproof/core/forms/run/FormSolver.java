@@ -1,5 +1,7 @@
 package org.ruleproof.core.forms.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +29,7 @@ import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.values.Presence;
 import org.ruleproof.core.values.Value;
 
 /**
@@ -51,7 +54,7 @@ public final class FormSolver implements SolutionSearch.Runs {
   /** What tells one solution from another. */
   private final List<Variable> telling;
 
-  private Map<Variable, Value> firstFound = Map.of();
+  private @Nullable State first;
 
   private FormSolver(Form form, List<Finding> leftOut, Task task, JavaCode java, Budget budget) {
     this.form = form;
@@ -67,7 +70,8 @@ public final class FormSolver implements SolutionSearch.Runs {
   }
 
   /**
-   * Solves. A second solution holds only what differs from the first.
+   * Solves. Of a group that is wanted, it gives the size. A second solution holds only what differs
+   * from the first.
    *
    * @param leftOut the parts of its block that the form lacks
    * @throws JavaFailure if an external function is missing or fails
@@ -92,7 +96,17 @@ public final class FormSolver implements SolutionSearch.Runs {
       conditions.add(measure.has());
       objective = measure.value();
     }
-    return SolutionSearch.solve(this, conditions, objective, criteria.maximize(), budget);
+    Solution solution =
+        SolutionSearch.solve(this, conditions, objective, criteria.maximize(), budget);
+    return solution instanceof Solution.Unique one && hasCopies()
+        ? new Solution.AtLeastOne(
+            one.answer(), "the last entries of a group were only tried as copies of one")
+        : solution;
+  }
+
+  private boolean hasCopies() {
+    return telling.stream()
+        .anyMatch(each -> form.isCopies(each) && requireNonNull(first).isSelected(each));
   }
 
   @Override
@@ -106,7 +120,7 @@ public final class FormSolver implements SolutionSearch.Runs {
         state ->
             meetsTask(state)
                 && objectiveIn(state).equals(reached)
-                && (other == null || !valuesIn(state).equals(firstFound));
+                && (other == null || !valuesIn(state).equals(valuesIn(requireNonNull(first))));
     if (!serves.test(found) || (reached == Value.ABSENT && task.criteria().objective() != null)) {
       throw new Unconfirmed(SolutionSearch.EXTERNAL);
     }
@@ -120,33 +134,48 @@ public final class FormSolver implements SolutionSearch.Runs {
   }
 
   private Answer first(State state, Value reached) {
-    firstFound = valuesIn(state);
+    first = state;
     Map<String, Value> answers = state.answers();
+    Map<String, Value> defaults = state.answersAndDefaults();
+    defaults.keySet().removeAll(answers.keySet());
     if (task.wanted().isEmpty()) {
-      return new Answer(answers, Map.of(), Map.of(), reached);
+      return new Answer(answers, Map.of(), defaults, reached);
     }
-    Map<String, Value> values = new LinkedHashMap<>();
-    firstFound.forEach((variable, value) -> values.put(variable.name(), value));
+    Map<String, Value> values = named(state);
     answers.keySet().removeAll(values.keySet());
     task.given().keySet().forEach(variable -> answers.remove(variable.name()));
-    return new Answer(values, answers, Map.of(), reached);
+    return new Answer(values, answers, defaults, reached);
   }
 
   private Answer second(State state, Value reached) {
-    Map<String, Value> changes = new LinkedHashMap<>();
-    valuesIn(state)
-        .forEach(
-            (variable, value) -> {
-              if (!value.equals(firstFound.get(variable))) {
-                changes.put(variable.name(), value);
-              }
-            });
+    Map<String, Value> before = named(requireNonNull(first));
+    Map<String, Value> changes = named(state);
+    before.keySet().forEach(name -> changes.putIfAbsent(name, Value.ABSENT));
+    changes.entrySet().removeAll(before.entrySet());
     return new Answer(changes, Map.of(), Map.of(), reached);
   }
 
+  /** What is wanted of a state, as a person writes it. */
+  private Map<String, Value> named(State state) {
+    if (task.wanted().isEmpty()) {
+      return state.answersAndDefaults();
+    }
+    Map<String, Value> values = new LinkedHashMap<>();
+    telling.forEach(each -> values.put(each.name(), Presence.shown(state.value(each))));
+    return values;
+  }
+
   @Override
-  public Term isSameAs(Answer first) {
-    return StateQuery.given(firstFound).in(encoding);
+  public Term isSameAs(Answer answer) {
+    List<Term> each = new ArrayList<>();
+    valuesIn(requireNonNull(first))
+        .forEach(
+            (variable, value) ->
+                each.add(
+                    value == Value.ABSENT
+                        ? encoding.selected(variable).not()
+                        : StateQuery.given(Map.of(variable, value)).in(encoding)));
+    return encoding.terms().and(each);
   }
 
   private boolean meetsTask(State state) {

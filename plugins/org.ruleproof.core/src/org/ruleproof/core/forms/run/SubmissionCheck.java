@@ -1,5 +1,8 @@
 package org.ruleproof.core.forms.run;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,8 +21,10 @@ import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.Section;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 
@@ -67,6 +72,7 @@ public final class SubmissionCheck {
   /**
    * Fills the form.
    *
+   * @throws BadValue if the answers leave a gap among the entries of a group
    * @throws JavaFailure if an external function is missing or fails
    */
   public Judgement judge(Submission submission) {
@@ -89,7 +95,13 @@ public final class SubmissionCheck {
     for (State.Violation violation : state.violations()) {
       explain(violation, state, doubtful, violations);
     }
-    return new Judgement(state, List.copyOf(violations), List.of());
+    List<Remark> warnings = new ArrayList<>();
+    for (Rule warning : state.warnings()) {
+      if (doubtful.isEmpty() || Collections.disjoint(warning.mentions(), doubtful)) {
+        warnings.add(remark(subject(warning), Messages.of(warning, state)));
+      }
+    }
+    return new Judgement(state, List.copyOf(violations), warnings);
   }
 
   private Map<Variable, Value> answers(Submission submission) {
@@ -113,6 +125,12 @@ public final class SubmissionCheck {
                 answers.put(variable, value);
               }
             });
+    for (Variable unread : submission.illegible().keySet()) {
+      Section entry = Section.entryOf(requireNonNull(form.item(unread)).section());
+      if (entry != null) {
+        answers.put(entry.tick(), Value.TRUE);
+      }
+    }
     return answers;
   }
 
@@ -155,10 +173,7 @@ public final class SubmissionCheck {
   private void explain(
       State.Violation violation, State state, Set<Variable> doubtful, Set<Remark> violations) {
     Rule rule = violation.rule();
-    if (rule != null
-        && !doubtful.isEmpty()
-        && !Collections.disjoint(
-            rule.named().isEmpty() ? rule.mentions() : reads(rule.guard()), doubtful)) {
+    if (rule != null && !doubtful.isEmpty() && !Collections.disjoint(decisive(rule), doubtful)) {
       return;
     }
     if (rule != null && violation.culprits().isEmpty()) {
@@ -167,7 +182,7 @@ public final class SubmissionCheck {
           subject != null && isConstraintCell(rule)
               ? breach(form.declaring(subject), rule, state)
               : Messages.of(violation, state);
-      violations.add(subject == null ? new Remark("", message) : remark(subject, message));
+      violations.add(remark(subject, message));
     }
     for (Variable culprit : violation.culprits()) {
       if (!doubtful.contains(culprit)) {
@@ -175,6 +190,14 @@ public final class SubmissionCheck {
         violations.add(remark(culprit, Messages.of(one, state)));
       }
     }
+  }
+
+  /** What a rule rests on, but for the items that it lists. */
+  private static Set<Variable> decisive(Rule rule) {
+    Set<Variable> decisive = new HashSet<>(rule.mentions());
+    rule.named().forEach(decisive::remove);
+    decisive.addAll(reads(rule.guard()));
+    return decisive;
   }
 
   private static boolean isConstraintCell(Rule rule) {
@@ -212,7 +235,7 @@ public final class SubmissionCheck {
     return expression == null ? Set.of() : Exprs.reads(expression);
   }
 
-  private Remark remark(Variable subject, String message) {
-    return new Remark(form.declaring(subject).name(), message);
+  private Remark remark(@Nullable Variable subject, String message) {
+    return new Remark(subject == null ? "" : form.declaring(subject).name(), message);
   }
 }

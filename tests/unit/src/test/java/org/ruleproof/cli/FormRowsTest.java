@@ -190,6 +190,60 @@ class FormRowsTest {
     assertThat(result.err()).contains("not checked, in rows 8");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"trips[%d].%s", "travel/trips[%d]/%s", "Trips_%d_%s"})
+  void aGroupHasColumnsForEachEntry(String spelling) throws IOException {
+    Files.writeString(
+        folder.resolve(file),
+        """
+        form Claim {
+          input travelled: boolean = true;
+          section travel {
+            repeat trips in 1.. shown if travelled {
+              input km: integer in 1..;
+              input rate: decimal = 0.3;
+              require km;
+              require rate <= 0.5 message "At most 0.5 is paid.";
+              warn if km > 900 message "Is " ++ text(km) ++ " right?";
+            }
+          }
+          let due be sum([t.km * t.rate for t in trips]);
+        }
+        """);
+    String header =
+        IntStream.rangeClosed(1, 9)
+            .mapToObj(entry -> spelling.formatted(entry, "km"))
+            .collect(joining(",", "travelled,", "," + spelling.formatted(2, "rate") + "\n"));
+
+    Cli.Result result =
+        run(
+            header
+                + """
+                ,10,10,10,10,10,10,10,10,1000,
+                yes,10,20,,,,,,,,0.6
+                yes,10,,30,,,,,,,
+                yes,10,far,30,,,,,,,
+                yes,,,,,,,,,,
+                no,10,,,,,,,,,
+                no,,,,,,,,,,
+                """,
+            "--format",
+            "json",
+            "--want",
+            "due",
+            "--out",
+            "out.csv");
+
+    assertThat(
+            result.json().getAsJsonArray("violations").asList().stream().map(FormRowsTest::place))
+        .containsExactly("3 trips[2].rate", "4 ", "5 trips[2].km", "6 trips", "7 trips[1].km");
+    assertThat(result.json().getAsJsonArray("warnings").asList().stream().map(FormRowsTest::place))
+        .containsExactly("2 trips[9].km");
+    assertThat(result.out()).contains("`trips[3]` is answered, but `trips[2]` is not");
+    assertThat(Files.readAllLines(folder.resolve("out.csv")).get(1))
+        .endsWith(",324,true,,trips[9]: Is 1000 right?");
+  }
+
   private static String place(JsonElement note) {
     return note.getAsJsonObject().get("line")
         + " "
