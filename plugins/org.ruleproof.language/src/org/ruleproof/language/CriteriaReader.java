@@ -4,13 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.blocks.Criteria;
 import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.equations.Criteria;
+import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.tables.TableStore;
 import org.ruleproof.core.expr.Expr;
@@ -18,6 +20,7 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.PlainForm;
 import org.ruleproof.core.limits.Budget;
@@ -44,7 +47,27 @@ public final class CriteriaReader {
    * @param block the one to solve, to whose variables the criteria refer
    * @param errors which point into the texts; if there are any, the rest has no meaning
    */
-  public record Posed(Block block, Criteria criteria, List<Finding> errors) {}
+  public record Posed(Block block, Criteria criteria, List<Finding> errors) {
+    /** The same for a form with room for the entries that some answers name. */
+    public Posed sizedFor(Collection<String> names, Budget budget) {
+      if (!(block instanceof PlainForm form)) {
+        return this;
+      }
+      FormBlock sized = form.sizedFor(names, budget);
+      Criteria moved =
+          new Criteria(
+              in(sized, criteria.condition()),
+              in(sized, criteria.objective()),
+              criteria.maximize());
+      return new Posed(sized, moved, errors);
+    }
+
+    private static @Nullable Expr in(Block other, @Nullable Expr criterion) {
+      return criterion instanceof Expr.Read read
+          ? variable(other, read.variable().name(), read.place())
+          : null;
+    }
+  }
 
   private static final String HEIR = "--solve";
 
@@ -138,18 +161,16 @@ public final class CriteriaReader {
   }
 
   private static @Nullable Expr variable(Block block, @Nullable LoneExpression written) {
-    if (written == null) {
-      return null;
-    }
-    Variable variable =
+    return written == null ? null : variable(block, written.name(), written.source().whole());
+  }
+
+  private static Expr variable(Block block, String name, Span place) {
+    Stream<Variable> all =
         block instanceof EquationPackage rules
-            ? rules.definition(written.name()).orElseThrow().variable()
-            : ((FormBlock) block)
-                .form().variables().stream()
-                    .filter(each -> each.name().equals(written.name()))
-                    .findFirst()
-                    .orElseThrow();
-    return new Expr.Read(variable, written.source().whole());
+            ? rules.definitions().stream().map(Definition::variable)
+            : ((FormBlock) block).form().variables().stream();
+    return new Expr.Read(
+        all.filter(each -> each.name().equals(name)).findFirst().orElseThrow(), place);
   }
 
   private Posed imported(FormBlock block) {

@@ -20,8 +20,8 @@ import org.ruleproof.cli.options.SetOption;
 import org.ruleproof.cli.options.Setting;
 import org.ruleproof.cli.options.WantOption;
 import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.blocks.Criteria;
 import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.equations.Criteria;
 import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
@@ -87,6 +87,9 @@ public final class SolveCommand extends Subcommand {
     if (!posed.errors().isEmpty()) {
       throw CommandFailure.usage(posed.errors());
     }
+    List<String> names =
+        Stream.concat(set.settings().stream().map(Setting::name), want.names().stream()).toList();
+    posed = posed.sizedFor(names, call.budget());
     SolutionOutput output =
         new SolutionOutput(objective, maximize, !conditions.isEmpty(), format.isJson(), call);
     return posed.block() instanceof FormBlock form
@@ -131,9 +134,7 @@ public final class SolveCommand extends Subcommand {
   }
 
   private Exit solve(FormBlock block, Criteria criteria, SolutionOutput output, Invocation call) {
-    List<String> names =
-        Stream.concat(set.settings().stream().map(Setting::name), want.names().stream()).toList();
-    Form form = block.sizedFor(names, call.budget()).form();
+    Form form = block.form();
     Map<Variable, Value> given = new LinkedHashMap<>();
     for (Setting setting : set.settings()) {
       form.variables().stream()

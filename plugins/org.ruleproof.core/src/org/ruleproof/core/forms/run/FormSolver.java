@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.blocks.Criteria;
 import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.equations.Criteria;
 import org.ruleproof.core.equations.analysis.Solution;
 import org.ruleproof.core.equations.analysis.Solution.Answer;
 import org.ruleproof.core.equations.analysis.SolutionSearch;
@@ -187,7 +187,7 @@ public final class FormSolver implements SolutionSearch.Runs {
   }
 
   /** Such a rule says that there is a date today, say. Nobody who fills the form can break it. */
-  static boolean onlyAsksForUnknown(@Nullable Rule rule, Form form) {
+  public static boolean onlyAsksForUnknown(@Nullable Rule rule, Form form) {
     Expr body = rule == null ? null : rule.body();
     Variable asked = body == null ? null : Conditions.whatIsSelected(body);
     return asked != null && form.isUnknown(asked);

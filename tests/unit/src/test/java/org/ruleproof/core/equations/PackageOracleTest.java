@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.blocks.CheckOptions;
-import org.ruleproof.core.blocks.Criteria;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.analysis.InverseSolver;
 import org.ruleproof.core.equations.analysis.Solution;

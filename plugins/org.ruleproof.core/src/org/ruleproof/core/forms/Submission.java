@@ -1,4 +1,4 @@
-package org.ruleproof.core.forms.run;
+package org.ruleproof.core.forms;
 
 import java.util.Map;
 import org.ruleproof.core.expr.Variable;

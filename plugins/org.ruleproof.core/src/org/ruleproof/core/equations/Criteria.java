@@ -1,4 +1,4 @@
-package org.ruleproof.core.blocks;
+package org.ruleproof.core.equations;
 
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;

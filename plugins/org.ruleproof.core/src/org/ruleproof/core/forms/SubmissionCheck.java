@@ -1,4 +1,4 @@
-package org.ruleproof.core.forms.run;
+package org.ruleproof.core.forms;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,12 +17,15 @@ import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.Section;
 import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.forms.run.Filling;
+import org.ruleproof.core.forms.run.FormSolver;
+import org.ruleproof.core.forms.run.JavaFailure;
+import org.ruleproof.core.forms.run.Messages;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Num;
