@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Deadline;
@@ -96,12 +97,17 @@ final class FoldSearch {
     return verdict instanceof Verdict.Unknown ? null : verdict;
   }
 
-  /** Null if it is impossible only for lists that are so short. */
+  /** Null if it is impossible for lists that are so short, and they may be longer. */
   private @Nullable Verdict search(SpelledOut lists, Term basic, Deadline deadline) {
     Verdict verdict = attempt.with(List.of(basic, lists.lemmas, lists.areShort), false, deadline);
-    return verdict instanceof Verdict.Impossible proof && proof.core().contains(lists.areShort)
-        ? null
-        : verdict;
+    if (!(verdict instanceof Verdict.Impossible proof && proof.core().contains(lists.areShort))) {
+      return verdict;
+    }
+    return attempt.with(List.of(basic, lists.areShort.not()), true, deadline)
+            instanceof Verdict.Impossible rest
+        ? new Verdict.Impossible(
+            Stream.concat(proof.core().stream(), rest.core().stream()).toList())
+        : null;
   }
 
   private SpelledOut spelledOut(List<FoldCall> folds, int most) {

@@ -79,9 +79,14 @@ class CleanVerdictTest {
   }
 
   private static List<String> failures(@Nullable Block block) {
-    return block instanceof EquationPackage rules
-        ? failures(rules)
-        : failures(((FormBlock) Objects.requireNonNull(block)).form());
+    List<String> all =
+        block instanceof EquationPackage rules
+            ? failures(rules)
+            : failures(((FormBlock) Objects.requireNonNull(block)).form());
+    // A call that breaks a `requires` quotes its message too, and is a failure.
+    return all.stream()
+        .filter(failure -> !failure.endsWith("Refused.") || failure.contains("`P`"))
+        .toList();
   }
 
   private static List<String> failures(EquationPackage rules) {

@@ -38,9 +38,23 @@ final class RandomRuleFile {
       names.add(name);
     }
     body.append(chance(10) ? "ensures " + number(1) + " < 9;\n" : "");
-    String heir = chance(25) ? "package Heir extends P { k = " + digit() + "; }\n" : "";
+    body.append(
+        chance(15)
+            ? "requires "
+                + leaf()
+                + pick(List.of(" > 0", " != 2", " < 3"))
+                + " message \"Refused.\";\n"
+            : "");
+    String heir =
+        chance(25) ? "package Heir extends P { k = " + digit() + "; " + call() + "}\n" : "";
     String base = "package P {\n" + String.join("\n", declarations.values()) + "\n" + body + "}\n";
     return base + heir + (chance(70) ? form(heir.isEmpty() ? "P" : "Heir") : "");
+  }
+
+  private String call() {
+    return inputs.containsKey("a") && chance(50)
+        ? "z = P(a = a" + near("", " + 1", " - 1") + ").x; "
+        : "";
   }
 
   private String form(String used) {
@@ -71,6 +85,9 @@ final class RandomRuleFile {
       return leaf();
     }
     String inner = number(depth - 1);
+    if (chance(25)) {
+      return everyday(inner);
+    }
     int choice = random.nextInt(13);
     return switch (inForm && choice > 8 ? choice - 6 : choice) {
       case 0 -> "(" + inner + pick(List.of(" + ", " - ")) + leaf() + ")";
@@ -87,6 +104,51 @@ final class RandomRuleFile {
       case 11 -> declared("w", this::kindTable) + "(" + input("e", "Kind") + ")";
       default -> declared("f", this::function) + "(" + inner + ")";
     };
+  }
+
+  private String everyday(String inner) {
+    return switch (random.nextInt(inForm ? 7 : 9)) {
+      case 0 -> guarded(inner + near(" != 0", " >= 0"), "floor(power(" + inner + ", -1))");
+      case 1 ->
+          guarded(inner + near(" in 1..3", " in 0..4"), "sum(slice([5, 6, 7], 1, " + inner + "))");
+      case 2 ->
+          guarded(
+              inner + near(" in 1..<3", " in 1..3"), "first(replace([5, 6], " + inner + ", 0))");
+      case 3 -> "weekday(date(2026, 2, " + near("24", "26") + " + " + inner + "))";
+      case 4 -> "sum([6 div (i - " + near("9", "2", "6") + ") for i in 1.." + inner + " + 2])";
+      case 5 ->
+          guarded(inner + near(" in 1..2", " > 0"), "size(substring(\"ab\", 1, " + inner + "))");
+      case 6 ->
+          "(if "
+              + inner
+              + " > 2 then fail(\"Refused.\") else 6 div (3 - "
+              + inner
+              + near("", " - 1")
+              + "))";
+      case 7 ->
+          declared(
+                  "g",
+                  () ->
+                      "g(n: integer in "
+                          + near("-9..9", "1..3")
+                          + "): integer in "
+                          + near("-9..", "2..")
+                          + " = n;")
+              + "("
+              + inner
+              + ")";
+      default -> declared("d", this::decisionTable) + "(" + inner + ", " + leaf() + ")";
+    };
+  }
+
+  private String decisionTable() {
+    return "table "
+        + near("first ", "")
+        + "d(m: integer, n: integer): integer { {1, 2}, * -> 6 div (m - "
+        + near("3", "2")
+        + "); *, ..k -> n; "
+        + near("otherwise -> 0;", "2<.., k<.. -> 1;", "")
+        + " }";
   }
 
   private String lastBranch(String subject) {
