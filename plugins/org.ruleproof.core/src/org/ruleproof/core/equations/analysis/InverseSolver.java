@@ -174,9 +174,10 @@ public final class InverseSolver implements SolutionSearch.Runs {
 
   private Solution.Answer answer(Replay run) {
     Map<String, Value> all = run.values();
+
     Map<String, Value> values = new LinkedHashMap<>();
     wanted.forEach(each -> values.put(each.name(), requireNonNull(all.get(each.name()))));
-    Map<String, Value> assuming = new LinkedHashMap<>(run.inputs());
+    Map<String, Value> assuming = new LinkedHashMap<>(run.example());
     assuming.keySet().removeAll(values.keySet());
     given.keySet().forEach(each -> assuming.remove(each.name()));
     Map<String, Value> defaults = new LinkedHashMap<>();
