@@ -144,7 +144,7 @@ final class FormRowsRun {
     if (!unchecked.isEmpty()) {
       List<Integer> lines = unchecked.stream().map(rule -> rule.place().line()).distinct().toList();
       call.tell(
-          "%s: rules that rest on what is not modelled are not checked, in rows %s"
+          "%s: rules that rest on a repeat, or on what is not modelled, are not checked, in rows %s"
               .formatted(block.place().file(), listed(lines, String::valueOf)));
     }
     block.leftOut().forEach(gap -> call.tell(gap.place() + ": not checked: " + gap.message()));

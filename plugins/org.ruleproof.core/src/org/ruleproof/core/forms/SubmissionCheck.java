@@ -61,7 +61,12 @@ public final class SubmissionCheck {
     this.standIns = Map.copyOf(standIns);
     this.java = java;
     this.budget = budget;
-    unmodelled = restingOn(form.unknowns().stream().map(Form.Unknown::variable).toList());
+    List<Variable> repeated =
+        block instanceof SampledRepeats sampled ? sampled.repeatedItems() : List.of();
+    unmodelled =
+        restingOn(
+            Stream.concat(form.unknowns().stream().map(Form.Unknown::variable), repeated.stream())
+                .toList());
   }
 
   /** The rules that no submission is held to, since they rest on what is not modelled. */

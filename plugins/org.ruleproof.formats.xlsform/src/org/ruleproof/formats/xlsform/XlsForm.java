@@ -1,6 +1,7 @@
 package org.ruleproof.formats.xlsform;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Block;
@@ -8,11 +9,14 @@ import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.blocks.RowReferences;
+import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.SampledRepeats;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.run.Configurator;
 import org.ruleproof.core.forms.run.OrderedConfigurator;
 import org.ruleproof.core.limits.Budget;
@@ -20,9 +24,11 @@ import org.ruleproof.formats.xlsform.findings.RowFindings;
 import org.ruleproof.formats.xlsform.findings.SurveyDiff;
 import org.ruleproof.formats.xlsform.lowering.LoweredSurvey;
 import org.ruleproof.formats.xlsform.survey.SurveyReferences;
+import org.ruleproof.formats.xlsform.survey.SurveyRow;
+import org.ruleproof.formats.xlsform.survey.ValueKind;
 
 /** A workbook as a block. Its form is the core's; its findings speak of rows and choices. */
-public final class XlsForm implements FormBlock, RowReferences {
+public final class XlsForm implements FormBlock, RowReferences, SampledRepeats {
   private final LoweredSurvey lowered;
 
   XlsForm(LoweredSurvey lowered) {
@@ -68,6 +74,18 @@ public final class XlsForm implements FormBlock, RowReferences {
   @Override
   public List<RowReference> referencesAt(Span place) {
     return new SurveyReferences(lowered.survey()).referencesAt(place);
+  }
+
+  @Override
+  public List<Variable> repeatedItems() {
+    return lowered.survey().rows().stream()
+        .filter(
+            row ->
+                Stream.iterate(row, Objects::nonNull, SurveyRow::parent)
+                    .anyMatch(around -> around.kind() == ValueKind.REPEAT))
+        .flatMap(row -> Stream.ofNullable(lowered.ordered().stages().get(row.index()).item()))
+        .map(Item::variable)
+        .toList();
   }
 
   @Override

@@ -167,7 +167,7 @@ class FormRowsTest {
         Workbooks.xlsx(
             """
             # survey
-            type | name | label | required | relevant | constraint | calculation
+            type | name | label | required | relevant | constraint | calculation | repeat_count
             begin_group | the-farm | Farm
             integer | sown | Sown | yes | | . > 0 and . < 50
             integer | reaped | Reaped | | | ${sown} <= .
@@ -175,6 +175,9 @@ class FormRowsTest {
             calculate | gain | | | | | ${reaped} - ${sown}
             note | praise | Well done | | ${gain} > 5
             text | code | Code | | | checksum(.) = 1
+            begin_repeat | plots | Plots | | | | | ${sown}
+            text | crop | Crop | yes
+            end_repeat
             """));
 
     Cli.Result result =
@@ -187,7 +190,7 @@ class FormRowsTest {
     assertThat(violations.stream().map(FormRowsTest::place))
         .containsExactly("3 sown", "4 reaped", "5 gain");
     assertThat(result.out()).contains("`sown` = 60 breaks its constraint `. > 0 and . < 50`");
-    assertThat(result.err()).contains("not checked, in rows 8");
+    assertThat(result.err()).contains("not checked, in rows 8, 10");
   }
 
   @ParameterizedTest
