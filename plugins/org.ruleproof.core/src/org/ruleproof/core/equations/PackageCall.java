@@ -1,5 +1,6 @@
 package org.ruleproof.core.equations;
 
+import org.ruleproof.core.values.Value;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -21,7 +22,7 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.operators.CallRefusal;
-import org.ruleproof.core.expr.operators.LastOperand;
+
 import org.ruleproof.core.expr.operators.RangeCheck;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
@@ -102,9 +103,8 @@ public final class PackageCall {
     if (!(expression instanceof Expr.Where where)) {
       return false;
     }
-    return where.body() instanceof Expr.Apply apply
-        ? apply.operator() instanceof LastOperand
-        : where.body() instanceof Expr.Call call && call.function().isRun();
+Expr result = where.body() instanceof Expr.Choice guarded ? guarded.branches().get(0).result() : where.body();
+return result instanceof Expr.Call call && call.function().isRun();
   }
 
   /**
@@ -138,7 +138,7 @@ public final class PackageCall {
   public Expr build(Map<Input, Expr> arguments, Span call, Span whole) {
     Fault.Reason reason = inEnsures ? Fault.Reason.REFUSED : Fault.Reason.REFUSED_CALL;
     List<Expr.Definition> definitions = new ArrayList<>();
-    List<Expr> steps = new ArrayList<>();
+    List<Expr> guards = new ArrayList<>();
     arguments.forEach(
         (input, argument) -> {
           Binding local = new Binding(input.name(), input.type());
@@ -151,7 +151,7 @@ public final class PackageCall {
                   : argument;
           definitions.add(new Expr.Definition(local, value));
           if (ranged && inEnsures) {
-            steps.add(new Expr.Local(local, call));
+            guards.add(new Expr.HasValue(new Expr.Local(local, call), call));
           }
         });
     for (Requirement each : requires) {
@@ -159,18 +159,25 @@ public final class PackageCall {
           "`%s` requires %s"
               .formatted(callee.rules().name(), each.condition().goal().place().quoted());
       Expr message = each.message() == null ? Exprs.text(plain, call) : run(each.message(), call);
-      steps.add(
+      guards.add(
           Exprs.or(
               List.of(
                   run(each.condition(), call), Exprs.apply(new CallRefusal(reason), call, message)),
               call));
     }
-    steps.add(run(result, whole));
-    return new Expr.Where(
-        definitions,
-        steps.size() == 1 ? steps.get(0) : Exprs.apply(new LastOperand(), whole, steps),
-        whole);
+return new Expr.Where(definitions, guarded(guards, run(result, whole)), whole);
+}
+
+/** A guard is true or faults. In a form that leaves the result without a value, and not computed. */
+private Expr guarded(List<Expr> guards, Expr value) {
+  if (guards.isEmpty()) {
+    return value;
   }
+  // An explanation quotes this as the condition that held.
+  Span place = requires.isEmpty() ? value.place() : requires.get(0).condition().goal().place();
+  Expr all = new Expr.Junction(Expr.Connective.AND, guards, place);
+  return Exprs.ifElse(all, value, new Expr.Constant(Value.ABSENT, value.type(), place), value.place());
+}
 
   private Expr run(CalledPackage.Cone cone, Span place) {
     List<Expr> arguments =

@@ -19,11 +19,6 @@ import org.ruleproof.language.rules.Name;
 public final class DefinitionOrder {
   private DefinitionOrder() {}
 
-  public static <D> List<D> of(
-      List<D> definitions, Function<D, Name> name, Function<D, Expression> value) {
-    return of(definitions, name, value, null);
-  }
-
   /**
    * The definitions, each after those that it mentions; within a loop, as written. Several may
    * define one name.
@@ -32,7 +27,7 @@ public final class DefinitionOrder {
       List<D> definitions,
       Function<D, Name> name,
       Function<D, Expression> value,
-      @Nullable BlockContext context) {
+      BlockContext context) {
     // A name has a node of its own, so that m uses of n definitions take m + n edges.
     Map<String, Integer> nodes = new HashMap<>();
     for (D definition : definitions) {
@@ -44,7 +39,7 @@ public final class DefinitionOrder {
       needs.addEdge(Objects.requireNonNull(nodes.get(WrittenNames.of(name.apply(definition)))), i);
       for (String mentioned :
           WrittenNames.freeIn(
-              value.apply(definition), context == null ? null : context.packageCalls())) {
+              value.apply(definition), context.packageCalls())) {
         Integer node = nodes.get(mentioned);
         if (node != null) {
           needs.addEdge(i, node);

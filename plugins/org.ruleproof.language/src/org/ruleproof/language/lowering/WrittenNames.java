@@ -27,13 +27,13 @@ public final class WrittenNames {
    * The names that stand as values in the expression, or that its calls of packages take, and that
    * it does not bind itself.
    */
-  public static Set<String> freeIn(Expression expression, @Nullable PackageCalls calls) {
+  public static Set<String> freeIn(Expression expression, PackageCalls calls) {
     Set<String> free = new LinkedHashSet<>();
     collect(expression, free, calls);
     return free;
   }
 
-  private static void collect(EObject node, Set<String> free, @Nullable PackageCalls calls) {
+  private static void collect(EObject node, Set<String> free, PackageCalls calls) {
     if (node instanceof Name name) {
       free.add(of(name));
       return;
@@ -42,7 +42,7 @@ public final class WrittenNames {
       free.addAll(freeInComprehension(list, calls));
       return;
     }
-    if (node instanceof Invocation call && calls != null && calls.isCall(call)) {
+    if (node instanceof Invocation call && calls.isCall(call)) {
       free.addAll(calls.implicitNames(call));
       call.getArguments().stream()
           .flatMap(argument -> NamedArgument.of(argument).stream())
@@ -67,7 +67,7 @@ public final class WrittenNames {
   }
 
   /** Each generator binds its name for its filter, the generators after it, and the element. */
-  private static Set<String> freeInComprehension(Bracketed list, @Nullable PackageCalls calls) {
+  private static Set<String> freeInComprehension(Bracketed list, PackageCalls calls) {
     Set<String> free = freeIn(list.getElements().get(0), calls);
     for (int i = list.getGenerators().size() - 1; i >= 0; i--) {
       Generator generator = list.getGenerators().get(i);

@@ -1,5 +1,8 @@
 package org.ruleproof.core.equations.analysis;
 
+import org.ruleproof.core.equations.Claim;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -64,7 +67,7 @@ final class FaultCheck {
     check(roots, own, inquiry.terms.truth(true), inquiry.requires.size());
     for (int index = 0; index < inquiry.requires.size(); index++) {
       checkRequirement(index, own);
-    }
+checkMessage(index, own); }
   }
 
   /** A {@code requires} cannot be assumed in the faults that leave it without a value. */
@@ -79,7 +82,17 @@ final class FaultCheck {
     }
   }
 
-  /** In the runs that meet the first so many {@code requires}, and a further condition. */
+  /** The message is computed where the condition is false. */
+private void checkMessage(int index, boolean own) {
+  Claim claim = inquiry.rules.requires().get(index);
+  Expr message = claim.message();
+  if (message != null && !(message instanceof Expr.Constant)) {
+    Expr worded = Exprs.or(List.of(claim.condition(), new Expr.HasValue(message, message.place())), claim.place());
+    check(List.of(inquiry.root(new Claim(worded, null, claim.place()))), own, inquiry.terms.truth(true), index);
+  }
+}
+
+/** In the runs that meet the first so many {@code requires}, and a further condition. */
   private void check(List<PackageAnalysis.Root> roots, boolean own, Term further, int checked) {
     Map<FaultSite, List<Way>> sites = new LinkedHashMap<>();
     for (PackageAnalysis.Root root : roots) {
@@ -90,8 +103,7 @@ final class FaultCheck {
       }
     }
     sites.keySet().removeAll(found.keySet());
-    // Callees have many sites and, being checked themselves, seldom a fault. One question settles
-    // that.
+    // Callees have many sites and seldom a fault, which one question settles.
     if (!own && sites.size() > 1) {
       List<FaultCondition> all =
           sites.values().stream().flatMap(List::stream).map(Way::hazard).toList();

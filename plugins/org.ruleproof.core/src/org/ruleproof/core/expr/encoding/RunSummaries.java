@@ -27,14 +27,12 @@ final class RunSummaries {
 
   private final Map<Function, Set<Variable>> reads = new HashMap<>();
   private final Map<Key, Summary> known = new HashMap<>();
-
   private final Map<Function, Boolean> straight = new HashMap<>();
 
   Encoded encode(Function run, List<EncodingPass.Bound> arguments, EncodingPass pass) {
     List<Encoded> given = arguments.stream().map(EncodingPass.Bound::encoded).toList();
     // Whether a nested argument has a value depends on every call that led there, so hardly two
-    // would be the same. They are taken to have one, and the run fails where it needs one that has
-    // not.
+    // keys would be equal. Each is assumed to have one; the run fails where it needs one without.
     boolean assumed =
         pass.inRun && pass.encoder.faults == Encoder.Faults.FAIL && isStraight(run, pass);
     Summary summary =

@@ -1,5 +1,6 @@
 package org.ruleproof.core.equations;
 
+import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -140,9 +141,9 @@ final class RandomCalls {
         found.add("inconsistent:" + name);
         continue;
       }
-      everyRun(name).forEach(run -> note(() -> run.meetsRequires() ? 1 : 0, found));
+      everyRun(name).forEach(run -> attempt(() -> run.meetsRequires() ? 1 : 0, found));
       accepted.forEach(
-          run -> run.rules.equations.keySet().forEach(each -> note(() -> run.value(each), found)));
+          run -> run.rules.equations.keySet().forEach(each -> attempt(() -> run.value(each), found)));
       accepted
           .get(0)
           .rules
@@ -270,21 +271,11 @@ final class RandomCalls {
     return () -> value;
   }
 
-  private static Optional<Long> attempt(LongSupplier value) {
-    try {
-      return Optional.of(value.getAsLong());
-    } catch (Failure failure) {
-      return Optional.empty();
-    }
-  }
+  private static Optional<Long> attempt(LongSupplier value) { return attempt(value, new HashSet<>()); }
 
-  private static void note(LongSupplier value, Set<String> found) {
-    try {
-      value.getAsLong();
-    } catch (Failure failure) {
-      found.add(failure.getMessage());
-    }
-  }
+  /** Nothing if it fails, which is then among the findings. */
+private static Optional<Long> attempt(LongSupplier value, Set<String> found) {
+try { return Optional.of(value.getAsLong()); } catch (Failure failure) { found.add(failure.getMessage()); return Optional.empty(); } }
 
   private static long fail(String finding) {
     throw new Failure(finding);
