@@ -1,6 +1,5 @@
 package org.ruleproof.core.equations;
 
-import org.ruleproof.core.values.Value;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -22,11 +21,11 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.operators.CallRefusal;
-
 import org.ruleproof.core.expr.operators.RangeCheck;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
 
 /**
  * {@code Tax(income = a).due} as an expression of the core: the arguments as local definitions,
@@ -103,8 +102,11 @@ public final class PackageCall {
     if (!(expression instanceof Expr.Where where)) {
       return false;
     }
-Expr result = where.body() instanceof Expr.Choice guarded ? guarded.branches().get(0).result() : where.body();
-return result instanceof Expr.Call call && call.function().isRun();
+    Expr result =
+        where.body() instanceof Expr.Choice guarded
+            ? guarded.branches().get(0).result()
+            : where.body();
+    return result instanceof Expr.Call call && call.function().isRun();
   }
 
   /**
@@ -165,19 +167,22 @@ return result instanceof Expr.Call call && call.function().isRun();
                   run(each.condition(), call), Exprs.apply(new CallRefusal(reason), call, message)),
               call));
     }
-return new Expr.Where(definitions, guarded(guards, run(result, whole)), whole);
-}
-
-/** A guard is true or faults. In a form that leaves the result without a value, and not computed. */
-private Expr guarded(List<Expr> guards, Expr value) {
-  if (guards.isEmpty()) {
-    return value;
+    return new Expr.Where(definitions, guarded(guards, run(result, whole)), whole);
   }
-  // An explanation quotes this as the condition that held.
-  Span place = requires.isEmpty() ? value.place() : requires.get(0).condition().goal().place();
-  Expr all = new Expr.Junction(Expr.Connective.AND, guards, place);
-  return Exprs.ifElse(all, value, new Expr.Constant(Value.ABSENT, value.type(), place), value.place());
-}
+
+  /**
+   * A guard is true or faults. In a form that leaves the result without a value, and not computed.
+   */
+  private Expr guarded(List<Expr> guards, Expr value) {
+    if (guards.isEmpty()) {
+      return value;
+    }
+    // An explanation quotes this as the condition that held.
+    Span place = requires.isEmpty() ? value.place() : requires.get(0).condition().goal().place();
+    Expr all = new Expr.Junction(Expr.Connective.AND, guards, place);
+    return Exprs.ifElse(
+        all, value, new Expr.Constant(Value.ABSENT, value.type(), place), value.place());
+  }
 
   private Expr run(CalledPackage.Cone cone, Span place) {
     List<Expr> arguments =

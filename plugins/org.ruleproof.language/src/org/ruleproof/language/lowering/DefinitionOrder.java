@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.graphs.Digraph;
 import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.Name;
@@ -38,8 +37,7 @@ public final class DefinitionOrder {
       D definition = definitions.get(i);
       needs.addEdge(Objects.requireNonNull(nodes.get(WrittenNames.of(name.apply(definition)))), i);
       for (String mentioned :
-          WrittenNames.freeIn(
-              value.apply(definition), context.packageCalls())) {
+          WrittenNames.freeIn(value.apply(definition), context.packageCalls())) {
         Integer node = nodes.get(mentioned);
         if (node != null) {
           needs.addEdge(i, node);

@@ -4,7 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.jspecify.annotations.Nullable;
 import org.ruleproof.language.rules.Bracketed;
 import org.ruleproof.language.rules.Equation;
 import org.ruleproof.language.rules.Expression;

@@ -1,8 +1,5 @@
 package org.ruleproof.core.equations.analysis;
 
-import org.ruleproof.core.equations.Claim;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Exprs;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,7 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.ruleproof.core.equations.Claim;
 import org.ruleproof.core.equations.Definition;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.encoding.FaultCondition;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
@@ -67,7 +67,8 @@ final class FaultCheck {
     check(roots, own, inquiry.terms.truth(true), inquiry.requires.size());
     for (int index = 0; index < inquiry.requires.size(); index++) {
       checkRequirement(index, own);
-checkMessage(index, own); }
+      checkMessage(index, own);
+    }
   }
 
   /** A {@code requires} cannot be assumed in the faults that leave it without a value. */
@@ -83,16 +84,23 @@ checkMessage(index, own); }
   }
 
   /** The message is computed where the condition is false. */
-private void checkMessage(int index, boolean own) {
-  Claim claim = inquiry.rules.requires().get(index);
-  Expr message = claim.message();
-  if (message != null && !(message instanceof Expr.Constant)) {
-    Expr worded = Exprs.or(List.of(claim.condition(), new Expr.HasValue(message, message.place())), claim.place());
-    check(List.of(inquiry.root(new Claim(worded, null, claim.place()))), own, inquiry.terms.truth(true), index);
+  private void checkMessage(int index, boolean own) {
+    Claim claim = inquiry.rules.requires().get(index);
+    Expr message = claim.message();
+    if (message != null && !(message instanceof Expr.Constant)) {
+      Expr worded =
+          Exprs.or(
+              List.of(claim.condition(), new Expr.HasValue(message, message.place())),
+              claim.place());
+      check(
+          List.of(inquiry.root(new Claim(worded, null, claim.place()))),
+          own,
+          inquiry.terms.truth(true),
+          index);
+    }
   }
-}
 
-/** In the runs that meet the first so many {@code requires}, and a further condition. */
+  /** In the runs that meet the first so many {@code requires}, and a further condition. */
   private void check(List<PackageAnalysis.Root> roots, boolean own, Term further, int checked) {
     Map<FaultSite, List<Way>> sites = new LinkedHashMap<>();
     for (PackageAnalysis.Root root : roots) {

@@ -1,10 +1,10 @@
 package org.ruleproof.core.equations;
 
-import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -143,7 +143,8 @@ final class RandomCalls {
       }
       everyRun(name).forEach(run -> attempt(() -> run.meetsRequires() ? 1 : 0, found));
       accepted.forEach(
-          run -> run.rules.equations.keySet().forEach(each -> attempt(() -> run.value(each), found)));
+          run ->
+              run.rules.equations.keySet().forEach(each -> attempt(() -> run.value(each), found)));
       accepted
           .get(0)
           .rules
@@ -271,11 +272,19 @@ final class RandomCalls {
     return () -> value;
   }
 
-  private static Optional<Long> attempt(LongSupplier value) { return attempt(value, new HashSet<>()); }
+  private static Optional<Long> attempt(LongSupplier value) {
+    return attempt(value, new HashSet<>());
+  }
 
   /** Nothing if it fails, which is then among the findings. */
-private static Optional<Long> attempt(LongSupplier value, Set<String> found) {
-try { return Optional.of(value.getAsLong()); } catch (Failure failure) { found.add(failure.getMessage()); return Optional.empty(); } }
+  private static Optional<Long> attempt(LongSupplier value, Set<String> found) {
+    try {
+      return Optional.of(value.getAsLong());
+    } catch (Failure failure) {
+      found.add(failure.getMessage());
+      return Optional.empty();
+    }
+  }
 
   private static long fail(String finding) {
     throw new Failure(finding);
