@@ -114,6 +114,49 @@ class CompletionsTest {
     assertThat(labels("package A {} package B extends ‸")).contains("A");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"require ‸", "warn if ‸", "warn if age > 1 message ‸;", "input x: text = ‸"})
+  void offersAGroupsOwnNamesAndThoseAroundIt(String statement) {
+    String group = "section s {\n repeat cars in 1..2 {\n  " + statement + "\n  input miles: integer;\n }\n}";
+    assertThat(inForm(group)).contains("miles", "age", "later");
+  }
+
+  @Test
+  void knowsWhatAGroupHoldsAndShows() {
+    String cars = "repeat cars in 1..2 { input miles: integer; let far be miles > 9; }\n";
+    assertThat(inForm("section s { input a: text; ‸ }")).contains("warn if", "repeat a group");
+    assertThat(inForm("section s shown if ‸ { }")).contains("age");
+    assertThat(inForm(cars + "require size(‸")).contains("cars").doesNotContain("miles");
+    assertThat(inForm(cars + "let v be [c.‸ for c in cars];")).containsExactly("miles", "far");
+    assertThat(inForm(cars + "example \"e\" { cars[1].‸ }")).contains("miles").doesNotContain("age");
+    assertThat(inForm(cars + "example \"e\" { ca‸ }")).contains("cars");
+    assertThat(inForm("input x \"X\" ‸")).containsExactly("hint");
+  }
+
+  @Test
+  void knowsTheKeysAndColumnsOfATable() {
+    String table =
+        "package P { type Z = one of { home, world }; light = 2;\n"
+            + " table t(zone: Z, kg: decimal): decimal {\n  %s\n }\n}";
+    assertThat(labels(table.formatted("‸"))).contains("home", "world", "otherwise");
+    assertThat(labels(table.formatted("{home, ‸}, * -> 1;"))).contains("world");
+    assertThat(labels(table.formatted("home, ..li‸"))).containsExactly("light");
+    assertThat(labels(table.formatted("home, * -> ‸"))).contains("kg", "zone", "light");
+  }
+
+  @Test
+  void knowsTheInputsAndResultsOfAnotherRun() {
+    String call = "package Tax { input income, rent: decimal; due = income - rent; }\npackage P {\n input pay: decimal;\n %s\n}";
+    assertThat(labels(call.formatted("x = Ta‸"))).contains("Tax");
+    assertThat(labels(call.formatted("x = Tax(‸"))).containsExactly("income", "rent");
+    assertThat(labels(call.formatted("x = Tax(income = 1, r‸).due;"))).containsExactly("rent");
+    assertThat(labels(call.formatted("x = Tax(income = ‸"))).contains("pay");
+    assertThat(labels(call.formatted("x = Tax(income = 1, rent = 1).‸"))).contains("due");
+    assertThat(labels(call.formatted("x = pay; ensures this(pay = 1).‸"))).contains("x");
+    assertThat(labels(call.formatted("requires pa‸"))).containsExactly("pay");
+    assertThat(labels(call.formatted("x = { due: 1 } with { ‸"))).containsExactly("due");
+  }
+
   @Test
   void worksInAProgram() {
     String program =

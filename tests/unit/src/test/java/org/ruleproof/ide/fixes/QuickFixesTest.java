@@ -72,6 +72,41 @@ class QuickFixesTest {
   }
 
   @Test
+  void declaresAnInputInTheGroupThatUsesItAndATypeOutside() {
+    String form = "form F { input a: text; repeat r in 1..2 %s{ input b: text; %s } }";
+    assertThat(fixed(form.formatted("", "require b if miles > 1;"), Code.UNKNOWN_NAME, "Declare"))
+        .contains("input b: text; input miles: integer;");
+    assertThat(fixed(form.formatted("shown if owner ", ""), Code.UNKNOWN_NAME, "Declare"))
+        .contains("input a: text; input owner: boolean;");
+    assertThat(fixed(form.formatted("", "input c: Plate;"), Code.UNKNOWN_NAME, "Declare"))
+        .startsWith("form F { type Plate;");
+    assertThat(fixed("form F { section s { menu m { a } } exclude m.zz; }", Code.UNKNOWN_NAME, "Add"))
+        .contains("{ a, zz }");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "package P { table t(integer): integer { ..limit -> 1; } }",
+        "package P { input a: integer in 0..limit; }",
+        "package T { d = 1; } package P { x = T(limit = 1).d; }"
+      })
+  void offersNoInputWhereNoneCouldStand(String text) {
+    RuleFile file = Read.text(text);
+    Finding unknown = findings(file).filter(each -> each.code() == Code.UNKNOWN_NAME).findFirst().orElseThrow();
+    assertThat(QuickFixes.of(file, unknown)).noneMatch(fix -> fix.title().startsWith("Declare"));
+  }
+
+  @Test
+  void settlesRowsThatOverlapAndRemovesOneThatIsHidden() {
+    String table = "package P { input n: integer; x = t(n); table %st(integer): integer { %s } }";
+    assertThat(fixed(table.formatted("", "1 -> 1; * -> 2;"), Code.OVERLAPPING_KEYS, "Let the first"))
+        .isEqualTo(table.formatted("first ", "1 -> 1; * -> 2;"));
+    assertThat(fixed(table.formatted("first ", "* -> 2; 1 -> 1;"), Code.NEVER_APPLIES, "Remove"))
+        .doesNotContain("1 -> 1").contains("* -> 2;");
+  }
+
+  @Test
   void qualifiesAnAmbiguousName() {
     assertThat(
             fixed(

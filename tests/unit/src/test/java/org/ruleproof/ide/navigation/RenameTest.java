@@ -1,5 +1,7 @@
 package org.ruleproof.ide.navigation;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -47,6 +49,33 @@ class RenameTest {
         .isEqualTo("package A { type S = one of { b }; x = b = S.b; }");
     assertThat(renamed("package ‸A { } form F uses A { }", "B"))
         .isEqualTo("package B { } form F uses B { }");
+  }
+
+  /** From each marked place, and nothing that is not marked. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "package P { kg = 1; table t(‸kg: integer): integer { ..kg -> ‸kg; } x = t(kg); }",
+        "package P { ‸kg = 1; table t(integer): integer { ..‸kg -> ‸kg; {‸kg, 5} -> 1; } }",
+        "package T { input ‸kg: integer; d = ‸kg; ensures this(‸kg = ‸kg + 1).d > d; }"
+            + " package P { kg = 1; x = T(‸kg = kg).d; }",
+        "package T { input ‸kg: integer; d = ‸kg; } package P { input ‸kg: integer; x = T().d; }",
+        "package T { ‸kg \"Weight\" = 1; } package P { kg = T().‸kg; }",
+        "package ‸kg { d = 1; } package P { x = ‸kg().d; }",
+        "package P { r = { ‸kg: 1 }; s = r with { ‸kg: 2 }; }",
+        "form F { repeat cars in 1..2 { input ‸kg: integer; require ‸kg > 0; }"
+            + " let s be sum([c.‸kg for c in cars]); example \"e\" { cars[1].‸kg = 1; } }",
+        "form F { section s { repeat ‸kg in 1.. { input a: text; } } require size(‸kg) < 3;"
+            + " example \"e\" { ‸kg[1].a = \"\"; } }",
+        "form F { section ‸kg { input a: text; } }"
+      })
+  void reachesIntoTablesCallsAndGroups(String marked) {
+    String text = marked.replace("‸", "");
+    for (int at = marked.indexOf('‸'); at >= 0; at = marked.indexOf('‸', at + 1)) {
+      int caret = marked.substring(0, at).replace("‸", "").length();
+      assertThat(renamed(text.substring(0, caret) + "‸" + text.substring(caret), "mass"))
+          .isEqualTo(marked.replace("‸kg", "mass"));
+    }
   }
 
   @Test

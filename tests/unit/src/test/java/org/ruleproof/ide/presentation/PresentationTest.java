@@ -81,6 +81,48 @@ class PresentationTest {
   }
 
   @Test
+  void hoverQuotesRangesDefaultsLabelsAndHints() {
+    assertThat(
+            hover(
+                "form F { repeat r {\n// Why.\ninput ‸n \"Points\" hint \"On the licence\": integer in 0..12 = 0; } }"))
+        .extracting(Hover::signature, Hover::comment)
+        .containsExactly("input n: integer in 0..12 = 0", "Points\nOn the licence\nWhy.");
+    assertThat(hover("form F { repeat ‸r \"Cars\" in 1..4 { input n: text; } }"))
+        .extracting(Hover::signature, Hover::comment, Hover::status)
+        .containsExactly("repeated group r in 1..4", "Cars", "");
+    assertThat(hover("package P { type M = decimal in 0..; input a: ‸M; }").signature())
+        .isEqualTo("type M = decimal in 0..");
+    assertThat(hover("package P { table t(kg: decimal): decimal { * -> ‸kg; } }").signature())
+        .isEqualTo("column kg: decimal");
+    assertThat(hover("package T { due \"Amount due\" = 1; } package P { x = T().‸due; }").comment())
+        .isEqualTo("Amount due");
+  }
+
+  @Test
+  void outlineHasGroupsExamplesAndClaims() {
+    String text =
+        """
+        form F { section s { repeat r { input a: text; } ensures size(r) >= 0; } example "e" {} }
+        package P { input n: integer; requires n > /* not */ 0 message "m"; table t(k: text): text {} }
+        """;
+    assertThat(Outline.of(Read.text(text)))
+        .extracting(PresentationTest::nested)
+        .containsExactly(
+            "F[s[r[a: text[]], ensures size(r) >= 0[]], \"e\"[]]",
+            "P[n: integer[], requires n > 0[], t(k: text): text[]]");
+  }
+
+  private static String nested(Outline entry) {
+    return entry.name() + entry.detail() + entry.children().stream().map(PresentationTest::nested).toList();
+  }
+
+  @Test
+  void groupsFoldInsideEachOther() {
+    String text = "form F {\n section s {\n  repeat r {\n   input a: text;\n  }\n }\n}";
+    assertThat(Fold.of(Read.text(text).tree())).extracting(Fold::lastLine).containsExactly(7, 6, 5);
+  }
+
+  @Test
   void outlineNestsAsTheTextDoes() {
     List<Outline> form =
         Outline.of(Read.text("form F { input a, b: text; menu m { x } f(n: text): text = n; }"))
