@@ -1,5 +1,15 @@
 package org.ruleproof.diagrams.builders;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ruleproof.core.equations.Claim;
+import org.ruleproof.core.equations.Definition;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import java.util.List;
 import java.util.Locale;
 import org.ruleproof.core.equations.EquationPackage;
@@ -24,21 +34,63 @@ public final class PackageDiagram {
     PackageDependencies dependencies = rules.dependencies();
     List<Node> nodes = dependencies.nodes().stream().map(each -> node(each, builder)).toList();
     Digraph uses = dependencies.graph().reversed();
+    List<Stream<Expr>> bodies = bodies(rules);
+    Map<String, Node> packages = new HashMap<>();
     int equations = 0;
     for (int user = 0; user < nodes.size(); user++) {
       Node node = nodes.get(user);
       Span place = dependencies.nodes().get(user).place();
       if (user < rules.definitions().size()) {
-        place = rules.definitions().get(user).place();
+        Definition definition = rules.definitions().get(user);
+        place = definition.place();
+        node.setTooltip((node.getTooltip() + "\n" + definition.label()).strip());
         GraphPlaces.actOn(node, place);
       }
       String label = node.getKind() == NodeKind.VARIABLE ? Integer.toString(++equations) : "";
       for (int used : uses.successors(user).toIntArray()) {
         builder.edge(EdgeKind.DEPENDENCY, nodes.get(used), node, label, place);
       }
+      for (Expr.Call run : runsIn(bodies.get(user))) {
+        Node callee = packages.computeIfAbsent(run.function().name(), name -> packageNode(run, builder));
+        builder.edge(EdgeKind.DEPENDENCY, callee, node, label, place);
+      }
+    }
+    for (Claim claim : rules.requires()) {
+      dependencies.mentionedIn(claim.condition()).forEach(each -> GraphPlaces.actOn(nodes.get(each), claim.place()));
     }
     new ProcessingOrder(builder.graph()).annotate();
     return builder.graph();
+  }
+
+  /** The expressions of each node, in the order of {@link PackageDependencies#nodes}. */
+  private static List<Stream<Expr>> bodies(EquationPackage rules) {
+    List<Stream<Expr>> bodies = new ArrayList<>();
+    rules.definitions().forEach(each -> bodies.add(Stream.ofNullable(each.value())));
+    rules.functions().forEach(each -> bodies.add(Stream.ofNullable(each.body())));
+    rules.tables().forEach(each -> bodies.add(each.mentions().stream()));
+    return bodies;
+  }
+
+  /** The first call of each other package. */
+  private static Collection<Expr.Call> runsIn(Stream<Expr> expressions) {
+    Map<String, Expr.Call> runs = new LinkedHashMap<>();
+    expressions.forEach(
+        expression ->
+            Exprs.walk(
+                expression,
+                part -> {
+                  if (part instanceof Expr.Call call && call.function().isRun()) {
+                    runs.putIfAbsent(call.function().name(), call);
+                  }
+                }));
+    return runs.values();
+  }
+
+  private static Node packageNode(Expr.Call run, GraphBuilder builder) {
+    String name = run.function().name();
+    Node node = builder.node(NodeKind.FUNCTION, name + "()", name, run.place());
+    node.setTooltip("package " + name);
+    return node;
   }
 
   private static Node node(PackageDependencies.Node definition, GraphBuilder builder) {

@@ -36,17 +36,35 @@ final class PackageTrial {
 
   TrialSheet sheet() {
     rules.inputs().forEach(this::answer);
-    List<TrialRow> results = rules.equations().stream().map(this::result).toList();
+    List<String> unmet = unmetRequirement();
+    List<TrialRow> results =
+        rules.equations().stream().map(each -> unmet.isEmpty() ? result(each) : blank(each)).toList();
     Stream<TrialRow> inputs =
         rules.inputs().stream()
             .filter(
                 input ->
-                    used.contains(input)
+                    !unmet.isEmpty()
+                        || used.contains(input)
                         || awaited.contains(input)
                         || answers.containsKey(input.name()))
             .map(this::row);
     return new TrialSheet(
-        rules.name(), Stream.concat(inputs, results.stream()).toList(), List.of());
+        rules.name(), Stream.concat(inputs, results.stream()).toList(), unmet);
+  }
+
+  /** It would fail every result, so it is told once. */
+  private List<String> unmetRequirement() {
+    try {
+      activation.checkRequires();
+      return List.of();
+    } catch (RunFailure failure) {
+      return List.of(failure.reason());
+    }
+  }
+
+  private static TrialRow blank(Equation equation) {
+    String label = equation.label().isEmpty() ? equation.name() : equation.label();
+    return TrialRow.open(TrialField.of(TrialField.Kind.RESULT, equation.name(), label));
   }
 
   private void answer(Input input) {
@@ -61,8 +79,7 @@ final class PackageTrial {
   }
 
   private TrialRow result(Equation equation) {
-    TrialRow row =
-        TrialRow.open(TrialField.of(TrialField.Kind.RESULT, equation.name(), equation.name()));
+    TrialRow row = blank(equation);
     try {
       Response response = activation.request(List.of(equation));
       used.addAll(activation.used());

@@ -167,6 +167,34 @@ class BuildersTest {
   }
 
   @Test
+  void drawsComputedTablesAndCallsOfPackages() {
+    String text =
+        """
+        package Tax { input income, rent: decimal; half(x: decimal): decimal = x / 2; due = half(income) - rent; }
+        package P {
+          input pay, rent, base: decimal;
+          requires pay >= rent;
+          limit = 10;
+          table fee(x: decimal): decimal { ..limit -> base; otherwise -> x; }
+          net "Net pay" = fee(pay) - Tax(income = pay).due - Tax(income = 0).due;
+          ensures this(pay = pay).net = net;
+        }""";
+    Graph graph = Drawn.of(Drawn.read(text), 1).graph(GraphKind.DEPENDENCIES);
+
+    assertThat(edges(graph))
+        .containsExactlyInAnyOrder(
+            "limit dependency fee",
+            "base dependency fee",
+            "fee dependency net 2",
+            "pay dependency net 2",
+            "rent dependency net 2",
+            "Tax dependency net 2");
+    assertThat(graph.getNodes()).hasSize(7);
+    assertThat(node(graph, "net").getTooltip()).contains("\nNet pay\n");
+    assertThat(node(graph, "rent").getTooltip()).contains("requires pay >= rent");
+  }
+
+  @Test
   void drawsTheFactorialTree() throws IOException {
     Graph graph = Drawn.example("factorial.rules").graph(GraphKind.TREE);
 

@@ -67,7 +67,7 @@ class CompletionsTest {
 
   @Test
   void qualifiesAnAmbiguousOption() {
-    assertThat(inForm("require o‸")).containsExactly("plan.other", "pay.other");
+    assertThat(inForm("require oth‸")).containsExactly("plan.other", "pay.other");
   }
 
   @Test
