@@ -1,5 +1,6 @@
 package org.ruleproof.diagrams.builders;
 
+import org.ruleproof.core.forms.model.Group;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,7 +45,12 @@ public final class ArDiagram {
   }
 
   private Graph build(Form form) {
-    model.nodes().forEach(node -> nodes.add(add(node)));
+    Map<Span, String> labels = new HashMap<>();
+    for (Group group : form.groups()) {
+      String name = form.declaredName(group.size());
+      labels.put(group.section().place(), "size(" + name + ") in " + group.counts());
+    }
+    model.nodes().forEach(node -> nodes.add(add(node, labels)));
     Map<Variable, Node> items = new HashMap<>();
     for (Item item : form.items()) {
       Node node = nodes.get(items.size());
@@ -74,11 +80,12 @@ public final class ArDiagram {
     return builder.graph();
   }
 
-  private Node add(ActionResponse.Node node) {
+  /** The bounds of a group are a comparison with no text of its own, and have a label instead. */
+  private Node add(ActionResponse.Node node, Map<Span, String> labels) {
     Span place = node.place();
     return switch (node.kind()) {
       case ITEM -> builder.node(NodeKind.ACTION, node.label(), node.label(), place);
-      case COMPARISON -> unnamed(NodeKind.COMPARISON, GraphPlaces.oneLine(node.label()), place);
+      case COMPARISON -> unnamed(NodeKind.COMPARISON, labels.getOrDefault(place, GraphPlaces.oneLine(node.label())), place);
       case AND -> unnamed(NodeKind.AND, "and", place);
       case OR -> unnamed(NodeKind.OR, "or", place);
       case NOT -> unnamed(NodeKind.NOT, "not", place);
@@ -94,6 +101,11 @@ public final class ArDiagram {
   private static void describe(Node node, Item item) {
     String kind = item.kind().name().toLowerCase(Locale.ROOT);
     node.setTooltip(kind + " " + item.name() + (item.label().isEmpty() ? "" : ": " + item.label()));
+    if (item.kind() == Item.Kind.COPIES) {
+      node.setLabel("more " + item.name().substring(0, item.name().lastIndexOf('[')));
+      node.setCaption(node.getLabel());
+      node.setTooltip("any further entries");
+    }
     Item.Within within = item.within();
     if (within != null) {
       GraphPlaces.actOn(node, within.source().place());
@@ -117,11 +129,15 @@ public final class ArDiagram {
   /** A response is the OR of the conditions under which it is entered. */
   private void add(ActionResponse.Response response) {
     Rule rule = response.rule();
-    String name = response.name();
+    String name = rule.effect() instanceof Rule.Warn ? warning(rule) : response.name();
     Node node =
         responses.computeIfAbsent(
             name, key -> builder.node(NodeKind.RESPONSE, name, name, rule.place()));
     link(EdgeKind.OR, nodes.get(response.node()), node, rule.place());
+  }
+
+  private static String warning(Rule rule) {
+    return "warn: " + GraphPlaces.oneLine(rule.writtenMessage());
   }
 
   private void link(EdgeKind kind, Node from, Node to, Span place) {

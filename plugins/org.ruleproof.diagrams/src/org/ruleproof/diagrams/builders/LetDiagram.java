@@ -1,5 +1,9 @@
 package org.ruleproof.diagrams.builders;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import org.ruleproof.core.forms.model.Item;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -40,7 +44,7 @@ public final class LetDiagram {
     Map<Span, String> labels = labels(form);
     for (DependencyGraph.Edge edge : edges) {
       Span place = edge.source() == null ? Span.NONE : edge.source().place();
-      String label = edge.source() == null ? "" : labels.getOrDefault(place, "shown if");
+      String label = labels.getOrDefault(place, clause(edge, form));
       builder.edge(
           EdgeKind.DEPENDENCY, nodes[edge.used().slot()], nodes[edge.user().slot()], label, place);
     }
@@ -50,11 +54,47 @@ public final class LetDiagram {
 
   /** A menu depends on its options, which is worth drawing only where something uses the menu. */
   private static List<DependencyGraph.Edge> edgesThatMatter(Form form) {
-    List<DependencyGraph.Edge> all = form.dependencies().edges();
+    List<DependencyGraph.Edge> all = pastInternals(form);
     Set<Variable> used = all.stream().map(DependencyGraph.Edge::used).collect(Collectors.toSet());
     return all.stream()
         .filter(edge -> edge.source() != null || used.contains(edge.user()))
         .toList();
+  }
+
+  /** What reads a group depends directly on its entries, not on the variables that sum them up. */
+  private static List<DependencyGraph.Edge> pastInternals(Form form) {
+    DependencyGraph graph = form.dependencies();
+    if (form.groups().isEmpty()) {
+      return graph.edges();
+    }
+    Set<DependencyGraph.Edge> edges = new LinkedHashSet<>();
+    Set<DependencyGraph.Edge> met = new HashSet<>();
+    for (DependencyGraph.Edge edge : graph.edges()) {
+      if (form.isInternal(edge.user()) || form.isCopies(edge.user())) {
+        continue;
+      }
+      Deque<Variable> open = new ArrayDeque<>(List.of(edge.used()));
+      while (!open.isEmpty()) {
+        Variable used = open.remove();
+        var direct = new DependencyGraph.Edge(used, edge.user(), edge.source());
+        if (form.isInternal(used) && met.add(direct)) {
+          open.addAll(graph.uses(used));
+        } else if (!form.isInternal(used) && !form.isCopies(used)) {
+          edges.add(direct);
+        }
+      }
+    }
+    return List.copyOf(edges);
+  }
+
+  /** The label of an edge that no let or equation makes. An entry just holds what follows it. */
+  private static String clause(DependencyGraph.Edge edge, Form form) {
+    Item.Default fallback = form.defaultOf(edge.user());
+    if (fallback != null && fallback.source().equals(edge.source())) {
+      return "default";
+    }
+    Item used = form.item(edge.used());
+    return edge.source() == null || (used != null && used.kind() == Item.Kind.ENTRY) ? "" : "shown if";
   }
 
   private static Node node(Variable variable, Form form, GraphBuilder builder) {
@@ -75,7 +115,7 @@ public final class LetDiagram {
     form.rules().stream()
         .filter(rule -> rule.target() != null)
         .forEach(let -> labels.putIfAbsent(let.place(), Integer.toString(labels.size() + 1)));
-    form.equations().forEach(equation -> labels.put(equation.source().place(), "="));
+    form.equations().stream().filter(equation -> !form.isInternal(equation.variable())).forEach(equation -> labels.put(equation.source().place(), "="));
     return labels;
   }
 }

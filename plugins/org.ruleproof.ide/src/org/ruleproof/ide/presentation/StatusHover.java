@@ -1,5 +1,6 @@
 package org.ruleproof.ide.presentation;
 
+import java.util.List;
 import java.util.Map;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.expr.Variable;
@@ -31,17 +32,24 @@ final class StatusHover {
     }
     Form form = block.form();
     long millis = Math.min(PATIENCE_MILLIS, budget.allowed(Limit.SOLVER_TIME));
-    return form.variables().stream()
-        .filter(variable -> variable.place().equals(symbol.place()))
-        .findFirst()
-        .map(variable -> of(variable, form, budget.with(Limit.SOLVER_TIME, millis)))
-        .orElse("");
+    List<Variable> instances =
+        form.variables().stream().filter(each -> each.place().equals(symbol.place())).toList();
+    return instances.isEmpty() ? "" : of(instances, form, budget.with(Limit.SOLVER_TIME, millis));
   }
 
-  private static String of(Variable variable, Form form, Budget budget) {
+  /** What is declared in a repeated group has an instance in each entry. The list is not empty. */
+  private static Possibility inSome(List<Variable> instances, boolean selected, Configurator configurator) {
+    Possibility found = configurator.can(instances.get(0), selected, Map.of());
+    for (int i = 1; i < instances.size() && found instanceof Possibility.Impossible; i++) {
+      found = configurator.can(instances.get(i), selected, Map.of());
+    }
+    return found;
+  }
+
+  private static String of(List<Variable> instances, Form form, Budget budget) {
     try (Configurator configurator = new Configurator(form, budget)) {
-      Possibility on = configurator.can(variable, true, Map.of());
-      Possibility off = configurator.can(variable, false, Map.of());
+      Possibility on = inSome(instances, true, configurator);
+      Possibility off = inSome(instances, false, configurator);
       if (on instanceof Possibility.Open || off instanceof Possibility.Open) {
         return "Whether it can be selected was not decided in the time for a hover.";
       }

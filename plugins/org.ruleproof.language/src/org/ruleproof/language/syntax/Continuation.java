@@ -16,7 +16,7 @@ public final class Continuation {
   /** In the order that ends a statement soonest. */
   private static final List<String> CLOSERS =
       List.of(
-          "; ) ] } then else -> be to from : = > _ 1 \"\" ( { if only option when end".split(" "));
+          "; ) ] } then else -> be to from message : = > _ 1 \"\" ( { if only option when end".split(" "));
 
   /** What tells a keyword from a name that is spelt the same: a name cannot have these after it. */
   private static final List<String> WITNESSES = List.of("_", "\"\"", "of", "only", "flow", "if", ";");

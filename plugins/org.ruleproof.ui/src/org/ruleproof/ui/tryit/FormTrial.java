@@ -1,5 +1,7 @@
 package org.ruleproof.ui.tryit;
 
+import java.util.HashSet;
+import org.ruleproof.core.forms.model.Section;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -35,6 +37,7 @@ final class FormTrial {
 
   private final Form form;
   private final Map<Variable, String> faults = new HashMap<>();
+  private final Set<Section> headed = new HashSet<>();
   private final Filling filling;
   private final State state;
   private Set<String> always = Set.of();
@@ -42,9 +45,19 @@ final class FormTrial {
   private int explained;
 
   FormTrial(FormBlock block, Map<String, String> typed, Budget budget) {
-    form = block.form();
-    filling = block.fill(parse(typed), JavaCode.NONE, budget);
+    FormBlock sized = sizedFor(block, typed, budget);
+    form = sized.form();
+    filling = sized.fill(parse(typed), JavaCode.NONE, budget);
     state = filling.state();
+  }
+
+  /** Answers outlast edits, so they may speak of entries that there can no longer be. */
+  private static FormBlock sizedFor(FormBlock block, Map<String, String> typed, Budget budget) {
+    try {
+      return block.sizedFor(typed.keySet(), budget);
+    } catch (BadValue outdated) {
+      return block;
+    }
   }
 
   TrialSheet sheet() {
@@ -53,34 +66,58 @@ final class FormTrial {
       always = filling.configurator().needed(status);
       never = Set.copyOf(status.never());
       List<String> summary = summary(status);
-      Stream<TrialRow> items =
-          form.items().stream().filter(item -> state.isShown(item.variable())).map(this::row);
+      List<TrialRow> items = new ArrayList<>();
+      for (Item item : form.questions()) {
+        if (state.isShown(item.variable())) {
+          addHeadings(item, items);
+          items.add(row(item));
+        }
+      }
+      Map<Variable, Value> values = filling.values();
       Stream<TrialRow> results =
           form.variables().stream()
               .filter(
                   variable ->
                       form.item(variable) == null
                           && filling.isComputed(variable)
-                          && state.isSelected(variable))
+                          && values.containsKey(variable))
               .map(
                   variable ->
                       TrialRow.open(
                               TrialField.of(
                                   TrialField.Kind.RESULT, variable.name(), variable.name()))
-                          .computing(state.value(variable).display()));
+                          .computing(values.get(variable).display()));
       return new TrialSheet(
           form.label().isEmpty() ? form.name() : form.label(),
-          Stream.concat(items, results).toList(),
+          Stream.concat(items.stream(), results).toList(),
           summary);
     }
   }
 
+  /** Those of the sections that the item is the first to be shown in. An entry has its tick. */
+  private void addHeadings(Item item, List<TrialRow> rows) {
+    String key = "";
+    for (Section section : Section.pathTo(item.section())) {
+      key += "/" + section.name();
+      if (section.kind() != Section.Kind.ENTRY && headed.add(section)) {
+        String label = section.label().isEmpty() ? section.name() : section.label();
+        rows.add(TrialRow.open(TrialField.of(TrialField.Kind.HEADING, key, label)));
+      }
+    }
+  }
+
+  /** What is typed in an entry, or in a later one, counts only while that entry is ticked. */
   private Map<Variable, Value> parse(Map<String, String> typed) {
     Map<Variable, Value> answers = new HashMap<>();
-    for (Item item : form.items()) {
+    for (Item item : form.questions()) {
       String text = typed.get(item.name());
+      Section entry = Section.entryOf(item.section());
+      Variable previous = item.previousEntry();
+      boolean counts =
+          (entry == null || answers.containsKey(entry.tick()))
+              && (previous == null || answers.containsKey(previous));
       try {
-        if (text != null && item.isAnswerable()) {
+        if (text != null && item.isAnswerable() && counts) {
           answers.put(item.variable(), Answers.parse(form, item.name(), text).getValue());
         }
       } catch (BadValue bad) {
@@ -97,7 +134,7 @@ final class FormTrial {
       String message = Messages.of(violation, state);
       List<Variable> answered =
           violation.culprits().stream()
-              .filter(each -> form.item(each) != null && state.isSelected(each))
+              .filter(each -> form.item(each) != null && !form.isCopies(each) && state.isSelected(each))
               .toList();
       if (!answered.isEmpty()) {
         faults.putIfAbsent(answered.get(answered.size() - 1), message);
@@ -113,6 +150,7 @@ final class FormTrial {
     if (state.violations().isEmpty() && faults.isEmpty()) {
       lines.add(state.terminated() ? "The form is complete, and ends here." : "No rule is broken.");
     }
+    state.warnings().forEach(warning -> lines.add("Warning: " + Messages.of(warning, state)));
     state.entered().forEach(response -> lines.add("Response: " + response));
     status.undecided().stream().limit(1).forEach(open -> lines.add(open.message()));
     return lines;
@@ -136,13 +174,22 @@ final class FormTrial {
               : filling.whyNever(item.name()).map(this::reasons).orElse(""));
     }
     boolean needed = always.contains(item.name()) && !state.isSelected(variable);
-    return needed ? row.with(TrialRow.Standing.NEEDED, "") : row;
+    String standing = filling.hasDefault(variable) ? state.value(variable).display() + " unless given" : "";
+    return row.with(
+        needed ? TrialRow.Standing.NEEDED : TrialRow.Standing.OPEN,
+        (item.hint() + "\n" + standing).strip());
   }
 
   private TrialField field(Item item) {
-    String label = item.label().isEmpty() ? form.shortName(item) : item.label();
+    String name = form.shortName(item);
+    Section entry = form.menuOf(item) == null ? Section.entryOf(item.section()) : null;
+    String label = !item.label().isEmpty() ? item.label() : entry == null ? name : name.substring(entry.name().length() + 1);
     if (!item.isAnswerable()) {
       return TrialField.of(TrialField.Kind.HEADING, item.name(), label);
+    }
+    if (item.kind() == Item.Kind.ENTRY) {
+      String number = item.name().substring(item.name().lastIndexOf('[') + 1).replace("]", "");
+      return TrialField.of(TrialField.Kind.TICK, item.name(), "Entry " + number);
     }
     if (item.kind() == Item.Kind.INPUT && item.variable().type() != Type.Basic.SIGNAL) {
       return TrialField.entry(item.variable(), label, item.range());
@@ -158,7 +205,7 @@ final class FormTrial {
         causes.stream()
             .sorted(Comparator.comparing(Cause::place, Span.READING_ORDER))
             .limit(MOST_CAUSES)
-            .map(cause -> Messages.of(cause, form))
+            .map(cause -> Messages.of(cause, state))
             .collect(Collectors.joining("\n"));
     return causes.size() > MOST_CAUSES
         ? some + "\nand " + (causes.size() - MOST_CAUSES) + " more"

@@ -166,6 +166,48 @@ class BuildersTest {
     assertThat(edges(graph)).contains("n dependency result 1", "odd dependency even");
   }
 
+  private static final String GROUPS =
+      """
+      form F {
+        input many: boolean;
+        input usual: integer;
+        section s shown if many selected { input note: text; }
+        repeat cars in 1.. shown if many selected {
+          input miles: integer = usual;
+          warn if miles > 9 message "Far?";
+        }
+        let total be sum([car.miles for car in cars]);
+      }""";
+
+  @Test
+  void drawsSectionsEntriesAndWarnings() {
+    Graph graph = Drawn.text(GROUPS).graph(GraphKind.AR);
+
+    assertThat(edges(graph))
+        .contains(
+            "note i-link many i",
+            "many i-link cars[1] i",
+            "cars[2] i-link cars[1] i",
+            "cars[2].miles i-link cars[2] i",
+            "and or warn: Far?");
+    assertThat(labels(graph, node -> true)).contains("more cars").noneMatch(label -> label.contains("..."));
+  }
+
+  @Test
+  void whatReadsAGroupDependsOnItsEntries() {
+    Graph graph = Drawn.text(GROUPS).graph(GraphKind.DEPENDENCIES);
+
+    assertThat(edges(graph))
+        .contains(
+            "many dependency note shown if",
+            "many dependency cars[1] shown if",
+            "cars[1] dependency cars[1].miles",
+            "usual dependency cars[1].miles default",
+            "cars[2].miles dependency total 1")
+        .doesNotHaveDuplicates();
+    assertThat(labels(graph, node -> true)).allMatch(label -> label.matches("many|usual|note|total|cars\\[\\d](.miles)?"));
+  }
+
   @Test
   void drawsComputedTablesAndCallsOfPackages() {
     String text =

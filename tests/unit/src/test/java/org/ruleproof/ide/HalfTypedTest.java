@@ -40,7 +40,7 @@ class HalfTypedTest {
   private static final int ROUNDS = Integer.getInteger("rounds", 15);
 
   static List<Path> examples() throws IOException {
-    return Examples.ruleFiles();
+    return Examples.withRareSyntax();
   }
 
   @ParameterizedTest

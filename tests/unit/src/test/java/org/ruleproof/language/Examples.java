@@ -17,6 +17,12 @@ public final class Examples {
     return in(FOLDER);
   }
 
+  /** The examples, and a snippet with the rarer syntax. None has an error. */
+  public static List<Path> withRareSyntax() throws IOException {
+    Path rare = FOLDER.resolveSibling("tests/unit/snippets/syntax/tables-claims-and-groups.rules");
+    return Stream.concat(ruleFiles().stream(), Stream.of(rare)).toList();
+  }
+
   /** The examples and the snippets, many of which are wrong on purpose. */
   public static List<Path> withSnippets() throws IOException {
     Path snippets = FOLDER.resolveSibling("tests/unit/snippets");

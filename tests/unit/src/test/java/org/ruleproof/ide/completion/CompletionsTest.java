@@ -140,7 +140,7 @@ class CompletionsTest {
             + " table t(zone: Z, kg: decimal): decimal {\n  %s\n }\n}";
     assertThat(labels(table.formatted("‸"))).contains("home", "world", "otherwise");
     assertThat(labels(table.formatted("{home, ‸}, * -> 1;"))).contains("world");
-    assertThat(labels(table.formatted("home, ..li‸"))).containsExactly("light");
+    assertThat(labels(table.formatted("home, ..lig‸"))).containsExactly("light");
     assertThat(labels(table.formatted("home, * -> ‸"))).contains("kg", "zone", "light");
   }
 

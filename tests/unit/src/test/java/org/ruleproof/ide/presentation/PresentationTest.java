@@ -30,7 +30,7 @@ class PresentationTest {
 
   @Test
   void everyWordOfTheExamplesIsAKeywordJustIfTheParserTakesItForOne() throws IOException {
-    for (Path example : Examples.ruleFiles()) {
+    for (Path example : Examples.withRareSyntax()) {
       RuleFile file = Read.READER.open(example);
       String text = file.source().text();
       List<String> keywords =
@@ -90,6 +90,10 @@ class PresentationTest {
     assertThat(hover("form F { repeat ‸r \"Cars\" in 1..4 { input n: text; } }"))
         .extracting(Hover::signature, Hover::comment, Hover::status)
         .containsExactly("repeated group r in 1..4", "Cars", "");
+    assertThat(hover("form F { repeat r in 1..2 { input ‸n: text; require n; } }").status())
+        .isEqualTo("It may be selected or not.");
+    assertThat(hover("form F { repeat r in 1..2 { input ‸n: text; exclude n; } }").status())
+        .isEqualTo("It can never be selected.");
     assertThat(hover("package P { type M = decimal in 0..; input a: ‸M; }").signature())
         .isEqualTo("type M = decimal in 0..");
     assertThat(hover("package P { table t(kg: decimal): decimal { * -> ‸kg; } }").signature())

@@ -26,7 +26,7 @@ class FormatterTest {
   }
 
   static List<Path> examples() throws IOException {
-    return Examples.ruleFiles();
+    return Examples.withRareSyntax();
   }
 
   @Test

@@ -42,7 +42,7 @@ class GrammarTest {
   }
 
   static List<Path> examples() throws IOException {
-    return Examples.ruleFiles();
+    return Examples.withRareSyntax();
   }
 
   @ParameterizedTest
