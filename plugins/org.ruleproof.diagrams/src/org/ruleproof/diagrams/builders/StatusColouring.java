@@ -1,5 +1,6 @@
 package org.ruleproof.diagrams.builders;
 
+import java.util.regex.Pattern;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ import org.ruleproof.diagrams.model.Graphs;
 /** Fills the nodes of an A/R diagram with their possible status. */
 public final class StatusColouring {
   private static final long MOST_PROBING = 10_000_000;
+  private static final Pattern ENTRY = Pattern.compile("\\[\\d+]");
 
   private StatusColouring() {}
 
@@ -91,16 +93,19 @@ public final class StatusColouring {
 
   private static boolean assumeFindings(
       AlgorithmA q, int[] items, ActionResponse model, List<Finding> findings) {
-    Map<Span, Integer> itemAt = new HashMap<>();
-    Arrays.stream(items).forEach(item -> itemAt.put(model.nodes().get(item).place(), item));
+    Map<Span, List<Integer>> itemsAt =
+        Arrays.stream(items).boxed().collect(Collectors.groupingBy(item -> model.nodes().get(item).place()));
     for (Finding finding : findings) {
-      Integer item = itemAt.get(finding.place());
       boolean always = finding.code() == Code.ALWAYS_SELECTED;
-      if (item != null
-          && (always || finding.code() == Code.NEVER_SELECTED)
-          && finding.subject().equals(model.nodes().get(item).label())
-          && !q.assume(item, always ? ArGraph.SELECTED : ArGraph.UNSELECTED)) {
-        return false;
+      if (always || finding.code() == Code.NEVER_SELECTED) {
+        for (int item : itemsAt.getOrDefault(finding.place(), List.of())) {
+          String name = model.nodes().get(item).label();
+          // An item of a group is never selected in any entry, but "always" only if there is one.
+          boolean isMeant = finding.subject().equals(name) || (!always && finding.subject().equals(ENTRY.matcher(name).replaceAll("")));
+          if (isMeant && !q.assume(item, always ? ArGraph.SELECTED : ArGraph.UNSELECTED)) {
+            return false;
+          }
+        }
       }
     }
     return true;

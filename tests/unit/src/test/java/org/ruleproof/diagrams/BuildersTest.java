@@ -194,6 +194,16 @@ class BuildersTest {
   }
 
   @Test
+  void whatCanNeverBeSelectedInAGroupIsCrossedOutInEachEntry() {
+    Graph graph =
+        Drawn.text("form F { repeat r in 1..2 { input n: integer in 0..9; input a: text shown if n > 9; require n; } }")
+            .graph(GraphKind.AR);
+
+    assertThat(labels(graph, node -> node.getState() == State.NEVER)).containsExactly("r[1].a", "r[2].a");
+    assertThat(labels(graph, node -> node.getState() == State.ALWAYS)).containsExactly("r[1]", "r[1].n");
+  }
+
+  @Test
   void whatReadsAGroupDependsOnItsEntries() {
     Graph graph = Drawn.text(GROUPS).graph(GraphKind.DEPENDENCIES);
 

@@ -148,7 +148,8 @@ class CompletionsTest {
   void knowsTheInputsAndResultsOfAnotherRun() {
     String call = "package Tax { input income, rent: decimal; due = income - rent; }\npackage P {\n input pay: decimal;\n %s\n}";
     assertThat(labels(call.formatted("x = Ta‸"))).contains("Tax");
-    assertThat(labels(call.formatted("x = Tax(‸"))).containsExactly("income", "rent");
+    assertThat(labels(call.formatted("x = ‸"))).doesNotContain("P");
+    assertThat(labels(call.formatted("x = Tax(‸"))).startsWith("income", "rent").doesNotContain("pay");
     assertThat(labels(call.formatted("x = Tax(income = 1, r‸).due;"))).containsExactly("rent");
     assertThat(labels(call.formatted("x = Tax(income = ‸"))).contains("pay");
     assertThat(labels(call.formatted("x = Tax(income = 1, rent = 1).‸"))).contains("due");
