@@ -1,6 +1,5 @@
 package org.ruleproof.diagrams.builders;
 
-import org.ruleproof.core.forms.model.Group;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.ar.ActionResponse;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Group;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.diagrams.graph.EdgeKind;
@@ -85,7 +85,11 @@ public final class ArDiagram {
     Span place = node.place();
     return switch (node.kind()) {
       case ITEM -> builder.node(NodeKind.ACTION, node.label(), node.label(), place);
-      case COMPARISON -> unnamed(NodeKind.COMPARISON, labels.getOrDefault(place, GraphPlaces.oneLine(node.label())), place);
+      case COMPARISON ->
+          unnamed(
+              NodeKind.COMPARISON,
+              labels.getOrDefault(place, GraphPlaces.oneLine(node.label())),
+              place);
       case AND -> unnamed(NodeKind.AND, "and", place);
       case OR -> unnamed(NodeKind.OR, "or", place);
       case NOT -> unnamed(NodeKind.NOT, "not", place);

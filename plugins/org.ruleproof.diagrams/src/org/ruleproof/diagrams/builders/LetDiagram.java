@@ -1,13 +1,12 @@
 package org.ruleproof.diagrams.builders;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashSet;
-import org.ruleproof.core.forms.model.Item;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +15,7 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.model.DependencyGraph;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Graph;
@@ -94,7 +94,9 @@ public final class LetDiagram {
       return "default";
     }
     Item used = form.item(edge.used());
-    return edge.source() == null || (used != null && used.kind() == Item.Kind.ENTRY) ? "" : "shown if";
+    return edge.source() == null || (used != null && used.kind() == Item.Kind.ENTRY)
+        ? ""
+        : "shown if";
   }
 
   private static Node node(Variable variable, Form form, GraphBuilder builder) {
@@ -115,7 +117,9 @@ public final class LetDiagram {
     form.rules().stream()
         .filter(rule -> rule.target() != null)
         .forEach(let -> labels.putIfAbsent(let.place(), Integer.toString(labels.size() + 1)));
-    form.equations().stream().filter(equation -> !form.isInternal(equation.variable())).forEach(equation -> labels.put(equation.source().place(), "="));
+    form.equations().stream()
+        .filter(equation -> !form.isInternal(equation.variable()))
+        .forEach(equation -> labels.put(equation.source().place(), "="));
     return labels;
   }
 }

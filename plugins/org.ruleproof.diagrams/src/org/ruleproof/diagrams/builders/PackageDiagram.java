@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ruleproof.core.equations.Claim;
 import org.ruleproof.core.equations.Definition;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Exprs;
-import java.util.List;
-import java.util.Locale;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.PackageDependencies;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.graphs.Digraph;
 import org.ruleproof.diagrams.graph.EdgeKind;
@@ -51,12 +51,15 @@ public final class PackageDiagram {
         builder.edge(EdgeKind.DEPENDENCY, nodes.get(used), node, label, place);
       }
       for (Expr.Call run : runsIn(bodies.get(user))) {
-        Node callee = packages.computeIfAbsent(run.function().name(), name -> packageNode(run, builder));
+        Node callee =
+            packages.computeIfAbsent(run.function().name(), name -> packageNode(run, builder));
         builder.edge(EdgeKind.DEPENDENCY, callee, node, label, place);
       }
     }
     for (Claim claim : rules.requires()) {
-      dependencies.mentionedIn(claim.condition()).forEach(each -> GraphPlaces.actOn(nodes.get(each), claim.place()));
+      dependencies
+          .mentionedIn(claim.condition())
+          .forEach(each -> GraphPlaces.actOn(nodes.get(each), claim.place()));
     }
     new ProcessingOrder(builder.graph()).annotate();
     return builder.graph();

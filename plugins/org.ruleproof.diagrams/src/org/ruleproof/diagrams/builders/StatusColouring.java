@@ -1,11 +1,10 @@
 package org.ruleproof.diagrams.builders;
 
-import java.util.regex.Pattern;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ruleproof.core.findings.Code;
@@ -94,14 +93,18 @@ public final class StatusColouring {
   private static boolean assumeFindings(
       AlgorithmA q, int[] items, ActionResponse model, List<Finding> findings) {
     Map<Span, List<Integer>> itemsAt =
-        Arrays.stream(items).boxed().collect(Collectors.groupingBy(item -> model.nodes().get(item).place()));
+        Arrays.stream(items)
+            .boxed()
+            .collect(Collectors.groupingBy(item -> model.nodes().get(item).place()));
     for (Finding finding : findings) {
       boolean always = finding.code() == Code.ALWAYS_SELECTED;
       if (always || finding.code() == Code.NEVER_SELECTED) {
         for (int item : itemsAt.getOrDefault(finding.place(), List.of())) {
           String name = model.nodes().get(item).label();
           // An item of a group is never selected in any entry, but "always" only if there is one.
-          boolean isMeant = finding.subject().equals(name) || (!always && finding.subject().equals(ENTRY.matcher(name).replaceAll("")));
+          boolean isMeant =
+              finding.subject().equals(name)
+                  || (!always && finding.subject().equals(ENTRY.matcher(name).replaceAll("")));
           if (isMeant && !q.assume(item, always ? ArGraph.SELECTED : ArGraph.UNSELECTED)) {
             return false;
           }

@@ -71,7 +71,10 @@ public final class Completions {
     Type expected = unresolved.expected();
     candidates.stream()
         .filter(symbol -> !symbol.name().equals(CompletionContext.NAME) && matches(symbol.name()))
-        .filter(symbol -> symbol.kind() != SymbolKind.PACKAGE || !symbol.extent().encloses(unresolved.place()))
+        .filter(
+            symbol ->
+                symbol.kind() != SymbolKind.PACKAGE
+                    || !symbol.extent().encloses(unresolved.place()))
         .filter(
             symbol ->
                 symbol.kind() != SymbolKind.LITERAL || expected == null || fits(symbol, expected))

@@ -38,7 +38,8 @@ final class StatusHover {
   }
 
   /** What is declared in a repeated group has an instance in each entry. The list is not empty. */
-  private static Possibility inSome(List<Variable> instances, boolean selected, Configurator configurator) {
+  private static Possibility inSome(
+      List<Variable> instances, boolean selected, Configurator configurator) {
     Possibility found = configurator.can(instances.get(0), selected, Map.of());
     for (int i = 1; i < instances.size() && found instanceof Possibility.Impossible; i++) {
       found = configurator.can(instances.get(i), selected, Map.of());

@@ -16,10 +16,12 @@ public final class Continuation {
   /** In the order that ends a statement soonest. */
   private static final List<String> CLOSERS =
       List.of(
-          "; ) ] } then else -> be to from message : = > _ 1 \"\" ( { if only option when end".split(" "));
+          "; ) ] } then else -> be to from message : = > _ 1 \"\" ( { if only option when end"
+              .split(" "));
 
   /** What tells a keyword from a name that is spelt the same: a name cannot have these after it. */
-  private static final List<String> WITNESSES = List.of("_", "\"\"", "of", "only", "flow", "if", ";");
+  private static final List<String> WITNESSES =
+      List.of("_", "\"\"", "of", "only", "flow", "if", ";");
 
   private static final int MOST_CLOSERS = 100;
   private static final int MAX_NESTING = (int) Limit.NESTING.standard();

@@ -1,10 +1,9 @@
 package org.ruleproof.ui.tryit;
 
-import java.util.HashSet;
-import org.ruleproof.core.forms.model.Section;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +17,7 @@ import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.model.Answers;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Section;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.forms.run.Filling;
 import org.ruleproof.core.forms.run.Messages;
@@ -134,7 +134,8 @@ final class FormTrial {
       String message = Messages.of(violation, state);
       List<Variable> answered =
           violation.culprits().stream()
-              .filter(each -> form.item(each) != null && !form.isCopies(each) && state.isSelected(each))
+              .filter(
+                  each -> form.item(each) != null && !form.isCopies(each) && state.isSelected(each))
               .toList();
       if (!answered.isEmpty()) {
         faults.putIfAbsent(answered.get(answered.size() - 1), message);
@@ -174,7 +175,8 @@ final class FormTrial {
               : filling.whyNever(item.name()).map(this::reasons).orElse(""));
     }
     boolean needed = always.contains(item.name()) && !state.isSelected(variable);
-    String standing = filling.hasDefault(variable) ? state.value(variable).display() + " unless given" : "";
+    String standing =
+        filling.hasDefault(variable) ? state.value(variable).display() + " unless given" : "";
     return row.with(
         needed ? TrialRow.Standing.NEEDED : TrialRow.Standing.OPEN,
         (item.hint() + "\n" + standing).strip());
@@ -183,7 +185,10 @@ final class FormTrial {
   private TrialField field(Item item) {
     String name = form.shortName(item);
     Section entry = form.menuOf(item) == null ? Section.entryOf(item.section()) : null;
-    String label = !item.label().isEmpty() ? item.label() : entry == null ? name : name.substring(entry.name().length() + 1);
+    String label =
+        !item.label().isEmpty()
+            ? item.label()
+            : entry == null ? name : name.substring(entry.name().length() + 1);
     if (!item.isAnswerable()) {
       return TrialField.of(TrialField.Kind.HEADING, item.name(), label);
     }

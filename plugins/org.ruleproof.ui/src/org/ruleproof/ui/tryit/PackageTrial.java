@@ -38,7 +38,9 @@ final class PackageTrial {
     rules.inputs().forEach(this::answer);
     List<String> unmet = unmetRequirement();
     List<TrialRow> results =
-        rules.equations().stream().map(each -> unmet.isEmpty() ? result(each) : blank(each)).toList();
+        rules.equations().stream()
+            .map(each -> unmet.isEmpty() ? result(each) : blank(each))
+            .toList();
     Stream<TrialRow> inputs =
         rules.inputs().stream()
             .filter(
@@ -48,8 +50,7 @@ final class PackageTrial {
                         || awaited.contains(input)
                         || answers.containsKey(input.name()))
             .map(this::row);
-    return new TrialSheet(
-        rules.name(), Stream.concat(inputs, results.stream()).toList(), unmet);
+    return new TrialSheet(rules.name(), Stream.concat(inputs, results.stream()).toList(), unmet);
   }
 
   /** It would fail every result, so it is told once. */

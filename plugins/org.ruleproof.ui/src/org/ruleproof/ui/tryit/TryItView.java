@@ -139,7 +139,9 @@ public final class TryItView extends ViewPart {
     recompute(0);
   }
 
-  /** An example that answers {@code drivers[2].age} leaves it unsaid that there is such an entry. */
+  /**
+   * An example that answers {@code drivers[2].age} leaves it unsaid that there is such an entry.
+   */
   private void tickEntriesOf(String name) {
     for (int end = name.indexOf("]."); end >= 0; end = name.indexOf("].", end + 1)) {
       answers.putIfAbsent(name.substring(0, end + 1), RowWidgets.TICKED);

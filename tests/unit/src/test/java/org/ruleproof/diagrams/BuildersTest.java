@@ -190,17 +190,22 @@ class BuildersTest {
             "cars[2] i-link cars[1] i",
             "cars[2].miles i-link cars[2] i",
             "and or warn: Far?");
-    assertThat(labels(graph, node -> true)).contains("more cars").noneMatch(label -> label.contains("..."));
+    assertThat(labels(graph, node -> true))
+        .contains("more cars")
+        .noneMatch(label -> label.contains("..."));
   }
 
   @Test
   void whatCanNeverBeSelectedInAGroupIsCrossedOutInEachEntry() {
     Graph graph =
-        Drawn.text("form F { repeat r in 1..2 { input n: integer in 0..9; input a: text shown if n > 9; require n; } }")
+        Drawn.text(
+                "form F { repeat r in 1..2 { input n: integer in 0..9; input a: text shown if n > 9; require n; } }")
             .graph(GraphKind.AR);
 
-    assertThat(labels(graph, node -> node.getState() == State.NEVER)).containsExactly("r[1].a", "r[2].a");
-    assertThat(labels(graph, node -> node.getState() == State.ALWAYS)).containsExactly("r[1]", "r[1].n");
+    assertThat(labels(graph, node -> node.getState() == State.NEVER))
+        .containsExactly("r[1].a", "r[2].a");
+    assertThat(labels(graph, node -> node.getState() == State.ALWAYS))
+        .containsExactly("r[1]", "r[1].n");
   }
 
   @Test
@@ -215,7 +220,8 @@ class BuildersTest {
             "usual dependency cars[1].miles default",
             "cars[2].miles dependency total 1")
         .doesNotHaveDuplicates();
-    assertThat(labels(graph, node -> true)).allMatch(label -> label.matches("many|usual|note|total|cars\\[\\d](.miles)?"));
+    assertThat(labels(graph, node -> true))
+        .allMatch(label -> label.matches("many|usual|note|total|cars\\[\\d](.miles)?"));
   }
 
   @Test

@@ -39,6 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.language.lowering.WrittenNames;
 import org.ruleproof.language.rules.Declaration;
+import org.ruleproof.language.rules.FieldAccess;
 import org.ruleproof.language.rules.FormBlock;
 import org.ruleproof.language.rules.MenuReference;
 import org.ruleproof.language.rules.Name;
@@ -63,7 +64,7 @@ class RulesResourceTest {
     EcoreUtil.resolveAll(resource.getResourceSet());
     for (Name name : all(resource, Name.class)) {
       EStructuralFeature link = name.eClass().getEStructuralFeature("target");
-      if (link == null) {
+      if (link == null || isFieldOfARefusal(name, file)) {
         continue;
       }
       Optional<Symbol> symbol = file.symbols().at(offset(name)).map(Occurrence::symbol);
@@ -86,6 +87,17 @@ class RulesResourceTest {
     assertThat(file.document().quickFindings().stream().map(Finding::message))
         .containsAll(errors(resource));
     assertThat(Resources.bytes(resource)).isEqualTo(Files.readAllBytes(path));
+  }
+
+  /** What only ever fails has no type, and so declares no field. */
+  private static boolean isFieldOfARefusal(Name name, RuleFile file) {
+    return name.eContainer() instanceof FieldAccess access
+        && access.getField() == name
+        && access.getTarget() instanceof Name record
+        && file.symbols()
+            .at(offset(record))
+            .filter(use -> use.symbol().extent().text().contains("= fail("))
+            .isPresent();
   }
 
   @Test

@@ -115,9 +115,11 @@ class CompletionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"require ‸", "warn if ‸", "warn if age > 1 message ‸;", "input x: text = ‸"})
+  @ValueSource(
+      strings = {"require ‸", "warn if ‸", "warn if age > 1 message ‸;", "input x: text = ‸"})
   void offersAGroupsOwnNamesAndThoseAroundIt(String statement) {
-    String group = "section s {\n repeat cars in 1..2 {\n  " + statement + "\n  input miles: integer;\n }\n}";
+    String group =
+        "section s {\n repeat cars in 1..2 {\n  " + statement + "\n  input miles: integer;\n }\n}";
     assertThat(inForm(group)).contains("miles", "age", "later");
   }
 
@@ -128,7 +130,9 @@ class CompletionsTest {
     assertThat(inForm("section s shown if ‸ { }")).contains("age");
     assertThat(inForm(cars + "require size(‸")).contains("cars").doesNotContain("miles");
     assertThat(inForm(cars + "let v be [c.‸ for c in cars];")).containsExactly("miles", "far");
-    assertThat(inForm(cars + "example \"e\" { cars[1].‸ }")).contains("miles").doesNotContain("age");
+    assertThat(inForm(cars + "example \"e\" { cars[1].‸ }"))
+        .contains("miles")
+        .doesNotContain("age");
     assertThat(inForm(cars + "example \"e\" { ca‸ }")).contains("cars");
     assertThat(inForm("input x \"X\" ‸")).containsExactly("hint");
   }
@@ -146,10 +150,13 @@ class CompletionsTest {
 
   @Test
   void knowsTheInputsAndResultsOfAnotherRun() {
-    String call = "package Tax { input income, rent: decimal; due = income - rent; }\npackage P {\n input pay: decimal;\n %s\n}";
+    String call =
+        "package Tax { input income, rent: decimal; due = income - rent; }\npackage P {\n input pay: decimal;\n %s\n}";
     assertThat(labels(call.formatted("x = Ta‸"))).contains("Tax");
     assertThat(labels(call.formatted("x = ‸"))).doesNotContain("P");
-    assertThat(labels(call.formatted("x = Tax(‸"))).startsWith("income", "rent").doesNotContain("pay");
+    assertThat(labels(call.formatted("x = Tax(‸")))
+        .startsWith("income", "rent")
+        .doesNotContain("pay");
     assertThat(labels(call.formatted("x = Tax(income = 1, r‸).due;"))).containsExactly("rent");
     assertThat(labels(call.formatted("x = Tax(income = ‸"))).contains("pay");
     assertThat(labels(call.formatted("x = Tax(income = 1, rent = 1).‸"))).contains("due");

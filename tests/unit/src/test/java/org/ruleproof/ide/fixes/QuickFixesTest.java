@@ -80,7 +80,8 @@ class QuickFixesTest {
         .contains("input a: text; input owner: boolean;");
     assertThat(fixed(form.formatted("", "input c: Plate;"), Code.UNKNOWN_NAME, "Declare"))
         .startsWith("form F { type Plate;");
-    assertThat(fixed("form F { section s { menu m { a } } exclude m.zz; }", Code.UNKNOWN_NAME, "Add"))
+    assertThat(
+            fixed("form F { section s { menu m { a } } exclude m.zz; }", Code.UNKNOWN_NAME, "Add"))
         .contains("{ a, zz }");
   }
 
@@ -93,17 +94,20 @@ class QuickFixesTest {
       })
   void offersNoInputWhereNoneCouldStand(String text) {
     RuleFile file = Read.text(text);
-    Finding unknown = findings(file).filter(each -> each.code() == Code.UNKNOWN_NAME).findFirst().orElseThrow();
+    Finding unknown =
+        findings(file).filter(each -> each.code() == Code.UNKNOWN_NAME).findFirst().orElseThrow();
     assertThat(QuickFixes.of(file, unknown)).noneMatch(fix -> fix.title().startsWith("Declare"));
   }
 
   @Test
   void settlesRowsThatOverlapAndRemovesOneThatIsHidden() {
     String table = "package P { input n: integer; x = t(n); table %st(integer): integer { %s } }";
-    assertThat(fixed(table.formatted("", "1 -> 1; * -> 2;"), Code.OVERLAPPING_KEYS, "Let the first"))
+    assertThat(
+            fixed(table.formatted("", "1 -> 1; * -> 2;"), Code.OVERLAPPING_KEYS, "Let the first"))
         .isEqualTo(table.formatted("first ", "1 -> 1; * -> 2;"));
     assertThat(fixed(table.formatted("first ", "* -> 2; 1 -> 1;"), Code.NEVER_APPLIES, "Remove"))
-        .doesNotContain("1 -> 1").contains("* -> 2;");
+        .doesNotContain("1 -> 1")
+        .contains("* -> 2;");
   }
 
   @Test

@@ -1,11 +1,11 @@
 package org.ruleproof.ide.navigation;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ruleproof.ide.Caret;
 import org.ruleproof.language.Read;
 import org.ruleproof.language.syntax.Edit;

@@ -117,7 +117,9 @@ class PresentationTest {
   }
 
   private static String nested(Outline entry) {
-    return entry.name() + entry.detail() + entry.children().stream().map(PresentationTest::nested).toList();
+    return entry.name()
+        + entry.detail()
+        + entry.children().stream().map(PresentationTest::nested).toList();
   }
 
   @Test

@@ -70,7 +70,7 @@ class EditedModelTest {
     Resource resource = Resources.load(path);
     all(resource, Declaration.class).stream()
         .map(Declaration::getName)
-        .filter(name -> !name.getText().startsWith("`"))
+        .filter(name -> name != null && !name.getText().startsWith("`"))
         .forEach(name -> name.setText(name.getText() + "_2"));
     String renamed = text(resource);
     assertThat(renamed.replace("_2", "")).isEqualTo(Files.readString(path).replace("_2", ""));
