@@ -47,10 +47,6 @@ public final class TextTerms {
       return Optional.of(term.implies(term.terms().or(ranges)).and(asMatchOfWhole(term)));
     } else if (term.kind() == TermKind.SUBSTRING) {
       return Optional.of(sizeOfSubstring(term));
-    } else if (term.kind() == TermKind.CONTAINS && isShortText(term.operand(1), term.operand(0))) {
-      Regex part = Regex.literal(term.operand(1).value().display());
-      Regex around = new Regex.Concatenation(List.of(ANYTHING, part, ANYTHING));
-      return Optional.of(term.eq(matches(term.operand(0), new Automaton(around))));
     } else if (term.kind() == TermKind.EQUAL) {
       return asMatch(term, term.operand(0), term.operand(1))
           .or(() -> asMatch(term, term.operand(1), term.operand(0)));
@@ -58,6 +54,16 @@ public final class TextTerms {
     return LetterCase.changedBy(term) == null
         ? Optional.empty()
         : Optional.of(CompoundTerms.size(term).eq(CompoundTerms.size(term.operand(0))));
+  }
+
+  /** That a {@link TermKind#CONTAINS} of a constant is a pattern; true of any other. */
+  public static Term asSearch(Term contains) {
+    if (!isShortText(contains.operand(1), contains.operand(0))) {
+      return contains.terms().truth(true);
+    }
+    Regex part = Regex.literal(contains.operand(1).value().display());
+    Regex around = new Regex.Concatenation(List.of(ANYTHING, part, ANYTHING));
+    return contains.eq(matches(contains.operand(0), new Automaton(around)));
   }
 
   private static Term sizeOfSubstring(Term part) {

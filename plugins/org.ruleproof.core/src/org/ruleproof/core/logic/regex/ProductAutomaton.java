@@ -29,7 +29,9 @@ public final class ProductAutomaton {
   /** For a size: the least that is not 0. */
   public static final int ANY_SIZE = -1;
 
-  private static final int MOST_NODES = 2_000;
+  /** How many nodes one question may add, times the number of automata. */
+  private static final int MOST_WORK = 4_000;
+
   private static final int MOST_STEPS = 20_000;
   private static final int FIRST_VISIBLE_BEYOND_ASCII = 0xA1;
   private static final List<Integer> READABLE =
@@ -58,6 +60,7 @@ public final class ProductAutomaton {
   private final List<Boolean> verdicts;
   private final Map<List<BitSet>, Node> nodes = new HashMap<>();
   private final Node start;
+  private @Nullable SizeSet known;
 
   public ProductAutomaton(Map<Automaton, Boolean> wanted) {
     automata = List.copyOf(wanted.keySet());
@@ -67,10 +70,18 @@ public final class ProductAutomaton {
 
   /** It holds the size of each of the texts, and where exploring stopped, all further sizes. */
   public SizeSet sizes() {
+    if (known == null) {
+      known = exploreSizes();
+    }
+    return known;
+  }
+
+  private SizeSet exploreSizes() {
+    int mostNodes = mostNodes();
     BitSet sizes = new BitSet();
     Set<Node> layer = Set.of(start);
     int size = 0;
-    for (; size < SizeSet.FAR && !layer.isEmpty() && nodes.size() < MOST_NODES; size++) {
+    for (; size < SizeSet.FAR && !layer.isEmpty() && nodes.size() < mostNodes; size++) {
       sizes.set(size, layer.stream().anyMatch(this::isWanted));
       layer =
           layer.stream()
@@ -94,7 +105,7 @@ public final class ProductAutomaton {
   public Optional<String> witness(int size, IntUnaryOperator choice) {
     Deque<Prefix> open = new ArrayDeque<>(List.of(new Prefix("", 0, start)));
     Set<List<Object>> seen = new HashSet<>();
-    int mostNodes = nodes.size() + MOST_NODES;
+    int mostNodes = mostNodes();
     for (int step = 0; step < MOST_STEPS && nodes.size() < mostNodes && !open.isEmpty(); step++) {
       Prefix prefix = open.remove();
       if ((size == ANY_SIZE ? prefix.size > 0 : prefix.size == size) && isWanted(prefix.node)) {
@@ -118,6 +129,10 @@ public final class ProductAutomaton {
       }
     }
     return Optional.empty();
+  }
+
+  private int mostNodes() {
+    return nodes.size() + MOST_WORK / Math.max(1, automata.size());
   }
 
   private boolean isWanted(Node node) {

@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.logic.CompoundTerms;
@@ -40,6 +42,7 @@ final class Z3Terms {
   private final Map<Uninterpreted, FuncDecl> functions = new HashMap<>();
   private final Map<TermKind, List<Term>> byKind = new EnumMap<>(TermKind.class);
   private final Deque<Term> facts = new ArrayDeque<>();
+  private final Set<Term> patterned = new HashSet<>();
   private final ConstantFactors factors = new ConstantFactors();
   final CalendarTheory calendar = new CalendarTheory(facts::add);
 
@@ -93,8 +96,20 @@ final class Z3Terms {
     byKind.computeIfAbsent(term.kind(), kind -> new ArrayList<>()).add(term);
     facts.addAll(term.terms().factsAbout(term));
     TextTerms.lemmaOn(term).ifPresent(facts::add);
+    relateSearches(term);
     ModelSimplifier.writtenParts(term, Basic.DATE)
         .forEach(date -> facts.add(date.within(WRITABLE_DATES)));
+  }
+
+  /** Only beside a pattern on the same text is {@code contains} best known as one. */
+  private void relateSearches(Term term) {
+    if (term.kind() == TermKind.MATCHES && patterned.add(term.operand(0))) {
+      met(TermKind.CONTAINS).stream()
+          .filter(search -> search.operand(0) == term.operand(0))
+          .forEach(search -> facts.add(TextTerms.asSearch(search)));
+    } else if (term.kind() == TermKind.CONTAINS && patterned.contains(term.operand(0))) {
+      facts.add(TextTerms.asSearch(term));
+    }
   }
 
   /** An operand, made real if a decimal is wanted. */
