@@ -12,7 +12,8 @@ import org.ruleproof.core.values.Type;
 public final class TextTerms {
   private static final Range NEAR = new Range(Num.ZERO, Num.of(100), false);
 
-  private static final Regex ANYTHING = new Regex.Repetition(Regex.ANY, 0, Regex.UNBOUNDED);
+  private static final Regex ANYTHING =
+      new Regex.Repetition(Regex.anyCharacter(), 0, Regex.UNBOUNDED);
 
   private TextTerms() {}
 
@@ -134,7 +135,8 @@ public final class TextTerms {
     int skipped = position(fixedPart, 1);
     Regex whole =
         new Regex.Concatenation(
-            List.of(new Regex.Repetition(Regex.ANY, skipped, skipped), language, ANYTHING));
+            List.of(
+                new Regex.Repetition(Regex.anyCharacter(), skipped, skipped), language, ANYTHING));
     return matches(fixedPart.operand(0), new Automaton(whole));
   }
 }

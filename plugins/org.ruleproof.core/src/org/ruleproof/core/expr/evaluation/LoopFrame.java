@@ -3,6 +3,7 @@ package org.ruleproof.core.expr.evaluation;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Elements;
 import org.ruleproof.core.values.Value;
 
@@ -18,10 +19,14 @@ final class LoopFrame implements Frame {
   private boolean filtering;
 
   LoopFrame(Expr.Loop loop, LocalBindings scope) {
+    this(loop, scope, Budget.STANDARD);
+  }
+
+  LoopFrame(Expr.Loop loop, LocalBindings scope, Budget budget) {
     this.loop = loop;
     outer = scope;
     inner = scope;
-    gatherer = new LoopAccumulator(loop.gathering());
+    gatherer = new LoopAccumulator(loop, budget);
   }
 
   @Override

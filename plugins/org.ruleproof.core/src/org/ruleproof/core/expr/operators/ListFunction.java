@@ -4,10 +4,7 @@ import static org.ruleproof.core.values.Type.Basic.INTEGER;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.values.Elements;
@@ -46,13 +43,10 @@ public enum ListFunction implements Builtin {
   /** Joins the lists that the inner loops of a comprehension give. It has no name. */
   FLATTEN("for", "a list of lists", ListFunction::flatType) {
     @Override
-    public void requireRoom(Value[] v, Budget budget) {
-      budget.require(Limit.ELEMENTS, lists(v[0]).mapToLong(List::size).sum());
-    }
-
-    @Override
     public Value apply(Value[] v) {
-      return ListValue.of(lists(v[0]).flatMap(List::stream).toList());
+      return ListValue.of(
+          ((Elements) v[0])
+              .elements().stream().flatMap(list -> ((Elements) list).elements().stream()).toList());
     }
 
     @Override
@@ -129,10 +123,6 @@ public enum ListFunction implements Builtin {
   private static @Nullable Type replaceType(List<Type> types) {
     Type list = types.size() == 3 ? listWith(types.subList(0, 2), 1) : null;
     return list == null ? null : list.join(new Type.ListOf(types.get(2)));
-  }
-
-  private static Stream<List<Value>> lists(Value lists) {
-    return ((Elements) lists).elements().stream().map(list -> ((Elements) list).elements());
   }
 
   private static int position(Value checked) {

@@ -77,7 +77,7 @@ final class Re2Tree {
           Optional.of(
               new Regex.Concatenation(Arrays.stream(runes()).mapToObj(this::anyCase).toList()));
       case "CHAR_CLASS" -> among(runes());
-      case "ANY_CHAR" -> Optional.of(Regex.ANY);
+      case "ANY_CHAR" -> Optional.of(Regex.anyCharacter());
       case "ANY_CHAR_NOT_NL" -> among(0, '\n' - 1, '\n' + 1, Character.MAX_CODE_POINT);
       case "CAPTURE" -> parts().get(0).language(first, last);
       case "QUEST" -> repeated(0, 1, first, last);

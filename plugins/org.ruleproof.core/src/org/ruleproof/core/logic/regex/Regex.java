@@ -11,8 +11,6 @@ public sealed interface Regex {
   /** The {@code most} of a repetition that has none. */
   int UNBOUNDED = -1;
 
-  Regex ANY = new Characters(IntList.of(0, Character.MAX_CODE_POINT));
-
   <R> R accept(Visitor<R> visitor);
 
   /** A pass that must cover every case. */
@@ -84,6 +82,10 @@ public sealed interface Regex {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.repetition(this);
     }
+  }
+
+  static Regex anyCharacter() {
+    return new Characters(IntList.of(0, Character.MAX_CODE_POINT));
   }
 
   /** Just this text. */
