@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.ruleproof.language.lowering.BuiltInSymbols;
 import org.ruleproof.language.lowering.PackageCalls;
+import org.ruleproof.language.lowering.forms.FormLowering;
 import org.ruleproof.language.rules.Declaration;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.RulesFactory;
@@ -35,7 +36,9 @@ public final class BuiltInDeclarations {
     Resource resource = new ResourceImpl(LOCATION);
     Map<Symbol, Declaration> declarations = new HashMap<>();
     for (Symbol symbol :
-        Stream.concat(BuiltInSymbols.all().stream(), Stream.of(PackageCalls.THIS)).toList()) {
+        Stream.concat(
+                BuiltInSymbols.all().stream(), Stream.of(PackageCalls.THIS, FormLowering.VALID))
+            .toList()) {
       Name name = factory.createName();
       name.setText(symbol.name());
       Declaration declaration =

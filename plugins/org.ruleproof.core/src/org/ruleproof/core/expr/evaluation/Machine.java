@@ -204,7 +204,7 @@ public final class Machine {
 
     @Override
     public @Nullable Value loop(Expr.Loop loop) {
-      return ask(new LoopFrame(loop, scope), loop.source(), scope);
+      return ask(new LoopFrame(loop, scope, budget), loop.source(), scope);
     }
 
     @Override

@@ -47,7 +47,11 @@ class BlockPagesTest {
 
   @Test
   void thePackagesHaveNoFindings() throws IOException {
-    for (String rules : ManualPage.blocks("packages.md", "rules")) {
+    // A block that opens with a file's name has its output beside it.
+    for (String rules :
+        ManualPage.blocks("packages.md", "rules").stream()
+            .filter(block -> !block.startsWith("// "))
+            .toList()) {
       Files.writeString(folder.resolve("page.rules"), rules);
       assertThat(Cli.in(folder).run("check", "page.rules").out())
           .as(rules)
