@@ -50,11 +50,7 @@ public final class Terms {
   private final Map<Key, Term> shared = new HashMap<>();
   private final Map<Term, Set<Term>> facts = new HashMap<>();
   private final Map<Term, List<Term>> sources = new HashMap<>();
-  private final Map<Object, Uninterpreted> functions = new HashMap<>();
-
-  /** The names that the solver has for the elements of each set. */
-  final Map<Term, UnrolledElements> namedElements = new HashMap<>();
-
+  private final Map<Object, Object> made = new HashMap<>();
   private int size;
   private Span place = Span.NONE;
   private final Term yes = constant(Value.TRUE, Basic.BOOLEAN);
@@ -146,9 +142,24 @@ public final class Terms {
     return condition != null ? condition : not(guess);
   }
 
+  /** The one term for a key, where making it again would give new variables or guesses. */
+  public Term once(Object key, Supplier<Term> making) {
+    return once(key, Term.class, making);
+  }
+
+  <T> T once(Object key, Class<T> kind, Supplier<T> making) {
+    List<Object> ofKind = List.of(kind, key);
+    Object known = made.get(ofKind);
+    if (known == null) {
+      known = making.get();
+      made.put(ofKind, known);
+    }
+    return kind.cast(known);
+  }
+
   /** The one function for a key, so that equal calls of it are equal. */
   public Uninterpreted function(Object key, Supplier<Uninterpreted> declaration) {
-    return functions.computeIfAbsent(key, unknown -> declaration.get());
+    return once(key, Uninterpreted.class, declaration);
   }
 
   public Term call(Uninterpreted function, List<Term> arguments) {

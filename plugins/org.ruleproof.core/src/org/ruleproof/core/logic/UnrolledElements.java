@@ -119,7 +119,9 @@ public record UnrolledElements(List<Member> candidates, Term complete, boolean o
       return composed;
     }
     return isSet
-        ? container.terms().namedElements.computeIfAbsent(container, set -> ofAnySet(set, element))
+        ? container
+            .terms()
+            .once(container, UnrolledElements.class, () -> ofAnySet(container, element))
         : ofAnyList(container, most);
   }
 
