@@ -65,12 +65,16 @@ public record Key(List<Range> parts) {
   }
 
   public boolean contains(Value value) {
-    for (int i = 0; i < parts.size(); i++) {
-      if (parts.get(i).contains(value)) {
-        return true;
+    int low = 0;
+    for (int high = parts.size() - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if (parts.get(middle).interval().from().isAbove(value)) {
+        high = middle - 1;
+      } else {
+        low = middle;
       }
     }
-    return false;
+    return !parts.isEmpty() && parts.get(low).contains(value);
   }
 
   /** Neither may be empty. */
