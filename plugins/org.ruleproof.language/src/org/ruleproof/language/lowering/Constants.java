@@ -34,7 +34,7 @@ import org.ruleproof.language.rules.Interval;
  */
 public final class Constants {
   /** How many functions and tables may wait at once for a constant that needs the next. */
-  private static final int DEEPEST = 20;
+  private static final int DEEPEST = 100;
 
   private static final String CIRCULAR = "it depends on itself";
 
@@ -203,7 +203,7 @@ public final class Constants {
     if (part instanceof Expr.Call call) {
       return "it calls `" + call.function() + "`, which only a run can";
     } else if (part.type() == Type.Basic.NOTHING) {
-      return CIRCULAR;
+      return CIRCULAR + ", or on too long a chain of other equations";
     }
     return whole
         ? "it is an input"

@@ -99,16 +99,19 @@ public final class RowCover {
     return new Covered(List.copyOf(used));
   }
 
-  /** The row that holds the box in the most columns, and so cuts it into the fewest pieces. */
+  /**
+   * The row that holds the box in the most columns, and so cuts it into the fewest pieces. Of
+   * thresholds such as {@code ..10} and {@code ..20}, the last reaches furthest.
+   */
   private int widest(KeyBox box, int[] rows) {
     int widest = rows[0];
     int fewest = Integer.MAX_VALUE;
     for (int i = 0; i < rows.length && fewest > 0; i++) {
       int cuts = 0;
-      for (int column = 0; column < box.columns().size() && cuts < fewest; column++) {
+      for (int column = 0; column < box.columns().size() && cuts <= fewest; column++) {
         cuts += keys(rows[i]).column(column).covers(box.column(column)) ? 0 : 1;
       }
-      if (cuts < fewest) {
+      if (cuts <= fewest) {
         fewest = cuts;
         widest = rows[i];
       }

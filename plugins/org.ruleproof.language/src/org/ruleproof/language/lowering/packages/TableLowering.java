@@ -99,23 +99,24 @@ final class TableLowering {
       context.refinements().of(syntax.getResult());
     }
     if (table == null) {
+      Scope scope = withColumns();
       Table made =
           new Table(
-              name, policy(syntax), columns, result, computes(), context.span(syntax.getName()));
-      constants.defer(made, () -> define(made));
+              name, policy(syntax), columns, result, computes(scope), context.span(syntax.getName()));
+      constants.defer(made, () -> define(made, scope));
       table = made;
     }
     return table;
   }
 
-  private boolean computes() {
+  private boolean computes(Scope scope) {
     Set<String> own = new HashSet<>(columns.stream().map(Binding::name).toList());
     boolean computes = false;
     for (TableRow row : syntax.getRows()) {
       if (mentionsAny(row.getValue(), own)) {
         computes = true;
       } else {
-        Expr formula = formula(row, constants.scope());
+        Expr formula = formula(row, scope);
         Value constant = constants.folded(formula);
         plainCells.put(row, new Cell(formula, constant));
         computes |= constant == Value.ABSENT;
@@ -154,17 +155,21 @@ final class TableLowering {
         .checked(scope.check(row.getValue(), result), name, syntax.getResult());
   }
 
-  private void define(Table made) {
+  /** Where the values are lowered. */
+  private Scope withColumns() {
     Scope scope = constants.scope().child();
-    List<Refinement> ranges = new ArrayList<>();
-    for (TableColumn column : syntax.getColumns()) {
+    for (int i = 0; i < columns.size(); i++) {
+      TableColumn column = syntax.getColumns().get(i);
       if (column.getName() != null) {
-        scope.define(
-            context.declare(SymbolKind.COLUMN, column.getName(), column),
-            columns.get(ranges.size()));
+        scope.define(context.declare(SymbolKind.COLUMN, column.getName(), column), columns.get(i));
       }
-      ranges.add(context.refinements().of(column.getType()));
     }
+    return scope;
+  }
+
+  private void define(Table made, Scope scope) {
+    List<Refinement> ranges =
+        syntax.getColumns().stream().map(each -> context.refinements().of(each.getType())).toList();
     KeyLowering keys = new KeyLowering(made, context);
     TableRows rows =
         inherited(made)

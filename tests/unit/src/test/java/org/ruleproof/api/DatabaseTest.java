@@ -89,6 +89,28 @@ class DatabaseTest {
   }
 
   @Test
+  void storedKeysMayBeWildcardsSetsAndNames() throws IOException, SQLException {
+    execute("create table fees (size text, kg text, fee integer)");
+    execute(
+        "insert into fees values ('{1, 2}', '..light', 4), ('*', '9<..', 20), ('otherwise', null, 7)");
+    Path file =
+        Files.writeString(
+            folder.resolve("t.rules"),
+            """
+            package Fees {
+              input size, kg: integer;
+              light = 2;
+              table fees(integer, integer): integer from "database:fees";
+              fee = fees(size, kg);
+            }""");
+    Calculation fee =
+        RulePackage.of(new Ruleproof().withDatabase(database).load(file), "Fees").calculation("fee");
+    assertThat(List.of(2, 9, 10))
+        .map(kg -> String.valueOf(fee.apply(Map.of("size", 2, "kg", kg)).get("fee")))
+        .containsExactly("4", "7", "20");
+  }
+
+  @Test
   void rulesCannotCarrySql() throws IOException {
     Path file =
         Files.writeString(
