@@ -275,7 +275,7 @@ final class Compiler implements Expr.Visitor<Closure> {
             return Value.ABSENT;
           }
           budget.check();
-          LoopAccumulator gatherer = new LoopAccumulator(loop.gathering());
+          LoopAccumulator gatherer = new LoopAccumulator(loop, budget);
           for (Value element : elements.elements()) {
             frame[slot] = element;
             Value wanted = filter.evaluate(frame);

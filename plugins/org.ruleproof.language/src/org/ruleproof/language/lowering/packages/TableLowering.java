@@ -102,7 +102,12 @@ final class TableLowering {
       Scope scope = withColumns();
       Table made =
           new Table(
-              name, policy(syntax), columns, result, computes(scope), context.span(syntax.getName()));
+              name,
+              policy(syntax),
+              columns,
+              result,
+              computes(scope),
+              context.span(syntax.getName()));
       constants.defer(made, () -> define(made, scope));
       table = made;
     }

@@ -104,7 +104,8 @@ class DatabaseTest {
               fee = fees(size, kg);
             }""");
     Calculation fee =
-        RulePackage.of(new Ruleproof().withDatabase(database).load(file), "Fees").calculation("fee");
+        RulePackage.of(new Ruleproof().withDatabase(database).load(file), "Fees")
+            .calculation("fee");
     assertThat(List.of(2, 9, 10))
         .map(kg -> String.valueOf(fee.apply(Map.of("size", 2, "kg", kg)).get("fee")))
         .containsExactly("4", "7", "20");

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * computed from the input {@code a}, a colour and a truth value.
  *
  * @param guarded whether it is looked up only where {@code c} is true or {@code a} is even
- * @param required whether a {@code requires} rules out blue where {@code a} is over 2
+ * @param required whether the package rules out blue where {@code a} is over 2
  */
 record RandomDecisionTable(
     String policy, List<Line> lines, int factor, boolean guarded, boolean required) {
