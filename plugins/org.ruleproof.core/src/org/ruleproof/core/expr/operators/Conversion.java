@@ -1,5 +1,6 @@
 package org.ruleproof.core.expr.operators;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
@@ -16,6 +18,7 @@ import org.ruleproof.core.logic.regex.Automaton;
 import org.ruleproof.core.logic.regex.TextPattern;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Literals;
+import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
@@ -27,6 +30,7 @@ import org.ruleproof.core.values.Value;
 public record Conversion(Type target) implements Operator {
   /** Texts that are surely numbers. A pattern is the way to require one. */
   private static final class PlainNumerals {
+    static final int LONGEST_BOUNDED = 10;
     static final Automaton DIGITS = automaton("[0-9]+");
     static final Automaton INTEGER = automaton("-?[0-9]+");
     static final Automaton DECIMAL = automaton("-?[0-9]+(\\.[0-9]+)?");
@@ -102,9 +106,19 @@ public record Conversion(Type target) implements Operator {
       Term digits = TextTerms.matches(text, PlainNumerals.DIGITS);
       Automaton numeral = target == Basic.INTEGER ? PlainNumerals.INTEGER : PlainNumerals.DECIMAL;
       context.neverFailsWhen(digits.or(TextTerms.matches(text, numeral)));
-      context.terms().addFact(value, digits.implies(context.terms().number(0).le(value)));
+      context.terms().addFact(value, digits.implies(fitsItsDigits(value, text)));
     }
     return value;
+  }
+
+  private static Term fitsItsDigits(Term number, Term digits) {
+    Terms terms = number.terms();
+    List<Term> bounds = new ArrayList<>(List.of(terms.number(0).le(number)));
+    for (int size = 1; size <= PlainNumerals.LONGEST_BOUNDED; size++) {
+      Term isShort = CompoundTerms.size(digits).le(terms.number(size));
+      bounds.add(isShort.implies(number.le(terms.number(Num.tenTo(size).minus(Num.ONE)))));
+    }
+    return terms.and(bounds);
   }
 
   /** What it can be, if it is a choice among constants, as the value of a table is. */
