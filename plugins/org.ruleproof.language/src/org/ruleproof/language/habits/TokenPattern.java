@@ -11,8 +11,9 @@ import org.ruleproof.language.syntax.Token;
 import org.ruleproof.language.syntax.TokenKind;
 
 /**
- * A pattern over tokens, for text that does not parse. Its parts are set apart by spaces: a token,
- * a {@code /regular expression/} for one token, or a placeholder. Case is ignored.
+ * A pattern over tokens, for text that does not parse. Its parts are set apart by spaces. A plain
+ * part, or a {@code /regular expression/}, matches one token or a few that touch, as in {@code :=}.
+ * Case is ignored. The other parts are placeholders:
  *
  * <ul>
  *   <li>{@code NAME}, {@code TEXT}: one such token
@@ -27,10 +28,19 @@ final class TokenPattern {
   record Match(int end, List<String> captures) {}
 
   private record Part(String written, @Nullable Pattern regex) {
-    boolean fits(Token token) {
-      return regex != null
-          ? regex.matcher(token.text()).matches()
-          : written.equalsIgnoreCase(token.text());
+    /** The end of the shortest run of touching tokens that it fits. */
+    int endFrom(List<Token> tokens, int start) {
+      String run = "";
+      for (int at = start; at < Math.min(tokens.size(), start + LONGEST_RUN); at++) {
+        if (at > start && tokens.get(at - 1).end() < tokens.get(at).start()) {
+          break;
+        }
+        run = run.concat(tokens.get(at).text());
+        if (regex != null ? regex.matcher(run).matches() : written.equalsIgnoreCase(run)) {
+          return at + 1;
+        }
+      }
+      return NONE;
     }
 
     boolean captures() {
@@ -39,6 +49,7 @@ final class TokenPattern {
   }
 
   private static final int NONE = -1;
+  private static final int LONGEST_RUN = 3;
   private static final Set<String> OPENERS = Set.of("(", "[", "{");
   private static final Set<String> CLOSERS = Set.of(")", "]", "}");
   private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "++", "div", "mod");
@@ -85,7 +96,7 @@ final class TokenPattern {
       case "OPERAND" -> operand(tokens, part > 0 && token.is("-") ? at + 1 : at);
       case "SUM" -> sum(tokens, at);
       case "ANY" -> upTo(parts.get(part + 1), part == 0, tokens, at);
-      default -> parts.get(part).fits(token) ? at + 1 : NONE;
+      default -> parts.get(part).endFrom(tokens, at);
     };
   }
 
@@ -161,7 +172,7 @@ final class TokenPattern {
     int at = start;
     while (at != NONE && at < tokens.size()) {
       Token token = tokens.get(at);
-      if (at > start && next.fits(token)) {
+      if (at > start && next.endFrom(tokens, at) != NONE) {
         return at;
       }
       boolean branches = leading && (token.is("then") || token.is("else"));

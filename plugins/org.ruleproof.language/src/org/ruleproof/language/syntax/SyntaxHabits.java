@@ -59,6 +59,8 @@ final class SyntaxHabits {
     return Habits.in(searched, situations(expected)).stream()
         .filter(habit -> first + habit.from() <= at && at <= first + habit.to())
         .filter(this::startsRight)
+        // Tuples look too much like the arguments and lambdas of other languages.
+        .filter(habit -> statement.statement() != RestartRule.ASSOCIONS_MEMBER || isLoneSign(habit))
         .limit(MOST_TRIALS)
         .filter(
             habit ->

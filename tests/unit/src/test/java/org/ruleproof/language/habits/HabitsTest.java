@@ -88,6 +88,20 @@ class HabitsTest {
     assertThat(errors(text)).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "associons A { (a, x0 and (b, x0) => (c, x0); } | expected `)` or `,`",
+        "associons A { (a, x0 => (c, x0); }             | expected `)` or `,`",
+        "program P { action r: = f(); }                 | expected a type",
+        "form F { input a: shown if true; }             | the type is missing",
+        "form F { input a: text; require if a selected; } | expected a value"
+      })
+  void whatIsMerelyLeftOutIsNoHabit(String text, String message) {
+    assertThat(errors(text)).singleElement().extracting(Finding::message).asString().startsWith(message);
+  }
+
   @Test
   void aMissingSemicolonIsNotTakenForAHabit() {
     for (String name : List.of("default", "like", "is", "between")) {
