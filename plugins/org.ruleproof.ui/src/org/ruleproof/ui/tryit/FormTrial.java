@@ -73,25 +73,20 @@ final class FormTrial {
           items.add(row(item));
         }
       }
-      Map<Variable, Value> values = filling.values();
       Stream<TrialRow> results =
-          form.variables().stream()
-              .filter(
-                  variable ->
-                      form.item(variable) == null
-                          && filling.isComputed(variable)
-                          && values.containsKey(variable))
-              .map(
-                  variable ->
-                      TrialRow.open(
-                              TrialField.of(
-                                  TrialField.Kind.RESULT, variable.name(), variable.name()))
-                          .computing(values.get(variable).display()));
+          filling.values().entrySet().stream()
+              .filter(each -> form.item(each.getKey()) == null && filling.isComputed(each.getKey()))
+              .map(each -> result(each.getKey().name(), each.getValue()));
       return new TrialSheet(
           form.label().isEmpty() ? form.name() : form.label(),
           Stream.concat(items.stream(), results).toList(),
           summary);
     }
+  }
+
+  private static TrialRow result(String name, Value value) {
+    return TrialRow.open(TrialField.of(TrialField.Kind.RESULT, name, name))
+        .computing(value.display());
   }
 
   /** Those of the sections that the item is the first to be shown in. An entry has its tick. */

@@ -96,10 +96,14 @@ class HabitsTest {
         "associons A { (a, x0 => (c, x0); }             | expected `)` or `,`",
         "program P { action r: = f(); }                 | expected a type",
         "form F { input a: shown if true; }             | the type is missing",
-        "form F { input a: text; require if a selected; } | expected a value"
+        "form F { input a: text; let b be 1 + if a; }    | expected a value"
       })
   void whatIsMerelyLeftOutIsNoHabit(String text, String message) {
-    assertThat(errors(text)).singleElement().extracting(Finding::message).asString().startsWith(message);
+    assertThat(errors(text))
+        .singleElement()
+        .extracting(Finding::message)
+        .asString()
+        .startsWith(message);
   }
 
   @Test
