@@ -162,6 +162,21 @@ public final class Terms {
     return once(key, Uninterpreted.class, declaration);
   }
 
+  /** The term as it is if all that {@link #maybe} happens does. */
+  public Term granting(Term root) {
+    Map<Term, Term> granted = new HashMap<>();
+    PostOrder.walk(
+        root,
+        granted::containsKey,
+        term -> {
+          boolean isMaybe =
+              term.kind() == TermKind.GUESS && term.detail(Doubt.class).avoidedWhen() == null;
+          granted.put(
+              term, isMaybe ? yes : term.with(term.operands().stream().map(granted::get).toList()));
+        });
+    return Objects.requireNonNull(granted.get(root));
+  }
+
   public Term call(Uninterpreted function, List<Term> arguments) {
     List<Term> widened = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {

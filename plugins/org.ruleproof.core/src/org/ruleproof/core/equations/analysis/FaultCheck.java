@@ -14,6 +14,7 @@ import org.ruleproof.core.equations.Definition;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.encoding.FaultCondition;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.logic.Term;
@@ -139,7 +140,11 @@ final class FaultCheck {
     List<FaultCondition> hazards = ways.stream().map(Way::hazard).toList();
     Verdict verdict = inquiry.inRange.ask(FaultCondition.anyReached(hazards), checked);
     if (verdict instanceof Verdict.Unknown unknown) {
-      return Optional.of(undecided(site, ways.get(0).root(), unknown.reason()));
+      List<Way> late =
+          ways.stream().map(way -> new Way(way.root(), way.hazard().ifGoingOn())).toList();
+      return (late.equals(ways) ? Optional.<Finding>empty() : check(site, late, checked))
+          .filter(finding -> finding.code() != Code.UNDECIDED)
+          .or(() -> Optional.of(undecided(site, ways.get(0).root(), unknown.reason())));
     }
     if (!(verdict instanceof Verdict.Possible possible)) {
       return Optional.empty();

@@ -26,6 +26,14 @@ public record FaultCondition(
     return new FaultCondition(reason, place, operator, operands, condition);
   }
 
+  /**
+   * The same if a loop gets to its late turns and a recursion to its deep calls. What meets this is
+   * only worth a run, and no example until that has confirmed it.
+   */
+  public FaultCondition ifGoingOn() {
+    return when(reached.terms().granting(reached));
+  }
+
   /** When one of these is reached; there is at least one. */
   public static Term anyReached(List<FaultCondition> hazards) {
     return hazards

@@ -82,6 +82,15 @@ final class FormFaultCheck {
       Way way = ways.get(i);
       AffectedRules affected = new AffectedRules(analysis, rules, way.formula());
       Possibility possibility = affected.can(FaultCondition.anyReached(way.hazards()));
+      List<FaultCondition> late =
+          possibility instanceof Possibility.Open
+              ? way.hazards().stream().map(FaultCondition::ifGoingOn).toList()
+              : way.hazards();
+      if (!late.equals(way.hazards())
+          && affected.can(FaultCondition.anyReached(late))
+              instanceof Possibility.Possible worthARun) {
+        possibility = worthARun;
+      }
       if (possibility instanceof Possibility.Possible possible) {
         State state = possible.state();
         Optional<Fault> fault =
