@@ -20,12 +20,6 @@ final class LoopAccumulator {
 
   private long innerElements;
 
-  LoopAccumulator(Expr.Gathering gathering) {
-    this.gathering = gathering;
-    budget = Budget.STANDARD;
-    nests = false;
-  }
-
   LoopAccumulator(Expr.Loop loop, Budget budget) {
     this.gathering = loop.gathering();
     this.budget = budget;

@@ -18,10 +18,6 @@ final class LoopFrame implements Frame {
   private LocalBindings inner;
   private boolean filtering;
 
-  LoopFrame(Expr.Loop loop, LocalBindings scope) {
-    this(loop, scope, Budget.STANDARD);
-  }
-
   LoopFrame(Expr.Loop loop, LocalBindings scope, Budget budget) {
     this.loop = loop;
     outer = scope;
