@@ -49,7 +49,8 @@ final class FormDialogue {
       Interview.Turn turn = next.get();
       List<String> warned = warnings();
 
-      introduce(turn.item());
+      questions.introduce();
+introduce(turn.item());
       Prompter.Reply reply = questions.ask(wording(turn), line -> answer(turn, line));
       warnings().stream()
           .filter(each -> !warned.contains(each))

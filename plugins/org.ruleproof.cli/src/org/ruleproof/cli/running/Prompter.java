@@ -38,10 +38,7 @@ final class Prompter {
    * Hands lines to {@code take} until it refuses one no more, which it does with {@link BadValue}.
    */
   Reply ask(String question, Consumer<String> take) {
-    if (!introduced) {
-      introduced = true;
-      call.tell("Type " + BACK + " to go back a question, or Ctrl-D to stop.");
-    }
+    introduce();
     while (true) {
       Optional<String> line = call.ask(question + ": ").map(String::strip);
       if (line.isEmpty()) {
@@ -57,6 +54,14 @@ final class Prompter {
       } catch (BadValue refused) {
         refuse(refused.getMessage());
       }
+    }
+  }
+
+  /** Says how to go back and to stop, before the first question. */
+  void introduce() {
+    if (!introduced) {
+      introduced = true;
+      call.tell("Type " + BACK + " to go back a question, or Ctrl-D to stop.");
     }
   }
 

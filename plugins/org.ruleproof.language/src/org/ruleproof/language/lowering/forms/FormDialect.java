@@ -60,6 +60,9 @@ final class FormDialect implements Dialect {
       context.use((Name) node, group.symbol());
       return group.list(FieldsRead.ofList(node, scope), context.span(node));
     }
+    if (node instanceof Name name && slots.reportsIfInGroup(name, scope)) {
+      return Untyped.error(context.span(node), List.of());
+    }
     if (slots.menuIn(node, scope) == null) {
       return null;
     }

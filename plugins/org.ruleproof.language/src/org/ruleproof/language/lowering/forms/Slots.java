@@ -166,7 +166,9 @@ final class Slots {
         return isAmbiguous(slot, context.span(name)) ? null : slot;
       }
       if (where.symbol(context.name(name)) == null) {
-        context.unknown(name, "", () -> symbols(each -> true));
+        if (!reportsIfInGroup(name, where)) {
+context.unknown(name, "", () -> symbols(each -> true));
+}
         return null;
       }
     }
@@ -180,6 +182,23 @@ final class Slots {
       String text = TypeWording.quote(context.span(node));
       context.error(Code.TYPE_MISMATCH, node, "the name of an item is needed here, not " + text);
     }
+  }
+
+  /** Reports a name that means nothing here, if it is one that the entries of a group have. */
+  boolean reportsIfInGroup(Name name, Scope where) {
+    String text = context.name(name);
+    if (records.groups().isEmpty() || where.knows(text)) {
+      return false;
+    }
+    for (GroupLowering group : records.groups()) {
+      if (group.members().stream().anyMatch(member -> member.symbol().name().equals(text))) {
+        String message = "each entry of `%1$s` has its own `%2$s`; move this into the group, or read it as in `[e.%2$s for e in %1$s]`";
+        context.error(Code.UNKNOWN_NAME, name, message.formatted(group.symbol().name(), text));
+        where.offerAll(name, null);
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The menu or row of buttons that the expression names, or null after a report. */
