@@ -1,5 +1,6 @@
 package org.ruleproof.cli.running;
 
+import org.ruleproof.core.values.Type;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -196,10 +197,7 @@ final class FilledForm {
     if (!form.isInternal(read)) {
       return form.isCopies(read) ? Stream.empty() : Stream.of(read);
     }
-    boolean isSum =
-        read.type().isNumber() && form.groups().stream().noneMatch(group -> group.size() == read);
-    return isSum
-        ? Stream.empty()
-        : form.dependencies().uses(read).stream().flatMap(this::named).filter(state::isSelected);
+    boolean isOfGroup = read.type() instanceof Type.ListOf || form.groups().stream().anyMatch(group -> group.size() == read);
+    return isOfGroup ? form.dependencies().uses(read).stream().flatMap(this::named).filter(state::isSelected) : Stream.empty();
   }
 }

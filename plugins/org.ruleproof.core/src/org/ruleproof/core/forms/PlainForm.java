@@ -1,5 +1,6 @@
 package org.ruleproof.core.forms;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -41,11 +42,25 @@ public record PlainForm(Form form, FormTemplate template) implements FormBlock {
 
   @Override
   public List<Finding> deepFindings(CheckOptions options) {
-    List<Finding> findings = new ArrayList<>(FormCheck.of(form, options));
+    List<Finding> findings = new ArrayList<>(ofValidStates(options));
     if (findings.stream().noneMatch(finding -> finding.code() == Code.INCONSISTENT)) {
       findings.addAll(FormExampleCheck.of(template, options));
     }
     return findings;
+  }
+
+  /** What a summary leaves open may be decided with all the entries of a group, which takes longer. */
+  private List<Finding> ofValidStates(CheckOptions options) {
+    List<Finding> findings = FormCheck.of(form, options);
+    long open = undecided(findings);
+    return (open == 0 ? Optional.<Form>empty() : template.lessSummarised(form, options.budget()))
+        .map(larger -> FormCheck.of(larger, options))
+        .filter(again -> undecided(again) < open)
+        .orElse(findings);
+  }
+
+  private static long undecided(List<Finding> findings) {
+    return findings.stream().filter(finding -> finding.code() == Code.UNDECIDED).count();
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.ruleproof.core.forms.groups;
 
+import org.ruleproof.core.expr.operators.Comparison;
+import org.ruleproof.core.forms.model.Guards;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -100,23 +103,52 @@ final class EntryRewriter extends ExprCopier {
       return entryAt(apply, scope.spelled(named));
     }
     GroupUses.Aggregation aggregation = expansion.uses().aggregation(apply);
-    if (aggregation == null) {
-      return super.apply(apply);
-    }
+    if (aggregation == null) { return withLemmas(apply); }
     Expr result = applied(apply, aggregation.list(), spelled(aggregation.list()));
     for (GroupTemplate template : derived.groups(aggregation.list())) {
       SpelledGroup group = scope.spelled(template);
       if (aggregation.additive() && group.isSummarised()) {
-        Expr rest =
-            group.restOfSum(
-                aggregation.key(),
-                apply,
-                entry ->
-                    applied(apply, aggregation.list(), share(aggregation.list(), template, entry)));
-        result = Exprs.apply(Arithmetic.ADD, apply.place(), result, rest);
+        result = Exprs.apply(Arithmetic.ADD, apply.place(), result, restOf(apply, template));
       }
     }
     return result;
+  }
+
+  private Expr restOf(Expr.Apply sum, GroupTemplate group) {
+    return scope.spelled(group).restOfSum(aggregationOf(sum).key(), sum, entry -> shareOf(sum, group, entry));
+  }
+
+  private Expr shareOf(Expr.Apply sum, GroupTemplate group, EntryScope entry) {
+    Expr list = aggregationOf(sum).list();
+    return applied(sum, list, share(list, group, entry));
+  }
+
+  private GroupUses.Aggregation aggregationOf(Expr.Apply sum) {
+    return requireNonNull(expansion.uses().aggregation(sum));
+  }
+
+  /** A comparison that rests on two sums gets to know how their rests are ordered. */
+  private Expr withLemmas(Expr.Apply apply) {
+    Expr result = super.apply(apply);
+    for (ComparedSums.Pair pair : expansion.uses().compared().in(apply)) {
+      SpelledGroup group = scope.spelled(pair.group());
+      if (group.isSummarised()) {
+        Object key = Set.of(aggregationOf(pair.one()).key(), aggregationOf(pair.other()).key());
+        Expr lemma = group.lemma(key, () -> Guards.and(keepsOrder(pair, Comparison.AT_MOST), keepsOrder(pair, Comparison.AT_LEAST)));
+        result = Exprs.apply(new WithLemma(), apply.place(), result, lemma);
+      }
+    }
+    return result;
+  }
+
+  private Expr keepsOrder(ComparedSums.Pair pair, Comparison order) {
+    GroupTemplate group = pair.group();
+    Span place = group.entry().place();
+    List<Expr> eachEntry =
+        scope.spelled(group).scopes().stream()
+            .map(entry -> Guards.compare(shareOf(pair.one(), group, entry), order, shareOf(pair.other(), group, entry), place))
+            .toList();
+    return Guards.or(Guards.not(Guards.and(eachEntry)), Guards.compare(restOf(pair.one(), group), order, restOf(pair.other(), group), place));
   }
 
   private Expr applied(Expr.Apply apply, Expr list, Expr replacement) {

@@ -1,5 +1,6 @@
 package org.ruleproof.core.forms.groups;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -97,6 +98,20 @@ public final class FormTemplate {
                 count,
                 (room, more) -> summarised.contains(group) ? Math.max(more, 2 * room) : more));
     return spell(rooms, List.of(), budget).form();
+  }
+
+  /** A larger form than this one of its own, if that spells out in full a group that it does not. */
+  public Optional<Form> lessSummarised(Form flat, Budget budget) {
+    long summarised = summarised(flat);
+    if (summarised == 0) {
+      return Optional.empty();
+    }
+    EntryPlan plan = plan(group -> needs(group).plus(EntryNeeds.OPAQUE), true, budget);
+    return Optional.of(spell(plan, budget)).filter(larger -> summarised(larger) < summarised);
+  }
+
+  private static long summarised(Form flat) {
+    return flat.groups().stream().filter(group -> group.copies() != null).map(group -> group.section().place()).distinct().count();
   }
 
   /** Each gets the entries that both need, and may have as many as either allows. */

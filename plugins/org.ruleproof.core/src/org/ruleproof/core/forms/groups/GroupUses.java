@@ -41,6 +41,7 @@ final class GroupUses {
 
   private final GenericForm generic;
   private final DerivedLists derived;
+ private final ComparedSums compared;
   private final Map<GroupTemplate, EntryNeeds> needs = new HashMap<>();
   private final IdentityHashMap<Expr, Aggregation> aggregations = new IdentityHashMap<>();
   private final Set<Object> counted = new HashSet<>();
@@ -65,6 +66,8 @@ final class GroupUses {
       }
     }
     parts.forEach(this::examine);
+    compared = new ComparedSums(generic, this, parts);
+    generic.groups().forEach(group -> add(group, EntryNeeds.ofWitnesses(compared.witnesses(group))));
     // Whether such a variable has a value may be decided by any one entry.
     generic.form().rules().stream()
         .flatMap(rule -> rule.named().stream())
@@ -77,7 +80,11 @@ final class GroupUses {
     return derived;
   }
 
-  EntryNeeds needs(GroupTemplate group) {
+  ComparedSums compared() {
+ return compared;
+ }
+
+EntryNeeds needs(GroupTemplate group) {
     return needs.getOrDefault(group, EntryNeeds.NONE);
   }
 
@@ -105,7 +112,7 @@ final class GroupUses {
   /** Each part is examined before the parts of it. */
   private void examine(Expr part) {
     if (part instanceof Expr.Read && !covered.contains(part)) {
-      derived.groups(part).forEach(group -> add(group, new EntryNeeds(0, 0, true, 0, 0)));
+      derived.groups(part).forEach(group -> add(group, EntryNeeds.OPAQUE));
     } else if (part instanceof Expr.HasValue has && generic.groupIn(has.operand()) != null) {
       cover(has.operand());
     } else if (part instanceof Expr.Loop loop && loop.gathering() != Expr.Gathering.LIST) {

@@ -47,7 +47,7 @@ final class SpelledGroup {
   private final List<EntryScope> scopes = new ArrayList<>();
   private final List<Item> entries = new ArrayList<>();
 
-  /** The internal variables, by what they hold: the size, a type of list, or the rest of a sum. */
+  /** The internal variables, by what they hold: its size, a list, a sum's rest or a lemma. */
   private final Map<Object, Variable> internal = new HashMap<>();
 
   private @Nullable List<Variable> ticks;
@@ -220,6 +220,12 @@ final class SpelledGroup {
               place);
         };
     return new Expr.Read(internal(key, rest), sum.place());
+  }
+
+  /** Something that is true of the further entries, if there are any. */
+  Expr lemma(Object key, Supplier<Expr> claim) {
+    Expr some = Guards.compare(new Expr.Read(further(), place), Comparison.AT_LEAST, Exprs.number(Num.ONE, place), place);
+    return new Expr.Read(internal(key, () -> Guards.or(Guards.not(some), claim.get())), place);
   }
 
   private List<Num> boundsFor(Expr sum) {

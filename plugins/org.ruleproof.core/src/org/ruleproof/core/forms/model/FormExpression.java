@@ -136,13 +136,7 @@ public record FormExpression(
     }
   }
 
-  public @Nullable Variable whileShown() {
-    return rule == null ? null : rule.target();
-  }
-
-  public boolean isBody() {
-    return role == Role.BODY;
-  }
+  
 
   public boolean isEvaluatedIn(State state) {
     return state.allHold(within)

@@ -1,5 +1,6 @@
 package org.ruleproof.api;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -22,6 +23,27 @@ class FormApiTest {
       assertThat(filling.answer("x", 3)).containsExactly("z", "y", "u", "v", "w");
       assertThat(filling.values().toString())
           .isEqualTo("{x=3, r=1, y=11, z=4, w=24, v=28, u=4, t=-4}");
+    }
+  }
+
+  @Test
+  void aGroupGrowsWithItsAnswers() throws IOException {
+    try (Filling filling = example("home-insurance.rules", "HomeInsurance").fill()) {
+      filling.answer("contents", true);
+      filling.answer("locks", "latch");
+      for (int i = 1; i <= 20; i++) {
+        filling.answer("valuables[" + i + "].value", 2_000);
+      }
+      assertThat(filling.values()).containsKey("valuables[20].value").doesNotContainKey("valuables");
+      assertThat(filling.values().get("specified")).hasToString("40000");
+      assertThat(filling.warnings()).extracting(Filling.Warning::message).containsExactly("With only a latch, theft is not covered.");
+      assertThatThrownBy(() -> filling.answer("valuables[22].value", 2_000))
+          .isInstanceOf(IllegalArgumentException.class)
+          .hasMessageContaining("`valuables[21]` is not");
+
+      assertThat(filling.answer("valuables[3]", false)).contains("specified");
+      assertThat(filling.values().get("specified")).hasToString("4000");
+      assertThat(filling.isShown("valuables[4].value")).isFalse();
     }
   }
 

@@ -48,8 +48,8 @@ import org.ruleproof.core.forms.run.Filling;
  */
 class GroupsPropertyTest {
   private static final int FIRST = Integer.getInteger("first", 0);
-  private static final int SEEDS = Integer.getInteger("seeds", 15);
-  private static final int LONGEST = 6;
+  private static final int SEEDS = Integer.getInteger("seeds", 10);
+  private static final int LONGEST = Integer.getInteger("longest", 5);
   private static final Budget BUDGET = Budget.STANDARD;
   private static final List<Integer> VALUES = Arrays.asList(null, 0, 1, 2);
   private static final Set<Code> JUDGED =

@@ -211,7 +211,7 @@ final class RandomGroupForm {
           List<Integer> values = kept.apply(form).stream().map(entry -> field.value.apply(form, entry)).toList();
           return values.stream().anyMatch(Objects::isNull) ? null : (Integer) way.applyAsInt(values.stream().mapToInt(value -> value));
         };
-    return switch (random.nextInt(8)) {
+    return switch (random.nextInt(9)) {
       case 0 -> new Condition("(all e in g: " + each.text + ")", (form, entry) -> kept.apply(form).size() == form.g.size());
       case 1 -> new Condition("(some e in g: " + each.text + ")", (form, entry) -> !kept.apply(form).isEmpty());
       case 2 -> compared(size(), 5);
@@ -220,6 +220,12 @@ final class RandomGroupForm {
       case 5 -> {
         Condition first = compared(new Quantity("g[1].u", (form, entry) -> form.g.get(0).u), 3);
         yield new Condition("(g selected and " + first.text + ")", (form, entry) -> !form.g.isEmpty() && first.holds.test(form, entry));
+      }
+      case 6 -> {
+        Function<Filled, Integer> marked = form -> (int) form.g.stream().filter(Entry::t).count();
+        yield new Condition(
+            "size([e for e in g if e.t]) <= sum(" + list + ")",
+            (form, entry) -> fold.apply(form, IntStream::sum) != null && marked.apply(form) <= fold.apply(form, IntStream::sum));
       }
       default -> compared(new Quantity("sum(" + list + ")", (form, entry) -> fold.apply(form, IntStream::sum)), 5);
     };
