@@ -1,6 +1,5 @@
 package org.ruleproof.cli.running;
 
-import org.ruleproof.core.values.Type;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -25,6 +24,7 @@ import org.ruleproof.core.forms.run.Filling;
 import org.ruleproof.core.forms.run.Messages;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.Presence;
+import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.reports.Json;
 
@@ -197,7 +197,11 @@ final class FilledForm {
     if (!form.isInternal(read)) {
       return form.isCopies(read) ? Stream.empty() : Stream.of(read);
     }
-    boolean isOfGroup = read.type() instanceof Type.ListOf || form.groups().stream().anyMatch(group -> group.size() == read);
-    return isOfGroup ? form.dependencies().uses(read).stream().flatMap(this::named).filter(state::isSelected) : Stream.empty();
+    boolean isOfGroup =
+        read.type() instanceof Type.ListOf
+            || form.groups().stream().anyMatch(group -> group.size() == read);
+    return isOfGroup
+        ? form.dependencies().uses(read).stream().flatMap(this::named).filter(state::isSelected)
+        : Stream.empty();
   }
 }

@@ -50,7 +50,7 @@ final class FormDialogue {
       List<String> warned = warnings();
 
       questions.introduce();
-introduce(turn.item());
+      introduce(turn.item());
       Prompter.Reply reply = questions.ask(wording(turn), line -> answer(turn, line));
       warnings().stream()
           .filter(each -> !warned.contains(each))
@@ -112,7 +112,11 @@ introduce(turn.item());
     }
     String optional = turn.required() ? "" : " [optional]";
     if (filling.hasDefault(item.variable())) {
-      optional = " [" + filling.state().value(item.variable()).display() + "]";
+      Value value = filling.state().value(item.variable());
+      optional =
+          " ["
+              + (value instanceof Value.Bool yes ? (yes.truth() ? "yes" : "no") : value.display())
+              + "]";
     }
     if (item.isAnswerable()) {
       return Prompter.wording(item.name(), item.label(), answerType(item), item.range()) + optional;

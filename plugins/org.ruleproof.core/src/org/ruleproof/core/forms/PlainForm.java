@@ -1,9 +1,9 @@
 package org.ruleproof.core.forms;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Code;
@@ -49,7 +49,9 @@ public record PlainForm(Form form, FormTemplate template) implements FormBlock {
     return findings;
   }
 
-  /** What a summary leaves open may be decided with all the entries of a group, which takes longer. */
+  /**
+   * What a summary leaves open may be decided with all the entries of a group, which takes longer.
+   */
   private List<Finding> ofValidStates(CheckOptions options) {
     List<Finding> findings = FormCheck.of(form, options);
     long open = undecided(findings);

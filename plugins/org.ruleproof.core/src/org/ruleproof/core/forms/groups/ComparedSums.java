@@ -1,11 +1,10 @@
 package org.ruleproof.core.forms.groups;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.ruleproof.core.expr.operators.Comparison;
 import java.util.Deque;
-import org.ruleproof.core.expr.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -14,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.operators.Comparison;
+
 /**
  * The pairs of sums over one group that a comparison rests on, as a total and a subtotal do. If no
  * entry adds more to the one than to the other, the further entries do not either; to know that of
@@ -38,7 +40,9 @@ final class ComparedSums {
     this.generic = generic;
     this.uses = uses;
     for (Expr part : parts) {
-      if (part instanceof Expr.Apply apply && apply.operator() instanceof Comparison && apply.parts().get(0).type().isNumber()) {
+      if (part instanceof Expr.Apply apply
+          && apply.operator() instanceof Comparison
+          && apply.parts().get(0).type().isNumber()) {
         byComparison.put(part, pairsAmong(sumsBehind(part)));
       }
     }
@@ -59,7 +63,8 @@ final class ComparedSums {
       for (Expr.Apply earlier : sums.subList(0, i)) {
         GroupUses.Aggregation other = requireNonNull(uses.aggregation(earlier));
         for (GroupTemplate group : uses.derived().groups(one.list())) {
-          if (uses.derived().groups(other.list()).contains(group) && keeps(group, Set.of(one.key(), other.key()))) {
+          if (uses.derived().groups(other.list()).contains(group)
+              && keeps(group, Set.of(one.key(), other.key()))) {
             pairs.add(new Pair(group, earlier, sums.get(i)));
           }
         }

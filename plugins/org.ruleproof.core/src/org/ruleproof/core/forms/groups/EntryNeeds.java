@@ -11,7 +11,7 @@ package org.ruleproof.core.forms.groups;
  */
 record EntryNeeds(int witnesses, int positions, boolean opaque, long sizes, long most) {
   static final EntryNeeds NONE = new EntryNeeds(0, 0, false, 0, 0);
- static final EntryNeeds OPAQUE = new EntryNeeds(0, 0, true, 0, 0);
+  static final EntryNeeds OPAQUE = new EntryNeeds(0, 0, true, 0, 0);
 
   /** Up to so many entries are all spelled out, where the form stays small. */
   private static final int FEW = 12;

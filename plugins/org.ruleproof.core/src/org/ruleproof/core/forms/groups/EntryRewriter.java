@@ -1,11 +1,9 @@
 package org.ruleproof.core.forms.groups;
 
-import org.ruleproof.core.expr.operators.Comparison;
-import org.ruleproof.core.forms.model.Guards;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Binding;
@@ -15,9 +13,11 @@ import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.operators.Arithmetic;
+import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.expr.operators.Sequence;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
@@ -103,7 +103,9 @@ final class EntryRewriter extends ExprCopier {
       return entryAt(apply, scope.spelled(named));
     }
     GroupUses.Aggregation aggregation = expansion.uses().aggregation(apply);
-    if (aggregation == null) { return withLemmas(apply); }
+    if (aggregation == null) {
+      return withLemmas(apply);
+    }
     Expr result = applied(apply, aggregation.list(), spelled(aggregation.list()));
     for (GroupTemplate template : derived.groups(aggregation.list())) {
       SpelledGroup group = scope.spelled(template);
@@ -115,7 +117,9 @@ final class EntryRewriter extends ExprCopier {
   }
 
   private Expr restOf(Expr.Apply sum, GroupTemplate group) {
-    return scope.spelled(group).restOfSum(aggregationOf(sum).key(), sum, entry -> shareOf(sum, group, entry));
+    return scope
+        .spelled(group)
+        .restOfSum(aggregationOf(sum).key(), sum, entry -> shareOf(sum, group, entry));
   }
 
   private Expr shareOf(Expr.Apply sum, GroupTemplate group, EntryScope entry) {
@@ -134,7 +138,13 @@ final class EntryRewriter extends ExprCopier {
       SpelledGroup group = scope.spelled(pair.group());
       if (group.isSummarised()) {
         Object key = Set.of(aggregationOf(pair.one()).key(), aggregationOf(pair.other()).key());
-        Expr lemma = group.lemma(key, () -> Guards.and(keepsOrder(pair, Comparison.AT_MOST), keepsOrder(pair, Comparison.AT_LEAST)));
+        Expr lemma =
+            group.lemma(
+                key,
+                () ->
+                    Guards.and(
+                        keepsOrder(pair, Comparison.AT_MOST),
+                        keepsOrder(pair, Comparison.AT_LEAST)));
         result = Exprs.apply(new WithLemma(), apply.place(), result, lemma);
       }
     }
@@ -146,9 +156,17 @@ final class EntryRewriter extends ExprCopier {
     Span place = group.entry().place();
     List<Expr> eachEntry =
         scope.spelled(group).scopes().stream()
-            .map(entry -> Guards.compare(shareOf(pair.one(), group, entry), order, shareOf(pair.other(), group, entry), place))
+            .map(
+                entry ->
+                    Guards.compare(
+                        shareOf(pair.one(), group, entry),
+                        order,
+                        shareOf(pair.other(), group, entry),
+                        place))
             .toList();
-    return Guards.or(Guards.not(Guards.and(eachEntry)), Guards.compare(restOf(pair.one(), group), order, restOf(pair.other(), group), place));
+    return Guards.or(
+        Guards.not(Guards.and(eachEntry)),
+        Guards.compare(restOf(pair.one(), group), order, restOf(pair.other(), group), place));
   }
 
   private Expr applied(Expr.Apply apply, Expr list, Expr replacement) {

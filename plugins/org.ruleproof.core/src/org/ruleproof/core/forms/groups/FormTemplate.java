@@ -1,6 +1,5 @@
 package org.ruleproof.core.forms.groups;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -100,7 +100,9 @@ public final class FormTemplate {
     return spell(rooms, List.of(), budget).form();
   }
 
-  /** A larger form than this one of its own, if that spells out in full a group that it does not. */
+  /**
+   * A larger form than this one of its own, if that spells out in full a group that it does not.
+   */
   public Optional<Form> lessSummarised(Form flat, Budget budget) {
     long summarised = summarised(flat);
     if (summarised == 0) {
@@ -111,7 +113,11 @@ public final class FormTemplate {
   }
 
   private static long summarised(Form flat) {
-    return flat.groups().stream().filter(group -> group.copies() != null).map(group -> group.section().place()).distinct().count();
+    return flat.groups().stream()
+        .filter(group -> group.copies() != null)
+        .map(group -> group.section().place())
+        .distinct()
+        .count();
   }
 
   /** Each gets the entries that both need, and may have as many as either allows. */

@@ -41,7 +41,7 @@ final class GroupUses {
 
   private final GenericForm generic;
   private final DerivedLists derived;
- private final ComparedSums compared;
+  private final ComparedSums compared;
   private final Map<GroupTemplate, EntryNeeds> needs = new HashMap<>();
   private final IdentityHashMap<Expr, Aggregation> aggregations = new IdentityHashMap<>();
   private final Set<Object> counted = new HashSet<>();
@@ -67,7 +67,9 @@ final class GroupUses {
     }
     parts.forEach(this::examine);
     compared = new ComparedSums(generic, this, parts);
-    generic.groups().forEach(group -> add(group, EntryNeeds.ofWitnesses(compared.witnesses(group))));
+    generic
+        .groups()
+        .forEach(group -> add(group, EntryNeeds.ofWitnesses(compared.witnesses(group))));
     // Whether such a variable has a value may be decided by any one entry.
     generic.form().rules().stream()
         .flatMap(rule -> rule.named().stream())
@@ -81,10 +83,10 @@ final class GroupUses {
   }
 
   ComparedSums compared() {
- return compared;
- }
+    return compared;
+  }
 
-EntryNeeds needs(GroupTemplate group) {
+  EntryNeeds needs(GroupTemplate group) {
     return needs.getOrDefault(group, EntryNeeds.NONE);
   }
 

@@ -44,11 +44,16 @@ record RestOfSum(List<Num> bounds, String doubt) implements Operator {
     Terms terms = context.terms();
     Term count = operands.get(0);
     List<Term> shares = operands.subList(1, operands.size());
-    Term differ = terms.flag("differ");
+    // Sums whose terms are built alike have one rest, in two versions of a form too.
     Term rest =
-        differ.pick(
-            terms.guess(context.type(), doubt, differ.not()),
-            count.times(shares.get(shares.size() - 1)));
+        terms.once(
+            List.of(RestOfSum.class, operands),
+            () -> {
+              Term differ = terms.flag("differ");
+              return differ.pick(
+                  terms.guess(context.type(), doubt, differ.not()),
+                  count.times(shares.get(shares.size() - 1)));
+            });
     Term some = terms.number(1).le(count);
     for (Num number : bounds) {
       Term bound = terms.number(number);

@@ -224,7 +224,12 @@ final class SpelledGroup {
 
   /** Something that is true of the further entries, if there are any. */
   Expr lemma(Object key, Supplier<Expr> claim) {
-    Expr some = Guards.compare(new Expr.Read(further(), place), Comparison.AT_LEAST, Exprs.number(Num.ONE, place), place);
+    Expr some =
+        Guards.compare(
+            new Expr.Read(further(), place),
+            Comparison.AT_LEAST,
+            Exprs.number(Num.ONE, place),
+            place);
     return new Expr.Read(internal(key, () -> Guards.or(Guards.not(some), claim.get())), place);
   }
 

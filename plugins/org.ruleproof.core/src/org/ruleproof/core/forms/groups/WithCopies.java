@@ -59,11 +59,16 @@ record WithCopies(String doubt) implements Operator {
     Terms terms = context.terms();
     Term spelled = operands.get(0);
     Term none = operands.get(1).le(terms.number(0));
-    Term any = terms.guess(context.type(), doubt, none);
-    terms.addSource(any, spelled);
-    terms.addFact(
-        any,
-        none.or(CompoundTerms.size(any).eq(CompoundTerms.size(spelled).plus(operands.get(1)))));
-    return none.pick(spelled, any);
+    return terms.once(
+        List.of(WithCopies.class, operands),
+        () -> {
+          Term any = terms.guess(context.type(), doubt, none);
+          terms.addSource(any, spelled);
+          terms.addFact(
+              any,
+              none.or(
+                  CompoundTerms.size(any).eq(CompoundTerms.size(spelled).plus(operands.get(1)))));
+          return none.pick(spelled, any);
+        });
   }
 }

@@ -6,6 +6,7 @@ import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
+
 /** Passes on a value, and tells whoever reasons about it a condition that is always true. */
 record WithLemma() implements Operator {
   @Override
@@ -33,7 +34,9 @@ record WithLemma() implements Operator {
     Term value = operands.get(0);
     if (!value.isConstant()) {
       // A solver meets the comparison itself, whichever way round it is asked about.
-      context.terms().addFact(value.kind() == TermKind.NOT ? value.operand(0) : value, operands.get(1));
+      context
+          .terms()
+          .addFact(value.kind() == TermKind.NOT ? value.operand(0) : value, operands.get(1));
     }
     return value;
   }

@@ -201,13 +201,17 @@ public final class DependencyGraph {
             .mapToObj(i -> sources.get(List.of(loop[i], loop[(i + 1) % loop.length])))
             .filter(Objects::nonNull)
             .toList();
-    String first = form.declaredName(form.variables().get(loop[0]));
+    // A group's entries, its size and its lists all go by its name.
+    List<String> names =
+        Arrays.stream(loop)
+            .mapToObj(slot -> form.declaredName(form.variables().get(slot)))
+            .distinct()
+            .toList();
+    String first = names.get(0);
     StringJoiner path = new StringJoiner(" -> ");
-    Arrays.stream(loop)
-        .limit(MOST_NAMES_OF_A_LOOP)
-        .forEach(slot -> path.add("`" + form.declaredName(form.variables().get(slot)) + "`"));
-    if (loop.length > MOST_NAMES_OF_A_LOOP) {
-      path.add((loop.length - MOST_NAMES_OF_A_LOOP) + " more");
+    names.stream().limit(MOST_NAMES_OF_A_LOOP).forEach(name -> path.add("`" + name + "`"));
+    if (names.size() > MOST_NAMES_OF_A_LOOP) {
+      path.add((names.size() - MOST_NAMES_OF_A_LOOP) + " more");
     }
     String message = "`" + first + "` depends on itself: " + path + " -> `" + first + "`";
     return Finding.of(Code.CYCLE, causes.get(0).place(), first, message)

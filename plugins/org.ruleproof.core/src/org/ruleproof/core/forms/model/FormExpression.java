@@ -136,8 +136,6 @@ public record FormExpression(
     }
   }
 
-  
-
   public boolean isEvaluatedIn(State state) {
     return state.allHold(within)
         && switch (role) {

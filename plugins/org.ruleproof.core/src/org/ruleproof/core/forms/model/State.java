@@ -1,10 +1,8 @@
 package org.ruleproof.core.forms.model;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,7 +22,6 @@ import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 
 /** What some answers make of a form: the value of every variable, and what the rules say to it. */
@@ -37,12 +34,6 @@ public final class State {
    *     the range of a group, its size
    */
   public record Violation(Cause source, @Nullable Rule rule, List<Variable> culprits) {}
-
-  /** How many variables and rules may be evaluated to make an example plainer. */
-  private static final int SIMPLIFYING_EFFORT = 500_000;
-
-  /** Enough to find, by halves, the few answers that matter among very many. */
-  private static final int FEWEST_TRIES = 64;
 
   private final Form form;
   private final Map<Variable, Value> given;
@@ -97,51 +88,14 @@ public final class State {
     return next.after(changes.keySet());
   }
 
-  /**
-   * This state without the answers that it can do without and still pass a test. They are tried all
-   * at once and then by halves, the last first. In a very large state, not all are reached.
-   */
+  /** This state without the answers that it can do without and still pass a test. */
   public State plainest(Predicate<State> passes) {
-    State plainest = this;
-    Deque<List<Variable>> open = new ArrayDeque<>();
-    open.push(
-        form.variables().stream()
-            .filter(item -> given.getOrDefault(item, Value.ABSENT) != Value.ABSENT)
-            .toList());
-    for (int tries = Math.max(FEWEST_TRIES, SIMPLIFYING_EFFORT / (form.size() + 1));
-        tries > 0 && !open.isEmpty();
-        tries--) {
-      List<Variable> answers = open.pop();
-      State without = plainest.without(answers);
-      if (passes.test(without)) {
-        plainest = without;
-      } else if (answers.size() > 1) {
-        open.push(answers.subList(0, answers.size() / 2));
-        open.push(answers.subList(answers.size() / 2, answers.size()));
-      }
-    }
-    for (Group group : form.groups()) {
-      Item copies = group.copies();
-      plainest = copies == null ? plainest : plainest.withFewest(copies.variable(), passes);
-    }
-    return plainest;
+    return AnswerMinimizer.plainest(this, passes);
   }
 
-  /** With as few copies of an entry as a search by halves finds to pass. */
-  private State withFewest(Variable copies, Predicate<State> passes) {
-    State fewest = this;
-    Num tooFew = Num.ZERO;
-    while (fewest.value(copies) instanceof Num enough
-        && enough.minus(tooFew).compare(Num.ONE) > 0) {
-      Num middle = enough.plus(tooFew).div(Num.of(2));
-      State fewer = fewest.with(Map.of(copies, middle));
-      if (passes.test(fewer)) {
-        fewest = fewer;
-      } else {
-        tooFew = middle;
-      }
-    }
-    return fewest;
+  /** Whether an answer was given, even one that does not count. */
+  boolean wasGiven(Variable variable) {
+    return given.getOrDefault(variable, Value.ABSENT) != Value.ABSENT;
   }
 
   /** The state after these answers are taken back. */
@@ -172,9 +126,7 @@ public final class State {
 
   /** Whether its value is an answer, and not a default's or a let's. */
   public boolean isAnswered(Variable variable) {
-    return given.getOrDefault(variable, Value.ABSENT) != Value.ABSENT
-        && isSelected(variable)
-        && letInForce(variable) == null;
+    return wasGiven(variable) && isSelected(variable) && letInForce(variable) == null;
   }
 
   public boolean isShown(Variable variable) {

@@ -167,8 +167,8 @@ final class Slots {
       }
       if (where.symbol(context.name(name)) == null) {
         if (!reportsIfInGroup(name, where)) {
-context.unknown(name, "", () -> symbols(each -> true));
-}
+          context.unknown(name, "", () -> symbols(each -> true));
+        }
         return null;
       }
     }
@@ -192,7 +192,8 @@ context.unknown(name, "", () -> symbols(each -> true));
     }
     for (GroupLowering group : records.groups()) {
       if (group.members().stream().anyMatch(member -> member.symbol().name().equals(text))) {
-        String message = "each entry of `%1$s` has its own `%2$s`; move this into the group, or read it as in `[e.%2$s for e in %1$s]`";
+        String message =
+            "each entry of `%1$s` has its own `%2$s`; move this into the group, or read it as in `[e.%2$s for e in %1$s]`";
         context.error(Code.UNKNOWN_NAME, name, message.formatted(group.symbol().name(), text));
         where.offerAll(name, null);
         return true;

@@ -1,7 +1,7 @@
 package org.ruleproof.api;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,9 +34,13 @@ class FormApiTest {
       for (int i = 1; i <= 20; i++) {
         filling.answer("valuables[" + i + "].value", 2_000);
       }
-      assertThat(filling.values()).containsKey("valuables[20].value").doesNotContainKey("valuables");
+      assertThat(filling.values())
+          .containsKey("valuables[20].value")
+          .doesNotContainKey("valuables");
       assertThat(filling.values().get("specified")).hasToString("40000");
-      assertThat(filling.warnings()).extracting(Filling.Warning::message).containsExactly("With only a latch, theft is not covered.");
+      assertThat(filling.warnings())
+          .extracting(Filling.Warning::message)
+          .containsExactly("With only a latch, theft is not covered.");
       assertThatThrownBy(() -> filling.answer("valuables[22].value", 2_000))
           .isInstanceOf(IllegalArgumentException.class)
           .hasMessageContaining("`valuables[21]` is not");

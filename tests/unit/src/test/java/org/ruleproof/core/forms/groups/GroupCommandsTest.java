@@ -1,18 +1,19 @@
 package org.ruleproof.core.forms.groups;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import org.ruleproof.testing.Cli;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.api.Test;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ruleproof.testing.Cli;
 
 /** The dialogue, {@code diff} and large runs, on a form with sections and a repeated group. */
 class GroupCommandsTest {
@@ -38,7 +39,9 @@ class GroupCommandsTest {
   @Test
   void theDialogueAsksThroughSectionsAndEntries() throws IOException {
     Cli.Result result =
-        Cli.in(folder).typing("25", "<", "", "110", "40", "yes", "8", "yes", "<", "no").run("run", write("trip", TRIP), "--want", "price");
+        Cli.in(folder)
+            .typing("25", "<", "", "110", "40", "yes", "8", "yes", "<", "no")
+            .run("run", write("trip", TRIP), "--want", "price");
 
     assertThat(result.err())
         .containsSubsequence(
@@ -57,7 +60,8 @@ class GroupCommandsTest {
   @Test
   void theDialogueTakesMoreEntriesThanAreSpelledOut() throws IOException {
     String[] lines = (",30" + ",yes,30".repeat(8) + ",").split(",", -1);
-    Cli.Result result = Cli.in(folder).typing(lines).run("run", write("trip", TRIP), "--want", "price");
+    Cli.Result result =
+        Cli.in(folder).typing(lines).run("run", write("trip", TRIP), "--want", "price");
 
     assertThat(result.out()).isEqualTo("price = 630\n");
   }
@@ -65,10 +69,13 @@ class GroupCommandsTest {
   @Test
   void aRunTakesThousandsOfEntries() throws IOException {
     List<Object> words = new ArrayList<>(List.of("run", write("trip", TRIP), "--want", "price"));
-    IntStream.rangeClosed(1, 3_000).forEach(i -> words.add("--set=guests[" + i + "].age=" + (i == 2_999 ? 101 : 1)));
+    IntStream.rangeClosed(1, 3_000)
+        .forEach(i -> words.add("--set=guests[" + i + "].age=" + (i == 2_999 ? 101 : 1)));
     Cli.Result result = Cli.in(folder).run(words.toArray());
 
-    assertThat(result.out()).startsWith("price = 105035\n").endsWith("violated: guests[2999]: 101 is too old.\n");
+    assertThat(result.out())
+        .startsWith("price = 105035\n")
+        .endsWith("violated: guests[2999]: 101 is too old.\n");
   }
 
   @ParameterizedTest
@@ -83,19 +90,31 @@ class GroupCommandsTest {
           At most a month      # Up to 30               # same     # label nights
           Your stay            # When                   # same     # label stay
           in 0..120            # in 1..120              # stricter # range guests.age
+          in 0..120            # in 0..110              # same     # range guests.age
           then 5               # then 6                 # same     # value guests.fare, value price
           nights > 20          # nights > 21            # same     # value warn
           require age;         # require age; input diet: text; # looser # added guests.diet
           require age;         # require age; require age >= 0; # same # ~~
           """)
-  void aDiffNamesEachChangeOnce(String was, String now, String relation, String changes) throws IOException {
-    var json = Cli.in(folder).run("diff", write("old", TRIP), write("new", TRIP.replace(was, now)), "--format", "json").json();
+  void aDiffNamesEachChangeOnce(String was, String now, String relation, String changes)
+      throws IOException {
+    var json =
+        Cli.in(folder)
+            .run(
+                "diff",
+                write("old", TRIP),
+                write("new", TRIP.replace(was, now)),
+                "--format",
+                "json")
+            .json();
 
     assertThat(json.get("relation").getAsString()).isEqualTo(relation);
     assertThat(
             json.getAsJsonArray("changes").asList().stream()
                 .map(each -> each.getAsJsonObject())
-                .map(each -> each.get("kind").getAsString() + " " + each.get("subject").getAsString())
+                .map(
+                    each ->
+                        each.get("kind").getAsString() + " " + each.get("subject").getAsString())
                 .collect(Collectors.joining(", ")))
         .isEqualTo(changes);
   }
@@ -104,7 +123,17 @@ class GroupCommandsTest {
   void aGroupAndItsItemsCanBeRenamed() throws IOException {
     String renamed = TRIP.replace("guests", "people").replace("fare", "rate");
     Cli.Result result =
-        Cli.in(folder).run("diff", write("old", TRIP), write("new", renamed), "--rename", "guests=people", "--rename", "fare=rate", "--format", "json");
+        Cli.in(folder)
+            .run(
+                "diff",
+                write("old", TRIP),
+                write("new", renamed),
+                "--rename",
+                "guests=people",
+                "--rename",
+                "fare=rate",
+                "--format",
+                "json");
 
     assertThat(result.json().get("relation").getAsString()).isEqualTo("same");
     assertThat(result.json().getAsJsonArray("changes")).isEmpty();

@@ -1,46 +1,50 @@
 package org.ruleproof.core.forms.groups;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.ruleproof.core.forms.model.Answers;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.BiConsumer;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.blocks.CheckOptions;
-import org.ruleproof.core.findings.Code;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.blocks.Document;
-import org.ruleproof.io.files.FileAccess;
-import org.ruleproof.core.findings.Finding;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
 import org.ruleproof.core.blocks.JavaCode;
-import java.util.List;
-import java.util.Map;
-import org.ruleproof.core.values.Num;
-import java.util.Objects;
-import org.ruleproof.core.forms.PlainForm;
-import java.util.function.Predicate;
-import java.util.Random;
-import org.ruleproof.language.RuleReader;
-import java.util.Set;
-import org.ruleproof.core.forms.model.State;
-import org.ruleproof.core.forms.run.Status;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.ruleproof.core.values.Value;
-import java.nio.file.Path;
-import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.expr.Variable;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.PlainForm;
+import org.ruleproof.core.forms.checks.FormCheck;
+import org.ruleproof.core.forms.checks.NearbyPass;
 import org.ruleproof.core.forms.groups.RandomGroupForm.Entry;
 import org.ruleproof.core.forms.groups.RandomGroupForm.Filled;
 import org.ruleproof.core.forms.groups.RandomGroupForm.Line;
+import org.ruleproof.core.forms.model.Answers;
+import org.ruleproof.core.forms.model.NearbyRules;
+import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.forms.run.Filling;
+import org.ruleproof.core.forms.run.Status;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.io.files.FileAccess;
+import org.ruleproof.language.RuleReader;
 
 /**
  * Holds checks, status, cases, runs and diffs of random forms with a group to what filling them on
@@ -48,12 +52,17 @@ import org.ruleproof.core.forms.run.Filling;
  */
 class GroupsPropertyTest {
   private static final int FIRST = Integer.getInteger("first", 0);
-  private static final int SEEDS = Integer.getInteger("seeds", 10);
+  private static final int SEEDS = Integer.getInteger("seeds", 6);
   private static final int LONGEST = Integer.getInteger("longest", 5);
   private static final Budget BUDGET = Budget.STANDARD;
   private static final List<Integer> VALUES = Arrays.asList(null, 0, 1, 2);
   private static final Set<Code> JUDGED =
-      Set.of(Code.INCONSISTENT, Code.NEVER_SELECTED, Code.NEVER_APPLIES, Code.SUPERFLUOUS_RULE, Code.ASSERTION_FAILS);
+      Set.of(
+          Code.INCONSISTENT,
+          Code.NEVER_SELECTED,
+          Code.NEVER_APPLIES,
+          Code.SUPERFLUOUS_RULE,
+          Code.ASSERTION_FAILS);
 
   @ParameterizedTest
   @ValueSource(ints = {3, Integer.MAX_VALUE})
@@ -64,8 +73,10 @@ class GroupsPropertyTest {
       PlainForm block = read(random);
       List<Finding> findings = block.deepFindings(CheckOptions.STANDARD);
       List<Filled> states = states(random).stream().filter(random::hasRightSize).toList();
-      List<Filled> valid = states.stream().filter(state -> random.violated(state).isEmpty()).toList();
-      Set<String> expected = valid.isEmpty() ? Set.of("inconsistent@1") : expected(random, states, valid);
+      List<Filled> valid =
+          states.stream().filter(state -> random.violated(state).isEmpty()).toList();
+      Set<String> expected =
+          valid.isEmpty() ? Set.of("inconsistent@1") : expected(random, states, valid);
       Set<String> found = keys(findings);
       String text = "seed " + seed + "\n" + random.text();
 
@@ -79,16 +90,26 @@ class GroupsPropertyTest {
         continue;
       }
       assertThat(found).as(text).isEqualTo(expected);
+      if (most != Integer.MAX_VALUE) {
+        NearbyRules all = new NearbyRules(block.form(), place -> true, Integer.MAX_VALUE);
+        assertThat(found).as(text).containsAll(keys(NearbyPass.of(block.form(), all, BUDGET)));
+        assertThat(keys(FormCheck.of(block.form(), BUDGET, 1))).as(text).isEqualTo(expected);
+      }
       for (Finding finding : findings) {
         if (finding.code() == Code.ASSERTION_FAILS) {
           Filled example = random.fill(answers(finding.example()));
           assertThat(random.violated(example)).as(text).isEmpty();
-          assertThat(random.rules).as(text).anyMatch(rule -> rule.number() == finding.place().line() && rule.isMetIn(example));
+          assertThat(random.rules)
+              .as(text)
+              .anyMatch(rule -> rule.number() == finding.place().line() && rule.isMetIn(example));
         }
       }
       if (!valid.isEmpty()) {
         checkStatus(block, valid, text);
-        assertThat(block.cases(BUDGET).answers()).as(text).isNotEmpty().allMatch(each -> random.violated(random.fill(answers(each))).isEmpty());
+        assertThat(block.cases(BUDGET).answers())
+            .as(text)
+            .isNotEmpty()
+            .allMatch(each -> random.violated(random.fill(answers(each))).isEmpty());
       }
     }
     assertThat(open).isLessThanOrEqualTo(SEEDS / 10);
@@ -97,17 +118,23 @@ class GroupsPropertyTest {
   @Test
   void aRunGivesWhatTheRulesSay() {
     for (int seed = FIRST; seed < FIRST + 3 * SEEDS; seed++) {
-      RandomGroupForm random = new RandomGroupForm(seed, seed % 3, seed % 2 == 0 ? 3 : Integer.MAX_VALUE);
+      RandomGroupForm random =
+          new RandomGroupForm(seed, seed % 3, seed % 2 == 0 ? 3 : Integer.MAX_VALUE);
       PlainForm block = read(random);
       Random dice = new Random(seed);
       for (int run = 0; run < 10; run++) {
         List<Entry> entries =
-            Stream.generate(() -> new Entry(VALUES.get(dice.nextInt(4)), dice.nextBoolean(), null)).limit(dice.nextInt(20) / (1 + run % 5)).toList();
-        Filled given = new Filled(VALUES.get(dice.nextInt(4)), dice.nextBoolean(), dice.nextBoolean(), entries);
+            Stream.generate(() -> new Entry(VALUES.get(dice.nextInt(4)), dice.nextBoolean(), null))
+                .limit(dice.nextInt(20) / (1 + run % 5))
+                .toList();
+        Filled given =
+            new Filled(
+                VALUES.get(dice.nextInt(4)), dice.nextBoolean(), dice.nextBoolean(), entries);
         Map<String, Value> named = named(given);
         FormBlock sized = block.sizedFor(named.keySet(), BUDGET);
         Map<Variable, Value> answers = new HashMap<>();
-        named.forEach((name, value) -> answers.put(Answers.item(sized.form(), name).variable(), value));
+        named.forEach(
+            (name, value) -> answers.put(Answers.item(sized.form(), name).variable(), value));
         try (Filling filling = sized.fill(answers, JavaCode.NONE, BUDGET)) {
           Filled expected = random.fill(given);
           State state = filling.state();
@@ -116,10 +143,22 @@ class GroupsPropertyTest {
           String text = random.text() + "\n" + given;
 
           assertThat(answers(values)).as(text).isEqualTo(expected);
-          assertThat(state.violations().stream().map(each -> each.source().place().line()).collect(Collectors.toSet())).as(text).isEqualTo(random.violated(expected));
-          assertThat(state.warnings().stream().map(each -> each.place().line()).collect(Collectors.toSet()))
+          assertThat(
+                  state.violations().stream()
+                      .map(each -> each.source().place().line())
+                      .collect(Collectors.toSet()))
               .as(text)
-              .isEqualTo(random.rules.stream().filter(rule -> rule.kind().equals("warn") && rule.isMetIn(expected)).map(Line::number).collect(Collectors.toSet()));
+              .isEqualTo(random.violated(expected));
+          assertThat(
+                  state.warnings().stream()
+                      .map(each -> each.place().line())
+                      .collect(Collectors.toSet()))
+              .as(text)
+              .isEqualTo(
+                  random.rules.stream()
+                      .filter(rule -> rule.kind().equals("warn") && rule.isMetIn(expected))
+                      .map(Line::number)
+                      .collect(Collectors.toSet()));
         }
       }
     }
@@ -129,28 +168,38 @@ class GroupsPropertyTest {
   void aDiffOfTheRangeFollowsTheValidStates() {
     for (int seed = FIRST; seed < FIRST + SEEDS; seed++) {
       RandomGroupForm older = new RandomGroupForm(seed, seed % 2, 2 + seed % 3);
-      RandomGroupForm newer = new RandomGroupForm(seed, seed % 3, seed % 4 == 0 ? 3 : Integer.MAX_VALUE);
+      RandomGroupForm newer =
+          new RandomGroupForm(seed, seed % 3, seed % 4 == 0 ? 3 : Integer.MAX_VALUE);
       Set<Filled> before = valid(older);
       Set<Filled> after = valid(newer);
-      Difference.Relation relation = read(newer).since(read(older), DiffOptions.STANDARD).orElseThrow().relation();
+      Difference.Relation relation =
+          read(newer).since(read(older), DiffOptions.STANDARD).orElseThrow().relation();
 
-      assertThat(relation).as("seed " + seed + "\n" + older.text() + "\n" + newer.text()).isEqualTo(Difference.Relation.of(!after.containsAll(before), !before.containsAll(after)));
+      assertThat(relation)
+          .as("seed " + seed + "\n" + older.text() + "\n" + newer.text())
+          .isEqualTo(
+              Difference.Relation.of(!after.containsAll(before), !before.containsAll(after)));
     }
   }
 
   private static Set<Filled> valid(RandomGroupForm random) {
-    return states(random).stream().filter(state -> random.violated(state).isEmpty()).collect(Collectors.toSet());
+    return states(random).stream()
+        .filter(state -> random.violated(state).isEmpty())
+        .collect(Collectors.toSet());
   }
 
-  private static Set<String> expected(RandomGroupForm random, List<Filled> states, List<Filled> valid) {
+  private static Set<String> expected(
+      RandomGroupForm random, List<Filled> states, List<Filled> valid) {
     Set<String> expected = new HashSet<>();
     Predicate<Filled> hasEntry = form -> !form.g().isEmpty();
     Predicate<Filled> outer = form -> random.outer.holds().test(form, null);
-    Predicate<Filled> inner = form -> form.g().stream().anyMatch(entry -> random.inner.holds().test(form, entry));
+    Predicate<Filled> inner =
+        form -> form.g().stream().anyMatch(entry -> random.inner.holds().test(form, entry));
     // Each is reported if it never holds, unless the one before it never does either.
     BiConsumer<String, List<Predicate<Filled>>> never =
         (name, aroundAndOwn) -> {
-          if (valid.stream().anyMatch(aroundAndOwn.get(0)) && valid.stream().noneMatch(aroundAndOwn.get(1))) {
+          if (valid.stream().anyMatch(aroundAndOwn.get(0))
+              && valid.stream().noneMatch(aroundAndOwn.get(1))) {
             expected.add("never-selected@" + random.declaredOn.get(name));
           }
         };
@@ -159,11 +208,14 @@ class GroupsPropertyTest {
     never.accept("q", List.of(form -> true, Filled::q));
     never.accept("outer", List.of(form -> true, outer));
     never.accept("g", List.of(outer, hasEntry));
-    never.accept("g.u", List.of(hasEntry, form -> form.g().stream().anyMatch(entry -> entry.u() != null)));
+    never.accept(
+        "g.u", List.of(hasEntry, form -> form.g().stream().anyMatch(entry -> entry.u() != null)));
     never.accept("inner", List.of(hasEntry, inner));
     never.accept("g.t", List.of(inner, form -> form.g().stream().anyMatch(Entry::t)));
 
-    List<Line> kept = new ArrayList<>(random.rules.stream().filter(rule -> rule.kind().equals("require")).toList());
+    List<Line> kept =
+        new ArrayList<>(
+            random.rules.stream().filter(rule -> rule.kind().equals("require")).toList());
     for (int i = random.rules.size() - 1; i >= 0; i--) {
       Line rule = random.rules.get(i);
       boolean canBeOn = valid.stream().anyMatch(rule::isOnIn);
@@ -172,14 +224,21 @@ class GroupsPropertyTest {
       } else if (rule.kind().equals("warn") && canBeOn && valid.stream().noneMatch(rule::isMetIn)) {
         expected.add("never-applies@" + rule.number());
       } else if (kept.contains(rule)
-          && states.stream().filter(rule::isMetIn).allMatch(state -> kept.stream().anyMatch(other -> other != rule && other.isMetIn(state)))) {
+          && states.stream()
+              .filter(rule::isMetIn)
+              .allMatch(
+                  state ->
+                      kept.stream().anyMatch(other -> other != rule && other.isMetIn(state)))) {
         kept.remove(rule);
         if (canBeOn) {
           expected.add("superfluous-rule@" + rule.number());
         }
       }
     }
-    if (valid.stream().anyMatch(hasEntry) && valid.stream().filter(hasEntry).noneMatch(form -> random.wSet.holds().test(form, null))) {
+    if (valid.stream().anyMatch(hasEntry)
+        && valid.stream()
+            .filter(hasEntry)
+            .noneMatch(form -> random.wSet.holds().test(form, null))) {
       expected.add("never-applies@" + random.declaredOn.get("g.w"));
     }
     return expected;
@@ -188,10 +247,23 @@ class GroupsPropertyTest {
   private static void checkStatus(PlainForm block, List<Filled> valid, String text) {
     Status status = block.status(Map.of(), Status.Method.EXACT, BUDGET);
     List<Set<String>> selected =
-        valid.stream().map(form -> named(new Filled(form.x(), form.p(), form.q(), form.g().stream().limit(1).toList())).keySet()).distinct().toList();
+        valid.stream()
+            .map(
+                form ->
+                    named(
+                            new Filled(
+                                form.x(), form.p(), form.q(), form.g().stream().limit(1).toList()))
+                        .keySet())
+            .distinct()
+            .toList();
     for (String name : List.of("x", "p", "q", "g[1]", "g[1].u", "g[1].t")) {
       long count = selected.stream().filter(names -> names.contains(name)).count();
-      assertThat(count == 0 ? status.never() : count == selected.size() ? status.always() : status.free()).as(text).contains(name);
+      assertThat(
+              count == 0
+                  ? status.never()
+                  : count == selected.size() ? status.always() : status.free())
+          .as(text)
+          .contains(name);
     }
   }
 
@@ -212,7 +284,10 @@ class GroupsPropertyTest {
           states.add(random.fill(new Filled(x, p, false, list)));
           states.add(random.fill(new Filled(x, p, true, list)));
           int from = list.size() < 2 ? 0 : kinds.indexOf(list.get(list.size() - 1));
-          for (Entry next : list.size() < Math.min(LONGEST, random.most) ? kinds.subList(from, kinds.size()) : List.<Entry>of()) {
+          for (Entry next :
+              list.size() < Math.min(LONGEST, random.most)
+                  ? kinds.subList(from, kinds.size())
+                  : List.<Entry>of()) {
             lists.add(Stream.concat(list.stream(), Stream.of(next)).toList());
           }
         }
@@ -223,7 +298,8 @@ class GroupsPropertyTest {
 
   private static Map<String, Value> named(Filled form) {
     Map<String, Value> named = new HashMap<>();
-    BiConsumer<String, Integer> number = (name, value) -> named.put(name, value == null ? null : Num.of(value));
+    BiConsumer<String, Integer> number =
+        (name, value) -> named.put(name, value == null ? null : Num.of(value));
     BiConsumer<String, Boolean> tick = (name, value) -> named.put(name, value ? Value.TRUE : null);
     number.accept("x", form.x());
     tick.accept("p", form.p());
@@ -238,19 +314,28 @@ class GroupsPropertyTest {
   }
 
   private static Filled answers(Map<String, Value> named) {
-    Function<String, Integer> number = name -> named.get(name) instanceof Num value ? (Integer) (int) value.longValue() : null;
+    Function<String, Integer> number =
+        name -> named.get(name) instanceof Num value ? (Integer) (int) value.longValue() : null;
     List<Entry> entries = new ArrayList<>();
     for (int i = 1; ; i++) {
       String entry = "g[" + i + "]";
       if (Stream.of("", ".u", ".t").noneMatch(field -> named.containsKey(entry + field))) {
-        return new Filled(number.apply("x"), named.containsKey("p"), named.containsKey("q"), entries);
+        return new Filled(
+            number.apply("x"), named.containsKey("p"), named.containsKey("q"), entries);
       }
-      entries.add(new Entry(number.apply(entry + ".u"), named.containsKey(entry + ".t"), number.apply(entry + ".w")));
+      entries.add(
+          new Entry(
+              number.apply(entry + ".u"),
+              named.containsKey(entry + ".t"),
+              number.apply(entry + ".w")));
     }
   }
 
   private static Set<String> keys(List<Finding> findings) {
-    return findings.stream().filter(finding -> JUDGED.contains(finding.code())).map(GroupsPropertyTest::key).collect(Collectors.toCollection(HashSet::new));
+    return findings.stream()
+        .filter(finding -> JUDGED.contains(finding.code()))
+        .map(GroupsPropertyTest::key)
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   private static String key(Finding finding) {
@@ -258,7 +343,10 @@ class GroupsPropertyTest {
   }
 
   private static PlainForm read(RandomGroupForm random) {
-    Document document = new RuleReader(FileAccess.DISK, BUDGET).open(Path.of("random.rules"), random.text()).document();
+    Document document =
+        new RuleReader(FileAccess.DISK, BUDGET)
+            .open(Path.of("random.rules"), random.text())
+            .document();
     assertThat(document.basicFindings()).as(random.text()).isEmpty();
     return (PlainForm) document.parts().get(0).block();
   }

@@ -1,18 +1,18 @@
 package org.ruleproof.core.forms.groups;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * A small random form with sections, a repeated group and defaults: its text, and beside each line
@@ -45,7 +45,12 @@ final class RandomGroupForm {
    * @param on whether the sections around it are shown
    * @param met whether it is violated, warns or is false, given that
    */
-  record Line(int number, String kind, boolean inEntries, BiPredicate<Filled, Entry> on, BiPredicate<Filled, Entry> met) {
+  record Line(
+      int number,
+      String kind,
+      boolean inEntries,
+      BiPredicate<Filled, Entry> on,
+      BiPredicate<Filled, Entry> met) {
     boolean isOnIn(Filled form) {
       return somewhere(form, on);
     }
@@ -55,7 +60,9 @@ final class RandomGroupForm {
     }
 
     private boolean somewhere(Filled form, BiPredicate<Filled, Entry> test) {
-      return inEntries ? form.g.stream().anyMatch(entry -> test.test(form, entry)) : test.test(form, null);
+      return inEntries
+          ? form.g.stream().anyMatch(entry -> test.test(form, entry))
+          : test.test(form, null);
     }
   }
 
@@ -72,7 +79,7 @@ final class RandomGroupForm {
   private final Quantity xDefault;
   private final Quantity uDefault;
   private final Condition tShown;
-  
+
   private final Condition qShown;
 
   /** {@link Integer#MAX_VALUE} entries at most are any number. */
@@ -90,11 +97,20 @@ final class RandomGroupForm {
     qShown = chance(40) ? overall() : Condition.TRUE;
 
     lines.add("form F {");
-    declare("x", "input x: integer in 0..2" + (xDefault == null ? "" : " = " + xDefault.text) + ";");
+    declare(
+        "x", "input x: integer in 0..2" + (xDefault == null ? "" : " = " + xDefault.text) + ";");
     declare("p", "attention p;");
     declare("outer", "section outer" + outer.after(" shown if ") + " {");
-    declare("g", "repeat g in " + fewest + ".." + (most == Integer.MAX_VALUE ? "" : most) + group.after(" shown if ") + " {");
-    declare("g.u", "input u: integer in 0..2" + (uDefault == null ? "" : " = " + uDefault.text) + ";");
+    declare(
+        "g",
+        "repeat g in "
+            + fewest
+            + ".."
+            + (most == Integer.MAX_VALUE ? "" : most)
+            + group.after(" shown if ")
+            + " {");
+    declare(
+        "g.u", "input u: integer in 0..2" + (uDefault == null ? "" : " = " + uDefault.text) + ";");
     declare("g.w", "let w be u + (if t then 1 else 0)" + wSet.after(" if ") + ";");
     declare("inner", "section inner" + inner.after(" shown if ") + " {");
     declare("g.t", "attention t" + tShown.after(" shown if ") + ";");
@@ -118,14 +134,19 @@ final class RandomGroupForm {
 
   /** The values that some answers lead to. */
   Filled fill(Filled answers) {
-    Integer x = answers.x != null || xDefault == null ? answers.x : xDefault.value.apply(answers, null);
+    Integer x =
+        answers.x != null || xDefault == null ? answers.x : xDefault.value.apply(answers, null);
     Filled early = new Filled(x, answers.p, false, List.of());
     List<Entry> entries = new ArrayList<>();
     for (Entry given : isGroupShown(early) ? answers.g : List.<Entry>of()) {
       Integer u = given.u != null || uDefault == null ? given.u : uDefault.value.apply(early, null);
       Entry begun = new Entry(u, false, null);
       boolean t = given.t && inner.holds.test(early, begun) && tShown.holds.test(early, begun);
-      entries.add(new Entry(u, t, u != null && wSet.holds.test(early, begun) ? (Integer) (u + (t ? 1 : 0)) : null));
+      entries.add(
+          new Entry(
+              u,
+              t,
+              u != null && wSet.holds.test(early, begun) ? (Integer) (u + (t ? 1 : 0)) : null));
     }
     Filled late = new Filled(x, answers.p, false, entries);
     return new Filled(x, answers.p, answers.q && qShown.holds.test(late, null), entries);
@@ -142,7 +163,9 @@ final class RandomGroupForm {
   /** The lines of the rules that the values violate. */
   Set<Integer> violated(Filled form) {
     Set<Integer> violated = new TreeSet<>();
-    rules.stream().filter(rule -> rule.kind.equals("require") && rule.isMetIn(form)).forEach(rule -> violated.add(rule.number));
+    rules.stream()
+        .filter(rule -> rule.kind.equals("require") && rule.isMetIn(form))
+        .forEach(rule -> violated.add(rule.number));
     if (!hasRightSize(form)) {
       violated.add(declaredOn.get("g"));
     }
@@ -157,16 +180,41 @@ final class RandomGroupForm {
   private void addRules(int count, boolean inEntries, Condition on) {
     for (int i = 0; i < count; i++) {
       Condition one = inEntries ? ofEntry() : overall();
-      Condition guard = chance(25) ? Condition.TRUE : inEntries ? ofEntry() : chance(50) ? q() : chance(50) ? early() : overall();
+      Condition guard =
+          chance(25)
+              ? Condition.TRUE
+              : inEntries ? ofEntry() : chance(50) ? q() : chance(50) ? early() : overall();
       switch (random.nextInt(5)) {
-        case 0 -> add("warn", "warn if " + one.text + guard.after(" and ") + " message \"!\";", inEntries, on, one.and(guard).holds);
-        case 1 -> add("ensures", "ensures " + (guard.text.isEmpty() ? "" : guard.text + " implies ") + one.text + ";", inEntries, on, guard.holds.and(one.holds.negate()));
-        default -> add("require", "require (" + one.text + ")" + guard.after(" if ") + ";", inEntries, on, guard.holds.and(one.holds.negate()));
+        case 0 ->
+            add(
+                "warn",
+                "warn if " + one.text + guard.after(" and ") + " message \"!\";",
+                inEntries,
+                on,
+                one.and(guard).holds);
+        case 1 ->
+            add(
+                "ensures",
+                "ensures "
+                    + (guard.text.isEmpty() ? "" : guard.text + " implies ")
+                    + one.text
+                    + ";",
+                inEntries,
+                on,
+                guard.holds.and(one.holds.negate()));
+        default ->
+            add(
+                "require",
+                "require (" + one.text + ")" + guard.after(" if ") + ";",
+                inEntries,
+                on,
+                guard.holds.and(one.holds.negate()));
       }
     }
   }
 
-  private void add(String kind, String text, boolean inEntries, Condition on, BiPredicate<Filled, Entry> met) {
+  private void add(
+      String kind, String text, boolean inEntries, Condition on, BiPredicate<Filled, Entry> met) {
     lines.add(text);
     rules.add(new Line(lines.size(), kind, inEntries, on.holds, met));
   }
@@ -190,7 +238,9 @@ final class RandomGroupForm {
   }
 
   private Quantity field() {
-    return chance(60) ? new Quantity("e.u", (form, entry) -> entry.u) : new Quantity("e.w", (form, entry) -> entry.w);
+    return chance(60)
+        ? new Quantity("e.u", (form, entry) -> entry.u)
+        : new Quantity("e.w", (form, entry) -> entry.w);
   }
 
   private Condition ofElement() {
@@ -204,30 +254,56 @@ final class RandomGroupForm {
   private Condition overall() {
     Condition each = ofElement();
     Quantity field = field();
-    Function<Filled, List<Entry>> kept = form -> form.g.stream().filter(entry -> each.holds.test(form, entry)).toList();
+    Function<Filled, List<Entry>> kept =
+        form -> form.g.stream().filter(entry -> each.holds.test(form, entry)).toList();
     String list = "[" + field.text + " for e in g if " + each.text + "]";
     BiFunction<Filled, ToIntFunction<IntStream>, Integer> fold =
         (form, way) -> {
-          List<Integer> values = kept.apply(form).stream().map(entry -> field.value.apply(form, entry)).toList();
-          return values.stream().anyMatch(Objects::isNull) ? null : (Integer) way.applyAsInt(values.stream().mapToInt(value -> value));
+          List<Integer> values =
+              kept.apply(form).stream().map(entry -> field.value.apply(form, entry)).toList();
+          return values.stream().anyMatch(Objects::isNull)
+              ? null
+              : (Integer) way.applyAsInt(values.stream().mapToInt(value -> value));
         };
     return switch (random.nextInt(9)) {
-      case 0 -> new Condition("(all e in g: " + each.text + ")", (form, entry) -> kept.apply(form).size() == form.g.size());
-      case 1 -> new Condition("(some e in g: " + each.text + ")", (form, entry) -> !kept.apply(form).isEmpty());
+      case 0 ->
+          new Condition(
+              "(all e in g: " + each.text + ")",
+              (form, entry) -> kept.apply(form).size() == form.g.size());
+      case 1 ->
+          new Condition(
+              "(some e in g: " + each.text + ")", (form, entry) -> !kept.apply(form).isEmpty());
       case 2 -> compared(size(), 5);
-      case 3 -> compared(new Quantity("size([e for e in g if " + each.text + "])", (form, entry) -> kept.apply(form).size()), 4);
-      case 4 -> compared(new Quantity("max([0] ++ " + list + ")", (form, entry) -> fold.apply(form, all -> all.max().orElse(0))), 4);
+      case 3 ->
+          compared(
+              new Quantity(
+                  "size([e for e in g if " + each.text + "])",
+                  (form, entry) -> kept.apply(form).size()),
+              4);
+      case 4 ->
+          compared(
+              new Quantity(
+                  "max([0] ++ " + list + ")",
+                  (form, entry) -> fold.apply(form, all -> all.max().orElse(0))),
+              4);
       case 5 -> {
         Condition first = compared(new Quantity("g[1].u", (form, entry) -> form.g.get(0).u), 3);
-        yield new Condition("(g selected and " + first.text + ")", (form, entry) -> !form.g.isEmpty() && first.holds.test(form, entry));
+        yield new Condition(
+            "(g selected and " + first.text + ")",
+            (form, entry) -> !form.g.isEmpty() && first.holds.test(form, entry));
       }
       case 6 -> {
         Function<Filled, Integer> marked = form -> (int) form.g.stream().filter(Entry::t).count();
         yield new Condition(
             "size([e for e in g if e.t]) <= sum(" + list + ")",
-            (form, entry) -> fold.apply(form, IntStream::sum) != null && marked.apply(form) <= fold.apply(form, IntStream::sum));
+            (form, entry) ->
+                fold.apply(form, IntStream::sum) != null
+                    && marked.apply(form) <= fold.apply(form, IntStream::sum));
       }
-      default -> compared(new Quantity("sum(" + list + ")", (form, entry) -> fold.apply(form, IntStream::sum)), 5);
+      default ->
+          compared(
+              new Quantity("sum(" + list + ")", (form, entry) -> fold.apply(form, IntStream::sum)),
+              5);
     };
   }
 
@@ -238,12 +314,16 @@ final class RandomGroupForm {
         quantity.text + List.of(" = ", " <= ", " > ", " >= ").get(relation) + bound,
         (form, entry) -> {
           Integer value = quantity.value.apply(form, entry);
-          return value != null && List.of(value == bound, value <= bound, value > bound, value >= bound).get(relation);
+          return value != null
+              && List.of(value == bound, value <= bound, value > bound, value >= bound)
+                  .get(relation);
         });
   }
 
   private Condition perhapsNot(Condition condition) {
-    return chance(30) ? new Condition("(not " + condition.text + ")", condition.holds.negate()) : condition;
+    return chance(30)
+        ? new Condition("(not " + condition.text + ")", condition.holds.negate())
+        : condition;
   }
 
   private static Quantity constant(int value) {
