@@ -54,7 +54,7 @@ class ListClaimsTest {
                 .map(Finding::code)
                 .toList();
         if (codes.isEmpty()) {
-          assertThat(fails(rules, claim)).as("seed %d: %s", seed, claim.place().text()).isFalse();
+          assertThat(fails(claim)).as("seed %d: %s", seed, claim.place().text()).isFalse();
           proved++;
         }
         refuted += codes.contains(Code.ASSERTION_FAILS) ? 1 : 0;
@@ -66,7 +66,7 @@ class ListClaimsTest {
     assertThat(undecided).isLessThanOrEqualTo((proved + refuted) / 20);
   }
 
-  private static boolean fails(EquationPackage rules, Claim claim) {
+  private static boolean fails(Claim claim) {
     List<Value> digits = List.of(Num.ZERO, Num.ONE, Num.of(2));
     for (int size = 0; size <= LONGEST; size++) {
       for (List<Value> xs : Lists.cartesianProduct(Collections.nCopies(size, digits))) {

@@ -33,7 +33,9 @@ class EveryKindTest {
             f(n: integer): integer = -n * 2 + size({1});
             input a: integer in 0..9;
             external g(text): boolean;
-            table t(integer): integer { 1 -> 2; }
+            table t(k: integer): integer { 1 -> 2; * -> k; }
+            requires a > 0;
+            w = { n: 1 } with { n: 2 };
             r = if g("x") or not true then { n: [t(i) for i in [a]][1] }.n else f(a);
             s = select; when (all i in [a]: i > w implies i > 0 and i < 9) 1; otherwise (2); end
               where w = 1; end;
@@ -45,6 +47,10 @@ class EveryKindTest {
             input a: integer; menu m { x, y } attention go;
             require a if any of (x, y) selected; exclude x if y selected; allow only 1 option from m;
             let z be a; enter done; terminate if go;
+            section part { warn if a > 1 message "Sure?"; }
+            repeat rows in 0..2 { input cell: integer; }
+            ensures z = a or a not selected;
+            example "e" { rows[1].cell = 1; expect valid; }
           }
           program G {
             type U; h(): integer = 1; test small(n: integer);
@@ -69,7 +75,10 @@ class EveryKindTest {
             .filter(rule -> !rule.getName().equals("Declaration"))
             .flatMap(rule -> Streams.stream(rule.eAllContents()))
             .flatMap(EveryKindTest::typeBuiltBy)
-            .filter(kind -> !List.of("RulesFile", "Expression").contains(kind));
+            .filter(
+                kind ->
+                    !List.of("RulesFile", "Expression", "TypeExpression", "FormGroup")
+                        .contains(kind));
     assertThat(objects().map(object -> object.eClass().getName())).containsAll(built.toList());
   }
 
