@@ -41,6 +41,7 @@ final class SpelledGroup {
   private final Expansion expansion;
   private final EntryScope outer;
   private final GroupTemplate group;
+  private final EntryValues records;
   private final String name;
   private final Span place;
   private final EntryNeeds.Spelled spelled;
@@ -57,6 +58,7 @@ final class SpelledGroup {
     this.expansion = expansion;
     this.outer = outer;
     this.group = group;
+    records = new EntryValues(expansion.generic(), group);
     name = outer.named(group.name());
     place = group.entry().place();
     spelled = expansion.plan().of(group, name);
@@ -185,7 +187,7 @@ final class SpelledGroup {
           List<Expr> operands = new ArrayList<>();
           for (int number = 1; number <= scopes.size(); number++) {
             operands.add(exists(number));
-            operands.add(record(scopes.get(number - 1), type));
+            operands.add(records.of(scopes.get(number - 1), type));
           }
           return new Expr.Apply(new EntryList(), operands, type, place);
         };
@@ -203,7 +205,7 @@ final class SpelledGroup {
 
   /** One entry alone, as a list of this type. */
   Expr alone(EntryScope entry, Type type) {
-    return new Expr.Apply(Sequence.LIST, List.of(record(entry, type)), type, place);
+    return new Expr.Apply(Sequence.LIST, List.of(records.of(entry, type)), type, place);
   }
 
   /** What the further entries add to a sum, given what one entry adds to it. */
@@ -241,7 +243,7 @@ final class SpelledGroup {
     Set<String> fields = new HashSet<>();
     Exprs.reads(sum).stream()
         .filter(read -> group.equals(expansion.generic().lists().get(read)))
-        .forEach(read -> fields.addAll(elementOf(read.type()).fields().keySet()));
+        .forEach(read -> fields.addAll(EntryValues.elementOf(read.type()).fields().keySet()));
     group
         .fields()
         .forEach(
@@ -264,50 +266,6 @@ final class SpelledGroup {
   private String doubt(String which) {
     return "it depends on more than %d entries of `%s`%s; give the group a lower upper bound"
         .formatted(scopes.size(), group.name(), which);
-  }
-
-  private Expr record(EntryScope entry, Type listType) {
-    Type.RecordOf type = elementOf(listType);
-    return fields(type, field -> field(entry, type, field));
-  }
-
-  private Expr field(EntryScope entry, Type.RecordOf record, String field) {
-    Type type = requireNonNull(record.fields().get(field));
-    if (field.equals(Presence.FIELD)) {
-      return fields(
-          (Type.RecordOf) type, each -> Conditions.selected(entry.variable(declared(each)), place));
-    }
-    GroupTemplate inner = expansion.generic().lists().get(declared(field));
-    if (inner != null) {
-      return entry.spelled(inner).wholeList(type, place);
-    }
-    Variable variable = entry.variable(declared(field));
-    if (Presence.mayLack(record, field)) {
-      Expr placeholder = new Expr.Constant(TermSemantics.placeholder(type), type, place);
-      return new Expr.Coalesce(List.of(new Expr.Read(variable, place), placeholder), type, place);
-    }
-    return type instanceof Type.RecordOf menu
-        ? fields(
-            menu,
-            option -> Conditions.selected(entry.variable(option(declared(field), option)), place))
-        : Conditions.selected(variable, place);
-  }
-
-  private Variable declared(String field) {
-    return requireNonNull(group.fields().get(field));
-  }
-
-  private Variable option(Variable menu, String option) {
-    return requireNonNull(expansion.generic().form().named(menu.name() + "." + option)).variable();
-  }
-
-  private Expr fields(Type.RecordOf type, Function<String, Expr> content) {
-    List<String> names = List.copyOf(type.fields().keySet());
-    return new Expr.Apply(new MakeRecord(names), names.stream().map(content).toList(), type, place);
-  }
-
-  private static Type.RecordOf elementOf(Type list) {
-    return (Type.RecordOf) ((Type.ListOf) list).element();
   }
 
   private Variable further() {

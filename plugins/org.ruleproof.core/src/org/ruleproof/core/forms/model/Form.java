@@ -50,7 +50,7 @@ public final class Form {
   private final @Nullable Equation[] equationAt;
   private final Map<Variable, List<Rule>> lets = new HashMap<>();
   private final @Nullable Unknown[] unknownAt;
-  private final boolean hasDefinedItem;
+  private final boolean hasConditionOrDefault;
   private final Repetition repetition;
   private final Set<Variable> rangedInPackage;
 
@@ -148,8 +148,9 @@ public final class Form {
       }
     }
     items = List.copyOf(all);
-    hasDefinedItem =
-        items.stream().anyMatch(item -> item.shownIf() != null || item.defaultValue() != null);
+    hasConditionOrDefault =
+        items.stream().anyMatch(item -> item.shownIf() != null || item.defaultValue() != null || item.section() != null)
+            || rules.stream().anyMatch(rule -> rule.section() != null);
     index();
   }
 
@@ -306,7 +307,7 @@ public final class Form {
 
   /** Whether it has a let, a {@code shown if}, a default, a section or an equation. */
   public boolean hasDefinitions() {
-    return hasDefinedItem || !lets.isEmpty() || !equations.isEmpty() || !sections().isEmpty();
+    return hasConditionOrDefault || !lets.isEmpty() || !equations.isEmpty();
   }
 
   /** The item whose whole name this is. */
