@@ -1,16 +1,18 @@
 package org.ruleproof.core.forms.groups;
 
 import static java.util.Objects.requireNonNull;
-import org.ruleproof.core.forms.model.Conditions;
-import org.ruleproof.core.expr.Expr;
-import java.util.function.Function;
+
 import java.util.List;
-import org.ruleproof.core.expr.operators.MakeRecord;
-import org.ruleproof.core.values.Presence;
-import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.logic.TermSemantics;
-import org.ruleproof.core.values.Type;
+import java.util.function.Function;
+import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.operators.MakeRecord;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.logic.TermSemantics;
+import org.ruleproof.core.values.Presence;
+import org.ruleproof.core.values.Type;
+
 /** Builds the record that an entry of a group is, from the entry's variables. */
 final class EntryValues {
   private final GenericForm generic;
@@ -67,5 +69,4 @@ final class EntryValues {
   static Type.RecordOf elementOf(Type list) {
     return (Type.RecordOf) ((Type.ListOf) list).element();
   }
-
 }

@@ -149,7 +149,12 @@ public final class Form {
     }
     items = List.copyOf(all);
     hasConditionOrDefault =
-        items.stream().anyMatch(item -> item.shownIf() != null || item.defaultValue() != null || item.section() != null)
+        items.stream()
+                .anyMatch(
+                    item ->
+                        item.shownIf() != null
+                            || item.defaultValue() != null
+                            || item.section() != null)
             || rules.stream().anyMatch(rule -> rule.section() != null);
     index();
   }
