@@ -44,6 +44,7 @@ final class Z3Terms {
   private final Deque<Term> facts = new ArrayDeque<>();
   private final Set<Term> patterned = new HashSet<>();
   private final ConstantFactors factors = new ConstantFactors();
+  private final MonotonicityLemmas monotonicity = new MonotonicityLemmas();
   final CalendarTheory calendar = new CalendarTheory(facts::add);
 
   Z3Terms(Context context, Z3Sorts sorts) {
@@ -95,6 +96,7 @@ final class Z3Terms {
     translated.put(term, translate(term));
     byKind.computeIfAbsent(term.kind(), kind -> new ArrayList<>()).add(term);
     facts.addAll(term.terms().factsAbout(term));
+    facts.addAll(monotonicity.of(term));
     TextTerms.lemmaOn(term).ifPresent(facts::add);
     relateSearches(term);
     ModelSimplifier.writtenParts(term, Basic.DATE)
