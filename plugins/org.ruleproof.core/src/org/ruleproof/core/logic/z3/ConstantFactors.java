@@ -1,7 +1,7 @@
 package org.ruleproof.core.logic.z3;
 
+import org.ruleproof.core.logic.CompoundTerms;
 import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +50,9 @@ final class ConstantFactors {
     if (parts.isEmpty() || parts.size() < sources(term).size()) {
       return Optional.of(term).filter(Term::isConstant);
     }
+    if (term.kind() == TermKind.FIELD) {
+      return Optional.of(forEachConstant(parts.get(0), record -> CompoundTerms.field(record, term.field())));
+    }
     return Optional.of(
         term.kind() == TermKind.IF
             ? term.operand(0).pick(parts.get(0), parts.get(1))
@@ -59,6 +62,7 @@ final class ConstantFactors {
   private static List<Term> sources(Term term) {
     return switch (term.kind()) {
       case IF -> term.operands().subList(1, 3);
+      case FIELD -> term.operands();
       case PLUS, TIMES -> term.operand(1).isConstant() ? term.operands().subList(0, 1) : List.of();
       default -> List.of();
     };

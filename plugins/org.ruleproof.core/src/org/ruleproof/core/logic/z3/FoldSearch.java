@@ -42,6 +42,12 @@ final class FoldSearch {
   private final Attempt attempt;
   private final Terms terms;
   private final FoldLemmas known;
+  private final List<FoldCall> folds;
+  private final SpelledOut shortest;
+
+  /** The lemmas that every try has. */
+  private final Term basic;
+
   private boolean wentFar;
 
   FoldSearch(List<Term> question, Witnesses witnesses, Attempt attempt) {
@@ -50,33 +56,35 @@ final class FoldSearch {
     this.attempt = attempt;
     terms = question.get(0).terms();
     known = new FoldLemmas(question, witnesses);
+    folds = known.folds();
+    shortest = spelledOut(UnrolledElements.UNROLLED);
+    known.addAll(SumLemmas.writtenMeans(question, known, witnesses));
+    basic = terms.and(known.lemmas()).and(shortest.lemmas);
   }
 
-  /** Null if nothing but the lengths of the lists left it open. */
-  @Nullable Verdict run(Deadline deadline) {
-    List<FoldCall> folds = known.folds();
-    SpelledOut shortest = spelledOut(folds, UnrolledElements.UNROLLED);
-    known.addAll(SumLemmas.writtenMeans(question, known, witnesses));
-    Term basic = terms.and(known.lemmas()).and(shortest.lemmas);
-    Verdict verdict = attempt.with(List.of(basic), true, deadline.part(3));
-    if (isOpen(verdict, deadline)) {
-      verdict = prove(SumLemmas.combinations(question, known, witnesses), basic, deadline.part(3));
-    }
-    if (isOpen(verdict, deadline)) {
-      verdict = search(shortest, basic, deadline.part(2));
+  /** With the lemmas that are linear, and no search for an example. */
+  Verdict prove(Deadline deadline) {
+    Verdict verdict = attempt.with(List.of(basic), true, deadline.part(2));
+    return isOpen(verdict, deadline) ? proveWith(SumLemmas.combinations(question, known, witnesses), deadline) : verdict;
+  }
+
+  Verdict run(Deadline deadline) {
+    Verdict verdict = prove(deadline.part(2));
+    if (verdict instanceof Verdict.Unknown) {
+      verdict = search(shortest, deadline);
     }
     // Where even short lists leave it open, longer ones will do no better.
-    Verdict doubt = verdict instanceof Verdict.Unknown ? verdict : null;
-    wentFar = isOpen(verdict, deadline);
+    if (verdict != null) {
+      return verdict;
+    }
+    wentFar = true;
     for (int most : LENGTHS) {
-      if (doubt == null && isOpen(verdict, deadline)) {
-        verdict = search(spelledOut(folds, most), basic, deadline.part(2));
-      }
+      verdict = verdict == null ? search(spelledOut(most), deadline.part(2)) : verdict;
     }
-    if (isOpen(verdict, deadline)) {
-      verdict = prove(SumLemmas.means(known, witnesses), basic, deadline.part(3));
+    if (verdict == null || isOpen(verdict, deadline)) {
+      verdict = proveWith(SumLemmas.means(known, witnesses), deadline.part(3));
     }
-    return verdict instanceof Verdict.Unknown || verdict == null ? doubt : verdict;
+    return verdict instanceof Verdict.Unknown ? Obstacle.lengthOf(folds) : verdict;
   }
 
   /** Whether Z3 has been told so much that it would be slow at the next question. */
@@ -84,21 +92,17 @@ final class FoldSearch {
     return wentFar;
   }
 
-  private static boolean isOpen(@Nullable Verdict verdict, Deadline deadline) {
-    return (verdict == null || verdict instanceof Verdict.Unknown) && deadline.millisLeft() > 0;
+  private static boolean isOpen(Verdict verdict, Deadline deadline) {
+    return verdict instanceof Verdict.Unknown && deadline.millisLeft() > 0;
   }
 
-  private @Nullable Verdict prove(List<Term> lemmas, Term basic, Deadline deadline) {
+  private Verdict proveWith(List<Term> lemmas, Deadline deadline) {
     known.addAll(lemmas);
-    Verdict verdict =
-        lemmas.isEmpty()
-            ? null
-            : attempt.with(List.of(basic, terms.and(known.lemmas())), true, deadline);
-    return verdict instanceof Verdict.Unknown ? null : verdict;
+    return attempt.with(List.of(basic, terms.and(known.lemmas())), true, deadline);
   }
 
   /** Null if it is impossible for lists that are so short, and they may be longer. */
-  private @Nullable Verdict search(SpelledOut lists, Term basic, Deadline deadline) {
+  private @Nullable Verdict search(SpelledOut lists, Deadline deadline) {
     Verdict verdict = attempt.with(List.of(basic, lists.lemmas, lists.areShort), false, deadline);
     if (!(verdict instanceof Verdict.Impossible proof && proof.core().contains(lists.areShort))) {
       return verdict;
@@ -110,7 +114,7 @@ final class FoldSearch {
         : null;
   }
 
-  private SpelledOut spelledOut(List<FoldCall> folds, int most) {
+  private SpelledOut spelledOut(int most) {
     Set<Term> areShort = new LinkedHashSet<>();
     Set<Term> lemmas = new LinkedHashSet<>();
     Deque<FoldCall> open = new ArrayDeque<>(folds);

@@ -28,7 +28,11 @@ final class ModelSimplifier {
 
   private static final int MOST_TRIES = 400;
 
+  /** A decimal with more places is long. */
+  private static final int LONGEST = 12;
+
   private final int places;
+  private final boolean keepsLong;
   private final @Nullable Set<Value> meaningful;
   private final Map<Value, Value> renamed = new HashMap<>();
   private int names;
@@ -39,8 +43,10 @@ final class ModelSimplifier {
    * @param places where to round decimals that do not end
    * @param meaningful the texts to keep, while others get plain names and remote dates move near;
    *     null to keep all texts and dates
+   * @param keepsLong whether decimals that end, but only after many places, stay as they are
    */
-  ModelSimplifier(int places, @Nullable Set<Value> meaningful) {
+  ModelSimplifier(int places, @Nullable Set<Value> meaningful, boolean keepsLong) {
+    this.keepsLong = keepsLong;
     this.places = places;
     this.meaningful = meaningful;
   }
@@ -155,7 +161,7 @@ final class ModelSimplifier {
 
   private Value tidy(Value value, boolean written) {
     if (value instanceof Num number) {
-      return written && !number.terminates() ? number.round(places) : value;
+      return written && !(keepsLong ? number.terminates() : number.equals(number.round(LONGEST))) ? number.round(places) : value;
     }
     if (value instanceof Value.Day day) {
       boolean outside = day.compareTo(Value.Day.FIRST) < 0 || day.compareTo(Value.Day.LAST) > 0;

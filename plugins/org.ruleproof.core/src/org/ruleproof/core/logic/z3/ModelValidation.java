@@ -32,8 +32,8 @@ record ModelValidation(List<Term> question, Map<Term, Value> choices, Set<Value>
   Optional<Model> valid() {
     Set<Map<Term, Value>> candidates = new LinkedHashSet<>();
     for (int places : PLACES) {
-      candidates.add(new ModelSimplifier(places, texts).of(choices));
-      candidates.add(new ModelSimplifier(places, null).of(choices));
+      candidates.add(new ModelSimplifier(places, texts, false).of(choices));
+      candidates.add(new ModelSimplifier(places, null, true).of(choices));
     }
     return candidates.stream()
         .filter(this::holds)
@@ -43,7 +43,7 @@ record ModelValidation(List<Term> question, Map<Term, Value> choices, Set<Value>
 
   /** The same after a local search, which knows the true calendar and can put the dates right. */
   Optional<Model> repaired(Budget budget) {
-    Map<Term, Value> values = new ModelSimplifier(PLACES.get(0), null).of(choices);
+    Map<Term, Value> values = new ModelSimplifier(PLACES.get(0), null, true).of(choices);
     return ValueSearch.solve(question, values, budget)
         .flatMap(found -> new ModelValidation(question, found, texts).valid());
   }
@@ -60,7 +60,7 @@ record ModelValidation(List<Term> question, Map<Term, Value> choices, Set<Value>
 
   /** A variable whose value nobody could write down. */
   Optional<Term> unwritable() {
-    Map<Term, Value> written = new ModelSimplifier(0, null).of(choices);
+    Map<Term, Value> written = new ModelSimplifier(0, null, true).of(choices);
     return choices.keySet().stream()
         .filter(variable -> !Objects.equals(choices.get(variable), written.get(variable)))
         .findFirst();

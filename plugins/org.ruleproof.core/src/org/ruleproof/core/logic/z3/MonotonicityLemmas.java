@@ -20,6 +20,19 @@ final class MonotonicityLemmas {
 
   private final Map<List<Object>, List<Term>> alike = new HashMap<>();
 
+  /** Whether it multiplies or divides by what is no constant. */
+  static boolean isProduct(Term term) {
+    return (term.kind() == TermKind.TIMES || term.kind() == TermKind.QUOTIENT) && !term.operand(1).isConstant();
+  }
+
+  /** Of a product. */
+  static Term sign(Term product) {
+    Term zero = product.terms().number(0);
+    List<Term> parts = product.operands();
+    return zero.le(parts.get(0)).and(zero.le(parts.get(1))).implies(zero.le(product))
+        .and(product.eq(zero).eq(parts.get(0).eq(zero).or(parts.get(1).eq(zero))));
+  }
+
   /** Those that a new term calls for. */
   List<Term> of(Term term) {
     if (term.place().equals(Span.NONE) || term.operands().isEmpty()) {

@@ -1,5 +1,8 @@
 package org.ruleproof.core.logic.z3;
 
+import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.UnrolledElements;
+import org.ruleproof.core.findings.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,14 +26,10 @@ enum Obstacle {
       "takes apart a list of any length",
       "bound the size of the list",
       term -> !Z3ListTokens.areEnoughFor(term)),
-  LOOP(
-      "runs over a list of any length",
-      "bound the size of the list, or claim it of each element",
-      term -> FoldCall.of(term) != null),
   FUNCTION(
       "can only be tried out",
       "narrow the ranges of what it is given",
-      term -> term.kind() == TermKind.CALL && term.function().computation() != null),
+      term -> term.kind() == TermKind.CALL && term.function().computation() != null && FoldCall.of(term) == null),
   CALENDAR(
       "turns on the lengths of months and years",
       "narrow the ranges of the dates, or claim it of one step at a time",
@@ -66,6 +65,12 @@ enum Obstacle {
       }
     }
     return Optional.empty();
+  }
+
+  /** For a question that short lists do not meet, and that is open for longer ones. */
+  static Verdict lengthOf(List<FoldCall> folds) {
+    String loop = folds.stream().map(fold -> fold.call().place()).filter(place -> !place.text().isEmpty()).map(Span::quoted).findFirst().orElse("a loop");
+    return new Verdict.Unknown("only lists of more than %d elements could show it, in %s or another loop; bound their size further, or claim it of each element".formatted(UnrolledElements.UNROLLED, loop));
   }
 
   boolean isAt(Term term) {

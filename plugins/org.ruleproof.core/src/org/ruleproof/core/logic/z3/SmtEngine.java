@@ -32,7 +32,7 @@ import org.ruleproof.core.values.Value;
 /** One Z3 context and its solver, asked about terms. */
 final class SmtEngine implements AutoCloseable {
   /** Which of Z3's slow theories are used. */
-  record Theories(boolean strings, boolean sequences) {}
+  record Theories(boolean strings, boolean sequences, boolean products) {}
 
   private static final int SLACK_MILLIS = 100;
   private static final int SHORTENINGS = 4;
@@ -57,7 +57,7 @@ final class SmtEngine implements AutoCloseable {
             theories.sequences
                 ? new Z3Sequences(context)
                 : new Z3ListTokens(context, this::assume));
-    translation = new Z3Terms(context, sorts);
+    translation = new Z3Terms(context, sorts, theories.products);
   }
 
   /** Whether it was interrupted, failed or was retired, and so must not be asked again. */

@@ -14,16 +14,21 @@ import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Verdict;
 
 /**
- * Asks Z3 with texts and lists as mere tokens, and with its slow theories of strings and sequences
+ * Asks Z3 with texts and lists as mere tokens and many products as mere functions, and with its slow theories
  * only if that falls short.
  */
 public final class ValueSolver implements AutoCloseable {
   private static final int FEW_OBSTACLES = 3;
 
+  /** After so many questions in a row that needed real products, no more are tried without. */
+  private static final int MOST_MISSES = 4;
+
   private final List<Term> conditions;
   private final Budget budget;
   private final Witnesses witnesses = new Witnesses();
   private final Map<SmtEngine.Theories, SmtEngine> engines = new HashMap<>();
+
+  private int misses;
 
   /** The list of conditions may grow between questions. */
   public ValueSolver(List<Term> conditions, Budget budget) {
@@ -45,38 +50,45 @@ public final class ValueSolver implements AutoCloseable {
     // Of a recursion down a list, tokens would say next to nothing.
     boolean sequences = cone.stream().anyMatch(term -> term.kind() == TermKind.SLICE);
     boolean folds = cone.stream().anyMatch(term -> FoldCall.of(term) != null);
-    Verdict verdict = check(assumptions, question, folds, new SmtEngine.Theories(false, sequences));
+    Verdict verdict = null;
+    if (cone.stream().filter(MonotonicityLemmas::isProduct).count() > FEW_OBSTACLES && misses < MOST_MISSES) {
+      verdict = check(assumptions, question, folds, new SmtEngine.Theories(false, sequences, false));
+      misses = verdict instanceof Verdict.Unknown ? misses + 1 : 0;
+    }
+    if (verdict == null || verdict instanceof Verdict.Unknown) {
+      verdict = check(assumptions, question, folds, new SmtEngine.Theories(false, sequences, true));
+    }
     boolean strings =
         verdict instanceof Verdict.Unknown && !cone.stream().allMatch(Z3Tokens::areEnoughFor);
     if (strings) {
-      verdict = check(assumptions, question, folds, new SmtEngine.Theories(true, sequences));
+      verdict = check(assumptions, question, folds, new SmtEngine.Theories(true, sequences, true));
     }
     return verdict instanceof Verdict.Unknown
             && !sequences
             && !cone.stream().allMatch(Z3ListTokens::areEnoughFor)
-        ? check(assumptions, question, folds, new SmtEngine.Theories(strings, true))
+        ? check(assumptions, question, folds, new SmtEngine.Theories(strings, true, true))
         : verdict;
   }
 
   private Verdict check(
       List<Term> assumptions, List<Term> question, boolean hasFolds, SmtEngine.Theories theories) {
     SmtEngine z3 = engine(theories, question);
-    Deadline deadline = new Deadline(budget);
+    boolean onlyToProve = !theories.products();
+    Deadline deadline = new Deadline(budget).part(onlyToProve ? 3 : 1);
     ModelSearch search = new ModelSearch(z3, assumptions, question, budget);
     return z3.guarded(
             deadline,
             () -> {
               z3.catchUpWith(conditions);
               return hasFolds
-                  ? checkFolds(z3, assumptions, question, deadline)
-                      .orElseGet(() -> search.undecided(deadline))
-                  : search.run(deadline, false);
+                  ? checkFolds(z3, assumptions, question, deadline, onlyToProve)
+                  : search.run(deadline, onlyToProve);
             })
         .orElseGet(() -> search.undecided(deadline));
   }
 
-  private Optional<Verdict> checkFolds(
-      SmtEngine z3, List<Term> assumptions, List<Term> question, Deadline deadline) {
+  private Verdict checkFolds(
+      SmtEngine z3, List<Term> assumptions, List<Term> question, Deadline deadline, boolean briefly) {
     FoldSearch search =
         new FoldSearch(
             question,
@@ -88,14 +100,13 @@ public final class ValueSolver implements AutoCloseable {
                         question,
                         budget)
                     .run(time, onlyToProve));
-    Verdict verdict = search.run(deadline);
+    Verdict verdict = briefly ? search.prove(deadline) : search.run(deadline);
     if (search.wentFar()) {
       z3.retire();
     }
     return verdict instanceof Verdict.Impossible proof
-        ? Optional.of(
-            new Verdict.Impossible(assumptions.stream().filter(proof.core()::contains).toList()))
-        : Optional.ofNullable(verdict);
+        ? new Verdict.Impossible(assumptions.stream().filter(proof.core()::contains).toList())
+        : verdict;
   }
 
   private SmtEngine engine(SmtEngine.Theories theories, List<Term> question) {

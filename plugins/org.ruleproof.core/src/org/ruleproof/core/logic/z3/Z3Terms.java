@@ -38,6 +38,7 @@ final class Z3Terms {
 
   private final Context z3;
   private final Z3Sorts sorts;
+  private final boolean products;
   private final Map<Term, Expr> translated = new LinkedHashMap<>();
   private final Map<Uninterpreted, FuncDecl> functions = new HashMap<>();
   private final Map<TermKind, List<Term>> byKind = new EnumMap<>(TermKind.class);
@@ -47,7 +48,9 @@ final class Z3Terms {
   private final MonotonicityLemmas monotonicity = new MonotonicityLemmas();
   final CalendarTheory calendar = new CalendarTheory(facts::add);
 
-  Z3Terms(Context context, Z3Sorts sorts) {
+  /** Without {@code products}, one of two unknowns is a function that keeps signs and order. */
+  Z3Terms(Context context, Z3Sorts sorts, boolean products) {
+    this.products = products;
     this.z3 = context;
     this.sorts = sorts;
   }
@@ -147,13 +150,7 @@ final class Z3Terms {
                   .toArray(Expr[]::new));
       case AT_MOST -> z3.mkAtMost(all(type, parts), term.bound());
       case PLUS -> z3.mkAdd(all(type, parts));
-      case TIMES, QUOTIENT, DIV, MOD ->
-          factors
-              .distributed(term)
-              .map(linear -> as(type, linear))
-              .orElseGet(
-                  () ->
-                      term.kind() == TermKind.TIMES ? z3.mkMul(all(type, parts)) : division(term));
+      case TIMES, QUOTIENT, DIV, MOD -> product(term);
       case FLOOR -> z3.mkReal2Int(as(Basic.DECIMAL, parts.get(0)));
       case DAY_NUMBER, DATE -> of(parts.get(0));
       case YEAR, MONTH, DAY, RANK, ADD_MONTHS -> of(calendar.definition(term));
@@ -211,6 +208,19 @@ final class Z3Terms {
     return common == Basic.TEXT
         ? sorts.texts().lessOrEqual(sides[0], sides[1])
         : z3.mkLe(sides[0], sides[1]);
+  }
+
+  private Expr product(Term term) {
+    Type type = term.type();
+    if (!products && MonotonicityLemmas.isProduct(term)) {
+      facts.add(MonotonicityLemmas.sign(term));
+      Sort sort = sorts.of(type);
+      return z3.mkFuncDecl(term.kind().name(), new Sort[] {sort, sort}, sort).apply(all(type, term.operands()));
+    }
+    return factors
+        .distributed(term)
+        .map(linear -> as(type, linear))
+        .orElseGet(() -> term.kind() == TermKind.TIMES ? z3.mkMul(all(type, term.operands())) : division(term));
   }
 
   /** Z3 leaves a zero divisor open, and its integer division is Euclidean, not floor. */
