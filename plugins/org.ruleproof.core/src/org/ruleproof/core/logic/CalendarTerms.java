@@ -1,5 +1,8 @@
 package org.ruleproof.core.logic;
 
+import java.util.function.IntFunction;
+import org.ruleproof.core.values.Type;
+import java.util.List;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.ruleproof.core.values.Num;
@@ -21,6 +24,8 @@ public final class CalendarTerms {
   private static final Num MONTHS_IN_ERA = Num.of(4800);
   private static final Num RANKS_IN_ERA = Num.of(400L * RANKS_IN_YEAR);
   private static final Num DAYS_IN_ERA = Num.of(146_097);
+
+  private static final int MOVES_FOLLOWED = 8;
 
   private CalendarTerms() {}
 
@@ -87,5 +92,31 @@ public final class CalendarTerms {
   private static LocalDate inFirstEra(Value date) {
     return LocalDate.ofEpochDay(
         Math.floorMod(((Value.Day) date).epochDay(), DAYS_IN_ERA.longValue()));
+  }
+
+  /** Monday is 1. */
+  public static Term weekday(Term date) {
+    Term week = date.terms().number(7);
+    // Day 0 was a Thursday.
+    return ArithmeticTerms.mod(dayModulo(date, week).plus(3), week).plus(1);
+  }
+
+  /**
+   * A date that is moved gets its remainder from that of the date before. The solver then divides a
+   * small number, and not two large ones, between which it can search without end.
+   */
+  static Term dayModulo(Term day, Term modulus) {
+    return dayModulo(day, modulus, MOVES_FOLLOWED);
+  }
+
+  private static Term dayModulo(Term day, Term modulus, int depth) {
+    List<Term> parts = day.operands();
+    IntFunction<Term> of = index -> dayModulo(parts.get(index), modulus, depth - 1);
+    return switch (depth > 0 ? day.kind() : TermKind.VARIABLE) {
+      case DATE, DAY_NUMBER -> of.apply(0);
+      case IF -> parts.get(0).pick(of.apply(1), of.apply(2));
+      case PLUS -> ArithmeticTerms.mod(of.apply(0).plus(parts.get(1)), modulus);
+      default -> ArithmeticTerms.mod(day.type() == Type.Basic.DATE ? ArithmeticTerms.dayNumber(day) : day, modulus);
+    };
   }
 }

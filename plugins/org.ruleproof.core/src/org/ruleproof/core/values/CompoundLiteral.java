@@ -46,7 +46,9 @@ final class CompoundLiteral {
   }
 
   private List<Value> elements(char open, Type element, char close) {
-    expect(open);
+    if (!take(open)) {
+      throw expected("`%sa, b%s`".formatted(open, close));
+    }
     List<Value> elements = new ArrayList<>();
     if (!take(close)) {
       do {

@@ -1,5 +1,6 @@
 package org.ruleproof.language.lowering;
 
+import org.ruleproof.core.values.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -89,8 +90,8 @@ final class NameLowering {
       context.error(
           Code.TYPE_MISMATCH,
           node,
-          "%s is %s, and only a record has fields"
-              .formatted(TypeWording.quote(target.place()), TypeWording.a(target.type())));
+          "%s is %s, and only a record has fields%s"
+              .formatted(TypeWording.quote(target.place()), TypeWording.a(target.type()), hintForEach(target, field)));
     }
     return Untyped.error(place, List.of(target));
   }
@@ -162,5 +163,11 @@ final class NameLowering {
                 .distinct()
                 .toList(),
         hint);
+  }
+
+  private static String hintForEach(Expr target, String field) {
+    return target.type() instanceof Type.Container whole && whole.element() instanceof Type.RecordOf each && each.fields().containsKey(field)
+        ? "; for that of each element, write `[x.%s for x in %s]`".formatted(Spelling.name(field), target.place().text())
+        : "";
   }
 }

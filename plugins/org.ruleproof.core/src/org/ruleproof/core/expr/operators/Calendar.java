@@ -1,9 +1,9 @@
 package org.ruleproof.core.expr.operators;
 
+import com.microsoft.z3.Context;
 import static org.ruleproof.core.expr.operators.Signature.gives;
 import static org.ruleproof.core.values.Type.Basic.DATE;
 import static org.ruleproof.core.values.Type.Basic.INTEGER;
-
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -61,8 +61,7 @@ public enum Calendar implements Builtin {
 
     @Override
     public Term encode(List<Term> t, Context context) {
-      // Day 0 was a Thursday.
-      return ArithmeticTerms.mod(Days.number(t.get(0)).plus(3), context.terms().number(7)).plus(1);
+      return CalendarTerms.weekday(t.get(0));
     }
   },
 

@@ -115,7 +115,7 @@ public final class TextPattern {
 
   private static BadValue tooLarge() {
     return new BadValue(
-        "the pattern is too large: with its counts multiplied out it may have 5,000 parts, nested"
-            + " 100 deep; write `+` or `*`, and test the length with `size`");
+        "the pattern is too large: the limit is 5,000 parts with its counts multiplied out, and 100"
+            + " levels of brackets; write `+` or `*`, and test the length with `size`");
   }
 }

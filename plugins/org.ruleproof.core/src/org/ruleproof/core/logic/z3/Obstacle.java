@@ -1,5 +1,6 @@
 package org.ruleproof.core.logic.z3;
 
+import org.ruleproof.core.logic.RangeTerms;
 import org.ruleproof.core.logic.Verdict;
 import org.ruleproof.core.logic.UnrolledElements;
 import org.ruleproof.core.findings.Span;
@@ -29,7 +30,7 @@ enum Obstacle {
   FUNCTION(
       "can only be tried out",
       "narrow the ranges of what it is given",
-      term -> term.kind() == TermKind.CALL && term.function().computation() != null && FoldCall.of(term) == null),
+      term -> term.kind() == TermKind.CALL && term.function().computation() != null && FoldCall.of(term) == null && !RangeTerms.isRange(term)),
   CALENDAR(
       "turns on the lengths of months and years",
       "narrow the ranges of the dates, or claim it of one step at a time",

@@ -59,6 +59,7 @@ class LimitsTest {
           new Case(Limit.RESULTS, 2, "run endless.rules --block All --set n=0 --all"),
           new Case(Limit.TUPLES, 2, "run endless.rules --block Cube --limit tuples=100000"),
           new Case(Limit.STATES, 2, "run endless.rules --block Count --all --limit states=50000"),
+          new Case(Limit.ENTRIES, 2, "check groups.rules"),
           new Case(Limit.DIAGRAM_SIZE, 0, "graph chain.rules"),
           new Case(Limit.ARCS, 2, "graph form.rules --kind petri --format dot --limit arcs=3"),
           new Case(
@@ -160,6 +161,7 @@ class LimitsTest {
     write(
         "endless.rules",
         ENDLESS.replace("Cube {", "Cube {" + each(300, i -> "(n, " + i + ");")) + "}");
+    write("groups.rules", "form F {" + each(20, i -> "repeat g" + i + " in 2..3 {") + "input x: text;" + "}".repeat(21));
     write("imports-huge.rules", "import \"huge.rules\";");
     write("deep.rules", "package P { x = " + bracketed("1", DEEP) + "; }");
     write("long-number.rules", "package P { x = " + "9".repeat(5_000_000) + "; }");
