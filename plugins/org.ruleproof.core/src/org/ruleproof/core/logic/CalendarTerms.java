@@ -1,11 +1,11 @@
 package org.ruleproof.core.logic;
 
-import java.util.function.IntFunction;
-import org.ruleproof.core.values.Type;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
 
@@ -116,7 +116,9 @@ public final class CalendarTerms {
       case DATE, DAY_NUMBER -> of.apply(0);
       case IF -> parts.get(0).pick(of.apply(1), of.apply(2));
       case PLUS -> ArithmeticTerms.mod(of.apply(0).plus(parts.get(1)), modulus);
-      default -> ArithmeticTerms.mod(day.type() == Type.Basic.DATE ? ArithmeticTerms.dayNumber(day) : day, modulus);
+      default ->
+          ArithmeticTerms.mod(
+              day.type() == Type.Basic.DATE ? ArithmeticTerms.dayNumber(day) : day, modulus);
     };
   }
 }

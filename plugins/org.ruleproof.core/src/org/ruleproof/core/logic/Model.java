@@ -33,8 +33,20 @@ public final class Model {
   private final Map<List<Object>, Value> results = new HashMap<>();
   private final List<Term> putOff = new ArrayList<>();
 
+  private final int mostDigits;
+
   public Model(Choices choices) {
+    this(choices, MOST_DIGITS);
+  }
+
+  private Model(Choices choices, int mostDigits) {
     this.choices = choices;
+    this.mostDigits = mostDigits;
+  }
+
+  /** One of many that a search tries, and that gives up sooner on a product or power that grows. */
+  public static Model trial(Choices choices) {
+    return new Model(choices, MOST_DIGITS / 10);
   }
 
   public boolean holds(Term condition) {
@@ -117,17 +129,20 @@ public final class Model {
     }
     Uninterpreted function = term.function();
     Uninterpreted.Computation computation = function.computation();
-    return results.computeIfAbsent(
-        List.of(function, operands),
-        call -> computation == null ? chosen(term) : computation.at(operands));
+    Value result =
+        results.computeIfAbsent(
+            List.of(function, operands),
+            call -> computation == null ? chosen(term) : computation.at(operands));
+    return isRunaway(term, result) ? Value.ABSENT : result;
   }
 
   /** A chain of products can double its digits at each link. */
-  private static boolean isRunaway(Term term, Value value) {
+  private boolean isRunaway(Term term, Value value) {
     return value instanceof Num number
-        && number.digits() > MOST_DIGITS
-        && (term.kind() == TermKind.TIMES || term.kind() == TermKind.QUOTIENT)
-        && !term.operand(1).isConstant();
+        && number.digits() > mostDigits
+        && (term.kind() == TermKind.CALL
+            || ((term.kind() == TermKind.TIMES || term.kind() == TermKind.QUOTIENT)
+                && !term.operand(1).isConstant()));
   }
 
   /** What the solver chose, which for a comparison need not be what its operands give. */

@@ -162,7 +162,10 @@ public final class Term {
       case AT_MOST -> terms.atMost(bound(), others);
       case PLUS -> others.get(0).plus(others.get(1));
       case TIMES -> others.get(0).times(others.get(1));
-      case MOD -> others.get(0).kind() == TermKind.DAY_NUMBER ? CalendarTerms.dayModulo(others.get(0), others.get(1)) : ArithmeticTerms.mod(others.get(0), others.get(1));
+      case MOD ->
+          others.get(0).kind() == TermKind.DAY_NUMBER
+              ? CalendarTerms.dayModulo(others.get(0), others.get(1))
+              : ArithmeticTerms.mod(others.get(0), others.get(1));
       case SIZE -> CompoundTerms.length(others.get(0));
       case ELEMENT -> CompoundTerms.element(others.get(0), others.get(1));
       case FIELD -> CompoundTerms.field(others.get(0), field());

@@ -1,6 +1,5 @@
 package org.ruleproof.language.lowering;
 
-import org.ruleproof.core.values.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.operators.FieldSelection;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.values.Spelling;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.rules.FieldAccess;
 import org.ruleproof.language.rules.Invocation;
@@ -91,7 +91,10 @@ final class NameLowering {
           Code.TYPE_MISMATCH,
           node,
           "%s is %s, and only a record has fields%s"
-              .formatted(TypeWording.quote(target.place()), TypeWording.a(target.type()), hintForEach(target, field)));
+              .formatted(
+                  TypeWording.quote(target.place()),
+                  TypeWording.a(target.type()),
+                  hintForEach(target, field)));
     }
     return Untyped.error(place, List.of(target));
   }
@@ -166,8 +169,11 @@ final class NameLowering {
   }
 
   private static String hintForEach(Expr target, String field) {
-    return target.type() instanceof Type.Container whole && whole.element() instanceof Type.RecordOf each && each.fields().containsKey(field)
-        ? "; for that of each element, write `[x.%s for x in %s]`".formatted(Spelling.name(field), target.place().text())
+    return target.type() instanceof Type.Container whole
+            && whole.element() instanceof Type.RecordOf each
+            && each.fields().containsKey(field)
+        ? "; for that of each element, write `[x.%s for x in %s]`"
+            .formatted(Spelling.name(field), target.place().text())
         : "";
   }
 }

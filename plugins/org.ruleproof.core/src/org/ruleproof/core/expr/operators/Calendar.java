@@ -1,13 +1,13 @@
 package org.ruleproof.core.expr.operators;
 
-import com.microsoft.z3.Context;
 import static org.ruleproof.core.expr.operators.Signature.gives;
 import static org.ruleproof.core.values.Type.Basic.DATE;
 import static org.ruleproof.core.values.Type.Basic.INTEGER;
+
+import com.microsoft.z3.Context;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import org.ruleproof.core.logic.ArithmeticTerms;
 import org.ruleproof.core.logic.CalendarTerms;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;

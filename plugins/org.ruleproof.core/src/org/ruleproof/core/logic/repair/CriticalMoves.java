@@ -74,7 +74,7 @@ final class CriticalMoves {
   }
 
   Model after(Move move) {
-    return new Model(term -> term == move.variable() ? move.value() : values.of(term));
+    return Model.trial(term -> term == move.variable() ? move.value() : values.of(term));
   }
 
   /** The operands that give a connective its truth. */

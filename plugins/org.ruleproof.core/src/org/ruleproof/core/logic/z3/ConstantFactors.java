@@ -1,13 +1,14 @@
 package org.ruleproof.core.logic.z3;
 
-import org.ruleproof.core.logic.CompoundTerms;
 import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.ruleproof.core.logic.ArithmeticTerms;
+import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.PostOrder;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
@@ -51,7 +52,8 @@ final class ConstantFactors {
       return Optional.of(term).filter(Term::isConstant);
     }
     if (term.kind() == TermKind.FIELD) {
-      return Optional.of(forEachConstant(parts.get(0), record -> CompoundTerms.field(record, term.field())));
+      return Optional.of(
+          forEachConstant(parts.get(0), record -> CompoundTerms.field(record, term.field())));
     }
     return Optional.of(
         term.kind() == TermKind.IF

@@ -65,7 +65,9 @@ final class FoldSearch {
   /** With the lemmas that are linear, and no search for an example. */
   Verdict prove(Deadline deadline) {
     Verdict verdict = attempt.with(List.of(basic), true, deadline.part(2));
-    return isOpen(verdict, deadline) ? proveWith(SumLemmas.combinations(question, known, witnesses), deadline) : verdict;
+    return isOpen(verdict, deadline)
+        ? proveWith(SumLemmas.combinations(question, known, witnesses), deadline)
+        : verdict;
   }
 
   Verdict run(Deadline deadline) {

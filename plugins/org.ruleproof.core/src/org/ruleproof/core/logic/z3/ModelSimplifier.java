@@ -161,7 +161,9 @@ final class ModelSimplifier {
 
   private Value tidy(Value value, boolean written) {
     if (value instanceof Num number) {
-      return written && !(keepsLong ? number.terminates() : number.equals(number.round(LONGEST))) ? number.round(places) : value;
+      return written && !(keepsLong ? number.terminates() : number.equals(number.round(LONGEST)))
+          ? number.round(places)
+          : value;
     }
     if (value instanceof Value.Day day) {
       boolean outside = day.compareTo(Value.Day.FIRST) < 0 || day.compareTo(Value.Day.LAST) > 0;

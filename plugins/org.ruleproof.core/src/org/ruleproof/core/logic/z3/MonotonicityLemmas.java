@@ -22,14 +22,17 @@ final class MonotonicityLemmas {
 
   /** Whether it multiplies or divides by what is no constant. */
   static boolean isProduct(Term term) {
-    return (term.kind() == TermKind.TIMES || term.kind() == TermKind.QUOTIENT) && !term.operand(1).isConstant();
+    return (term.kind() == TermKind.TIMES || term.kind() == TermKind.QUOTIENT)
+        && !term.operand(1).isConstant();
   }
 
   /** Of a product. */
   static Term sign(Term product) {
     Term zero = product.terms().number(0);
     List<Term> parts = product.operands();
-    return zero.le(parts.get(0)).and(zero.le(parts.get(1))).implies(zero.le(product))
+    return zero.le(parts.get(0))
+        .and(zero.le(parts.get(1)))
+        .implies(zero.le(product))
         .and(product.eq(zero).eq(parts.get(0).eq(zero).or(parts.get(1).eq(zero))));
   }
 

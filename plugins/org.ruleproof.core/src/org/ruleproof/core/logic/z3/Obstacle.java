@@ -1,17 +1,17 @@
 package org.ruleproof.core.logic.z3;
 
-import org.ruleproof.core.logic.RangeTerms;
-import org.ruleproof.core.logic.Verdict;
-import org.ruleproof.core.logic.UnrolledElements;
-import org.ruleproof.core.findings.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.FoldCall;
+import org.ruleproof.core.logic.RangeTerms;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
+import org.ruleproof.core.logic.UnrolledElements;
+import org.ruleproof.core.logic.Verdict;
 
 /** What in a question Z3 can be slow at or unable to decide, the likeliest cause first. */
 enum Obstacle {
@@ -30,7 +30,11 @@ enum Obstacle {
   FUNCTION(
       "can only be tried out",
       "narrow the ranges of what it is given",
-      term -> term.kind() == TermKind.CALL && term.function().computation() != null && FoldCall.of(term) == null && !RangeTerms.isRange(term)),
+      term ->
+          term.kind() == TermKind.CALL
+              && term.function().computation() != null
+              && FoldCall.of(term) == null
+              && !RangeTerms.isRange(term)),
   CALENDAR(
       "turns on the lengths of months and years",
       "narrow the ranges of the dates, or claim it of one step at a time",
@@ -70,8 +74,16 @@ enum Obstacle {
 
   /** For a question that short lists do not meet, and that is open for longer ones. */
   static Verdict lengthOf(List<FoldCall> folds) {
-    String loop = folds.stream().map(fold -> fold.call().place()).filter(place -> !place.text().isEmpty()).map(Span::quoted).findFirst().orElse("a loop");
-    return new Verdict.Unknown("only lists of more than %d elements could show it, in %s or another loop; bound their size further, or claim it of each element".formatted(UnrolledElements.UNROLLED, loop));
+    String loop =
+        folds.stream()
+            .map(fold -> fold.call().place())
+            .filter(place -> !place.text().isEmpty())
+            .map(Span::quoted)
+            .findFirst()
+            .orElse("a loop");
+    return new Verdict.Unknown(
+        "only lists of more than %d elements could show it, in %s or another loop; bound their size further, or claim it of each element"
+            .formatted(UnrolledElements.UNROLLED, loop));
   }
 
   boolean isAt(Term term) {

@@ -14,8 +14,8 @@ import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Verdict;
 
 /**
- * Asks Z3 with texts and lists as mere tokens and many products as mere functions, and with its slow theories
- * only if that falls short.
+ * Asks Z3 with texts and lists as mere tokens and many products as mere functions, and with its
+ * slow theories only if that falls short.
  */
 public final class ValueSolver implements AutoCloseable {
   private static final int FEW_OBSTACLES = 3;
@@ -51,8 +51,10 @@ public final class ValueSolver implements AutoCloseable {
     boolean sequences = cone.stream().anyMatch(term -> term.kind() == TermKind.SLICE);
     boolean folds = cone.stream().anyMatch(term -> FoldCall.of(term) != null);
     Verdict verdict = null;
-    if (cone.stream().filter(MonotonicityLemmas::isProduct).count() > FEW_OBSTACLES && misses < MOST_MISSES) {
-      verdict = check(assumptions, question, folds, new SmtEngine.Theories(false, sequences, false));
+    if (cone.stream().filter(MonotonicityLemmas::isProduct).count() > FEW_OBSTACLES
+        && misses < MOST_MISSES) {
+      verdict =
+          check(assumptions, question, folds, new SmtEngine.Theories(false, sequences, false));
       misses = verdict instanceof Verdict.Unknown ? misses + 1 : 0;
     }
     if (verdict == null || verdict instanceof Verdict.Unknown) {
@@ -88,7 +90,11 @@ public final class ValueSolver implements AutoCloseable {
   }
 
   private Verdict checkFolds(
-      SmtEngine z3, List<Term> assumptions, List<Term> question, Deadline deadline, boolean briefly) {
+      SmtEngine z3,
+      List<Term> assumptions,
+      List<Term> question,
+      Deadline deadline,
+      boolean briefly) {
     FoldSearch search =
         new FoldSearch(
             question,

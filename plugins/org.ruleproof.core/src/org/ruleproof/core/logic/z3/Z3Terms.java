@@ -215,12 +215,17 @@ final class Z3Terms {
     if (!products && MonotonicityLemmas.isProduct(term)) {
       facts.add(MonotonicityLemmas.sign(term));
       Sort sort = sorts.of(type);
-      return z3.mkFuncDecl(term.kind().name(), new Sort[] {sort, sort}, sort).apply(all(type, term.operands()));
+      return z3.mkFuncDecl(term.kind().name(), new Sort[] {sort, sort}, sort)
+          .apply(all(type, term.operands()));
     }
     return factors
         .distributed(term)
         .map(linear -> as(type, linear))
-        .orElseGet(() -> term.kind() == TermKind.TIMES ? z3.mkMul(all(type, term.operands())) : division(term));
+        .orElseGet(
+            () ->
+                term.kind() == TermKind.TIMES
+                    ? z3.mkMul(all(type, term.operands()))
+                    : division(term));
   }
 
   /** Z3 leaves a zero divisor open, and its integer division is Euclidean, not floor. */

@@ -161,7 +161,12 @@ class LimitsTest {
     write(
         "endless.rules",
         ENDLESS.replace("Cube {", "Cube {" + each(300, i -> "(n, " + i + ");")) + "}");
-    write("groups.rules", "form F {" + each(20, i -> "repeat g" + i + " in 2..3 {") + "input x: text;" + "}".repeat(21));
+    write(
+        "groups.rules",
+        "form F {"
+            + each(20, i -> "repeat g" + i + " in 2..3 {")
+            + "input x: text;"
+            + "}".repeat(21));
     write("imports-huge.rules", "import \"huge.rules\";");
     write("deep.rules", "package P { x = " + bracketed("1", DEEP) + "; }");
     write("long-number.rules", "package P { x = " + "9".repeat(5_000_000) + "; }");
