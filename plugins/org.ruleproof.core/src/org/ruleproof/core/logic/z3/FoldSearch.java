@@ -83,10 +83,16 @@ final class FoldSearch {
     for (int most : LENGTHS) {
       verdict = verdict == null ? search(spelledOut(most), deadline.part(2)) : verdict;
     }
+    boolean tooSlow = verdict instanceof Verdict.Unknown;
     if (verdict == null || isOpen(verdict, deadline)) {
       verdict = proveWith(SumLemmas.means(known, witnesses), deadline.part(3));
     }
-    return verdict instanceof Verdict.Unknown ? Obstacle.lengthOf(folds) : verdict;
+    if (!(verdict instanceof Verdict.Unknown)) {
+      return verdict;
+    }
+    return tooSlow
+        ? deadline.missed(Obstacle.lengthOf(folds))
+        : new Verdict.Unknown(Obstacle.lengthOf(folds));
   }
 
   /** Whether Z3 has been told so much that it would be slow at the next question. */

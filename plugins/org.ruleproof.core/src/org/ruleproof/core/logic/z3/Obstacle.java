@@ -11,7 +11,6 @@ import org.ruleproof.core.logic.RangeTerms;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.UnrolledElements;
-import org.ruleproof.core.logic.Verdict;
 
 /** What in a question Z3 can be slow at or unable to decide, the likeliest cause first. */
 enum Obstacle {
@@ -73,7 +72,7 @@ enum Obstacle {
   }
 
   /** For a question that short lists do not meet, and that is open for longer ones. */
-  static Verdict lengthOf(List<FoldCall> folds) {
+  static String lengthOf(List<FoldCall> folds) {
     String loop =
         folds.stream()
             .map(fold -> fold.call().place())
@@ -81,9 +80,8 @@ enum Obstacle {
             .map(Span::quoted)
             .findFirst()
             .orElse("a loop");
-    return new Verdict.Unknown(
-        "only lists of more than %d elements could show it, in %s or another loop; bound their size further, or claim it of each element"
-            .formatted(UnrolledElements.UNROLLED, loop));
+    return "only lists of more than %d elements could show it, in %s or another loop; bound their size further, or claim it of each element"
+        .formatted(UnrolledElements.UNROLLED, loop);
   }
 
   boolean isAt(Term term) {
