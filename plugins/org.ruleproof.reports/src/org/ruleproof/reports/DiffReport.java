@@ -80,7 +80,7 @@ public final class DiffReport {
                 change ->
                     change.kind() == Change.Kind.VALUE
                         || (change.kind() == Change.Kind.REMOVED && relation == Relation.SAME))
-            .map(change -> "`" + change.subject() + "`")
+            .map(change -> Change.named(change.subject()))
             .distinct()
             .toList();
     boolean onlyWording =

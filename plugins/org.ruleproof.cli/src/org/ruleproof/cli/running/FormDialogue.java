@@ -51,6 +51,7 @@ final class FormDialogue {
 
       questions.introduce();
       introduce(turn.item());
+      explain("An answer is still missing:", turn.reasons());
       Prompter.Reply reply = questions.ask(wording(turn), line -> answer(turn, line));
       warnings().stream()
           .filter(each -> !warned.contains(each))
@@ -71,11 +72,11 @@ final class FormDialogue {
 
   /** Tells the headings that are new, and the hints. */
   private void introduce(Item item) {
-    List<String> now =
+    List<Section> path =
         Section.pathTo(item.section()).stream()
             .filter(section -> section.kind() != Section.Kind.GROUP)
-            .map(FormDialogue::heading)
             .toList();
+    List<String> now = path.stream().map(FormDialogue::heading).toList();
     int same = 0;
     while (same < Math.min(now.size(), headings.size())
         && now.get(same).equals(headings.get(same))) {
@@ -83,6 +84,9 @@ final class FormDialogue {
     }
     for (int depth = same; depth < now.size(); depth++) {
       call.tell("#".repeat(depth + 1) + " " + now.get(depth));
+      if (path.get(depth).kind() == Section.Kind.ENTRY) {
+        explain("This entry is needed:", interview.whyForced(path.get(depth)));
+      }
     }
     headings = now;
     if (!item.hint().isEmpty()) {
@@ -91,6 +95,13 @@ final class FormDialogue {
     item.options().stream()
         .filter(option -> !option.hint().isEmpty() && filling.isOpen(option))
         .forEach(option -> call.tell("(" + caption(option) + ": " + option.hint() + ")"));
+  }
+
+  private void explain(String lead, List<String> reasons) {
+    if (!reasons.isEmpty()) {
+      call.tell(lead);
+      reasons.forEach(reason -> call.tell("  " + reason));
+    }
   }
 
   private static String heading(Section section) {
@@ -110,7 +121,8 @@ final class FormDialogue {
           + (item.previousEntry() == null ? ": add one?" : ": another one?")
           + " (yes or no)";
     }
-    String optional = turn.required() ? "" : " [optional]";
+    String optional =
+        turn.required() ? "" : turn.reasons().isEmpty() ? " [optional]" : " [this or another]";
     if (filling.hasDefault(item.variable())) {
       Value value = filling.state().value(item.variable());
       optional =

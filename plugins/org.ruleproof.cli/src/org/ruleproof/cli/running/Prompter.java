@@ -11,6 +11,7 @@ import org.ruleproof.cli.invocation.Invocation;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Literals;
 import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Spelling;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.core.values.Value;
@@ -90,6 +91,12 @@ final class Prompter {
     String lower = answer.toLowerCase(Locale.ROOT);
     if (type == Basic.BOOLEAN && Set.of("y", "yes", "n", "no").contains(lower)) {
       return Value.of(lower.startsWith("y"));
+    } else if (type == Basic.BOOLEAN) {
+      try {
+        return Literals.parse(answer, type);
+      } catch (BadValue other) {
+        throw new BadValue(Spelling.text(answer) + " is not yes or no");
+      }
     }
     if (type instanceof Type.Enumeration enumeration) {
       return pick(answer, enumeration.values(), Value::display)

@@ -53,6 +53,11 @@ public record Change(
         .formatted(property, subject, was.isEmpty() ? "none" : was, now.isEmpty() ? "none" : now);
   }
 
+  /** A subject as it stands in a sentence. Only a warning has no name. */
+  public static String named(String subject) {
+    return subject.isEmpty() ? "a warning" : "`" + subject + "`";
+  }
+
   /** A change of label, hint or message, if the texts differ. */
   public static Optional<Change> reworded(String property, String subject, String was, String now) {
     return was.equals(now)

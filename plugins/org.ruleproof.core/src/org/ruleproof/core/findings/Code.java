@@ -32,6 +32,7 @@ public enum Code {
   FALSE_OPTIONAL(WARNING, "A feature is not mandatory, yet is selected whenever its parent is."),
   UNKNOWN_CHOICE(WARNING, "An expression tests a question for a choice that its list lacks."),
   ALWAYS_TRUE(INFO, "A relevance or constraint can never be false."),
+  MENU_COMPARISON(WARNING, "A menu is compared with one of its own options."),
   APPROXIMATED(INFO, "Some constructs were treated as unknown values."),
 
   FAILED_EXAMPLE(ERROR, "An example does not give what it expects."),

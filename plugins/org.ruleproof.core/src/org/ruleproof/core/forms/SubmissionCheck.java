@@ -106,7 +106,7 @@ public final class SubmissionCheck {
     List<Remark> warnings = new ArrayList<>();
     for (Rule warning : state.warnings()) {
       if (doubtful.isEmpty() || Collections.disjoint(warning.mentions(), doubtful)) {
-        warnings.add(remark(subject(warning), Messages.of(warning, state)));
+        warnings.add(remark(soleItem(warning), Messages.of(warning, state)));
       }
     }
     return new Judgement(state, List.copyOf(violations), warnings);
@@ -237,6 +237,12 @@ public final class SubmissionCheck {
         .filter(each -> inSheet && each.place().line() == rule.place().line())
         .findFirst()
         .orElse(named.isEmpty() ? null : named.get(0));
+  }
+
+  /** A warning demands nothing, so it is about an item only if it reads no other name. */
+  private @Nullable Variable soleItem(Rule warning) {
+    List<Variable> read = reads(warning.guard()).stream().map(form::declaring).distinct().toList();
+    return read.size() == 1 && form.item(read.get(0)) != null ? read.get(0) : null;
   }
 
   private static Set<Variable> reads(@Nullable Expr expression) {

@@ -58,6 +58,10 @@ public final class FormColumns {
     name(all, Function.identity(), variable -> key(variable.name()));
     name(options, Item::variable, option -> key(entryOf(option) + form.shortName(option)));
     name(others, Item::variable, item -> key(item.label()));
+    name(
+        others.stream().filter(item -> !item.label().isEmpty()).toList(),
+        Item::variable,
+        item -> key(entryOf(item) + item.label()));
     assign(reader);
   }
 

@@ -14,12 +14,14 @@ public record RowNote(long line, Kind kind, String subject, String message) {
     UNREADABLE
   }
 
-  /** The message, after its subject unless it names that, or the entry that holds it. */
+  /**
+   * The message; a failure follows its subject, unless it names that or the entry that holds it.
+   */
   public String worded() {
     String entry = subject.substring(0, subject.lastIndexOf(']') + 1);
     boolean named =
         message.contains("`" + subject) || (!entry.isEmpty() && message.contains(entry));
-    return subject.isEmpty() || named ? message : subject + ": " + message;
+    return subject.isEmpty() || named || !fails() ? message : subject + ": " + message;
   }
 
   public boolean fails() {

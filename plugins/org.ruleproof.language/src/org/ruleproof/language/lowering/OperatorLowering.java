@@ -222,6 +222,12 @@ public final class OperatorLowering {
             .formatted(what, operator.expects(), TypeWording.all(types));
     if (operator == Arithmetic.ADD && Sequence.CONCAT.resultType(types) != null) {
       message += "; `++` joins texts and lists";
+    } else if (operator == Sequence.CONCAT
+        && types.contains(Type.Basic.TEXT)
+        && types.stream().noneMatch(Type.Container.class::isInstance)) {
+      message += "; `text(x)` makes a text of a value `x`";
+    } else if (operator.symbol().equals("power") && types.lastIndexOf(Type.Basic.DECIMAL) == 1) {
+      message += "; roots are not exact numbers, so the exponent must be whole";
     } else if (types.contains(Type.Basic.DATE) && types.contains(Type.Basic.TEXT)) {
       message += "; a date is written `date(\"2026-01-31\")`";
     }

@@ -79,6 +79,7 @@ public final class FormCheck {
           SectionCheck.run(context);
           ItemCheck.run(context);
           ConditionCheck.run(context);
+          DefaultCheck.run(context);
           OverlapCheck.run(context);
           TableOverlapCheck.run(context);
           FormEnsuresCheck.run(context);

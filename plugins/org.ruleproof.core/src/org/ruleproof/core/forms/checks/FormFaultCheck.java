@@ -9,9 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.equations.analysis.FaultSite;
 import org.ruleproof.core.equations.analysis.GapSearch;
 import org.ruleproof.core.equations.analysis.RecursionCheck;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Function;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.FaultCondition;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
@@ -19,6 +21,7 @@ import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.checks.FormHazards.Way;
 import org.ruleproof.core.forms.encoding.FormAnalysis;
 import org.ruleproof.core.forms.encoding.Possibility;
+import org.ruleproof.core.forms.model.FormExpression;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.limits.LimitExceeded;
@@ -95,7 +98,10 @@ final class FormFaultCheck {
         State state = possible.state();
         Optional<Fault> fault =
             way.formula().faultsIn(state).stream().filter(site::raised).findFirst();
-        if (fault.isPresent()) {
+        if (fault.isPresent() && isConstantOutOfRange(site, way.formula())) {
+          context.report(defaultOutOfRange(site, way.formula().subject(), fault.get()));
+          return;
+        } else if (fault.isPresent()) {
           Finding finding = finding(site, ways.subList(i, ways.size()), fault.get());
           context.reportExample(
               finding,
@@ -111,6 +117,21 @@ final class FormFaultCheck {
     if (open != null) {
       context.reportIfOpen(open, site.place(), ways.get(0).formula().subject(), site.claim());
     }
+  }
+
+  private static boolean isConstantOutOfRange(FaultSite site, FormExpression formula) {
+    return formula.role() == FormExpression.Role.DEFAULT
+        && site.reason() == Fault.Reason.DECLARED_RANGE
+        && site.place().equals(formula.expression().place())
+        && Exprs.reads(formula.expression()).isEmpty();
+  }
+
+  /** No answer bears on it, so it has no example. */
+  private static Finding defaultOutOfRange(FaultSite site, String input, Fault fault) {
+    String message = "the default of `" + input + "` is out of range: " + fault.getMessage();
+    return Finding.of(Code.ASSERTION_FAILS, site.place(), input, message)
+        .withSeverity(Severity.WARNING)
+        .advising("Change the default, or widen the range.");
   }
 
   /** By its message too, or a plainer example might be that of a code that is not valid. */

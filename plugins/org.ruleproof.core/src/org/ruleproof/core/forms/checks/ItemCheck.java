@@ -7,6 +7,7 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.forms.encoding.StateQuery;
+import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Instances;
 import org.ruleproof.core.forms.model.Item;
@@ -24,6 +25,7 @@ final class ItemCheck {
 
     Set<Variable> excluded = namedOutright(form, Rule.Exclude.class);
     Set<Variable> required = namedOutright(form, Rule.Require.class);
+    required.addAll(neededByConditions(form));
     List<List<Item>> declared = Instances.ofItems(form);
     for (List<Item> instances : declared) {
       if (facts.areNever(instances, true)
@@ -81,6 +83,21 @@ final class ItemCheck {
                 "`" + name + "` " + claim)
             .advising(advice),
         StateQuery.any(instances, each -> StateQuery.whether(each.variable(), never)));
+  }
+
+  /** {@code require x > 0;} says outright that there is an {@code x}. */
+  private static Set<Variable> neededByConditions(Form form) {
+    Set<Variable> needed = new HashSet<>();
+    for (Rule rule : form.rules()) {
+      if (rule.guard() == null
+          && rule.effect() instanceof Rule.Ensure ensure
+          && !ensure.inherited()) {
+        Conditions.valuesNeeded(ensure.condition()).stream()
+            .filter(each -> form.shownIfs(each).containsAll(rule.conditions()))
+            .forEach(needed::add);
+      }
+    }
+    return needed;
   }
 
   /** By a rule that is in force whenever what it names is shown. */

@@ -137,7 +137,7 @@ final class FormOutputs {
     }
     Output before = Output.of(new Expr.Read(former, former.place()));
     Output after = Output.of(new Expr.Read(latter, latter.place()));
-    boolean isDefault = ItemChanges.isPackageInput(now.form(), latter);
+    boolean isDefault = now.form().isPackageInput(latter);
     String name =
         now.form().declaredName(latter).substring(isDefault ? latter.name().indexOf('.') + 1 : 0);
     Kind kind = isDefault ? Kind.DEFAULT : Kind.VALUE;
@@ -193,8 +193,7 @@ final class FormOutputs {
               Optional.ofNullable(former)
                   .flatMap(each -> search.findWhereValid(anyApplies(each), anyApplies(rules)))
                   .ifPresent(
-                      found ->
-                          noteCondition(Kind.VALUE, "warn", rules.get(0).place(), claim, found));
+                      found -> noteCondition(Kind.VALUE, "", rules.get(0).place(), claim, found));
             });
   }
 
@@ -247,13 +246,14 @@ final class FormOutputs {
         changes.size() < MOST_CHANGES_SHOWN
             ? Change.shownBy(
                 kind, name, Relation.SAME, new Example(seen.answers().get(), remark, List.of()))
-            : Change.listed(kind, name, "`" + name + "` has changed too"));
+            : Change.listed(kind, name, Change.named(name) + " has changed too"));
   }
 
   private void noteOpen(Kind kind, String name, Span place, Unsettled open) {
     noted.add(List.of(kind, name));
-    changes.add(Change.listed(kind, name, "`" + name + "` may have changed"));
-    undecided.add(Finding.undecided(place, name, "`" + name + "` is unchanged", open.reason()));
+    changes.add(Change.listed(kind, name, Change.named(name) + " may have changed"));
+    undecided.add(
+        Finding.undecided(place, name, Change.named(name) + " is unchanged", open.reason()));
   }
 
   private static String worded(Map<String, Value> facets) {

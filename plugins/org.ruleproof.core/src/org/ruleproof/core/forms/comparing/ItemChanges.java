@@ -63,11 +63,6 @@ final class ItemChanges {
     return found.changes;
   }
 
-  /** Whether it only stands between an item and the input of a package, as {@code P.input}. */
-  static boolean isPackageInput(Form form, Variable variable) {
-    return form.equation(variable) != null && variable.name().contains(".");
-  }
-
   /** An option comes and goes with its menu, and what is in a group with that. */
   private static boolean isWorthNaming(FormVersion own, Variable variable, FormVersion other) {
     Variable menu = own.form().declaring(variable);
@@ -79,7 +74,7 @@ final class ItemChanges {
                 : own.form().lets(variable).stream().findFirst().map(Rule::section).orElse(null));
     return (entry == null || other.variable(own.name(entry.tick())) != null)
         && !own.form().isUnknown(variable)
-        && !isPackageInput(own.form(), variable)
+        && !own.form().isPackageInput(variable)
         && (menu == variable || other.variable(own.name(menu)) != null);
   }
 
@@ -135,12 +130,15 @@ final class ItemChanges {
     Map<String, String> after = headings(now.form());
     Stream.concat(after.keySet().stream(), before.keySet().stream())
         .distinct()
-        .flatMap(
-            name ->
-                Change.reworded(
-                    "heading", name, before.getOrDefault(name, ""), after.getOrDefault(name, ""))
-                    .stream())
-        .forEach(changes::add);
+        .forEach(name -> compareHeading(name, before.get(name), after.get(name)));
+  }
+
+  private void compareHeading(String name, @Nullable String before, @Nullable String after) {
+    if (before == null || after == null) {
+      add(Kind.LABEL, name, "section", before == null ? "is new" : "is gone");
+    } else {
+      Change.reworded("heading", name, before, after).ifPresent(changes::add);
+    }
   }
 
   private static Map<String, String> headings(Form form) {

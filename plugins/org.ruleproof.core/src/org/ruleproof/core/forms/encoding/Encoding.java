@@ -210,7 +210,8 @@ public final class Encoding {
     };
   }
 
-  private Term isUnanswered(Variable input) {
+  /** That it has neither an answer nor a let in force. */
+  public Term isUnanswered(Variable input) {
     return answer(input)
         .has()
         .or(terms.or(form.lets(input).stream().map(this::applies).toList()))

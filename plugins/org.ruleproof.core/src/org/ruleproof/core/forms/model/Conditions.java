@@ -1,7 +1,9 @@
 package org.ruleproof.core.forms.model;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -74,6 +76,30 @@ public final class Conditions {
           }
         });
     return read;
+  }
+
+  /** Variables whose values it computes with, so that it plainly cannot hold without them. */
+  public static Set<Variable> valuesNeeded(Expr condition) {
+    Set<Variable> needed = new LinkedHashSet<>();
+    Deque<Expr> conjuncts = new ArrayDeque<>(List.of(condition));
+    Deque<Expr> operands = new ArrayDeque<>();
+    while (!conjuncts.isEmpty()) {
+      Expr next = bare(conjuncts.pop());
+      if (next instanceof Expr.Junction junction && junction.connective() == Expr.Connective.AND) {
+        conjuncts.addAll(junction.parts());
+      } else {
+        operands.add(next);
+      }
+    }
+    while (!operands.isEmpty()) {
+      Expr next = operands.pop();
+      if (next instanceof Expr.Read read) {
+        needed.add(read.variable());
+      } else if (next instanceof Expr.Apply || next instanceof Expr.Chain) {
+        operands.addAll(next.parts());
+      }
+    }
+    return needed;
   }
 
   /** What {@link Exprs#holds} was applied to; else the condition itself. */

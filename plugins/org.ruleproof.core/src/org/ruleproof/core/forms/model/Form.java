@@ -282,6 +282,16 @@ public final class Form {
     return repetition.internal().contains(variable);
   }
 
+  /**
+   * Whether it only stands between an item and the input of a package, as {@code P.input}. A name
+   * that the author wrote with a dot is spelled out at its place.
+   */
+  public boolean isPackageInput(Variable variable) {
+    return equation(variable) != null
+        && variable.name().contains(".")
+        && !variable.place().text().contains(variable.name());
+  }
+
   /** Whether it is that of an item of the kind {@link Item.Kind#COPIES}. */
   public boolean isCopies(Variable variable) {
     Item item = item(variable);

@@ -181,7 +181,9 @@ public final class Filling implements AutoCloseable {
     for (Variable variable : form.variables()) {
       Item item = form.item(variable);
       if (state.isSelected(variable)
-          && (item == null ? !form.isInternal(variable) : item.isAnswerable())) {
+          && (item == null
+              ? !form.isInternal(variable) && !form.isPackageInput(variable)
+              : item.isAnswerable())) {
         values.put(
             variable, item == null ? Presence.shown(state.value(variable)) : state.value(variable));
         Optional.ofNullable(item == null ? null : Section.entryOf(item.section()))

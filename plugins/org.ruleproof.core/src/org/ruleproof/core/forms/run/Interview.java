@@ -1,6 +1,7 @@
 package org.ruleproof.core.forms.run;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,12 +11,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.forms.model.Answers;
 import org.ruleproof.core.forms.model.DependencyGraph;
+import org.ruleproof.core.forms.model.Group;
 import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.Section;
 import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 
 /**
@@ -29,8 +35,13 @@ public final class Interview {
    * What to ask next.
    *
    * @param options of a menu, those that can still be selected
+   * @param reasons why it comes up, where it was left out or no one rule needs it; else none
    */
-  public record Turn(Item item, List<Item> options, boolean required) {}
+  public record Turn(Item item, List<Item> options, boolean required, List<String> reasons) {
+    private Turn because(List<String> why) {
+      return new Turn(item, options, required, why);
+    }
+  }
 
   /**
    * Where the interview stands.
@@ -44,6 +55,7 @@ public final class Interview {
 
   private final boolean thorough;
   private final Deque<Position> history = new ArrayDeque<>();
+  private final Map<String, List<String>> forcedEntries = new HashMap<>();
   private Set<String> passed = Set.of();
   private Set<String> declined;
 
@@ -85,11 +97,53 @@ public final class Interview {
     return open.stream()
         .filter(turn -> turn.required() || isWorthAsking(turn.item(), lacking))
         .findFirst()
-        .or(
-            () ->
-                filling.state().violations().isEmpty()
-                    ? Optional.empty()
-                    : open.stream().findFirst());
+        .map(
+            turn ->
+                passed.contains(turn.item().name()) ? turn.because(whyNeeded(choices(turn))) : turn)
+        .or(() -> againstViolations(open));
+  }
+
+  /** Why the rules added this entry unasked; nothing if the person did. */
+  public List<String> whyForced(Section entry) {
+    return forcedEntries.getOrDefault(entry.tick().name(), List.of());
+  }
+
+  /** The first turn that a violated rule rests on, or else the first of all. */
+  private Optional<Turn> againstViolations(List<Turn> open) {
+    State state = filling.state();
+    List<State.Violation> violations = state.violations();
+    for (Turn turn : violations.isEmpty() ? List.<Turn>of() : open) {
+      List<Variable> own = choices(turn).map(Item::variable).toList();
+      Set<Variable> affected = new HashSet<>(filling.form().dependencies().recomp(own));
+      affected.addAll(own);
+      List<State.Violation> felt =
+          violations.stream().filter(each -> restsOn(each.rule(), affected)).toList();
+      if (!felt.isEmpty()) {
+        return Optional.of(turn.because(worded(felt)));
+      }
+    }
+    return open.stream()
+        .findFirst()
+        .filter(turn -> !violations.isEmpty())
+        .map(turn -> turn.because(worded(violations)));
+  }
+
+  private static boolean restsOn(@Nullable Rule rule, Set<Variable> variables) {
+    return rule != null && !Collections.disjoint(rule.mentions(), variables);
+  }
+
+  private List<String> worded(List<State.Violation> violations) {
+    return violations.stream().map(each -> Messages.of(each, filling.state())).distinct().toList();
+  }
+
+  /** What the rules say that would leave no valid state without these. */
+  private List<String> whyNeeded(Stream<Item> items) {
+    List<Variable> without =
+        Stream.concat(declinedVariables().stream(), items.map(Item::variable)).toList();
+    return filling.whyStuck(without).orElse(List.of()).stream()
+        .map(cause -> Messages.of(cause, filling.state()))
+        .distinct()
+        .toList();
   }
 
   /**
@@ -100,6 +154,7 @@ public final class Interview {
   public Optional<List<String>> answer(Turn turn, Map<Variable, Value> answers) {
     Position before = new Position(filling.state(), passed, declined);
     Item item = turn.item();
+    forcedEntries.remove(item.name());
     if (answers.isEmpty()
         && !turn.required()
         && !passed.contains(item.name())
@@ -150,9 +205,25 @@ public final class Interview {
       }
     }
     if (!forced.isEmpty()) {
+      filling.form().groups().forEach(group -> noteForced(group, forced.keySet()));
       filling.change(forced);
     }
     return !forced.isEmpty();
+  }
+
+  /** Those that the range demands take no solver, and the first of them no word. */
+  private void noteForced(Group group, Set<Variable> forced) {
+    for (int index = 0; index < group.entries().size(); index++) {
+      Item entry = group.entries().get(index);
+      if (!forced.contains(entry.variable())) {
+        continue;
+      }
+      if (!(group.counts().low() instanceof Num least) || least.compare(Num.of(index)) <= 0) {
+        forcedEntries.put(entry.name(), whyNeeded(Stream.of(entry)));
+      } else if (index > 0) {
+        forcedEntries.put(entry.name(), List.of(group.bounds().message()));
+      }
+    }
   }
 
   private Optional<Turn> turn(Item item, Set<String> always, Set<String> never) {
@@ -167,7 +238,8 @@ public final class Interview {
                     each -> always.contains(each.name()) && !filling.hasDefault(each.variable()));
     return vacant.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Turn(item, item.isAnswerable() ? List.of() : vacant, required));
+        : Optional.of(
+            new Turn(item, item.isAnswerable() ? List.of() : vacant, required, List.of()));
   }
 
   private boolean isVacant(Item item) {

@@ -16,6 +16,7 @@ import org.ruleproof.language.lowering.Dialect;
 import org.ruleproof.language.lowering.Scope;
 import org.ruleproof.language.lowering.Untyped;
 import org.ruleproof.language.rules.AnySelected;
+import org.ruleproof.language.rules.Comparison;
 import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.FieldAccess;
 import org.ruleproof.language.rules.Invocation;
@@ -31,14 +32,19 @@ import org.ruleproof.language.symbols.SymbolKind;
 final class FormDialect implements Dialect {
   private final BlockContext context;
   private final Slots slots;
+  private final FormSlips slips;
 
   FormDialect(BlockContext context, Slots slots) {
     this.context = context;
     this.slots = slots;
+    slips = new FormSlips(context, slots);
   }
 
   @Override
   public @Nullable Expr intercept(Expression node, Scope scope) {
+    if (node instanceof Comparison comparison) {
+      slips.warnOfMenuComparison(comparison, scope);
+    }
     if (node instanceof SelectedTest test) {
       List<Expression> items =
           test.getOperand() instanceof Parenthesized list && !list.getItems().isEmpty()
@@ -60,7 +66,8 @@ final class FormDialect implements Dialect {
       context.use((Name) node, group.symbol());
       return group.list(FieldsRead.ofList(node, scope), context.span(node));
     }
-    if (node instanceof Name name && slots.reportsIfInGroup(name, scope)) {
+    if ((node instanceof Name name && slots.reportsIfInGroup(name, scope))
+        || (node instanceof FieldAccess access && slips.reportsFieldOfGroup(access, scope))) {
       return Untyped.error(context.span(node), List.of());
     }
     if (slots.menuIn(node, scope) == null) {
@@ -146,6 +153,9 @@ final class FormDialect implements Dialect {
 
   private Expr count(Invocation call, Scope scope) {
     context.use(call.getFunction(), BuiltInSymbols.COUNT);
+    if (slips.reportsCountOfGroup(call, scope)) {
+      return Untyped.error(context.span(call), List.of());
+    }
     Slot menu = null;
     if (call.getArguments().size() == 1 && isOfAnEntry(call.getArguments().get(0), scope)) {
       Expr field = scope.infer(call.getArguments().get(0));

@@ -96,6 +96,8 @@ final class GroupLowering {
     Range any = new Range(Num.ZERO, null, false);
     Range written =
         syntax.getRange() == null
+                || new FormSlips(context, outer)
+                    .reportsVaryingCount(syntax.getRange(), symbol.name())
             ? null
             : outer.scope().range(syntax.getRange(), Type.Basic.INTEGER);
     if (written == null) {

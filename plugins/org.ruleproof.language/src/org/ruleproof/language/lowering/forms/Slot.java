@@ -72,6 +72,10 @@ final class Slot {
     inherited = true;
   }
 
+  boolean isInherited() {
+    return inherited;
+  }
+
   boolean isItem() {
     return !inherited && symbol.kind() != SymbolKind.VARIABLE;
   }

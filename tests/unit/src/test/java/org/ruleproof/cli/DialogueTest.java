@@ -110,6 +110,53 @@ class DialogueTest {
         .isEqualTo("w = 24\n");
   }
 
+  @Test
+  void aQuestionThatReturnsSaysWhy() throws IOException {
+    Cli.Result result =
+        fill(
+            "input nick, mail, phone: text; require any of (mail, phone) selected message \"Give one.\";",
+            "",
+            "",
+            "",
+            "",
+            "123");
+    assertThat(result.err())
+        .endsWith(
+            """
+            phone (text) [optional]: An answer is still missing:
+              Give one.
+            mail (text) [this or another]: An answer is still missing:
+              Give one.
+            phone (text):\s""");
+    assertThat(result.out()).isEqualTo("phone = \"123\"\n");
+  }
+
+  @Test
+  void anEntryThatTheRulesForceSaysWhy() throws IOException {
+    Cli.Result result =
+        fill(
+            """
+            repeat owners in 2..3 { input share: integer in 1..90; require share; }
+            require sum([o.share for o in owners]) = 100 message "Shares add up to 100.";
+            """,
+            "30",
+            "30",
+            "40");
+    assertThat(result.err())
+        .contains(
+            "# owners[1]\nowners[1].share",
+            "# owners[2]\nThis entry is needed:\n  `owners` ",
+            "# owners[3]\nThis entry is needed:\n  Shares add up to 100.\n");
+    assertThat(result.exit()).isZero();
+  }
+
+  @Test
+  void aBooleanIsRefusedInTheWordsOfItsPrompt() throws IOException {
+    Cli.Result result = fill("input agree: boolean;", "maybe", "true");
+    assertThat(result.err()).contains("\"maybe\" is not yes or no");
+    assertThat(result.out()).isEqualTo("agree = true\n");
+  }
+
   private Cli.Result fill(String members, String... typed) throws IOException {
     Files.writeString(folder.resolve("f.rules"), "form F { " + members + " }");
     return Cli.in(folder).typing(typed).run("run", "f.rules");

@@ -43,6 +43,24 @@ class FormRowsTest {
   }
 
   @Test
+  void aLabelNamesAColumnInAnEntry() throws IOException {
+    Files.writeString(
+        folder.resolve(file),
+        "form F { repeat people in 1.. { input forename \"First name\": text; require forename; } }");
+    Cli.Result result =
+        run("people[1].First name,people[2].first_name,people[3].First name\nAnn,Bo,Cy\n");
+    assertThat(result.screen()).isEqualTo("No violations in 1 row.\n");
+  }
+
+  @Test
+  void aWarningHasNoPrefix() throws IOException {
+    Files.writeString(
+        folder.resolve(file),
+        "form F { input age, term: integer; warn if age + term > 70 message \"It runs long.\"; }");
+    assertThat(run("age,term\n50,25\n").screen()).startsWith("in.csv:2: warning: It runs long.\n");
+  }
+
+  @Test
   void eachViolationHasItsLineAndSubject() throws IOException {
     Cli.Result result =
         run(

@@ -65,7 +65,9 @@ final class Oracle {
         && (menu == null || valid.stream().anyMatch(state -> state.isSelected(menu.variable())))) {
       expect(Code.NEVER_SELECTED, item.place(), item.name(), selected);
     }
-    if (valid.stream().allMatch(selected) && !namesOutright(Rule.Require.class, variable)) {
+    if (valid.stream().allMatch(selected)
+        && !namesOutright(Rule.Require.class, variable)
+        && !isNeededOutright(variable)) {
       expect(Code.ALWAYS_SELECTED, item.place(), item.name(), selected.negate());
     }
     Item.ShownIf shownIf = item.shownIf();
@@ -81,6 +83,15 @@ final class Oracle {
     return form.rules().stream()
         .anyMatch(
             r -> r.guard() == null && kind.isInstance(r.effect()) && r.named().contains(variable));
+  }
+
+  private boolean isNeededOutright(Variable variable) {
+    return form.rules().stream()
+        .anyMatch(
+            rule ->
+                rule.guard() == null
+                    && rule.effect() instanceof Rule.Ensure ensure
+                    && Conditions.valuesNeeded(ensure.condition()).contains(variable));
   }
 
   private void examine(Rule rule) {

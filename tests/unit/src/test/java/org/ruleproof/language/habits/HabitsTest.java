@@ -65,11 +65,29 @@ class HabitsTest {
           """
           package ==> input a: string[] default [];  ==> input a: list<text> = [];
           package ==> let a := 1;                    ==> a = 1;
+          form    ==> warn "Many" if x > 3;          ==> warn if x > 3 message "Many";
+          form    ==> require x message "m" if p;    ==> require x if p message "m";
+          form    ==> ensures x > 0 if p or q;       ==> ensures (p or q) implies x > 0;
+          form    ==> menu m { a } allow at least 1 option from m; ==> menu m { a } require count(m) >= 1;
+          form    ==> repeat d { input v: integer; } let s be sum(d.v) / count(d); ==> repeat d { input v: integer; } let s be sum([e.v for e in d]) / size(d);
           form    ==> a = 1;                         ==> let a be 1;
           form    ==> require x when y is not null;  ==> require x if y selected;
           """)
   void inAStatement(String kind, String typed, String fixed) {
     assertFixed(kind, typed, fixed);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"m = a, a", "m.b = m, m.b", "m != b, not b"})
+  void aMenuComparedWithItsOption(String typed, String fixed) {
+    String text = "form F { menu m { a, b } input n: text shown if " + typed + "; }";
+    assertThat(Read.text(text).document().quickFindings())
+        .singleElement()
+        .satisfies(
+            finding -> {
+              assertThat(finding.place().text()).isEqualTo(typed);
+              assertThat(finding.suggestion()).isEqualTo(fixed);
+            });
   }
 
   @Test
