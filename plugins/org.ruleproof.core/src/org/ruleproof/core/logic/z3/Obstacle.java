@@ -77,10 +77,10 @@ enum Obstacle {
         folds.stream()
             .map(fold -> fold.call().place())
             .filter(place -> !place.text().isEmpty())
-            .map(Span::quoted)
+            .map(place -> ", as in " + place.quoted())
             .findFirst()
-            .orElse("a loop");
-    return "only lists of more than %d elements could show it, in %s or another loop; bound their size further, or claim it of each element"
+            .orElse("");
+    return "only a list or set of more than %d elements could show it%s; bound the sizes further, or claim it of each element"
         .formatted(UnrolledElements.UNROLLED, loop);
   }
 
