@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.FoldCall;
 import org.ruleproof.core.logic.RangeTerms;

@@ -107,6 +107,38 @@ class TryItTest extends EditorCase {
   }
 
   @Test
+  void itFillsSectionsAndGroupsAndKnowsPatterns() throws Exception {
+    edit(
+        """
+        form Motor "Car insurance" {
+          section you "About you" {
+            input postcode "Postcode" hint "Such as AB1": text;
+            input miles "Miles a year": integer in 0.. = 8_000;
+            menu extras "Extras" { courtesy-car, local }
+            require matches(postcode, "[A-Z]{1,2}[0-9]") message "Enter a postcode.";
+            require size(postcode) = 2 if local message "Only for one-letter areas.";
+            warn if miles > 40_000 message "Is " ++ text(miles) ++ " right?";
+          }
+          repeat drivers "Other drivers" in 0..4 {
+            input age "Age": integer in 17..99;
+          }
+          let years be sum([d.age for d in drivers]);
+        }
+        """);
+
+    awaitWords("Such as AB1");
+    enter("postcode", "AB1");
+    Ui.eventually(() -> assertThat(field("extras.local").map(Control::isEnabled)).contains(false));
+    enter("miles", "45000");
+    awaitWords("Is 45000 right?");
+    enter("drivers[1]", "true");
+    enter("drivers[1].age", "30");
+    enter("drivers[2]", "true");
+    enter("drivers[2].age", "47");
+    awaitWords("77");
+  }
+
+  @Test
   void answersOutlastAnEditOfTheRules() throws Exception {
     FollowedEditor editor = edit(PLANS);
     enter("age", "2");
