@@ -19,7 +19,7 @@ public final class SetOption {
 
   /** In the order given. */
   public List<Setting> settings() {
-    return words.stream().map(Setting::parse).toList();
+    return words.stream().map(Setting::parse).flatMap(each -> each.inEachEntry().stream()).toList();
   }
 
   /** The values of those inputs that are set. Of two settings of one name, the later counts. */

@@ -1,5 +1,9 @@
 package org.ruleproof.cli.options;
 
+import java.util.stream.LongStream;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.Locale;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +23,11 @@ import org.ruleproof.core.values.Value;
  * @param text what follows the sign, or null where there is none
  */
 public record Setting(String name, @Nullable String text) {
+  private static final Pattern ENTRIES = Pattern.compile("\\[(\\d{1,18})\\.\\.(\\d{1,18})\\]");
+
+  /** How many entries one setting may speak of. */
+  private static final int MOST_ENTRIES = 100_000;
+
   /** A name that holds an equals sign is written in backticks. */
   public static Setting parse(String word) {
     int closing = word.startsWith("`") ? word.indexOf('`', 1) : -1;
@@ -28,6 +37,34 @@ public record Setting(String name, @Nullable String text) {
       name = name.substring(1, closing);
     }
     return new Setting(name, sign < 0 ? null : word.substring(sign + 1));
+  }
+
+  /** One for each entry, where it names several as a long example does: {@code debts[9..2000].cost}. */
+  List<Setting> inEachEntry() {
+    List<String> starts = List.of("");
+    int done = 0;
+    for (Matcher range = ENTRIES.matcher(name); range.find(); done = range.end()) {
+      long first = Long.parseLong(range.group(1));
+      long last = Long.parseLong(range.group(2));
+      if (last < first || last - first >= MOST_ENTRIES / starts.size()) {
+        throw CommandFailure.usage(
+            String.format(
+                Locale.ROOT,
+                "cannot set `%s`: name from 1 to %,d entries at once, the lower number first",
+                name,
+                MOST_ENTRIES));
+      }
+      String between = name.substring(done, range.start());
+      starts =
+          starts.stream()
+              .flatMap(
+                  start ->
+                      LongStream.rangeClosed(first, last)
+                          .mapToObj(number -> start + between + "[" + number + "]"))
+              .toList();
+    }
+    String end = name.substring(done);
+    return starts.stream().map(start -> new Setting(start + end, text)).toList();
   }
 
   /** The value, as the type reads it. A name alone makes a boolean true. */

@@ -14,15 +14,34 @@ public final class Budget implements Cancellation {
   private final long[] allowed;
   private final Cancellation cancellation;
 
+  /** What the user set, of which less may be allowed to some part of the work. */
+  private final long[] stated;
+
   private Budget(long[] allowed, Cancellation cancellation) {
+    this(allowed, allowed, cancellation);
+  }
+
+  private Budget(long[] allowed, long[] stated, Cancellation cancellation) {
     this.allowed = allowed;
+    this.stated = stated;
     this.cancellation = cancellation;
   }
 
   public Budget with(Limit limit, long amount) {
-    long[] changed = allowed.clone();
+    return new Budget(
+        changed(allowed, limit, amount), changed(stated, limit, amount), cancellation);
+  }
+
+  /** The same with one part in so many of what is stated for the limit, or less if it has less. */
+  public Budget share(Limit limit, int parts) {
+    long amount = Math.min(allowed(limit), Math.max(1, stated(limit) / parts));
+    return new Budget(changed(allowed, limit, amount), stated, cancellation);
+  }
+
+  private static long[] changed(long[] amounts, Limit limit, long amount) {
+    long[] changed = amounts.clone();
     changed[limit.ordinal()] = amount;
-    return new Budget(changed, cancellation);
+    return changed;
   }
 
   /** The same with the limit lowered to the amount, unless it is lower already. */
@@ -33,11 +52,16 @@ public final class Budget implements Cancellation {
   /** The same, but cancelled by this token as well as by those that it has. */
   public Budget cancelledBy(Cancellation token) {
     return new Budget(
-        allowed, cancellation == NEVER ? token : () -> token.isCancelled() || isCancelled());
+        allowed, stated, cancellation == NEVER ? token : () -> token.isCancelled() || isCancelled());
   }
 
   public long allowed(Limit limit) {
     return allowed[limit.ordinal()];
+  }
+
+  /** The limit that a message should name, though only a {@link #share} of it is allowed. */
+  public long stated(Limit limit) {
+    return stated[limit.ordinal()];
   }
 
   /** Throws {@link LimitExceeded} if {@code amount} is more than is allowed. */

@@ -84,6 +84,10 @@ public final class CompoundTerms {
 
   /** The size of a list, a set or a text. */
   public static Term size(Term sequence) {
+    Term known = sequence.terms().knownSize(sequence);
+    if (known != null) {
+      return known;
+    }
     if (sequence.type() instanceof Type.SetOf) {
       UnrolledElements members = UnrolledElements.of(sequence);
       return members.orElse(members.count(), () -> FoldTerms.size(sequence));

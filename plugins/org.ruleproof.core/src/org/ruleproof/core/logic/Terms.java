@@ -50,6 +50,7 @@ public final class Terms {
   private final Map<Key, Term> shared = new HashMap<>();
   private final Map<Term, Set<Term>> facts = new HashMap<>();
   private final Map<Term, List<Term>> sources = new HashMap<>();
+  private final Map<Term, Term> sizes = new HashMap<>();
   private final Map<Object, Object> made = new HashMap<>();
   private int size;
   private Span place = Span.NONE;
@@ -201,6 +202,15 @@ public final class Terms {
 
   public List<Term> sourcesOf(Term standIn) {
     return sources.getOrDefault(standIn, List.of());
+  }
+
+  /** Notes the size of a list that is guessed, so that no example need rest on the guess for it. */
+  public void addSize(Term list, Term size) {
+    sizes.put(list, size);
+  }
+
+  @Nullable Term knownSize(Term list) {
+    return sizes.get(list);
   }
 
   public Term not(Term operand) {

@@ -105,7 +105,7 @@ final class DeadEndCheck {
         if (end instanceof DeadEnd.None && mayBeOutnumbered(input, demands)) {
           end =
               new DeadEnd.Open(
-                  "each entry of a group may forbid another value; give the group a lower upper bound");
+                  "each entry of a group may forbid another value; " + form.repetition().advice());
         } else if (end instanceof DeadEnd.Found) {
           reported.add(form.declaredName(input));
         }

@@ -1,5 +1,8 @@
 package org.ruleproof.core.forms.encoding;
 
+import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.forms.model.Group;
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -27,6 +30,9 @@ import org.ruleproof.core.values.Value;
  * thread.
  */
 public final class FormAnalysis implements AutoCloseable {
+  /** A proof about a list of any length comes at once or not at all, so it gets less time. */
+  private static final int SHARES_OF_TIME = 10;
+
   private final Form form;
   private final Budget budget;
   private final List<Rule> rules;
@@ -34,6 +40,7 @@ public final class FormAnalysis implements AutoCloseable {
   private final Encoding encoding;
   private final List<Term> conditions = new ArrayList<>();
   private final Constraints constraints;
+  private final @Nullable CutDownForm cutDown;
   private final BitSet all;
   private final Explanations explanations;
 
@@ -56,9 +63,15 @@ public final class FormAnalysis implements AutoCloseable {
     for (Rule rule : this.rules) {
       conditions.add(encoding.keeps(rule));
     }
-    constraints = new Constraints(encoding.terms(), conditions, budget);
+    Budget proofs =
+        form.groups().stream().anyMatch(Group::listed)
+            ? budget.share(Limit.SOLVER_TIME, SHARES_OF_TIME)
+            : budget;
+    constraints = new Constraints(encoding.terms(), conditions, proofs);
+    cutDown =
+        CutDownForm.copiesIn(form).isEmpty() ? null : new CutDownForm(encoding, this.rules, budget);
     all = constraints.all();
-    explanations = new Explanations(encoding, this.rules, this.ranges, constraints, budget);
+    explanations = new Explanations(encoding, this.rules, this.ranges, constraints, proofs);
   }
 
   /** Whether the condition holds in some valid state. */
@@ -79,7 +92,7 @@ public final class FormAnalysis implements AutoCloseable {
   public Possibility can(StateQuery question, int firstRules) {
     Term goal = question.in(encoding);
     if (possibleUnder.getOrDefault(goal, -1) >= firstRules) {
-      return new Possibility.Possible(() -> witness(null, goal, first(firstRules)));
+      return new Possibility.Possible(() -> witness(null, question, first(firstRules)));
     }
     Possibility answer = can(question, first(firstRules));
     if (answer instanceof Possibility.Possible) {
@@ -107,18 +120,23 @@ public final class FormAnalysis implements AutoCloseable {
     }
     kept.addAll(demands);
     BitSet earlier = first(firstRules);
-    return new DeadEndSearch(encoding, open, kept, budget)
-        .run(start, goal -> constraints.check(goal, earlier));
+    DeadEndSearch search = new DeadEndSearch(encoding, open, kept, budget);
+    DeadEnd end = search.run(start, goal -> decide(same -> goal, earlier));
+    if (!(end instanceof DeadEnd.Found) || form.groups().isEmpty()) {
+      return end;
+    }
+    DeadEnd smaller =
+        search.run(start, goal -> smallest(decide(same -> goal, earlier), same -> goal, earlier));
+    return smaller instanceof DeadEnd.Found ? smaller : end;
   }
 
   /** The set must not change while the evidence is still wanted. */
   public Possibility can(StateQuery question, BitSet inForce) {
-    Term goal = question.in(encoding);
-    Verdict verdict = constraints.check(goal, inForce);
+    Verdict verdict = decide(question, inForce);
     long number = ++asked;
     if (verdict instanceof Verdict.Possible) {
       return new Possibility.Possible(
-          () -> witness(number == asked ? verdict : null, goal, inForce));
+          () -> witness(number == asked ? verdict : null, question, inForce));
     }
     return verdict instanceof Verdict.Unknown unknown
         ? new Possibility.Open(unknown.reason())
@@ -128,18 +146,51 @@ public final class FormAnalysis implements AutoCloseable {
   /** The same with the solver's model, which is good until the next question. */
   public Verdict check(Term goal, BitSet inForce) {
     asked++;
-    return constraints.check(goal, inForce);
+    return decide(same -> goal, inForce);
   }
 
-  private State witness(@Nullable Verdict current, Term goal, BitSet inForce) {
-    if (current == null) {
+  private Verdict decide(StateQuery question, BitSet inForce) {
+    Term goal = question.in(encoding);
+    if (cutDown == null) {
+      return constraints.check(goal, inForce);
+    }
+    Verdict withFew = cutDown.check(question, inForce);
+    if (withFew instanceof Verdict.Possible) {
+      return withFew;
+    }
+    Verdict verdict = constraints.check(goal, inForce);
+    if (!(verdict instanceof Verdict.Unknown)) {
+      return verdict;
+    }
+    return withFew instanceof Verdict.Unknown ? withFew : new Verdict.Unknown(cutDown.doubt());
+  }
+
+  private State witness(@Nullable Verdict current, StateQuery question, BitSet inForce) {
+    if (current == null || !form.groups().isEmpty()) {
       asked++;
     }
-    Verdict verdict = current != null ? current : constraints.check(goal, inForce);
+    Verdict verdict = current != null ? current : decide(question, inForce);
     // Asked again, the solver may run out of time. Whoever shows an example replays it first.
     Map<Variable, Value> answers =
         verdict instanceof Verdict.Possible found ? encoding.answersIn(found.model()) : Map.of();
+    if (!form.groups().isEmpty()
+        && smallest(verdict, question, inForce) instanceof Verdict.Possible smaller) {
+      answers = encoding.answersIn(smaller.model());
+    }
     return State.of(form, answers, budget);
+  }
+
+  /** The latest verdict, with as few entries as will do if it is possible. */
+  private Verdict smallest(Verdict verdict, StateQuery question, BitSet inForce) {
+    if (!(verdict instanceof Verdict.Possible first)) {
+      return verdict;
+    }
+    BiFunction<Term, Boolean, Verdict> within =
+        (bound, withCopies) ->
+            withCopies || cutDown == null
+                ? constraints.check(question.in(encoding).and(bound), inForce)
+                : cutDown.check(question.and(same -> bound), inForce);
+    return new FewestEntries(encoding, first, within, budget).search();
   }
 
   /** That the rule at an index of the form's is violated. */
@@ -160,9 +211,17 @@ public final class FormAnalysis implements AutoCloseable {
   /** Tries every item both ways, in the valid states that meet a condition. */
   public Backbone backbone(StateQuery given, List<Term> facts) {
     asked++;
-    List<Term> items = new ArrayList<>(form.items().size());
-    form.items().forEach(item -> items.add(encoding.selected(item.variable())));
-    return Backbone.of(constraints, given.in(encoding), facts, items);
+    Term goal = given.in(encoding);
+    return cutDown == null
+        ? Backbone.of(constraints, goal, facts, selections(encoding))
+        : cutDown
+            .backbone(given, facts)
+            .widened(cutDown.selections(), constraints, goal, facts, selections(encoding), cutDown.doubt());
+  }
+
+  /** That it is selected, for each item that a person knows of. */
+  static List<Term> selections(Encoding in) {
+    return in.form().questions().stream().map(item -> in.selected(item.variable())).toList();
   }
 
   public Form form() {
@@ -197,5 +256,8 @@ public final class FormAnalysis implements AutoCloseable {
   @Override
   public void close() {
     constraints.close();
+    if (cutDown != null) {
+      cutDown.close();
+    }
   }
 }

@@ -14,7 +14,7 @@ record EntryNeeds(int witnesses, int positions, boolean opaque, long sizes, long
   static final EntryNeeds OPAQUE = new EntryNeeds(0, 0, true, 0, 0);
 
   /** Up to so many entries are all spelled out, where the form stays small. */
-  private static final int FEW = 12;
+  static final int FEW = 12;
 
   /** The same where a summary decides less, and the most entries to spell out for a reason. */
   static final int MANY = 32;

@@ -1,5 +1,7 @@
 package org.ruleproof.core.forms.groups;
 
+import java.util.function.ToLongFunction;
+import java.util.List;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -93,12 +95,39 @@ final class EntryPlan {
     return needs.apply(group).spell(answered.getOrDefault(name, 0), generous);
   }
 
-  /** Before any answer. A group comes after the one that it is in. */
+  /** Names the highest upper bound with which a check would spell out every entry. */
+  String advice() {
+    int bound = longerThan(EntryNeeds.MANY).isEmpty() ? EntryNeeds.FEW : EntryNeeds.MANY;
+    while (bound > 2 && entriesUpTo(bound) > SMALL) {
+      bound--;
+    }
+    List<String> names = longerThan(bound);
+    return "give %s an upper bound of at most %d"
+        .formatted(names.isEmpty() ? "each group" : String.join(" and ", names), names.isEmpty() ? 2 : bound);
+  }
+
+  private List<String> longerThan(int bound) {
+    return generic.groups().stream()
+        .filter(group -> group.most() > bound)
+        .map(group -> "`" + group.name() + "`")
+        .toList();
+  }
+
+  private double entriesUpTo(int bound) {
+    return entries(group -> Math.max(1, Math.min(group.most(), bound)));
+  }
+
+  /** Before any answer. */
   private double entries(boolean isGenerous) {
+    return entries(group -> needs.apply(group).spell(0, isGenerous).entries());
+  }
+
+  /** A group comes after the one that it is in. */
+  private double entries(ToLongFunction<GroupTemplate> inOnePlace) {
     Map<GroupTemplate, Double> entries = new HashMap<>();
     for (GroupTemplate group : generic.groups()) {
       double places = entries.getOrDefault(generic.parent(group), 1.0);
-      entries.put(group, places * needs.apply(group).spell(0, isGenerous).entries());
+      entries.put(group, places * inOnePlace.applyAsLong(group));
     }
     return entries.values().stream().mapToDouble(count -> count).sum();
   }

@@ -2,6 +2,8 @@ package org.ruleproof.core.forms.groups;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Supplier;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -110,10 +112,32 @@ final class EntryRewriter extends ExprCopier {
     for (GroupTemplate template : derived.groups(aggregation.list())) {
       SpelledGroup group = scope.spelled(template);
       if (aggregation.additive() && group.isSummarised()) {
-        result = Exprs.apply(Arithmetic.ADD, apply.place(), result, restOf(apply, template));
+        result = Exprs.apply(Arithmetic.ADD, apply.place(), result, splitting(apply, template));
       }
     }
     return result;
+  }
+
+  /** The rest of a sum or count, which gets to know of the sums that it splits. */
+  private Expr splitting(Expr.Apply count, GroupTemplate template) {
+    SpelledGroup group = scope.spelled(template);
+    Object key = aggregationOf(count).key();
+    Expr rest = restOf(count, template);
+    for (Expr.Apply sum : expansion.uses().split().by(key)) {
+      Supplier<Expr> claim =
+          () -> {
+            List<Expr> operands =
+                new ArrayList<>(List.of(restOf(sum, template), restOf(count, template)));
+            for (EntryScope entry : group.scopes()) {
+              operands.add(shareOf(sum, template, entry));
+              operands.add(shareOf(count, template, entry));
+            }
+            return group.splitting(count, sum, operands);
+          };
+      Expr lemma = group.lemma(List.of(key, aggregationOf(sum).key()), claim);
+      rest = Exprs.apply(new WithLemma(), count.place(), rest, lemma);
+    }
+    return rest;
   }
 
   private Expr restOf(Expr.Apply sum, GroupTemplate group) {

@@ -35,6 +35,7 @@ final class Expansion {
   private final GroupUses uses;
   private final EntryPlan plan;
   private final Budget budget;
+  private final String advice;
   private final EntryScope whole;
   private final List<Variable> variables = new ArrayList<>();
   private final List<Form.Equation> equations = new ArrayList<>();
@@ -48,6 +49,7 @@ final class Expansion {
     this.uses = uses;
     this.plan = plan;
     this.budget = budget;
+    advice = plan.advice();
     whole = new EntryScope(this, null, null, "");
   }
 
@@ -61,6 +63,10 @@ final class Expansion {
 
   EntryPlan plan() {
     return plan;
+  }
+
+  String advice() {
+    return advice;
   }
 
   FormTemplate.Flat flat(List<Expr> more) {
@@ -99,18 +105,18 @@ final class Expansion {
           new Form.Equation(whole.variable(equation.variable()), value, equation.source()));
     }
     List<Expr> expressions = more.stream().map(whole.rewriter()::copy).toList();
-    List<Group> groups = spelled.stream().map(SpelledGroup::finish).toList();
     while (!undefined.isEmpty()) {
       Function original = undefined.pop();
       function(original).define(whole.rewriter().copy(requireNonNull(original.body())));
     }
+    List<Group> groups = spelled.stream().map(SpelledGroup::finish).toList();
     Set<Variable> ranged =
         declared.stream()
             .filter(form::hasRangeInPackage)
             .map(whole::variable)
             .collect(Collectors.toSet());
 
-    Repetition repetition = new Repetition(groups, declaredNames, internal, outnumbered);
+    Repetition repetition = new Repetition(groups, declaredNames, internal, outnumbered, advice);
     return new FormTemplate.Flat(
         new Form(form, variables, items, rules, equations, ranged, repetition), expressions);
   }

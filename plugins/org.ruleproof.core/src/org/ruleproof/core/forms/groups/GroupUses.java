@@ -42,6 +42,8 @@ final class GroupUses {
   private final GenericForm generic;
   private final DerivedLists derived;
   private final ComparedSums compared;
+  private final SplitSums split;
+  private final Map<GroupTemplate, List<Num>> factors = new HashMap<>();
   private final Map<GroupTemplate, EntryNeeds> needs = new HashMap<>();
   private final IdentityHashMap<Expr, Aggregation> aggregations = new IdentityHashMap<>();
   private final Set<Object> counted = new HashSet<>();
@@ -67,9 +69,10 @@ final class GroupUses {
     }
     parts.forEach(this::examine);
     compared = new ComparedSums(generic, this, parts);
-    generic
-        .groups()
-        .forEach(group -> add(group, EntryNeeds.ofWitnesses(compared.witnesses(group))));
+    split = new SplitSums(generic, this, parts);
+    for (GroupTemplate group : generic.groups()) {
+      add(group, EntryNeeds.ofWitnesses(compared.witnesses(group) + split.witnesses(group)));
+    }
     // Whether such a variable has a value may be decided by any one entry.
     generic.form().rules().stream()
         .flatMap(rule -> rule.named().stream())
@@ -84,6 +87,15 @@ final class GroupUses {
 
   ComparedSums compared() {
     return compared;
+  }
+
+  SplitSums split() {
+    return split;
+  }
+
+  /** The numbers that go with its size in arithmetic, as in {@code 30 * size(trips)}. */
+  List<Num> factors(GroupTemplate group) {
+    return factors.getOrDefault(group, List.of());
   }
 
   EntryNeeds needs(GroupTemplate group) {
@@ -113,6 +125,10 @@ final class GroupUses {
 
   /** Each part is examined before the parts of it. */
   private void examine(Expr part) {
+    if (part.type().isNumber() && part.parts().size() == 2) {
+      noteFactor(part.parts().get(0), part.parts().get(1));
+      noteFactor(part.parts().get(1), part.parts().get(0));
+    }
     if (part instanceof Expr.Read && !covered.contains(part)) {
       derived.groups(part).forEach(group -> add(group, EntryNeeds.OPAQUE));
     } else if (part instanceof Expr.HasValue has && generic.groupIn(has.operand()) != null) {
@@ -145,17 +161,28 @@ final class GroupUses {
   }
 
   private void noteSize(Expr compared, Expr limit) {
-    Expr size = compared instanceof Expr.Read read ? generic.definition(read.variable()) : compared;
-    if (size instanceof Expr.Apply apply
-        && apply.operator() == Sequence.SIZE
-        && limit instanceof Expr.Constant constant
+    if (limit instanceof Expr.Constant constant
         && constant.value() instanceof Num number
         && number.isLong()
         && number.longValue() < EntryNeeds.MANY) {
-      derived
-          .groups(apply.parts().get(0))
+      measuredBy(compared)
           .forEach(group -> add(group, new EntryNeeds(0, 0, false, number.longValue(), 0)));
     }
+  }
+
+  private void noteFactor(Expr size, Expr factor) {
+    if (factor instanceof Expr.Constant constant && constant.value() instanceof Num number) {
+      measuredBy(size)
+          .forEach(group -> factors.computeIfAbsent(group, key -> new ArrayList<>()).add(number));
+    }
+  }
+
+  /** The groups behind the list whose size this is. */
+  private Set<GroupTemplate> measuredBy(Expr number) {
+    Expr size = number instanceof Expr.Read read ? generic.definition(read.variable()) : number;
+    return size instanceof Expr.Apply apply && apply.operator() == Sequence.SIZE
+        ? derived.groups(apply.parts().get(0))
+        : Set.of();
   }
 
   /** A sum has two witnesses: the entries that add least and most to it. */

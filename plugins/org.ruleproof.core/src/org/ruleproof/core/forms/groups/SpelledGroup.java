@@ -32,9 +32,6 @@ import org.ruleproof.core.values.Value;
 
 /** A group in one place, while its entries are being spelled out. */
 final class SpelledGroup {
-  /** How many numbers a sum's further terms are compared with. */
-  private static final int MOST_BOUNDS = 8;
-
   private final Expansion expansion;
   private final EntryScope outer;
   private final GroupTemplate group;
@@ -50,6 +47,7 @@ final class SpelledGroup {
 
   private @Nullable List<Variable> ticks;
   private @Nullable Variable further;
+  private boolean listed;
 
   SpelledGroup(Expansion expansion, EntryScope outer, GroupTemplate group) {
     this.expansion = expansion;
@@ -138,7 +136,7 @@ final class SpelledGroup {
             group.source(),
             null,
             section);
-    return new Group(section, size(), counts, rule, entries, copies(), spelled.room());
+    return new Group(section, size(), counts, rule, entries, copies(), spelled.room(), listed);
   }
 
   private String demand() {
@@ -194,6 +192,7 @@ final class SpelledGroup {
   /** All its entries. */
   Expr wholeList(Type type, Span use) {
     Expr spelledOut = spelledList(type, use);
+    listed = isSummarised();
     return isSummarised()
         ? Exprs.apply(
             new WithCopies(doubt("")), use, spelledOut, orZero(new Expr.Read(further(), use)))
@@ -211,7 +210,8 @@ final class SpelledGroup {
         () -> {
           List<Expr> operands = new ArrayList<>(List.of(new Expr.Read(further(), place)));
           scopes.forEach(entry -> operands.add(share.apply(entry)));
-          RestOfSum operator = new RestOfSum(boundsFor(sum), doubt(" that differ from each other"));
+          List<Num> bounds = TermBounds.of(sum, group, expansion.generic(), expansion.uses().factors(group));
+RestOfSum operator = new RestOfSum(bounds, doubt(" that differ from each other"));
           return Exprs.ifElse(
               Conditions.selected(further(), place),
               new Expr.Apply(operator, operands, sum.type(), place),
@@ -232,37 +232,21 @@ final class SpelledGroup {
     return new Expr.Read(internal(key, () -> Guards.or(Guards.not(some), claim.get())), place);
   }
 
-  private List<Num> boundsFor(Expr sum) {
-    List<@Nullable Value> mentioned = new ArrayList<>(List.of(Num.ZERO, Num.ONE));
-    Exprs.walk(
-        sum,
-        part -> mentioned.add(part instanceof Expr.Constant constant ? constant.value() : null));
-    Set<String> fields = new HashSet<>();
-    Exprs.reads(sum).stream()
-        .filter(read -> group.equals(expansion.generic().lists().get(read)))
-        .forEach(read -> fields.addAll(EntryValues.elementOf(read.type()).fields().keySet()));
-    group
-        .fields()
-        .forEach(
-            (field, variable) -> {
-              Item item = expansion.generic().form().item(variable);
-              Range range = item == null ? null : item.range();
-              if (range != null) {
-                int at = fields.contains(field) ? 2 : mentioned.size();
-                mentioned.addAll(at, Arrays.asList(range.low(), range.high()));
-              }
-            });
-    return mentioned.stream()
-        .filter(Num.class::isInstance)
-        .map(Num.class::cast)
-        .distinct()
-        .limit(MOST_BOUNDS)
-        .toList();
+  /** That the rest of a count splits that of a sum, given their rests and each entry's shares. */
+  Expr splitting(Expr count, Expr sum, List<Expr> restsAndShares) {
+    List<Expr> operands = new ArrayList<>(List.of(new Expr.Read(further(), place)));
+    operands.addAll(restsAndShares);
+    SplitRest operator =
+        new SplitRest(TermBounds.of(sum, group, expansion.generic(), TermBounds.numbersIn(count)));
+    return new Expr.Coalesce(
+        List.of(new Expr.Apply(operator, operands, Type.Basic.BOOLEAN, place), Guards.TRUE),
+        Type.Basic.BOOLEAN,
+        place);
   }
 
   private String doubt(String which) {
-    return "it depends on more than %d entries of `%s`%s; give the group a lower upper bound"
-        .formatted(scopes.size(), group.name(), which);
+    return "it depends on more than %d entries of `%s`%s; %s"
+        .formatted(scopes.size(), group.name(), which, expansion.advice());
   }
 
   private Variable further() {

@@ -59,16 +59,19 @@ record WithCopies(String doubt) implements Operator {
     Terms terms = context.terms();
     Term spelled = operands.get(0);
     Term none = operands.get(1).le(terms.number(0));
+    if (none.isTrue()) {
+      return spelled;
+    }
     return terms.once(
         List.of(WithCopies.class, operands),
         () -> {
           Term any = terms.guess(context.type(), doubt, none);
+          Term size = CompoundTerms.size(spelled).plus(none.pick(terms.number(0), operands.get(1)));
           terms.addSource(any, spelled);
-          terms.addFact(
-              any,
-              none.or(
-                  CompoundTerms.size(any).eq(CompoundTerms.size(spelled).plus(operands.get(1)))));
-          return none.pick(spelled, any);
+          terms.addFact(any, none.or(CompoundTerms.size(any).eq(size)));
+          Term whole = none.pick(spelled, any);
+          terms.addSize(whole, size);
+          return whole;
         });
   }
 }

@@ -13,13 +13,14 @@ import org.ruleproof.core.expr.Variable;
  * @param internal the variables that hold a group's size or list, or a part of a sum over it
  * @param outnumbered the declared names of the inputs to which each further entry may forbid
  *     another value, so that the entries which are spelled out do not show whether one is left
+ * @param advice which upper bounds would get every entry spelled out
  */
 public record Repetition(
     List<Group> groups,
     Map<Variable, String> declaredNames,
     Set<Variable> internal,
-    Set<String> outnumbered) {
-  public static final Repetition NONE = new Repetition(List.of(), Map.of(), Set.of(), Set.of());
+    Set<String> outnumbered, String advice) {
+  public static final Repetition NONE = new Repetition(List.of(), Map.of(), Set.of(), Set.of(), "");
 
   public Repetition {
     groups = List.copyOf(groups);
@@ -32,6 +33,6 @@ public record Repetition(
     }
     Set<Variable> own = new HashSet<>(variables);
     List<Group> kept = groups.stream().filter(group -> own.contains(group.size())).toList();
-    return new Repetition(kept, declaredNames, internal, outnumbered);
+    return new Repetition(kept, declaredNames, internal, outnumbered, advice);
   }
 }

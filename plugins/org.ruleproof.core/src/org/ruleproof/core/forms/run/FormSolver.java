@@ -2,6 +2,9 @@ package org.ruleproof.core.forms.run;
 
 import static java.util.Objects.requireNonNull;
 
+import org.ruleproof.core.forms.encoding.Possibility;
+import org.ruleproof.core.forms.encoding.FormAnalysis;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -124,13 +127,42 @@ public final class FormSolver implements SolutionSearch.Runs {
     if (!serves.test(found) || (reached == Value.ABSENT && task.criteria().objective() != null)) {
       throw new Unconfirmed(SolutionSearch.EXTERNAL);
     }
-    State plain = found.plainest(serves);
+    State plain = withFewestEntries(reached, other != null).filter(serves).orElse(found).plainest(serves);
     for (Form.Unknown unknown : form.unknowns()) {
       if (plain.isSelected(unknown.variable())) {
         throw new Unconfirmed("it depends on " + unknown.comment());
       }
     }
     return other == null ? first(plain, reached) : second(plain, reached);
+  }
+
+  private Optional<State> withFewestEntries(Value reached, boolean another) {
+    if (form.groups().isEmpty()) {
+      return Optional.empty();
+    }
+    Expr condition = task.criteria().condition();
+    Expr objective = task.criteria().objective();
+    StateQuery asked = StateQuery.given(task.given());
+    if (another) {
+      asked = asked.and(in -> isSameAsFirst(in).not());
+    }
+    if (condition != null) {
+      asked = asked.and(StateQuery.holds(condition));
+    }
+    if (objective != null) {
+      asked =
+          asked.and(
+              in -> {
+                Encoded measure = in.encode(objective);
+                Term best = in.terms().constant(reached, objective.type());
+                return measure.has().and(measure.value().eq(best));
+              });
+    }
+    try (FormAnalysis analysis = new FormAnalysis(form, budget)) {
+      return analysis.can(asked) instanceof Possibility.Possible possible
+          ? Optional.of(possible.state())
+          : Optional.empty();
+    }
   }
 
   private Answer first(State state, Value reached) {
@@ -167,15 +199,19 @@ public final class FormSolver implements SolutionSearch.Runs {
 
   @Override
   public Term isSameAs(Answer answer) {
+    return isSameAsFirst(encoding);
+  }
+
+  private Term isSameAsFirst(Encoding in) {
     List<Term> each = new ArrayList<>();
     valuesIn(requireNonNull(first))
         .forEach(
             (variable, value) ->
                 each.add(
                     value == Value.ABSENT
-                        ? encoding.selected(variable).not()
-                        : StateQuery.given(Map.of(variable, value)).in(encoding)));
-    return encoding.terms().and(each);
+                        ? in.selected(variable).not()
+                        : StateQuery.given(Map.of(variable, value)).in(in)));
+    return in.terms().and(each);
   }
 
   private boolean meetsTask(State state) {

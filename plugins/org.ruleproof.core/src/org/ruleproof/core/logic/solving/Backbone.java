@@ -45,15 +45,45 @@ public final class Backbone {
    */
   public static Backbone of(
       Constraints constraints, Term given, List<Term> facts, List<Term> conditions) {
-    Backbone backbone = new Backbone(constraints, given);
-    constraints.listen(backbone.changed::add);
+    return new Backbone(constraints, given).completed(facts, conditions);
+  }
+
+  /**
+   * The same for constraints that have all the solutions of this one's, and perhaps more.
+   *
+   * @param own what each of the conditions is here
+   * @param doubt why something stays open there that is impossible here
+   */
+  public Backbone widened(
+      List<Term> own, Constraints wider, Term givenThere, List<Term> facts, List<Term> conditions, String doubt) {
+    Backbone backbone = new Backbone(wider, givenThere);
+    for (int i = 0; i < own.size(); i++) {
+      for (boolean value : new boolean[] {true, false}) {
+        if (seen(value).get(own.get(i).id())) {
+          backbone.seen(value).set(conditions.get(i).id());
+        }
+      }
+    }
+    backbone.completed(facts, conditions);
+    for (int i = 0; i < own.size(); i++) {
+      for (boolean value : new boolean[] {true, false}) {
+        if (excludes(own.get(i), value)) {
+          backbone.open.replace(wanted(conditions.get(i), value), doubt);
+        }
+      }
+    }
+    return backbone;
+  }
+
+  private Backbone completed(List<Term> facts, List<Term> conditions) {
+    constraints.listen(changed::add);
     try {
-      backbone.find(facts, conditions);
+      find(facts, conditions);
     } finally {
       constraints.listen(variable -> {});
       constraints.local().repair().unpin();
     }
-    return backbone;
+    return this;
   }
 
   /** Whether the condition was shown never to have this value. */
@@ -68,7 +98,8 @@ public final class Backbone {
 
   private void find(List<Term> facts, List<Term> conditions) {
     Set<Term> known = new HashSet<>(facts);
-    Verdict any = constraints.check(given, inForce);
+    boolean solved = !seenTrue.isEmpty() || !seenFalse.isEmpty();
+    Verdict any = solved ? null : constraints.check(given, inForce);
     if (any instanceof Verdict.Possible possible) {
       changed.clear();
       conditions.forEach(condition -> note(condition, possible.model()));
@@ -109,7 +140,7 @@ public final class Backbone {
   }
 
   /** A solver that found no solution at all is not asked for one that is harder to find. */
-  private void ask(Term condition, boolean value, Verdict any) {
+  private void ask(Term condition, boolean value, @Nullable Verdict any) {
     Term goal = given.and(wanted(condition, value));
     Verdict verdict =
         any instanceof Verdict.Unknown && constraints.blameAlone(goal, inForce) == null

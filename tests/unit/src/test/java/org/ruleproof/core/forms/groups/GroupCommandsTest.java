@@ -79,6 +79,44 @@ class GroupCommandsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"25, 3", "415, 42", "15000, 1501"})
+  void anExampleHasTheFewestEntriesAndRunsAsItIsPrinted(int limit, int fewest) throws IOException {
+    Path file = write("trip", TRIP.replace("let price be nights *", "ensures price <= " + limit + "; let price be"));
+    List<Object> words = new ArrayList<>(List.of("run", file, "--want", "price"));
+    Cli.in(folder)
+        .run("check", file, "--format", "json")
+        .json()
+        .getAsJsonArray("findings")
+        .asList()
+        .stream()
+        .map(each -> each.getAsJsonObject())
+        .filter(each -> each.get("code").getAsString().equals("assertion-fails"))
+        .flatMap(each -> each.getAsJsonObject("example").entrySet().stream())
+        .forEach(answer -> words.add("--set=" + answer.getKey() + "=" + answer.getValue()));
+
+    assertThat(words.get(words.size() - 1).toString()).contains(fewest + "].age=");
+    String price = Cli.in(folder).run(words.toArray()).out().lines().findFirst().orElseThrow();
+    assertThat(Integer.parseInt(price.replace("price = ", ""))).isGreaterThan(limit);
+  }
+
+  @Test
+  void aSolutionHasTheFewestEntries() throws IOException {
+    Cli.Result result =
+        Cli.in(folder).run("solve", write("trip", TRIP), "--where", "price >= 6_000");
+
+    assertThat(result.out()).contains("guests[20].age").doesNotContain("guests[21]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3..2", "1..999999999999"})
+  void aRangeOfEntriesMustBeOneThatCanBeFilled(String range) throws IOException {
+    Cli.Result result =
+        Cli.in(folder).run("run", write("trip", TRIP), "--set", "guests[" + range + "].age=1");
+
+    assertThat(result.err()).contains("name from 1 to 100,000 entries at once");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '#',
       quoteCharacter = '~',
