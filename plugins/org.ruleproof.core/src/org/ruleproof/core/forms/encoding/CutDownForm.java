@@ -1,5 +1,8 @@
 package org.ruleproof.core.forms.encoding;
 
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.logic.TermKind;
+import org.ruleproof.core.logic.ConeOfInfluence;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,6 +52,12 @@ final class CutDownForm implements AutoCloseable {
   /** The items that stand for the further entries of the summarised groups. */
   static List<Item> copiesIn(Form form) {
     return form.groups().stream().map(Group::copies).filter(Objects::nonNull).toList();
+  }
+
+  /** Whether they rest on a list with further entries, of which a proof knows only the size. */
+  static boolean readWholeList(List<Term> conditions) {
+    return ConeOfInfluence.of(conditions).stream()
+        .anyMatch(term -> term.kind() == TermKind.GUESS && term.type() instanceof Type.ListOf);
   }
 
   Verdict check(StateQuery question, BitSet inForce) {

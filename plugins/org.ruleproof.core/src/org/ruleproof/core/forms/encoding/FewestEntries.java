@@ -28,7 +28,6 @@ final class FewestEntries {
   private final Deadline deadline;
   private final long firstCopies;
 
-  private Term bound;
   private long latestEntries;
   private Verdict last;
 
@@ -56,7 +55,6 @@ final class FewestEntries {
                 .map(each -> orZero(encoding, each))
                 .toList());
     deadline = new Deadline(budget).part(2);
-    bound = terms.truth(true);
     last = first;
     firstCopies = copiesIn(first.model());
     latestEntries = entriesIn(first.model());
@@ -69,30 +67,34 @@ final class FewestEntries {
 
   /** Possible, unless the solver runs out of time on what it has answered before. */
   Verdict search() {
-    if (firstCopies > 0) {
-      // With no copies the question has been tried already.
-      lower(0, firstCopies, this::copiesIn, most -> copies.le(terms.number(Num.of(most))));
-    }
-    lower(-1, latestEntries, this::entriesIn, most -> terms.atMost((int) most, entries));
-    return last instanceof Verdict.Possible ? last : ask.apply(bound, firstCopies > 0);
+    long fewest = least(firstCopies, this::copiesIn, most -> ask(most, terms.truth(true)));
+    LongFunction<Verdict> withEntries = most -> ask(fewest, terms.atMost((int) most, entries));
+    long enough = least(latestEntries, this::entriesIn, withEntries);
+    return last instanceof Verdict.Possible ? last : withEntries.apply(enough);
   }
 
   /** By doubling and then by halves, since few are likely to do. */
-  private void lower(
-      long knownTooFew, long first, ToLongFunction<Model> count, LongFunction<Term> atMost) {
-    long tooFew = knownTooFew;
-    long enough = first;
+  private long least(long first, ToLongFunction<Model> count, LongFunction<Verdict> atMost) {
+    long tooFew = -1;
+    long enough = Math.min(first, Long.MAX_VALUE - 1);
     while (enough - tooFew > 1 && deadline.millisLeft() > 0) {
       long tried = tooFew + Math.min(tooFew + 2, (enough - tooFew) / 2);
-      last = ask.apply(bound.and(atMost.apply(tried)), firstCopies > 0);
-      if (last instanceof Verdict.Possible possible) {
+      if (atMost.apply(tried) instanceof Verdict.Possible possible) {
         enough = Math.min(tried, count.applyAsLong(possible.model()));
-        latestEntries = entriesIn(possible.model());
       } else {
         tooFew = tried;
       }
     }
-    bound = bound.and(atMost.apply(enough));
+    return enough;
+  }
+
+  private Verdict ask(long mostCopies, Term more) {
+    Term few = mostCopies > 0 ? copies.le(terms.number(Num.of(mostCopies))).and(more) : more;
+    last = ask.apply(few, mostCopies > 0);
+    if (last instanceof Verdict.Possible possible) {
+      latestEntries = entriesIn(possible.model());
+    }
+    return last;
   }
 
   private long copiesIn(Model model) {

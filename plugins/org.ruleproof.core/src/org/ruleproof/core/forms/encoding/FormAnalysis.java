@@ -30,8 +30,8 @@ import org.ruleproof.core.values.Value;
  * thread.
  */
 public final class FormAnalysis implements AutoCloseable {
-  /** A proof about a list of any length comes at once or not at all, so it gets less time. */
-  private static final int SHARES_OF_TIME = 10;
+  /** The solver may try a question about a list in several ways, each with all the time. */
+  private static final int SHARES_OF_TIME = 4;
 
   private final Form form;
   private final Budget budget;
@@ -41,12 +41,14 @@ public final class FormAnalysis implements AutoCloseable {
   private final List<Term> conditions = new ArrayList<>();
   private final Constraints constraints;
   private final @Nullable CutDownForm cutDown;
+  private final boolean hasLists;
   private final BitSet all;
   private final Explanations explanations;
 
   /** For a goal, the most of the first rules that it is known to be possible under. */
   private final Map<Term, Integer> possibleUnder = new HashMap<>();
 
+  private @Nullable Constraints hurried;
   private long asked;
 
   public FormAnalysis(Form form, Budget budget) {
@@ -63,13 +65,11 @@ public final class FormAnalysis implements AutoCloseable {
     for (Rule rule : this.rules) {
       conditions.add(encoding.keeps(rule));
     }
-    Budget proofs =
-        form.groups().stream().anyMatch(Group::listed)
-            ? budget.share(Limit.SOLVER_TIME, SHARES_OF_TIME)
-            : budget;
-    constraints = new Constraints(encoding.terms(), conditions, proofs);
     cutDown =
         CutDownForm.copiesIn(form).isEmpty() ? null : new CutDownForm(encoding, this.rules, budget);
+    hasLists = cutDown != null && CutDownForm.readWholeList(conditions);
+    Budget proofs = hasLists ? forLists(budget) : budget;
+    constraints = new Constraints(encoding.terms(), conditions, proofs);
     all = constraints.all();
     explanations = new Explanations(encoding, this.rules, this.ranges, constraints, proofs);
   }
@@ -154,15 +154,35 @@ public final class FormAnalysis implements AutoCloseable {
     if (cutDown == null) {
       return constraints.check(goal, inForce);
     }
-    Verdict withFew = cutDown.check(question, inForce);
+    // Whichever is asked second is wasted on what is impossible, so the quicker goes first.
+    boolean ofLists = readWholeList(List.of(goal));
+    Verdict withFew = ofLists ? cutDown.check(question, inForce) : null;
     if (withFew instanceof Verdict.Possible) {
       return withFew;
     }
-    Verdict verdict = constraints.check(goal, inForce);
+    Verdict verdict = (ofLists ? hurried() : constraints).check(goal, inForce);
     if (!(verdict instanceof Verdict.Unknown)) {
       return verdict;
     }
-    return withFew instanceof Verdict.Unknown ? withFew : new Verdict.Unknown(cutDown.doubt());
+    withFew = withFew != null ? withFew : cutDown.check(question, inForce);
+    return withFew instanceof Verdict.Impossible ? new Verdict.Unknown(cutDown.doubt()) : withFew;
+  }
+
+  /** The constraints, with the time for a proof about a whole list. */
+  private Constraints hurried() {
+    if (!hasLists && hurried == null) {
+      hurried = new Constraints(encoding.terms(), conditions, forLists(budget));
+    }
+    return hurried != null ? hurried : constraints;
+  }
+
+  /** Such a proof comes at once or not at all. */
+  private static Budget forLists(Budget budget) {
+    return budget.share(Limit.SOLVER_TIME, SHARES_OF_TIME);
+  }
+
+  private boolean readWholeList(List<Term> goals) {
+    return hasLists || CutDownForm.readWholeList(goals);
   }
 
   private State witness(@Nullable Verdict current, StateQuery question, BitSet inForce) {
@@ -212,7 +232,7 @@ public final class FormAnalysis implements AutoCloseable {
   public Backbone backbone(StateQuery given, List<Term> facts) {
     asked++;
     Term goal = given.in(encoding);
-    return cutDown == null
+    return cutDown == null || !readWholeList(selections(encoding))
         ? Backbone.of(constraints, goal, facts, selections(encoding))
         : cutDown
             .backbone(given, facts)
@@ -256,6 +276,9 @@ public final class FormAnalysis implements AutoCloseable {
   @Override
   public void close() {
     constraints.close();
+    if (hurried != null) {
+      hurried.close();
+    }
     if (cutDown != null) {
       cutDown.close();
     }

@@ -105,11 +105,11 @@ final class Expansion {
           new Form.Equation(whole.variable(equation.variable()), value, equation.source()));
     }
     List<Expr> expressions = more.stream().map(whole.rewriter()::copy).toList();
+    List<Group> groups = spelled.stream().map(SpelledGroup::finish).toList();
     while (!undefined.isEmpty()) {
       Function original = undefined.pop();
       function(original).define(whole.rewriter().copy(requireNonNull(original.body())));
     }
-    List<Group> groups = spelled.stream().map(SpelledGroup::finish).toList();
     Set<Variable> ranged =
         declared.stream()
             .filter(form::hasRangeInPackage)

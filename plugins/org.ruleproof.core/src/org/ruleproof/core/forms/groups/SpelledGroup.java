@@ -47,7 +47,6 @@ final class SpelledGroup {
 
   private @Nullable List<Variable> ticks;
   private @Nullable Variable further;
-  private boolean listed;
 
   SpelledGroup(Expansion expansion, EntryScope outer, GroupTemplate group) {
     this.expansion = expansion;
@@ -136,7 +135,7 @@ final class SpelledGroup {
             group.source(),
             null,
             section);
-    return new Group(section, size(), counts, rule, entries, copies(), spelled.room(), listed);
+    return new Group(section, size(), counts, rule, entries, copies(), spelled.room());
   }
 
   private String demand() {
@@ -192,7 +191,6 @@ final class SpelledGroup {
   /** All its entries. */
   Expr wholeList(Type type, Span use) {
     Expr spelledOut = spelledList(type, use);
-    listed = isSummarised();
     return isSummarised()
         ? Exprs.apply(
             new WithCopies(doubt("")), use, spelledOut, orZero(new Expr.Read(further(), use)))

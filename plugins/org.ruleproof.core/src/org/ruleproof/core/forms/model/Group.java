@@ -14,7 +14,6 @@ import org.ruleproof.core.values.Range;
  * @param entries the item of each entry
  * @param copies the item that stands for the further entries, unless there can be none
  * @param room how many of the entries, from the first, can be answered
- * @param listed whether it has copies and is read as a whole list, of which a proof knows little
  */
 public record Group(
     Section section,
@@ -23,7 +22,7 @@ public record Group(
     Rule bounds,
     List<Item> entries,
     @Nullable Item copies,
-    int room, boolean listed) {
+    int room) {
   public Group {
     entries = List.copyOf(entries);
   }
