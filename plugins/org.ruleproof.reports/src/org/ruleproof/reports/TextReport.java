@@ -50,7 +50,13 @@ public final class TextReport {
     out.println(headline(finding));
     quote(finding, gutter);
     cite(finding, gutter);
-    EvidenceWording.afterCauses(finding).forEach(line -> out.println("  " + shown(line)));
+    List<String> evidence = EvidenceWording.afterCauses(finding);
+    for (int i = 0; i < evidence.size(); i++) {
+      // An example is there to be run, so it is printed whole.
+      boolean isExample = i == 0 && finding.example() != null;
+      String line = evidence.get(i);
+      out.println("  " + (isExample ? TerminalText.harmless(line) : shown(line)));
+    }
   }
 
   /** "1 error, 2 warnings", or "No findings". */

@@ -1,12 +1,12 @@
 package org.ruleproof.cli.options;
 
-import java.util.stream.LongStream;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.Locale;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.core.expr.Variable;
@@ -39,7 +39,9 @@ public record Setting(String name, @Nullable String text) {
     return new Setting(name, sign < 0 ? null : word.substring(sign + 1));
   }
 
-  /** One for each entry, where it names several as a long example does: {@code debts[9..2000].cost}. */
+  /**
+   * One for each entry, where it names several as a long example does: {@code debts[9..2000].cost}.
+   */
   List<Setting> inEachEntry() {
     List<String> starts = List.of("");
     int done = 0;

@@ -52,7 +52,9 @@ public final class Budget implements Cancellation {
   /** The same, but cancelled by this token as well as by those that it has. */
   public Budget cancelledBy(Cancellation token) {
     return new Budget(
-        allowed, stated, cancellation == NEVER ? token : () -> token.isCancelled() || isCancelled());
+        allowed,
+        stated,
+        cancellation == NEVER ? token : () -> token.isCancelled() || isCancelled());
   }
 
   public long allowed(Limit limit) {

@@ -1,8 +1,5 @@
 package org.ruleproof.core.forms.encoding;
 
-import org.ruleproof.core.values.Type;
-import org.ruleproof.core.logic.TermKind;
-import org.ruleproof.core.logic.ConeOfInfluence;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,11 +12,14 @@ import org.ruleproof.core.forms.model.Group;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
 import org.ruleproof.core.logic.solving.Backbone;
 import org.ruleproof.core.logic.solving.Constraints;
+import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
 /**
@@ -45,7 +45,9 @@ final class CutDownForm implements AutoCloseable {
                     : whole.answer(variable));
     noCopies =
         terms.and(
-            copiesIn(form).stream().map(each -> whole.answer(each.variable()).has().not()).toList());
+            copiesIn(form).stream()
+                .map(each -> whole.answer(each.variable()).has().not())
+                .toList());
     constraints = new Constraints(terms, rules.stream().map(encoding::keeps).toList(), budget);
   }
 

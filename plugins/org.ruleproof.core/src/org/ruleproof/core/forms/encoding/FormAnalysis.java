@@ -1,14 +1,12 @@
 package org.ruleproof.core.forms.encoding;
 
-import org.ruleproof.core.limits.Limit;
-import org.ruleproof.core.forms.model.Group;
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
@@ -18,6 +16,7 @@ import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Verdict;
 import org.ruleproof.core.logic.solving.Backbone;
@@ -236,7 +235,13 @@ public final class FormAnalysis implements AutoCloseable {
         ? Backbone.of(constraints, goal, facts, selections(encoding))
         : cutDown
             .backbone(given, facts)
-            .widened(cutDown.selections(), constraints, goal, facts, selections(encoding), cutDown.doubt());
+            .widened(
+                cutDown.selections(),
+                constraints,
+                goal,
+                facts,
+                selections(encoding),
+                cutDown.doubt());
   }
 
   /** That it is selected, for each item that a person knows of. */

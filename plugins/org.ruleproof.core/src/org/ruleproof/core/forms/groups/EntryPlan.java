@@ -1,15 +1,15 @@
 package org.ruleproof.core.forms.groups;
 
-import java.util.function.ToLongFunction;
-import java.util.List;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -103,7 +103,9 @@ final class EntryPlan {
     }
     List<String> names = longerThan(bound);
     return "give %s an upper bound of at most %d"
-        .formatted(names.isEmpty() ? "each group" : String.join(" and ", names), names.isEmpty() ? 2 : bound);
+        .formatted(
+            names.isEmpty() ? "each group" : String.join(" and ", names),
+            names.isEmpty() ? 2 : bound);
   }
 
   private List<String> longerThan(int bound) {

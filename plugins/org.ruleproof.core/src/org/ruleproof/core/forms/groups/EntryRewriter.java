@@ -2,10 +2,10 @@ package org.ruleproof.core.forms.groups;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Binding;

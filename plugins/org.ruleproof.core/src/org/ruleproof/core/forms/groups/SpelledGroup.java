@@ -3,9 +3,7 @@ package org.ruleproof.core.forms.groups;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -208,8 +206,9 @@ final class SpelledGroup {
         () -> {
           List<Expr> operands = new ArrayList<>(List.of(new Expr.Read(further(), place)));
           scopes.forEach(entry -> operands.add(share.apply(entry)));
-          List<Num> bounds = TermBounds.of(sum, group, expansion.generic(), expansion.uses().factors(group));
-RestOfSum operator = new RestOfSum(bounds, doubt(" that differ from each other"));
+          List<Num> bounds =
+              TermBounds.of(sum, group, expansion.generic(), expansion.uses().factors(group));
+          RestOfSum operator = new RestOfSum(bounds, doubt(" that differ from each other"));
           return Exprs.ifElse(
               Conditions.selected(further(), place),
               new Expr.Apply(operator, operands, sum.type(), place),

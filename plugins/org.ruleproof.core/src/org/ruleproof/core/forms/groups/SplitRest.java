@@ -65,7 +65,8 @@ record SplitRest(List<Num> bounds) implements Operator {
       for (BinaryOperator<Term> order : orders) {
         List<Term> each = new ArrayList<>(List.of(one.le(count)));
         for (int i = 0; i < shares.size(); i += 2) {
-          each.add(kind.apply(one.le(shares.get(i + 1))).implies(order.apply(shares.get(i), bound)));
+          each.add(
+              kind.apply(one.le(shares.get(i + 1))).implies(order.apply(shares.get(i), bound)));
         }
         facts.add(terms.and(each).implies(order.apply(total, count.times(bound))));
       }

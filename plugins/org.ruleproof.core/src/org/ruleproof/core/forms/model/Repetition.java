@@ -19,7 +19,8 @@ public record Repetition(
     List<Group> groups,
     Map<Variable, String> declaredNames,
     Set<Variable> internal,
-    Set<String> outnumbered, String advice) {
+    Set<String> outnumbered,
+    String advice) {
   public static final Repetition NONE = new Repetition(List.of(), Map.of(), Set.of(), Set.of(), "");
 
   public Repetition {

@@ -2,13 +2,11 @@ package org.ruleproof.core.forms.run;
 
 import static java.util.Objects.requireNonNull;
 
-import org.ruleproof.core.forms.encoding.Possibility;
-import org.ruleproof.core.forms.encoding.FormAnalysis;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +21,8 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.encoding.Encoded;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.forms.encoding.Encoding;
+import org.ruleproof.core.forms.encoding.FormAnalysis;
+import org.ruleproof.core.forms.encoding.Possibility;
 import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.forms.model.Form;
@@ -127,7 +127,8 @@ public final class FormSolver implements SolutionSearch.Runs {
     if (!serves.test(found) || (reached == Value.ABSENT && task.criteria().objective() != null)) {
       throw new Unconfirmed(SolutionSearch.EXTERNAL);
     }
-    State plain = withFewestEntries(reached, other != null).filter(serves).orElse(found).plainest(serves);
+    State plain =
+        withFewestEntries(reached, other != null).filter(serves).orElse(found).plainest(serves);
     for (Form.Unknown unknown : form.unknowns()) {
       if (plain.isSelected(unknown.variable())) {
         throw new Unconfirmed("it depends on " + unknown.comment());

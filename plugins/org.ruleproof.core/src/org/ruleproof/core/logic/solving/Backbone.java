@@ -55,7 +55,12 @@ public final class Backbone {
    * @param doubt why something stays open there that is impossible here
    */
   public Backbone widened(
-      List<Term> own, Constraints wider, Term givenThere, List<Term> facts, List<Term> conditions, String doubt) {
+      List<Term> own,
+      Constraints wider,
+      Term givenThere,
+      List<Term> facts,
+      List<Term> conditions,
+      String doubt) {
     Backbone backbone = new Backbone(wider, givenThere);
     for (int i = 0; i < own.size(); i++) {
       for (boolean value : new boolean[] {true, false}) {

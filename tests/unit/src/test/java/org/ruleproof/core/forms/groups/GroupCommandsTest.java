@@ -79,9 +79,12 @@ class GroupCommandsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"25, 3", "415, 42", "15000, 1501"})
+  @CsvSource({"25, 3", "1495, 150", "15000, 1501"})
   void anExampleHasTheFewestEntriesAndRunsAsItIsPrinted(int limit, int fewest) throws IOException {
-    Path file = write("trip", TRIP.replace("let price be nights *", "ensures price <= " + limit + "; let price be"));
+    Path file =
+        write(
+            "trip",
+            TRIP.replace("let price be nights *", "ensures price <= " + limit + "; let price be"));
     List<Object> words = new ArrayList<>(List.of("run", file, "--want", "price"));
     Cli.in(folder)
         .run("check", file, "--format", "json")
@@ -94,6 +97,7 @@ class GroupCommandsTest {
         .flatMap(each -> each.getAsJsonObject("example").entrySet().stream())
         .forEach(answer -> words.add("--set=" + answer.getKey() + "=" + answer.getValue()));
 
+    assertThat(Cli.in(folder).run("check", file).out()).contains(fewest + "].age = ");
     assertThat(words.get(words.size() - 1).toString()).contains(fewest + "].age=");
     String price = Cli.in(folder).run(words.toArray()).out().lines().findFirst().orElseThrow();
     assertThat(Integer.parseInt(price.replace("price = ", ""))).isGreaterThan(limit);
@@ -130,7 +134,7 @@ class GroupCommandsTest {
           in 0..120            # in 1..120              # stricter # range guests.age
           in 0..120            # in 0..110              # same     # range guests.age
           then 5               # then 6                 # same     # value guests.fare, value price
-          nights > 20          # nights > 21            # same     # value warn
+          nights > 20          # nights > 21            # same     # value
           require age;         # require age; input diet: text; # looser # added guests.diet
           require age;         # require age; require age >= 0; # same # ~~
           """)
@@ -153,6 +157,7 @@ class GroupCommandsTest {
                 .map(
                     each ->
                         each.get("kind").getAsString() + " " + each.get("subject").getAsString())
+                .map(String::strip)
                 .collect(Collectors.joining(", ")))
         .isEqualTo(changes);
   }

@@ -212,6 +212,9 @@ class GroupsPropertyTest {
         "g.u", List.of(hasEntry, form -> form.g().stream().anyMatch(entry -> entry.u() != null)));
     never.accept("inner", List.of(hasEntry, inner));
     never.accept("g.t", List.of(inner, form -> form.g().stream().anyMatch(Entry::t)));
+    random
+        .withIdleDefault(valid)
+        .forEach(name -> expected.add("never-applies@" + random.declaredOn.get(name)));
 
     List<Line> kept =
         new ArrayList<>(

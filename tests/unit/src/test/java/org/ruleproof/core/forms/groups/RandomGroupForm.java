@@ -156,6 +156,25 @@ final class RandomGroupForm {
     return outer.holds.test(form, null) && group.holds.test(form, null);
   }
 
+  /** The inputs that have a value in some of these states, and never that of their default. */
+  List<String> withIdleDefault(List<Filled> states) {
+    List<String> names = new ArrayList<>();
+    if (xDefault != null
+        && states.stream().noneMatch(form -> form.x.equals(xDefault.value.apply(form, null)))) {
+      names.add("x");
+    }
+    List<Boolean> stands = new ArrayList<>();
+    for (Filled form : uDefault == null ? List.<Filled>of() : states) {
+      form.g.stream()
+          .filter(entry -> entry.u != null)
+          .forEach(entry -> stands.add(entry.u.equals(uDefault.value.apply(form, null))));
+    }
+    if (!stands.isEmpty() && !stands.contains(true)) {
+      names.add("g.u");
+    }
+    return names;
+  }
+
   boolean hasRightSize(Filled form) {
     return !isGroupShown(form) || (fewest <= form.g.size() && form.g.size() <= most);
   }
