@@ -66,9 +66,9 @@ final class CutDownForm implements AutoCloseable {
     return constraints.check(question.in(encoding).and(noCopies), inForce);
   }
 
-  /** What {@link FormAnalysis#selections} are here. */
+  /** What {@link StateSearch#selections} are here. */
   List<Term> selections() {
-    return FormAnalysis.selections(encoding);
+    return StateSearch.selections(encoding);
   }
 
   Backbone backbone(StateQuery given, List<Term> facts) {

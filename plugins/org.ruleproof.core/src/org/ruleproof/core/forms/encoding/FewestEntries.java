@@ -68,7 +68,7 @@ final class FewestEntries {
   /** Possible, unless the solver runs out of time on what it has answered before. */
   Verdict search() {
     long fewest = least(firstCopies, this::copiesIn, most -> ask(most, terms.truth(true)));
-    LongFunction<Verdict> withEntries = most -> ask(fewest, terms.atMost((int) most, entries));
+    LongFunction<Verdict> withEntries = most -> ask(fewest, terms.atMost(most, entries));
     long enough = least(latestEntries, this::entriesIn, withEntries);
     return last instanceof Verdict.Possible ? last : withEntries.apply(enough);
   }
