@@ -17,6 +17,7 @@ import org.ruleproof.core.expr.operators.Sequence;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.FormSpelling;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
@@ -90,7 +91,7 @@ final class ExpressionWriter implements Expr.Visitor<ExpressionWriter.Text> {
 
   @Override
   public Text read(Expr.Read read) {
-    return new Text(form.spelling(read.variable()), Level.OPERAND);
+    return new Text(FormSpelling.of(form, read.variable()), Level.OPERAND);
   }
 
   @Override
@@ -100,7 +101,7 @@ final class ExpressionWriter implements Expr.Visitor<ExpressionWriter.Text> {
     if (operator == Logic.NOT) {
       Variable item = Conditions.whatIsSelected(parts.get(0));
       return item != null && !standsAlone(item)
-          ? new Text(form.spelling(item) + " not selected", Level.COMPARISON)
+          ? new Text(FormSpelling.of(form, item) + " not selected", Level.COMPARISON)
           : new Text("not " + condition(Level.SUM, parts.get(0)), Level.NOT);
     } else if (operator == Logic.COUNT) {
       return new Text(count(parts), Level.OPERAND);
@@ -137,7 +138,7 @@ final class ExpressionWriter implements Expr.Visitor<ExpressionWriter.Text> {
     Item option = first == null ? null : form.item(first);
     Item menu = option == null ? null : form.menuOf(option);
     if (menu != null && menu.options().stream().map(Item::variable).toList().equals(counted)) {
-      return "count(" + form.spelling(menu.variable()) + ")";
+      return "count(" + FormSpelling.of(form, menu.variable()) + ")";
     }
     return conditions.stream()
         .map(condition -> "if " + condition(Level.IMPLIES, condition) + " then 1 else 0")

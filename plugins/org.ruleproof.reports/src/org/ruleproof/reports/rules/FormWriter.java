@@ -12,6 +12,7 @@ import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.forms.model.EffectVisitor;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.FormSpelling;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.values.Spelling;
@@ -45,7 +46,8 @@ public final class FormWriter {
     }
     for (Form.Unknown unknown : form.unknowns()) {
       Variable variable = unknown.variable();
-      String declaration = "input " + form.spelling(variable) + ": " + variable.type() + ";";
+      String declaration =
+          "input " + FormSpelling.of(form, variable) + ": " + variable.type() + ";";
       line(declaration + " " + comment(unknown.comment()));
     }
     if (!form.rules().isEmpty() || !leftOut.isEmpty()) {
@@ -104,7 +106,11 @@ public final class FormWriter {
             ensure -> "require " + goal(ensure.condition()),
             exclude -> "exclude " + names(exclude.named()),
             this::allow,
-            let -> "let " + form.spelling(let.variable()) + " be " + expressions.write(let.value()),
+            let ->
+                "let "
+                    + FormSpelling.of(form, let.variable())
+                    + " be "
+                    + expressions.write(let.value()),
             enter -> "enter " + Spelling.name(enter.response()),
             terminate -> "terminate",
             warn -> "warn",
@@ -115,7 +121,7 @@ public final class FormWriter {
   private String goal(Expr goal) {
     Variable selected = Conditions.whatIsSelected(goal);
     if (selected != null) {
-      return form.spelling(selected) + " selected";
+      return FormSpelling.of(form, selected) + " selected";
     }
     boolean lone =
         Conditions.bare(goal) instanceof Expr.Read read && form.item(read.variable()) != null;
@@ -136,7 +142,7 @@ public final class FormWriter {
     Variable menu = allow.menu();
     if (menu != null) {
       String options = allow.most() == 1 ? " option" : " options";
-      return "allow only " + allow.most() + options + " from " + form.spelling(menu);
+      return "allow only " + allow.most() + options + " from " + FormSpelling.of(form, menu);
     }
     if (allow.most() == allow.among().size() - 1 && allow.most() > 0) {
       Expr all = Exprs.and(Conditions.eachSelected(allow.among(), Span.NONE), Span.NONE);
@@ -149,7 +155,9 @@ public final class FormWriter {
   }
 
   private String names(List<Variable> variables) {
-    return variables.stream().map(form::spelling).collect(Collectors.joining(", "));
+    return variables.stream()
+        .map(each -> FormSpelling.of(form, each))
+        .collect(Collectors.joining(", "));
   }
 
   private static String labelled(String name, String label) {

@@ -9,6 +9,7 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.forms.encoding.StateQuery;
 import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.FormSpelling;
 import org.ruleproof.core.forms.model.Instances;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
@@ -31,7 +32,7 @@ final class ItemCheck {
       if (facts.areNever(instances, true)
           && !excluded.contains(instances.get(0).variable())
           && instances.stream().anyMatch(item -> hasLiveSurroundings(facts, item))) {
-        String spelling = form.spelling(instances.get(0).variable());
+        String spelling = FormSpelling.of(form, instances.get(0).variable());
         report(
             facts,
             instances,
@@ -50,7 +51,9 @@ final class ItemCheck {
             facts,
             instances,
             false,
-            "Write `require " + form.spelling(item.variable()) + ";` if that is what you mean.");
+            "Write `require "
+                + FormSpelling.of(form, item.variable())
+                + ";` if that is what you mean.");
       }
     }
   }

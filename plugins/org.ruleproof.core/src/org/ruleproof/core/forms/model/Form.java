@@ -14,7 +14,6 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.values.Spelling;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
@@ -364,20 +363,6 @@ public final class Form {
   public String shortName(Item item) {
     Item menu = menuOf(item);
     return menu == null ? item.name() : item.name().substring(menu.name().length() + 1);
-  }
-
-  /** A variable's name as a rule beside its declaration has to write it. */
-  public String spelling(Variable variable) {
-    Item item = item(variable);
-    Item menu = menuAt[indexOf(variable)];
-    Section entry = item == null ? null : Section.entryOf(item.section());
-    String own =
-        declaring(variable).name().substring(entry == null ? 0 : entry.name().length() + 1);
-    if (item != null && item.kind() == Item.Kind.ENTRY) {
-      return Spelling.name(own.substring(0, own.lastIndexOf('[')));
-    }
-    return Spelling.name(own)
-        + (item == null || menu == null ? "" : "." + Spelling.name(shortName(item)));
   }
 
   /** The one value of an item that is only ever selected or not; null where there is a choice. */

@@ -3,7 +3,9 @@ package org.ruleproof.core.forms.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +17,7 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.expr.operators.Logic;
 import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.findings.Span;
 
 /**
  * An expression of a form in which a fault may arise, and when it is evaluated.
@@ -153,6 +156,24 @@ public record FormExpression(
       state.evaluate(expression, faults::add);
     }
     return faults;
+  }
+
+  static List<Fault> allFaultsIn(State state) {
+    Map<List<Object>, Fault> distinct = new LinkedHashMap<>();
+    for (FormExpression formula : in(state.form())) {
+      Section entry = Section.entryOf(formula.section());
+      for (Fault met : formula.faultsIn(state)) {
+        Fault fault =
+            entry == null
+                ? met
+                : new Fault(met.reason(), met.getMessage() + ", in `" + entry.name() + "`")
+                    .at(met.place());
+        distinct.putIfAbsent(List.of(fault.place(), fault.getMessage()), fault);
+      }
+    }
+    return distinct.values().stream()
+        .sorted(Comparator.comparing(Fault::place, Span.READING_ORDER))
+        .toList();
   }
 
   /** Most rules of a large form are, and need not be encoded again to see that they are safe. */

@@ -1,10 +1,7 @@
 package org.ruleproof.core.forms.model;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +17,6 @@ import org.ruleproof.core.expr.evaluation.Environment;
 import org.ruleproof.core.expr.evaluation.Machine;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Fault;
-import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
 
@@ -40,18 +36,7 @@ public final class State {
   private final Environment java;
   private final Budget budget;
   private final Value[] values;
-
-  private final EffectVisitor<Boolean> isBroken =
-      new EffectVisitor<>(
-          require -> require.named().stream().anyMatch(this::isMissing),
-          ensure -> !holds(ensure.condition()),
-          exclude -> exclude.named().stream().anyMatch(this::isSelected),
-          allow -> allow.among().stream().filter(this::isSelected).count() > allow.most(),
-          let -> false,
-          enter -> false,
-          terminate -> false,
-          warn -> false,
-          assertion -> false);
+  private final ViolationFinder finder = new ViolationFinder(this);
 
   private State(
       Form form, Map<Variable, Value> given, Environment java, Budget budget, Value[] values) {
@@ -208,49 +193,16 @@ public final class State {
 
   /** The ranges that are broken, and then the rules, in written order. */
   public List<Violation> violations() {
-    List<Violation> violations = new ArrayList<>();
-    for (Item item : form.items()) {
-      Item.Within within = item.within();
-      Value value = value(item.variable());
-      if (within != null && value != Value.ABSENT && !within.refinement().admits(value)) {
-        violations.add(new Violation(within.source(), null, List.of(item.variable())));
-      }
-    }
-    for (Group group : form.groups()) {
-      if (isViolated(group.bounds())) {
-        violations.add(
-            new Violation(group.bounds().source(), group.bounds(), List.of(group.size())));
-      }
-    }
-    for (Rule rule : form.rules()) {
-      if (isViolated(rule)) {
-        violations.add(new Violation(rule.source(), rule, culprits(rule)));
-      }
-    }
-    return violations;
+    return finder.all();
   }
 
   /** The faults that leave a value missing, each once, in the order of their places. */
   public List<Fault> faults() {
-    Map<List<Object>, Fault> distinct = new LinkedHashMap<>();
-    for (FormExpression formula : FormExpression.in(form)) {
-      Section entry = Section.entryOf(formula.section());
-      for (Fault met : formula.faultsIn(this)) {
-        Fault fault =
-            entry == null
-                ? met
-                : new Fault(met.reason(), met.getMessage() + ", in `" + entry.name() + "`")
-                    .at(met.place());
-        distinct.putIfAbsent(List.of(fault.place(), fault.getMessage()), fault);
-      }
-    }
-    return distinct.values().stream()
-        .sorted(Comparator.comparing(Fault::place, Span.READING_ORDER))
-        .toList();
+    return FormExpression.allFaultsIn(this);
   }
 
   public boolean isViolated(Rule rule) {
-    return rule.constrains() && applies(rule) && rule.effect().accept(isBroken);
+    return finder.isViolated(rule);
   }
 
   /** The {@code warn} rules that apply, in written order. */
@@ -275,15 +227,6 @@ public final class State {
     return form.rules().stream()
             .anyMatch(rule -> rule.effect() instanceof Rule.Terminate && applies(rule))
         && violations().isEmpty();
-  }
-
-  private List<Variable> culprits(Rule rule) {
-    boolean required = rule.effect() instanceof Rule.Require;
-    return rule.named().stream().filter(required ? this::isMissing : this::isSelected).toList();
-  }
-
-  private boolean isMissing(Variable required) {
-    return !isSelected(required) && isShown(required);
   }
 
   private void process(Collection<Variable> variables) {
