@@ -96,7 +96,7 @@ class OrdinaryRulesTest {
 
     List<Code> codes = codes("form F {\n" + inputs + links + "require x99 >= x0 + 99; }");
 
-    assertThat(codes).containsOnly(Code.DEAD_END, Code.ALWAYS_SELECTED, Code.SUPERFLUOUS_RULE);
+    assertThat(codes).containsOnly(Code.DEAD_END, Code.SUPERFLUOUS_RULE);
     assertThat(codes).filteredOn(Code.DEAD_END::equals).hasSize(99);
   }
 
