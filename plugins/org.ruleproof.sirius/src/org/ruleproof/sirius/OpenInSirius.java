@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.diagrams.atlas.AtlasGraphs;
 import org.ruleproof.diagrams.drawing.Layout;
+import org.ruleproof.diagrams.drawing.Layouter;
+import org.ruleproof.diagrams.drawing.Room;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphFactory;
 import org.ruleproof.workspace.Formats;
@@ -88,7 +90,8 @@ public final class OpenInSirius extends AbstractHandler {
       Optional<AtlasGraphs.Choice> choice = display.syncCall(() -> choose(choices, file));
       if (choice.isPresent()) {
         Graph graph = derived.graph(choice.get(), caret);
-        Layout layout = Layout.of(graph, Captions::room, monitor::isCanceled);
+        Layout layout =
+            new Layouter(Room.UNBOUNDED, Captions::room, monitor::isCanceled).layOut(graph);
         if (!file.graphs().exists()) {
           file.store(GraphFactory.eINSTANCE.createAtlas());
         }

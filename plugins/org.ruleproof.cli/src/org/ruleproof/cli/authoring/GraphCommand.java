@@ -2,8 +2,12 @@ package org.ruleproof.cli.authoring;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -13,24 +17,33 @@ import org.ruleproof.cli.invocation.Extensions;
 import org.ruleproof.cli.invocation.Invocation;
 import org.ruleproof.cli.invocation.Subcommand;
 import org.ruleproof.cli.options.BlockFile;
+import org.ruleproof.cli.options.SetOption;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
+import org.ruleproof.core.forms.PlainForm;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
 import org.ruleproof.diagrams.Diagrams;
+import org.ruleproof.diagrams.browsing.Browser;
+import org.ruleproof.diagrams.browsing.Request;
 import org.ruleproof.diagrams.builders.Audience;
 import org.ruleproof.diagrams.builders.Diagnosis;
-import org.ruleproof.diagrams.drawing.Scene;
+import org.ruleproof.diagrams.builders.RunValues;
+import org.ruleproof.diagrams.drawing.Layouter;
 import org.ruleproof.diagrams.formats.GraphFormat;
+import org.ruleproof.diagrams.formats.Svg;
+import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
-import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.model.Graphs;
-import org.ruleproof.diagrams.model.Neighbourhood;
 import org.ruleproof.io.files.AtomicFile;
 import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.workspace.Checker;
@@ -45,12 +58,15 @@ public final class GraphCommand extends Subcommand {
   /** A form with more nodes and edges than this is drawn without waiting for the solver. */
   private static final int LARGEST_CHECKED = 3_000;
 
+  private static final int MOST_LINES = 12;
+
   @Mixin private BlockFile file = new BlockFile();
 
   @Option(
       names = "--kind",
       paramLabel = "KIND",
-      description = "ar, dependencies, tree, dataflow or petri. By default, what suits the block.")
+      description =
+          "features, flow, ar, dependencies, tree, dataflow or petri. By default, what suits the block.")
   private @Nullable String kind;
 
   @Option(
@@ -59,8 +75,15 @@ public final class GraphCommand extends Subcommand {
       description = "svg, dot, json or pnml. By default, as --out ends, or else svg.")
   private @Nullable String format;
 
-  @Option(names = "--around", paramLabel = "NAME", description = "Only the neighbourhood of this.")
-  private @Nullable String around;
+  @Mixin private GraphPart part = new GraphPart();
+
+  @Option(
+      names = "--finding",
+      paramLabel = "LINE",
+      description = "Only the finding on this line, or in this row, and its causes.")
+  private @Nullable Integer line;
+
+  @Mixin private SetOption settings = new SetOption();
 
   @Option(names = "--out", paramLabel = "PATH", description = "Write this file.")
   private @Nullable Path out;
@@ -77,17 +100,21 @@ public final class GraphCommand extends Subcommand {
       call.inputs().requireOther(out);
     }
     Document document = loaded.document();
-    Document.Part part = file.pickPart(document);
-    GraphKind drawn = kind(Objects.requireNonNull(part.block()), chosen);
-    Audience audience = chosen == GraphFormat.JSON ? Audience.PROGRAM : Audience.PERSON;
-    Graph graph = cut(graph(loaded, part, drawn, audience, call.budget()), chosen, call);
-    String text = chosen.write(graph, () -> Scene.of(graph, call.budget()));
+    Document.Part picked = line == null ? file.pickPart(document) : partAt(line, document);
+    Block block = Objects.requireNonNull(picked.block());
+    Request request = Request.of(kind(block, chosen)).showing(values(block));
+    Diagnosis diagnosis = diagnosis(loaded, picked, request.kind(), chosen, call.budget());
+    if (line != null) {
+      request = request.explaining(findingAt(line, diagnosis));
+    }
+    String text = text(diagnosis, request, chosen, call);
+
     if (out == null) {
       call.out().print(text);
     } else {
       AtomicFile.write(out, text);
     }
-    List<Finding> errors = document.presentable(part.blockers());
+    List<Finding> errors = document.presentable(picked.blockers());
     errors.forEach(
         error ->
             call.tell(
@@ -109,53 +136,131 @@ public final class GraphCommand extends Subcommand {
     GraphKind wanted =
         kind != null
             ? choose("kind", kind, GraphKind.VALUES, GraphKind::getLiteral)
-            : chosen == GraphFormat.PNML ? GraphKind.PETRI : kinds.get(0);
+            : chosen == GraphFormat.PNML ? GraphKind.PETRI : usualKind(block, chosen);
     if (!kinds.contains(wanted)) {
       String others = kinds.stream().map(GraphKind::getLiteral).collect(Collectors.joining(", "));
       throw CommandFailure.usage(
           "`" + block.name() + "` has no diagram of kind " + wanted + "; it has " + others);
     }
-    if (!chosen.holds(wanted)) {
+    if (!chosen.holds(line == null ? wanted : GraphKind.FINDING)) {
       throw CommandFailure.usage(
           "PNML holds only Petri nets; use --kind petri, or another --format");
     }
     return wanted;
   }
 
-  /** Only a status and a state of proof need the solver, so only their diagrams wait for it. */
-  private static Graph graph(
-      LoadedFile file, Document.Part part, GraphKind kind, Audience audience, Budget budget) {
-    Document document = file.document();
-    Graph quick =
-        Diagrams.graph(
-            Diagnosis.of(document, part, document.basicFindings(), false), kind, audience, budget);
-    boolean worthChecking =
-        kind == GraphKind.TREE || (kind == GraphKind.AR && Graphs.size(quick) <= LARGEST_CHECKED);
-    if (!worthChecking || !part.blockers().isEmpty()) {
-      return quick;
-    }
-    Checker checker = new Checker(new CheckOptions(budget, false, Extensions.load()));
-    List<Finding> findings = checker.check(file, List.of(part), Cancellation.NEVER);
-    return Diagrams.graph(Diagnosis.of(document, part, findings, true), kind, audience, budget);
+  /**
+   * Only the picture of a model or a workbook has a default of its own: scripts rely on the rest.
+   */
+  private GraphKind usualKind(Block block, GraphFormat chosen) {
+    boolean hasOwn = chosen == GraphFormat.SVG && !part.isAround() && !(block instanceof PlainForm);
+    return Diagrams.kinds(block).stream()
+        .filter(each -> hasOwn || Layouter.isLayered(each))
+        .findFirst()
+        .orElseThrow();
   }
 
-  private Graph cut(Graph whole, GraphFormat chosen, Invocation call) {
-    if (around != null) {
-      List<Node> centre = Graphs.named(whole, around);
-      if (centre.isEmpty()) {
-        throw CommandFailure.unknown(
-            "node", around, whole.getNodes().stream().map(Node::getLabel).distinct().toList());
-      }
-      return Neighbourhood.of(whole, centre);
+  private @Nullable RunValues values(Block block) {
+    if (settings.settings().isEmpty()) {
+      return null;
     }
-    long allowed = call.budget().allowed(Limit.DIAGRAM_SIZE);
-    if (chosen != GraphFormat.SVG || Graphs.size(whole) <= allowed) {
-      return whole;
+    if (!(block instanceof EquationPackage rules)) {
+      throw CommandFailure.usage(
+          "--set shows a run on the graph of a package, and `"
+              + block.name()
+              + "` is a "
+              + block.kind());
     }
-    call.tell(
-        "Drawing one neighbourhood; choose it with --around NAME. The whole would have "
-            + Limit.DIAGRAM_SIZE.explain(allowed));
-    return Neighbourhood.of(whole, Neighbourhood.start(whole));
+    Map<String, Type> types = new LinkedHashMap<>();
+    rules.inputs().forEach(input -> types.put(input.name(), input.type()));
+    Map<String, Value> inputs = settings.values(types);
+    Activation trial = new Activation(rules, JavaCode.NONE, Budget.STANDARD);
+    rules
+        .inputs()
+        .forEach(
+            input ->
+                Optional.ofNullable(inputs.get(input.name()))
+                    .ifPresent(value -> trial.update(input, value)));
+    return new RunValues("a run with the inputs given", inputs);
+  }
+
+  private Document.Part partAt(int wanted, Document document) {
+    return document.parts().stream()
+        .filter(
+            each ->
+                each.block() != null
+                    && each.extent().line() <= wanted
+                    && wanted <= each.extent().source().lineAt(each.extent().end()))
+        .findFirst()
+        .orElseGet(() -> file.pickPart(document));
+  }
+
+  /** The gravest on the line. */
+  private Finding findingAt(int wanted, Diagnosis diagnosis) {
+    List<Finding> own =
+        diagnosis.findings().stream()
+            .filter(each -> each.place().file().equals(diagnosis.block().place().file()))
+            .toList();
+    return own.stream()
+        .filter(each -> each.place().line() == wanted)
+        .max(Comparator.comparing(each -> Alarm.get(each.severity().id())))
+        .orElseThrow(
+            () -> {
+              String lines =
+                  own.stream()
+                      .map(each -> Integer.toString(each.place().line()))
+                      .distinct()
+                      .limit(MOST_LINES)
+                      .collect(Collectors.joining(", "));
+              return CommandFailure.usage(
+                  "there is no finding on line "
+                      + wanted
+                      + "; `"
+                      + diagnosis.block().name()
+                      + (own.isEmpty() ? "` has none" : "` has them on " + lines));
+            });
+  }
+
+  /**
+   * It waits for the solver where the findings show: in a picture, or as a status or a state of
+   * proof.
+   */
+  private Diagnosis diagnosis(
+      LoadedFile loaded, Document.Part picked, GraphKind drawn, GraphFormat chosen, Budget budget) {
+    Document document = loaded.document();
+    Diagnosis quick = Diagnosis.of(document, picked, document.basicFindings(), false);
+    boolean worthChecking =
+        line != null
+            || switch (drawn) {
+              case TREE, FEATURES -> true;
+              case AR ->
+                  Graphs.size(Diagrams.graph(quick, drawn, audience(chosen), budget))
+                      <= LARGEST_CHECKED;
+              case PETRI -> false;
+              default -> chosen == GraphFormat.SVG;
+            };
+    if (!worthChecking || !picked.blockers().isEmpty()) {
+      return quick;
+    }
+    Checker checker = new Checker(new CheckOptions(budget, line != null, Extensions.load()));
+    // A fault in a package may be reached only by its heirs.
+    List<Document.Part> parts = line == null ? List.of(picked) : document.parts();
+    return Diagnosis.of(document, picked, checker.check(loaded, parts, Cancellation.NEVER), true);
+  }
+
+  private String text(Diagnosis diagnosis, Request request, GraphFormat chosen, Invocation call) {
+    if (chosen == GraphFormat.SVG) {
+      return Svg.file(part.page(diagnosis, request, call));
+    }
+    Graph graph =
+        line != null || part.isInside() || request.values() != null
+            ? new Browser().hierarchy(diagnosis, request, call.budget()).graph()
+            : Diagrams.graph(diagnosis, request.kind(), audience(chosen), call.budget());
+    return chosen.write(part.cut(graph));
+  }
+
+  private static Audience audience(GraphFormat chosen) {
+    return chosen == GraphFormat.JSON ? Audience.PROGRAM : Audience.PERSON;
   }
 
   private static <T> T choose(String what, String word, List<T> choices, Function<T, String> name) {

@@ -1,120 +1,172 @@
 package org.ruleproof.diagrams.browsing;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.dataflow.Dataflow;
+import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.ar.ActionResponse;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.diagrams.Diagrams;
-import org.ruleproof.diagrams.builders.Audience;
 import org.ruleproof.diagrams.builders.Diagnosis;
-import org.ruleproof.diagrams.drawing.Emphasis;
-import org.ruleproof.diagrams.drawing.Layout;
-import org.ruleproof.diagrams.drawing.Scene;
-import org.ruleproof.diagrams.graph.Element;
+import org.ruleproof.diagrams.builders.RunValues;
+import org.ruleproof.diagrams.drawing.Layouter;
+import org.ruleproof.diagrams.drawing.Room;
+import org.ruleproof.diagrams.explanations.Explanations;
+import org.ruleproof.diagrams.folding.Hierarchy;
+import org.ruleproof.diagrams.folding.Overview;
+import org.ruleproof.diagrams.folding.Scope;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.model.Graphs;
-import org.ruleproof.diagrams.model.IncidentEdges;
-import org.ruleproof.diagrams.model.Neighbourhood;
-import org.ruleproof.diagrams.model.NodeFolding;
 
 /**
- * Answers one reader's requests. It keeps the last graph and layout, so that what does not change
- * them costs little and moves nothing. One thread at a time may use it.
+ * Answers one reader's requests. It keeps the graphs of the last diagnosis and the latest overviews
+ * of each, so that what does not change them costs little and moves nothing. One thread at a time
+ * may use it.
  */
 public final class Browser {
+  private static final int MOST_KEPT = 16;
 
-  private record Derived(
-      Diagnosis diagnosis, Graph graph, IncidentEdges adjacency, FocusHighlighter spotlight) {}
+  /** A whole graph, and what has been worked out of it. */
+  private static final class Derived {
+    final Hierarchy hierarchy;
+    final FocusHighlighter highlighter;
+    final Map<List<Object>, Overview> overviews = new HashMap<>();
 
-  private record Placed(List<?> key, Layout layout) {}
-
-  private @Nullable Derived derived;
-  private @Nullable Placed placed;
-
-  /** The IDs of the nodes that a large graph is drawn around. */
-  private Set<String> centre = Set.of();
-
-  public Picture picture(Diagnosis diagnosis, Request request, Budget budget) {
-    Derived whole = derive(diagnosis, request.kind(), budget);
-    Overlay overlay = new Overlay();
-    whole.spotlight.shine(request.focus(), overlay);
-    if (!request.trials().isEmpty() && diagnosis.block() instanceof FormBlock form) {
-      new AssumptionOverlay(whole.graph, new ActionResponse(form.form()))
-          .show(request.trials(), overlay);
+    Derived(Graph graph) {
+      hierarchy = new Hierarchy(graph);
+      highlighter = new FocusHighlighter(graph);
     }
-    if (diagnosis.block() instanceof Dataflow diagram
-        && diagram.quickFindings().stream()
-            .noneMatch(finding -> finding.severity() == Severity.ERROR)) {
-      new ConfigurationOverlay(whole.graph, diagram).show(request.run(), overlay, budget);
+
+    Overview overview(Scope scope, Room room, Budget budget) {
+      return kept(
+          overviews,
+          List.of(scope, room),
+          () -> Overview.of(hierarchy, scope, new Layouter(room, budget)));
     }
-    boolean partial = Neighbourhood.isNeeded(whole.graph);
-    Set<Node> nodes =
-        partial
-            ? neighbourhood(whole, request.focus(), overlay)
-            : new HashSet<>(whole.graph.getNodes());
-    for (Node node : whole.graph.getNodes()) {
-      if (request.folded().contains(node.getId()) && nodes.contains(node)) {
-        nodes.removeAll(NodeFolding.under(node, whole.graph, whole.adjacency));
-      }
+  }
+
+  private final Map<List<Object>, Derived> graphs = new HashMap<>();
+  private final UnaryOperator<Graph> cut;
+  private @Nullable Diagnosis derivedFrom;
+
+  public Browser() {
+    this(UnaryOperator.identity());
+  }
+
+  /** One that cuts each graph down first. */
+  public Browser(UnaryOperator<Graph> cut) {
+    this.cut = cut;
+  }
+
+  public Picture picture(Diagnosis diagnosis, Request asked, Room room, Budget budget) {
+    Derived whole = derive(diagnosis, asked, budget);
+    Overlay overlay = overlay(whole, diagnosis, asked, budget);
+    Request request = asked;
+    List<Node> sought = Graphs.nodesOf(Graphs.withEnds(overlay.selected));
+    if (!sought.isEmpty()
+        && (asked.focus() instanceof Focus.Caret || asked.focus() instanceof Focus.Search)) {
+      request =
+          asked.within(scopeShowing(sought.get(0).getId(), whole, asked.scope(), room, budget));
     }
-    Graph shown = Neighbourhood.shown(whole.graph, nodes);
+    Overview overview = whole.overview(request.scope(), room, budget);
+    Graph shown = EcoreUtil.copy(overview.graph());
     overlay.decorations.forEach(decoration -> decoration.accept(shown));
-    Layout layout = layOut(shown, budget);
-    Emphasis emphasis = overlay.emphasis();
-    String message = (overlay.message + " " + shown.getNote()).strip();
     return new Picture(
+        request,
+        diagnosis,
+        whole.hierarchy,
+        overview,
         shown,
-        partial,
-        layout,
-        emphasis,
-        Scene.of(shown, layout, emphasis),
-        message,
-        request.run(),
+        overlay.emphasis(overview, whole.hierarchy, asked.focus()),
+        overlay.message,
         List.copyOf(overlay.firings));
   }
 
-  private Derived derive(Diagnosis diagnosis, GraphKind kind, Budget budget) {
-    Derived last = derived;
-    if (last == null || last.diagnosis != diagnosis || last.graph.getKind() != kind) {
-      Graph graph = Diagrams.graph(diagnosis, kind, Audience.PERSON, budget);
-      IncidentEdges adjacency = new IncidentEdges(graph);
-      last = new Derived(diagnosis, graph, adjacency, new FocusHighlighter(graph, adjacency));
-      derived = last;
-    }
-    return last;
+  /** The whole graph behind the answer to a request. */
+  public Hierarchy hierarchy(Diagnosis diagnosis, Request request, Budget budget) {
+    return derive(diagnosis, request, budget).hierarchy;
   }
 
-  /** It follows the focus, but stays put for a plain click and for a focus on nothing. */
-  private Set<Node> neighbourhood(Derived whole, Focus focus, Overlay overlay) {
-    Set<Element> focused = focus instanceof Focus.OnFinding ? overlay.lit : overlay.selected;
-    if (!focused.isEmpty() && !(focus instanceof Focus.OnElement on && !on.travel())) {
-      centre =
-          Graphs.nodesOf(Graphs.withEnds(focused)).stream()
-              .map(Node::getId)
-              .collect(Collectors.toSet());
-    }
-    List<Node> all = whole.graph.getNodes();
-    List<Node> middle = all.stream().filter(node -> centre.contains(node.getId())).toList();
-    return Neighbourhood.around(
-        middle.isEmpty() ? Neighbourhood.start(whole.graph) : middle, whole.adjacency);
+  /**
+   * The present scope if the node is in sight there; else the widest of the others that shows it.
+   */
+  private static Scope scopeShowing(
+      String node, Derived whole, Scope present, Room room, Budget budget) {
+    return Stream.of(present, whole.hierarchy.sectionAround(node))
+        .filter(
+            scope ->
+                whole.overview(scope, room, budget).graph().getNodes().stream()
+                    .anyMatch(each -> each.getId().equals(node)))
+        .findFirst()
+        .orElseGet(() -> whole.hierarchy.around(node));
   }
 
-  private Layout layOut(Graph shown, Cancellation cancellation) {
-    List<?> key = Layout.key(shown);
-    Placed last = placed;
-    if (last == null || !last.key.equals(key)) {
-      last = new Placed(key, Layout.of(shown, cancellation));
-      placed = last;
+  private static Overlay overlay(
+      Derived whole, Diagnosis diagnosis, Request request, Budget budget) {
+    Graph graph = whole.hierarchy.graph();
+    Overlay overlay = new Overlay();
+    whole.highlighter.shine(request.focus(), overlay);
+    if (graph.getKind() == GraphKind.AR
+        && !request.trials().isEmpty()
+        && diagnosis.block() instanceof FormBlock form) {
+      new AssumptionOverlay(graph, new ActionResponse(form.form())).show(request.trials(), overlay);
     }
-    return last.layout;
+    if (graph.getKind() == GraphKind.DATAFLOW
+        && diagnosis.block() instanceof Dataflow diagram
+        && diagram.quickFindings().stream()
+            .noneMatch(finding -> finding.severity() == Severity.ERROR)) {
+      new ConfigurationOverlay(graph, diagram).show(request.run(), overlay, budget);
+    }
+    return overlay;
+  }
+
+  private Derived derive(Diagnosis diagnosis, Request request, Budget budget) {
+    if (derivedFrom != diagnosis) {
+      graphs.clear();
+      derivedFrom = diagnosis;
+    }
+    Request.Explained explained = request.explained();
+    if (explained != null) {
+      Supplier<Graph> diagram =
+          () -> derive(diagnosis, request.unexplained(), budget).hierarchy.graph();
+      return kept(
+          graphs,
+          List.of(explained.finding()),
+          () -> new Derived(Explanations.of(diagnosis, explained.finding(), diagram, budget)));
+    }
+    Optional<RunValues> values =
+        Optional.ofNullable(request.values())
+            .filter(any -> diagnosis.block() instanceof EquationPackage);
+    return kept(
+        graphs,
+        List.of(request.kind(), values),
+        () -> {
+          Graph graph = Diagrams.nested(diagnosis, request.kind(), budget);
+          values.ifPresent(run -> run.show((EquationPackage) diagnosis.block(), graph, budget));
+          return new Derived(cut.apply(graph));
+        });
+  }
+
+  private static <V> V kept(Map<List<Object>, V> cache, List<Object> key, Supplier<V> make) {
+    V value = cache.get(key);
+    if (value == null) {
+      value = make.get();
+      if (cache.size() >= MOST_KEPT) {
+        cache.clear();
+      }
+      cache.put(key, value);
+    }
+    return value;
   }
 }

@@ -2,7 +2,7 @@ package org.ruleproof.diagrams.browsing;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ruleproof.core.dataflow.Dataflow;
@@ -12,6 +12,7 @@ import org.ruleproof.core.dataflow.Stepper;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.diagrams.builders.FlowDiagram;
+import org.ruleproof.diagrams.explanations.Explanations;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.Node;
@@ -64,7 +65,8 @@ record ConfigurationOverlay(Graph graph, Dataflow diagram) {
 
   private static void decorate(Graph copy, Map<String, ListValue> tokens, Set<String> working) {
     for (Edge flow : copy.getEdges()) {
-      FlowDiagram.show(Objects.requireNonNull(tokens.get(flow.getLabel())).elements(), flow);
+      Optional.ofNullable(tokens.get(flow.getLabel()))
+          .ifPresent(held -> FlowDiagram.show(held.elements(), flow));
     }
     for (Node node : copy.getNodes()) {
       if (working.contains(node.getLabel())) {
@@ -77,7 +79,7 @@ record ConfigurationOverlay(Graph graph, Dataflow diagram) {
   private static String outcome(Stepper stepper) {
     String faults =
         stepper.findings().stream()
-            .map(finding -> " " + FocusHighlighter.sentence(finding))
+            .map(finding -> " " + Explanations.sentence(finding))
             .collect(Collectors.joining());
     return faults + (stepper.isFinal() ? " Nothing can fire any more." : "");
   }

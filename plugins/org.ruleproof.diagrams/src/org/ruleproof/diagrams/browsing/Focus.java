@@ -1,6 +1,5 @@
 package org.ruleproof.diagrams.browsing;
 
-import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 
 /** What the reader is pointing at. */
@@ -13,15 +12,8 @@ public sealed interface Focus {
   /** The editor's caret. */
   record Caret(Span place) implements Focus {}
 
-  /** A finding, whose causes light up. */
-  record OnFinding(Finding finding) implements Focus {}
-
-  /**
-   * A node or an edge of the picture.
-   *
-   * @param travel whether a large graph is to be redrawn around it
-   */
-  record OnElement(String id, boolean travel) implements Focus {}
+  /** A node, an edge or a folded box of the picture. */
+  record OnElement(String id) implements Focus {}
 
   /**
    * The nodes whose text contains some text.

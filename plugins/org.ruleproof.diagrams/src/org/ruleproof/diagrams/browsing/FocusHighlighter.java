@@ -1,19 +1,20 @@
 package org.ruleproof.diagrams.browsing;
 
+import com.google.common.base.Suppliers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.ruleproof.core.findings.Finding;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
-import org.ruleproof.diagrams.model.FindingLinks;
 import org.ruleproof.diagrams.model.Graphs;
 import org.ruleproof.diagrams.model.IncidentEdges;
+import org.ruleproof.diagrams.model.PlaceIndex;
 import org.ruleproof.diagrams.model.ProcessingOrder;
 
 /** Works out what a focus selects and lights up in one graph. */
@@ -21,33 +22,26 @@ final class FocusHighlighter {
   private static final int MOST_NAMES = 12;
 
   private final Graph graph;
-  private final IncidentEdges adjacency;
-  private final FindingLinks evidence;
+  private final Supplier<IncidentEdges> edges;
+  private final Supplier<PlaceIndex> index;
 
-  FocusHighlighter(Graph graph, IncidentEdges adjacency) {
+  FocusHighlighter(Graph graph) {
     this.graph = graph;
-    this.adjacency = adjacency;
-    this.evidence = new FindingLinks(graph);
+    edges = Suppliers.memoize(() -> new IncidentEdges(graph));
+    index = Suppliers.memoize(() -> new PlaceIndex(graph));
   }
 
   void shine(Focus focus, Overlay overlay) {
-    if (focus instanceof Focus.OnFinding on) {
-      overlay.lit.addAll(evidence.of(on.finding()));
-      overlay.message = sentence(on.finding());
-    } else if (focus instanceof Focus.Search search) {
+    if (focus instanceof Focus.Search search) {
+
       search(search, overlay);
     } else if (focus instanceof Focus.Caret caret) {
-      select(evidence.index().around(caret.place()), overlay);
+      select(index.get().around(caret.place()), overlay);
     } else if (focus instanceof Focus.OnElement on) {
       select(
           Graphs.elements(graph).filter(element -> element.getId().equals(on.id())).toList(),
           overlay);
     }
-  }
-
-  static String sentence(Finding finding) {
-    String message = finding.message();
-    return (Character.toUpperCase(message.charAt(0)) + message.substring(1)).replace("`", "") + ".";
   }
 
   /** A few names as a list, with a count of the rest. */
@@ -62,13 +56,16 @@ final class FocusHighlighter {
   private void select(List<Element> elements, Overlay overlay) {
     overlay.selected.addAll(elements);
     List<Node> nodes = Graphs.nodesOf(elements);
-    if (graph.getKind() == GraphKind.DEPENDENCIES && nodes.size() == 1) {
+    if (graph.getKind() == GraphKind.DEPENDENCIES
+        && nodes.size() == 1
+        && nodes.get(0).getKind() != NodeKind.SECTION) {
       recompute(nodes.get(0), overlay);
     }
   }
 
   /** The paper's {@code recomp}, in the order of processing. */
   private void recompute(Node changed, Overlay overlay) {
+    IncidentEdges adjacency = edges.get();
     Set<Node> stale = adjacency.reach(List.of(changed), (node, edge) -> edge.getFrom() == node);
     for (Node node : stale) {
       overlay.lit.add(node);

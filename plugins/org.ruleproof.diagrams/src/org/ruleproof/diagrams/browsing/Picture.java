@@ -1,13 +1,30 @@
 package org.ruleproof.diagrams.browsing;
 
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.drawing.Emphasis;
 import org.ruleproof.diagrams.drawing.Layout;
+import org.ruleproof.diagrams.drawing.Legend;
+import org.ruleproof.diagrams.drawing.Page;
 import org.ruleproof.diagrams.drawing.Scene;
+import org.ruleproof.diagrams.folding.Hierarchy;
+import org.ruleproof.diagrams.folding.Overview;
+import org.ruleproof.diagrams.folding.Scope;
+import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.Graphs;
@@ -15,47 +32,144 @@ import org.ruleproof.diagrams.model.Graphs;
 /**
  * The answer to a request. Nothing changes it once it is made, so any thread may read it.
  *
- * @param graph the part of the graph that is shown
- * @param partial whether that is a neighbourhood of a larger graph
- * @param message what the emphasis means, in a sentence or two
- * @param run the run that is shown, which the reader may have left since
- * @param firings the steps that it can take next
+ * @param request as it was asked, but in the scope to which its focus has led
+ * @param graph the overview's, with a run or some trials shown on it
+ * @param remark what the emphasis means, in a sentence or two
+ * @param firings the steps that a run can take next
  */
 public record Picture(
+    Request request,
+    Diagnosis diagnosis,
+    Hierarchy hierarchy,
+    Overview overview,
     Graph graph,
-    boolean partial,
-    Layout layout,
     Emphasis emphasis,
-    Scene scene,
-    String message,
-    Run run,
+    String remark,
     List<Firing> firings) {
 
   /** A step of a run, and the ID of the bubble that takes it. */
   public record Firing(String bubble, String step) {}
 
+  /** One level of the way to this picture, and the request that goes back there. */
+  public record Crumb(String name, Request request) {}
+
+  public Layout layout() {
+    return overview.layout();
+  }
+
+  public Scene scene() {
+    return Scene.of(graph, layout(), emphasis);
+  }
+
+  /** The scene with all that it takes to stand alone. The hint is added to its note. */
+  public Scene page(String hint) {
+    String where =
+        overview.path().stream()
+            .skip(1)
+            .map(crumb -> " › " + crumb.name())
+            .collect(Collectors.joining());
+    String heading =
+        graph.getHeading().isEmpty() ? Graphs.title(graph) + where : graph.getHeading();
+    return Page.of(
+        heading,
+        scene(),
+        Legend.of(graph),
+        String.join(" ", hint, remark, graph.getNote()).strip());
+  }
+
+  /** What there is to say of it. */
+  public String message() {
+    return Stream.of(graph.getHeading(), remark, graph.getNote())
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** From the top of the block's diagram down to this picture. */
+  public List<Crumb> path() {
+    Request plain = request.cleared();
+    List<Crumb> path = new ArrayList<>();
+    if (request.explained() != null) {
+      path.add(new Crumb(graph.getBlock(), plain.unexplained()));
+    }
+    overview
+        .path()
+        .forEach(crumb -> path.add(new Crumb(crumb.name(), plain.within(crumb.scope()))));
+    return path;
+  }
+
+  /** One level up, with the box that was left selected. */
+  public Request out() {
+    List<Crumb> path = path();
+    String left = overview.path().get(overview.path().size() - 1).scope().inside();
+    return path.get(Math.max(0, path.size() - 2))
+        .request
+        .focusing(left.isEmpty() ? Focus.NOTHING : new Focus.OnElement(left));
+  }
+
   public Optional<Element> elementAt(Point2D point) {
-    return layout.elementAt(graph, point);
+    return layout().elementAt(graph, point);
   }
 
   /**
-   * What a click on an element asks for. It selects the element, tries an item and fires a bubble;
-   * a second click at once travels to it in a large graph, and folds a subtree.
+   * What a click on an element asks for. It selects the element, tries an item and fires a bubble.
    */
-  public Request clicked(Request before, Element element, boolean twice) {
+  public Request clicked(Request before, Element element) {
     String id = element.getId();
-    Request selecting = before.focusing(new Focus.OnElement(id, twice));
-    if (twice && partial) {
-      return before.cleared().focusing(selecting.focus());
-    }
-    if (element instanceof Node node && node.getKind() == NodeKind.ACTION) {
+    Request selecting = before.focusing(new Focus.OnElement(id));
+    if (element instanceof Node node
+        && graph.getKind() == GraphKind.AR
+        && node.getKind() == NodeKind.ACTION
+        && !Graphs.isFolded(node)) {
       return selecting.trying(id);
     }
-    Optional<Firing> firing = firings.stream().filter(each -> each.bubble.equals(id)).findFirst();
-    if (firing.isPresent()) {
-      return selecting.running(run.taking(firing.get().step));
+    return firings.stream()
+        .filter(each -> each.bubble.equals(id))
+        .findFirst()
+        .map(firing -> selecting.running(request.run().taking(firing.step)))
+        .orElse(selecting);
+  }
+
+  /**
+   * What a double-click asks for, if anything: to go into a box, to where a neighbour is at home,
+   * to an element's gravest finding, or into what it heads.
+   */
+  public Optional<Request> entered(Element element) {
+    Request plain = request.cleared();
+    String id = element.getId();
+    if (element instanceof Node node && node.isOutside()) {
+      return Optional.of(plain.within(hierarchy.around(id)).focusing(new Focus.OnElement(id)));
     }
-    return twice && element instanceof Node ? selecting.folding(id) : selecting;
+    boolean isBox = element instanceof Node node && Graphs.isFolded(node);
+    Optional<Request> inside =
+        hierarchy.canFold(id) && !id.equals(request.scope().inside())
+            ? Optional.of(plain.within(Scope.inside(id)))
+            : Optional.empty();
+    return isBox
+        ? inside
+        : findings(element).stream().findFirst().map(plain::explaining).or(() -> inside);
+  }
+
+  /** Those about an element, or anywhere in a folded box, the gravest first. */
+  public List<Finding> findings(Element element) {
+    List<String> keys =
+        element instanceof Node node && Graphs.isFolded(node)
+            ? hierarchy.findingsIn(node.getId())
+            : element.getFindings();
+    Map<String, Finding> keyed = keys.isEmpty() ? Map.of() : diagnosis.keyed();
+    return keys.stream()
+        .map(keyed::get)
+        .filter(Objects::nonNull)
+        .sorted(
+            Comparator.comparing((Finding finding) -> Alarm.get(finding.severity().id()))
+                .reversed())
+        .toList();
+  }
+
+  /** In the picture of a finding, what it is about. */
+  public Optional<Node> subject() {
+    return graph.getNodes().stream()
+        .filter(node -> request.explained() != null && node.getAlarm() != Alarm.NONE)
+        .findFirst();
   }
 
   /** The first selected node, or else the source of the first selected edge. */
@@ -65,5 +179,28 @@ public record Picture(
             .filter(element -> emphasis.selected().contains(element.getId()))
             .toList();
     return Graphs.nodesOf(Graphs.withEnds(selected)).stream().findFirst();
+  }
+
+  /** The nearest node from the selected one in a direction; with none selected, the first. */
+  public Optional<Node> neighbour(int right, int down) {
+    Optional<Rectangle2D> start = selectedNode().map(layout()::face);
+    if (start.isEmpty()) {
+      return graph.getNodes().stream().findFirst();
+    }
+    Rectangle2D from = start.get();
+    ToDoubleFunction<Node> ahead =
+        node ->
+            right * (layout().face(node).getCenterX() - from.getCenterX())
+                + down * (layout().face(node).getCenterY() - from.getCenterY());
+    ToDoubleFunction<Node> aside =
+        node ->
+            Math.abs(
+                down * (layout().face(node).getCenterX() - from.getCenterX())
+                    + right * (layout().face(node).getCenterY() - from.getCenterY()));
+    return graph.getNodes().stream()
+        .filter(node -> ahead.applyAsDouble(node) > 1)
+        .min(
+            Comparator.comparingDouble(
+                node -> ahead.applyAsDouble(node) + 2 * aside.applyAsDouble(node)));
   }
 }

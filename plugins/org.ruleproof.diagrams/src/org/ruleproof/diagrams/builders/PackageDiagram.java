@@ -1,6 +1,6 @@
 package org.ruleproof.diagrams.builders;
 
-import java.util.ArrayList;
+import com.google.common.collect.Iterables;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,7 +34,7 @@ public final class PackageDiagram {
     PackageDependencies dependencies = rules.dependencies();
     List<Node> nodes = dependencies.nodes().stream().map(each -> node(each, builder)).toList();
     Digraph uses = dependencies.graph().reversed();
-    List<Stream<Expr>> bodies = bodies(rules);
+    List<PackageStatements.Statement> statements = new PackageStatements(rules).all();
     Map<String, Node> packages = new HashMap<>();
     int equations = 0;
     for (int user = 0; user < nodes.size(); user++) {
@@ -45,33 +45,26 @@ public final class PackageDiagram {
         place = definition.place();
         node.setTooltip((node.getTooltip() + "\n" + definition.label()).strip());
         GraphPlaces.actOn(node, place);
+      } else {
+        GraphPlaces.actOn(node, statements.get(user).place());
       }
       String label = node.getKind() == NodeKind.VARIABLE ? Integer.toString(++equations) : "";
       for (int used : uses.successors(user).toIntArray()) {
         builder.edge(EdgeKind.DEPENDENCY, nodes.get(used), node, label, place);
       }
-      for (Expr.Call run : runsIn(bodies.get(user))) {
+      for (Expr.Call run : runsIn(statements.get(user).expressions().stream())) {
         Node callee =
             packages.computeIfAbsent(run.function().name(), name -> packageNode(run, builder));
         builder.edge(EdgeKind.DEPENDENCY, callee, node, label, place);
       }
     }
-    for (Claim claim : rules.requires()) {
+    for (Claim claim : Iterables.concat(rules.requires(), rules.ensures())) {
       dependencies
           .mentionedIn(claim.condition())
           .forEach(each -> GraphPlaces.actOn(nodes.get(each), claim.place()));
     }
     new ProcessingOrder(builder.graph()).annotate();
     return builder.graph();
-  }
-
-  /** The expressions of each node, in the order of {@link PackageDependencies#nodes}. */
-  private static List<Stream<Expr>> bodies(EquationPackage rules) {
-    List<Stream<Expr>> bodies = new ArrayList<>();
-    rules.definitions().forEach(each -> bodies.add(Stream.ofNullable(each.value())));
-    rules.functions().forEach(each -> bodies.add(Stream.ofNullable(each.body())));
-    rules.tables().forEach(each -> bodies.add(each.mentions().stream()));
-    return bodies;
   }
 
   /** The first call of each other package. */
@@ -96,15 +89,19 @@ public final class PackageDiagram {
     return node;
   }
 
+  public static NodeKind kind(PackageDependencies.Node definition) {
+    return switch (definition.kind()) {
+      case INPUT -> NodeKind.INPUT;
+      case EQUATION -> NodeKind.VARIABLE;
+      case FUNCTION, EXTERNAL -> NodeKind.FUNCTION;
+      case TABLE -> NodeKind.TABLE;
+    };
+  }
+
   private static Node node(PackageDependencies.Node definition, GraphBuilder builder) {
-    NodeKind kind =
-        switch (definition.kind()) {
-          case INPUT -> NodeKind.INPUT;
-          case EQUATION -> NodeKind.VARIABLE;
-          case FUNCTION, EXTERNAL -> NodeKind.FUNCTION;
-          case TABLE -> NodeKind.TABLE;
-        };
-    Node node = builder.node(kind, definition.name(), definition.name(), definition.place());
+
+    Node node =
+        builder.node(kind(definition), definition.name(), definition.name(), definition.place());
     String word = definition.kind().name().toLowerCase(Locale.ROOT);
     node.setTooltip(word + " " + definition.name() + ": " + definition.type());
     return node;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ruleproof.core.findings.Code;
@@ -22,10 +21,9 @@ import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.graph.State;
 import org.ruleproof.diagrams.model.Graphs;
 
-/** Fills the nodes of an A/R diagram with their possible status. */
+/** Fills the nodes of an A/R graph or a feature diagram with their possible status. */
 public final class StatusColouring {
   private static final long MOST_PROBING = 10_000_000;
-  private static final Pattern ENTRY = Pattern.compile("\\[\\d+]");
 
   private StatusColouring() {}
 
@@ -35,10 +33,10 @@ public final class StatusColouring {
    */
   public static void fill(
       Graph diagram, ActionResponse model, Diagnosis diagnosis, Cancellation cancellation) {
-    List<Node> nodes = diagram.getNodes();
+
     int[] items =
         IntStream.range(0, model.nodes().size())
-            .filter(i -> nodes.get(i).getKind() == NodeKind.ACTION)
+            .filter(i -> model.nodes().get(i).kind() == ActionResponse.Kind.ITEM)
             .toArray();
     AlgorithmA q = new AlgorithmA(model.graph());
     if (isFoundInconsistent(diagnosis)
@@ -54,7 +52,8 @@ public final class StatusColouring {
   /** The nodes whose status {@code q} fixes, responses included. */
   public static Map<Node, State> states(Graph diagram, ActionResponse model, AlgorithmA q) {
     Map<Node, State> states = new LinkedHashMap<>();
-    for (int node = 0; node < model.nodes().size(); node++) {
+    // A feature diagram has only the items, which come first.
+    for (int node = 0; node < Math.min(model.nodes().size(), diagram.getNodes().size()); node++) {
       if (q.status(node) != ArGraph.EITHER) {
         states.put(
             diagram.getNodes().get(node),
@@ -104,7 +103,7 @@ public final class StatusColouring {
           // An item of a group is never selected in any entry, but "always" only if there is one.
           boolean isMeant =
               finding.subject().equals(name)
-                  || (!always && finding.subject().equals(ENTRY.matcher(name).replaceAll("")));
+                  || (!always && finding.subject().equals(SectionFrames.declared(name)));
           if (isMeant && !q.assume(item, always ? ArGraph.SELECTED : ArGraph.UNSELECTED)) {
             return false;
           }

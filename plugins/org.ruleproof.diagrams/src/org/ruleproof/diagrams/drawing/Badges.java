@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ruleproof.diagrams.drawing.Figure.Outline;
 import org.ruleproof.diagrams.graph.Alarm;
-import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.State;
 
@@ -22,7 +21,7 @@ final class Badges {
   static List<Figure> of(Node node, Shape outline) {
     Rectangle2D box = outline.getBounds2D();
     List<Figure> figures = new ArrayList<>();
-    figures.addAll(alarm(node, corner(outline, box.getMinX(), box.getMinY())));
+    figures.addAll(alarm(node.getAlarm(), corner(outline, box.getMinX(), box.getMinY())));
     figures.addAll(state(node.getState(), corner(outline, box.getMaxX(), box.getMinY())));
     if (node.getHidden() > 0) {
       figures.addAll(count("+" + node.getHidden(), corner(outline, box.getMaxX(), box.getMaxY())));
@@ -30,14 +29,13 @@ final class Badges {
     return figures;
   }
 
-  static List<Figure> alarm(Element element, Point2D at) {
-    return element.getAlarm() == Alarm.NONE
+  static List<Figure> alarm(Alarm alarm, Point2D at) {
+    return alarm == Alarm.NONE
         ? List.of()
-        : lettered(
-            element.getAlarm() == Alarm.INFO ? "i" : "!", at, Palette.of(element.getAlarm()));
+        : lettered(alarm == Alarm.INFO ? "i" : "!", at, Palette.of(alarm));
   }
 
-  private static List<Figure> state(State state, Point2D at) {
+  static List<Figure> state(State state, Point2D at) {
     double x = at.getX();
     double y = at.getY();
     return switch (state) {
@@ -54,13 +52,13 @@ final class Badges {
     };
   }
 
-  private static List<Figure> count(String text, Point2D at) {
-    double width = LabelLayout.width(text, 10) + 6;
+  static List<Figure> count(String text, Point2D at) {
+    double width = LabelLayout.width(text, LabelLayout.SMALL) + 6;
     Shape pill =
         new RoundRectangle2D.Double(at.getX() - width / 2, at.getY() - 4, width, 13, 13, 13);
     return List.of(
         Outline.filled(pill, Palette.SOFT_INK),
-        new Figure.Text(text, at.getX(), at.getY() + 2.5, 10, Palette.PAPER));
+        new Figure.Text(text, at.getX(), at.getY() + 2.5, LabelLayout.SMALL, Palette.PAPER));
   }
 
   private static List<Figure> lettered(String letter, Point2D at, int colour) {

@@ -6,7 +6,10 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import org.ruleproof.diagrams.graph.EdgeKind;
 
-/** The line and the two ends of each kind of edge. Within one diagram, no two kinds share them. */
+/**
+ * The line and the two ends of each kind of edge. Within one diagram, no two kinds share them, but
+ * for the groups of features, which an arc tells apart.
+ */
 public record EdgeLook(Figure.Dash dash, End tail, End head) {
   /** What an edge ends in. */
   public enum End {
@@ -16,6 +19,8 @@ public record EdgeLook(Figure.Dash dash, End tail, End head) {
     HOLLOW_ARROW,
     DOUBLE_ARROW,
     RING,
+    DOT,
+    BAR,
     DIAMOND;
 
     /** This end with its tip on a point, coming from another. */
@@ -41,7 +46,8 @@ public record EdgeLook(Figure.Dash dash, End tail, End head) {
         case ARROW, HOLLOW_ARROW -> List.of(arrow(-1));
         case OPEN_ARROW -> List.of(Shapes.polyline(-10, -4.5, -1, 0, -10, 4.5));
         case DOUBLE_ARROW -> List.of(arrow(-1), arrow(-10));
-        case RING -> List.of(Shapes.circle(-4.5, 0, 4));
+        case RING, DOT -> List.of(Shapes.circle(-4.5, 0, 4));
+        case BAR -> List.of(Shapes.polygon(-3, -6, -5, -6, -5, 6, -3, 6));
         case DIAMOND -> List.of(Shapes.polygon(-1, 0, -6, -3.5, -11, 0, -6, 3.5));
       };
     }
@@ -55,8 +61,11 @@ public record EdgeLook(Figure.Dash dash, End tail, End head) {
     return switch (kind) {
       case AND, DEPENDENCY, CONSUMABLE, ARC -> solid(End.ARROW);
       case OR -> solid(End.HOLLOW_ARROW);
-      case NOT, ABSENCE -> solid(End.RING);
-      case CHILD -> solid(End.NOTHING);
+      case NOT, ABSENCE, OPTIONAL -> solid(End.RING);
+      case MANDATORY -> solid(End.DOT);
+      case CHILD, OR_GROUP, ALTERNATIVE, MENTION -> solid(End.NOTHING);
+      case CONDITION, REQUIRES -> solid(End.OPEN_ARROW);
+      case EXCLUDES -> solid(End.BAR);
       case PERSISTENT -> solid(End.DOUBLE_ARROW);
       case TEST_ARC -> new EdgeLook(Figure.Dash.SOLID, End.ARROW, End.ARROW);
       case EXCLUSION -> new EdgeLook(Figure.Dash.DOTTED, End.DIAMOND, End.DIAMOND);

@@ -4,6 +4,7 @@ import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +15,16 @@ import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.math.KVector;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.options.HierarchyHandling;
+import org.eclipse.elk.core.options.SizeConstraint;
+import org.eclipse.elk.core.util.ElkUtil;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
@@ -49,17 +55,19 @@ final class ElkLayout {
 
   private final Graph graph;
   private final Function<Node, NodeLook.Size> sizes;
+  private final boolean down;
   private final ElkNode root = ElkGraphUtil.createGraph();
   private final Map<Node, ElkNode> nodes = new HashMap<>();
   private final Map<Edge, ElkEdge> edges = new HashMap<>();
 
-  ElkLayout(Graph graph, Function<Node, NodeLook.Size> sizes) {
+  ElkLayout(Graph graph, Function<Node, NodeLook.Size> sizes, boolean down) {
+    this.down = down;
     this.sizes = sizes;
     this.graph = graph;
   }
 
   /** The room for an edge's text, which is none if it has no text. */
-  static NodeLook.Size textSize(Edge edge) {
+  private static NodeLook.Size textSize(Edge edge) {
     if (Graphs.isFlow(edge)) {
       // The room for tokens is kept whether there are any or not, so that stepping moves nothing.
       double name = LabelLayout.width(LabelLayout.shortened(edge.getCaption()), LabelLayout.SMALL);
@@ -74,8 +82,10 @@ final class ElkLayout {
   }
 
   Layout run(Cancellation cancellation) {
-    configure();
+    configure(root);
+    root.setProperty(LayeredOptions.PADDING, new ElkPadding(14));
     graph.getNodes().forEach(this::add);
+    graph.getNodes().forEach(this::nest);
     graph.getEdges().forEach(this::add);
     new LayeredLayoutProvider()
         .layout(
@@ -90,34 +100,45 @@ final class ElkLayout {
     return read();
   }
 
-  private void configure() {
+  private void configure(ElkNode container) {
     boolean isTree = graph.getKind() == GraphKind.TREE;
-    root.setProperty(LayeredOptions.DIRECTION, isTree ? Direction.DOWN : Direction.RIGHT);
-    root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-    root.setProperty(LayeredOptions.PADDING, new ElkPadding(20));
-    root.setProperty(LayeredOptions.SPACING_NODE_NODE, 26.0);
-    root.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 32.0);
-    root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 16.0);
-    root.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 30.0);
-    root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, hasEdgeText() ? 24.0 : 48.0);
-    root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
-    if (Graphs.size(graph) > SMALL_GRAPH) {
-      root.setProperty(LayeredOptions.THOROUGHNESS, 1);
+    container.setProperty(LayeredOptions.DIRECTION, down ? Direction.DOWN : Direction.RIGHT);
+    container.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+    container.setProperty(LayeredOptions.SPACING_NODE_NODE, down ? 14.0 : 20.0);
+    container.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 20.0);
+    container.setProperty(LayeredOptions.SPACING_EDGE_NODE, 12.0);
+    container.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 7.0);
+    container.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 30.0);
+    container.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, betweenLayers());
+    container.setProperty(LayeredOptions.ASPECT_RATIO, down ? 0.8 : 1.6);
+    if (isTree || (!down && Graphs.size(graph) > SMALL_GRAPH)) {
+      container.setProperty(
+          LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
+    } else {
+      container.setProperty(
+          LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.LINEAR_SEGMENTS);
     }
+    if (Graphs.size(graph) > SMALL_GRAPH) {
+      container.setProperty(LayeredOptions.THOROUGHNESS, 1);
+    }
+
     if (isTree) {
       // Children keep their written order, and a call never pulls its target below the caller.
-      root.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
-      root.setProperty(
+      container.setProperty(
+          LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
+      container.setProperty(
           LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
-      root.setProperty(LayeredOptions.CROSSING_MINIMIZATION_FORCE_NODE_MODEL_ORDER, true);
-    } else if (graph.getKind() == GraphKind.DATAFLOW) {
-      root.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
+      container.setProperty(LayeredOptions.CROSSING_MINIMIZATION_FORCE_NODE_MODEL_ORDER, true);
+    } else if (graph.getKind() == GraphKind.DATAFLOW || graph.getKind() == GraphKind.FINDING) {
+      container.setProperty(
+          LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
     }
   }
 
   /** Texts get a layer of their own between the nodes, so the layers can stand closer. */
-  private boolean hasEdgeText() {
-    return graph.getEdges().stream().anyMatch(edge -> textSize(edge).width() > 0);
+  private double betweenLayers() {
+    boolean hasEdgeText = graph.getEdges().stream().anyMatch(edge -> textSize(edge).width() > 0);
+    return (hasEdgeText || graph.getKind() == GraphKind.FINDING ? 20 : 30) * (down ? 1 : 1.3);
   }
 
   private void add(Node node) {
@@ -125,6 +146,35 @@ final class ElkLayout {
     NodeLook.Size size = sizes.apply(node);
     placed.setDimensions(size.width(), size.height());
     nodes.put(node, placed);
+  }
+
+  private void nest(Node node) {
+    Node frame = Graphs.frameOf(node);
+    if (frame == null) {
+      return;
+    }
+    ElkNode container = placed(frame);
+    if (container.getChildren().isEmpty()) {
+      NodeLook.Size title = sizes.apply(frame);
+      configure(container);
+      container.setProperty(LayeredOptions.PADDING, new ElkPadding(title.height() + 4, 12, 12, 12));
+      container.setProperty(
+          LayeredOptions.NODE_SIZE_CONSTRAINTS, EnumSet.of(SizeConstraint.MINIMUM_SIZE));
+      // ELK lays out from left to right and then turns the result, but does not turn this first.
+      container.setProperty(
+          LayeredOptions.NODE_SIZE_MINIMUM,
+          down ? new KVector(0, title.width()) : new KVector(title.width(), 0));
+      List.of(root, container)
+          .forEach(
+              each ->
+                  each.setProperty(
+                      LayeredOptions.HIERARCHY_HANDLING, HierarchyHandling.INCLUDE_CHILDREN));
+    }
+    placed(node).setParent(container);
+  }
+
+  private ElkNode placed(Node node) {
+    return Objects.requireNonNull(nodes.get(node));
   }
 
   private void add(Edge edge) {
@@ -159,11 +209,14 @@ final class ElkLayout {
 
   /** ELK ends an edge on the box around a node; this carries it on to the node's outline. */
   private List<Point2D> route(Edge edge, ElkEdgeSection section) {
-    Point2D start = entry(edge.getFrom(), section.getStartX(), section.getStartY());
-    Point2D end = entry(edge.getTo(), section.getEndX(), section.getEndY());
+    KVector origin = ElkUtil.absolutePosition(section.getParent().getContainingNode());
+    Point2D start =
+        entry(edge.getFrom(), origin.x + section.getStartX(), origin.y + section.getStartY());
+    Point2D end = entry(edge.getTo(), origin.x + section.getEndX(), origin.y + section.getEndY());
     List<Point2D> points = new ArrayList<>(List.of(start));
     section.getBendPoints().stream()
-        .map(bend -> new Point2D.Double(bend.getX(), bend.getY()))
+        .map(bend -> new Point2D.Double(origin.x + bend.getX(), origin.y + bend.getY()))
+
         // A bend right at an end would turn the arrowhead away from its line.
         .filter(bend -> bend.distance(start) > 14 && bend.distance(end) > 14)
         .distinct()
@@ -173,12 +226,12 @@ final class ElkLayout {
   }
 
   private Point2D entry(Node node, double x, double y) {
-    Shape outline =
-        NodeLook.of(node.getKind()).outline(box(Objects.requireNonNull(nodes.get(node))));
+    Shape outline = NodeLook.of(node).outline(box(placed(node)));
     return Shapes.entry(outline, new Point2D.Double(x, y));
   }
 
   private static Rectangle2D box(ElkShape shape) {
-    return new Rectangle2D.Double(shape.getX(), shape.getY(), shape.getWidth(), shape.getHeight());
+    KVector at = ElkUtil.absolutePosition(shape);
+    return new Rectangle2D.Double(at.x, at.y, shape.getWidth(), shape.getHeight());
   }
 }

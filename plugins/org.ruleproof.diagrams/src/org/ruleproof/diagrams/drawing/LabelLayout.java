@@ -2,7 +2,12 @@ package org.ruleproof.diagrams.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ruleproof.diagrams.graph.Element;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 
 /**
@@ -18,6 +23,12 @@ public final class LabelLayout {
   static final int LINE = 15;
 
   private static final int LONGEST = 48;
+
+  private static final int RULE_LETTERS = 25;
+  private static final int CONDITION_LETTERS = 56;
+
+  /** One line of an element's text. */
+  public record Line(String text, int size, int colour) {}
 
   private LabelLayout() {}
 
@@ -37,33 +48,97 @@ public final class LabelLayout {
     return size * text.codePoints().mapToDouble(LabelLayout::ems).sum();
   }
 
-  /** The width of an element's caption and detail. */
+  /** The width of all that is written on an element. */
   public static double width(Element element) {
-    return Math.max(
-        width(shortened(element.getCaption()), size(element)),
-        width(shortened(element.getDetail()), SMALL));
+    return lines(element).stream().mapToDouble(line -> width(line.text, line.size)).max().orElse(0);
   }
 
-  /** The height of an element's caption and detail. */
   public static double height(Element element) {
-    return element.getDetail().isEmpty() ? LINE : 2 * LINE;
+    return LINE * Math.max(1, lines(element).size());
   }
 
-  /** An element's caption above its detail, centred on a point. */
-  static List<Figure> write(Element element, double x, double y, int ink, int detailInk) {
-    List<Figure> lines = new ArrayList<>();
-    double top = y - (height(element) - LINE) / 2;
-    if (!element.getCaption().isEmpty()) {
-      lines.add(new Figure.Text(shortened(element.getCaption()), x, top, size(element), ink));
+  /** All that is written on an element: its caption, its value, its detail and what it holds. */
+  public static List<Line> lines(Element element) {
+    List<Line> lines = new ArrayList<>();
+    if (!(element instanceof Node node)) {
+      int ink = Palette.line(element) == Palette.SOFT_INK ? Palette.INK : Palette.line(element);
+      add(List.of(shortened(element.getCaption())), SMALL, ink, lines);
+      add(List.of(shortened(element.getDetail())), SMALL, Palette.BLUE, lines);
+      return lines;
     }
-    if (!element.getDetail().isEmpty()) {
-      lines.add(new Figure.Text(shortened(element.getDetail()), x, top + LINE, SMALL, detailInk));
+    int ink = node.isOutside() ? Palette.SOFT_INK : Palette.INK;
+    switch (node.getKind()) {
+      case RULE -> add(wrapped(node.getCaption(), RULE_LETTERS, 10), NORMAL - 1, ink, lines);
+      case RANGE ->
+          add(
+              wrapped(node.getCaption(), isInFlow(node) ? LONGEST : RULE_LETTERS, 3),
+              NORMAL,
+              ink,
+              lines);
+      case QUESTION, NOTE, SECTION ->
+          add(wrapped(node.getCaption(), LONGEST, 2), NORMAL, ink, lines);
+      default ->
+          add(
+              List.of(shortened(node.getCaption())),
+              NodeLook.of(node).isSmall() ? SMALL : NORMAL,
+              ink,
+              lines);
     }
+    if (!node.getValue().isEmpty()) {
+      add(wrapped("= " + node.getValue(), RULE_LETTERS, 3), NORMAL - 1, Palette.BLUE, lines);
+    }
+    add(
+        wrapped(node.getDetail(), CONDITION_LETTERS, 2),
+        SMALL,
+        isInFlow(node) ? Palette.BLUE : Palette.SOFT_INK,
+        lines);
+    add(List.of(node.getSummary()), SMALL, Palette.SOFT_INK, lines);
     return lines;
   }
 
-  private static int size(Element element) {
-    return element instanceof Node node && !NodeLook.of(node.getKind()).isSmall() ? NORMAL : SMALL;
+  /**
+   * A text broken between words, into lines of so many letters or one long name, the last cut
+   * short.
+   */
+  public static List<String> wrapped(String text, int letters, int mostLines) {
+    if (text.length() <= letters) {
+      return List.of(shortened(text, letters));
+    }
+    Matcher line =
+        Pattern.compile(
+                "\\S.{0,%d}(?= |$)|\\S{1,%d}".formatted(letters - 1, Math.max(letters, LONGEST)),
+                Pattern.DOTALL)
+            .matcher(shortened(text, 2 * letters * mostLines));
+    List<String> lines = new ArrayList<>(line.results().map(MatchResult::group).toList());
+    if (lines.size() > mostLines) {
+      lines.set(
+          mostLines - 1, shortened(lines.get(mostLines - 1) + " " + lines.get(mostLines), letters));
+    }
+    return lines.subList(0, Math.min(lines.size(), mostLines));
+  }
+
+  /** An element's lines around a height: centred on {@code x}, or starting there. */
+  static List<Figure> write(Element element, double x, double y, boolean centred) {
+    List<Figure> figures = new ArrayList<>();
+    double top = y - (height(element) - LINE) / 2;
+    for (Line line : lines(element)) {
+      figures.add(
+          new Figure.Text(
+              line.text, x, top + LINE * figures.size(), line.size, line.colour, centred));
+    }
+    return figures;
+  }
+
+  static boolean isInFlow(Node node) {
+    return node.eContainer() instanceof Graph graph && graph.getKind() == GraphKind.FLOW;
+  }
+
+  private static void add(List<String> texts, int size, int colour, List<Line> lines) {
+    for (String text : texts) {
+      if (!text.isEmpty()) {
+        lines.add(new Line(text, size, colour));
+      }
+    }
   }
 
   private static double ems(int c) {

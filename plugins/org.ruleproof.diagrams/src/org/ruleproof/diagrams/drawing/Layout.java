@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
@@ -33,25 +30,6 @@ public record Layout(
     routes = Map.copyOf(routes);
   }
 
-  /** Lays a graph out in layers. It takes long enough to be kept off a UI thread. */
-  public static Layout of(Graph graph, Cancellation cancellation) {
-    return of(graph, NodeLook::size, cancellation);
-  }
-
-  /** The same for someone else's shapes. */
-  public static Layout of(
-      Graph graph, Function<Node, NodeLook.Size> sizes, Cancellation cancellation) {
-    return new ElkLayout(graph, sizes).run(cancellation);
-  }
-
-  /** All that the layout of a graph depends on: graphs with equal keys can share one. */
-  public static List<?> key(Graph graph) {
-    return Stream.concat(
-            graph.getNodes().stream().map(node -> List.of(node.getId(), NodeLook.size(node))),
-            graph.getEdges().stream().map(edge -> List.of(edge.getId(), ElkLayout.textSize(edge))))
-        .toList();
-  }
-
   public Rectangle2D box(Element element) {
     return Objects.requireNonNull(boxes.get(element.getId()));
   }
@@ -60,12 +38,24 @@ public record Layout(
     return Objects.requireNonNull(routes.get(edge.getId()));
   }
 
-  /** The node or edge text under a point, or else an edge that passes close to it. */
+  /**
+   * The node or edge text under a point, or else an edge that passes close to it. A frame is only
+   * its title.
+   */
   public Optional<Element> elementAt(Graph graph, Point2D point) {
     return Graphs.elements(graph)
-        .filter(element -> boxes.containsKey(element.getId()) && box(element).contains(point))
+        .filter(element -> boxes.containsKey(element.getId()) && face(element).contains(point))
         .findFirst()
         .or(() -> graph.getEdges().stream().filter(edge -> passes(edge, point)).findFirst());
+  }
+
+  /** The part of an element's box that bears its text. */
+  public Rectangle2D face(Element element) {
+    Rectangle2D box = box(element);
+    return element instanceof Node node && Graphs.isFrame(node)
+        ? new Rectangle2D.Double(
+            box.getX(), box.getY(), box.getWidth(), NodeLook.size(node).height())
+        : box;
   }
 
   private boolean passes(Edge edge, Point2D point) {

@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
+import org.ruleproof.diagrams.model.Graphs;
 
 /** The shape of each kind of node. Within one diagram, no two kinds share a shape. */
 public enum NodeLook {
@@ -19,13 +20,23 @@ public enum NodeLook {
   SQUARE,
   DIAMOND,
   TRIANGLE,
-  BAR;
+  BAR,
+  CARD,
+  DASHED_CARD,
+  ROUND_CARD,
+  QUOTATION,
+  FRAME,
+  STACK;
 
-  private static final double PADDING = 10;
+  private static final double PADDING = 9;
   private static final double CORNER = 9;
 
   /** The width and height of a node. */
   public record Size(double width, double height) {}
+
+  public static NodeLook of(Node node) {
+    return Graphs.isFolded(node) ? STACK : of(node.getKind());
+  }
 
   public static NodeLook of(NodeKind kind) {
     return switch (kind) {
@@ -40,15 +51,22 @@ public enum NodeLook {
       case OR -> DIAMOND;
       case NOT -> TRIANGLE;
       case TRANSITION -> BAR;
+      case FEATURE, QUESTION -> CARD;
+      case NOTE -> DASHED_CARD;
+      case CALCULATION -> ROUND_CARD;
+      case RULE -> QUOTATION;
+      case SECTION -> FRAME;
+      case RANGE -> STACK;
     };
   }
 
   /** The room that a node needs for its text. */
   public static Size size(Node node) {
     double width = Math.ceil(LabelLayout.width(node)) + 2 * PADDING;
-    double height = LabelLayout.height(node) + 18;
-    return switch (of(node.getKind())) {
-      case PILL -> new Size(Math.max(height, width + 4), height);
+    double height = LabelLayout.height(node) + 14;
+    return switch (of(node)) {
+      case PILL -> new Size(Math.max(height, width), height);
+      case CARD, DASHED_CARD, ROUND_CARD, QUOTATION, FRAME, STACK -> new Size(width, height - 5);
       case CIRCLE -> new Size(Math.max(84, width + 16), Math.max(84, Math.min(120, width + 16)));
       case BOX, HEAVY_BOX, DASHED_BOX -> new Size(Math.max(height, width), height);
       case HEXAGON, NOTE -> new Size(width + 2 * CORNER, height);
@@ -69,7 +87,7 @@ public enum NodeLook {
   }
 
   Figure.Dash dash() {
-    return this == DASHED_BOX ? Figure.Dash.DASHED : Figure.Dash.SOLID;
+    return this == DASHED_BOX || this == DASHED_CARD ? Figure.Dash.DASHED : Figure.Dash.SOLID;
   }
 
   /** The height at which its text is centred: a triangle has room only near its base. */
@@ -87,9 +105,11 @@ public enum NodeLook {
     double height = box.getHeight();
     double slant = CORNER + 4;
     return switch (this) {
-      case PILL -> new RoundRectangle2D.Double(left, top, box.getWidth(), height, height, height);
+      case PILL, ROUND_CARD -> rounded(box, Math.min(height, 36));
+      case CARD, DASHED_CARD, FRAME, STACK -> rounded(box, 6);
+
       case CIRCLE -> new Ellipse2D.Double(left, top, box.getWidth(), height);
-      case BOX, HEAVY_BOX, DASHED_BOX, SQUARE, BAR -> box;
+      case BOX, HEAVY_BOX, DASHED_BOX, SQUARE, BAR, QUOTATION -> box;
       case HEXAGON ->
           Shapes.polygon(
               left,
@@ -110,5 +130,10 @@ public enum NodeLook {
       case DIAMOND -> Shapes.polygon(left, y, x, top, right, y, x, bottom);
       case TRIANGLE -> Shapes.polygon(left, bottom, x, top, right, bottom);
     };
+  }
+
+  private static Shape rounded(Rectangle2D box, double arc) {
+    return new RoundRectangle2D.Double(
+        box.getX(), box.getY(), box.getWidth(), box.getHeight(), arc, arc);
   }
 }

@@ -2,9 +2,9 @@ package org.ruleproof.diagrams.drawing;
 
 import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Node;
-import org.ruleproof.diagrams.graph.NodeKind;
 
 /** The colours of every diagram, as {@code 0xRRGGBB}. No meaning rests on colour alone. */
 public final class Palette {
@@ -14,6 +14,7 @@ public final class Palette {
   public static final int PAPER = 0xFFFFFF;
   public static final int INK = 0x1F2933;
   public static final int SOFT_INK = 0x52606D;
+  public static final int FAINT_INK = 0x9AA5B1;
   public static final int RED = 0xC62828;
   public static final int GREEN = 0x2E7D32;
   public static final int AMBER = 0xB26A00;
@@ -29,7 +30,17 @@ public final class Palette {
       case NEVER, FAILED -> 0xF8D0D0;
       case UNDECIDED -> 0xFFE9BF;
       case WORKING -> 0xCFE3FB;
-      case PLAIN, MARKED -> node.getKind() == NodeKind.TRANSITION ? INK : 0xF5F7FA;
+      case PLAIN, MARKED -> node.isOutside() ? PAPER : fill(NodeLook.of(node));
+    };
+  }
+
+  static int fill(NodeLook look) {
+    return switch (look) {
+      case BAR -> INK;
+      case QUOTATION -> 0xFFF9E0;
+      case STACK -> 0xE3ECF7;
+      case FRAME -> PAPER;
+      default -> 0xF5F7FA;
     };
   }
 
@@ -38,16 +49,37 @@ public final class Palette {
       return RED;
     }
     if (element instanceof Edge edge) {
-      return switch (edge.getKind()) {
-        case IMPLICATION, CALL -> BLUE;
-        case EXCLUSION, DELETION -> PURPLE;
-        default -> SOFT_INK;
-      };
+      return line(edge.getKind());
     }
-    return INK;
+    return ((Node) element).isOutside() ? FAINT_INK : line(NodeLook.of((Node) element));
   }
 
-  static int of(Alarm alarm) {
+  static int line(NodeLook look) {
+    return look == NodeLook.QUOTATION || look == NodeLook.FRAME ? FAINT_INK : INK;
+  }
+
+  static int line(EdgeKind kind) {
+    return switch (kind) {
+      case IMPLICATION, CALL, CONDITION -> BLUE;
+      case EXCLUSION, DELETION, EXCLUDES -> PURPLE;
+      default -> SOFT_INK;
+    };
+  }
+
+  /** What a colour becomes on dark paper: of the same hue, and as light as it was dark. */
+  public static int onDark(int colour) {
+    int[] parts = {colour >> 16, colour >> 8 & 0xFF, colour & 0xFF};
+    double brightness = (0.3 * parts[0] + 0.59 * parts[1] + 0.11 * parts[2]) / 255;
+    double wanted = 36 + 214 * Math.pow(1 - brightness, 0.85);
+    int dark = 0;
+    for (int part : parts) {
+      dark =
+          dark << 8 | (int) Math.max(0, Math.min(255, wanted + 0.75 * (part - 255 * brightness)));
+    }
+    return dark;
+  }
+
+  public static int of(Alarm alarm) {
     return switch (alarm) {
       case ERROR -> RED;
       case WARNING -> AMBER;

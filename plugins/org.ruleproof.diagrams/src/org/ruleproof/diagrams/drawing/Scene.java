@@ -1,8 +1,10 @@
 package org.ruleproof.diagrams.drawing;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.ruleproof.core.limits.Cancellation;
+import java.util.stream.Collectors;
+import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.model.Graphs;
 
@@ -19,27 +21,51 @@ public record Scene(String title, double width, double height, List<Glyph> glyph
   public static Scene of(Graph graph, Layout layout, Emphasis emphasis) {
     Painter painter = new Painter(layout, emphasis);
     List<Glyph> glyphs = new ArrayList<>();
+    graph.getNodes().stream()
+        .filter(Graphs::isFrame)
+        .forEach(frame -> glyphs.add(painter.frame(frame)));
     Graphs.elements(graph).forEach(element -> painter.glow(element).ifPresent(glyphs::add));
+    graph.getEdges().stream()
+        .filter(edge -> !edge.getGroup().isEmpty())
+        .collect(Collectors.groupingBy(Edge::getGroup, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(group -> glyphs.add(painter.arc(group)));
     graph.getEdges().forEach(edge -> glyphs.add(painter.line(edge)));
     graph.getEdges().forEach(edge -> painter.text(edge).ifPresent(glyphs::add));
     graph.getNodes().forEach(node -> glyphs.add(painter.node(node)));
     return new Scene(Graphs.title(graph), layout.width(), layout.height(), List.copyOf(glyphs));
   }
 
-  /** The plain scene of a graph, laid out afresh, with its note under it. */
-  public static Scene of(Graph graph, Cancellation cancellation) {
-    return of(graph, Layout.of(graph, cancellation), Emphasis.NONE).withFootnote(graph.getNote());
+  /** A text in at most so many lines; an empty one takes no room. */
+  static Scene paragraph(String text, int size, int colour, double width, int mostLines) {
+    int letters =
+        (int) ((width - 28) / Math.max(1, LabelLayout.width(text, size)) * text.length() * 0.95);
+    List<Figure> lines = new ArrayList<>();
+    for (String line :
+        text.isEmpty() ? List.<String>of() : LabelLayout.wrapped(text, letters, mostLines)) {
+      lines.add(new Figure.Text(line, 14, 14 + lines.size() * (size + 4), size, colour, false));
+    }
+    double height = lines.isEmpty() ? 0 : 8 + lines.size() * (size + 4);
+    return new Scene("", width, height, List.of(new Glyph("", false, lines)));
   }
 
-  /** This scene with a line of text under it, unless that is empty. */
-  private Scene withFootnote(String note) {
-    if (note.isEmpty()) {
-      return this;
+  /** Scenes from top to bottom. */
+  static Scene stack(String title, Scene... parts) {
+    List<Glyph> glyphs = new ArrayList<>();
+    double width = 0;
+    double height = 0;
+    for (Scene part : parts) {
+      double top = height;
+      for (Glyph glyph : part.glyphs) {
+        glyphs.add(
+            new Glyph(
+                glyph.tooltip,
+                glyph.faded,
+                glyph.figures.stream().map(figure -> figure.moved(0, top)).toList()));
+      }
+      width = Math.max(width, part.width);
+      height += part.height;
     }
-    double wider = Math.max(width, LabelLayout.width(note, LabelLayout.SMALL) + 20);
-    List<Glyph> all = new ArrayList<>(glyphs);
-    Figure text = new Figure.Text(note, wider / 2, height + 4, LabelLayout.SMALL, Palette.SOFT_INK);
-    all.add(new Glyph("", false, List.of(text)));
-    return new Scene(title, wider, height + 20, List.copyOf(all));
+    return new Scene(title, width, height, List.copyOf(glyphs));
   }
 }

@@ -1,6 +1,7 @@
 package org.ruleproof.diagrams.drawing;
 
 import java.awt.Shape;
+import java.awt.geom.Arc2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -9,7 +10,7 @@ import java.util.List;
 
 /** Plane geometry that the JDK leaves to its callers. */
 final class Shapes {
-  private static final double BEND_RADIUS = 22;
+  private static final double BEND_RADIUS = 14;
 
   private Shapes() {}
 
@@ -31,6 +32,22 @@ final class Shapes {
 
   static Shape circle(double x, double y, double radius) {
     return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+  }
+
+  /**
+   * The slice of a circle between the ways from its centre to two points, and never a mere line.
+   */
+  static Shape sector(Point2D centre, Point2D one, Point2D other, double radius) {
+    double start =
+        Math.toDegrees(Math.atan2(centre.getY() - one.getY(), one.getX() - centre.getX()));
+    double end =
+        Math.toDegrees(Math.atan2(centre.getY() - other.getY(), other.getX() - centre.getX()));
+    double extent = Math.IEEEremainder(end - start, 360);
+    double wider = Math.copySign(Math.max(0, 30 - Math.abs(extent)), extent);
+    Arc2D arc = new Arc2D.Double();
+    arc.setArcByCenter(
+        centre.getX(), centre.getY(), radius, start - wider / 2, extent + wider, Arc2D.PIE);
+    return arc;
   }
 
   /** The line through points, with its corners rounded. */

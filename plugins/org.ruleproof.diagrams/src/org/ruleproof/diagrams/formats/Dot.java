@@ -1,6 +1,11 @@
 package org.ruleproof.diagrams.formats;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ruleproof.diagrams.drawing.EdgeLook;
 import org.ruleproof.diagrams.drawing.NodeLook;
 import org.ruleproof.diagrams.drawing.Palette;
@@ -25,9 +30,29 @@ final class Dot {
     }
     out.append("  node [fontname=Helvetica, fontsize=11];\n");
     out.append("  edge [fontname=Helvetica, fontsize=9, dir=both];\n");
-    graph.getNodes().forEach(node -> out.append(node(node)));
+    Map<Optional<Node>, List<Node>> members =
+        graph.getNodes().stream()
+            .collect(Collectors.groupingBy(node -> Optional.ofNullable(Graphs.frameOf(node))));
+    nodes(Optional.empty(), members, out);
     graph.getEdges().forEach(edge -> out.append(edge(edge)));
     return out.append("}\n").toString();
+  }
+
+  /** A frame is a cluster, in which a node of its own takes the edges. */
+  private static void nodes(
+      Optional<Node> frame, Map<Optional<Node>, List<Node>> members, StringBuilder out) {
+    for (Node node : members.getOrDefault(frame, List.of())) {
+      if (Graphs.isFrame(node)) {
+        out.append("  subgraph ")
+            .append(quote("cluster." + node.getId()))
+            .append(" {\n  label=\"\";\n")
+            .append(node(node));
+        nodes(Optional.of(node), members, out);
+        out.append("  }\n");
+      } else {
+        out.append(node(node));
+      }
+    }
   }
 
   private static String node(Node node) {
@@ -35,8 +60,7 @@ final class Dot {
     String state =
         node.getState() == State.PLAIN ? "" : ", xlabel=" + quote(node.getState().getLiteral());
     return "  %s [%s, %s, %s%s];\n"
-        .formatted(
-            quote(node.getId()), common(node), shape(NodeLook.of(node.getKind())), fill, state);
+        .formatted(quote(node.getId()), common(node), shape(NodeLook.of(node)), fill, state);
   }
 
   private static String edge(Edge edge) {
@@ -53,7 +77,17 @@ final class Dot {
   }
 
   private static String common(Element element) {
-    String detail = element.getDetail().isEmpty() ? "" : "\n" + element.getDetail();
+    Stream<String> more =
+        element instanceof Node node
+            ? Stream.of(
+                node.getValue().isEmpty() ? "" : "= " + node.getValue(),
+                node.getDetail(),
+                node.getSummary())
+            : Stream.of(
+                element.getDetail(),
+                ((Edge) element).getGroup().isEmpty() ? "" : element.getLabel());
+    String detail =
+        more.filter(line -> !line.isEmpty()).map(line -> "\n" + line).collect(Collectors.joining());
     return "label="
         + quote(element.getCaption() + detail)
         + (element.getTooltip().isEmpty() ? "" : ", tooltip=" + quote(element.getTooltip()))
@@ -63,11 +97,13 @@ final class Dot {
 
   private static String shape(NodeLook look) {
     return switch (look) {
-      case PILL -> "shape=box, style=\"filled,rounded\"";
+      case PILL, ROUND_CARD -> "shape=box, style=\"filled,rounded\"";
       case CIRCLE -> "shape=circle, style=filled";
-      case BOX -> "shape=box, style=filled";
+      case BOX, CARD, QUOTATION -> "shape=box, style=filled";
+      case FRAME -> "shape=folder, style=filled";
+      case STACK -> "shape=box3d, style=filled";
       case HEAVY_BOX -> "shape=box, style=\"filled,bold\"";
-      case DASHED_BOX -> "shape=box, style=\"filled,dashed\"";
+      case DASHED_BOX, DASHED_CARD -> "shape=box, style=\"filled,dashed\"";
       case HEXAGON -> "shape=hexagon, style=filled";
       case NOTE -> "shape=note, style=filled";
       case SQUARE -> "shape=square, style=filled, margin=0";
@@ -85,6 +121,8 @@ final class Dot {
       case HOLLOW_ARROW -> "onormal";
       case DOUBLE_ARROW -> "normalnormal";
       case RING -> "odot";
+      case DOT -> "dot";
+      case BAR -> "tee";
       case DIAMOND -> "diamond";
     };
   }

@@ -3,7 +3,12 @@ package org.ruleproof.diagrams.formats;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.diagrams.drawing.Emphasis;
+import org.ruleproof.diagrams.drawing.Layouter;
+import org.ruleproof.diagrams.drawing.Legend;
+import org.ruleproof.diagrams.drawing.Page;
+import org.ruleproof.diagrams.drawing.Room;
 import org.ruleproof.diagrams.drawing.Scene;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
@@ -31,10 +36,20 @@ public enum GraphFormat {
     return this != PNML || kind == GraphKind.PETRI;
   }
 
-  /** The text of a file. Only SVG asks for the graph's scene, which takes a layout. */
-  public String write(Graph graph, Supplier<Scene> scene) {
+  /**
+   * The text of a file. An SVG has the whole graph on a page; {@link Svg#file} writes any other.
+   */
+  public String write(Graph graph) {
     return switch (this) {
-      case SVG -> XmlWriter.DECLARATION + Svg.of(scene.get());
+      case SVG -> {
+        Scene scene =
+            Scene.of(
+                graph,
+                new Layouter(Room.UNBOUNDED, Cancellation.NEVER).layOut(graph),
+                Emphasis.NONE);
+        yield Svg.file(Page.of(graph.getHeading(), scene, Legend.of(graph), graph.getNote()));
+      }
+
       case DOT -> Dot.of(graph);
       case JSON -> GraphJson.of(graph);
       case PNML -> XmlWriter.DECLARATION + Pnml.of(graph);

@@ -40,6 +40,12 @@ final class GraphJson {
     if (node.getState() != State.PLAIN) {
       out.name("state").value(node.getState().getLiteral());
     }
+    if (node.getParent() != null) {
+      out.name("parent").value(node.getParent().getId());
+    }
+    if (!node.getValue().isEmpty()) {
+      out.name("value").value(node.getValue());
+    }
     finish(node, out);
   }
 
@@ -48,6 +54,9 @@ final class GraphJson {
     out.name("to").value(edge.getTo().getId());
     out.name("kind").value(edge.getKind().getLiteral());
     out.name("label").value(edge.getLabel());
+    if (!edge.getGroup().isEmpty()) {
+      out.name("group").value(edge.getGroup());
+    }
     finish(edge, out);
   }
 

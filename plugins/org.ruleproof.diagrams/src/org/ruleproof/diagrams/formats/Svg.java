@@ -16,6 +16,11 @@ public final class Svg {
     return write(scene, new XmlWriter()).finish();
   }
 
+  /** The text of a file. */
+  public static String file(Scene scene) {
+    return XmlWriter.DECLARATION + of(scene);
+  }
+
   public static XmlWriter write(Scene scene, XmlWriter out) {
     String width = number(Math.ceil(scene.width()));
     String height = number(Math.ceil(scene.height()));
@@ -51,6 +56,9 @@ public final class Svg {
     // Not every renderer knows dominant-baseline, so the baseline is worked out here.
     out.open("text", "x", number(text.x()), "y", number(text.y() + 0.35 * text.size()));
     out.attributes("font-size", number(text.size()), "fill", colour(text.colour(), glyph));
+    if (!text.centred()) {
+      out.attributes("text-anchor", "start");
+    }
     out.text(text.text()).close();
   }
 

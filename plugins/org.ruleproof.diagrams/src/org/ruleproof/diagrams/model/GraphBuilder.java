@@ -14,13 +14,19 @@ import org.ruleproof.diagrams.graph.NodeKind;
 
 /** Makes a graph whose elements have distinct IDs that do not depend on where they are written. */
 public final class GraphBuilder {
-  private final Graph graph = GraphFactory.eINSTANCE.createGraph();
+  private final Graph graph;
   private final Map<String, Integer> uses = new HashMap<>();
 
   public GraphBuilder(GraphKind kind, String block) {
+    this(GraphFactory.eINSTANCE.createGraph());
     graph.setId(kind.getLiteral() + "." + escape(block));
     graph.setKind(kind);
     graph.setBlock(block);
+  }
+
+  /** One that adds to a graph, and so must add only kinds that it does not have yet. */
+  public GraphBuilder(Graph graph) {
+    this.graph = graph;
   }
 
   /**
@@ -64,7 +70,7 @@ public final class GraphBuilder {
   }
 
   /** Leaves only what XMI, SVG and PNML all take in an ID. */
-  private static String escape(String key) {
+  public static String escape(String key) {
     StringBuilder id = new StringBuilder();
     for (int i = 0; i < key.length(); i++) {
       char c = key.charAt(i);

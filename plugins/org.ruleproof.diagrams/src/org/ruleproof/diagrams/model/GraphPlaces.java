@@ -29,6 +29,13 @@ public final class GraphPlaces {
     }
   }
 
+  /** Quotes a rule in the tooltip of an element that it only mentions, if there is still room. */
+  public static void mention(Element element, Span rule) {
+    if (element.getTooltip().chars().filter(c -> c == '\n').count() < MOST_QUOTES) {
+      element.setTooltip(element.getTooltip() + "\n" + quote(rule));
+    }
+  }
+
   public static String oneLine(String text) {
     // Large models quote tens of thousands of rules, and nearly all are on one line already.
     boolean isPlain = text.indexOf('\n') < 0 && text.indexOf('\r') < 0 && text.indexOf('\t') < 0;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Element;
@@ -43,6 +44,37 @@ public final class Graphs {
       case TREE -> "And/or tree";
       case DATAFLOW -> "Data flow diagram";
       case PETRI -> "Petri net";
+      case FEATURES -> "Feature diagram";
+      case FLOW -> "Flow of questions";
+      case FINDING -> "Finding";
+    };
+  }
+
+  /** Whether it stands for all that folds into it. */
+  public static boolean isFolded(Node node) {
+    return !node.getSummary().isEmpty();
+  }
+
+  /** Whether it is drawn around its members. */
+  public static boolean isFrame(Node node) {
+    return node.getKind() == NodeKind.SECTION && !isFolded(node);
+  }
+
+  /** The innermost frame that is drawn around a node. */
+  public static @Nullable Node frameOf(Node node) {
+    // A feature model has no frames, and may be very deep.
+    Node above = node.getKind() == NodeKind.FEATURE ? null : node.getParent();
+    while (above != null && !isFrame(above)) {
+      above = above.getParent();
+    }
+    return above;
+  }
+
+  /** Whether it is a part of a rule, and nothing that has a name. */
+  public static boolean isConnective(Node node) {
+    return switch (node.getKind()) {
+      case AND, OR, NOT, COMPARISON, TRANSITION, RULE -> true;
+      default -> false;
     };
   }
 
@@ -75,11 +107,18 @@ public final class Graphs {
         : nodesOf(withEnds(exact));
   }
 
-  /** A graph of copies of some elements, which must include the ends of each edge among them. */
+  /**
+   * A graph of copies of some elements, which must include the ends of each edge among them. A node
+   * whose parent is left out has none.
+   */
   public static Graph copy(Graph whole, Collection<? extends Element> elements) {
     Graph part = new GraphBuilder(whole.getKind(), whole.getBlock()).graph();
     part.setNote(whole.getNote());
-    for (Element copy : EcoreUtil.copyAll(elements)) {
+    part.setHeading(whole.getHeading());
+    EcoreUtil.Copier copier = new EcoreUtil.Copier(false, false);
+    Collection<? extends Element> copies = copier.copyAll(elements);
+    copier.copyReferences();
+    for (Element copy : copies) {
       if (copy instanceof Node node) {
         part.getNodes().add(node);
       } else {

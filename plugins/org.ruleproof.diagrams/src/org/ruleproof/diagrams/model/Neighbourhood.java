@@ -3,7 +3,6 @@ package org.ruleproof.diagrams.model;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +13,6 @@ import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.Node;
-import org.ruleproof.diagrams.graph.NodeKind;
 
 /** The part of a graph near some nodes, small enough to read. */
 public final class Neighbourhood {
@@ -33,9 +31,6 @@ public final class Neighbourhood {
 
   /** How many edges from one node to another are kept, where all would be too many. */
   private static final int MOST_PARALLEL = 5;
-
-  private static final Set<NodeKind> CONNECTIVES =
-      EnumSet.of(NodeKind.AND, NodeKind.OR, NodeKind.NOT, NodeKind.COMPARISON, NodeKind.TRANSITION);
 
   private record Visit(Node node, int steps) {}
 
@@ -61,18 +56,10 @@ public final class Neighbourhood {
         .toList();
   }
 
-  /** The nodes around a centre. */
-  public static Set<Node> around(Collection<Node> centre, IncidentEdges adjacency) {
-    return new Neighbourhood(adjacency).grow(centre);
-  }
-
   /** A copy of the part around a centre, whose note says how much of the whole it is. */
   public static Graph of(Graph whole, Collection<Node> centre) {
-    return shown(whole, around(centre, new IncidentEdges(whole)));
-  }
+    Set<Node> nodes = new Neighbourhood(new IncidentEdges(whole)).grow(centre);
 
-  /** A copy of some nodes, whose note says how much of the whole they are. */
-  public static Graph shown(Graph whole, Set<Node> nodes) {
     Graph part = Graphs.part(whole, nodes);
     int all = whole.getNodes().size();
     if (nodes.size() < all) {
@@ -121,7 +108,7 @@ public final class Neighbourhood {
         continue;
       }
       for (Node next : fresh) {
-        int steps = visit.steps + (CONNECTIVES.contains(next.getKind()) ? 0 : 1);
+        int steps = visit.steps + (Graphs.isConnective(next) ? 0 : 1);
         if (size < MOST_NEAR && keep(next) && steps < STEPS) {
           open.add(new Visit(next, steps));
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.model.FeatureNotes;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Range;
@@ -43,6 +44,7 @@ final class NoteTaker {
     UvlFile.Group group = node.group();
     return new FeatureNotes.Declared(
         group == null ? "" : group.place().text(),
+        group == null ? Span.NONE : group.place(),
         copies,
         isAbstract,
         Map.copyOf(attributes),

@@ -8,11 +8,10 @@ import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
-import org.ruleproof.core.blocks.RowReferences;
+import org.ruleproof.core.blocks.SheetRows;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
-import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.SampledRepeats;
 import org.ruleproof.core.forms.model.Form;
@@ -28,7 +27,7 @@ import org.ruleproof.formats.xlsform.survey.SurveyRow;
 import org.ruleproof.formats.xlsform.survey.ValueKind;
 
 /** A workbook as a block. Its form is the core's; its findings speak of rows and choices. */
-public final class XlsForm implements FormBlock, RowReferences, SampledRepeats {
+public final class XlsForm implements FormBlock, SheetRows, SampledRepeats {
   private final LoweredSurvey lowered;
 
   XlsForm(LoweredSurvey lowered) {
@@ -72,8 +71,8 @@ public final class XlsForm implements FormBlock, RowReferences, SampledRepeats {
   }
 
   @Override
-  public List<RowReference> referencesAt(Span place) {
-    return new SurveyReferences(lowered.survey()).referencesAt(place);
+  public List<SheetRow> rows() {
+    return new SurveyReferences(lowered.survey()).rows();
   }
 
   @Override

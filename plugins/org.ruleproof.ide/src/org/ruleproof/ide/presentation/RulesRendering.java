@@ -2,9 +2,11 @@ package org.ruleproof.ide.presentation;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
@@ -43,6 +45,20 @@ public final class RulesRendering {
         .map(declarations::get)
         .findFirst()
         .orElse(rules.source().line(1));
+  }
+
+  /** Where a name is declared, if it is. */
+  public Optional<Span> declarationOf(String name) {
+    return Optional.ofNullable(declarations.get(name));
+  }
+
+  /** The first name that is declared on the line of an offset. */
+  public Optional<String> declaredAt(int offset) {
+    int line = rules.source().lineAt(offset);
+    return declarations.entrySet().stream()
+        .filter(each -> each.getValue().line() == line)
+        .min(Comparator.comparingInt(each -> each.getValue().start()))
+        .map(Map.Entry::getKey);
   }
 
   /** The original's findings at their places in the text, each naming its row. */

@@ -10,13 +10,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Document;
-import org.ruleproof.core.blocks.RowReferences;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.model.Form;
-import org.ruleproof.diagrams.FindingPictures;
+import org.ruleproof.diagrams.browsing.FindingPictures;
 import org.ruleproof.diagrams.drawing.Scene;
 import org.ruleproof.diagrams.formats.XmlWriter;
 import org.ruleproof.reports.TerminalText;
@@ -41,7 +40,8 @@ final class FileSection {
     this.file = file;
     this.id = id;
     this.findings = findings;
-    pictures = document == null ? finding -> Optional.empty() : pictures(document, findings);
+    pictures =
+        document == null ? finding -> Optional.empty() : new FindingPictures(document)::scene;
     forms =
         Stream.ofNullable(document)
             .flatMap(read -> read.parts().stream())
@@ -51,15 +51,6 @@ final class FileSection {
     if (document != null && document.parts().size() == 1) {
       forms.forEach(form -> form.items().forEach(item -> labels.put(item.name(), item.label())));
     }
-  }
-
-  private static Function<Finding, Optional<Scene>> pictures(
-      Document document, List<Finding> findings) {
-    if (!document.parts().isEmpty()
-        && document.parts().get(0).block() instanceof RowReferences sheet) {
-      return new RowPicture(document.parts().get(0).name(), sheet)::scene;
-    }
-    return new FindingPictures(document, findings)::scene;
   }
 
   /** Its entry in the list of files. */

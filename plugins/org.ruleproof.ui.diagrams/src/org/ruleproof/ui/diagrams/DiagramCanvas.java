@@ -1,175 +1,177 @@
 package org.ruleproof.ui.diagrams;
 
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.diagrams.browsing.Picture;
+import org.ruleproof.diagrams.drawing.Legend;
 import org.ruleproof.diagrams.drawing.Palette;
+import org.ruleproof.diagrams.drawing.Room;
+import org.ruleproof.diagrams.drawing.Scene;
 import org.ruleproof.diagrams.graph.Element;
-import org.ruleproof.diagrams.graph.Node;
 
-/** Shows a picture, pans and zooms it, and says which element the mouse is on. */
+/** Shows a picture with its legend and its minimap, and pans and zooms it. */
 public final class DiagramCanvas extends Canvas {
   static final double ZOOM_STEP = 1.25;
 
-  private static final int PAN_STEP = 40;
-  private static final int DRAG_THRESHOLD = 4;
+  /**
+   * Kept free of the picture whatever the legend holds, so that the two do not chase each other.
+   */
+  private static final int LEGEND_ROOM = 44;
 
-  /** Below this zoom no text can be made out, so a selection is shown at its full size. */
-  private static final double LEGIBLE = 0.35;
+  private static final int LEAST_ROOM = 240;
 
-  /** Told of a click that was no drag. The element is null on bare paper. */
-  interface Clicks {
-    void clicked(@Nullable Element element, boolean twice);
-  }
+  private record Shown(Picture picture, Scene scene, Legend legend) {}
 
   private final ScenePainter painter = new ScenePainter(getDisplay());
-  private @Nullable Picture picture;
+  private @Nullable Shown shown;
 
   /** Null while the picture is fitted to the canvas, until the reader pans or zooms. */
   private @Nullable Viewport chosen;
 
-  private @Nullable Point grabbed;
-  private boolean dragged;
-
-  DiagramCanvas(Composite parent, Clicks clicks) {
+  DiagramCanvas(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.Dispose, event -> painter.dispose());
     addListener(SWT.Resize, event -> redraw());
-    addListener(SWT.MouseDown, this::grab);
-    addListener(SWT.MouseMove, this::drag);
-    addListener(SWT.MouseUp, event -> release(event, clicks));
-    addListener(
-        SWT.MouseVerticalWheel,
-        event -> zoom(event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP, event.x, event.y));
-    addListener(SWT.MouseHorizontalWheel, event -> pan(Integer.signum(event.count) * PAN_STEP, 0));
-    addListener(SWT.MouseHover, this::explain);
-    addListener(SWT.KeyDown, this::press);
   }
 
   public Optional<Picture> picture() {
-    return Optional.ofNullable(picture);
+    return Optional.ofNullable(shown).map(Shown::picture);
   }
 
   /** Where the middle of a node, or of an edge's text, is on the canvas. */
   public Point locate(Element element) {
-    Point2D middle = viewport().middleOnCanvas(picture().orElseThrow().layout().box(element));
-    return new Point((int) middle.getX(), (int) middle.getY());
+    Rectangle2D box = viewport().onCanvas(picture().orElseThrow().layout().face(element));
+    return new Point((int) box.getCenterX(), (int) box.getCenterY());
   }
 
-  /** Another diagram or neighbourhood is fitted; an edit of the same one keeps the viewport. */
-  void show(@Nullable Picture next) {
-    Picture last = picture;
-    picture = next;
-    if (next == null
-        || last == null
-        || !next.scene().title().equals(last.scene().title())
-        || (next.partial() && next.layout() != last.layout())) {
-      chosen = null;
-    }
-    if (next != null
-        && (last == null || !next.emphasis().selected().equals(last.emphasis().selected()))) {
-      next.selectedNode().ifPresent(this::reveal);
-    }
-    redraw();
+  /** How large the picture is drawn: 1 is its own size. */
+  public double zoom() {
+    return viewport().zoom();
   }
 
-  void fit() {
+  /** Whether the theme has made the view dark. */
+  public boolean isDark() {
+    return getParent().getBackground().getRGB().getHSB()[2] < 0.5;
+  }
+
+  Room room() {
+    return new Room(
+        Math.max(LEAST_ROOM, getSize().x), Math.max(LEAST_ROOM, getSize().y - LEGEND_ROOM), true);
+  }
+
+  void clear() {
+    shown = null;
     chosen = null;
     redraw();
   }
 
-  void zoom(double factor) {
-    zoom(factor, getSize().x / 2, getSize().y / 2);
+  /** Another part or diagram is fitted; an edit of the same one keeps the viewport. */
+  void show(Picture next, Scene scene) {
+    Picture last = picture().orElse(null);
+    shown = new Shown(next, scene, Legend.of(next.graph()));
+    boolean isOther = last == null || !whereabouts(last).equals(whereabouts(next));
+    if (isOther) {
+      chosen = null;
+    }
+    if (last == null || isOther || !next.emphasis().selected().equals(last.emphasis().selected())) {
+      next.selectedNode().or(next::subject).ifPresent(node -> reveal(next.layout().face(node)));
+    }
+    redraw();
   }
 
-  private void zoom(double factor, int x, int y) {
-    chosen = viewport().zoomed(factor, x, y);
-    redraw();
+  /** All of it, however small that makes it. */
+  void fit() {
+    if (shown != null) {
+      move(Viewport.fitting(shown.scene, area().width, area().height, Viewport.SMALLEST));
+    }
+  }
+
+  void zoom(double factor) {
+    zoom(factor, area().width / 2, area().height / 2);
+  }
+
+  void zoom(double factor, int x, int y) {
+    move(viewport().zoomed(factor, x, y));
+  }
+
+  void pan(double right, double down) {
+    move(viewport().panned(right, down));
+  }
+
+  /** Goes to the place that a point of the minimap stands for, and tells whether it was one. */
+  boolean panByMinimap(int x, int y) {
+    Optional<Point2D> target = minimap().flatMap(map -> map.pointAt(x, y));
+    Point2D middle = viewport().inScene(area().width / 2.0, area().height / 2.0);
+    target.ifPresent(
+        to -> pan(zoom() * (middle.getX() - to.getX()), zoom() * (middle.getY() - to.getY())));
+    return target.isPresent();
   }
 
   Optional<Element> elementAt(int x, int y) {
-    return picture().flatMap(shown -> shown.elementAt(viewport().inScene(x, y)));
+    return picture()
+        .filter(any -> area().contains(x, y))
+        .flatMap(each -> each.elementAt(viewport().inScene(x, y)));
   }
 
-  private Viewport viewport() {
-    if (chosen != null) {
-      return chosen;
-    }
-    return picture == null
-        ? new Viewport(1, 0, 0)
-        : Viewport.fitting(picture.scene(), getSize().x, getSize().y);
+  private static List<?> whereabouts(Picture picture) {
+    return List.of(
+        picture.graph().getId(), picture.graph().getHeading(), picture.request().scope().inside());
   }
 
-  private void reveal(Node node) {
-    Point at = locate(node);
-    if (viewport().zoom() < LEGIBLE) {
-      zoom(1 / viewport().zoom(), at.x, at.y);
-    }
-    if (!getClientArea().contains(at)) {
-      pan(getSize().x / 2 - at.x, getSize().y / 2 - at.y);
+  private void reveal(Rectangle2D box) {
+    Viewport moved = viewport().revealing(box, area().width, area().height);
+    if (!moved.equals(viewport())) {
+      move(moved);
     }
   }
 
-  private void pan(int right, int down) {
-    chosen = viewport().panned(right, down);
+  private void move(Viewport to) {
+    chosen = shown == null ? null : to.confined(shown.scene, area().width, area().height);
     redraw();
   }
 
+  private Viewport viewport() {
+    if (shown == null) {
+      return new Viewport(1, 0, 0);
+    }
+    Rectangle area = area();
+    return chosen == null
+        ? Viewport.fitting(shown.scene, area.width, area.height, Viewport.LEGIBLE)
+        : chosen.confined(shown.scene, area.width, area.height);
+  }
+
+  /** What the legend leaves for the picture. */
+  private Rectangle area() {
+    int legend = shown == null ? 0 : (int) shown.legend.scene(getSize().x).height();
+    return new Rectangle(0, 0, getSize().x, Math.max(1, getSize().y - legend));
+  }
+
+  private Optional<Minimap> minimap() {
+    return picture().flatMap(each -> Minimap.of(each, viewport(), area()));
+  }
+
   private void paint(GC gc) {
-    gc.setBackground(ScenePainter.colour(Palette.PAPER));
+    Shown current = shown;
+    boolean isDark = isDark();
+    gc.setBackground(ScenePainter.colour(Palette.PAPER, isDark));
     gc.fillRectangle(getClientArea());
-    picture().ifPresent(shown -> painter.paint(shown.scene(), viewport(), gc));
-  }
-
-  private void grab(Event event) {
-    setFocus();
-    grabbed = event.button == 1 ? new Point(event.x, event.y) : null;
-    dragged = false;
-  }
-
-  private void drag(Event event) {
-    Point from = grabbed;
-    if (from != null
-        && (dragged || Math.hypot(event.x - from.x, event.y - from.y) > DRAG_THRESHOLD)) {
-      dragged = true;
-      grabbed = new Point(event.x, event.y);
-      pan(event.x - from.x, event.y - from.y);
-    }
-  }
-
-  private void release(Event event, Clicks clicks) {
-    if (grabbed != null && !dragged) {
-      clicks.clicked(elementAt(event.x, event.y).orElse(null), event.count == 2);
-    }
-    grabbed = null;
-  }
-
-  /** SWT takes a single ampersand for a mnemonic. */
-  private void explain(Event event) {
-    setToolTipText(
-        elementAt(event.x, event.y)
-            .map(element -> element.getTooltip().replace("&", "&&"))
-            .orElse(null));
-  }
-
-  private void press(Event event) {
-    switch (event.character == 0 ? event.keyCode : event.character) {
-      case '+', '=' -> zoom(ZOOM_STEP);
-      case '-' -> zoom(1 / ZOOM_STEP);
-      case '0' -> fit();
-      case SWT.ARROW_LEFT -> pan(PAN_STEP, 0);
-      case SWT.ARROW_RIGHT -> pan(-PAN_STEP, 0);
-      case SWT.ARROW_UP -> pan(0, PAN_STEP);
-      case SWT.ARROW_DOWN -> pan(0, -PAN_STEP);
-      default -> {}
+    if (current != null) {
+      Rectangle area = area();
+      painter.paint(current.scene, viewport(), isDark, gc);
+      gc.setBackground(ScenePainter.colour(Palette.PAPER, isDark));
+      gc.fillRectangle(0, area.height, area.width, getSize().y);
+      painter.paint(current.legend.scene(area.width), new Viewport(1, 0, area.height), isDark, gc);
+      minimap().ifPresent(map -> map.paint(viewport(), area, isDark, gc));
     }
   }
 }

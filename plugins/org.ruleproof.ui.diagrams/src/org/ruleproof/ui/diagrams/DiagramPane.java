@@ -3,9 +3,11 @@ package org.ruleproof.ui.diagrams;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -13,17 +15,21 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.diagrams.Diagrams;
 import org.ruleproof.diagrams.browsing.Picture;
-import org.ruleproof.diagrams.browsing.Request;
 import org.ruleproof.diagrams.builders.Diagnosis;
+import org.ruleproof.diagrams.drawing.LabelLayout;
+import org.ruleproof.diagrams.drawing.Scene;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.GraphKind;
+import org.ruleproof.diagrams.model.Graphs;
 
 /** The widgets of the view, kept in step with what the reader is looking at. */
 final class DiagramPane implements PictureJob.Outcome {
   private final Consumer<Span> selectText;
   private final ViewState reading;
   private final ChoiceBar choices;
+  private final Breadcrumb breadcrumb;
   private final DiagramCanvas canvas;
+  private final Navigation navigation;
   private final RunBar runBar;
   private final Label status;
   private final PictureJob job;
@@ -36,28 +42,33 @@ final class DiagramPane implements PictureJob.Outcome {
     reading = new ViewState(this::refresh);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     choices = new ChoiceBar(parent, reading);
-    canvas = new DiagramCanvas(parent, this::click);
+    breadcrumb = new Breadcrumb(parent, reading);
+    canvas = new DiagramCanvas(parent);
+    navigation = new Navigation(canvas, reading, this::selectTextOf);
     runBar = new RunBar(parent, reading);
     status = new Label(parent, SWT.WRAP);
     job = new PictureJob(canvas, this);
     GridDataFactory.fillDefaults().applyTo(choices);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     GridDataFactory.fillDefaults().applyTo(runBar);
-    // Two lines whatever the message, so that the picture does not jump when that changes.
-    status.setText("\n");
-    int twoLines = status.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
-    GridDataFactory.fillDefaults().indent(6, 3).hint(80, twoLines + 3).applyTo(status);
-    canvas.addListener(
-        SWT.KeyDown,
-        event -> {
-          if (event.character == SWT.ESC) {
-            reading.change(Request::cleared);
-          }
-        });
+    // Three lines whatever the message, so that the picture does not jump when that changes.
+    status.setText("\n\n");
+    int threeLines = status.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    GridDataFactory.fillDefaults().indent(6, 3).hint(80, threeLines + 3).applyTo(status);
+    new MouseGestures(canvas, navigation).install();
+    new KeyGestures(canvas, navigation, choices::startSearch).install();
+    canvas.addListener(SWT.Resize, event -> order());
+    canvas
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = spoken()));
   }
 
   ViewState reading() {
     return reading;
+  }
+
+  DiagramActions actions() {
+    return new DiagramActions(canvas, navigation);
   }
 
   DiagramCanvas canvas() {
@@ -73,18 +84,24 @@ final class DiagramPane implements PictureJob.Outcome {
   }
 
   @Override
-  public void drawn(Picture picture) {
+  public void drawn(Picture picture, Scene scene) {
+    reading.adopt(picture.request());
     runBar.show(picture);
+    breadcrumb.show(picture.path(), canvas.isDark());
+    boolean hasBoxes = picture.graph().getNodes().stream().anyMatch(Graphs::isFolded);
+    String hint =
+        hasBoxes && picture.remark().isEmpty() ? " Double-click a folded box to go in." : "";
     say(
-        reading.caveat() + " " + picture.message(),
+        reading.caveat() + " " + picture.message() + hint,
         picture.graph().getKind() == GraphKind.DATAFLOW);
-    canvas.show(picture);
+    canvas.show(picture, scene);
   }
 
   @Override
   public void refused(String reason) {
     say(reason, false);
-    canvas.show(null);
+    breadcrumb.show(List.of(), canvas.isDark());
+    canvas.clear();
   }
 
   private void refresh() {
@@ -92,15 +109,33 @@ final class DiagramPane implements PictureJob.Outcome {
     choices.offer(
         diagnosis.map(Diagnosis::block).map(Diagrams::kinds).orElse(List.of()),
         reading.request().kind());
-    if (diagnosis.isPresent()) {
-      job.order(diagnosis.get(), reading.request());
-    } else {
+    order();
+    if (diagnosis.isEmpty()) {
       job.withdraw();
       refused(
           reading.caveat().isEmpty()
               ? "Open a file of rules to see its diagrams."
               : reading.caveat());
     }
+  }
+
+  private void order() {
+    reading
+        .diagnosis()
+        .ifPresent(diagnosis -> job.order(diagnosis, reading.request(), canvas.room()));
+  }
+
+  /** What a screen reader says of the canvas. */
+  private String spoken() {
+    return canvas
+        .picture()
+        .flatMap(Picture::selectedNode)
+        .map(
+            node ->
+                LabelLayout.lines(node).stream()
+                    .map(LabelLayout.Line::text)
+                    .collect(Collectors.joining(" ")))
+        .orElse("Diagram. " + status.getText());
   }
 
   private void say(String message, boolean canRun) {
@@ -113,17 +148,10 @@ final class DiagramPane implements PictureJob.Outcome {
     }
   }
 
-  private void click(@Nullable Element element, boolean twice) {
-    Optional<Picture> picture = canvas.picture();
-    if (element == null || picture.isEmpty()) {
-      reading.change(Request::cleared);
-      return;
-    }
-    reading.change(request -> picture.get().clicked(request, element, twice));
-    element.getPlaces().stream()
-        .findFirst()
-        .filter(place -> reading.caveat().isEmpty())
-        .flatMap(reading::spanOf)
+  private void selectTextOf(Element element) {
+    reading
+        .spanOf(element)
+        .filter(span -> reading.caveat().isEmpty())
         .ifPresent(
             span -> {
               clickedText = span;

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.follow.EditorFollower;
+import org.ruleproof.ui.follow.TriedAnswers;
 
 /** Draws the block at the editor's caret, and links the selection both ways. */
 public final class DiagramView extends ViewPart {
@@ -26,10 +27,10 @@ public final class DiagramView extends ViewPart {
     DiagramPane created = new DiagramPane(parent, span -> select(page, span));
     pane = created;
     ViewState reading = created.reading();
-    new DiagramActions(created.canvas(), reading)
-        .install(getViewSite().getActionBars().getToolBarManager());
+    created.actions().install(getViewSite().getActionBars().getToolBarManager());
     EditorFollower.follow(
         page, parent, (snapshot, caret) -> reading.follow(snapshot, caret, !created.isAt(caret)));
+    TriedAnswers.follow(parent, reading::tried);
     ISelectionListener problems = (part, selection) -> showMarker(selection, reading);
     page.addSelectionListener(problems);
     parent.addDisposeListener(event -> page.removeSelectionListener(problems));
@@ -57,9 +58,10 @@ public final class DiagramView extends ViewPart {
             : null;
     if (marker != null) {
       int offset = marker.getAttribute(IMarker.CHAR_START, -1);
+      int line = marker.getAttribute(IMarker.LINE_NUMBER, -1);
       String message = marker.getAttribute(IMarker.MESSAGE, "");
       WorkspaceFiles.pathOf(marker.getResource())
-          .ifPresent(file -> reading.showFinding(file, offset, message));
+          .ifPresent(file -> reading.showFinding(file, offset, line, message));
     }
   }
 }

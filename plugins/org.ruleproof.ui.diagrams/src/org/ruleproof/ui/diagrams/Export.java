@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.formats.GraphFormat;
+import org.ruleproof.diagrams.formats.Svg;
 import org.ruleproof.io.files.AtomicFile;
 
 /** Saves the picture as it is shown, in the format that the chosen file's name says. */
@@ -43,6 +44,8 @@ public final class Export {
   }
 
   public static void write(Picture picture, GraphFormat format, Path file) throws IOException {
-    AtomicFile.write(file, format.write(picture.graph(), picture::scene));
+    AtomicFile.write(
+        file,
+        format == GraphFormat.SVG ? Svg.file(picture.page("")) : format.write(picture.graph()));
   }
 }

@@ -14,18 +14,20 @@ import org.ruleproof.diagrams.browsing.Browser;
 import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.browsing.Request;
 import org.ruleproof.diagrams.builders.Diagnosis;
+import org.ruleproof.diagrams.drawing.Room;
+import org.ruleproof.diagrams.drawing.Scene;
 import org.ruleproof.ui.preferences.CheckPreferences;
 
 /** Derives and lays out pictures off the UI thread. Only the latest request is answered. */
 final class PictureJob extends Job {
   /** Told on the UI thread how a request ended. */
   interface Outcome {
-    void drawn(Picture picture);
+    void drawn(Picture picture, Scene scene);
 
     void refused(String reason);
   }
 
-  private record Order(Diagnosis diagnosis, Request request) {}
+  private record Order(Diagnosis diagnosis, Request request, Room room) {}
 
   private final Browser browser = new Browser();
   private final Control control;
@@ -43,8 +45,8 @@ final class PictureJob extends Job {
     control.addDisposeListener(event -> withdraw());
   }
 
-  void order(Diagnosis diagnosis, Request request) {
-    latest = new Order(diagnosis, request);
+  void order(Diagnosis diagnosis, Request request, Room room) {
+    latest = new Order(diagnosis, request, room);
     schedule();
   }
 
@@ -62,8 +64,9 @@ final class PictureJob extends Job {
     Budget budget =
         CheckPreferences.budget(() -> monitor.isCanceled() || isOutdated(order.diagnosis));
     try {
-      Picture picture = browser.picture(order.diagnosis, order.request, budget);
-      tell(order, () -> outcome.drawn(picture));
+      Picture picture = browser.picture(order.diagnosis, order.request, order.room, budget);
+      Scene scene = picture.scene();
+      tell(order, () -> outcome.drawn(picture, scene));
     } catch (LimitExceeded exceeded) {
       tell(
           order,

@@ -32,7 +32,7 @@ final class RunBar extends Composite {
 
   /** Offers the picture's steps, with the run's own next one chosen. */
   void show(Picture picture) {
-    Run run = picture.run();
+    Run run = picture.request().run();
     shown = run;
     List<String> steps = picture.firings().stream().map(Picture.Firing::step).toList();
     choices.setItems(steps.toArray(String[]::new));

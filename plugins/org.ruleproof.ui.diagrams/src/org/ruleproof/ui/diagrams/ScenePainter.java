@@ -2,6 +2,7 @@ package org.ruleproof.ui.diagrams;
 
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
+import java.util.function.IntFunction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Device;
@@ -32,13 +33,14 @@ final class ScenePainter {
     font.dispose();
   }
 
-  void paint(Scene scene, Viewport viewport, GC gc) {
+  void paint(Scene scene, Viewport viewport, boolean isDark, GC gc) {
     gc.setAntialias(SWT.ON);
     gc.setTextAntialias(SWT.ON);
     gc.setFont(font);
     Transform transform = new Transform(gc.getDevice());
     try {
       for (Scene.Glyph glyph : scene.glyphs()) {
+        IntFunction<Color> paints = rgb -> colour(glyph.shade(rgb), isDark);
         for (Figure figure : glyph.figures()) {
           transform.setElements(
               (float) viewport.zoom(),
@@ -48,10 +50,10 @@ final class ScenePainter {
               (float) viewport.x(),
               (float) viewport.y());
           if (figure instanceof Figure.Text text) {
-            write(text, glyph, transform, gc);
+            write(text, paints, transform, gc);
           } else {
             gc.setTransform(transform);
-            draw((Figure.Outline) figure, glyph, gc);
+            draw((Figure.Outline) figure, paints, gc);
           }
         }
       }
@@ -61,7 +63,7 @@ final class ScenePainter {
     }
   }
 
-  private void write(Figure.Text text, Scene.Glyph glyph, Transform transform, GC gc) {
+  private void write(Figure.Text text, IntFunction<Color> paints, Transform transform, GC gc) {
     gc.setTransform(null);
     Point extent = gc.stringExtent(text.text());
     double scale = text.size() / fontPixels;
@@ -69,19 +71,19 @@ final class ScenePainter {
     // Where the font is wider than the layout reckoned, the text is narrowed to its room.
     transform.scale((float) Math.min(scale, text.width() / Math.max(1, extent.x)), (float) scale);
     gc.setTransform(transform);
-    gc.setForeground(colour(glyph.shade(text.colour())));
-    gc.drawString(text.text(), -extent.x / 2, -extent.y / 2, true);
+    gc.setForeground(paints.apply(text.colour()));
+    gc.drawString(text.text(), text.centred() ? -extent.x / 2 : 0, -extent.y / 2, true);
   }
 
-  private static void draw(Figure.Outline outline, Scene.Glyph glyph, GC gc) {
+  private static void draw(Figure.Outline outline, IntFunction<Color> paints, GC gc) {
     Path path = path(outline.shape(), gc.getDevice());
     try {
       if (outline.fill() != Palette.NONE) {
-        gc.setBackground(colour(glyph.shade(outline.fill())));
+        gc.setBackground(paints.apply(outline.fill()));
         gc.fillPath(path);
       }
       if (outline.line() != Palette.NONE) {
-        gc.setForeground(colour(glyph.shade(outline.line())));
+        gc.setForeground(paints.apply(outline.line()));
         gc.setLineAttributes(line(outline));
         gc.drawPath(path);
       }
@@ -116,7 +118,8 @@ final class ScenePainter {
     return path;
   }
 
-  static Color colour(int rgb) {
+  static Color colour(int onWhite, boolean isDark) {
+    int rgb = isDark ? Palette.onDark(onWhite) : onWhite;
     return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
   }
 }

@@ -3,23 +3,26 @@ package org.ruleproof.ui.diagrams;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.diagrams.Diagrams;
 import org.ruleproof.diagrams.browsing.Focus;
 import org.ruleproof.diagrams.browsing.Request;
-import org.ruleproof.diagrams.browsing.Run;
 import org.ruleproof.diagrams.builders.Diagnosis;
+import org.ruleproof.diagrams.builders.RunValues;
+import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.GraphKind;
-import org.ruleproof.diagrams.graph.Place;
 import org.ruleproof.ui.follow.Snapshot;
+import org.ruleproof.ui.follow.TriedAnswers;
 import org.ruleproof.ui.preferences.CheckPreferences;
 
 /**
@@ -32,6 +35,11 @@ final class ViewState {
   private @Nullable Diagnosis diagnosis;
   private Request request = Request.of(GraphKind.AR);
   private String caveat = "";
+  private @Nullable TriedAnswers tried;
+
+  /** The key of the finding that is shown, by which it is found again in a later check. */
+  private String findingKey = "";
+
   private int editorCaret = -1;
 
   /** The editor's caret, or the place of a finding that was selected since that last moved. */
@@ -57,7 +65,19 @@ final class ViewState {
 
   void change(UnaryOperator<Request> how) {
     request = how.apply(request);
+    noteFinding();
     changed.run();
+  }
+
+  /** Takes over the scope to which the caret or a search has led. */
+  void adopt(Request answered) {
+    request = answered;
+  }
+
+  /** Shows the run of Try it, if that is of the package that is drawn. */
+  void tried(TriedAnswers answers) {
+    tried = answers;
+    change(shown -> shown.showing(triedValues()));
   }
 
   /**
@@ -80,44 +100,44 @@ final class ViewState {
     }
     if (latest != null && (byReader || latest != last)) {
       boolean isOther = read(latest, latest != last);
-      boolean isOnText =
-          request.focus() instanceof Focus.Caret || request.focus() instanceof Focus.OnFinding;
-      if (isOther || (moved && byReader) || (latest != last && isOnText)) {
-        focusCaret(latest, moved);
+      if (latest != last) {
+        findAgain(latest);
+      }
+      if (isOther
+          || (moved && byReader)
+          || (latest != last && request.focus() instanceof Focus.Caret)) {
+        focusCaret(new EditorText(latest), moved);
       }
     }
     changed.run();
   }
 
-  /** Shows a finding of the followed file, in whichever block it is. */
-  void showFinding(Path file, int offset, String message) {
+  /** Shows a finding of the followed file, in whichever block it is. A workbook's has no offset. */
+  void showFinding(Path file, int offset, int line, String message) {
     Snapshot latest = snapshot;
     if (latest == null || !latest.file().equals(file)) {
       return;
     }
-    latest.findingsAt(offset).stream()
+    (offset < 0
+            ? latest.originals().stream().filter(finding -> finding.place().line() == line)
+            : latest.findingsAt(offset).stream())
         .max(Comparator.comparing(finding -> message.contains(finding.message())))
         .ifPresent(
             finding -> {
               caret = offset;
               read(latest, false);
-              focus(finding, true);
-              changed.run();
+              change(shown -> shown.explaining(finding));
             });
   }
 
-  /** The span of a place, if it is in the followed file. */
-  Optional<Span> spanOf(Place place) {
-    return Optional.ofNullable(snapshot)
-        .map(latest -> latest.document().source())
-        .filter(source -> source.file().equals(place.getFile()) && place.getCell().isEmpty())
-        .filter(source -> place.getEnd() <= source.text().length())
-        .map(source -> source.span(place.getStart(), place.getEnd()));
+  /** The text of an element, if it is in the followed editor. */
+  Optional<Span> spanOf(Element element) {
+    return Optional.ofNullable(snapshot).flatMap(latest -> new EditorText(latest).spanOf(element));
   }
 
   /** Takes up the block at the caret, and tells whether it is another than before. */
   private boolean read(Snapshot latest, boolean isNew) {
-    Optional<Document.Part> part = latest.partAt(caret);
+    Optional<Document.Part> part = latest.runnableAt(caret);
     Block block = part.map(Document.Part::block).orElse(null);
     Diagnosis last = diagnosis;
     if (block == null) {
@@ -136,14 +156,16 @@ final class ViewState {
     caveat = isWhole ? "" : "The text has errors: this is what could be read.";
     if (isNew || last == null || last.block() != block) {
       diagnosis =
-          Diagnosis.of(latest.document(), part.get(), latest.findings(), isComplete(latest));
+          Diagnosis.of(
+              latest.loaded().document(), part.get(), latest.originals(), isComplete(latest));
     }
     boolean isOther =
         last == null
             || !last.block().name().equals(block.name())
             || !last.block().kind().equals(block.kind());
     if (isOther) {
-      request = Request.of(Diagrams.kinds(block).get(0));
+      request = Request.of(Diagrams.kinds(block).get(0)).showing(triedValues());
+      findingKey = "";
     }
     return isOther;
   }
@@ -154,37 +176,74 @@ final class ViewState {
     return latest.proved() && !CheckPreferences.apply(List.of(open)).isEmpty();
   }
 
-  private void focusCaret(Snapshot latest, boolean moved) {
-    Source source = latest.document().source();
-    List<Finding> findings = latest.findingsAt(caret);
-    if (diagnosis == null
-        || diagnosis.block().place().source() != source
-        || caret > source.text().length()) {
-      request = request.focusing(Focus.NOTHING);
-    } else if (findings.isEmpty()) {
-      request = request.cleared().focusing(new Focus.Caret(source.span(caret, caret)));
+  /** A finding that merely turns up under the caret leaves the reader's picture alone. */
+  private void focusCaret(EditorText text, boolean moved) {
+    Optional<Span> place = diagnosis().flatMap(shown -> text.placeAt(caret, shown.block()));
+    List<Finding> serious =
+        text.findingsAt(caret).stream()
+            .filter(finding -> finding.severity() != Severity.INFO)
+            .toList();
+    Request.Explained shown = request.explained();
+    if (moved && diagnosis != null && caveat.isEmpty() && !serious.isEmpty()) {
+      request =
+          shown != null && serious.contains(shown.finding())
+              ? request
+              : request.explaining(serious.get(0));
     } else {
-      String shown = request.focus() instanceof Focus.OnFinding on ? on.finding().message() : "";
-      focus(
-          findings.stream()
-              .filter(finding -> finding.message().equals(shown))
-              .findFirst()
-              .orElse(findings.get(0)),
-          moved);
+      request =
+          request
+              .cleared()
+              .unexplained()
+              .focusing(place.<Focus>map(Focus.Caret::new).orElse(Focus.NOTHING));
+      place.flatMap(this::exampleAt).ifPresent(values -> request = request.showing(values));
+    }
+    noteFinding();
+  }
+
+  private void noteFinding() {
+    Request.Explained shown = request.explained();
+    findingKey =
+        shown == null || diagnosis == null
+            ? ""
+            : diagnosis.keyed().entrySet().stream()
+                .filter(each -> each.getValue().equals(shown.finding()))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse("");
+  }
+
+  /** The fast pass may lack a finding that the solver then gives again. */
+  private void findAgain(Snapshot latest) {
+    Finding again =
+        findingKey.isEmpty() || diagnosis == null ? null : diagnosis.keyed().get(findingKey);
+    Request.Explained shown = request.explained();
+    if (again == null) {
+      request = request.unexplained();
+      findingKey = latest.proved() ? "" : findingKey;
+    } else if (shown == null || !shown.finding().equals(again)) {
+      request = request.explaining(again);
     }
   }
 
-  /** A finding that merely turns up under the caret leaves the reader's diagram and run alone. */
-  private void focus(Finding finding, boolean sought) {
-    if (sought && diagnosis != null) {
-      GraphKind kind = Diagrams.kindFor(diagnosis.block(), finding);
-      request = kind == request.kind() ? request : Request.of(kind);
-    }
-    if (request.kind() == GraphKind.DATAFLOW
-        && !finding.trace().isEmpty()
-        && (sought || request.run().steps().isEmpty())) {
-      request = request.running(Run.through(finding.trace()));
-    }
-    request = request.cleared().focusing(new Focus.OnFinding(finding));
+  private Optional<RunValues> exampleAt(Span place) {
+    return diagnosis != null && diagnosis.block() instanceof EquationPackage rules
+        ? rules.examples().stream()
+            .filter(example -> example.place().encloses(place))
+            .findFirst()
+            .map(RunValues::of)
+        : Optional.empty();
+  }
+
+  private @Nullable RunValues triedValues() {
+    TriedAnswers answers = tried;
+    return answers != null
+            && !answers.answers().isEmpty()
+            && snapshot != null
+            && snapshot.file().equals(answers.file())
+            && diagnosis != null
+            && diagnosis.block() instanceof EquationPackage rules
+            && rules.name().equals(answers.block())
+        ? RunValues.typed("the run in Try it", answers.answers(), rules)
+        : null;
   }
 }

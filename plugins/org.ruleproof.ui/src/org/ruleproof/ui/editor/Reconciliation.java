@@ -34,7 +34,7 @@ import org.ruleproof.workspace.Workspace;
  * that what is under way for an older one is dropped.
  */
 final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChecker.Listener {
-  private record Result(long version, Snapshot snapshot, List<Finding> markers) {}
+  private record Result(long version, Snapshot snapshot) {}
 
   private final Path file;
   private final @Nullable IFile marked;
@@ -157,8 +157,12 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
     RulesRendering rendering = rendered;
     Snapshot snapshot =
         new Snapshot(
-            loaded, rendering, rendering == null ? findings : rendering.place(findings), complete);
-    checked = new Result(versionInCheck, snapshot, findings);
+            loaded,
+            rendering,
+            rendering == null ? findings : rendering.place(findings),
+            findings,
+            complete);
+    checked = new Result(versionInCheck, snapshot);
     presenter.schedule();
   }
 
@@ -173,7 +177,7 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
       return;
     }
     if (marked != null && !addsNothing(result)) {
-      Markers.show(marked, result.markers());
+      Markers.show(marked, result.snapshot().originals());
     }
     SnapshotStyle look = SnapshotStyle.of(result.snapshot());
     if (!display.isDisposed()) {

@@ -16,10 +16,15 @@ import org.ruleproof.language.RuleFile;
  *
  * @param rendering the text that the editor shows, where the file itself is not text
  * @param findings placed in the text that the editor shows
+ * @param originals the same, as the file itself has them
  * @param proved whether the findings include the solver's
  */
 public record Snapshot(
-    LoadedFile loaded, @Nullable RulesRendering rendering, List<Finding> findings, boolean proved) {
+    LoadedFile loaded,
+    @Nullable RulesRendering rendering,
+    List<Finding> findings,
+    List<Finding> originals,
+    boolean proved) {
 
   /** The absolute path of the edited file, which also names the document's source. */
   public Path file() {

@@ -29,6 +29,7 @@ import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.follow.EditorFollower;
 import org.ruleproof.ui.follow.FollowedEditor;
 import org.ruleproof.ui.follow.Snapshot;
+import org.ruleproof.ui.follow.TriedAnswers;
 import org.ruleproof.ui.preferences.CheckPreferences;
 
 /** Shows the form or package under the caret as widgets. Answers outlast edits of the text. */
@@ -41,6 +42,7 @@ public final class TryItView extends ViewPart {
   private final Map<Key, Map<String, String>> answersByBlock = new HashMap<>();
   private Map<String, String> answers = new HashMap<>();
   private Document.@Nullable Part part;
+  private @Nullable Key followed;
   private @Nullable Job work;
   private @Nullable TrialSheet shown;
 
@@ -116,11 +118,12 @@ public final class TryItView extends ViewPart {
     }
     part = next;
     Map<String, String> before = answers;
+    followed = snapshot == null || next == null ? null : new Key(snapshot.file(), next.name());
     answers =
-        snapshot == null || next == null
+        followed == null
             ? new HashMap<>()
-            : answersByBlock.computeIfAbsent(
-                new Key(snapshot.file(), next.name()), key -> new HashMap<>());
+            : answersByBlock.computeIfAbsent(followed, key -> new HashMap<>());
+
     shown = answers == before ? shown : null;
     // The pause keeps the view still while the rules are half typed.
     recompute(250);
@@ -128,6 +131,13 @@ public final class TryItView extends ViewPart {
 
   private void answer(String name, String typed) {
     answers.compute(name, (key, old) -> typed.isEmpty() ? null : typed);
+    answered();
+  }
+
+  private void answered() {
+    if (followed != null) {
+      TriedAnswers.publish(new TriedAnswers(followed.file, followed.block, answers));
+    }
     recompute(0);
   }
 
@@ -136,7 +146,7 @@ public final class TryItView extends ViewPart {
     values.forEach((name, value) -> answers.put(name, value.display()));
     values.keySet().forEach(this::tickEntriesOf);
     shown = null;
-    recompute(0);
+    answered();
   }
 
   /**

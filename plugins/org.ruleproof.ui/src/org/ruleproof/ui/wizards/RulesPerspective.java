@@ -9,22 +9,22 @@ import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.ruleproof.ui.Plugin;
 
-/** Files and outline on the left, problems below, and Try it beside the text. */
+/** Files and outline on the left, problems below, and Try it at full height beside both. */
 public final class RulesPerspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     layout
-        .createFolder("files", IPageLayout.LEFT, 0.19f, editors)
+        .createFolder("files", IPageLayout.LEFT, 0.17f, editors)
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.55f, "files")
         .addView(IPageLayout.ID_OUTLINE);
+    layout.createFolder("beside", IPageLayout.RIGHT, 0.53f, editors).addView(Plugin.TRY_IT);
     IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.66f, editors);
     results.addView(IPageLayout.ID_PROBLEM_VIEW);
     results.addPlaceholder(IConsoleConstants.ID_CONSOLE_VIEW);
     results.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
-    layout.createFolder("beside", IPageLayout.RIGHT, 0.66f, editors).addView(Plugin.TRY_IT);
 
     layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
     List.of(Plugin.TRY_IT, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROBLEM_VIEW)

@@ -3,6 +3,7 @@ package org.ruleproof.core.forms.model;
 import java.util.List;
 import java.util.Map;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Range;
 import org.ruleproof.core.values.Value;
 
@@ -23,6 +24,7 @@ public record FeatureNotes(
    */
   public record Declared(
       String group,
+      Span groupPlace,
       Range copies,
       boolean isAbstract,
       Map<String, Value> attributes,

@@ -16,6 +16,7 @@ import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.browsing.Request;
 import org.ruleproof.diagrams.builders.Audience;
 import org.ruleproof.diagrams.builders.Diagnosis;
+import org.ruleproof.diagrams.drawing.Page;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
@@ -56,7 +57,7 @@ record Drawn(Document document, Diagnosis diagnosis) {
   }
 
   Picture picture(Request request) {
-    return new Browser().picture(diagnosis, request, Budget.STANDARD);
+    return new Browser().picture(diagnosis, request, Page.ROOM, Budget.STANDARD);
   }
 
   Finding finding(Code code) {

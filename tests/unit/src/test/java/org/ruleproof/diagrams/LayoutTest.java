@@ -21,6 +21,8 @@ import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.diagrams.builders.Audience;
 import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.drawing.Layout;
+import org.ruleproof.diagrams.drawing.Layouter;
+import org.ruleproof.diagrams.drawing.Room;
 import org.ruleproof.diagrams.formats.GraphFormat;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.EdgeKind;
@@ -83,7 +85,7 @@ class LayoutTest {
   @Test
   void childrenStandUnderTheirParentInWrittenOrder() throws IOException {
     Graph tree = Drawn.example("cake.rules").graph(GraphKind.TREE);
-    Layout layout = Layout.of(tree, Cancellation.NEVER);
+    Layout layout = new Layouter(Room.UNBOUNDED, Cancellation.NEVER).layOut(tree);
 
     Map<Node, List<Edge>> children =
         tree.getEdges().stream()
@@ -105,11 +107,12 @@ class LayoutTest {
   void canBeCancelled() throws IOException {
     Graph graph = Drawn.example("let-order.rules").graph(GraphKind.DEPENDENCIES);
 
-    assertThatThrownBy(() -> Layout.of(graph, () -> true)).isInstanceOf(Cancelled.class);
+    assertThatThrownBy(() -> new Layouter(Room.UNBOUNDED, () -> true).layOut(graph))
+        .isInstanceOf(Cancelled.class);
   }
 
   private static void assertLegible(Graph graph) {
-    Layout layout = Layout.of(graph, Cancellation.NEVER);
+    Layout layout = new Layouter(Room.UNBOUNDED, Cancellation.NEVER).layOut(graph);
     List<Rectangle2D> boxes = List.copyOf(layout.boxes().values());
     Rectangle2D page = new Rectangle2D.Double(0, 0, layout.width(), layout.height());
     for (int i = 0; i < boxes.size(); i++) {

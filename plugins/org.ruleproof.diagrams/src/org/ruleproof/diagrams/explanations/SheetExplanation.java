@@ -1,0 +1,109 @@
+package org.ruleproof.diagrams.explanations;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ruleproof.core.blocks.SheetRows;
+import org.ruleproof.core.blocks.SheetRows.RowCell;
+import org.ruleproof.core.blocks.SheetRows.RowKind;
+import org.ruleproof.core.blocks.SheetRows.SheetRow;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.diagrams.builders.RowFlow;
+import org.ruleproof.diagrams.graph.EdgeKind;
+import org.ruleproof.diagrams.graph.NodeKind;
+
+/**
+ * Explains a workbook's finding by its rows: each cited cell joins its row to those that it reads.
+ */
+final class SheetExplanation {
+  private record Located(SheetRow row, RowCell cell) {}
+
+  private final List<SheetRow> rows;
+  private final RuleChain chain;
+  private final Map<Source, Located> cells = new HashMap<>();
+
+  private SheetExplanation(List<SheetRow> rows, RuleChain chain) {
+    this.rows = rows;
+    this.chain = chain;
+    rows.forEach(
+        row ->
+            row.cells().forEach(cell -> cells.put(cell.place().source(), new Located(row, cell))));
+  }
+
+  static void fill(RuleChain chain, SheetRows sheet, Finding finding) {
+    SheetExplanation explanation = new SheetExplanation(sheet.rows(), chain);
+    explanation.addSubject(finding);
+    finding.because().forEach(explanation::add);
+    Optional.ofNullable(finding.example()).ifPresent(explanation::addAnswers);
+  }
+
+  private void addSubject(Finding finding) {
+    Source source = finding.place().source();
+    Located at = cells.get(source);
+    if (at == null) {
+      return;
+    }
+    chain.subject(name(at.row));
+    if (source != at.row.place().source()
+        && finding.because().stream().noneMatch(cause -> cause.place().source() == source)) {
+      add(
+          new Cause(
+              at.cell.place(),
+              source.cell().map(Source.Cell::header).orElse("") + ": " + source.text()));
+    }
+  }
+
+  private void add(Cause cause) {
+    Located at = cells.get(cause.place().source());
+    if (at == null) {
+      return;
+    }
+    List<String> own = List.of(name(at.row));
+    List<String> reads = at.cell.reads().stream().map(rows::get).map(this::name).toList();
+    if (at.cell.isCondition()) {
+      chain.step(cause, own, EdgeKind.REQUIRES, reads);
+    } else if (at.cell.place().equals(at.row.place()) && at.row.parent() >= 0) {
+      chain.step(cause, own, EdgeKind.REQUIRES, List.of(name(rows.get(at.row.parent()))));
+    } else {
+      chain.step(
+          cause,
+          reads,
+          at.row.kind() == RowKind.COMPUTED && !reads.isEmpty()
+              ? EdgeKind.DEPENDENCY
+              : EdgeKind.MENTION,
+          own);
+    }
+  }
+
+  /** An example names a chosen option as {@code question.choice}. */
+  private void addAnswers(Map<String, Value> example) {
+    for (String name : chain.names()) {
+      String answer =
+          example.entrySet().stream()
+              .filter(each -> each.getKey().equals(name) || each.getKey().startsWith(name + "."))
+              .map(
+                  each ->
+                      each.getKey().equals(name)
+                          ? each.getValue().display()
+                          : each.getKey().substring(name.length() + 1))
+              .collect(Collectors.joining(" "));
+      if (!answer.isEmpty()) {
+        chain.value(name, answer);
+      }
+    }
+  }
+
+  private String name(SheetRow row) {
+    for (int above = row.parent(); above >= 0; above = rows.get(above).parent()) {
+      chain.member(row.name(), rows.get(above).name());
+    }
+    NodeKind kind = RowFlow.kind(row);
+    return chain.name(
+        row.name(), kind == NodeKind.SECTION ? NodeKind.QUESTION : kind, row.place(), row.label());
+  }
+}

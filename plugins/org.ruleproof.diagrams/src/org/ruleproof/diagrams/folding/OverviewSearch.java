@@ -1,0 +1,166 @@
+package org.ruleproof.diagrams.folding;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.diagrams.drawing.Layout;
+import org.ruleproof.diagrams.drawing.Layouter;
+import org.ruleproof.diagrams.drawing.Room;
+import org.ruleproof.diagrams.folding.FoldedGraph.Extras;
+import org.ruleproof.diagrams.folding.Overview.Crumb;
+import org.ruleproof.diagrams.folding.UnfoldingOrder.Step;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphKind;
+
+/** Finds the most steps of unfolding that fit, by bisection. */
+final class OverviewSearch {
+  /** So many nodes are shown even if they overflow the room, since fewer would tell too little. */
+  private static final int LEAST_NODES = 11;
+
+  /** The reader who can pan would rather do that than see half of a finding's causes. */
+  private static final int LEAST_NODES_OF_A_FINDING = 40;
+
+  private static final int MOST_NODES = 400;
+
+  /** Edges in layers cannot be followed by eye once there are more than this many for each node. */
+  private static final double MOST_EDGES_A_NODE = 2.5;
+
+  /** Nodes in layers never cover more than this share of their picture. */
+  private static final double MOST_COVER = 0.3;
+
+  /** A picture that would have to shrink to less than this is better read as a list. */
+  private static final double LEAST_SCALE = 0.85;
+
+  private final Hierarchy hierarchy;
+  private final Branch top;
+  private final Map<String, Boolean> folds;
+  private final Layouter layouter;
+  private final GraphKind kind;
+
+  OverviewSearch(Hierarchy hierarchy, Scope scope, Layouter layouter) {
+    this.hierarchy = hierarchy;
+    this.layouter = layouter;
+    top = hierarchy.top(scope);
+    folds = scope.folds();
+    kind = hierarchy.graph().getKind();
+  }
+
+  Overview run() {
+    boolean isUnbounded = layouter.room().equals(Room.UNBOUNDED);
+    if (isUnbounded || top.size() <= MOST_NODES) {
+      Set<Branch> all = byHand(hierarchy.subtree(top).stream().filter(branch -> !branch.isLeaf()));
+      Extras extras = new Extras(true, true);
+      Overview whole =
+          isUnbounded
+              ? laidOut(all, extras, layouter::layOut)
+              : fitting(all, extras, top.size() > LEAST_NODES);
+      if (whole != null) {
+        return whole;
+      }
+    }
+    List<Step> steps = UnfoldingOrder.of(top, folds, MOST_NODES);
+    int fewest =
+        kind == GraphKind.FINDING && layouter.room().scrolls()
+            ? LEAST_NODES_OF_A_FINDING
+            : LEAST_NODES;
+    int least = Math.max(1, (int) steps.stream().filter(step -> step.nodes() <= fewest).count());
+    for (boolean neighbours : top.parent == null ? List.of(false) : List.of(true, false)) {
+      Extras extras = new Extras(false, neighbours);
+      Overview smallest = fitting(first(least, steps), extras, false);
+      if (smallest != null) {
+        return widened(smallest, least, steps, extras);
+      }
+    }
+    return overflowing(first(least, steps));
+  }
+
+  private Overview widened(Overview smallest, int least, List<Step> steps, Extras extras) {
+    Overview best = smallest;
+    int fits = least;
+    int fails = steps.size() + 1;
+    while (fails - fits > 1) {
+      int tried = Math.min((fits + fails) / 2, 2 * fits + 2);
+      Overview larger = fitting(first(tried, steps), extras, true);
+      if (larger == null) {
+        fails = tried;
+      } else {
+        fits = tried;
+        best = larger;
+      }
+    }
+    return best;
+  }
+
+  private Overview overflowing(Set<Branch> unfolded) {
+    Room room = layouter.room();
+    Overview usual = laidOut(unfolded, new Extras(false, false), layouter::layOut);
+    boolean needsLayers =
+        kind == GraphKind.FINDING || kind == GraphKind.TREE || kind == GraphKind.DATAFLOW;
+    if (room.scrolls()
+        && (needsLayers
+            || !Layouter.isLayered(kind)
+            || room.scale(usual.layout()) >= LEAST_SCALE)) {
+      return usual;
+    }
+    return laidOut(unfolded, new Extras(false, false), layouter::inColumns);
+  }
+
+  private @Nullable Overview fitting(Set<Branch> unfolded, Extras extras, boolean mustBeSparse) {
+    layouter.cancellation().check();
+    Graph graph = FoldedGraph.of(hierarchy, top, unfolded, extras);
+    if (mustBeSparse && Layouter.isLayered(kind) && isCrowded(graph)) {
+      return null;
+    }
+    Layout layout = layouter.layOut(graph);
+    return layouter.room().holds(layout) ? overview(graph, layout, unfolded) : null;
+  }
+
+  private boolean isCrowded(Graph graph) {
+    double covered =
+        graph.getNodes().stream()
+            .map(layouter.sizes())
+            .mapToDouble(size -> size.width() * size.height())
+            .sum();
+    return graph.getEdges().size() > MOST_EDGES_A_NODE * graph.getNodes().size()
+        || covered > MOST_COVER * layouter.room().width() * layouter.room().height();
+  }
+
+  private Overview laidOut(Set<Branch> unfolded, Extras extras, Function<Graph, Layout> how) {
+    Graph graph = FoldedGraph.of(hierarchy, top, unfolded, extras);
+    return overview(graph, how.apply(graph), unfolded);
+  }
+
+  private Set<Branch> first(int count, List<Step> steps) {
+    return byHand(steps.stream().limit(count).flatMap(step -> step.branches().stream()));
+  }
+
+  /**
+   * Some branches, with those that the reader has unfolded and without those that they have folded.
+   */
+  private Set<Branch> byHand(Stream<Branch> chosen) {
+    return Stream.concat(chosen, folds.keySet().stream().map(hierarchy::branch))
+        .filter(branch -> !folds.getOrDefault(branch.node.getId(), false))
+        .collect(Collectors.toSet());
+  }
+
+  private Overview overview(Graph graph, Layout layout, Set<Branch> unfolded) {
+    Deque<Crumb> path = new ArrayDeque<>();
+    for (Branch level = top; level != null; level = level.parent) {
+      path.push(
+          new Crumb(
+              Scope.inside(level.node.getId()),
+              level.isRange() ? level.node.getCaption() : level.node.getLabel()));
+    }
+    return new Overview(
+        graph,
+        layout,
+        List.copyOf(path),
+        unfolded.stream().map(branch -> branch.node.getId()).collect(Collectors.toSet()));
+  }
+}
