@@ -31,9 +31,14 @@ public record Overview(Graph graph, Layout layout, List<Crumb> path, Set<String>
         hierarchy, top, new HashSet<>(hierarchy.subtree(top)), new Extras(true, false));
   }
 
-  /** The scope with the same nodes unfolded as in an earlier overview, whatever room that takes. */
-  public static Graph again(Hierarchy hierarchy, Scope scope, Set<String> unfolded) {
+  /** The scope with some nodes unfolded and the extras of an earlier graph, in any room. */
+  public static Graph again(Hierarchy hierarchy, Scope scope, Set<String> unfolded, Graph earlier) {
     Set<Branch> branches = unfolded.stream().map(hierarchy::branch).collect(Collectors.toSet());
-    return FoldedGraph.of(hierarchy, hierarchy.top(scope), branches, new Extras(false, true));
+    Extras extras =
+        new Extras(
+            earlier.getEdges().isEmpty()
+                || earlier.getEdges().stream().anyMatch(edge -> !edge.getCaption().isEmpty()),
+            earlier.getNodes().stream().noneMatch(node -> node.getHidden() > 0));
+    return FoldedGraph.of(hierarchy, hierarchy.top(scope), branches, extras);
   }
 }
