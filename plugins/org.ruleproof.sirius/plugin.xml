@@ -4,6 +4,12 @@
   <extension point="org.eclipse.sirius.componentization">
     <component id="org.ruleproof.sirius" name="Ruleproof" class="org.ruleproof.sirius.Registrar"/>
   </extension>
+  <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
+    <factory uri="urn:ruleproof:graph:1" class="org.ruleproof.sirius.GraphItems"
+        supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider
+            org.eclipse.emf.edit.provider.IStructuredItemContentProvider org.eclipse.emf.edit.provider.ITreeItemContentProvider
+            org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.IItemPropertySource"/>
+  </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.ruleproof.sirius.SaveFollower"/>
   </extension>
@@ -17,6 +23,7 @@
         <or>
           <test property="org.eclipse.core.resources.extension" value="rules"/>
           <test property="org.eclipse.core.resources.extension" value="uvl"/>
+          <test property="org.eclipse.core.resources.contentTypeId" value="org.ruleproof.ui.xlsform"/>
         </or>
       </adapt>
     </definition>

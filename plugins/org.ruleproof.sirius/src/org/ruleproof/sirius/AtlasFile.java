@@ -1,5 +1,7 @@
 package org.ruleproof.sirius;
 
+import org.eclipse.emf.ecore.EObject;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -37,7 +39,7 @@ public record AtlasFile(IFile rules) {
   private static final String GRAPHS = "rulegraph";
 
   /** The rule file that an element of a loaded atlas came from. */
-  static Optional<AtlasFile> holding(Element element) {
+  static Optional<AtlasFile> holding(EObject element) {
     return Optional.ofNullable(element.eResource())
         .map(resource -> resource.getURI().trimFileExtension().toPlatformString(true))
         .map(
@@ -52,25 +54,33 @@ public record AtlasFile(IFile rules) {
     return beside(GRAPHS);
   }
 
-  URI graphsUri() {
+  IFile session() { return beside("aird"); }
+
+URI graphsUri() {
     return uri(graphs());
   }
 
   URI sessionUri() {
-    return uri(beside("aird"));
+    return uri(session());
   }
 
-  private Path rulesPath() {
+  Path rulesPath() {
     return WorkspaceFiles.pathOf(rules).orElseThrow();
   }
 
-  /** Reads the rules as they are saved. */
-  public AtlasGraphs derive(Cancellation cancellation) throws IOException {
+  /** Whether the rules were saved after the graphs. */
+boolean isBehind() { return rules.getLocalTimeStamp() > graphs().getLocalTimeStamp(); }
+
+/**
+ * Reads the rules and the atlas as they are saved.
+ *
+ * @param waits whether to wait for the solver, or else to take the findings that are known
+ */
+public AtlasGraphs derive(boolean waits, Cancellation cancellation) throws IOException, CoreException {
     Workspace workspace = Checks.saved().cancelledBy(cancellation);
     LoadedFile file = workspace.load(rulesPath());
     return new AtlasGraphs(
-        file.document(),
-        part -> Checks.checker().check(file, List.of(part), cancellation),
+        load(), file.document(), part -> waits ? Checks.checker().check(file, List.of(part), cancellation) : Checks.checker().known(file), waits,
         workspace.budget());
   }
 
@@ -98,20 +108,6 @@ public record AtlasFile(IFile rules) {
     } else {
       graphs().create(content, true, null);
     }
-  }
-
-  /** Selects the text of an element, once Sirius has finished with the click. */
-  void reveal(Element element) {
-    element.getPlaces().stream()
-        .findFirst()
-        .ifPresent(place -> Display.getDefault().asyncExec(() -> reveal(place)));
-  }
-
-  private void reveal(Place place) {
-    IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
-    WorkspaceFiles.open(page, rulesPath().resolveSibling(place.getFile()).normalize())
-        .ifPresent(
-            editor -> editor.selectAndReveal(place.getStart(), place.getEnd() - place.getStart()));
   }
 
   private IFile beside(String extension) {

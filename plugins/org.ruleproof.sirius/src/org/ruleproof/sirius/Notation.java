@@ -1,195 +1,185 @@
 package org.ruleproof.sirius;
 
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.StringJoiner;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EClass;
+import org.ruleproof.diagrams.atlas.Arrangement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.jspecify.annotations.Nullable;
-import org.ruleproof.diagrams.drawing.LabelLayout;
-import org.ruleproof.diagrams.drawing.Layout;
+import org.ruleproof.diagrams.graph.Graph;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ruleproof.diagrams.atlas.Margins;
 import org.ruleproof.diagrams.drawing.NodeLook;
-import org.ruleproof.diagrams.graph.Edge;
-import org.ruleproof.diagrams.graph.EdgeKind;
+import java.util.Objects;
+import java.util.Optional;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.stream.Stream;
+
+import static org.ruleproof.sirius.ByName.all;
+import static org.ruleproof.sirius.ByName.get;
+import static org.ruleproof.sirius.ByName.has;
+import static org.ruleproof.sirius.ByName.one;
+import static org.ruleproof.sirius.ByName.set;
+
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.graph.Edge;
 
 /**
- * Where the figures of one Sirius diagram are. That is kept in GMF's notation model, which is EMF
- * and so can be read and changed by name. Changes must be made within a command of the session.
+ * Where the figures of one Sirius diagram are, by the IDs of an {@link Arrangement}. That is kept in
+ * GMF's notation model. Changes must be made within a command of the session.
  */
 final class Notation {
-  private static final int NOTE_ROOM = 60;
+  /** From the corner of a container to the origin of what it holds. */
+  private static final int INSET = 6;
 
-  private final Map<Element, EObject> views = new HashMap<>();
-  private final List<EObject> notes = new ArrayList<>();
+  /** How far Sirius sinks a bordered node into its parent. */
+  private static final int SUNK = 8;
+
+  private static final int MARK = 16;
+  private static final int ARC = 30;
+
+  /** Stands in for the size of a figure that is left to Sirius. */
+  private static final NodeLook.Size AUTOMATIC = new NodeLook.Size(100, 40);
+
+  /** The boxes and the texts of a diagram at one moment. */
+  record Memento(Map<String, Rectangle2D> boxes, Map<String, String> texts) {}
+
+  private final Graph graph;
+
+  /** Each comes after its container. */
+  private final Map<String, EObject> shapes = new LinkedHashMap<>();
+
+  private final Map<String, EObject> lines = new HashMap<>();
 
   Notation(EObject diagram) {
-    for (EObject annotation : all(diagram, "ownedAnnotationEntries")) {
-      if ("GMF_DIAGRAMS".equals(get(annotation, "source"))) {
-        EObject page = one(annotation, "data");
-        all(page, "children").forEach(this::add);
-        all(page, "edges").forEach(this::add);
+    graph = (Graph) get(diagram, "target");
+    EObject page = pageOf(diagram);
+    addShapes(page);
+    all(page, "edges").forEach(view -> id(view).ifPresent(id -> lines.put(id, view)));
+  }
+
+  /** GMF's own diagram. */
+  static EObject pageOf(EObject diagram) {
+    return all(diagram, "ownedAnnotationEntries").stream()
+        .filter(annotation -> get(annotation, "source").equals("GMF_DIAGRAMS"))
+        .map(annotation -> one(annotation, "data"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  Memento memento() {
+    Map<String, Rectangle2D> boxes = new LinkedHashMap<>();
+    Map<String, String> texts = new HashMap<>();
+    shapes.forEach((id, view) -> boxes.put(id, box(view)));
+    Stream.of(shapes, lines)
+        .forEach(views -> views.forEach((id, view) -> texts.put(id, (String) get(one(view, "element"), "name"))));
+    return new Memento(boxes, texts);
+  }
+
+  /** Whether the graph has gone on without the diagram. */
+  boolean isBehind() {
+    return !graph.getNodes().stream().map(Node::getId).allMatch(shapes::containsKey);
+  }
+
+  /** Sirius's element for the note, or without one for the links. */
+  Optional<EObject> heading() {
+    return Stream.of("Note", "Links")
+        .map(mapping -> shapes.get(Margins.id(graph.getId(), mapping)))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(view -> one(view, "element"));
+  }
+
+  void arrange(Arrangement arrangement) {
+    shapes.forEach(
+        (id, view) -> Optional.ofNullable(arrangement.boxes().get(id)).ifPresent(box -> place(view, box)));
+    for (Edge edge : graph.getEdges()) {
+      List<Point2D> route = arrangement.routes().get(edge.getId());
+      EObject view = lines.get(edge.getId());
+      if (route != null && view != null) {
+        placePort(edge, "Arc", ARC, route.get(0));
+        placePort(edge, "Mark", MARK, route.get(route.size() - 1));
+        EdgeNotation line = new EdgeNotation(edge, view);
+        line.route(route, box(one(view, "source")), box(one(view, "target")));
+        Optional.ofNullable(arrangement.boxes().get(edge.getId())).ifPresent(text -> line.placeText(route, text));
       }
     }
   }
 
-  /** Puts everything where a layout has it. */
-  void arrange(Layout layout) {
-    int top = notes.isEmpty() ? 0 : NOTE_ROOM;
-    notes.forEach(note -> move(note, 20, 10));
-    views.forEach(
-        (element, view) -> {
-          if (element instanceof Edge edge) {
-            route(edge, view, layout);
-          } else {
-            Rectangle2D box = layout.box(element);
-            move(view, box.getX(), box.getY() + top);
-            resize(view, box.getWidth(), box.getHeight());
-          }
-        });
-  }
-
-  /** Gives the nodes that Sirius has just added the room that their text needs. */
-  void fit(Set<String> added) {
-    views.forEach(
-        (element, view) -> {
-          if (element instanceof Node node && added.contains(node.getId())) {
-            resize(view, Captions.room(node).width(), Captions.room(node).height());
-          }
-        });
-  }
-
-  private void add(EObject view) {
-    if (get(view, "element") instanceof EObject figure
-        && figure.eClass().getEStructuralFeature("target") != null) {
-      if (get(figure, "target") instanceof Element element) {
-        views.put(element, view);
-      } else {
-        notes.add(view);
-      }
+  private void addShapes(EObject holder) {
+    for (EObject view : all(holder, "children")) {
+      id(view).ifPresent(id -> shapes.put(id, view));
+      addShapes(view);
     }
   }
 
-  /** GMF takes each point of a line relative to the anchors of both its ends. */
-  private static void route(Edge edge, EObject view, Layout layout) {
-    List<Point2D> route = layout.route(edge);
-    Point2D from = anchor(view, "sourceAnchor", edge, edge.getFrom(), route.get(0), layout);
-    Point2D to =
-        anchor(view, "targetAnchor", edge, edge.getTo(), route.get(route.size() - 1), layout);
-    StringJoiner points = new StringJoiner("$");
-    for (Point2D point : route) {
-      points.add(
-          DoubleStream.of(
-                  point.getX() - from.getX(),
-                  point.getY() - from.getY(),
-                  point.getX() - to.getX(),
-                  point.getY() - to.getY())
-              .mapToObj(Math::round)
-              .toList()
-              .toString());
+  /** Nothing for a label, a compartment or a note of the person's own. */
+  private static Optional<String> id(EObject view) {
+    if (!has(view, "element")
+        || !has(one(view, "element"), "actualMapping")
+        || !has(one(view, "element"), "target")) {
+      return Optional.empty();
     }
-    EObject bends = one(view, "bendpoints");
-    EAttribute attribute = (EAttribute) bends.eClass().getEStructuralFeature("points");
-    bends.eSet(
-        attribute, EcoreUtil.createFromString(attribute.getEAttributeType(), points.toString()));
-    if (layout.boxes().containsKey(edge.getId())) {
-      Point2D offset = fromMiddle(layout.route(edge), besideLine(edge, layout.box(edge)));
-      move(all(view, "children").get(0), offset.getX(), offset.getY());
+    EObject target = one(one(view, "element"), "target");
+    String id = target.eIsProxy() ? EcoreUtil.getURI(target).fragment() : EcoreUtil.getID(target);
+    String mapping = (String) get(one(one(view, "element"), "actualMapping"), "name");
+    return Optional.of(target instanceof Graph || isPort(view) ? Margins.id(id, mapping) : id);
+  }
+
+  private static boolean isPort(EObject view) {
+    return one(view, "element").eContainingFeature().getName().equals("ownedBorderedNodes");
+  }
+
+  /** Puts the dot, ring or arc of an edge, if it has one, on the rim where its line ends. */
+  private void placePort(Edge edge, String mapping, int size, Point2D at) {
+    EObject view = shapes.get(Margins.id(edge.getId(), mapping));
+    if (view != null) {
+      Rectangle2D node = box(view.eContainer());
+      double x = portStart(at.getX(), node.getMinX(), node.getMaxX(), size);
+      double y = portStart(at.getY(), node.getMinY(), node.getMaxY(), size);
+      place(view, new Rectangle2D.Double(x, y, size, size));
     }
   }
 
-  /**
-   * Anchors one end of a line. Sirius ends lines on the box around a node, which a lozenge touches
-   * only with its tips: there the anchor is the nearest tip, and elsewhere the node's middle.
-   */
-  private static Point2D anchor(
-      EObject view, String end, Edge edge, Node node, Point2D near, Layout layout) {
-    Rectangle2D box = layout.box(node);
-    double x = 0.5;
-    double y = 0.5;
-    NodeLook look = NodeLook.of(node.getKind());
-    boolean isLozenge = look == NodeLook.DIAMOND || look == NodeLook.HEXAGON;
-    if (isLozenge && edge.getKind() == EdgeKind.CHILD) {
-      y = near.getY() < box.getCenterY() ? 0 : 1;
-    } else if (isLozenge) {
-      x = near.getX() < box.getCenterX() ? 0 : 1;
+  private static double portStart(double at, double least, double most, int size) {
+    return at < least + 2 ? least - size + SUNK : at > most - 2 ? most - SUNK : at - size / 2.0;
+  }
+
+  /** What is where it should be is left alone, since its size may be automatic. */
+  private static void place(EObject view, Rectangle2D box) {
+    Point2D origin = origin(view);
+    Rectangle2D now = box(view);
+    EObject bounds = one(view, "layoutConstraint");
+    set(bounds, "x", (int) Math.round(box.getX() - origin.getX()));
+    set(bounds, "y", (int) Math.round(box.getY() - origin.getY()));
+    if (now.getWidth() != box.getWidth() || now.getHeight() != box.getHeight()) {
+      set(bounds, "width", (int) Math.round(box.getWidth()));
+      set(bounds, "height", (int) Math.round(box.getHeight()));
     }
-    EObject anchor =
-        EcoreUtil.create((EClass) view.eClass().getEPackage().getEClassifier("IdentityAnchor"));
-    set(anchor, "id", "(" + x + "," + y + ")");
-    set(view, end, anchor);
-    return new Point2D.Double(box.getX() + x * box.getWidth(), box.getY() + y * box.getHeight());
   }
 
-  /**
-   * Sirius does not break a line for its text, so the text goes above it, or in a tree beside it.
-   */
-  private static Point2D besideLine(Edge edge, Rectangle2D text) {
-    return edge.getKind() == EdgeKind.CHILD
-        ? new Point2D.Double(text.getMaxX() + 6, text.getCenterY())
-        : new Point2D.Double(
-            text.getCenterX(),
-            text.getCenterY()
-                - (edge.getFrom() == edge.getTo() ? 0 : LabelLayout.height(edge) / 2 + 3));
+  private static Rectangle2D box(EObject view) {
+    Point2D origin = origin(view);
+    EObject bounds = one(view, "layoutConstraint");
+    int width = (Integer) get(bounds, "width");
+    int height = (Integer) get(bounds, "height");
+    return new Rectangle2D.Double(
+        origin.getX() + (Integer) get(bounds, "x"),
+        origin.getY() + (Integer) get(bounds, "y"),
+        width < 0 ? AUTOMATIC.width() : width,
+        height < 0 ? AUTOMATIC.height() : height);
   }
 
-  /** A point as GMF places an edge's text: from the middle of the line, along it and across it. */
-  private static Point2D fromMiddle(List<Point2D> route, Point2D point) {
-    double ahead =
-        IntStream.range(1, route.size())
-                .mapToDouble(i -> route.get(i - 1).distance(route.get(i)))
-                .sum()
-            / 2;
-    int segment = 1;
-    while (segment < route.size() - 1
-        && route.get(segment - 1).distance(route.get(segment)) < ahead) {
-      ahead -= route.get(segment - 1).distance(route.get(segment));
-      segment++;
+  /** A view is placed relative to the node that it borders, or within a container's compartment. */
+  private static Point2D origin(EObject view) {
+    EObject holder = view.eContainer();
+    if (holder.eClass().getName().equals("Diagram")) {
+      return new Point2D.Double();
     }
-    Point2D start = route.get(segment - 1);
-    Point2D end = route.get(segment);
-    AffineTransform frame = AffineTransform.getTranslateInstance(-ahead, 0);
-    frame.rotate(end.getX() - start.getX(), start.getY() - end.getY());
-    frame.translate(-start.getX(), -start.getY());
-    return frame.transform(point, null);
-  }
-
-  private static void move(EObject view, double x, double y) {
-    set(one(view, "layoutConstraint"), "x", (int) Math.round(x));
-    set(one(view, "layoutConstraint"), "y", (int) Math.round(y));
-  }
-
-  private static void resize(EObject view, double width, double height) {
-    set(one(view, "layoutConstraint"), "width", (int) Math.round(width));
-    set(one(view, "layoutConstraint"), "height", (int) Math.round(height));
-  }
-
-  private static @Nullable Object get(EObject owner, String feature) {
-    return owner.eGet(owner.eClass().getEStructuralFeature(feature));
-  }
-
-  private static EObject one(EObject owner, String feature) {
-    return (EObject) Objects.requireNonNull(get(owner, feature), feature);
-  }
-
-  private static List<EObject> all(EObject owner, String feature) {
-    return ((List<?>) Objects.requireNonNull(get(owner, feature)))
-        .stream().map(EObject.class::cast).toList();
-  }
-
-  private static void set(EObject owner, String feature, @Nullable Object value) {
-    owner.eSet(owner.eClass().getEStructuralFeature(feature), value);
+    int inset = isPort(view) ? 0 : INSET;
+    Rectangle2D outer = box(isPort(view) ? holder : holder.eContainer());
+    return new Point2D.Double(outer.getX() + inset, outer.getY() + inset);
   }
 }

@@ -1,5 +1,7 @@
 package org.ruleproof.sirius;
 
+import org.ruleproof.diagrams.atlas.Captions;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +40,7 @@ import org.ruleproof.workspace.Formats;
 
 /** The command that takes a rule file to a diagram in Sirius, with no other set-up. */
 public final class OpenInSirius extends AbstractHandler {
-  private static final String TITLE = "Open in Sirius";
+  static final String TITLE = "Open in Sirius";
 
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
@@ -54,13 +56,7 @@ public final class OpenInSirius extends AbstractHandler {
     } else if (file == null || !Formats.isKnown(Path.of(file.getName()))) {
       MessageDialog.openInformation(shell, TITLE, "Select a file of rules in a project first.");
     } else if (IDE.saveAllEditors(new IResource[] {file}, true)) {
-      int caret = caret(event);
-      Job.create(
-              TITLE,
-              monitor -> {
-                return open(new AtlasFile(file), caret, monitor);
-              })
-          .schedule();
+      new DiagramOpener(new AtlasFile(file)).start(caret(event));
     }
     return null;
   }
@@ -80,51 +76,5 @@ public final class OpenInSirius extends AbstractHandler {
             && editor.getSelectionProvider().getSelection() instanceof ITextSelection text
         ? text.getOffset()
         : -1;
-  }
-
-  private static IStatus open(AtlasFile file, int caret, IProgressMonitor monitor) {
-    Display display = PlatformUI.getWorkbench().getDisplay();
-    try {
-      AtlasGraphs derived = file.derive(monitor::isCanceled);
-      List<AtlasGraphs.Choice> choices = derived.choices(caret);
-      Optional<AtlasGraphs.Choice> choice = display.syncCall(() -> choose(choices, file));
-      if (choice.isPresent()) {
-        Graph graph = derived.graph(choice.get(), caret);
-        Layout layout =
-            new Layouter(Room.UNBOUNDED, Captions::room, monitor::isCanceled).layOut(graph);
-        if (!file.graphs().exists()) {
-          file.store(GraphFactory.eINSTANCE.createAtlas());
-        }
-        display.syncExec(
-            () -> new SessionUpdate(file, Sirius.open(file.sessionUri())).open(graph, layout));
-      }
-      return Status.OK_STATUS;
-    } catch (Cancelled cancelled) {
-      return Status.CANCEL_STATUS;
-    } catch (IOException | CoreException | SWTException failure) {
-      return Status.error("Could not draw " + file.rules().getName(), failure);
-    }
-  }
-
-  private static Optional<AtlasGraphs.Choice> choose(
-      List<AtlasGraphs.Choice> choices, AtlasFile file) {
-    Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
-    if (choices.isEmpty()) {
-      MessageDialog.openInformation(
-          shell,
-          TITLE,
-          file.rules().getName() + " has no block that can be drawn. Fix its errors first.");
-    }
-    if (choices.size() <= 1) {
-      return choices.stream().findFirst();
-    }
-    ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell, new LabelProvider());
-    dialog.setTitle(TITLE);
-    dialog.setHelpAvailable(false);
-    dialog.setMessage("Which diagram?");
-    dialog.setElements(choices.toArray());
-    return dialog.open() == Window.OK
-        ? Optional.of((AtlasGraphs.Choice) dialog.getFirstResult())
-        : Optional.empty();
   }
 }

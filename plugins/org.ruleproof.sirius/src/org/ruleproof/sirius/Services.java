@@ -1,5 +1,20 @@
 package org.ruleproof.sirius;
 
+import org.ruleproof.diagrams.atlas.Address;
+import org.ruleproof.diagrams.graph.Alarm;
+import org.ruleproof.diagrams.atlas.Atlases;
+import org.ruleproof.diagrams.atlas.Captions;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Display;
+import org.ruleproof.diagrams.model.Graphs;
+import java.util.HashSet;
+import org.ruleproof.diagrams.atlas.IconNames;
+import java.util.List;
+import java.util.Set;
+import org.ruleproof.diagrams.graph.Sign;
+import org.ruleproof.diagrams.atlas.Stencil;
+import java.util.stream.Stream;
+
 import java.util.EnumSet;
 import org.eclipse.emf.ecore.EObject;
 import org.ruleproof.diagrams.drawing.EdgeLook;
@@ -15,8 +30,7 @@ import org.ruleproof.diagrams.graph.Node;
 
 /** What the {@code service:} expressions of ruleproof.odesign call. */
 public final class Services {
-  /** Sirius counts the sizes of nodes in tens of pixels. */
-  private static final double UNIT = 10;
+  private static final String ICONS = "/org.ruleproof.sirius/icons/";
 
   public boolean isArGraph(Graph graph) {
     return graph.getKind() == GraphKind.AR;
@@ -34,33 +48,62 @@ public final class Services {
     return graph.getKind() == GraphKind.DATAFLOW;
   }
 
-  public boolean hasNote(Graph graph) {
-    return !graph.getNote().isEmpty();
-  }
+public boolean isFeatureDiagram(Graph graph) { return graph.getKind() == GraphKind.FEATURES; }
 
-  public boolean isBox(Node node) {
-    return EnumSet.of(NodeLook.BOX, NodeLook.HEAVY_BOX, NodeLook.NOTE, NodeLook.SQUARE)
-        .contains(look(node));
-  }
+public boolean isFlow(Graph graph) { return graph.getKind() == GraphKind.FLOW; }
 
-  public boolean isDashedBox(Node node) {
-    return look(node) == NodeLook.DASHED_BOX;
-  }
+public boolean isFinding(Graph graph) { return graph.getKind() == GraphKind.FINDING; }
 
-  public boolean isPointed(Node node) {
-    return look(node) == NodeLook.DIAMOND || look(node) == NodeLook.HEXAGON;
-  }
+public boolean hasNote(Graph graph) { return !Captions.of(graph).isEmpty(); }
 
-  public boolean isTriangle(Node node) {
-    return look(node) == NodeLook.TRIANGLE;
-  }
+public String note(Graph graph) { return Captions.of(graph); }
+
+public boolean hasLinks(Graph graph) { return !graph.getLinks().isEmpty(); }
+
+public boolean hasLegend(Graph graph) { return !graph.getLegend().isEmpty(); }
+
+/** Whether a link is the end of the breadcrumb. */
+public boolean isHere(Sign link) { Graph graph = Atlases.graphOf(link); return Address.of(graph, link).equals(Address.of(graph)); }
+
+/** What lies directly in a graph or a frame, other than frames. */
+public List<Node> members(EObject holder) { return within(holder).filter(node -> !Graphs.isFrame(node)).toList(); }
+
+public List<Node> frames(EObject holder) { return within(holder).filter(Graphs::isFrame).toList(); }
+
+/** The edge whose dot or ring a feature bears. */
+public List<Edge> marks(Node feature) {
+ return featureEdges(feature).filter(edge -> edge.getTo() == feature && isMarked(edge)).toList(); }
+
+/** The first edge of each of a feature's groups, which stands for the group's arc. */
+public List<Edge> arcs(Node feature) {
+ Set<String> groups = new HashSet<>();
+ return featureEdges(feature).filter(edge -> edge.getFrom() == feature && !edge.getGroup().isEmpty() && groups.add(edge.getGroup())).toList(); }
+
+public Element start(Edge edge) {
+ return edge.getGroup().isEmpty() ? edge.getFrom() : featureEdges(edge).filter(each -> each.getGroup().equals(edge.getGroup())).findFirst().orElseThrow(); }
+
+public Element end(Edge edge) { return isMarked(edge) ? edge : edge.getTo(); }
+
+public boolean isOptional(Edge edge) { return edge.getKind() == EdgeKind.OPTIONAL; }
+
+public boolean isAlternative(Edge edge) { return edge.getKind() == EdgeKind.ALTERNATIVE; }
+
+public boolean isBox(Node node) { return Stencil.of(node) == Stencil.BOX || Stencil.of(node) == Stencil.HEAVY_BOX; }
+
+public boolean isDashedBox(Node node) { return Stencil.of(node) == Stencil.DASHED_BOX; }
+
+public boolean isPointed(Node node) { return Stencil.of(node) == Stencil.LOZENGE; }
+
+public boolean isTriangle(Node node) { return Stencil.of(node) == Stencil.TRIANGLE; }
+
+public boolean isCard(Node node) { return Stencil.of(node) == Stencil.CARD; }
 
   public boolean isOr(Edge edge) {
     return edge.getKind() == EdgeKind.OR;
   }
 
   public boolean isNegation(Edge edge) {
-    return EdgeLook.of(edge.getKind()).head() == EdgeLook.End.RING;
+    return edge.getKind() == EdgeKind.NOT || edge.getKind() == EdgeKind.ABSENCE;
   }
 
   public boolean isExclusion(Edge edge) {
@@ -71,7 +114,13 @@ public final class Services {
     return EdgeLook.of(edge.getKind()).dash() == Figure.Dash.DASHED;
   }
 
-  public boolean isPersistent(Edge edge) {
+  public boolean isPlain(Edge edge) { return isMarked(edge) || EdgeLook.of(edge.getKind()).head() == EdgeLook.End.NOTHING; }
+
+public boolean isConsequence(Edge edge) { return edge.getKind() == EdgeKind.CONDITION || edge.getKind() == EdgeKind.REQUIRES; }
+
+public boolean isProhibition(Edge edge) { return edge.getKind() == EdgeKind.EXCLUDES; }
+
+public boolean isPersistent(Edge edge) {
     return edge.getKind() == EdgeKind.PERSISTENT;
   }
 
@@ -80,7 +129,7 @@ public final class Services {
     if (element instanceof Edge edge) {
       return isExclusion(edge) || edge.getKind() == EdgeKind.IMPLICATION;
     }
-    return ((Graph) element.eContainer())
+    return Atlases.graphOf(element)
         .getEdges().stream()
             .anyMatch(
                 edge ->
@@ -91,22 +140,22 @@ public final class Services {
     return Captions.of(element);
   }
 
-  /** Sirius has no box with a cut corner, so a heavy box stands in for that too. */
+  
   public int thickness(Element element) {
     if (element instanceof Node node
-        && (look(node) == NodeLook.HEAVY_BOX || look(node) == NodeLook.NOTE)) {
+        && Stencil.of(node) == Stencil.HEAVY_BOX) {
       return 3;
     }
-    return element.isCyclic() ? 2 : 1;
+    return element.isCyclic() || (element instanceof Node node && Graphs.isFolded(node)) ? 2 : 1;
   }
 
-  public int width(Node node) {
-    return (int) Math.ceil(Captions.room(node).width() / UNIT);
-  }
+public boolean hasAlarm(Element element) { return element.getAlarm() != Alarm.NONE; }
 
-  public int height(Node node) {
-    return (int) Math.ceil(Captions.room(node).height() / UNIT);
-  }
+public String alarmIcon(Element element) { return ICONS + IconNames.of(element.getAlarm()) + ".svg"; }
+
+public boolean hasState(Node node) { return !IconNames.of(node.getState()).isEmpty(); }
+
+public String stateIcon(Node node) { return ICONS + IconNames.of(node.getState()) + ".svg"; }
 
   public int fillRed(Node node) {
     return Palette.fill(node) >> 16;
@@ -136,12 +185,28 @@ public final class Services {
     return false;
   }
 
-  public Element openSource(Element element) {
-    AtlasFile.holding(element).ifPresent(file -> file.reveal(element));
-    return element;
-  }
+public Element enter(Element element) { return later(element, file -> new DiagramOpener(file).enter(element)); }
 
-  private static NodeLook look(Node node) {
-    return NodeLook.of(node.getKind());
-  }
+public Sign follow(Sign link) { return later(link, file -> new DiagramOpener(file).open(Address.of(Atlases.graphOf(link), link))); }
+
+public boolean hasText(EObject part) { return part instanceof Element element && !element.getPlaces().isEmpty(); }
+
+public Element showText(Element element) { return later(element, file -> SourceText.reveal(file, element)); }
+
+public EObject arrangeAfresh(EObject part) { return later(part, file -> new DiagramOpener(file).redraw(Address.of(Atlases.graphOf(part)))); }
+
+/** A tool runs within a command of the session, where no other can start. */
+private static <T extends EObject> T later(T part, Consumer<AtlasFile> action) {
+ AtlasFile.holding(part).ifPresent(file -> Display.getDefault().asyncExec(() -> action.accept(file)));
+ return part; }
+
+private static Stream<Node> within(EObject holder) {
+ Node frame = holder instanceof Node node ? node : null;
+ return Atlases.graphOf(holder).getNodes().stream().filter(node -> Graphs.frameOf(node) == frame); }
+
+private static Stream<Edge> featureEdges(Element element) {
+ Graph graph = Atlases.graphOf(element);
+ return graph.getKind() == GraphKind.FEATURES ? graph.getEdges().stream() : Stream.empty(); }
+
+private static boolean isMarked(Edge edge) { return edge.getKind() == EdgeKind.MANDATORY || edge.getKind() == EdgeKind.OPTIONAL; }
 }

@@ -1,77 +1,126 @@
 package org.ruleproof.sirius;
 
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.edit.command.ChangeCommand;
-import org.eclipse.swt.widgets.Display;
-import org.ruleproof.diagrams.atlas.Atlases;
-import org.ruleproof.diagrams.drawing.Layout;
+import org.ruleproof.diagrams.atlas.Address;
+import java.util.ArrayList;
 import org.ruleproof.diagrams.graph.Atlas;
+import org.ruleproof.diagrams.atlas.AtlasGraphs;
+import org.ruleproof.diagrams.atlas.Atlases;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ruleproof.diagrams.graph.Graph;
-import org.ruleproof.diagrams.model.Graphs;
+import org.ruleproof.diagrams.drawing.LabelLayout;
+import java.util.List;
+import java.util.Optional;
+import org.ruleproof.diagrams.atlas.Placement;
+import org.ruleproof.diagrams.atlas.PlainWords;
+
+import org.eclipse.emf.edit.command.ChangeCommand;
+import org.eclipse.emf.ecore.resource.Resource;
 
 /** Brings graphs into the open Sirius session of a rule file. It runs on the UI thread. */
 record SessionUpdate(AtlasFile file, Sirius sirius) {
-  /** Opens a graph's diagram. One that is new is arranged as the layout says. */
-  void open(Graph fresh, Layout layout) {
+  private static final int LONGEST_TITLE = 60;
+
+  /** Opens the diagram of an address as it was left, and tells whether there is one. */
+  boolean reopen(Address address) {
+    Optional<Graph> graph = sirius.hasModel() ? Atlases.find(atlas(), address) : Optional.empty();
+    List<EObject> diagrams = graph.map(sirius::diagramsOf).orElse(List.of());
+    if (diagrams.isEmpty()) {
+      return false;
+    }
+    EObject diagram = diagrams.get(0);
+    boolean wasShowing = sirius.isShowing(diagram);
+    if (!wasShowing && new Notation(diagram).isBehind()) {
+      update(List.of(EcoreUtil.copy(graph.get())));
+    }
+    sirius.editing(() -> sirius.openEditor(diagram));
+    if (!wasShowing) {
+      revealTop(diagram);
+    }
+    return true;
+  }
+
+  /** Opens a graph's diagram, arranged as it was drawn. */
+  void open(AtlasGraphs.Drawing drawing) {
     sirius.editing(
         () -> {
           sirius.adopt(file.graphsUri());
-          merge(List.of(fresh));
-          Graph graph = Atlases.find(atlas(), fresh.getId()).orElseThrow();
-          List<EObject> diagrams = sirius.diagramsOf(graph);
-          if (diagrams.isEmpty()) {
-            create(graph, layout);
-          } else {
-            sirius.openEditor(diagrams.get(0));
-          }
+          change(() -> Atlases.merge(atlas(), drawing.graph()));
+          Graph graph = Atlases.find(atlas(), drawing.graph().getId()).orElseThrow();
+          EObject diagram =
+              sirius.diagramsOf(graph).stream()
+                  .findFirst()
+                  .orElseGet(() -> sirius.createDiagram(graph, title(graph)));
+          change(
+              () -> {
+                sirius.refresh(diagram);
+                new Notation(diagram).arrange(drawing.arrangement());
+              });
+          sirius.openEditor(diagram);
+          revealTop(diagram);
         });
-    sirius.save();
+    finish();
   }
 
   /** Updates the graphs in place, so that what the person has arranged stays where it is. */
   void update(List<Graph> graphs) {
-    merge(graphs);
-    sirius.save();
+    List<EObject> remarked = new ArrayList<>();
+    change(() -> graphs.forEach(graph -> update(graph, remarked)));
+    finish();
+    remarked.forEach(this::revealTop);
   }
 
-  private void create(Graph graph, Layout layout) {
-    // Sirius names a file after this when it exports the diagram, so there is no slash in it.
-    EObject diagram = sirius.createDiagram(graph, Graphs.title(graph).replace('/', '-'));
-    sirius.openEditor(diagram);
-    // Opening has queued Sirius's own arrangement, which overlaps texts. This comes after it.
-    Display.getCurrent()
-        .asyncExec(
-            () -> {
-              change("Arrange", () -> new Notation(diagram).arrange(layout));
-              sirius.save();
-            });
+  /** The addresses of the diagrams that are open. */
+  List<Address> showing() {
+    return atlas().getGraphs().stream()
+        .filter(graph -> sirius.diagramsOf(graph).stream().anyMatch(sirius::isShowing))
+        .map(Address::of)
+        .toList();
   }
 
-  private void merge(List<Graph> graphs) {
-    Set<String> added = new HashSet<>();
-    change(
-        "Follow the rules",
-        () -> graphs.forEach(graph -> added.addAll(Atlases.merge(atlas(), graph))));
-    if (!added.isEmpty()) {
-      List<EObject> diagrams =
-          atlas().getGraphs().stream().flatMap(graph -> sirius.diagramsOf(graph).stream()).toList();
-      change("Size new nodes", () -> diagrams.forEach(diagram -> new Notation(diagram).fit(added)));
+  /** Notes the diagrams that have something new to say above the picture. */
+  private void update(Graph fresh, List<EObject> remarked) {
+    Graph graph = Atlases.find(atlas(), fresh.getId()).orElse(null);
+    if (graph == null) {
+      return;
+    }
+    List<EObject> diagrams = sirius.diagramsOf(graph);
+    if (graph.getLinks().isEmpty() || !(fresh.getNote().isEmpty() || fresh.getNote().equals(graph.getNote()))) {
+      remarked.addAll(diagrams);
+    }
+    List<Notation.Memento> before = diagrams.stream().map(each -> new Notation(each).memento()).toList();
+    Atlases.merge(atlas(), fresh);
+    for (int i = 0; i < diagrams.size(); i++) {
+      sirius.refresh(diagrams.get(i));
+      Placement placement = new Placement(graph, EditorArea.captions(), before.get(i).boxes());
+      new Notation(diagrams.get(i)).arrange(placement.after(before.get(i).texts()));
     }
   }
 
+  /** Once the editor has laid its figures out. */
+  private void revealTop(EObject diagram) {
+    Display.getCurrent()
+        .asyncExec(() -> new Notation(diagram).heading().ifPresent(top -> sirius.reveal(diagram, top)));
+  }
+
+  /** Undoing an update would make the diagram contradict the text, so the history ends here. */
+  private void finish() {
+    sirius.domain().getCommandStack().flush();
+    sirius.save();
+  }
+
+  /** Sirius names a file after this when it exports the diagram, so there is no slash in it. */
+  private static String title(Graph graph) {
+    return LabelLayout.shortened(PlainWords.name(graph), LONGEST_TITLE).replace('/', '-');
+  }
+
   private Atlas atlas() {
-    return (Atlas) resource().getContents().get(0);
+    Resource graphs = sirius.domain().getResourceSet().getResource(file.graphsUri(), true);
+    return (Atlas) graphs.getContents().get(0);
   }
 
-  private Resource resource() {
-    return sirius.domain().getResourceSet().getResource(file.graphsUri(), true);
-  }
-
-  private void change(String name, Runnable work) {
+  private void change(Runnable work) {
     ChangeCommand command =
         new ChangeCommand(sirius.domain().getResourceSet()) {
           @Override
@@ -79,7 +128,6 @@ record SessionUpdate(AtlasFile file, Sirius sirius) {
             work.run();
           }
         };
-    command.setLabel(name);
     sirius.domain().getCommandStack().execute(command);
   }
 }

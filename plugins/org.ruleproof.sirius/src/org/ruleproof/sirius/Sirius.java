@@ -21,12 +21,14 @@ import org.ruleproof.diagrams.graph.Graph;
 
 /**
  * A Sirius session, and every call to Sirius. No test of this project can show that these names
- * match Sirius's: repeat the check in docs/diagrams.md after any change here.
+ * match Sirius's: repeat the check in docs/sirius.md after any change here.
  */
 final class Sirius {
   private static final String CORE = "org.eclipse.sirius";
   private static final String UI = "org.eclipse.sirius.ui";
-  private static final String SESSION = CORE + ".business.api.session.Session";
+  private static final String DIAGRAM = "org.eclipse.sirius.diagram";
+private static final String DIAGRAM_UI = "org.eclipse.sirius.diagram.ui";
+private static final String SESSION =  CORE + ".business.api.session.Session";
   private static final String SESSIONS = CORE + ".business.api.session.SessionManager";
   private static final String DIALECTS = CORE + ".business.api.dialect.DialectManager";
   private static final String UI_SESSION = UI + ".business.api.session.IEditingSession";
@@ -42,7 +44,7 @@ final class Sirius {
   }
 
   static boolean isInstalled() {
-    return Platform.getBundle("org.eclipse.sirius.diagram.ui") != null;
+    return Platform.getBundle(DIAGRAM_UI) != null;
   }
 
   static void registerViewpoint() {
@@ -78,7 +80,17 @@ final class Sirius {
     call(SESSION, session, "save", monitor());
   }
 
-  /** Does work that may add diagrams. Sirius's own saving in the background must wait meanwhile. */
+  /** Closes its editors too. What is not saved by then is lost. */
+void close() {
+  Object ui = call(UI_SESSIONS, instance(UI_SESSIONS), "getUISession", session);
+  if (ui != null) {
+    call(UI_SESSION, ui, "close", false);
+    call(UI_SESSIONS, instance(UI_SESSIONS), "remove", ui);
+  }
+  call(SESSION, session, "close", monitor());
+}
+
+/** Does work that may add diagrams. Sirius's own saving in the background must wait meanwhile. */
   void editing(Runnable work) {
     Object ui = ask(UI_SESSIONS, instance(UI_SESSIONS), "getOrCreateUISession", session);
     call(UI_SESSION, ui, "open");
@@ -94,9 +106,11 @@ final class Sirius {
     }
   }
 
-  /** Makes a file of graphs the session's model, and turns the viewpoint on. */
+  boolean hasModel() { return !all(SESSION, session, "getSemanticResources").isEmpty(); }
+
+/** Makes a file of graphs the session's model, and turns the viewpoint on. */
   void adopt(URI graphs) {
-    if (all(SESSION, session, "getSemanticResources").isEmpty()) {
+    if (!hasModel()) {
       execute(
           make(
               CORE + ".tools.api.command.semantic.AddSemanticResourceCommand",
@@ -125,14 +139,49 @@ final class Sirius {
     String type = CORE + ".business.api.dialect.command.CreateRepresentationCommand";
     Object command = make(type, session, description, graph, title, monitor());
     execute(command);
-    return (EObject) ask(type, command, "getCreatedRepresentation");
+    EObject diagram = (EObject) ask(type, command, "getCreatedRepresentation");
+// This marker would have Sirius arrange the diagram when it opens, which overlaps texts.
+diagram.eAdapters().removeIf(marker -> marker.getClass().getSimpleName().equals("NotYetOpenedDiagramAdapter"));
+return diagram;
+}
+
+/**
+ * Gives a diagram a figure for each element of its graph, open or not, and leaves it to the caller
+ * to place the new ones. It must run within a command.
+ */
+void refresh(EObject diagram) {
+  call(DIALECTS, instance(DIALECTS), "refresh", diagram, monitor());
+  EObject page = Notation.pageOf(diagram);
+  String factory = DIAGRAM + ".business.api.refresh.CanonicalSynchronizerFactory";
+  call(DIAGRAM + ".business.api.refresh.CanonicalSynchronizer",
+      ask(factory, instance(factory), "createCanonicalSynchronizer", page), "synchronize");
+  String layouts = DIAGRAM_UI + ".business.api.view.SiriusLayoutDataManager";
+  call(layouts, instance(layouts), "removeLayoutViews", page);
+}
+
+boolean isShowing(EObject diagram) {
+  return editorOf(diagram) != null;
+}
+
+/** Scrolls a figure into sight, if its diagram is open. */
+void reveal(EObject diagram, EObject figure) {
+  Object editor = editorOf(diagram);
+  if (editor != null) {
+    call(UI_DIALECTS, instance(UI_DIALECTS), "selectAndReveal", editor, List.of(figure));
+    call(UI_DIALECTS, instance(UI_DIALECTS), "setSelection", editor, List.of());
   }
+}
 
   void openEditor(EObject diagram) {
     call(UI_DIALECTS, instance(UI_DIALECTS), "openEditor", session, diagram, monitor());
   }
 
-  private boolean isOpen() {
+  private @Nullable Object editorOf(EObject diagram) {
+  Object ui = call(UI_SESSIONS, instance(UI_SESSIONS), "getUISession", session);
+  return ui == null ? null : call(UI_SESSION, ui, "getEditor", diagram);
+}
+
+private boolean isOpen() {
     return (Boolean) ask(SESSION, session, "isOpen");
   }
 
@@ -206,8 +255,7 @@ final class Sirius {
   }
 
   private static Class<?> load(String type) throws ClassNotFoundException {
-    Bundle bundle = Platform.getBundle(type.startsWith(UI + ".") ? UI : CORE);
-    return bundle.loadClass(type);
+    return Platform.getBundle(type.replaceFirst("\\.(business|tools)\\..*", "")).loadClass(type);
   }
 
   private static IllegalStateException unfit(ReflectiveOperationException failure) {

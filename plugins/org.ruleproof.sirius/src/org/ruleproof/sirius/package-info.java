@@ -1,5 +1,5 @@
 /**
  * The Sirius viewpoint. Nothing here is compiled against Sirius: {@code Sirius} makes every call by
- * reflection, and {@code Notation} goes through EMF's reflective API.
+ * reflection, and {@code ByName} goes through EMF's reflective API.
  */
 package org.ruleproof.sirius;

@@ -1,136 +1,233 @@
 package org.ruleproof.diagrams.atlas;
 
-import java.nio.file.Path;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.blocks.Document;
-import org.ruleproof.core.findings.Code;
-import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.FeatureModel;
+import org.ruleproof.core.blocks.SheetRows;
+
+import org.ruleproof.diagrams.graph.Atlas;
 import org.ruleproof.core.limits.Budget;
-import org.ruleproof.diagrams.Diagrams;
-import org.ruleproof.diagrams.builders.Audience;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.diagrams.builders.Diagnosis;
+import org.ruleproof.diagrams.Diagrams;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ruleproof.diagrams.graph.Element;
+import org.ruleproof.core.findings.Finding;
+import java.util.function.Function;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
-import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.model.Graphs;
+import java.util.HashMap;
+import org.ruleproof.diagrams.folding.Hierarchy;
+import org.ruleproof.diagrams.drawing.Layouter;
+import java.util.List;
+import java.util.Map;
 import org.ruleproof.diagrams.model.Neighbourhood;
-import org.ruleproof.diagrams.model.PlaceIndex;
+import org.ruleproof.diagrams.graph.Node;
+import java.util.Objects;
+import java.util.Optional;
+import org.ruleproof.diagrams.folding.Overview;
+import java.nio.file.Path;
+import org.ruleproof.diagrams.drawing.Room;
+
+import org.ruleproof.diagrams.folding.Scope;
+import org.ruleproof.core.blocks.Document;
 
 /**
- * Derives the graphs of a document for its atlas: checked, small enough for Sirius, with IDs that
- * are distinct across the atlas, and with places that hold wherever the project is checked out.
+ * Derives the graphs of a document for its atlas: with IDs that are distinct across the atlas, and
+ * with places that hold wherever the project is checked out.
  */
 public final class AtlasGraphs {
-  static final String STALE =
+  private static final String STALE =
       "The rules have errors, or no longer hold this block. This is the last good picture.";
+  private static final String LOST = "The rules no longer hold this part. This is how it was.";
+  private static final String FIXED = "The rules no longer have this finding. This is how it was.";
 
-  /** A diagram that can be drawn. */
-  public record Choice(Document.Part part, GraphKind kind) {
-    @Override
-    public String toString() {
-      return part.name() + ": " + Graphs.title(kind);
-    }
-  }
+  /** A graph that is new to the atlas, and its first arrangement. */
+  public record Drawing(Graph graph, Arrangement arrangement) {}
 
+  private final Atlas atlas;
   private final Document document;
   private final Function<Document.Part, List<Finding>> checker;
+private final boolean isChecked;
   private final Budget budget;
-  private final IdentityHashMap<Document.Part, Diagnosis> diagnoses = new IdentityHashMap<>();
+  private final Map<String, BlockGraphs> blocks = new HashMap<>();
 
-  /** The checker gives every finding of a part, and is asked only for those that are drawn. */
+  /**
+   * The atlas is only read, and the checker is asked only about the parts that are drawn.
+   *
+   * @param isChecked whether the checker waits for the solver, so that no finding is still to come
+   */
   public AtlasGraphs(
-      Document document, Function<Document.Part, List<Finding>> checker, Budget budget) {
+      Atlas atlas, Document document, Function<Document.Part, List<Finding>> checker, boolean isChecked, Budget budget) { this.isChecked = isChecked;
+    this.atlas = atlas;
     this.document = document;
     this.checker = checker;
     this.budget = budget;
   }
 
-  /** The diagrams worth drawing: of the block at an offset, or if there is none, of all blocks. */
-  public List<Choice> choices(int offset) {
-    List<Choice> all = choices().filter(choice -> isTelling(choice)).toList();
-    List<Choice> here =
-        all.stream().filter(choice -> choice.part.extent().touches(offset)).toList();
-    return here.isEmpty() ? all : here;
+  /**
+   * The way into the block at an offset, or if there is none, into each block. It is the block's
+   * first diagram, unless only another has been stored.
+   */
+  public List<Address> starts(int offset) {
+    List<Document.Part> all = document.parts().stream().filter(part -> part.block() != null).toList();
+    List<Document.Part> here = all.stream().filter(part -> part.extent().touches(offset)).toList();
+    return (here.isEmpty() ? all : here).stream().map(this::start).toList();
   }
 
-  /** A graph; if it is large, the part around what is written at the offset. */
-  public Graph graph(Choice choice, int offset) {
-    Graph whole = whole(choice);
-    List<Element> here =
-        offset < 0 || offset > document.source().text().length()
-            ? List.of()
-            : new PlaceIndex(whole).around(document.source().span(offset, offset));
-    return stored(
-        whole,
-        Graphs.nodesOf(Graphs.withEnds(here)).stream().map(Node::getLabel).findFirst().orElse(""));
+  /** Those of a block in order, by key. */
+  public Map<String, Finding> findings(String block) {
+    return block(block).map(graphs -> graphs.findings).orElse(Map.of());
   }
 
-  /** What a graph of the atlas should be now; if that cannot be drawn, itself with a note. */
-  public Graph renewed(Graph old) {
-    return choices()
-        .filter(choice -> choice.kind == old.getKind() && choice.part.name().equals(old.getBlock()))
-        .filter(
-            choice ->
-                choice.part.problems().stream().noneMatch(problem -> problem.code() == Code.SYNTAX))
-        .findFirst()
-        .map(choice -> stored(whole(choice), old.getCentre()))
-        .orElseGet(
-            () -> {
-              Graph kept = EcoreUtil.copy(old);
-              kept.setNote(STALE);
-              return kept;
-            });
-  }
-
-  private Stream<Choice> choices() {
-    return document.parts().stream()
-        .filter(part -> part.block() != null)
-        .flatMap(
-            part ->
-                Diagrams.kinds(Objects.requireNonNull(part.block())).stream()
-                    .map(kind -> new Choice(part, kind)))
-        .filter(choice -> choice.kind != GraphKind.PETRI);
-  }
-
-  /** A block's first kind of diagram always is; another only if it has an edge. */
-  private boolean isTelling(Choice choice) {
-    Block block = Objects.requireNonNull(choice.part.block());
-    Diagnosis unchecked = new Diagnosis(block, List.of(), false);
-    return Diagrams.kinds(block).get(0) == choice.kind
-        || !Diagrams.graph(unchecked, choice.kind, Audience.PERSON, budget).getEdges().isEmpty();
-  }
-
-  private Graph whole(Choice choice) {
-    Diagnosis diagnosis =
-        diagnoses.computeIfAbsent(
-            choice.part, part -> Diagnosis.of(document, part, checker.apply(part), true));
-    return Diagrams.graph(diagnosis, choice.kind, Audience.PERSON, budget);
-  }
-
-  private Graph stored(Graph whole, String centre) {
-    Graph graph = whole;
-    if (Neighbourhood.isNeeded(whole)) {
-      List<Node> named = Graphs.named(whole, centre);
-      graph = Neighbourhood.of(whole, named.isEmpty() ? Neighbourhood.start(whole) : named);
-      graph.setCentre(centre);
+  /**
+   * Where a double-click on a stored element leads, if anywhere: into a box, to where a neighbour
+   * is at home, to the element's gravest finding, or into what it heads.
+   */
+  public Optional<Address> entered(Element element) {
+    Graph graph = Atlases.graphOf(element);
+    Address here = Address.of(graph);
+    String id = Atlases.localId(element);
+    if (element instanceof Node node && Graphs.isFolded(node)) {
+      return Optional.of(here.inside(id));
     }
-    String prefix = graph.getId() + ".";
+    Optional<BlockGraphs> block = block(here.block());
+    Optional<Hierarchy> hierarchy =
+        block.filter(each -> graph.isOverview() && each.has(here)).map(each -> each.hierarchy(here));
+    if (element instanceof Node node && node.isOutside()) {
+      return hierarchy.map(whole -> here.inside(whole.around(id).inside()));
+    }
+    return block
+        .flatMap(each -> each.gravest(element.getFindings()))
+        .or(() -> element.getFindings().stream().findFirst())
+        .map(key -> Address.finding(here.block(), key))
+        .or(
+            () ->
+                hierarchy
+                    .filter(whole -> whole.canFold(id) && !id.equals(here.scope()))
+                    .map(whole -> here.inside(id)));
+  }
+
+  /** As much of an address as fits a room; nothing if the rules do not have it. */
+  public Optional<Drawing> draw(Address address, Room room, Captions captions) {
+    Optional<BlockGraphs> block =
+        block(address.block())
+            .filter(each -> each.has(address))
+            .filter(
+                each ->
+                    address.scope().isEmpty() || each.hierarchy(address).canFold(address.scope()));
+    if (block.isEmpty()) {
+      return Optional.empty();
+    }
+    Hierarchy hierarchy = block.get().hierarchy(address);
+    Room left = new Margins(hierarchy.graph(), captions).within(room);
+    Overview overview =
+        Overview.of(
+            hierarchy, Scope.inside(address.scope()), new Layouter(left, captions::size, budget));
+    Graph graph = overview.graph();
+    graph.getEdges().stream()
+        .filter(edge -> !overview.layout().boxes().containsKey(edge.getId()))
+        .forEach(edge -> edge.setCaption(""));
+    graph.setOverview(true);
+    String id = Atlases.find(atlas, address).map(Graph::getId).orElseGet(address::id);
+    store(graph, id, address, block.get());
+    return Optional.of(
+        new Drawing(graph, Arrangement.of(graph, overview.layout(), captions, room.width())));
+  }
+
+  /** What each graph of the atlas should be now; one that cannot be drawn is kept, with a note. */
+  public List<Graph> renewed() {
+    return atlas.getGraphs().stream().map(this::renewed).toList();
+  }
+
+  private Graph renewed(Graph old) {
+    Address address = Address.of(old);
+    BlockGraphs block =
+        part(old.getBlock())
+            .filter(part -> part.problems().stream().noneMatch(each -> each.code() == Code.SYNTAX))
+            .flatMap(part -> block(old.getBlock()))
+            .orElse(null);
+    if (block == null || (!block.has(address) && old.getKind() != GraphKind.FINDING)) {
+      return noted(old, STALE);
+    }
+    if (!block.has(address)) {
+      boolean isBlocked = !part(old.getBlock()).orElseThrow().blockers().isEmpty();
+return noted(old, isBlocked ? STALE : isChecked ? FIXED : old.getNote());
+    }
+    if (!old.isOverview()) {
+      return store(unfolded(block.whole(old.getKind()), old.getCentre()), old.getId(), address, block);
+    }
+    Unfolding unfolding = new Unfolding(block.hierarchy(address), old);
+    return unfolding
+        .scope()
+        .map(
+            scope -> {
+              Graph graph = unfolding.graph(scope);
+              graph.setOverview(true);
+              return store(graph, old.getId(), address.inside(scope), block);
+            })
+        .orElseGet(() -> noted(old, LOST));
+  }
+
+  private Address start(Document.Part part) {
+    List<Address> tops =
+        Diagrams.kinds(Objects.requireNonNull(part.block())).stream()
+            .map(kind -> Address.top(storedName(part), kind))
+            .toList();
+    return tops.stream()
+        .filter(top -> Atlases.find(atlas, top).isPresent())
+        .findFirst()
+        .orElse(tops.get(0));
+  }
+
+  private Optional<BlockGraphs> block(String name) {
+    return part(name)
+        .map(part -> blocks.computeIfAbsent(name, key -> new BlockGraphs(Diagnosis.of(document, part, checker.apply(part), isChecked), budget)));
+  }
+
+  private Optional<Document.Part> part(String name) {
+    return document.parts().stream()
+        .filter(part -> part.block() != null && storedName(part).equals(name))
+        .findFirst();
+  }
+
+  /** A workbook or a feature model is one block, whose name may change with that of its file. */
+  private String storedName(Document.Part part) {
+    boolean isWholeFile = part.block() instanceof SheetRows || part.block() instanceof FeatureModel;
+return isWholeFile && !atlas.getGraphs().isEmpty() ? atlas.getGraphs().get(0).getBlock() : part.name();
+  }
+
+  /** A graph that was stored with nothing folded stays so: whole, or around its centre. */
+  private static Graph unfolded(Graph whole, String centre) {
+    if (!Neighbourhood.isNeeded(whole)) {
+      return whole;
+    }
+    List<Node> named = Graphs.named(whole, centre);
+    Graph graph = Neighbourhood.of(whole, named.isEmpty() ? Neighbourhood.start(whole) : named);
+    graph.setCentre(centre);
+    return graph;
+  }
+
+  private static Graph noted(Graph old, String note) {
+    Graph kept = EcoreUtil.copy(old);
+    kept.setNote(note);
+    return kept;
+  }
+
+  private Graph store(Graph graph, String id, Address address, BlockGraphs block) {
+    graph.setId(id);
+    graph.setBlock(address.block());
+    graph.setFinding(address.finding());
+    graph.setScope(address.scope());
     Path folder = Path.of(document.source().file()).toAbsolutePath().resolveSibling("");
     Graphs.elements(graph)
         .forEach(
             element -> {
-              element.setId(prefix + element.getId());
+              element.setId(id + "." + element.getId());
               element
                   .getPlaces()
                   .forEach(place -> place.setFile(relative(folder, place.getFile())));
             });
+    block.sign(graph);
     return graph;
   }
 

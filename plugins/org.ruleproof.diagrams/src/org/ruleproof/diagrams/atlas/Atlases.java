@@ -1,22 +1,24 @@
 package org.ruleproof.diagrams.atlas;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import org.ruleproof.diagrams.graph.Atlas;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ruleproof.diagrams.graph.Atlas;
-import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphFactory;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.ruleproof.diagrams.graph.Node;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.common.util.EList;
 
 /**
  * Updates the graphs of an atlas in place, so that whatever refers to an element goes on doing so.
@@ -24,48 +26,70 @@ import org.ruleproof.diagrams.graph.Node;
 public final class Atlases {
   private Atlases() {}
 
+  public static Optional<Graph> find(Atlas atlas, Address address) {
+    return atlas.getGraphs().stream().filter(each -> Address.of(each).equals(address)).findFirst();
+  }
+
   public static Optional<Graph> find(Atlas atlas, String id) {
     return atlas.getGraphs().stream().filter(graph -> graph.getId().equals(id)).findFirst();
   }
 
-  /** Makes the graph with the fresh one's ID equal to it, and returns the IDs of the new nodes. */
-  public static Set<String> merge(Atlas atlas, Graph fresh) {
+  /** The graph that an element or a sign is in, or the graph itself. */
+  public static Graph graphOf(EObject part) {
+    return (Graph) (part instanceof Graph ? part : part.eContainer());
+  }
+
+  /** Whether the atlas has the graph as it is. */
+  public static boolean holds(Atlas atlas, Graph graph) {
+    return find(atlas, graph.getId()).filter(kept -> EcoreUtil.equals(kept, graph)).isPresent();
+  }
+
+  /** Makes the graph with the fresh one's ID equal to it, and returns that graph. */
+  public static Graph merge(Atlas atlas, Graph fresh) {
     Graph graph = find(atlas, fresh.getId()).orElseGet(GraphFactory.eINSTANCE::createGraph);
     copyAttributes(fresh, graph);
-    Set<String> before = graph.getNodes().stream().map(Node::getId).collect(Collectors.toSet());
-    Map<String, Node> nodes =
+    merge(graph.getLinks(), fresh.getLinks(), GraphFactory.eINSTANCE::createSign);
+    merge(graph.getLegend(), fresh.getLegend(), GraphFactory.eINSTANCE::createSign);
+    Map<Node, Node> nodes =
         merge(graph.getNodes(), fresh.getNodes(), GraphFactory.eINSTANCE::createNode);
-    Map<String, Edge> edges =
-        merge(graph.getEdges(), fresh.getEdges(), GraphFactory.eINSTANCE::createEdge);
-    for (Edge edge : fresh.getEdges()) {
-      Edge kept = Objects.requireNonNull(edges.get(edge.getId()));
-      kept.setFrom(Objects.requireNonNull(nodes.get(edge.getFrom().getId())));
-      kept.setTo(Objects.requireNonNull(nodes.get(edge.getTo().getId())));
-    }
+    nodes.forEach((model, kept) -> kept.setParent(nodes.get(model.getParent())));
+    merge(graph.getEdges(), fresh.getEdges(), GraphFactory.eINSTANCE::createEdge)
+        .forEach(
+            (model, kept) -> {
+              kept.setFrom(Objects.requireNonNull(nodes.get(model.getFrom())));
+              kept.setTo(Objects.requireNonNull(nodes.get(model.getTo())));
+            });
     if (graph.eContainer() == null) {
       atlas.getGraphs().add(graph);
     }
-    return nodes.keySet().stream().filter(id -> !before.contains(id)).collect(Collectors.toSet());
+    return graph;
   }
 
-  private static <E extends Element> Map<String, E> merge(
-      List<E> kept, List<E> fresh, Supplier<E> create) {
-    Set<String> wanted = fresh.stream().map(Element::getId).collect(Collectors.toSet());
-    kept.removeAll(kept.stream().filter(element -> !wanted.contains(element.getId())).toList());
+  /** The ID of a stored element in the graph that it was derived from. */
+  static String localId(Element element) {
+    return element.getId().substring(graphOf(element).getId().length() + 1);
+  }
+
+  /** Gives what each fresh object has become. */
+  private static <E extends EObject> Map<E, E> merge(
+      EList<E> kept, List<E> fresh, Supplier<E> create) {
     Map<String, E> byId = new HashMap<>();
-    kept.forEach(element -> byId.put(element.getId(), element));
+    kept.forEach(each -> byId.put(EcoreUtil.getID(each), each));
+    Map<E, E> merged = new LinkedHashMap<>();
     for (E model : fresh) {
-      E element = byId.computeIfAbsent(model.getId(), id -> create.get());
-      copyAttributes(model, element);
-      if (!EcoreUtil.equals(element.getPlaces(), model.getPlaces())) {
-        element.getPlaces().clear();
-        element.getPlaces().addAll(EcoreUtil.copyAll(model.getPlaces()));
+      E each = byId.computeIfAbsent(EcoreUtil.getID(model), id -> create.get());
+      copyAttributes(model, each);
+      if (model instanceof Element from
+          && each instanceof Element to
+          && !EcoreUtil.equals(to.getPlaces(), from.getPlaces())) {
+        to.getPlaces().clear();
+        to.getPlaces().addAll(EcoreUtil.copyAll(from.getPlaces()));
       }
-      if (element.eContainer() == null) {
-        kept.add(element);
-      }
+      merged.put(model, each);
     }
-    return byId;
+    kept.retainAll(new HashSet<>(merged.values()));
+    ECollections.setEList(kept, List.copyOf(merged.values()));
+    return merged;
   }
 
   private static void copyAttributes(EObject from, EObject to) {
