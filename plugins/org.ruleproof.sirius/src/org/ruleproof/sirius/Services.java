@@ -72,15 +72,15 @@ public List<Node> frames(EObject holder) { return within(holder).filter(Graphs::
 
 /** The edge whose dot or ring a feature bears. */
 public List<Edge> marks(Node feature) {
- return featureEdges(feature).filter(edge -> edge.getTo() == feature && isMarked(edge)).toList(); }
+ return edgesAround(feature).filter(edge -> edge.getTo() == feature && isMarked(edge)).toList(); }
 
 /** The first edge of each of a feature's groups, which stands for the group's arc. */
 public List<Edge> arcs(Node feature) {
  Set<String> groups = new HashSet<>();
- return featureEdges(feature).filter(edge -> edge.getFrom() == feature && !edge.getGroup().isEmpty() && groups.add(edge.getGroup())).toList(); }
+ return edgesAround(feature).filter(edge -> edge.getFrom() == feature && !edge.getGroup().isEmpty() && groups.add(edge.getGroup())).toList(); }
 
 public Element start(Edge edge) {
- return edge.getGroup().isEmpty() ? edge.getFrom() : featureEdges(edge).filter(each -> each.getGroup().equals(edge.getGroup())).findFirst().orElseThrow(); }
+ return edge.getGroup().isEmpty() ? edge.getFrom() : edgesAround(edge).filter(each -> each.getGroup().equals(edge.getGroup())).findFirst().orElseThrow(); }
 
 public Element end(Edge edge) { return isMarked(edge) ? edge : edge.getTo(); }
 
@@ -114,7 +114,7 @@ public boolean isCard(Node node) { return Stencil.of(node) == Stencil.CARD; }
     return EdgeLook.of(edge.getKind()).dash() == Figure.Dash.DASHED;
   }
 
-  public boolean isPlain(Edge edge) { return isMarked(edge) || EdgeLook.of(edge.getKind()).head() == EdgeLook.End.NOTHING; }
+  public boolean isPlain(Edge edge) { return EdgeLook.of(edge.getKind()).head() == EdgeLook.End.NOTHING; }
 
 public boolean isConsequence(Edge edge) { return edge.getKind() == EdgeKind.CONDITION || edge.getKind() == EdgeKind.REQUIRES; }
 
@@ -204,9 +204,7 @@ private static Stream<Node> within(EObject holder) {
  Node frame = holder instanceof Node node ? node : null;
  return Atlases.graphOf(holder).getNodes().stream().filter(node -> Graphs.frameOf(node) == frame); }
 
-private static Stream<Edge> featureEdges(Element element) {
- Graph graph = Atlases.graphOf(element);
- return graph.getKind() == GraphKind.FEATURES ? graph.getEdges().stream() : Stream.empty(); }
+private static Stream<Edge> edgesAround(Element element) { return Atlases.graphOf(element).getEdges().stream(); }
 
 private static boolean isMarked(Edge edge) { return edge.getKind() == EdgeKind.MANDATORY || edge.getKind() == EdgeKind.OPTIONAL; }
 }

@@ -157,6 +157,8 @@ void refresh(EObject diagram) {
       ask(factory, instance(factory), "createCanonicalSynchronizer", page), "synchronize");
   String layouts = DIAGRAM_UI + ".business.api.view.SiriusLayoutDataManager";
   call(layouts, instance(layouts), "removeLayoutViews", page);
+// Sirius would select the new figures and scroll to them, as if the person had made them.
+ByName.set(ByName.one(diagram, "uiState"), "elementsToSelect", List.of(diagram));
 }
 
 boolean isShowing(EObject diagram) {

@@ -51,8 +51,8 @@ public record Captions(ToDoubleFunction<String> widths, double lineHeight) {
       case LOZENGE -> whole(1.5 * width + 2 * DECORATOR, 1.6 * height);
       case TRIANGLE -> whole(64, 50);
       case BOX, HEAVY_BOX, DASHED_BOX -> whole(width + 2 * DECORATOR, height);
-      case CARD -> whole(ICON + width + DECORATOR, height);
-      case FRAME -> whole(width + 3 * DECORATOR, height);
+      case CARD, FRAME -> whole(ICON + width + DECORATOR, height);
+      
     };
   }
 

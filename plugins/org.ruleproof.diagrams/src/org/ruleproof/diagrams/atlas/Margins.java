@@ -91,7 +91,7 @@ boxes.put(id("Note"), new Rectangle2D.Double(old.getX(), bottom - height, old.ge
 
   private double noteHeight(double width) {
     String text = Captions.of(graph);
-    return text.isEmpty() ? 0 : captions.height(text, Math.max(40, width - 4 * GAP)) + 2 * GAP;
+    return text.isEmpty() ? 0 : captions.height(text, Math.max(40, width - Captions.ICON - GAP)) + 2 * GAP;
   }
 
   private String id(String mapping) {
