@@ -47,7 +47,10 @@ public final class Diagrams {
       GraphKind own = block instanceof FeatureModel ? GraphKind.FEATURES : GraphKind.FLOW;
       GraphKind first = onlyComputes(form.form()) ? GraphKind.DEPENDENCIES : GraphKind.AR;
       boolean isOwnBest =
-          !(block instanceof PlainForm) || (first == GraphKind.AR && isQuestionnaire(form.form()));
+          !(block instanceof PlainForm)
+              || isQuestionnaire(form.form())
+              || (first == GraphKind.AR && form.form().declared().size() > MOST_ITEMS_AT_A_GLANCE);
+
       return Stream.of(
               isOwnBest ? own : first,
               first,
@@ -98,9 +101,7 @@ public final class Diagrams {
       throw new IllegalArgumentException("a " + block.kind() + " has no diagram of kind " + kind);
     }
     if (kind == GraphKind.FEATURES && block instanceof FeatureModel model) {
-      Graph diagram = FeatureDiagram.of(model);
-      StatusColouring.fill(diagram, new ActionResponse(model.form()), diagnosis, budget);
-      return diagram;
+      return FeatureDiagram.of(model, diagnosis);
     }
     if (kind == GraphKind.FLOW && block instanceof FormBlock form) {
       return block instanceof SheetRows sheet
@@ -142,7 +143,6 @@ public final class Diagrams {
 
   private static boolean isQuestionnaire(Form form) {
     return !form.sections().isEmpty()
-        || form.declared().size() > MOST_ITEMS_AT_A_GLANCE
         || form.items().stream().anyMatch(item -> item.shownIf() != null);
   }
 }

@@ -2,7 +2,10 @@ package org.ruleproof.benchmarks;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.ruleproof.benchmarks.harness.Benchmark;
@@ -14,26 +17,29 @@ import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.diagrams.Diagrams;
 import org.ruleproof.diagrams.browsing.Browser;
-import org.ruleproof.diagrams.browsing.Focus;
 import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.browsing.Request;
-import org.ruleproof.diagrams.builders.Audience;
 import org.ruleproof.diagrams.builders.Diagnosis;
+import org.ruleproof.diagrams.drawing.Room;
 import org.ruleproof.diagrams.formats.Svg;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
-import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.Graphs;
-import org.ruleproof.diagrams.model.IncidentEdges;
 import org.ruleproof.workspace.Workspace;
 
 /**
- * What the Diagram view does for a new text: derive the graph, lay it out and paint it. There is no
- * display here, so the painting is that of SVG.
+ * What it takes to derive, fold, lay out and paint a picture. There is no display here, so the
+ * painting is that of SVG.
  */
 public final class DiagramBenchmark implements Benchmark {
   private static final int NODES = 200;
+  private static final int ROUNDS = 5;
+
+  /** The canvas of the view on a screen of 1280 by 800: as it opens, and at its largest. */
+  private static final Room PANE = new Room(490, 500, true);
+
+  private static final Room MAXIMIZED = new Room(1240, 500, true);
 
   @Override
   public String name() {
@@ -45,17 +51,30 @@ public final class DiagramBenchmark implements Benchmark {
     Path folder = Checkout.scratch(name());
     whole(board, Files.writeString(folder.resolve("links.rules"), links()), GraphKind.AR);
     whole(board, Files.writeString(folder.resolve("lets.rules"), lets()), GraphKind.DEPENDENCIES);
-    Optional<Path> models = Checkout.data("uvl");
-    if (models.isPresent()) {
-      neighbourhood(board, models.get().resolve("automotive02.uvl"));
-    } else {
-      board.skipped("a neighbourhood in the largest real model: the models are not here");
+    for (String name :
+        List.of("uvl/automotive02.uvl", "xlsform/pma-female.xlsx", "xlsform/unhcr-household.xls")) {
+      Optional<Path> file = Checkout.data(name);
+      if (file.isPresent()) {
+        overview(board, file.get());
+        goingInAndOut(board, file.get());
+      } else {
+        board.skipped(name + " is not here");
+      }
     }
+    goingInAndOut(board, Checkout.root().resolve("examples/home-insurance.rules"));
+    goingInAndOut(board, Checkout.root().resolve("examples/universal-credit.rules"));
   }
 
   private static void whole(Scoreboard board, Path file, GraphKind kind) throws Exception {
     Diagnosis diagnosis = read(file);
-    Timing<Picture> timing = Timing.median(3, 7, () -> paint(diagnosis, Request.of(kind)));
+    Timing<Picture> timing =
+        Timing.median(
+            3,
+            7,
+            () ->
+                painted(
+                    new Browser()
+                        .picture(diagnosis, Request.of(kind), Room.UNBOUNDED, Budget.STANDARD)));
     Graph graph = timing.answer().graph();
     if (graph.getNodes().size() != NODES) {
       throw new AssertionError("drew " + graph.getNodes().size() + " nodes");
@@ -70,31 +89,70 @@ public final class DiagramBenchmark implements Benchmark {
     board.atMost(work, timing.seconds(), 0.5, "s");
   }
 
-  /** Around the item with the most edges, which is the hardest to draw. */
-  private static void neighbourhood(Scoreboard board, Path model) throws Exception {
-    Diagnosis diagnosis = read(model);
-    Graph whole = Diagrams.graph(diagnosis, GraphKind.AR, Audience.PERSON, Budget.STANDARD);
-    IncidentEdges adjacency = new IncidentEdges(whole);
-    Node hub =
-        whole.getNodes().stream()
-            .filter(node -> node.getKind() == NodeKind.ACTION)
-            .max(Comparator.comparingInt(node -> adjacency.edges(node).size()))
-            .orElseThrow();
-    Request request = Request.of(GraphKind.AR).focusing(new Focus.OnElement(hub.getId(), true));
-    Timing<Picture> timing = Timing.median(1, 5, () -> paint(diagnosis, request));
-    board.note("%s: %s", model.getFileName(), timing.answer().message());
-    board.atMost(
-        "a neighbourhood in the largest real model, once it is read", timing.seconds(), 2, "s");
-    Command.Run run = Command.ruleproof("graph", model, "--around", hub.getLabel()).median(3);
-    if (run.exit() != 0) {
-      throw new AssertionError(run.output());
+  /** Both are whole processes, and the overview includes the check. */
+  private static void overview(Scoreboard board, Path file) throws Exception {
+    List<Command.Run> runs =
+        Command.inTurn(5, Command.ruleproof("graph", file), Command.ruleproof("check", file));
+    if (!runs.get(0).output().contains("<svg ")) {
+      throw new AssertionError(runs.get(0).output());
     }
-    board.note("the same by `graph --around`, whole process: %.2f s", run.seconds());
+    board.note(
+        "%s: graph %.2f s, check %.2f s",
+        file.getFileName(), runs.get(0).seconds(), runs.get(1).seconds());
+    board.atMost(
+        "overview of " + file.getFileName(),
+        runs.get(0).seconds() / runs.get(1).seconds(),
+        2,
+        "times its check");
   }
 
-  private static Picture paint(Diagnosis diagnosis, Request request) {
-    Picture picture = new Browser().picture(diagnosis, request, Budget.STANDARD);
-    if (!Svg.of(picture.scene()).contains("<text")) {
+  /**
+   * The slowest move in any diagram but the Petri net, each to a part that has not been laid out
+   * yet.
+   */
+  private static void goingInAndOut(Scoreboard board, Path file) throws Exception {
+    Diagnosis diagnosis = read(file);
+    double[] rounds = new double[ROUNDS];
+    for (int round = -1; round < ROUNDS; round++) {
+      double seconds = 0;
+      for (GraphKind kind : Diagrams.kinds(diagnosis.block())) {
+        seconds = Math.max(seconds, kind == GraphKind.PETRI ? 0 : slowestMove(diagnosis, kind));
+      }
+      rounds[Math.max(0, round)] = seconds;
+    }
+    Arrays.sort(rounds);
+    board.atMost(
+        "going in or out in " + file.getFileName() + ", warm",
+        1000 * rounds[ROUNDS / 2],
+        200,
+        "ms");
+  }
+
+  /**
+   * Goes into the last folded box for as long as there is one, and out again in a pane of another
+   * size.
+   */
+  private static double slowestMove(Diagnosis diagnosis, GraphKind kind) {
+    Browser browser = new Browser();
+    Picture picture = browser.picture(diagnosis, Request.of(kind), PANE, Budget.STANDARD);
+    double slowest = 0;
+    for (boolean inward = true; inward || picture.path().size() > 1; ) {
+      Optional<Node> box =
+          picture.graph().getNodes().stream()
+              .filter(Graphs::isFolded)
+              .reduce((first, last) -> last);
+      inward = inward && box.isPresent();
+      long start = System.nanoTime();
+      Request next = inward ? picture.entered(box.orElseThrow()).orElseThrow() : picture.out();
+      picture = browser.picture(diagnosis, next, inward ? PANE : MAXIMIZED, Budget.STANDARD);
+      painted(picture);
+      slowest = Math.max(slowest, (System.nanoTime() - start) / 1e9);
+    }
+    return slowest;
+  }
+
+  private static Picture painted(Picture picture) {
+    if (!Svg.of(picture.scene()).contains("<path") && !picture.graph().getNodes().isEmpty()) {
       throw new AssertionError("nothing was painted");
     }
     return picture;
@@ -102,7 +160,11 @@ public final class DiagramBenchmark implements Benchmark {
 
   private static Diagnosis read(Path file) throws Exception {
     Document document = Workspace.STANDARD.load(file).document();
-    return Diagnosis.of(document, document.parts().get(0), document.quickFindings(), false);
+    Document.Part largest =
+        Collections.max(
+            document.parts(),
+            Comparator.comparingInt(part -> part.extent().end() - part.extent().start()));
+    return Diagnosis.of(document, largest, document.quickFindings(), false);
   }
 
   /** Each input is required by an earlier one, and every fourth is excluded by another. */

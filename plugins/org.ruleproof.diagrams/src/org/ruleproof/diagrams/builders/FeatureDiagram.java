@@ -2,9 +2,15 @@ package org.ruleproof.diagrams.builders;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.FeatureModel;
 import org.ruleproof.core.forms.model.FeatureNotes;
+import org.ruleproof.core.forms.model.FeatureTree;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
@@ -14,6 +20,7 @@ import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
+import org.ruleproof.diagrams.graph.State;
 import org.ruleproof.diagrams.model.GraphBuilder;
 import org.ruleproof.diagrams.model.GraphPlaces;
 import org.ruleproof.diagrams.model.Graphs;
@@ -24,8 +31,7 @@ import org.ruleproof.diagrams.model.Graphs;
 public final class FeatureDiagram {
   private FeatureDiagram() {}
 
-  /** The graph with no statuses yet. */
-  public static Graph of(FeatureModel model) {
+  public static Graph of(FeatureModel model, Diagnosis diagnosis) {
     Form form = model.form();
     GraphBuilder builder = new GraphBuilder(GraphKind.FEATURES, form.name());
     List<Node> nodes = new ArrayList<>();
@@ -48,7 +54,43 @@ public final class FeatureDiagram {
     if (!constraints.isEmpty()) {
       Graphs.remark(builder.graph(), "Point at a feature to read its cross-tree constraints.");
     }
+    if (StatusColouring.isFoundInconsistent(diagnosis)) {
+      Graphs.remark(builder.graph(), StatusColouring.CONTRADICTION);
+    } else {
+      markDeadAndCore(model.tree(), nodes, diagnosis.findings());
+    }
     return builder.graph();
+  }
+
+  /** The check leaves out what only repeats the tree or one rule, and this puts that back. */
+  private static void markDeadAndCore(FeatureTree tree, List<Node> nodes, List<Finding> findings) {
+    Set<List<?>> found =
+        findings.stream()
+            .map(finding -> List.of(finding.code(), finding.subject()))
+            .collect(Collectors.toSet());
+    for (Rule rule : tree.form().rules()) {
+      if (rule.isUnconditional()) {
+        rule.named()
+            .forEach(
+                feature ->
+                    nodes
+                        .get(feature.slot())
+                        .setState(
+                            rule.effect() instanceof Rule.Require ? State.ALWAYS : State.NEVER));
+      }
+    }
+    for (Item feature : tree.form().items()) {
+      Node node = nodes.get(feature.slot());
+      State above = node.getParent() == null ? State.PLAIN : node.getParent().getState();
+      Predicate<Code> has = code -> found.contains(List.of(code, feature.name()));
+      if (above == State.NEVER || has.test(Code.NEVER_SELECTED)) {
+        node.setState(State.NEVER);
+      } else if (has.test(Code.ALWAYS_SELECTED)
+          || (above == State.ALWAYS
+              && (tree.isMandatory(feature) || has.test(Code.FALSE_OPTIONAL)))) {
+        node.setState(State.ALWAYS);
+      }
+    }
   }
 
   private static void link(

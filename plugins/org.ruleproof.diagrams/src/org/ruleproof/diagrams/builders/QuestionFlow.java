@@ -2,6 +2,7 @@ package org.ruleproof.diagrams.builders;
 
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
@@ -35,7 +37,7 @@ import org.ruleproof.diagrams.model.GraphPlaces;
  * that decide whether it is shown. A repeated group is drawn once.
  */
 public final class QuestionFlow {
-  /** A rule or a condition is followed through at most this many lets. */
+  /** A condition is followed through at most this many lets. */
   private static final int MOST_LETS = 200;
 
   private final Form form;
@@ -112,11 +114,23 @@ public final class QuestionFlow {
     }
   }
 
-  /** Ties a rule to the questions that it names, or else to those behind it. */
+  /**
+   * Ties a rule to the questions that it lists; any other to the last that it speaks of, or to its
+   * section.
+   */
   private void attach(Rule rule) {
     Expr body = rule.body();
-    Set<Node> own = questionsBehind(body == null ? rule.named() : Exprs.reads(body));
-    for (Node node : own.isEmpty() ? questionsBehind(rule.mentions()) : own) {
+    Stream<Variable> about =
+        rule.named().isEmpty()
+            ? (body == null ? rule.mentions() : Exprs.reads(body))
+                .stream()
+                    .filter(each -> form.item(each) != null)
+                    .max(Comparator.comparingInt(Variable::slot))
+                    .stream()
+            : rule.named().stream();
+    List<Node> nodes = about.map(this::nodeOf).filter(Objects::nonNull).toList();
+    for (Node node :
+        nodes.isEmpty() ? Stream.ofNullable(frames.of(rule.section())).toList() : nodes) {
       if (drawn.add(List.of(node, rule.place()))) {
         GraphPlaces.actOn(node, rule.place());
       }

@@ -21,8 +21,10 @@ import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.graph.State;
 import org.ruleproof.diagrams.model.Graphs;
 
-/** Fills the nodes of an A/R graph or a feature diagram with their possible status. */
+/** Fills the nodes of an A/R diagram with their possible status. */
 public final class StatusColouring {
+  static final String CONTRADICTION = "The rules contradict each other, so no status is shown.";
+
   private static final long MOST_PROBING = 10_000_000;
 
   private StatusColouring() {}
@@ -33,17 +35,17 @@ public final class StatusColouring {
    */
   public static void fill(
       Graph diagram, ActionResponse model, Diagnosis diagnosis, Cancellation cancellation) {
-
+    List<Node> nodes = diagram.getNodes();
     int[] items =
         IntStream.range(0, model.nodes().size())
-            .filter(i -> model.nodes().get(i).kind() == ActionResponse.Kind.ITEM)
+            .filter(i -> nodes.get(i).getKind() == NodeKind.ACTION)
             .toArray();
     AlgorithmA q = new AlgorithmA(model.graph());
     if (isFoundInconsistent(diagnosis)
         || !q.assumeFixed()
         || !assumeFindings(q, items, model, diagnosis.findings())
         || (isQuickToProbe(model) && !AlgorithmB.probe(q, items, cancellation))) {
-      Graphs.remark(diagram, "The rules contradict each other, so no status is shown.");
+      Graphs.remark(diagram, CONTRADICTION);
       return;
     }
     states(diagram, model, q).forEach(Node::setState);
@@ -52,8 +54,7 @@ public final class StatusColouring {
   /** The nodes whose status {@code q} fixes, responses included. */
   public static Map<Node, State> states(Graph diagram, ActionResponse model, AlgorithmA q) {
     Map<Node, State> states = new LinkedHashMap<>();
-    // A feature diagram has only the items, which come first.
-    for (int node = 0; node < Math.min(model.nodes().size(), diagram.getNodes().size()); node++) {
+    for (int node = 0; node < model.nodes().size(); node++) {
       if (q.status(node) != ArGraph.EITHER) {
         states.put(
             diagram.getNodes().get(node),
@@ -81,7 +82,7 @@ public final class StatusColouring {
     return largest * model.nodes().size() <= MOST_PROBING;
   }
 
-  private static boolean isFoundInconsistent(Diagnosis diagnosis) {
+  static boolean isFoundInconsistent(Diagnosis diagnosis) {
     return diagnosis.findings().stream()
         .anyMatch(
             found ->

@@ -129,7 +129,7 @@ final class ElkLayout {
       container.setProperty(
           LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
       container.setProperty(LayeredOptions.CROSSING_MINIMIZATION_FORCE_NODE_MODEL_ORDER, true);
-    } else if (graph.getKind() == GraphKind.DATAFLOW || graph.getKind() == GraphKind.FINDING) {
+    } else if (graph.getKind() == GraphKind.DATAFLOW) {
       container.setProperty(
           LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
     }
@@ -138,7 +138,7 @@ final class ElkLayout {
   /** Texts get a layer of their own between the nodes, so the layers can stand closer. */
   private double betweenLayers() {
     boolean hasEdgeText = graph.getEdges().stream().anyMatch(edge -> textSize(edge).width() > 0);
-    return (hasEdgeText || graph.getKind() == GraphKind.FINDING ? 20 : 30) * (down ? 1 : 1.3);
+    return (graph.getKind() == GraphKind.FINDING ? 16 : hasEdgeText ? 20 : 30) * (down ? 1 : 1.3);
   }
 
   private void add(Node node) {

@@ -70,7 +70,7 @@ public final class Palette {
   public static int onDark(int colour) {
     int[] parts = {colour >> 16, colour >> 8 & 0xFF, colour & 0xFF};
     double brightness = (0.3 * parts[0] + 0.59 * parts[1] + 0.11 * parts[2]) / 255;
-    double wanted = 36 + 214 * Math.pow(1 - brightness, 0.85);
+    double wanted = 36 + 214 * Math.pow(1 - brightness, brightness > 0.7 ? 1 : 0.8);
     int dark = 0;
     for (int part : parts) {
       dark =

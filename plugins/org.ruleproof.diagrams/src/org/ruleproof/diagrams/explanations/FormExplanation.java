@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
@@ -26,6 +28,7 @@ import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.model.Answers;
 import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Group;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.Section;
@@ -45,6 +48,7 @@ final class FormExplanation {
   private final RuleChain chain;
   private final Set<Cause> cited;
   private final Set<Variable> mentioned = new LinkedHashSet<>();
+  private final Map<Variable, Section> counted = new HashMap<>();
   private final NodeKind itemKind;
   private boolean isAboutName;
 
@@ -53,6 +57,7 @@ final class FormExplanation {
     this.finding = finding;
     this.chain = chain;
     cited = new HashSet<>(finding.because());
+    form.groups().forEach(group -> counted.put(group.size(), group.section()));
     itemKind = block instanceof FeatureModel ? NodeKind.FEATURE : NodeKind.QUESTION;
   }
 
@@ -61,11 +66,11 @@ final class FormExplanation {
     Form form = example == null ? block.form() : sized(block, example, budget);
     FormExplanation explanation = new FormExplanation(block, form, finding, chain);
     explanation.addSubject();
+    explanation.addConditions();
     explanation.addRules();
     if (example != null) {
       explanation.addRun(example, budget);
     }
-    explanation.addConditions();
     explanation.addMemberships();
   }
 
@@ -102,9 +107,16 @@ final class FormExplanation {
 
   private void addRules() {
     form.rules().stream().filter(rule -> isEvidence(rule.source())).forEach(this::add);
-    for (Rule range : form.ranges()) {
-      if (isEvidence(range.source())) {
-        chain.step(range.source(), List.of(), EdgeKind.MENTION, names(reads(range.body())));
+    for (Group group : form.groups()) {
+      if (isEvidence(group.bounds().source())) {
+        chain.step(
+            group.bounds().source(), List.of(), EdgeKind.MENTION, List.of(name(group.section())));
+      }
+    }
+    for (Item item : form.declared()) {
+      if (item.within() != null && isEvidence(item.within().source())) {
+        chain.step(
+            item.within().source(), List.of(), EdgeKind.MENTION, names(List.of(item.variable())));
       }
     }
     for (Variable variable : form.variables()) {
@@ -192,7 +204,7 @@ final class FormExplanation {
           definition(variable, source -> !state.isAnswered(variable));
           values
               .computeIfAbsent(form.declaredName(variable), name -> new ArrayList<>())
-              .add(state.value(variable).display());
+              .add(answer(variable, state));
         }
       }
     }
@@ -231,6 +243,16 @@ final class FormExplanation {
     }
   }
 
+  private String answer(Variable variable, State state) {
+    Item item = form.item(variable);
+    return item == null || item.options().isEmpty()
+        ? state.value(variable).display()
+        : item.options().stream()
+            .filter(option -> state.isSelected(option.variable()))
+            .map(form::shortName)
+            .collect(Collectors.joining(", "));
+  }
+
   private void addMemberships() {
     for (Variable variable : mentioned) {
       Variable menu = form.declaring(variable);
@@ -264,15 +286,19 @@ final class FormExplanation {
           && item.section() != null
           && (item.kind() == Item.Kind.ENTRY || item.kind() == Item.Kind.COPIES)) {
         names.add(name(item.section()));
+      } else if (counted.containsKey(next)) {
+        names.add(name(counted.get(next)));
       } else if (isHidden(next)) {
         form.dependencies().uses(next).stream().filter(met::add).forEach(open::add);
       } else {
-        mentioned.add(next);
+        // An example is told by the answers to questions, and a proof by each option.
+        Variable drawn = finding.example() == null ? next : form.declaring(next);
+        mentioned.add(drawn);
         names.add(
             chain.name(
-                form.declaredName(next),
+                form.declaredName(drawn),
                 item == null ? NodeKind.CALCULATION : itemKind,
-                next.place(),
+                drawn.place(),
                 item == null ? "" : item.label()));
       }
     }

@@ -40,7 +40,10 @@ import org.ruleproof.diagrams.model.IncidentEdges;
  * left to that rule's text, unless it has a value or the finding speaks of it.
  */
 final class RuleChain {
-  private static final Pattern MESSAGE = Pattern.compile(" message [\"'a-z].*|;$");
+  /** What a rule says to people: the label and the hint of a declaration, and a message. */
+  private static final Pattern WORDING =
+      Pattern.compile(
+          "(?<=^(?:input|menu|attention|section|repeat) \\S{1,99}) \"[^\"]*\"(?: hint \"[^\"]*\")?| message [\"a-z].*|;$");
 
   private record Name(NodeKind kind, Span place, String label) {}
 
@@ -81,14 +84,16 @@ final class RuleChain {
     memberships.add(List.of(name, of));
   }
 
-  /** A rule that is given twice, as for two entries of a group, is drawn once. */
+  /**
+   * A rule that is given twice, as for two entries of a group, is drawn once, pointing as it first
+   * did.
+   */
   void step(Cause rule, Collection<String> from, EdgeKind kind, Collection<String> to) {
     Step step =
         steps.computeIfAbsent(
             rule, key -> new Step(new LinkedHashSet<>(), kind, new LinkedHashSet<>()));
-    step.from.addAll(from);
-    step.to.addAll(to);
-    step.from.removeAll(step.to);
+    to.stream().filter(name -> !step.from.contains(name)).forEach(step.to::add);
+    from.stream().filter(name -> !step.to.contains(name)).forEach(step.from::add);
   }
 
   Graph graph(String block) {
@@ -159,8 +164,7 @@ final class RuleChain {
     if (place.source().cell().isPresent()) {
       text = RowFlow.plain(text);
     }
-    String brief =
-        place.source().cell().isPresent() ? text : MESSAGE.matcher(text).replaceFirst("");
+    String brief = place.source().cell().isPresent() ? text : WORDING.matcher(text).replaceAll("");
     Node box = builder.node(NodeKind.RULE, Integer.toHexString(text.hashCode()), where, place);
     box.setCaption(place.line() + ": " + brief);
     box.setTooltip(where + ": " + text);

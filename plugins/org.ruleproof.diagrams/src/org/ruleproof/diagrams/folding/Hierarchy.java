@@ -97,8 +97,19 @@ public final class Hierarchy {
 
   /** The branch that a scope is inside of. An edit may have left its node with no members. */
   Branch top(Scope scope) {
-    Branch top = branch(scope.inside());
-    return top.isLeaf() && top.parent != null ? top.parent : top;
+    Branch named = branch(scope.inside());
+    Branch top = named.isLeaf() && named.parent != null ? named.parent : named;
+    return top == root && root.children.size() == 1 && !root.children.get(0).isLeaf()
+        ? root.children.get(0)
+        : top;
+  }
+
+  /**
+   * Whether a branch is all that the graph has, as the root of a tree is. It is then no level of
+   * its own.
+   */
+  boolean isEverything(Branch branch) {
+    return branch.parent == root && root.children.size() == 1;
   }
 
   /** The root, for an ID that is no longer there. */

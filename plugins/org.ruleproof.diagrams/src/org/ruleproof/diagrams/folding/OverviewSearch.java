@@ -23,8 +23,7 @@ final class OverviewSearch {
   /** So many nodes are shown even if they overflow the room, since fewer would tell too little. */
   private static final int LEAST_NODES = 11;
 
-  /** The reader who can pan would rather do that than see half of a finding's causes. */
-  private static final int LEAST_NODES_OF_A_FINDING = 40;
+  private static final int MOST_NODES_TO_PAN = 32;
 
   private static final int MOST_NODES = 400;
 
@@ -65,12 +64,10 @@ final class OverviewSearch {
       }
     }
     List<Step> steps = UnfoldingOrder.of(top, folds, MOST_NODES);
-    int fewest =
-        kind == GraphKind.FINDING && layouter.room().scrolls()
-            ? LEAST_NODES_OF_A_FINDING
-            : LEAST_NODES;
+    int fewest = fewestNodes();
     int least = Math.max(1, (int) steps.stream().filter(step -> step.nodes() <= fewest).count());
-    for (boolean neighbours : top.parent == null ? List.of(false) : List.of(true, false)) {
+    for (boolean neighbours :
+        top.parent == null || hierarchy.isEverything(top) ? List.of(false) : List.of(true, false)) {
       Extras extras = new Extras(false, neighbours);
       Overview smallest = fitting(first(least, steps), extras, false);
       if (smallest != null) {
@@ -78,6 +75,21 @@ final class OverviewSearch {
       }
     }
     return overflowing(first(least, steps));
+  }
+
+  /**
+   * A reader who can pan would rather do that than find a short list, or some causes, cut into
+   * ranges.
+   */
+  private int fewestNodes() {
+    int members =
+        top.children.stream().mapToInt(child -> child.isRange() ? child.children.size() : 1).sum();
+    boolean isList = !Layouter.isLayered(kind) || kind == GraphKind.FINDING;
+    boolean hasOneLevelOfRanges =
+        top.children.stream().flatMap(child -> child.children.stream()).noneMatch(Branch::isRange);
+    return layouter.room().scrolls() && isList && hasOneLevelOfRanges && members < MOST_NODES_TO_PAN
+        ? Math.max(LEAST_NODES, members + 1)
+        : LEAST_NODES;
   }
 
   private Overview widened(Overview smallest, int least, List<Step> steps, Extras extras) {
@@ -152,6 +164,9 @@ final class OverviewSearch {
   private Overview overview(Graph graph, Layout layout, Set<Branch> unfolded) {
     Deque<Crumb> path = new ArrayDeque<>();
     for (Branch level = top; level != null; level = level.parent) {
+      if (hierarchy.isEverything(level)) {
+        continue;
+      }
       path.push(
           new Crumb(
               Scope.inside(level.node.getId()),

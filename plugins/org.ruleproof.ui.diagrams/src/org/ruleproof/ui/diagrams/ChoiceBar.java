@@ -37,7 +37,7 @@ final class ChoiceBar extends Composite {
       offered = choices;
       Stream.of(kinds.getItems()).forEach(ToolItem::dispose);
       choices.forEach(this::addButton);
-      requestLayout();
+      kinds.requestLayout();
     }
     for (int i = 0; i < choices.size(); i++) {
       kinds.getItem(i).setSelection(choices.get(i) == chosen);
@@ -51,7 +51,7 @@ final class ChoiceBar extends Composite {
 
   private void addButton(GraphKind kind) {
     ToolItem button = new ToolItem(kinds, SWT.CHECK);
-    button.setText(
+    String name =
         switch (kind) {
           case AR -> "A/R";
           case DEPENDENCIES -> "Dependencies";
@@ -61,7 +61,10 @@ final class ChoiceBar extends Composite {
           case FEATURES -> "Features";
           case FLOW -> "Flow";
           case FINDING -> "Finding";
-        });
+        };
+    // GTK leaves no gap between the texts of flat buttons.
+    button.setText(" " + name + " ");
+
     button.setToolTipText(Graphs.title(kind));
     button.addListener(SWT.Selection, event -> reading.change(request -> Request.of(kind)));
   }

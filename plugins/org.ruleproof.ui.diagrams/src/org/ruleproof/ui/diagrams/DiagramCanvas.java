@@ -82,6 +82,7 @@ public final class DiagramCanvas extends Canvas {
     boolean isOther = last == null || !whereabouts(last).equals(whereabouts(next));
     if (isOther) {
       chosen = null;
+      setToolTipText(null);
     }
     if (last == null || isOther || !next.emphasis().selected().equals(last.emphasis().selected())) {
       next.selectedNode().or(next::subject).ifPresent(node -> reveal(next.layout().face(node)));

@@ -12,6 +12,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.diagrams.Diagrams;
 import org.ruleproof.diagrams.browsing.Picture;
@@ -88,12 +89,10 @@ final class DiagramPane implements PictureJob.Outcome {
     reading.adopt(picture.request());
     runBar.show(picture);
     breadcrumb.show(picture.path(), canvas.isDark());
-    boolean hasBoxes = picture.graph().getNodes().stream().anyMatch(Graphs::isFolded);
-    String hint =
-        hasBoxes && picture.remark().isEmpty() ? " Double-click a folded box to go in." : "";
     say(
-        reading.caveat() + " " + picture.message() + hint,
+        reading.caveat() + " " + picture.message() + hints(picture),
         picture.graph().getKind() == GraphKind.DATAFLOW);
+
     canvas.show(picture, scene);
   }
 
@@ -117,6 +116,24 @@ final class DiagramPane implements PictureJob.Outcome {
               ? "Open a file of rules to see its diagrams."
               : reading.caveat());
     }
+  }
+
+  private static String hints(Picture picture) {
+    if (!picture.remark().isEmpty()) {
+      return "";
+    }
+    long serious =
+        picture.diagnosis().findings().stream()
+            .filter(finding -> finding.severity() != Severity.INFO)
+            .count();
+    String findings =
+        serious == 1
+            ? " Press F for the finding."
+            : " Press F to go through " + serious + " findings.";
+    return (picture.graph().getNodes().stream().anyMatch(Graphs::isFolded)
+            ? " Double-click a folded box to go in."
+            : "")
+        + (serious == 0 || picture.request().explained() != null ? "" : findings);
   }
 
   private void order() {

@@ -6,28 +6,35 @@ import static org.ruleproof.diagrams.Drawn.lit;
 import static org.ruleproof.diagrams.Drawn.node;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
-import org.assertj.core.api.InstanceOfAssertFactories;
+import java.util.Map;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
+import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Code;
-import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Num;
 import org.ruleproof.diagrams.browsing.Browser;
 import org.ruleproof.diagrams.browsing.Focus;
 import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.browsing.Request;
 import org.ruleproof.diagrams.browsing.Run;
 import org.ruleproof.diagrams.builders.Diagnosis;
-import org.ruleproof.diagrams.formats.Svg;
+import org.ruleproof.diagrams.builders.RunValues;
+import org.ruleproof.diagrams.drawing.Room;
+import org.ruleproof.diagrams.folding.Scope;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.State;
+import org.ruleproof.testing.Checkout;
 
 class BrowserTest {
+  private static final Room PANE = new Room(490, 500, true);
   private static final Request AR = Request.of(GraphKind.AR);
 
   @Test
@@ -58,13 +65,15 @@ class BrowserTest {
   void aTrialMovesNothingAndLeavesNoTrace() throws IOException {
     Diagnosis form = Drawn.example("hidden-conflict.rules").diagnosis();
     Browser browser = new Browser();
-    Picture plain = browser.picture(form, AR, Budget.STANDARD);
+    Picture plain = browser.picture(form, AR, PANE, Budget.STANDARD);
 
     Picture tried =
-        browser.picture(form, AR.trying(node(plain.graph(), "B").getId()), Budget.STANDARD);
+        browser.picture(form, AR.trying(node(plain.graph(), "B").getId()), PANE, Budget.STANDARD);
 
     assertThat(tried.layout()).isSameAs(plain.layout());
-    assertThat(EcoreUtil.equals(browser.picture(form, AR, Budget.STANDARD).graph(), plain.graph()))
+    assertThat(
+            EcoreUtil.equals(
+                browser.picture(form, AR, PANE, Budget.STANDARD).graph(), plain.graph()))
         .isTrue();
   }
 
@@ -80,41 +89,17 @@ class BrowserTest {
   }
 
   @Test
-  void aFindingLightsUpTheRulesThatCauseIt() {
-    Drawn form =
-        Drawn.text(
-            """
-            form F {
-              input a, b, c, z: text;
-              require b if a selected; require z if a selected;
-              exclude b if c selected; require c;
-            }""");
-    Finding dead =
-        form.diagnosis().findings().stream()
-            .filter(found -> found.subject().equals("a"))
-            .findFirst()
-            .orElseThrow();
-
-    assertThat(lit(form.picture(AR.focusing(new Focus.OnFinding(dead)))))
-        .containsExactlyInAnyOrder("a", "b", "c", "a i-link b i", "c e-link b e");
-    assertThat(new FindingPictures(form.document(), form.diagnosis().findings()).scene(dead))
-        .map(Svg::of)
-        .get(InstanceOfAssertFactories.STRING)
-        .startsWith("<svg ")
-        .contains(">c</text>")
-        .doesNotContain(">z</text>");
-  }
-
-  @Test
   void aFailingTraceIsSteppedWithItsTokens() throws IOException {
     Drawn diagram = Drawn.example("cash-machine.rules");
     Run race = Run.through(diagram.finding(Code.INVARIANT_FAILS).trace());
     Request request = Request.of(GraphKind.DATAFLOW);
     Browser browser = new Browser();
 
-    Picture end = browser.picture(diagram.diagnosis(), request.running(race), Budget.STANDARD);
+    Picture end =
+        browser.picture(diagram.diagnosis(), request.running(race), PANE, Budget.STANDARD);
     Picture before =
-        browser.picture(diagram.diagnosis(), request.running(race.moved(-1)), Budget.STANDARD);
+        browser.picture(
+            diagram.diagnosis(), request.running(race.moved(-1)), PANE, Budget.STANDARD);
 
     assertThat(end.graph().getEdges())
         .map(Edge::getDetail)
@@ -135,17 +120,6 @@ class BrowserTest {
   }
 
   @Test
-  void aCycleLightsUpItsLoop() {
-    Drawn form =
-        Drawn.text(
-            "form F { input w: integer; let x be y; let y be x; let p be q; let q be p; let v be w; }");
-    Focus cycle = new Focus.OnFinding(form.finding(Code.CYCLE));
-
-    assertThat(lit(form.picture(Request.of(GraphKind.DEPENDENCIES).focusing(cycle))))
-        .containsExactlyInAnyOrder("x", "y", "y dependency x 1", "x dependency y 2");
-  }
-
-  @Test
   void theCaretSelectsWhatIsWrittenThere() throws IOException {
     Drawn form = Drawn.example("hidden-conflict.rules");
     Source source = form.document().source();
@@ -158,50 +132,99 @@ class BrowserTest {
   }
 
   @Test
-  void subtreesFoldAndUnfold() throws IOException {
+  void subtreesFoldAndUnfoldByHand() throws IOException {
     Drawn program = Drawn.example("factorial.rules");
-    Request folded =
-        Request.of(GraphKind.TREE).folding(node(program.graph(GraphKind.TREE), "step").getId());
-    Graph shown = program.picture(folded).graph();
+    String step = node(program.graph(GraphKind.TREE), "step").getId();
+    Request tree = Request.of(GraphKind.TREE);
+
+    Graph shown = program.picture(tree.within(Scope.TOP.folding(step, true))).graph();
 
     assertThat(labels(shown, node -> true)).containsExactly("factorial", "one", "step");
-    assertThat(node(shown, "step").getHidden()).isEqualTo(3);
-    assertThat(program.picture(folded.folding(node(shown, "step").getId())).graph().getNodes())
+    assertThat(node(shown, "step").getSummary()).isEqualTo("3 items");
+    assertThat(program.picture(tree.within(Scope.TOP.folding(step, false))).graph().getNodes())
         .hasSize(6);
   }
 
   @Test
-  void aFoldedMenuKeepsTheOptionsThatRulesUse() throws IOException {
-    Drawn form = Drawn.example("responses.rules");
-    Request folded = AR.folding(node(form.graph(GraphKind.AR), "B").getId());
+  void aReaderGoesIntoASectionToAFindingAndBackOut() throws IOException {
+    String text = Files.readString(Checkout.example("home-insurance.rules"));
+    Document document =
+        Drawn.read(
+            text.replace("shown if tenure = mortgaged", "shown if tenure = rented and buildings"));
+    Diagnosis form = Drawn.of(document, 0).diagnosis();
+    Browser browser = new Browser();
+    Function<Request, Picture> show =
+        request -> browser.picture(form, request, PANE, Budget.STANDARD);
 
-    assertThat(labels(form.picture(folded).graph(), node -> node.getLabel().startsWith("B")))
-        .containsExactly("B", "B.B2");
+    Picture top = show.apply(Request.of(GraphKind.FLOW));
+    Picture home = show.apply(top.entered(node(top.graph(), "home")).orElseThrow());
+    Picture finding = show.apply(home.entered(node(home.graph(), "lender")).orElseThrow());
+    Picture back = show.apply(show.apply(finding.out()).out());
+
+    assertThat(PANE.holds(top.layout())).isTrue();
+    assertThat(node(top.graph(), "home").getSummary()).startsWith("22 questions, ");
+    assertThat(home.path()).map(Picture.Crumb::name).containsExactly("HomeInsurance", "home");
+    assertThat(finding.message()).startsWith("lender can never be selected.");
+    assertThat(show.apply(finding.out()).layout()).isSameAs(home.layout());
+    assertThat(back.layout()).isSameAs(top.layout());
+    assertThat(back.selectedNode()).map(Node::getLabel).contains("home");
+    assertThat(back.neighbour(0, 1)).map(Node::getLabel).contains("household");
   }
 
   @Test
-  void aLargeGraphIsShownAroundTheSelection() {
+  void aSearchLeadsToThePartThatHoldsItsMatch() {
     Diagnosis chain =
         new Diagnosis(Drawn.read(Drawn.chain(5000)).parts().get(0).block(), List.of(), false);
-    Browser browser = new Browser();
 
     Picture found =
-        browser.picture(chain, AR.focusing(new Focus.Search("A250", 0)), Budget.STANDARD);
-    Node edge = node(found.graph(), "a252");
-    Picture clicked = browser.picture(chain, found.clicked(AR, edge, false), Budget.STANDARD);
-    Picture travelled = browser.picture(chain, found.clicked(AR, edge, true), Budget.STANDARD);
+        new Browser()
+            .picture(chain, AR.focusing(new Focus.Search("A257", 0)), PANE, Budget.STANDARD);
 
-    assertThat(labels(found.graph(), node -> true))
-        .containsExactly("a248", "a249", "a250", "a251", "a252");
-    assertThat(found.message()).isEqualTo("a250: match 1 of 11. Showing 5 of 5,000 nodes.");
-    assertThat(edge.getHidden()).isEqualTo(1);
-    assertThat(clicked.layout()).isSameAs(found.layout());
-    assertThat(labels(travelled.graph(), node -> true))
-        .containsExactly("a250", "a251", "a252", "a253", "a254");
+    assertThat(found.selectedNode()).map(Node::getLabel).contains("a257");
+    assertThat(found.message()).isEqualTo("a257: match 1 of 11.");
+    assertThat(found.path())
+        .map(Picture.Crumb::name)
+        .containsExactly("Chain", "a0 … a499", "a250 … a299", "a250 … a259");
+    assertThat(labels(found.graph(), node -> node.getHidden() > 0)).containsExactly("a250", "a259");
+  }
+
+  @Test
+  void aSubtreeIsShownWithTheNeighboursThatItReadsWhichLeadHome() {
+    Drawn rules = Drawn.text("package P { input a, b: integer; x = a + b; y = x + 1; z = y + a; }");
+    Request top = Request.of(GraphKind.DEPENDENCIES);
+
+    Picture inside =
+        rules.picture(
+            top.within(Scope.inside(node(rules.graph(GraphKind.DEPENDENCIES), "y").getId())));
+
+    assertThat(labels(inside.graph(), node -> !node.isOutside())).containsExactly("y", "x", "b");
+    assertThat(labels(inside.graph(), Node::isOutside)).containsExactlyInAnyOrder("a", "z");
+    assertThat(rules.picture(inside.entered(node(inside.graph(), "a")).orElseThrow()).path())
+        .hasSize(1);
+  }
+
+  @Test
+  void aPackageShowsTheValuesOfARunAndKeepsThoseOfACounterexample() {
+    Drawn rules =
+        Drawn.text(
+            "package P { input a, b: integer in 0..9; twice = 2 * a; sum = twice + b; share = 6 div (a - 4); }");
+    Request graph = Request.of(GraphKind.DEPENDENCIES);
+
+    Picture run = rules.picture(graph.showing(new RunValues("a test", Map.of("a", Num.of(7)))));
+    Picture afterwards =
+        rules.picture(rules.explaining(rules.finding(Code.DIVISION_BY_ZERO)).out());
+
+    assertThat(run.graph().getNodes())
+        .map(node -> node.getLabel() + "=" + node.getValue())
+        .containsExactlyInAnyOrder("a=7", "b=", "twice=14", "sum=", "share=2");
+    assertThat(node(afterwards.graph(), "twice").getValue()).isEqualTo("8");
+    assertThat(node(afterwards.graph(), "share").getValue()).isEmpty();
+    assertThat(afterwards.message())
+        .isEqualTo("The values are those of the counterexample on line 1.");
   }
 
   private static Request click(Drawn block, Request before, String label) {
     Picture picture = block.picture(before);
-    return picture.clicked(before, node(picture.graph(), label), false);
+    return picture.clicked(before, node(picture.graph(), label));
   }
 }

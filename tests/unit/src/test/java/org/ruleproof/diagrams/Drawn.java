@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ import org.ruleproof.io.files.FileAccess;
 import org.ruleproof.language.RuleReader;
 import org.ruleproof.testing.Checkout;
 import org.ruleproof.testing.Uncached;
+import org.ruleproof.workspace.Workspace;
 
 /** A checked block, and short ways to ask about its diagrams. */
 record Drawn(Document document, Diagnosis diagnosis) {
@@ -37,6 +39,10 @@ record Drawn(Document document, Diagnosis diagnosis) {
 
   static Drawn example(String name) throws IOException {
     return text(Files.readString(Checkout.example(name)));
+  }
+
+  static Drawn file(Path file) throws IOException {
+    return of(Workspace.STANDARD.load(file).document(), 0);
   }
 
   static Drawn of(Document document, int part) {
@@ -58,6 +64,10 @@ record Drawn(Document document, Diagnosis diagnosis) {
 
   Picture picture(Request request) {
     return new Browser().picture(diagnosis, request, Page.ROOM, Budget.STANDARD);
+  }
+
+  Picture explaining(Finding finding) {
+    return picture(Request.of(Diagrams.kinds(diagnosis.block()).get(0)).explaining(finding));
   }
 
   Finding finding(Code code) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,10 +73,13 @@ class GraphCommandTest {
   @Test
   void wrongUsageSaysWhatWouldBeRight() {
     assertRefused("did you mean `salary`?", "examples/new-account.rules", "--around", "salery");
-    assertRefused("it has ar, dependencies, petri", FORM, "--kind", "tree");
+    assertRefused("it has ar, flow, dependencies, petri", FORM, "--kind", "tree");
     assertRefused("--kind petri", FORM, "--kind", "ar", "--format", "pnml");
     assertRefused("there is no format `bitmap`", FORM, "--format", "bitmap");
     assertRefused("Factorial, AtMost", "examples/factorial.rules");
+    assertRefused("has them on 4, 9", FORM, "--finding", "5");
+    assertRefused("did you mean `Frame`?", "examples/bicycle.uvl", "--inside", "Frme");
+    assertRefused("graph of a package", FORM, "--set", "A=1");
   }
 
   @Test
@@ -115,30 +119,85 @@ class GraphCommandTest {
   }
 
   @Test
-  void onlyAPictureIsCutDownPastTheLimit() throws Exception {
+  void aLargePictureIsAnOverviewThatSaysHowToGoIn() throws Exception {
     Files.writeString(folder.resolve("chain.rules"), Drawn.chain(2000));
+    Cli cli = Cli.in(folder);
 
-    Cli.Result picture = Cli.in(folder).run("graph", "chain.rules");
+    Cli.Result picture = cli.run("graph", "chain.rules");
+    Cli.Result inside = cli.run("graph", "chain.rules", "--inside", "a0..a199");
+    Cli.Result whole = cli.run("graph", "chain.rules", "--whole");
 
     assertThat(picture.exit()).isZero();
-    assertThat(picture.err()).contains("--around NAME", "--limit diagram-size=N");
-    assertThat(Written.texts(picture.out())).contains("Showing 3 of 2,000 nodes.");
-    assertThat(
-            Cli.in(folder)
-                .run("graph", "chain.rules", "--format", "json")
-                .json()
-                .getAsJsonArray("nodes"))
+    assertThat(picture.err()).contains("--inside a0..a199");
+    assertThat(Written.texts(picture.out()))
+        .contains("a0 … a199", "200 items")
+        .anyMatch(text -> text.contains("--inside NAME"));
+    assertThat(Written.texts(inside.out())).contains("a180 … a199").doesNotContain("a200 … a399");
+    assertThat(whole.err()).contains("--limit diagram-size=N");
+    assertThat(column(cli.run("graph", "chain.rules", "--format", "json").json(), "nodes", "id"))
         .hasSize(2000);
+    assertThat(
+            column(
+                cli.run("graph", "chain.rules", "--format", "json", "--inside", "a0..a199").json(),
+                "nodes",
+                "id"))
+        .hasSize(200);
+    assertThat(Written.texts(cli.run("graph", "chain.rules", "--kind", "flow", "--whole").out()))
+        .contains("a0", "a1000", "a1999");
   }
 
   @Test
-  void aNeighbourhoodKeepsAFewOfVeryManyParallelEdges() throws Exception {
+  void onlyThePictureOfAModelOrAWorkbookHasADefaultOfItsOwn() {
+    Map.of(
+            "bicycle.uvl",
+            "Feature diagram",
+            "household-survey.xlsx",
+            "Flow of questions",
+            "loan.rules",
+            "A/R graph")
+        .forEach(
+            (file, title) -> {
+              assertThat(Cli.atRoot().run("graph", "examples/" + file).out())
+                  .contains(": " + title + "</title>");
+              assertThat(Cli.atRoot().run("graph", "examples/" + file, "--format", "dot").out())
+                  .contains(": A/R graph\" {")
+                  .doesNotContain("cluster");
+            });
+  }
+
+  @Test
+  void aFindingIsDrawnByItsLine() throws Exception {
+    List<String> texts = Written.texts(Cli.atRoot().run("graph", FORM, "--finding", "4").out());
+
+    assertThat(texts)
+        .contains("D can never be selected.", "A", "D")
+        .anyMatch(text -> text.startsWith("6: exclude A if E"));
+  }
+
+  @Test
+  void aRunIsShownOnTheNodesOfAPackage() throws IOException {
+    Files.writeString(
+        folder.resolve("p.rules"), "package P { input a: integer in 0..9; twice = 2 * a; }");
+
+    assertThat(
+            column(
+                Cli.in(folder).run("graph", "p.rules", "--set", "a=4", "--format", "json").json(),
+                "nodes",
+                "value"))
+        .containsExactlyInAnyOrder("4", "8");
+    assertThat(Cli.in(folder).run("graph", "p.rules", "--set", "a=40").exit()).isEqualTo(2);
+  }
+
+  @Test
+  void veryManyParallelEdgesAreDrawnAsOne() throws Exception {
     Files.writeString(
         folder.resolve("same.rules"),
         "form F { input a, b: text; " + "require a if b selected;\n".repeat(4000) + "}");
-    Cli.Result picture = Cli.in(folder).run("graph", "same.rules");
-    assertThat(Written.texts(picture.out()))
-        .contains("a", "b", "Leaving out 3,995 parallel edges.");
+
+    String picture = Cli.in(folder).run("graph", "same.rules").out();
+
+    assertThat(Written.texts(picture)).contains("a", "b");
+    assertThat(picture).contains("and 3,994 more").hasSizeLessThan(10_000);
   }
 
   @Test

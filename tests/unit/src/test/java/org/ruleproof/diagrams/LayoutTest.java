@@ -22,16 +22,18 @@ import org.ruleproof.diagrams.builders.Audience;
 import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.drawing.Layout;
 import org.ruleproof.diagrams.drawing.Layouter;
+import org.ruleproof.diagrams.drawing.Palette;
 import org.ruleproof.diagrams.drawing.Room;
 import org.ruleproof.diagrams.formats.GraphFormat;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphFactory;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
+import org.ruleproof.diagrams.graph.State;
 import org.ruleproof.diagrams.model.GraphBuilder;
-import org.ruleproof.diagrams.model.Graphs;
 import org.ruleproof.testing.Checkout;
 
 class LayoutTest {
@@ -61,9 +63,9 @@ class LayoutTest {
   @Test
   void nothingOverlapsInRandomGraphs() {
     Random random = new Random(3);
+    List<GraphKind> layered = GraphKind.VALUES.stream().filter(Layouter::isLayered).toList();
     for (int round = 0; round < 60; round++) {
-      GraphBuilder builder =
-          new GraphBuilder(GraphKind.get(round % GraphKind.VALUES.size()), "Random");
+      GraphBuilder builder = new GraphBuilder(layered.get(round % layered.size()), "Random");
       List<Node> nodes = new ArrayList<>();
       for (int count = 1 + random.nextInt(12); count > 0; count--) {
         NodeKind kind = NodeKind.get(random.nextInt(NodeKind.VALUES.size()));
@@ -104,6 +106,32 @@ class LayoutTest {
   }
 
   @Test
+  void everyInkCanBeReadOnEveryFillOfTheDarkTheme() {
+    Node node = GraphFactory.eINSTANCE.createNode();
+    for (State state : State.VALUES) {
+      for (NodeKind kind :
+          List.of(NodeKind.ACTION, NodeKind.RULE, NodeKind.RANGE, NodeKind.SECTION)) {
+        node.setState(state);
+        node.setKind(kind);
+        for (int ink : List.of(Palette.INK, Palette.SOFT_INK, Palette.BLUE)) {
+          assertThat(
+                  (luminance(Palette.onDark(ink)) + 0.05)
+                      / (luminance(Palette.onDark(Palette.fill(node))) + 0.05))
+              .as("%x on %s %s", ink, state, kind)
+              .isGreaterThan(4.5);
+        }
+      }
+    }
+  }
+
+  /** As the Web Content Accessibility Guidelines define it, with a plain gamma curve. */
+  private static double luminance(int rgb) {
+    return 0.2126 * Math.pow((rgb >> 16) / 255.0, 2.2)
+        + 0.7152 * Math.pow((rgb >> 8 & 0xFF) / 255.0, 2.2)
+        + 0.0722 * Math.pow((rgb & 0xFF) / 255.0, 2.2);
+  }
+
+  @Test
   void canBeCancelled() throws IOException {
     Graph graph = Drawn.example("let-order.rules").graph(GraphKind.DEPENDENCIES);
 
@@ -113,17 +141,11 @@ class LayoutTest {
 
   private static void assertLegible(Graph graph) {
     Layout layout = new Layouter(Room.UNBOUNDED, Cancellation.NEVER).layOut(graph);
-    List<Rectangle2D> boxes = List.copyOf(layout.boxes().values());
-    Rectangle2D page = new Rectangle2D.Double(0, 0, layout.width(), layout.height());
-    for (int i = 0; i < boxes.size(); i++) {
-      assertThat(page.contains(boxes.get(i))).as("%s is on the page", boxes.get(i)).isTrue();
-      assertThat(boxes.subList(0, i).stream().filter(boxes.get(i)::intersects))
-          .as(Graphs.title(graph))
-          .isEmpty();
-    }
+    Legibility.assertNoOverlap(graph, layout);
+
     assertThat(Written.as(GraphFormat.SVG, graph)).doesNotContain("NaN");
     for (Node node : graph.getNodes()) {
-      Rectangle2D box = layout.box(node);
+      Rectangle2D box = layout.face(node);
       assertThat(layout.elementAt(graph, new Point2D.Double(box.getCenterX(), box.getCenterY())))
           .contains(node);
     }

@@ -5,8 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.diagrams.drawing.Scene;
 import org.ruleproof.diagrams.formats.GraphFormat;
 import org.ruleproof.diagrams.graph.Graph;
 import org.w3c.dom.Element;
@@ -17,7 +15,7 @@ final class Written {
   private Written() {}
 
   static String as(GraphFormat format, Graph graph) {
-    return format.write(graph, () -> Scene.of(graph, Cancellation.NEVER));
+    return format.write(graph);
   }
 
   /** The elements with a tag, in the order of the document. */

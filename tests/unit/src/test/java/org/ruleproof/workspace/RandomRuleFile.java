@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
  * The text of a small package, often with an heir or a form that uses it. Most of what can fault is
  * guarded, rightly or not quite. Every table of texts lists the code {@code "A"}.
  */
-final class RandomRuleFile {
+public final class RandomRuleFile {
   private final Random random;
 
   /** Each is made when it is first mentioned, since an unused one would be a warning. */
@@ -26,7 +26,7 @@ final class RandomRuleFile {
     random = new Random(seed * 7919 + 5);
   }
 
-  static String text(long seed) {
+  public static String text(long seed) {
     return new RandomRuleFile(seed).file();
   }
 

@@ -17,11 +17,17 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -34,6 +40,7 @@ import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.formats.GraphFormat;
 import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.State;
 import org.ruleproof.diagrams.model.Graphs;
@@ -41,6 +48,7 @@ import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.diagrams.DiagramCanvas;
 import org.ruleproof.ui.diagrams.DiagramView;
 import org.ruleproof.ui.diagrams.Export;
+import org.ruleproof.ui.follow.TriedAnswers;
 import org.ruleproof.ui.preferences.CheckPreferences;
 import org.ruleproof.workbench.Ui;
 import org.ruleproof.workbench.WorkbenchCase;
@@ -91,7 +99,7 @@ class DiagramViewTest extends WorkbenchCase {
 
   /** The second block keeps the solver busy, so the finding is selected before it has causes. */
   @Test
-  void lightsUpAFindingThatIsSelectedInTheProblemsView() throws Exception {
+  void drawsAFindingThatIsSelectedInTheProblemsView() throws Exception {
     String slow =
         "package Cubes { input x, y, z: integer in 1..; ensures x*x*x + y*y*y != z*z*z; }";
     IFile file = file("slow.rules", example("hidden-conflict.rules").readString() + slow);
@@ -126,11 +134,8 @@ class DiagramViewTest extends WorkbenchCase {
           rows.setSelection(new StructuredSelection(found.get(0).getData()));
         });
 
-    Ui.eventually(() -> assertThat(status()).isEqualTo("D can never be selected."));
-    Ui.eventually(
-        () ->
-            assertThat(picture().emphasis().lit())
-                .contains("action.D", "i-link.action.D.action.E"));
+    Ui.eventually(() -> assertThat(status()).startsWith("D can never be selected."));
+    Ui.eventually(() -> assertThat(labels()).contains("D", "line 8", "line 10", "line 6"));
   }
 
   @Test
@@ -144,13 +149,99 @@ class DiagramViewTest extends WorkbenchCase {
   }
 
   @Test
-  void foldsASubtreeOnADoubleClick() throws Exception {
-    open(example("factorial.rules"));
-    Ui.eventually(() -> assertThat(labels()).hasSize(6));
+  void opensAFormAsAnOverviewAndGoesInToAFindingAndOut() throws Exception {
+    String lender = "    input lender ";
+    String dead =
+        "    input ground-rent \"Ground rent\": Money shown if tenure = rented and buildings;\n";
+    open(
+        file(
+            "home.rules",
+            example("home-insurance.rules").readString().replace(lender, dead + lender)));
+    Ui.eventually(() -> assertThat(status()).contains("Press F for the finding."));
+    Ui.run(() -> assertThat(canvas.zoom()).isGreaterThanOrEqualTo(1));
+    Ui.screenshot("diagram-view-overview");
 
-    click("step", 2);
+    click("home", 2);
+    Ui.eventually(() -> assertThat(widget(Link.class).getText()).endsWith("</a> › home"));
+    click("ground-rent", 2);
+    Ui.eventually(
+        () ->
+            assertThat(labels())
+                .containsExactlyInAnyOrder(
+                    "ground-rent", "tenure", "insure.buildings", "line 46", "line 60"));
+    Ui.screenshot("diagram-view-finding");
 
-    Ui.eventually(() -> assertThat(labels()).containsExactly("factorial", "one", "step"));
+    Ui.run(
+        () -> {
+          Event top = new Event();
+          top.text = "0";
+          widget(Link.class).notifyListeners(SWT.Selection, top);
+        });
+    Ui.eventually(() -> assertThat(labels()).contains("lender"));
+  }
+
+  @Test
+  void canBeWorkedByKeyboard() throws Exception {
+    open(example("bicycle.uvl"));
+    Ui.eventually(() -> assertThat(status()).contains("Press F"));
+
+    key(SWT.ARROW_DOWN, (char) 0);
+    Ui.eventually(
+        () -> assertThat(picture().selectedNode()).map(Node::getLabel).contains("Bicycle"));
+    key('f', 'f');
+    Ui.eventually(() -> assertThat(picture().graph().getKind()).isEqualTo(GraphKind.FINDING));
+    key(SWT.BS, SWT.BS);
+    Ui.eventually(() -> assertThat(picture().graph().getKind()).isEqualTo(GraphKind.FEATURES));
+
+    Ui.run(() -> widget(ToolBar.class).getItem(1).notifyListeners(SWT.Selection, new Event()));
+    Ui.eventually(() -> assertThat(picture().graph().getKind()).isEqualTo(GraphKind.AR));
+  }
+
+  @Test
+  void drawsAWorkbookFromItsRowsAndFollowsTheCaretToAFinding() throws Exception {
+    ITextEditor editor = open(example("household-survey.xlsx"));
+    Ui.eventually(() -> assertThat(status()).contains("Press F"));
+    Ui.run(() -> assertThat(picture().graph().getKind()).isEqualTo(GraphKind.FLOW));
+
+    caretAt(editor, "why_not");
+
+    Ui.eventually(() -> assertThat(labels()).contains("at_school", "row 11"));
+  }
+
+  @Test
+  void showsTheValuesOfAnExampleAndOfTryIt() throws Exception {
+    IFile file =
+        file(
+            "p.rules",
+            "package P { input a: integer; b = 2 * a; example \"two\" { a = 2; expect b = 4; } }");
+    caretAt(open(file), "a = 2");
+    Ui.eventually(
+        () ->
+            assertThat(picture().graph().getNodes())
+                .map(Node::getValue)
+                .containsExactlyInAnyOrder("2", "4"));
+
+    Ui.run(
+        () ->
+            TriedAnswers.publish(
+                new TriedAnswers(file.getLocation().toPath(), "P", Map.of("a", "5"))));
+
+    Ui.eventually(
+        () ->
+            assertThat(picture().graph().getNodes())
+                .map(Node::getValue)
+                .containsExactlyInAnyOrder("5", "10"));
+  }
+
+  @Test
+  void paintsOnDarkPaperWhenTheViewIsDark() throws Exception {
+    open(example("hidden-conflict.rules"));
+    Ui.eventually(() -> assertThat(labels()).contains("D"));
+    Ui.eventually(() -> assertThat(paperBrightness()).isGreaterThan(0.9f));
+
+    Ui.run(() -> canvas.getParent().setBackground(new Color(47, 47, 47)));
+
+    Ui.eventually(() -> assertThat(paperBrightness()).isLessThan(0.2f));
   }
 
   @Test
@@ -160,11 +251,11 @@ class DiagramViewTest extends WorkbenchCase {
             .mapToObj(i -> "input a" + i + ": integer; let b" + i + " be a" + i + ";")
             .collect(Collectors.joining("\n"));
     open(file("large.rules", "form Large {\n" + inputs + "}"));
-    Ui.eventually(() -> assertThat(status()).contains("of 1,800 nodes"));
+    Ui.eventually(() -> assertThat(status()).contains("Double-click a folded box"));
 
     Ui.run(() -> widget(Text.class).setText("b777"));
 
-    Ui.eventually(() -> assertThat(labels()).containsExactlyInAnyOrder("a777", "b777"));
+    Ui.eventually(() -> assertThat(picture().selectedNode()).map(Node::getLabel).contains("b777"));
   }
 
   @Test
@@ -176,12 +267,22 @@ class DiagramViewTest extends WorkbenchCase {
         () -> {
           Point x = locate("x");
           int distance = locate("w").x - x.x;
-          mouse(SWT.MouseVerticalWheel, x, 3);
-          assertThat(locate("w").x - locate("x").x).isGreaterThan(distance);
+          for (int turn = 0; turn < 5; turn++) {
+            Event wheel = new Event();
+            wheel.count = 3;
+            wheel.stateMask = SWT.MOD1;
+            wheel.x = canvas.getSize().x / 2;
+            wheel.y = canvas.getSize().y / 2;
+            canvas.notifyListeners(SWT.MouseVerticalWheel, wheel);
+          }
+          assertThat(Math.abs(locate("w").x - locate("x").x)).isGreaterThan(Math.abs(distance));
+          x = new Point(20, canvas.getSize().y / 2);
+          int before = locate("x").x;
+
           mouse(SWT.MouseDown, x, 1);
           mouse(SWT.MouseMove, new Point(x.x + 30, x.y), 0);
           mouse(SWT.MouseUp, new Point(x.x + 30, x.y), 1);
-          assertThat(locate("x").x - x.x).isBetween(29, 31);
+          assertThat(locate("x").x - before).isBetween(29, 31);
         });
   }
 
@@ -250,6 +351,28 @@ class DiagramViewTest extends WorkbenchCase {
             Ui.widgets(canvas.getParent(), Button.class).stream()
                 .filter(each -> each.getText().equals(button))
                 .forEach(each -> each.notifyListeners(SWT.Selection, new Event())));
+  }
+
+  private void key(int code, char character) throws Exception {
+    Event event = new Event();
+    event.keyCode = code;
+    event.character = character;
+    Ui.run(() -> canvas.notifyListeners(SWT.KeyDown, event));
+  }
+
+  private float paperBrightness() {
+    Image image = new Image(canvas.getDisplay(), 4, 4);
+    GC gc = new GC(image);
+    try {
+      Event paint = new Event();
+      paint.gc = gc;
+      canvas.notifyListeners(SWT.Paint, paint);
+      ImageData pixels = image.getImageData();
+      return pixels.palette.getRGB(pixels.getPixel(1, 1)).getHSB()[2];
+    } finally {
+      gc.dispose();
+      image.dispose();
+    }
   }
 
   private Point locate(String label) {

@@ -40,7 +40,7 @@ class HtmlReportTest {
         .contains("<code>D</code> can never be selected", "exclude A if E selected;", "<svg")
         .contains("<code>Roof</code>")
         .contains("Sheet survey, row 11, column D (relevant)", "<mark>'No'</mark>", "Why not?")
-        .contains(">at_school (row 10)</text>", ">relevant</text>")
+        .contains(">at_school</text>", ">11: relevant: at_school")
         .doesNotContain("<script", "src=", "<link");
     Matcher link = Pattern.compile("href=\"(.*?)\"").matcher(result.out());
     assertThat(link.results().map(each -> each.group(1)))

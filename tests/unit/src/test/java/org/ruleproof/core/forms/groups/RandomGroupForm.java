@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * A small random form with sections, a repeated group and defaults: its text, and beside each line
  * what that means, written in Java. So it shares nothing with lowering or with the evaluator.
  */
-final class RandomGroupForm {
+public final class RandomGroupForm {
   /** The answers or values of one entry. Null is no value. */
   record Entry(Integer u, boolean t, Integer w) {}
 
@@ -83,7 +83,7 @@ final class RandomGroupForm {
   private final Condition qShown;
 
   /** {@link Integer#MAX_VALUE} entries at most are any number. */
-  RandomGroupForm(long seed, int fewest, int most) {
+  public RandomGroupForm(long seed, int fewest, int most) {
     random = new Random(seed * 7919 + 5);
     this.fewest = fewest;
     this.most = most;
@@ -128,7 +128,7 @@ final class RandomGroupForm {
     lines.add("}");
   }
 
-  String text() {
+  public String text() {
     return String.join("\n", lines);
   }
 
