@@ -53,7 +53,7 @@ public final class DiagramBenchmark implements Benchmark {
     whole(board, Files.writeString(folder.resolve("lets.rules"), lets()), GraphKind.DEPENDENCIES);
     for (String name :
         List.of("uvl/automotive02.uvl", "xlsform/pma-female.xlsx", "xlsform/unhcr-household.xls")) {
-      Optional<Path> file = Checkout.data(name);
+      Optional<Path> file = Checkout.data("").map(data -> data.resolve(name));
       if (file.isPresent()) {
         overview(board, file.get());
         goingInAndOut(board, file.get());

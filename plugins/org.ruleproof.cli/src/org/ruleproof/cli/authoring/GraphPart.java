@@ -17,9 +17,9 @@ import org.ruleproof.diagrams.drawing.Layouter;
 import org.ruleproof.diagrams.drawing.Page;
 import org.ruleproof.diagrams.drawing.Room;
 import org.ruleproof.diagrams.drawing.Scene;
+import org.ruleproof.diagrams.folding.GraphScope;
 import org.ruleproof.diagrams.folding.Hierarchy;
 import org.ruleproof.diagrams.folding.Overview;
-import org.ruleproof.diagrams.folding.Scope;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
@@ -64,7 +64,7 @@ final class GraphPart {
     Browser browser = new Browser(this::near);
     Budget budget = call.budget();
     Hierarchy hierarchy = browser.hierarchy(diagnosis, request, budget);
-    Scope scope = scope(hierarchy);
+    GraphScope scope = scope(hierarchy);
     Room room = whole && isWithinLimit(hierarchy, scope, call) ? Room.UNBOUNDED : Page.ROOM;
     Picture picture = browser.picture(diagnosis, request.within(scope), room, budget);
     Optional<Node> box =
@@ -96,9 +96,9 @@ final class GraphPart {
   }
 
   /** The name of an item that holds nothing stands for the section that it is in. */
-  private Scope scope(Hierarchy hierarchy) {
+  private GraphScope scope(Hierarchy hierarchy) {
     if (inside == null) {
-      return Scope.TOP;
+      return GraphScope.TOP;
     }
     String name = inside;
     return Stream.concat(
@@ -106,14 +106,14 @@ final class GraphPart {
             Graphs.named(hierarchy.graph(), name).stream())
         .map(Node::getId)
         .min(Comparator.comparing(id -> !hierarchy.canFold(id)))
-        .map(id -> hierarchy.canFold(id) ? Scope.inside(id) : hierarchy.around(id))
+        .map(id -> hierarchy.canFold(id) ? GraphScope.inside(id) : hierarchy.around(id))
         .orElseThrow(
             () ->
                 CommandFailure.unknown(
                     "section, group or subtree", name, labels(hierarchy.nodes())));
   }
 
-  private static boolean isWithinLimit(Hierarchy hierarchy, Scope scope, Invocation call) {
+  private static boolean isWithinLimit(Hierarchy hierarchy, GraphScope scope, Invocation call) {
     long allowed = call.budget().allowed(Limit.DIAGRAM_SIZE);
     boolean isWithin =
         !Layouter.isLayered(hierarchy.graph().getKind())

@@ -20,10 +20,10 @@ import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.builders.RunValues;
 import org.ruleproof.diagrams.drawing.Layouter;
 import org.ruleproof.diagrams.drawing.Room;
-import org.ruleproof.diagrams.explanations.Explanations;
+import org.ruleproof.diagrams.explanations.FindingGraph;
+import org.ruleproof.diagrams.folding.GraphScope;
 import org.ruleproof.diagrams.folding.Hierarchy;
 import org.ruleproof.diagrams.folding.Overview;
-import org.ruleproof.diagrams.folding.Scope;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
@@ -48,7 +48,7 @@ public final class Browser {
       highlighter = new FocusHighlighter(graph);
     }
 
-    Overview overview(Scope scope, Room room, Budget budget) {
+    Overview overview(GraphScope scope, Room room, Budget budget) {
       return kept(
           overviews,
           List.of(scope, room),
@@ -101,8 +101,8 @@ public final class Browser {
   /**
    * The present scope if the node is in sight there; else the widest of the others that shows it.
    */
-  private static Scope scopeShowing(
-      String node, Derived whole, Scope present, Room room, Budget budget) {
+  private static GraphScope scopeShowing(
+      String node, Derived whole, GraphScope present, Room room, Budget budget) {
     return Stream.of(present, whole.hierarchy.sectionAround(node))
         .filter(
             scope ->
@@ -143,7 +143,7 @@ public final class Browser {
       return kept(
           graphs,
           List.of(explained.finding()),
-          () -> new Derived(Explanations.of(diagnosis, explained.finding(), diagram, budget)));
+          () -> new Derived(FindingGraph.of(diagnosis, explained.finding(), diagram, budget)));
     }
     Optional<RunValues> values =
         Optional.ofNullable(request.values())

@@ -12,7 +12,7 @@ import org.ruleproof.core.dataflow.Stepper;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.diagrams.builders.FlowDiagram;
-import org.ruleproof.diagrams.explanations.Explanations;
+import org.ruleproof.diagrams.explanations.FindingGraph;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.Node;
@@ -79,7 +79,7 @@ record ConfigurationOverlay(Graph graph, Dataflow diagram) {
   private static String outcome(Stepper stepper) {
     String faults =
         stepper.findings().stream()
-            .map(finding -> " " + Explanations.sentence(finding))
+            .map(finding -> " " + FindingGraph.sentence(finding))
             .collect(Collectors.joining());
     return faults + (stepper.isFinal() ? " Nothing can fire any more." : "");
   }

@@ -18,9 +18,9 @@ import org.ruleproof.diagrams.drawing.Layout;
 import org.ruleproof.diagrams.drawing.Legend;
 import org.ruleproof.diagrams.drawing.Page;
 import org.ruleproof.diagrams.drawing.Scene;
+import org.ruleproof.diagrams.folding.GraphScope;
 import org.ruleproof.diagrams.folding.Hierarchy;
 import org.ruleproof.diagrams.folding.Overview;
-import org.ruleproof.diagrams.folding.Scope;
 import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
@@ -142,7 +142,7 @@ public record Picture(
     boolean isBox = element instanceof Node node && Graphs.isFolded(node);
     Optional<Request> inside =
         hierarchy.canFold(id) && !id.equals(request.scope().inside())
-            ? Optional.of(plain.within(Scope.inside(id)))
+            ? Optional.of(plain.within(GraphScope.inside(id)))
             : Optional.empty();
     return isBox
         ? inside

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.diagrams.builders.RunValues;
-import org.ruleproof.diagrams.folding.Scope;
+import org.ruleproof.diagrams.folding.GraphScope;
 import org.ruleproof.diagrams.graph.GraphKind;
 
 /**
@@ -21,7 +21,7 @@ import org.ruleproof.diagrams.graph.GraphKind;
  */
 public record Request(
     GraphKind kind,
-    Scope outer,
+    GraphScope outer,
     @Nullable Explained explained,
     Focus focus,
     Map<String, Boolean> trials,
@@ -29,7 +29,7 @@ public record Request(
     @Nullable RunValues values) {
 
   /** A finding, and the part of its picture that is shown. */
-  public record Explained(Finding finding, Scope scope) {}
+  public record Explained(Finding finding, GraphScope scope) {}
 
   public Request {
     trials = Collections.unmodifiableMap(new LinkedHashMap<>(trials));
@@ -37,15 +37,15 @@ public record Request(
 
   /** The plain diagram, from the top. */
   public static Request of(GraphKind kind) {
-    return new Request(kind, Scope.TOP, null, Focus.NOTHING, Map.of(), Run.START, null);
+    return new Request(kind, GraphScope.TOP, null, Focus.NOTHING, Map.of(), Run.START, null);
   }
 
   /** Of the finding's picture if there is one, and else of the diagram. */
-  public Scope scope() {
+  public GraphScope scope() {
     return explained == null ? outer : explained.scope;
   }
 
-  public Request within(Scope scope) {
+  public Request within(GraphScope scope) {
     return explained == null
         ? new Request(kind, scope, null, focus, trials, run, values)
         : new Request(
@@ -66,7 +66,7 @@ public record Request(
             ? values
             : new RunValues("the counterexample on line " + finding.place().line(), example);
     return new Request(
-        kind, outer, new Explained(finding, Scope.TOP), Focus.NOTHING, Map.of(), run, shown);
+        kind, outer, new Explained(finding, GraphScope.TOP), Focus.NOTHING, Map.of(), run, shown);
   }
 
   /** Back to the diagram. */

@@ -86,17 +86,18 @@ public final class Hierarchy {
   }
 
   /** The smallest scope that has the node of that ID in it, and not merely as its head. */
-  public Scope around(String id) {
-    return Scope.inside(Objects.requireNonNullElse(branch(id).parent, root).node.getId());
+  public GraphScope around(String id) {
+    return GraphScope.inside(Objects.requireNonNullElse(branch(id).parent, root).node.getId());
   }
 
   /** The same, but never a range. */
-  public Scope sectionAround(String id) {
-    return Scope.inside(Objects.requireNonNullElse(branch(id).parent, root).owner().node.getId());
+  public GraphScope sectionAround(String id) {
+    return GraphScope.inside(
+        Objects.requireNonNullElse(branch(id).parent, root).owner().node.getId());
   }
 
   /** The branch that a scope is inside of. An edit may have left its node with no members. */
-  Branch top(Scope scope) {
+  Branch top(GraphScope scope) {
     Branch named = branch(scope.inside());
     Branch top = named.isLeaf() && named.parent != null ? named.parent : named;
     return top == root && root.children.size() == 1 && !root.children.get(0).isLeaf()

@@ -17,22 +17,22 @@ import org.ruleproof.diagrams.graph.Graph;
  */
 public record Overview(Graph graph, Layout layout, List<Crumb> path, Set<String> unfolded) {
   /** One level of the path: a scope, and what it is called. */
-  public record Crumb(Scope scope, String name) {}
+  public record Crumb(GraphScope scope, String name) {}
 
   /** With {@link Room#UNBOUNDED}, only what the scope itself folds is folded. */
-  public static Overview of(Hierarchy hierarchy, Scope scope, Layouter layouter) {
+  public static Overview of(Hierarchy hierarchy, GraphScope scope, Layouter layouter) {
     return new OverviewSearch(hierarchy, scope, layouter).run();
   }
 
   /** A scope with nothing folded, and not laid out. */
-  public static Graph whole(Hierarchy hierarchy, Scope scope) {
+  public static Graph whole(Hierarchy hierarchy, GraphScope scope) {
     Branch top = hierarchy.top(scope);
     return FoldedGraph.of(
         hierarchy, top, new HashSet<>(hierarchy.subtree(top)), new Extras(true, false));
   }
 
   /** The scope with the same nodes unfolded as in an earlier overview, whatever room that takes. */
-  public static Graph again(Hierarchy hierarchy, Scope scope, Set<String> unfolded) {
+  public static Graph again(Hierarchy hierarchy, GraphScope scope, Set<String> unfolded) {
     Set<Branch> branches = unfolded.stream().map(hierarchy::branch).collect(Collectors.toSet());
     return FoldedGraph.of(hierarchy, hierarchy.top(scope), branches, new Extras(false, true));
   }

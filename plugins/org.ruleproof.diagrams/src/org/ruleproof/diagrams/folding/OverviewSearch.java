@@ -42,7 +42,7 @@ final class OverviewSearch {
   private final Layouter layouter;
   private final GraphKind kind;
 
-  OverviewSearch(Hierarchy hierarchy, Scope scope, Layouter layouter) {
+  OverviewSearch(Hierarchy hierarchy, GraphScope scope, Layouter layouter) {
     this.hierarchy = hierarchy;
     this.layouter = layouter;
     top = hierarchy.top(scope);
@@ -169,7 +169,7 @@ final class OverviewSearch {
       }
       path.push(
           new Crumb(
-              Scope.inside(level.node.getId()),
+              GraphScope.inside(level.node.getId()),
               level.isRange() ? level.node.getCaption() : level.node.getLabel()));
     }
     return new Overview(

@@ -12,14 +12,14 @@ import org.eclipse.swt.graphics.Point;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.drawing.LabelLayout;
-import org.ruleproof.diagrams.explanations.Explanations;
-import org.ruleproof.diagrams.folding.Scope;
+import org.ruleproof.diagrams.explanations.FindingGraph;
+import org.ruleproof.diagrams.folding.GraphScope;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.model.Graphs;
 
 /** The view's tool bar and context menu. */
-record DiagramActions(DiagramCanvas canvas, Navigation navigation) {
+record DiagramActions(DiagramCanvas canvas, DiagramNavigation navigation) {
   private static final int MOST_FINDINGS = 10;
 
   void install(IContributionManager toolBar) {
@@ -62,12 +62,12 @@ record DiagramActions(DiagramCanvas canvas, Navigation navigation) {
               () ->
                   navigation
                       .reading()
-                      .change(request -> request.cleared().within(Scope.inside(id)))));
+                      .change(request -> request.cleared().within(GraphScope.inside(id)))));
       menu.add(action(isFolded ? "Unfold Here" : "Fold", () -> navigation.fold(node, !isFolded)));
     }
     for (Finding finding : picture.findings(element).stream().limit(MOST_FINDINGS).toList()) {
       // JFace takes what follows an at sign for a key, unless the text ends in a tab.
-      String text = LabelLayout.shortened(Explanations.sentence(finding), 70).replace("&", "&&");
+      String text = LabelLayout.shortened(FindingGraph.sentence(finding), 70).replace("&", "&&");
       menu.add(action("Explain: " + text + "\t", () -> navigation.explain(finding)));
     }
   }

@@ -30,7 +30,7 @@ final class DiagramPane implements PictureJob.Outcome {
   private final ChoiceBar choices;
   private final Breadcrumb breadcrumb;
   private final DiagramCanvas canvas;
-  private final Navigation navigation;
+  private final DiagramNavigation navigation;
   private final RunBar runBar;
   private final Label status;
   private final PictureJob job;
@@ -45,7 +45,7 @@ final class DiagramPane implements PictureJob.Outcome {
     choices = new ChoiceBar(parent, reading);
     breadcrumb = new Breadcrumb(parent, reading);
     canvas = new DiagramCanvas(parent);
-    navigation = new Navigation(canvas, reading, this::selectTextOf);
+    navigation = new DiagramNavigation(canvas, reading, this::selectTextOf);
     runBar = new RunBar(parent, reading);
     status = new Label(parent, SWT.WRAP);
     job = new PictureJob(canvas, this);

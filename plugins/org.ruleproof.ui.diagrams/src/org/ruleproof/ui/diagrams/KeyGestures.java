@@ -7,7 +7,7 @@ import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.graph.Node;
 
 /** What the keys do on the canvas. */
-record KeyGestures(DiagramCanvas canvas, Navigation navigation, Runnable search) {
+record KeyGestures(DiagramCanvas canvas, DiagramNavigation navigation, Runnable search) {
   private static final int PAN_STEP = 40;
 
   void install() {

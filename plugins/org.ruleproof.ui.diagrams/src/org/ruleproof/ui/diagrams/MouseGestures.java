@@ -11,12 +11,12 @@ final class MouseGestures {
   private static final int WHEEL_STEP = 16;
 
   private final DiagramCanvas canvas;
-  private final Navigation navigation;
+  private final DiagramNavigation navigation;
   private @Nullable Point grabbed;
   private boolean dragged;
   private boolean onMinimap;
 
-  MouseGestures(DiagramCanvas canvas, Navigation navigation) {
+  MouseGestures(DiagramCanvas canvas, DiagramNavigation navigation) {
     this.canvas = canvas;
     this.navigation = navigation;
   }

@@ -182,7 +182,7 @@ class ArchitectureTest {
     "org.eclipse.elk, diagrams",
     "org.eclipse.xtext, language ide",
     "org.eclipse.emf, language diagrams api ide ui sirius cli",
-    "com.google.common, language ide",
+    "com.google.common, language diagrams ide",
     "picocli, cli"
   })
   void librariesStayWhereTheyBelong(String library, String homes) {

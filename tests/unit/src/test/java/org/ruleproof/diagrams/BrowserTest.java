@@ -25,7 +25,7 @@ import org.ruleproof.diagrams.browsing.Run;
 import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.builders.RunValues;
 import org.ruleproof.diagrams.drawing.Room;
-import org.ruleproof.diagrams.folding.Scope;
+import org.ruleproof.diagrams.folding.GraphScope;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
@@ -137,11 +137,11 @@ class BrowserTest {
     String step = node(program.graph(GraphKind.TREE), "step").getId();
     Request tree = Request.of(GraphKind.TREE);
 
-    Graph shown = program.picture(tree.within(Scope.TOP.folding(step, true))).graph();
+    Graph shown = program.picture(tree.within(GraphScope.TOP.folding(step, true))).graph();
 
     assertThat(labels(shown, node -> true)).containsExactly("factorial", "one", "step");
     assertThat(node(shown, "step").getSummary()).isEqualTo("3 items");
-    assertThat(program.picture(tree.within(Scope.TOP.folding(step, false))).graph().getNodes())
+    assertThat(program.picture(tree.within(GraphScope.TOP.folding(step, false))).graph().getNodes())
         .hasSize(6);
   }
 
@@ -195,7 +195,7 @@ class BrowserTest {
 
     Picture inside =
         rules.picture(
-            top.within(Scope.inside(node(rules.graph(GraphKind.DEPENDENCIES), "y").getId())));
+            top.within(GraphScope.inside(node(rules.graph(GraphKind.DEPENDENCIES), "y").getId())));
 
     assertThat(labels(inside.graph(), node -> !node.isOutside())).containsExactly("y", "x", "b");
     assertThat(labels(inside.graph(), Node::isOutside)).containsExactlyInAnyOrder("a", "z");

@@ -29,9 +29,9 @@ import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.drawing.Layouter;
 import org.ruleproof.diagrams.drawing.Page;
 import org.ruleproof.diagrams.drawing.Room;
+import org.ruleproof.diagrams.folding.GraphScope;
 import org.ruleproof.diagrams.folding.Hierarchy;
 import org.ruleproof.diagrams.folding.Overview;
-import org.ruleproof.diagrams.folding.Scope;
 import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Graph;
@@ -57,7 +57,7 @@ class OverviewTest {
       Graph whole = random(seed, 20 + 6 * seed);
       Hierarchy hierarchy = new Hierarchy(whole);
       Set<String> seen = new HashSet<>();
-      Deque<Scope> open = new ArrayDeque<>(List.of(Scope.TOP));
+      Deque<GraphScope> open = new ArrayDeque<>(List.of(GraphScope.TOP));
       while (!open.isEmpty()) {
         Overview overview =
             Overview.of(hierarchy, open.remove(), new Layouter(Page.ROOM, Cancellation.NEVER));
@@ -65,7 +65,7 @@ class OverviewTest {
         Legibility.assertNoOverlap(overview.graph(), overview.layout());
         for (Node node : overview.graph().getNodes()) {
           if (Graphs.isFolded(node)) {
-            open.add(Scope.inside(node.getId()));
+            open.add(GraphScope.inside(node.getId()));
           } else if (!node.isOutside()) {
             seen.add(node.getId());
           }
@@ -84,7 +84,7 @@ class OverviewTest {
       Graph shown =
           Overview.of(
                   new Hierarchy(whole),
-                  Scope.TOP,
+                  GraphScope.TOP,
                   new Layouter(new Room(480, 500, true), Cancellation.NEVER))
               .graph();
       Map<String, Node> inSight =
@@ -179,7 +179,7 @@ class OverviewTest {
       Overview overview =
           Overview.of(
               new Hierarchy(builder.graph()),
-              Scope.TOP,
+              GraphScope.TOP,
               new Layouter(Page.ROOM, Cancellation.NEVER));
 
       assertThat(Page.ROOM.holds(overview.layout())).isTrue();

@@ -7,7 +7,7 @@ import org.ruleproof.core.findings.Severity;
 import org.ruleproof.diagrams.browsing.Focus;
 import org.ruleproof.diagrams.browsing.Request;
 import org.ruleproof.diagrams.builders.Diagnosis;
-import org.ruleproof.diagrams.folding.Scope;
+import org.ruleproof.diagrams.folding.GraphScope;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Node;
 
@@ -16,7 +16,7 @@ import org.ruleproof.diagrams.graph.Node;
  *
  * @param selectText selects an element's text in the editor
  */
-record Navigation(DiagramCanvas canvas, ViewState reading, Consumer<Element> selectText) {
+record DiagramNavigation(DiagramCanvas canvas, ViewState reading, Consumer<Element> selectText) {
 
   void select(Element element) {
     reading.change(request -> request.focusing(new Focus.OnElement(element.getId())));
@@ -43,7 +43,7 @@ record Navigation(DiagramCanvas canvas, ViewState reading, Consumer<Element> sel
   }
 
   void top() {
-    reading.change(request -> request.cleared().unexplained().within(Scope.TOP));
+    reading.change(request -> request.cleared().unexplained().within(GraphScope.TOP));
   }
 
   void deselect() {

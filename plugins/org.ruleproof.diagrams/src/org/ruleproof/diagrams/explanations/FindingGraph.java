@@ -22,8 +22,8 @@ import org.ruleproof.diagrams.model.PlaceIndex;
 import org.ruleproof.diagrams.model.PostDominators;
 
 /** Derives the graph of one finding of a block. */
-public final class Explanations {
-  private Explanations() {}
+public final class FindingGraph {
+  private FindingGraph() {}
 
   /**
    * The graph, whose heading is the finding's message and whose note is its advice.

@@ -9,20 +9,20 @@ import java.util.Map;
  * @param inside the section, subtree or range; empty for the whole graph
  * @param folds whether a node is folded, where that is not left to the room
  */
-public record Scope(String inside, Map<String, Boolean> folds) {
-  public static final Scope TOP = new Scope("", Map.of());
+public record GraphScope(String inside, Map<String, Boolean> folds) {
+  public static final GraphScope TOP = new GraphScope("", Map.of());
 
-  public Scope {
+  public GraphScope {
     folds = Map.copyOf(folds);
   }
 
-  public static Scope inside(String node) {
-    return new Scope(node, Map.of());
+  public static GraphScope inside(String node) {
+    return new GraphScope(node, Map.of());
   }
 
-  public Scope folding(String node, boolean folded) {
+  public GraphScope folding(String node, boolean folded) {
     Map<String, Boolean> changed = new HashMap<>(folds);
     changed.put(node, folded);
-    return new Scope(inside, changed);
+    return new GraphScope(inside, changed);
   }
 }
