@@ -1,7 +1,5 @@
 package org.ruleproof.sirius;
 
-import org.eclipse.emf.ecore.EObject;
-
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,17 +13,13 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.diagrams.atlas.AtlasGraphs;
 import org.ruleproof.diagrams.graph.Atlas;
-import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.GraphFactory;
-import org.ruleproof.diagrams.graph.Place;
 import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.builder.Checks;
@@ -54,9 +48,11 @@ public record AtlasFile(IFile rules) {
     return beside(GRAPHS);
   }
 
-  IFile session() { return beside("aird"); }
+  IFile session() {
+    return beside("aird");
+  }
 
-URI graphsUri() {
+  URI graphsUri() {
     return uri(graphs());
   }
 
@@ -69,18 +65,27 @@ URI graphsUri() {
   }
 
   /** Whether the rules were saved after the graphs. */
-boolean isBehind() { return rules.getLocalTimeStamp() > graphs().getLocalTimeStamp(); }
+  boolean isBehind() {
+    return rules.getLocalTimeStamp() > graphs().getLocalTimeStamp();
+  }
 
-/**
- * Reads the rules and the atlas as they are saved.
- *
- * @param waits whether to wait for the solver, or else to take the findings that are known
- */
-public AtlasGraphs derive(boolean waits, Cancellation cancellation) throws IOException, CoreException {
+  /**
+   * Reads the rules and the atlas as they are saved.
+   *
+   * @param waits whether to wait for the solver, or else to take the findings that are known
+   */
+  public AtlasGraphs derive(boolean waits, Cancellation cancellation)
+      throws IOException, CoreException {
     Workspace workspace = Checks.saved().cancelledBy(cancellation);
     LoadedFile file = workspace.load(rulesPath());
     return new AtlasGraphs(
-        load(), file.document(), part -> waits ? Checks.checker().check(file, List.of(part), cancellation) : Checks.checker().known(file), waits,
+        load(),
+        file.document(),
+        part ->
+            waits
+                ? Checks.checker().check(file, List.of(part), cancellation)
+                : Checks.checker().known(file),
+        waits,
         workspace.budget());
   }
 

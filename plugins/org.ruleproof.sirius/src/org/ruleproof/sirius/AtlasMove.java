@@ -1,16 +1,14 @@
 package org.ruleproof.sirius;
 
-import org.ruleproof.diagrams.atlas.Address;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
-import java.util.List;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
 import org.eclipse.core.runtime.Status;
-
 import org.eclipse.ui.progress.UIJob;
-import org.eclipse.emf.common.util.URI;
+import org.ruleproof.diagrams.atlas.Address;
 
 /** Takes the files for Sirius after a rule file that has been renamed or moved without them. */
 final class AtlasMove extends UIJob {
@@ -37,7 +35,8 @@ final class AtlasMove extends UIJob {
       if (isLeftBehind()) {
         List<Address> showing = closeSession();
         move();
-        showing.forEach(address -> new SessionUpdate(to, Sirius.open(to.sessionUri())).reopen(address));
+        showing.forEach(
+            address -> new SessionUpdate(to, Sirius.open(to.sessionUri())).reopen(address));
         AtlasUpdate.afterSaving(to);
       }
       return Status.OK_STATUS;

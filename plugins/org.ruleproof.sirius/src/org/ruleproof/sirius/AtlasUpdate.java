@@ -1,21 +1,20 @@
 package org.ruleproof.sirius;
 
-import org.ruleproof.diagrams.graph.Atlas;
-import org.ruleproof.diagrams.atlas.Atlases;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.core.limits.Cancelled;
-import org.eclipse.core.runtime.CoreException;
-import org.ruleproof.diagrams.graph.Graph;
 import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.core.runtime.Status;
-
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWTException;
+import org.eclipse.ui.PlatformUI;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.diagrams.atlas.Atlases;
+import org.ruleproof.diagrams.graph.Atlas;
+import org.ruleproof.diagrams.graph.Graph;
 
 /**
  * Derives the stored graphs of a rule file again: at once with the findings that are known, and
@@ -81,7 +80,11 @@ final class AtlasUpdate extends Job {
     List<Graph> graphs =
         renewed.stream()
             .filter(graph -> !Atlases.holds(present, graph))
-            .filter(graph -> Atlases.find(atlas, graph.getId()).filter(old -> Atlases.holds(present, old)).isPresent())
+            .filter(
+                graph ->
+                    Atlases.find(atlas, graph.getId())
+                        .filter(old -> Atlases.holds(present, old))
+                        .isPresent())
             .toList();
     if (graphs.isEmpty() || !PlatformUI.isWorkbenchRunning()) {
       return;

@@ -1,11 +1,13 @@
 package org.ruleproof.sirius;
 
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** Reads and writes the objects of Sirius and GMF, which are EMF, by the names of their features. */
+/**
+ * Reads and writes the objects of Sirius and GMF, which are EMF, by the names of their features.
+ */
 final class ByName {
   private ByName() {}
 
@@ -15,7 +17,8 @@ final class ByName {
   }
 
   static Object get(EObject owner, String feature) {
-    return Objects.requireNonNull(owner.eGet(owner.eClass().getEStructuralFeature(feature)), feature);
+    return Objects.requireNonNull(
+        owner.eGet(owner.eClass().getEStructuralFeature(feature)), feature);
   }
 
   static EObject one(EObject owner, String feature) {

@@ -1,38 +1,37 @@
 package org.ruleproof.sirius;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.diagrams.atlas.Address;
 import org.ruleproof.diagrams.atlas.AtlasGraphs;
 import org.ruleproof.diagrams.atlas.Atlases;
-import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.diagrams.atlas.Captions;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ruleproof.diagrams.explanations.Explanations;
-import org.ruleproof.core.findings.Finding;
-import java.util.function.Function;
+import org.ruleproof.diagrams.drawing.Room;
+import org.ruleproof.diagrams.explanations.FindingGraph;
+import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphFactory;
 import org.ruleproof.diagrams.graph.GraphKind;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.viewers.LabelProvider;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.jface.dialogs.MessageDialog;
-import java.util.Objects;
-import java.util.Optional;
-import org.eclipse.ui.PlatformUI;
-import org.ruleproof.diagrams.drawing.Room;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.core.runtime.Status;
-
-import org.ruleproof.diagrams.graph.Element;
-import org.eclipse.ui.dialogs.ElementListSelectionDialog;
-import org.eclipse.jface.window.Window;
-import org.eclipse.swt.SWTException;
 
 /**
  * Opens the diagrams of a rule file. It is made on the UI thread, and draws in a job. It does not
@@ -104,7 +103,8 @@ final class DiagramOpener {
         choose(
             "Which finding?",
             List.copyOf(graphs.findings(block).entrySet()),
-            each -> each.getValue().severity().id() + ": " + Explanations.sentence(each.getValue()));
+            each ->
+                each.getValue().severity().id() + ": " + FindingGraph.sentence(each.getValue()));
     if (chosen.isPresent()) {
       show(Address.finding(block, chosen.get().getKey()), graphs, cancellation);
     }
@@ -118,7 +118,8 @@ final class DiagramOpener {
   }
 
   private boolean reopen(Address address) {
-    boolean isStored = file.session().exists() && file.graphs().exists() && session().reopen(address);
+    boolean isStored =
+        file.session().exists() && file.graphs().exists() && session().reopen(address);
     if (isStored) {
       AtlasUpdate.afterOpening(file);
     }
@@ -172,7 +173,8 @@ final class DiagramOpener {
         () -> {
           ElementListSelectionDialog dialog =
               new ElementListSelectionDialog(
-                  shell(), LabelProvider.createTextProvider(i -> words.apply(choices.get((Integer) i))));
+                  shell(),
+                  LabelProvider.createTextProvider(i -> words.apply(choices.get((Integer) i))));
           dialog.setTitle(OpenInSirius.TITLE);
           dialog.setHelpAvailable(false);
           dialog.setMessage(question);

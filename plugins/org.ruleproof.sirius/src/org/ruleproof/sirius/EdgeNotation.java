@@ -1,30 +1,26 @@
 package org.ruleproof.sirius;
 
-import java.awt.geom.AffineTransform;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ruleproof.diagrams.graph.EdgeKind;
-import java.util.EnumSet;
-import java.util.stream.IntStream;
-import org.ruleproof.diagrams.drawing.LabelLayout;
-import java.util.List;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
-import org.ruleproof.diagrams.atlas.Stencil;
-import java.util.StringJoiner;
-
 import static org.ruleproof.sirius.ByName.all;
-import static org.ruleproof.sirius.ByName.get;
-import static org.ruleproof.sirius.ByName.has;
 import static org.ruleproof.sirius.ByName.one;
 import static org.ruleproof.sirius.ByName.set;
 
-import org.ruleproof.diagrams.graph.Element;
-import org.ruleproof.diagrams.graph.Node;
-import org.ruleproof.diagrams.graph.Edge;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ruleproof.diagrams.atlas.Stencil;
+import org.ruleproof.diagrams.drawing.LabelLayout;
+import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.graph.EdgeKind;
+import org.ruleproof.diagrams.graph.Node;
 
 /** The line of one edge in GMF's notation model. */
 record EdgeNotation(Edge edge, EObject view) {
@@ -108,5 +104,4 @@ record EdgeNotation(Edge edge, EObject view) {
     frame.translate(-start.getX(), -start.getY());
     return frame.transform(point, null);
   }
-
 }

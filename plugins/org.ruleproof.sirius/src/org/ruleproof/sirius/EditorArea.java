@@ -1,20 +1,19 @@
 package org.ruleproof.sirius;
 
-import org.ruleproof.diagrams.atlas.Captions;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.ui.PlatformUI;
-import org.ruleproof.diagrams.drawing.Room;
-import org.eclipse.swt.SWT;
-
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.diagrams.atlas.Captions;
+import org.ruleproof.diagrams.drawing.Room;
 
 /** Measures where a diagram will be shown. It runs on the UI thread. */
 final class EditorArea {
@@ -29,7 +28,9 @@ final class EditorArea {
   /** In less room than this, it is better to scroll than to fold still more. */
   private static final Room LEAST = new Room(640, 380, true);
 
-  /** Latin, Greek and Cyrillic are measured. Any other letter is taken to be as wide as it is high. */
+  /**
+   * Latin, Greek and Cyrillic are measured. Any other letter is taken to be as wide as it is high.
+   */
   private static final int MEASURED = 0x500;
 
   private static @Nullable Captions captions;

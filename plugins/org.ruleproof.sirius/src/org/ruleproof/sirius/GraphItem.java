@@ -1,19 +1,13 @@
 package org.ruleproof.sirius;
 
-import org.ruleproof.diagrams.graph.Atlas;
 import java.util.Collection;
-import org.eclipse.emf.ecore.EObject;
-import org.ruleproof.diagrams.graph.Graph;
-import org.ruleproof.diagrams.graph.GraphPackage;
-import org.ruleproof.diagrams.atlas.IconNames;
 import java.util.List;
-import org.ruleproof.diagrams.atlas.PlainWords;
 import org.eclipse.core.runtime.Platform;
-
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.UnexecutableCommand;
 import org.eclipse.emf.common.notify.AdapterFactory;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.command.CommandParameter;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.IEditingDomainItemProvider;
@@ -25,9 +19,11 @@ import org.eclipse.emf.edit.provider.ITreeItemContentProvider;
 import org.eclipse.emf.edit.provider.ItemPropertyDescriptor;
 import org.eclipse.emf.edit.provider.ItemProviderAdapter;
 import org.eclipse.emf.edit.provider.ViewerNotification;
-import org.ruleproof.diagrams.graph.Element;
-import org.ruleproof.diagrams.graph.Node;
-import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.atlas.IconNames;
+import org.ruleproof.diagrams.atlas.PlainWords;
+import org.ruleproof.diagrams.graph.Atlas;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphPackage;
 
 /** Presents a stored object in the user's words, and lets nothing of it be changed. */
 final class GraphItem extends ItemProviderAdapter
@@ -74,7 +70,10 @@ final class GraphItem extends ItemProviderAdapter
 
   @Override
   public Command createCommand(
-      Object object, EditingDomain domain, Class<? extends Command> type, CommandParameter details) {
+      Object object,
+      EditingDomain domain,
+      Class<? extends Command> type,
+      CommandParameter details) {
     return UnexecutableCommand.INSTANCE;
   }
 

@@ -1,14 +1,13 @@
 package org.ruleproof.sirius;
 
-import org.ruleproof.diagrams.graph.GraphPackage;
-
 import org.eclipse.emf.common.notify.Adapter;
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.notify.impl.AdapterFactoryImpl;
 import org.eclipse.emf.edit.provider.ChangeNotifier;
 import org.eclipse.emf.edit.provider.IChangeNotifier;
 import org.eclipse.emf.edit.provider.INotifyChangedListener;
-import org.eclipse.emf.common.notify.Notification;
+import org.ruleproof.diagrams.graph.GraphPackage;
 
 /** Gives the Model Explorer and the Properties view a {@link GraphItem} for each stored object. */
 public final class GraphItems extends AdapterFactoryImpl implements IChangeNotifier {

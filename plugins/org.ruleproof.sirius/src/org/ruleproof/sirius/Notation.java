@@ -1,34 +1,32 @@
 package org.ruleproof.sirius;
 
-import org.ruleproof.diagrams.atlas.Arrangement;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ruleproof.diagrams.graph.Graph;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.ruleproof.diagrams.atlas.Margins;
-import org.ruleproof.diagrams.drawing.NodeLook;
-import java.util.Objects;
-import java.util.Optional;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
-import java.util.stream.Stream;
-
 import static org.ruleproof.sirius.ByName.all;
 import static org.ruleproof.sirius.ByName.get;
 import static org.ruleproof.sirius.ByName.has;
 import static org.ruleproof.sirius.ByName.one;
 import static org.ruleproof.sirius.ByName.set;
 
-import org.ruleproof.diagrams.graph.Element;
-import org.ruleproof.diagrams.graph.Node;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ruleproof.diagrams.atlas.Arrangement;
+import org.ruleproof.diagrams.atlas.Margins;
+import org.ruleproof.diagrams.drawing.NodeLook;
 import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.Node;
 
 /**
- * Where the figures of one Sirius diagram are, by the IDs of an {@link Arrangement}. That is kept in
- * GMF's notation model. Changes must be made within a command of the session.
+ * Where the figures of one Sirius diagram are, by the IDs of an {@link Arrangement}. That is kept
+ * in GMF's notation model. Changes must be made within a command of the session.
  */
 final class Notation {
   /** From the corner of a container to the origin of what it holds. */
@@ -74,7 +72,10 @@ final class Notation {
     Map<String, String> texts = new HashMap<>();
     shapes.forEach((id, view) -> boxes.put(id, box(view)));
     Stream.of(shapes, lines)
-        .forEach(views -> views.forEach((id, view) -> texts.put(id, (String) get(one(view, "element"), "name"))));
+        .forEach(
+            views ->
+                views.forEach(
+                    (id, view) -> texts.put(id, (String) get(one(view, "element"), "name"))));
     return new Memento(boxes, texts);
   }
 
@@ -94,7 +95,8 @@ final class Notation {
 
   void arrange(Arrangement arrangement) {
     shapes.forEach(
-        (id, view) -> Optional.ofNullable(arrangement.boxes().get(id)).ifPresent(box -> place(view, box)));
+        (id, view) ->
+            Optional.ofNullable(arrangement.boxes().get(id)).ifPresent(box -> place(view, box)));
     for (Edge edge : graph.getEdges()) {
       List<Point2D> route = arrangement.routes().get(edge.getId());
       EObject view = lines.get(edge.getId());
@@ -103,7 +105,8 @@ final class Notation {
         placePort(edge, "Mark", MARK, route.get(route.size() - 1));
         EdgeNotation line = new EdgeNotation(edge, view);
         line.route(route, box(one(view, "source")), box(one(view, "target")));
-        Optional.ofNullable(arrangement.boxes().get(edge.getId())).ifPresent(text -> line.placeText(route, text));
+        Optional.ofNullable(arrangement.boxes().get(edge.getId()))
+            .ifPresent(text -> line.placeText(route, text));
       }
     }
   }

@@ -1,14 +1,14 @@
 package org.ruleproof.sirius;
 
-import org.eclipse.core.runtime.CoreException;
-import org.ruleproof.workspace.Formats;
+import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceDelta;
-import org.eclipse.ui.IStartup;
-import java.nio.file.Path;
-import org.ruleproof.ui.Plugin;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.IStartup;
+import org.ruleproof.ui.Plugin;
+import org.ruleproof.workspace.Formats;
 
 /** Has the files for Sirius follow their rule file when it is saved, renamed or moved. */
 public final class SaveFollower implements IStartup {

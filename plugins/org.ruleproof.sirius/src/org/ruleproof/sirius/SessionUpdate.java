@@ -1,22 +1,21 @@
 package org.ruleproof.sirius;
 
-import org.ruleproof.diagrams.atlas.Address;
 import java.util.ArrayList;
-import org.ruleproof.diagrams.graph.Atlas;
-import org.ruleproof.diagrams.atlas.AtlasGraphs;
-import org.ruleproof.diagrams.atlas.Atlases;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ruleproof.diagrams.graph.Graph;
-import org.ruleproof.diagrams.drawing.LabelLayout;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.ChangeCommand;
+import org.eclipse.swt.widgets.Display;
+import org.ruleproof.diagrams.atlas.Address;
+import org.ruleproof.diagrams.atlas.AtlasGraphs;
+import org.ruleproof.diagrams.atlas.Atlases;
 import org.ruleproof.diagrams.atlas.Placement;
 import org.ruleproof.diagrams.atlas.PlainWords;
-
-import org.eclipse.emf.edit.command.ChangeCommand;
-import org.eclipse.emf.ecore.resource.Resource;
+import org.ruleproof.diagrams.drawing.LabelLayout;
+import org.ruleproof.diagrams.graph.Atlas;
+import org.ruleproof.diagrams.graph.Graph;
 
 /** Brings graphs into the open Sirius session of a rule file. It runs on the UI thread. */
 record SessionUpdate(AtlasFile file, Sirius sirius) {
@@ -86,10 +85,12 @@ record SessionUpdate(AtlasFile file, Sirius sirius) {
       return;
     }
     List<EObject> diagrams = sirius.diagramsOf(graph);
-    if (graph.getLinks().isEmpty() || !(fresh.getNote().isEmpty() || fresh.getNote().equals(graph.getNote()))) {
+    if (graph.getLinks().isEmpty()
+        || !(fresh.getNote().isEmpty() || fresh.getNote().equals(graph.getNote()))) {
       remarked.addAll(diagrams);
     }
-    List<Notation.Memento> before = diagrams.stream().map(each -> new Notation(each).memento()).toList();
+    List<Notation.Memento> before =
+        diagrams.stream().map(each -> new Notation(each).memento()).toList();
     Atlases.merge(atlas(), fresh);
     for (int i = 0; i < diagrams.size(); i++) {
       sirius.refresh(diagrams.get(i));
@@ -101,7 +102,8 @@ record SessionUpdate(AtlasFile file, Sirius sirius) {
   /** Once the editor has laid its figures out. */
   private void revealTop(EObject diagram) {
     Display.getCurrent()
-        .asyncExec(() -> new Notation(diagram).heading().ifPresent(top -> sirius.reveal(diagram, top)));
+        .asyncExec(
+            () -> new Notation(diagram).heading().ifPresent(top -> sirius.reveal(diagram, top)));
   }
 
   /** Undoing an update would make the diagram contradict the text, so the history ends here. */

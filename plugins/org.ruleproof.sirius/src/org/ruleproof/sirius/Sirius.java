@@ -16,7 +16,6 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
 import org.ruleproof.diagrams.graph.Graph;
 
 /**
@@ -27,8 +26,8 @@ final class Sirius {
   private static final String CORE = "org.eclipse.sirius";
   private static final String UI = "org.eclipse.sirius.ui";
   private static final String DIAGRAM = "org.eclipse.sirius.diagram";
-private static final String DIAGRAM_UI = "org.eclipse.sirius.diagram.ui";
-private static final String SESSION =  CORE + ".business.api.session.Session";
+  private static final String DIAGRAM_UI = "org.eclipse.sirius.diagram.ui";
+  private static final String SESSION = CORE + ".business.api.session.Session";
   private static final String SESSIONS = CORE + ".business.api.session.SessionManager";
   private static final String DIALECTS = CORE + ".business.api.dialect.DialectManager";
   private static final String UI_SESSION = UI + ".business.api.session.IEditingSession";
@@ -81,16 +80,16 @@ private static final String SESSION =  CORE + ".business.api.session.Session";
   }
 
   /** Closes its editors too. What is not saved by then is lost. */
-void close() {
-  Object ui = call(UI_SESSIONS, instance(UI_SESSIONS), "getUISession", session);
-  if (ui != null) {
-    call(UI_SESSION, ui, "close", false);
-    call(UI_SESSIONS, instance(UI_SESSIONS), "remove", ui);
+  void close() {
+    Object ui = call(UI_SESSIONS, instance(UI_SESSIONS), "getUISession", session);
+    if (ui != null) {
+      call(UI_SESSION, ui, "close", false);
+      call(UI_SESSIONS, instance(UI_SESSIONS), "remove", ui);
+    }
+    call(SESSION, session, "close", monitor());
   }
-  call(SESSION, session, "close", monitor());
-}
 
-/** Does work that may add diagrams. Sirius's own saving in the background must wait meanwhile. */
+  /** Does work that may add diagrams. Sirius's own saving in the background must wait meanwhile. */
   void editing(Runnable work) {
     Object ui = ask(UI_SESSIONS, instance(UI_SESSIONS), "getOrCreateUISession", session);
     call(UI_SESSION, ui, "open");
@@ -106,9 +105,11 @@ void close() {
     }
   }
 
-  boolean hasModel() { return !all(SESSION, session, "getSemanticResources").isEmpty(); }
+  boolean hasModel() {
+    return !all(SESSION, session, "getSemanticResources").isEmpty();
+  }
 
-/** Makes a file of graphs the session's model, and turns the viewpoint on. */
+  /** Makes a file of graphs the session's model, and turns the viewpoint on. */
   void adopt(URI graphs) {
     if (!hasModel()) {
       execute(
@@ -140,50 +141,54 @@ void close() {
     Object command = make(type, session, description, graph, title, monitor());
     execute(command);
     EObject diagram = (EObject) ask(type, command, "getCreatedRepresentation");
-// This marker would have Sirius arrange the diagram when it opens, which overlaps texts.
-diagram.eAdapters().removeIf(marker -> marker.getClass().getSimpleName().equals("NotYetOpenedDiagramAdapter"));
-return diagram;
-}
-
-/**
- * Gives a diagram a figure for each element of its graph, open or not, and leaves it to the caller
- * to place the new ones. It must run within a command.
- */
-void refresh(EObject diagram) {
-  call(DIALECTS, instance(DIALECTS), "refresh", diagram, monitor());
-  EObject page = Notation.pageOf(diagram);
-  String factory = DIAGRAM + ".business.api.refresh.CanonicalSynchronizerFactory";
-  call(DIAGRAM + ".business.api.refresh.CanonicalSynchronizer",
-      ask(factory, instance(factory), "createCanonicalSynchronizer", page), "synchronize");
-  String layouts = DIAGRAM_UI + ".business.api.view.SiriusLayoutDataManager";
-  call(layouts, instance(layouts), "removeLayoutViews", page);
-// Sirius would select the new figures and scroll to them, as if the person had made them.
-ByName.set(ByName.one(diagram, "uiState"), "elementsToSelect", List.of(diagram));
-}
-
-boolean isShowing(EObject diagram) {
-  return editorOf(diagram) != null;
-}
-
-/** Scrolls a figure into sight, if its diagram is open. */
-void reveal(EObject diagram, EObject figure) {
-  Object editor = editorOf(diagram);
-  if (editor != null) {
-    call(UI_DIALECTS, instance(UI_DIALECTS), "selectAndReveal", editor, List.of(figure));
-    call(UI_DIALECTS, instance(UI_DIALECTS), "setSelection", editor, List.of());
+    // This marker would have Sirius arrange the diagram when it opens, which overlaps texts.
+    diagram
+        .eAdapters()
+        .removeIf(marker -> marker.getClass().getSimpleName().equals("NotYetOpenedDiagramAdapter"));
+    return diagram;
   }
-}
+
+  /**
+   * Gives a diagram a figure for each element of its graph, open or not, and leaves it to the
+   * caller to place the new ones. It must run within a command.
+   */
+  void refresh(EObject diagram) {
+    call(DIALECTS, instance(DIALECTS), "refresh", diagram, monitor());
+    EObject page = Notation.pageOf(diagram);
+    String factory = DIAGRAM + ".business.api.refresh.CanonicalSynchronizerFactory";
+    call(
+        DIAGRAM + ".business.api.refresh.CanonicalSynchronizer",
+        ask(factory, instance(factory), "createCanonicalSynchronizer", page),
+        "synchronize");
+    String layouts = DIAGRAM_UI + ".business.api.view.SiriusLayoutDataManager";
+    call(layouts, instance(layouts), "removeLayoutViews", page);
+    // Sirius would select the new figures and scroll to them, as if the person had made them.
+    ByName.set(ByName.one(diagram, "uiState"), "elementsToSelect", List.of(diagram));
+  }
+
+  boolean isShowing(EObject diagram) {
+    return editorOf(diagram) != null;
+  }
+
+  /** Scrolls a figure into sight, if its diagram is open. */
+  void reveal(EObject diagram, EObject figure) {
+    Object editor = editorOf(diagram);
+    if (editor != null) {
+      call(UI_DIALECTS, instance(UI_DIALECTS), "selectAndReveal", editor, List.of(figure));
+      call(UI_DIALECTS, instance(UI_DIALECTS), "setSelection", editor, List.of());
+    }
+  }
 
   void openEditor(EObject diagram) {
     call(UI_DIALECTS, instance(UI_DIALECTS), "openEditor", session, diagram, monitor());
   }
 
   private @Nullable Object editorOf(EObject diagram) {
-  Object ui = call(UI_SESSIONS, instance(UI_SESSIONS), "getUISession", session);
-  return ui == null ? null : call(UI_SESSION, ui, "getEditor", diagram);
-}
+    Object ui = call(UI_SESSIONS, instance(UI_SESSIONS), "getUISession", session);
+    return ui == null ? null : call(UI_SESSION, ui, "getEditor", diagram);
+  }
 
-private boolean isOpen() {
+  private boolean isOpen() {
     return (Boolean) ask(SESSION, session, "isOpen");
   }
 

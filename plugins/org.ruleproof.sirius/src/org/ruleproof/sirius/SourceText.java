@@ -1,18 +1,17 @@
 package org.ruleproof.sirius;
 
-import org.ruleproof.ui.follow.FollowedEditor;
-import org.eclipse.ui.IWorkbenchPage;
 import java.util.Objects;
-import org.eclipse.ui.PlatformUI;
-import org.ruleproof.ide.presentation.RulesRendering;
-import org.ruleproof.core.blocks.SheetRows;
-import org.ruleproof.ui.follow.Snapshot;
 import java.util.stream.Stream;
-import org.ruleproof.ui.WorkspaceFiles;
-
-import org.ruleproof.diagrams.graph.Place;
-import org.ruleproof.diagrams.graph.Element;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.ruleproof.core.blocks.SheetRows;
 import org.ruleproof.core.blocks.SheetRows.SheetRow;
+import org.ruleproof.diagrams.graph.Element;
+import org.ruleproof.diagrams.graph.Place;
+import org.ruleproof.ide.presentation.RulesRendering;
+import org.ruleproof.ui.WorkspaceFiles;
+import org.ruleproof.ui.follow.FollowedEditor;
+import org.ruleproof.ui.follow.Snapshot;
 
 /** Leads from an element of a diagram to where it is written. */
 final class SourceText {
@@ -40,7 +39,8 @@ final class SourceText {
     RulesRendering rendering = Objects.requireNonNull(snapshot.rendering());
     snapshot.loaded().document().parts().stream()
         .flatMap(
-            part -> part.block() instanceof SheetRows sheet ? sheet.rows().stream() : Stream.empty())
+            part ->
+                part.block() instanceof SheetRows sheet ? sheet.rows().stream() : Stream.empty())
         .filter(each -> each.place().line() >= row)
         .map(SheetRow::name)
         .flatMap(name -> rendering.declarationOf(name).stream())

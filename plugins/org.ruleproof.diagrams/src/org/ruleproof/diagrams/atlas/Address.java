@@ -1,10 +1,10 @@
 package org.ruleproof.diagrams.atlas;
 
 import org.ruleproof.diagrams.graph.Graph;
-import org.ruleproof.diagrams.model.GraphBuilder;
 import org.ruleproof.diagrams.graph.GraphKind;
-import org.ruleproof.diagrams.model.Graphs;
 import org.ruleproof.diagrams.graph.Sign;
+import org.ruleproof.diagrams.model.GraphBuilder;
+import org.ruleproof.diagrams.model.Graphs;
 
 /**
  * Which of a file's graphs is meant. Each has a diagram, and so an arrangement, of its own.

@@ -1,12 +1,12 @@
 package org.ruleproof.diagrams.atlas;
 
-import org.ruleproof.diagrams.graph.Graph;
-import java.util.HashMap;
-import org.ruleproof.diagrams.drawing.Layout;
-import java.util.List;
-import java.util.Map;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ruleproof.diagrams.drawing.Layout;
+import org.ruleproof.diagrams.graph.Graph;
 
 /**
  * Where the figures of a stored graph go, by ID. All coordinates are those of the diagram.

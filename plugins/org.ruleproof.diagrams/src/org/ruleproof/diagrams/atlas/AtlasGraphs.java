@@ -1,35 +1,33 @@
 package org.ruleproof.diagrams.atlas;
 
-import org.ruleproof.core.forms.FeatureModel;
-import org.ruleproof.core.blocks.SheetRows;
-
-import org.ruleproof.diagrams.graph.Atlas;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.findings.Code;
-import org.ruleproof.diagrams.builders.Diagnosis;
-import org.ruleproof.diagrams.Diagrams;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ruleproof.diagrams.graph.Element;
-import org.ruleproof.core.findings.Finding;
-import java.util.function.Function;
-import org.ruleproof.diagrams.graph.Graph;
-import org.ruleproof.diagrams.graph.GraphKind;
-import org.ruleproof.diagrams.model.Graphs;
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.ruleproof.diagrams.folding.Hierarchy;
-import org.ruleproof.diagrams.drawing.Layouter;
 import java.util.List;
 import java.util.Map;
-import org.ruleproof.diagrams.model.Neighbourhood;
-import org.ruleproof.diagrams.graph.Node;
 import java.util.Objects;
 import java.util.Optional;
-import org.ruleproof.diagrams.folding.Overview;
-import java.nio.file.Path;
-import org.ruleproof.diagrams.drawing.Room;
-
-import org.ruleproof.diagrams.folding.Scope;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.blocks.SheetRows;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.FeatureModel;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.diagrams.Diagrams;
+import org.ruleproof.diagrams.builders.Diagnosis;
+import org.ruleproof.diagrams.drawing.Layouter;
+import org.ruleproof.diagrams.drawing.Room;
+import org.ruleproof.diagrams.folding.GraphScope;
+import org.ruleproof.diagrams.folding.Hierarchy;
+import org.ruleproof.diagrams.folding.Overview;
+import org.ruleproof.diagrams.graph.Atlas;
+import org.ruleproof.diagrams.graph.Element;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphKind;
+import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.model.Graphs;
+import org.ruleproof.diagrams.model.Neighbourhood;
 
 /**
  * Derives the graphs of a document for its atlas: with IDs that are distinct across the atlas, and
@@ -47,7 +45,7 @@ public final class AtlasGraphs {
   private final Atlas atlas;
   private final Document document;
   private final Function<Document.Part, List<Finding>> checker;
-private final boolean isChecked;
+  private final boolean isChecked;
   private final Budget budget;
   private final Map<String, BlockGraphs> blocks = new HashMap<>();
 
@@ -57,7 +55,12 @@ private final boolean isChecked;
    * @param isChecked whether the checker waits for the solver, so that no finding is still to come
    */
   public AtlasGraphs(
-      Atlas atlas, Document document, Function<Document.Part, List<Finding>> checker, boolean isChecked, Budget budget) { this.isChecked = isChecked;
+      Atlas atlas,
+      Document document,
+      Function<Document.Part, List<Finding>> checker,
+      boolean isChecked,
+      Budget budget) {
+    this.isChecked = isChecked;
     this.atlas = atlas;
     this.document = document;
     this.checker = checker;
@@ -69,7 +72,8 @@ private final boolean isChecked;
    * first diagram, unless only another has been stored.
    */
   public List<Address> starts(int offset) {
-    List<Document.Part> all = document.parts().stream().filter(part -> part.block() != null).toList();
+    List<Document.Part> all =
+        document.parts().stream().filter(part -> part.block() != null).toList();
     List<Document.Part> here = all.stream().filter(part -> part.extent().touches(offset)).toList();
     return (here.isEmpty() ? all : here).stream().map(this::start).toList();
   }
@@ -92,9 +96,12 @@ private final boolean isChecked;
     }
     Optional<BlockGraphs> block = block(here.block());
     Optional<Hierarchy> hierarchy =
-        block.filter(each -> graph.isOverview() && each.has(here)).map(each -> each.hierarchy(here));
+        block
+            .filter(each -> graph.isOverview() && each.has(here))
+            .map(each -> each.hierarchy(here));
     if (element instanceof Node node && node.isOutside()) {
-      return hierarchy.map(whole -> here.inside(whole.around(id).inside()));
+      return hierarchy.map(
+          whole -> here.inside(Unfolding.scopeOf(whole, whole.around(id).inside())));
     }
     return block
         .flatMap(each -> each.gravest(element.getFindings()))
@@ -103,8 +110,9 @@ private final boolean isChecked;
         .or(
             () ->
                 hierarchy
-                    .filter(whole -> whole.canFold(id) && !id.equals(here.scope()))
-                    .map(whole -> here.inside(id)));
+                    .filter(whole -> whole.canFold(id))
+                    .map(whole -> here.inside(Unfolding.scopeOf(whole, id)))
+                    .filter(inside -> !inside.equals(here)));
   }
 
   /** As much of an address as fits a room; nothing if the rules do not have it. */
@@ -122,7 +130,9 @@ private final boolean isChecked;
     Room left = new Margins(hierarchy.graph(), captions).within(room);
     Overview overview =
         Overview.of(
-            hierarchy, Scope.inside(address.scope()), new Layouter(left, captions::size, budget));
+            hierarchy,
+            GraphScope.inside(address.scope()),
+            new Layouter(left, captions::size, budget));
     Graph graph = overview.graph();
     graph.getEdges().stream()
         .filter(edge -> !overview.layout().boxes().containsKey(edge.getId()))
@@ -151,10 +161,11 @@ private final boolean isChecked;
     }
     if (!block.has(address)) {
       boolean isBlocked = !part(old.getBlock()).orElseThrow().blockers().isEmpty();
-return noted(old, isBlocked ? STALE : isChecked ? FIXED : old.getNote());
+      return noted(old, isBlocked ? STALE : isChecked ? FIXED : old.getNote());
     }
     if (!old.isOverview()) {
-      return store(unfolded(block.whole(old.getKind()), old.getCentre()), old.getId(), address, block);
+      return store(
+          unfolded(block.whole(old.getKind()), old.getCentre()), old.getId(), address, block);
     }
     Unfolding unfolding = new Unfolding(block.hierarchy(address), old);
     return unfolding
@@ -181,7 +192,13 @@ return noted(old, isBlocked ? STALE : isChecked ? FIXED : old.getNote());
 
   private Optional<BlockGraphs> block(String name) {
     return part(name)
-        .map(part -> blocks.computeIfAbsent(name, key -> new BlockGraphs(Diagnosis.of(document, part, checker.apply(part), isChecked), budget)));
+        .map(
+            part ->
+                blocks.computeIfAbsent(
+                    name,
+                    key ->
+                        new BlockGraphs(
+                            Diagnosis.of(document, part, checker.apply(part), isChecked), budget)));
   }
 
   private Optional<Document.Part> part(String name) {
@@ -193,7 +210,9 @@ return noted(old, isBlocked ? STALE : isChecked ? FIXED : old.getNote());
   /** A workbook or a feature model is one block, whose name may change with that of its file. */
   private String storedName(Document.Part part) {
     boolean isWholeFile = part.block() instanceof SheetRows || part.block() instanceof FeatureModel;
-return isWholeFile && !atlas.getGraphs().isEmpty() ? atlas.getGraphs().get(0).getBlock() : part.name();
+    return isWholeFile && !atlas.getGraphs().isEmpty()
+        ? atlas.getGraphs().get(0).getBlock()
+        : part.name();
   }
 
   /** A graph that was stored with nothing folded stays so: whole, or around its centre. */

@@ -1,24 +1,23 @@
 package org.ruleproof.diagrams.atlas;
 
-import org.ruleproof.diagrams.graph.Atlas;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ruleproof.diagrams.graph.Element;
-import org.ruleproof.diagrams.graph.Graph;
-import org.ruleproof.diagrams.graph.GraphFactory;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ruleproof.diagrams.graph.Node;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ruleproof.diagrams.graph.Atlas;
+import org.ruleproof.diagrams.graph.Element;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphFactory;
+import org.ruleproof.diagrams.graph.Node;
 
 /**
  * Updates the graphs of an atlas in place, so that whatever refers to an element goes on doing so.

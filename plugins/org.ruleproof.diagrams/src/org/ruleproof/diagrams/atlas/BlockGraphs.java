@@ -1,27 +1,27 @@
 package org.ruleproof.diagrams.atlas;
 
-import org.ruleproof.diagrams.graph.Alarm;
-import org.ruleproof.diagrams.builders.Audience;
-import org.ruleproof.core.limits.Budget;
 import java.util.Comparator;
-import org.ruleproof.diagrams.builders.Diagnosis;
-import org.ruleproof.diagrams.Diagrams;
-import org.ruleproof.diagrams.explanations.Explanations;
-import org.ruleproof.core.findings.Finding;
-import org.ruleproof.diagrams.graph.Graph;
-import org.ruleproof.diagrams.graph.GraphKind;
-import org.ruleproof.diagrams.model.Graphs;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.ruleproof.diagrams.folding.Hierarchy;
 import java.util.List;
 import java.util.Map;
-import org.ruleproof.diagrams.graph.Node;
-import org.ruleproof.diagrams.graph.NodeKind;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.diagrams.Diagrams;
+import org.ruleproof.diagrams.builders.Audience;
+import org.ruleproof.diagrams.builders.Diagnosis;
+import org.ruleproof.diagrams.explanations.FindingGraph;
+import org.ruleproof.diagrams.folding.Hierarchy;
+import org.ruleproof.diagrams.graph.Alarm;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphKind;
+import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.graph.NodeKind;
+import org.ruleproof.diagrams.model.Graphs;
 
 /** The whole graphs of one block and of its findings, each derived when it is first needed. */
 final class BlockGraphs {
@@ -96,7 +96,7 @@ final class BlockGraphs {
       Set<String> way = new HashSet<>(Unfolding.way(hierarchy, here.scope()));
       way.add(here.scope());
       for (Node level : hierarchy.nodes()) {
-        if (way.contains(level.getId())) {
+        if (way.contains(level.getId()) && !Unfolding.scopeOf(hierarchy, level.getId()).isEmpty()) {
           signs.crumb(
               here.inside(level.getId()),
               level.getKind() == NodeKind.RANGE ? level.getCaption() : level.getLabel());
@@ -117,7 +117,7 @@ final class BlockGraphs {
 
   private Graph nested(Address top) {
     return top.kind() == GraphKind.FINDING
-        ? Explanations.of(
+        ? FindingGraph.of(
             diagnosis,
             Objects.requireNonNull(findings.get(top.finding())),
             () -> Diagrams.nested(diagnosis, firstKind(), budget),

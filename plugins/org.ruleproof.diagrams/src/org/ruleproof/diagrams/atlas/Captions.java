@@ -1,16 +1,16 @@
 package org.ruleproof.diagrams.atlas;
 
-import org.ruleproof.diagrams.graph.Alarm;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.ruleproof.diagrams.drawing.LabelLayout;
+import org.ruleproof.diagrams.drawing.NodeLook;
+import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
-import org.ruleproof.diagrams.model.Graphs;
-import org.ruleproof.diagrams.drawing.LabelLayout;
-import java.util.List;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
-import org.ruleproof.diagrams.drawing.NodeLook;
-import java.util.function.ToDoubleFunction;
+import org.ruleproof.diagrams.model.Graphs;
 
 /**
  * The text of an element in Sirius, and the room that it needs there.
@@ -52,7 +52,6 @@ public record Captions(ToDoubleFunction<String> widths, double lineHeight) {
       case TRIANGLE -> whole(64, 50);
       case BOX, HEAVY_BOX, DASHED_BOX -> whole(width + 2 * DECORATOR, height);
       case CARD, FRAME -> whole(ICON + width + DECORATOR, height);
-      
     };
   }
 

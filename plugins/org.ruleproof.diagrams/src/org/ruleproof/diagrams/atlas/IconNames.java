@@ -1,16 +1,15 @@
 package org.ruleproof.diagrams.atlas;
 
+import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
+import org.ruleproof.diagrams.drawing.NodeLook;
+import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
-import org.ruleproof.diagrams.graph.Sign;
-
-import org.ruleproof.diagrams.graph.Alarm;
-import org.ruleproof.diagrams.graph.EdgeKind;
-import java.util.Locale;
 import org.ruleproof.diagrams.graph.Node;
-import org.ruleproof.diagrams.drawing.NodeLook;
+import org.ruleproof.diagrams.graph.Sign;
 import org.ruleproof.diagrams.graph.State;
 
 /** Names the icons of the Sirius bundle, which show things as Sirius draws them. */
@@ -25,14 +24,20 @@ public final class IconNames {
   private IconNames() {}
 
   /** That of any object of an atlas. */
-public static String ofAny(EObject part) {
-if (part instanceof Node node) { return of(node); }
-if (part instanceof Edge edge) { return of(edge.getKind()); }
-if (part instanceof Sign sign) { return sign.getIcon(); }
-return part instanceof Graph graph && graph.getKind() == GraphKind.FINDING ? FINDING : DIAGRAM;
-}
+  public static String ofAny(EObject part) {
+    if (part instanceof Node node) {
+      return of(node);
+    }
+    if (part instanceof Edge edge) {
+      return of(edge.getKind());
+    }
+    if (part instanceof Sign sign) {
+      return sign.getIcon();
+    }
+    return part instanceof Graph graph && graph.getKind() == GraphKind.FINDING ? FINDING : DIAGRAM;
+  }
 
-static String of(Node node) {
+  static String of(Node node) {
     if (NodeLook.of(node) == NodeLook.STACK) {
       return FOLDED;
     }

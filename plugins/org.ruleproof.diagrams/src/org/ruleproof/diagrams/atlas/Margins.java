@@ -1,12 +1,12 @@
 package org.ruleproof.diagrams.atlas;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Collection;
-import org.ruleproof.diagrams.graph.Graph;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.awt.geom.Rectangle2D;
 import org.ruleproof.diagrams.drawing.Room;
+import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.Sign;
 
 /** Places the note and the links above a picture, and the legend below it. */
@@ -43,14 +43,15 @@ public record Margins(Graph graph, Captions captions) {
     double top = old.getMaxY() - height;
     rows(graph.getLinks(), old.getX(), top, old.getWidth(), boxes);
     Rectangle2D links = new Rectangle2D.Double(old.getX(), top, old.getWidth(), height);
-boxes.put(id("Links"), links);
+    boxes.put(id("Links"), links);
 
     if (!Captions.of(graph).isEmpty()) {
       above.setRect(picture.getX(), Math.min(top, picture.getY()), width, 0);
       old = before.getOrDefault(id("Note"), above);
       height = noteHeight(old.getWidth());
       double bottom = old.intersects(links) ? top : old.getMaxY();
-boxes.put(id("Note"), new Rectangle2D.Double(old.getX(), bottom - height, old.getWidth(), height));
+      boxes.put(
+          id("Note"), new Rectangle2D.Double(old.getX(), bottom - height, old.getWidth(), height));
     }
 
     if (!graph.getLegend().isEmpty()) {
@@ -74,7 +75,8 @@ boxes.put(id("Note"), new Rectangle2D.Double(old.getX(), bottom - height, old.ge
     double x = INSET;
     double y = INSET;
     for (Sign sign : signs) {
-      double needed = Math.ceil(Captions.ICON + GAP + captions.widths().applyAsDouble(sign.getText()));
+      double needed =
+          Math.ceil(Captions.ICON + GAP + captions.widths().applyAsDouble(sign.getText()));
       if (x > INSET && x + needed > width - INSET) {
         x = INSET;
         y += row();
@@ -91,7 +93,9 @@ boxes.put(id("Note"), new Rectangle2D.Double(old.getX(), bottom - height, old.ge
 
   private double noteHeight(double width) {
     String text = Captions.of(graph);
-    return text.isEmpty() ? 0 : captions.height(text, Math.max(40, width - Captions.ICON - GAP)) + 2 * GAP;
+    return text.isEmpty()
+        ? 0
+        : captions.height(text, Math.max(40, width - Captions.ICON - GAP)) + 2 * GAP;
   }
 
   private String id(String mapping) {

@@ -1,25 +1,25 @@
 package org.ruleproof.diagrams.atlas;
 
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.ruleproof.diagrams.graph.Edge;
-import org.ruleproof.diagrams.graph.Graph;
-import org.ruleproof.diagrams.graph.GraphKind;
-import org.ruleproof.diagrams.model.Graphs;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ruleproof.diagrams.graph.Node;
-import org.ruleproof.diagrams.drawing.NodeLook;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.diagrams.drawing.NodeLook;
+import org.ruleproof.diagrams.graph.Edge;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphKind;
+import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.model.Graphs;
 
 /**
  * Fits what an update adds to a graph into the arrangement that a person has given it. An old node
@@ -54,7 +54,8 @@ public final class Placement {
   /** Given the text of each node and edge that the diagram had, by ID. */
   public Arrangement after(Map<String, String> texts) {
     for (Node node : graph.getNodes()) {
-      Rectangle2D old = before.containsKey(node.getId()) ? before.get(node.getId()) : inherited(node);
+      Rectangle2D old =
+          before.containsKey(node.getId()) ? before.get(node.getId()) : inherited(node);
       if (old != null && liesInItsFrame(node, old)) {
         boxes.put(node, old.getBounds2D());
       }
@@ -95,9 +96,7 @@ public final class Placement {
   }
 
   private boolean follows(Node node, Rectangle2D box) {
-    return previous(node)
-        .map(above -> Math.abs(box.getY() - above.getMaxY()) <= SPAN)
-        .orElse(true);
+    return previous(node).map(above -> Math.abs(box.getY() - above.getMaxY()) <= SPAN).orElse(true);
   }
 
   private boolean liesInItsFrame(Node node, Rectangle2D box) {
@@ -154,9 +153,11 @@ public final class Placement {
   private Optional<Rectangle2D> besideNeighbour(Node node, NodeLook.Size size) {
     for (Edge edge : graph.getEdges()) {
       Rectangle2D other =
-          boxes.get(edge.getTo() == node ? edge.getFrom() : edge.getFrom() == node ? edge.getTo() : node);
+          boxes.get(
+              edge.getTo() == node ? edge.getFrom() : edge.getFrom() == node ? edge.getTo() : node);
       if (other != null) {
-        double x = edge.getTo() == node ? other.getMaxX() + SPAN : other.getX() - SPAN - size.width();
+        double x =
+            edge.getTo() == node ? other.getMaxX() + SPAN : other.getX() - SPAN - size.width();
         return Optional.of(new Rectangle2D.Double(x, other.getY(), size.width(), size.height()));
       }
     }
@@ -174,7 +175,8 @@ public final class Placement {
       corners.add(new Point2D.Double(box.getX(), box.getMaxY() + SPAN));
       corners.add(new Point2D.Double(box.getMaxX() + SPAN, box.getY()));
     }
-    double bottom = taken.stream().mapToDouble(box -> box.getMaxY() + 2 * GAP).max().orElse(inside.getY());
+    double bottom =
+        taken.stream().mapToDouble(box -> box.getMaxY() + 2 * GAP).max().orElse(inside.getY());
     return corners.stream()
         .sorted(Comparator.comparingDouble(corner -> corner.distance(wish.getX(), wish.getY())))
         .<Rectangle2D>map(at -> new Rectangle2D.Double(at.getX(), at.getY(), width, height))
@@ -202,7 +204,9 @@ public final class Placement {
     Node frame = Graphs.frameOf(node);
     if (frame != null) {
       Rectangle2D old = box(frame).getBounds2D();
-      pushing.stream().map(this::box).forEach(box -> box(frame).add(box.getMaxX() + INSET, box.getMaxY() + INSET));
+      pushing.stream()
+          .map(this::box)
+          .forEach(box -> box(frame).add(box.getMaxX() + INSET, box.getMaxY() + INSET));
       if (!old.equals(box(frame))) {
         moved.add(frame);
         makeRoom(frame);

@@ -1,20 +1,20 @@
 package org.ruleproof.diagrams.atlas;
 
-import org.ruleproof.diagrams.graph.Alarm;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.ruleproof.diagrams.drawing.LabelLayout;
+import org.ruleproof.diagrams.drawing.Legend;
+import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
-import org.ruleproof.diagrams.model.Graphs;
-import org.ruleproof.diagrams.drawing.LabelLayout;
-import org.ruleproof.diagrams.drawing.Legend;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.graph.Place;
 import org.ruleproof.diagrams.graph.Sign;
+import org.ruleproof.diagrams.model.Graphs;
 
 /** What the objects of an atlas are called, and what can be said of them, in the user's words. */
 public final class PlainWords {
@@ -44,7 +44,9 @@ public final class PlainWords {
     if (part instanceof Element element) {
       GraphKind diagram = Atlases.graphOf(element).getKind();
       if (element instanceof Node node) {
-        all.put("Kind", node.getKind() == NodeKind.RULE ? "rule" : Legend.meaning(node.getKind(), diagram));
+        all.put(
+            "Kind",
+            node.getKind() == NodeKind.RULE ? "rule" : Legend.meaning(node.getKind(), diagram));
         all.put("Status", Legend.meaning(node.getState(), diagram));
         all.put("Value", node.getValue());
         all.put("Holds", node.getSummary());
@@ -53,13 +55,17 @@ public final class PlainWords {
       }
       all.put("Finding", element.getAlarm() == Alarm.NONE ? "" : element.getAlarm().getLiteral());
       all.put("Text", String.join(" · ", element.getTooltip().lines().toList()));
-      element.getPlaces().stream().findFirst().ifPresent(place -> all.put("Written in", where(place)));
+      element.getPlaces().stream()
+          .findFirst()
+          .ifPresent(place -> all.put("Written in", where(place)));
     }
     all.values().removeIf(String::isEmpty);
     return all;
   }
 
-  /** It starts with what tells it from the other graphs of its block, since a tab may cut it short. */
+  /**
+   * It starts with what tells it from the other graphs of its block, since a tab may cut it short.
+   */
   private static String title(Graph graph) {
     String whole = graph.getHeading().isEmpty() ? Graphs.title(graph) : graph.getHeading();
     return graph.getLinks().stream()

@@ -1,17 +1,17 @@
 package org.ruleproof.diagrams.atlas;
 
 import java.util.Comparator;
+import java.util.List;
+import org.ruleproof.diagrams.drawing.LabelLayout;
+import org.ruleproof.diagrams.drawing.Legend;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphFactory;
 import org.ruleproof.diagrams.graph.GraphKind;
-import org.ruleproof.diagrams.model.Graphs;
-import org.ruleproof.diagrams.drawing.LabelLayout;
-import org.ruleproof.diagrams.drawing.Legend;
-import java.util.List;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.Sign;
+import org.ruleproof.diagrams.model.Graphs;
 
 /** Writes the links and the legend of a stored graph. */
 final class Signs {

@@ -1,22 +1,21 @@
 package org.ruleproof.diagrams.atlas;
 
 import java.util.ArrayDeque;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
-import org.ruleproof.diagrams.graph.Graph;
-import org.ruleproof.diagrams.model.Graphs;
 import java.util.HashSet;
-import org.ruleproof.diagrams.folding.Hierarchy;
 import java.util.List;
 import java.util.Map;
-import org.ruleproof.diagrams.graph.Node;
 import java.util.Optional;
-import org.ruleproof.diagrams.folding.Overview;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import org.ruleproof.diagrams.folding.Scope;
+import org.ruleproof.diagrams.folding.GraphScope;
+import org.ruleproof.diagrams.folding.Hierarchy;
+import org.ruleproof.diagrams.folding.Overview;
+import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.model.Graphs;
 
 /** Derives a stored overview again, so that every node that was in sight stays in sight. */
 final class Unfolding {
@@ -60,7 +59,7 @@ final class Unfolding {
         && hierarchy.nodes().size() <= MOST_NODES) {
       hierarchy.nodes().forEach(node -> unfolded.add(node.getId()));
     }
-    return Overview.again(hierarchy, Scope.inside(scope), unfolded, old);
+    return Overview.again(hierarchy, GraphScope.inside(scope), unfolded, old);
   }
 
   /** The IDs of all that a node folds into, from the top down. */
@@ -72,6 +71,16 @@ final class Unfolding {
       way.push(above);
     }
     return List.copyOf(way);
+  }
+
+  /** The scope inside a node. That of the root of a tree is the top, and no level of its own. */
+  static String scopeOf(Hierarchy hierarchy, String node) {
+    List<String> tops =
+        hierarchy.nodes().stream()
+            .map(Node::getId)
+            .filter(id -> hierarchy.around(id).inside().isEmpty())
+            .toList();
+    return tops.equals(List.of(node)) ? "" : node;
   }
 
   private Stream<Node> inSight() {
