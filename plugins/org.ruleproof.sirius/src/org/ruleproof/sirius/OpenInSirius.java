@@ -1,6 +1,5 @@
 package org.ruleproof.sirius;
 
-
 import java.nio.file.Path;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;

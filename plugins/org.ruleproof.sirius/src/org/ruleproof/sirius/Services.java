@@ -126,6 +126,15 @@ public final class Services {
     return edge.getKind() == EdgeKind.ALTERNATIVE;
   }
 
+  /** Whether it leaves a feature downward. Sirius does not turn the picture of an arc. */
+  public boolean isBelow(Edge edge) {
+    return Atlases.graphOf(edge).isDownward();
+  }
+
+  public boolean isAlternativeBelow(Edge edge) {
+    return isAlternative(edge) && isBelow(edge);
+  }
+
   public boolean isBox(Node node) {
     return Stencil.of(node) == Stencil.BOX || Stencil.of(node) == Stencil.HEAVY_BOX;
   }

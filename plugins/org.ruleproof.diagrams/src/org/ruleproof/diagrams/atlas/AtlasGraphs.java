@@ -138,6 +138,12 @@ public final class AtlasGraphs {
         .filter(edge -> !overview.layout().boxes().containsKey(edge.getId()))
         .forEach(edge -> edge.setCaption(""));
     graph.setOverview(true);
+    graph.setDownward(
+        graph.getEdges().stream()
+            .allMatch(
+                edge ->
+                    overview.layout().box(edge.getFrom()).getMaxY()
+                        < overview.layout().box(edge.getTo()).getMinY()));
     String id = Atlases.find(atlas, address).map(Graph::getId).orElseGet(address::id);
     store(graph, id, address, block.get());
     return Optional.of(
@@ -173,7 +179,6 @@ public final class AtlasGraphs {
         .map(
             scope -> {
               Graph graph = unfolding.graph(scope);
-              graph.setOverview(true);
               return store(graph, old.getId(), address.inside(scope), block);
             })
         .orElseGet(() -> noted(old, LOST));

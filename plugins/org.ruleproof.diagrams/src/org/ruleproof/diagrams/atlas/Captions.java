@@ -8,6 +8,7 @@ import org.ruleproof.diagrams.drawing.NodeLook;
 import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.Graphs;
@@ -23,6 +24,9 @@ public record Captions(ToDoubleFunction<String> widths, double lineHeight) {
 
   /** Kept free of text for the decorators, so that a finding changes no size. */
   private static final double DECORATOR = 15;
+
+  /** Sirius keeps the decorators this far inside a node that has a dot, a ring or an arc. */
+  private static final double RIM = 8;
 
   private static final double LEAST_HEIGHT = 28;
 
@@ -43,6 +47,9 @@ public record Captions(ToDoubleFunction<String> widths, double lineHeight) {
       width = Math.max(width, widths.applyAsDouble(node.getSummary() + ", 1 finding"));
     }
     double height = Math.max(LEAST_HEIGHT, lineHeight * lines.size() + 8);
+    if (node.eContainer() instanceof Graph graph && graph.getKind() == GraphKind.FEATURES) {
+      return whole((Graphs.isFolded(node) ? ICON : 0) + width + 2 * (DECORATOR + RIM), height);
+    }
     return switch (Stencil.of(node)) {
       case ELLIPSE ->
           node.getKind() == NodeKind.BUBBLE

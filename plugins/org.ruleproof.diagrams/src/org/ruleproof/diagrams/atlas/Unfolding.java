@@ -59,7 +59,10 @@ final class Unfolding {
         && hierarchy.nodes().size() <= MOST_NODES) {
       hierarchy.nodes().forEach(node -> unfolded.add(node.getId()));
     }
-    return Overview.again(hierarchy, GraphScope.inside(scope), unfolded, old);
+    Graph graph = Overview.again(hierarchy, GraphScope.inside(scope), unfolded, old);
+    graph.setOverview(true);
+    graph.setDownward(old.isDownward());
+    return graph;
   }
 
   /** The IDs of all that a node folds into, from the top down. */
