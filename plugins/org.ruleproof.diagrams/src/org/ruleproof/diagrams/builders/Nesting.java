@@ -89,10 +89,10 @@ public final class Nesting {
               : block instanceof FeatureModel model ? model.tree().parent(item) : form.menuOf(item);
       SheetRow row = rowAt.get(form.declaring(variable).place());
       if (node != null && head != null && graph.getKind() == GraphKind.AR) {
-        node.setParent(named.get(head.name()));
+        Graphs.nest(node, named.get(head.name()));
       } else if (node != null) {
-        node.setParent(
-            row != null ? frames.of(rows, row.parent()) : frames.of(section(variable, form)));
+        Graphs.nest(
+            node, row != null ? frames.of(rows, row.parent()) : frames.of(section(variable, form)));
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.ruleproof.diagrams.builders;
 
-import com.google.common.collect.Iterables;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,7 +45,7 @@ public final class PackageDiagram {
         node.setTooltip((node.getTooltip() + "\n" + definition.label()).strip());
         GraphPlaces.actOn(node, place);
       } else {
-        GraphPlaces.actOn(node, statements.get(user).place());
+        GraphPlaces.add(node, statements.get(user).place());
       }
       String label = node.getKind() == NodeKind.VARIABLE ? Integer.toString(++equations) : "";
       for (int used : uses.successors(user).toIntArray()) {
@@ -58,7 +57,12 @@ public final class PackageDiagram {
         builder.edge(EdgeKind.DEPENDENCY, callee, node, label, place);
       }
     }
-    for (Claim claim : Iterables.concat(rules.requires(), rules.ensures())) {
+    for (Claim claim : rules.ensures()) {
+      dependencies
+          .mentionedIn(claim.condition())
+          .forEach(each -> GraphPlaces.add(nodes.get(each), claim.place()));
+    }
+    for (Claim claim : rules.requires()) {
       dependencies
           .mentionedIn(claim.condition())
           .forEach(each -> GraphPlaces.actOn(nodes.get(each), claim.place()));

@@ -31,6 +31,7 @@ import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.GraphBuilder;
 import org.ruleproof.diagrams.model.GraphPlaces;
+import org.ruleproof.diagrams.model.Graphs;
 
 /**
  * Draws a form's questions in order, in their sections, with an arrow to each from the questions
@@ -86,7 +87,7 @@ public final class QuestionFlow {
   private Node question(String name, Item item) {
     Node frame = frames.of(item.section());
     Node node = builder.node(NodeKind.QUESTION, name, name, item.place());
-    node.setParent(frame);
+    Graphs.nest(node, frame);
     SectionFrames.caption(node, item.label());
     item.options().forEach(option -> GraphPlaces.add(node, option.place()));
     Optional.ofNullable(item.defaultValue())

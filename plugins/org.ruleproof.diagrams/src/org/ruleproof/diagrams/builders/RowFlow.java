@@ -14,6 +14,7 @@ import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.GraphBuilder;
 import org.ruleproof.diagrams.model.GraphPlaces;
+import org.ruleproof.diagrams.model.Graphs;
 
 /** Draws the {@link QuestionFlow} of a workbook, which has a node for every row. */
 public final class RowFlow {
@@ -68,7 +69,7 @@ public final class RowFlow {
 
   private static Node leaf(SheetRow row, @Nullable Node parent, GraphBuilder builder) {
     Node node = builder.node(kind(row), row.name(), row.name(), row.place());
-    node.setParent(parent);
+    Graphs.nest(node, parent);
     SectionFrames.caption(node, row.label());
     return node;
   }

@@ -14,6 +14,7 @@ import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.GraphBuilder;
 import org.ruleproof.diagrams.model.GraphPlaces;
+import org.ruleproof.diagrams.model.Graphs;
 
 /** The frames of a form's sections and groups, each added to a graph when it is first asked for. */
 public final class SectionFrames {
@@ -69,7 +70,7 @@ public final class SectionFrames {
         key -> {
           Node frame = builder.node(NodeKind.SECTION, name, name, place);
           caption(frame, label);
-          frame.setParent(parent);
+          Graphs.nest(frame, parent);
           return frame;
         });
   }

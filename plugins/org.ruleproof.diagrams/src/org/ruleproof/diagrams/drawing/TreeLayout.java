@@ -102,7 +102,7 @@ final class TreeLayout {
 
   private NodeLook.Size size(Node node) {
     NodeLook.Size size = sizes.apply(node);
-    return down ? new NodeLook.Size(size.height(), size.width()) : size;
+    return down ? new NodeLook.Size(/* width= */ size.height(), /* height= */ size.width()) : size;
   }
 
   private List<Node> childrenOf(Node node) {

@@ -216,7 +216,7 @@ final class FormExplanation {
    * tests.
    */
   private void addConditions() {
-    Map<Item.ShownIf, String> owners = new IdentityHashMap<>();
+    IdentityHashMap<Item.ShownIf, String> owners = new IdentityHashMap<>();
     List<Item.ShownIf> conditions = new ArrayList<>();
     for (Item item : form.items()) {
       if (item.shownIf() != null

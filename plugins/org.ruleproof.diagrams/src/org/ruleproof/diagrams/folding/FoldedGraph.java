@@ -85,7 +85,7 @@ final class FoldedGraph {
 
   private Node add(Branch branch) {
     Node node = EcoreUtil.copy(branch.node);
-    node.setParent(branch.parent == null ? null : drawn.get(branch.parent.owner()));
+    Graphs.nest(node, branch.parent == null ? null : drawn.get(branch.parent.owner()));
     if (!extras.numbering && part.getKind() == GraphKind.DEPENDENCIES) {
       node.setDetail("");
     }
@@ -136,7 +136,7 @@ final class FoldedGraph {
     }
     for (Node neighbour : outside) {
       Node node = add(hierarchy.branch(neighbour));
-      node.setParent(null);
+      Graphs.nest(node, null);
       node.setOutside(true);
     }
     for (Edge edge : leaving) {

@@ -16,6 +16,7 @@ import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
+import org.ruleproof.diagrams.graph.GraphPackage;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 
@@ -58,6 +59,11 @@ public final class Graphs {
   /** Whether it is drawn around its members. */
   public static boolean isFrame(Node node) {
     return node.getKind() == NodeKind.SECTION && !isFolded(node);
+  }
+
+  /** Says what a node folds into; with no parent, it stands at the top. */
+  public static void nest(Node node, @Nullable Node parent) {
+    node.eSet(GraphPackage.Literals.NODE__PARENT, parent);
   }
 
   /** The innermost frame that is drawn around a node. */

@@ -9,6 +9,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.diagrams.browsing.Picture;
 import org.ruleproof.diagrams.drawing.LabelLayout;
@@ -27,22 +28,25 @@ record DiagramActions(DiagramCanvas canvas, DiagramNavigation navigation) {
     MenuManager menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     canvas.setMenu(menu.createContextMenu(canvas));
-    AtomicReference<Optional<? extends Element>> target = new AtomicReference<>(Optional.empty());
+    AtomicReference<@Nullable Element> target = new AtomicReference<>();
     canvas.addListener(
         SWT.MenuDetect,
         event -> {
           Point at = canvas.toControl(event.x, event.y);
-          target.set(
+          Optional<? extends Element> meant =
               event.detail == SWT.MENU_KEYBOARD
                   ? canvas.picture().flatMap(Picture::selectedNode)
-                  : canvas.elementAt(at.x, at.y));
+                  : canvas.elementAt(at.x, at.y);
+          target.set(meant.orElse(null));
         });
     menu.addMenuListener(
         shown -> {
           canvas
               .picture()
               .ifPresent(
-                  picture -> target.get().ifPresent(element -> addFor(element, picture, shown)));
+                  picture ->
+                      Optional.ofNullable(target.get())
+                          .ifPresent(element -> addFor(element, picture, shown)));
           shown.add(new Separator());
           shown.add(action("Clear Selection, Trials and Values\tEsc", navigation::clear));
           addTools(shown);

@@ -43,10 +43,10 @@ final class Legibility {
         }
         boolean clash =
             one != other
-                && (one instanceof Node
-                        && other instanceof Node node
-                        && !isInside(node, one)
-                        && !isInside((Node) one, other)
+                && (one instanceof Node first
+                        && other instanceof Node second
+                        && !isInside(second, first)
+                        && !isInside(first, second)
                     ? layout.box(one).intersects(layout.box(other))
                     : layout.face(one).intersects(layout.face(other)));
         assertThat(clash).as("%s overlaps %s", one.getId(), other.getId()).isFalse();
