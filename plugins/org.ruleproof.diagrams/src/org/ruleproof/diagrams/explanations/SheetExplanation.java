@@ -25,14 +25,17 @@ final class SheetExplanation {
 
   private final List<SheetRow> rows;
   private final RuleChain chain;
-  private final Map<Source, Located> cells = new HashMap<>();
+
+  /** By position, since a remembered finding has the cells of an earlier reading. */
+  private final Map<Optional<Source.Cell>, Located> cells = new HashMap<>();
 
   private SheetExplanation(List<SheetRow> rows, RuleChain chain) {
     this.rows = rows;
     this.chain = chain;
     rows.forEach(
         row ->
-            row.cells().forEach(cell -> cells.put(cell.place().source(), new Located(row, cell))));
+            row.cells()
+                .forEach(cell -> cells.put(cell.place().source().cell(), new Located(row, cell))));
   }
 
   static void fill(RuleChain chain, SheetRows sheet, Finding finding) {
@@ -44,12 +47,12 @@ final class SheetExplanation {
 
   private void addSubject(Finding finding) {
     Source source = finding.place().source();
-    Located at = cells.get(source);
+    Located at = cells.get(source.cell());
     if (at == null) {
       return;
     }
     chain.subject(name(at.row));
-    if (source != at.row.place().source()
+    if (at.cell.place().source() != at.row.place().source()
         && finding.because().stream().noneMatch(cause -> cause.place().source() == source)) {
       add(
           new Cause(
@@ -59,7 +62,7 @@ final class SheetExplanation {
   }
 
   private void add(Cause cause) {
-    Located at = cells.get(cause.place().source());
+    Located at = cells.get(cause.place().source().cell());
     if (at == null) {
       return;
     }
