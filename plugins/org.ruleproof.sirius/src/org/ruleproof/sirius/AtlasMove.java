@@ -35,9 +35,8 @@ final class AtlasMove extends UIJob {
       if (isLeftBehind()) {
         List<Address> showing = closeSession();
         move();
-        showing.forEach(
-            address -> new SessionUpdate(to, Sirius.open(to.sessionUri())).reopen(address));
-        AtlasUpdate.afterSaving(to);
+        // Sirius closes its editors in tasks of their own, which must come first.
+        getDisplay().asyncExec(() -> reopen(showing));
       }
       return Status.OK_STATUS;
     } catch (CoreException failure) {
@@ -73,6 +72,11 @@ final class AtlasMove extends UIJob {
               .replace("href=\"" + inXml(from) + "#", "href=\"" + inXml(to) + "#");
       to.session().setContents(renamed.getBytes(StandardCharsets.UTF_8), true, false, null);
     }
+  }
+
+  private void reopen(List<Address> diagrams) {
+    diagrams.forEach(each -> new SessionUpdate(to, Sirius.open(to.sessionUri())).reopen(each));
+    AtlasUpdate.afterSaving(to);
   }
 
   private static String inXml(AtlasFile file) {

@@ -18,6 +18,7 @@ import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphFactory;
 import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.model.Graphs;
 
 /**
  * Updates the graphs of an atlas in place, so that whatever refers to an element goes on doing so.
@@ -51,7 +52,7 @@ public final class Atlases {
     merge(graph.getLegend(), fresh.getLegend(), GraphFactory.eINSTANCE::createSign);
     Map<Node, Node> nodes =
         merge(graph.getNodes(), fresh.getNodes(), GraphFactory.eINSTANCE::createNode);
-    nodes.forEach((model, kept) -> kept.setParent(nodes.get(model.getParent())));
+    nodes.forEach((model, kept) -> Graphs.nest(kept, nodes.get(model.getParent())));
     merge(graph.getEdges(), fresh.getEdges(), GraphFactory.eINSTANCE::createEdge)
         .forEach(
             (model, kept) -> {

@@ -28,6 +28,7 @@ public record Captions(ToDoubleFunction<String> widths, double lineHeight) {
   /** Sirius keeps the decorators this far inside a node that has a dot, a ring or an arc. */
   private static final double RIM = 8;
 
+  /** Two decorators need this much, or Sirius merges them into one that says nothing. */
   private static final double LEAST_HEIGHT = 28;
 
   public static String of(Element element) {
@@ -85,7 +86,7 @@ public record Captions(ToDoubleFunction<String> widths, double lineHeight) {
     List<String> lines =
         new ArrayList<>(LabelLayout.lines(element).stream().map(LabelLayout.Line::text).toList());
     if (element instanceof Node node && node.getHidden() > 0 && !lines.isEmpty()) {
-      lines.set(0, lines.get(0) + "  +" + node.getHidden());
+      lines.set(lines.size() - 1, lines.get(lines.size() - 1) + "  (+" + node.getHidden() + ")");
     }
     if (element instanceof Node node && Stencil.of(node) == Stencil.TRIANGLE) {
       // Sirius centres the text, and a triangle has room only near its base.
