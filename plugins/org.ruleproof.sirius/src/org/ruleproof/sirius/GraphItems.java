@@ -7,6 +7,7 @@ import org.eclipse.emf.common.notify.impl.AdapterFactoryImpl;
 import org.eclipse.emf.edit.provider.ChangeNotifier;
 import org.eclipse.emf.edit.provider.IChangeNotifier;
 import org.eclipse.emf.edit.provider.INotifyChangedListener;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.diagrams.graph.GraphPackage;
 
 /** Gives the Model Explorer and the Properties view a {@link GraphItem} for each stored object. */
@@ -22,6 +23,12 @@ public final class GraphItems extends AdapterFactoryImpl implements IChangeNotif
   @Override
   public Adapter adapt(Notifier target, Object type) {
     return super.adapt(target, this);
+  }
+
+  /** The text of a property has no adapter, and must not be taken for its own. */
+  @Override
+  protected @Nullable Object resolve(Object object, Object type) {
+    return null;
   }
 
   @Override

@@ -23,7 +23,7 @@ public record Margins(Graph graph, Captions captions) {
 
   /** What is left of a room for the picture, if the links take one row and the legend two. */
   Room within(Room room) {
-    double taken = noteHeight(room.width()) + 3 * row() + 4 * INSET;
+    double taken = noteHeight(room.width()) + 3 * row() + 2 * INSET;
     return new Room(room.width(), room.height() - taken, room.scrolls());
   }
 
