@@ -22,7 +22,8 @@ public final class LabelLayout {
   static final int SMALL = 11;
   static final int LINE = 15;
 
-  private static final int LONGEST = 48;
+  private static final int LONGEST = 64;
+  private static final int LABEL_LETTERS = 48;
 
   private static final int RULE_LETTERS = 25;
   private static final int CONDITION_LETTERS = 56;
@@ -69,14 +70,10 @@ public final class LabelLayout {
     int ink = node.isOutside() ? Palette.SOFT_INK : Palette.INK;
     switch (node.getKind()) {
       case RULE -> add(wrapped(node.getCaption(), RULE_LETTERS, 10), NORMAL - 1, ink, lines);
-      case RANGE ->
-          add(
-              wrapped(node.getCaption(), isInFlow(node) ? LONGEST : RULE_LETTERS, 3),
-              NORMAL,
-              ink,
-              lines);
+      case RANGE -> add(ends(node), NORMAL, ink, lines);
       case QUESTION, NOTE, SECTION ->
-          add(wrapped(node.getCaption(), LONGEST, 2), NORMAL, ink, lines);
+          add(wrapped(node.getCaption(), LABEL_LETTERS, 2), NORMAL, ink, lines);
+
       default ->
           add(
               List.of(shortened(node.getCaption())),
@@ -131,6 +128,14 @@ public final class LabelLayout {
 
   static boolean isInFlow(Node node) {
     return node.eContainer() instanceof Graph graph && graph.getKind() == GraphKind.FLOW;
+  }
+
+  /** The two names of a range, each on a line of its own unless they are short. */
+  private static List<String> ends(Node range) {
+    String both = range.getCaption();
+    return both.length() <= (isInFlow(range) ? LABEL_LETTERS : RULE_LETTERS)
+        ? List.of(both)
+        : List.of(both.split("(?<= …) ", 2));
   }
 
   private static void add(List<String> texts, int size, int colour, List<Line> lines) {

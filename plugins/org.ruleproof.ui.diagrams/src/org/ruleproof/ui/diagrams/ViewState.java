@@ -106,7 +106,7 @@ final class ViewState {
       if (isOther
           || (moved && byReader)
           || (latest != last && request.focus() instanceof Focus.Caret)) {
-        focusCaret(new EditorText(latest), moved);
+        focusCaret(new EditorText(latest));
       }
     }
     changed.run();
@@ -176,15 +176,15 @@ final class ViewState {
     return latest.proved() && !CheckPreferences.apply(List.of(open)).isEmpty();
   }
 
-  /** A finding that merely turns up under the caret leaves the reader's picture alone. */
-  private void focusCaret(EditorText text, boolean moved) {
+  /** Shows the error or warning under the caret, or else what is written there. */
+  private void focusCaret(EditorText text) {
     Optional<Span> place = diagnosis().flatMap(shown -> text.placeAt(caret, shown.block()));
     List<Finding> serious =
         text.findingsAt(caret).stream()
             .filter(finding -> finding.severity() != Severity.INFO)
             .toList();
     Request.Explained shown = request.explained();
-    if (moved && diagnosis != null && caveat.isEmpty() && !serious.isEmpty()) {
+    if (diagnosis != null && caveat.isEmpty() && !serious.isEmpty()) {
       request =
           shown != null && serious.contains(shown.finding())
               ? request

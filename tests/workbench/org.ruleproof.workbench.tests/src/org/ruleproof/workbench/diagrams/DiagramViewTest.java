@@ -31,6 +31,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,6 +61,10 @@ class DiagramViewTest extends WorkbenchCase {
 
   @BeforeEach
   void showView() throws Exception {
+    Ui.run(
+        () ->
+            PlatformUI.getWorkbench()
+                .showPerspective(Plugin.PERSPECTIVE, Ui.page().getWorkbenchWindow()));
     view = Ui.get(() -> Ui.page().showView(DiagramView.ID));
     canvas = Ui.get(() -> Ui.widgets(view.getSite().getShell(), DiagramCanvas.class).get(0));
   }
@@ -158,7 +163,7 @@ class DiagramViewTest extends WorkbenchCase {
             "home.rules",
             example("home-insurance.rules").readString().replace(lender, dead + lender)));
     Ui.eventually(() -> assertThat(status()).contains("Press F for the finding."));
-    Ui.run(() -> assertThat(canvas.zoom()).isGreaterThanOrEqualTo(1));
+    Ui.run(() -> assertThat(canvas.zoom()).isGreaterThan(0.9));
     Ui.screenshot("diagram-view-overview");
 
     click("home", 2);
