@@ -28,7 +28,7 @@ public record FoldCall(Term call, Kind kind, Term container, Lambda body) {
     LIST
   }
 
-  private record Loop(Kind kind, Type container, Type result, Lambda.Template template)
+  record Loop(Kind kind, Type container, Type result, Lambda.Template template)
       implements Uninterpreted.Computation {
     @Override
     public Value at(List<Value> arguments) {
@@ -36,8 +36,14 @@ public record FoldCall(Term call, Kind kind, Term container, Lambda body) {
         return Value.ABSENT;
       }
       List<Value> values = new ArrayList<>();
+      Value previous = null;
+      Model turn = null;
       for (Value element : ((Elements) arguments.get(0)).elements()) {
-        Model turn = template.at(element, arguments.subList(1, arguments.size()));
+        // Local search tries long lists that are mostly copies of one element.
+        if (turn == null || !element.equals(previous)) {
+          turn = template.at(element, arguments.subList(1, arguments.size()));
+          previous = element;
+        }
         Value counts = turn.valueOf(template.body().present());
         if (counts != Value.FALSE) {
           values.add(counts == Value.TRUE ? turn.valueOf(template.body().value()) : Value.ABSENT);

@@ -129,10 +129,13 @@ public final class Model {
     }
     Uninterpreted function = term.function();
     Uninterpreted.Computation computation = function.computation();
+    // To look up a loop's result by its list would take as long as to run it.
     Value result =
-        results.computeIfAbsent(
-            List.of(function, operands),
-            call -> computation == null ? chosen(term) : computation.at(operands));
+        computation instanceof FoldCall.Loop
+            ? computation.at(operands)
+            : results.computeIfAbsent(
+                List.of(function, operands),
+                call -> computation == null ? chosen(term) : computation.at(operands));
     return isRunaway(term, result) ? Value.ABSENT : result;
   }
 
