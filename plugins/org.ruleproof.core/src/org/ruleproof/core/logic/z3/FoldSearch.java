@@ -71,7 +71,11 @@ final class FoldSearch {
   }
 
   Verdict run(Deadline deadline) {
-    Verdict verdict = prove(deadline.part(2));
+    Verdict verdict = withOneElement(deadline.part(8));
+    if (verdict != null) {
+      return verdict;
+    }
+    verdict = prove(deadline.part(2));
     if (verdict instanceof Verdict.Unknown) {
       verdict = search(shortest, deadline);
     }
@@ -102,6 +106,18 @@ final class FoldSearch {
 
   private static boolean isOpen(Verdict verdict, Deadline deadline) {
     return verdict instanceof Verdict.Unknown && deadline.millisLeft() > 0;
+  }
+
+  /**
+   * Most examples need no more, and Z3 is slow to find values for every witness. Null unless that
+   * settles it for lists of any length.
+   */
+  private @Nullable Verdict withOneElement(Deadline deadline) {
+    SpelledOut lists = spelledOut(1);
+    Verdict verdict = attempt.with(List.of(lists.lemmas, lists.areShort), true, deadline);
+    boolean onlyIfShort =
+        verdict instanceof Verdict.Impossible proof && proof.core().contains(lists.areShort);
+    return onlyIfShort || verdict instanceof Verdict.Unknown ? null : verdict;
   }
 
   private Verdict proveWith(List<Term> lemmas, Deadline deadline) {
