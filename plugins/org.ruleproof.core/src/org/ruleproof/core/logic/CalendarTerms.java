@@ -42,10 +42,9 @@ public final class CalendarTerms {
   /** Whole periods of so many ranks from one date to another, rounded towards zero. */
   public static Term periodsBetween(Term from, Term to, int period) {
     Term distance = part(TermKind.RANK, to).minus(part(TermKind.RANK, from));
-    return from.terms()
-        .number(0)
-        .le(distance)
-        .pick(distance.div(period), distance.times(-1).div(period).times(-1));
+    // One division serves both signs: Z3 would be told how each of two is ordered to the other.
+    Term periods = ArithmeticTerms.abs(distance).div(period);
+    return distance.lt(from.terms().number(0)).pick(periods.times(-1), periods);
   }
 
   static Num year(Value date) {
