@@ -66,6 +66,20 @@ class ListClaimsTest {
     assertThat(undecided).isLessThanOrEqualTo((proved + refuted) / 20);
   }
 
+  @Test
+  void theOrderOfTwoElementsIsKeptThroughRounding() {
+    EquationPackage rules =
+        Packages.read(
+            """
+            package P {
+              input xs: list<decimal>;
+              fee(x: decimal): decimal = round(x * 0.17, 2) + floor(x / 3);
+              ensures size(xs) >= 2 and xs[1] <= xs[2] implies fee(xs[1]) <= fee(xs[2]);
+            }""");
+
+    assertThat(rules.deepFindings(CheckOptions.STANDARD)).isEmpty();
+  }
+
   private static boolean fails(Claim claim) {
     List<Value> digits = List.of(Num.ZERO, Num.ONE, Num.of(2));
     for (int size = 0; size <= LONGEST; size++) {
