@@ -58,7 +58,8 @@ public record Captions(ToDoubleFunction<String> widths, double lineHeight) {
               : whole((lines.size() > 1 ? 1.2 : 1) * width + 2 * DECORATOR, 1.15 * height);
       case LOZENGE -> whole(1.5 * width + 2 * DECORATOR, 1.6 * height);
       case TRIANGLE -> whole(64, 50);
-      case BOX, HEAVY_BOX, DASHED_BOX -> whole(width + 2 * DECORATOR, height);
+      case BOX, DASHED_BOX -> whole(width + 2 * DECORATOR, height);
+      case HEAVY_BOX -> whole(width + 2 * DECORATOR, height + 6);
       case CARD, FRAME -> whole(ICON + width + DECORATOR, height);
     };
   }
