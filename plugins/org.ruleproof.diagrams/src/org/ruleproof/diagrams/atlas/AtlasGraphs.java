@@ -16,12 +16,14 @@ import org.ruleproof.core.forms.FeatureModel;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.diagrams.Diagrams;
 import org.ruleproof.diagrams.builders.Diagnosis;
+import org.ruleproof.diagrams.drawing.Layout;
 import org.ruleproof.diagrams.drawing.Layouter;
 import org.ruleproof.diagrams.drawing.Room;
 import org.ruleproof.diagrams.folding.GraphScope;
 import org.ruleproof.diagrams.folding.Hierarchy;
 import org.ruleproof.diagrams.folding.Overview;
 import org.ruleproof.diagrams.graph.Atlas;
+import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
@@ -138,12 +140,7 @@ public final class AtlasGraphs {
         .filter(edge -> !overview.layout().boxes().containsKey(edge.getId()))
         .forEach(edge -> edge.setCaption(""));
     graph.setOverview(true);
-    graph.setDownward(
-        graph.getEdges().stream()
-            .allMatch(
-                edge ->
-                    overview.layout().box(edge.getFrom()).getMaxY()
-                        < overview.layout().box(edge.getTo()).getMinY()));
+    graph.setDownward(runsDownward(graph, overview.layout()));
     String id = Atlases.find(atlas, address).map(Graph::getId).orElseGet(address::id);
     store(graph, id, address, block.get());
     return Optional.of(
@@ -229,6 +226,15 @@ public final class AtlasGraphs {
     Graph graph = Neighbourhood.of(whole, named.isEmpty() ? Neighbourhood.start(whole) : named);
     graph.setCentre(centre);
     return graph;
+  }
+
+  /** A call may lead back up. */
+  private static boolean runsDownward(Graph graph, Layout layout) {
+    return !graph.getEdges().isEmpty()
+        && graph.getEdges().stream()
+            .filter(edge -> edge.getKind() != EdgeKind.CALL)
+            .allMatch(
+                edge -> layout.box(edge.getFrom()).getMaxY() < layout.box(edge.getTo()).getMinY());
   }
 
   private static Graph noted(Graph old, String note) {

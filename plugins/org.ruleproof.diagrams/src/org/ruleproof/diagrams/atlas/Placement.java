@@ -1,5 +1,6 @@
 package org.ruleproof.diagrams.atlas;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -77,7 +78,8 @@ public final class Placement {
       if (!texts.containsKey(edge.getId())
           || moved.contains(edge.getFrom())
           || moved.contains(edge.getTo())) {
-        routes.put(edge.getId(), route(edge));
+        routes.put(
+            edge.getId(), PlainRoutes.between(box(edge.getFrom()), box(edge.getTo()), graph));
       }
     }
     return new Arrangement(placed, routes);
@@ -150,15 +152,23 @@ public final class Placement {
         box.getHeight() - title - INSET);
   }
 
+  /** One step from the first neighbour that has a place, in the direction of their edge. */
   private Optional<Rectangle2D> besideNeighbour(Node node, NodeLook.Size size) {
     for (Edge edge : graph.getEdges()) {
+      boolean isTarget = edge.getTo() == node;
       Rectangle2D other =
-          boxes.get(
-              edge.getTo() == node ? edge.getFrom() : edge.getFrom() == node ? edge.getTo() : node);
+          isTarget
+              ? boxes.get(edge.getFrom())
+              : edge.getFrom() == node ? boxes.get(edge.getTo()) : null;
       if (other != null) {
-        double x =
-            edge.getTo() == node ? other.getMaxX() + SPAN : other.getX() - SPAN - size.width();
-        return Optional.of(new Rectangle2D.Double(x, other.getY(), size.width(), size.height()));
+        double x = isTarget ? other.getMaxX() + SPAN : other.getX() - SPAN - size.width();
+        double y = isTarget ? other.getMaxY() + SPAN : other.getY() - SPAN - size.height();
+        return Optional.of(
+            new Rectangle2D.Double(
+                graph.isDownward() ? other.getX() : x,
+                graph.isDownward() ? y : other.getY(),
+                size.width(),
+                size.height()));
       }
     }
     return Optional.empty();
@@ -172,6 +182,7 @@ public final class Placement {
     List<Point2D> corners = new ArrayList<>(List.of(new Point2D.Double(wish.getX(), wish.getY())));
     for (Rectangle2D box : taken) {
       corners.add(new Point2D.Double(wish.getX(), box.getMaxY() + 2 * GAP));
+      corners.add(new Point2D.Double(box.getMaxX() + 2 * GAP, wish.getY()));
       corners.add(new Point2D.Double(box.getX(), box.getMaxY() + SPAN));
       corners.add(new Point2D.Double(box.getMaxX() + SPAN, box.getY()));
     }
@@ -181,9 +192,36 @@ public final class Placement {
         .sorted(Comparator.comparingDouble(corner -> corner.distance(wish.getX(), wish.getY())))
         .<Rectangle2D>map(at -> new Rectangle2D.Double(at.getX(), at.getY(), width, height))
         .filter(inside::contains)
+        .filter(place -> isBeyond(place, wish))
         .filter(place -> taken.stream().noneMatch(padded(place, 2 * GAP - 1)::intersects))
+        .filter(place -> !isInTheWay(node, place))
         .findFirst()
         .orElseGet(() -> new Rectangle2D.Double(inside.getX(), bottom, width, height));
+  }
+
+  /** In a tree, a child is never nearer to the root than its level. */
+  private boolean isBeyond(Rectangle2D place, Rectangle2D wish) {
+    boolean isTree = graph.getKind() == GraphKind.FEATURES || graph.getKind() == GraphKind.TREE;
+    return !isTree
+        || (graph.isDownward() ? place.getY() >= wish.getY() : place.getX() >= wish.getX());
+  }
+
+  /** Whether a node there would lie on an edge, or have its own edges run through another node. */
+  private boolean isInTheWay(Node node, Rectangle2D place) {
+    for (Edge edge : graph.getEdges()) {
+      Rectangle2D from = edge.getFrom() == node ? place : boxes.get(edge.getFrom());
+      Rectangle2D to = edge.getTo() == node ? place : boxes.get(edge.getTo());
+      if (from != null && to != null) {
+        List<Point2D> route = PlainRoutes.between(from, to, graph);
+        Line2D line = new Line2D.Double(route.get(0), route.get(route.size() - 1));
+        Stream<Rectangle2D> obstacles =
+            from == place || to == place ? siblings(node).map(this::box) : Stream.of(place);
+        if (obstacles.anyMatch(box -> box != from && box != to && box.intersectsLine(line))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Pushes down what a node now overlaps, and widens the frames around them. */
@@ -219,32 +257,6 @@ public final class Placement {
     box.setRect(box.getX(), box.getY() + distance, box.getWidth(), box.getHeight());
     moved.add(node);
     members(node).forEach(member -> lower(member, distance));
-  }
-
-  /** In a flow it runs to the left of the column, and elsewhere between the sides that face. */
-  private List<Point2D> route(Edge edge) {
-    Rectangle2D from = box(edge.getFrom());
-    Rectangle2D to = box(edge.getTo());
-    if (graph.getKind() == GraphKind.FLOW || from == to) {
-      double lane = Math.min(from.getX(), to.getX()) - 2 * GAP;
-      double start = from.getY() + 2 * GAP;
-      double end = to.getY() + GAP;
-      return List.of(
-          new Point2D.Double(from.getX(), start),
-          new Point2D.Double(lane, start),
-          new Point2D.Double(lane, end),
-          new Point2D.Double(to.getX(), end));
-    }
-    return List.of(sideFacing(from, to), sideFacing(to, from));
-  }
-
-  private static Point2D sideFacing(Rectangle2D box, Rectangle2D other) {
-    if (other.getX() > box.getMaxX() || other.getMaxX() < box.getX()) {
-      return new Point2D.Double(
-          other.getX() > box.getX() ? box.getMaxX() : box.getX(), box.getCenterY());
-    }
-    return new Point2D.Double(
-        box.getCenterX(), other.getY() > box.getY() ? box.getMaxY() : box.getY());
   }
 
   /** The box of the last node before this one in the same frame. */
