@@ -47,7 +47,8 @@ public record Captions(ToDoubleFunction<String> widths, double lineHeight) {
     if (Graphs.isFolded(node) && node.getAlarm() == Alarm.NONE) {
       width = Math.max(width, widths.applyAsDouble(node.getSummary() + ", 1 finding"));
     }
-    double height = Math.max(LEAST_HEIGHT, lineHeight * lines.size() + 8);
+    boolean isHeavy = Graphs.isFolded(node) || Stencil.of(node) == Stencil.HEAVY_BOX;
+    double height = Math.max(LEAST_HEIGHT, lineHeight * lines.size() + (isHeavy ? 12 : 8));
     if (node.eContainer() instanceof Graph graph && graph.getKind() == GraphKind.FEATURES) {
       return whole((Graphs.isFolded(node) ? ICON : 0) + width + 2 * (DECORATOR + RIM), height);
     }
@@ -58,8 +59,8 @@ public record Captions(ToDoubleFunction<String> widths, double lineHeight) {
               : whole((lines.size() > 1 ? 1.2 : 1) * width + 2 * DECORATOR, 1.15 * height);
       case LOZENGE -> whole(1.5 * width + 2 * DECORATOR, 1.6 * height);
       case TRIANGLE -> whole(64, 50);
-      case BOX, DASHED_BOX -> whole(width + 2 * DECORATOR, height);
-      case HEAVY_BOX -> whole(width + 2 * DECORATOR, height + 6);
+      case BOX, HEAVY_BOX, DASHED_BOX -> whole(width + 2 * DECORATOR, height);
+
       case CARD, FRAME -> whole(ICON + width + DECORATOR, height);
     };
   }
