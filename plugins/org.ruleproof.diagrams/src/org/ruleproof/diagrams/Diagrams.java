@@ -78,7 +78,14 @@ public final class Diagrams {
   public static Graph nested(Diagnosis diagnosis, GraphKind kind, Budget budget) {
     Graph graph = bare(diagnosis, kind, Audience.PERSON, budget);
     Nesting.addTo(graph, diagnosis);
-    return finished(graph, diagnosis);
+    finished(graph, diagnosis);
+    if (kind == GraphKind.FLOW) {
+      QuestionFlow.markUnreached(graph, diagnosis.findings());
+    }
+    if (kind != GraphKind.PETRI) {
+      FindingLinks.remarkOnUnmarked(graph, diagnosis.keyed());
+    }
+    return graph;
   }
 
   private static Graph finished(Graph graph, Diagnosis diagnosis) {

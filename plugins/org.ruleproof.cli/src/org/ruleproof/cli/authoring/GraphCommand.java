@@ -38,6 +38,7 @@ import org.ruleproof.diagrams.builders.Audience;
 import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.builders.RunValues;
 import org.ruleproof.diagrams.drawing.Layouter;
+import org.ruleproof.diagrams.explanations.FindingGraph;
 import org.ruleproof.diagrams.formats.GraphFormat;
 import org.ruleproof.diagrams.formats.Svg;
 import org.ruleproof.diagrams.graph.Alarm;
@@ -55,7 +56,9 @@ import picocli.CommandLine.Option;
 /** {@code graph}: a block as a diagram. */
 @Command(description = "Draw a block as a diagram.")
 public final class GraphCommand extends Subcommand {
-  /** A form with more nodes and edges than this is drawn without waiting for the solver. */
+  /**
+   * An A/R graph with more nodes and edges than this is exported without waiting for the solver.
+   */
   private static final int LARGEST_CHECKED = 3_000;
 
   private static final int MOST_LINES = 12;
@@ -94,13 +97,17 @@ public final class GraphCommand extends Subcommand {
       throw CommandFailure.usage(
           "`--out` takes the file for the diagram, and " + out + " is named as rules are");
     }
+    if (line != null && (kind != null || part.isAround() || !settings.settings().isEmpty())) {
+      throw CommandFailure.usage(
+          "a finding has a picture of its own; --finding goes with none of --kind, --around and --set");
+    }
     GraphFormat chosen = format();
     LoadedFile loaded = call.load(file.path());
     if (out != null) {
       call.inputs().requireOther(out);
     }
     Document document = loaded.document();
-    Document.Part picked = line == null ? file.pickPart(document) : partAt(line, document);
+    Document.Part picked = line == null ? file.pickPart(document) : file.pickPartAt(document, line);
     Block block = Objects.requireNonNull(picked.block());
     Request request = Request.of(kind(block, chosen)).showing(values(block));
     Diagnosis diagnosis = diagnosis(loaded, picked, request.kind(), chosen, call.budget());
@@ -184,18 +191,7 @@ public final class GraphCommand extends Subcommand {
     return new RunValues("a run with the inputs given", inputs);
   }
 
-  private Document.Part partAt(int wanted, Document document) {
-    return document.parts().stream()
-        .filter(
-            each ->
-                each.block() != null
-                    && each.extent().line() <= wanted
-                    && wanted <= each.extent().source().lineAt(each.extent().end()))
-        .findFirst()
-        .orElseGet(() -> file.pickPart(document));
-  }
-
-  /** The gravest on the line. */
+  /** The gravest on the line; the block's own before those of its heirs. */
   private Finding findingAt(int wanted, Diagnosis diagnosis) {
     List<Finding> own =
         diagnosis.findings().stream()
@@ -203,7 +199,10 @@ public final class GraphCommand extends Subcommand {
             .toList();
     return own.stream()
         .filter(each -> each.place().line() == wanted)
-        .max(Comparator.comparing(each -> Alarm.get(each.severity().id())))
+        .max(
+            Comparator.comparing(
+                    (Finding each) -> FindingGraph.blockOf(diagnosis, each) == diagnosis.block())
+                .thenComparing(each -> Alarm.get(each.severity().id())))
         .orElseThrow(
             () -> {
               String lines =
@@ -234,8 +233,9 @@ public final class GraphCommand extends Subcommand {
             || switch (drawn) {
               case TREE, FEATURES -> true;
               case AR ->
-                  Graphs.size(Diagrams.graph(quick, drawn, audience(chosen), budget))
-                      <= LARGEST_CHECKED;
+                  (chosen == GraphFormat.SVG && !part.isAround())
+                      || Graphs.size(Diagrams.graph(quick, drawn, audience(chosen), budget))
+                          <= LARGEST_CHECKED;
               case PETRI -> false;
               default -> chosen == GraphFormat.SVG;
             };

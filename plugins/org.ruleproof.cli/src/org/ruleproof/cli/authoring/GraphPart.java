@@ -75,7 +75,7 @@ final class GraphPart {
         box.map(
                 node ->
                     "Go into a folded box with --inside NAME, as in --inside "
-                        + node.getLabel()
+                        + quoted(node.getLabel())
                         + ", or unfold all with --whole.")
             .orElse("");
     if (!hint.isEmpty()) {
@@ -122,6 +122,11 @@ final class GraphPart {
       call.tell("The whole picture would have " + Limit.DIAGRAM_SIZE.explain(allowed));
     }
     return isWithin;
+  }
+
+  /** As a POSIX shell takes it for one word. */
+  private static String quoted(String name) {
+    return name.matches("[\\p{L}\\p{N}_.-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
   }
 
   private static List<String> labels(List<Node> nodes) {

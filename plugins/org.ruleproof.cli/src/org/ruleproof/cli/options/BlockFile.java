@@ -32,6 +32,18 @@ public final class BlockFile {
     return block.loadPreferring(path, call, first, second);
   }
 
+  /** The block that is named, or else the one whose text has a line. */
+  public Document.Part pickPartAt(Document document, int line) {
+    return block.matching(document).stream()
+        .filter(
+            part ->
+                part.block() != null
+                    && part.extent().line() <= line
+                    && line <= part.extent().source().lineAt(part.extent().end()))
+        .findFirst()
+        .orElseGet(() -> block.pickPart(document));
+  }
+
   /** See {@link BlockOption#pickPart}. */
   public Document.Part pickPart(Document document, String... kinds) {
     return block.pickPart(document, kinds);

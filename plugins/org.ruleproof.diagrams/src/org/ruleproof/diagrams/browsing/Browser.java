@@ -1,5 +1,6 @@
 package org.ruleproof.diagrams.browsing;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +80,8 @@ public final class Browser {
       request =
           asked.within(scopeShowing(sought.get(0).getId(), whole, asked.scope(), room, budget));
     }
-    Overview overview = whole.overview(request.scope(), room, budget);
+    Overview overview =
+        withoutIdleRanges(whole.overview(request.scope(), room, budget), whole, room, budget);
     Graph shown = EcoreUtil.copy(overview.graph());
     overlay.decorations.forEach(decoration -> decoration.accept(shown));
     return new Picture(
@@ -110,6 +112,26 @@ public final class Browser {
                     .anyMatch(each -> each.getId().equals(node)))
         .findFirst()
         .orElseGet(() -> whole.hierarchy.around(node));
+  }
+
+  /** A range that the level above it unfolds in this room is no level of the way back. */
+  private static Overview withoutIdleRanges(
+      Overview overview, Derived whole, Room room, Budget budget) {
+    List<Overview.Crumb> path = new ArrayList<>();
+    for (Overview.Crumb crumb : overview.path()) {
+      String id = crumb.scope().inside();
+      boolean isIdle =
+          whole.hierarchy.isRange(id)
+              && !crumb.equals(overview.path().get(overview.path().size() - 1))
+              && whole
+                  .overview(path.get(path.size() - 1).scope(), room, budget)
+                  .unfolded()
+                  .contains(id);
+      if (!isIdle) {
+        path.add(crumb);
+      }
+    }
+    return new Overview(overview.graph(), overview.layout(), path, overview.unfolded());
   }
 
   private static Overlay overlay(

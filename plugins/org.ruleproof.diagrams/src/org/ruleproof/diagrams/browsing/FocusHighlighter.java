@@ -36,7 +36,7 @@ final class FocusHighlighter {
 
       search(search, overlay);
     } else if (focus instanceof Focus.Caret caret) {
-      select(index.get().around(caret.place()), overlay);
+      select(index.get().nearest(caret.place()), overlay);
     } else if (focus instanceof Focus.OnElement on) {
       select(
           Graphs.elements(graph).filter(element -> element.getId().equals(on.id())).toList(),

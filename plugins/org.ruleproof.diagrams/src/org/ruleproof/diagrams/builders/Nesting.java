@@ -136,10 +136,26 @@ public final class Nesting {
       Node node = open.remove();
       for (Node next : adjacency.neighbours(node)) {
         if (next.getKind() != NodeKind.ACTION && next.getParent() == null) {
-          next.setParent(node.getKind() == NodeKind.ACTION ? node : node.getParent());
+          next.setParent(
+              node.getKind() == NodeKind.ACTION && !joinsSiblings(next, node, adjacency)
+                  ? node
+                  : node.getParent());
           open.add(next);
         }
       }
     }
+  }
+
+  /**
+   * Whether a connective joins just an item and its siblings, and so belongs to their menu or
+   * parent.
+   */
+  private static boolean joinsSiblings(Node connective, Node item, IncidentEdges adjacency) {
+    List<Node> joined = adjacency.neighbours(connective);
+    return item.getParent() != null
+        && joined.size() > 1
+        && joined.stream()
+            .allMatch(
+                each -> each.getKind() == NodeKind.ACTION && each.getParent() == item.getParent());
   }
 }

@@ -12,11 +12,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Code;
+import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.Group;
@@ -29,6 +32,7 @@ import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
+import org.ruleproof.diagrams.graph.State;
 import org.ruleproof.diagrams.model.GraphBuilder;
 import org.ruleproof.diagrams.model.GraphPlaces;
 import org.ruleproof.diagrams.model.Graphs;
@@ -55,6 +59,21 @@ public final class QuestionFlow {
 
   public static Graph of(Form form) {
     return new QuestionFlow(form).build();
+  }
+
+  /** Crosses out what is found never to be shown or answered, and all that lies in it. */
+  public static void markUnreached(Graph flow, List<Finding> findings) {
+    Set<String> dead =
+        findings.stream()
+            .filter(finding -> finding.code() == Code.NEVER_SELECTED)
+            .map(Finding::subject)
+            .collect(Collectors.toSet());
+    for (Node node : flow.getNodes()) {
+      if (dead.contains(node.getLabel())
+          || (node.getParent() != null && node.getParent().getState() == State.NEVER)) {
+        node.setState(State.NEVER);
+      }
+    }
   }
 
   private Graph build() {

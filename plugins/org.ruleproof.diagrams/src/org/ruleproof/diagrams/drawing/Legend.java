@@ -121,7 +121,8 @@ public record Legend(List<Entry> entries) {
       case AND, OR, NOT -> "operand of " + kind.getLiteral();
       case EXCLUSION -> "exclude each other";
       case IMPLICATION -> "implies";
-      case DEPENDENCY -> diagram == GraphKind.AR ? "rules of several kinds" : "is used by";
+      case DEPENDENCY -> "is used by";
+      case MENTION -> diagram == GraphKind.FINDING ? "" : "edges of several kinds";
       case ABSENCE -> "must be absent";
       case DELETION -> "deletes";
       case CALL -> "calls";
@@ -129,7 +130,7 @@ public record Legend(List<Entry> entries) {
       case TEST_ARC -> "tests";
       case OR_GROUP -> "or";
       case CONDITION -> "decides whether shown";
-      case CHILD, ARC, MENTION -> "";
+      case CHILD, ARC -> "";
       case MANDATORY, OPTIONAL, ALTERNATIVE, REQUIRES, EXCLUDES -> kind.getLiteral();
     };
   }

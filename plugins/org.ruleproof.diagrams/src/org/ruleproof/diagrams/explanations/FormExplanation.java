@@ -1,11 +1,7 @@
 package org.ruleproof.diagrams.explanations;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -23,8 +19,8 @@ import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.forms.FeatureModel;
 import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.groups.FormExample;
 import org.ruleproof.core.forms.model.Answers;
 import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.forms.model.Form;
@@ -37,9 +33,7 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.values.BadValue;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.diagrams.builders.SectionFrames;
 import org.ruleproof.diagrams.graph.EdgeKind;
-import org.ruleproof.diagrams.graph.NodeKind;
 
 /** Finds the rules of a form that a finding cites, and tells which way each of them points. */
 final class FormExplanation {
@@ -47,9 +41,8 @@ final class FormExplanation {
   private final Finding finding;
   private final RuleChain chain;
   private final Set<Cause> cited;
-  private final Set<Variable> mentioned = new LinkedHashSet<>();
-  private final Map<Variable, Section> counted = new HashMap<>();
-  private final NodeKind itemKind;
+  private final FormNames names;
+
   private boolean isAboutName;
 
   private FormExplanation(FormBlock block, Form form, Finding finding, RuleChain chain) {
@@ -57,8 +50,7 @@ final class FormExplanation {
     this.finding = finding;
     this.chain = chain;
     cited = new HashSet<>(finding.because());
-    form.groups().forEach(group -> counted.put(group.size(), group.section()));
-    itemKind = block instanceof FeatureModel ? NodeKind.FEATURE : NodeKind.QUESTION;
+    names = new FormNames(block, form, finding.example() != null, chain);
   }
 
   static void fill(RuleChain chain, FormBlock block, Finding finding, Budget budget) {
@@ -68,10 +60,11 @@ final class FormExplanation {
     explanation.addSubject();
     explanation.addConditions();
     explanation.addRules();
+    explanation.addExpectation(block.template().examples());
     if (example != null) {
       explanation.addRun(example, budget);
     }
-    explanation.addMemberships();
+    explanation.names.addMemberships();
   }
 
   private static Form sized(FormBlock block, Map<String, Value> example, Budget budget) {
@@ -90,12 +83,12 @@ final class FormExplanation {
             Comparator.comparing(variable -> form.declaredName(variable).equals(finding.subject())))
         .ifPresent(
             subject -> {
-              names(List.of(subject)).stream().findFirst().ifPresent(chain::subject);
+              names.of(List.of(subject)).stream().findFirst().ifPresent(chain::subject);
               isAboutName = form.item(subject) != null;
             });
     for (Section section : form.sections()) {
       if (section.place().equals(finding.place()) && section.kind() != Section.Kind.ENTRY) {
-        chain.subject(name(section));
+        chain.subject(names.of(section));
         isAboutName = true;
       }
     }
@@ -110,18 +103,42 @@ final class FormExplanation {
     for (Group group : form.groups()) {
       if (isEvidence(group.bounds().source())) {
         chain.step(
-            group.bounds().source(), List.of(), EdgeKind.MENTION, List.of(name(group.section())));
+            group.bounds().source(),
+            List.of(),
+            EdgeKind.MENTION,
+            List.of(names.of(group.section())));
       }
     }
     for (Item item : form.declared()) {
       if (item.within() != null && isEvidence(item.within().source())) {
         chain.step(
-            item.within().source(), List.of(), EdgeKind.MENTION, names(List.of(item.variable())));
+            item.within().source(),
+            List.of(),
+            EdgeKind.MENTION,
+            names.of(List.of(item.variable())));
       }
     }
     for (Variable variable : form.variables()) {
       definition(variable, this::isEvidence);
     }
+  }
+
+  private void addExpectation(List<FormExample> examples) {
+    examples.stream()
+        .flatMap(example -> example.expectations().stream())
+        .filter(claim -> claim.place().encloses(finding.place()))
+        .forEach(
+            claim -> {
+              Set<String> read =
+                  Exprs.reads(claim.condition()).stream()
+                      .map(Variable::name)
+                      .collect(Collectors.toSet());
+              List<Variable> variables =
+                  form.variables().stream()
+                      .filter(each -> read.contains(form.declaredName(each)))
+                      .toList();
+              chain.step(Cause.at(claim.place()), names.of(variables), EdgeKind.MENTION, List.of());
+            });
   }
 
   private void add(Rule rule) {
@@ -147,7 +164,7 @@ final class FormExplanation {
     rule.conditions().stream()
         .filter(shownIf -> cited.contains(shownIf.source()))
         .forEach(shownIf -> from.addAll(reads(shownIf.condition())));
-    chain.step(rule.source(), names(from), kind, names(to));
+    chain.step(rule.source(), names.of(from), kind, names.of(to));
   }
 
   /** A clause leads from what it denies to what it affirms, as the implication that it is. */
@@ -174,16 +191,16 @@ final class FormExplanation {
     if (given != null && wanted.test(given.source())) {
       chain.step(
           given.source(),
-          names(reads(given.value())),
+          names.of(reads(given.value())),
           EdgeKind.DEPENDENCY,
-          names(List.of(variable)));
+          names.of(List.of(variable)));
     }
-    if (equation != null && !isHidden(variable) && wanted.test(equation.source())) {
+    if (equation != null && !names.isHidden(variable) && wanted.test(equation.source())) {
       chain.step(
           equation.source(),
-          names(reads(equation.value())),
+          names.of(reads(equation.value())),
           EdgeKind.DEPENDENCY,
-          names(List.of(variable)));
+          names.of(List.of(variable)));
     }
   }
 
@@ -197,8 +214,8 @@ final class FormExplanation {
     State state = State.of(form, Answers.withEntries(form, answers), budget);
     Map<String, List<String>> values = new LinkedHashMap<>();
     Set<Variable> done = new HashSet<>();
-    while (done.size() < mentioned.size()) {
-      for (Variable variable : mentioned.stream().filter(done::add).toList()) {
+    while (done.size() < names.mentioned().size()) {
+      for (Variable variable : names.mentioned().stream().filter(done::add).toList()) {
         if (state.isSelected(variable)) {
           Optional.ofNullable(state.letInForce(variable)).ifPresent(this::add);
           definition(variable, source -> !state.isAnswered(variable));
@@ -206,6 +223,14 @@ final class FormExplanation {
               .computeIfAbsent(form.declaredName(variable), name -> new ArrayList<>())
               .add(answer(variable, state));
         }
+      }
+    }
+    for (Group group : form.groups()) {
+      String size = state.value(group.size()).display();
+      if (state.isSelected(group.size())) {
+        values
+            .computeIfAbsent(names.of(group.section()), name -> new ArrayList<>())
+            .add(size + (size.equals("1") ? " entry" : " entries"));
       }
     }
     values.forEach((name, each) -> chain.value(name, String.join(", ", each)));
@@ -223,7 +248,7 @@ final class FormExplanation {
           && item.previousEntry() == null
           && isEvidence(item.shownIf().source())) {
         conditions.add(item.shownIf());
-        names(List.of(item.variable())).forEach(name -> owners.put(item.shownIf(), name));
+        names.of(List.of(item.variable())).forEach(name -> owners.put(item.shownIf(), name));
       }
     }
     for (Section section : form.sections()) {
@@ -231,7 +256,7 @@ final class FormExplanation {
           && section.kind() != Section.Kind.ENTRY
           && isEvidence(section.shownIf().source())) {
         conditions.add(section.shownIf());
-        owners.put(section.shownIf(), name(section));
+        owners.put(section.shownIf(), names.of(section));
       }
     }
     for (Item.ShownIf shownIf : conditions) {
@@ -239,7 +264,7 @@ final class FormExplanation {
           shownIf.source(),
           Stream.ofNullable(owners.get(shownIf)).toList(),
           EdgeKind.REQUIRES,
-          names(reads(shownIf.condition())));
+          names.of(reads(shownIf.condition())));
     }
   }
 
@@ -251,62 +276,6 @@ final class FormExplanation {
             .filter(option -> state.isSelected(option.variable()))
             .map(form::shortName)
             .collect(Collectors.joining(", "));
-  }
-
-  private void addMemberships() {
-    for (Variable variable : mentioned) {
-      Variable menu = form.declaring(variable);
-      Item item = form.item(menu);
-      if (menu != variable) {
-        chain.member(form.declaredName(variable), form.declaredName(menu));
-      }
-      for (Section section : Section.pathTo(item == null ? null : item.section())) {
-        chain.member(form.declaredName(variable), SectionFrames.declared(section.name()));
-      }
-    }
-  }
-
-  private String name(Section section) {
-    return chain.name(
-        SectionFrames.declared(section.name()),
-        NodeKind.QUESTION,
-        section.place(),
-        section.label());
-  }
-
-  /** The variables that only serve the check stand for those that they are made of. */
-  private List<String> names(Collection<Variable> variables) {
-    Set<String> names = new LinkedHashSet<>();
-    Set<Variable> met = new HashSet<>(variables);
-    Deque<Variable> open = new ArrayDeque<>(variables);
-    while (!open.isEmpty()) {
-      Variable next = open.remove();
-      Item item = form.item(next);
-      if (item != null
-          && item.section() != null
-          && (item.kind() == Item.Kind.ENTRY || item.kind() == Item.Kind.COPIES)) {
-        names.add(name(item.section()));
-      } else if (counted.containsKey(next)) {
-        names.add(name(counted.get(next)));
-      } else if (isHidden(next)) {
-        form.dependencies().uses(next).stream().filter(met::add).forEach(open::add);
-      } else {
-        // An example is told by the answers to questions, and a proof by each option.
-        Variable drawn = finding.example() == null ? next : form.declaring(next);
-        mentioned.add(drawn);
-        names.add(
-            chain.name(
-                form.declaredName(drawn),
-                item == null ? NodeKind.CALCULATION : itemKind,
-                drawn.place(),
-                item == null ? "" : item.label()));
-      }
-    }
-    return List.copyOf(names);
-  }
-
-  private boolean isHidden(Variable variable) {
-    return form.isInternal(variable) || form.isPackageInput(variable);
   }
 
   private static Set<Variable> reads(@Nullable Expr expression) {

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,11 +15,11 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.builders.PackageDiagram;
 import org.ruleproof.diagrams.builders.PackageStatements;
 import org.ruleproof.diagrams.builders.PackageStatements.Statement;
@@ -49,7 +48,7 @@ final class PackageExplanation {
         example == null ? Map.of() : new RunValues("", example).in(rules, budget);
     PackageExplanation explanation = new PackageExplanation(rules, chain, values);
     values.forEach((name, value) -> chain.value(name, value.display()));
-    explanation.addFault(finding.place());
+    explanation.addFault(finding.place(), finding.code());
     finding
         .because()
         .forEach(
@@ -59,24 +58,21 @@ final class PackageExplanation {
     explanation.followValues();
   }
 
-  /**
-   * The package that an example is for, which may be an heir of the one in whose text the fault is.
-   */
-  static EquationPackage runIn(Diagnosis diagnosis, EquationPackage own, Finding finding) {
-    return diagnosis.packages().stream()
-        .filter(each -> finding.message().startsWith("in `" + each.name() + "`"))
-        .findFirst()
-        .orElse(own);
-  }
-
-  private void addFault(Span place) {
+  private void addFault(Span place, Code code) {
     Optional<Statement> statement = statements.around(place);
     int node = statement.map(Statement::node).orElse(-1);
     if (node >= 0 && rules.dependencies().nodes().get(node).place().equals(place)) {
       chain.subject(name(node));
       return;
     }
-    List<String> from = new ArrayList<>(mentionedAt(place));
+    List<String> from = new ArrayList<>();
+    for (Expr faulty : expressionsAt(place)) {
+      boolean isDivision = code == Code.DIVISION_BY_ZERO && faulty.parts().size() > 1;
+      from.addAll(mentionedIn(isDivision ? faulty.parts().get(faulty.parts().size() - 1) : faulty));
+      if (code == Code.MISSING_KEY) {
+        from.addAll(tablesIn(faulty));
+      }
+    }
     if (node >= rules.definitions().size() && !values.isEmpty()) {
       from.add(name(node));
       addCalls(node);
@@ -122,19 +118,43 @@ final class PackageExplanation {
     }
   }
 
+  /** Adds the rows of each table that an expression looks in. */
+  private List<String> tablesIn(Expr expression) {
+    List<String> tables = new ArrayList<>();
+    for (int node : rules.dependencies().mentionedIn(expression)) {
+      if (rules.dependencies().nodes().get(node).kind() == PackageDependencies.Kind.TABLE) {
+        tables.add(name(node));
+        chain.step(
+            Cause.at(statements.all().get(node).place()),
+            List.of(),
+            EdgeKind.DEPENDENCY,
+            List.of(name(node)));
+      }
+    }
+    return tables;
+  }
+
   private List<String> mentionedAt(Span place) {
-    Set<String> names = new LinkedHashSet<>();
+    return expressionsAt(place).stream()
+        .flatMap(each -> mentionedIn(each).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The largest that lie within a place. */
+  private List<Expr> expressionsAt(Span place) {
+    List<Expr> found = new ArrayList<>();
     Deque<Expr> parts =
         new ArrayDeque<>(statements.around(place).map(Statement::expressions).orElse(List.of()));
     while (!parts.isEmpty()) {
       Expr next = parts.remove();
       if (place.encloses(next.place())) {
-        names.addAll(mentionedIn(next));
+        found.add(next);
       } else {
         parts.addAll(next.parts());
       }
     }
-    return List.copyOf(names);
+    return found;
   }
 
   /** The variables that it reads, in the functions that it calls too. */

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.diagrams.builders.RowFlow;
@@ -50,14 +51,20 @@ final class RuleChain {
   private record Step(Set<String> from, EdgeKind kind, Set<String> to) {}
 
   private final Finding finding;
+  private final boolean blamesAll;
   private final Map<String, Name> names = new LinkedHashMap<>();
   private final Map<Cause, Step> steps = new LinkedHashMap<>();
   private final Map<String, String> values = new HashMap<>();
   private final Set<List<String>> memberships = new LinkedHashSet<>();
   private String subject = "";
 
-  RuleChain(Finding finding) {
+  /** A finding at the name of its block, with causes, is about all of those alike. */
+  RuleChain(Finding finding, Span block) {
     this.finding = finding;
+    blamesAll =
+        finding.place().equals(block)
+            && finding.code() == Code.INCONSISTENT
+            && !finding.because().isEmpty();
   }
 
   /** Declares a name, and gives it back. The label is for people, or empty. */
@@ -135,7 +142,7 @@ final class RuleChain {
                     || mentions.getOrDefault(name, 0) > 1
                     || joined.contains(name)
                     || values.containsKey(name)
-                    || finding.message().contains("`" + name + "`"))
+                    || (finding.message() + finding.advice()).contains("`" + name + "`"))
         .toList();
   }
 
@@ -189,7 +196,7 @@ final class RuleChain {
   }
 
   private boolean holdsFinding(Cause rule) {
-    return rule.place().encloses(finding.place());
+    return blamesAll || rule.place().encloses(finding.place());
   }
 
   private void blame(Node node) {

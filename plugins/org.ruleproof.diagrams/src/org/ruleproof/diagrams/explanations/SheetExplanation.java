@@ -1,9 +1,11 @@
 package org.ruleproof.diagrams.explanations;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.ruleproof.core.blocks.SheetRows;
 import org.ruleproof.core.blocks.SheetRows.RowCell;
@@ -25,6 +27,7 @@ final class SheetExplanation {
 
   private final List<SheetRow> rows;
   private final RuleChain chain;
+  private final Set<RowCell> drawn = new HashSet<>();
 
   /** By position, since a remembered finding has the cells of an earlier reading. */
   private final Map<Optional<Source.Cell>, Located> cells = new HashMap<>();
@@ -40,8 +43,8 @@ final class SheetExplanation {
 
   static void fill(RuleChain chain, SheetRows sheet, Finding finding) {
     SheetExplanation explanation = new SheetExplanation(sheet.rows(), chain);
-    explanation.addSubject(finding);
     finding.because().forEach(explanation::add);
+    explanation.addSubject(finding);
     Optional.ofNullable(finding.example()).ifPresent(explanation::addAnswers);
   }
 
@@ -52,12 +55,8 @@ final class SheetExplanation {
       return;
     }
     chain.subject(name(at.row));
-    if (at.cell.place().source() != at.row.place().source()
-        && finding.because().stream().noneMatch(cause -> cause.place().source() == source)) {
-      add(
-          new Cause(
-              at.cell.place(),
-              source.cell().map(Source.Cell::header).orElse("") + ": " + source.text()));
+    if (!at.cell.place().equals(at.row.place())) {
+      addOnce(at.cell);
     }
   }
 
@@ -66,6 +65,7 @@ final class SheetExplanation {
     if (at == null) {
       return;
     }
+    drawn.add(at.cell);
     List<String> own = List.of(name(at.row));
     List<String> reads = at.cell.reads().stream().map(rows::get).map(this::name).toList();
     if (at.cell.isCondition()) {
@@ -85,6 +85,7 @@ final class SheetExplanation {
 
   /** An example names a chosen option as {@code question.choice}. */
   private void addAnswers(Map<String, Value> example) {
+    addCalculations();
     for (String name : chain.names()) {
       String answer =
           example.entrySet().stream()
@@ -98,6 +99,31 @@ final class SheetExplanation {
       if (!answer.isEmpty()) {
         chain.value(name, answer);
       }
+    }
+  }
+
+  /** Follows the calculations that are in the picture back to the questions. */
+  private void addCalculations() {
+    Set<String> followed = new HashSet<>();
+    while (followed.addAll(chain.names())) {
+      for (SheetRow row : rows) {
+        if (row.kind() == RowKind.COMPUTED && followed.contains(row.name())) {
+          row.cells().stream()
+              .filter(cell -> !cell.isCondition() && !cell.reads().isEmpty())
+              .forEach(this::addOnce);
+        }
+      }
+    }
+  }
+
+  /** Adds a cell that the finding does not cite. */
+  private void addOnce(RowCell cell) {
+    Source source = cell.place().source();
+    if (!drawn.contains(cell)) {
+      add(
+          new Cause(
+              cell.place(),
+              source.cell().map(Source.Cell::header).orElse("") + ": " + source.text()));
     }
   }
 

@@ -181,7 +181,9 @@ final class FoldedGraph {
     edge.setKind(
         areAlike
             ? first.getKind()
-            : part.getKind() == GraphKind.FEATURES ? EdgeKind.CHILD : EdgeKind.DEPENDENCY);
+            : part.getKind() == GraphKind.DEPENDENCIES || part.getKind() == GraphKind.DATAFLOW
+                ? EdgeKind.DEPENDENCY
+                : part.getKind() == GraphKind.FEATURES ? EdgeKind.CHILD : EdgeKind.MENTION);
     edge.setGroup(areAlike ? first.getGroup() : "");
     edge.setCyclic(edges.stream().anyMatch(Edge::isCyclic));
     edge.setCited(edges.stream().anyMatch(Edge::isCited));

@@ -65,6 +65,10 @@ public final class Hierarchy {
     return preorder.stream().skip(1).map(branch -> branch.node).toList();
   }
 
+  public boolean isRange(String id) {
+    return !id.isEmpty() && branch(id).isRange();
+  }
+
   /** Whether anything folds into the node of that ID. */
   public boolean canFold(String id) {
     return byId.containsKey(id) && !branch(id).isLeaf();
@@ -128,14 +132,23 @@ public final class Hierarchy {
   }
 
   private void gather(Branch crowded) {
-    int count = crowded.children.size();
-    if (count <= MOST_CHILDREN) {
+    if (crowded.children.size() <= MOST_CHILDREN) {
       return;
     }
-    int ranges = Math.min(MOST_CHILDREN, (count + MOST_CHILDREN - 1) / MOST_CHILDREN);
-
-    List<Branch> members = List.copyOf(crowded.children);
+    // The one condition that all the options of a menu meet in belongs to none of their ranges.
+    List<Branch> conditions =
+        crowded.children.stream()
+            .filter(child -> child.node.getKind() == NodeKind.COMPARISON)
+            .limit(2)
+            .toList();
+    List<Branch> apart = conditions.size() == 1 && !crowded.isRange() ? conditions : List.of();
+    List<Branch> members =
+        crowded.children.stream().filter(child -> !apart.contains(child)).toList();
+    int count = members.size();
+    int ranges = Math.max(2, Math.min(MOST_CHILDREN, (count + MOST_CHILDREN - 1) / MOST_CHILDREN));
     crowded.children.clear();
+    crowded.children.addAll(apart);
+
     for (long i = 0; i < ranges; i++) {
       crowded.children.add(
           rangeOf(members.subList((int) (i * count / ranges), (int) ((i + 1) * count / ranges))));

@@ -82,9 +82,15 @@ final class OverviewSearch {
    * ranges.
    */
   private int fewestNodes() {
+    boolean isProof =
+        kind == GraphKind.FINDING
+            && hierarchy.graph().getNodes().stream().allMatch(node -> node.getValue().isEmpty());
+    if (isProof && layouter.room().scrolls() && top.size() < MOST_NODES_TO_PAN) {
+      return MOST_NODES_TO_PAN;
+    }
     int members =
         top.children.stream().mapToInt(child -> child.isRange() ? child.children.size() : 1).sum();
-    boolean isList = !Layouter.isLayered(kind) || kind == GraphKind.FINDING;
+    boolean isList = !Layouter.isLayered(kind);
     boolean hasOneLevelOfRanges =
         top.children.stream().flatMap(child -> child.children.stream()).noneMatch(Branch::isRange);
     return layouter.room().scrolls() && isList && hasOneLevelOfRanges && members < MOST_NODES_TO_PAN

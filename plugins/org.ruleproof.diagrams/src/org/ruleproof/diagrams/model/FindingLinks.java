@@ -6,9 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Element;
@@ -55,5 +57,39 @@ public final class FindingLinks {
     cited.forEach(
         place -> Graphs.withEnds(index.at(place)).forEach(element -> element.setCited(true)));
     Graphs.elements(graph).filter(Element::isCyclic).forEach(element -> element.setCited(true));
+  }
+
+  /**
+   * Says in a graph's note where the errors and warnings are that none of its elements bears. One
+   * with a trace is of the whole graph.
+   */
+  public static void remarkOnUnmarked(Graph graph, Map<String, Finding> findings) {
+    Set<String> marked =
+        Graphs.elements(graph)
+            .filter(element -> element.getAlarm() != Alarm.NONE)
+            .flatMap(element -> element.getFindings().stream())
+            .collect(Collectors.toSet());
+    List<String> lines =
+        findings.entrySet().stream()
+            .filter(
+                each ->
+                    each.getValue().severity() != Severity.INFO
+                        && each.getValue().trace().isEmpty()
+                        && !marked.contains(each.getKey()))
+            .map(each -> Integer.toString(each.getValue().place().line()))
+            .distinct()
+            .toList();
+    if (!lines.isEmpty()) {
+      String some =
+          String.join(", ", lines.subList(0, Math.min(lines.size(), MOST_REMARKS)))
+              + (lines.size() > MOST_REMARKS ? " and more" : "");
+      Graphs.remark(
+          graph,
+          (lines.size() == 1
+                  ? "No node bears the finding on line "
+                  : "No node bears the findings on lines ")
+              + some
+              + ".");
+    }
   }
 }

@@ -31,6 +31,13 @@ public final class PlaceIndex {
     return owners(smallestAround(span));
   }
 
+  /** The elements around a caret; with none, the first that is written on its line. */
+  public List<Element> nearest(Span caret) {
+    List<Element> around = around(caret);
+    Span line = caret.source().line(caret.source().lineAt(caret.start()));
+    return around.isEmpty() ? at(line).stream().limit(1).toList() : around;
+  }
+
   /** What a span is about: the elements inside it, or else those around it. */
   public List<Element> at(Span span) {
     return owners(placesAt(span));

@@ -1,9 +1,13 @@
 package org.ruleproof.diagrams.model;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.graphs.Digraph;
 import org.ruleproof.diagrams.graph.Edge;
@@ -24,7 +28,10 @@ public final class PostDominators {
 
   private PostDominators() {}
 
-  /** A node stays in the frame that it has, and one that feeds a cycle stays where it is. */
+  /**
+   * A node stays in the frame that it has, and one that feeds a cycle stays where it is. The nodes
+   * are then put in an order of processing, so that no two ranges of them lead to each other.
+   */
   public static void nest(Graph graph) {
     List<Node> nodes = graph.getNodes();
     Map<Node, Integer> numbers = new HashMap<>();
@@ -47,9 +54,15 @@ public final class PostDominators {
             nodes.get(next), users.successors(next).intStream().mapToObj(nodes::get).toList());
       }
     }
+    Set<Node> ordered = new LinkedHashSet<>(nodes.stream().filter(Graphs::isFrame).toList());
+    Arrays.stream(users.topologicalOrder()).mapToObj(nodes::get).forEach(ordered::add);
+    ordered.addAll(nodes);
+    nodes.clear();
+    ((InternalEList<Node>) nodes).addAllUnique(ordered);
   }
 
   private void place(Node node, List<Node> users) {
+
     Node common = users.isEmpty() ? null : users.get(0);
     for (Node user : users) {
       common = common == null ? null : common(common, user);

@@ -41,6 +41,8 @@ final class ChoiceBar extends Composite {
     }
     for (int i = 0; i < choices.size(); i++) {
       kinds.getItem(i).setSelection(choices.get(i) == chosen);
+      // The dark theme does not reach the text of a tool item.
+      kinds.getItem(i).setForeground(search.getForeground());
     }
   }
 

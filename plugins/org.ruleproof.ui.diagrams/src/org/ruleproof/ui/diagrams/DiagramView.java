@@ -1,5 +1,7 @@
 package org.ruleproof.ui.diagrams;
 
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.viewers.ISelection;
@@ -7,10 +9,13 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.follow.EditorFollower;
 import org.ruleproof.ui.follow.TriedAnswers;
@@ -51,17 +56,27 @@ public final class DiagramView extends ViewPart {
     }
   }
 
-  private static void showMarker(ISelection selection, ViewState reading) {
+  /**
+   * While the view is in sight, the marker's file comes to the front, and the focus stays where it
+   * is.
+   */
+  private void showMarker(ISelection selection, ViewState reading) {
     IMarker marker =
         selection instanceof IStructuredSelection rows
             ? Adapters.adapt(rows.getFirstElement(), IMarker.class)
             : null;
-    if (marker != null) {
-      int offset = marker.getAttribute(IMarker.CHAR_START, -1);
-      int line = marker.getAttribute(IMarker.LINE_NUMBER, -1);
-      String message = marker.getAttribute(IMarker.MESSAGE, "");
-      WorkspaceFiles.pathOf(marker.getResource())
-          .ifPresent(file -> reading.showFinding(file, offset, line, message));
+    Optional<MarkedFinding> marked = Optional.ofNullable(marker).flatMap(MarkedFinding::of);
+    IWorkbenchPage page = getSite().getPage();
+    if (marker != null
+        && marked.isPresent()
+        && marker.getResource() instanceof IFile file
+        && page.isPartVisible(this)) {
+      try {
+        IDE.openEditor(page, file, WorkspaceFiles.editorOf(marked.get().file()), false);
+      } catch (PartInitException failure) {
+        Plugin.log("Could not open " + file.getFullPath(), failure);
+      }
     }
+    marked.ifPresent(reading::show);
   }
 }

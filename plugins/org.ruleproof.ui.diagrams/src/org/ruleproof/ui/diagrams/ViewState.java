@@ -1,15 +1,15 @@
 package org.ruleproof.ui.diagrams;
 
-import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
@@ -36,6 +36,7 @@ final class ViewState {
   private Request request = Request.of(GraphKind.AR);
   private String caveat = "";
   private @Nullable TriedAnswers tried;
+  private @Nullable MarkedFinding awaited;
 
   /** The key of the finding that is shown, by which it is found again in a later check. */
   private String findingKey = "";
@@ -65,6 +66,7 @@ final class ViewState {
 
   void change(UnaryOperator<Request> how) {
     request = how.apply(request);
+    awaited = null;
     noteFinding();
     changed.run();
   }
@@ -109,25 +111,15 @@ final class ViewState {
         focusCaret(new EditorText(latest));
       }
     }
+    showAwaited();
     changed.run();
   }
 
-  /** Shows a finding of the followed file, in whichever block it is. A workbook's has no offset. */
-  void showFinding(Path file, int offset, int line, String message) {
-    Snapshot latest = snapshot;
-    if (latest == null || !latest.file().equals(file)) {
-      return;
-    }
-    (offset < 0
-            ? latest.originals().stream().filter(finding -> finding.place().line() == line)
-            : latest.findingsAt(offset).stream())
-        .max(Comparator.comparing(finding -> message.contains(finding.message())))
-        .ifPresent(
-            finding -> {
-              caret = offset;
-              read(latest, false);
-              change(shown -> shown.explaining(finding));
-            });
+  /** Shows a finding, in whichever block it is, as soon as the followed editor has it. */
+  void show(MarkedFinding marked) {
+    awaited = marked;
+    showAwaited();
+    changed.run();
   }
 
   /** The text of an element, if it is in the followed editor. */
@@ -176,7 +168,10 @@ final class ViewState {
     return latest.proved() && !CheckPreferences.apply(List.of(open)).isEmpty();
   }
 
-  /** Shows the error or warning under the caret, or else what is written there. */
+  /**
+   * Shows the error or warning under the caret, or else what is written there. A finding stays
+   * while the caret is in its causes, where it is fixed.
+   */
   private void focusCaret(EditorText text) {
     Optional<Span> place = diagnosis().flatMap(shown -> text.placeAt(caret, shown.block()));
     List<Finding> serious =
@@ -189,7 +184,7 @@ final class ViewState {
           shown != null && serious.contains(shown.finding())
               ? request
               : request.explaining(serious.get(0));
-    } else {
+    } else if (shown == null || place.filter(at -> cites(shown.finding(), at)).isEmpty()) {
       request =
           request
               .cleared()
@@ -198,6 +193,30 @@ final class ViewState {
       place.flatMap(this::exampleAt).ifPresent(values -> request = request.showing(values));
     }
     noteFinding();
+  }
+
+  private void showAwaited() {
+    MarkedFinding marked = awaited;
+    Snapshot latest = snapshot;
+    if (marked == null || latest == null || !latest.file().equals(marked.file())) {
+      return;
+    }
+    Optional<Finding> finding = marked.in(latest);
+    if (finding.isPresent()) {
+      caret = marked.offset();
+      read(latest, false);
+      request = request.explaining(finding.get());
+      noteFinding();
+    }
+    awaited = finding.isPresent() || latest.proved() ? null : marked;
+  }
+
+  private static boolean cites(Finding finding, Span caret) {
+    return Stream.concat(Stream.of(finding.place()), finding.because().stream().map(Cause::place))
+        .anyMatch(
+            place ->
+                place.file().equals(caret.file())
+                    && (place.line() == caret.line() || place.encloses(caret)));
   }
 
   private void noteFinding() {

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.core.blocks.Document;
@@ -169,6 +171,31 @@ class BrowserTest {
     assertThat(back.layout()).isSameAs(top.layout());
     assertThat(back.selectedNode()).map(Node::getLabel).contains("home");
     assertThat(back.neighbour(0, 1)).map(Node::getLabel).contains("household");
+  }
+
+  @Test
+  void theWayBackSkipsARangeThatWasNeverSeenAndTheCaretNeedsOnlyALine() {
+    String sections =
+        IntStream.range(0, 12)
+            .mapToObj(
+                i ->
+                    "section s%d {\n%s}\n"
+                        .formatted(i, "input a#: text;\ninput b#: text;\n".replace("#", "" + i)))
+            .collect(Collectors.joining());
+    Drawn form = Drawn.text("form F {\n" + sections + "}");
+    Source source = form.document().source();
+    int keyword = source.text().indexOf("input b11") + 2;
+
+    Picture inside =
+        new Browser()
+            .picture(
+                form.diagnosis(),
+                Request.of(GraphKind.FLOW).focusing(new Focus.Caret(source.span(keyword, keyword))),
+                PANE,
+                Budget.STANDARD);
+
+    assertThat(inside.selectedNode()).map(Node::getLabel).contains("b11");
+    assertThat(inside.path()).map(Picture.Crumb::name).containsExactly("F", "s11");
   }
 
   @Test

@@ -25,6 +25,7 @@ import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
+import org.ruleproof.diagrams.model.Graphs;
 import org.ruleproof.diagrams.model.IncidentEdges;
 import org.ruleproof.testing.Checkout;
 import org.ruleproof.workspace.RandomRuleFile;
@@ -95,7 +96,8 @@ class ExplanationTest {
         .containsExactlyInAnyOrder(
             "heads -[8: others = heads - 1]-dependency others",
             "others -[9: due(others)]-dependency due",
-            "due -[3: rate(n)]-");
+            "rate, due -[3: rate(n)]-",
+            " -[2: rate(integer): integer { 1..9 -> 5]-dependency rate");
     assertThat(graph.getNodes())
         .map(Node::getValue)
         .filteredOn(value -> !value.isEmpty())
@@ -120,6 +122,86 @@ class ExplanationTest {
         .containsExactlyInAnyOrder("extras", "price");
     assertThat(node(graph, "extras").getValue()).isEqualTo("a, b");
     assertThat(node(graph, "price").getValue()).isEqualTo("20");
+  }
+
+  @Test
+  void aDivisionIsExplainedByItsDivisorAlone() {
+    Drawn rules =
+        Drawn.text(
+            "package P { input a, b: integer; top = a + 1; bottom = b - 2; share = 2 * top / bottom; }");
+
+    assertThat(values(rules, Code.DIVISION_BY_ZERO))
+        .containsExactlyInAnyOrder("b = 2", "bottom = 0");
+  }
+
+  @Test
+  void aFailedExampleShowsItsRun() {
+    String test = " example \"e\" { a = 2; expect b = 5; } }";
+
+    assertThat(
+            values(
+                Drawn.text("package P { input a: integer; b = 2 * a;" + test), Code.FAILED_EXAMPLE))
+        .containsExactlyInAnyOrder("a = 2", "b = 4");
+    assertThat(
+            values(
+                Drawn.text("form F { input a: integer; let b be 2 * a;" + test),
+                Code.FAILED_EXAMPLE))
+        .containsExactlyInAnyOrder("a = 2", "b = 4");
+  }
+
+  @Test
+  void aGroupShowsHowManyEntriesTheExampleHas() {
+    Drawn form =
+        Drawn.text(
+            "form F { repeat kids in 0..4 { input age: integer; } let fee be 100 * size(kids); ensures fee < 400; }");
+
+    assertThat(values(form, Code.ASSERTION_FAILS))
+        .containsExactlyInAnyOrder("kids = 4 entries", "fee = 400");
+  }
+
+  @Test
+  void aContradictionBlamesEachOfItsRules() {
+    Drawn form =
+        Drawn.text(
+            "form F {\ninput a, b: text;\nrequire a;\nrequire b if a selected;\nexclude b;\n}");
+
+    Graph graph = form.explaining(form.finding(Code.INCONSISTENT)).graph();
+
+    assertThat(labels(graph, node -> node.getAlarm() == Alarm.ERROR))
+        .containsExactly("line 3", "line 4", "line 5");
+    assertThat(labels(graph, node -> node.getAlarm() == Alarm.NONE))
+        .containsExactlyInAnyOrder("a", "b");
+  }
+
+  @Test
+  void aBrokenContractShowsTheActionsThatMakeTheResult() {
+    Drawn program =
+        Drawn.text(
+            """
+            program P {
+              action s: integer = add(p: integer) { s = p + 2; }
+              r: integer = next(a: integer) and {
+                ensures r = a + 1;
+                t = add(a);
+                r = add(t);
+              }
+            }""");
+
+    Graph graph = program.explaining(program.finding(Code.ASSERTION_FAILS)).graph();
+
+    assertThat(labels(graph, node -> true)).containsExactlyInAnyOrder("next", "line 2", "line 4");
+  }
+
+  @Test
+  void aLongProofKeepsItsFirstStepsInSight() {
+    Drawn form = Drawn.text(Drawn.chain(60).replace("}", "exclude a0 if a59 selected; }"));
+
+    Picture picture = form.explaining(form.finding(Code.NEVER_SELECTED));
+
+    Legibility.assertFitsAPage(picture);
+    assertThat(labels(picture.graph(), node -> !Graphs.isFolded(node)))
+        .contains("a0", "a1", "a59", "line 62");
+    assertThat(picture.graph().getNodes()).anyMatch(Graphs::isFolded);
   }
 
   @Test
@@ -211,6 +293,13 @@ class ExplanationTest {
           .map(Node::getCaption)
           .hasSameSizeAs(graph.getNodes());
     }
+  }
+
+  private static List<String> values(Drawn drawn, Code code) {
+    return drawn.explaining(drawn.finding(code)).graph().getNodes().stream()
+        .filter(node -> !node.getValue().isEmpty())
+        .map(node -> node.getLabel() + " = " + node.getValue())
+        .toList();
   }
 
   /** Each rule with the names that lead to it, and those that it leads to. */

@@ -11,10 +11,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ruleproof.core.findings.Code;
+import org.ruleproof.diagrams.browsing.Picture;
+import org.ruleproof.diagrams.browsing.Request;
 import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.graph.State;
 import org.ruleproof.testing.Workbooks;
 
 class FlowTest {
@@ -65,8 +68,22 @@ class FlowTest {
             "form F { input a, b: integer shown if c; input c: boolean; let t be a + b;\nensures t < 5; }");
 
     assertThat(form.finding(Code.ASSERTION_FAILS).place().line()).isEqualTo(2);
-    assertThat(form.graph(GraphKind.FLOW).getNodes())
-        .allMatch(node -> node.getAlarm() == Alarm.NONE);
+    Picture flow = form.picture(Request.of(GraphKind.FLOW));
+    assertThat(flow.graph().getNodes()).allMatch(node -> node.getAlarm() == Alarm.NONE);
+    assertThat(flow.message()).isEqualTo("No node bears the finding on line 2.");
+  }
+
+  @Test
+  void allThatLiesInADeadSectionIsCrossedOut() {
+    Drawn form =
+        Drawn.text(
+            "form F { input age: integer in 18..; section minor shown if age < 18 { input guardian: text; } }");
+
+    assertThat(
+            Drawn.labels(
+                form.picture(Request.of(GraphKind.FLOW)).graph(),
+                node -> node.getState() == State.NEVER))
+        .containsExactly("minor", "guardian");
   }
 
   @Test

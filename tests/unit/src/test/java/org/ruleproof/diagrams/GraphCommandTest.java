@@ -79,6 +79,7 @@ class GraphCommandTest {
     assertRefused("Factorial, AtMost", "examples/factorial.rules");
     assertRefused("has them on 4, 9", FORM, "--finding", "5");
     assertRefused("did you mean `Frame`?", "examples/bicycle.uvl", "--inside", "Frme");
+    assertRefused("a picture of its own", FORM, "--finding", "4", "--kind", "flow");
     assertRefused("graph of a package", FORM, "--set", "A=1");
   }
 
@@ -172,6 +173,18 @@ class GraphCommandTest {
     assertThat(texts)
         .contains("D can never be selected.", "A", "D")
         .anyMatch(text -> text.startsWith("6: exclude A if E"));
+  }
+
+  @Test
+  void aFindingInWhatIsInheritedIsThatOfTheBlockNamed() throws Exception {
+    Files.writeString(
+        folder.resolve("p.rules"),
+        "package A { input n: integer;\nq = 1 / n; }\npackage B extends A { r = q; }");
+
+    assertThat(Cli.in(folder).run("graph", "p.rules", "--finding", "2").out())
+        .contains("<title>A: Finding");
+    assertThat(Cli.in(folder).run("graph", "p.rules", "--finding", "2", "--block", "B").out())
+        .contains("<title>B: Finding");
   }
 
   @Test

@@ -124,6 +124,8 @@ class DiagramViewTest extends WorkbenchCase {
             "about D",
             IMarker.SEVERITY,
             IMarker.SEVERITY_WARNING));
+    open(file("other.rules", "form Other { input z: text; }"));
+    Ui.eventually(() -> assertThat(labels()).containsExactly("z"));
     IViewPart problems = Ui.get(() -> Ui.page().showView(IPageLayout.ID_PROBLEM_VIEW));
 
     Ui.eventually(
@@ -175,6 +177,8 @@ class DiagramViewTest extends WorkbenchCase {
                 .containsExactlyInAnyOrder(
                     "ground-rent", "tenure", "insure.buildings", "line 46", "line 60"));
     Ui.screenshot("diagram-view-finding");
+    caretAt((ITextEditor) Ui.get(() -> Ui.page().getActiveEditor()), "tenure = rented message");
+    Ui.run(() -> assertThat(labels()).contains("line 60"));
 
     Ui.run(
         () -> {
