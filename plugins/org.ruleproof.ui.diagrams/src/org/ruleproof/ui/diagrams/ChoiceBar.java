@@ -1,48 +1,51 @@
 package org.ruleproof.ui.diagrams;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.ruleproof.diagrams.browsing.Focus;
 import org.ruleproof.diagrams.browsing.Request;
+import org.ruleproof.diagrams.drawing.Palette;
 import org.ruleproof.diagrams.graph.GraphKind;
-import org.ruleproof.diagrams.model.Graphs;
 
-/** A button for each kind of diagram, and the search field. */
+/** A link to each other kind of diagram, and the search field. */
 final class ChoiceBar extends Composite {
-  private final ToolBar kinds = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
+  private final Link kinds = new Link(this, SWT.NONE);
   private final Text search = new Text(this, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
   private final ViewState reading;
-  private List<GraphKind> offered = List.of();
+
   private int turn;
 
   ChoiceBar(Composite parent, ViewState reading) {
     super(parent, SWT.NONE);
     this.reading = reading;
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).applyTo(this);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 2).spacing(12, 0).applyTo(this);
+    kinds.addListener(
+        SWT.Selection, event -> reading.change(request -> Request.of(GraphKind.get(event.text))));
     GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(search);
     search.setMessage("Find a name");
     search.addListener(SWT.Modify, event -> find(0));
     search.addListener(SWT.DefaultSelection, event -> find(turn + 1));
   }
 
-  void offer(List<GraphKind> choices, GraphKind chosen) {
-    if (!choices.equals(offered)) {
-      offered = choices;
-      Stream.of(kinds.getItems()).forEach(ToolItem::dispose);
-      choices.forEach(this::addButton);
+  void offer(List<GraphKind> choices, GraphKind chosen, boolean isDark) {
+    String text =
+        choices.stream()
+            .map(
+                kind ->
+                    kind == chosen
+                        ? name(kind)
+                        : "<a href=\"" + kind.getLiteral() + "\">" + name(kind) + "</a>")
+            .collect(Collectors.joining(" · "));
+    kinds.setLinkForeground(ScenePainter.colour(Palette.BLUE, isDark));
+    if (!text.equals(kinds.getText())) {
+      kinds.setText(text);
       kinds.requestLayout();
-    }
-    for (int i = 0; i < choices.size(); i++) {
-      kinds.getItem(i).setSelection(choices.get(i) == chosen);
-      // The dark theme does not reach the text of a tool item.
-      kinds.getItem(i).setForeground(search.getForeground());
     }
   }
 
@@ -51,24 +54,17 @@ final class ChoiceBar extends Composite {
     search.selectAll();
   }
 
-  private void addButton(GraphKind kind) {
-    ToolItem button = new ToolItem(kinds, SWT.CHECK);
-    String name =
-        switch (kind) {
-          case AR -> "A/R";
-          case DEPENDENCIES -> "Dependencies";
-          case TREE -> "Tree";
-          case DATAFLOW -> "Data flow";
-          case PETRI -> "Petri";
-          case FEATURES -> "Features";
-          case FLOW -> "Flow";
-          case FINDING -> "Finding";
-        };
-    // GTK leaves no gap between the texts of flat buttons.
-    button.setText(" " + name + " ");
-
-    button.setToolTipText(Graphs.title(kind));
-    button.addListener(SWT.Selection, event -> reading.change(request -> Request.of(kind)));
+  private static String name(GraphKind kind) {
+    return switch (kind) {
+      case AR -> "A/R";
+      case DEPENDENCIES -> "Dependencies";
+      case TREE -> "Tree";
+      case DATAFLOW -> "Data flow";
+      case PETRI -> "Petri";
+      case FEATURES -> "Features";
+      case FLOW -> "Flow";
+      case FINDING -> "Finding";
+    };
   }
 
   private void find(int match) {

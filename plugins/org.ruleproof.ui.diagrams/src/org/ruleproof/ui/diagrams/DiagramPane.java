@@ -107,7 +107,8 @@ final class DiagramPane implements PictureJob.Outcome {
     Optional<Diagnosis> diagnosis = reading.diagnosis();
     choices.offer(
         diagnosis.map(Diagnosis::block).map(Diagrams::kinds).orElse(List.of()),
-        reading.request().kind());
+        reading.request().kind(),
+        canvas.isDark());
     order();
     if (diagnosis.isEmpty()) {
       job.withdraw();

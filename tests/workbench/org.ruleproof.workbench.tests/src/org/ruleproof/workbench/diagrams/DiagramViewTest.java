@@ -27,7 +27,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -169,7 +168,10 @@ class DiagramViewTest extends WorkbenchCase {
     Ui.screenshot("diagram-view-overview");
 
     click("home", 2);
-    Ui.eventually(() -> assertThat(widget(Link.class).getText()).endsWith("</a> › home"));
+    Ui.eventually(
+        () ->
+            assertThat(Ui.widgets(canvas.getParent(), Link.class).get(1).getText())
+                .endsWith("</a> › home"));
     click("ground-rent", 2);
     Ui.eventually(
         () ->
@@ -180,12 +182,8 @@ class DiagramViewTest extends WorkbenchCase {
     caretAt((ITextEditor) Ui.get(() -> Ui.page().getActiveEditor()), "tenure = rented message");
     Ui.run(() -> assertThat(labels()).contains("line 60"));
 
-    Ui.run(
-        () -> {
-          Event top = new Event();
-          top.text = "0";
-          widget(Link.class).notifyListeners(SWT.Selection, top);
-        });
+    follow(1, "0");
+
     Ui.eventually(() -> assertThat(labels()).contains("lender"));
   }
 
@@ -202,7 +200,7 @@ class DiagramViewTest extends WorkbenchCase {
     key(SWT.BS, SWT.BS);
     Ui.eventually(() -> assertThat(picture().graph().getKind()).isEqualTo(GraphKind.FEATURES));
 
-    Ui.run(() -> widget(ToolBar.class).getItem(1).notifyListeners(SWT.Selection, new Event()));
+    follow(0, "ar");
     Ui.eventually(() -> assertThat(picture().graph().getKind()).isEqualTo(GraphKind.AR));
   }
 
@@ -360,6 +358,17 @@ class DiagramViewTest extends WorkbenchCase {
             Ui.widgets(canvas.getParent(), Button.class).stream()
                 .filter(each -> each.getText().equals(button))
                 .forEach(each -> each.notifyListeners(SWT.Selection, new Event())));
+  }
+
+  /** The first row of links is that of the kinds, and the second the breadcrumb. */
+  private void follow(int row, String target) throws Exception {
+    Event event = new Event();
+    event.text = target;
+    Ui.run(
+        () ->
+            Ui.widgets(canvas.getParent(), Link.class)
+                .get(row)
+                .notifyListeners(SWT.Selection, event));
   }
 
   private void key(int code, char character) throws Exception {
