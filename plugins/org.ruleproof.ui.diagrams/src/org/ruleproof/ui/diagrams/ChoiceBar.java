@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.ruleproof.diagrams.browsing.Focus;
-import org.ruleproof.diagrams.browsing.Request;
 import org.ruleproof.diagrams.drawing.Palette;
 import org.ruleproof.diagrams.graph.GraphKind;
 
@@ -25,8 +24,7 @@ final class ChoiceBar extends Composite {
     super(parent, SWT.NONE);
     this.reading = reading;
     GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 2).spacing(12, 0).applyTo(this);
-    kinds.addListener(
-        SWT.Selection, event -> reading.change(request -> Request.of(GraphKind.get(event.text))));
+    kinds.addListener(SWT.Selection, event -> reading.choose(GraphKind.get(event.text)));
     GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(search);
     search.setMessage("Find a name");
     search.addListener(SWT.Modify, event -> find(0));

@@ -1,5 +1,6 @@
 package org.ruleproof.ui.diagrams;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,10 @@ import org.ruleproof.ui.preferences.CheckPreferences;
  */
 final class ViewState {
   private final Runnable changed;
+
+  /** By file and block, where the reader has chosen. */
+  private final Map<List<Object>, GraphKind> chosenKinds = new HashMap<>();
+
   private @Nullable Snapshot snapshot;
   private @Nullable Diagnosis diagnosis;
   private Request request = Request.of(GraphKind.AR);
@@ -69,6 +74,13 @@ final class ViewState {
     awaited = null;
     noteFinding();
     changed.run();
+  }
+
+  void choose(GraphKind kind) {
+    if (snapshot != null && diagnosis != null) {
+      chosenKinds.put(List.of(snapshot.file(), diagnosis.block().name()), kind);
+    }
+    change(shown -> Request.of(kind));
   }
 
   /** Takes over the scope to which the caret or a search has led. */
@@ -156,7 +168,11 @@ final class ViewState {
             || !last.block().name().equals(block.name())
             || !last.block().kind().equals(block.kind());
     if (isOther) {
-      request = Request.of(Diagrams.kinds(block).get(0)).showing(triedValues());
+      List<GraphKind> kinds = Diagrams.kinds(block);
+      GraphKind chosen = chosenKinds.get(List.of(latest.file(), block.name()));
+      request =
+          Request.of(chosen != null && kinds.contains(chosen) ? chosen : kinds.get(0))
+              .showing(triedValues());
       findingKey = "";
     }
     return isOther;
