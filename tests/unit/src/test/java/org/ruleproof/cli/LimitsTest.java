@@ -60,7 +60,7 @@ class LimitsTest {
           new Case(Limit.TUPLES, 2, "run endless.rules --block Cube --limit tuples=100000"),
           new Case(Limit.STATES, 2, "run endless.rules --block Count --all --limit states=50000"),
           new Case(Limit.ENTRIES, 2, "check groups.rules"),
-          new Case(Limit.DIAGRAM_SIZE, 0, "graph chain.rules"),
+          new Case(Limit.DIAGRAM_SIZE, 0, "graph chain.rules --whole"),
           new Case(Limit.ARCS, 2, "graph form.rules --kind petri --format dot --limit arcs=3"),
           new Case(
               Limit.SOLVER_TIME, 0, "check endless.rules --block Cubes --limit solver-time=200"),
