@@ -33,7 +33,10 @@ final class OverviewSearch {
   /** Nodes in layers never cover more than this share of their picture. */
   private static final double MOST_COVER = 0.3;
 
-  /** A picture that would have to shrink to less than this is better read as a list. */
+  /**
+   * A picture that would have to shrink to less than this is better made plainer, or read as a
+   * list.
+   */
   private static final double LEAST_SCALE = 0.85;
 
   private final Hierarchy hierarchy;
@@ -55,11 +58,15 @@ final class OverviewSearch {
     if (isUnbounded || top.size() <= MOST_NODES) {
       Set<Branch> all = byHand(hierarchy.subtree(top).stream().filter(branch -> !branch.isLeaf()));
       Extras extras = new Extras(true, true);
+      boolean isSmall = top.size() <= LEAST_NODES;
       Overview whole =
-          isUnbounded
+          isUnbounded || isSmall
               ? laidOut(all, extras, layouter::layOut)
-              : fitting(all, extras, top.size() > LEAST_NODES);
-      if (whole != null) {
+              : fitting(all, extras, true);
+
+      if (whole != null
+          && layouter.room().scale(whole.layout())
+              >= (layouter.room().scrolls() ? LEAST_SCALE : 1)) {
         return whole;
       }
     }

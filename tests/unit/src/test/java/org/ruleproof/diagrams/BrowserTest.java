@@ -80,6 +80,19 @@ class BrowserTest {
   }
 
   @Test
+  void aSmallGraphShrinksALittleRatherThanLoseItsNumbers() throws IOException {
+    Picture picture =
+        new Browser()
+            .picture(
+                Drawn.example("let-order.rules").diagnosis(),
+                Request.of(GraphKind.DEPENDENCIES),
+                PANE,
+                Budget.STANDARD);
+
+    assertThat(node(picture.graph(), "w").getDetail()).isEqualTo("step 6");
+  }
+
+  @Test
   void aVariableShowsWhatItRecomputes() throws IOException {
     Drawn form = Drawn.example("let-order.rules");
     Picture picture = form.picture(click(form, Request.of(GraphKind.DEPENDENCIES), "x"));
