@@ -46,7 +46,7 @@ public record Margins(Graph graph, Captions captions) {
     boxes.put(id("Links"), links);
 
     if (!Captions.of(graph).isEmpty()) {
-      above.setRect(picture.getX(), Math.min(top, picture.getY()), width, 0);
+      above.setRect(links.getX(), Math.min(top, picture.getY()), width, 0);
       old = before.getOrDefault(id("Note"), above);
       height = noteHeight(old.getWidth());
       double bottom = old.intersects(links) ? top : old.getMaxY();
