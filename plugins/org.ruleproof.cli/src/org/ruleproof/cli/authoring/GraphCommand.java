@@ -2,7 +2,6 @@ package org.ruleproof.cli.authoring;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +37,8 @@ import org.ruleproof.diagrams.builders.Audience;
 import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.builders.RunValues;
 import org.ruleproof.diagrams.drawing.Layouter;
-import org.ruleproof.diagrams.explanations.FindingGraph;
 import org.ruleproof.diagrams.formats.GraphFormat;
 import org.ruleproof.diagrams.formats.Svg;
-import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.model.Graphs;
@@ -60,8 +57,6 @@ public final class GraphCommand extends Subcommand {
    * An A/R graph with more nodes and edges than this is exported without waiting for the solver.
    */
   private static final int LARGEST_CHECKED = 3_000;
-
-  private static final int MOST_LINES = 12;
 
   @Mixin private BlockFile file = new BlockFile();
 
@@ -112,7 +107,7 @@ public final class GraphCommand extends Subcommand {
     Request request = Request.of(kind(block, chosen)).showing(values(block));
     Diagnosis diagnosis = diagnosis(loaded, picked, request.kind(), chosen, call.budget());
     if (line != null) {
-      request = request.explaining(findingAt(line, diagnosis));
+      request = request.explaining(new FindingLine(line).in(diagnosis));
     }
     String text = text(diagnosis, request, chosen, call);
 
@@ -189,35 +184,6 @@ public final class GraphCommand extends Subcommand {
                 Optional.ofNullable(inputs.get(input.name()))
                     .ifPresent(value -> trial.update(input, value)));
     return new RunValues("a run with the inputs given", inputs);
-  }
-
-  /** The gravest on the line; the block's own before those of its heirs. */
-  private Finding findingAt(int wanted, Diagnosis diagnosis) {
-    List<Finding> own =
-        diagnosis.findings().stream()
-            .filter(each -> each.place().file().equals(diagnosis.block().place().file()))
-            .toList();
-    return own.stream()
-        .filter(each -> each.place().line() == wanted)
-        .max(
-            Comparator.comparing(
-                    (Finding each) -> FindingGraph.blockOf(diagnosis, each) == diagnosis.block())
-                .thenComparing(each -> Alarm.get(each.severity().id())))
-        .orElseThrow(
-            () -> {
-              String lines =
-                  own.stream()
-                      .map(each -> Integer.toString(each.place().line()))
-                      .distinct()
-                      .limit(MOST_LINES)
-                      .collect(Collectors.joining(", "));
-              return CommandFailure.usage(
-                  "there is no finding on line "
-                      + wanted
-                      + "; `"
-                      + diagnosis.block().name()
-                      + (own.isEmpty() ? "` has none" : "` has them on " + lines));
-            });
   }
 
   /**
