@@ -12,7 +12,8 @@ import org.ruleproof.core.logic.Term;
  *
  * @param place as the evaluator's {@link Fault} would give it
  * @param operator what faults; null for a {@code select} with no branch to take
- * @param reached when evaluation gets there and faults
+ * @param reached when evaluation gets there and faults. In a loop it speaks of an element that the
+ *     solver picks, so a model in which it is false does not show that no turn faults
  */
 public record FaultCondition(
     Fault.Reason reason,
