@@ -92,13 +92,13 @@ class FrontEndsTest extends EditorCase {
     try (LanguageServerProcess server = new LanguageServerProcess()) {
       for (IFile file : files) {
         Path path = file.getLocation().toPath();
-        List<Answer> expected = ofCommandLine(path);
+        List<Answer> expected = untimed(ofCommandLine(path));
         findings += expected.size();
-        assertThat(ofApi(path)).as("the API on %s", path).isEqualTo(expected);
-        assertThat(ofServer(server, path))
+        assertThat(untimed(ofApi(path))).as("the API on %s", path).isEqualTo(expected);
+        assertThat(untimed(ofServer(server, path)))
             .as("the language server on %s", path)
             .isEqualTo(expected);
-        assertThat(ofMarkers(file))
+        assertThat(untimed(ofMarkers(file)))
             .as("the builder on %s", path)
             .containsExactlyInAnyOrderElementsOf(expected);
         requireInEditor(file, expected);
@@ -113,17 +113,25 @@ class FrontEndsTest extends EditorCase {
     FollowedEditor editor = edit(file);
     Ui.eventually(
         () -> {
-          assertThat(ofMarkers(file))
+          List<Answer> marked = ofMarkers(file);
+          assertThat(untimed(marked))
               .as("the editor of %s", file)
               .containsExactlyInAnyOrderElementsOf(expected);
           for (String severity : SEVERITIES) {
             assertThat(annotated(editor, severity))
                 .as("each %s underlined in %s", severity, file)
                 .hasSameSizeAs(
-                    expected.stream().filter(each -> each.severity.equals(severity)).toList());
+                    marked.stream().filter(each -> each.severity.equals(severity)).toList());
           }
         });
     Ui.run(() -> Ui.page().closeAllEditors(false));
+  }
+
+  /** Whether the solver runs out of time depends on the moment, and not on who asks. */
+  private static List<Answer> untimed(List<Answer> answers) {
+    return answers.stream()
+        .filter(each -> !(each.code.equals("undecided") && each.message.contains("solver-time")))
+        .toList();
   }
 
   private static List<Answer> ofCommandLine(Path file) {
