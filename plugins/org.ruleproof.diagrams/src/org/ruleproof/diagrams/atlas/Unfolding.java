@@ -78,12 +78,7 @@ final class Unfolding {
 
   /** The scope inside a node. That of the root of a tree is the top, and no level of its own. */
   static String scopeOf(Hierarchy hierarchy, String node) {
-    List<String> tops =
-        hierarchy.nodes().stream()
-            .map(Node::getId)
-            .filter(id -> hierarchy.around(id).inside().isEmpty())
-            .toList();
-    return tops.equals(List.of(node)) ? "" : node;
+    return hierarchy.isEverything(node) ? "" : node;
   }
 
   private Stream<Node> inSight() {

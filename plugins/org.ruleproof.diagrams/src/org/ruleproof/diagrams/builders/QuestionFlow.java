@@ -77,7 +77,7 @@ public final class QuestionFlow {
   }
 
   private Graph build() {
-    List<Item> asked = form.declared().stream().filter(item -> !isEntry(item)).toList();
+    List<Item> asked = form.declared().stream().filter(item -> !item.standsForEntries()).toList();
     asked.forEach(
         item ->
             questions.computeIfAbsent(
@@ -178,12 +178,8 @@ public final class QuestionFlow {
     if (item == null) {
       return null;
     }
-    return isEntry(item)
+    return item.standsForEntries()
         ? frames.of(item.section())
         : questions.get(form.declaredName(item.variable()));
-  }
-
-  private static boolean isEntry(Item item) {
-    return item.kind() == Item.Kind.ENTRY || item.kind() == Item.Kind.COPIES;
   }
 }

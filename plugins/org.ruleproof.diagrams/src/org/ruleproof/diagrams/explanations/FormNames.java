@@ -62,9 +62,9 @@ final class FormNames {
     while (!open.isEmpty()) {
       Variable next = open.remove();
       Item item = form.item(next);
-      boolean isEntry =
-          item != null && (item.kind() == Item.Kind.ENTRY || item.kind() == Item.Kind.COPIES);
-      Section group = item != null && isEntry ? item.section() : groupOfSize.get(next);
+      Section group =
+          item != null && item.standsForEntries() ? item.section() : groupOfSize.get(next);
+
       if (group != null) {
         names.add(of(group));
       } else if (isHidden(next)) {

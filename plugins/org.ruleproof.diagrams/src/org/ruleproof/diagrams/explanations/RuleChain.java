@@ -165,13 +165,13 @@ final class RuleChain {
 
   private void add(Cause rule, Step step, Map<String, Node> nodes, GraphBuilder builder) {
     Span place = rule.place();
-    String where = (place.source().cell().isPresent() ? "row " : "line ") + place.line();
-    String text =
+    boolean isCell = place.source().cell().isPresent();
+    String where = (isCell ? "row " : "line ") + place.line();
+    String written =
         GraphPlaces.oneLine(LabelLayout.shortened(rule.text(), 600)).replaceAll(" +", " ");
-    if (place.source().cell().isPresent()) {
-      text = RowFlow.plain(text);
-    }
-    String brief = place.source().cell().isPresent() ? text : WORDING.matcher(text).replaceAll("");
+    String text = isCell ? RowFlow.plain(written) : written;
+    String brief = isCell ? text : WORDING.matcher(text).replaceAll("");
+
     Node box = builder.node(NodeKind.RULE, Integer.toHexString(text.hashCode()), where, place);
     box.setCaption(place.line() + ": " + brief);
     box.setTooltip(where + ": " + text);

@@ -117,6 +117,10 @@ public final class Hierarchy {
     return branch.parent == root && root.children.size() == 1;
   }
 
+  public boolean isEverything(String id) {
+    return isEverything(branch(id));
+  }
+
   /** The root, for an ID that is no longer there. */
   Branch branch(String id) {
     return byId.getOrDefault(id, root);

@@ -60,9 +60,7 @@ final class OverviewSearch {
       Extras extras = new Extras(true, true);
       boolean isSmall = top.size() <= LEAST_NODES;
       Overview whole =
-          isUnbounded || isSmall
-              ? laidOut(all, extras, layouter::layOut)
-              : fitting(all, extras, true);
+          isUnbounded || isSmall ? laidOut(all, extras, layouter::layOut) : fitting(all, extras);
 
       if (whole != null
           && layouter.room().scale(whole.layout())
@@ -73,15 +71,20 @@ final class OverviewSearch {
     List<Step> steps = UnfoldingOrder.of(top, folds, MOST_NODES);
     int fewest = fewestNodes();
     int least = Math.max(1, (int) steps.stream().filter(step -> step.nodes() <= fewest).count());
-    for (boolean neighbours :
-        top.parent == null || hierarchy.isEverything(top) ? List.of(false) : List.of(true, false)) {
-      Extras extras = new Extras(false, neighbours);
-      Overview smallest = fitting(first(least, steps), extras, false);
-      if (smallest != null) {
-        return widened(smallest, least, steps, extras);
+    Set<Branch> unfolded = first(least, steps);
+    if (top.parent != null && !hierarchy.isEverything(top)) {
+      Extras neighbours = new Extras(false, true);
+      Overview withNeighbours = laidOut(unfolded, neighbours, layouter::layOut);
+      if (layouter.room().holds(withNeighbours.layout())) {
+        return widened(withNeighbours, least, steps, neighbours);
       }
     }
-    return overflowing(first(least, steps));
+    Extras none = new Extras(false, false);
+    Overview smallest = laidOut(unfolded, none, layouter::layOut);
+    if (layouter.room().holds(smallest.layout())) {
+      return widened(smallest, least, steps, none);
+    }
+    return mayOverflow(smallest.layout()) ? smallest : laidOut(unfolded, none, layouter::inColumns);
   }
 
   /**
@@ -111,7 +114,7 @@ final class OverviewSearch {
     int fails = steps.size() + 1;
     while (fails - fits > 1) {
       int tried = Math.min((fits + fails) / 2, 2 * fits + 2);
-      Overview larger = fitting(first(tried, steps), extras, true);
+      Overview larger = fitting(first(tried, steps), extras);
       if (larger == null) {
         fails = tried;
       } else {
@@ -122,24 +125,18 @@ final class OverviewSearch {
     return best;
   }
 
-  private Overview overflowing(Set<Branch> unfolded) {
+  private boolean mayOverflow(Layout layout) {
     Room room = layouter.room();
-    Overview usual = laidOut(unfolded, new Extras(false, false), layouter::layOut);
     boolean needsLayers =
         kind == GraphKind.FINDING || kind == GraphKind.TREE || kind == GraphKind.DATAFLOW;
-    if (room.scrolls()
-        && (needsLayers
-            || !Layouter.isLayered(kind)
-            || room.scale(usual.layout()) >= LEAST_SCALE)) {
-      return usual;
-    }
-    return laidOut(unfolded, new Extras(false, false), layouter::inColumns);
+    return room.scrolls()
+        && (needsLayers || !Layouter.isLayered(kind) || room.scale(layout) >= LEAST_SCALE);
   }
 
-  private @Nullable Overview fitting(Set<Branch> unfolded, Extras extras, boolean mustBeSparse) {
+  private @Nullable Overview fitting(Set<Branch> unfolded, Extras extras) {
     layouter.cancellation().check();
     Graph graph = FoldedGraph.of(hierarchy, top, unfolded, extras);
-    if (mustBeSparse && Layouter.isLayered(kind) && isCrowded(graph)) {
+    if (Layouter.isLayered(kind) && isCrowded(graph)) {
       return null;
     }
     Layout layout = layouter.layOut(graph);
@@ -157,6 +154,7 @@ final class OverviewSearch {
   }
 
   private Overview laidOut(Set<Branch> unfolded, Extras extras, Function<Graph, Layout> how) {
+    layouter.cancellation().check();
     Graph graph = FoldedGraph.of(hierarchy, top, unfolded, extras);
     return overview(graph, how.apply(graph), unfolded);
   }

@@ -139,9 +139,14 @@ public record Item(
     return kind != Kind.MENU && options.isEmpty();
   }
 
+  /** Whether it is an entry of a repeated group, or the copies of one. */
+  public boolean standsForEntries() {
+    return kind == Kind.ENTRY || kind == Kind.COPIES;
+  }
+
   /** Of an entry or of copies: the variable of the entry before it, if there is one. */
   public @Nullable Variable previousEntry() {
-    return shownIf == null || (kind != Kind.ENTRY && kind != Kind.COPIES)
+    return shownIf == null || !standsForEntries()
         ? null
         : Conditions.whatIsSelected(shownIf.condition());
   }
