@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.ide.ProjectFiles;
 import org.ruleproof.ide.fixes.Fix;
 import org.ruleproof.ide.fixes.QuickFixes;
 import org.ruleproof.language.RuleFile;
@@ -20,7 +21,7 @@ final class CodeActions {
   private CodeActions() {}
 
   static List<Either<Command, CodeAction>> in(
-      OpenFile open, RuleFile file, Range selection, OpenFiles files) {
+      OpenFile open, RuleFile file, Range selection, OpenFiles files, ProjectFiles project) {
     int start = open.offset(selection.getStart());
     int end = open.offset(selection.getEnd());
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
@@ -31,7 +32,7 @@ final class CodeActions {
             .toList();
     for (Finding finding : touched) {
       List<Diagnostic> fixed = List.of(Diagnostics.of(finding, files));
-      for (Fix fix : QuickFixes.of(file, finding)) {
+      for (Fix fix : QuickFixes.of(file, finding, project)) {
         CodeAction action = new CodeAction(fix.title());
         action.setKind(CodeActionKind.QuickFix);
         action.setDiagnostics(fixed);

@@ -13,6 +13,7 @@ import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.ruleproof.ide.ProjectFiles;
 import org.ruleproof.workspace.Formats;
 
 /** The client's workspace: which rule files it holds, and news of those that change on the disk. */
@@ -33,7 +34,11 @@ final class Folders implements WorkspaceService {
   /**
    * Those that are open, beside the given one, or in a folder of the workspace that is not hidden.
    */
-  Set<Path> ruleFiles(Path around) {
+  ProjectFiles project(Path around) {
+    return new ProjectFiles(files.get().workspace(), () -> textFiles(around));
+  }
+
+  private Set<Path> textFiles(Path around) {
     Set<Path> found = new TreeSet<>(files.get().paths());
     roots.forEach(root -> collect(root.toFile(), DEEPEST, found));
     collect(around.resolveSibling("").toFile(), 0, found);
@@ -43,7 +48,7 @@ final class Folders implements WorkspaceService {
   private static void collect(File folder, int depth, Set<Path> found) {
     for (File entry : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
       boolean skipped = entry.getName().startsWith(".") || entry.getName().equals("node_modules");
-      if (!skipped && entry.isFile() && Formats.isRules(entry.toPath())) {
+      if (!skipped && entry.isFile() && Formats.isText(entry.toPath())) {
         found.add(entry.toPath());
       } else if (!skipped
           && depth > 0

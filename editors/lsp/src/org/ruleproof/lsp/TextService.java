@@ -174,7 +174,7 @@ final class TextService implements TextDocumentService {
                     reader(),
                     read(file),
                     file.offset(at.getPosition()),
-                    folders.ruleFiles(file.path()))
+                    folders.project(file.path()).ruleFiles())
                 .stream()
                 .filter(name -> at.getContext().isIncludeDeclaration() || !name.isDeclaration())
                 .map(name -> files.get().locate(name.place()))
@@ -222,7 +222,7 @@ final class TextService implements TextDocumentService {
 
   private WorkspaceEdit renamed(OpenFile file, int offset, String newName) {
     Rename rename =
-        Rename.of(reader(), read(file), offset, newName, folders.ruleFiles(file.path()));
+        Rename.of(reader(), read(file), offset, newName, folders.project(file.path()).ruleFiles());
     if (!rename.refusal().isEmpty()) {
       throw refusal(rename.refusal());
     }
@@ -236,7 +236,10 @@ final class TextService implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams at) {
     return answer(
-        at.getTextDocument(), file -> CodeActions.in(file, read(file), at.getRange(), files.get()));
+        at.getTextDocument(),
+        file ->
+            CodeActions.in(
+                file, read(file), at.getRange(), files.get(), folders.project(file.path())));
   }
 
   @Override

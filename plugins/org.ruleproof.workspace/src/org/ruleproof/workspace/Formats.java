@@ -32,6 +32,11 @@ public final class Formats {
     return of(file).isPresent();
   }
 
+  /** Whether it is named as a file of a format that an editor can hold. */
+  public static boolean isText(Path file) {
+    return of(file).filter(Format::isText).isPresent();
+  }
+
   /** Whether it is named as a file in the rule language, which can be formatted and refactored. */
   public static boolean isRules(Path file) {
     return of(file).equals(Optional.of(RULES));

@@ -10,6 +10,7 @@ import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Spelling;
+import org.ruleproof.ide.ProjectFiles;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.lowering.Suppressions;
 import org.ruleproof.language.rules.BlockDeclaration;
@@ -54,7 +55,7 @@ public final class QuickFixes {
   }
 
   /** There are none unless the finding comes from this very reading of the file. */
-  public static List<Fix> of(RuleFile file, Finding finding) {
+  public static List<Fix> of(RuleFile file, Finding finding, ProjectFiles project) {
     return finding.place().source() == file.source()
         ? new QuickFixes(file, finding).collect()
         : List.of();

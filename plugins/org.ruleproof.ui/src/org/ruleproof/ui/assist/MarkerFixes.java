@@ -43,7 +43,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
         .filter(
             finding ->
                 Markers.underlined(finding).start() == marker.getAttribute(IMarker.CHAR_START, -1))
-        .flatMap(finding -> QuickFixes.of(rules, finding).stream())
+        .flatMap(finding -> QuickFixes.of(rules, finding, Checks.project()).stream())
         .map(fix -> new Resolution(path, fix))
         .toArray(IMarkerResolution[]::new);
   }

@@ -14,6 +14,7 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.ide.fixes.QuickFixes;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.follow.FollowedEditor;
 import org.ruleproof.ui.follow.Snapshot;
 import org.ruleproof.ui.tryit.TryItView;
@@ -53,7 +54,7 @@ public final class QuickFixProcessor implements IQuickAssistProcessor {
 
   private Stream<Proposal> proposals(Snapshot snapshot, RuleFile rules, Finding finding) {
     Stream<Proposal> fixes =
-        QuickFixes.of(rules, finding).stream()
+        QuickFixes.of(rules, finding, Checks.project()).stream()
             .map(fix -> proposal(fix.title(), "fix", () -> editor.apply(fix.edits())));
     return finding.example() != null && TryItView.canShow(snapshot, finding.place().start())
         ? Stream.concat(

@@ -19,6 +19,7 @@ import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.ide.ProjectFiles;
 import org.ruleproof.io.files.TextDecoder;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.WorkspaceFiles;
@@ -115,12 +116,20 @@ public final class Checks {
     return found;
   }
 
-  /** Every rule file of the workspace. */
-  public static List<Path> ruleFiles() throws CoreException {
+  /** The files of every open project, as their editors show them. */
+  public static ProjectFiles project() {
+    return new ProjectFiles(workspace(), Checks::textFiles);
+  }
+
+  private static List<Path> textFiles() {
     IResource root = ResourcesPlugin.getWorkspace().getRoot();
-    return files(root, name -> Formats.isRules(Path.of(name))).stream()
-        .flatMap(file -> WorkspaceFiles.pathOf(file).stream())
-        .toList();
+    try {
+      return files(root, name -> Formats.isText(Path.of(name))).stream()
+          .flatMap(file -> WorkspaceFiles.pathOf(file).stream())
+          .toList();
+    } catch (CoreException e) {
+      throw new IllegalStateException("The workspace has no root", e);
+    }
   }
 
   private static void startAfresh() {

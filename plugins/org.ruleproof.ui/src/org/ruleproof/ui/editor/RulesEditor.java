@@ -39,6 +39,7 @@ import org.ruleproof.ui.presentation.TextAnnotations;
 import org.ruleproof.ui.presentation.TextFolding;
 import org.ruleproof.ui.typing.AutoIndent;
 import org.ruleproof.ui.typing.Brackets;
+import org.ruleproof.workspace.Formats;
 
 /** The editor of rule files and feature models. */
 public class RulesEditor extends TextEditor implements FollowedEditor {
@@ -170,7 +171,7 @@ public class RulesEditor extends TextEditor implements FollowedEditor {
     colouring.show(look.highlights());
     TextFolding.show((ProjectionViewer) getSourceViewer(), look.folds());
     outline.show(look.outline());
-    boolean markersShow = markedFile() != null && snapshot.rendering() == null;
+    boolean markersShow = markedFile() != null && Formats.ofEdited(file()).isText();
     marks.underline(markersShow ? List.of() : snapshot.findings());
     feed.publish(snapshot, caret());
     List<Consumer<Snapshot>> due = List.copyOf(waiting);

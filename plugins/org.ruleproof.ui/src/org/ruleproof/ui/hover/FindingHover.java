@@ -15,6 +15,7 @@ import org.ruleproof.reports.EvidenceWording;
 import org.ruleproof.reports.Excerpt;
 import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.assist.QuickFixProcessor;
+import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.follow.FollowedEditor;
 import org.ruleproof.ui.follow.Snapshot;
 import org.ruleproof.ui.tryit.TryItView;
@@ -64,7 +65,9 @@ record FindingHover(FollowedEditor editor, Snapshot snapshot, RichText text) {
   private void offerFixes(Finding finding) {
     RuleFile rules = snapshot.rules();
     List<Fix> fixes =
-        rules == null || !editor.isEditable() ? List.of() : QuickFixes.of(rules, finding);
+        rules == null || !editor.isEditable()
+            ? List.of()
+            : QuickFixes.of(rules, finding, Checks.project());
     if (fixes.size() > MOST_FIXES) {
       text.line()
           .link(fixes.size() + " quick fixes", () -> QuickFixProcessor.showAt(editor, finding));

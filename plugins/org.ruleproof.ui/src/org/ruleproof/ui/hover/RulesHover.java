@@ -56,8 +56,7 @@ public final class RulesHover implements ITextHover, ITextHoverExtension, ITextH
     if (rules != null) {
       Budget budget = CheckPreferences.budget(Cancellation.NEVER);
       Hover.at(rules, region.getOffset(), budget)
-          .ifPresent(
-              name -> describe(name, findings.isEmpty() && snapshot.rendering() == null, text));
+          .ifPresent(name -> describe(name, findings.isEmpty(), text));
     }
     if (!findings.isEmpty()) {
       PlatformUI.getWorkbench()

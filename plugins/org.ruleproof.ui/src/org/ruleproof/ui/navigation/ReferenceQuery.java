@@ -1,6 +1,5 @@
 package org.ruleproof.ui.navigation;
 
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -53,15 +52,14 @@ public final class ReferenceQuery extends AbstractTextSearchResult implements IS
     try {
       RuleReader reader = Checks.workspace().ruleReader().cancelledBy(monitor::isCanceled);
       for (Occurrence use :
-          Navigation.references(reader, rules, name.place().start(), Checks.ruleFiles())) {
+          Navigation.references(
+              reader, rules, name.place().start(), Checks.project().ruleFiles())) {
         Span place = use.place();
         addMatch(new Match(place, place.start(), place.end() - place.start()));
       }
       return Status.OK_STATUS;
     } catch (Cancelled stopped) {
       return Status.CANCEL_STATUS;
-    } catch (CoreException e) {
-      return e.getStatus();
     }
   }
 

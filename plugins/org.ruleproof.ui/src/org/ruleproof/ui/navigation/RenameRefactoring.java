@@ -54,7 +54,8 @@ final class RenameRefactoring extends Refactoring {
   @Override
   public RefactoringStatus checkFinalConditions(IProgressMonitor monitor) throws CoreException {
     Rename rename =
-        Rename.of(Checks.workspace().ruleReader(), rules, offset, newName, Checks.ruleFiles());
+        Rename.of(
+            Checks.workspace().ruleReader(), rules, offset, newName, Checks.project().ruleFiles());
     edits = rename.edits();
     if (!rename.refusal().isEmpty()) {
       return RefactoringStatus.createFatalErrorStatus(rename.refusal());

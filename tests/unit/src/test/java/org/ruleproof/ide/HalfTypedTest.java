@@ -98,7 +98,7 @@ class HalfTypedTest {
     assertThat(file.document().quickFindings()).containsAll(file.tree().errors());
     for (Finding finding : new Checker(CheckOptions.STANDARD).known(file)) {
       assertThat(finding.message()).doesNotContain("null", "RULE_", "viable", "EOF");
-      QuickFixes.of(file, finding)
+      QuickFixes.of(file, finding, Caret.ALONE)
           .forEach(fix -> assertThat(Edit.apply(text, fix.edits())).isNotEqualTo(text));
     }
     assertThat(Colours.semantic(file))

@@ -11,6 +11,7 @@ import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.ide.Caret;
 import org.ruleproof.language.Read;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.syntax.Edit;
@@ -23,7 +24,7 @@ class QuickFixesTest {
   private static String fixed(String text, Code code, String title) {
     RuleFile file = Read.text(text);
     Finding finding = findings(file).filter(each -> each.code() == code).findFirst().orElseThrow();
-    List<Fix> fixes = QuickFixes.of(file, finding);
+    List<Fix> fixes = QuickFixes.of(file, finding, Caret.ALONE);
     assertThat(fixes).anyMatch(fix -> fix.title().startsWith(title));
     Fix fix =
         fixes.stream().filter(each -> each.title().startsWith(title)).findFirst().orElseThrow();
@@ -96,7 +97,8 @@ class QuickFixesTest {
     RuleFile file = Read.text(text);
     Finding unknown =
         findings(file).filter(each -> each.code() == Code.UNKNOWN_NAME).findFirst().orElseThrow();
-    assertThat(QuickFixes.of(file, unknown)).noneMatch(fix -> fix.title().startsWith("Declare"));
+    assertThat(QuickFixes.of(file, unknown, Caret.ALONE))
+        .noneMatch(fix -> fix.title().startsWith("Declare"));
   }
 
   @Test

@@ -1,0 +1,21 @@
+package org.ruleproof.ide;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Supplier;
+import org.ruleproof.workspace.Formats;
+import org.ruleproof.workspace.Workspace;
+
+/**
+ * The files that a service may look through, besides the one at hand.
+ *
+ * @param workspace reads them as their editors show them
+ * @param paths lists those that are text, which is slow
+ */
+public record ProjectFiles(Workspace workspace, Supplier<? extends Collection<Path>> paths) {
+  /** Those in the rule language, by absolute path. */
+  public List<Path> ruleFiles() {
+    return paths.get().stream().filter(Formats::isRules).map(SourcePaths::absolute).toList();
+  }
+}
