@@ -18,9 +18,8 @@
       <contentTypeBinding contentTypeId="org.ruleproof.ui.rules"/>
       <contentTypeBinding contentTypeId="org.ruleproof.ui.uvl"/>
     </editor>
-    <editor id="org.ruleproof.ui.workbookEditor" name="XLSForm as Rules" icon="icons/file.svg"
-        class="org.ruleproof.ui.editor.WorkbookEditor"
-        contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor">
+    <editor id="org.ruleproof.ui.workbookEditor" name="XLSForm Sheets" icon="icons/file.svg"
+        class="org.ruleproof.ui.editor.WorkbookEditor">
       <contentTypeBinding contentTypeId="org.ruleproof.ui.xlsform"/>
     </editor>
   </extension>

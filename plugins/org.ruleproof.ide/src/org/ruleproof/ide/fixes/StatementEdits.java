@@ -1,5 +1,6 @@
 package org.ruleproof.ide.fixes;
 
+import java.util.List;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.language.syntax.Edit;
@@ -34,6 +35,25 @@ final class StatementEdits {
           source, last.end(), Edit.lineBreakOf(source.text()) + indentation + statement);
     }
     return Edit.insert(source, other.end(), " " + statement);
+  }
+
+  /** A statement with a body, on lines of its own, after the members of a block. */
+  static Edit addLast(Span block, List<Span> members, String head, List<String> body) {
+    Source source = block.source();
+    String lineBreak = Edit.lineBreakOf(source.text());
+    String step =
+        members.isEmpty() || !TextLines.startsLine(source, members.get(0).start())
+            ? "  "
+            : TextLines.indentation(source, members.get(0).start());
+    StringBuilder text = new StringBuilder(members.isEmpty() ? "" : lineBreak);
+    text.append(lineBreak).append(step).append(head).append(" {");
+    body.forEach(line -> text.append(lineBreak).append(step).append(step).append(line));
+    text.append(lineBreak).append(step).append('}');
+    // A block whose brace is still to be typed ends with its last member.
+    boolean isClosed = members.isEmpty() || members.get(members.size() - 1).end() < block.end();
+    int brace = isClosed ? block.end() - 1 : block.end();
+    int start = source.text().substring(0, brace).stripTrailing().length();
+    return new Edit(source.span(start, brace), text + (isClosed ? lineBreak : ""));
   }
 
   static Edit addBefore(Span other, String statement) {
