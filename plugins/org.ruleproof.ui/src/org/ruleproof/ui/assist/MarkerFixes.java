@@ -8,6 +8,7 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.ruleproof.ide.Backticks;
 import org.ruleproof.ide.checking.ImportedFindings;
 import org.ruleproof.ide.fixes.Fix;
 import org.ruleproof.ide.fixes.QuickFixes;
@@ -51,7 +52,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   private record Resolution(Path path, Fix fix) implements IMarkerResolution {
     @Override
     public String getLabel() {
-      return fix.title();
+      return Backticks.toQuotes(fix.title());
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.graphics.Image;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.ide.Backticks;
 import org.ruleproof.ide.fixes.QuickFixes;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.ui.Plugin;
@@ -72,7 +73,7 @@ public final class QuickFixProcessor implements IQuickAssistProcessor {
 
       @Override
       public String getDisplayString() {
-        return title;
+        return Backticks.toQuotes(title);
       }
 
       @Override

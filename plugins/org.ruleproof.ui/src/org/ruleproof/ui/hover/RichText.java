@@ -2,11 +2,13 @@ package org.ruleproof.ui.hover;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.ruleproof.ide.Backticks;
 
 /** Text with bold, code and links. It is no markup, so that the user's words stay words. */
 public final class RichText {
@@ -19,17 +21,28 @@ public final class RichText {
     return this;
   }
 
-  RichText bold(String words) {
-    styled(words).fontStyle = SWT.BOLD;
+  /** Words of Ruleproof's own, in which what stands between backticks is code. */
+  public RichText message(String words) {
+    Matcher quoted = Backticks.CODE.matcher(words);
+    int done = 0;
+    for (; quoted.find(); done = quoted.end()) {
+      plain(words.substring(done, quoted.start())).code(quoted.group(1));
+    }
+    return plain(words.substring(done));
+  }
+
+  /** A message in bold. */
+  public RichText heading(String words) {
+    styled(Backticks.toQuotes(words)).fontStyle = SWT.BOLD;
     return this;
   }
 
-  RichText code(String words) {
+  public RichText code(String words) {
     code.add(styled(words));
     return this;
   }
 
-  RichText link(String words, Runnable action) {
+  public RichText link(String words, Runnable action) {
     StyleRange range = styled(words);
     range.underline = true;
     range.underlineStyle = SWT.UNDERLINE_LINK;
@@ -38,23 +51,23 @@ public final class RichText {
   }
 
   /** Begins a new line, unless nothing has been written yet. */
-  RichText line() {
+  public RichText line() {
     return isEmpty() ? this : plain("\n");
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return text.isEmpty();
   }
 
   /** Fills the widget. */
-  void showIn(StyledText widget) {
+  public void showIn(StyledText widget) {
     code.forEach(range -> range.font = JFaceResources.getTextFont());
     widget.setText(text.toString());
     widget.setStyleRanges(styles.toArray(StyleRange[]::new));
   }
 
   /** Has a click on a link in the widget run {@code before}, then the link's action. */
-  static void followLinks(StyledText widget, Runnable before) {
+  public static void followLinks(StyledText widget, Runnable before) {
     widget.addListener(
         SWT.MouseUp,
         event -> {

@@ -15,17 +15,24 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.ide.Backticks;
+import org.ruleproof.ide.fixes.Fix;
+import org.ruleproof.ide.fixes.QuickFixes;
 import org.ruleproof.ide.presentation.Hover;
 import org.ruleproof.language.RuleFile;
+import org.ruleproof.ui.assist.QuickFixProcessor;
+import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.follow.FollowedEditor;
 import org.ruleproof.ui.follow.Snapshot;
 import org.ruleproof.ui.preferences.CheckPreferences;
 import org.ruleproof.ui.presentation.TextAnnotations;
+import org.ruleproof.ui.tryit.TryItView;
 import org.ruleproof.ui.typing.NameFinder;
 
 /** Explains the findings under the pointer, each cited rule a link, and then the name there. */
 public final class RulesHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
   private static final int MOST_FINDINGS = 5;
+  private static final int MOST_FIXES = 3;
 
   private final FollowedEditor editor;
   private final TextAnnotations marks;
@@ -49,9 +56,13 @@ public final class RulesHover implements ITextHover, ITextHoverExtension, ITextH
     }
     RichText text = new RichText();
     List<Finding> findings = snapshot.findingsAt(region.getOffset());
-    findings.stream()
-        .limit(MOST_FINDINGS)
-        .forEach(finding -> new FindingHover(editor, snapshot, text).write(finding));
+    FindingText writer =
+        new FindingText(
+            editor.getSite().getPage(), snapshot, text, each -> TryItView.load(editor, each));
+    for (Finding finding : findings.subList(0, Math.min(findings.size(), MOST_FINDINGS))) {
+      writer.write(finding);
+      offerFixes(snapshot, finding, text);
+    }
     RuleFile rules = snapshot.rules();
     if (rules != null) {
       Budget budget = CheckPreferences.budget(Cancellation.NEVER);
@@ -66,11 +77,27 @@ public final class RulesHover implements ITextHover, ITextHoverExtension, ITextH
     return text.isEmpty() ? null : text;
   }
 
+  private void offerFixes(Snapshot snapshot, Finding finding, RichText text) {
+    RuleFile rules = snapshot.rules();
+    List<Fix> fixes =
+        rules == null || !editor.isEditable()
+            ? List.of()
+            : QuickFixes.of(rules, finding, Checks.project());
+    if (fixes.size() > MOST_FIXES) {
+      text.line()
+          .link(fixes.size() + " quick fixes", () -> QuickFixProcessor.showAt(editor, finding));
+    } else {
+      for (Fix fix : fixes) {
+        text.line().link(Backticks.toQuotes(fix.title()), () -> editor.apply(fix.edits()));
+      }
+    }
+  }
+
   private static void describe(Hover name, boolean withStatus, RichText text) {
     text.line().line().code(name.signature());
     Stream.of(name.comment(), withStatus ? name.status() : "")
         .filter(part -> !part.isEmpty())
-        .forEach(part -> text.line().plain(part));
+        .forEach(part -> text.line().message(part));
   }
 
   @Override

@@ -65,9 +65,8 @@ public final class ReferenceQuery extends AbstractTextSearchResult implements IS
 
   @Override
   public String getLabel() {
-    return "`"
-        + name.symbol().fullName()
-        + "`: "
+    return name.symbol().fullName()
+        + ": "
         + TerminalText.count(getMatchCount(), "place")
         + " in the workspace";
   }

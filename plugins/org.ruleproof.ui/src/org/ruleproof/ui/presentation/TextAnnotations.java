@@ -10,6 +10,7 @@ import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.ide.Backticks;
 import org.ruleproof.ide.navigation.Navigation;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.symbols.Occurrence;
@@ -89,7 +90,7 @@ public final class TextAnnotations {
       for (Mark mark : wanted) {
         Span place = mark.place();
         added.put(
-            new Annotation(mark.type(), false, mark.text()),
+            new Annotation(mark.type(), false, Backticks.toQuotes(mark.text())),
             new Position(place.start(), place.end() - place.start()));
       }
       model.replaceAnnotations(annotations, added);

@@ -22,7 +22,7 @@ class FindingsTest extends EditorCase {
 
     StyledText hover = hover(editor, "bike");
     assertThat(Ui.<String>get(hover::getText))
-        .contains("`bike` can never be selected", "line 3\trequire car;", "line 4\texclude bike");
+        .contains("‘bike’ can never be selected", "line 3\trequire car;", "line 4\texclude bike");
     clickLink(hover, "line 3");
 
     assertThat(Ui.get(() -> editor.viewer().getTextWidget().getSelectionText()))
@@ -46,7 +46,7 @@ class FindingsTest extends EditorCase {
   void theNearestName() throws Exception {
     assertThat(
             fixed(
-                "form F {\n  input income: decimal;\n  require incmoe;\n}\n", "incmoe", "`income`"))
+                "form F {\n  input income: decimal;\n  require incmoe;\n}\n", "incmoe", "‘income’"))
         .contains("require income;");
   }
 

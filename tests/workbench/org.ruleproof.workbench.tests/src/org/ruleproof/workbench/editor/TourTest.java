@@ -46,7 +46,7 @@ class TourTest extends EditorCase {
 
     StyledText hover = hover(editor, "D, E");
 
-    assertThat(Ui.<String>get(hover::getText)).contains("`D` can never be selected");
+    assertThat(Ui.<String>get(hover::getText)).contains("‘D’ can never be selected");
     expandProblems();
     Ui.screenshot("markers");
   }
