@@ -41,7 +41,10 @@ final class EditorActions {
         action(
             "outline",
             "Quick Outline",
-            () -> editor.whenRead(read -> QuickOutline.open(editor, outline))),
+            () ->
+                editor.whenRead(
+                    read ->
+                        QuickOutline.open(editor.getSite().getShell(), editor::select, outline))),
         action("tryIt", "Try it", () -> TryItView.open(editor.getSite().getPage())));
   }
 

@@ -113,7 +113,7 @@ public class RulesEditor extends TextEditor implements FollowedEditor {
       return adapter.cast(feed);
     }
     return adapter == IContentOutlinePage.class
-        ? adapter.cast(new OutlinePage(this, outline))
+        ? adapter.cast(new OutlinePage(this::select, outline))
         : super.getAdapter(adapter);
   }
 

@@ -35,6 +35,10 @@ public interface FollowedEditor extends ITextEditor {
     return viewer().getSelectedRange().x;
   }
 
+  default void select(Span place) {
+    selectAndReveal(place.start(), place.end() - place.start());
+  }
+
   /** The same as {@link #whenRead}, for what only the rule language offers. */
   default void withRules(Consumer<RuleFile> action) {
     whenRead(snapshot -> Optional.ofNullable(snapshot.rules()).ifPresent(action));

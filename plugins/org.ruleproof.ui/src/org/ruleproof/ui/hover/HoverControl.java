@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 
 /** The small window of a hover, which shows a {@link RichText}. */
-final class HoverControl extends AbstractInformationControl
+public final class HoverControl extends AbstractInformationControl
     implements IInformationControlExtension2 {
   private static final int WIDEST = 680;
   private static final int TALLEST = 420;
@@ -22,7 +22,7 @@ final class HoverControl extends AbstractInformationControl
   private StyledText widget;
 
   /** A resizable one takes the place of the first when the mouse enters it. */
-  HoverControl(Shell parent, boolean resizable) {
+  public HoverControl(Shell parent, boolean resizable) {
     super(parent, resizable);
     create();
   }

@@ -3,6 +3,7 @@ package org.ruleproof.ui.presentation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
@@ -16,11 +17,11 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.ide.presentation.Outline;
 import org.ruleproof.ui.Plugin;
-import org.ruleproof.ui.follow.FollowedEditor;
 
-/** The Outline view of a rule file. Its rows are made as they scroll into sight. */
+/** The Outline view of a file. Its rows are made as they scroll into sight. */
 public final class OutlinePage extends Page implements IContentOutlinePage {
   /** An editor's outline, which is there before its page is and after. */
   public static final class Model {
@@ -37,23 +38,19 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
     }
   }
 
-  private final FollowedEditor editor;
+  private final Consumer<Span> reveal;
   private final Model model;
 
   @SuppressWarnings("NullAway.Init") // The view calls createControl first.
   private Tree tree;
 
-  public OutlinePage(FollowedEditor editor, Model model) {
-    this.editor = editor;
+  public OutlinePage(Consumer<Span> reveal, Model model) {
+    this.reveal = reveal;
     this.model = model;
   }
 
   static String label(Outline entry) {
     return entry.name() + entry.detail();
-  }
-
-  static void reveal(FollowedEditor editor, Outline entry) {
-    editor.selectAndReveal(entry.place().start(), entry.place().end() - entry.place().start());
   }
 
   @Override
@@ -79,7 +76,7 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
   }
 
   private void revealRow(@Nullable TreeItem row) {
-    entryOf(row).ifPresent(entry -> reveal(editor, entry));
+    entryOf(row).ifPresent(entry -> reveal.accept(entry.place()));
   }
 
   private void refresh() {
@@ -87,15 +84,36 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
     tree.setItemCount(model.blocks.size());
     for (int i = 0; i < model.blocks.size(); i++) {
       TreeItem row = tree.getItem(i);
-      Outline before = (Outline) row.getData();
-      Outline block = model.blocks.get(i);
-      if (before == null || !looksAlike(before, block)) {
-        boolean expanded = i >= known || row.getExpanded() || row.getItemCount() == 0;
-        row.clearAll(true);
-        fill(row, block);
-        row.setExpanded(expanded);
+      boolean isNew = i >= known || row.getData() == null || row.getItemCount() == 0;
+      update(row, model.blocks.get(i));
+      if (isNew) {
+        row.setExpanded(true);
       }
     }
+  }
+
+  /** Rows that are open stay so. The others are filled anew when they come into sight. */
+  private static void update(TreeItem row, Outline entry) {
+    if (row.getData() instanceof Outline before && looksAlike(before, entry)) {
+      return;
+    }
+    boolean expanded = row.getExpanded();
+    fill(row, entry);
+    TreeItem[] rows =
+        expanded && entry.children().stream().anyMatch(child -> !child.children().isEmpty())
+            ? row.getItems()
+            : new TreeItem[0];
+    if (rows.length == 0) {
+      row.clearAll(true);
+    }
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i].getExpanded()) {
+        update(rows[i], entry.children().get(i));
+      } else {
+        row.clear(i, true);
+      }
+    }
+    row.setExpanded(expanded);
   }
 
   private static boolean looksAlike(Outline one, Outline other) {
