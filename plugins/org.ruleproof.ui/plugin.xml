@@ -26,6 +26,9 @@
   <extension point="org.eclipse.ui.editors.annotationTypes">
     <type name="org.ruleproof.ui.occurrence"/>
     <type name="org.ruleproof.ui.cited"/>
+    <type name="org.ruleproof.ui.info" super="org.eclipse.ui.workbench.texteditor.info"
+        markerType="org.ruleproof.ui.finding" markerSeverity="0"/>
+    <type name="org.ruleproof.ui.summary" markerType="org.ruleproof.ui.summary" markerSeverity="0"/>
   </extension>
   <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
     <specification annotationType="org.ruleproof.ui.occurrence" label="Ruleproof Occurrences"
@@ -137,12 +140,21 @@
   </extension>
 
   <!-- Markers and the builder -->
-  <extension point="org.eclipse.core.resources.markers" id="org.ruleproof.ui.problem" name="Ruleproof Finding">
-    <super type="org.eclipse.core.resources.problemmarker"/>
+  <extension point="org.eclipse.core.resources.markers" id="org.ruleproof.ui.finding" name="Ruleproof Finding">
     <super type="org.eclipse.core.resources.textmarker"/>
     <persistent value="true"/>
     <attribute name="code"/>
     <attribute name="subject"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="org.ruleproof.ui.problem" name="Ruleproof Finding">
+    <super type="org.ruleproof.ui.finding"/>
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="org.ruleproof.ui.summary" name="Ruleproof Findings">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="true"/>
+    <attribute name="code"/>
   </extension>
   <extension point="org.eclipse.core.resources.builders" id="org.ruleproof.ui.builder" name="Ruleproof Builder">
     <builder hasNature="true" callOnEmptyDelta="true"><run class="org.ruleproof.ui.builder.RulesBuilder"/></builder>
