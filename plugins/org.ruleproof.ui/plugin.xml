@@ -139,6 +139,20 @@
         searchResultClass="org.ruleproof.ui.navigation.ReferenceQuery"/>
   </extension>
 
+  <!-- Renaming and moving files -->
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.ruleproof.ui.renamePaths" name="Ruleproof Paths"
+        class="org.ruleproof.ui.moving.PathRenameParticipant">
+      <enablement><with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with></enablement>
+    </renameParticipant>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.ruleproof.ui.movePaths" name="Ruleproof Paths"
+        class="org.ruleproof.ui.moving.PathMoveParticipant">
+      <enablement><with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with></enablement>
+    </moveParticipant>
+  </extension>
+
   <!-- Markers and the builder -->
   <extension point="org.eclipse.core.resources.markers" id="org.ruleproof.ui.finding" name="Ruleproof Finding">
     <super type="org.eclipse.core.resources.textmarker"/>

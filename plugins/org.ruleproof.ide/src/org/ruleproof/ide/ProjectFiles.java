@@ -1,5 +1,8 @@
 package org.ruleproof.ide;
 
+import java.io.IOException;
+import org.ruleproof.core.limits.LimitExceeded;
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -14,6 +17,15 @@ import org.ruleproof.workspace.Workspace;
  * @param paths lists those that are text, which is slow
  */
 public record ProjectFiles(Workspace workspace, Supplier<? extends Collection<Path>> paths) {
+  /** The text of a file, if it can be read. */
+  public Optional<String> textOf(Path file) {
+    try {
+      return Optional.of(workspace.files().exactText(file, workspace.budget()).text());
+    } catch (IOException | LimitExceeded unreadable) {
+      return Optional.empty();
+    }
+  }
+
   /** Those in the rule language, by absolute path. */
   public List<Path> ruleFiles() {
     return paths.get().stream().filter(Formats::isRules).map(SourcePaths::absolute).toList();

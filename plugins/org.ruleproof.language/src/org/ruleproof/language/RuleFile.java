@@ -1,5 +1,7 @@
 package org.ruleproof.language;
 
+import org.ruleproof.io.loading.LoadedFile.Basis;
+import org.ruleproof.io.loading.PathReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,29 +78,17 @@ public record RuleFile(
   /** Where the file names the other; else its first import, through which it may reach it. */
   @Override
   public Span referenceTo(Path dependency) {
-    RulesFile root = tree.root();
-    Stream<EObject> members =
-        root.getBlocks().stream().flatMap(block -> block.getMembers().stream());
-    return Stream.concat(root.getImports().stream(), members)
-        .flatMap(statement -> BlockContext.only(TextLiteral.class, statement.eContents()).stream())
-        .filter(literal -> fileNamedBy(literal).equals(Optional.of(dependency)))
+    return WrittenPaths.in(path, tree).stream()
+        .filter(reference -> reference.target().equals(dependency))
+        .map(PathReference::place)
         .findFirst()
-        .or(() -> root.getImports().stream().map(Import::getPath).findFirst())
-        .map(tree::span)
+        .or(() -> tree.root().getImports().stream().map(Import::getPath).map(tree::span).findFirst())
         .orElse(source().span(0, 0));
   }
 
   /** The absolute path that a text names, if it is that of an import, a table or a load. */
   public Optional<Path> fileNamedBy(TextLiteral literal) {
-    EObject holder = literal.eContainer();
-    boolean isPath =
-        holder instanceof Import
-            || holder instanceof LoadDeclaration
-            || (holder instanceof TableDeclaration table && table.getFile() == literal);
-    return isPath
-        ? Optional.ofNullable(FileContext.resolve(path, Lexemes.text(literal.getText())))
-            .map(file -> file.toAbsolutePath().normalize())
-        : Optional.empty();
+    return WrittenPaths.target(path, literal);
   }
 
   private LoweredBlock blockOf(Document.Part part) {

@@ -1,5 +1,7 @@
 package org.ruleproof.language;
 
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.io.loading.PathReference;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,5 +19,10 @@ public final class RulesFormat implements Format {
   @Override
   public LoadedFile load(Path file, LoadContext context) throws IOException {
     return new RuleReader(context.files(), context.tables(), context.budget()).open(file);
+  }
+
+  @Override
+  public List<PathReference> pathsIn(Path file, String text, Budget budget) {
+    return WrittenPaths.in(file, ParsedFile.of(file, text, budget).tree());
   }
 }

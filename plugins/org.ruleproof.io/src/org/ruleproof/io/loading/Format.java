@@ -1,5 +1,6 @@
 package org.ruleproof.io.loading;
 
+import org.ruleproof.core.limits.Budget;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +20,11 @@ public interface Format {
    * @throws IOException only if this file cannot be read at all
    */
   LoadedFile load(Path file, LoadContext context) throws IOException;
+
+  /** The places in the text of a file that name other files. It reads none of those. */
+  default List<PathReference> pathsIn(Path file, String text, Budget budget) {
+    return List.of();
+  }
 
   /** Whether its files are text, which an editor can hold. */
   default boolean isText() {

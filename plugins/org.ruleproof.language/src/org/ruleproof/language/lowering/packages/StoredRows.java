@@ -20,8 +20,9 @@ import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.rules.TextLiteral;
 
 /** Reads the rows of a table from a CSV file or the database. */
-final class StoredRows {
-  private static final String DATABASE = "database:";
+public final class StoredRows {
+  /** What starts the name of a table in the database, in place of a path. */
+  public static final String DATABASE = "database:";
 
   private StoredRows() {}
 

@@ -1,0 +1,2 @@
+/** Keeps the paths that files hold true when files and folders are renamed or moved. */
+package org.ruleproof.ide.moving;

@@ -1,0 +1,78 @@
+package org.ruleproof.ui.moving;
+
+import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.ui.builder.Checks;
+import org.eclipse.ltk.core.refactoring.CompositeChange;
+import org.ruleproof.language.syntax.Edit;
+import org.ruleproof.ui.follow.FollowedEditor;
+import java.util.HashMap;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.ruleproof.ide.moving.PathUpdates;
+import org.ruleproof.ide.ProjectFiles;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.TextFileChange;
+import org.ruleproof.ui.WorkspaceFiles;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.ltk.core.refactoring.Change;
+import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
+import org.eclipse.ltk.core.refactoring.participants.ResourceChangeChecker;
+
+/** The resources that one refactoring moves, and the change that this asks of the paths. */
+final class ResourceMoves {
+  static final String NAME = "Update the paths in rules and feature models";
+
+  private final Map<Path, Path> moves = new HashMap<>();
+  private final Map<IFile, List<Edit>> edits = new LinkedHashMap<>();
+
+  /** A link, and a project outside the workspace's folder, stay where they are on the disk. */
+  void add(IResource resource, IContainer folder, String name) {
+    if (!resource.isLinked()
+        && !(resource instanceof IProject project && project.getRawLocationURI() != null)) {
+      WorkspaceFiles.pathOf(resource)
+          .ifPresent(
+              from -> WorkspaceFiles.pathOf(folder).ifPresent(to -> moves.put(from, to.resolve(name))));
+    }
+  }
+
+  RefactoringStatus check(IProgressMonitor monitor, CheckConditionsContext context) {
+    RefactoringStatus status = new RefactoringStatus();
+    PathUpdates updates = updates(monitor);
+    updates.warnings().forEach(status::addWarning);
+    edits.clear();
+    updates.edits().forEach((path, own) -> WorkspaceFiles.fileAt(path).ifPresent(file -> edits.put(file, own)));
+    // This has the platform ask about files that are read-only.
+    edits.keySet().forEach(context.getChecker(ResourceChangeChecker.class).getDeltaFactory()::change);
+    return status;
+  }
+
+  private PathUpdates updates(IProgressMonitor monitor) {
+    ProjectFiles project = Checks.project();
+    try {
+      return PathUpdates.of(
+          moves, new ProjectFiles(project.workspace().cancelledBy(monitor::isCanceled), project.paths()));
+    } catch (Cancelled cancelled) {
+      throw new OperationCanceledException();
+    }
+  }
+
+  /** It is to be made before the move, while the files are where they were read. */
+  @Nullable Change change() {
+    CompositeChange all = new CompositeChange(NAME);
+    edits.forEach(
+        (file, own) -> {
+          TextFileChange change = new TextFileChange(file.getName(), file);
+          change.setEdit(FollowedEditor.toTextEdit(own));
+          all.add(change);
+        });
+    return edits.isEmpty() ? null : all;
+  }
+}
