@@ -1,12 +1,12 @@
 package org.ruleproof.ide;
 
 import java.io.IOException;
-import org.ruleproof.core.limits.LimitExceeded;
-import java.util.Optional;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.workspace.Formats;
 import org.ruleproof.workspace.Workspace;
 

@@ -1,7 +1,5 @@
 package org.ruleproof.language;
 
-import org.ruleproof.io.loading.LoadedFile.Basis;
-import org.ruleproof.io.loading.PathReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,8 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.CheckMode;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.Document;
@@ -18,16 +14,12 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.io.loading.LoadedFile;
-import org.ruleproof.language.lowering.BlockContext;
-import org.ruleproof.language.lowering.FileContext;
+import org.ruleproof.io.loading.LoadedFile.Basis;
+import org.ruleproof.io.loading.PathReference;
 import org.ruleproof.language.lowering.LoweredBlock;
 import org.ruleproof.language.rules.Import;
-import org.ruleproof.language.rules.LoadDeclaration;
-import org.ruleproof.language.rules.RulesFile;
-import org.ruleproof.language.rules.TableDeclaration;
 import org.ruleproof.language.rules.TextLiteral;
 import org.ruleproof.language.symbols.SymbolTable;
-import org.ruleproof.language.syntax.Lexemes;
 import org.ruleproof.language.syntax.SyntaxTree;
 import org.ruleproof.language.validation.BlockValidation;
 
@@ -82,7 +74,9 @@ public record RuleFile(
         .filter(reference -> reference.target().equals(dependency))
         .map(PathReference::place)
         .findFirst()
-        .or(() -> tree.root().getImports().stream().map(Import::getPath).map(tree::span).findFirst())
+        .or(
+            () ->
+                tree.root().getImports().stream().map(Import::getPath).map(tree::span).findFirst())
         .orElse(source().span(0, 0));
   }
 

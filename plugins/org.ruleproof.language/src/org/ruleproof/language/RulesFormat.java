@@ -1,13 +1,13 @@
 package org.ruleproof.language;
 
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.io.loading.PathReference;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.io.loading.Format;
 import org.ruleproof.io.loading.LoadContext;
 import org.ruleproof.io.loading.LoadedFile;
+import org.ruleproof.io.loading.PathReference;
 
 /** Files in the rule language. Each is loaded as a {@link RuleFile}. */
 public final class RulesFormat implements Format {

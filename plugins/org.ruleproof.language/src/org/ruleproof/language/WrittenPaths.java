@@ -32,7 +32,8 @@ public final class WrittenPaths {
       PathReference.Notation notation =
           (from, to) -> Optional.of(isAbsolute ? literal(to) : relative(from, to));
       target(file, path)
-          .ifPresent(target -> references.add(new PathReference(tree.span(path), target, notation)));
+          .ifPresent(
+              target -> references.add(new PathReference(tree.span(path), target, notation)));
     }
     return references;
   }

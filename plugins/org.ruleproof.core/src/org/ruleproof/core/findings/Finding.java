@@ -20,6 +20,7 @@ import org.ruleproof.core.values.Value;
  * @param trace the steps that lead to it, one to an entry
  * @param advice a next step, or empty
  * @param suggestion text that would fix it if it replaced {@code place}, or empty
+ * @param gaps the keys of each row that the table {@code subject} lacks, as a row writes them
  */
 public record Finding(
     Code code,
@@ -31,7 +32,8 @@ public record Finding(
     @Nullable Map<String, Value> example,
     List<String> trace,
     String advice,
-    String suggestion) {
+    String suggestion,
+    List<String> gaps) {
 
   /** The order of all output: by file, line, column and code. */
   public static final Comparator<Finding> ORDER =
@@ -42,11 +44,22 @@ public record Finding(
     because = List.copyOf(because);
     example = example == null ? null : Collections.unmodifiableMap(new LinkedHashMap<>(example));
     trace = List.copyOf(trace);
+    gaps = List.copyOf(gaps);
   }
 
   public static Finding of(Code code, Span place, String subject, String message) {
     return new Finding(
-        code, code.severity(), place, subject, message, List.of(), null, List.of(), "", "");
+        code,
+        code.severity(),
+        place,
+        subject,
+        message,
+        List.of(),
+        null,
+        List.of(),
+        "",
+        "",
+        List.of());
   }
 
   /** Says that a question, worded to follow "whether", stays open. */
@@ -61,7 +74,7 @@ public record Finding(
 
   public Finding withSeverity(Severity changed) {
     return new Finding(
-        code, changed, place, subject, message, because, example, trace, advice, suggestion);
+        code, changed, place, subject, message, because, example, trace, advice, suggestion, gaps);
   }
 
   public Finding saying(String words) {
@@ -76,32 +89,37 @@ public record Finding(
             .sorted(Comparator.comparing(Cause::place, Span.READING_ORDER))
             .toList();
     return new Finding(
-        code, severity, place, subject, message, sorted, example, trace, advice, suggestion);
+        code, severity, place, subject, message, sorted, example, trace, advice, suggestion, gaps);
   }
 
   public Finding withExample(Map<String, Value> answers) {
     return new Finding(
-        code, severity, place, subject, message, because, answers, trace, advice, suggestion);
+        code, severity, place, subject, message, because, answers, trace, advice, suggestion, gaps);
   }
 
   public Finding withTrace(List<String> steps) {
     return new Finding(
-        code, severity, place, subject, message, because, example, steps, advice, suggestion);
+        code, severity, place, subject, message, because, example, steps, advice, suggestion, gaps);
   }
 
   public Finding advising(String step) {
     return new Finding(
-        code, severity, place, subject, message, because, example, trace, step, suggestion);
+        code, severity, place, subject, message, because, example, trace, step, suggestion, gaps);
   }
 
   public Finding suggesting(String text) {
     return new Finding(
-        code, severity, place, subject, message, because, example, trace, advice, text);
+        code, severity, place, subject, message, because, example, trace, advice, text, gaps);
+  }
+
+  public Finding withGaps(List<String> keys) {
+    return new Finding(
+        code, severity, place, subject, message, because, example, trace, advice, suggestion, keys);
   }
 
   /** The same finding as another text shows it. The causes keep their order. */
   public Finding restated(Span where, String words, List<Cause> causes) {
     return new Finding(
-        code, severity, where, subject, words, causes, example, trace, advice, suggestion);
+        code, severity, where, subject, words, causes, example, trace, advice, suggestion, gaps);
   }
 }

@@ -120,7 +120,7 @@ final class DeclarationFixes {
     List<? extends Member> siblings = BlockContext.only(kind, members);
     Edit edit =
         siblings.isEmpty()
-            ? StatementEdits.addBefore(tree.span(members.get(0)), declaration)
+            ? StatementEdits.addBefore(tree.span(members.get(0)), List.of(declaration))
             : StatementEdits.addAfter(tree.span(siblings.get(siblings.size() - 1)), declaration);
     return Optional.of(Fix.of("Declare the " + noun + " `" + WrittenNames.of(name) + "`", edit));
   }

@@ -54,17 +54,18 @@ public final class ExampleEdits {
       Map<String, Value> answers,
       List<String> expectations) {
     ExampleEdits writer = new ExampleEdits(file, block);
-    List<String> statements = new ArrayList<>();
+    List<String> statements = new ArrayList<>(List.of("example " + Spelling.text(title) + " {"));
     answers.forEach(
         (name, value) -> {
           if (value != Value.ABSENT && !isImpliedEntry(name, answers)) {
-            statements.add(writer.answer(name, value) + ";");
+            statements.add("\t" + writer.answer(name, value) + ";");
           }
         });
-    expectations.forEach(condition -> statements.add("expect " + condition + ";"));
+    expectations.forEach(condition -> statements.add("\texpect " + condition + ";"));
+    statements.add("}");
     Span whole = file.tree().span(block.syntax());
     List<Span> members = block.syntax().getMembers().stream().map(file.tree()::span).toList();
-    return StatementEdits.addLast(whole, members, "example " + Spelling.text(title), statements);
+    return StatementEdits.addLast(whole, members, statements);
   }
 
   /** An answer within an entry says that the entry exists. */

@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
-import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Spelling;
 import org.ruleproof.ide.ProjectFiles;
 import org.ruleproof.language.RuleFile;
-import org.ruleproof.language.lowering.Suppressions;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.FormGroup;
 import org.ruleproof.language.rules.FormRule;
@@ -30,8 +29,6 @@ import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
 import org.ruleproof.language.syntax.Edit;
 import org.ruleproof.language.syntax.SyntaxTree;
-import org.ruleproof.language.syntax.TextLines;
-import org.ruleproof.reports.TerminalText;
 
 /** The fixes for one finding, likeliest first. */
 public final class QuickFixes {
@@ -39,15 +36,16 @@ public final class QuickFixes {
   public static final int MOST_FINDINGS = 20;
 
   private static final int MOST_REMOVALS = 12;
-  private static final int LONGEST_QUOTE = 60;
 
   private final RuleFile file;
   private final SyntaxTree tree;
   private final Finding finding;
   private final Span place;
+  private final ProjectFiles project;
   private final List<Fix> fixes = new ArrayList<>();
 
-  private QuickFixes(RuleFile file, Finding finding) {
+  private QuickFixes(RuleFile file, Finding finding, ProjectFiles project) {
+    this.project = project;
     this.file = file;
     this.tree = file.tree();
     this.finding = finding;
@@ -57,14 +55,20 @@ public final class QuickFixes {
   /** There are none unless the finding comes from this very reading of the file. */
   public static List<Fix> of(RuleFile file, Finding finding, ProjectFiles project) {
     return finding.place().source() == file.source()
-        ? new QuickFixes(file, finding).collect()
+        ? new QuickFixes(file, finding, project).collect()
         : List.of();
   }
 
   private List<Fix> collect() {
+    if (finding.code() == Code.UNKNOWN_NAME) {
+      // A package that exists is likelier than a slip in its name.
+      fixes.addAll(new ImportFixes(file, project).at(place));
+      fixes.addAll(UsesFixes.of(file, finding));
+    }
     takeSuggestion();
     switch (finding.code()) {
       case UNKNOWN_NAME -> declare();
+      case MISSING_KEY -> RowFixes.of(file, finding).ifPresent(fixes::add);
       case AMBIGUOUS_NAME -> qualify();
       case SUPERFLUOUS_RULE -> removeRule(place);
       case UNUSED -> removeDeclaration();
@@ -85,18 +89,24 @@ public final class QuickFixes {
           removeConflictingRules();
       default -> {}
     }
+    CounterexampleFixes.of(file, finding, project.workspace().budget()).ifPresent(fixes::add);
     if (finding.severity() != Severity.ERROR) {
-      suppress();
+      fixes.add(Fix.suppressing(finding));
     }
     return fixes;
   }
 
   private void takeSuggestion() {
     String text = finding.suggestion();
+    if (text.equals(place.text() + ";")) {
+      fixes.add(Fix.of(SemicolonFixes.TITLE, new Edit(place, text)));
+      return;
+    }
     if (!text.isEmpty()) {
-      String title =
-          text.equals(place.text() + ";") ? "Insert `;`" : "Change to " + quote(text.strip());
-      fixes.add(Fix.of(title, new Edit(place, text)));
+      fixes.add(Fix.changing(place, text));
+    }
+    if (finding.code() == Code.SYNTAX) {
+      SemicolonFixes.of(tree, place).ifPresent(fixes::add);
     }
   }
 
@@ -123,7 +133,7 @@ public final class QuickFixes {
               Spelling.name(menu != null ? menu.name() : String.valueOf(symbol.type()))
                   + "."
                   + place.text();
-          fixes.add(Fix.of("Change to " + quote(text), new Edit(place, text)));
+          fixes.add(Fix.changing(place, text));
         }
       }
     }
@@ -154,8 +164,7 @@ public final class QuickFixes {
   }
 
   private void remove(Span statement) {
-    String title = "Remove %s (line %s)".formatted(quote(statement.text()), statement.line());
-    fixes.add(Fix.of(title, StatementEdits.remove(statement)));
+    fixes.add(Fix.removing(statement));
   }
 
   /** It repeats the last result, which has the right type, for the author to change. */
@@ -170,22 +179,5 @@ public final class QuickFixes {
       Edit edit = Edit.insert(tree.source(), tree.span(table.getName()).start(), "first ");
       fixes.add(Fix.of("Let the first row that fits decide", edit));
     }
-  }
-
-  private void suppress() {
-    Source source = place.source();
-    String line =
-        TextLines.indentation(source, place.start())
-            + Suppressions.comment(finding.code())
-            + Edit.lineBreakOf(source.text());
-    int start = TextLines.around(source, place.start()).start();
-    fixes.add(
-        Fix.of("Suppress `" + finding.code().id() + "` here", Edit.insert(source, start, line)));
-  }
-
-  private static String quote(String text) {
-    return "`"
-        + TerminalText.shortened(text.replace("`", "").replaceAll("\\s+", " "), LONGEST_QUOTE)
-        + "`";
   }
 }

@@ -1,18 +1,18 @@
 package org.ruleproof.ide.moving;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.language.syntax.Edit;
-import org.ruleproof.workspace.Formats;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.ruleproof.io.loading.PathReference;
+import java.util.TreeMap;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.ide.ProjectFiles;
 import org.ruleproof.ide.SourcePaths;
-import org.ruleproof.core.findings.Span;
-import java.util.TreeMap;
+import org.ruleproof.io.loading.PathReference;
+import org.ruleproof.language.syntax.Edit;
+import org.ruleproof.workspace.Formats;
 
 /**
  * What has to change so that each path names the same file after a move.
@@ -30,7 +30,8 @@ public record PathUpdates(Map<Path, List<Edit>> edits, List<String> warnings) {
     PathUpdates updates = new PathUpdates(new TreeMap<>(), new ArrayList<>());
     List<String> words = moves.keySet().stream().map(PathUpdates::firstWord).distinct().toList();
     Budget budget = project.workspace().budget();
-    for (Path file : project.paths().get().stream().map(SourcePaths::absolute).distinct().toList()) {
+    for (Path file :
+        project.paths().get().stream().map(SourcePaths::absolute).distinct().toList()) {
       budget.check();
       String text = project.textOf(file).orElse("");
       // A path into something that moves, from a file that does not, has to spell its name.
@@ -47,9 +48,12 @@ public record PathUpdates(Map<Path, List<Edit>> edits, List<String> warnings) {
     Path target = after(moves, reference.target());
     Optional<String> written = reference.notation().write(after(moves, file), target);
     Span place = reference.place();
-    // What the move leaves true keeps the author's spelling. A detour through `..` may not be.
-    if (written.equals(reference.notation().write(file, reference.target()))
-        && (after(moves, file).equals(file) || !place.text().contains("..") || written.equals(Optional.of(place.text())))) {
+    // What stays true keeps the author's spelling. A detour through `..` may not stay true.
+    boolean mayDetour = !after(moves, file).equals(file) && place.text().contains("..");
+    if (written.equals(
+        mayDetour
+            ? Optional.of(place.text())
+            : reference.notation().write(file, reference.target()))) {
       return;
     }
     if (written.isPresent()) {

@@ -1,9 +1,9 @@
 package org.ruleproof.io.loading;
 
-import org.ruleproof.core.limits.Budget;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.ruleproof.core.limits.Budget;
 
 /**
  * A kind of file that holds rules. It reads them into the core's blocks, and holds no analysis.

@@ -1,16 +1,16 @@
 package org.ruleproof.ui.moving;
 
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.resources.IResource;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ltk.core.refactoring.Change;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
 import org.eclipse.ltk.core.refactoring.participants.ISharableParticipant;
 import org.eclipse.ltk.core.refactoring.participants.MoveArguments;
 import org.eclipse.ltk.core.refactoring.participants.MoveParticipant;
 import org.eclipse.ltk.core.refactoring.participants.RefactoringArguments;
+import org.jspecify.annotations.Nullable;
 
 /** Updates the paths that lead to, and from, the resources that are moved. */
 public final class PathMoveParticipant extends MoveParticipant implements ISharableParticipant {
@@ -38,7 +38,8 @@ public final class PathMoveParticipant extends MoveParticipant implements IShara
   }
 
   @Override
-  public RefactoringStatus checkConditions(IProgressMonitor monitor, CheckConditionsContext context) {
+  public RefactoringStatus checkConditions(
+      IProgressMonitor monitor, CheckConditionsContext context) {
     return moves.check(monitor, context);
   }
 

@@ -1,15 +1,15 @@
 package org.ruleproof.ui.moving;
 
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.resources.IResource;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ltk.core.refactoring.Change;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
 import org.eclipse.ltk.core.refactoring.participants.ISharableParticipant;
+import org.eclipse.ltk.core.refactoring.participants.RefactoringArguments;
 import org.eclipse.ltk.core.refactoring.participants.RenameArguments;
 import org.eclipse.ltk.core.refactoring.participants.RenameParticipant;
-import org.eclipse.ltk.core.refactoring.participants.RefactoringArguments;
+import org.jspecify.annotations.Nullable;
 
 /** Updates the paths that lead to, and from, the resources that are renamed. */
 public final class PathRenameParticipant extends RenameParticipant implements ISharableParticipant {
@@ -36,7 +36,8 @@ public final class PathRenameParticipant extends RenameParticipant implements IS
   }
 
   @Override
-  public RefactoringStatus checkConditions(IProgressMonitor monitor, CheckConditionsContext context) {
+  public RefactoringStatus checkConditions(
+      IProgressMonitor monitor, CheckConditionsContext context) {
     return moves.check(monitor, context);
   }
 

@@ -1,30 +1,30 @@
 package org.ruleproof.ui.moving;
 
-import org.ruleproof.core.limits.Cancelled;
-import org.ruleproof.ui.builder.Checks;
-import org.eclipse.ltk.core.refactoring.CompositeChange;
-import org.ruleproof.language.syntax.Edit;
-import org.ruleproof.ui.follow.FollowedEditor;
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.ruleproof.ide.moving.PathUpdates;
-import org.ruleproof.ide.ProjectFiles;
-import org.eclipse.ltk.core.refactoring.RefactoringStatus;
-import org.eclipse.ltk.core.refactoring.TextFileChange;
-import org.ruleproof.ui.WorkspaceFiles;
 import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.ltk.core.refactoring.Change;
+import org.eclipse.ltk.core.refactoring.CompositeChange;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
 import org.eclipse.ltk.core.refactoring.participants.ResourceChangeChecker;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.ide.ProjectFiles;
+import org.ruleproof.ide.moving.PathUpdates;
+import org.ruleproof.language.syntax.Edit;
+import org.ruleproof.ui.WorkspaceFiles;
+import org.ruleproof.ui.builder.Checks;
+import org.ruleproof.ui.follow.FollowedEditor;
 
 /** The resources that one refactoring moves, and the change that this asks of the paths. */
 final class ResourceMoves {
@@ -39,7 +39,8 @@ final class ResourceMoves {
         && !(resource instanceof IProject project && project.getRawLocationURI() != null)) {
       WorkspaceFiles.pathOf(resource)
           .ifPresent(
-              from -> WorkspaceFiles.pathOf(folder).ifPresent(to -> moves.put(from, to.resolve(name))));
+              from ->
+                  WorkspaceFiles.pathOf(folder).ifPresent(to -> moves.put(from, to.resolve(name))));
     }
   }
 
@@ -48,9 +49,14 @@ final class ResourceMoves {
     PathUpdates updates = updates(monitor);
     updates.warnings().forEach(status::addWarning);
     edits.clear();
-    updates.edits().forEach((path, own) -> WorkspaceFiles.fileAt(path).ifPresent(file -> edits.put(file, own)));
+    updates
+        .edits()
+        .forEach(
+            (path, own) -> WorkspaceFiles.fileAt(path).ifPresent(file -> edits.put(file, own)));
     // This has the platform ask about files that are read-only.
-    edits.keySet().forEach(context.getChecker(ResourceChangeChecker.class).getDeltaFactory()::change);
+    edits
+        .keySet()
+        .forEach(context.getChecker(ResourceChangeChecker.class).getDeltaFactory()::change);
     return status;
   }
 
@@ -58,7 +64,8 @@ final class ResourceMoves {
     ProjectFiles project = Checks.project();
     try {
       return PathUpdates.of(
-          moves, new ProjectFiles(project.workspace().cancelledBy(monitor::isCanceled), project.paths()));
+          moves,
+          new ProjectFiles(project.workspace().cancelledBy(monitor::isCanceled), project.paths()));
     } catch (Cancelled cancelled) {
       throw new OperationCanceledException();
     }

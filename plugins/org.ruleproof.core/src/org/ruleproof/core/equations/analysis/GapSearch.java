@@ -207,11 +207,12 @@ public final class GapSearch {
       return finding;
     }
     List<KeyBox> sorted = gaps.stream().sorted(KeyBox.ORDER).toList();
+    Finding listed = finding.withGaps(sorted.stream().map(KeyBox::toString).toList());
     int left = sorted.size() - GAPS_IN_MESSAGE;
     if (left <= 1) {
-      return finding.saying(finding.message() + ": " + spell(sorted) + rest);
+      return listed.saying(finding.message() + ": " + spell(sorted) + rest);
     }
-    return finding
+    return listed
         .saying(
             "%s: %s; and %s%s more"
                 .formatted(

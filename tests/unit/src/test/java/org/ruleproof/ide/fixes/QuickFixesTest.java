@@ -2,40 +2,17 @@ package org.ruleproof.ide.fixes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.findings.Code;
-import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.ide.Caret;
-import org.ruleproof.language.Read;
-import org.ruleproof.language.RuleFile;
-import org.ruleproof.language.syntax.Edit;
-import org.ruleproof.workspace.Checker;
 
 class QuickFixesTest {
   /**
    * Applies the fix whose title starts so, of the first finding with the code; that code must go.
    */
   private static String fixed(String text, Code code, String title) {
-    RuleFile file = Read.text(text);
-    Finding finding = findings(file).filter(each -> each.code() == code).findFirst().orElseThrow();
-    List<Fix> fixes = QuickFixes.of(file, finding, Caret.ALONE);
-    assertThat(fixes).anyMatch(fix -> fix.title().startsWith(title));
-    Fix fix =
-        fixes.stream().filter(each -> each.title().startsWith(title)).findFirst().orElseThrow();
-    String fixed = Edit.apply(text, fix.edits());
-    assertThat(findings(Read.text(fixed)))
-        .noneMatch(each -> each.code() == code || each.code().stopsCommands());
-    return fixed;
-  }
-
-  private static Stream<Finding> findings(RuleFile file) {
-    return new Checker(CheckOptions.STANDARD).check(file, Cancellation.NEVER).stream();
+    return new Fixing(code, text).fixed(title);
   }
 
   @Test
@@ -94,11 +71,8 @@ class QuickFixesTest {
         "package T { d = 1; } package P { x = T(limit = 1).d; }"
       })
   void offersNoInputWhereNoneCouldStand(String text) {
-    RuleFile file = Read.text(text);
-    Finding unknown =
-        findings(file).filter(each -> each.code() == Code.UNKNOWN_NAME).findFirst().orElseThrow();
-    assertThat(QuickFixes.of(file, unknown, Caret.ALONE))
-        .noneMatch(fix -> fix.title().startsWith("Declare"));
+    assertThat(new Fixing(Code.UNKNOWN_NAME, text).titles())
+        .noneMatch(title -> title.startsWith("Declare"));
   }
 
   @Test

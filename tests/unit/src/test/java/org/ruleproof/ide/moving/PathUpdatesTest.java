@@ -1,16 +1,17 @@
 package org.ruleproof.ide.moving;
 
-import org.ruleproof.language.syntax.Edit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.ruleproof.ide.ProjectFiles;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ruleproof.ide.ProjectFiles;
+import org.ruleproof.language.syntax.Edit;
 import org.ruleproof.workspace.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PathUpdatesTest {
   @TempDir Path root;
@@ -60,13 +61,16 @@ class PathUpdatesTest {
         associons A { load r(x) from "%1$sr.csv"; load s(x); }
         """;
     file("a.rules", text.formatted(""));
-    assertThat(moving("a.rules", "x/y/a.rules")).isEqualTo(Map.of("a.rules", text.formatted("../../")));
+    assertThat(moving("a.rules", "x/y/a.rules"))
+        .isEqualTo(Map.of("a.rules", text.formatted("../../")));
   }
 
   @Test
   void whatMovesTogetherKeepsItsSpelling() {
     file("lib/a.rules", "import \"./b.rules\"; import \"../c.rules\"; import \"../d.rules\";");
-    file("main.rules", "import \"lib\\\\a.rules\"; package P { table t(text): text from \"lib/t.csv\"; }");
+    file(
+        "main.rules",
+        "import \"lib\\\\a.rules\"; package P { table t(text): text from \"lib/t.csv\"; }");
     assertThat(moving("lib", "old/lib", "c.rules", "old/c.rules"))
         .isEqualTo(
             Map.of(
