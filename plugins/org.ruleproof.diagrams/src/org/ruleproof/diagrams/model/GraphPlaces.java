@@ -1,6 +1,9 @@
 package org.ruleproof.diagrams.model;
 
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.GraphFactory;
@@ -11,6 +14,8 @@ public final class GraphPlaces {
   private static final int LONGEST_QUOTE = 160;
   private static final int MOST_QUOTES = 8;
   private static final Pattern SPACE = Pattern.compile("\\s+");
+
+  private static final Pattern CELL = Pattern.compile("(.*):\\d+:(\\d{1,9})");
 
   private GraphPlaces() {}
 
@@ -52,6 +57,15 @@ public final class GraphPlaces {
   /** The excerpt after its line number. */
   public static String quote(Span span) {
     return span.file().isEmpty() ? "" : "line " + span.line() + ": " + excerpt(span);
+  }
+
+  /** The cell of a place in a workbook, less its heading, which is not kept. */
+  public static Optional<Source.Cell> cellOf(Place place) {
+    Matcher cell = CELL.matcher(place.getCell());
+    return cell.matches()
+        ? Optional.of(
+            new Source.Cell(cell.group(1), place.getLine(), Integer.parseInt(cell.group(2)), ""))
+        : Optional.empty();
   }
 
   static Place of(Span span) {

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.CheckOptions;
 import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.blocks.SheetRows;
+import org.ruleproof.core.blocks.SheetRows.SheetRow;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
@@ -29,6 +31,7 @@ import org.ruleproof.formats.xlsform.survey.ValueKind;
 /** A workbook as a block. Its form is the core's; its findings speak of rows and choices. */
 public final class XlsForm implements FormBlock, SheetRows, SampledRepeats {
   private final LoweredSurvey lowered;
+  private @Nullable List<SheetRow> rows;
 
   XlsForm(LoweredSurvey lowered) {
     this.lowered = lowered;
@@ -71,8 +74,11 @@ public final class XlsForm implements FormBlock, SheetRows, SampledRepeats {
   }
 
   @Override
-  public List<SheetRow> rows() {
-    return new SurveyReferences(lowered.survey()).rows();
+  public synchronized List<SheetRow> rows() {
+    if (rows == null) {
+      rows = new SurveyReferences(lowered.survey()).rows();
+    }
+    return rows;
   }
 
   @Override

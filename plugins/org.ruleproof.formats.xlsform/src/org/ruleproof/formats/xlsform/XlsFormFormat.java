@@ -1,10 +1,8 @@
 package org.ruleproof.formats.xlsform;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Source;
@@ -14,7 +12,6 @@ import org.ruleproof.formats.xlsform.survey.Survey;
 import org.ruleproof.io.loading.Format;
 import org.ruleproof.io.loading.LoadContext;
 import org.ruleproof.io.loading.LoadedFile;
-import org.ruleproof.io.loading.ModelFile;
 import org.ruleproof.io.workbook.Workbook;
 
 /** Reads an XLSForm workbook as a document with one block. */
@@ -39,14 +36,7 @@ public final class XlsFormFormat implements Format {
 
   @Override
   public LoadedFile load(Path file, LoadContext context) throws IOException {
-    Budget budget = context.budget();
-    byte[] content = context.files().bytes(file, budget);
-    Document document = document(Survey.read(file.toString(), content, budget), budget);
-    return new ModelFile(
-        file,
-        document,
-        Map.of(file.toAbsolutePath().normalize(), document.source().whole()),
-        new LoadedFile.Basis(List.of(), List.of(ByteBuffer.wrap(content))));
+    return new XlsFormFile(file, context.files().bytes(file, context.budget()), context.budget());
   }
 
   static Document document(Survey survey, Budget budget) {

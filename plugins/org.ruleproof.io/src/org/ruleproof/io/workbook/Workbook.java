@@ -32,14 +32,19 @@ public record Workbook(List<String> sheetNames, List<Sheet> sheets) {
     sheets = List.copyOf(sheets);
   }
 
+  /** Reads the sheets whose names, in lower case, are wanted. */
+  public static Workbook read(byte[] bytes, Set<String> wanted, Budget budget) throws BadWorkbook {
+    return read(bytes, name -> wanted.contains(normal(name)), budget);
+  }
+
   /**
-   * Reads the sheets whose names, in lower case, are wanted. The format is told from the first
-   * bytes, since files are often renamed.
+   * Reads the sheets whose names, as they are written, pass a test. The format is told from the
+   * first bytes, since files are often renamed.
    *
    * @throws LimitExceeded if it unpacks to too much
    */
-  public static Workbook read(byte[] bytes, Set<String> wanted, Budget budget) throws BadWorkbook {
-    Predicate<String> isWanted = name -> wanted.contains(normal(name));
+  public static Workbook read(byte[] bytes, Predicate<String> isWanted, Budget budget)
+      throws BadWorkbook {
     try {
       if (startsWith(bytes, ZIP)) {
         return XlsxReader.read(bytes, isWanted, budget);

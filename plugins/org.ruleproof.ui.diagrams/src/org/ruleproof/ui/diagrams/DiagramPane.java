@@ -22,6 +22,8 @@ import org.ruleproof.diagrams.drawing.Scene;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.model.Graphs;
+import org.ruleproof.ide.Backticks;
+import org.ruleproof.ui.follow.Snapshot;
 
 /** The widgets of the view, kept in step with what the reader is looking at. */
 final class DiagramPane implements PictureJob.Outcome {
@@ -78,7 +80,9 @@ final class DiagramPane implements PictureJob.Outcome {
 
   /** Whether the caret is where a click on the picture put it. */
   boolean isAt(int caret) {
-    if (clickedText != null && caret != clickedText.start() && caret != clickedText.end()) {
+    if (clickedText != null
+        && caret != Snapshot.caretAt(clickedText)
+        && !isAtEnd(clickedText, caret)) {
       clickedText = null;
     }
     return clickedText != null;
@@ -101,6 +105,10 @@ final class DiagramPane implements PictureJob.Outcome {
     say(reason, false);
     breadcrumb.show(List.of(), canvas.isDark());
     canvas.clear();
+  }
+
+  private static boolean isAtEnd(Span text, int caret) {
+    return text.source().cell().isEmpty() && caret == text.end();
   }
 
   private void refresh() {
@@ -157,7 +165,7 @@ final class DiagramPane implements PictureJob.Outcome {
   }
 
   private void say(String message, boolean canRun) {
-    status.setText(message.strip().replace("&", "&&"));
+    status.setText(Backticks.toQuotes(message.strip()).replace("&", "&&"));
     status.setToolTipText(status.getText());
     if (runBar.getVisible() != canRun) {
       runBar.setVisible(canRun);

@@ -12,12 +12,12 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ViewPart;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.follow.EditorFollower;
+import org.ruleproof.ui.follow.MarkedFinding;
 import org.ruleproof.ui.follow.TriedAnswers;
 
 /** Draws the block at the editor's caret, and links the selection both ways. */
@@ -50,10 +50,8 @@ public final class DiagramView extends ViewPart {
 
   /** Selects text without taking the focus from the diagram. */
   private static void select(IWorkbenchPage page, Span span) {
-    ITextEditor editor = Adapters.adapt(page.getActiveEditor(), ITextEditor.class);
-    if (editor != null) {
-      editor.selectAndReveal(span.start(), span.end() - span.start());
-    }
+    Optional.ofNullable(page.getActiveEditor())
+        .ifPresent(editor -> WorkspaceFiles.select(editor, span));
   }
 
   /**

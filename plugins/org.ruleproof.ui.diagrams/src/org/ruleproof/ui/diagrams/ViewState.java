@@ -14,6 +14,7 @@ import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
+import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.diagrams.Diagrams;
 import org.ruleproof.diagrams.browsing.Focus;
@@ -22,6 +23,9 @@ import org.ruleproof.diagrams.builders.Diagnosis;
 import org.ruleproof.diagrams.builders.RunValues;
 import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.GraphKind;
+import org.ruleproof.diagrams.graph.Place;
+import org.ruleproof.diagrams.model.GraphPlaces;
+import org.ruleproof.ui.follow.MarkedFinding;
 import org.ruleproof.ui.follow.Snapshot;
 import org.ruleproof.ui.follow.TriedAnswers;
 import org.ruleproof.ui.preferences.CheckPreferences;
@@ -120,7 +124,7 @@ final class ViewState {
       if (isOther
           || (moved && byReader)
           || (latest != last && request.focus() instanceof Focus.Caret)) {
-        focusCaret(new EditorText(latest));
+        focusCaret(latest);
       }
     }
     showAwaited();
@@ -134,14 +138,28 @@ final class ViewState {
     changed.run();
   }
 
-  /** The text of an element, if it is in the followed editor. */
+  /** The text or cell of an element, if it is in the followed editor. */
   Optional<Span> spanOf(Element element) {
-    return Optional.ofNullable(snapshot).flatMap(latest -> new EditorText(latest).spanOf(element));
+    if (snapshot == null || element.getPlaces().isEmpty()) {
+      return Optional.empty();
+    }
+    Source source = snapshot.document().source();
+    Place place = element.getPlaces().get(0);
+    if (!source.file().equals(place.getFile())) {
+      return Optional.empty();
+    }
+    return GraphPlaces.cellOf(place)
+        .map(cell -> Source.ofCell(source.file(), cell, "").whole())
+        .or(
+            () ->
+                place.getEnd() <= source.text().length()
+                    ? Optional.of(source.span(place.getStart(), place.getEnd()))
+                    : Optional.empty());
   }
 
   /** Takes up the block at the caret, and tells whether it is another than before. */
   private boolean read(Snapshot latest, boolean isNew) {
-    Optional<Document.Part> part = latest.runnableAt(caret);
+    Optional<Document.Part> part = latest.partAt(caret);
     Block block = part.map(Document.Part::block).orElse(null);
     Diagnosis last = diagnosis;
     if (block == null) {
@@ -160,8 +178,7 @@ final class ViewState {
     caveat = isWhole ? "" : "The text has errors: this is what could be read.";
     if (isNew || last == null || last.block() != block) {
       diagnosis =
-          Diagnosis.of(
-              latest.loaded().document(), part.get(), latest.originals(), isComplete(latest));
+          Diagnosis.of(latest.document(), part.get(), latest.findings(), isComplete(latest));
     }
     boolean isOther =
         last == null
@@ -188,8 +205,15 @@ final class ViewState {
    * Shows the error or warning under the caret, or else what is written there. A finding stays
    * while the caret is in its causes, where it is fixed.
    */
-  private void focusCaret(EditorText text) {
-    Optional<Span> place = diagnosis().flatMap(shown -> text.placeAt(caret, shown.block()));
+  private void focusCaret(Snapshot text) {
+    // The last good picture has its places in an older text.
+    Optional<Span> place =
+        diagnosis()
+            .map(shown -> shown.block().place().source())
+            .flatMap(
+                drawn ->
+                    text.placeAt(caret)
+                        .filter(at -> at.source() == drawn || drawn.cell().isPresent()));
     List<Finding> serious =
         text.findingsAt(caret).stream()
             .filter(finding -> finding.severity() != Severity.INFO)
@@ -219,7 +243,7 @@ final class ViewState {
     }
     Optional<Finding> finding = marked.in(latest);
     if (finding.isPresent()) {
-      caret = marked.offset();
+      caret = marked.caret();
       read(latest, false);
       request = request.explaining(finding.get());
       noteFinding();

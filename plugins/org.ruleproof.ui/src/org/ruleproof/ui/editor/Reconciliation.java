@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
@@ -17,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.ide.checking.LiveChecker;
-import org.ruleproof.ide.presentation.RulesRendering;
 import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.builder.Checks;
@@ -27,7 +28,6 @@ import org.ruleproof.ui.follow.Snapshot;
 import org.ruleproof.ui.preferences.CheckPreferences;
 import org.ruleproof.ui.presentation.SnapshotStyle;
 import org.ruleproof.workspace.Formats;
-import org.ruleproof.workspace.Workspace;
 
 /**
  * Keeps an editor's snapshot and markers up with its text. A keystroke only raises the version, so
@@ -40,7 +40,8 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
   private final @Nullable IFile marked;
   private final boolean isText;
   private final IDocument document;
-  private final BiConsumer<Snapshot, SnapshotStyle> show;
+  private final Function<Snapshot, Runnable> prepare;
+  private final @Nullable DiskWatcher watcher;
   private final Display display = PlatformUI.getWorkbench().getDisplay();
   private final Job presenter =
       Job.createSystem("Showing findings", (ICoreRunnable) monitor -> present());
@@ -49,7 +50,7 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
   private volatile long versionInCheck;
   private volatile @Nullable Result checked;
   private volatile @Nullable Result shown;
-  private volatile @Nullable RulesRendering rendered;
+  private volatile List<Object> stampRead = List.of();
   private volatile boolean closed;
 
   /**
@@ -63,11 +64,33 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
       @Nullable IFile marked,
       IDocument document,
       BiConsumer<Snapshot, SnapshotStyle> show) {
+    this(
+        file,
+        marked,
+        document,
+        snapshot -> {
+          SnapshotStyle look = SnapshotStyle.of(snapshot);
+          return () -> show.accept(snapshot, look);
+        });
+  }
+
+  /**
+   * The same for a file that is not text, which is read as it is saved.
+   *
+   * @param prepare called in a job with each snapshot; what it returns is run on the UI thread
+   */
+  Reconciliation(Path file, @Nullable IFile marked, Function<Snapshot, Runnable> prepare) {
+    this(file, marked, new Document(), prepare);
+  }
+
+  private Reconciliation(
+      Path file, @Nullable IFile marked, IDocument document, Function<Snapshot, Runnable> prepare) {
     this.file = file;
     this.marked = marked;
     this.isText = Formats.ofEdited(file).isText();
     this.document = document;
-    this.show = show;
+    this.prepare = prepare;
+    watcher = isText ? null : new DiskWatcher(file, marked, () -> fileChanged(file));
     check = new LiveChecker(Checks.workspace(), Checks.checker(), this);
     presenter.setPriority(Job.INTERACTIVE);
     document.addDocumentListener(this);
@@ -84,6 +107,7 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
     version.incrementAndGet();
     document.removeDocumentListener(this);
     Checks.unwatch(this);
+    Optional.ofNullable(watcher).ifPresent(DiskWatcher::close);
     check.close();
     if (marked != null) {
       Checks.setText(file, null);
@@ -96,9 +120,7 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
 
   @Override
   public void documentChanged(DocumentEvent event) {
-    if (isText) {
-      restart();
-    }
+    restart();
   }
 
   @Override
@@ -107,9 +129,14 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
     boolean imported = last != null && last.snapshot().loaded().dependencies().contains(changed);
     // A second editor of this file has closed, and taken the text away with it.
     boolean forgotten = marked != null && !Checks.isOpen(file);
-    if (changed.equals(file) ? forgotten || !isText : imported) {
+    if (changed.equals(file) ? forgotten || isSavedAnew() : imported) {
       restart();
     }
+  }
+
+  /** The workspace and the watcher may both tell of one save. */
+  private boolean isSavedAnew() {
+    return !isText && !stampRead.equals(DiskWatcher.stamp(file));
   }
 
   @Override
@@ -141,27 +168,14 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
         });
   }
 
-  /** Rendering is slow, and so is done here: the listener holds a lock that the UI thread needs. */
   private LoadedFile load(String text, Cancellation stale) {
-    Workspace workspace = Checks.workspace().cancelledBy(stale);
-    LoadedFile loaded = workspace.open(file, text);
-    if (!isText) {
-      rendered = new RulesRendering(loaded, workspace.ruleReader());
-    }
-    return loaded;
+    stampRead = isText ? List.of() : DiskWatcher.stamp(file);
+    return Checks.workspace().cancelledBy(stale).open(file, text);
   }
 
   @Override
   public void found(LoadedFile loaded, List<Finding> found, boolean complete) {
-    List<Finding> findings = CheckPreferences.apply(found);
-    RulesRendering rendering = rendered;
-    Snapshot snapshot =
-        new Snapshot(
-            loaded,
-            rendering,
-            rendering == null ? findings : rendering.place(findings),
-            findings,
-            complete);
+    Snapshot snapshot = new Snapshot(loaded, CheckPreferences.apply(found), complete);
     checked = new Result(versionInCheck, snapshot);
     presenter.schedule();
   }
@@ -177,18 +191,18 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
       return;
     }
     if (marked != null && !addsNothing(result)) {
-      Markers.show(marked, result.snapshot().originals());
+      Markers.show(marked, result.snapshot().findings());
     }
-    SnapshotStyle look = SnapshotStyle.of(result.snapshot());
+    Runnable presentation = prepare.apply(result.snapshot());
     if (!display.isDisposed()) {
-      display.asyncExec(() -> show(result, look));
+      display.asyncExec(() -> show(result, presentation));
     }
   }
 
-  private void show(Result result, SnapshotStyle look) {
+  private void show(Result result, Runnable presentation) {
     if (isCurrent(result)) {
       shown = result;
-      show.accept(result.snapshot(), look);
+      presentation.run();
     }
   }
 

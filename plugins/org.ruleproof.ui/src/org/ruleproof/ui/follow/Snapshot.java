@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.blocks.SheetRows;
+import org.ruleproof.core.blocks.SheetRows.SheetRow;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.ide.presentation.RulesRendering;
+import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.language.RuleFile;
 
@@ -14,49 +17,62 @@ import org.ruleproof.language.RuleFile;
  * What is known of an editor's text at one moment. Each text gives two: one as soon as it is read,
  * and one with the same document when the solver has finished.
  *
- * @param rendering the text that the editor shows, where the file itself is not text
- * @param findings placed in the text that the editor shows
- * @param originals the same, as the file itself has them
+ * <p>A caret is an offset of the text; in a workbook, it is a row of the form's sheet.
+ *
  * @param proved whether the findings include the solver's
  */
-public record Snapshot(
-    LoadedFile loaded,
-    @Nullable RulesRendering rendering,
-    List<Finding> findings,
-    List<Finding> originals,
-    boolean proved) {
+public record Snapshot(LoadedFile loaded, List<Finding> findings, boolean proved) {
+  /** The caret at the start of a place. */
+  public static int caretAt(Span place) {
+    return place.source().cell().map(Source.Cell::row).orElse(place.start());
+  }
+
+  /** Whether a caret is in a place, or at either end of it. */
+  public static boolean touches(int caret, Span place) {
+    return place.source().cell().isPresent() ? caret == place.line() : place.touches(caret);
+  }
 
   /** The absolute path of the edited file, which also names the document's source. */
   public Path file() {
     return loaded.path();
   }
 
-  /** The tree and names of the text that the editor shows; null unless that is rule text. */
+  /** The tree and names of the text; null unless that is rule text. */
   public @Nullable RuleFile rules() {
-    if (rendering != null) {
-      return rendering.rules();
-    }
     return loaded instanceof RuleFile rules ? rules : null;
   }
 
-  /** The blocks of the text that the editor shows. */
   public Document document() {
-    return (rendering == null ? loaded : rendering.rules()).document();
+    return loaded.document();
   }
 
-  /** The block to run for an offset: the file's own, and not that of its rendering. */
-  public Optional<Document.Part> runnableAt(int offset) {
-    return rendering == null ? partAt(offset) : loaded.document().parts().stream().findFirst();
+  /** The block to run for a caret. */
+  public Optional<Document.Part> runnableAt(int caret) {
+    return partAt(caret);
   }
 
-  /** The block that holds the offset; else the nearest before it, or the first. */
-  public Optional<Document.Part> partAt(int offset) {
+  /** The block that holds the caret; else the nearest before it, or the first. */
+  public Optional<Document.Part> partAt(int caret) {
     return document().parts().stream()
-        .reduce((chosen, next) -> next.extent().start() <= offset ? next : chosen);
+        .reduce((chosen, next) -> next.extent().start() <= caret ? next : chosen);
   }
 
-  /** The findings whose places touch the offset. */
-  public List<Finding> findingsAt(int offset) {
-    return findings.stream().filter(finding -> finding.place().touches(offset)).toList();
+  /** The empty place at the caret; in a workbook, the name of its row, if that has one. */
+  public Optional<Span> placeAt(int caret) {
+    if (partAt(caret).map(Document.Part::block).orElse(null) instanceof SheetRows sheet) {
+      return sheet.rows().stream()
+          .map(SheetRow::place)
+          .filter(name -> touches(caret, name))
+          .findFirst();
+    }
+    Source source = document().source();
+    return caret < 0 || caret > source.text().length()
+        ? Optional.empty()
+        : Optional.of(source.span(caret, caret));
+  }
+
+  /** The findings whose places the caret touches. */
+  public List<Finding> findingsAt(int caret) {
+    return findings.stream().filter(finding -> touches(caret, finding.place())).toList();
   }
 }

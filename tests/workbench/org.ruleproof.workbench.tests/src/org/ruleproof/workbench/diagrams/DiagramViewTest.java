@@ -50,6 +50,7 @@ import org.ruleproof.ui.diagrams.DiagramView;
 import org.ruleproof.ui.diagrams.Export;
 import org.ruleproof.ui.follow.TriedAnswers;
 import org.ruleproof.ui.preferences.CheckPreferences;
+import org.ruleproof.workbench.OpenWorkbook;
 import org.ruleproof.workbench.Ui;
 import org.ruleproof.workbench.WorkbenchCase;
 
@@ -205,12 +206,17 @@ class DiagramViewTest extends WorkbenchCase {
   }
 
   @Test
-  void drawsAWorkbookFromItsRowsAndFollowsTheCaretToAFinding() throws Exception {
-    ITextEditor editor = open(example("household-survey.xlsx"));
+  void drawsAWorkbookFromItsRowsAndFollowsTheGridBothWays() throws Exception {
+    OpenWorkbook workbook = OpenWorkbook.of(example("household-survey.xlsx"));
     Ui.eventually(() -> assertThat(status()).contains("Press F"));
     Ui.run(() -> assertThat(picture().graph().getKind()).isEqualTo(GraphKind.FLOW));
 
-    caretAt(editor, "why_not");
+    workbook.select(6, 3);
+    Ui.eventually(
+        () -> assertThat(picture().selectedNode().map(Node::getLabel)).contains("members"));
+    click("has_children");
+    workbook.awaitCell("survey B7");
+    workbook.select(11, 2);
 
     Ui.eventually(() -> assertThat(labels()).contains("at_school", "row 11"));
   }

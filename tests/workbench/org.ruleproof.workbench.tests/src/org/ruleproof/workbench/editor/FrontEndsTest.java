@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -29,10 +30,13 @@ import org.ruleproof.api.Ruleproof;
 import org.ruleproof.cli.Main;
 import org.ruleproof.cli.invocation.ProcessContext;
 import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.ide.Backticks;
+import org.ruleproof.ide.workbook.CellFindings;
 import org.ruleproof.reports.TerminalStyle;
 import org.ruleproof.ui.builder.Markers;
 import org.ruleproof.ui.builder.RulesNature;
 import org.ruleproof.ui.follow.FollowedEditor;
+import org.ruleproof.workbench.OpenWorkbook;
 import org.ruleproof.workbench.Ui;
 import org.ruleproof.workspace.Formats;
 
@@ -41,7 +45,12 @@ class FrontEndsTest extends EditorCase {
   private static final Path ROOT = Path.of(System.getProperty("ruleproof.root"));
   private static final List<String> SEVERITIES = List.of("error", "warning", "info");
 
-  private record Answer(int line, String severity, String code, String message) {}
+  private record Answer(int line, String severity, String code, String message) {
+    /** Eclipse shows quotation marks where the others have backticks. */
+    Answer {
+      message = Backticks.toQuotes(message);
+    }
+  }
 
   @Test
   void onEveryExampleOfEveryFormat() throws Exception {
@@ -109,8 +118,8 @@ class FrontEndsTest extends EditorCase {
 
   /** Opens it as a double click does, which takes the markers over from the builder. */
   private static void requireInEditor(IFile file, List<Answer> expected) throws Exception {
-    file.deleteMarkers(Markers.TYPE, false, 0);
-    FollowedEditor editor = edit(file);
+    file.deleteMarkers(Markers.TYPE, true, 0);
+    Function<String, List<?>> shown = openShowing(file);
     Ui.eventually(
         () -> {
           List<Answer> marked = ofMarkers(file);
@@ -118,13 +127,29 @@ class FrontEndsTest extends EditorCase {
               .as("the editor of %s", file)
               .containsExactlyInAnyOrderElementsOf(expected);
           for (String severity : SEVERITIES) {
-            assertThat(annotated(editor, severity))
-                .as("each %s underlined in %s", severity, file)
+            assertThat(shown.apply(severity))
+                .as("each %s shown in %s", severity, file)
                 .hasSameSizeAs(
                     marked.stream().filter(each -> each.severity.equals(severity)).toList());
           }
         });
     Ui.run(() -> Ui.page().closeAllEditors(false));
+  }
+
+  /** For each severity, what is underlined in a text, or marked on the cells of a workbook. */
+  private static Function<String, List<?>> openShowing(IFile file) throws Exception {
+    if (Formats.isText(file.getLocation().toPath())) {
+      FollowedEditor editor = edit(file);
+      return severity -> annotated(editor, severity);
+    }
+    OpenWorkbook workbook = OpenWorkbook.of(file);
+    return severity -> {
+      CellFindings findings = workbook.grid().findings();
+      return findings.grid().find("").stream()
+          .flatMap(cell -> findings.at(cell).stream())
+          .filter(finding -> finding.severity().id().equals(severity))
+          .toList();
+    };
   }
 
   /** Whether the solver runs out of time depends on the moment, and not on who asks. */

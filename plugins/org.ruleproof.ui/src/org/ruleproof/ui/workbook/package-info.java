@@ -1,0 +1,2 @@
+/** The widgets of the editor that shows a workbook as its sheets. */
+package org.ruleproof.ui.workbook;
