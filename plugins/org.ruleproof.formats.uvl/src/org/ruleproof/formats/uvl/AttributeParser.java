@@ -1,5 +1,6 @@
 package org.ruleproof.formats.uvl;
 
+import org.ruleproof.formats.uvl.UvlPhrase.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +48,7 @@ final class AttributeParser {
     } else if (line.skipKeyword("constraint")) {
       constraints.add(Constraint.parse(line, budget));
     } else {
-      String key = prefix + line.name("an attribute");
+      String key = prefix + line.name(prefix.isEmpty() ? Role.ATTRIBUTE : Role.INNER_KEY, "an attribute");
       if (line.peek().is(",") || line.peek().is("}")) {
         values.put(key, Value.TRUE);
       } else {
@@ -77,15 +78,14 @@ final class AttributeParser {
     boolean negative = line.skip("-");
     UvlToken token = line.peek();
     if (token.kind() == UvlToken.Kind.NUMBER) {
-      Num number = FormulaParser.number(line.take(), budget);
+      Num number = FormulaParser.number(line.take(Role.NUMBER), budget);
       return negative ? number.negate() : number;
     }
     if (negative || token.kind() == UvlToken.Kind.SIGN || token.kind() == UvlToken.Kind.END) {
       throw line.expected(negative ? "a number" : "a value");
     }
-    line.take();
-    return token.isKeyword("true") || token.isKeyword("false")
+    return line.skipKeyword("true") || line.skipKeyword("false")
         ? Value.of(token.isKeyword("true"))
-        : new Value.Text(token.text());
+        : new Value.Text(line.take(Role.TEXT).text());
   }
 }

@@ -1,5 +1,6 @@
 package org.ruleproof.formats.uvl;
 
+import org.ruleproof.formats.uvl.UvlPhrase.Role;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,7 +24,7 @@ final class FeatureTreeParser {
       Map.of("integer", Type.Basic.INTEGER, "real", Type.Basic.DECIMAL, "string", Type.Basic.TEXT);
 
   /** A line that later ones can be indented under: a group, a feature, or one with a problem. */
-  private record Open(int indent, @Nullable Group group, int feature) {
+  private record Open(int indent, boolean isGroup, @Nullable Group group, int feature) {
     boolean isBroken() {
       return group == null && feature < 0;
     }
@@ -46,23 +47,41 @@ final class FeatureTreeParser {
       open.pop();
     }
     Open above = open.peek();
-    // Should this line have a problem, those under it are not blamed as well.
-    open.push(new Open(line.indent(), null, -1));
+    boolean isGroup = above != null && !above.isGroup();
+    line.readAs(isGroup ? UvlLine.Kind.GROUP : UvlLine.Kind.FEATURE);
+    open.push(new Open(line.indent(), isGroup, null, -1));
     if (above != null && above.isBroken()) {
+      skim(line, isGroup);
       return;
     }
     Open parsed;
-    if (above != null && above.group() == null) {
-      parsed = new Open(line.indent(), group(line, above.feature()), -1);
+    if (above != null && isGroup) {
+      int parent = above.feature();
+      parsed = new Open(line.indent(), true, group(line, parent, features.get(parent).name()), -1);
     } else {
-      features.add(feature(line, above == null ? null : above.group()));
-      parsed = new Open(line.indent(), null, features.size() - 1);
+      Feature feature = feature(line, above == null ? null : above.group());
+      if (above == null && !features.isEmpty()) {
+        throw Problem.syntax(
+            feature.place(),
+            "a model has one root, `" + features.get(0).name() + "`: indent this under it");
+      }
+      features.add(feature);
+      parsed = new Open(line.indent(), false, null, features.size() - 1);
     }
     open.pop();
     open.push(parsed);
   }
 
-  private Group group(Line line, int parent) {
+  /** A line under one with a problem is read only so that an editor knows its words. */
+  private void skim(Line line, boolean isGroup) {
+    try {
+      Object unused = isGroup ? group(line, -1, "") : feature(line, null);
+    } catch (Problem consequence) {
+      // The line above has the blame.
+    }
+  }
+
+  private static Group group(Line line, int parent, String parentName) {
     UvlToken first = line.peek();
     boolean mandatory = line.skipKeyword("mandatory");
     Bounds bounds;
@@ -77,7 +96,7 @@ final class FeatureTreeParser {
     } else {
       throw line.expected(
           "`mandatory`, `optional`, `or`, `alternative` or `[1..3]` under `"
-              + features.get(parent).name()
+              + parentName
               + "`");
     }
     line.expectEnd("the group's features on lines of their own");
@@ -87,14 +106,10 @@ final class FeatureTreeParser {
   private Feature feature(Line line, @Nullable Group group) {
     Type type = type(line);
     UvlToken first = line.peek();
-    String name = line.name("a feature");
+    String name = line.name(Role.FEATURE, "a feature");
     Span place = line.spanFrom(first);
     if (name.isEmpty()) {
       throw Problem.syntax(place, "a feature's name cannot be empty");
-    }
-    if (group == null && !features.isEmpty()) {
-      throw Problem.syntax(
-          place, "a model has one root, `" + features.get(0).name() + "`: indent this under it");
     }
     Bounds clones = line.skipKeyword("cardinality") ? bounds(line) : Bounds.ONE;
     UvlFile.Attributes attributes = AttributeParser.parse(line, budget);
@@ -106,13 +121,12 @@ final class FeatureTreeParser {
     UvlToken second = line.peek(1);
     if (line.peek().kind() != UvlToken.Kind.WORD
         || !second.canBeName()
-        || (second.isKeyword("cardinality") && line.peek(2).is("["))
-        || line.skipKeyword("boolean")) {
+        || (second.isKeyword("cardinality") && line.peek(2).is("["))) {
       return null;
     }
     Type type = TYPES.get(line.peek().text().toLowerCase(Locale.ROOT));
-    if (type != null) {
-      line.take();
+    if (type != null || line.peek().isKeyword("boolean")) {
+      line.take(Role.TYPE);
     }
     return type;
   }
@@ -136,6 +150,6 @@ final class FeatureTreeParser {
     if (line.peek().kind() != UvlToken.Kind.NUMBER || !line.peek().text().matches("\\d{1,9}")) {
       throw line.expected("a whole number of up to nine digits");
     }
-    return Integer.parseInt(line.take().text());
+    return Integer.parseInt(line.take(Role.NUMBER).text());
   }
 }

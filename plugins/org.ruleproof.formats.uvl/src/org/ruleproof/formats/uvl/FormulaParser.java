@@ -1,5 +1,6 @@
 package org.ruleproof.formats.uvl;
 
+import org.ruleproof.formats.uvl.UvlPhrase.Role;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -61,12 +62,15 @@ final class FormulaParser {
       return inner;
     }
     if (first.kind() == UvlToken.Kind.TEXT) {
-      return new Formula.Literal(new Value.Text(line.take().text()), line.span(first));
+      return new Formula.Literal(new Value.Text(line.take(Role.TEXT).text()), line.span(first));
     }
     if (first.kind() == UvlToken.Kind.NUMBER) {
-      return new Formula.Literal(number(line.take(), budget), line.span(first));
+      // Where a condition is needed, digits are the name of a feature.
+      boolean isValue = takesValues(line.peek(-1)) || takesValues(line.peek(1));
+      Num number = number(line.take(isValue ? Role.NUMBER : Role.REFERENCE), budget);
+      return new Formula.Literal(number, line.span(first));
     }
-    String name = line.name("a feature");
+    String name = line.name(Role.REFERENCE, "a feature");
     return first.kind() == UvlToken.Kind.WORD && line.skip("(")
         ? call(name, first)
         : new Formula.Name(name, line.spanFrom(first));
@@ -78,12 +82,22 @@ final class FormulaParser {
   }
 
   private Formula call(String function, UvlToken first) {
+    line.lastWas(Role.FUNCTION);
     List<Formula> arguments = new ArrayList<>();
     do {
       arguments.add(formula(0));
     } while (line.skip(","));
+    if ((first.isKeyword("sum") || first.isKeyword("avg"))
+        && arguments.get(arguments.size() - 1) instanceof Formula.Name) {
+      line.lastWas(Role.TOTALLED);
+    }
     line.expect(")");
     return new Formula.Call(function, arguments, line.spanFrom(first));
+  }
+
+  private static boolean takesValues(UvlToken sign) {
+    Level level = levelOf(sign);
+    return level != null && level.compareTo(Level.COMPARISON) >= 0;
   }
 
   private static @Nullable Level levelOf(UvlToken token) {

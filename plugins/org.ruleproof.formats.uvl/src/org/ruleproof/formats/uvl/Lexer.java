@@ -1,5 +1,6 @@
 package org.ruleproof.formats.uvl;
 
+import org.ruleproof.core.findings.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,8 +20,6 @@ import org.ruleproof.core.limits.LimitExceeded;
 
 /** Cuts a UVL file into lines of tokens. A line goes on past a line break inside brackets. */
 final class Lexer {
-  private static final int TAB_WIDTH = 4;
-
   /** Keeps a long run of subtractions from being scanned again for each term. */
   private static final int LONGEST_HYPHENATED = 300;
 
@@ -35,6 +34,9 @@ final class Lexer {
   private final Deque<UvlToken> openBrackets = new ArrayDeque<>();
   private final Set<Suppression> suppressions = new HashSet<>();
   private final List<Code> ignored = new ArrayList<>();
+  private final List<Span> comments = new ArrayList<>();
+  private List<UvlToken> tokens = List.of();
+  private int indent;
   private int at;
 
   Lexer(Source source, Budget budget) {
@@ -50,8 +52,8 @@ final class Lexer {
    */
   @Nullable Line next(Predicate<String> isName) {
     openBrackets.clear();
-    List<UvlToken> tokens = new ArrayList<>();
-    int indent = indentation();
+    tokens = new ArrayList<>();
+    indent = indentation();
     while (at < text.length()) {
       char c = text.charAt(at);
       if (isBreak(c) && openBrackets.isEmpty()) {
@@ -80,6 +82,34 @@ final class Lexer {
     return new Line(source, indent, tokens);
   }
 
+  /** Whether all of the text has been read. */
+  boolean isAtEnd() {
+    return at == text.length();
+  }
+
+  /**
+   * After a problem, the tokens before it on the line where they start, or null if there are none.
+   * If the problem took the rest of the file, reading goes on with the next line.
+   */
+  @Nullable Line salvage() {
+    if (tokens.isEmpty()) {
+      return null;
+    }
+    int end = endOfLine(tokens.get(0).end());
+    if (isAtEnd() && !openBrackets.isEmpty()) {
+      at = end;
+      while (!comments.isEmpty() && comments.get(comments.size() - 1).start() > end) {
+        comments.remove(comments.size() - 1);
+      }
+    }
+    tokens.removeIf(token -> token.start() >= end);
+    return new Line(source, indent, tokens);
+  }
+
+  List<Span> comments() {
+    return comments;
+  }
+
   /** What the comments on and above the lines so far ask not to be told. */
   Set<Suppression> suppressions() {
     return suppressions;
@@ -88,27 +118,29 @@ final class Lexer {
   private int indentation() {
     int width = 0;
     for (; at < text.length() && isBlank(text.charAt(at)); at++) {
-      width += text.charAt(at) == '\t' ? TAB_WIDTH - width % TAB_WIDTH : 1;
+      width += text.charAt(at) == '\t' ? UvlSyntax.TAB_WIDTH - width % UvlSyntax.TAB_WIDTH : 1;
     }
     return width;
   }
 
   private boolean skipComment() {
+    int start = at;
     if (text.startsWith("//", at)) {
-      ignored.addAll(IgnoreComment.codes(text.substring(at, endOfLine(at))));
       at = endOfLine(at);
+      ignored.addAll(IgnoreComment.codes(text.substring(start, at)));
+      comments.add(source.span(start, at));
       return true;
     }
     if (!text.startsWith("/*", at)) {
       return false;
     }
     int end = text.indexOf("*/", at + 2);
+    at = end < 0 ? text.length() : end + 2;
+    comments.add(source.span(start, at));
     if (end < 0) {
-      int start = at;
-      at = text.length();
+      openBrackets.clear();
       throw problem(start, start + 2, "this comment is never closed");
     }
-    at = end + 2;
     return true;
   }
 
@@ -227,6 +259,10 @@ final class Lexer {
       end++;
     }
     return end;
+  }
+
+  static boolean isQuote(char c) {
+    return "\"“”„'‘".indexOf(c) >= 0;
   }
 
   private static boolean isNamePart(char c) {

@@ -1,14 +1,22 @@
 package org.ruleproof.formats.uvl;
 
+import java.util.ArrayList;
+import java.util.StringJoiner;
+import org.ruleproof.formats.uvl.UvlPhrase.Role;
 import java.util.List;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 
-/** The tokens of one line, with a cursor. */
+/** The tokens of one line, with a cursor. It notes what the parsers take each for. */
 final class Line {
+  /** The tokens from one index up to another. */
+  private record Taken(Role role, int from, int to) {}
+
   private final Source source;
   private final int indent;
   private final List<UvlToken> tokens;
+  private final List<Taken> taken = new ArrayList<>(2);
+  private UvlLine.Kind kind = UvlLine.Kind.HEADING;
   private int at;
 
   Line(Source source, int indent, List<UvlToken> tokens) {
@@ -21,6 +29,10 @@ final class Line {
     return indent;
   }
 
+  void readAs(UvlLine.Kind known) {
+    kind = known;
+  }
+
   int size() {
     return tokens.size();
   }
@@ -30,7 +42,7 @@ final class Line {
   }
 
   UvlToken peek(int ahead) {
-    if (at + ahead < tokens.size()) {
+    if (at + ahead >= 0 && at + ahead < tokens.size()) {
       return tokens.get(at + ahead);
     }
     int end = tokens.get(tokens.size() - 1).end();
@@ -43,6 +55,17 @@ final class Line {
     return token;
   }
 
+  UvlToken take(Role role) {
+    taken.add(new Taken(role, at, at + 1));
+    return take();
+  }
+
+  /** Corrects the role of what was last taken. */
+  void lastWas(Role role) {
+    Taken last = taken.remove(taken.size() - 1);
+    taken.add(new Taken(role, last.from, last.to));
+  }
+
   boolean skip(String sign) {
     boolean found = at < tokens.size() && tokens.get(at).is(sign);
     at += found ? 1 : 0;
@@ -51,7 +74,9 @@ final class Line {
 
   boolean skipKeyword(String keyword) {
     boolean found = peek().isKeyword(keyword);
-    at += found ? 1 : 0;
+    if (found) {
+      take(Role.KEYWORD);
+    }
     return found;
   }
 
@@ -68,11 +93,13 @@ final class Line {
   }
 
   /** A name, whose parts are joined by dots as in {@code alias.Feature}. */
-  String name(String what) {
+  String name(Role role, String what) {
+    int from = at;
     StringBuilder name = new StringBuilder(namePart(what));
     while (skip(".")) {
       name.append('.').append(namePart("a name"));
     }
+    taken.add(new Taken(role, from, at));
     return name.toString();
   }
 
@@ -91,6 +118,21 @@ final class Line {
 
   Span span(UvlToken token) {
     return source.span(token.start(), token.end());
+  }
+
+  UvlLine asRead() {
+    List<UvlPhrase> phrases = new ArrayList<>(taken.size());
+    for (Taken each : taken) {
+      List<Span> parts = new ArrayList<>(1);
+      StringJoiner text = new StringJoiner(".");
+      for (int i = each.from; i < each.to; i += 2) {
+        parts.add(span(tokens.get(i)));
+        text.add(tokens.get(i).text());
+      }
+      phrases.add(new UvlPhrase(each.role, text.toString(), parts));
+    }
+    Span extent = span(tokens.get(0)).through(span(tokens.get(tokens.size() - 1)));
+    return new UvlLine(kind, indent, extent, phrases);
   }
 
   /** From a token through the last one taken. */

@@ -1,5 +1,8 @@
 package org.ruleproof.formats.uvl;
 
+import java.util.function.Consumer;
+import java.util.Optional;
+import org.ruleproof.formats.uvl.UvlPhrase.Role;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,11 +38,18 @@ final class UvlParser {
   private final List<Finding> problems = new ArrayList<>();
   private final Set<String> hyphenated = new HashSet<>();
   private final Predicate<String> isName = this::isName;
+  private final Consumer<Line> afterEach;
   private String namespace = "";
+
+  /** Set by a problem after which any others are likely to be its consequences. */
+  private boolean isMuted;
+
   private @Nullable Section section;
   private int sectionIndent;
+  private int problemsMet;
 
-  private UvlParser(Source source, Budget budget) {
+  private UvlParser(Source source, Budget budget, Consumer<Line> afterEach) {
+    this.afterEach = afterEach;
     this.source = source;
     this.budget = budget;
     lexer = new Lexer(source, budget);
@@ -47,19 +57,20 @@ final class UvlParser {
   }
 
   static UvlFile parse(Source source, Budget budget) {
-    return new UvlParser(source, budget).file();
+    return new UvlParser(source, budget, line -> {}).file();
+  }
+
+  static UvlSyntax syntax(Source source, Budget budget) {
+    List<UvlLine> lines = new ArrayList<>();
+    UvlParser parser = new UvlParser(source, budget, line -> lines.add(line.asRead()));
+    parser.file();
+    return new UvlSyntax(source, lines, parser.lexer.comments());
   }
 
   private UvlFile file() {
-    boolean more = true;
-    while (more && problems.size() < MOST_PROBLEMS) {
+    while (!lexer.isAtEnd() && problemsMet < MOST_PROBLEMS) {
       budget.check();
-      try {
-        more = nextLine();
-      } catch (Problem problem) {
-        problems.add(problem.finding());
-        more = section != null;
-      }
+      nextLine();
     }
     if (tree.features().isEmpty() && problems.isEmpty()) {
       String message = "there are no features: a model needs `features`, with a root under it";
@@ -78,20 +89,39 @@ final class UvlParser {
     return true;
   }
 
-  private boolean nextLine() {
-    Line line = lexer.next(isName);
-    if (line == null) {
-      return false;
+  private void nextLine() {
+    try {
+      Optional.ofNullable(lexer.next(isName)).flatMap(this::read).ifPresent(this::report);
+    } catch (Problem problem) {
+      report(problem.finding());
+      isMuted |= lexer.isAtEnd();
+      Optional<Finding> unused = Optional.ofNullable(lexer.salvage()).flatMap(this::read);
     }
+  }
+
+  /** Gives the line's problem, if it has one. */
+  private Optional<Finding> read(Line line) {
     UvlToken first = line.peek();
     try {
       if (!opensSection(line)) {
         entry(line);
       }
+      return Optional.empty();
+    } catch (Problem problem) {
+      return Optional.of(problem.finding());
     } catch (LimitExceeded exceeded) {
-      throw new Problem(Finding.limit(line.span(first), exceeded));
+      return Optional.of(Finding.limit(line.span(first), exceeded));
+    } finally {
+      afterEach.accept(line);
     }
-    return true;
+  }
+
+  private void report(Finding problem) {
+    problemsMet++;
+    if (!isMuted) {
+      problems.add(problem);
+    }
+    isMuted |= section == null;
   }
 
   private boolean opensSection(Line line) {
@@ -110,26 +140,30 @@ final class UvlParser {
 
   private void entry(Line line) {
     if (section == Section.CONSTRAINTS) {
+      line.readAs(UvlLine.Kind.CONSTRAINT);
       Constraint constraint = Constraint.parse(line, budget);
       line.expectEnd("`&`, `|`, `=>`, `<=>` or the end of the constraint");
       constraints.add(constraint);
     } else if (section == Section.FEATURES) {
       tree.parse(line);
     } else if (line.skipKeyword("namespace")) {
-      namespace = line.name("the model's name");
+      namespace = line.name(Role.MODEL, "the model's name");
       line.expectEnd("the end of the line");
     } else if (section == Section.IMPORTS) {
       imports.add(anImport(line));
     } else if (section == null) {
       throw line.expected("`namespace`, `include`, `imports` or `features`");
+    } else {
+      // It only announces what the file uses, and all of that is read anyway.
+      line.readAs(UvlLine.Kind.INCLUDE);
     }
-    // A line under `include` only announces what the file uses, and all of that is read anyway.
   }
 
   private static Import anImport(Line line) {
     UvlToken first = line.peek();
-    String path = line.name("a model, such as `folder.File`");
-    String alias = line.skipKeyword("as") ? line.name("an alias") : path;
+    line.readAs(UvlLine.Kind.IMPORT);
+    String path = line.name(Role.MODEL, "a model, such as `folder.File`");
+    String alias = line.skipKeyword("as") ? line.name(Role.ALIAS, "an alias") : path;
     line.expectEnd("`as` and an alias");
     return new Import(path, alias, line.spanFrom(first));
   }
