@@ -2,10 +2,12 @@ package org.ruleproof.lsp;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Source;
+import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.workspace.Workspace;
 
@@ -19,6 +21,7 @@ final class OpenFile {
   private final int version;
   private final Source source;
   private @Nullable LoadedFile read;
+  private @Nullable EditedFile edited;
 
   OpenFile(String uri, Path path, int version, String text) {
     this.uri = uri;
@@ -49,6 +52,14 @@ final class OpenFile {
       read = workspace.open(path, source.text());
     }
     return read;
+  }
+
+  /** Empty unless it is text that could be read. */
+  synchronized Optional<EditedFile> edited(Workspace workspace) {
+    if (edited == null) {
+      edited = EditedFile.of(read(workspace), workspace).orElse(null);
+    }
+    return Optional.ofNullable(edited);
   }
 
   int offset(Position position) {

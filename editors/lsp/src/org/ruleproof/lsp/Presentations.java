@@ -16,6 +16,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.ide.Backticks;
 import org.ruleproof.ide.completion.Completion;
 import org.ruleproof.ide.presentation.Fold;
 import org.ruleproof.ide.presentation.Outline;
@@ -42,7 +43,7 @@ final class Presentations {
     boolean loneBrace =
         fold.kind() == Fold.Kind.CODE && TextLines.startsLine(extent.source(), extent.end() - 1);
     FoldingRange range = new FoldingRange(extent.line() - 1, fold.lastLine() - (loneBrace ? 2 : 1));
-    if (fold.kind() != Fold.Kind.CODE) {
+    if (fold.kind() == Fold.Kind.COMMENT || fold.kind() == Fold.Kind.IMPORTS) {
       range.setKind(
           fold.kind() == Fold.Kind.COMMENT ? FoldingRangeKind.Comment : FoldingRangeKind.Imports);
     }
@@ -62,7 +63,7 @@ final class Presentations {
   }
 
   private static String escape(String text) {
-    return text.replaceAll("[\\\\`*_\\[\\]<>#|~&]", "\\\\$0");
+    return Backticks.toQuotes(text).replaceAll("[\\\\`*_\\[\\]<>#|~&]", "\\\\$0");
   }
 
   static CompletionItem item(Completion completion, int rank, Range replaced, boolean snippets) {
@@ -88,13 +89,14 @@ final class Presentations {
 
   private static org.eclipse.lsp4j.SymbolKind icon(SymbolKind kind) {
     return switch (kind) {
-      case FORM, PACKAGE, PROGRAM, ASSOCIONS, DATAFLOW, SECTION ->
+      case FORM, PACKAGE, PROGRAM, ASSOCIONS, DATAFLOW, SECTION, IMPORT ->
           org.eclipse.lsp4j.SymbolKind.Module;
       case TYPE, GROUP, RELATION -> org.eclipse.lsp4j.SymbolKind.Struct;
       case MENU -> org.eclipse.lsp4j.SymbolKind.Enum;
       case OPTION, LITERAL -> org.eclipse.lsp4j.SymbolKind.EnumMember;
       case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE -> org.eclipse.lsp4j.SymbolKind.Function;
-      case INPUT, FIELD, FLOW -> org.eclipse.lsp4j.SymbolKind.Field;
+      case INPUT, FIELD, FLOW, FEATURE -> org.eclipse.lsp4j.SymbolKind.Field;
+      case ATTRIBUTE -> org.eclipse.lsp4j.SymbolKind.Property;
       case ATTENTION, RESPONSE -> org.eclipse.lsp4j.SymbolKind.Event;
       case VARIABLE, PARAMETER, COLUMN, LOCAL, UNKNOWN -> org.eclipse.lsp4j.SymbolKind.Variable;
       case TERMINATOR, BUBBLE -> org.eclipse.lsp4j.SymbolKind.Class;

@@ -54,15 +54,10 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.ide.completion.Completion;
-import org.ruleproof.ide.completion.Completions;
+import org.ruleproof.ide.languages.EditedFile;
+import org.ruleproof.ide.languages.EditedLanguage;
 import org.ruleproof.ide.navigation.Navigation;
 import org.ruleproof.ide.navigation.Rename;
-import org.ruleproof.ide.presentation.Fold;
-import org.ruleproof.ide.presentation.Outline;
-import org.ruleproof.io.loading.LoadedFile;
-import org.ruleproof.language.RuleFile;
-import org.ruleproof.language.RuleReader;
-import org.ruleproof.language.formatting.Formatter;
 import org.ruleproof.workspace.Formats;
 
 /** Answers each request about the text as it was when the request came, on one of the workers. */
@@ -132,7 +127,9 @@ final class TextService implements TextDocumentService {
 
   private CompletionList proposals(OpenFile file, int caret) {
     List<CompletionItem> items = new ArrayList<>();
-    List<Completion> all = Completions.at(reader(), file.path(), file.source().text(), caret);
+    List<Completion> all =
+        EditedLanguage.of(file.path())
+            .complete(folders.project(file.path()), file.path(), file.source().text(), caret);
     for (Completion each : all.subList(0, Math.min(all.size(), MOST_PROPOSALS))) {
       items.add(
           Presentations.item(
@@ -147,8 +144,8 @@ final class TextService implements TextDocumentService {
     return answer(
         at.getTextDocument(),
         file ->
-            org.ruleproof.ide.presentation.Hover.at(
-                    read(file), file.offset(at.getPosition()), budget)
+            read(file)
+                .hover(file.offset(at.getPosition()), budget)
                 .map(Presentations::hover)
                 .orElse(null));
   }
@@ -171,10 +168,7 @@ final class TextService implements TextDocumentService {
         at.getTextDocument(),
         file ->
             Navigation.references(
-                    reader(),
-                    read(file),
-                    file.offset(at.getPosition()),
-                    folders.project(file.path()).ruleFiles())
+                    read(file), file.offset(at.getPosition()), folders.project(file.path()))
                 .stream()
                 .filter(name -> at.getContext().isIncludeDeclaration() || !name.isDeclaration())
                 .map(name -> files.get().locate(name.place()))
@@ -221,8 +215,7 @@ final class TextService implements TextDocumentService {
   }
 
   private WorkspaceEdit renamed(OpenFile file, int offset, String newName) {
-    Rename rename =
-        Rename.of(reader(), read(file), offset, newName, folders.project(file.path()).ruleFiles());
+    Rename rename = Rename.of(read(file), offset, newName, folders.project(file.path()));
     if (!rename.refusal().isEmpty()) {
       throw refusal(rename.refusal());
     }
@@ -248,7 +241,7 @@ final class TextService implements TextDocumentService {
     return answer(
         whole.getTextDocument(),
         file ->
-            Outline.of(read(file)).stream()
+            read(file).outline().stream()
                 .map(Presentations::symbol)
                 .map(Either::<SymbolInformation, DocumentSymbol>forRight)
                 .toList());
@@ -258,13 +251,12 @@ final class TextService implements TextDocumentService {
   public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams whole) {
     return answer(
         whole.getTextDocument(),
-        file -> Fold.of(read(file).tree()).stream().map(Presentations::range).toList());
+        file -> read(file).folds().stream().map(Presentations::range).toList());
   }
 
   @Override
   public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams whole) {
-    return answer(
-        whole.getTextDocument(), file -> Positions.of(Formatter.edits(read(file).tree())));
+    return answer(whole.getTextDocument(), file -> Positions.of(read(file).formatting()));
   }
 
   @Override
@@ -272,7 +264,7 @@ final class TextService implements TextDocumentService {
     return answer(whole.getTextDocument(), file -> TokenEncoding.of(read(file)));
   }
 
-  /** A file of another format than the rule language has findings, and null for all else. */
+  /** A file that is not text has findings, and null for all else. */
   @SuppressWarnings("NullAway") // The protocol allows null for every answer; LSP4J does not say so.
   private <T extends @Nullable Object> CompletableFuture<T> answer(
       TextDocumentIdentifier document, Function<OpenFile, T> work) {
@@ -282,7 +274,8 @@ final class TextService implements TextDocumentService {
         .map(
             file ->
                 CompletableFuture.supplyAsync(
-                    () -> Formats.isEditedAsRules(file.path()) ? work.apply(file) : null, workers))
+                    () -> Formats.ofEdited(file.path()).isText() ? work.apply(file) : null,
+                    workers))
         .orElseGet(
             () -> CompletableFuture.failedFuture(refusal(document.getUri() + " is not open")));
   }
@@ -292,15 +285,8 @@ final class TextService implements TextDocumentService {
         new ResponseError(ResponseErrorCode.RequestFailed, message, null));
   }
 
-  private RuleFile read(OpenFile file) {
-    LoadedFile loaded = file.read(files.get().workspace());
-    if (loaded instanceof RuleFile rules) {
-      return rules;
-    }
-    throw refusal(file.uri() + " could not be read");
-  }
-
-  private RuleReader reader() {
-    return files.get().workspace().ruleReader();
+  private EditedFile read(OpenFile file) {
+    return file.edited(files.get().workspace())
+        .orElseThrow(() -> refusal(file.uri() + " could not be read"));
   }
 }

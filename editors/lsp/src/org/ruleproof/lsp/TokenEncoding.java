@@ -8,10 +8,9 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.ruleproof.core.findings.Source;
+import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.ide.presentation.Colour;
-import org.ruleproof.ide.presentation.Colours;
 import org.ruleproof.ide.presentation.Highlight;
-import org.ruleproof.language.RuleFile;
 
 /** Colours as semantic tokens, in the protocol's standard types so that every theme knows them. */
 final class TokenEncoding {
@@ -24,10 +23,10 @@ final class TokenEncoding {
 
   private TokenEncoding() {}
 
-  static SemanticTokens of(RuleFile file) {
+  static SemanticTokens of(EditedFile file) {
     TokenEncoding encoding = new TokenEncoding();
     Source source = file.source();
-    for (Highlight highlight : Colours.semantic(file)) {
+    for (Highlight highlight : file.highlights()) {
       // A token may not span lines.
       for (int line = source.lineAt(highlight.start());
           line <= source.lineAt(highlight.end() - 1);

@@ -70,7 +70,7 @@ public record RuleFile(
   /** Where the file names the other; else its first import, through which it may reach it. */
   @Override
   public Span referenceTo(Path dependency) {
-    return WrittenPaths.in(path, tree).stream()
+    return paths().stream()
         .filter(reference -> reference.target().equals(dependency))
         .map(PathReference::place)
         .findFirst()
@@ -78,6 +78,11 @@ public record RuleFile(
             () ->
                 tree.root().getImports().stream().map(Import::getPath).map(tree::span).findFirst())
         .orElse(source().span(0, 0));
+  }
+
+  /** Those of its imports, tables and loads. */
+  public List<PathReference> paths() {
+    return WrittenPaths.in(path, tree);
   }
 
   /** The absolute path that a text names, if it is that of an import, a table or a load. */

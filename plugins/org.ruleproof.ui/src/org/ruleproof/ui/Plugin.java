@@ -41,9 +41,9 @@ public final class Plugin {
     return icon(
         switch (kind) {
           case INPUT, MENU, ATTENTION, GROUP, FLOW, RELATION -> "input";
-          case OPTION, LITERAL -> "option";
+          case OPTION, LITERAL, FEATURE -> "option";
           case TYPE -> "type";
-          case VARIABLE, PARAMETER, COLUMN, LOCAL, UNKNOWN, FIELD -> "variable";
+          case VARIABLE, PARAMETER, COLUMN, LOCAL, UNKNOWN, FIELD, ATTRIBUTE -> "variable";
           case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE, RESPONSE -> "function";
           default -> "block";
         });

@@ -6,7 +6,10 @@ import org.ruleproof.benchmarks.harness.Benchmark;
 import org.ruleproof.benchmarks.harness.Command;
 import org.ruleproof.benchmarks.harness.Scoreboard;
 
-/** Typing in a form of 2,000 rules, in a workbench into which the update site was installed. */
+/**
+ * Typing in a form of 2,000 rules and in a real feature model, in a workbench into which the update
+ * site was installed.
+ */
 public final class WorkbenchBenchmark implements Benchmark {
   @Override
   public String name() {
@@ -23,9 +26,23 @@ public final class WorkbenchBenchmark implements Benchmark {
     String eclipseOnly = "!:ruleproof,!:ruleproof-cli,!:ruleproof-unit-tests,!:ruleproof-lint";
     output(Command.of("./mvnw", "-B", "-q", "clean", "package", "-pl", eclipseOnly));
     String measured = output(Command.of("tests/workbench/run", "EditorMeasurement$"));
-    board.atMost("keystroke to a marker in the workspace", figure(measured, "markers"), 200, "ms");
-    board.atMost("Ctrl+Space to the open list", figure(measured, "completion"), 100, "ms");
-    board.atMost("the longest work on the UI thread", figure(measured, "ui-thread"), 50, "ms");
+    report(board, "2,000 rules", measured, "form");
+    if (measured.contains("measured uvl-")) {
+      report(board, "automotive01.uvl", measured, "uvl");
+    } else {
+      board.note("%s is skipped: it is not in the data folder", "automotive01.uvl");
+    }
+  }
+
+  private static void report(Scoreboard board, String file, String measured, String key) {
+    board.atMost(file + ": keystroke to a marker", figure(measured, key + "-markers"), 200, "ms");
+    board.atMost(
+        file + ": Ctrl+Space to the open list", figure(measured, key + "-completion"), 100, "ms");
+    board.atMost(
+        file + ": the longest work on the UI thread",
+        figure(measured, key + "-ui-thread"),
+        50,
+        "ms");
   }
 
   private static String output(Command command) throws Exception {

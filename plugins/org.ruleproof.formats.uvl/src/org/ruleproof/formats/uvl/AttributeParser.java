@@ -1,6 +1,5 @@
 package org.ruleproof.formats.uvl;
 
-import org.ruleproof.formats.uvl.UvlPhrase.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.formats.uvl.UvlFile.Attributes;
 import org.ruleproof.formats.uvl.UvlFile.Constraint;
+import org.ruleproof.formats.uvl.UvlPhrase.Role;
 
 /** Parses the braces after a feature. The lexer has limited how deeply they nest. */
 final class AttributeParser {
@@ -48,7 +48,8 @@ final class AttributeParser {
     } else if (line.skipKeyword("constraint")) {
       constraints.add(Constraint.parse(line, budget));
     } else {
-      String key = prefix + line.name(prefix.isEmpty() ? Role.ATTRIBUTE : Role.INNER_KEY, "an attribute");
+      String key =
+          prefix + line.name(prefix.isEmpty() ? Role.ATTRIBUTE : Role.INNER_KEY, "an attribute");
       if (line.peek().is(",") || line.peek().is("}")) {
         values.put(key, Value.TRUE);
       } else {

@@ -159,7 +159,7 @@ final class Composition {
   }
 
   private Mount load(Import line, Mount importer) {
-    String relative = UvlSyntax.fileOf(line.path());
+    String relative = UvlImports.fileOf(line.path());
     try {
       Path path = importer.path.resolveSibling(relative);
       Path besideMain = main.path.resolveSibling(relative);

@@ -1,6 +1,5 @@
 package org.ruleproof.formats.uvl;
 
-import org.ruleproof.formats.uvl.UvlPhrase.Role;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,6 +13,7 @@ import org.ruleproof.core.values.Type;
 import org.ruleproof.formats.uvl.UvlFile.Bounds;
 import org.ruleproof.formats.uvl.UvlFile.Feature;
 import org.ruleproof.formats.uvl.UvlFile.Group;
+import org.ruleproof.formats.uvl.UvlPhrase.Role;
 
 /**
  * Parses the lines under {@code features}. Features and groups alternate, so a line's depth says
@@ -95,9 +95,7 @@ final class FeatureTreeParser {
       bounds = bounds(line);
     } else {
       throw line.expected(
-          "`mandatory`, `optional`, `or`, `alternative` or `[1..3]` under `"
-              + parentName
-              + "`");
+          "`mandatory`, `optional`, `or`, `alternative` or `[1..3]` under `" + parentName + "`");
     }
     line.expectEnd("the group's features on lines of their own");
     return new Group(parent, mandatory, bounds, line.spanFrom(first));

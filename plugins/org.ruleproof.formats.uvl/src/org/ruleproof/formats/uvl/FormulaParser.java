@@ -1,6 +1,5 @@
 package org.ruleproof.formats.uvl;
 
-import org.ruleproof.formats.uvl.UvlPhrase.Role;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.formats.uvl.Formula.Level;
+import org.ruleproof.formats.uvl.UvlPhrase.Role;
 import org.ruleproof.io.numerals.Numerals;
 
 /** Parses a constraint by precedence climbing. */

@@ -1,6 +1,5 @@
 package org.ruleproof.formats.uvl;
 
-import org.ruleproof.core.findings.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,6 +13,7 @@ import org.ruleproof.core.blocks.Suppression;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
@@ -87,16 +87,21 @@ final class Lexer {
     return at == text.length();
   }
 
+  /** After a problem, whether a bracket, quote or comment has led past the line it began on. */
+  boolean hasOverrun() {
+    return isAtEnd() || (!tokens.isEmpty() && at > endOfLine(tokens.get(0).end()));
+  }
+
   /**
    * After a problem, the tokens before it on the line where they start, or null if there are none.
-   * If the problem took the rest of the file, reading goes on with the next line.
+   * If it was inside brackets, reading goes on with the line after that one.
    */
   @Nullable Line salvage() {
     if (tokens.isEmpty()) {
       return null;
     }
     int end = endOfLine(tokens.get(0).end());
-    if (isAtEnd() && !openBrackets.isEmpty()) {
+    if (!openBrackets.isEmpty()) {
       at = end;
       while (!comments.isEmpty() && comments.get(comments.size() - 1).start() > end) {
         comments.remove(comments.size() - 1);

@@ -1,11 +1,11 @@
 package org.ruleproof.formats.uvl;
 
 import java.util.ArrayList;
-import java.util.StringJoiner;
-import org.ruleproof.formats.uvl.UvlPhrase.Role;
 import java.util.List;
+import java.util.StringJoiner;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.formats.uvl.UvlPhrase.Role;
 
 /** The tokens of one line, with a cursor. It notes what the parsers take each for. */
 final class Line {

@@ -9,10 +9,12 @@ import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.io.loading.Format;
 import org.ruleproof.io.loading.LoadContext;
 import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.io.loading.ModelFile;
+import org.ruleproof.io.loading.PathReference;
 
 /** Reads a UVL file, with the files that it imports, as one feature model. */
 public final class UvlFormat implements Format {
@@ -30,6 +32,11 @@ public final class UvlFormat implements Format {
         document(source, model),
         model.references(),
         new LoadedFile.Basis(model.texts(), List.of()));
+  }
+
+  @Override
+  public List<PathReference> pathsIn(Path file, String text, Budget budget) {
+    return UvlImports.in(file, UvlSyntax.of(Source.of(file.toString(), text), budget));
   }
 
   private static Document document(Source source, Composition model) {

@@ -1,12 +1,11 @@
 package org.ruleproof.formats.uvl;
 
-import java.util.function.Consumer;
-import java.util.Optional;
-import org.ruleproof.formats.uvl.UvlPhrase.Role;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Code;
@@ -16,6 +15,7 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.formats.uvl.UvlFile.Constraint;
 import org.ruleproof.formats.uvl.UvlFile.Import;
+import org.ruleproof.formats.uvl.UvlPhrase.Role;
 
 /** Parses the sections of a UVL file. A line with a problem is reported and left out. */
 final class UvlParser {
@@ -94,7 +94,7 @@ final class UvlParser {
       Optional.ofNullable(lexer.next(isName)).flatMap(this::read).ifPresent(this::report);
     } catch (Problem problem) {
       report(problem.finding());
-      isMuted |= lexer.isAtEnd();
+      isMuted |= lexer.hasOverrun();
       Optional<Finding> unused = Optional.ofNullable(lexer.salvage()).flatMap(this::read);
     }
   }

@@ -1,13 +1,13 @@
 package org.ruleproof.formats.uvl;
 
-import org.ruleproof.core.limits.Budget;
-import java.util.stream.Collectors;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
-import java.util.stream.Stream;
+import org.ruleproof.core.limits.Budget;
 
 /** A UVL file as an editor needs it: every line, whatever is wrong with it or with the others. */
 public record UvlSyntax(Source source, List<UvlLine> lines, List<Span> comments) {
@@ -38,10 +38,5 @@ public record UvlSyntax(Source source, List<UvlLine> lines, List<Span> comments)
   /** A name as every tool for UVL reads it: in quotes, unless it is plain. */
   public static String spelling(String name) {
     return PLAIN_NAME.matcher(name).matches() && !KEYWORDS.contains(name) ? name : '"' + name + '"';
-  }
-
-  /** The file that the path of an import names, from the folder of the importing file. */
-  public static String fileOf(String importPath) {
-    return importPath.replace('.', '/') + ".uvl";
   }
 }

@@ -15,7 +15,7 @@ import org.ruleproof.language.symbols.SymbolKind;
  */
 public record Completion(
     String label, String detail, @Nullable SymbolKind symbol, int start, String snippet) {
-  static String escape(String text) {
+  public static String escape(String text) {
     return text.replaceAll("[\\\\$}]", "\\\\$0");
   }
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.values.Spelling;
 import org.ruleproof.core.values.Type;
@@ -23,12 +22,12 @@ import org.ruleproof.language.syntax.TokenKind;
  */
 public final class Completions {
   private final int start;
-  private final String prefix;
+  private final TypedPrefix prefix;
   private final List<Completion> proposals = new ArrayList<>();
 
   private Completions(int start, String prefix) {
     this.start = start;
-    this.prefix = prefix.replace("`", "").toLowerCase(Locale.ROOT);
+    this.prefix = new TypedPrefix(prefix);
   }
 
   /** Best first. */
@@ -70,7 +69,9 @@ public final class Completions {
     List<Symbol> candidates = unresolved.candidates().get();
     Type expected = unresolved.expected();
     candidates.stream()
-        .filter(symbol -> !symbol.name().equals(CompletionContext.NAME) && matches(symbol.name()))
+        .filter(
+            symbol ->
+                !symbol.name().equals(CompletionContext.NAME) && prefix.matches(symbol.name()))
         .filter(
             symbol ->
                 symbol.kind() != SymbolKind.PACKAGE
@@ -79,7 +80,7 @@ public final class Completions {
             symbol ->
                 symbol.kind() != SymbolKind.LITERAL || expected == null || fits(symbol, expected))
         .sorted(
-            Comparator.comparing((Symbol symbol) -> !startsWithPrefix(symbol.name()))
+            Comparator.comparing((Symbol symbol) -> !prefix.begins(symbol.name()))
                 .thenComparing(symbol -> !fits(symbol, expected))
                 .thenComparing(Symbol::isBuiltIn))
         .forEach(symbol -> proposals.add(proposal(symbol)));
@@ -106,27 +107,15 @@ public final class Completions {
   private void addKeywords(CompletionContext hole) {
     List<String> keywords = hole.keywords();
     for (String keyword : keywords) {
-      if (startsWithPrefix(keyword)) {
+      if (prefix.begins(keyword)) {
         proposals.add(new Completion(keyword, "keyword", null, start, keyword));
       }
     }
     for (Templates.Template template : Templates.fitting(hole.block(), keywords)) {
-      if (startsWithPrefix(template.label())) {
+      if (prefix.begins(template.label())) {
         proposals.add(
             new Completion(template.label(), "template", null, start, template.snippet()));
       }
     }
-  }
-
-  private boolean startsWithPrefix(String text) {
-    return text.toLowerCase(Locale.ROOT).startsWith(prefix);
-  }
-
-  /**
-   * From two letters on, a name also matches in its middle: {@code due} finds {@code total-due}.
-   */
-  private boolean matches(String name) {
-    return startsWithPrefix(name)
-        || (prefix.length() > 1 && name.toLowerCase(Locale.ROOT).contains(prefix));
   }
 }

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.ruleproof.ide.SourcePaths;
-import org.ruleproof.language.RuleFile;
+import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.language.symbols.Occurrence;
 import org.ruleproof.language.symbols.Symbol;
 
@@ -23,7 +23,7 @@ final class LinkedSymbols {
   private final String name;
   private final Set<Key> members = new HashSet<>();
 
-  LinkedSymbols(Symbol symbol, Collection<RuleFile> files) {
+  LinkedSymbols(Symbol symbol, Collection<EditedFile> files) {
     name = symbol.name();
     members.add(Key.of(symbol));
     List<List<Key>> ties =
@@ -41,7 +41,7 @@ final class LinkedSymbols {
     }
   }
 
-  List<Occurrence> in(RuleFile file) {
+  List<Occurrence> in(EditedFile file) {
     return file.symbols().occurrences().stream()
         .filter(
             each -> each.symbol().name().equals(name) && members.contains(Key.of(each.symbol())))

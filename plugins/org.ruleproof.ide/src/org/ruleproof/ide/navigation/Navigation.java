@@ -1,21 +1,20 @@
 package org.ruleproof.ide.navigation;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.ide.ProjectFiles;
 import org.ruleproof.ide.SourcePaths;
-import org.ruleproof.language.RuleFile;
-import org.ruleproof.language.RuleReader;
-import org.ruleproof.language.rules.TextLiteral;
+import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.language.symbols.Occurrence;
 import org.ruleproof.language.symbols.Symbol;
 import org.ruleproof.language.symbols.SymbolKind;
@@ -29,68 +28,62 @@ public final class Navigation {
   private Navigation() {}
 
   /** From a name to its declaration, or from the path of an import or a table to that file. */
-  public static Optional<Link> definition(RuleFile file, int offset) {
-    Optional<Occurrence> name = file.symbols().at(offset);
-    if (name.isPresent()) {
-      return name.filter(each -> !each.symbol().isBuiltIn())
-          .map(each -> new Link(each.place(), each.symbol().place()));
-    }
-    return file.tree()
-        .enclosing(file.source().span(offset, offset), TextLiteral.class)
-        .flatMap(
-            literal ->
-                file.fileNamedBy(literal)
-                    .filter(Files::isRegularFile)
-                    .map(
-                        path ->
-                            new Link(
-                                file.tree().span(literal),
-                                Source.of(path.toString(), "").whole())));
+  public static Optional<Link> definition(EditedFile file, int offset) {
+    Optional<Link> declaration =
+        file.symbols()
+            .at(offset)
+            .filter(name -> !name.symbol().isBuiltIn())
+            .map(name -> new Link(name.place(), name.symbol().place()));
+    return file.paths().stream()
+        .filter(path -> path.place().touches(offset) && Files.isRegularFile(path.target()))
+        .map(path -> new Link(path.place(), Source.of(path.target().toString(), "").whole()))
+        .findFirst()
+        .or(() -> declaration);
   }
 
   /** Where this file declares or uses the name at the offset. */
-  public static List<Occurrence> occurrences(RuleFile file, int offset) {
+  public static List<Occurrence> occurrences(EditedFile file, int offset) {
     return file.symbols()
         .at(offset)
         .map(name -> new LinkedSymbols(name.symbol(), List.of(file)).in(file))
         .orElse(List.of());
   }
 
-  /** The same, in what this file imports and in the other rule files of the workspace too. */
-  public static List<Occurrence> references(
-      RuleReader reader, RuleFile file, int offset, Collection<Path> workspace) {
+  /** The same, in what this file imports and in the other files of the project too. */
+  public static List<Occurrence> references(EditedFile file, int offset, ProjectFiles project) {
     Optional<Occurrence> name = file.symbols().at(offset);
     if (name.isEmpty()) {
       return List.of();
     }
-    List<RuleFile> files = related(reader, file, name.get().symbol(), workspace);
+    List<EditedFile> files = related(file, name.get().symbol(), project);
     LinkedSymbols family = new LinkedSymbols(name.get().symbol(), files);
     return files.stream().flatMap(each -> family.in(each).stream()).toList();
   }
 
-  /** The file, what it imports, and the files of the workspace that import any of those. */
-  static List<RuleFile> related(
-      RuleReader reader, RuleFile file, Symbol symbol, Collection<Path> workspace) {
+  /** The file, the others that import it or anything that it imports, and all that they import. */
+  static List<EditedFile> related(EditedFile file, Symbol symbol, ProjectFiles project) {
     if (symbol.kind().isLocal() && symbol.kind() != SymbolKind.FIELD) {
       return List.of(file);
     }
+    Path own = SourcePaths.absolute(file.path());
     Set<Path> known = new TreeSet<>(file.dependencies());
     Set<Path> others = new TreeSet<>(known);
-    known.add(SourcePaths.absolute(file.path()));
-    workspace.forEach(path -> others.add(SourcePaths.absolute(path)));
-    others.remove(SourcePaths.absolute(file.path()));
-    others.removeIf(path -> !Formats.isRules(path));
-    List<RuleFile> files = new ArrayList<>(List.of(file));
-    for (Path path : others) {
-      try {
-        RuleFile other = reader.open(path);
-        if (known.contains(path) || !Collections.disjoint(known, other.dependencies())) {
-          files.add(other);
-        }
-      } catch (IOException gone) {
-        // A file that was deleted, or cannot be read, names nothing.
-      }
-    }
-    return files;
+    known.add(own);
+    project.paths().get().forEach(path -> others.add(SourcePaths.absolute(path)));
+    others.remove(own);
+    others.removeIf(path -> !Formats.of(path).equals(Optional.of(Formats.ofEdited(own))));
+    Map<Path, EditedFile> read = new TreeMap<>();
+    others.forEach(
+        path -> EditedFile.at(path, project.workspace()).ifPresent(other -> read.put(path, other)));
+    Set<Path> related = new TreeSet<>(known);
+    read.forEach(
+        (path, other) -> {
+          if (!Collections.disjoint(known, other.dependencies())) {
+            related.add(path);
+            related.addAll(other.dependencies());
+          }
+        });
+    read.keySet().retainAll(related);
+    return Stream.concat(Stream.of(file), read.values().stream()).toList();
   }
 }

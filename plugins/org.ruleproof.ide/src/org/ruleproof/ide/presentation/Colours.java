@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.findings.Span;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.symbols.Occurrence;
@@ -67,10 +66,7 @@ public final class Colours {
               }
             });
     for (Occurrence name : file.symbols().occurrences()) {
-      Span place = name.place();
-      Colour colour = Colour.of(name.symbol().kind());
-      byStart.put(
-          place.start(), new Highlight(place.start(), place.end(), colour, name.isDeclaration()));
+      byStart.put(name.place().start(), Highlight.of(name));
     }
     return List.copyOf(byStart.values());
   }

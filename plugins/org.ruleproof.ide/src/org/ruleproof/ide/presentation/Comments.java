@@ -12,18 +12,25 @@ import org.ruleproof.language.syntax.TextLines;
 import org.ruleproof.language.syntax.Token;
 
 /** Finds the comments that belong together, and the one that describes a declaration. */
-final class Comments {
+public final class Comments {
   private static final Pattern MARKS =
       Pattern.compile("(?m)^\\h*+(//+|/\\*+|\\*(?!/))?\\h?|\\h?\\*/$");
 
   private Comments() {}
 
+  /** The places of those tokens of a rule file that are comments. */
+  static List<Span> among(Source source, List<Token> tokens) {
+    return tokens.stream()
+        .filter(token -> token.kind().isComment())
+        .map(token -> source.span(token.start(), token.end()))
+        .toList();
+  }
+
   /** Comments that start their lines, joined where those lines follow each other. */
-  static List<Span> runs(Source source, List<Token> comments) {
+  static List<Span> runs(List<Span> comments) {
     List<Span> runs = new ArrayList<>();
-    for (Token comment : comments) {
-      if (TextLines.startsLine(source, comment.start())) {
-        Span span = source.span(comment.start(), comment.end());
+    for (Span span : comments) {
+      if (TextLines.startsLine(span.source(), span.start())) {
         int last = runs.size() - 1;
         if (last >= 0 && followsClosely(runs.get(last), span.start())) {
           runs.set(last, runs.get(last).through(span));
@@ -36,22 +43,19 @@ final class Comments {
   }
 
   /** The comment just above the declaration, else the one that ends its line, without the marks. */
-  static String about(Span declaration) {
-    Source source = declaration.source();
-    List<Token> comments =
-        Token.allOf(source.text()).stream().filter(token -> token.kind().isComment()).toList();
-    Stream<Token> above =
-        runs(source, comments).stream()
+  public static String about(Span declaration, List<Span> comments) {
+    Stream<Span> above =
+        runs(comments).stream()
             .filter(
                 run -> run.end() <= declaration.start() && followsClosely(run, declaration.start()))
-            .flatMap(run -> Token.allOf(run.text()).stream());
+            .flatMap(run -> comments.stream().filter(run::encloses));
     String text = words(above);
     return text.isEmpty()
         ? words(comments.stream().filter(each -> trails(declaration, each)))
         : text;
   }
 
-  private static boolean trails(Span declaration, Token comment) {
+  private static boolean trails(Span declaration, Span comment) {
     Source source = declaration.source();
     return comment.start() >= declaration.end()
         && source.lineAt(comment.start()) == source.lineAt(declaration.end())
@@ -67,7 +71,7 @@ final class Comments {
         && source.span(comment.end(), offset).text().isBlank();
   }
 
-  private static String words(Stream<Token> comments) {
+  private static String words(Stream<Span> comments) {
     return comments
         .filter(comment -> IgnoreComment.codes(comment.text()).isEmpty())
         .map(comment -> MARKS.matcher(comment.text()).replaceAll("").strip())

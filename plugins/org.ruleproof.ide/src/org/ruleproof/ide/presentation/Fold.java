@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.language.rules.BlockDeclaration;
@@ -17,12 +18,15 @@ import org.ruleproof.language.syntax.SyntaxTree;
 public record Fold(Span extent, Kind kind) {
   /** What is folded. */
   public enum Kind {
+    /** It may end with a closing bracket. */
     CODE,
+    /** A line, and those that are indented under it. */
+    INDENTED,
     COMMENT,
     IMPORTS
   }
 
-  /** In order, and at most one for each first line: the outermost. */
+  /** In order. */
   public static List<Fold> of(SyntaxTree tree) {
     List<Fold> folds = new ArrayList<>();
     List<Import> imports = tree.root().getImports();
@@ -38,14 +42,15 @@ public record Fold(Span extent, Kind kind) {
                 folds.add(new Fold(tree.span(node), Kind.CODE));
               }
             });
-    Comments.runs(tree.source(), tree.comments())
-        .forEach(run -> folds.add(new Fold(run, Kind.COMMENT)));
+    return outermost(folds.stream(), Comments.among(tree.source(), tree.comments()));
+  }
+
+  /** In order, with those of the comments. Of those with one first line, the first is kept. */
+  public static List<Fold> outermost(Stream<Fold> code, List<Span> comments) {
     Map<Integer, Fold> byLine = new TreeMap<>();
-    for (Fold fold : folds) {
-      if (fold.lastLine() > fold.extent().line()) {
-        byLine.putIfAbsent(fold.extent().line(), fold);
-      }
-    }
+    Stream.concat(code, Comments.runs(comments).stream().map(run -> new Fold(run, Kind.COMMENT)))
+        .filter(fold -> fold.lastLine() > fold.extent().line())
+        .forEach(fold -> byLine.putIfAbsent(fold.extent().line(), fold));
     return List.copyOf(byLine.values());
   }
 

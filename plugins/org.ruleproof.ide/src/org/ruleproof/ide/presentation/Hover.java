@@ -1,13 +1,16 @@
 package org.ruleproof.ide.presentation;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.symbols.Occurrence;
 import org.ruleproof.language.symbols.Symbol;
+import org.ruleproof.language.syntax.Token;
 
 /**
  * What there is to say of the name under the pointer, as plain text. Any part but the first two may
@@ -29,8 +32,10 @@ public record Hover(Span place, String signature, String comment, String status)
       return new Hover(name.place(), Signatures.whole(symbol), symbol.description(), "");
     }
     WrittenDeclaration written = new WrittenDeclaration(symbol, file);
+    Source source = symbol.extent().source();
+    List<Span> comments = Comments.among(source, Token.allOf(source.text()));
     String comment =
-        Stream.concat(written.captions(), Stream.of(Comments.about(symbol.extent())))
+        Stream.concat(written.captions(), Stream.of(Comments.about(symbol.extent(), comments)))
             .filter(line -> !line.isEmpty())
             .collect(Collectors.joining("\n"));
     String status =

@@ -84,12 +84,14 @@ public record Outline(
     return tree.source().span(tree.span(claim).start(), tree.span(condition).end());
   }
 
-  private static Outline entry(
+  /** One that has no children until it is {@linkplain #nest nested}. */
+  public static Outline entry(
       String name, String detail, SymbolKind kind, Span place, Span extent) {
     return new Outline(name, detail, kind, place, extent, new ArrayList<>());
   }
 
-  private static List<Outline> nest(List<Outline> entries) {
+  /** Puts each of the entries, which are in reading order, inside the one whose text holds it. */
+  public static List<Outline> nest(List<Outline> entries) {
     List<Outline> top = new ArrayList<>();
     Deque<Outline> open = new ArrayDeque<>();
     for (Outline entry : entries) {

@@ -2,9 +2,10 @@ package org.ruleproof.ide.presentation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.forms.PlainForm;
+import org.ruleproof.core.forms.FormBlock;
 import org.ruleproof.core.forms.encoding.Possibility;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.run.Configurator;
@@ -17,7 +18,7 @@ import org.ruleproof.language.symbols.SymbolKind;
 /**
  * Says whether an item or variable of a form is selected in all valid states, in none, or in some.
  */
-final class StatusHover {
+public final class StatusHover {
   /** Nobody holds a pointer still for longer. */
   private static final long PATIENCE_MILLIS = 1000;
 
@@ -25,16 +26,27 @@ final class StatusHover {
 
   /** Empty for any other name, and in a block with errors. */
   static String of(Symbol symbol, Document.Part part, Budget budget) {
-    if (symbol.kind() == SymbolKind.GROUP
-        || !(part.block() instanceof PlainForm block)
-        || !part.blockers().isEmpty()) {
-      return "";
-    }
-    Form form = block.form();
+    return symbol.kind() == SymbolKind.GROUP
+        ? ""
+        : of(
+            variablesOf(part).filter(each -> each.place().equals(symbol.place())).toList(),
+            part,
+            budget);
+  }
+
+  /** The same for some of {@link #variablesOf}, which all go by one name. */
+  public static String of(List<Variable> instances, Document.Part part, Budget budget) {
     long millis = Math.min(PATIENCE_MILLIS, budget.allowed(Limit.SOLVER_TIME));
-    List<Variable> instances =
-        form.variables().stream().filter(each -> each.place().equals(symbol.place())).toList();
-    return instances.isEmpty() ? "" : of(instances, form, budget.with(Limit.SOLVER_TIME, millis));
+    return !instances.isEmpty() && part.block() instanceof FormBlock block
+        ? of(instances, block.form(), budget.with(Limit.SOLVER_TIME, millis))
+        : "";
+  }
+
+  /** None unless the block is a form without errors. */
+  public static Stream<Variable> variablesOf(Document.Part part) {
+    return part.block() instanceof FormBlock block && part.blockers().isEmpty()
+        ? block.form().variables().stream()
+        : Stream.empty();
   }
 
   /** What is declared in a repeated group has an instance in each entry. The list is not empty. */
@@ -61,7 +73,7 @@ final class StatusHover {
       }
       return off instanceof Possibility.Possible
           ? "It can never be selected."
-          : "The form has no valid state.";
+          : "The rules allow no valid state.";
     } catch (LimitExceeded exceeded) {
       return "Whether it can be selected was not decided: " + exceeded.getMessage();
     }

@@ -2,11 +2,8 @@ package org.ruleproof.io.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -61,17 +58,10 @@ public record FileAccess(
         : decoder.decode(file, bytes(file, budget));
   }
 
-  /** The text, by {@link TextDecoder#open}. */
+  /** The text, by {@link TextDecoder#decodeLeniently}. */
   public String text(Path file, Budget budget) throws IOException {
     Optional<String> text = unsavedText(file, budget);
-    if (text.isPresent()) {
-      return text.get();
-    }
-    try (Reader in = decoder.open(file, new ByteArrayInputStream(bytes(file, budget)))) {
-      StringWriter decoded = new StringWriter();
-      in.transferTo(decoded);
-      return decoded.toString();
-    }
+    return text.isPresent() ? text.get() : decoder.decodeLeniently(file, bytes(file, budget));
   }
 
   /** Why an imported file could not be read, to follow its name. */

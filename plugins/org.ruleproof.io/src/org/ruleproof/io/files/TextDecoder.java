@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
+import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -80,6 +81,16 @@ public record TextDecoder(Function<Path, Optional<Charset>> named, Consumer<Path
             new SequenceInputStream(in, new ByteArrayInputStream(new byte[] {'\n'})),
             new Utf8OrWindows1252(() -> onFallback.accept(file)))
         : new InputStreamReader(in, charset);
+  }
+
+  /** Decodes a whole file as {@link #open} does, and adds no line break to it. */
+  String decodeLeniently(Path file, byte[] bytes) throws IOException {
+    try (Reader in = open(file, new ByteArrayInputStream(bytes))) {
+      StringWriter decoded = new StringWriter();
+      in.transferTo(decoded);
+      int added = named.apply(file).isEmpty() && charsetOf(file, bytes).equals(UTF_8) ? 1 : 0;
+      return decoded.getBuffer().substring(0, decoded.getBuffer().length() - added);
+    }
   }
 
   private Charset charsetOf(Path file, byte[] head) {

@@ -37,7 +37,12 @@ public enum SymbolKind {
   UNKNOWN,
   TERMINATOR,
   FLOW,
-  BUBBLE;
+  BUBBLE,
+  FEATURE,
+  /** Of a feature. */
+  ATTRIBUTE,
+  /** The name under which a feature model imports another. */
+  IMPORT;
 
   /** The word for it in a message. */
   public String noun() {

@@ -14,10 +14,9 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.ide.completion.Completion;
-import org.ruleproof.ide.completion.Completions;
+import org.ruleproof.ide.languages.EditedLanguage;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.follow.FollowedEditor;
-import org.ruleproof.workspace.Formats;
 
 /**
  * Works out the completions in a job, and opens the list when it has them. Eclipse's own
@@ -83,9 +82,8 @@ public final class CompletionAssistant extends ContentAssistant {
   }
 
   private static List<Completion> complete(Path file, Question question) {
-    return !Formats.isEditedAsRules(file)
-        ? List.of()
-        : Completions.at(Checks.workspace().ruleReader(), file, question.text(), question.caret());
+    return EditedLanguage.of(file)
+        .complete(Checks.project(), file, question.text(), question.caret());
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.ruleproof.ui.assist;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
@@ -11,8 +10,7 @@ import org.eclipse.ui.PlatformUI;
 import org.ruleproof.ide.Backticks;
 import org.ruleproof.ide.checking.ImportedFindings;
 import org.ruleproof.ide.fixes.Fix;
-import org.ruleproof.ide.fixes.QuickFixes;
-import org.ruleproof.language.RuleFile;
+import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.builder.Markers;
@@ -23,29 +21,27 @@ import org.ruleproof.workspace.Formats;
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   @Override
   public boolean hasResolutions(IMarker marker) {
-    return Formats.isRules(Path.of(marker.getResource().getName()));
+    return Formats.isText(Path.of(marker.getResource().getName()));
   }
 
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
     Optional<Path> path =
         WorkspaceFiles.pathOf(marker.getResource()).filter(any -> hasResolutions(marker));
-    try {
-      return path.isEmpty() ? new IMarkerResolution[0] : resolutions(marker, path.get());
-    } catch (IOException gone) {
-      return new IMarkerResolution[0];
-    }
+    return path.flatMap(file -> EditedFile.at(file, Checks.workspace()))
+        .map(file -> resolutions(marker, file))
+        .orElse(new IMarkerResolution[0]);
   }
 
-  private static IMarkerResolution[] resolutions(IMarker marker, Path path) throws IOException {
-    RuleFile rules = Checks.workspace().ruleReader().open(path);
-    return ImportedFindings.placeIn(rules, Checks.checker().known(rules)).stream()
+  private static IMarkerResolution[] resolutions(IMarker marker, EditedFile file) {
+    return ImportedFindings.placeIn(file.loaded(), Checks.checker().known(file.loaded())).stream()
         .filter(finding -> finding.code().id().equals(marker.getAttribute(Markers.CODE, "")))
         .filter(
             finding ->
                 Markers.underlined(finding).start() == marker.getAttribute(IMarker.CHAR_START, -1))
-        .flatMap(finding -> QuickFixes.of(rules, finding, Checks.project()).stream())
-        .map(fix -> new Resolution(path, fix))
+        .flatMap(finding -> file.fixes(finding, Checks.project()).stream())
+        .distinct()
+        .map(fix -> new Resolution(file.path(), fix))
         .toArray(IMarkerResolution[]::new);
   }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.ide.Backticks;
 import org.ruleproof.ide.fixes.QuickFixes;
-import org.ruleproof.language.RuleFile;
+import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.follow.FollowedEditor;
@@ -38,30 +38,25 @@ public final class QuickFixProcessor implements IQuickAssistProcessor {
   @Override
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
     Snapshot snapshot = editor.current().orElse(null);
-    RuleFile rules = snapshot == null ? null : snapshot.rules();
-    if (snapshot == null || rules == null) {
+    EditedFile file = snapshot == null ? null : snapshot.edited();
+    if (snapshot == null || file == null) {
       return new ICompletionProposal[0];
     }
     List<Finding> findings = snapshot.findingsAt(context.getOffset());
     if (findings.isEmpty()) {
-      int line = rules.source().lineAt(context.getOffset());
+      int line = file.source().lineAt(context.getOffset());
       findings = snapshot.findings().stream().filter(each -> each.place().line() == line).toList();
     }
-    return findings.stream()
-        .limit(QuickFixes.MOST_FINDINGS)
-        .flatMap(finding -> proposals(snapshot, rules, finding))
-        .toArray(ICompletionProposal[]::new);
-  }
-
-  private Stream<Proposal> proposals(Snapshot snapshot, RuleFile rules, Finding finding) {
     Stream<Proposal> fixes =
-        QuickFixes.of(rules, finding, Checks.project()).stream()
+        file.fixes(findings, Checks.project()).keySet().stream()
             .map(fix -> proposal(fix.title(), "fix", () -> editor.apply(fix.edits())));
-    return finding.example() != null && TryItView.canShow(snapshot, finding.place().start())
-        ? Stream.concat(
-            fixes,
-            Stream.of(proposal("Try the example", "try", () -> TryItView.load(editor, finding))))
-        : fixes;
+    Stream<Proposal> trials =
+        findings.stream()
+            .filter(
+                each -> each.example() != null && TryItView.canShow(snapshot, each.place().start()))
+            .limit(QuickFixes.MOST_FINDINGS)
+            .map(each -> proposal("Try the example", "try", () -> TryItView.load(editor, each)));
+    return Stream.concat(fixes, trials).toArray(ICompletionProposal[]::new);
   }
 
   private static Proposal proposal(String title, String icon, Runnable action) {

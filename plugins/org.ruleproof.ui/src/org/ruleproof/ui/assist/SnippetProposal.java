@@ -1,7 +1,6 @@
 package org.ruleproof.ui.assist;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
@@ -21,6 +20,7 @@ import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.ide.completion.Completion;
 import org.ruleproof.ide.completion.Snippet;
+import org.ruleproof.ide.completion.TypedPrefix;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.typing.AutoIndent;
 
@@ -77,8 +77,8 @@ final class SnippetProposal extends Proposal
   @Override
   public boolean validate(IDocument document, int caret, @Nullable DocumentEvent event) {
     try {
-      String typed = document.get(completion.start(), caret - completion.start()).replace("`", "");
-      return completion.label().toLowerCase(Locale.ROOT).contains(typed.toLowerCase(Locale.ROOT));
+      String typed = document.get(completion.start(), caret - completion.start());
+      return new TypedPrefix(typed).matches(completion.label());
     } catch (BadLocationException beforeTheWord) {
       return false;
     }

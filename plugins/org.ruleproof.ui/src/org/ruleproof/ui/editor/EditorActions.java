@@ -9,9 +9,7 @@ import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.source.ICharacterPairMatcher;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.texteditor.IEditorStatusLine;
-import org.ruleproof.language.RuleFile;
-import org.ruleproof.language.formatting.Formatter;
+import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.language.syntax.Edit;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.follow.FollowedEditor;
@@ -35,7 +33,7 @@ final class EditorActions {
         action("definition", "Go to Definition", () -> new Definitions(editor).followAtCaret()),
         action("references", "Find References", () -> ReferenceQuery.run(editor)),
         action("rename", "Rename...", () -> RenameWizard.open(editor)),
-        action("format", "Format", () -> editor.withRules(rules -> format(editor, rules))),
+        action("format", "Format", () -> editor.withServices(file -> format(editor, file))),
         action("comment", "Toggle Comment", () -> toggleComment(editor)),
         action("bracket", "Go to Matching Bracket", () -> goToMatchingBracket(editor)),
         action(
@@ -61,18 +59,16 @@ final class EditorActions {
     return action;
   }
 
-  private static void format(FollowedEditor editor, RuleFile rules) {
-    if (!rules.tree().errors().isEmpty()) {
-      editor
-          .getAdapter(IEditorStatusLine.class)
-          .setMessage(true, "Fix the syntax errors before formatting.", null);
+  private static void format(FollowedEditor editor, EditedFile file) {
+    if (!file.syntaxErrors().isEmpty()) {
+      editor.refuse("Fix the syntax errors before formatting.");
       return;
     }
     Display display = Display.getCurrent();
     Job.createSystem(
             "Formatting",
             monitor -> {
-              List<Edit> edits = Formatter.edits(rules.tree());
+              List<Edit> edits = file.formatting();
               display.asyncExec(() -> editor.current().ifPresent(unchanged -> editor.apply(edits)));
             })
         .schedule();

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -19,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.ide.checking.LiveChecker;
+import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.builder.Checks;
@@ -26,7 +26,6 @@ import org.ruleproof.ui.builder.Markers;
 import org.ruleproof.ui.builder.RulesBuilder;
 import org.ruleproof.ui.follow.Snapshot;
 import org.ruleproof.ui.preferences.CheckPreferences;
-import org.ruleproof.ui.presentation.SnapshotStyle;
 import org.ruleproof.workspace.Formats;
 
 /**
@@ -53,37 +52,19 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
   private volatile List<Object> stampRead = List.of();
   private volatile boolean closed;
 
-  /**
-   * Starts checking.
-   *
-   * @param marked the file that gets the findings as markers, if any
-   * @param show called on the UI thread with each snapshot of the text as it then stands
-   */
-  Reconciliation(
-      Path file,
-      @Nullable IFile marked,
-      IDocument document,
-      BiConsumer<Snapshot, SnapshotStyle> show) {
-    this(
-        file,
-        marked,
-        document,
-        snapshot -> {
-          SnapshotStyle look = SnapshotStyle.of(snapshot);
-          return () -> show.accept(snapshot, look);
-        });
-  }
-
-  /**
-   * The same for a file that is not text, which is read as it is saved.
-   *
-   * @param prepare called in a job with each snapshot; what it returns is run on the UI thread
-   */
+  /** For a file that is not text, which is read as it is saved. */
   Reconciliation(Path file, @Nullable IFile marked, Function<Snapshot, Runnable> prepare) {
     this(file, marked, new Document(), prepare);
   }
 
-  private Reconciliation(
+  /**
+   * Starts checking.
+   *
+   * @param marked the file that gets the findings as markers, if any
+   * @param prepare called in a job with each snapshot; what it returns is run on the UI thread if
+   *     the text is still the same
+   */
+  Reconciliation(
       Path file, @Nullable IFile marked, IDocument document, Function<Snapshot, Runnable> prepare) {
     this.file = file;
     this.marked = marked;
@@ -175,7 +156,12 @@ final class Reconciliation implements IDocumentListener, Checks.Watcher, LiveChe
 
   @Override
   public void found(LoadedFile loaded, List<Finding> found, boolean complete) {
-    Snapshot snapshot = new Snapshot(loaded, CheckPreferences.apply(found), complete);
+    Result last = checked;
+    EditedFile edited =
+        last != null && last.snapshot().loaded() == loaded
+            ? last.snapshot().edited()
+            : EditedFile.of(loaded, Checks.workspace()).orElse(null);
+    Snapshot snapshot = new Snapshot(loaded, edited, CheckPreferences.apply(found), complete);
     checked = new Result(versionInCheck, snapshot);
     presenter.schedule();
   }

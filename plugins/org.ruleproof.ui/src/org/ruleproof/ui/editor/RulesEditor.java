@@ -1,6 +1,8 @@
 package org.ruleproof.ui.editor;
 
-import java.net.URI;
+import static org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants.EDITOR_SPACES_FOR_TABS;
+import static org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants.EDITOR_TAB_WIDTH;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,16 +21,15 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
-import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextEditor;
-import org.eclipse.ui.texteditor.AbstractDecoratedTextEditorPreferenceConstants;
 import org.eclipse.ui.texteditor.ChainedPreferenceStore;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.follow.FollowedEditor;
 import org.ruleproof.ui.follow.Snapshot;
 import org.ruleproof.ui.follow.SnapshotPublisher;
@@ -37,29 +38,27 @@ import org.ruleproof.ui.presentation.OutlinePage;
 import org.ruleproof.ui.presentation.SnapshotStyle;
 import org.ruleproof.ui.presentation.TextAnnotations;
 import org.ruleproof.ui.presentation.TextFolding;
-import org.ruleproof.ui.typing.AutoIndent;
 import org.ruleproof.ui.typing.Brackets;
-import org.ruleproof.workspace.Formats;
 
 /** The editor of rule files and feature models. */
-public class RulesEditor extends TextEditor implements FollowedEditor {
+public final class RulesEditor extends TextEditor implements FollowedEditor {
+  private static final int TAB_WIDTH = 4;
   private static final String BRACKETS = "matchingBrackets";
   private static final String BRACKETS_COLOUR = "matchingBracketsColor";
 
+  private final PreferenceStore own = new PreferenceStore();
   private final SnapshotPublisher feed = new SnapshotPublisher();
-  private final Colouring colouring = new Colouring();
+  private final Colouring colouring = new Colouring(this);
   private final TextAnnotations marks = new TextAnnotations(this);
   private final OutlinePage.Model outline = new OutlinePage.Model();
   private final List<Consumer<Snapshot>> waiting = new ArrayList<>();
   private volatile @Nullable Reconciliation reconciliation;
 
   public RulesEditor() {
-    PreferenceStore own = new PreferenceStore();
     own.setValue(BRACKETS, true);
     own.setValue(BRACKETS_COLOUR, "140,140,140");
-    own.setValue(AbstractDecoratedTextEditorPreferenceConstants.EDITOR_SPACES_FOR_TABS, true);
-    own.setValue(
-        AbstractDecoratedTextEditorPreferenceConstants.EDITOR_TAB_WIDTH, AutoIndent.STEP.length());
+    // Without a default, a value of false would leave the user's preference in force.
+    own.setDefault(EDITOR_SPACES_FOR_TABS, false);
     setPreferenceStore(
         new ChainedPreferenceStore(new IPreferenceStore[] {own, EditorsUI.getPreferenceStore()}));
     setSourceViewerConfiguration(
@@ -68,10 +67,7 @@ public class RulesEditor extends TextEditor implements FollowedEditor {
 
   @Override
   public Path file() {
-    IEditorInput input = getEditorInput();
-    URI location = input instanceof IURIEditorInput located ? located.getURI() : null;
-    boolean local = location != null && "file".equals(location.getScheme());
-    return (local ? Path.of(location) : Path.of(input.getName())).toAbsolutePath().normalize();
+    return WorkspaceFiles.pathOf(getEditorInput());
   }
 
   @Override
@@ -157,22 +153,33 @@ public class RulesEditor extends TextEditor implements FollowedEditor {
     EditorActions.IN_MENU.forEach(id -> addAction(menu, ITextEditorActionConstants.GROUP_EDIT, id));
   }
 
+  /** Sets what Tab inserts, and what shifts a line. */
+  private void indentBy(String step) {
+    boolean spaces = !step.equals("\t");
+    own.setValue(EDITOR_TAB_WIDTH, spaces ? step.length() : TAB_WIDTH);
+    own.setValue(EDITOR_SPACES_FOR_TABS, spaces);
+  }
+
   private void reconcile() {
     Optional.ofNullable(reconciliation).ifPresent(Reconciliation::close);
     IDocument document = getSourceViewer().getDocument();
     if (document != null) {
-
-      reconciliation = new Reconciliation(file(), markedFile(), document, this::show);
+      indentBy(language().indentation(document.get()));
+      reconciliation = new Reconciliation(file(), markedFile(), document, this::prepare);
     }
   }
 
-  /** Shows a snapshot of the text as it stands. */
-  protected void show(Snapshot snapshot, SnapshotStyle look) {
+  private Runnable prepare(Snapshot snapshot) {
+    SnapshotStyle look = SnapshotStyle.of(snapshot);
+    return () -> show(snapshot, look);
+  }
+
+  private void show(Snapshot snapshot, SnapshotStyle look) {
+    indentBy(language().indentation(snapshot.document().source().text()));
     colouring.show(look.highlights());
     TextFolding.show((ProjectionViewer) getSourceViewer(), look.folds());
     outline.show(look.outline());
-    boolean markersShow = markedFile() != null && Formats.ofEdited(file()).isText();
-    marks.underline(markersShow ? List.of() : snapshot.findings());
+    marks.underline(markedFile() != null ? List.of() : snapshot.findings());
     feed.publish(snapshot, caret());
     List<Consumer<Snapshot>> due = List.copyOf(waiting);
     waiting.clear();

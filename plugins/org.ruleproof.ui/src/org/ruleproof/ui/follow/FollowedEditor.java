@@ -12,9 +12,11 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.edits.TextEdit;
+import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.language.RuleFile;
+import org.ruleproof.ide.languages.EditedFile;
+import org.ruleproof.ide.languages.EditedLanguage;
 import org.ruleproof.language.syntax.Edit;
 import org.ruleproof.ui.Plugin;
 
@@ -39,9 +41,18 @@ public interface FollowedEditor extends ITextEditor {
     selectAndReveal(place.start(), place.end() - place.start());
   }
 
-  /** The same as {@link #whenRead}, for what only the rule language offers. */
-  default void withRules(Consumer<RuleFile> action) {
-    whenRead(snapshot -> Optional.ofNullable(snapshot.rules()).ifPresent(action));
+  /** The same as {@link #whenRead}, for the services of the text's language. */
+  default void withServices(Consumer<EditedFile> action) {
+    whenRead(snapshot -> Optional.ofNullable(snapshot.edited()).ifPresent(action));
+  }
+
+  default EditedLanguage language() {
+    return EditedLanguage.of(file());
+  }
+
+  /** Says in the status line why nothing was done. */
+  default void refuse(String reason) {
+    getAdapter(IEditorStatusLine.class).setMessage(true, reason, null);
   }
 
   /** Makes the edits as one step to undo, if the text is still that which they were made for. */

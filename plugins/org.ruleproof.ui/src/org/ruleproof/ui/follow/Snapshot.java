@@ -10,6 +10,7 @@ import org.ruleproof.core.blocks.SheetRows.SheetRow;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.language.RuleFile;
 
@@ -19,9 +20,11 @@ import org.ruleproof.language.RuleFile;
  *
  * <p>A caret is an offset of the text; in a workbook, it is a row of the form's sheet.
  *
+ * @param edited the services for its text; null for a file that is not text
  * @param proved whether the findings include the solver's
  */
-public record Snapshot(LoadedFile loaded, List<Finding> findings, boolean proved) {
+public record Snapshot(
+    LoadedFile loaded, @Nullable EditedFile edited, List<Finding> findings, boolean proved) {
   /** The caret at the start of a place. */
   public static int caretAt(Span place) {
     return place.source().cell().map(Source.Cell::row).orElse(place.start());

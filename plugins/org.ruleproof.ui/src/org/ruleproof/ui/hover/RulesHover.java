@@ -2,6 +2,7 @@ package org.ruleproof.ui.hover;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -17,9 +18,8 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.ide.Backticks;
 import org.ruleproof.ide.fixes.Fix;
-import org.ruleproof.ide.fixes.QuickFixes;
+import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.ide.presentation.Hover;
-import org.ruleproof.language.RuleFile;
 import org.ruleproof.ui.assist.QuickFixProcessor;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.follow.FollowedEditor;
@@ -59,14 +59,12 @@ public final class RulesHover implements ITextHover, ITextHoverExtension, ITextH
     FindingText writer =
         new FindingText(
             editor.getSite().getPage(), snapshot, text, each -> TryItView.load(editor, each));
-    for (Finding finding : findings.subList(0, Math.min(findings.size(), MOST_FINDINGS))) {
-      writer.write(finding);
-      offerFixes(snapshot, finding, text);
-    }
-    RuleFile rules = snapshot.rules();
-    if (rules != null) {
+    findings.stream().limit(MOST_FINDINGS).forEach(writer::write);
+    EditedFile file = snapshot.edited();
+    if (file != null) {
+      offerFixes(file, findings, text);
       Budget budget = CheckPreferences.budget(Cancellation.NEVER);
-      Hover.at(rules, region.getOffset(), budget)
+      file.hover(region.getOffset(), budget)
           .ifPresent(name -> describe(name, findings.isEmpty(), text));
     }
     if (!findings.isEmpty()) {
@@ -77,15 +75,14 @@ public final class RulesHover implements ITextHover, ITextHoverExtension, ITextH
     return text.isEmpty() ? null : text;
   }
 
-  private void offerFixes(Snapshot snapshot, Finding finding, RichText text) {
-    RuleFile rules = snapshot.rules();
-    List<Fix> fixes =
-        rules == null || !editor.isEditable()
-            ? List.of()
-            : QuickFixes.of(rules, finding, Checks.project());
+  private void offerFixes(EditedFile file, List<Finding> findings, RichText text) {
+    Set<Fix> fixes =
+        editor.isEditable() ? file.fixes(findings, Checks.project()).keySet() : Set.of();
     if (fixes.size() > MOST_FIXES) {
       text.line()
-          .link(fixes.size() + " quick fixes", () -> QuickFixProcessor.showAt(editor, finding));
+          .link(
+              fixes.size() + " quick fixes",
+              () -> QuickFixProcessor.showAt(editor, findings.get(0)));
     } else {
       for (Fix fix : fixes) {
         text.line().link(Backticks.toQuotes(fix.title()), () -> editor.apply(fix.edits()));

@@ -20,9 +20,9 @@ public final class Definitions implements IHyperlinkDetector {
   }
 
   public void followAtCaret() {
-    editor.withRules(
-        rules ->
-            Navigation.definition(rules, editor.caret())
+    editor.withServices(
+        file ->
+            Navigation.definition(file, editor.caret())
                 .ifPresent(link -> new Hyperlink(editor, link).open()));
   }
 
@@ -31,8 +31,8 @@ public final class Definitions implements IHyperlinkDetector {
       ITextViewer viewer, IRegion region, boolean several) {
     return editor
         .current()
-        .map(Snapshot::rules)
-        .flatMap(rules -> Navigation.definition(rules, region.getOffset()))
+        .map(Snapshot::edited)
+        .flatMap(file -> Navigation.definition(file, region.getOffset()))
         .map(link -> new IHyperlink[] {new Hyperlink(editor, link)})
         .orElse(null);
   }

@@ -14,46 +14,44 @@ import org.eclipse.search.ui.text.Match;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.ide.ProjectFiles;
+import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.ide.navigation.Navigation;
-import org.ruleproof.language.RuleFile;
-import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.symbols.Occurrence;
 import org.ruleproof.reports.TerminalText;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.builder.Checks;
 import org.ruleproof.ui.follow.FollowedEditor;
 
-/**
- * Finds the uses of a name in all rule files of the workspace. Each match's element is its span.
- */
+/** Finds the uses of a name in all files of the workspace. Each match's element is its span. */
 public final class ReferenceQuery extends AbstractTextSearchResult implements ISearchQuery {
-  private final RuleFile rules;
+  private final EditedFile edited;
   private final Occurrence name;
 
-  private ReferenceQuery(RuleFile rules, Occurrence name) {
-    this.rules = rules;
+  private ReferenceQuery(EditedFile edited, Occurrence name) {
+    this.edited = edited;
     this.name = name;
   }
 
   /** Searches for the name at the caret, into the Search view. */
   public static void run(FollowedEditor editor) {
-    editor.withRules(
-        rules ->
-            rules
+    editor.withServices(
+        edited ->
+            edited
                 .symbols()
                 .at(editor.caret())
                 .ifPresent(
-                    name -> NewSearchUI.runQueryInBackground(new ReferenceQuery(rules, name))));
+                    name -> NewSearchUI.runQueryInBackground(new ReferenceQuery(edited, name))));
   }
 
   @Override
   public IStatus run(IProgressMonitor monitor) {
     removeAll();
     try {
-      RuleReader reader = Checks.workspace().ruleReader().cancelledBy(monitor::isCanceled);
-      for (Occurrence use :
-          Navigation.references(
-              reader, rules, name.place().start(), Checks.project().ruleFiles())) {
+      ProjectFiles project =
+          new ProjectFiles(
+              Checks.workspace().cancelledBy(monitor::isCanceled), Checks.project().paths());
+      for (Occurrence use : Navigation.references(edited, name.place().start(), project)) {
         Span place = use.place();
         addMatch(new Match(place, place.start(), place.end() - place.start()));
       }

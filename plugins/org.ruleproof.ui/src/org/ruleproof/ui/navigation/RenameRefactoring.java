@@ -15,8 +15,9 @@ import org.eclipse.ltk.core.refactoring.Refactoring;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.TextChange;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
+import org.ruleproof.ide.Backticks;
+import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.ide.navigation.Rename;
-import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.syntax.Edit;
 import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.builder.Checks;
@@ -24,15 +25,15 @@ import org.ruleproof.ui.follow.FollowedEditor;
 
 /** Renames in every file at once, as one change that can be previewed and undone. */
 final class RenameRefactoring extends Refactoring {
-  private final RuleFile rules;
+  private final EditedFile edited;
   private final int offset;
   private final IDocument document;
   private String newName = "";
   private Map<Path, List<Edit>> edits = Map.of();
 
   /** The document is the editor's, for a file that lies outside the workspace. */
-  RenameRefactoring(RuleFile rules, int offset, IDocument document) {
-    this.rules = rules;
+  RenameRefactoring(EditedFile edited, int offset, IDocument document) {
+    this.edited = edited;
     this.offset = offset;
     this.document = document;
   }
@@ -53,15 +54,13 @@ final class RenameRefactoring extends Refactoring {
 
   @Override
   public RefactoringStatus checkFinalConditions(IProgressMonitor monitor) throws CoreException {
-    Rename rename =
-        Rename.of(
-            Checks.workspace().ruleReader(), rules, offset, newName, Checks.project().ruleFiles());
+    Rename rename = Rename.of(edited, offset, newName, Checks.project());
     edits = rename.edits();
     if (!rename.refusal().isEmpty()) {
-      return RefactoringStatus.createFatalErrorStatus(rename.refusal());
+      return RefactoringStatus.createFatalErrorStatus(Backticks.toQuotes(rename.refusal()));
     }
     return edits.keySet().stream()
-        .filter(path -> !path.equals(rules.path()) && WorkspaceFiles.fileAt(path).isEmpty())
+        .filter(path -> !path.equals(edited.path()) && WorkspaceFiles.fileAt(path).isEmpty())
         .findFirst()
         .map(
             path ->

@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.WorkspaceModifyOperation;
-import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.ruleproof.ide.navigation.Rename;
 import org.ruleproof.language.symbols.Occurrence;
 import org.ruleproof.ui.Plugin;
@@ -36,18 +35,16 @@ public final class RenameWizard extends RefactoringWizard {
 
   /** Renames the name at the caret. */
   public static void open(FollowedEditor editor) {
-    editor.withRules(
-        rules -> {
+    editor.withServices(
+        file -> {
           Optional<Occurrence> target =
-              Rename.target(rules, editor.caret()).filter(any -> editor.isEditable());
+              Rename.target(file, editor.caret()).filter(any -> editor.isEditable());
           if (target.isEmpty()) {
-            editor
-                .getAdapter(IEditorStatusLine.class)
-                .setMessage(true, "There is no name here that can be changed.", null);
+            editor.refuse("There is no name here that can be changed.");
             return;
           }
           RenameRefactoring refactoring =
-              new RenameRefactoring(rules, editor.caret(), editor.viewer().getDocument());
+              new RenameRefactoring(file, editor.caret(), editor.viewer().getDocument());
           try {
             new RefactoringWizardOpenOperation(
                     new RenameWizard(refactoring, target.get().symbol().name()))

@@ -24,9 +24,9 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.themes.IThemeManager;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.ide.presentation.Colour;
-import org.ruleproof.ide.presentation.Colours;
 import org.ruleproof.ide.presentation.Highlight;
 import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.follow.FollowedEditor;
 
 /** Paints highlights in the colours of the current theme, and repaints only what has changed. */
 public final class Colouring extends PresentationReconciler
@@ -35,10 +35,12 @@ public final class Colouring extends PresentationReconciler
   private static final int PIECE = 4000;
 
   private final IPropertyChangeListener themeListener = event -> themeChanged(event.getProperty());
+  private final FollowedEditor editor;
   private StyleRuns runs = new StyleRuns(List.of());
   private @Nullable ITextViewer viewer;
 
-  public Colouring() {
+  public Colouring(FollowedEditor editor) {
+    this.editor = editor;
     setDamager(new DefaultDamagerRepairer(new RuleBasedScanner()), IDocument.DEFAULT_CONTENT_TYPE);
   }
 
@@ -83,7 +85,7 @@ public final class Colouring extends PresentationReconciler
       next.addDocumentListener(this);
       // The first reading loads the parser, so colour the top of the text from its tokens at once.
       String text = next.get();
-      show(Colours.lexical(text.substring(0, Math.min(text.length(), PIECE))));
+      show(editor.language().lexical(text.substring(0, Math.min(text.length(), PIECE))));
     }
   }
 

@@ -11,8 +11,8 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.ide.Backticks;
+import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.ide.navigation.Navigation;
-import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.symbols.Occurrence;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.builder.Markers;
@@ -68,8 +68,8 @@ public final class TextAnnotations {
   }
 
   private void showAt(Snapshot snapshot, int caret) {
-    RuleFile rules = snapshot.rules();
-    List<Occurrence> uses = rules == null ? List.of() : Navigation.occurrences(rules, caret);
+    EditedFile file = snapshot.edited();
+    List<Occurrence> uses = file == null ? List.of() : Navigation.occurrences(file, caret);
     occurrences.replace(
         uses.stream().map(use -> new Mark(OCCURRENCE, use.place(), use.symbol().toString())));
     cite(snapshot.findingsAt(caret));

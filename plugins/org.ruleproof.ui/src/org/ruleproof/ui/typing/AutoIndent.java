@@ -1,22 +1,24 @@
 package org.ruleproof.ui.typing;
 
 import java.util.List;
-import java.util.Set;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.TextUtilities;
+import org.ruleproof.ide.languages.EditedLanguage;
 import org.ruleproof.language.syntax.Token;
 import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.follow.FollowedEditor;
 
 /** Indents a new line, closes an open brace, and sets a closing brace under its opening line. */
 public final class AutoIndent implements IAutoEditStrategy {
-  /** One level, as the formatter writes it. */
-  public static final String STEP = "  ";
+  private final FollowedEditor editor;
 
-  private static final Set<String> OPENERS = Set.of("{", "(", "[", "where");
+  public AutoIndent(FollowedEditor editor) {
+    this.editor = editor;
+  }
 
   @Override
   public void customizeDocumentCommand(IDocument document, DocumentCommand command) {
@@ -37,14 +39,14 @@ public final class AutoIndent implements IAutoEditStrategy {
     return before.substring(0, before.length() - before.stripLeading().length());
   }
 
-  private static void breakLine(IDocument document, DocumentCommand command)
-      throws BadLocationException {
+  private void breakLine(IDocument document, DocumentCommand command) throws BadLocationException {
     String newLine = command.text + indentationAt(document, command.offset);
-    List<String> words = words(lineBefore(document, command.offset));
-    String last = words.isEmpty() ? "" : words.get(words.size() - 1);
-    boolean opensSelect = words.size() > 1 && words.get(words.size() - 2).equals("select");
-    command.text = OPENERS.contains(last) || opensSelect ? newLine + STEP : newLine;
-    if (!last.equals("{")) {
+    String before = lineBefore(document, command.offset);
+    EditedLanguage language = editor.language();
+    command.text =
+        language.opensBlock(before) ? newLine + language.indentation(document.get()) : newLine;
+    List<String> words = words(before);
+    if (words.isEmpty() || !words.get(words.size() - 1).equals("{")) {
       return;
     }
     command.caretOffset = command.offset + command.text.length();

@@ -115,14 +115,26 @@ class ArchitectureTest {
     }
   }
 
-  /** The workspace alone lists the formats. */
+  /**
+   * The workspace alone lists the formats. Only the services that edit UVL's text know its syntax.
+   */
   @Test
   void noFrontEndNamesAFormat() throws IOException {
     for (String bundle : BUNDLES.subList(BUNDLES.indexOf("workspace") + 1, BUNDLES.size())) {
       assertThat(importedPackages(folder(bundle)))
           .as(bundle)
-          .noneMatch(used -> used.startsWith("formats."));
+          .filteredOn(used -> used.startsWith("formats."))
+          .isSubsetOf(bundle.equals("ide") ? List.of("formats.uvl") : List.of());
     }
+    noClasses()
+        .that()
+        .resideInAPackage("org.ruleproof.ide..")
+        .and()
+        .resideOutsideOfPackage("org.ruleproof.ide.uvl")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.ruleproof.formats..")
+        .check(CLASSES);
   }
 
   /** A class of the public API may bear the name of the one that it wraps. */

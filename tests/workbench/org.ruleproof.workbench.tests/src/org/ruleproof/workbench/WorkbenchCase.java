@@ -1,6 +1,7 @@
 package org.ruleproof.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -45,6 +46,16 @@ public abstract class WorkbenchCase {
           window.setBounds(0, 0, 1280, 800);
           window.forceActive();
         });
+  }
+
+  /** A folder of other people's files. The test is skipped where it is absent. */
+  protected static Path data(String name) {
+    Path folder =
+        Path.of(System.getProperty("ruleproof.root"))
+            .resolve(System.getenv().getOrDefault("RULEPROOF_DATA", "../shared/data"))
+            .resolve(name);
+    assumeTrue(Files.isDirectory(folder), () -> "there is no " + folder);
+    return folder;
   }
 
   @BeforeEach

@@ -1,6 +1,7 @@
 package org.ruleproof.ide;
 
 import java.util.List;
+import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.language.Read;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.workspace.Workspace;
@@ -12,6 +13,10 @@ public record Caret(String text, int offset) {
 
   public static Caret in(String marked) {
     return new Caret(marked.replace("‸", ""), marked.indexOf('‸'));
+  }
+
+  public EditedFile edited() {
+    return EditedFile.of(read(), Workspace.STANDARD).orElseThrow();
   }
 
   public RuleFile read() {

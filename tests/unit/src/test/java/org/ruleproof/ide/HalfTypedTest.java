@@ -19,6 +19,7 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.ide.completion.Completions;
 import org.ruleproof.ide.fixes.QuickFixes;
+import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.ide.navigation.Navigation;
 import org.ruleproof.ide.presentation.Colours;
 import org.ruleproof.ide.presentation.Fold;
@@ -34,6 +35,7 @@ import org.ruleproof.language.symbols.Occurrence;
 import org.ruleproof.language.syntax.Edit;
 import org.ruleproof.language.syntax.Token;
 import org.ruleproof.workspace.Checker;
+import org.ruleproof.workspace.Workspace;
 
 /** Whatever state a text is in while someone types, every service answers. */
 class HalfTypedTest {
@@ -108,7 +110,9 @@ class HalfTypedTest {
     assertThat(Completions.at(Read.READER, path, text, caret))
         .noneMatch(each -> each.label().contains("caret"));
     assertThat(Token.allOf(Formatter.format(file.tree()))).hasSameSizeAs(Token.allOf(text));
-    assertThat(Navigation.occurrences(file, caret).isEmpty())
+    assertThat(
+            Navigation.occurrences(EditedFile.of(file, Workspace.STANDARD).orElseThrow(), caret)
+                .isEmpty())
         .isEqualTo(file.symbols().at(caret).isEmpty());
   }
 }

@@ -28,7 +28,7 @@ class PackageCallEditingTest {
 
   private static String renamed(String marked, String name) {
     Caret caret = Caret.in(marked);
-    Rename rename = Rename.of(Read.READER, caret.read(), caret.offset(), name, List.of());
+    Rename rename = Rename.of(caret.edited(), caret.offset(), name, Caret.ALONE);
     return rename.edits().values().stream()
         .findFirst()
         .map(edits -> Edit.apply(caret.text(), edits))

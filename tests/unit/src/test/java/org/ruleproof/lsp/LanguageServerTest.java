@@ -298,6 +298,42 @@ class LanguageServerTest {
         .isEqualTo(new Range(new Position(3, 6), new Position(3, 10)));
     FormattingOptions options = new FormattingOptions(2, true);
     assertThat(await(client.text().formatting(new DocumentFormattingParams(model, options))))
-        .isNull();
+        .isEmpty();
+  }
+
+  @Test
+  void aFeatureModelHasTheEditingFeatures() throws Exception {
+    TextDocumentIdentifier model =
+        client.open(
+            folder.resolve("bike.uvl").toUri().toString(),
+            "features\n  Bike\n    optional\n      Bell\nconstraints\n  Bell => Bike\n");
+    Position use = new Position(5, 4);
+
+    assertThat(
+            await(client.text().definition(new DefinitionParams(model, use)))
+                .getLeft()
+                .get(0)
+                .getRange()
+                .getStart())
+        .isEqualTo(new Position(3, 6));
+    assertThat(
+            await(client.text().completion(new CompletionParams(model, use))).getRight().getItems())
+        .extracting(item -> item.getLabel())
+        .containsExactly("Bell");
+    assertThat(
+            await(client.text().rename(new RenameParams(model, use, "Big bell")))
+                .getChanges()
+                .get(model.getUri()))
+        .extracting(edit -> edit.getNewText())
+        .containsExactly("\"Big bell\"", "\"Big bell\"");
+    assertThat(
+            await(client.text().hover(new HoverParams(model, use)))
+                .getContents()
+                .getRight()
+                .getValue())
+        .contains("Optional under ‘Bike’.");
+    assertThat(await(client.text().foldingRange(new FoldingRangeRequestParams(model))))
+        .extracting(range -> range.getStartLine() + "-" + range.getEndLine())
+        .containsExactly("0-3", "1-3", "2-3", "4-5");
   }
 }

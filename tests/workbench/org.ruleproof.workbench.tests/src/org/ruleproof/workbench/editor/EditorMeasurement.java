@@ -2,6 +2,7 @@ package org.ruleproof.workbench.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -19,8 +20,8 @@ import org.ruleproof.ui.follow.FollowedEditor;
 import org.ruleproof.workbench.Ui;
 
 /**
- * Types into a large form, and prints what the workbench benchmark reports. Its name keeps it out
- * of the ordinary run of the tests.
+ * Types into a large form and a large feature model, and prints what the workbench benchmark
+ * reports. Its name keeps it out of the ordinary run of the tests.
  */
 class EditorMeasurement extends EditorCase {
   private static final int WARM_UPS = 15;
@@ -43,16 +44,30 @@ class EditorMeasurement extends EditorCase {
   }
 
   @Test
-  void measure() throws Exception {
-    IFile file = file("large.rules", largeForm());
-    FollowedEditor editor = (FollowedEditor) open(file);
+  void form() throws Exception {
+    String text = largeForm();
+    measure(
+        "form",
+        file("large.rules", text),
+        text.indexOf("require ", text.length() / 2) + "require ".length());
+  }
+
+  @Test
+  void featureModel() throws Exception {
+    String text = Files.readString(data("uvl").resolve("automotive01.uvl"));
+    int middle = (text.indexOf("\nconstraints") + text.length()) / 2;
+    measure("uvl", file("automotive01.uvl", text), text.indexOf("N_", middle));
+  }
+
+  /** The caret is before a name. */
+  private static void measure(String subject, IFile file, int caret) throws Exception {
+    FollowedEditor editor = edit(file);
     Stopwatch stopwatch = new Stopwatch();
     Ui.run(
         () -> {
           Display.getCurrent().addListener(SWT.PreEvent, stopwatch);
           Display.getCurrent().addListener(SWT.PostEvent, stopwatch);
-          editor.selectAndReveal(
-              text(editor).indexOf("require ", text(editor).length() / 2) + "require ".length(), 0);
+          editor.selectAndReveal(caret, 0);
         });
     List<Long> markers = new ArrayList<>();
     List<Long> completion = new ArrayList<>();
@@ -61,9 +76,9 @@ class EditorMeasurement extends EditorCase {
       markers.add(keystrokeToMarker(editor, file));
       completion.add(completion(editor));
     }
-    print("markers", median(markers));
-    print("completion", median(completion));
-    print("ui-thread", stopwatch.longest);
+    print(subject + "-markers", median(markers));
+    print(subject + "-completion", median(completion));
+    print(subject + "-ui-thread", stopwatch.longest);
   }
 
   /** A questionnaire of 1,000 numbers and 2,000 rules, in which each answer bears on the next. */

@@ -2,7 +2,6 @@ package org.ruleproof.workbench.editor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -248,13 +247,5 @@ class FrontEndsTest extends EditorCase {
       }
     }
     return files;
-  }
-
-  private static Path data(String name) {
-    Path folder =
-        ROOT.resolve(System.getenv().getOrDefault("RULEPROOF_DATA", "../shared/data"))
-            .resolve(name);
-    assumeTrue(Files.isDirectory(folder), () -> "there is no " + folder);
-    return folder;
   }
 }

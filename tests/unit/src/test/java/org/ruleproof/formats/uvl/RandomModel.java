@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A small random feature model as UVL text, with its meaning over sets of features as bits. */
-final class RandomModel {
+public final class RandomModel {
   static final int SIZE = 8;
 
   private record Formula(String text, int level, IntPredicate holds) {}
@@ -34,6 +34,10 @@ final class RandomModel {
       lines.add("\t" + formula.text);
       constraints.add(formula.holds);
     }
+  }
+
+  public static String text(long seed) {
+    return String.join("\n", new RandomModel(seed).lines);
   }
 
   static boolean has(int set, int feature) {

@@ -2,19 +2,17 @@ package org.ruleproof.ide.navigation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ruleproof.ide.Caret;
-import org.ruleproof.language.Read;
 import org.ruleproof.language.syntax.Edit;
 
 class RenameTest {
   /** The text after the rename, or the refusal. */
   private static String renamed(String marked, String name) {
     Caret caret = Caret.in(marked);
-    Rename rename = Rename.of(Read.READER, caret.read(), caret.offset(), name, List.of());
+    Rename rename = Rename.of(caret.edited(), caret.offset(), name, Caret.ALONE);
     return rename.edits().values().stream()
         .findFirst()
         .map(edits -> Edit.apply(caret.text(), edits))

@@ -1,0 +1,2 @@
+/** The editor services for the text of a feature model. */
+package org.ruleproof.ide.uvl;
