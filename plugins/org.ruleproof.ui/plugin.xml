@@ -91,6 +91,9 @@
     <command id="org.ruleproof.ui.commands.bracket" categoryId="org.ruleproof.ui.commands" name="Go to Matching Bracket"/>
     <command id="org.ruleproof.ui.commands.outline" categoryId="org.ruleproof.ui.commands" name="Quick Outline"/>
     <command id="org.ruleproof.ui.commands.tryIt" categoryId="org.ruleproof.ui.commands" name="Try it"/>
+    <command id="org.ruleproof.ui.commands.compare" categoryId="org.ruleproof.ui.commands" name="Compare Meaning"
+        description="Compares two selected files, or one with its local history"
+        defaultHandler="org.ruleproof.ui.comparing.CompareHandler"/>
     <command id="org.ruleproof.ui.commands.toggleNature" categoryId="org.ruleproof.ui.commands"
         name="Turn Ruleproof's Checks On or Off" defaultHandler="org.ruleproof.ui.builder.ToggleNatureHandler"/>
   </extension>
@@ -153,6 +156,39 @@
     </moveParticipant>
   </extension>
 
+  <!-- Comparing meaning -->
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.ruleproof.ui.meaning" name="Comparison of Meaning" icon="icons/compare.svg"
+        class="org.ruleproof.ui.comparing.MeaningEditor"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.ruleproof.ui.comparable">
+      <iterate ifEmpty="false">
+        <adapt type="org.eclipse.core.resources.IResource">
+          <or>
+            <test property="org.eclipse.core.resources.contentTypeId" value="org.ruleproof.ui.rules"/>
+            <test property="org.eclipse.core.resources.contentTypeId" value="org.ruleproof.ui.uvl"/>
+            <test property="org.eclipse.core.resources.contentTypeId" value="org.ruleproof.ui.xlsform"/>
+          </or>
+        </adapt>
+      </iterate>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:compareWithMenu">
+      <command commandId="org.ruleproof.ui.commands.compare" label="Meaning" icon="icons/compare.svg">
+        <visibleWhen>
+          <and><count value="2"/><reference definitionId="org.ruleproof.ui.comparable"/></and>
+        </visibleWhen>
+      </command>
+      <command commandId="org.ruleproof.ui.commands.compare" label="Meaning in Local History..." icon="icons/compare.svg">
+        <visibleWhen>
+          <and><count value="1"/><reference definitionId="org.ruleproof.ui.comparable"/></and>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
   <!-- Markers and the builder -->
   <extension point="org.eclipse.core.resources.markers" id="org.ruleproof.ui.finding" name="Ruleproof Finding">
     <super type="org.eclipse.core.resources.textmarker"/>
@@ -186,6 +222,8 @@
     <category id="org.ruleproof.ui.views" name="Ruleproof"/>
     <view id="org.ruleproof.ui.tryIt" name="Try it" category="org.ruleproof.ui.views" icon="icons/try.svg"
         class="org.ruleproof.ui.tryit.TryItView"/>
+    <view id="org.ruleproof.ui.examples" name="Examples" category="org.ruleproof.ui.views" icon="icons/examples.svg"
+        class="org.ruleproof.ui.examples.ExamplesView"/>
   </extension>
   <extension point="org.eclipse.debug.core.launchConfigurationTypes">
     <launchConfigurationType id="org.ruleproof.ui.run" name="Rules" modes="run" delegate="org.ruleproof.ui.launch.RunLaunch"/>
@@ -208,6 +246,22 @@
             <iterate>
               <adapt type="org.eclipse.core.resources.IResource">
                 <test property="org.eclipse.core.resources.extension" value="rules"/>
+              </adapt>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+    </shortcut>
+    <!-- Not for a file, whose Run would then have to ask which of the two is meant. -->
+    <shortcut id="org.ruleproof.ui.examples.shortcut" label="Rule Examples" modes="run" icon="icons/examples.svg"
+        class="org.ruleproof.ui.examples.ExamplesShortcut">
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <iterate ifEmpty="false">
+              <adapt type="org.eclipse.core.resources.IResource">
+                <instanceof value="org.eclipse.core.resources.IContainer"/>
+                <test property="org.eclipse.core.resources.projectNature" value="org.ruleproof.ui.nature"/>
               </adapt>
             </iterate>
           </with>

@@ -1,6 +1,7 @@
-// Starts the language server, and starts it again when its settings change.
+// Starts the language server, starts it again when its settings change, and shows its comparisons.
 const vscode = require('vscode');
 const { LanguageClient } = require('vscode-languageclient/node');
+const { meaningAsMarkdown } = require('./meaning');
 const { javaCommand, problemWith, serverArguments } = require('./server');
 
 let client;
@@ -32,6 +33,31 @@ async function offerSettings(problem) {
   }
 }
 
+// Of two files selected in the explorer, the one that was changed last is the new one.
+async function compareMeaning(clicked, selected) {
+  if (selected?.length !== 2) {
+    await vscode.window.showInformationMessage('Select two files in the explorer first.');
+    return;
+  }
+  const [first, second] = await Promise.all(selected.map((uri) => vscode.workspace.fs.stat(uri)));
+  const files = first.mtime <= second.mtime ? selected : [...selected].reverse();
+  const request = { command: 'ruleproof.diff', arguments: files.map(String) };
+  await latestStart;
+  const blocks = await vscode.window.withProgress(
+    { location: vscode.ProgressLocation.Notification, title: 'Comparing meaning', cancellable: true },
+    (progress, token) =>
+      client?.sendRequest('workspace/executeCommand', request, token).catch((failure) => {
+        if (!token.isCancellationRequested) {
+          throw failure;
+        }
+      }),
+  );
+  if (blocks) {
+    const content = meaningAsMarkdown(...files.map((uri) => vscode.workspace.asRelativePath(uri)), blocks);
+    await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'markdown', content }));
+  }
+}
+
 function activate(context) {
   const outputChannel = vscode.window.createOutputChannel('Ruleproof');
   const again = () => start(context, outputChannel);
@@ -39,6 +65,7 @@ function activate(context) {
   context.subscriptions.push(
     outputChannel,
     vscode.commands.registerCommand('ruleproof.restart', restart),
+    vscode.commands.registerCommand('ruleproof.compareMeaning', compareMeaning),
     vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('ruleproof') && restart()),
   );
   return restart();

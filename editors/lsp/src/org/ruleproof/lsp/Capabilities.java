@@ -1,5 +1,10 @@
 package org.ruleproof.lsp;
 
+import org.eclipse.lsp4j.FileOperationFilter;
+import org.eclipse.lsp4j.FileOperationPattern;
+import org.eclipse.lsp4j.FileOperationsServerCapabilities;
+import org.eclipse.lsp4j.FileOperationOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
@@ -33,9 +38,16 @@ final class Capabilities {
     folders.setSupported(true);
     folders.setChangeNotifications(true);
 
+    FileOperationFilter anyFile = new FileOperationFilter(new FileOperationPattern("**/*"), "file");
+    FileOperationsServerCapabilities operations = new FileOperationsServerCapabilities();
+    operations.setWillRename(new FileOperationOptions(List.of(anyFile)));
+    WorkspaceServerCapabilities workspace = new WorkspaceServerCapabilities(folders);
+    workspace.setFileOperations(operations);
     ServerCapabilities server = new ServerCapabilities();
     server.setTextDocumentSync(sync);
-    server.setWorkspace(new WorkspaceServerCapabilities(folders));
+    server.setWorkspace(workspace);
+    server.setExecuteCommandProvider(
+        new ExecuteCommandOptions(List.of(WorkspaceCommands.DIFF, WorkspaceCommands.EXAMPLES)));
     server.setCompletionProvider(new CompletionOptions(false, List.of(".")));
     server.setHoverProvider(true);
     server.setDefinitionProvider(true);

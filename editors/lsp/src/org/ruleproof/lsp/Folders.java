@@ -1,5 +1,20 @@
 package org.ruleproof.lsp;
 
+import java.util.Collection;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ruleproof.ide.moving.PathUpdates;
+import org.eclipse.lsp4j.TextEdit;
+import org.ruleproof.workspace.Workspace;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.RenameFilesParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,15 +31,17 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 import org.ruleproof.ide.ProjectFiles;
 import org.ruleproof.workspace.Formats;
 
-/** The client's workspace: which rule files it holds, and news of those that change on the disk. */
+/** The client's workspace: which files it holds, news of those that change or move, and commands. */
 final class Folders implements WorkspaceService {
   private static final int DEEPEST = 30;
 
   private final Supplier<OpenFiles> files;
+  private final Executor workers;
   private final Set<Path> roots = ConcurrentHashMap.newKeySet();
 
-  Folders(Supplier<OpenFiles> files) {
+  Folders(Supplier<OpenFiles> files, Executor workers) {
     this.files = files;
+    this.workers = workers;
   }
 
   void add(String uri) {
@@ -32,16 +49,23 @@ final class Folders implements WorkspaceService {
   }
 
   /**
-   * Those that are open, beside the given one, or in a folder of the workspace that is not hidden.
+   * Those that are open, beside or under the given one, or in a folder of the workspace that is not hidden.
    */
   ProjectFiles project(Path around) {
-    return new ProjectFiles(files.get().workspace(), () -> textFiles(around));
+    return project(List.of(around), files.get().workspace());
   }
 
-  private Set<Path> textFiles(Path around) {
+  ProjectFiles project(Collection<Path> around, Workspace workspace) {
+    return new ProjectFiles(workspace, () -> textFiles(around));
+  }
+
+  private Set<Path> textFiles(Collection<Path> around) {
     Set<Path> found = new TreeSet<>(files.get().paths());
     roots.forEach(root -> collect(root.toFile(), DEEPEST, found));
-    collect(around.resolveSibling("").toFile(), 0, found);
+    for (Path place : around) {
+      collect(place.resolveSibling("").toFile(), 0, found);
+      collect(place.toFile(), DEEPEST, found);
+    }
     return found;
   }
 
@@ -76,6 +100,35 @@ final class Folders implements WorkspaceService {
             change.getChanges().stream()
                 .map(event -> OpenFiles.pathOf(event.getUri()))
                 .collect(Collectors.toSet()));
+  }
+
+  /** The edits are for the files at their old addresses, since the client makes them first. */
+  @Override
+  public CompletableFuture<WorkspaceEdit> willRenameFiles(RenameFilesParams renamed) {
+    Map<Path, Path> moves = new HashMap<>();
+    renamed.getFiles().forEach(file -> moves.put(OpenFiles.pathOf(file.getOldUri()), OpenFiles.pathOf(file.getNewUri())));
+    return answer(
+        workspace -> {
+          PathUpdates updates =
+              PathUpdates.of(
+                  moves,
+                  project(moves.keySet(), workspace));
+          updates.warnings().forEach(files.get()::warn);
+          Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
+          updates.edits().forEach((path, edits) -> changes.put(files.get().uriOf(path), Positions.of(edits)));
+          return new WorkspaceEdit(changes);
+        });
+  }
+
+  @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams call) {
+    return answer(workspace -> new WorkspaceCommands(files.get(), this, workspace).execute(call));
+  }
+
+  /** On one of the workers, with a workspace that gives up when the client cancels the request. */
+  private <T> CompletableFuture<T> answer(Function<Workspace, T> work) {
+    return CompletableFutures.computeAsync(
+        workers, request -> work.apply(files.get().workspace().cancelledBy(request::isCanceled)));
   }
 
   /** The server has no settings but the limits on its command line. */

@@ -144,6 +144,10 @@ final class OpenFiles implements LiveChecker.Listener, AutoCloseable {
     client.showMessage(new MessageParams(MessageType.Error, message));
   }
 
+  void warn(String message) {
+    client.showMessage(new MessageParams(MessageType.Warning, message));
+  }
+
   /** An open file keeps the address that the client gave it, however that was spelt. */
   String uriOf(Path path) {
     OpenFile file = open.get(path);

@@ -28,7 +28,7 @@ import org.ruleproof.workspace.Workspace;
 /** The life of a language server: the handshake, and the end. */
 final class RulesServer implements LanguageServer {
   private final String version;
-  private final Folders folders = new Folders(this::files);
+  private final Folders folders;
   private final TextService text;
   private final CompletableFuture<Boolean> exited = new CompletableFuture<>();
   private volatile @Nullable LanguageClient client;
@@ -38,6 +38,7 @@ final class RulesServer implements LanguageServer {
 
   RulesServer(String version, Executor workers, Budget budget) {
     this.version = version;
+    this.folders = new Folders(this::files, workers);
     this.text = new TextService(this::files, folders, workers, budget);
   }
 

@@ -1,5 +1,6 @@
 package org.ruleproof.ide;
 
+import org.ruleproof.core.limits.Cancellation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -17,6 +18,10 @@ import org.ruleproof.workspace.Workspace;
  * @param paths lists those that are text, which is slow
  */
 public record ProjectFiles(Workspace workspace, Supplier<? extends Collection<Path>> paths) {
+  public ProjectFiles cancelledBy(Cancellation token) {
+    return new ProjectFiles(workspace.cancelledBy(token), paths);
+  }
+
   /** The text of a file, if it can be read. */
   public Optional<String> textOf(Path file) {
     try {

@@ -1,5 +1,6 @@
 package org.ruleproof.reports;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -18,6 +19,13 @@ import org.ruleproof.core.findings.Span;
 public final class DiffReport {
   private static final int SUBJECTS_NAMED = 3;
   private static final int LONGEST_SENTENCE = 600;
+
+  /**
+   * One difference, as it is told.
+   *
+   * @param subject the name of what has changed, or empty
+   */
+  public record Entry(String sentence, String subject, @Nullable Example example) {}
 
   private DiffReport() {}
 
@@ -40,23 +48,30 @@ public final class DiffReport {
   /** All but what is undecided, which is shown as other findings are. */
   public static List<String> lines(Difference difference) {
     List<String> lines = new ArrayList<>(List.of(headline(difference)));
+    entries(difference).forEach(entry -> lines.addAll(told(entry)));
+    return lines;
+  }
+
+  /** What the examples show of the whole, and then each change. */
+  public static List<Entry> entries(Difference difference) {
+    List<Entry> entries = new ArrayList<>();
     Set<Example> untold = Collections.newSetFromMap(new IdentityHashMap<>());
     difference
         .changes()
         .forEach(change -> Stream.ofNullable(change.example()).forEach(untold::add));
     difference.examples().stream()
         .filter(example -> !untold.contains(example))
-        .forEach(example -> lines.addAll(told(example)));
+        .forEach(example -> entries.add(new Entry(sentence(example.remark()), "", example)));
     for (Change change : difference.changes()) {
       Example example = change.example();
       if (example == null) {
-        lines.add(sentence(change.message()));
+        entries.add(new Entry(sentence(change.message()), change.subject(), null));
       } else if (untold.remove(example)) {
         boolean bare = example.answers().isEmpty() && example.refusals().isEmpty();
-        lines.addAll(bare ? List.of(sentence(example.remark())) : told(example));
+        entries.add(new Entry(sentence(example.remark()), change.subject(), bare ? null : example));
       }
     }
-    return lines;
+    return entries;
   }
 
   private static Map<String, Object> json(Change change) {
@@ -71,7 +86,7 @@ public final class DiffReport {
   }
 
   /** It names the values that have changed without bearing on the relation. */
-  private static String headline(Difference difference) {
+  public static String headline(Difference difference) {
     Relation relation = difference.relation();
     List<String> values =
         difference.changes().stream()
@@ -110,9 +125,12 @@ public final class DiffReport {
     return relation.id() + ": " + meaning;
   }
 
-  private static List<String> told(Example example) {
-    List<String> lines = new ArrayList<>();
-    lines.add(sentence(example.remark()));
+  private static List<String> told(Entry entry) {
+    List<String> lines = new ArrayList<>(List.of(entry.sentence()));
+    Example example = entry.example();
+    if (example == null) {
+      return lines;
+    }
     lines.add("  " + EvidenceWording.example(example.answers()));
     for (Cause refusal : example.refusals()) {
       Span place = refusal.place();

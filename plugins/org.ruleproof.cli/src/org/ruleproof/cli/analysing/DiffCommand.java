@@ -1,5 +1,6 @@
 package org.ruleproof.cli.analysing;
 
+import org.ruleproof.core.forms.comparing.BlockDiff;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,8 +58,9 @@ public final class DiffCommand extends Subcommand {
   @Override
   protected Exit run(Invocation call) throws IOException {
     DiffOptions options = new DiffOptions(call.budget(), Extensions.load(), renames(), concrete);
-    Block was = picking(oldBlock).load(older, call, "form", "package");
-    Block now = picking(newBlock).load(newer, call, "form", "package");
+    String[] kinds = BlockDiff.KINDS.toArray(String[]::new);
+    Block was = picking(oldBlock).load(older, call, kinds);
+    Block now = picking(newBlock).load(newer, call, kinds);
     if (concrete && !(was instanceof FeatureModel && now instanceof FeatureModel)) {
       throw CommandFailure.usage("--concrete is for two feature models");
     }
@@ -73,11 +75,8 @@ public final class DiffCommand extends Subcommand {
   }
 
   private Difference compare(Block was, Block now, DiffOptions options) {
-    if (was instanceof EquationPackage before && now instanceof EquationPackage after) {
-      return PackageDiff.between(before, after, options);
-    }
     String mismatch = older + " holds a " + was.kind() + ", but " + newer + " a " + now.kind();
-    return now.since(was, options).orElseThrow(() -> CommandFailure.usage(mismatch));
+    return BlockDiff.between(was, now, options).orElseThrow(() -> CommandFailure.usage(mismatch));
   }
 
   /** The block that is named for one file, and else that of {@code --block}. */

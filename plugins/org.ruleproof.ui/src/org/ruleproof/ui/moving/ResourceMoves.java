@@ -61,11 +61,8 @@ final class ResourceMoves {
   }
 
   private PathUpdates updates(IProgressMonitor monitor) {
-    ProjectFiles project = Checks.project();
     try {
-      return PathUpdates.of(
-          moves,
-          new ProjectFiles(project.workspace().cancelledBy(monitor::isCanceled), project.paths()));
+      return PathUpdates.of(moves, Checks.project().cancelledBy(monitor::isCanceled));
     } catch (Cancelled cancelled) {
       throw new OperationCanceledException();
     }

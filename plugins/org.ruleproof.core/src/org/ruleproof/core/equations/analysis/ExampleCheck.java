@@ -24,20 +24,27 @@ import org.ruleproof.core.values.Spelling;
 import org.ruleproof.core.values.Value;
 
 /** {@code failed-example}: runs an example, and says what came out in place of what it expects. */
-final class ExampleCheck {
+public final class ExampleCheck {
   private final EquationPackage rules;
   private final Example example;
   private final Activation activation;
   private final boolean lacksJava;
 
-  ExampleCheck(EquationPackage rules, Example example, CheckOptions options) {
+  private ExampleCheck(EquationPackage rules, Example example, CheckOptions options) {
     this.rules = rules;
     this.example = example;
     lacksJava = options.java().isEmpty();
     activation = Replay.activate(rules, options);
   }
 
-  List<Finding> findings() {
+  /** Runs each example of the package. */
+  public static List<Finding> of(EquationPackage rules, CheckOptions options) {
+    return rules.examples().stream()
+        .flatMap(example -> new ExampleCheck(rules, example, options).findings().stream())
+        .toList();
+  }
+
+  private List<Finding> findings() {
     try {
       example.settings().forEach(activation::update);
       activation.checkRequires();

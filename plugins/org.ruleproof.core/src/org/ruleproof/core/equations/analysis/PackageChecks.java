@@ -15,10 +15,7 @@ import org.ruleproof.core.findings.Finding;
 public record PackageChecks(boolean builtOn) implements EquationPackage.Analysis {
   @Override
   public List<Finding> findings(EquationPackage rules, CheckOptions options) {
-    List<Finding> found = new ArrayList<>();
-    rules
-        .examples()
-        .forEach(example -> found.addAll(new ExampleCheck(rules, example, options).findings()));
+    List<Finding> found = new ArrayList<>(ExampleCheck.of(rules, options));
     try (PackageAnalysis inquiry = new PackageAnalysis(rules, options)) {
       List<Finding> unmet = new RequiresCheck(inquiry).findings();
       unmet.stream().map(inquiry::placed).forEach(found::add);

@@ -1,0 +1,2 @@
+/** Runs the examples of forms and packages as tests, with no solver. */
+package org.ruleproof.ide.examples;

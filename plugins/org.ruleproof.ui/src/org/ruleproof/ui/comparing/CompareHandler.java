@@ -1,0 +1,116 @@
+package org.ruleproof.ui.comparing;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.runtime.Adapters;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.ruleproof.ide.comparing.ComparedFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.ruleproof.ide.comparing.FileComparison;
+import org.ruleproof.workspace.Formats;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.core.resources.IFile;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.statushandlers.StatusManager;
+import java.util.stream.Stream;
+import org.ruleproof.ui.WorkspaceFiles;
+import org.eclipse.jface.window.Window;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.core.resources.IFileState;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.dialogs.ListDialog;
+import java.text.DateFormat;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+
+/** Compares two selected files, or one with a revision from its local history. */
+public final class CompareHandler extends AbstractHandler {
+  private static final String TITLE = "Compare Meaning";
+  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss");
+
+  @Override
+  public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
+    IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+    List<IFile> files = selected(event);
+    try {
+      if (files.size() == 2) {
+        MeaningEditor.open(window.getActivePage(), new FileComparison(current(files.get(0)), current(files.get(1))));
+      } else if (files.size() == 1) {
+        IFile file = files.get(0);
+        Optional<IFileState> chosen = chooseRevision(window.getShell(), file);
+        if (chosen.isPresent()) {
+          MeaningEditor.open(window.getActivePage(), new FileComparison(earlier(file, chosen.get()), current(file)));
+        }
+      } else {
+        MessageDialog.openInformation(window.getShell(), TITLE, "Select one or two rule files, feature models or workbooks first.");
+      }
+    } catch (CoreException e) {
+      StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
+    }
+    return null;
+  }
+
+  /** The one that was changed last comes last. In an editor, its file counts as selected. */
+  private static List<IFile> selected(ExecutionEvent event) {
+    List<?> elements =
+        HandlerUtil.getActivePart(event) instanceof IEditorPart editor
+            ? List.of(editor.getEditorInput())
+            : HandlerUtil.getCurrentStructuredSelection(event).toList();
+    return elements.stream()
+        .flatMap(element -> Stream.ofNullable(Adapters.adapt(element, IFile.class)))
+        .filter(file -> WorkspaceFiles.pathOf(file).filter(Formats::isKnown).isPresent())
+        .sorted(Comparator.comparingLong(IFile::getLocalTimeStamp))
+        .toList();
+  }
+
+  private static Optional<IFileState> chooseRevision(Shell shell, IFile file) throws CoreException {
+    IFileState[] revisions = file.getHistory(null);
+    if (revisions.length == 0) {
+      MessageDialog.openInformation(shell, TITLE, "The local history has no earlier version of this file.");
+      return Optional.empty();
+    }
+    ListDialog dialog = new ListDialog(shell);
+    dialog.setTitle(TITLE);
+    dialog.setMessage("Compare " + file.getName().replace("&", "&&") + " with the version of:");
+    dialog.setHelpAvailable(false);
+    dialog.setContentProvider(ArrayContentProvider.getInstance());
+    dialog.setLabelProvider(LabelProvider.createTextProvider(revision -> timeOf((IFileState) revision)));
+    dialog.setInput(revisions);
+    dialog.setInitialSelections(revisions[0]);
+    return dialog.open() == Window.OK
+        ? Arrays.stream(dialog.getResult()).map(IFileState.class::cast).findFirst()
+        : Optional.empty();
+  }
+
+  private static ComparedFile current(IFile file) {
+    return ComparedFile.of(file.getFullPath().makeRelative().toString(), WorkspaceFiles.pathOf(file).orElseThrow());
+  }
+
+  private static ComparedFile earlier(IFile file, IFileState revision) {
+    ComparedFile now = current(file);
+    return ComparedFile.revisionOf(
+        now.label() + " of " + timeOf(revision),
+        now.path(),
+        () -> {
+          try {
+            return revision.getContents();
+          } catch (CoreException gone) {
+            throw new IOException("the local history no longer has it", gone);
+          }
+        });
+  }
+
+  private static String timeOf(IFileState revision) {
+    return TIME.format(Instant.ofEpochMilli(revision.getModificationTime()).atZone(ZoneId.systemDefault()));
+  }
+}

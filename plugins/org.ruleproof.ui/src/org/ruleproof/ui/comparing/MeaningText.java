@@ -1,0 +1,84 @@
+package org.ruleproof.ui.comparing;
+
+import org.ruleproof.ide.comparing.BlockComparison;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPage;
+import java.util.List;
+import org.ruleproof.ui.hover.RichText;
+import org.eclipse.swt.SWT;
+import org.ruleproof.core.findings.Span;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.ruleproof.ui.WorkspaceFiles;
+import org.ruleproof.ide.comparing.BlockComparison.Citation;
+import org.ruleproof.ide.comparing.BlockComparison.Item;
+
+/** The result of a comparison as text, with a link to each place. */
+final class MeaningText {
+  private static final int MARGIN = 10;
+  private static final int INDENT = 20;
+
+  private final StyledText widget;
+  private final IWorkbenchPage page;
+
+  MeaningText(Composite parent, IWorkbenchPage page) {
+    this.page = page;
+    widget = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    widget.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
+    widget.setLineSpacing(2);
+    widget.setTabStops(new int[] {INDENT});
+    RichText.followLinks(widget, () -> {});
+    widget.addTraverseListener(
+        event -> {
+          if (event.detail == SWT.TRAVERSE_RETURN) {
+            followLinkOn(widget.getLineAtOffset(widget.getCaretOffset()));
+          }
+        });
+  }
+
+  Control control() {
+    return widget;
+  }
+
+  void say(String words) {
+    new RichText().plain(words).showIn(widget);
+  }
+
+  void show(List<BlockComparison> blocks) {
+    RichText text = new RichText();
+    for (BlockComparison block : blocks) {
+      text.line().line().heading(block.title().isEmpty() ? block.summary() : block.title() + " – " + block.summary());
+      block.items().forEach(item -> write(item, text));
+    }
+    text.showIn(widget);
+    for (int line = 0; line < widget.getLineCount(); line++) {
+      widget.setLineWrapIndent(line, 1, INDENT);
+    }
+  }
+
+  private void write(Item item, RichText text) {
+    text.line().plain("•\t").message(item.sentence());
+    if (!item.example().isEmpty()) {
+      text.line().plain("\t" + item.example());
+    }
+    for (Citation cited : item.places()) {
+      Span place = cited.place();
+      text.line().plain("\t");
+      if (place == null) {
+        text.plain(cited.label());
+      } else {
+        text.link(cited.label(), () -> WorkspaceFiles.reveal(page, place));
+      }
+      text.plain(":  ").code(cited.text());
+    }
+  }
+
+  private void followLinkOn(int line) {
+    for (StyleRange range : widget.getStyleRanges(widget.getOffsetAtLine(line), widget.getLine(line).length())) {
+      if (range.data instanceof Runnable link) {
+        link.run();
+      }
+    }
+  }
+}

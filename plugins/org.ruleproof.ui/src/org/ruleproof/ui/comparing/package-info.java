@@ -1,0 +1,2 @@
+/** Compare With > Meaning: its commands, and the page that shows the result. */
+package org.ruleproof.ui.comparing;

@@ -1,0 +1,2 @@
+/** The Examples view, which runs examples as tests. */
+package org.ruleproof.ui.examples;
