@@ -1,15 +1,15 @@
 package org.ruleproof.lsp;
 
-import org.ruleproof.ide.Backticks;
-import org.ruleproof.core.limits.Budget;
-import java.util.stream.Collectors;
-import org.ruleproof.ide.examples.ExampleResult;
-import org.ruleproof.ide.examples.ExampleRunner;
 import java.util.List;
-import org.ruleproof.io.loading.LoadedFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.ide.Backticks;
+import org.ruleproof.ide.examples.ExampleResult;
+import org.ruleproof.ide.examples.ExampleRunner;
+import org.ruleproof.io.loading.LoadedFile;
 
 /** Says above each example how it comes out. */
 final class CodeLenses {
@@ -17,7 +17,9 @@ final class CodeLenses {
 
   static List<CodeLens> of(LoadedFile file, Budget budget) {
     return ExampleRunner.run(file, budget).stream()
-        .map(result -> new CodeLens(Positions.of(result.place()), new Command(title(result), ""), null))
+        .map(
+            result ->
+                new CodeLens(Positions.of(result.place()), new Command(title(result), ""), null))
         .toList();
   }
 
@@ -29,6 +31,8 @@ final class CodeLenses {
           case NOT_RUN -> "";
         };
     Stream<String> details = result.details().stream().map(detail -> " · " + detail.inWords());
-    return sign + result.outcome().inWords() + Backticks.toQuotes(details.collect(Collectors.joining()));
+    return sign
+        + result.outcome().inWords()
+        + Backticks.toQuotes(details.collect(Collectors.joining()));
   }
 }

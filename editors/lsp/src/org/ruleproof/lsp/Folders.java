@@ -1,37 +1,39 @@
 package org.ruleproof.lsp;
 
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ruleproof.ide.moving.PathUpdates;
-import org.eclipse.lsp4j.TextEdit;
-import org.ruleproof.workspace.Workspace;
-import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.RenameFilesParams;
-import org.eclipse.lsp4j.ExecuteCommandParams;
-import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.RenameFilesParams;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.ruleproof.ide.ProjectFiles;
+import org.ruleproof.ide.moving.PathUpdates;
 import org.ruleproof.workspace.Formats;
+import org.ruleproof.workspace.Workspace;
 
-/** The client's workspace: which files it holds, news of those that change or move, and commands. */
+/**
+ * The client's workspace: which files it holds, news of those that change or move, and commands.
+ */
 final class Folders implements WorkspaceService {
   private static final int DEEPEST = 30;
 
@@ -49,7 +51,8 @@ final class Folders implements WorkspaceService {
   }
 
   /**
-   * Those that are open, beside or under the given one, or in a folder of the workspace that is not hidden.
+   * Those that are open, beside or under the given one, or in a folder of the workspace that is not
+   * hidden.
    */
   ProjectFiles project(Path around) {
     return project(List.of(around), files.get().workspace());
@@ -106,16 +109,19 @@ final class Folders implements WorkspaceService {
   @Override
   public CompletableFuture<WorkspaceEdit> willRenameFiles(RenameFilesParams renamed) {
     Map<Path, Path> moves = new HashMap<>();
-    renamed.getFiles().forEach(file -> moves.put(OpenFiles.pathOf(file.getOldUri()), OpenFiles.pathOf(file.getNewUri())));
+    renamed
+        .getFiles()
+        .forEach(
+            file ->
+                moves.put(OpenFiles.pathOf(file.getOldUri()), OpenFiles.pathOf(file.getNewUri())));
     return answer(
         workspace -> {
-          PathUpdates updates =
-              PathUpdates.of(
-                  moves,
-                  project(moves.keySet(), workspace));
+          PathUpdates updates = PathUpdates.of(moves, project(moves.keySet(), workspace));
           updates.warnings().forEach(files.get()::warn);
           Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
-          updates.edits().forEach((path, edits) -> changes.put(files.get().uriOf(path), Positions.of(edits)));
+          updates
+              .edits()
+              .forEach((path, edits) -> changes.put(files.get().uriOf(path), Positions.of(edits)));
           return new WorkspaceEdit(changes);
         });
   }

@@ -1,24 +1,23 @@
 package org.ruleproof.lsp;
 
-import org.ruleproof.ide.examples.ExampleSuite;
-import org.ruleproof.ide.comparing.ComparedFile;
-import org.ruleproof.ide.examples.ExampleResult;
-import org.ruleproof.ide.examples.ExampleRunner;
-import org.ruleproof.ide.comparing.FileComparison;
-import org.ruleproof.reports.Json;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.lsp4j.Location;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.ruleproof.workspace.Workspace;
-import com.google.gson.JsonPrimitive;
-import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.ruleproof.ide.comparing.BlockComparison.Citation;
 import org.ruleproof.ide.comparing.BlockComparison.Item;
+import org.ruleproof.ide.comparing.ComparedFile;
+import org.ruleproof.ide.comparing.FileComparison;
+import org.ruleproof.ide.examples.ExampleResult;
+import org.ruleproof.ide.examples.ExampleSuite;
+import org.ruleproof.reports.Json;
+import org.ruleproof.workspace.Workspace;
 
 /** The commands that a client can have the server execute. Their arguments are addresses. */
 record WorkspaceCommands(OpenFiles files, Folders folders, Workspace workspace) {
@@ -36,8 +35,11 @@ record WorkspaceCommands(OpenFiles files, Folders folders, Workspace workspace) 
     } else if (call.getCommand().equals(EXAMPLES) && !paths.isEmpty()) {
       return examples(paths);
     }
-    String usage = "%s takes the addresses of two files, and %s those of files or folders".formatted(DIFF, EXAMPLES);
-    throw new ResponseErrorException(new ResponseError(ResponseErrorCode.InvalidParams, usage, null));
+    String usage =
+        "%s takes the addresses of two files, and %s those of files or folders"
+            .formatted(DIFF, EXAMPLES);
+    throw new ResponseErrorException(
+        new ResponseError(ResponseErrorCode.InvalidParams, usage, null));
   }
 
   private List<?> diff(Path older, Path newer) {
@@ -66,7 +68,10 @@ record WorkspaceCommands(OpenFiles files, Folders folders, Workspace workspace) 
   }
 
   private List<?> examples(List<Path> places) {
-    return ExampleSuite.under(places).completed(folders.project(places, workspace)).results().stream()
+    return ExampleSuite.under(places)
+        .completed(folders.project(places, workspace))
+        .results()
+        .stream()
         .map(
             result ->
                 Json.object(
@@ -80,6 +85,11 @@ record WorkspaceCommands(OpenFiles files, Folders folders, Workspace workspace) 
 
   private Map<String, Object> json(ExampleResult.Detail detail) {
     return Json.object(
-        "expected", detail.expected(), "got", detail.got(), "location", files.locate(detail.place()));
+        "expected",
+        detail.expected(),
+        "got",
+        detail.got(),
+        "location",
+        files.locate(detail.place()));
   }
 }

@@ -1,12 +1,12 @@
 package org.ruleproof.ide;
 
-import org.ruleproof.core.limits.Cancellation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.workspace.Formats;
 import org.ruleproof.workspace.Workspace;

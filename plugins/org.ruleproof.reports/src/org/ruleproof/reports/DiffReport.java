@@ -1,6 +1,5 @@
 package org.ruleproof.reports;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.Change;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.blocks.Difference.Example;

@@ -1,6 +1,5 @@
 package org.ruleproof.cli.analysing;
 
-import org.ruleproof.core.forms.comparing.BlockDiff;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,9 +17,8 @@ import org.ruleproof.cli.options.FormatOption;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
-import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.forms.FeatureModel;
-import org.ruleproof.core.forms.comparing.PackageDiff;
+import org.ruleproof.core.forms.comparing.BlockDiff;
 import org.ruleproof.reports.DiffReport;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

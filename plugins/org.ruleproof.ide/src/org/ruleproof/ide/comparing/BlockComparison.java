@@ -2,8 +2,8 @@ package org.ruleproof.ide.comparing;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.blocks.Difference.Relation;
+import org.ruleproof.core.findings.Span;
 
 /**
  * How a block of the new file stands to its counterpart in the old one.

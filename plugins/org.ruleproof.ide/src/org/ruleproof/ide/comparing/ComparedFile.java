@@ -1,12 +1,12 @@
 package org.ruleproof.ide.comparing;
 
-import org.ruleproof.io.files.FileAccess;
 import java.io.IOException;
 import java.io.InputStream;
-import org.ruleproof.io.loading.LoadedFile;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.ide.SourcePaths;
+import org.ruleproof.io.files.FileAccess;
+import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.workspace.Workspace;
 
 /**

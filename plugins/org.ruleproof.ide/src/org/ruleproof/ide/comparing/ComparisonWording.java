@@ -1,25 +1,25 @@
 package org.ruleproof.ide.comparing;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.findings.Cause;
-import org.ruleproof.reports.DiffReport;
-import org.ruleproof.core.blocks.Difference;
-import org.ruleproof.reports.EvidenceWording;
-import org.ruleproof.reports.Excerpt;
-import org.ruleproof.core.findings.Finding;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.ruleproof.core.findings.Source;
-import org.ruleproof.ide.SourcePaths;
-import org.ruleproof.core.findings.Span;
 import java.util.stream.Stream;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.blocks.Difference.Relation;
 import org.ruleproof.core.blocks.Document.Part;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Source;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.ide.SourcePaths;
 import org.ruleproof.ide.comparing.BlockComparison.Citation;
 import org.ruleproof.ide.comparing.BlockComparison.Item;
+import org.ruleproof.reports.DiffReport;
+import org.ruleproof.reports.EvidenceWording;
+import org.ruleproof.reports.Excerpt;
 
 /** Words what a comparison found, with the places in the old file and the new. */
 record ComparisonWording(ComparedFile older, ComparedFile newer) {
@@ -44,19 +44,23 @@ record ComparisonWording(ComparedFile older, ComparedFile newer) {
         form.passedOver().forEach(error -> items.add(item("Taken for an unknown value: ", error)));
       }
     }
-    return new BlockComparison(title, difference.relation(), DiffReport.headline(difference), items);
+    return new BlockComparison(
+        title, difference.relation(), DiffReport.headline(difference), items);
   }
 
   BlockComparison alone(Part part, String side) {
     Span start = part.block() == null ? part.extent() : part.block().place();
-    Item item = new Item("Only the " + side + " file has it.", "", List.of(cite(SubjectPlaces.withLine(start))));
+    Item item =
+        new Item(
+            "Only the " + side + " file has it.", "", List.of(cite(SubjectPlaces.withLine(start))));
     String summary = side.equals("new") ? "different: it is new" : "different: it is gone";
     return new BlockComparison(title(part), Relation.DIFFERENT, summary, List.of(item));
   }
 
   BlockComparison blocked(String title, List<Finding> errors) {
     List<Item> items = errors.stream().map(error -> item("Error: ", error)).distinct().toList();
-    return new BlockComparison(title, Relation.UNDECIDED, "not compared: errors are in the way", items);
+    return new BlockComparison(
+        title, Relation.UNDECIDED, "not compared: errors are in the way", items);
   }
 
   static String title(Part part) {
@@ -64,16 +68,23 @@ record ComparisonWording(ComparedFile older, ComparedFile newer) {
   }
 
   private Item item(String lead, Finding finding) {
-    return new Item(lead + finding.message() + ".", "", List.of(cite(SubjectPlaces.withLine(finding.place()))));
+    return new Item(
+        lead + finding.message() + ".", "", List.of(cite(SubjectPlaces.withLine(finding.place()))));
   }
 
   private Citation cite(Cause cause) {
     Span place = cause.place();
     Path file = SourcePaths.fileOf(place);
-    Optional<ComparedFile> side = Stream.of(older, newer).filter(each -> each.path().equals(file)).findFirst();
-    String name = side.map(each -> each.equals(older) ? "old" : "new").orElse(String.valueOf(file.getFileName()));
+    Optional<ComparedFile> side =
+        Stream.of(older, newer).filter(each -> each.path().equals(file)).findFirst();
+    String name =
+        side.map(each -> each.equals(older) ? "old" : "new")
+            .orElse(String.valueOf(file.getFileName()));
     String line = place.source().cell().map(Source.Cell::inWords).orElse("line " + place.line());
     boolean isRevision = side.filter(each -> each.revision() != null).isPresent();
-    return new Citation(name + ", " + line, Excerpt.of(cause).strip(), isRevision ? null : place);
+    return new Citation(
+        name + ", " + line,
+        Excerpt.of(cause).strip().replaceFirst(" +//", " //"),
+        isRevision ? null : place);
   }
 }

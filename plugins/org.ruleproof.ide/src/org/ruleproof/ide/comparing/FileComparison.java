@@ -1,24 +1,21 @@
 package org.ruleproof.ide.comparing;
 
 import java.util.ArrayList;
-import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.forms.comparing.BlockDiff;
-import java.util.stream.Collectors;
-import org.ruleproof.core.blocks.DiffOptions;
-import org.ruleproof.core.blocks.Document;
-import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.blocks.JavaCode;
-import org.ruleproof.core.limits.LimitExceeded;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ruleproof.workspace.Workspace;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference.Relation;
+import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.blocks.Document.Part;
-import org.ruleproof.core.forms.FormBlock;
-import org.ruleproof.ide.comparing.BlockComparison.Citation;
-import org.ruleproof.ide.comparing.BlockComparison.Item;
+import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.comparing.BlockDiff;
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.workspace.Workspace;
 
 /** Compares each block of a file with the one of its name in an older file. */
 public record FileComparison(ComparedFile older, ComparedFile newer) {
@@ -49,11 +46,13 @@ public record FileComparison(ComparedFile older, ComparedFile newer) {
     List<BlockComparison> results = new ArrayList<>();
     for (Part part : now.parts()) {
       Part former = named(was, part.name()).orElse(renamed);
-      results.add(former == null ? wording.alone(part, "new") : compare(former, part, options, wording));
+      results.add(
+          former == null ? wording.alone(part, "new") : compare(former, part, options, wording));
     }
     gone.forEach(part -> results.add(wording.alone(part, "old")));
     return results.isEmpty()
-        ? List.of(new BlockComparison("", Relation.SAME, "same: neither file has a block", List.of()))
+        ? List.of(
+            new BlockComparison("", Relation.SAME, "same: neither file has a block", List.of()))
         : results;
   }
 
@@ -67,18 +66,24 @@ public record FileComparison(ComparedFile older, ComparedFile newer) {
     return document.parts().stream().filter(part -> part.name().equals(name)).findFirst();
   }
 
-  private static BlockComparison compare(Part former, Part part, DiffOptions options, ComparisonWording wording) {
-    String title = ComparisonWording.title(part) + (former.name().equals(part.name()) ? "" : " (was " + former.name() + ")");
+  private static BlockComparison compare(
+      Part former, Part part, DiffOptions options, ComparisonWording wording) {
+    String title =
+        ComparisonWording.title(part)
+            + (former.name().equals(part.name()) ? "" : " (was " + former.name() + ")");
     Block was = former.block();
     Block now = part.block();
-    List<Finding> errors = Stream.concat(former.blockers().stream(), part.blockers().stream()).toList();
+    List<Finding> errors =
+        Stream.concat(former.blockers().stream(), part.blockers().stream()).toList();
     if (was == null || now == null || !errors.isEmpty()) {
       return wording.blocked(title, errors);
     }
     try {
       return BlockDiff.between(was, now, options)
           .map(difference -> wording.told(title, difference, was, now))
-          .orElseGet(() -> new BlockComparison(title, Relation.UNDECIDED, unlike(former, part), List.of()));
+          .orElseGet(
+              () ->
+                  new BlockComparison(title, Relation.UNDECIDED, unlike(former, part), List.of()));
     } catch (LimitExceeded exceeded) {
       return wording.blocked(title, List.of(Finding.limit(now.place(), exceeded)));
     }

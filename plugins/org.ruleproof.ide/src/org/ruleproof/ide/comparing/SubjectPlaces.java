@@ -1,15 +1,15 @@
 package org.ruleproof.ide.comparing;
 
-import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.findings.Cause;
-import org.ruleproof.core.equations.EquationPackage;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.language.syntax.TextLines;
-import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.language.syntax.TextLines;
 
 /** Where a block declares the names that its changes are about. */
 final class SubjectPlaces {

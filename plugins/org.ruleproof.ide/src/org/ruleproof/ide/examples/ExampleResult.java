@@ -1,12 +1,12 @@
 package org.ruleproof.ide.examples;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ruleproof.core.findings.Span;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.ruleproof.core.findings.Span;
 
 /**
  * How one example came out.
@@ -14,7 +14,8 @@ import java.util.TreeMap;
  * @param place of its title
  * @param details what failed, or why it was not decided
  */
-public record ExampleResult(String block, String title, Span place, Outcome outcome, List<Detail> details) {
+public record ExampleResult(
+    String block, String title, Span place, Outcome outcome, List<Detail> details) {
   /** Gravest first. */
   public enum Outcome {
     FAILED,
@@ -41,7 +42,9 @@ public record ExampleResult(String block, String title, Span place, Outcome outc
   /** Such as "1 failed, 4 passed". */
   public static String count(Collection<ExampleResult> results) {
     Map<Outcome, Long> counts =
-        results.stream().collect(Collectors.groupingBy(ExampleResult::outcome, TreeMap::new, Collectors.counting()));
+        results.stream()
+            .collect(
+                Collectors.groupingBy(ExampleResult::outcome, TreeMap::new, Collectors.counting()));
     return counts.entrySet().stream()
         .map(each -> each.getValue() + " " + each.getKey().inWords())
         .collect(Collectors.joining(", "));

@@ -1,38 +1,35 @@
 package org.ruleproof.ide.examples;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.blocks.CheckOptions;
-import org.ruleproof.core.findings.Code;
-import java.util.Collection;
 import org.ruleproof.core.blocks.Document;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.analysis.ExampleCheck;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.forms.checks.FormExampleCheck;
-import org.ruleproof.language.syntax.Lexemes;
-import org.ruleproof.core.limits.LimitExceeded;
-import java.util.List;
-import org.ruleproof.io.loading.LoadedFile;
-import org.ruleproof.language.lowering.LoweredBlock;
-import java.util.regex.Matcher;
-import org.ruleproof.language.rules.Member;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.ruleproof.ide.ProjectFiles;
-import org.ruleproof.language.RuleFile;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.values.Spelling;
-import java.util.stream.Stream;
-import org.ruleproof.language.syntax.SyntaxTree;
-import org.ruleproof.language.rules.TextLiteral;
 import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.checks.FormExampleCheck;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.core.values.Spelling;
 import org.ruleproof.ide.examples.ExampleResult.Detail;
 import org.ruleproof.ide.examples.ExampleResult.Outcome;
-import org.ruleproof.language.rules.FormExample;
+import org.ruleproof.io.loading.LoadedFile;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.lowering.LoweredBlock;
 import org.ruleproof.language.rules.ExampleDeclaration;
 import org.ruleproof.language.rules.Expectation;
+import org.ruleproof.language.rules.FormExample;
+import org.ruleproof.language.rules.Member;
+import org.ruleproof.language.rules.TextLiteral;
+import org.ruleproof.language.syntax.Lexemes;
+import org.ruleproof.language.syntax.SyntaxTree;
 
 /** Runs examples as {@code check} does, and tells of those that pass too. */
 public final class ExampleRunner {
@@ -53,7 +50,8 @@ public final class ExampleRunner {
   }
 
   private static Stream<ExampleResult> run(SyntaxTree tree, LoweredBlock block, Budget budget) {
-    List<TextLiteral> titles = block.syntax().getMembers().stream().flatMap(ExampleRunner::title).toList();
+    List<TextLiteral> titles =
+        block.syntax().getMembers().stream().flatMap(ExampleRunner::title).toList();
     if (titles.isEmpty()) {
       return Stream.empty();
     }
@@ -65,7 +63,9 @@ public final class ExampleRunner {
     if (member instanceof FormExample example) {
       return Stream.of(example.getTitle());
     }
-    return member instanceof ExampleDeclaration example ? Stream.of(example.getTitle()) : Stream.empty();
+    return member instanceof ExampleDeclaration example
+        ? Stream.of(example.getTitle())
+        : Stream.empty();
   }
 
   /** Those of the examples; or else the one that keeps them all from running. */
@@ -84,10 +84,13 @@ public final class ExampleRunner {
     }
   }
 
-  private static ExampleResult result(SyntaxTree tree, String block, TextLiteral title, List<Finding> all) {
+  private static ExampleResult result(
+      SyntaxTree tree, String block, TextLiteral title, List<Finding> all) {
     Span example = tree.span(title.eContainer());
     List<Finding> own =
-        all.stream().filter(each -> each.code().stopsCommands() || example.encloses(each.place())).toList();
+        all.stream()
+            .filter(each -> each.code().stopsCommands() || example.encloses(each.place()))
+            .toList();
     boolean failed = own.stream().anyMatch(each -> each.code() == Code.FAILED_EXAMPLE);
     return new ExampleResult(
         block,
@@ -102,13 +105,16 @@ public final class ExampleRunner {
     if (finding.code() != Code.FAILED_EXAMPLE) {
       return new Detail(place, "", finding.message());
     }
-    String problem = finding.message().replace("the example " + Spelling.text(finding.subject()) + " ", "");
+    String problem =
+        finding.message().replace("the example " + Spelling.text(finding.subject()) + " ", "");
     Matcher unmet = UNMET.matcher(problem);
     if (unmet.matches()) {
       return new Detail(place, unmet.group(1), unmet.group(2));
     }
     String expected =
-        tree.enclosing(place, Expectation.class).map(claim -> tree.span(claim.getCondition()).quoted()).orElse("");
+        tree.enclosing(place, Expectation.class)
+            .map(claim -> tree.span(claim.getCondition()).quoted())
+            .orElse("");
     return new Detail(place, expected, "it " + problem);
   }
 }

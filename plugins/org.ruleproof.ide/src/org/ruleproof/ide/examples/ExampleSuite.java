@@ -1,13 +1,13 @@
 package org.ruleproof.ide.examples;
 
-import org.ruleproof.core.limits.Budget;
-import java.util.List;
-import org.ruleproof.io.loading.LoadedFile;
-import java.util.Map;
 import java.nio.file.Path;
-import org.ruleproof.ide.ProjectFiles;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.ide.ProjectFiles;
+import org.ruleproof.io.loading.LoadedFile;
 import org.ruleproof.workspace.Workspace;
 
 /**
@@ -53,7 +53,8 @@ public record ExampleSuite(List<Path> places, Map<Path, FileRun> runs) {
     for (Path file : project.ruleFiles()) {
       if (runs.containsKey(file)) {
         all.put(file, runs.get(file));
-      } else if (places.stream().anyMatch(file::startsWith) && project.textOf(file).orElse("").contains("example")) {
+      } else if (places.stream().anyMatch(file::startsWith)
+          && project.textOf(file).orElse("").contains("example")) {
         all.put(file, FileRun.of(workspace.open(file), workspace.budget()));
       }
     }

@@ -1,37 +1,36 @@
 package org.ruleproof.ui.comparing;
 
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.runtime.Adapters;
-import java.util.Arrays;
-import java.util.Comparator;
-import org.ruleproof.ide.comparing.ComparedFile;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.commands.ExecutionException;
-import org.ruleproof.ide.comparing.FileComparison;
-import org.ruleproof.workspace.Formats;
-import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.core.resources.IFile;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.statushandlers.StatusManager;
-import java.util.stream.Stream;
-import org.ruleproof.ui.WorkspaceFiles;
-import org.eclipse.jface.window.Window;
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.core.resources.IFileState;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.ui.dialogs.ListDialog;
-import java.text.DateFormat;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFileState;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.dialogs.ListDialog;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.ide.comparing.ComparedFile;
+import org.ruleproof.ide.comparing.FileComparison;
+import org.ruleproof.ui.WorkspaceFiles;
+import org.ruleproof.workspace.Formats;
 
 /** Compares two selected files, or one with a revision from its local history. */
 public final class CompareHandler extends AbstractHandler {
@@ -44,15 +43,22 @@ public final class CompareHandler extends AbstractHandler {
     List<IFile> files = selected(event);
     try {
       if (files.size() == 2) {
-        MeaningEditor.open(window.getActivePage(), new FileComparison(current(files.get(0)), current(files.get(1))));
+        MeaningEditor.open(
+            window.getActivePage(),
+            new FileComparison(current(files.get(0)), current(files.get(1))));
       } else if (files.size() == 1) {
         IFile file = files.get(0);
         Optional<IFileState> chosen = chooseRevision(window.getShell(), file);
         if (chosen.isPresent()) {
-          MeaningEditor.open(window.getActivePage(), new FileComparison(earlier(file, chosen.get()), current(file)));
+          MeaningEditor.open(
+              window.getActivePage(),
+              new FileComparison(earlier(file, chosen.get()), current(file)));
         }
       } else {
-        MessageDialog.openInformation(window.getShell(), TITLE, "Select one or two rule files, feature models or workbooks first.");
+        MessageDialog.openInformation(
+            window.getShell(),
+            TITLE,
+            "Select one or two rule files, feature models or workbooks first.");
       }
     } catch (CoreException e) {
       StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
@@ -76,7 +82,8 @@ public final class CompareHandler extends AbstractHandler {
   private static Optional<IFileState> chooseRevision(Shell shell, IFile file) throws CoreException {
     IFileState[] revisions = file.getHistory(null);
     if (revisions.length == 0) {
-      MessageDialog.openInformation(shell, TITLE, "The local history has no earlier version of this file.");
+      MessageDialog.openInformation(
+          shell, TITLE, "The local history has no earlier version of this file.");
       return Optional.empty();
     }
     ListDialog dialog = new ListDialog(shell);
@@ -84,7 +91,8 @@ public final class CompareHandler extends AbstractHandler {
     dialog.setMessage("Compare " + file.getName().replace("&", "&&") + " with the version of:");
     dialog.setHelpAvailable(false);
     dialog.setContentProvider(ArrayContentProvider.getInstance());
-    dialog.setLabelProvider(LabelProvider.createTextProvider(revision -> timeOf((IFileState) revision)));
+    dialog.setLabelProvider(
+        LabelProvider.createTextProvider(revision -> timeOf((IFileState) revision)));
     dialog.setInput(revisions);
     dialog.setInitialSelections(revisions[0]);
     return dialog.open() == Window.OK
@@ -93,7 +101,8 @@ public final class CompareHandler extends AbstractHandler {
   }
 
   private static ComparedFile current(IFile file) {
-    return ComparedFile.of(file.getFullPath().makeRelative().toString(), WorkspaceFiles.pathOf(file).orElseThrow());
+    return ComparedFile.of(
+        file.getFullPath().makeRelative().toString(), WorkspaceFiles.pathOf(file).orElseThrow());
   }
 
   private static ComparedFile earlier(IFile file, IFileState revision) {
@@ -111,6 +120,7 @@ public final class CompareHandler extends AbstractHandler {
   }
 
   private static String timeOf(IFileState revision) {
-    return TIME.format(Instant.ofEpochMilli(revision.getModificationTime()).atZone(ZoneId.systemDefault()));
+    return TIME.format(
+        Instant.ofEpochMilli(revision.getModificationTime()).atZone(ZoneId.systemDefault()));
   }
 }

@@ -1,32 +1,31 @@
 package org.ruleproof.ui.comparing;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.ruleproof.ide.comparing.BlockComparison;
-import org.eclipse.swt.widgets.Button;
-import org.ruleproof.core.limits.Cancelled;
-import org.ruleproof.ui.builder.Checks;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
-import org.ruleproof.ide.comparing.FileComparison;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.core.runtime.jobs.Job;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.eclipse.ui.PartInitException;
-import org.ruleproof.ui.Plugin;
-import org.eclipse.swt.SWT;
-import org.eclipse.core.runtime.jobs.IJobChangeEvent;
-import org.eclipse.core.runtime.jobs.JobChangeAdapter;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.ide.comparing.BlockComparison;
+import org.ruleproof.ide.comparing.FileComparison;
+import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.builder.Checks;
 
 /** Shows how the meaning of one file stands to that of another. A job works that out. */
 public final class MeaningEditor extends EditorPart {
@@ -81,7 +80,9 @@ public final class MeaningEditor extends EditorPart {
           compare();
         });
     again = new Button(header, SWT.PUSH);
-    again.addListener(SWT.Selection, event -> Optional.ofNullable(work).ifPresentOrElse(Job::cancel, this::compare));
+    again.addListener(
+        SWT.Selection,
+        event -> Optional.ofNullable(work).ifPresentOrElse(Job::cancel, this::compare));
     GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
     result = new MeaningText(parent, getSite().getPage());
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(result.control());

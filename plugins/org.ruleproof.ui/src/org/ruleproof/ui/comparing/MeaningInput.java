@@ -1,11 +1,11 @@
 package org.ruleproof.ui.comparing;
 
-import org.ruleproof.ide.comparing.FileComparison;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.jspecify.annotations.Nullable;
-import org.ruleproof.ui.Plugin;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.ide.comparing.FileComparison;
+import org.ruleproof.ui.Plugin;
 
 /** The two files of a comparison. It does not outlast the session. */
 record MeaningInput(FileComparison comparison) implements IEditorInput {

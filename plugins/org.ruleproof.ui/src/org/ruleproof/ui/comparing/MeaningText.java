@@ -1,21 +1,22 @@
 package org.ruleproof.ui.comparing;
 
-import org.ruleproof.ide.comparing.BlockComparison;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
-import java.util.List;
-import org.ruleproof.ui.hover.RichText;
-import org.eclipse.swt.SWT;
 import org.ruleproof.core.findings.Span;
-import org.eclipse.swt.custom.StyleRange;
-import org.eclipse.swt.custom.StyledText;
-import org.ruleproof.ui.WorkspaceFiles;
+import org.ruleproof.ide.comparing.BlockComparison;
 import org.ruleproof.ide.comparing.BlockComparison.Citation;
 import org.ruleproof.ide.comparing.BlockComparison.Item;
+import org.ruleproof.ui.WorkspaceFiles;
+import org.ruleproof.ui.hover.RichText;
 
 /** The result of a comparison as text, with a link to each place. */
 final class MeaningText {
+  private static final String BULLET = "•\t";
   private static final int MARGIN = 10;
   private static final int INDENT = 20;
 
@@ -48,17 +49,26 @@ final class MeaningText {
   void show(List<BlockComparison> blocks) {
     RichText text = new RichText();
     for (BlockComparison block : blocks) {
-      text.line().line().heading(block.title().isEmpty() ? block.summary() : block.title() + " – " + block.summary());
+      text.line()
+          .line()
+          .heading(
+              block.title().isEmpty() ? block.summary() : block.title() + " – " + block.summary());
       block.items().forEach(item -> write(item, text));
     }
     text.showIn(widget);
     for (int line = 0; line < widget.getLineCount(); line++) {
-      widget.setLineWrapIndent(line, 1, INDENT);
+      boolean startsItem = widget.getLine(line).startsWith(BULLET);
+      if (startsItem) {
+        widget.setLineVerticalIndent(line, MARGIN);
+      }
+      if (startsItem || widget.getLine(line).startsWith("\t")) {
+        widget.setLineWrapIndent(line, 1, INDENT);
+      }
     }
   }
 
   private void write(Item item, RichText text) {
-    text.line().plain("•\t").message(item.sentence());
+    text.line().plain(BULLET).message(item.sentence());
     if (!item.example().isEmpty()) {
       text.line().plain("\t" + item.example());
     }
@@ -75,7 +85,8 @@ final class MeaningText {
   }
 
   private void followLinkOn(int line) {
-    for (StyleRange range : widget.getStyleRanges(widget.getOffsetAtLine(line), widget.getLine(line).length())) {
+    for (StyleRange range :
+        widget.getStyleRanges(widget.getOffsetAtLine(line), widget.getLine(line).length())) {
       if (range.data instanceof Runnable link) {
         link.run();
       }

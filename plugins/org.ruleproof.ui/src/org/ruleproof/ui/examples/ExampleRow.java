@@ -1,21 +1,21 @@
 package org.ruleproof.ui.examples;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.ruleproof.ide.Backticks;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.ruleproof.ide.examples.ExampleResult;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.ruleproof.ide.SourcePaths;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.ui.WorkspaceFiles;
+import org.ruleproof.ide.Backticks;
+import org.ruleproof.ide.SourcePaths;
+import org.ruleproof.ide.examples.ExampleResult;
 import org.ruleproof.ide.examples.ExampleResult.Outcome;
+import org.ruleproof.ui.WorkspaceFiles;
 
 /**
  * A row of the tree: a file, a block, an example, or what that expected or got.
@@ -29,7 +29,12 @@ record ExampleRow(String label, @Nullable Outcome outcome, Span place, List<Exam
         results,
         result -> SourcePaths.fileOf(result.place()),
         ExampleRow::nameOf,
-        ofFile -> grouped(ofFile, ExampleResult::block, name -> name, ofBlock -> ofBlock.stream().map(ExampleRow::example).toList()));
+        ofFile ->
+            grouped(
+                ofFile,
+                ExampleResult::block,
+                name -> name,
+                ofBlock -> ofBlock.stream().map(ExampleRow::example).toList()));
   }
 
   private static <K> List<ExampleRow> grouped(
@@ -37,14 +42,17 @@ record ExampleRow(String label, @Nullable Outcome outcome, Span place, List<Exam
       Function<ExampleResult, K> key,
       Function<K, String> name,
       Function<List<ExampleResult>, List<ExampleRow>> rows) {
-    Map<K, List<ExampleResult>> groups = results.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    Map<K, List<ExampleResult>> groups =
+        results.stream()
+            .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
     if (groups.size() == 1) {
       return rows.apply(results);
     }
     List<ExampleRow> all = new ArrayList<>();
     groups.forEach(
         (each, members) -> {
-          ExampleResult gravest = Collections.min(members, Comparator.comparing(ExampleResult::outcome));
+          ExampleResult gravest =
+              Collections.min(members, Comparator.comparing(ExampleResult::outcome));
           String label = name.apply(each) + " (" + ExampleResult.count(members) + ")";
           all.add(new ExampleRow(label, gravest.outcome(), gravest.place(), rows.apply(members)));
         });
@@ -52,7 +60,9 @@ record ExampleRow(String label, @Nullable Outcome outcome, Span place, List<Exam
   }
 
   private static String nameOf(Path file) {
-    return WorkspaceFiles.fileAt(file).map(each -> each.getProjectRelativePath().toString()).orElse(file.toString());
+    return WorkspaceFiles.fileAt(file)
+        .map(each -> each.getProjectRelativePath().toString())
+        .orElse(file.toString());
   }
 
   private static ExampleRow example(ExampleResult result) {
@@ -61,7 +71,9 @@ record ExampleRow(String label, @Nullable Outcome outcome, Span place, List<Exam
       if (!detail.expected().isEmpty()) {
         rows.add(line("Expected: " + detail.expected(), detail));
       }
-      rows.add(line((result.outcome() == Outcome.FAILED ? "Got: " : "Not run: ") + detail.got(), detail));
+      rows.add(
+          line(
+              (result.outcome() == Outcome.FAILED ? "Got: " : "Not run: ") + detail.got(), detail));
     }
     return new ExampleRow(result.title(), result.outcome(), result.place(), rows);
   }

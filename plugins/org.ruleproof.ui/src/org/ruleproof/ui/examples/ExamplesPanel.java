@@ -1,27 +1,27 @@
 package org.ruleproof.ui.examples;
 
-import org.eclipse.swt.graphics.GC;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.ruleproof.ide.examples.ExampleResult;
 import java.util.List;
 import java.util.Map;
-import org.ruleproof.ui.Plugin;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.SWT;
-import org.ruleproof.core.findings.Span;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.ide.examples.ExampleResult;
 import org.ruleproof.ide.examples.ExampleResult.Outcome;
+import org.ruleproof.ui.Plugin;
 
 /** The counts, the bar and the tree. An update keeps what is open and selected. */
 final class ExamplesPanel {
@@ -48,7 +48,8 @@ final class ExamplesPanel {
     bar.addPaintListener(event -> paint(event.gc));
     tree = new Tree(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(tree);
-    tree.addListener(SWT.DefaultSelection, event -> goTo.accept(((ExampleRow) event.item.getData()).place()));
+    tree.addListener(
+        SWT.DefaultSelection, event -> goTo.accept(((ExampleRow) event.item.getData()).place()));
   }
 
   Control control() {
@@ -74,7 +75,8 @@ final class ExamplesPanel {
   }
 
   /** A row whose outcome has changed is opened if it has not passed, and else closed. */
-  private static void fill(TreeItem[] items, Supplier<TreeItem> more, List<ExampleRow> rows, List<TreeItem> failures) {
+  private static void fill(
+      TreeItem[] items, Supplier<TreeItem> more, List<ExampleRow> rows, List<TreeItem> failures) {
     Arrays.stream(items).skip(rows.size()).forEach(TreeItem::dispose);
     for (int i = 0; i < rows.size(); i++) {
       ExampleRow row = rows.get(i);

@@ -1,18 +1,18 @@
 package org.ruleproof.ui.examples;
 
-import org.eclipse.core.runtime.Adapters;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.debug.ui.ILaunchShortcut;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.debug.ui.ILaunchShortcut;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
-import java.util.List;
 import org.eclipse.ui.PartInitException;
-import java.nio.file.Path;
 import org.eclipse.ui.PlatformUI;
 import org.ruleproof.ui.Plugin;
-import java.util.stream.Stream;
 import org.ruleproof.ui.WorkspaceFiles;
 
 /** Run As > Rule Examples: has the Examples view run those of the selected folders. */

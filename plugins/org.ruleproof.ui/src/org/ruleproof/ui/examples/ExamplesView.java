@@ -1,38 +1,38 @@
 package org.ruleproof.ui.examples;
 
-import org.eclipse.jface.action.Action;
-import org.ruleproof.core.limits.Cancelled;
-import org.ruleproof.ui.builder.Checks;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
-import org.ruleproof.ui.follow.EditorFollower;
-import org.ruleproof.ide.examples.ExampleResult;
-import org.ruleproof.ide.examples.ExampleSuite;
-import java.util.function.Function;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IPartService;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.core.runtime.jobs.Job;
+import java.nio.file.Path;
 import java.util.List;
-import org.ruleproof.io.loading.LoadedFile;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.eclipse.ui.PlatformUI;
-import org.ruleproof.ui.Plugin;
-import org.ruleproof.ide.ProjectFiles;
-import org.ruleproof.ui.follow.Snapshot;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.ui.part.ViewPart;
-import org.ruleproof.ui.WorkspaceFiles;
-import org.eclipse.ui.ISharedImages;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
-import org.eclipse.core.runtime.Status;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPartService;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.limits.Cancelled;
+import org.ruleproof.ide.ProjectFiles;
+import org.ruleproof.ide.examples.ExampleResult;
+import org.ruleproof.ide.examples.ExampleSuite;
+import org.ruleproof.io.loading.LoadedFile;
+import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.WorkspaceFiles;
+import org.ruleproof.ui.builder.Checks;
+import org.ruleproof.ui.follow.EditorFollower;
+import org.ruleproof.ui.follow.Snapshot;
 
 /** Runs the examples of the active file, or of chosen folders, and again after each edit. */
 public final class ExamplesView extends ViewPart {
@@ -70,7 +70,10 @@ public final class ExamplesView extends ViewPart {
             show(chosen.places());
           }
         });
-    following.setImageDescriptor(PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_ELCL_SYNCED));
+    following.setImageDescriptor(
+        PlatformUI.getWorkbench()
+            .getSharedImages()
+            .getImageDescriptor(ISharedImages.IMG_ELCL_SYNCED));
     following.setChecked(true);
     tools.add(following);
     IPartListener2 onShown =
@@ -106,8 +109,11 @@ public final class ExamplesView extends ViewPart {
     if (next != last) {
       edited = next;
       // An editor that closes may take unsaved changes with it.
-      Stream.of(last, next).filter(Objects::nonNull).forEach(file -> chosen = chosen.outdatedBy(file.path()));
-      runExamples(last != null && next != null && last.path().equals(next.path()) ? PAUSE_MILLIS : 0);
+      Stream.of(last, next)
+          .filter(Objects::nonNull)
+          .forEach(file -> chosen = chosen.outdatedBy(file.path()));
+      runExamples(
+          last != null && next != null && last.path().equals(next.path()) ? PAUSE_MILLIS : 0);
     }
   }
 
@@ -152,7 +158,10 @@ public final class ExamplesView extends ViewPart {
     if (job == work) {
       chosen = chosen.places().isEmpty() ? chosen : done;
       List<ExampleResult> results = done.results();
-      String names = done.places().stream().map(place -> String.valueOf(place.getFileName())).collect(Collectors.joining(", "));
+      String names =
+          done.places().stream()
+              .map(place -> String.valueOf(place.getFileName()))
+              .collect(Collectors.joining(", "));
       panel.say(names + ": " + (results.isEmpty() ? "no examples" : ExampleResult.count(results)));
       panel.show(results);
     }

@@ -19,7 +19,6 @@ import org.eclipse.ltk.core.refactoring.participants.CheckConditionsContext;
 import org.eclipse.ltk.core.refactoring.participants.ResourceChangeChecker;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Cancelled;
-import org.ruleproof.ide.ProjectFiles;
 import org.ruleproof.ide.moving.PathUpdates;
 import org.ruleproof.language.syntax.Edit;
 import org.ruleproof.ui.WorkspaceFiles;

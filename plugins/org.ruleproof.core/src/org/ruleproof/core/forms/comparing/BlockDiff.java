@@ -1,11 +1,11 @@
 package org.ruleproof.core.forms.comparing;
 
+import java.util.List;
+import java.util.Optional;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.blocks.DiffOptions;
 import org.ruleproof.core.blocks.Difference;
 import org.ruleproof.core.equations.EquationPackage;
-import java.util.List;
-import java.util.Optional;
 
 /** Compares two versions of a block of any kind. */
 public final class BlockDiff {

@@ -1,28 +1,29 @@
 package org.ruleproof.lsp;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.ruleproof.core.limits.Budget;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
-import org.ruleproof.language.Read;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.eclipse.lsp4j.TextEdit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ruleproof.lsp.Client.await;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileRename;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameFilesParams;
+import org.eclipse.lsp4j.TextEdit;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.language.Read;
 
 class AcrossFilesServerTest {
-  private static final String TAX = "package Tax {\n  due = %s;\n  example \"two\" { expect due = 2; }\n}";
+  private static final String TAX =
+      "package Tax {\n  due = %s;\n  example \"two\" { expect due = 2; }\n}";
 
   @TempDir static Path folder;
   private static Client client;
@@ -47,34 +48,49 @@ class AcrossFilesServerTest {
   }
 
   private static String execute(String command, Object... addresses) throws Exception {
-    return String.valueOf(await(client.server.getWorkspaceService().executeCommand(new ExecuteCommandParams(command, List.of(addresses)))));
+    return String.valueOf(
+        await(
+            client
+                .server
+                .getWorkspaceService()
+                .executeCommand(new ExecuteCommandParams(command, List.of(addresses)))));
   }
 
   @Test
   void updatesSavedAndUnsavedImportersOfAFolderThatMoves() throws Exception {
     assertThat(client.capabilities.getWorkspace().getFileOperations().getWillRename()).isNotNull();
     client.open(uri("unsaved.rules"), "\nimport \"lib/next.rules\";");
-    RenameFilesParams move = new RenameFilesParams(List.of(new FileRename(uri("lib"), uri("shared"))));
+    RenameFilesParams move =
+        new RenameFilesParams(List.of(new FileRename(uri("lib"), uri("shared"))));
     assertThat(await(client.server.getWorkspaceService().willRenameFiles(move)).getChanges())
         .isEqualTo(
             Map.of(
                 uri("saved.rules"),
-                List.of(new TextEdit(new Range(new Position(0, 7), new Position(0, 22)), "\"shared/tax.rules\"")),
+                List.of(
+                    new TextEdit(
+                        new Range(new Position(0, 7), new Position(0, 22)),
+                        "\"shared/tax.rules\"")),
                 uri("unsaved.rules"),
-                List.of(new TextEdit(new Range(new Position(1, 7), new Position(1, 23)), "\"shared/next.rules\""))));
+                List.of(
+                    new TextEdit(
+                        new Range(new Position(1, 7), new Position(1, 23)),
+                        "\"shared/next.rules\""))));
   }
 
   @Test
   void comparesTwoFiles() throws Exception {
-    assertThat(client.capabilities.getExecuteCommandProvider().getCommands()).contains("ruleproof.diff");
+    assertThat(client.capabilities.getExecuteCommandProvider().getCommands())
+        .contains("ruleproof.diff");
     assertThat(execute("ruleproof.diff", uri("lib/tax.rules"), uri("lib/next.rules")))
         .contains("different", "old, line 2", "due = 3;", uri("lib/next.rules"));
-    assertThatThrownBy(() -> execute("ruleproof.diff", uri("lib/tax.rules"))).hasMessageContaining("two files");
+    assertThatThrownBy(() -> execute("ruleproof.diff", uri("lib/tax.rules")))
+        .hasMessageContaining("two files");
   }
 
   @Test
   void runsTheExamplesOfAFolder() throws Exception {
-    assertThat(execute("ruleproof.examples", uri("lib"))).containsSubsequence("failed", "`due = 2`", "`due` is 3", "passed");
+    assertThat(execute("ruleproof.examples", uri("lib")))
+        .containsSubsequence("failed", "`due = 2`", "`due` is 3", "passed");
   }
 
   @Test
@@ -84,7 +100,8 @@ class AcrossFilesServerTest {
         .satisfies(
             lens -> {
               assertThat(lens.getRange().getStart().getLine()).isEqualTo(2);
-              assertThat(lens.getCommand().getTitle()).isEqualTo("✗ failed · expected ‘due = 2’, got: ‘due’ is 3");
+              assertThat(lens.getCommand().getTitle())
+                  .isEqualTo("✗ failed · expected ‘due = 2’, got: ‘due’ is 3");
             });
   }
 }

@@ -1,31 +1,31 @@
 package org.ruleproof.workbench.editor;
 
-import org.eclipse.swt.widgets.Button;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.ui.IViewPart;
-import java.util.List;
-import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-import org.ruleproof.ui.comparing.MeaningEditor;
-import org.ruleproof.ui.Plugin;
-import org.eclipse.swt.SWT;
-import org.eclipse.core.runtime.SafeRunner;
-import java.nio.charset.StandardCharsets;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.swt.custom.StyledText;
-import org.junit.jupiter.api.Test;
-import org.ruleproof.workbench.Ui;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ISetSelectionTarget;
+import org.junit.jupiter.api.Test;
+import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.comparing.MeaningEditor;
+import org.ruleproof.workbench.Ui;
 
 /** Compare With > Meaning, on two files and against the local history. */
 class MeaningTest extends EditorCase {
@@ -38,8 +38,11 @@ class MeaningTest extends EditorCase {
     awaitWords("looser: the new version accepts more");
     Ui.run(
         () -> {
-          assertThat(inPage(Label.class).get(0).getText()).isEqualTo("Old: rules/loan.rules\nNew: rules/loan-mended.rules");
-          assertThat(result().getText()).contains("age = 16", "input age: integer in 16..120;").doesNotContain("`");
+          assertThat(inPage(Label.class).get(0).getText())
+              .isEqualTo("Old: rules/loan.rules\nNew: rules/loan-mended.rules");
+          assertThat(result().getText())
+              .contains("age = 16", "input age: integer in 16..120;")
+              .doesNotContain("`");
         });
     Ui.screenshot("eclipse-meaning");
     Ui.run(() -> inPage(Button.class).get(0).notifyListeners(SWT.Selection, new Event()));
@@ -53,7 +56,11 @@ class MeaningTest extends EditorCase {
     file("base.rules", "package Base { rate = 2; }");
     String text = "import \"base.rules\";\npackage P extends Base { x = %s; }";
     IFile file = file("p.rules", text.formatted("rate + rate"));
-    file.setContents(new ByteArrayInputStream(text.formatted("2 * rate").getBytes(StandardCharsets.UTF_8)), true, true, null);
+    file.setContents(
+        new ByteArrayInputStream(text.formatted("2 * rate").getBytes(StandardCharsets.UTF_8)),
+        true,
+        true,
+        null);
     compare(file);
     press("OK");
     awaitWords("same: the two versions mean the same");
@@ -62,7 +69,10 @@ class MeaningTest extends EditorCase {
   @Test
   void aFileWithNoHistorySaysSo() throws Exception {
     compare(file("p.rules", "package P { }"));
-    Ui.eventually(() -> assertThat(inPopUps(Label.class)).anyMatch(label -> label.getText().contains("no earlier version")));
+    Ui.eventually(
+        () ->
+            assertThat(inPopUps(Label.class))
+                .anyMatch(label -> label.getText().contains("no earlier version")));
     press("OK");
     Ui.eventually(() -> assertThat(inPopUps(Label.class)).isEmpty());
   }
@@ -72,10 +82,17 @@ class MeaningTest extends EditorCase {
     Ui.eventually(
         () -> {
           ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(files));
-          assertThat(((IStructuredSelection) Ui.page().getSelection()).size()).isEqualTo(files.length);
+          assertThat(((IStructuredSelection) Ui.page().getSelection()).size())
+              .isEqualTo(files.length);
         });
     IHandlerService commands = explorer.getSite().getService(IHandlerService.class);
-    Display.getDefault().asyncExec(() -> SafeRunner.run(() -> {commands.executeCommand(Plugin.ID + ".commands.compare", null);}));
+    Display.getDefault()
+        .asyncExec(
+            () ->
+                SafeRunner.run(
+                    () -> {
+                      commands.executeCommand(Plugin.ID + ".commands.compare", null);
+                    }));
   }
 
   private static void awaitWords(String words) throws Exception {

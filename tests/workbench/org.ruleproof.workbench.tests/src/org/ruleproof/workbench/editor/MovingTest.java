@@ -1,30 +1,31 @@
 package org.ruleproof.workbench.editor;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.ruleproof.ui.follow.FollowedEditor;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.ltk.core.refactoring.RefactoringStatus;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.junit.jupiter.api.Test;
-import org.ruleproof.workbench.Ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
 import org.eclipse.ltk.core.refactoring.RefactoringDescriptor;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.resource.MoveResourcesDescriptor;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.ruleproof.ui.follow.FollowedEditor;
+import org.ruleproof.workbench.Ui;
 
 /** Renaming and moving resources keeps the paths true, and can be undone. */
 class MovingTest extends EditorCase {
   private static final String FORM = "import \"%s\";\nform F uses Tax { }\n";
-  private static final String TAX = "package Tax { table t(text): integer from \"%s\"; due = t(\"a\"); }\n";
+  private static final String TAX =
+      "package Tax { table t(text): integer from \"%s\"; due = t(\"a\"); }\n";
 
   private IFile form;
   private IFile tax;
@@ -64,7 +65,8 @@ class MovingTest extends EditorCase {
     lib.create(true, true, null);
     move(lib, tax);
     assertThat(lib.getFile("tax.rules").readString()).isEqualTo(TAX.formatted("../rates.csv"));
-    Ui.eventually(() -> assertThat(editor.file()).isEqualTo(lib.getFile("tax.rules").getLocation().toPath()));
+    Ui.eventually(
+        () -> assertThat(editor.file()).isEqualTo(lib.getFile("tax.rules").getLocation().toPath()));
     assertThat(Ui.get(() -> text(editor))).isEqualTo(TAX.formatted("../rates.csv"));
     undo();
     assertThat(tax.readString()).isEqualTo(TAX.formatted("rates.csv"));
@@ -101,7 +103,9 @@ class MovingTest extends EditorCase {
 
   private static void perform(RefactoringDescriptor descriptor) throws Exception {
     PerformRefactoringOperation operation =
-        new PerformRefactoringOperation(descriptor.createRefactoring(new RefactoringStatus()), CheckConditionsOperation.ALL_CONDITIONS);
+        new PerformRefactoringOperation(
+            descriptor.createRefactoring(new RefactoringStatus()),
+            CheckConditionsOperation.ALL_CONDITIONS);
     Ui.run(() -> ResourcesPlugin.getWorkspace().run(operation, null));
     assertThat(operation.getConditionStatus().getEntries()).isEmpty();
     assertThat(operation.getValidationStatus().getEntries()).isEmpty();

@@ -1,22 +1,23 @@
 package org.ruleproof.ide.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.api.io.TempDir;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.testing.Checkout;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.ruleproof.ide.ProjectFiles;
-import org.ruleproof.language.Read;
-import org.ruleproof.ide.SourcePaths;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.ide.ProjectFiles;
+import org.ruleproof.ide.SourcePaths;
+import org.ruleproof.language.Read;
+import org.ruleproof.testing.Checkout;
 import org.ruleproof.workspace.Workspace;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ExampleRunnerTest {
   private static List<String> run(String text) {
@@ -24,7 +25,11 @@ class ExampleRunnerTest {
         .map(
             result ->
                 "%s %s: %s %s"
-                    .formatted(result.block(), result.title(), result.outcome().inWords(), result.details().stream().map(ExampleResult.Detail::inWords).toList()))
+                    .formatted(
+                        result.block(),
+                        result.title(),
+                        result.outcome().inWords(),
+                        result.details().stream().map(ExampleResult.Detail::inWords).toList()))
         .toList();
   }
 
@@ -46,8 +51,13 @@ class ExampleRunnerTest {
                 """))
         .satisfiesExactly(
             line -> assertThat(line).isEqualTo("P good: passed []"),
-            line -> assertThat(line).endsWith("failed [expected `x = 3`, got: `x` is 2, expected `x < 1`, got: `x` is 2]"),
-            line -> assertThat(line).startsWith("P good: failed [expected `x = 3`, got: it fails on line 4"),
+            line ->
+                assertThat(line)
+                    .endsWith(
+                        "failed [expected `x = 3`, got: `x` is 2, expected `x < 1`, got: `x` is 2]"),
+            line ->
+                assertThat(line)
+                    .startsWith("P good: failed [expected `x = 3`, got: it fails on line 4"),
             line -> assertThat(line).startsWith("P range: failed [it cannot be run: "),
             line -> assertThat(line).startsWith("P java: not run [could not decide"));
   }
@@ -66,7 +76,9 @@ class ExampleRunnerTest {
                 package Broken { x = y; example "any" { } }
                 """))
         .satisfiesExactly(
-            line -> assertThat(line).startsWith("F one: failed [expected `valid`, got: line 3 is violated"),
+            line ->
+                assertThat(line)
+                    .startsWith("F one: failed [expected `valid`, got: line 3 is violated"),
             line -> assertThat(line).isEqualTo("F two: passed []"),
             line -> assertThat(line).startsWith("Broken any: not run [`y` is not declared"));
   }
@@ -77,10 +89,15 @@ class ExampleRunnerTest {
     String test = "package P %s { example \"one\" { expect x = 1; } %s }";
     Map<Path, String> texts = new HashMap<>();
     texts.put(base, "package Base { x = 1; }");
-    texts.put(folder.resolve("in/heir.rules"), "import \"../base.rules\";" + test.formatted("extends Base", ""));
+    texts.put(
+        folder.resolve("in/heir.rules"),
+        "import \"../base.rules\";" + test.formatted("extends Base", ""));
     texts.put(folder.resolve("in/other.rules"), test.formatted("", "x = 1;"));
     texts.put(folder.resolve("outside.rules"), test.formatted("", "x = 1;"));
-    ProjectFiles project = new ProjectFiles(Workspace.STANDARD.overlaidBy(path -> Optional.ofNullable(texts.get(path))), texts::keySet);
+    ProjectFiles project =
+        new ProjectFiles(
+            Workspace.STANDARD.overlaidBy(path -> Optional.ofNullable(texts.get(path))),
+            texts::keySet);
     ExampleSuite before = ExampleSuite.under(List.of(folder.resolve("in"))).completed(project);
     texts.put(base, "package Base { x = 2; }");
     ExampleSuite after = before.outdatedBy(base).completed(project);
@@ -95,7 +112,9 @@ class ExampleRunnerTest {
     try (Stream<Path> all = Files.list(folder)) {
       List<Path> paths = all.toList();
       List<ExampleResult> results =
-          ExampleSuite.under(List.of(SourcePaths.absolute(folder))).completed(new ProjectFiles(Workspace.STANDARD, () -> paths)).results();
+          ExampleSuite.under(List.of(SourcePaths.absolute(folder)))
+              .completed(new ProjectFiles(Workspace.STANDARD, () -> paths))
+              .results();
       assertThat(ExampleResult.count(results)).matches("\\d\\d passed");
     }
   }
