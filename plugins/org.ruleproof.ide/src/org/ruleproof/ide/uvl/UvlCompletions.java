@@ -33,9 +33,14 @@ public final class UvlCompletions {
   private final UvlModel model;
   private final int start;
   private final TypedPrefix prefix;
+
+  /** Whether the caret is before a closing quote, as editors that pair quotes leave it. */
+  private final boolean quoteFollows;
+
   private final List<Completion> proposals = new ArrayList<>();
 
-  private UvlCompletions(UvlModel model, int start, String typed) {
+  private UvlCompletions(UvlModel model, int start, String typed, boolean quoteFollows) {
+    this.quoteFollows = quoteFollows;
     this.model = model;
     this.start = start;
     prefix = new TypedPrefix(typed);
@@ -49,7 +54,7 @@ public final class UvlCompletions {
     int end = inQuotes && text.startsWith("\"", caret) ? caret + 1 : caret;
     String supposed = text.substring(0, start) + PLACEHOLDER + text.substring(end);
     UvlModel model = new UvlModel(path, Source.of(path.toString(), supposed), project.workspace());
-    UvlCompletions completions = new UvlCompletions(model, start, typed);
+    UvlCompletions completions = new UvlCompletions(model, start, typed, end > caret);
     if (model.main.syntax.comments().stream()
         .noneMatch(comment -> comment.start() < start && start < comment.end())) {
       model.nodeAt(start).ifPresent(node -> completions.propose(node, project));
@@ -81,6 +86,10 @@ public final class UvlCompletions {
             .orElse(Role.KEYWORD);
     if (isFirst && (node.parent == null || line.indent() <= topOf(node).line.indent())) {
       addHeadings();
+      // Constraints need not be indented.
+      if (role == Role.REFERENCE) {
+        addOperands(role);
+      }
     } else if (role == Role.REFERENCE || role == Role.TOTALLED) {
       addOperands(role);
     } else if (role == Role.ATTRIBUTE) {
@@ -170,7 +179,13 @@ public final class UvlCompletions {
   }
 
   private void add(String written, String detail, SymbolKind kind) {
-    add(new Completion(written, detail, kind, start, Completion.escape(written)));
+    String inserted =
+        !quoteFollows
+            ? written
+            : written.endsWith("\"")
+                ? written.substring(0, written.length() - 1)
+                : written.replaceFirst("[^.]*$", "\"$0");
+    add(new Completion(written, detail, kind, start, Completion.escape(inserted)));
   }
 
   private void add(Completion proposal) {

@@ -3,6 +3,7 @@ package org.ruleproof.ui.hover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
+import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
@@ -62,6 +63,9 @@ public final class RichText {
   /** Fills the widget. */
   public void showIn(StyledText widget) {
     code.forEach(range -> range.font = JFaceResources.getTextFont());
+    styles.stream()
+        .filter(range -> range.data != null)
+        .forEach(link -> link.foreground = JFaceColors.getHyperlinkText(widget.getDisplay()));
     widget.setText(text.toString());
     widget.setStyleRanges(styles.toArray(StyleRange[]::new));
   }

@@ -103,6 +103,17 @@ class UvlNamesTest {
     assertThat(complete("X", "X", "f‸")).containsExactly("features");
   }
 
+  @ParameterizedTest
+  @CsvSource({"Chi, \"Child seat", "Mot, \"Motor"})
+  void aClosingQuoteThatIsThereIsNotDoubled(String typed, String inserted) {
+    Caret caret = Caret.in(BIKE + "\t\"" + typed + "‸\"");
+
+    assertThat(
+            EditedLanguage.of(Uvl.FILE).complete(project, Uvl.FILE, caret.text(), caret.offset()))
+        .extracting(Completion::plainText)
+        .containsExactly(inserted);
+  }
+
   @Test
   void completionReachesIntoImports() {
     assertThat(complete(CAR, "e.Turbo =>", "e.‸ =>")).containsExactly("e.Engine", "e.Turbo");
