@@ -12,14 +12,27 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.ide.IDE;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.ide.Backticks;
+import org.ruleproof.ide.checking.InfoGroup;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.WorkspaceFiles;
 
-/** Shows findings as problem markers. */
+/**
+ * Shows each finding as a marker. The Problems view lists them all, but for the infos of an {@link
+ * InfoGroup}, which have one entry together.
+ */
 public final class Markers {
-  public static final String TYPE = Plugin.ID + ".problem";
+  /** The type of every finding's marker. An editor shows these, and the Problems view does not. */
+  public static final String TYPE = Plugin.ID + ".finding";
+
   public static final String CODE = "code";
   public static final String SUBJECT = "subject";
+
+  /** The subtype that the Problems view lists too. */
+  private static final String PROBLEM = Plugin.ID + ".problem";
+
+  /** The entry of a group, which no editor shows. */
+  private static final String SUMMARY = Plugin.ID + ".summary";
 
   /** The workspace refuses an attribute of more than 65,535 bytes. */
   private static final int LONGEST_MESSAGE = 10_000;
@@ -49,15 +62,21 @@ public final class Markers {
   /** Synchronized, since two editors of one file both report. */
   private static synchronized void replace(IFile file, List<Finding> findings)
       throws CoreException {
-    file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+    file.deleteMarkers(TYPE, true, IResource.DEPTH_ZERO);
+    file.deleteMarkers(SUMMARY, false, IResource.DEPTH_ZERO);
+    List<InfoGroup> groups = InfoGroup.in(findings);
+    for (InfoGroup group : groups) {
+      file.createMarker(SUMMARY, attributes(group.first(), group.message()));
+    }
     for (Finding finding : findings) {
-      file.createMarker(TYPE, attributes(finding));
+      boolean grouped = groups.stream().anyMatch(group -> group.holds(finding));
+      file.createMarker(grouped ? TYPE : PROBLEM, attributes(finding, finding.message()));
     }
   }
 
-  private static Map<String, Object> attributes(Finding finding) {
+  private static Map<String, Object> attributes(Finding finding, String words) {
     Span place = finding.place();
-    String message = finding.message();
+    String message = Backticks.toQuotes(words);
     Map<String, Object> attributes = new HashMap<>();
     attributes.put(
         IMarker.MESSAGE, message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)));

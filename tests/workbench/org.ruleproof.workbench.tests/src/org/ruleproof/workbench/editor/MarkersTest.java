@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
@@ -98,6 +99,43 @@ class MarkersTest extends EditorCase {
 
     type(editor, "require cra;", "require car if bike not selected;");
     Ui.eventually(() -> assertThat(markers(file)).isEmpty());
+  }
+
+  @Test
+  void manyInfosOfOneCodeAreOneProblemAndEachIsStillUnderlined() throws Exception {
+    IFile file = file("main.rules", repeating(6));
+    FollowedEditor editor = edit(file);
+
+    assertThat(problems(file))
+        .hasSize(7)
+        .contains(
+            "6 ‘superfluous-rule’ infos, each marked in the editor", "‘f’ can never be selected");
+    Ui.eventually(() -> assertThat(annotated(editor, "info")).hasSize(6));
+    assertThat(Ui.<String>get(hover(editor, "require  car")::getText)).contains("superfluous-rule");
+
+    Ui.run(() -> editor.viewer().getDocument().set(repeating(5)));
+
+    Ui.eventually(
+        () -> assertThat(problems(file)).hasSize(11).noneMatch(each -> each.contains("infos")));
+    Ui.eventually(() -> assertThat(annotated(editor, "info")).hasSize(5));
+  }
+
+  /** A form with six warnings of one code, and as many infos as it has repeated rules. */
+  private static String repeating(int rules) {
+    return """
+        form F {
+          input car, a, b, c, d, e, f: text;
+          require car;
+          exclude a, b, c, d, e, f if car selected;
+        %s}
+        """
+        .formatted("  require  car;\n".repeat(rules));
+  }
+
+  private static List<String> problems(IFile file) throws Exception {
+    return Stream.of(file.findMarkers(IMarker.PROBLEM, true, 0))
+        .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
+        .toList();
   }
 
   @Test
