@@ -39,7 +39,7 @@ public record Legend(List<Entry> entries) {
             .toList();
     if (shapes.size() > 1) {
       shapes.forEach(
-          shape -> entries.add(new Entry(sample(NodeLook.of(shape)), meaning(shape, kind))));
+          shape -> entries.add(new Entry(sample(NodeLook.of(shape)), meaning(shape, graph))));
     }
     if (nodes.stream().anyMatch(Graphs::isFolded)) {
       entries.add(new Entry(sample(NodeLook.STACK), "folded"));
@@ -98,6 +98,15 @@ public record Legend(List<Entry> entries) {
         width,
         entries.isEmpty() ? 0 : y + ROW / 2 + 3,
         List.of(new Scene.Glyph("", false, figures)));
+  }
+
+  private static String meaning(NodeKind kind, Graph graph) {
+    boolean citesRows =
+        kind == NodeKind.RULE
+            && graph.getNodes().stream()
+                .flatMap(node -> node.getPlaces().stream())
+                .anyMatch(place -> !place.getCell().isEmpty());
+    return citesRows ? "row: rule" : meaning(kind, graph.getKind());
   }
 
   /** Empty for what explains itself. */

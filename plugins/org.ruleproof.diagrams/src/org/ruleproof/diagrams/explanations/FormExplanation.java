@@ -211,7 +211,13 @@ final class FormExplanation {
         (name, value) ->
             Optional.ofNullable(form.named(name))
                 .ifPresent(item -> answers.put(item.variable(), value)));
-    State state = State.of(form, Answers.withEntries(form, answers), budget);
+    State state;
+    try {
+      state = State.of(form, Answers.withEntries(form, answers), budget);
+    } catch (BadValue cannotBeRun) {
+      // The finding says why, and there are no values to show.
+      return;
+    }
     Map<String, List<String>> values = new LinkedHashMap<>();
     Set<Variable> done = new HashSet<>();
     while (done.size() < names.mentioned().size()) {

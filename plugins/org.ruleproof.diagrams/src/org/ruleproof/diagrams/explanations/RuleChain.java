@@ -166,7 +166,7 @@ final class RuleChain {
   private void add(Cause rule, Step step, Map<String, Node> nodes, GraphBuilder builder) {
     Span place = rule.place();
     boolean isCell = place.source().cell().isPresent();
-    String where = (isCell ? "row " : "line ") + place.line();
+    String where = GraphPlaces.where(place);
     String written =
         GraphPlaces.oneLine(LabelLayout.shortened(rule.text(), 600)).replaceAll(" +", " ");
     String text = isCell ? RowFlow.plain(written) : written;

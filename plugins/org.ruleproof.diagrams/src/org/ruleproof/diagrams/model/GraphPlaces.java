@@ -56,7 +56,12 @@ public final class GraphPlaces {
 
   /** The excerpt after its line number. */
   public static String quote(Span span) {
-    return span.file().isEmpty() ? "" : "line " + span.line() + ": " + excerpt(span);
+    return span.file().isEmpty() ? "" : where(span) + ": " + excerpt(span);
+  }
+
+  /** Its line, or in a workbook its row. */
+  public static String where(Span span) {
+    return (span.source().cell().isPresent() ? "row " : "line ") + span.line();
   }
 
   /** The cell of a place in a workbook, less its heading, which is not kept. */

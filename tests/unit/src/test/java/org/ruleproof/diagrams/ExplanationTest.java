@@ -6,6 +6,7 @@ import static org.ruleproof.diagrams.Drawn.labels;
 import static org.ruleproof.diagrams.Drawn.node;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,9 +21,12 @@ import org.ruleproof.core.forms.RandomForms;
 import org.ruleproof.core.forms.groups.RandomGroupForm;
 import org.ruleproof.diagrams.browsing.FindingPictures;
 import org.ruleproof.diagrams.browsing.Picture;
+import org.ruleproof.diagrams.browsing.Request;
+import org.ruleproof.diagrams.drawing.Legend;
 import org.ruleproof.diagrams.formats.Svg;
 import org.ruleproof.diagrams.graph.Alarm;
 import org.ruleproof.diagrams.graph.Graph;
+import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.Graphs;
@@ -216,6 +220,15 @@ class ExplanationTest {
   }
 
   @Test
+  void anExampleThatCannotBeRunIsDrawnWithoutValues() throws IOException {
+    Drawn form = Drawn.file(Path.of("snippets/groups/examples.rules"));
+
+    assertThat(form.diagnosis().findings())
+        .map(finding -> form.explaining(finding).graph().getHeading())
+        .anyMatch(heading -> heading.contains("with no gap"));
+  }
+
+  @Test
   void aWorkbookIsExplainedByItsRows() throws IOException {
     Drawn workbook = Drawn.file(Checkout.example("household-survey.xlsx"));
 
@@ -223,6 +236,12 @@ class ExplanationTest {
         .filteredOn(finding -> PROOFS.contains(finding.code()))
         .isNotEmpty();
     workbook.diagnosis().findings().forEach(finding -> assertExplained(workbook, finding));
+    Graph never = workbook.explaining(workbook.finding(Code.NEVER_SELECTED)).graph();
+    assertThat(Legend.of(never).entries()).map(Legend.Entry::meaning).contains("row: rule");
+    assertThat(workbook.picture(Request.of(GraphKind.AR)).graph().getNodes())
+        .map(Node::getTooltip)
+        .anyMatch(tooltip -> tooltip.contains("row "))
+        .noneMatch(tooltip -> tooltip.contains("line "));
   }
 
   @Test

@@ -148,6 +148,17 @@ class ViewpointTest extends WorkbenchCase {
   }
 
   @Test
+  void noTextHasBackticks() throws Exception {
+    assertThat(
+            graphsOfTheExamples().stream()
+                .flatMap(graph -> Stream.concat(Stream.of(graph), graph.eContents().stream()))
+                .flatMap(each -> each.eClass().getEAllAttributes().stream().map(each::eGet))
+                .map(String::valueOf))
+        .anyMatch(text -> text.contains("why_not can never be asked"))
+        .noneMatch(text -> text.contains("`"));
+  }
+
+  @Test
   void everyExpressionEvaluatesOnRealGraphs() throws Exception {
     for (Graph graph : graphsOfTheExamples()) {
       List<Element> fitting = new ArrayList<>();
