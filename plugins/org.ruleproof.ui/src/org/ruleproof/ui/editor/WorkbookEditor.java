@@ -5,11 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.IResourceDelta;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -17,7 +12,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.INavigationLocation;
+import org.eclipse.ui.INavigationLocationProvider;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.ide.ResourceUtil;
@@ -38,17 +34,19 @@ import org.ruleproof.ui.follow.Snapshot;
 import org.ruleproof.ui.follow.SnapshotPublisher;
 import org.ruleproof.ui.preferences.CheckPreferences;
 import org.ruleproof.ui.presentation.OutlinePage;
+import org.ruleproof.ui.workbook.CellLocation;
 import org.ruleproof.ui.workbook.SheetsPane;
 import org.ruleproof.ui.workbook.WorkbookNotice;
 
 /** Shows a workbook as its sheets, and follows it as it is saved elsewhere. It never writes. */
-public final class WorkbookEditor extends EditorPart implements IGotoMarker {
+public final class WorkbookEditor extends EditorPart
+    implements IGotoMarker, INavigationLocationProvider {
   private final SnapshotPublisher feed = new SnapshotPublisher();
   private final OutlinePage.Model outline = new OutlinePage.Model();
-  private final IResourceChangeListener mover = this::followMove;
   private final StackLayout stack = new StackLayout();
   private volatile @Nullable WorkbookGrid lastRead;
   private @Nullable Reconciliation reconciliation;
+  private @Nullable InputTracker tracker;
   private @Nullable SheetsPane sheets;
   private @Nullable Cell awaitedCell;
   private @Nullable MarkedFinding awaitedFinding;
@@ -71,8 +69,7 @@ public final class WorkbookEditor extends EditorPart implements IGotoMarker {
     notice = new WorkbookNotice(area);
     stack.topControl = notice;
     getSite().getService(IContextService.class).activateContext(Plugin.ID + ".editing");
-    ResourcesPlugin.getWorkspace()
-        .addResourceChangeListener(mover, IResourceChangeEvent.POST_CHANGE);
+    tracker = new InputTracker(this, this::followTo);
     reconcile();
   }
 
@@ -97,6 +94,18 @@ public final class WorkbookEditor extends EditorPart implements IGotoMarker {
   }
 
   @Override
+  public INavigationLocation createEmptyNavigationLocation() {
+    return new CellLocation(this);
+  }
+
+  @Override
+  public INavigationLocation createNavigationLocation() {
+    INavigationLocation here = new CellLocation(this);
+    here.update();
+    return here;
+  }
+
+  @Override
   public void setFocus() {
     stack.topControl.setFocus();
   }
@@ -116,7 +125,7 @@ public final class WorkbookEditor extends EditorPart implements IGotoMarker {
 
   @Override
   public void dispose() {
-    ResourcesPlugin.getWorkspace().removeResourceChangeListener(mover);
+    Optional.ofNullable(tracker).ifPresent(InputTracker::close);
     Optional.ofNullable(reconciliation).ifPresent(Reconciliation::close);
     reconciliation = null;
     super.dispose();
@@ -158,12 +167,12 @@ public final class WorkbookEditor extends EditorPart implements IGotoMarker {
 
   private void show(Snapshot snapshot, CellFindings findings) {
     if (sheets == null) {
-      sheets = new SheetsPane(notice.getParent(), getEditorSite(), snapshot, findings, this::moved);
+      sheets = new SheetsPane(notice.getParent(), this, snapshot, findings, this::moved);
     }
-    bringUp(sheets);
     outline.show(findings.grid().outline());
     feed.publish(snapshot, row);
     sheets.show(snapshot, findings);
+    bringUp(sheets);
     Optional.ofNullable(awaitedCell).ifPresent(this::select);
     goToAwaited(snapshot);
   }
@@ -201,27 +210,10 @@ public final class WorkbookEditor extends EditorPart implements IGotoMarker {
     }
   }
 
-  /** It goes with a file that is renamed or moved in the workspace, and closes with its project. */
-  private void followMove(IResourceChangeEvent event) {
-    IFile file = ResourceUtil.getFile(getEditorInput());
-    IResourceDelta delta = file == null ? null : event.getDelta().findMember(file.getFullPath());
-    if (file == null || delta == null || delta.getKind() != IResourceDelta.REMOVED) {
-      return;
-    }
-    IPath target = delta.getMovedToPath();
-    PlatformUI.getWorkbench()
-        .getDisplay()
-        .asyncExec(
-            () -> {
-              if (reconciliation != null && target != null) {
-                setInputWithNotify(
-                    new FileEditorInput(file.getWorkspace().getRoot().getFile(target)));
-                setPartName(target.lastSegment());
-                reconcile();
-              } else if (reconciliation != null && !file.getProject().isOpen()) {
-                getSite().getPage().closeEditor(this, false);
-              }
-            });
+  private void followTo(IFile file) {
+    setInputWithNotify(new FileEditorInput(file));
+    setPartName(file.getName());
+    reconcile();
   }
 
   @Override

@@ -99,7 +99,7 @@ record GridActions(IEditorSite site, SheetsPane pane, GridCanvas canvas, FindBar
     OutlinePage.Model outline = new OutlinePage.Model();
     outline.show(canvas.findings().grid().outline());
     QuickOutline.open(
-        site.getShell(), place -> place.source().cell().ifPresent(canvas::jumpTo), outline);
+        site.getShell(), place -> place.source().cell().ifPresent(pane::select), outline);
   }
 
   /** With the example of the cell's finding, if it has one. */
@@ -117,14 +117,14 @@ record GridActions(IEditorSite site, SheetsPane pane, GridCanvas canvas, FindBar
       targets.put(reference.target(), reference.name().text());
     }
     if (targets.size() <= 1) {
-      targets.keySet().forEach(canvas::jumpTo);
+      targets.keySet().forEach(pane::select);
       return;
     }
     MenuManager choice = new MenuManager();
     targets.forEach(
         (cell, name) -> {
           String label = LegacyActionTools.escapeMnemonics(name) + " (" + cell.inWords() + ")";
-          choice.add(action(label, () -> canvas.jumpTo(cell)));
+          choice.add(action(label, () -> pane.select(cell)));
         });
     Menu menu = choice.createContextMenu(canvas);
     canvas

@@ -85,7 +85,9 @@ public final class GridCanvas extends Canvas {
     sheet = findings.grid().sheetOf(cell);
     GridGeometry at = geometry();
     int row = cell.row() - 1;
-    viewport().scrollTo(at.rows().revealing(row + CONTEXT).revealing(row - CONTEXT), at.columns());
+    GridAxis rows = at.rows().revealing(row + CONTEXT).revealing(row - CONTEXT);
+    // The headings are always in sight, so revealing them would not scroll.
+    viewport().scrollTo(row - CONTEXT <= rows.pinned() ? rows.scrolledTo(0) : rows, at.columns());
     moveTo(sheet.cell(cell.row(), cell.column()));
   }
 

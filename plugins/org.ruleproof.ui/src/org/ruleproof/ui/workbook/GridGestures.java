@@ -2,10 +2,12 @@ package org.ruleproof.ui.workbook;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.Source.Cell;
 import org.ruleproof.ide.workbook.GridAxis.Band;
 
 /** The keys and the mouse on a grid, as in a spreadsheet. */
@@ -37,13 +39,14 @@ final class GridGestures {
     boolean far = (key.stateMask & SWT.MOD1) != 0;
     int rows = at.rows().count();
     int columns = at.columns().count();
+    Consumer<Cell> go = far ? canvas::jumpTo : canvas::moveTo;
     switch (key.keyCode) {
-      case SWT.ARROW_UP -> canvas.moveTo(at.cell(far ? 0 : row - 1, column));
-      case SWT.ARROW_DOWN -> canvas.moveTo(at.cell(far ? rows : row + 1, column));
+      case SWT.ARROW_UP -> go.accept(at.cell(far ? 0 : row - 1, column));
+      case SWT.ARROW_DOWN -> go.accept(at.cell(far ? rows : row + 1, column));
       case SWT.ARROW_LEFT -> canvas.moveTo(at.cell(row, far ? 0 : column - 1));
       case SWT.ARROW_RIGHT -> canvas.moveTo(at.cell(row, far ? columns : column + 1));
-      case SWT.HOME -> canvas.moveTo(at.cell(far ? 0 : row, 0));
-      case SWT.END -> canvas.moveTo(far ? at.cell(rows, column) : at.cell(row, columns));
+      case SWT.HOME -> go.accept(at.cell(far ? 0 : row, 0));
+      case SWT.END -> go.accept(far ? at.cell(rows, column) : at.cell(row, columns));
       case SWT.PAGE_UP, SWT.PAGE_DOWN -> {
         int step = key.keyCode == SWT.PAGE_UP ? -1 : 1;
         int page = step * Math.max(1, at.rows().visible().size() - 2);

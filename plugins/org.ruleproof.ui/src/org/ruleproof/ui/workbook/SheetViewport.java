@@ -1,5 +1,6 @@
 package org.ruleproof.ui.workbook;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.swt.graphics.GC;
@@ -55,8 +56,7 @@ final class SheetViewport {
             + 2 * PADDING
             + GROUP_BAR * Math.min(bars, DEEPEST);
     int room = area.width - left;
-    int[] widths =
-        sheet.columns().stream().mapToInt(each -> width(sheet, each, room, gc)).toArray();
+    int[] widths = widths(sheet, room, gc);
     GridAxis rows =
         new GridAxis(sheet.lastRow(), layout.header() - 1, row -> line + 3, area.height - line, 0);
     GridAxis columns =
@@ -66,14 +66,16 @@ final class SheetViewport {
         sheet, rows.scrolledTo(firstRow), columns.scrolledTo(firstColumn), left, line);
   }
 
-  /** As wide as its text, but so that the captions leave room for a rule. */
-  private int width(SheetGrid sheet, int column, int room, GC gc) {
-    SheetLayout layout = sheet.layout();
-    boolean yields = layout.captions().contains(column) && !layout.rules().isEmpty();
-    int most = Math.max(5 * ICON, yields ? room / 5 : room / 3);
-    int icon = layout.rules().contains(column) ? ICON : 0;
-    return dragged.getOrDefault(
-        column, Math.min(most, width(sheet.widest(column), gc) + icon + 3 * PADDING));
+  private int[] widths(SheetGrid sheet, int room, GC gc) {
+    int[] widths =
+        sheet.widths(
+            room,
+            column -> {
+              int icon = sheet.layout().rules().contains(column) ? ICON : 0;
+              return width(sheet.typical(column), gc) + icon + 3 * PADDING;
+            });
+    Arrays.setAll(widths, i -> dragged.getOrDefault(sheet.columns().get(i), widths[i]));
+    return widths;
   }
 
   private int width(String text, GC gc) {

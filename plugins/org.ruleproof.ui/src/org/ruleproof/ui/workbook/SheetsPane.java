@@ -13,7 +13,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Finding;
@@ -25,6 +25,7 @@ import org.ruleproof.ui.hover.RichText;
 
 /** The grid with a tab for each sheet, and under it all about the current cell. */
 public final class SheetsPane extends SashForm {
+  private final IEditorPart editor;
   private final IWorkbenchPage page;
   private final Consumer<Cell> moved;
   private final CTabFolder tabs;
@@ -41,12 +42,13 @@ public final class SheetsPane extends SashForm {
   /** Makes the widgets, and gives the editor its commands. {@code moved} hears of each new cell. */
   public SheetsPane(
       Composite parent,
-      IEditorSite site,
+      IEditorPart editor,
       Snapshot first,
       CellFindings findings,
       Consumer<Cell> moved) {
     super(parent, SWT.VERTICAL);
-    this.page = site.getPage();
+    this.editor = editor;
+    this.page = editor.getSite().getPage();
     this.snapshot = first;
     this.moved = moved;
     tabs = new CTabFolder(this, SWT.BOTTOM | SWT.FLAT);
@@ -60,13 +62,13 @@ public final class SheetsPane extends SashForm {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     setWeights(66, 34);
     details.setMargins(8, 4, 8, 4);
-    details.setTabStops(new int[] {112});
+    details.setTabStops(new int[] {128});
     details.setFont(JFaceResources.getDialogFont());
     RichText.followLinks(details, canvas::setFocus);
     tabs.addListener(SWT.Selection, event -> turnTo(tabs.getSelectionIndex()));
     tabs.addListener(SWT.MouseUp, event -> canvas.setFocus());
     tabs.setTopRight(SpreadsheetProgram.link(tabs, () -> snapshot.file()), SWT.RIGHT);
-    new GridActions(site, this, canvas, findBar).install();
+    new GridActions(editor.getEditorSite(), this, canvas, findBar).install();
   }
 
   /** Keeps the sheet, the cell and what is in sight. */
@@ -88,8 +90,11 @@ public final class SheetsPane extends SashForm {
     follow();
   }
 
+  /** Goes to a cell of any sheet. The workbench's Back leads back. */
   public void select(Cell cell) {
+    page.getNavigationHistory().markLocation(editor);
     canvas.jumpTo(cell);
+    page.getNavigationHistory().markLocation(editor);
   }
 
   @Override
@@ -97,12 +102,16 @@ public final class SheetsPane extends SashForm {
     return canvas.setFocus();
   }
 
+  Cell current() {
+    return canvas.current();
+  }
+
   Snapshot snapshot() {
     return snapshot;
   }
 
   void nextFinding(int step) {
-    canvas.findings().next(canvas.current(), step).ifPresent(canvas::jumpTo);
+    canvas.findings().next(canvas.current(), step).ifPresent(this::select);
   }
 
   /** Turns to the next sheet, or with a step of -1 to the one before. */

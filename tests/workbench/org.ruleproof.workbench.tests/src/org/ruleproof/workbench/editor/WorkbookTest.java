@@ -117,14 +117,20 @@ class WorkbookTest extends EditorCase {
   void theKeysMoveFindCopyAndFollowNames() throws Exception {
     OpenWorkbook open = OpenWorkbook.of(example(SURVEY));
 
+    Ui.eventually(() -> assertThat(open.grid().isFocusControl()).isTrue());
     open.press(SWT.MOD1 | SWT.END, SWT.ARROW_DOWN, SWT.ARROW_UP, SWT.ARROW_RIGHT);
     open.press(SWT.ARROW_RIGHT, SWT.ARROW_RIGHT);
+    open.press(SWT.MOD1 | SWT.ARROW_UP);
+    assertThat(Ui.get(() -> open.grid().locate(new Cell("survey", 2, 4, "")))).isPresent();
+    open.press(SWT.MOD1 | SWT.ARROW_DOWN, SWT.ARROW_UP);
     open.awaitCell("survey D12");
     Ui.command(IWorkbenchCommandConstants.EDIT_COPY);
     assertThat(Ui.get(WorkbookTest::clipboard)).isEqualTo("${adults} = 0");
     command("definition");
     open.awaitCell("survey B9");
-    open.press(SWT.ARROW_DOWN, SWT.HOME);
+    Ui.command(IWorkbenchCommandConstants.NAVIGATE_BACKWARD_HISTORY);
+    open.awaitCell("survey D12");
+    open.press(SWT.ARROW_UP, SWT.ARROW_UP, SWT.HOME);
     command("definition");
     open.awaitCell("choices A2");
 

@@ -77,6 +77,16 @@ class WorkbookGridTest {
   }
 
   @Test
+  void theCaptionsLeaveRoomForARuleAndNoRoomIsWasted() throws IOException {
+    SheetGrid survey = survey(FORM);
+
+    assertThat(survey.widths(600, column -> 500)).startsWith(100, 150, 100, 225);
+    assertThat(survey.widths(600, column -> column == 7 ? 500 : 50))
+        .containsExactly(50, 50, 50, 300, 50, 50, 50);
+    assertThat(survey.widths(600, column -> 50)).containsOnly(50);
+  }
+
+  @Test
   void aGroupRunsToItsEndOrElseToTheLastRow() throws IOException {
     SheetGrid survey = survey(FORM);
 
