@@ -23,11 +23,12 @@ public final class RulesPerspective implements IPerspectiveFactory {
     layout.createFolder("beside", IPageLayout.RIGHT, 0.53f, editors).addView(Plugin.TRY_IT);
     IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.66f, editors);
     results.addView(IPageLayout.ID_PROBLEM_VIEW);
+    results.addView(ExamplesView.ID);
     results.addPlaceholder(IConsoleConstants.ID_CONSOLE_VIEW);
     results.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
 
     layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
-    List.of(Plugin.TRY_IT, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROBLEM_VIEW)
+    List.of(Plugin.TRY_IT, ExamplesView.ID, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROBLEM_VIEW)
         .forEach(layout::addShowViewShortcut);
     for (String wizard : List.of("newProject", "newFile", "newExamples")) {
       layout.addNewWizardShortcut(Plugin.ID + "." + wizard);
