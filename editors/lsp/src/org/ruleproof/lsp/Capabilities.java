@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
@@ -55,6 +56,7 @@ final class Capabilities {
     server.setDocumentHighlightProvider(true);
     server.setRenameProvider(new RenameOptions(true));
     server.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    server.setCodeLensProvider(new CodeLensOptions(false));
     server.setDocumentSymbolProvider(true);
     server.setFoldingRangeProvider(true);
     server.setDocumentFormattingProvider(true);

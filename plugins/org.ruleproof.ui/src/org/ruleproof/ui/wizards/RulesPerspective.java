@@ -8,6 +8,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.examples.ExamplesView;
 
 /** Files and outline on the left, problems below, and Try it at full height beside both. */
 public final class RulesPerspective implements IPerspectiveFactory {
