@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,8 +32,9 @@ import org.ruleproof.workspace.Workspace;
 class ManualTest {
   private static final Pattern FENCE = Pattern.compile("(?ms)^```(rules|console)\\n(.*?)^```$");
   private static final Pattern FILE_NAME = Pattern.compile("// ([\\w-]+\\.rules)\\n");
-  private static final Pattern CODE_ROW =
-      Pattern.compile("(?m)^\\| `(.*?)` \\| (\\w+) \\|(?: [^|\\n]+ \\|){3}$");
+  private static final Pattern CODE_ENTRY =
+      Pattern.compile(
+          "(?m)^### `(.*)`\\n\\n\\*\\*(\\w+)\\*\\* .+\\n\\n(?:.+\\n)+\\n\\*\\*Usual fix:\\*\\* \\S");
   private static final Pattern CLASS_NAME = Pattern.compile("`((?:[a-z]+\\.)*[A-Z]\\w+)`");
   private static final String PROMPT = "$ ./ruleproof ";
   private static final Set<Code> MISTAKES =
@@ -64,9 +66,13 @@ class ManualTest {
   }
 
   @Test
-  void theTableOfCodesHasEachOnceWithItsSeverity() throws IOException {
+  void thePageOfCodesHasEachOnceWithItsSeverityMeaningAndFix() throws IOException {
     String page = Files.readString(Checkout.root().resolve("docs/codes.md"));
-    assertThat(CODE_ROW.matcher(page).results().map(row -> row.group(1) + " " + row.group(2)))
+    assertThat(
+            CODE_ENTRY
+                .matcher(page)
+                .results()
+                .map(entry -> entry.group(1) + " " + entry.group(2).toLowerCase(Locale.ROOT)))
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(Code.values()).map(code -> code.id() + " " + code.severity().id()).toList());
   }
