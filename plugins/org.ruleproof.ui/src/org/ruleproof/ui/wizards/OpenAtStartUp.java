@@ -68,7 +68,6 @@ public final class OpenAtStartUp implements IStartup {
   }
 
   private static void show(IFile file) {
-
     try {
       Projects.show(file);
     } catch (WorkbenchException e) {

@@ -17,20 +17,21 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.builder.RulesNature;
 
-/** The steps that the wizards and start-up share. */
-final class Projects {
+/** The steps that the wizards, the cheat sheet and start-up share. */
+public final class Projects {
   static final String FIRST_EXAMPLE = "hidden-conflict.rules";
 
   private Projects() {}
 
-  static void create(IProject project, IProjectDescription description) throws CoreException {
+  public static void create(IProject project, IProjectDescription description)
+      throws CoreException {
     project.create(description, null);
     project.open(null);
     RulesNature.set(project, true);
   }
 
   /** A project may be made in a folder that has files already, and those are kept. */
-  static IFile addUnlessPresent(IFile file, InputStream content) throws CoreException {
+  public static IFile addUnlessPresent(IFile file, InputStream content) throws CoreException {
     if (!file.exists()) {
       createFolders(file.getParent());
       file.create(content, true, null);
@@ -39,11 +40,16 @@ final class Projects {
   }
 
   /** Goes to Ruleproof's perspective, and opens the file there if it exists. */
-  static void show(IFile file) throws WorkbenchException {
-    PlatformUI.getWorkbench().showPerspective(Plugin.PERSPECTIVE, window());
+  public static void show(IFile file) throws WorkbenchException {
+    showPerspective();
     if (file.exists()) {
       open(file);
     }
+  }
+
+  public static void showPerspective() throws WorkbenchException {
+    ProblemsViewDefaults.applyTo(window());
+    PlatformUI.getWorkbench().showPerspective(Plugin.PERSPECTIVE, window());
   }
 
   static void open(IFile file) {
