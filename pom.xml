@@ -46,6 +46,7 @@
         <module>tests/unit</module>
         <module>tests/install</module>
         <module>releng/lint</module>
+        <module>releng/manual</module>
         <module>releng/eclipse</module>
       </modules>
     </profile>

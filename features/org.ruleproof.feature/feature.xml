@@ -32,4 +32,5 @@
   <plugin id="org.ruleproof.cli" version="0.0.0"/>
   <plugin id="org.ruleproof.ui" version="0.0.0"/>
   <plugin id="org.ruleproof.ui.diagrams" version="0.0.0"/>
+  <plugin id="org.ruleproof.help" version="0.0.0"/>
 </feature>

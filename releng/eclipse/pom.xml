@@ -32,6 +32,7 @@
     <module>../../plugins/org.ruleproof.cli</module>
     <module>../../plugins/org.ruleproof.ui</module>
     <module>../../plugins/org.ruleproof.ui.diagrams</module>
+    <module>../../plugins/org.ruleproof.help</module>
     <module>../../plugins/org.ruleproof.sirius</module>
     <module>../../features/org.ruleproof.feature</module>
     <module>../../features/org.ruleproof.sirius.feature</module>

@@ -39,7 +39,7 @@ class ArchitectureTest {
   /** Each may use only those before it. */
   private static final List<String> BUNDLES =
       words(
-          "z3 core io formats.uvl formats.xlsform language workspace diagrams reports api ide cli ui ui.diagrams sirius");
+          "z3 core io formats.uvl formats.xlsform language workspace diagrams reports api ide cli ui ui.diagrams help sirius");
 
   private static final List<String> FOUNDATIONS = words("limits values findings blocks logic expr");
   private static final List<String> PAPERS = words("equations forms programs associons dataflow");

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IStartup;
 import org.junit.jupiter.engine.JupiterTestEngine;
 import org.junit.platform.engine.discovery.ClassSelector;
@@ -25,6 +26,8 @@ public final class TestRunner implements IStartup {
   public void earlyStartup() {
     String pattern = System.getProperty("ruleproof.tests");
     if (pattern != null) {
+      // The tests begin in an empty workspace, where the cheat sheet would open by itself.
+      InstanceScope.INSTANCE.getNode("org.ruleproof.help").putBoolean("offered", true);
       new Thread(() -> runAndExit(Pattern.compile(pattern)), "Workbench tests").start();
     }
   }

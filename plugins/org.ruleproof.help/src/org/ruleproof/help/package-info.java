@@ -1,0 +1,2 @@
+/** The manual in Eclipse's help, F1, and the cheat sheet. */
+package org.ruleproof.help;
