@@ -29,13 +29,16 @@ public final class GridCanvas extends Canvas {
   private SheetGrid sheet;
   private Set<Cell> cited = Set.of();
 
+  /** Whether it went to a cell before it had a size to scroll by. */
+  private boolean jumpedEarly;
+
   GridCanvas(Composite parent, CellFindings findings, Runnable moved) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
     this.findings = findings;
     this.moved = moved;
     sheet = findings.grid().sheetOf(findings.grid().home());
     addListener(SWT.Paint, event -> paint(event.gc));
-    addListener(SWT.Resize, event -> refresh());
+    addListener(SWT.Resize, event -> resized());
     addListener(SWT.FocusIn, event -> redraw());
     addListener(SWT.FocusOut, event -> redraw());
     getVerticalBar().addListener(SWT.Selection, event -> followBars());
@@ -83,6 +86,7 @@ public final class GridCanvas extends Canvas {
   /** Goes to a cell of any sheet, with the rows around it in sight. */
   void jumpTo(Cell cell) {
     sheet = findings.grid().sheetOf(cell);
+    jumpedEarly = getClientArea().isEmpty();
     GridGeometry at = geometry();
     int row = cell.row() - 1;
     GridAxis rows = at.rows().revealing(row + CONTEXT).revealing(row - CONTEXT);
@@ -129,6 +133,15 @@ public final class GridCanvas extends Canvas {
     scrollTo(
         at.rows().scrolledTo(getVerticalBar().getSelection()),
         at.columns().scrolledTo(getHorizontalBar().getSelection()));
+  }
+
+  private void resized() {
+    if (jumpedEarly) {
+      GridGeometry at = geometry();
+      viewport().scrollTo(at.rows().scrolledTo(0), at.columns().scrolledTo(0));
+      jumpTo(current());
+    }
+    refresh();
   }
 
   private void refresh() {

@@ -59,6 +59,7 @@ class WorkbookTest extends EditorCase {
     OpenWorkbook open = OpenWorkbook.in(Ui.get(() -> IDE.openEditor(Ui.page(), marker)));
 
     open.awaitCell("survey E8");
+    assertThat(Ui.get(() -> open.grid().locate(new Cell("survey", 6, 4, "")))).isPresent();
     assertThat(Ui.get(open::tabs)).containsExactly("survey (4)", "choices", "settings");
     assertThat(open.editor().isDirty()).isFalse();
   }
