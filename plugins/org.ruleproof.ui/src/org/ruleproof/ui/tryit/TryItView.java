@@ -1,53 +1,49 @@
 package org.ruleproof.ui.tryit;
-
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.action.Action;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IPartService;
+
+import static java.util.Objects.requireNonNull;
+import org.ruleproof.core.blocks.Block;
+import org.eclipse.swt.widgets.Composite;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.ui.follow.EditorFollower;
+import org.ruleproof.core.forms.FeatureModel;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.ui.follow.FollowedEditor;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.ViewPart;
+import org.ruleproof.core.equations.tables.Key;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.blocks.Document;
-import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.forms.run.JavaFailure;
-import org.ruleproof.core.limits.Cancelled;
-import org.ruleproof.core.limits.LimitExceeded;
-import org.ruleproof.core.values.Value;
+import java.util.Optional;
+import org.eclipse.ui.PartInitException;
 import org.ruleproof.ui.Plugin;
-import org.ruleproof.ui.follow.EditorFollower;
-import org.ruleproof.ui.follow.FollowedEditor;
+import org.eclipse.swt.SWT;
 import org.ruleproof.ui.follow.Snapshot;
-import org.ruleproof.ui.follow.TriedAnswers;
-import org.ruleproof.ui.preferences.CheckPreferences;
+import org.ruleproof.ide.trial.Trial;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.jface.action.IToolBarManager;
 
-/** Shows the form or package under the caret as widgets. Answers outlast edits of the text. */
+/** Shows the form, package or feature model under the caret. Answers outlast edits of the text. */
 public final class TryItView extends ViewPart {
-  private static final TrialSheet NOTHING =
-      TrialSheet.saying("Put the caret in a form or a package to fill it in here.");
+  /** It keeps the view still while the rules are half typed. */
+  private static final long PAUSE_MILLIS = 250;
 
-  private record Key(Path file, String block) {}
-
-  private final Map<Key, Map<String, String>> answersByBlock = new HashMap<>();
-  private Map<String, String> answers = new HashMap<>();
+  private final StackLayout stack = new StackLayout();
+  private @Nullable Snapshot snapshot;
   private Document.@Nullable Part part;
-  private @Nullable Key followed;
-  private @Nullable Job work;
-  private @Nullable TrialSheet shown;
+  private TrialPage.@Nullable Key shown;
+  private boolean outdated = true;
 
-  @SuppressWarnings("NullAway.Init") // The workbench calls createPartControl first.
-  private SheetPanel panel;
+  // The workbench calls createPartControl first.
+  @SuppressWarnings("NullAway.Init")
+  private FormTrialPage forms;
+
+  @SuppressWarnings("NullAway.Init")
+  private FeatureTrialPage features;
+
+  private @Nullable TrialPage page;
 
   /** Brings the view up. */
   public static Optional<TryItView> open(IWorkbenchPage page) {
@@ -61,44 +57,38 @@ public final class TryItView extends ViewPart {
 
   /** Whether the block at the offset can be filled in. */
   public static boolean canShow(Snapshot snapshot, int offset) {
-    return snapshot.runnableAt(offset).filter(part -> TrialSheet.suits(part.block())).isPresent();
+    return snapshot.runnableAt(offset).filter(part -> Trial.suits(part.block())).isPresent();
   }
 
   /** Goes to a finding, and fills in its example. */
   public static void load(FollowedEditor editor, Finding finding) {
-    Map<String, Value> example = Objects.requireNonNull(finding.example());
     editor.selectAndReveal(finding.place().start(), 0);
-    editor.whenRead(
-        snapshot ->
-            open(editor.getSite().getPage())
-                .ifPresent(
-                    view -> {
-                      view.follow(snapshot, finding.place().start());
-                      view.replaceAnswers(example);
-                    }));
+    editor.whenRead(snapshot -> load(editor.getSite().getPage(), snapshot, finding));
+  }
+
+  /** Fills in the example of one of the findings of a snapshot. */
+  public static void load(IWorkbenchPage page, Snapshot snapshot, Finding finding) {
+    open(page)
+        .ifPresent(
+            view -> {
+              view.follow(snapshot, finding.place().start());
+              requireNonNull(view.page).replaceAnswers(requireNonNull(finding.example()));
+            });
   }
 
   @Override
   public void createPartControl(Composite parent) {
-    panel = new SheetPanel(parent, name -> answers.getOrDefault(name, ""), this::answer);
-    panel.show(NOTHING);
-    parent.addDisposeListener(event -> cancel());
-    getViewSite()
-        .getActionBars()
-        .getToolBarManager()
-        .add(
-            new Action("Clear the Answers", Plugin.iconDescriptor("clear")) {
-              @Override
-              public void run() {
-                replaceAnswers(Map.of());
-              }
-            });
+    Composite pages = new Composite(parent, SWT.NONE);
+    pages.setLayout(stack);
+    forms = new FormTrialPage(pages, getSite().getPage());
+    features = new FeatureTrialPage(pages);
+    turnTo(forms);
     IPartListener2 onShown =
         new IPartListener2() {
           @Override
-          public void partVisible(IWorkbenchPartReference shownPart) {
-            if (shownPart.getPart(false) == TryItView.this) {
-              recompute(0);
+          public void partVisible(IWorkbenchPartReference visible) {
+            if (visible.getPart(false) == TryItView.this) {
+              refresh();
             }
           }
         };
@@ -108,102 +98,64 @@ public final class TryItView extends ViewPart {
 
   @Override
   public void setFocus() {
-    panel.control().setFocus();
+    requireNonNull(page).setFocus();
   }
 
-  private void follow(@Nullable Snapshot snapshot, int caret) {
-    Document.Part next = snapshot == null ? null : snapshot.runnableAt(caret).orElse(null);
-    if (next == part) {
-      return;
-    }
+  private void follow(@Nullable Snapshot latest, int caret) {
+    Document.Part next = latest == null ? null : latest.runnableAt(caret).orElse(null);
+    outdated |= next != part || next == null;
+    snapshot = latest;
     part = next;
-    Map<String, String> before = answers;
-    followed = snapshot == null || next == null ? null : new Key(snapshot.file(), next.name());
-    answers =
-        followed == null
-            ? new HashMap<>()
-            : answersByBlock.computeIfAbsent(followed, key -> new HashMap<>());
-
-    shown = answers == before ? shown : null;
-    // The pause keeps the view still while the rules are half typed.
-    recompute(250);
-  }
-
-  private void answer(String name, String typed) {
-    answers.compute(name, (key, old) -> typed.isEmpty() ? null : typed);
-    answered();
-  }
-
-  private void answered() {
-    if (followed != null) {
-      TriedAnswers.publish(new TriedAnswers(followed.file, followed.block, answers));
-    }
-    recompute(0);
-  }
-
-  private void replaceAnswers(Map<String, Value> values) {
-    answers.clear();
-    values.forEach((name, value) -> answers.put(name, value.display()));
-    values.keySet().forEach(this::tickEntriesOf);
-    shown = null;
-    answered();
-  }
-
-  /**
-   * An example that answers {@code drivers[2].age} leaves it unsaid that there is such an entry.
-   */
-  private void tickEntriesOf(String name) {
-    for (int end = name.indexOf("]."); end >= 0; end = name.indexOf("].", end + 1)) {
-      answers.putIfAbsent(name.substring(0, end + 1), RowWidgets.TICKED);
+    if (getSite().getPage().isPartVisible(this)) {
+      refresh();
     }
   }
 
-  private void cancel() {
-    Optional.ofNullable(work).ifPresent(Job::cancel);
-    work = null;
-  }
-
-  private void recompute(long delayMillis) {
-    cancel();
-    if (!getSite().getPage().isPartVisible(this)) {
+  private void refresh() {
+    if (!outdated) {
       return;
     }
-    Document.Part block = part;
-    TrialSheet last = Objects.requireNonNullElse(shown, NOTHING);
-    Map<String, String> given = Map.copyOf(answers);
-    Display display = panel.control().getDisplay();
-    Job job =
-        new Job("Trying the rules") {
-          @Override
-          protected IStatus run(IProgressMonitor monitor) {
-            try {
-              TrialSheet sheet =
-                  block == null
-                      ? NOTHING
-                      : TrialSheet.of(
-                          block, last, given, CheckPreferences.budget(monitor::isCanceled));
-              display.asyncExec(() -> show(this, sheet));
-            } catch (LimitExceeded exceeded) {
-              display.asyncExec(
-                  () -> show(this, TrialSheet.saying("This needs " + exceeded.getMessage())));
-            } catch (JavaFailure failure) {
-              display.asyncExec(
-                  () -> show(this, TrialSheet.saying(String.valueOf(failure.getMessage()))));
-            } catch (Cancelled overtaken) {
-              return Status.CANCEL_STATUS;
-            }
-            return Status.OK_STATUS;
-          }
-        };
-    job.setSystem(true);
-    work = job;
-    job.schedule(delayMillis);
+    outdated = false;
+    Snapshot read = snapshot;
+    if (read == null) {
+      say("Put the caret in a form, a package or a feature model to fill it in here.");
+      return;
+    }
+    List<Finding> errors = part == null ? read.loaded().document().problems() : part.blockers();
+    Block block = part == null ? null : part.block();
+    TrialPage.Key key = new TrialPage.Key(read.file(), part == null ? "" : part.name());
+    if (!errors.isEmpty()) {
+      String waiting = "Waiting until this is fixed: " + errors.get(0).message();
+      if (shown != null && (shown.equals(key) || (block == null && shown.file().equals(key.file()) && read.loaded().document().parts().size() < 2))) {
+        requireNonNull(page).pause(waiting);
+      } else {
+        say(waiting);
+      }
+    } else if (block != null && Trial.suits(block)) {
+      turnTo(block instanceof FeatureModel ? features : forms).show(key, block, key.equals(shown) ? PAUSE_MILLIS : 0);
+      shown = key;
+    } else {
+      say("Forms, packages and feature models can be filled in here." + (block == null ? "" : " To run `" + key.block() + "`, choose Run As > Rules."));
+    }
   }
 
-  private void show(Job from, TrialSheet sheet) {
-    if (from == work && !sheet.equals(shown)) {
-      shown = sheet;
-      panel.show(sheet);
+  private void say(String words) {
+    shown = null;
+    turnTo(forms);
+    forms.showNothing(words);
+  }
+
+  private TrialPage turnTo(TrialPage next) {
+    if (next != page) {
+      Optional.ofNullable(page).ifPresent(last -> last.pause(""));
+      page = next;
+      stack.topControl = next.control();
+      next.control().getParent().layout();
+      IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+      tools.removeAll();
+      next.actions().forEach(tools::add);
+      getViewSite().getActionBars().updateActionBars();
     }
+    return next;
   }
 }

@@ -1,2 +1,2 @@
-/** The Try it view: a form or a package as widgets, worked out afresh for each answer. */
+/** The Try it view: the widgets for the sheets of {@code org.ruleproof.ide.trial}. */
 package org.ruleproof.ui.tryit;

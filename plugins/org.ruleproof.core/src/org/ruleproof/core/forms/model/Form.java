@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,7 @@ public final class Form {
   private final boolean hasConditionOrDefault;
   private final Repetition repetition;
   private final Set<Variable> rangedInPackage;
+  private final @Nullable Function<String, FormLayout> layouts;
 
   /** In a part of a form: by slot, the index of each variable in its own part. */
   private final int @Nullable [] indexes;
@@ -73,20 +75,11 @@ public final class Form {
       List<Item> declared,
       List<Rule> rules,
       List<Equation> equations,
-      List<Unknown> unknowns) {
-    this(
-        name,
-        label,
-        place,
-        variables,
-        declared,
-        rules,
-        equations,
-        unknowns,
-        Set.of(),
-        Repetition.NONE,
-        null);
-  }
+      List<Unknown> unknowns) { this(name, label, place, variables, declared, rules, equations, unknowns, null); }
+
+/** Makes one that has a layout for each language, where its sections and labels do not give it. */
+public Form(String name, String label, Span place, List<Variable> variables, List<Item> declared, List<Rule> rules, List<Equation> equations, List<Unknown> unknowns, @Nullable Function<String, FormLayout> layouts) {
+this( name, label, place, variables, declared, rules, equations, unknowns, Set.of(), Repetition.NONE, layouts, null); }
 
   /** Makes one that has the name of another, and the entries of its groups spelled out. */
   public Form(
@@ -106,9 +99,7 @@ public final class Form {
         rules,
         equations,
         List.of(),
-        rangedInPackage,
-        repetition,
-        null);
+        rangedInPackage, repetition, null, null);
   }
 
   private Form(
@@ -121,8 +112,7 @@ public final class Form {
       List<Equation> equations,
       List<Unknown> unknowns,
       Set<Variable> rangedInPackage,
-      Repetition repetition,
-      int @Nullable [] indexes) {
+      Repetition repetition, @Nullable Function<String, FormLayout> layouts, int @Nullable [] indexes) { this.layouts = layouts;
     this.repetition = repetition;
     this.rangedInPackage = rangedInPackage;
     this.indexes = indexes;
@@ -186,6 +176,9 @@ public final class Form {
     return place;
   }
 
+  /** What it shows in a language; for one that it lacks, in its usual one. */
+  public FormLayout layout(String language) { return layouts == null ? SectionLayout.of(this) : layouts.apply(language); }
+
   /** Every variable, at its slot. */
   public List<Variable> variables() {
     return variables;
@@ -217,8 +210,7 @@ public final class Form {
         ownEquations,
         ownUnknowns,
         rangedInPackage,
-        repetition.within(own),
-        ownIndexes);
+        repetition.within(own), null, ownIndexes);
   }
 
   /** The same form, knowing to which of its inputs the package that it uses gives a range. */
@@ -232,9 +224,7 @@ public final class Form {
         rules,
         equations,
         unknowns,
-        Set.copyOf(inputs),
-        repetition,
-        indexes);
+        Set.copyOf(inputs), repetition, layouts, indexes);
   }
 
   /** Such a range refuses no answer, but shows that the input is a quantity and no code. */

@@ -19,7 +19,7 @@ public final class JavaFailure extends RuntimeException {
   }
 
   /** Calls Java, and throws one of these for each fault. */
-  static Environment raisedBy(JavaCode java) {
+  public static Environment raisedBy(JavaCode java) {
     return new JavaEnvironment() {
       @Override
       public JavaCode java() {

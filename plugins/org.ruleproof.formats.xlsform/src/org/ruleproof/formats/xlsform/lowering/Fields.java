@@ -40,6 +40,7 @@ final class Fields {
   private final Map<SurveyRow, Expr> shown = new HashMap<>();
   private final Map<SurveyRow, Expr> entered = new HashMap<>();
   private final Map<SurveyRow, SymbolicValue> values = new HashMap<>();
+  private final Map<SurveyRow, SymbolicValue> counts = new HashMap<>();
 
   Fields(
       Survey survey, FormDeclarations declarations, RowDependencies dependencies, Budget budget) {
@@ -80,6 +81,9 @@ final class Fields {
   SymbolicValue value(SurveyRow row) {
     return Objects.requireNonNull(values.get(row));
   }
+
+  /** How many instances a repeat has; empty if the user adds them. */
+  SymbolicValue count(SurveyRow repeat) { return counts.getOrDefault(repeat, SymbolicValue.Literal.EMPTY); }
 
   /** What a cell says as a condition, or {@code blank} if there is none. */
   Expr condition(SurveyRow row, SurveyColumn column, Expr blank) {
@@ -162,7 +166,7 @@ final class Fields {
             .filter(cell -> section.kind() == ValueKind.REPEAT);
     Expr repeats =
         count
-            .map(cell -> translate(cell, scope(section, SurveyColumn.REPEAT_COUNT)))
+            .map(cell -> counts.computeIfAbsent(section, row -> translate(cell, scope(row, SurveyColumn.REPEAT_COUNT))))
             .map(times -> Translator.atLeastOne(times, ownUnknown(section, "repeat counts")))
             .orElse(Guards.TRUE);
     if (Guards.isTrue(relevance(section)) && Guards.isTrue(repeats)) {
@@ -209,16 +213,18 @@ final class Fields {
     }
     UnmodelledValue unknown = ownUnknown(row, LoweredSurvey.HOST_FIELDS);
     Numeric.Nature nature = Answer.nature(row.kind());
-    boolean timestamp = !row.isShown() && row.cell(SurveyColumn.DATA_TYPE).isEmpty();
+    
     return switch (row.kind()) {
       case DATE, DATE_TIME ->
-          timestamp && row.cell(SurveyColumn.TRIGGER).isEmpty()
-              ? unknown.date(nature)
+          isTimestamp(row) ? unknown.date(nature)
               : unknown.field(Type.Basic.DATE, nature);
       case INTEGER, DECIMAL -> unknown.field(Answer.type(row), nature);
       default -> new SymbolicValue.Opaque(unknown, row.cell(SurveyColumn.TRIGGER).isEmpty());
     };
   }
+
+  /** Whether the device notes in it when the form is filled. */
+  static boolean isTimestamp(SurveyRow row) { return (row.kind() == ValueKind.DATE || row.kind() == ValueKind.DATE_TIME) && row.filler() == ValueSource.HOST && !row.isShown() && row.cell(SurveyColumn.DATA_TYPE).isEmpty() && row.cell(SurveyColumn.TRIGGER).isEmpty(); }
 
   private UnmodelledValue ownUnknown(SurveyRow row, String construct) {
     return unknown(construct + " " + name(row), construct, row.place());

@@ -1,5 +1,7 @@
 package org.ruleproof.formats.xlsform.lowering;
 
+import org.ruleproof.core.forms.model.FormLayout;
+import org.ruleproof.core.values.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -80,11 +83,21 @@ final class SurveyLowering {
             declarations.variables(),
             stages.stream().flatMap(stage -> Stream.ofNullable(stage.item())).toList(),
             Stream.concat(declarations.definitions().stream(), rules.stream()).toList(),
-            List.of(),
-            unknowns);
+            List.of(), unknowns, layouts(stages));
     List<RulePrefixes> placed = prefixes.stream().map(each -> each.after(definitions)).toList();
     OrderedForm ordered = new OrderedForm(form, stages, placed, definitions, approximations);
     return new LoweredSurvey(survey, ordered, declarations.unknowns(), dependencies.cycles());
+  }
+
+  private Function<String, FormLayout> layouts(List<Stage> stages) {
+    Set<Span> timestamps = survey.rows().stream().filter(Fields::isTimestamp).map(SurveyRow::place).collect(Collectors.toSet());
+    Set<Variable> today = new HashSet<>();
+    declarations.unknowns().forEach((variable, unknown) -> {
+      if (variable.type() == Type.Basic.DATE && (unknown.construct().equals(UnmodelledValue.TODAY) || timestamps.contains(unknown.place()))) { today.add(variable); }
+    });
+    List<List<Rule>> own = prefixes.stream().map(each -> rules.subList(each.above(), each.answered())).toList();
+    SurveyLayout.Lowered lowered = new SurveyLayout.Lowered(survey, fields, stages, own, today);
+    return language -> SurveyLayout.of(lowered, language);
   }
 
   private static Form.Unknown comment(Variable variable, UnmodelledValue unknown) {

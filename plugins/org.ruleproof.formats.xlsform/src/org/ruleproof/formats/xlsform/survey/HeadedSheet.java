@@ -82,6 +82,11 @@ final class HeadedSheet {
         .toList();
   }
 
+  /** Where a column stands: once for each of its languages, the preferred first. */
+  List<Integer> positions(SurveyColumn column) { return positions.getOrDefault(column, List.of()); }
+
+  String heading(int position) { return header.text(position); }
+
   Span headerPlace() {
     return cell(header, header.cells().firstKey()).whole();
   }

@@ -163,7 +163,7 @@ public final class ReferenceResolver {
         .orElse(finding);
   }
 
-  private List<SurveyRow> named(String name) {
+  public List<SurveyRow> named(String name) {
     return byName.getOrDefault(name, List.of());
   }
 

@@ -49,7 +49,7 @@ public final class RenamedSurvey {
         survey.place(),
         rows,
         new ReferenceResolver(rows, unclosed == null),
-        survey.lists(),
+        survey.lists(), survey.translations(),
         unclosed == null ? null : rows.get(unclosed.index()),
         survey.problems(),
         survey.suppressions());

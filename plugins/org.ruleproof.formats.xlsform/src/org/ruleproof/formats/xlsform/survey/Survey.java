@@ -27,7 +27,7 @@ public record Survey(
     Span place,
     List<SurveyRow> rows,
     ReferenceResolver names,
-    Map<String, ChoiceList> lists,
+    Map<String, ChoiceList> lists, Translations translations,
     @Nullable SurveyRow unclosed,
     List<Finding> problems,
     Set<Suppression> suppressions) {

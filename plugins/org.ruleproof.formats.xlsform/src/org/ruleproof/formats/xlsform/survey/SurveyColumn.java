@@ -65,6 +65,9 @@ public enum SurveyColumn {
     return -1;
   }
 
+  /** Whether a normal heading of this column has nothing after its name. */
+  boolean namesNoLanguage(String heading) { return headings.contains(heading); }
+
   boolean isTranslated() {
     return this == LABEL || this == HINT || this == CONSTRAINT_MESSAGE || this == REQUIRED_MESSAGE;
   }

@@ -77,7 +77,7 @@ final class SurveyReader {
         table.headerPlace(),
         rows,
         names,
-        lists.all(),
+        lists.all(), new Translations(table),
         open.peekLast(),
         problems,
         suppressions);

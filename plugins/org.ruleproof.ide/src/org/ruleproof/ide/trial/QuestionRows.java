@@ -1,0 +1,96 @@
+package org.ruleproof.ide.trial;
+
+import java.util.ArrayList;
+import org.ruleproof.core.forms.model.FormLayout;
+import org.ruleproof.core.forms.model.Guards;
+import org.ruleproof.core.forms.model.Item;
+import java.util.List;
+import java.util.Objects;
+import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.ide.trial.TrialRow.Kind;
+import org.ruleproof.ide.trial.TrialRow.Standing;
+
+/** The rows of the questions and results of one instance of a form. */
+record QuestionRows(FormInstance instance, FormProblems problems, Outlook outlook) {
+  TrialRow question(FormLayout.Question question) {
+    Item item = question.item();
+    Variable variable = item.variable();
+    State state = instance.state();
+    if (!instance.isAsked(variable)) {
+      return result(variable);
+    }
+    String key = instance.key(item.name());
+    String label = instance.label(variable);
+    String hint = question.hint().in(state);
+    TrialRow row;
+    if (state.form().tick(variable) != null) {
+      row = choices(question, key, label);
+    } else {
+      String typed = Objects.requireNonNullElse(instance.typed(item.name()), "");
+      Value value = state.value(variable);
+      row = InputRows.of(key, label, variable.type(), item.refinement(), typed, value, outlook);
+      hint = InputRows.hint(hint, variable.type(), item.refinement(), typed.isEmpty() && !state.isAnswered(variable) ? value : Value.ABSENT);
+    }
+    return row.with(hint, standing(item, row), problems.of(item.name()));
+  }
+
+  TrialRow result(Variable variable) {
+    Value value = instance.state().value(variable);
+    List<TrialMessage> messages = new ArrayList<>(problems.of(variable.name()));
+    if (value == Value.ABSENT) {
+      messages.add(MissingValue.of(variable, instance));
+    }
+    return TrialRow.of(Kind.RESULT, instance.key(variable.name()), instance.label(variable), value == Value.ABSENT ? "" : ValueWording.of(value), messages);
+  }
+
+  /** Whether just one option of a menu may be selected, and no more are. */
+  static boolean takesOne(Item menu, FormInstance instance) {
+    State state = instance.state();
+    return instance.index().limitsToOne(menu).stream().anyMatch(rule -> state.applies(rule) && !state.isViolated(rule));
+  }
+
+  /** The options that are in the list. One that is selected stays, so that it can be taken back. */
+  static List<Item> offered(FormLayout.Question question, FormInstance instance) {
+    State state = instance.state();
+    return question.choices().stream()
+        .filter(
+            choice ->
+                state.isSelected(choice.item().variable())
+                    || (state.isShown(choice.item().variable())
+                        && (Guards.isTrue(choice.offered()) || state.holds(choice.offered()) || instance.index().isUnmodelled(choice.offered()))))
+        .map(FormLayout.Choice::item)
+        .toList();
+  }
+
+  private TrialRow choices(FormLayout.Question question, String key, String label) {
+    Item item = question.item();
+    Kind kind = item.isAnswerable() ? Kind.TICK : takesOne(item, instance) ? Kind.ONE_OF : Kind.ANY_OF;
+    List<TrialOption> options = (item.isAnswerable() ? List.of(item) : offered(question, instance)).stream().map(each -> option(each, kind)).toList();
+    String value = instance.state().isSelected(item.variable()) ? TrialAnswers.TICKED : "";
+    return new TrialRow(kind, key, label, "", Standing.OPTIONAL, value, "", options, List.of(), List.of());
+  }
+
+  private TrialOption option(Item item, Kind kind) {
+    String key = instance.key(item.name());
+    boolean selected = instance.state().isSelected(item.variable());
+    return new TrialOption(
+        key,
+        instance.label(item.variable()),
+        kind == Kind.TICK ? "" : item.hint(),
+        key,
+        selected && kind != Kind.ONE_OF ? "" : TrialAnswers.TICKED,
+        selected,
+        selected || !outlook.impossible().contains(key));
+  }
+
+  private Standing standing(Item item, TrialRow row) {
+    if (problems.isMissing(item.name())) {
+      return Standing.MISSING;
+    } else if (row.value().isEmpty() && outlook.impossible().contains(row.key())) {
+      return Standing.IMPOSSIBLE;
+    }
+    return problems.isRequired(item.name()) || outlook.required().contains(row.key()) ? Standing.REQUIRED : Standing.OPTIONAL;
+  }
+}

@@ -1,0 +1,46 @@
+package org.ruleproof.ide.trial;
+
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.forms.FormBlock;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A form or a package with some answers. For one thread at a time, which may have to wait. */
+public interface Trial extends AutoCloseable {
+  /** Whether blocks of this kind can be filled in. */
+  static boolean suits(@Nullable Block block) {
+    return block instanceof EquationPackage || block instanceof FormBlock;
+  }
+
+  /**
+   * Of a block that it {@link #suits}, and that has no error.
+   *
+   * @param language any but one of the sheet's stands for the usual one
+   */
+  static Trial of(Block block, TrialAnswers answers, String language, Budget budget) {
+    return block instanceof FormBlock form
+        ? new FormTrial(form, answers, language, budget)
+        : new PackageTrial((EquationPackage) block, answers, budget);
+  }
+
+  /** It needs no solver. The outlook of earlier answers will do until that of these is known. */
+  TrialSheet sheet(Outlook outlook);
+
+  /** Asks the solver about every question and option that is shown. */
+  default Outlook outlook() {
+    return Outlook.NONE;
+  }
+
+  /** Why the question or option of this key is impossible, a line for each cause; else nothing. */
+  default List<String> why(String key) {
+    return List.of();
+  }
+
+  /** The answers, and what they give. */
+  TrialExample example();
+
+  @Override
+  default void close() {}
+}

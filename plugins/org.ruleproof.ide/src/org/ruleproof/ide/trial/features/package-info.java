@@ -1,0 +1,2 @@
+/** Try it for a feature model: a configurator, as plain data. */
+package org.ruleproof.ide.trial.features;

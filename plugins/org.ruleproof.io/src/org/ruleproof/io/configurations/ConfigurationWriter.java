@@ -1,0 +1,107 @@
+package org.ruleproof.io.configurations;
+
+import org.ruleproof.io.files.AtomicFile;
+import org.ruleproof.io.files.FileTrouble;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.ruleproof.core.values.Num;
+import java.nio.file.Path;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.core.expr.Variable;
+import java.io.Writer;
+import com.google.gson.stream.JsonWriter;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** Writes a configuration in the format that the file's name asks for. */
+public final class ConfigurationWriter {
+  private ConfigurationWriter() {}
+
+  /** The end of a name for the plainest format that loses no choice. */
+  public static String extensionFor(Configuration configuration) {
+    return configuration.fitsList() ? ".config" : configuration.fitsXml() ? ".xml" : ".json";
+  }
+
+  /**
+   * As XML or JSON if the name ends so, and else as a list.
+   *
+   * @throws FileTrouble also if that would lose a choice
+   */
+  public static void write(Path file, Configuration configuration) throws IOException {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if (name.endsWith(".json")) {
+      AtomicFile.write(file, out -> json(configuration, out));
+    } else if (name.endsWith(".xml") && configuration.fitsXml()) {
+      AtomicFile.write(file, out -> xml(configuration, out));
+    } else if (configuration.fitsList()) {
+      AtomicFile.write(file, out -> list(configuration, out));
+    } else {
+      String lost = configuration.fitsXml() ? "what is unselected" : "values";
+      throw FileTrouble.writing(file, "this format cannot hold %s; end the name with `%s`".formatted(lost, extensionFor(configuration)));
+    }
+  }
+
+  /** The choices come first, so that a reader can tell them from what they force. */
+  private static void list(Configuration configuration, Writer out) throws IOException {
+    for (Map<Variable, Value> some : List.of(configuration.choices(), configuration.forced())) {
+      for (Map.Entry<Variable, Value> each : some.entrySet()) {
+        if (each.getValue() == Value.TRUE) {
+          out.write(each.getKey().name() + "\n");
+        }
+      }
+    }
+  }
+
+  private static void xml(Configuration configuration, Writer out) throws IOException {
+    out.write("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
+    try {
+      XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
+      xml.writeStartElement("configuration");
+      features(configuration.choices(), "manual", xml);
+      features(configuration.forced(), "automatic", xml);
+      xml.writeCharacters("\n");
+      xml.writeEndElement();
+      xml.flush();
+    } catch (XMLStreamException failure) {
+      throw new IOException(failure);
+    }
+    out.write("\n");
+  }
+
+  private static void features(Map<Variable, Value> features, String how, XMLStreamWriter xml) throws XMLStreamException {
+    for (Map.Entry<Variable, Value> each : features.entrySet()) {
+      xml.writeCharacters("\n\t");
+      xml.writeEmptyElement("feature");
+      xml.writeAttribute(how, each.getValue() == Value.ABSENT ? "unselected" : "selected");
+      xml.writeAttribute("name", each.getKey().name());
+    }
+  }
+
+  /** What is forced on follows the choices, since a run leaves all that is not named unselected. */
+  private static void json(Configuration configuration, Writer out) throws IOException {
+    JsonWriter json = new JsonWriter(out);
+    json.setIndent("  ");
+    json.beginObject();
+    for (Map.Entry<Variable, Value> each : configuration.choices().entrySet()) {
+      json.name(each.getKey().name());
+      Value value = each.getValue();
+      if (value == Value.ABSENT || value == Value.TRUE) {
+        json.value(value == Value.TRUE);
+      } else if (value instanceof Num) {
+        json.jsonValue(value.toString());
+      } else {
+        json.value(value.display());
+      }
+    }
+    for (Map.Entry<Variable, Value> each : configuration.forced().entrySet()) {
+      if (each.getValue() == Value.TRUE) {
+        json.name(each.getKey().name()).value(true);
+      }
+    }
+    json.endObject().flush();
+    out.write("\n");
+  }
+}
