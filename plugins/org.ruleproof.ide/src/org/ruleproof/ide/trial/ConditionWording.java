@@ -1,24 +1,25 @@
 package org.ruleproof.ide.trial;
 
-import java.util.function.Function;
 import java.util.ArrayList;
-import org.ruleproof.ide.Backticks;
-import org.ruleproof.core.expr.operators.Comparison;
-import org.ruleproof.core.forms.model.Conditions;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.findings.Fault;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import org.ruleproof.core.values.Type;
+import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.operators.Comparison;
+import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.ide.Backticks;
 
 /** Conditions as sentences, with labels in place of names. */
 final class ConditionWording {
   /** A text, which stays as it is, or a name. */
   private static final Pattern TOKEN =
-      Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|`([^`]++)`|([\\p{L}_][\\p{L}\\p{N}_]*+(?:-[\\p{L}\\p{N}_]++)*+)(?!\\()");
+      Pattern.compile(
+          "\"(?:[^\"\\\\]|\\\\.)*+\"|`([^`]++)`|([\\p{L}_][\\p{L}\\p{N}_]*+(?:-[\\p{L}\\p{N}_]++)*+)(?!\\()");
 
   private final List<Variable> variables;
   private final Function<Variable, String> labels;
@@ -62,7 +63,9 @@ final class ConditionWording {
     return fault.reason() == Fault.Reason.REFUSED
         ? problem
         : "Cannot be worked out: "
-            + Backticks.CODE.matcher(problem).replaceAll(code -> Matcher.quoteReplacement(labelled(code.group(1))))
+            + Backticks.CODE
+                .matcher(problem)
+                .replaceAll(code -> Matcher.quoteReplacement(labelled(code.group(1))))
             + ".";
   }
 
@@ -77,9 +80,13 @@ final class ConditionWording {
       return quoted(selected) + is + (isTyped.test(selected) ? "answered" : "selected");
     } else if (condition instanceof Expr.Junction junction) {
       return junction(junction, must, holds);
-    } else if (condition instanceof Expr.Apply apply && apply.operator() instanceof Comparison sign) {
+    } else if (condition instanceof Expr.Apply apply
+        && apply.operator() instanceof Comparison sign) {
       Expr left = apply.parts().get(0);
-      return term(left) + is + ValueWording.compared(sign, left.type() == Type.Basic.DATE) + term(apply.parts().get(1));
+      return term(left)
+          + is
+          + ValueWording.compared(sign, left.type() == Type.Basic.DATE)
+          + term(apply.parts().get(1));
     }
     return term(condition) + is + (condition instanceof Expr.Read ? "Yes" : "true");
   }
@@ -88,11 +95,17 @@ final class ConditionWording {
   private String junction(Expr.Junction junction, boolean must, boolean holds) {
     List<String> clauses = new ArrayList<>();
     for (Expr part : junction.parts()) {
-      boolean premise = junction.connective() == Expr.Connective.IMPLIES && clauses.size() < junction.parts().size() - 1;
+      boolean premise =
+          junction.connective() == Expr.Connective.IMPLIES
+              && clauses.size() < junction.parts().size() - 1;
       String clause = clause(part, must, holds != premise);
-      clauses.add(Conditions.bare(part) instanceof Expr.Junction inner && inner.parts().size() > 1 ? "(" + clause + ")" : clause);
+      clauses.add(
+          Conditions.bare(part) instanceof Expr.Junction inner && inner.parts().size() > 1
+              ? "(" + clause + ")"
+              : clause);
     }
-    return String.join((junction.connective() == Expr.Connective.AND) == holds ? " and " : " or ", clauses);
+    return String.join(
+        (junction.connective() == Expr.Connective.AND) == holds ? " and " : " or ", clauses);
   }
 
   String term(Expr term) {
@@ -112,7 +125,11 @@ final class ConditionWording {
               String name = token.group(1) != null ? token.group(1) : token.group(2);
               return Matcher.quoteReplacement(
                   variables.stream()
-                      .filter(each -> ValueWording.ownName(each.name()).replaceFirst("\\[\\d+]$", "").equals(name))
+                      .filter(
+                          each ->
+                              ValueWording.ownName(each.name())
+                                  .replaceFirst("\\[\\d+]$", "")
+                                  .equals(name))
                       .findFirst()
                       .map(this::quoted)
                       .orElse(name == null ? token.group() : name));

@@ -1,27 +1,27 @@
 package org.ruleproof.ide.trial;
 
+import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.function.Function;
-import org.ruleproof.core.forms.model.Answers;
-import org.ruleproof.core.values.BadValue;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.forms.model.Form;
-import org.ruleproof.core.forms.model.FormLayout;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.ruleproof.core.forms.model.Item;
-import org.ruleproof.core.blocks.JavaCode;
-import org.ruleproof.core.forms.run.JavaFailure;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import org.ruleproof.core.forms.model.State;
-import org.ruleproof.core.values.Value;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.forms.model.Answers;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.FormLayout;
 import org.ruleproof.core.forms.model.FormLayout.Element;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.forms.run.JavaFailure;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.BadValue;
+import org.ruleproof.core.values.Value;
 
 /**
  * The state of a form as one of its parts sees it: the form itself, or an entry of a {@link
@@ -37,7 +37,11 @@ final class FormInstance {
 
   /** {@code start} gives the state for the answers to the elements. */
   private FormInstance(
-      LayoutIndex index, Map<String, String> typed, String prefix, List<Element> elements, Function<Map<Variable, Value>, State> start) {
+      LayoutIndex index,
+      Map<String, String> typed,
+      String prefix,
+      List<Element> elements,
+      Function<Map<Variable, Value>, State> start) {
     this.index = index;
     this.typed = typed;
     this.prefix = prefix;
@@ -45,7 +49,8 @@ final class FormInstance {
     read(elements, answers);
     state = start.apply(answers);
     Form form = index.form();
-    wording = new ConditionWording(index.named(), this::label, variable -> form.tick(variable) == null);
+    wording =
+        new ConditionWording(index.named(), this::label, variable -> form.tick(variable) == null);
   }
 
   static FormInstance of(LayoutIndex index, TrialAnswers answers, Budget budget) {
@@ -134,6 +139,9 @@ final class FormInstance {
 
   /** Whether an answer to the variable would count. */
   boolean isAsked(Variable variable) {
-    return index.form().item(variable) != null && !index.form().isCopies(variable) && state.isShown(variable) && state.letInForce(variable) == null;
+    return index.form().item(variable) != null
+        && !index.form().isCopies(variable)
+        && state.isShown(variable)
+        && state.letInForce(variable) == null;
   }
 }

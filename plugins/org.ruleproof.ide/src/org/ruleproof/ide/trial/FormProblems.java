@@ -1,22 +1,23 @@
 package org.ruleproof.ide.trial;
 
-import org.ruleproof.core.forms.model.Group;
 import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Exprs;
 import java.util.HashSet;
-import org.ruleproof.core.forms.model.Item;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ruleproof.core.forms.model.Rule;
 import java.util.Set;
-import org.ruleproof.core.forms.model.State;
 import java.util.stream.Stream;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.forms.model.Group;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.State;
 import org.ruleproof.ide.trial.TrialMessage.Tone;
 
 /** What is wrong with a state, each message at the row where it can be put right. */
@@ -37,7 +38,9 @@ final class FormProblems {
     index = instance.index();
     state = instance.state();
     wording = new RuleWording(instance);
-    instance.illegible().stream().filter(item -> instance.isAsked(item.variable())).forEach(this::refuse);
+    instance.illegible().stream()
+        .filter(item -> instance.isAsked(item.variable()))
+        .forEach(this::refuse);
     Set<Rule> unmodelled = new HashSet<>(index.unmodelledRules());
     for (Rule rule : index.form().rules()) {
       if (unmodelled.contains(rule)) {
@@ -46,7 +49,9 @@ final class FormProblems {
         rule.named().stream().filter(instance::isAsked).forEach(item -> require(item, rule));
       }
     }
-    state.violations().stream().filter(each -> !unmodelled.contains(each.rule())).forEach(this::place);
+    state.violations().stream()
+        .filter(each -> !unmodelled.contains(each.rule()))
+        .forEach(this::place);
     state.warnings().forEach(rule -> add(rowOf(rule), Tone.WARNING, wording.of(rule)));
   }
 
@@ -85,7 +90,10 @@ final class FormProblems {
     missing.add(row);
     Optional<String> own = wording.own(rule);
     if (own.isPresent() || !row.equals(item.name())) {
-      add(row, Tone.MISSING, own.orElseGet(() -> wording.of(rule.with(new Rule.Require(List.of(item))))));
+      add(
+          row,
+          Tone.MISSING,
+          own.orElseGet(() -> wording.of(rule.with(new Rule.Require(List.of(item))))));
     }
   }
 
@@ -107,10 +115,17 @@ final class FormProblems {
     } else if (rule.effect() instanceof Rule.Exclude) {
       for (Variable item : violation.culprits()) {
         String row = index.form().item(item) == null ? NO_ROW : index.rowName(item);
-        add(row, Tone.ERROR, wording.own(rule).orElseGet(() -> wording.of(rule.with(new Rule.Exclude(List.of(item))))));
+        add(
+            row,
+            Tone.ERROR,
+            wording
+                .own(rule)
+                .orElseGet(() -> wording.of(rule.with(new Rule.Exclude(List.of(item))))));
       }
     } else if (rule.effect() instanceof Rule.Require) {
-      violation.culprits().stream().filter(each -> !instance.isAsked(each)).forEach(each -> placeCondition(rule, new Expr.Read(each, rule.place())));
+      violation.culprits().stream()
+          .filter(each -> !instance.isAsked(each))
+          .forEach(each -> placeCondition(rule, new Expr.Read(each, rule.place())));
     } else if (!violation.culprits().isEmpty()) {
       placeSize(rule, violation.culprits().get(0));
     } else if (rule.body() != null && index.owner(rule) == null) {
@@ -121,14 +136,19 @@ final class FormProblems {
   }
 
   private void placeSize(Rule bounds, Variable size) {
-    Group group = index.form().groups().stream().filter(each -> each.size() == size).findFirst().orElseThrow();
+    Group group =
+        index.form().groups().stream()
+            .filter(each -> each.size() == size)
+            .findFirst()
+            .orElseThrow();
     boolean few = state.value(size).compareTo(requireNonNull(group.counts().low())) < 0;
     add(group.name(), few ? Tone.MISSING : Tone.ERROR, wording.of(bounds));
   }
 
   /** One that only waits for answers is not an error yet, and is not told twice. */
   private void placeCondition(Rule rule, Expr condition) {
-    List<String> awaited = MissingValue.awaitedBy(condition, instance).stream().map(index::rowName).toList();
+    List<String> awaited =
+        MissingValue.awaitedBy(condition, instance).stream().map(index::rowName).toList();
     if (awaited.isEmpty()) {
       boolean answered = index.behind(rule.mentions()).stream().anyMatch(state::isSelected);
       add(rowOf(rule), answered ? Tone.ERROR : Tone.MISSING, wording.of(rule));
@@ -137,19 +157,29 @@ final class FormProblems {
     }
   }
 
-  /** The last answered question that its demand reads, else the first; failing those, its guard's. */
+  /**
+   * The last answered question that its demand reads, else the first; failing those, its guard's.
+   */
   private String rowOf(Rule rule) {
     LayoutIndex.Owner owner = index.owner(rule);
     if (owner != null) {
       return owner.name();
     }
     Expr body = rule.body();
-    Collection<Variable> demanded = rule.effect() instanceof Rule.Allow allow ? allow.among() : body == null ? Set.of() : Exprs.reads(body);
+    Collection<Variable> demanded =
+        rule.effect() instanceof Rule.Allow allow
+            ? allow.among()
+            : body == null ? Set.of() : Exprs.reads(body);
     return Stream.of(demanded, rule.mentions())
         .map(variables -> index.behind(variables).stream().filter(instance::isAsked).toList())
         .filter(asked -> !asked.isEmpty())
         .findFirst()
-        .map(asked -> asked.stream().filter(state::isSelected).reduce((earlier, later) -> later).orElse(asked.get(0)))
+        .map(
+            asked ->
+                asked.stream()
+                    .filter(state::isSelected)
+                    .reduce((earlier, later) -> later)
+                    .orElse(asked.get(0)))
         .map(index::rowName)
         .orElse(NO_ROW);
   }

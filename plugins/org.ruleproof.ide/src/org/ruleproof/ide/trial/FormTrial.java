@@ -1,17 +1,17 @@
 package org.ruleproof.ide.trial;
 
 import java.util.ArrayList;
-import org.ruleproof.core.values.BadValue;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.forms.run.Configurator;
-import org.ruleproof.core.forms.FormBlock;
-import org.ruleproof.core.forms.model.FormLayout;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ruleproof.core.values.Spelling;
-import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.model.FormLayout;
+import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.forms.run.Configurator;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.BadValue;
+import org.ruleproof.core.values.Spelling;
 import org.ruleproof.ide.trial.TrialMessage.Tone;
 
 /** A form with some answers: what is shown, what is needed, what has become impossible and why. */
@@ -48,11 +48,22 @@ final class FormTrial implements Trial {
     List<TrialRow> rows = new ArrayList<>(walk.of(layout.elements(), ""));
     List<TrialMessage> remarks = new ArrayList<>(problems.ofNoRow());
     if (!outlook.deadEnd().isEmpty() && !state.violations().isEmpty()) {
-      remarks.add(new TrialMessage(Tone.ERROR, "These answers cannot be completed.\n" + String.join("\n", outlook.deadEnd())));
+      remarks.add(
+          new TrialMessage(
+              Tone.ERROR,
+              "These answers cannot be completed.\n" + String.join("\n", outlook.deadEnd())));
     }
-    state.entered().forEach(response -> remarks.add(new TrialMessage(Tone.INFO, "Outcome: " + ValueWording.label("", response))));
+    state
+        .entered()
+        .forEach(
+            response ->
+                remarks.add(
+                    new TrialMessage(Tone.INFO, "Outcome: " + ValueWording.label("", response))));
     if (walk.mayLackRows()) {
-      remarks.add(new TrialMessage(Tone.INFO, "Some questions are left out, since they depend on what is not known here, such as data on the device."));
+      remarks.add(
+          new TrialMessage(
+              Tone.INFO,
+              "Some questions are left out, since they depend on what is not known here, such as data on the device."));
     }
     remarks.forEach(remark -> rows.add(TrialRow.saying(remarks.indexOf(remark), remark)));
     return TrialSheet.of(
@@ -65,7 +76,8 @@ final class FormTrial implements Trial {
   @Override
   public Outlook outlook() {
     List<LayoutRows.Asked> asked = new ArrayList<>();
-    new LayoutRows(instance, problems, Outlook.NONE, asked).of(instance.index().layout().elements(), "");
+    new LayoutRows(instance, problems, Outlook.NONE, asked)
+        .of(instance.index().layout().elements(), "");
     return remaining.outlook(asked);
   }
 
@@ -77,10 +89,12 @@ final class FormTrial implements Trial {
   @Override
   public TrialExample example() {
     State state = instance.state();
-    List<String> expectations = new ArrayList<>(List.of(state.violations().isEmpty() ? "valid" : "not valid"));
+    List<String> expectations =
+        new ArrayList<>(List.of(state.violations().isEmpty() ? "valid" : "not valid"));
     for (FormLayout.Element element : instance.index().layout().all()) {
       if (element instanceof FormLayout.Result result) {
-        TrialExample.expectation(spelled(result.variable()), state.value(result.variable())).ifPresent(expectations::add);
+        TrialExample.expectation(spelled(result.variable()), state.value(result.variable()))
+            .ifPresent(expectations::add);
       }
     }
     return new TrialExample(state.answers(), expectations);

@@ -1,27 +1,27 @@
 package org.ruleproof.ide.trial;
 
-import org.ruleproof.core.forms.model.Group;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.ruleproof.core.forms.model.Caption;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Exprs;
-import org.ruleproof.core.forms.model.Form;
-import org.ruleproof.core.forms.model.FormLayout;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.ruleproof.core.forms.model.Item;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.forms.model.Rule;
 import java.util.Set;
-import org.ruleproof.core.forms.model.State;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.forms.model.Caption;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.FormLayout;
 import org.ruleproof.core.forms.model.FormLayout.Element;
+import org.ruleproof.core.forms.model.Group;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.State;
 
 /** Finds the parts of a form's layout by the variables and rules that they are about. */
 final class LayoutIndex {
@@ -50,17 +50,29 @@ final class LayoutIndex {
         limits.computeIfAbsent(allow.menu(), menu -> new ArrayList<>()).add(rule);
       }
     }
-    named = form.variables().stream().filter(each -> !form.isInternal(each) && !form.isCopies(each)).toList();
-    unmodelled = form.rules().stream().filter(rule -> rule.expressions().stream().anyMatch(this::isUnmodelled)).toList();
+    named =
+        form.variables().stream()
+            .filter(each -> !form.isInternal(each) && !form.isCopies(each))
+            .toList();
+    unmodelled =
+        form.rules().stream()
+            .filter(rule -> rule.expressions().stream().anyMatch(this::isUnmodelled))
+            .toList();
   }
 
   private void add(Element element) {
     if (element instanceof FormLayout.Question question) {
       labels.put(question.item().variable(), question.label());
       question.choices().forEach(choice -> labels.put(choice.item().variable(), choice.label()));
-      question.rules().forEach((rule, message) -> owners.put(rule, new Owner(question.item().name(), question.label(), message)));
+      question
+          .rules()
+          .forEach(
+              (rule, message) ->
+                  owners.put(rule, new Owner(question.item().name(), question.label(), message)));
     } else if (element instanceof FormLayout.Note note) {
-      note.rules().forEach((rule, message) -> owners.put(rule, new Owner(note.name(), note.label(), message)));
+      note.rules()
+          .forEach(
+              (rule, message) -> owners.put(rule, new Owner(note.name(), note.label(), message)));
     } else if (element instanceof FormLayout.Repeat repeat && repeat.exists() != null) {
       labels.put(repeat.exists(), repeat.label());
     }
@@ -102,7 +114,9 @@ final class LayoutIndex {
     }
     return ValueWording.label(
         labels.getOrDefault(variable, Caption.NONE).in(state),
-        item != null && form.menuOf(item) != null ? form.shortName(item) : ValueWording.ownName(variable.name()));
+        item != null && form.menuOf(item) != null
+            ? form.shortName(item)
+            : ValueWording.ownName(variable.name()));
   }
 
   /** The rules that read something of which the form knows no value. */
@@ -112,7 +126,8 @@ final class LayoutIndex {
 
   boolean isUnmodelled(Expr expression) {
     return !form.unknowns().isEmpty()
-        && behind(Exprs.reads(expression)).stream().anyMatch(each -> form.isUnknown(each) && !layout.today().contains(each));
+        && behind(Exprs.reads(expression)).stream()
+            .anyMatch(each -> form.isUnknown(each) && !layout.today().contains(each));
   }
 
   /** The items and unknowns that these variables are, or are computed from, as declared. */

@@ -1,19 +1,19 @@
 package org.ruleproof.ide.trial;
 
-import org.ruleproof.core.forms.model.Group;
 import java.util.ArrayList;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.forms.model.FormLayout;
 import java.util.HashMap;
-import org.ruleproof.core.forms.model.Item;
 import java.util.List;
 import java.util.Map;
-import org.ruleproof.core.values.Num;
 import java.util.Optional;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.forms.model.FormLayout;
+import org.ruleproof.core.forms.model.FormLayout.Element;
+import org.ruleproof.core.forms.model.Group;
+import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.core.forms.model.FormLayout.Element;
 import org.ruleproof.ide.trial.TrialRow.Kind;
 
 /** Walks a form's layout, and makes a row of all that is shown. */
@@ -72,7 +72,8 @@ final class LayoutRows {
   }
 
   private boolean isShown(Item item) {
-    return state.form().shownIfs(item.variable()).stream().allMatch(each -> isShown(each.condition()));
+    return state.form().shownIfs(item.variable()).stream()
+        .allMatch(each -> isShown(each.condition()));
   }
 
   private boolean isShown(Expr condition) {
@@ -85,7 +86,8 @@ final class LayoutRows {
     TrialRow row =
         TrialRow.of(Kind.NOTE, instance.key(note.name()), note.label().in(state), "", List.of())
             .with(note.hint().in(state), TrialRow.Standing.OPTIONAL, problems.of(note.name()));
-    return Optional.of(row).filter(any -> !(row.label() + row.hint()).isEmpty() || !row.messages().isEmpty());
+    return Optional.of(row)
+        .filter(any -> !(row.label() + row.hint()).isEmpty() || !row.messages().isEmpty());
   }
 
   /** A group of a sheet that has no label only holds rows together. */
@@ -95,22 +97,32 @@ final class LayoutRows {
     if (inner.isEmpty() || (label.isEmpty() && state.form().place().source().cell().isPresent())) {
       return inner;
     }
-    return List.of(TrialRow.of(Kind.SECTION, key, ValueWording.label(label, heading.name()), "", List.of()).holding(inner));
+    return List.of(
+        TrialRow.of(Kind.SECTION, key, ValueWording.label(label, heading.name()), "", List.of())
+            .holding(inner));
   }
 
   private TrialRow group(FormLayout.Entries entries) {
     Group group = entries.group();
     Map<String, List<Element>> contents = new HashMap<>();
-    entries.elements().forEach(entry -> contents.put(((FormLayout.Heading) entry).name(), entry.elements()));
+    entries
+        .elements()
+        .forEach(entry -> contents.put(((FormLayout.Heading) entry).name(), entry.elements()));
     List<TrialRow> rows = new ArrayList<>();
     for (Item entry : group.entries()) {
       if (state.isSelected(entry.variable())) {
-        rows.add(entry(Kind.ENTRY, entry.name(), rows.size() + 1, of(contents.getOrDefault(entry.name(), List.of()), entry.name())));
+        rows.add(
+            entry(
+                Kind.ENTRY,
+                entry.name(),
+                rows.size() + 1,
+                of(contents.getOrDefault(entry.name(), List.of()), entry.name())));
       }
     }
     Value most = group.counts().closed(Type.Basic.INTEGER).high();
     boolean full = most != null && Num.of(rows.size()).compareTo(most) >= 0;
-    return group(group.name(), instance.label(group.size()), rows, !full, problems.of(group.name()));
+    return group(
+        group.name(), instance.label(group.size()), rows, !full, problems.of(group.name()));
   }
 
   private TrialRow group(FormLayout.Repeat repeat) {
@@ -119,25 +131,48 @@ final class LayoutRows {
     int least = counted ? Integer.parseInt(count) : repeat.exists() == null ? 1 : 0;
     String key = instance.key(repeat.name());
     List<TrialRow> rows = new ArrayList<>();
-    for (int number = 1; number <= least || (!counted && instance.typed(repeat.name() + "[" + number + "]") != null); number++) {
+    for (int number = 1;
+        number <= least || (!counted && instance.typed(repeat.name() + "[" + number + "]") != null);
+        number++) {
       String entryKey = key + "[" + number + "]";
       FormInstance entry = instance.entry(repeat, entryKey);
       LayoutRows inner = new LayoutRows(entry, new FormProblems(entry), outlook, asked);
-      rows.add(entry(number <= least ? Kind.SECTION : Kind.ENTRY, entryKey, number, inner.of(repeat.elements(), entryKey)));
+      rows.add(
+          entry(
+              number <= least ? Kind.SECTION : Kind.ENTRY,
+              entryKey,
+              number,
+              inner.of(repeat.elements(), entryKey)));
       mayLackRows |= inner.mayLackRows;
     }
-    return group(key, ValueWording.label(repeat.label().in(state), ValueWording.ownName(repeat.name())), rows, !counted, List.of());
+    return group(
+        key,
+        ValueWording.label(repeat.label().in(state), ValueWording.ownName(repeat.name())),
+        rows,
+        !counted,
+        List.of());
   }
 
   private static TrialRow entry(Kind kind, String key, int number, List<TrialRow> rows) {
     return TrialRow.of(kind, key, "Entry " + number, "", List.of()).holding(rows);
   }
 
-  private static TrialRow group(String key, String label, List<TrialRow> entries, boolean grows, List<TrialMessage> messages) {
+  private static TrialRow group(
+      String key,
+      String label,
+      List<TrialRow> entries,
+      boolean grows,
+      List<TrialMessage> messages) {
     List<TrialRow> rows = new ArrayList<>(entries);
     if (grows) {
       String next = key + "[" + (entries.size() + 1) + "]";
-      rows.add(TrialRow.of(Kind.ADD, key + "[+]", entries.isEmpty() ? "Add an entry" : "Add another entry", next, List.of()));
+      rows.add(
+          TrialRow.of(
+              Kind.ADD,
+              key + "[+]",
+              entries.isEmpty() ? "Add an entry" : "Add another entry",
+              next,
+              List.of()));
     }
     return TrialRow.of(Kind.SECTION, key, label, "", messages).holding(rows);
   }

@@ -1,25 +1,29 @@
 package org.ruleproof.ide.trial;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.ruleproof.core.forms.model.Conditions;
 import java.util.Deque;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Exprs;
-import org.ruleproof.core.findings.Fault;
-import org.ruleproof.core.forms.model.Form;
 import java.util.HashSet;
-import org.ruleproof.core.forms.model.Item;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import org.ruleproof.core.forms.model.Rule;
 import java.util.Set;
 import java.util.SortedSet;
-import org.ruleproof.core.forms.model.State;
 import java.util.TreeSet;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.operators.FieldSelection;
+import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.forms.model.Conditions;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.values.Value;
 
 /** Why something has no value: the answers that its evaluation lacked, or the fault that it met. */
 final class MissingValue {
@@ -28,7 +32,8 @@ final class MissingValue {
   private final FormInstance instance;
   private final Set<Variable> met = new HashSet<>();
   private final Deque<Variable> open = new ArrayDeque<>();
-  private final SortedSet<Variable> awaited = new TreeSet<>(Comparator.comparingInt(Variable::slot));
+  private final SortedSet<Variable> awaited =
+      new TreeSet<>(Comparator.comparingInt(Variable::slot));
   private final List<Variable> hidden = new ArrayList<>();
   private final List<Fault> faults = new ArrayList<>();
 
@@ -47,8 +52,7 @@ final class MissingValue {
   /** Of a computed variable. */
   static TrialMessage of(Variable variable, FormInstance instance) {
     MissingValue missing = new MissingValue(instance);
-    missing.met.add(variable);
-    missing.open.add(variable);
+    missing.lacks(variable);
     missing.follow();
     return missing.message();
   }
@@ -62,9 +66,13 @@ final class MissingValue {
     String text = "No rule gives it a value for these answers.";
     if (!labels.isEmpty()) {
       int more = labels.size() - MOST_NAMED;
-      text = "Waits for " + String.join(", ", labels.subList(0, Math.min(MOST_NAMED, labels.size()))) + (more > 0 ? " and " + more + " more." : ".");
+      text =
+          "Waits for "
+              + String.join(", ", labels.subList(0, Math.min(MOST_NAMED, labels.size())))
+              + (more > 0 ? " and " + more + " more." : ".");
     } else if (!hidden.isEmpty()) {
-      text = "It needs " + wording.quoted(hidden.get(0)) + ", which is not asked after these answers.";
+      text =
+          "It needs " + wording.quoted(hidden.get(0)) + ", which is not asked after these answers.";
     }
     return new TrialMessage(TrialMessage.Tone.INFO, text);
   }
@@ -95,6 +103,7 @@ final class MissingValue {
   /** What it only tests for a value, or has a fallback for, it can do without. */
   private void evaluate(Expr expression) {
     Set<Variable> needed = Conditions.valuesRead(expression);
+    Set<String> fields = new HashSet<>();
     Exprs.walk(
         expression,
         part -> {
@@ -102,16 +111,42 @@ final class MissingValue {
               && Conditions.bare(fallback) == fallback
               && fallback.parts().get(0) instanceof Expr.Read optional) {
             needed.remove(optional.variable());
+          } else if (part instanceof Expr.Apply apply
+              && apply.operator() instanceof FieldSelection field) {
+            fields.add(field.name());
           }
         });
     State state = instance.state();
-    state.evaluate(
-        expression,
-        faults::add,
-        read -> {
-          if (needed.contains(read) && !state.isSelected(read) && met.add(read)) {
-            open.add(read);
-          }
-        });
+    Set<Variable> read = new LinkedHashSet<>();
+    Value value = state.evaluate(Conditions.bare(expression), faults::add, read::add);
+    for (Variable variable : read) {
+      if (needed.contains(variable)) {
+        lacks(variable);
+      }
+      if (value == Value.ABSENT && state.form().isInternal(variable)) {
+        inEntries(variable, fields);
+      }
+    }
+  }
+
+  /** The list of a group has a value even while these fields of its entries have none. */
+  private void inEntries(Variable list, Set<String> fields) {
+    State state = instance.state();
+    for (Variable part : state.form().dependencies().uses(list)) {
+      boolean exists =
+          instance.isAsked(part)
+              || state.form().lets(part).stream().anyMatch(let -> state.allHold(let.conditions()));
+      if (state.form().isInternal(part)) {
+        inEntries(part, fields);
+      } else if (exists && fields.contains(ValueWording.ownName(part.name()))) {
+        lacks(part);
+      }
+    }
+  }
+
+  private void lacks(Variable variable) {
+    if (!instance.state().isSelected(variable) && met.add(variable)) {
+      open.add(variable);
+    }
   }
 }

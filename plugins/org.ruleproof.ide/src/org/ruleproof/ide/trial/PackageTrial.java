@@ -1,33 +1,35 @@
 package org.ruleproof.ide.trial;
 
-import org.ruleproof.core.equations.run.Activation;
 import java.util.ArrayList;
-import org.ruleproof.ide.Backticks;
-import org.ruleproof.core.values.BadValue;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.equations.EquationPackage;
-import org.ruleproof.core.findings.Fault;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.ruleproof.core.blocks.JavaCode;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.ruleproof.core.values.Literals;
 import java.util.Map;
 import java.util.Optional;
-import org.ruleproof.core.equations.run.RunFailure;
 import java.util.Set;
-import org.ruleproof.core.values.Spelling;
 import java.util.stream.Stream;
-import org.ruleproof.core.values.Value;
-import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.equations.Input;
-import org.ruleproof.core.equations.Equation;
+import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.Claim;
+import org.ruleproof.core.equations.Equation;
+import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.equations.run.Response;
+import org.ruleproof.core.equations.run.RunFailure;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.BadValue;
+import org.ruleproof.core.values.Literals;
+import org.ruleproof.core.values.Spelling;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.ide.Backticks;
 import org.ruleproof.ide.trial.TrialMessage.Tone;
 
-/** A package with some answers: every value that can be had, and only the inputs that are needed. */
+/**
+ * A package with some answers: every value that can be had, and only the inputs that are needed.
+ */
 final class PackageTrial implements Trial {
   private final EquationPackage rules;
   private final Map<String, String> typed;
@@ -45,8 +47,14 @@ final class PackageTrial implements Trial {
     this.rules = rules;
     typed = answers.typed();
     activation = new Activation(rules, JavaCode.NONE, budget);
-    rules.inputs().forEach(each -> labels.put(each.variable(), ValueWording.label(each.label(), each.name())));
-    rules.equations().forEach(each -> labels.put(each.variable(), ValueWording.label(each.label(), each.name())));
+    rules
+        .inputs()
+        .forEach(
+            each -> labels.put(each.variable(), ValueWording.label(each.label(), each.name())));
+    rules
+        .equations()
+        .forEach(
+            each -> labels.put(each.variable(), ValueWording.label(each.label(), each.name())));
     wording = new ConditionWording(List.copyOf(labels.keySet()), this::label, variable -> true);
     rules.inputs().forEach(this::answer);
     try {
@@ -65,7 +73,8 @@ final class PackageTrial implements Trial {
         rows.add(row(input));
       }
     }
-    rows.add(TrialRow.of(TrialRow.Kind.SECTION, "/results", "Results", "", List.of()).holding(results));
+    rows.add(
+        TrialRow.of(TrialRow.Kind.SECTION, "/results", "Results", "", List.of()).holding(results));
     return TrialSheet.of(ValueWording.label("", rules.name()), List.of(), rows, "Complete");
   }
 
@@ -91,16 +100,22 @@ final class PackageTrial implements Trial {
     }
   }
 
-  /** A {@code requires} would fail every result, so it is told once: at the last answer it reads. */
+  /**
+   * A {@code requires} would fail every result, so it is told once: at the last answer it reads.
+   */
   private void refuse(RunFailure unmet) {
     TrialMessage message = new TrialMessage(Tone.ERROR, reason(unmet));
     Optional<Input> last =
         rules.inputs().stream()
-            .filter(input -> unmet.inputs().containsKey(input.name()) && !refused.containsKey(input))
+            .filter(
+                input -> unmet.inputs().containsKey(input.name()) && !refused.containsKey(input))
             .reduce((earlier, later) -> later);
-    last.ifPresentOrElse(input -> refused.put(input, message), () -> results.add(TrialRow.saying(0, message)));
+    last.ifPresentOrElse(
+        input -> refused.put(input, message), () -> results.add(TrialRow.saying(0, message)));
     used.addAll(rules.inputs());
-    rules.equations().forEach(equation -> results.add(without(equation, Tone.INFO, "Waits for valid answers.")));
+    rules
+        .equations()
+        .forEach(equation -> results.add(without(equation, Tone.INFO, "Waits for valid answers.")));
   }
 
   private TrialRow result(Equation equation) {
@@ -109,19 +124,32 @@ final class PackageTrial implements Trial {
       used.addAll(activation.used());
       if (response instanceof Response.Prompt prompt) {
         awaited.add(prompt.input());
-        return without(equation, Tone.INFO, "Waits for " + wording.quoted(prompt.input().variable()) + ".");
+        return without(
+            equation, Tone.INFO, "Waits for " + wording.quoted(prompt.input().variable()) + ".");
       }
       Value value = activation.known(equation).orElseThrow();
       TrialExample.expectation(Spelling.name(equation.name()), value).ifPresent(expectations::add);
-      return TrialRow.of(TrialRow.Kind.RESULT, equation.name(), label(equation.variable()), ValueWording.of(value), List.of());
+      return TrialRow.of(
+          TrialRow.Kind.RESULT,
+          equation.name(),
+          label(equation.variable()),
+          ValueWording.of(value),
+          List.of());
     } catch (RunFailure failure) {
-      rules.inputs().stream().filter(input -> failure.inputs().containsKey(input.name())).forEach(used::add);
+      rules.inputs().stream()
+          .filter(input -> failure.inputs().containsKey(input.name()))
+          .forEach(used::add);
       return without(equation, Tone.ERROR, reason(failure));
     }
   }
 
   private TrialRow without(Equation equation, Tone tone, String why) {
-    return TrialRow.of(TrialRow.Kind.RESULT, equation.name(), label(equation.variable()), "", List.of(new TrialMessage(tone, why)));
+    return TrialRow.of(
+        TrialRow.Kind.RESULT,
+        equation.name(),
+        label(equation.variable()),
+        "",
+        List.of(new TrialMessage(tone, why)));
   }
 
   private String reason(RunFailure failure) {
@@ -137,15 +165,26 @@ final class PackageTrial implements Trial {
 
   private TrialRow row(Input input) {
     String text = typed.getOrDefault(input.name(), "");
-    Value value = activation.known(input).orElse(Value.ABSENT);
+    Value fallback =
+        Optional.ofNullable(input.value()).flatMap(activation::valueOf).orElse(Value.ABSENT);
+    Value value = given.getOrDefault(input.name(), fallback);
     TrialMessage refusal = refused.get(input);
     TrialRow.Standing standing =
         input.value() != null || !(used.contains(input) || awaited.contains(input))
             ? TrialRow.Standing.OPTIONAL
-            : awaited.contains(input) && refusal == null ? TrialRow.Standing.MISSING : TrialRow.Standing.REQUIRED;
-    return InputRows.of(input.name(), label(input.variable()), input.type(), input.refinement(), text, value, Outlook.NONE)
+            : awaited.contains(input) && refusal == null
+                ? TrialRow.Standing.MISSING
+                : TrialRow.Standing.REQUIRED;
+    return InputRows.of(
+            input.name(),
+            label(input.variable()),
+            input.type(),
+            input.refinement(),
+            text,
+            value,
+            Outlook.NONE)
         .with(
-            InputRows.hint(input.hint(), input.type(), input.refinement(), text.isEmpty() ? value : Value.ABSENT),
+            InputRows.hint(input.hint(), input.type(), input.refinement(), fallback),
             standing,
             Stream.ofNullable(refusal).toList());
   }

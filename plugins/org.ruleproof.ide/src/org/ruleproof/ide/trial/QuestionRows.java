@@ -1,14 +1,14 @@
 package org.ruleproof.ide.trial;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.forms.model.FormLayout;
 import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.forms.model.Item;
-import java.util.List;
-import java.util.Objects;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.core.expr.Variable;
 import org.ruleproof.ide.trial.TrialRow.Kind;
 import org.ruleproof.ide.trial.TrialRow.Standing;
 
@@ -30,8 +30,14 @@ record QuestionRows(FormInstance instance, FormProblems problems, Outlook outloo
     } else {
       String typed = Objects.requireNonNullElse(instance.typed(item.name()), "");
       Value value = state.value(variable);
+      Item.Default fallback = item.defaultValue();
       row = InputRows.of(key, label, variable.type(), item.refinement(), typed, value, outlook);
-      hint = InputRows.hint(hint, variable.type(), item.refinement(), typed.isEmpty() && !state.isAnswered(variable) ? value : Value.ABSENT);
+      hint =
+          InputRows.hint(
+              hint,
+              variable.type(),
+              item.refinement(),
+              fallback == null ? Value.ABSENT : state.evaluate(fallback.value()));
     }
     return row.with(hint, standing(item, row), problems.of(item.name()));
   }
@@ -42,13 +48,19 @@ record QuestionRows(FormInstance instance, FormProblems problems, Outlook outloo
     if (value == Value.ABSENT) {
       messages.add(MissingValue.of(variable, instance));
     }
-    return TrialRow.of(Kind.RESULT, instance.key(variable.name()), instance.label(variable), value == Value.ABSENT ? "" : ValueWording.of(value), messages);
+    return TrialRow.of(
+        Kind.RESULT,
+        instance.key(variable.name()),
+        instance.label(variable),
+        value == Value.ABSENT ? "" : ValueWording.of(value),
+        messages);
   }
 
   /** Whether just one option of a menu may be selected, and no more are. */
   static boolean takesOne(Item menu, FormInstance instance) {
     State state = instance.state();
-    return instance.index().limitsToOne(menu).stream().anyMatch(rule -> state.applies(rule) && !state.isViolated(rule));
+    return instance.index().limitsToOne(menu).stream()
+        .anyMatch(rule -> state.applies(rule) && !state.isViolated(rule));
   }
 
   /** The options that are in the list. One that is selected stays, so that it can be taken back. */
@@ -59,17 +71,23 @@ record QuestionRows(FormInstance instance, FormProblems problems, Outlook outloo
             choice ->
                 state.isSelected(choice.item().variable())
                     || (state.isShown(choice.item().variable())
-                        && (Guards.isTrue(choice.offered()) || state.holds(choice.offered()) || instance.index().isUnmodelled(choice.offered()))))
+                        && (Guards.isTrue(choice.offered())
+                            || state.holds(choice.offered())
+                            || instance.index().isUnmodelled(choice.offered()))))
         .map(FormLayout.Choice::item)
         .toList();
   }
 
   private TrialRow choices(FormLayout.Question question, String key, String label) {
     Item item = question.item();
-    Kind kind = item.isAnswerable() ? Kind.TICK : takesOne(item, instance) ? Kind.ONE_OF : Kind.ANY_OF;
-    List<TrialOption> options = (item.isAnswerable() ? List.of(item) : offered(question, instance)).stream().map(each -> option(each, kind)).toList();
+    Kind kind =
+        item.isAnswerable() ? Kind.TICK : takesOne(item, instance) ? Kind.ONE_OF : Kind.ANY_OF;
+    List<TrialOption> options =
+        (item.isAnswerable() ? List.of(item) : offered(question, instance))
+            .stream().map(each -> option(each, kind)).toList();
     String value = instance.state().isSelected(item.variable()) ? TrialAnswers.TICKED : "";
-    return new TrialRow(kind, key, label, "", Standing.OPTIONAL, value, "", options, List.of(), List.of());
+    return new TrialRow(
+        kind, key, label, "", Standing.OPTIONAL, value, "", options, List.of(), List.of());
   }
 
   private TrialOption option(Item item, Kind kind) {
@@ -91,6 +109,8 @@ record QuestionRows(FormInstance instance, FormProblems problems, Outlook outloo
     } else if (row.value().isEmpty() && outlook.impossible().contains(row.key())) {
       return Standing.IMPOSSIBLE;
     }
-    return problems.isRequired(item.name()) || outlook.required().contains(row.key()) ? Standing.REQUIRED : Standing.OPTIONAL;
+    return problems.isRequired(item.name()) || outlook.required().contains(row.key())
+        ? Standing.REQUIRED
+        : Standing.OPTIONAL;
   }
 }

@@ -1,32 +1,34 @@
 package org.ruleproof.ide.trial;
 
-import org.ruleproof.core.forms.run.Configurator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import org.ruleproof.core.forms.model.Item;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.forms.encoding.Possibility;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.ruleproof.core.values.Value;
+import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.forms.encoding.Possibility;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.run.Configurator;
+import org.ruleproof.core.forms.run.OrderedConfigurator;
+import org.ruleproof.core.values.Value;
 import org.ruleproof.ide.trial.LayoutRows.Asked;
 
 /**
  * Asks the solver what each question can still be answered with. A question is judged without its
- * own answer, and without those that it shows or hides, since a new answer would replace them.
- * Answers that are in error are left out altogether.
+ * own answer, and without those that it shows or hides, since a new answer would replace them. In a
+ * form that is filled in order, the later answers go too. Answers that are in error are left out
+ * altogether.
  */
 final class RemainingChoices {
   /** That an item is selected, with this value if there is one, after the other answers. */
-  private record Proposal(FormInstance instance, Map<Variable, Value> others, Variable item, @Nullable Value value) {}
+  private record Proposal(
+      FormInstance instance, Map<Variable, Value> others, Variable item, @Nullable Value value) {}
 
   private final Configurator configurator;
-  private final Map<FormInstance, Map<Variable, Value>> answers = new IdentityHashMap<>();
+  private final Map<FormInstance, Map<Variable, Value>> answers = new HashMap<>();
   private final Map<String, Supplier<List<String>>> reasons = new HashMap<>();
   private final Set<String> required = new HashSet<>();
 
@@ -38,8 +40,10 @@ final class RemainingChoices {
     Set<FormInstance> checked = new HashSet<>();
     for (Asked asked : questions) {
       Map<Variable, Value> given = answers(asked);
-      if (checked.add(asked.instance()) && configurator.canComplete(given) instanceof Possibility.Impossible proof) {
-        return new Outlook(Set.of(), Set.of(), new RuleWording(asked.instance()).reasons(proof.because(), given));
+      if (checked.add(asked.instance())
+          && configurator.canComplete(given) instanceof Possibility.Impossible proof) {
+        return new Outlook(
+            Set.of(), Set.of(), new RuleWording(asked.instance()).reasons(proof.because(), given));
       }
       examine(asked);
     }
@@ -60,7 +64,9 @@ final class RemainingChoices {
             Variable variable = item.variable();
             if (item.isAnswerable()
                 && instance.state().isAnswered(variable)
-                && !asked.problems().has(instance.index().rowName(variable), TrialMessage.Tone.ERROR)) {
+                && !asked
+                    .problems()
+                    .has(instance.index().rowName(variable), TrialMessage.Tone.ERROR)) {
               given.put(variable, instance.state().value(variable));
             }
           }
@@ -77,7 +83,9 @@ final class RemainingChoices {
     if (!instance.state().isSelected(variable)) {
       propose(key, new Proposal(instance, others, variable, null));
     }
-    if (!asked.problems().isRequired(item.name()) && configurator.canComplete(with(others, variable, Value.ABSENT)) instanceof Possibility.Impossible) {
+    if (!asked.problems().isRequired(item.name())
+        && configurator.canComplete(with(others, variable, Value.ABSENT))
+            instanceof Possibility.Impossible) {
       required.add(key);
     }
     if (configurator.form().tick(variable) == null) {
@@ -85,10 +93,12 @@ final class RemainingChoices {
         propose(InputRows.optionKey(key, choice), new Proposal(instance, others, variable, choice));
       }
     }
-    Map<Variable, Value> beside = item.isAnswerable() || QuestionRows.takesOne(item, instance) ? others : null;
+    Map<Variable, Value> beside =
+        item.isAnswerable() || QuestionRows.takesOne(item, instance) ? others : null;
     for (Item option : QuestionRows.offered(asked.question(), instance)) {
       Map<Variable, Value> rest = beside != null ? beside : without(asked, List.of(option));
-      propose(instance.key(option.name()), new Proposal(instance, rest, option.variable(), Value.TRUE));
+      propose(
+          instance.key(option.name()), new Proposal(instance, rest, option.variable(), Value.TRUE));
     }
   }
 
@@ -98,6 +108,10 @@ final class RemainingChoices {
     List<Variable> changed = own.stream().map(Item::variable).toList();
     Set<Variable> replaced = new HashSet<>(changed);
     replaced.addAll(configurator.form().dependencies().recomp(changed));
+    if (configurator instanceof OrderedConfigurator) {
+      int last = asked.question().item().slot() + asked.question().item().options().size();
+      given.keySet().stream().filter(later -> later.slot() > last).forEach(replaced::add);
+    }
     replaced.retainAll(given.keySet());
     if (replaced.isEmpty()) {
       return given;
@@ -109,7 +123,8 @@ final class RemainingChoices {
 
   private void propose(String key, Proposal proposal) {
     if (can(proposal) instanceof Possibility.Impossible proof) {
-      reasons.put(key, () -> new RuleWording(proposal.instance).reasons(proof.because(), proposal.others));
+      reasons.put(
+          key, () -> new RuleWording(proposal.instance).reasons(proof.because(), proposal.others));
     }
   }
 
@@ -119,7 +134,8 @@ final class RemainingChoices {
         : configurator.canComplete(with(proposal.others, proposal.item, proposal.value));
   }
 
-  private static Map<Variable, Value> with(Map<Variable, Value> others, Variable item, Value value) {
+  private static Map<Variable, Value> with(
+      Map<Variable, Value> others, Variable item, Value value) {
     Map<Variable, Value> all = new LinkedHashMap<>(others);
     all.put(item, value);
     return all;

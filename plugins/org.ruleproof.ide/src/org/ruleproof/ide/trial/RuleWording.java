@@ -1,28 +1,29 @@
 package org.ruleproof.ide.trial;
 
-import org.ruleproof.core.forms.model.Group;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.ruleproof.core.findings.Cause;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.ruleproof.core.forms.model.EffectVisitor;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.expr.Exprs;
-import org.ruleproof.core.forms.model.Form;
 import java.util.HashSet;
-import org.ruleproof.core.forms.model.Item;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.ruleproof.core.forms.run.Messages;
 import java.util.Optional;
-import org.ruleproof.core.forms.model.Rule;
 import java.util.Set;
-import org.ruleproof.core.findings.Span;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ruleproof.core.values.Value;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.model.EffectVisitor;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Group;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.run.Messages;
+import org.ruleproof.core.values.Value;
 
 /** What the rules of a form ask for: their own messages, or else sentences made of labels. */
 final class RuleWording {
@@ -50,7 +51,8 @@ final class RuleWording {
   String of(Rule rule) {
     for (Group group : index.form().groups()) {
       if (group.bounds() == rule) {
-        return "The number of entries of %s must be %s.".formatted(wording.quoted(group.size()), ValueWording.of(group.counts()));
+        return "The number of entries of %s must be %s."
+            .formatted(wording.quoted(group.size()), ValueWording.of(group.counts()));
       }
     }
     return own(rule).orElseGet(() -> isCell(rule.source()) ? inCell(rule) : written(rule));
@@ -85,13 +87,19 @@ final class RuleWording {
   }
 
   private String each(List<Variable> items, boolean selected) {
-    return items.stream().map(item -> wording.demand(item, selected)).collect(Collectors.joining(" and "));
+    return items.stream()
+        .map(item -> wording.demand(item, selected))
+        .collect(Collectors.joining(" and "));
   }
 
   private String atMost(Rule.Allow allow) {
     Variable menu = allow.menu();
     return "At most %d of %s may be selected"
-        .formatted(allow.most(), menu != null ? wording.quoted(menu) : allow.among().stream().map(wording::quoted).collect(Collectors.joining(", ")));
+        .formatted(
+            allow.most(),
+            menu != null
+                ? wording.quoted(menu)
+                : allow.among().stream().map(wording::quoted).collect(Collectors.joining(", ")));
   }
 
   /** A line for each cause of something impossible, then those of the answers that they read. */
@@ -104,8 +112,16 @@ final class RuleWording {
     List<String> given =
         index.behind(read).stream()
             .filter(answers::containsKey)
-            .filter(item -> index.form().item(item) != null && !requireNonNull(index.form().item(item)).standsForEntries())
-            .map(item -> wording.quoted(item) + (index.form().tick(item) != null ? "" : " is " + ValueWording.of(requireNonNull(answers.get(item)))))
+            .filter(
+                item ->
+                    index.form().item(item) != null
+                        && !requireNonNull(index.form().item(item)).standsForEntries())
+            .map(
+                item ->
+                    wording.quoted(item)
+                        + (index.form().tick(item) != null
+                            ? ""
+                            : " is " + ValueWording.of(requireNonNull(answers.get(item)))))
             .limit(MOST_ANSWERS)
             .toList();
     if (!given.isEmpty()) {
@@ -116,7 +132,10 @@ final class RuleWording {
 
   private void cite(Cause cause, Set<String> lines, Set<Variable> read) {
     Form form = index.form();
-    List<Rule> rules = Stream.concat(form.rules().stream(), form.groups().stream().map(Group::bounds)).filter(rule -> rule.source().equals(cause)).toList();
+    List<Rule> rules =
+        Stream.concat(form.rules().stream(), form.groups().stream().map(Group::bounds))
+            .filter(rule -> rule.source().equals(cause))
+            .toList();
     rules.forEach(rule -> read.addAll(rule.mentions()));
     if (!rules.isEmpty()) {
       Rule rule = rules.get(0);
@@ -134,9 +153,19 @@ final class RuleWording {
       }
     }
     form.equations().stream()
-        .filter(equation -> equation.source().equals(cause) && !form.isInternal(equation.variable()) && !form.isPackageInput(equation.variable()))
+        .filter(
+            equation ->
+                equation.source().equals(cause)
+                    && !form.isInternal(equation.variable())
+                    && !form.isPackageInput(equation.variable()))
         .findFirst()
-        .ifPresent(equation -> lines.add(wording.quoted(equation.variable()) + " is " + wording.term(equation.value()) + "."));
+        .ifPresent(
+            equation ->
+                lines.add(
+                    wording.quoted(equation.variable())
+                        + " is "
+                        + wording.term(equation.value())
+                        + "."));
   }
 
   /** Whether the cause is the item's range, its default or a condition for showing it. */
@@ -146,7 +175,11 @@ final class RuleWording {
     Item.Within within = item.within();
     Item.Default fallback = item.defaultValue();
     if (within != null && within.source().equals(cause)) {
-      found.add(label + " must be " + ValueWording.expected(item.variable().type(), item.refinement()) + ".");
+      found.add(
+          label
+              + " must be "
+              + ValueWording.expected(item.variable().type(), item.refinement())
+              + ".");
     }
     if (fallback != null && fallback.source().equals(cause)) {
       found.add(label + " is " + wording.term(fallback.value()) + " unless it is answered.");
@@ -154,7 +187,13 @@ final class RuleWording {
     for (Item.ShownIf shownIf : index.form().shownIfs(item.variable())) {
       if (shownIf.source().equals(cause)) {
         read.addAll(Exprs.reads(shownIf.condition()));
-        found.add(label + " is asked only " + (isCell(cause) ? "after certain answers" : "if " + wording.fact(shownIf.condition())) + ".");
+        found.add(
+            label
+                + " is asked only "
+                + (isCell(cause)
+                    ? "after certain answers"
+                    : "if " + wording.fact(shownIf.condition()))
+                + ".");
       }
     }
     lines.addAll(found);

@@ -1,11 +1,11 @@
 package org.ruleproof.ide.trial;
 
-import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.equations.EquationPackage;
-import org.ruleproof.core.forms.FormBlock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.equations.EquationPackage;
+import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.limits.Budget;
 
 /** A form or a package with some answers. For one thread at a time, which may have to wait. */
 public interface Trial extends AutoCloseable {

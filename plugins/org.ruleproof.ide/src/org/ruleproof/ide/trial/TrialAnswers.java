@@ -1,14 +1,14 @@
 package org.ruleproof.ide.trial;
 
-import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.forms.FormBlock;
-import org.ruleproof.core.forms.model.FormLayout;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.forms.FormBlock;
+import org.ruleproof.core.forms.model.FormLayout;
 import org.ruleproof.core.values.Value;
 
 /**
@@ -54,7 +54,8 @@ public record TrialAnswers(Map<String, String> typed) {
         keys.put(repeat.name(), prefix + repeat.name() + "[1]");
         inner = prefix + repeat.name() + "[1].";
       } else if (element instanceof FormLayout.Question question) {
-        FormInstance.answerable(question.item()).forEach(item -> keys.put(item.name(), prefix + item.name()));
+        FormInstance.answerable(question.item())
+            .forEach(item -> keys.put(item.name(), prefix + item.name()));
       }
       inFirstEntries(element.elements(), inner, keys);
     }
@@ -69,7 +70,8 @@ public record TrialAnswers(Map<String, String> typed) {
 
   /** After a click on an option of a row. */
   public TrialAnswers choosing(TrialRow row, TrialOption option) {
-    return (row.kind() == TrialRow.Kind.ONE_OF ? clearing(row) : this).with(option.name(), option.answer());
+    return (row.kind() == TrialRow.Kind.ONE_OF ? clearing(row) : this)
+        .with(option.name(), option.answer());
   }
 
   public TrialAnswers clearing(TrialRow question) {

@@ -1,16 +1,16 @@
 package org.ruleproof.ide.trial;
 
-import org.ruleproof.language.syntax.Edit;
-import org.ruleproof.core.values.Elements;
-import org.ruleproof.ide.fixes.ExampleEdits;
 import java.util.List;
-import org.ruleproof.io.loading.LoadedFile;
 import java.util.Map;
-import org.ruleproof.core.values.Num;
 import java.util.Optional;
+import org.ruleproof.core.values.Elements;
+import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Presence;
-import org.ruleproof.language.RuleFile;
 import org.ruleproof.core.values.Value;
+import org.ruleproof.ide.fixes.ExampleEdits;
+import org.ruleproof.io.loading.LoadedFile;
+import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.syntax.Edit;
 
 /**
  * Answers and what they give, to be kept as an {@code example}.

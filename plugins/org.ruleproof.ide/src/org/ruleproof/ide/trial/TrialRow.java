@@ -58,8 +58,10 @@ public record TrialRow(
   }
 
   /** One that is no question. */
-  static TrialRow of(Kind kind, String key, String label, String value, List<TrialMessage> messages) {
-    return new TrialRow(kind, key, label, "", Standing.OPTIONAL, value, "", List.of(), messages, List.of());
+  static TrialRow of(
+      Kind kind, String key, String label, String value, List<TrialMessage> messages) {
+    return new TrialRow(
+        kind, key, label, "", Standing.OPTIONAL, value, "", List.of(), messages, List.of());
   }
 
   /** A message that is about no one question. */
@@ -68,7 +70,8 @@ public record TrialRow(
   }
 
   TrialRow holding(List<TrialRow> inner) {
-    return new TrialRow(kind, key, label, hint, standing, value, placeholder, options, messages, inner);
+    return new TrialRow(
+        kind, key, label, hint, standing, value, placeholder, options, messages, inner);
   }
 
   TrialRow with(String help, Standing changed, List<TrialMessage> told) {

@@ -1,12 +1,12 @@
 package org.ruleproof.ide.trial;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.values.Elements;
-import java.util.List;
 import org.ruleproof.core.values.Literals;
-import java.util.Locale;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Presence;
 import org.ruleproof.core.values.Range;
@@ -26,7 +26,9 @@ public final class ValueWording {
       return label;
     }
     String words = name.replaceAll("(?<=[\\p{L}\\p{N}])[-_]++(?=[\\p{L}\\p{N}])", " ");
-    return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    return words.isEmpty()
+        ? words
+        : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 
   /** A name without those of the entries, menus and groups that hold it. */
@@ -64,25 +66,41 @@ public final class ValueWording {
     Range size = refinement.size();
     String what = noun(type, refinement);
     if (range != null) {
-      return what + (type == Type.Basic.DATE ? " " : range.low() != null && range.high() != null ? " " : " that is ") + of(range.closed(type));
+      return what
+          + (type == Type.Basic.DATE
+              ? " "
+              : range.low() != null && range.high() != null ? " " : " that is ")
+          + of(range.closed(type));
     }
     return size == null
         ? what
-        : "%s (%s %s)".formatted(what, of(size.closed(Type.Basic.INTEGER)), type == Type.Basic.TEXT ? "characters" : "of them");
+        : "%s (%s %s)"
+            .formatted(
+                what,
+                of(size.closed(Type.Basic.INTEGER)),
+                type == Type.Basic.TEXT ? "characters" : "of them");
   }
 
   private static String noun(Type type, Refinement refinement) {
     if (type instanceof Type.Container container) {
       return "values between %s, with commas, each %s"
-          .formatted(type instanceof Type.SetOf ? "{ and }" : "[ and ]", expected(container.element(), refinement.ofElement()));
+          .formatted(
+              type instanceof Type.SetOf ? "{ and }" : "[ and ]",
+              expected(container.element(), refinement.ofElement()));
     } else if (type instanceof Type.RecordOf record) {
       return record.fields().entrySet().stream()
-          .map(field -> field.getKey() + ": " + expected(field.getValue(), refinement.ofField(field.getKey())))
+          .map(
+              field ->
+                  field.getKey()
+                      + ": "
+                      + expected(field.getValue(), refinement.ofField(field.getKey())))
           .collect(Collectors.joining(", ", "(", ")"));
     } else if (type instanceof Type.Opaque) {
       return "text";
     }
-    return type == Type.Basic.DATE ? "a date" : type == Type.Basic.DECIMAL ? "a number" : Literals.describe(type);
+    return type == Type.Basic.DATE
+        ? "a date"
+        : type == Type.Basic.DECIMAL ? "a number" : Literals.describe(type);
   }
 
   /** "from 1 to 6", "at least 18", "on or before 2027-12-31". */
@@ -94,10 +112,18 @@ public final class ValueWording {
     }
     List<String> ends = new ArrayList<>();
     if (low != null) {
-      ends.add(compared(range.lowExcluded() ? Comparison.GREATER : Comparison.AT_LEAST, low instanceof Value.Day) + of(low));
+      ends.add(
+          compared(
+                  range.lowExcluded() ? Comparison.GREATER : Comparison.AT_LEAST,
+                  low instanceof Value.Day)
+              + of(low));
     }
     if (high != null) {
-      ends.add(compared(range.highExcluded() ? Comparison.LESS : Comparison.AT_MOST, high instanceof Value.Day) + of(high));
+      ends.add(
+          compared(
+                  range.highExcluded() ? Comparison.LESS : Comparison.AT_MOST,
+                  high instanceof Value.Day)
+              + of(high));
     }
     return String.join(" and ", ends);
   }

@@ -1,8 +1,8 @@
 package org.ruleproof.io.configurations;
 
 import java.util.Map;
-import org.ruleproof.core.values.Value;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.values.Value;
 
 /**
  * What a file says of the items of a form.
@@ -11,15 +11,20 @@ import org.ruleproof.core.expr.Variable;
  * @param forced what follows from those, as far as the file tells
  * @param tellsForced false if the choices may include what others among them force
  */
-public record Configuration(Map<Variable, Value> choices, Map<Variable, Value> forced, boolean tellsForced) {
+public record Configuration(
+    Map<Variable, Value> choices, Map<Variable, Value> forced, boolean tellsForced) {
   /** Whether a list of names can say all that was chosen. */
   public boolean fitsList() {
     return choices.entrySet().stream()
-        .allMatch(each -> each.getValue() == Value.TRUE && each.getKey().name().equals(each.getKey().name().strip()));
+        .allMatch(
+            each ->
+                each.getValue() == Value.TRUE
+                    && each.getKey().name().equals(each.getKey().name().strip()));
   }
 
   /** Whether XML can, which has no place for a value. */
   public boolean fitsXml() {
-    return choices.values().stream().allMatch(value -> value == Value.TRUE || value == Value.ABSENT);
+    return choices.values().stream()
+        .allMatch(value -> value == Value.TRUE || value == Value.ABSENT);
   }
 }

@@ -1,31 +1,31 @@
 package org.ruleproof.io.configurations;
 
-import org.ruleproof.core.forms.model.Answers;
-import org.ruleproof.core.values.BadValue;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.io.files.FileAccess;
-import org.ruleproof.io.files.FileTrouble;
-import org.ruleproof.core.forms.model.Form;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import java.io.IOException;
-import org.ruleproof.core.forms.model.Item;
+import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.io.StringReader;
-import org.ruleproof.core.values.Type;
-import org.ruleproof.core.values.Value;
-import org.ruleproof.core.expr.Variable;
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.forms.model.Answers;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.BadValue;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.io.files.FileAccess;
+import org.ruleproof.io.files.FileTrouble;
 
 /** Reads a configuration, in whichever of the three formats its first character shows. */
 public final class ConfigurationReader {
@@ -44,7 +44,8 @@ public final class ConfigurationReader {
    *
    * @throws FileTrouble if it is unreadable or malformed, or names something that the form lacks
    */
-  public static Configuration read(Path file, Form form, FileAccess files, Budget budget) throws FileTrouble {
+  public static Configuration read(Path file, Form form, FileAccess files, Budget budget)
+      throws FileTrouble {
     try {
       return new ConfigurationReader(form).parse(files.text(file, budget));
     } catch (BadValue bad) {
@@ -57,7 +58,13 @@ public final class ConfigurationReader {
   private Configuration parse(String text) {
     String start = text.stripLeading();
     if (start.startsWith("<")) {
-      readXml(start, (int) text.substring(0, text.length() - start.length()).chars().filter(c -> c == '\n').count());
+      readXml(
+          start,
+          (int)
+              text.substring(0, text.length() - start.length())
+                  .chars()
+                  .filter(c -> c == '\n')
+                  .count());
     } else if (start.startsWith("{")) {
       readJson(text);
     } else {
@@ -72,7 +79,11 @@ public final class ConfigurationReader {
       String line = lines.get(number - 1).strip();
       boolean isName = form.named(line) != null;
       if (isName || !(line.isEmpty() || line.startsWith("#"))) {
-        add(choices, isName ? line : line.replaceFirst("^\"(.*)\"$", "$1"), null, "line " + number + ": ");
+        add(
+            choices,
+            isName ? line : line.replaceFirst("^\"(.*)\"$", "$1"),
+            null,
+            "line " + number + ": ");
       }
     }
   }
@@ -94,13 +105,18 @@ public final class ConfigurationReader {
     } catch (XMLStreamException malformed) {
       int at = malformed.getLocation() == null ? line : malformed.getLocation().getLineNumber();
       String problem = String.valueOf(malformed.getMessage()).replaceFirst("(?s).*Message: ", "");
-      throw new BadValue("line " + (linesBefore + at) + ": this is not well-formed XML: " + problem);
+      throw new BadValue(
+          "line " + (linesBefore + at) + ": this is not well-formed XML: " + problem);
     }
   }
 
   private void readElement(XMLStreamReader xml, boolean isRoot, String place) {
     if (isRoot && !Set.of("configuration", "extendedConfiguration").contains(xml.getLocalName())) {
-      throw new BadValue(place + "a configuration starts with `<configuration>`, not `<" + xml.getLocalName() + ">`");
+      throw new BadValue(
+          place
+              + "a configuration starts with `<configuration>`, not `<"
+              + xml.getLocalName()
+              + ">`");
     } else if (xml.getLocalName().equals("feature")) {
       String name = xml.getAttributeValue(null, "name");
       if (name == null) {
@@ -112,7 +128,8 @@ public final class ConfigurationReader {
     }
   }
 
-  private void readSelection(Map<Variable, Value> into, String name, @Nullable String selection, String place) {
+  private void readSelection(
+      Map<Variable, Value> into, String name, @Nullable String selection, String place) {
     switch (selection == null ? "undefined" : selection) {
       case "selected" -> {
         if (into == choices || form.tick(item(name, place).variable()) != null) {
@@ -121,7 +138,9 @@ public final class ConfigurationReader {
       }
       case "unselected" -> put(into, item(name, place).variable(), Value.ABSENT, place);
       case "undefined" -> {}
-      default -> throw new BadValue(place + "`" + selection + "` is not `selected`, `unselected` or `undefined`");
+      default ->
+          throw new BadValue(
+              place + "`" + selection + "` is not `selected`, `unselected` or `undefined`");
     }
   }
 
@@ -156,7 +175,8 @@ public final class ConfigurationReader {
       }
     } catch (IOException malformed) {
       Matcher place = JSON_PLACE.matcher(String.valueOf(malformed.getMessage()));
-      throw new BadValue((place.find() ? place.group() + ": " : "") + "this is not well-formed JSON");
+      throw new BadValue(
+          (place.find() ? place.group() + ": " : "") + "this is not well-formed JSON");
     }
   }
 
@@ -171,7 +191,13 @@ public final class ConfigurationReader {
   private void add(Map<Variable, Value> into, String name, @Nullable String text, String place) {
     Variable variable = item(name, place).variable();
     if (text == null && form.tick(variable) == null && variable.type() != Type.Basic.BOOLEAN) {
-      throw new BadValue(place + "`" + name + "` needs a value, which only JSON can give: `{\"" + name + "\": VALUE}`");
+      throw new BadValue(
+          place
+              + "`"
+              + name
+              + "` needs a value, which only JSON can give: `{\""
+              + name
+              + "\": VALUE}`");
     }
     Map.Entry<Variable, Value> answer = Answers.parse(form, name, text);
     put(into, answer.getKey(), answer.getValue(), place);

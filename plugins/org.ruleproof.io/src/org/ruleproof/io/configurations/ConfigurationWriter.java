@@ -1,20 +1,20 @@
 package org.ruleproof.io.configurations;
 
-import org.ruleproof.io.files.AtomicFile;
-import org.ruleproof.io.files.FileTrouble;
+import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ruleproof.core.values.Num;
-import java.nio.file.Path;
-import org.ruleproof.core.values.Value;
-import org.ruleproof.core.expr.Variable;
-import java.io.Writer;
-import com.google.gson.stream.JsonWriter;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.io.files.AtomicFile;
+import org.ruleproof.io.files.FileTrouble;
 
 /** Writes a configuration in the format that the file's name asks for. */
 public final class ConfigurationWriter {
@@ -40,7 +40,10 @@ public final class ConfigurationWriter {
       AtomicFile.write(file, out -> list(configuration, out));
     } else {
       String lost = configuration.fitsXml() ? "what is unselected" : "values";
-      throw FileTrouble.writing(file, "this format cannot hold %s; end the name with `%s`".formatted(lost, extensionFor(configuration)));
+      throw FileTrouble.writing(
+          file,
+          "this format cannot hold %s; end the name with `%s`"
+              .formatted(lost, extensionFor(configuration)));
     }
   }
 
@@ -71,7 +74,8 @@ public final class ConfigurationWriter {
     out.write("\n");
   }
 
-  private static void features(Map<Variable, Value> features, String how, XMLStreamWriter xml) throws XMLStreamException {
+  private static void features(Map<Variable, Value> features, String how, XMLStreamWriter xml)
+      throws XMLStreamException {
     for (Map.Entry<Variable, Value> each : features.entrySet()) {
       xml.writeCharacters("\n\t");
       xml.writeEmptyElement("feature");

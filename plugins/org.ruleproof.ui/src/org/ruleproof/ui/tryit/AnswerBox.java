@@ -1,28 +1,28 @@
 package org.ruleproof.ui.tryit;
-import org.eclipse.swt.layout.FillLayout;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
-import org.ruleproof.core.values.BadValue;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import java.util.List;
+import org.eclipse.swt.widgets.DateTime;
 import org.eclipse.swt.widgets.Listener;
-import org.ruleproof.core.values.Literals;
-import java.time.LocalDate;
-import org.ruleproof.ui.Plugin;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.ruleproof.ide.trial.TrialRow;
+import org.ruleproof.core.values.BadValue;
+import org.ruleproof.core.values.Literals;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
-import org.eclipse.swt.widgets.DateTime;
-import java.time.YearMonth;
+import org.ruleproof.ide.trial.TrialRow;
+import org.ruleproof.ui.Plugin;
 
 /** A box to type in. That for a date has a calendar beside it. */
 final class AnswerBox implements AnswerControl {
@@ -35,6 +35,7 @@ final class AnswerBox implements AnswerControl {
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(holder);
     box = new Text(holder, SWT.BORDER);
     box.setData(row.key());
+    TrialLooks.name(box, row::label);
     box.addListener(
         SWT.Modify,
         event -> {
@@ -42,12 +43,15 @@ final class AnswerBox implements AnswerControl {
             events.change(answers -> answers.with(row.key(), box.getText()));
           }
         });
-    GridDataFactory.fillDefaults().hint(isDate ? 110 : 40, SWT.DEFAULT).grab(!isDate, false).applyTo(box);
+    GridDataFactory.fillDefaults()
+        .hint(isDate ? 110 : 40, SWT.DEFAULT)
+        .grab(!isDate, false)
+        .applyTo(box);
     controls.add(box);
     if (isDate) {
       Button calendar = new Button(holder, SWT.PUSH);
       calendar.setImage(Plugin.icon("calendar"));
-      calendar.setToolTipText("Choose a date");
+      TrialLooks.name(calendar, () -> "Choose a date");
       calendar.addListener(SWT.Selection, event -> openCalendar());
       controls.add(calendar);
     }
@@ -86,7 +90,8 @@ final class AnswerBox implements AnswerControl {
           // Turning to another month is a selection too.
           YearMonth before = month[0];
           month[0] = YearMonth.from(dateOf(calendar));
-          if (!box.isDisposed() && (event.type == SWT.DefaultSelection || before.equals(month[0]))) {
+          if (!box.isDisposed()
+              && (event.type == SWT.DefaultSelection || before.equals(month[0]))) {
             box.setText(dateOf(calendar).toString());
             box.setFocus();
             close.run();
@@ -101,11 +106,15 @@ final class AnswerBox implements AnswerControl {
     Point size = popUp.getSize();
     popUp.setLocation(
         Math.min(below.x, screen.x + screen.width - size.x),
-        below.y + size.y <= screen.y + screen.height ? below.y : below.y - box.getSize().y - size.y);
+        below.y + size.y <= screen.y + screen.height
+            ? below.y
+            : below.y - box.getSize().y - size.y);
     popUp.open();
   }
 
   private static LocalDate dateOf(DateTime calendar) {
-    return YearMonth.of(calendar.getYear(), calendar.getMonth() + 1).atDay(1).plusDays(calendar.getDay() - 1L);
+    return YearMonth.of(calendar.getYear(), calendar.getMonth() + 1)
+        .atDay(1)
+        .plusDays(calendar.getDay() - 1L);
   }
 }

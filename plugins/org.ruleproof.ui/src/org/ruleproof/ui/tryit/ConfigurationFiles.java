@@ -1,29 +1,29 @@
 package org.ruleproof.ui.tryit;
 
-import org.ruleproof.ide.Backticks;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.ui.preferences.CheckPreferences;
+import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.ide.Backticks;
+import org.ruleproof.io.configurations.Configuration;
 import org.ruleproof.io.configurations.ConfigurationReader;
 import org.ruleproof.io.configurations.ConfigurationWriter;
-import java.util.function.Consumer;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.widgets.Display;
 import org.ruleproof.io.files.FileAccess;
-import org.ruleproof.core.forms.model.Form;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.resources.IFile;
-import java.io.IOException;
-import org.eclipse.core.resources.IResource;
 import org.ruleproof.io.files.InputFiles;
-import org.eclipse.core.runtime.jobs.Job;
-import org.ruleproof.core.limits.LimitExceeded;
-import org.eclipse.jface.dialogs.MessageDialog;
-import java.nio.file.Path;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.FileDialog;
-import org.ruleproof.io.configurations.Configuration;
+import org.ruleproof.ui.preferences.CheckPreferences;
 
 /** Asks for the file of a configuration, starting beside its model, and reads or writes it. */
 final class ConfigurationFiles {
@@ -43,7 +43,12 @@ final class ConfigurationFiles {
       inBackground(
           dialog,
           () -> {
-            Configuration read = ConfigurationReader.read(Path.of(file), form, FileAccess.DISK, CheckPreferences.budget(Cancellation.NEVER));
+            Configuration read =
+                ConfigurationReader.read(
+                    Path.of(file),
+                    form,
+                    FileAccess.DISK,
+                    CheckPreferences.budget(Cancellation.NEVER));
             Display.getDefault().asyncExec(() -> then.accept(read));
           });
     }
@@ -62,7 +67,10 @@ final class ConfigurationFiles {
             inputs.add(model, "it is the model");
             inputs.requireOther(Path.of(file));
             ConfigurationWriter.write(Path.of(file), configuration);
-            for (IFile saved : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(Path.of(file).toUri())) {
+            for (IFile saved :
+                ResourcesPlugin.getWorkspace()
+                    .getRoot()
+                    .findFilesForLocationURI(Path.of(file).toUri())) {
               saved.refreshLocal(IResource.DEPTH_ZERO, null);
             }
           });
@@ -85,9 +93,17 @@ final class ConfigurationFiles {
                   try {
                     work.run();
                   } catch (IOException | LimitExceeded trouble) {
-                    String reason = trouble instanceof LimitExceeded ? "this needs " + trouble.getMessage() : String.valueOf(trouble.getMessage());
-                    String message = Backticks.toQuotes(Character.toUpperCase(reason.charAt(0)) + reason.substring(1));
-                    Display.getDefault().asyncExec(() -> MessageDialog.openError(null, title, TrialLooks.literal(message)));
+                    String reason =
+                        trouble instanceof LimitExceeded
+                            ? "this needs " + trouble.getMessage()
+                            : String.valueOf(trouble.getMessage());
+                    String message =
+                        Backticks.toQuotes(
+                            Character.toUpperCase(reason.charAt(0)) + reason.substring(1));
+                    Display.getDefault()
+                        .asyncExec(
+                            () ->
+                                MessageDialog.openError(null, title, TrialLooks.literal(message)));
                   }
                 })
         .schedule();

@@ -1,20 +1,20 @@
 package org.ruleproof.ui.tryit;
 
-import org.eclipse.swt.graphics.Color;
-import org.ruleproof.ide.trial.features.FeatureNode;
-import org.ruleproof.ide.trial.features.FeatureSheet;
-import org.ruleproof.ide.trial.features.FeatureState;
-import org.eclipse.swt.graphics.Image;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.ruleproof.ui.Plugin;
 import java.util.function.Supplier;
-import org.ruleproof.core.values.Value;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.TextStyle;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.values.Value;
 import org.ruleproof.ide.trial.TrialMessage.Tone;
+import org.ruleproof.ide.trial.features.FeatureNode;
+import org.ruleproof.ide.trial.features.FeatureSheet;
+import org.ruleproof.ide.trial.features.FeatureState;
+import org.ruleproof.ui.Plugin;
 
 /** A feature's line. Its icon has a shape for each state, and what is off is struck out. */
 final class FeatureLabels extends StyledCellLabelProvider {
@@ -41,7 +41,8 @@ final class FeatureLabels extends StyledCellLabelProvider {
       line.append((node.isGroup() ? "" : "  ") + node.remark(), styled(grey, false));
     }
     if (!node.isGroup() && sheet.lacking().contains(node.index())) {
-      line.append("  ◂ needs a choice", styled(TrialLooks.colour(Tone.MISSING, cell.getControl()), false));
+      line.append(
+          "  ◂ needs a choice", styled(TrialLooks.colour(Tone.MISSING, cell.getControl()), false));
     }
     cell.setText(line.getString());
     cell.setStyleRanges(line.getStyleRanges());

@@ -1,42 +1,43 @@
 package org.ruleproof.ui.tryit;
 
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
-import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.limits.Budget;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
+
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.equations.tables.Key;
 import org.ruleproof.core.forms.FeatureModel;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Refinement;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.ide.trial.ValueWording;
 import org.ruleproof.ide.trial.features.FeatureNode;
 import org.ruleproof.ide.trial.features.FeatureSheet;
 import org.ruleproof.ide.trial.features.FeatureState;
 import org.ruleproof.ide.trial.features.FeatureTrial;
-import org.ruleproof.core.forms.model.Form;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import java.util.HashMap;
-import org.eclipse.jface.action.IAction;
-import org.ruleproof.core.equations.tables.Key;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.eclipse.swt.graphics.Point;
-import org.ruleproof.core.values.Refinement;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
-import org.ruleproof.core.values.Type;
-import org.ruleproof.core.values.Value;
-import org.ruleproof.ide.trial.ValueWording;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.window.Window;
-import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.layout.RowLayout;
 
 /** The configurator of a feature model. */
 final class FeatureTrialPage implements TrialPage {
@@ -185,7 +186,9 @@ final class FeatureTrialPage implements TrialPage {
   private void click(FeatureNode feature) {
     FeatureState state = requireNonNull(sheet).state(feature);
     Type type = feature.type();
-    if (type != null && state != FeatureState.UNSELECTED && (state != FeatureState.FORCED_OFF || feature.exclusive())) {
+    if (type != null
+        && state != FeatureState.UNSELECTED
+        && (state != FeatureState.FORCED_OFF || feature.exclusive())) {
       page.getDisplay().asyncExec(() -> enterValue(feature, type));
     } else {
       change(own -> own.click(feature.index()));
@@ -204,15 +207,25 @@ final class FeatureTrialPage implements TrialPage {
             feature.name(),
             expected + ", or nothing to unselect the feature.",
             given == null ? "" : given.display(),
-            text -> text.isEmpty() || FeatureTrial.parse(text, type).isPresent() ? null : expected + ".");
+            text ->
+                text.isEmpty() || FeatureTrial.parse(text, type).isPresent()
+                    ? null
+                    : expected + ".");
     if (value.open() == Window.OK) {
       String text = value.getValue();
-      change(own -> FeatureTrial.parse(text, type).filter(any -> !text.isEmpty()).ifPresentOrElse(entered -> own.select(feature.index(), entered), () -> own.click(feature.index())));
+      change(
+          own ->
+              FeatureTrial.parse(text, type)
+                  .filter(any -> !text.isEmpty())
+                  .ifPresentOrElse(
+                      entered -> own.select(feature.index(), entered),
+                      () -> own.click(feature.index())));
     }
   }
 
   private void ask(FeatureNode feature, Consumer<List<String>> answer) {
-    if (sheet != null && (sheet.state(feature).isForced() || sheet.lacking().contains(feature.index()))) {
+    if (sheet != null
+        && (sheet.state(feature).isForced() || sheet.lacking().contains(feature.index()))) {
       inTrial(own -> own.why(feature.index()), answer);
     } else {
       answer.accept(List.of());
@@ -225,7 +238,10 @@ final class FeatureTrialPage implements TrialPage {
     Consumer<List<String>> tell =
         lines -> {
           if (features.selected().equals(Optional.ofNullable(feature))) {
-            reason.setText(lines.isEmpty() ? "Click a feature, or press Space: once to select it, again to unselect it, and again to leave it open." : String.join("\n", lines));
+            reason.setText(
+                lines.isEmpty()
+                    ? "Click a feature, or press Space: once to select it, again to unselect it, and again to leave it open."
+                    : String.join("\n", lines));
           }
         };
     if (feature == null) {
@@ -249,12 +265,15 @@ final class FeatureTrialPage implements TrialPage {
   private void load() {
     if (!outdated) {
       Form form = requireNonNull(model).form();
-      ConfigurationFiles.load(page.getShell(), requireNonNull(key).file(), form, read -> change(own -> own.load(read)));
+      ConfigurationFiles.load(
+          page.getShell(), requireNonNull(key).file(), form, read -> change(own -> own.load(read)));
     }
   }
 
   private void save() {
-    inTrial(FeatureTrial::configuration, chosen -> ConfigurationFiles.save(page.getShell(), requireNonNull(key).file(), chosen));
+    inTrial(
+        FeatureTrial::configuration,
+        chosen -> ConfigurationFiles.save(page.getShell(), requireNonNull(key).file(), chosen));
   }
 
   private void closeTrial() {

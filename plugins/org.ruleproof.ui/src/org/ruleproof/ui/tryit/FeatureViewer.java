@@ -1,30 +1,31 @@
 package org.ruleproof.ui.tryit;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import org.eclipse.swt.widgets.Composite;
-import org.ruleproof.ide.trial.features.FeatureNode;
-import org.ruleproof.ide.trial.features.FeatureSheet;
-import org.eclipse.jface.layout.GridDataFactory;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import org.eclipse.swt.widgets.Label;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.SWT;
 import java.util.Set;
-import org.eclipse.swt.widgets.Text;
-import org.ruleproof.ide.trial.TrialMessage;
-import org.ruleproof.ide.trial.ValueWording;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.IElementComparer;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.ide.trial.TrialMessage;
+import org.ruleproof.ide.trial.ValueWording;
+import org.ruleproof.ide.trial.features.FeatureNode;
+import org.ruleproof.ide.trial.features.FeatureSheet;
 
 /** The tree of features under its filter. A line gets its widget when its parent is expanded. */
 final class FeatureViewer implements ITreeContentProvider {
@@ -79,7 +80,9 @@ final class FeatureViewer implements ITreeContentProvider {
     }
 
     private static Object identity(Object element) {
-      return element instanceof FeatureNode node ? (node.isGroup() ? node.children() : node.name()) : element;
+      return element instanceof FeatureNode node
+          ? (node.isGroup() ? node.children() : node.name())
+          : element;
     }
   }
 
@@ -94,11 +97,15 @@ final class FeatureViewer implements ITreeContentProvider {
   /** The feature whose icon or words lie at a point of the tree. */
   Optional<FeatureNode> at(Point point) {
     TreeItem item = tree().getItem(point);
-    return item == null || point.x < item.getImageBounds(0).x ? Optional.empty() : feature(item.getData());
+    return item == null || point.x < item.getImageBounds(0).x
+        ? Optional.empty()
+        : feature(item.getData());
   }
 
   private static Optional<FeatureNode> feature(@Nullable Object element) {
-    return element instanceof FeatureNode node && !node.isGroup() ? Optional.of(node) : Optional.empty();
+    return element instanceof FeatureNode node && !node.isGroup()
+        ? Optional.of(node)
+        : Optional.empty();
   }
 
   void select(FeatureNode node) {
@@ -143,7 +150,10 @@ final class FeatureViewer implements ITreeContentProvider {
 
   private void expandFirstLines(FeatureSheet shown) {
     List<FeatureNode> lines = new ArrayList<>(shown.nodes().subList(0, 1));
-    for (int i = 0; i < lines.size() && (i == 0 || lines.size() + lines.get(i).children().size() <= FIRST_LINES); i++) {
+    for (int i = 0;
+        i < lines.size()
+            && (i == 0 || lines.size() + lines.get(i).children().size() <= FIRST_LINES);
+        i++) {
       expand(lines.get(i));
       lines.get(i).children().forEach(child -> lines.add(shown.nodes().get(child)));
     }
@@ -159,7 +169,9 @@ final class FeatureViewer implements ITreeContentProvider {
     passing.clear();
     for (FeatureNode match : found.subList(0, Math.min(found.size(), MOST_MATCHES))) {
       passing.add(match);
-      for (FeatureNode node = getParent(match); node != null && above.add(node); node = getParent(node)) {
+      for (FeatureNode node = getParent(match);
+          node != null && above.add(node);
+          node = getParent(node)) {
         passing.add(node);
       }
     }
@@ -176,26 +188,45 @@ final class FeatureViewer implements ITreeContentProvider {
       viewer.refresh();
     }
     tree().setRedraw(true);
-    TrialLooks.say(matches, !filtered ? "" : found.isEmpty() ? " No feature has that in its name." : found.size() > MOST_MATCHES ? " The first " + MOST_MATCHES + " of " + ValueWording.count(found.size(), "match", "matches") : "");
+    TrialLooks.say(
+        matches,
+        !filtered
+            ? ""
+            : found.isEmpty()
+                ? " No feature has that in its name."
+                : found.size() > MOST_MATCHES
+                    ? " The first "
+                        + MOST_MATCHES
+                        + " of "
+                        + ValueWording.count(found.size(), "match", "matches")
+                    : "");
     matches.setForeground(TrialLooks.colour(TrialMessage.Tone.INFO, tree()));
     matches.getParent().layout();
   }
 
   @Override
   public Object[] getElements(Object input) {
-    return sheet == null || (filtered && passing.isEmpty()) ? new Object[0] : new Object[] {sheet.nodes().get(0)};
+    return sheet == null || (filtered && passing.isEmpty())
+        ? new Object[0]
+        : new Object[] {sheet.nodes().get(0)};
   }
 
   /** Under a match that holds no other, all that it holds can be reached. */
   @Override
   public Object[] getChildren(Object parent) {
-    List<FeatureNode> all = ((FeatureNode) parent).children().stream().map(requireNonNull(sheet).nodes()::get).toList();
-    return all.stream().anyMatch(passing::contains) ? all.stream().filter(passing::contains).toArray() : all.toArray();
+    List<FeatureNode> all =
+        ((FeatureNode) parent).children().stream().map(requireNonNull(sheet).nodes()::get).toList();
+    return all.stream().anyMatch(passing::contains)
+        ? all.stream().filter(passing::contains).toArray()
+        : all.toArray();
   }
 
   @Override
   public @Nullable FeatureNode getParent(Object element) {
-    return sheet != null && element instanceof FeatureNode node && node.parent() >= 0 && node.parent() < sheet.nodes().size()
+    return sheet != null
+            && element instanceof FeatureNode node
+            && node.parent() >= 0
+            && node.parent() < sheet.nodes().size()
         ? sheet.nodes().get(node.parent())
         : null;
   }

@@ -1,36 +1,37 @@
 package org.ruleproof.ui.tryit;
 
 import static java.util.Objects.requireNonNull;
-import org.ruleproof.core.blocks.Block;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.limits.Cancellation;
-import org.ruleproof.ui.preferences.CheckPreferences;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.ruleproof.ui.follow.FollowedEditor;
-import org.eclipse.jface.layout.GridLayoutFactory;
+
 import java.util.HashMap;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.ui.IWorkbenchPage;
-import org.ruleproof.core.equations.tables.Key;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.ruleproof.ide.trial.Outlook;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPage;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.equations.tables.Key;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.ide.trial.Outlook;
 import org.ruleproof.ide.trial.Trial;
 import org.ruleproof.ide.trial.TrialAnswers;
 import org.ruleproof.ide.trial.TrialExample;
 import org.ruleproof.ide.trial.TrialRow;
 import org.ruleproof.ide.trial.TrialSheet;
+import org.ruleproof.ui.follow.FollowedEditor;
 import org.ruleproof.ui.follow.TriedAnswers;
-import java.util.function.UnaryOperator;
-import org.ruleproof.core.values.Value;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.window.Window;
+import org.ruleproof.ui.preferences.CheckPreferences;
 
 /** A form or a package. Each answer is shown at once, and what it rules out when that is proved. */
 final class FormTrialPage implements TrialPage, RowEvents {
@@ -73,7 +74,8 @@ final class FormTrialPage implements TrialPage, RowEvents {
 
   @Override
   public List<IAction> actions() {
-    return List.of(save, TrialPage.action("Clear the Answers", "clear", () -> replaceAnswers(Map.of())));
+    return List.of(
+        save, TrialPage.action("Clear the Answers", "clear", () -> replaceAnswers(Map.of())));
   }
 
   @Override
@@ -200,7 +202,9 @@ final class FormTrialPage implements TrialPage, RowEvents {
   private void saveExample() {
     Block tried = block;
     Key saved = key;
-    if (tried == null || saved == null || !(workbench.getActiveEditor() instanceof FollowedEditor editor)) {
+    if (tried == null
+        || saved == null
+        || !(workbench.getActiveEditor() instanceof FollowedEditor editor)) {
       return;
     }
     TrialAnswers given = answers.getOrDefault(saved, TrialAnswers.NONE);
@@ -218,10 +222,19 @@ final class FormTrialPage implements TrialPage, RowEvents {
   private void saveExample(TrialExample example, FollowedEditor editor, String name) {
     String heading = "Save as an Example";
     if (example.expectations().isEmpty()) {
-      MessageDialog.openInformation(page.getShell(), heading, "These answers give no result yet, so an example would have nothing to expect.");
+      MessageDialog.openInformation(
+          page.getShell(),
+          heading,
+          "These answers give no result yet, so an example would have nothing to expect.");
       return;
     }
-    InputDialog title = new InputDialog(page.getShell(), heading, "What does the example show?", "", text -> text.isBlank() ? "" : null);
+    InputDialog title =
+        new InputDialog(
+            page.getShell(),
+            heading,
+            "What does the example show?",
+            "",
+            text -> text.isBlank() ? "" : null);
     if (title.open() == Window.OK) {
       editor.whenRead(
           snapshot ->
@@ -230,7 +243,8 @@ final class FormTrialPage implements TrialPage, RowEvents {
                   .ifPresent(
                       edit -> {
                         editor.apply(List.of(edit));
-                        editor.selectAndReveal(edit.place().start() + edit.text().indexOf("example"), 0);
+                        editor.selectAndReveal(
+                            edit.place().start() + edit.text().indexOf("example"), 0);
                       }));
     }
   }

@@ -1,16 +1,16 @@
 package org.ruleproof.ui.tryit;
 
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceColors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.SWT;
-import org.ruleproof.ide.trial.TrialRow;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Twistie;
 import org.ruleproof.ide.trial.TrialMessage.Tone;
+import org.ruleproof.ide.trial.TrialRow;
 
 /** The band at the top of a section, a group or an entry. */
 final class HeadingWidgets extends RowWidgets {
@@ -28,15 +28,18 @@ final class HeadingWidgets extends RowWidgets {
     GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(band);
     twistie = TrialLooks.unthemed(new Twistie(band, SWT.NONE));
     twistie.setData(key);
-    twistie.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> events.toggle(key)));
+    twistie.addHyperlinkListener(
+        IHyperlinkListener.linkActivatedAdapter(event -> events.toggle(key)));
     title = TrialLooks.wrapping(band, 1);
     title.setFont(TrialLooks.bold());
     title.addListener(SWT.MouseUp, event -> events.toggle(key));
     problems = TrialLooks.unthemed(new Label(band, SWT.NONE));
     GridDataFactory.swtDefaults().applyTo(problems);
     if (row.kind() == TrialRow.Kind.ENTRY) {
-      Link remove = TrialLooks.link(band, "Remove", () -> events.change(answers -> answers.removing(row)));
-      TrialLooks.unthemed(remove).setLinkForeground(JFaceColors.getHyperlinkText(parent.getDisplay()));
+      Link remove =
+          TrialLooks.link(band, "Remove", () -> events.change(answers -> answers.removing(row)));
+      TrialLooks.unthemed(remove)
+          .setLinkForeground(JFaceColors.getHyperlinkText(parent.getDisplay()));
       remove.setData(key + "[-]");
     }
   }

@@ -1,22 +1,24 @@
 package org.ruleproof.ui.tryit;
 
 import java.util.ArrayList;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.widgets.Link;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
 import org.ruleproof.ide.trial.TrialOption;
 import org.ruleproof.ide.trial.TrialRow;
 
-/** Radio buttons or boxes to tick. One that is ruled out is greyed, and has a link that says why. */
+/**
+ * Radio buttons or boxes to tick. One that is ruled out is greyed, and has a link that says why.
+ */
 final class OptionButtons implements AnswerControl {
   /** Options whose labels have no more characters than this, together, stand in one line. */
   private static final int ONE_LINE = 16;
@@ -26,14 +28,20 @@ final class OptionButtons implements AnswerControl {
   private final boolean inOneLine;
 
   /** {@code explain} is given the key of an option. */
-  OptionButtons(Composite holder, Supplier<TrialRow> row, RowEvents events, Consumer<String> explain) {
+  OptionButtons(
+      Composite holder, Supplier<TrialRow> row, RowEvents events, Consumer<String> explain) {
     List<TrialOption> options = row.get().options();
     boolean radio = row.get().kind() == TrialRow.Kind.ONE_OF;
-    inOneLine = options.size() == 2 && options.stream().mapToInt(option -> caption(option).length()).sum() <= ONE_LINE;
+    inOneLine =
+        options.size() == 2
+            && options.stream().mapToInt(option -> caption(option).length()).sum() <= ONE_LINE;
     GridLayoutFactory.fillDefaults().numColumns(inOneLine ? 4 : 2).spacing(8, 0).applyTo(holder);
     for (TrialOption first : options) {
       int index = buttons.size();
-      Button button = TrialLooks.unthemed(new Button(holder, (radio ? SWT.RADIO : SWT.CHECK) | (inOneLine ? SWT.NONE : SWT.WRAP)));
+      Button button =
+          TrialLooks.unthemed(
+              new Button(
+                  holder, (radio ? SWT.RADIO : SWT.CHECK) | (inOneLine ? SWT.NONE : SWT.WRAP)));
       button.setData(first.key());
       button.addListener(
           SWT.Selection,
@@ -42,7 +50,10 @@ final class OptionButtons implements AnswerControl {
               events.change(answers -> answers.choosing(row.get(), row.get().options().get(index)));
             }
           });
-      GridDataFactory.fillDefaults().grab(!inOneLine, false).hint(inOneLine ? SWT.DEFAULT : 40, SWT.DEFAULT).applyTo(button);
+      GridDataFactory.fillDefaults()
+          .grab(!inOneLine, false)
+          .hint(inOneLine ? SWT.DEFAULT : 40, SWT.DEFAULT)
+          .applyTo(button);
       Link why = TrialLooks.link(holder, "Why?", () -> explain.accept(first.key()));
       why.setData(first.key() + "?");
       new ReasonTip<>(why, at -> Optional.of(first.key()), events);
@@ -61,7 +72,8 @@ final class OptionButtons implements AnswerControl {
   }
 
   private static String caption(TrialOption option) {
-    return TrialLooks.literal(option.label() + (option.hint().isEmpty() ? "" : " (" + option.hint() + ")"));
+    return TrialLooks.literal(
+        option.label() + (option.hint().isEmpty() ? "" : " (" + option.hint() + ")"));
   }
 
   @Override
@@ -83,6 +95,7 @@ final class OptionButtons implements AnswerControl {
 
   @Override
   public boolean setFocus() {
-    return Stream.concat(buttons.stream().filter(Button::getSelection), buttons.stream()).anyMatch(Button::forceFocus);
+    return Stream.concat(buttons.stream().filter(Button::getSelection), buttons.stream())
+        .anyMatch(Button::forceFocus);
   }
 }

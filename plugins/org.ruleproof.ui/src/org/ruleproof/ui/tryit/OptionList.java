@@ -1,11 +1,11 @@
 package org.ruleproof.ui.tryit;
-import org.eclipse.swt.layout.FillLayout;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.SWT;
-import java.util.function.Supplier;
 import org.ruleproof.ide.trial.TrialOption;
 import org.ruleproof.ide.trial.TrialRow;
 
@@ -17,6 +17,7 @@ final class OptionList implements AnswerControl {
     holder.setLayout(new FillLayout());
     list = new Combo(holder, SWT.READ_ONLY);
     list.setData(row.get().key());
+    TrialLooks.name(list, () -> row.get().label());
     list.addListener(
         SWT.Selection,
         event -> {
@@ -30,7 +31,9 @@ final class OptionList implements AnswerControl {
   @Override
   public void show(TrialRow row) {
     String[] labels =
-        row.options().stream().map(option -> option.label() + (option.possible() ? "" : " (ruled out)")).toArray(String[]::new);
+        row.options().stream()
+            .map(option -> option.label() + (option.possible() ? "" : " (ruled out)"))
+            .toArray(String[]::new);
     if (!Arrays.equals(labels, list.getItems())) {
       list.setItems(labels);
     }

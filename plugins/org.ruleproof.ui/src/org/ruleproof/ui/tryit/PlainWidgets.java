@@ -1,12 +1,12 @@
 package org.ruleproof.ui.tryit;
 
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.SWT;
-import org.ruleproof.ide.trial.TrialRow;
 import org.ruleproof.ide.trial.TrialMessage.Tone;
+import org.ruleproof.ide.trial.TrialRow;
 
 /** A note, a computed value, or the button that adds an entry. */
 final class PlainWidgets extends RowWidgets {
@@ -32,7 +32,8 @@ final class PlainWidgets extends RowWidgets {
     refresh =
         () -> {
           TrialLooks.say(label, row().label());
-          TrialLooks.say(detail, !isResult ? row().hint() : row().value().isEmpty() ? "–" : row().value());
+          TrialLooks.say(
+              detail, !isResult ? row().hint() : row().value().isEmpty() ? "–" : row().value());
           label.setForeground(textColour());
           detail.setForeground(isResult ? textColour() : colour(Tone.INFO));
         };

@@ -1,16 +1,16 @@
 package org.ruleproof.ui.tryit;
 
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.ruleproof.ide.trial.TrialRow;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.ruleproof.ide.trial.TrialMessage.Tone;
+import org.ruleproof.ide.trial.TrialRow;
 import org.ruleproof.ide.trial.TrialRow.Kind;
 import org.ruleproof.ide.trial.TrialRow.Standing;
 
@@ -93,8 +93,11 @@ final class QuestionWidgets extends RowWidgets {
     answer.show(row);
     TrialLooks.setShown(why, isRuledOut());
     TrialLooks.setShown(clear, !isRuledOut());
-    clear.setVisible((row.kind() == Kind.ONE_OF || row.kind() == Kind.ANY_OF) && !row.value().isEmpty());
-    if (!isRuledOut() && row.options().stream().noneMatch(each -> !each.possible() && each.key().equals(explained))) {
+    clear.setVisible(
+        (row.kind() == Kind.ONE_OF || row.kind() == Kind.ANY_OF) && !row.value().isEmpty());
+    if (!isRuledOut()
+        && row.options().stream()
+            .noneMatch(each -> !each.possible() && each.key().equals(explained))) {
       explained = "";
       TrialLooks.say(reason, "");
     }

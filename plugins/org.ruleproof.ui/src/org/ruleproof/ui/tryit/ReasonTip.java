@@ -1,20 +1,20 @@
 package org.ruleproof.ui.tryit;
 
-import java.util.function.Function;
-import org.eclipse.swt.widgets.Composite;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.layout.GridData;
+import java.util.function.Function;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceColors;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.SWT;
 import org.eclipse.jface.window.ToolTip;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
 
 /** Tells why, on pointing at something in a control. The reason is asked for only then. */
 final class ReasonTip<T> extends ToolTip {
@@ -46,7 +46,8 @@ final class ReasonTip<T> extends ToolTip {
     control.addListener(
         SWT.MouseMove,
         event -> {
-          if (pointed != null && !subjects.apply(new Point(event.x, event.y)).equals(Optional.of(pointed))) {
+          if (pointed != null
+              && !subjects.apply(new Point(event.x, event.y)).equals(Optional.of(pointed))) {
             forget();
           }
         });
@@ -59,7 +60,10 @@ final class ReasonTip<T> extends ToolTip {
   static String atMost(int most, List<String> lines) {
     return lines.size() <= most
         ? String.join("\n", lines)
-        : String.join("\n", lines.subList(0, most - 1)) + "\nand " + (lines.size() - most + 1) + " more";
+        : String.join("\n", lines.subList(0, most - 1))
+            + "\nand "
+            + (lines.size() - most + 1)
+            + " more";
   }
 
   private void show(Control control, T subject, List<String> lines, Point at) {
@@ -82,7 +86,8 @@ final class ReasonTip<T> extends ToolTip {
     Label label = TrialLooks.wrapping(area, 1);
     label.setForeground(TrialLooks.text(area));
     TrialLooks.say(label, text);
-    ((GridData) label.getLayoutData()).widthHint = Math.min(WIDEST, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+    ((GridData) label.getLayoutData()).widthHint =
+        Math.min(WIDEST, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
     return area;
   }
 }

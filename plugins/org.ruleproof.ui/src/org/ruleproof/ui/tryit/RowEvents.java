@@ -1,8 +1,8 @@
 package org.ruleproof.ui.tryit;
 
+import java.util.function.UnaryOperator;
 import org.ruleproof.ide.trial.TrialAnswers;
 import org.ruleproof.ide.trial.TrialRow;
-import java.util.function.UnaryOperator;
 
 /** What the widgets of a row ask of the page. */
 interface RowEvents extends ReasonTip.Reasons<String> {

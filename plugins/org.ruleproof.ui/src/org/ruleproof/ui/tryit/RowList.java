@@ -1,23 +1,23 @@
 package org.ruleproof.ui.tryit;
-import java.util.SortedMap;
-import org.eclipse.swt.graphics.GC;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.jface.layout.GridDataFactory;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 import org.eclipse.swt.widgets.Listener;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.SWT;
-import java.util.TreeMap;
-import org.ruleproof.ide.trial.TrialRow;
-import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.ScrollBar;
+import org.ruleproof.ide.trial.TrialRow;
 
 /**
  * Scrolls through rows, of which only those in sight have widgets. It keeps its place by one row,
@@ -197,14 +197,23 @@ final class RowList {
     }
     place(ahead(anchor - 1, -1), ahead(end, 1));
     scrolled = likelyHeight(anchor) - offset;
-    bar.setValues(scrolled, 0, Math.max(1, likelyHeight(lines.size())), Math.max(1, height()), STEP, Math.max(1, height() - STEP));
+    bar.setValues(
+        scrolled,
+        0,
+        Math.max(1, likelyHeight(lines.size())),
+        Math.max(1, height()),
+        STEP,
+        Math.max(1, height() - STEP));
     list.redraw();
   }
 
   /** From an index on, the first row that takes the focus. */
   private int ahead(int first, int step) {
     int index = first;
-    while (index > 0 && index < lines.size() && !takesFocus(index) && Math.abs(index - first) < MOST_AHEAD) {
+    while (index > 0
+        && index < lines.size()
+        && !takesFocus(index)
+        && Math.abs(index - first) < MOST_AHEAD) {
       index += step;
     }
     return Math.min(Math.max(0, index), lines.size() - 1);
@@ -256,7 +265,9 @@ final class RowList {
 
   /** Of the first so many rows. */
   private int likelyHeight(int count) {
-    return IntStream.range(0, Math.min(count, lines.size())).map(index -> pool.likelyHeight(lines.key(index))).sum();
+    return IntStream.range(0, Math.min(count, lines.size()))
+        .map(index -> pool.likelyHeight(lines.key(index)))
+        .sum();
   }
 
   private int height() {

@@ -1,18 +1,21 @@
 package org.ruleproof.ui.tryit;
 
 import static java.util.Objects.requireNonNull;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.swt.SWT;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.ruleproof.ide.trial.TrialRow;
 
-/** The widgets of the rows that are in sight or next to it, and the heights of all that have been. */
+/**
+ * The widgets of the rows that are in sight or next to it, and the heights of all that have been.
+ */
 final class RowPool {
   private static final int USUAL_HEIGHT = 64;
   private static final int MARGIN = 8;
@@ -40,13 +43,18 @@ final class RowPool {
   /** Makes the widgets of a line, or brings them up to date, and gives them their size. */
   RowWidgets widgets(ShownRows.Line line) {
     String key = line.row().key();
-    int width = Math.max(4 * INDENT, parent.getClientArea().width - left(line.depth()) - 2 * MARGIN);
+    int width =
+        Math.max(4 * INDENT, parent.getClientArea().width - left(line.depth()) - 2 * MARGIN);
     Drawn last = drawn.get(key);
     if (last != null && last.line == line && last.width == width) {
       return last.widgets;
     }
-    RowWidgets widgets = last != null && last.widgets.fits(line.row()) ? last.widgets : create(line.row());
-    if (last == null || last.widgets != widgets || last.line.row() != line.row() || last.line.collapsed() != line.collapsed()) {
+    RowWidgets widgets =
+        last != null && last.widgets.fits(line.row()) ? last.widgets : create(line.row());
+    if (last == null
+        || last.widgets != widgets
+        || last.line.row() != line.row()
+        || last.line.collapsed() != line.collapsed()) {
       widgets.show(line.row(), line.collapsed());
     }
     if (last != null && last.widgets != widgets) {
@@ -84,7 +92,10 @@ final class RowPool {
       focus = focus.getParent();
     }
     Control box = focus;
-    return drawn.values().stream().filter(each -> each.widgets.box == box).map(each -> each.line.row().key()).findFirst();
+    return drawn.values().stream()
+        .filter(each -> each.widgets.box == box)
+        .map(each -> each.line.row().key())
+        .findFirst();
   }
 
   /** Disposes of the widgets of all other rows. */

@@ -1,16 +1,16 @@
 package org.ruleproof.ui.tryit;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import org.eclipse.swt.SWT;
 import org.ruleproof.ide.trial.TrialMessage;
+import org.ruleproof.ide.trial.TrialMessage.Tone;
 import org.ruleproof.ide.trial.TrialOption;
 import org.ruleproof.ide.trial.TrialRow;
-import org.ruleproof.ide.trial.TrialMessage.Tone;
 
 /** The widgets of one row, with its messages below. They stay for as long as they fit the row. */
 abstract class RowWidgets {
@@ -54,7 +54,8 @@ abstract class RowWidgets {
       messages.add(TrialLooks.wrapping(box, 2));
     }
     for (int i = 0; i < messages.size(); i++) {
-      TrialMessage message = i < row.messages().size() ? row.messages().get(i) : new TrialMessage(Tone.INFO, "");
+      TrialMessage message =
+          i < row.messages().size() ? row.messages().get(i) : new TrialMessage(Tone.INFO, "");
       TrialLooks.say(messages.get(i), VerdictBar.sign(message.tone()) + message.text());
       messages.get(i).setForeground(colour(message.tone()));
     }

@@ -45,7 +45,10 @@ final class ShownRows {
   void expose(String key) {
     rows.stream()
         .flatMap(TrialRow::all)
-        .filter(row -> collapsed.contains(row.key()) && row.all().anyMatch(inner -> inner.key().equals(key)))
+        .filter(
+            row ->
+                collapsed.contains(row.key())
+                    && row.all().anyMatch(inner -> inner.key().equals(key)))
         .forEach(section -> collapsed.remove(section.key()));
     set(rows);
   }

@@ -1,15 +1,17 @@
 package org.ruleproof.ui.tryit;
 
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.graphics.Font;
-import org.eclipse.swt.layout.GridData;
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.SWT;
 import org.ruleproof.ide.trial.TrialMessage.Tone;
 
 /** The colours and fonts of the view, in a light theme and a dark one. */
@@ -22,6 +24,14 @@ final class TrialLooks {
   static <T extends Control> T unthemed(T control) {
     control.setData(NO_THEME, true);
     return control;
+  }
+
+  /** For a screen reader. */
+  static void name(Control control, Supplier<String> name) {
+    control
+        .getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(event -> event.result = name.get()));
   }
 
   static Font bold() {
@@ -73,7 +83,12 @@ final class TrialLooks {
   /** A label that wraps, across some columns of a grid. */
   static Label wrapping(Composite grid, int columns) {
     Label label = unthemed(new Label(grid, SWT.WRAP));
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).span(columns, 1).hint(40, SWT.DEFAULT).grab(true, false).applyTo(label);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .span(columns, 1)
+        .hint(40, SWT.DEFAULT)
+        .grab(true, false)
+        .applyTo(label);
     return label;
   }
 

@@ -1,16 +1,18 @@
 package org.ruleproof.ui.tryit;
 
-import org.eclipse.jface.action.Action;
-import org.ruleproof.core.blocks.Block;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.jface.action.IAction;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.ruleproof.ui.Plugin;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.widgets.Control;
+import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.values.Value;
+import org.ruleproof.ui.Plugin;
 
-/** What the view shows for one kind of block. It keeps the answers to each block that it has shown. */
+/**
+ * What the view shows for one kind of block. It keeps the answers to each block that it has shown.
+ */
 interface TrialPage {
   /** A block, by what stays the same while it is edited. */
   record Key(Path file, String block) {}

@@ -1,26 +1,27 @@
 package org.ruleproof.ui.tryit;
 
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.limits.Cancelled;
-import org.ruleproof.ui.preferences.CheckPreferences;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import java.util.concurrent.Executors;
 import org.ruleproof.core.forms.run.JavaFailure;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.limits.Cancelled;
 import org.ruleproof.core.limits.LimitExceeded;
-import org.ruleproof.ui.Plugin;
-import java.util.function.Supplier;
 import org.ruleproof.ide.Threads;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.ScheduledExecutorService;
+import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.preferences.CheckPreferences;
 
 /** Does the work of the view on one thread, in order, and hands results to the UI thread. */
 final class TrialWorker {
   private final Control owner;
   private final Display display;
   private final Consumer<String> failed;
-  private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(Threads.named("Try it"));
+  private final ScheduledExecutorService thread =
+      Executors.newSingleThreadScheduledExecutor(Threads.named("Try it"));
   private volatile Object round = new Object();
 
   /** {@code failed} hears, on the UI thread, why some work could not be done. */
@@ -40,7 +41,8 @@ final class TrialWorker {
   /** Unless it is restarted first. */
   <T> void run(long delayMillis, Supplier<T> work, Consumer<T> then) {
     Object mine = round;
-    var unused = thread.schedule(() -> attempt(mine, work, then), delayMillis, TimeUnit.MILLISECONDS);
+    var unused =
+        thread.schedule(() -> attempt(mine, work, then), delayMillis, TimeUnit.MILLISECONDS);
   }
 
   /** Takes a last step after all the others, and ends the thread. */

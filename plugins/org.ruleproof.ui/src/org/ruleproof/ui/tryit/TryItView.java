@@ -1,29 +1,29 @@
 package org.ruleproof.ui.tryit;
-import org.eclipse.ui.IPartService;
 
 import static java.util.Objects.requireNonNull;
-import org.ruleproof.core.blocks.Block;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.ruleproof.core.blocks.Document;
-import org.ruleproof.ui.follow.EditorFollower;
-import org.ruleproof.core.forms.FeatureModel;
-import org.ruleproof.core.findings.Finding;
-import org.ruleproof.ui.follow.FollowedEditor;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPartService;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.ruleproof.core.equations.tables.Key;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.eclipse.ui.PartInitException;
-import org.ruleproof.ui.Plugin;
-import org.eclipse.swt.SWT;
-import org.ruleproof.ui.follow.Snapshot;
-import org.ruleproof.ide.trial.Trial;
 import org.eclipse.ui.part.ViewPart;
-import org.eclipse.swt.custom.StackLayout;
-import org.eclipse.jface.action.IToolBarManager;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.blocks.Document;
+import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.forms.FeatureModel;
+import org.ruleproof.ide.trial.Trial;
+import org.ruleproof.ui.Plugin;
+import org.ruleproof.ui.follow.EditorFollower;
+import org.ruleproof.ui.follow.FollowedEditor;
+import org.ruleproof.ui.follow.Snapshot;
 
 /** Shows the form, package or feature model under the caret. Answers outlast edits of the text. */
 public final class TryItView extends ViewPart {
@@ -57,7 +57,7 @@ public final class TryItView extends ViewPart {
 
   /** Whether the block at the offset can be filled in. */
   public static boolean canShow(Snapshot snapshot, int offset) {
-    return snapshot.runnableAt(offset).filter(part -> Trial.suits(part.block())).isPresent();
+    return snapshot.partAt(offset).filter(part -> Trial.suits(part.block())).isPresent();
   }
 
   /** Goes to a finding, and fills in its example. */
@@ -71,7 +71,7 @@ public final class TryItView extends ViewPart {
     open(page)
         .ifPresent(
             view -> {
-              view.follow(snapshot, finding.place().start());
+              view.follow(snapshot, Snapshot.caretAt(finding.place()));
               requireNonNull(view.page).replaceAnswers(requireNonNull(finding.example()));
             });
   }
@@ -102,7 +102,7 @@ public final class TryItView extends ViewPart {
   }
 
   private void follow(@Nullable Snapshot latest, int caret) {
-    Document.Part next = latest == null ? null : latest.runnableAt(caret).orElse(null);
+    Document.Part next = latest == null ? null : latest.partAt(caret).orElse(null);
     outdated |= next != part || next == null;
     snapshot = latest;
     part = next;
@@ -126,16 +126,23 @@ public final class TryItView extends ViewPart {
     TrialPage.Key key = new TrialPage.Key(read.file(), part == null ? "" : part.name());
     if (!errors.isEmpty()) {
       String waiting = "Waiting until this is fixed: " + errors.get(0).message();
-      if (shown != null && (shown.equals(key) || (block == null && shown.file().equals(key.file()) && read.loaded().document().parts().size() < 2))) {
+      if (shown != null
+          && (shown.equals(key)
+              || (block == null
+                  && shown.file().equals(key.file())
+                  && read.loaded().document().parts().size() < 2))) {
         requireNonNull(page).pause(waiting);
       } else {
         say(waiting);
       }
     } else if (block != null && Trial.suits(block)) {
-      turnTo(block instanceof FeatureModel ? features : forms).show(key, block, key.equals(shown) ? PAUSE_MILLIS : 0);
+      turnTo(block instanceof FeatureModel ? features : forms)
+          .show(key, block, key.equals(shown) ? PAUSE_MILLIS : 0);
       shown = key;
     } else {
-      say("Forms, packages and feature models can be filled in here." + (block == null ? "" : " To run `" + key.block() + "`, choose Run As > Rules."));
+      say(
+          "Forms, packages and feature models can be filled in here."
+              + (block == null ? "" : " To run `" + key.block() + "`, choose Run As > Rules."));
     }
   }
 

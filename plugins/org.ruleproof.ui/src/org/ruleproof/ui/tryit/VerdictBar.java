@@ -1,18 +1,18 @@
 package org.ruleproof.ui.tryit;
 
-import org.ruleproof.ide.Backticks;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
+import java.util.List;
 import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import java.util.List;
-import org.eclipse.swt.SWT;
+import org.ruleproof.ide.Backticks;
 import org.ruleproof.ide.trial.TrialMessage;
 import org.ruleproof.ide.trial.TrialMessage.Tone;
 
@@ -55,7 +55,9 @@ final class VerdictBar {
   }
 
   void show(TrialMessage message, boolean hasProblem) {
-    TrialLooks.say(verdict, sign(message.tone()) + ReasonTip.atMost(MOST_LINES, message.text().lines().toList()));
+    TrialLooks.say(
+        verdict,
+        sign(message.tone()) + ReasonTip.atMost(MOST_LINES, message.text().lines().toList()));
     verdict.setForeground(TrialLooks.colour(message.tone(), bar));
     TrialLooks.setShown(problem, hasProblem);
     ((GridData) verdict.getLayoutData()).horizontalSpan = hasProblem ? 1 : 2;

@@ -1,8 +1,8 @@
 package org.ruleproof.core.forms.model;
 
+import java.util.List;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
-import java.util.List;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Value;
 
@@ -35,7 +35,9 @@ public record Caption(List<Caption.Piece> pieces) {
     for (Piece piece : pieces) {
       if (Guards.isTrue(piece.when) || state.holds(piece.when)) {
         Value value =
-            piece.value instanceof Expr.Constant known ? known.value() : state.evaluate(piece.value);
+            piece.value instanceof Expr.Constant known
+                ? known.value()
+                : state.evaluate(piece.value);
         words.append(value == Value.ABSENT ? "" : value.display());
       }
     }

@@ -75,11 +75,37 @@ public final class Form {
       List<Item> declared,
       List<Rule> rules,
       List<Equation> equations,
-      List<Unknown> unknowns) { this(name, label, place, variables, declared, rules, equations, unknowns, null); }
+      List<Unknown> unknowns) {
+    this(name, label, place, variables, declared, rules, equations, unknowns, null);
+  }
 
-/** Makes one that has a layout for each language, where its sections and labels do not give it. */
-public Form(String name, String label, Span place, List<Variable> variables, List<Item> declared, List<Rule> rules, List<Equation> equations, List<Unknown> unknowns, @Nullable Function<String, FormLayout> layouts) {
-this( name, label, place, variables, declared, rules, equations, unknowns, Set.of(), Repetition.NONE, layouts, null); }
+  /**
+   * Makes one that has a layout for each language, where its sections and labels do not give it.
+   */
+  public Form(
+      String name,
+      String label,
+      Span place,
+      List<Variable> variables,
+      List<Item> declared,
+      List<Rule> rules,
+      List<Equation> equations,
+      List<Unknown> unknowns,
+      @Nullable Function<String, FormLayout> layouts) {
+    this(
+        name,
+        label,
+        place,
+        variables,
+        declared,
+        rules,
+        equations,
+        unknowns,
+        Set.of(),
+        Repetition.NONE,
+        layouts,
+        null);
+  }
 
   /** Makes one that has the name of another, and the entries of its groups spelled out. */
   public Form(
@@ -99,7 +125,10 @@ this( name, label, place, variables, declared, rules, equations, unknowns, Set.o
         rules,
         equations,
         List.of(),
-        rangedInPackage, repetition, null, null);
+        rangedInPackage,
+        repetition,
+        null,
+        null);
   }
 
   private Form(
@@ -112,7 +141,10 @@ this( name, label, place, variables, declared, rules, equations, unknowns, Set.o
       List<Equation> equations,
       List<Unknown> unknowns,
       Set<Variable> rangedInPackage,
-      Repetition repetition, @Nullable Function<String, FormLayout> layouts, int @Nullable [] indexes) { this.layouts = layouts;
+      Repetition repetition,
+      @Nullable Function<String, FormLayout> layouts,
+      int @Nullable [] indexes) {
+    this.layouts = layouts;
     this.repetition = repetition;
     this.rangedInPackage = rangedInPackage;
     this.indexes = indexes;
@@ -177,7 +209,9 @@ this( name, label, place, variables, declared, rules, equations, unknowns, Set.o
   }
 
   /** What it shows in a language; for one that it lacks, in its usual one. */
-  public FormLayout layout(String language) { return layouts == null ? SectionLayout.of(this) : layouts.apply(language); }
+  public FormLayout layout(String language) {
+    return layouts == null ? SectionLayout.of(this) : layouts.apply(language);
+  }
 
   /** Every variable, at its slot. */
   public List<Variable> variables() {
@@ -210,7 +244,9 @@ this( name, label, place, variables, declared, rules, equations, unknowns, Set.o
         ownEquations,
         ownUnknowns,
         rangedInPackage,
-        repetition.within(own), null, ownIndexes);
+        repetition.within(own),
+        null,
+        ownIndexes);
   }
 
   /** The same form, knowing to which of its inputs the package that it uses gives a range. */
@@ -224,7 +260,10 @@ this( name, label, place, variables, declared, rules, equations, unknowns, Set.o
         rules,
         equations,
         unknowns,
-        Set.copyOf(inputs), repetition, layouts, indexes);
+        Set.copyOf(inputs),
+        repetition,
+        layouts,
+        indexes);
   }
 
   /** Such a range refuses no answer, but shows that the input is a quantity and no code. */

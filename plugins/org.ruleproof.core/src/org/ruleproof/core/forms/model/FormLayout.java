@@ -1,11 +1,11 @@
 package org.ruleproof.core.forms.model;
 
 import java.util.ArrayList;
-import org.ruleproof.core.expr.Expr;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 
 /**

@@ -3,12 +3,12 @@ package org.ruleproof.core.forms.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.ruleproof.core.expr.Expr;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.forms.model.FormLayout.Element;
 

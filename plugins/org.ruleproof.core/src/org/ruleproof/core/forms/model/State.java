@@ -151,7 +151,9 @@ public final class State {
   }
 
   /** The same, telling of each fault that it meets. */
-  public Value evaluate(Expr expression, Consumer<Fault> faults) { return evaluate(expression, faults, variable -> {}); }
+  public Value evaluate(Expr expression, Consumer<Fault> faults) {
+    return evaluate(expression, faults, variable -> {});
+  }
 
   /** The same, telling of each variable that it reads as well. */
   public Value evaluate(Expr expression, Consumer<Fault> faults, Consumer<Variable> reads) {
@@ -159,7 +161,8 @@ public final class State {
         new Environment() {
           @Override
           public Value value(Variable variable) {
-            reads.accept(variable); return Objects.requireNonNullElse(values[form.indexOf(variable)], Value.ABSENT);
+            reads.accept(variable);
+            return Objects.requireNonNullElse(values[form.indexOf(variable)], Value.ABSENT);
           }
 
           @Override

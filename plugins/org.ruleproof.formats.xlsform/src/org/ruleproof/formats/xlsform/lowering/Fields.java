@@ -83,7 +83,9 @@ final class Fields {
   }
 
   /** How many instances a repeat has; empty if the user adds them. */
-  SymbolicValue count(SurveyRow repeat) { return counts.getOrDefault(repeat, SymbolicValue.Literal.EMPTY); }
+  SymbolicValue count(SurveyRow repeat) {
+    return counts.getOrDefault(repeat, SymbolicValue.Literal.EMPTY);
+  }
 
   /** What a cell says as a condition, or {@code blank} if there is none. */
   Expr condition(SurveyRow row, SurveyColumn column, Expr blank) {
@@ -166,7 +168,10 @@ final class Fields {
             .filter(cell -> section.kind() == ValueKind.REPEAT);
     Expr repeats =
         count
-            .map(cell -> counts.computeIfAbsent(section, row -> translate(cell, scope(row, SurveyColumn.REPEAT_COUNT))))
+            .map(
+                cell ->
+                    counts.computeIfAbsent(
+                        section, row -> translate(cell, scope(row, SurveyColumn.REPEAT_COUNT))))
             .map(times -> Translator.atLeastOne(times, ownUnknown(section, "repeat counts")))
             .orElse(Guards.TRUE);
     if (Guards.isTrue(relevance(section)) && Guards.isTrue(repeats)) {
@@ -213,18 +218,23 @@ final class Fields {
     }
     UnmodelledValue unknown = ownUnknown(row, LoweredSurvey.HOST_FIELDS);
     Numeric.Nature nature = Answer.nature(row.kind());
-    
+
     return switch (row.kind()) {
       case DATE, DATE_TIME ->
-          isTimestamp(row) ? unknown.date(nature)
-              : unknown.field(Type.Basic.DATE, nature);
+          isTimestamp(row) ? unknown.date(nature) : unknown.field(Type.Basic.DATE, nature);
       case INTEGER, DECIMAL -> unknown.field(Answer.type(row), nature);
       default -> new SymbolicValue.Opaque(unknown, row.cell(SurveyColumn.TRIGGER).isEmpty());
     };
   }
 
   /** Whether the device notes in it when the form is filled. */
-  static boolean isTimestamp(SurveyRow row) { return (row.kind() == ValueKind.DATE || row.kind() == ValueKind.DATE_TIME) && row.filler() == ValueSource.HOST && !row.isShown() && row.cell(SurveyColumn.DATA_TYPE).isEmpty() && row.cell(SurveyColumn.TRIGGER).isEmpty(); }
+  static boolean isTimestamp(SurveyRow row) {
+    return (row.kind() == ValueKind.DATE || row.kind() == ValueKind.DATE_TIME)
+        && row.filler() == ValueSource.HOST
+        && !row.isShown()
+        && row.cell(SurveyColumn.DATA_TYPE).isEmpty()
+        && row.cell(SurveyColumn.TRIGGER).isEmpty();
+  }
 
   private UnmodelledValue ownUnknown(SurveyRow row, String construct) {
     return unknown(construct + " " + name(row), construct, row.place());

@@ -2,34 +2,34 @@ package org.ruleproof.formats.xlsform.lowering;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.ruleproof.core.forms.model.Caption;
-import org.ruleproof.formats.xlsform.survey.ChoiceList;
 import java.util.Deque;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.forms.model.FormLayout;
-import org.ruleproof.core.forms.model.Guards;
 import java.util.HashMap;
-import org.ruleproof.core.forms.model.Item;
-import org.ruleproof.formats.xlsform.survey.LabelMarkup;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.ruleproof.core.forms.model.Rule;
 import java.util.Set;
-import org.ruleproof.formats.xlsform.translation.ShownValue;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.forms.model.Caption;
+import org.ruleproof.core.forms.model.Caption.Piece;
+import org.ruleproof.core.forms.model.FormLayout;
+import org.ruleproof.core.forms.model.FormLayout.Element;
+import org.ruleproof.core.forms.model.Guards;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.Stage;
+import org.ruleproof.formats.xlsform.survey.ChoiceList;
+import org.ruleproof.formats.xlsform.survey.LabelMarkup;
 import org.ruleproof.formats.xlsform.survey.Survey;
 import org.ruleproof.formats.xlsform.survey.SurveyColumn;
 import org.ruleproof.formats.xlsform.survey.SurveyRow;
 import org.ruleproof.formats.xlsform.survey.Translations;
 import org.ruleproof.formats.xlsform.survey.ValueKind;
-import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.forms.model.Caption.Piece;
-import org.ruleproof.core.forms.model.FormLayout.Element;
+import org.ruleproof.formats.xlsform.translation.ShownValue;
 
 /** What a survey shows on the screen, in one of its languages. */
 final class SurveyLayout {
@@ -38,7 +38,11 @@ final class SurveyLayout {
 
   /** What lowering has made of the rows; the lists are by their indexes. */
   record Lowered(
-      Survey survey, Fields fields, List<Stage> stages, List<List<Rule>> rules, Set<Variable> today) {}
+      Survey survey,
+      Fields fields,
+      List<Stage> stages,
+      List<List<Rule>> rules,
+      Set<Variable> today) {}
 
   private final Lowered lowered;
   private final Survey survey;
@@ -110,7 +114,8 @@ final class SurveyLayout {
   private String choiceLabel(SurveyRow row, String name) {
     ChoiceList list = row.choices();
     List<ChoiceList.Entry> entries = list == null ? List.of() : list.rowsOf(name);
-    String label = entries.isEmpty() ? "" : LabelMarkup.strip(Translations.of(entries.get(0), language));
+    String label =
+        entries.isEmpty() ? "" : LabelMarkup.strip(Translations.of(entries.get(0), language));
     return label.isEmpty() ? name : label;
   }
 

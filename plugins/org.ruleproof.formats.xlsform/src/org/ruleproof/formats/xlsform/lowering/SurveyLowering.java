@@ -1,7 +1,5 @@
 package org.ruleproof.formats.xlsform.lowering;
 
-import org.ruleproof.core.forms.model.FormLayout;
-import org.ruleproof.core.values.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +19,7 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.FormLayout;
 import org.ruleproof.core.forms.model.Guards;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.OrderedForm;
@@ -28,6 +27,7 @@ import org.ruleproof.core.forms.model.Rule;
 import org.ruleproof.core.forms.model.RulePrefixes;
 import org.ruleproof.core.forms.model.Stage;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Type;
 import org.ruleproof.formats.xlsform.survey.CellFormula;
 import org.ruleproof.formats.xlsform.survey.ChoiceList;
 import org.ruleproof.formats.xlsform.survey.Survey;
@@ -83,19 +83,33 @@ final class SurveyLowering {
             declarations.variables(),
             stages.stream().flatMap(stage -> Stream.ofNullable(stage.item())).toList(),
             Stream.concat(declarations.definitions().stream(), rules.stream()).toList(),
-            List.of(), unknowns, layouts(stages));
+            List.of(),
+            unknowns,
+            layouts(stages));
     List<RulePrefixes> placed = prefixes.stream().map(each -> each.after(definitions)).toList();
     OrderedForm ordered = new OrderedForm(form, stages, placed, definitions, approximations);
     return new LoweredSurvey(survey, ordered, declarations.unknowns(), dependencies.cycles());
   }
 
   private Function<String, FormLayout> layouts(List<Stage> stages) {
-    Set<Span> timestamps = survey.rows().stream().filter(Fields::isTimestamp).map(SurveyRow::place).collect(Collectors.toSet());
+    Set<Span> timestamps =
+        survey.rows().stream()
+            .filter(Fields::isTimestamp)
+            .map(SurveyRow::place)
+            .collect(Collectors.toSet());
     Set<Variable> today = new HashSet<>();
-    declarations.unknowns().forEach((variable, unknown) -> {
-      if (variable.type() == Type.Basic.DATE && (unknown.construct().equals(UnmodelledValue.TODAY) || timestamps.contains(unknown.place()))) { today.add(variable); }
-    });
-    List<List<Rule>> own = prefixes.stream().map(each -> rules.subList(each.above(), each.answered())).toList();
+    declarations
+        .unknowns()
+        .forEach(
+            (variable, unknown) -> {
+              if (variable.type() == Type.Basic.DATE
+                  && (unknown.construct().equals(UnmodelledValue.TODAY)
+                      || timestamps.contains(unknown.place()))) {
+                today.add(variable);
+              }
+            });
+    List<List<Rule>> own =
+        prefixes.stream().map(each -> rules.subList(each.above(), each.answered())).toList();
     SurveyLayout.Lowered lowered = new SurveyLayout.Lowered(survey, fields, stages, own, today);
     return language -> SurveyLayout.of(lowered, language);
   }

@@ -83,9 +83,13 @@ final class HeadedSheet {
   }
 
   /** Where a column stands: once for each of its languages, the preferred first. */
-  List<Integer> positions(SurveyColumn column) { return positions.getOrDefault(column, List.of()); }
+  List<Integer> positions(SurveyColumn column) {
+    return positions.getOrDefault(column, List.of());
+  }
 
-  String heading(int position) { return header.text(position); }
+  String heading(int position) {
+    return header.text(position);
+  }
 
   Span headerPlace() {
     return cell(header, header.cells().firstKey()).whole();

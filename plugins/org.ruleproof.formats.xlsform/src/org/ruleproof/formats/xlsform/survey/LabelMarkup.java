@@ -19,7 +19,8 @@ public final class LabelMarkup {
           new Replacement("(?m)^\\h*+(#{2,6}+\\h*+|#\\h++(?!of\\b))", ""),
           new Replacement("\\[([^\\[\\]]++)]\\([^()\\s]++\\)", "$1"),
           new Replacement("(?<![\\\\*])\\*{2,3}(?!\\*)", ""),
-          new Replacement("(?<![\\w\\\\])(\\*|__?)(?![\\s_*])([^\\n*]{1,500}?)(?<![\\s_\\\\])\\1(?!\\w)", "$2"),
+          new Replacement(
+              "(?<![\\w\\\\])(\\*|__?)(?![\\s_*])([^\\n*]{1,500}?)(?<![\\s_\\\\])\\1(?!\\w)", "$2"),
           new Replacement("\\\\([\\\\*_#])", "$1"),
           new Replacement("&nbsp;", " "),
           new Replacement("&lt;", "<"),

@@ -49,7 +49,8 @@ public final class RenamedSurvey {
         survey.place(),
         rows,
         new ReferenceResolver(rows, unclosed == null),
-        survey.lists(), survey.translations(),
+        survey.lists(),
+        survey.translations(),
         unclosed == null ? null : rows.get(unclosed.index()),
         survey.problems(),
         survey.suppressions());

@@ -27,12 +27,14 @@ public record Survey(
     Span place,
     List<SurveyRow> rows,
     ReferenceResolver names,
-    Map<String, ChoiceList> lists, Translations translations,
+    Map<String, ChoiceList> lists,
+    Translations translations,
     @Nullable SurveyRow unclosed,
     List<Finding> problems,
     Set<Suppression> suppressions) {
 
-  private static final Set<String> SHEETS = Set.of("survey", "choices", "settings");
+  /** Those that a form is read from. */
+  public static final Set<String> SHEETS = Set.of("survey", "choices", "settings");
 
   public Survey {
     rows = List.copyOf(rows);

@@ -66,7 +66,9 @@ public enum SurveyColumn {
   }
 
   /** Whether a normal heading of this column has nothing after its name. */
-  boolean namesNoLanguage(String heading) { return headings.contains(heading); }
+  boolean namesNoLanguage(String heading) {
+    return headings.contains(heading);
+  }
 
   boolean isTranslated() {
     return this == LABEL || this == HINT || this == CONSTRAINT_MESSAGE || this == REQUIRED_MESSAGE;

@@ -77,7 +77,8 @@ final class SurveyReader {
         table.headerPlace(),
         rows,
         names,
-        lists.all(), new Translations(table),
+        lists.all(),
+        new Translations(table),
         open.peekLast(),
         problems,
         suppressions);

@@ -1,12 +1,15 @@
 package org.ruleproof.formats.xlsform.survey;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import org.ruleproof.io.workbook.Sheet;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
-import static java.util.Objects.requireNonNull;
+import org.ruleproof.io.workbook.Sheet;
+
 /** The labels, hints and messages of a survey in each of its languages. */
 public final class Translations {
   /** What the columns that name no language are called, beside those that do. */
@@ -59,9 +62,14 @@ public final class Translations {
     return SurveyColumn.normal(languageOf(column, heading)).equals(SurveyColumn.normal(language));
   }
 
+  /** One that is given only by its code gets its name too. */
   private static String languageOf(SurveyColumn column, String heading) {
-    return column.namesNoLanguage(SurveyColumn.normal(heading))
-        ? UNNAMED
-        : heading.substring(heading.lastIndexOf(':') + 1).strip();
+    if (column.namesNoLanguage(SurveyColumn.normal(heading))) {
+      return UNNAMED;
+    }
+    String written = heading.substring(heading.lastIndexOf(':') + 1).strip();
+    return written.matches("[a-zA-Z]{2}")
+        ? Locale.forLanguageTag(written).getDisplayLanguage(Locale.ENGLISH) + " (" + written + ")"
+        : written;
   }
 }

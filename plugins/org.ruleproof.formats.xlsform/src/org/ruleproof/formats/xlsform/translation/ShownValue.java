@@ -1,12 +1,12 @@
 package org.ruleproof.formats.xlsform.translation;
 
 import java.util.ArrayList;
-import org.ruleproof.core.expr.Expr;
-import org.ruleproof.core.forms.model.Guards;
-import org.ruleproof.formats.xlsform.survey.LabelMarkup;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.forms.model.Caption.Piece;
+import org.ruleproof.core.forms.model.Guards;
+import org.ruleproof.formats.xlsform.survey.LabelMarkup;
 
 /** A value as part of a label. What is empty or not modelled has no piece that holds. */
 public final class ShownValue {
@@ -45,6 +45,7 @@ public final class ShownValue {
 
   private void add(Options options, Expr when, String after) {
     options.forEach(
-        (name, chosen) -> pieces.add(Piece.of(Guards.and(when, chosen), wording.apply(name) + after)));
+        (name, chosen) ->
+            pieces.add(Piece.of(Guards.and(when, chosen), wording.apply(name) + after)));
   }
 }

@@ -1,8 +1,8 @@
 package org.ruleproof.ide.trial.features;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.values.Type;
-import java.util.List;
 
 /**
  * A line of the tree: a feature, or a group that shares its parent with others.

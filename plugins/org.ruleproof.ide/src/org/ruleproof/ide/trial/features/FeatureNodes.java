@@ -1,32 +1,33 @@
 package org.ruleproof.ide.trial.features;
 
-import org.ruleproof.core.values.Type;
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
+
 import java.math.BigInteger;
-import java.util.stream.Collectors;
-import org.ruleproof.core.forms.FeatureModel;
-import org.ruleproof.core.forms.model.FeatureNotes;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.ruleproof.core.forms.model.Item;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.ruleproof.core.values.Num;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import org.ruleproof.core.values.Range;
-import org.ruleproof.core.values.Refinement;
 import java.util.Set;
-import org.ruleproof.core.findings.Span;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ruleproof.ide.trial.ValueWording;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.FeatureModel;
+import org.ruleproof.core.forms.model.FeatureNotes;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Range;
+import org.ruleproof.core.values.Type;
+import org.ruleproof.ide.trial.ValueWording;
 
 /** Lays a feature model out as a tree in which its groups show. */
 final class FeatureNodes {
-  private static final Pattern BOUNDS = Pattern.compile("\\[\\s*(\\d+)\\s*(?:\\.\\.\\s*(\\d+|\\*)\\s*)?]");
+  private static final Pattern BOUNDS =
+      Pattern.compile("\\[\\s*(\\d+)\\s*(?:\\.\\.\\s*(\\d+|\\*)\\s*)?]");
 
   private final FeatureModel model;
   private final List<FeatureNode> nodes = new ArrayList<>();
@@ -51,7 +52,9 @@ final class FeatureNodes {
       Item parent = model.tree().parent(feature);
       FeatureNotes.Declared notes = model.notes().of(feature);
       if (parent != null) {
-        tree.groups.computeIfAbsent(parent.slot(), slot -> new HashMap<>()).computeIfAbsent(notes.groupPlace(), place -> demand(notes.group()));
+        tree.groups
+            .computeIfAbsent(parent.slot(), slot -> new HashMap<>())
+            .computeIfAbsent(notes.groupPlace(), place -> demand(notes.group()));
       }
     }
     model.form().items().forEach(tree::add);
@@ -70,7 +73,18 @@ final class FeatureNodes {
             .collect(Collectors.joining("; "));
     Type type = feature.kind() == Item.Kind.INPUT ? feature.variable().type() : null;
     int above = above(feature);
-    positions.put(List.of(feature.slot()), append(new FeatureNode(feature.name(), feature.slot(), false, above, remark, exclusive.contains(feature.variable()), type, new ArrayList<>())));
+    positions.put(
+        List.of(feature.slot()),
+        append(
+            new FeatureNode(
+                feature.name(),
+                feature.slot(),
+                false,
+                above,
+                remark,
+                exclusive.contains(feature.variable()),
+                type,
+                new ArrayList<>())));
   }
 
   /** The position of its parent; or of its group, which is made for the first member. */
@@ -87,7 +101,17 @@ final class FeatureNodes {
         ? position
         : positions.computeIfAbsent(
             List.of(parent.slot(), group),
-            key -> append(new FeatureNode("", parent.slot(), true, position, demand, false, null, new ArrayList<>())));
+            key ->
+                append(
+                    new FeatureNode(
+                        "",
+                        parent.slot(),
+                        true,
+                        position,
+                        demand,
+                        false,
+                        null,
+                        new ArrayList<>())));
   }
 
   private int append(FeatureNode node) {
@@ -103,9 +127,13 @@ final class FeatureNodes {
     Matcher bounds = BOUNDS.matcher(group);
     if (bounds.matches()) {
       String most = Objects.requireNonNullElse(bounds.group(2), bounds.group(1));
-      return "choose " + ValueWording.of(new Range(number(bounds.group(1)), most.equals("*") ? null : number(most), false));
+      return "choose "
+          + ValueWording.of(
+              new Range(number(bounds.group(1)), most.equals("*") ? null : number(most), false));
     }
-    return group.equals("alternative") ? "choose one" : group.equals("or") ? "choose one or more" : "";
+    return group.equals("alternative")
+        ? "choose one"
+        : group.equals("or") ? "choose one or more" : "";
   }
 
   private static Num number(String digits) {

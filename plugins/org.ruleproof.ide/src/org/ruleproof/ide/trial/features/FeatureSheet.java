@@ -1,14 +1,12 @@
 package org.ruleproof.ide.trial.features;
 
-import java.util.Optional;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
-import org.ruleproof.ide.trial.TrialMessage;
 import org.ruleproof.core.values.Value;
+import org.ruleproof.ide.trial.TrialMessage;
 
 /**
  * All that the configurator shows.
@@ -33,7 +31,9 @@ public record FeatureSheet(
   /** The features whose names hold the text, in whatever case. */
   public List<FeatureNode> matching(String text) {
     String wanted = text.toLowerCase(Locale.ROOT);
-    return nodes.stream().filter(node -> node.name().toLowerCase(Locale.ROOT).contains(wanted)).toList();
+    return nodes.stream()
+        .filter(node -> node.name().toLowerCase(Locale.ROOT).contains(wanted))
+        .toList();
   }
 
   /** The first feature that lacks something. */

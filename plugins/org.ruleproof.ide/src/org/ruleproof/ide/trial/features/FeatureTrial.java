@@ -1,33 +1,34 @@
 package org.ruleproof.ide.trial.features;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ruleproof.core.values.BadValue;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.findings.Cause;
 import java.util.Comparator;
-import org.ruleproof.core.forms.run.Configurator;
-import org.ruleproof.core.forms.FeatureModel;
-import org.ruleproof.core.forms.model.Form;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.ruleproof.core.forms.model.Item;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.ruleproof.core.values.Literals;
 import java.util.Map;
-import org.ruleproof.core.forms.encoding.Possibility;
-import org.ruleproof.core.forms.model.Rule;
+import java.util.Optional;
 import java.util.Set;
-import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.forms.run.Status;
 import java.util.TreeSet;
-import org.ruleproof.ide.trial.TrialMessage;
+import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.forms.FeatureModel;
+import org.ruleproof.core.forms.encoding.Possibility;
+import org.ruleproof.core.forms.model.Form;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.Rule;
+import org.ruleproof.core.forms.run.Configurator;
+import org.ruleproof.core.forms.run.Status;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.BadValue;
+import org.ruleproof.core.values.Literals;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
-import org.ruleproof.core.expr.Variable;
+import org.ruleproof.ide.trial.TrialMessage;
 import org.ruleproof.ide.trial.TrialMessage.Tone;
 import org.ruleproof.io.configurations.Configuration;
 
@@ -70,7 +71,10 @@ public final class FeatureTrial implements AutoCloseable {
     named.forEach(
         (name, value) -> {
           Item feature = form.named(name);
-          if (feature != null && (value == Value.ABSENT || parse(value.display(), feature.variable().type()).equals(Optional.of(value)))) {
+          if (feature != null
+              && (value == Value.ABSENT
+                  || parse(value.display(), feature.variable().type())
+                      .equals(Optional.of(value)))) {
             choices.put(feature.variable(), value);
           }
         });
@@ -88,13 +92,18 @@ public final class FeatureTrial implements AutoCloseable {
   /** A name that those before it force is no choice, unless the file says that it is one. */
   public void load(Configuration configuration) {
     choices.clear();
-    boolean sifted = !configuration.tellsForced() && !(configurator.canComplete(configuration.choices()) instanceof Possibility.Impossible);
-    configuration.choices().forEach(
-        (feature, value) -> {
-          if (!sifted || value != Value.TRUE || can(feature, false)) {
-            choices.put(feature, value);
-          }
-        });
+    boolean sifted =
+        !configuration.tellsForced()
+            && !(configurator.canComplete(configuration.choices())
+                instanceof Possibility.Impossible);
+    configuration
+        .choices()
+        .forEach(
+            (feature, value) -> {
+              if (!sifted || value != Value.TRUE || can(feature, false)) {
+                choices.put(feature, value);
+              }
+            });
   }
 
   public Configuration configuration() {
@@ -102,7 +111,8 @@ public final class FeatureTrial implements AutoCloseable {
     List<FeatureState> states = states(configurator.status(choices));
     for (Item feature : form.items()) {
       FeatureState state = states.get(feature.slot());
-      if (state == FeatureState.FORCED_OFF || (state == FeatureState.FORCED_ON && feature.kind() == Item.Kind.FEATURE)) {
+      if (state == FeatureState.FORCED_OFF
+          || (state == FeatureState.FORCED_ON && feature.kind() == Item.Kind.FEATURE)) {
         forced.put(feature.variable(), state.isOn() ? Value.TRUE : Value.ABSENT);
       }
     }
@@ -111,8 +121,8 @@ public final class FeatureTrial implements AutoCloseable {
 
   /**
    * A click: from open to selected, to unselected, and back, passing over what is impossible. A
-   * member of a group that allows one takes the place of the member that was selected.
-   * Otherwise what is forced stays as it is.
+   * member of a group that allows one takes the place of the member that was selected. Otherwise
+   * what is forced stays as it is.
    */
   public void click(int index) {
     Variable feature = form.variables().get(index);
@@ -155,10 +165,18 @@ public final class FeatureTrial implements AutoCloseable {
     Map<String, Value> named = new LinkedHashMap<>();
     choices.forEach((feature, value) -> named.put(feature.name(), value));
     if (!status.consistent()) {
-      String lead = choices.isEmpty() ? "The model has no valid product." : "Not valid: the choices contradict the model.";
+      String lead =
+          choices.isEmpty()
+              ? "The model has no valid product."
+              : "Not valid: the choices contradict the model.";
       List<String> lines = new ArrayList<>(List.of(lead));
       lines.addAll(reasons(configurator.canComplete(choices)));
-      return new FeatureSheet(nodes, states, named, new TreeSet<>(), new TrialMessage(Tone.ERROR, String.join("\n", lines)));
+      return new FeatureSheet(
+          nodes,
+          states,
+          named,
+          new TreeSet<>(),
+          new TrialMessage(Tone.ERROR, String.join("\n", lines)));
     }
     ProductCheck product = new ProductCheck(model, states, choices, budget);
     return new FeatureSheet(nodes, states, named, product.lacking(), product.verdict());
@@ -167,9 +185,20 @@ public final class FeatureTrial implements AutoCloseable {
   private List<FeatureState> states(Status status) {
     FeatureState[] states = new FeatureState[form.items().size()];
     Arrays.fill(states, status.consistent() ? FeatureState.UNDECIDED : FeatureState.OPEN);
-    Map.of(FeatureState.FORCED_ON, status.always(), FeatureState.FORCED_OFF, status.never(), FeatureState.OPEN, status.free())
-        .forEach((state, names) -> names.forEach(name -> states[requireNonNull(form.named(name)).slot()] = state));
-    choices.forEach((feature, value) -> states[feature.slot()] = value == Value.ABSENT ? FeatureState.UNSELECTED : FeatureState.SELECTED);
+    Map.of(
+            FeatureState.FORCED_ON,
+            status.always(),
+            FeatureState.FORCED_OFF,
+            status.never(),
+            FeatureState.OPEN,
+            status.free())
+        .forEach(
+            (state, names) ->
+                names.forEach(name -> states[requireNonNull(form.named(name)).slot()] = state));
+    choices.forEach(
+        (feature, value) ->
+            states[feature.slot()] =
+                value == Value.ABSENT ? FeatureState.UNSELECTED : FeatureState.SELECTED);
     return List.of(states);
   }
 
@@ -187,24 +216,37 @@ public final class FeatureTrial implements AutoCloseable {
         lines.addAll(reasons(other));
       }
     }
-    lines.addAll(new ProductCheck(model, states(configurator.status(choices)), choices, budget).demandsOn(index));
+    lines.addAll(
+        new ProductCheck(model, states(configurator.status(choices)), choices, budget)
+            .demandsOn(index));
     return lines;
   }
 
   /** The choices that the causes speak of, and then the causes. */
   private List<String> reasons(Possibility possibility) {
-    List<Cause> causes = possibility instanceof Possibility.Impossible proof ? proof.because() : List.of();
+    List<Cause> causes =
+        possibility instanceof Possibility.Impossible proof ? proof.because() : List.of();
     Set<Cause> cited = new HashSet<>(causes);
     Set<Variable> mentioned = new HashSet<>();
-    form.rules().stream().filter(rule -> cited.contains(rule.source())).forEach(rule -> mentioned.addAll(rule.mentions()));
+    form.rules().stream()
+        .filter(rule -> cited.contains(rule.source()))
+        .forEach(rule -> mentioned.addAll(rule.mentions()));
     List<String> lines = new ArrayList<>();
     choices.forEach(
         (feature, value) -> {
           if (mentioned.contains(feature)) {
-            lines.add(value == Value.ABSENT ? "You unselected " + feature.name() : value == Value.TRUE ? "You selected " + feature.name() : "You set " + feature.name() + " to " + value.display());
+            lines.add(
+                value == Value.ABSENT
+                    ? "You unselected " + feature.name()
+                    : value == Value.TRUE
+                        ? "You selected " + feature.name()
+                        : "You set " + feature.name() + " to " + value.display());
           }
         });
-    causes.stream().sorted(Comparator.comparing(Cause::place, Span.READING_ORDER)).map(ProductCheck::cite).forEach(lines::add);
+    causes.stream()
+        .sorted(Comparator.comparing(Cause::place, Span.READING_ORDER))
+        .map(ProductCheck::cite)
+        .forEach(lines::add);
     return lines;
   }
 

@@ -1,29 +1,30 @@
 package org.ruleproof.ide.trial.features;
 
-import java.util.SortedMap;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.core.findings.Cause;
 import java.util.Collections;
 import java.util.Comparator;
-import org.ruleproof.core.forms.FeatureModel;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.ruleproof.core.forms.model.Item;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
-import org.ruleproof.core.forms.model.State;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.ruleproof.ide.trial.TrialMessage;
-import org.ruleproof.core.values.Value;
-import org.ruleproof.ide.trial.ValueWording;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.forms.FeatureModel;
+import org.ruleproof.core.forms.model.Item;
+import org.ruleproof.core.forms.model.State;
+import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Value;
+import org.ruleproof.ide.trial.TrialMessage;
 import org.ruleproof.ide.trial.TrialMessage.Tone;
+import org.ruleproof.ide.trial.ValueWording;
 
 /** Judges the product that has the features which are on, and none of those that are still open. */
 final class ProductCheck {
@@ -33,13 +34,15 @@ final class ProductCheck {
   /** By the index of a feature, what has yet to be done for it. */
   private final SortedMap<Integer, List<String>> demands = new TreeMap<>();
 
-  ProductCheck(FeatureModel model, List<FeatureState> states, Map<Variable, Value> choices, Budget budget) {
+  ProductCheck(
+      FeatureModel model, List<FeatureState> states, Map<Variable, Value> choices, Budget budget) {
     this.model = model;
     this.states = states;
     Map<Variable, Value> product = new HashMap<>(choices);
     Set<Variable> valueless = new HashSet<>();
     for (Item feature : model.form().items()) {
-      if (states.get(feature.slot()) == FeatureState.FORCED_ON && feature.kind() == Item.Kind.FEATURE) {
+      if (states.get(feature.slot()) == FeatureState.FORCED_ON
+          && feature.kind() == Item.Kind.FEATURE) {
         product.put(feature.variable(), Value.TRUE);
       } else if (states.get(feature.slot()) == FeatureState.FORCED_ON) {
         valueless.add(feature.variable());
@@ -58,7 +61,9 @@ final class ProductCheck {
   private int subject(Set<Variable> mentioned) {
     return mentioned.stream()
         .map(Variable::slot)
-        .min(Comparator.comparing((Integer slot) -> !states.get(slot).isOn()).thenComparing(slot -> states.get(slot) != FeatureState.OPEN))
+        .min(
+            Comparator.comparing((Integer slot) -> !states.get(slot).isOn())
+                .thenComparing(slot -> states.get(slot) != FeatureState.OPEN))
         .orElse(0);
   }
 
@@ -83,12 +88,31 @@ final class ProductCheck {
     int open = Collections.frequency(states, FeatureState.OPEN);
     int undecided = Collections.frequency(states, FeatureState.UNDECIDED);
     int unread = model.leftOut().size();
-    String counts = String.format(Locale.ROOT, "%,d on, %,d off, %,d open", on, states.size() - on - open - undecided, open) + (undecided == 0 ? "" : ", " + undecided + " undecided");
+    String counts =
+        String.format(
+                Locale.ROOT,
+                "%,d on, %,d off, %,d open",
+                on,
+                states.size() - on - open - undecided,
+                open)
+            + (undecided == 0 ? "" : ", " + undecided + " undecided");
     if (!demands.isEmpty()) {
-      return new TrialMessage(Tone.MISSING, "Not complete: " + ValueWording.count(demands.size(), "feature needs", "features need") + " a choice\n" + counts);
+      return new TrialMessage(
+          Tone.MISSING,
+          "Not complete: "
+              + ValueWording.count(demands.size(), "feature needs", "features need")
+              + " a choice\n"
+              + counts);
     }
     return unread > 0
-        ? new TrialMessage(Tone.UNDECIDED, "Undecided: " + ValueWording.count(unread, "constraint", "constraints") + " not checked\n" + counts)
-        : new TrialMessage(Tone.VALID, (open + undecided == 0 ? "Valid" : "Valid without the open features") + "\n" + counts);
+        ? new TrialMessage(
+            Tone.UNDECIDED,
+            "Undecided: "
+                + ValueWording.count(unread, "constraint", "constraints")
+                + " not checked\n"
+                + counts)
+        : new TrialMessage(
+            Tone.VALID,
+            (open + undecided == 0 ? "Valid" : "Valid without the open features") + "\n" + counts);
   }
 }

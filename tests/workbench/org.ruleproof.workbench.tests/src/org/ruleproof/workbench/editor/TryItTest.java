@@ -2,13 +2,21 @@ package org.ruleproof.workbench.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -30,40 +38,82 @@ class TryItTest extends EditorCase {
       }
       """;
 
+  private static final String MOTOR =
+      """
+      form Motor "Car insurance" {
+        section you "About you" {
+          input start "Start of the cover": date in date("2027-01-01")..;
+          input age "Your age": integer in 17..99;
+          menu plan "Plan" { basic, gold }
+          allow only 1 option from plan;
+          require start, age, plan;
+          require age >= 25 if gold selected;
+        }
+        repeat drivers "Other drivers" in 0..4 {
+          input years "Years of driving": integer in 0..80;
+          require years;
+        }
+        let experience be sum([d.years for d in drivers]);
+      }
+      """;
+
+  private String fileName;
+
+  static <T> List<T> widgets(Class<T> type) throws PartInitException {
+    return Ui.widgets(view(Plugin.TRY_IT), type).stream()
+        .filter(widget -> ((Control) widget).isVisible())
+        .toList();
+  }
+
   static Optional<Control> field(String name) throws PartInitException {
-    return Ui.widgets(view(Plugin.TRY_IT), Control.class).stream()
+    return widgets(Control.class).stream()
         .filter(control -> name.equals(control.getData()))
         .findFirst();
   }
 
+  /** Types an answer; anything but a box is clicked. */
   static void enter(String name, String answer) throws Exception {
-    Ui.eventually(() -> assertThat(field(name)).as(name).isPresent());
-    Ui.run(
+    Ui.eventually(
         () -> {
+          assertThat(field(name)).as(name).isPresent();
           Control control = field(name).orElseThrow();
+          if (control instanceof Text box) {
+            box.setText(answer);
+            return;
+          }
           if (control instanceof Button tick) {
             tick.setSelection(!answer.isEmpty());
-            tick.notifyListeners(SWT.Selection, new Event());
-          } else {
-            ((Text) control).setText(answer);
           }
+          control.notifyListeners(SWT.Selection, new Event());
         });
   }
 
   static void awaitWords(String words) throws Exception {
     Ui.eventually(
         () ->
-            assertThat(Ui.widgets(view(Plugin.TRY_IT), Label.class))
+            assertThat(widgets(Label.class))
                 .extracting(Label::getText)
                 .anyMatch(text -> text.contains(words)));
+  }
+
+  static void follow(String words) throws Exception {
+    Ui.run(
+        () ->
+            widgets(Link.class).stream()
+                .filter(link -> link.getText().contains(words))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event()));
+  }
+
+  private static void awaitText(String name, String text) throws Exception {
+    Ui.eventually(() -> assertThat(field(name).map(box -> ((Text) box).getText())).contains(text));
   }
 
   @BeforeEach
   void nameFile(TestInfo test) {
     fileName = test.getTestMethod().orElseThrow().getName() + ".rules";
   }
-
-  private String fileName;
 
   /** The view keeps answers by file, so each test has its own. */
   @Override
@@ -75,6 +125,7 @@ class TryItTest extends EditorCase {
   void itHidesWhatIsNotShownAndComputesValues() throws Exception {
     edit(PLANS);
 
+    awaitWords("Waits for ‘Age’");
     enter("age", "10");
     awaitWords("120");
     Ui.eventually(() -> assertThat(field("guardian")).isPresent());
@@ -89,8 +140,21 @@ class TryItTest extends EditorCase {
     edit(PLANS);
 
     enter("age", "30");
-    awaitWords("Seniors are 65 && over");
     Ui.eventually(() -> assertThat(field("plan.senior").map(Control::isEnabled)).contains(false));
+    Ui.run(
+        () -> {
+          Control senior = field("plan.senior").orElseThrow();
+          Event pointing = new Event();
+          pointing.setBounds(senior.getBounds());
+          senior.getParent().notifyListeners(SWT.MouseHover, pointing);
+        });
+    Ui.eventually(
+        () ->
+            assertThat(inPopUps(Label.class))
+                .extracting(Label::getText)
+                .anyMatch(text -> text.startsWith("Seniors are 65 && over")));
+    follow("Why?");
+    awaitWords("Seniors are 65 && over");
 
     enter("age", "70");
     Ui.eventually(() -> assertThat(field("plan.senior").map(Control::isEnabled)).contains(true));
@@ -101,13 +165,15 @@ class TryItTest extends EditorCase {
     edit(PLANS);
 
     enter("age", "old");
-    awaitWords("Enter ");
+    awaitWords("Not valid: 1 error");
+    enter("age", "30");
+    awaitWords("Valid");
     enter("age", "130");
-    awaitWords("0..120");
+    awaitWords("Enter a whole number from 0 to 120.");
   }
 
   @Test
-  void itFillsSectionsAndGroupsAndKnowsPatterns() throws Exception {
+  void itFillsSectionsAndKnowsPatterns() throws Exception {
     edit(
         """
         form Motor "Car insurance" {
@@ -119,10 +185,6 @@ class TryItTest extends EditorCase {
             require size(postcode) = 2 if local message "Only for one-letter areas.";
             warn if miles > 40_000 message "Is " ++ text(miles) ++ " right?";
           }
-          repeat drivers "Other drivers" in 0..4 {
-            input age "Age": integer in 17..99;
-          }
-          let years be sum([d.age for d in drivers]);
         }
         """);
 
@@ -131,11 +193,65 @@ class TryItTest extends EditorCase {
     Ui.eventually(() -> assertThat(field("extras.local").map(Control::isEnabled)).contains(false));
     enter("miles", "45000");
     awaitWords("Is 45000 right?");
-    enter("drivers[1]", "true");
-    enter("drivers[1].age", "30");
-    enter("drivers[2]", "true");
-    enter("drivers[2].age", "47");
+
+    Ui.run(
+        () ->
+            widgets(Label.class).stream()
+                .filter(label -> label.getText().equals("About you"))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.MouseUp, new Event()));
+    assertThat(Ui.get(() -> field("miles"))).isEmpty();
+  }
+
+  @Test
+  void entriesAreAddedAndRemovedAndAChoiceIsCleared() throws Exception {
+    edit(file("motor.rules", MOTOR));
+    enter("start", "2027-03-01");
+    enter("age", "22");
+    enter("plan.basic", "yes");
+    enter("drivers[+]", "");
+    enter("drivers[1].years", "300");
+    Ui.eventually(() -> assertThat(field("plan.gold").map(Control::isEnabled)).contains(false));
+    enter("plan.gold?", "");
+    awaitWords("‘Your age’ must be at least 25 if ‘Gold’ is selected.");
+    Ui.screenshot("try-it-form");
+
+    enter("plan[x]", "");
+    Ui.eventually(
+        () ->
+            assertThat(field("plan.basic").map(radio -> ((Button) radio).getSelection()))
+                .contains(false));
+    enter("drivers[1].years", "30");
+    enter("drivers[+]", "");
+    enter("drivers[2].years", "47");
     awaitWords("77");
+    enter("drivers[1][-]", "");
+    awaitText("drivers[1].years", "47");
+    assertThat(Ui.get(() -> field("drivers[2].years"))).isEmpty();
+  }
+
+  @Test
+  void aLongFormHasWidgetsOnlyInSightAndKeepsItsPlace() throws Exception {
+    edit(
+        IntStream.range(0, 1000)
+            .mapToObj(
+                i ->
+                    "input q%d: integer shown if q1000 not selected or %d > 899;\n".formatted(i, i))
+            .collect(
+                Collectors.joining(
+                    "", "form Long {\n", "input q1000: text;\nrequire q1000;\n}\n")));
+    awaitWords("1 answer missing");
+
+    follow("Go to");
+
+    Control last = Ui.get(() -> field("q1000").orElseThrow());
+    Point place = Ui.get(() -> last.toDisplay(0, 0));
+    assertThat(Ui.get(() -> widgets(Text.class))).hasSizeLessThan(20);
+    enter("q1000", "hides 900 questions above");
+    awaitWords("Valid");
+    assertThat(Ui.get(() -> field("q1000"))).containsSame(last);
+    assertThat(Ui.get(() -> last.toDisplay(0, 0))).isEqualTo(place);
   }
 
   @Test
@@ -146,6 +262,33 @@ class TryItTest extends EditorCase {
     type(editor, "* 12", "* 52");
 
     awaitWords("104");
+  }
+
+  @Test
+  void answersAreSavedAsAnExampleThatPasses() throws Exception {
+    IFile file = file(fileName, PLANS);
+    FollowedEditor editor = edit(file);
+    enter("age", "70");
+    enter("plan.senior", "yes");
+    awaitWords("840");
+
+    Ui.run(
+        () -> {
+          IViewSite site = Ui.page().findView(Plugin.TRY_IT).getViewSite();
+          ((ActionContributionItem) site.getActionBars().getToolBarManager().getItems()[0])
+              .getAction()
+              .run();
+        });
+    Ui.eventually(() -> assertThat(inPopUps(Text.class)).isNotEmpty());
+    Ui.run(() -> inPopUps(Text.class).get(0).setText("a senior"));
+    press("OK");
+
+    Ui.eventually(
+        () ->
+            assertThat(text(editor))
+                .contains("example \"a senior\"", "plan.senior;", "expect months = 840;"));
+    awaitProof(editor);
+    assertThat(Ui.get(() -> editor.current().orElseThrow().findings())).isEmpty();
   }
 
   @Test
@@ -169,7 +312,6 @@ class TryItTest extends EditorCase {
 
     clickLink(hover(editor, "let rate be 6.0"), "Try it");
 
-    Ui.eventually(
-        () -> assertThat(field("income").map(box -> ((Text) box).getText())).contains("30000"));
+    awaitText("income", "30000");
   }
 }
