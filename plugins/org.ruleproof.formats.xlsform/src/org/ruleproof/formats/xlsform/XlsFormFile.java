@@ -25,7 +25,6 @@ import org.ruleproof.io.workbook.WorkbookFile.CellReference;
 
 /** A form's workbook. It is checked again as a whole when any of its bytes change. */
 final class XlsFormFile implements WorkbookFile {
-  private static final Set<String> SHEETS = Set.of("survey", "choices", "settings");
 
   private final Path path;
   private final byte[] content;
@@ -37,7 +36,7 @@ final class XlsFormFile implements WorkbookFile {
   XlsFormFile(Path path, byte[] content, Budget budget) throws BadWorkbook {
     this.path = path;
     this.content = content;
-    workbook = Workbook.read(content, SHEETS, budget);
+    workbook = Workbook.read(content, Survey.SHEETS, budget);
     survey = Survey.of(path.toString(), workbook, budget);
     document = XlsFormFormat.document(survey, budget);
   }

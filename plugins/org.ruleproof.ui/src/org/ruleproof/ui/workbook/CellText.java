@@ -46,7 +46,7 @@ record CellText(
   }
 
   void tryIt(Finding finding) {
-    TryItView.open(page);
+    TryItView.load(page, snapshot, finding);
   }
 
   private void content(Cell cell, RichText text) {

@@ -33,6 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Source.Cell;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.builder.Markers;
 import org.ruleproof.ui.builder.RulesNature;
@@ -91,6 +92,20 @@ class WorkbookTest extends EditorCase {
     open.press(SWT.ARROW_UP);
     assertThat(Ui.get(() -> details.getText())).doesNotContain("can never be asked");
     assertThat(Ui.get(() -> open.grid().cited())).isEmpty();
+  }
+
+  @Test
+  void anExampleOpensInTryIt() throws Exception {
+    OpenWorkbook open = OpenWorkbook.of(example(SURVEY));
+    open.select(8, 5);
+
+    clickLink(Ui.get(open::details), "Try it");
+
+    Ui.eventually(
+        () ->
+            assertThat(Ui.widgets(view(Plugin.TRY_IT), Text.class))
+                .extracting(field -> field.getText())
+                .contains("1"));
   }
 
   @Test
