@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
@@ -25,9 +26,13 @@ import org.ruleproof.ui.tryit.TryItView;
 public record FindingText(
     IWorkbenchPage page, Snapshot snapshot, RichText text, Consumer<Finding> tryIt) {
   private static final int MOST_LINES = 20;
+  private static final String CODES = "/org.ruleproof.help/docs/codes.html#";
 
   public void write(Finding finding) {
-    text.line().line().heading(finding.message()).plain("  [" + finding.code().id() + "]");
+    text.line().line().heading(finding.message()).plain("  ");
+    String code = finding.code().id();
+    text.link(
+        code, () -> PlatformUI.getWorkbench().getHelpSystem().displayHelpResource(CODES + code));
     if (!finding.because().isEmpty()) {
       text.line().plain(EvidenceWording.heading(finding));
       some(finding.because(), this::cite);

@@ -48,7 +48,7 @@ public final class Projects {
   }
 
   public static void showPerspective() throws WorkbenchException {
-    ProblemsViewDefaults.applyTo(window());
+
     PlatformUI.getWorkbench().showPerspective(Plugin.PERSPECTIVE, window());
   }
 

@@ -6,6 +6,7 @@ import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.examples.ExamplesView;
@@ -14,6 +15,7 @@ import org.ruleproof.ui.examples.ExamplesView;
 public final class RulesPerspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
+    ProblemsViewDefaults.applyTo(PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
     String editors = layout.getEditorArea();
     layout
         .createFolder("files", IPageLayout.LEFT, 0.17f, editors)

@@ -4,11 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
@@ -47,7 +44,7 @@ class TourTest extends EditorCase {
     StyledText hover = hover(editor, "D, E");
 
     assertThat(Ui.<String>get(hover::getText)).contains("‘D’ can never be selected");
-    expandProblems();
+    awaitProblems();
     Ui.screenshot("markers");
   }
 
@@ -63,7 +60,7 @@ class TourTest extends EditorCase {
     assertThat(markers(file)).contains("never-selected cover.family");
 
     StyledText hover = hover(editor, "family }");
-    expandProblems();
+    awaitProblems();
     Ui.screenshot("eclipse-hover");
     clickLink(hover, "quick fixes");
     Ui.eventually(() -> assertThat(line("exclude basic")).isPresent());
@@ -74,22 +71,14 @@ class TourTest extends EditorCase {
 
     TryItTest.enter("age", "72");
     TryItTest.enter("cover.basic", "yes");
-    TryItTest.awaitWords("require age < 70");
-    TryItTest.awaitWords("No rule is broken");
+    TryItTest.enter("cover.travel?", "");
+    TryItTest.awaitWords("‘Age’ must be less than 70");
+    TryItTest.awaitWords("Valid");
     Ui.screenshot("eclipse-try-it");
   }
 
-  private static void expandProblems() throws Exception {
+  private static void awaitProblems() throws Exception {
     Ui.eventually(() -> assertThat(problems().getItems()).isNotEmpty());
-    Ui.run(
-        () -> {
-          for (TreeItem group : problems().getItems()) {
-            Event expand = new Event();
-            expand.item = group;
-            problems().notifyListeners(SWT.Expand, expand);
-            group.setExpanded(true);
-          }
-        });
   }
 
   private static Tree problems() throws PartInitException {
