@@ -91,9 +91,6 @@
     <command id="org.ruleproof.ui.commands.bracket" categoryId="org.ruleproof.ui.commands" name="Go to Matching Bracket"/>
     <command id="org.ruleproof.ui.commands.outline" categoryId="org.ruleproof.ui.commands" name="Quick Outline"/>
     <command id="org.ruleproof.ui.commands.tryIt" categoryId="org.ruleproof.ui.commands" name="Try it"/>
-    <command id="org.ruleproof.ui.commands.compare" categoryId="org.ruleproof.ui.commands" name="Compare Meaning"
-        description="Compares two selected files, or one with its local history"
-        defaultHandler="org.ruleproof.ui.comparing.CompareHandler"/>
     <command id="org.ruleproof.ui.commands.toggleNature" categoryId="org.ruleproof.ui.commands"
         name="Turn Ruleproof's Checks On or Off" defaultHandler="org.ruleproof.ui.builder.ToggleNatureHandler"/>
   </extension>
@@ -161,32 +158,21 @@
     <editor id="org.ruleproof.ui.meaning" name="Comparison of Meaning" icon="icons/compare.svg"
         class="org.ruleproof.ui.comparing.MeaningEditor"/>
   </extension>
-  <extension point="org.eclipse.core.expressions.definitions">
-    <definition id="org.ruleproof.ui.comparable">
-      <iterate ifEmpty="false">
-        <adapt type="org.eclipse.core.resources.IResource">
-          <or>
-            <test property="org.eclipse.core.resources.contentTypeId" value="org.ruleproof.ui.rules"/>
-            <test property="org.eclipse.core.resources.contentTypeId" value="org.ruleproof.ui.uvl"/>
-            <test property="org.eclipse.core.resources.contentTypeId" value="org.ruleproof.ui.xlsform"/>
-          </or>
-        </adapt>
-      </iterate>
-    </definition>
-  </extension>
-  <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="popup:compareWithMenu">
-      <command commandId="org.ruleproof.ui.commands.compare" label="Meaning" icon="icons/compare.svg">
-        <visibleWhen>
-          <and><count value="2"/><reference definitionId="org.ruleproof.ui.comparable"/></and>
-        </visibleWhen>
-      </command>
-      <command commandId="org.ruleproof.ui.commands.compare" label="Meaning in Local History..." icon="icons/compare.svg">
-        <visibleWhen>
-          <and><count value="1"/><reference definitionId="org.ruleproof.ui.comparable"/></and>
-        </visibleWhen>
-      </command>
-    </menuContribution>
+  <extension point="org.eclipse.ui.popupMenus">
+    <objectContribution id="org.ruleproof.ui.comparable" objectClass="org.eclipse.core.resources.IFile" adaptable="true">
+      <visibility>
+        <or>
+          <objectState name="contentTypeId" value="org.ruleproof.ui.rules"/>
+          <objectState name="contentTypeId" value="org.ruleproof.ui.uvl"/>
+          <objectState name="contentTypeId" value="org.ruleproof.ui.xlsform"/>
+        </or>
+      </visibility>
+      <menu id="compareWithMenu" label="Comp&amp;are With" path="additions"><separator name="compareWithGroup"/></menu>
+      <action id="org.ruleproof.ui.compareWithHistory" label="Meaning in Local Histor&amp;y..." icon="icons/compare.svg" enablesFor="1"
+          menubarPath="compareWithMenu/compareWithGroup" class="org.ruleproof.ui.comparing.CompareMeaningAction"/>
+      <action id="org.ruleproof.ui.compareMeaning" label="&amp;Meaning" icon="icons/compare.svg" enablesFor="2"
+          menubarPath="compareWithMenu/compareWithGroup" class="org.ruleproof.ui.comparing.CompareMeaningAction"/>
+    </objectContribution>
   </extension>
 
   <!-- Markers and the builder -->
@@ -234,6 +220,15 @@
   <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
     <launchConfigurationTabGroup id="org.ruleproof.ui.run.tabs" type="org.ruleproof.ui.run" class="org.ruleproof.ui.launch.RunTabs"
         description="Runs a block of rules, as the command line's run does."/>
+  </extension>
+  <!-- A context menu has Run As only for what is declared launchable. No adapter is ever made. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory class="" adaptableType="org.eclipse.core.resources.IResource">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+    <factory class="" adaptableType="org.eclipse.ui.IFileEditorInput">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
   </extension>
   <extension point="org.eclipse.debug.ui.launchShortcuts">
     <shortcut id="org.ruleproof.ui.run.shortcut" label="Rules" modes="run" icon="icons/ruleproof.svg"

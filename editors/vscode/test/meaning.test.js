@@ -7,9 +7,9 @@ test('a comparison links to its places, and the rules are not taken for markup',
   const places = [{ label: 'old, line 3', text: 'x = a * b[1];', location }];
   const differences = [{ message: '`x_1` was "<b>".', example: 'For example: a = 1', places }];
   assert.strictEqual(
-    meaningAsMarkdown('a.rules', 'b.rules', [{ block: 'package P', summary: 'different', differences }]),
+    meaningAsMarkdown('a.rules', 'b.rules', [{ block: 'P', summary: 'different', differences }]),
     [
-      'Old: a.rules\n\nNew: b.rules\n\n## package P – different\n',
+      'Old: a.rules\n\nNew: b.rules\n\n## P – different\n',
       '- `x_1` was "\\<b\\>".',
       '  - For example: a = 1',
       '  - [old, line 3](<file:///a.rules#L3>): x = a \\* b\\[1\\];\n',

@@ -8,7 +8,7 @@ import org.ruleproof.core.findings.Span;
 /**
  * How a block of the new file stands to its counterpart in the old one.
  *
- * @param title its kind and name, or empty where it is about the whole file
+ * @param title its name, or empty where it is about the whole file
  * @param summary the relation in words
  */
 public record BlockComparison(String title, Relation relation, String summary, List<Item> items) {

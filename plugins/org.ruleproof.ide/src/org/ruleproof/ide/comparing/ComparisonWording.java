@@ -54,17 +54,13 @@ record ComparisonWording(ComparedFile older, ComparedFile newer) {
         new Item(
             "Only the " + side + " file has it.", "", List.of(cite(SubjectPlaces.withLine(start))));
     String summary = side.equals("new") ? "different: it is new" : "different: it is gone";
-    return new BlockComparison(title(part), Relation.DIFFERENT, summary, List.of(item));
+    return new BlockComparison(part.name(), Relation.DIFFERENT, summary, List.of(item));
   }
 
   BlockComparison blocked(String title, List<Finding> errors) {
     List<Item> items = errors.stream().map(error -> item("Error: ", error)).distinct().toList();
     return new BlockComparison(
         title, Relation.UNDECIDED, "not compared: errors are in the way", items);
-  }
-
-  static String title(Part part) {
-    return (part.block() == null ? "" : part.block().kind() + " ") + part.name();
   }
 
   private Item item(String lead, Finding finding) {

@@ -69,8 +69,7 @@ public record FileComparison(ComparedFile older, ComparedFile newer) {
   private static BlockComparison compare(
       Part former, Part part, DiffOptions options, ComparisonWording wording) {
     String title =
-        ComparisonWording.title(part)
-            + (former.name().equals(part.name()) ? "" : " (was " + former.name() + ")");
+        part.name() + (former.name().equals(part.name()) ? "" : " (was " + former.name() + ")");
     Block was = former.block();
     Block now = part.block();
     List<Finding> errors =

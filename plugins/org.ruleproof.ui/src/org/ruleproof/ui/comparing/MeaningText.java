@@ -1,6 +1,8 @@
 package org.ruleproof.ui.comparing;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -11,6 +13,7 @@ import org.ruleproof.core.findings.Span;
 import org.ruleproof.ide.comparing.BlockComparison;
 import org.ruleproof.ide.comparing.BlockComparison.Citation;
 import org.ruleproof.ide.comparing.BlockComparison.Item;
+import org.ruleproof.reports.TerminalText;
 import org.ruleproof.ui.WorkspaceFiles;
 import org.ruleproof.ui.hover.RichText;
 
@@ -20,6 +23,10 @@ final class MeaningText {
   private static final int MARGIN = 10;
   private static final int INDENT = 20;
 
+  /** A longer example is cut until the reader asks for all of it. */
+  private static final int LONGEST_EXAMPLE = 160;
+
+  private final Set<Item> unfolded = new HashSet<>();
   private final StyledText widget;
   private final IWorkbenchPage page;
 
@@ -53,7 +60,7 @@ final class MeaningText {
           .line()
           .heading(
               block.title().isEmpty() ? block.summary() : block.title() + " – " + block.summary());
-      block.items().forEach(item -> write(item, text));
+      block.items().forEach(item -> write(item, text, blocks));
     }
     text.showIn(widget);
     for (int line = 0; line < widget.getLineCount(); line++) {
@@ -67,11 +74,8 @@ final class MeaningText {
     }
   }
 
-  private void write(Item item, RichText text) {
+  private void write(Item item, RichText text, List<BlockComparison> blocks) {
     text.line().plain(BULLET).message(item.sentence());
-    if (!item.example().isEmpty()) {
-      text.line().plain("\t" + item.example());
-    }
     for (Citation cited : item.places()) {
       Span place = cited.place();
       text.line().plain("\t");
@@ -82,6 +86,22 @@ final class MeaningText {
       }
       text.plain(":  ").code(cited.text());
     }
+    String example = item.example();
+    if (example.length() > LONGEST_EXAMPLE && !unfolded.contains(item)) {
+      text.line().plain("\t" + TerminalText.shortened(example, LONGEST_EXAMPLE) + " ");
+      text.link("show all", () -> unfold(item, blocks));
+    } else if (!example.isEmpty()) {
+      text.line().plain("\t" + example);
+    }
+  }
+
+  private void unfold(Item item, List<BlockComparison> blocks) {
+    int top = widget.getTopIndex();
+    int caret = widget.getCaretOffset();
+    unfolded.add(item);
+    show(blocks);
+    widget.setCaretOffset(caret);
+    widget.setTopIndex(top);
   }
 
   private void followLinkOn(int line) {

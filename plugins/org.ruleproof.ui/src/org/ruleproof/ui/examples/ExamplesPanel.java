@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swt.widgets.Widget;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.ide.examples.ExampleResult;
 import org.ruleproof.ide.examples.ExampleResult.Outcome;
@@ -48,8 +49,7 @@ final class ExamplesPanel {
     bar.addPaintListener(event -> paint(event.gc));
     tree = new Tree(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(tree);
-    tree.addListener(
-        SWT.DefaultSelection, event -> goTo.accept(((ExampleRow) event.item.getData()).place()));
+    tree.addListener(SWT.DefaultSelection, event -> goTo.accept(rowOf(event.item).place()));
   }
 
   Control control() {
@@ -65,38 +65,39 @@ final class ExamplesPanel {
     boolean wasSound = !outcomes.contains(Outcome.FAILED);
     outcomes = results.stream().map(ExampleResult::outcome).sorted().toList();
     bar.redraw();
-    List<TreeItem> failures = new ArrayList<>();
-    tree.setRedraw(false);
-    fill(tree.getItems(), () -> new TreeItem(tree, SWT.NONE), ExampleRow.of(results), failures);
-    tree.setRedraw(true);
-    if (wasSound && !failures.isEmpty()) {
-      tree.setTopItem(failures.get(0));
-    }
+    List<TreeItem> changed = new ArrayList<>();
+    fill(tree.getItems(), () -> new TreeItem(tree, SWT.NONE), ExampleRow.of(results), changed);
+    // Outermost first, since GTK opens no row within a closed one.
+    changed.forEach(item -> item.setExpanded(rowOf(item).outcome() != Outcome.PASSED));
+    changed.stream()
+        .filter(item -> wasSound && rowOf(item).outcome() == Outcome.FAILED)
+        .findFirst()
+        .ifPresent(tree::setTopItem);
   }
 
-  /** A row whose outcome has changed is opened if it has not passed, and else closed. */
+  /** Notes the items that are new, or whose outcome is. */
   private static void fill(
-      TreeItem[] items, Supplier<TreeItem> more, List<ExampleRow> rows, List<TreeItem> failures) {
+      TreeItem[] items, Supplier<TreeItem> more, List<ExampleRow> rows, List<TreeItem> changed) {
     Arrays.stream(items).skip(rows.size()).forEach(TreeItem::dispose);
     for (int i = 0; i < rows.size(); i++) {
       ExampleRow row = rows.get(i);
       TreeItem item = i < items.length ? items[i] : more.get();
       Outcome outcome = row.outcome();
-      boolean changed = !(item.getData() instanceof ExampleRow old) || old.outcome() != outcome;
+      if (i >= items.length || rowOf(item).outcome() != outcome) {
+        changed.add(item);
+      }
       item.setData(row);
       item.setText(row.label());
       item.setImage(outcome == null ? null : Plugin.icon(outcome.inWords().replace(' ', '-')));
-      if (outcome == Outcome.FAILED) {
-        failures.add(item);
-      }
-      fill(item.getItems(), () -> new TreeItem(item, SWT.NONE), row.children(), failures);
-      if (changed) {
-        item.setExpanded(outcome != Outcome.PASSED);
-      }
+      fill(item.getItems(), () -> new TreeItem(item, SWT.NONE), row.children(), changed);
     }
   }
 
-  /** A share for each outcome, from the right. One failure among thousands still shows. */
+  private static ExampleRow rowOf(Widget item) {
+    return (ExampleRow) item.getData();
+  }
+
+  /** A share for each outcome, gravest on the left. One failure among thousands still shows. */
   private void paint(GC canvas) {
     Point size = bar.getSize();
     for (Outcome outcome : List.of(Outcome.PASSED, Outcome.NOT_RUN, Outcome.FAILED)) {

@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.ltk.core.refactoring.Change;
@@ -52,11 +53,25 @@ final class ResourceMoves {
         .edits()
         .forEach(
             (path, own) -> WorkspaceFiles.fileAt(path).ifPresent(file -> edits.put(file, own)));
-    // This has the platform ask about files that are read-only.
-    edits
-        .keySet()
-        .forEach(context.getChecker(ResourceChangeChecker.class).getDeltaFactory()::change);
+    edits.forEach(
+        (file, own) -> {
+          // This has the platform ask about a file that is read-only.
+          context.getChecker(ResourceChangeChecker.class).getDeltaFactory().change(file);
+          if (!holds(file, own.get(0).place().source().text())) {
+            status.addFatalError(
+                "Save " + file.getName() + " first: its paths have to be updated.");
+          }
+        });
     return status;
+  }
+
+  /** It does not while an editor of another kind has unsaved changes to it. */
+  private static boolean holds(IFile file, String text) {
+    try {
+      return new TextFileChange("", file).getCurrentContent(null).equals(text);
+    } catch (CoreException unreadable) {
+      return false;
+    }
   }
 
   private PathUpdates updates(IProgressMonitor monitor) {

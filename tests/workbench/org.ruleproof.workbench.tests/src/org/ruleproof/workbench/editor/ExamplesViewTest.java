@@ -3,7 +3,6 @@ package org.ruleproof.workbench.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.eclipse.core.resources.IFile;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -13,7 +12,7 @@ import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.ruleproof.ui.examples.ExamplesShortcut;
+import org.ruleproof.ui.builder.RulesNature;
 import org.ruleproof.ui.examples.ExamplesView;
 import org.ruleproof.ui.follow.FollowedEditor;
 import org.ruleproof.workbench.Ui;
@@ -64,10 +63,12 @@ class ExamplesViewTest extends EditorCase {
     file(
         "b.rules",
         "form B { example \"b\" { expect valid; } } form C { require z; example \"c\" { } }");
-    Ui.run(() -> new ExamplesShortcut().launch(new StructuredSelection(project), "run"));
+    RulesNature.set(project, true);
+    ExplorerMenu.choose("Run As", "Rule Examples", project);
     awaitSummary("rules: 1 not run, 2 passed");
     type(edit(base), "1", "2");
     awaitSummary("rules: 1 failed, 1 not run, 1 passed");
+    Ui.run(() -> assertThat(tree().getItem(0).getItem(0).getExpanded()).isTrue());
     Ui.run(
         () ->
             assertThat(tree().getItems())

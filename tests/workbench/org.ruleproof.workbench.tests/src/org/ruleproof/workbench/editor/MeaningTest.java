@@ -6,24 +6,15 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.Test;
-import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.comparing.MeaningEditor;
 import org.ruleproof.workbench.Ui;
 
@@ -67,6 +58,16 @@ class MeaningTest extends EditorCase {
   }
 
   @Test
+  void aLongExampleUnfolds() throws Exception {
+    String text = "form F { input a: text; require a = \"" + "x".repeat(200) + "END\"; %s }";
+    compare(
+        file("a.rules", text.formatted("")), file("b.rules", text.formatted("input b: boolean;")));
+    awaitWords("show all");
+    clickLink(Ui.get(MeaningTest::result), "show all");
+    awaitWords("END\", b = ");
+  }
+
+  @Test
   void aFileWithNoHistorySaysSo() throws Exception {
     compare(file("p.rules", "package P { }"));
     Ui.eventually(
@@ -78,21 +79,8 @@ class MeaningTest extends EditorCase {
   }
 
   private static void compare(IFile... files) throws Exception {
-    IViewPart explorer = Ui.get(() -> Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER));
-    Ui.eventually(
-        () -> {
-          ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(files));
-          assertThat(((IStructuredSelection) Ui.page().getSelection()).size())
-              .isEqualTo(files.length);
-        });
-    IHandlerService commands = explorer.getSite().getService(IHandlerService.class);
-    Display.getDefault()
-        .asyncExec(
-            () ->
-                SafeRunner.run(
-                    () -> {
-                      commands.executeCommand(Plugin.ID + ".commands.compare", null);
-                    }));
+    ExplorerMenu.choose(
+        "Compare With", files.length == 2 ? "Meaning" : "Meaning in Local History...", files);
   }
 
   private static void awaitWords(String words) throws Exception {

@@ -1,6 +1,7 @@
 package org.ruleproof.workbench.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -9,6 +10,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringCore;
@@ -16,6 +18,10 @@ import org.eclipse.ltk.core.refactoring.RefactoringDescriptor;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.resource.MoveResourcesDescriptor;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.ruleproof.ui.follow.FollowedEditor;
@@ -56,6 +62,25 @@ class MovingTest extends EditorCase {
     assertThat(Ui.get(editor::isDirty)).isTrue();
     awaitProof(editor);
     Ui.eventually(() -> assertThat(editor.current().orElseThrow().findings()).isEmpty());
+    // The editor asks first, since the undo reaches beyond its file.
+    Display.getDefault()
+        .asyncExec(
+            () -> SafeRunner.run(() -> RefactoringCore.getUndoManager().performUndo(null, null)));
+    press("OK");
+    Ui.eventually(
+        () -> assertThat(text(editor)).isEqualTo("// new\n" + FORM.formatted("tax.rules")));
+  }
+
+  @Test
+  void unsavedChangesInAnotherKindOfEditorAreNotWrittenOver() throws Exception {
+    Ui.run(
+        () -> {
+          ITextEditor plain =
+              (ITextEditor) IDE.openEditor(Ui.page(), form, EditorsUI.DEFAULT_TEXT_EDITOR_ID);
+          plain.getDocumentProvider().getDocument(plain.getEditorInput()).replace(0, 0, "// new\n");
+        });
+    assertThatThrownBy(() -> rename(tax, "t.rules")).hasMessageContaining("Save form.rules first");
+    assertThat(tax.exists()).isTrue();
   }
 
   @Test

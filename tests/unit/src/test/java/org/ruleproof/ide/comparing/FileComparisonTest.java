@@ -66,18 +66,18 @@ class FileComparisonTest {
                 "package A { x = 1 + 1; } package B { x = 1; } package C { } package D { }" + facts,
                 "package B { x = 2; } package A { x = 2; } form E { }" + facts))
         .containsExactly(
-            "package B | different: the two versions disagree",
-            "package A | same: the two versions mean the same",
-            "form E | different: it is new",
-            "associons S | not compared: that takes two forms or two packages. Its text is the same",
-            "package C | different: it is gone",
-            "package D | different: it is gone");
+            "B | different: the two versions disagree",
+            "A | same: the two versions mean the same",
+            "E | different: it is new",
+            "S | not compared: that takes two forms or two packages. Its text is the same",
+            "C | different: it is gone",
+            "D | different: it is gone");
   }
 
   @Test
   void takesOneBlockThatIsLeftOverForRenamed() throws IOException {
     assertThat(summaries("package A { x = 1; }", "package B { x = 1; }"))
-        .containsExactly("package B (was A) | same: the two versions mean the same");
+        .containsExactly("B (was A) | same: the two versions mean the same");
   }
 
   @Test

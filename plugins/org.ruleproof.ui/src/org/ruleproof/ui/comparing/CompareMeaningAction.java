@@ -9,38 +9,56 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFileState;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IObjectActionDelegate;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.ListDialog;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.statushandlers.StatusManager;
-import org.jspecify.annotations.Nullable;
 import org.ruleproof.ide.comparing.ComparedFile;
 import org.ruleproof.ide.comparing.FileComparison;
 import org.ruleproof.ui.WorkspaceFiles;
-import org.ruleproof.workspace.Formats;
 
-/** Compares two selected files, or one with a revision from its local history. */
-public final class CompareHandler extends AbstractHandler {
+/**
+ * Compares two selected files, or one with a revision from its local history. It is no command,
+ * since the menu Compare With takes only actions.
+ */
+public final class CompareMeaningAction implements IObjectActionDelegate {
   private static final String TITLE = "Compare Meaning";
   private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss");
 
+  /** The one that was changed last comes last. */
+  private List<IFile> files = List.of();
+
   @Override
-  public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
-    IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
-    List<IFile> files = selected(event);
+  public void setActivePart(IAction action, IWorkbenchPart part) {}
+
+  @Override
+  public void selectionChanged(IAction action, ISelection selection) {
+    List<?> elements = selection instanceof IStructuredSelection items ? items.toList() : List.of();
+    files =
+        elements.stream()
+            .flatMap(element -> Stream.ofNullable(Adapters.adapt(element, IFile.class)))
+            .filter(file -> WorkspaceFiles.pathOf(file).isPresent())
+            .sorted(Comparator.comparingLong(IFile::getLocalTimeStamp))
+            .toList();
+  }
+
+  @Override
+  public void run(IAction action) {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
     try {
       if (files.size() == 2) {
         MeaningEditor.open(
@@ -54,29 +72,10 @@ public final class CompareHandler extends AbstractHandler {
               window.getActivePage(),
               new FileComparison(earlier(file, chosen.get()), current(file)));
         }
-      } else {
-        MessageDialog.openInformation(
-            window.getShell(),
-            TITLE,
-            "Select one or two rule files, feature models or workbooks first.");
       }
     } catch (CoreException e) {
       StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
     }
-    return null;
-  }
-
-  /** The one that was changed last comes last. In an editor, its file counts as selected. */
-  private static List<IFile> selected(ExecutionEvent event) {
-    List<?> elements =
-        HandlerUtil.getActivePart(event) instanceof IEditorPart editor
-            ? List.of(editor.getEditorInput())
-            : HandlerUtil.getCurrentStructuredSelection(event).toList();
-    return elements.stream()
-        .flatMap(element -> Stream.ofNullable(Adapters.adapt(element, IFile.class)))
-        .filter(file -> WorkspaceFiles.pathOf(file).filter(Formats::isKnown).isPresent())
-        .sorted(Comparator.comparingLong(IFile::getLocalTimeStamp))
-        .toList();
   }
 
   private static Optional<IFileState> chooseRevision(Shell shell, IFile file) throws CoreException {
