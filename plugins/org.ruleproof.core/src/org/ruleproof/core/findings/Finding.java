@@ -20,7 +20,7 @@ import org.ruleproof.core.values.Value;
  * @param trace the steps that lead to it, one to an entry
  * @param advice a next step, or empty
  * @param suggestion text that would fix it if it replaced {@code place}, or empty
- * @param gaps the keys of each row that the table {@code subject} lacks, as a row writes them
+ * @param gaps the rows that the table {@code subject} lacks
  */
 public record Finding(
     Code code,
@@ -33,7 +33,7 @@ public record Finding(
     List<String> trace,
     String advice,
     String suggestion,
-    List<String> gaps) {
+    List<MissingRow> gaps) {
 
   /** The order of all output: by file, line, column and code. */
   public static final Comparator<Finding> ORDER =
@@ -112,9 +112,9 @@ public record Finding(
         code, severity, place, subject, message, because, example, trace, advice, text, gaps);
   }
 
-  public Finding withGaps(List<String> keys) {
+  public Finding withGaps(List<MissingRow> rows) {
     return new Finding(
-        code, severity, place, subject, message, because, example, trace, advice, suggestion, keys);
+        code, severity, place, subject, message, because, example, trace, advice, suggestion, rows);
   }
 
   /** The same finding as another text shows it. The causes keep their order. */

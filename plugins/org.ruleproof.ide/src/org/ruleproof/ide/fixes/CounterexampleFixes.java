@@ -8,6 +8,7 @@ import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.equations.Equation;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.Input;
+import org.ruleproof.core.equations.analysis.RecursionCheck;
 import org.ruleproof.core.equations.run.Activation;
 import org.ruleproof.core.equations.run.RunFailure;
 import org.ruleproof.core.findings.Code;
@@ -27,9 +28,12 @@ import org.ruleproof.language.rules.Member;
 import org.ruleproof.language.rules.RepeatDeclaration;
 import org.ruleproof.language.syntax.Edit;
 import org.ruleproof.language.syntax.SyntaxTree;
+import org.ruleproof.reports.TerminalText;
 
 /** Keeps the answers that show a finding as an example, which fails while the fault is there. */
 final class CounterexampleFixes {
+  private static final int LONGEST_TITLE = 80;
+
   private final RuleFile file;
   private final SyntaxTree tree;
   private final Finding finding;
@@ -63,13 +67,15 @@ final class CounterexampleFixes {
       } else {
         return Optional.empty();
       }
-    } catch (BadValue | LimitExceeded notItsOwn) {
+    } catch (BadValue | RunFailure | LimitExceeded refused) {
       return Optional.empty();
     }
     String kind = finding.code().id().replace('-', ' ');
     String title =
         claim()
-            .map(condition -> condition.replaceAll("\\s+", " "))
+            .map(
+                condition ->
+                    TerminalText.shortened(condition.replaceAll("\\s+", " "), LONGEST_TITLE))
             .orElse(finding.subject().isEmpty() ? kind : kind + " in " + finding.subject());
     Edit edit = ExampleEdits.add(file, block, title, answers, expected.stream().toList());
     return Optional.of(Fix.of("Add the counterexample as an `example`", edit));
@@ -77,7 +83,7 @@ final class CounterexampleFixes {
 
   /** The answers may be those of a form that uses the package, which the package refuses. */
   private Activation start(EquationPackage rules, Budget budget) {
-    Activation run = new Activation(rules, JavaCode.NONE, budget);
+    Activation run = new Activation(rules, JavaCode.NONE, RecursionCheck.trial(budget));
     answers.forEach(
         (name, value) -> {
           if (!(rules.definition(name).orElse(null) instanceof Input input)) {
@@ -94,7 +100,7 @@ final class CounterexampleFixes {
 
   /** No value is known to be right, so this asks only that there is one. */
   private Optional<String> failingEquation(EquationPackage rules, Activation run) {
-    for (Equation equation : rules.equations()) {
+    for (Equation equation : isFault() ? rules.equations() : List.<Equation>of()) {
       try {
         run.request(List.of(equation));
       } catch (RunFailure failure) {
@@ -105,6 +111,8 @@ final class CounterexampleFixes {
             .isPresent()) {
           return Optional.of("%1$s = %1$s".formatted(Spelling.name(equation.name())));
         }
+      } catch (LimitExceeded tooLongForAnEditor) {
+        break;
       }
     }
     return Optional.empty();
@@ -113,10 +121,12 @@ final class CounterexampleFixes {
   /** In a form, a fault leaves the variable without a value. */
   private Optional<String> failingLet() {
     return outsideEntries(LetRule.class)
-        .filter(
-            let ->
-                Arrays.stream(FaultKind.values()).anyMatch(kind -> kind.code() == finding.code()))
+        .filter(let -> isFault())
         .map(let -> tree.span(let.getName()).text() + " selected");
+  }
+
+  private boolean isFault() {
+    return Arrays.stream(FaultKind.values()).anyMatch(kind -> kind.code() == finding.code());
   }
 
   /** The statement of the finding, unless its names mean something only within an entry. */

@@ -106,7 +106,7 @@ public final class QuickFixes {
       fixes.add(Fix.changing(place, text));
     }
     if (finding.code() == Code.SYNTAX) {
-      SemicolonFixes.of(tree, place).ifPresent(fixes::add);
+      SemicolonFixes.of(tree, place, project.workspace().ruleReader()).ifPresent(fixes::add);
     }
   }
 

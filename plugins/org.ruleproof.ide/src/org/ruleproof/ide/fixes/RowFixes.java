@@ -1,8 +1,10 @@
 package org.ruleproof.ide.fixes;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.MissingRow;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.language.RuleFile;
@@ -14,6 +16,7 @@ import org.ruleproof.language.rules.TableDeclaration;
 import org.ruleproof.language.rules.TableRow;
 import org.ruleproof.language.syntax.Edit;
 import org.ruleproof.language.syntax.SyntaxTree;
+import org.ruleproof.language.syntax.TextLines;
 
 /** Adds a row for each gap of a table that is written in the file. */
 final class RowFixes {
@@ -22,13 +25,13 @@ final class RowFixes {
   private RowFixes() {}
 
   static Optional<Fix> of(RuleFile file, Finding finding) {
-    List<String> gaps = finding.gaps();
+    List<MissingRow> gaps = finding.gaps();
     if (gaps.isEmpty()) {
       return Optional.empty();
     }
     String rows =
         gaps.size() == 1
-            ? "a row for " + Fix.quote(gaps.get(0))
+            ? "a row for " + Fix.quote(gaps.get(0).keys())
             : "the " + gaps.size() + " missing rows";
     return tableOf(file, finding)
         .map(table -> add(file.tree(), table, gaps))
@@ -48,34 +51,44 @@ final class RowFixes {
                 table.getFile() == null && table.eContainer().eContainer() == file.tree().root());
   }
 
-  /** They repeat the last row's value, which has the right type, for the author to change. */
-  private static Edit add(SyntaxTree tree, TableDeclaration table, List<String> gaps) {
+  /**
+   * Each repeats the value of its neighbour, which has the right type, for the author to change.
+   */
+  private static Edit add(SyntaxTree tree, TableDeclaration table, List<MissingRow> gaps) {
     Span whole = tree.span(table);
     if (table.getRows().isEmpty()) {
-      return aligned(
-          whole, StatementEdits.addLast(whole, List.of(), rows(gaps, "fail(\"no value yet\");")));
+      List<String> rows =
+          gaps.stream().map(gap -> gap.keys() + " -> fail(\"no value yet\");").toList();
+      return aligned(whole, List.of(StatementEdits.addLast(whole, List.of(), rows)));
     }
-    TableRow last = table.getRows().get(table.getRows().size() - 1);
-    String value =
-        tree.span(last.getValue()).text()
-            + ";"
-            + (StatementEdits.endsLine(tree.span(last)) ? REMINDER : "");
-    return aligned(whole, StatementEdits.addAfter(tree.span(last), rows(gaps, value)));
+    List<Edit> edits = new ArrayList<>();
+    for (MissingRow gap : gaps) {
+      TableRow neighbour = table.getRows().get(Math.max(0, gap.after()));
+      Span place = tree.span(neighbour);
+      boolean ownLine =
+          TextLines.startsLine(tree.source(), place.start()) && StatementEdits.endsLine(place);
+      String row =
+          gap.keys()
+              + " -> "
+              + tree.span(neighbour.getValue()).text()
+              + ";"
+              + (ownLine ? REMINDER : "");
+      edits.add(
+          gap.after() < 0
+              ? StatementEdits.addBefore(place, List.of(row))
+              : StatementEdits.addAfter(place, row));
+    }
+    return aligned(whole, edits);
   }
 
-  private static List<String> rows(List<String> gaps, String value) {
-    return gaps.stream().map(keys -> keys + " -> " + value).toList();
-  }
-
-  /** The table with the edit made, and with the formatter's spaces within its lines. */
-  private static Edit aligned(Span table, Edit edit) {
+  /** The table with the edits made, and with the formatter's spaces within its lines. */
+  private static Edit aligned(Span table, List<Edit> edits) {
     String text = table.source().text();
+    String edited = Edit.apply(text, edits);
     String heading = "package P {\n";
     String alone =
         heading
-            + text.substring(table.start(), edit.place().start())
-            + edit.text()
-            + text.substring(edit.place().end(), table.end())
+            + edited.substring(table.start(), table.end() + edited.length() - text.length())
             + "\n}";
     // The table has been parsed before, within the limit on nesting.
     List<Edit> spaces =

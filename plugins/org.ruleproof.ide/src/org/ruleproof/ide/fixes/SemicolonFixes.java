@@ -1,10 +1,11 @@
 package org.ruleproof.ide.fixes;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.language.RuleReader;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.Member;
 import org.ruleproof.language.syntax.BlockKind;
@@ -38,14 +39,14 @@ final class SemicolonFixes {
     this.closing = closing;
   }
 
-  static Optional<Fix> of(SyntaxTree tree, Span error) {
+  static Optional<Fix> of(SyntaxTree tree, Span error, RuleReader reader) {
     Span lineSoFar =
         tree.source().span(TextLines.around(tree.source(), error.start()).start(), error.start());
     return tree.enclosing(error, BlockDeclaration.class)
         .filter(block -> tree.span(block).start() < error.start())
         .map(block -> in(tree, block, error))
         .orElseGet(() -> new SemicolonFixes(error, lineSoFar, "", ""))
-        .place()
+        .place(reader)
         .map(offset -> Fix.of(TITLE, Edit.insert(tree.source(), offset, ";")));
   }
 
@@ -67,7 +68,7 @@ final class SemicolonFixes {
   }
 
   /** At the end of the line before; before what may be a guard; or just before the error. */
-  private Optional<Integer> place() {
+  private Optional<Integer> place(RuleReader reader) {
     List<Token> tokens =
         Token.allOf(stretch.text()).stream()
             .filter(
@@ -87,16 +88,15 @@ final class SemicolonFixes {
     return tried.stream()
         .distinct()
         .map(token -> stretch.start() + token.end())
-        .filter(this::cures)
+        .filter(offset -> cures(offset, reader))
         .findFirst();
   }
 
   /** Whether no error is left on the error's line or the next, nor before. */
-  private boolean cures(int offset) {
+  private boolean cures(int offset, RuleReader reader) {
     String text =
         new StringBuilder(stretch.text()).insert(offset - stretch.start(), ';').toString();
-    // The text has been parsed before, within the limit on nesting.
-    SyntaxTree trial = SyntaxTree.parse(Source.of("", opening + text + closing), Integer.MAX_VALUE);
+    SyntaxTree trial = reader.parse(Path.of(""), opening + text + closing);
     int line = error.line() - stretch.line() + 1;
     return trial.errors().stream().allMatch(left -> left.place().line() > line + 1);
   }

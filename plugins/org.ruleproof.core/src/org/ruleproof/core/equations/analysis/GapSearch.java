@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.ruleproof.core.equations.tables.TableRows;
 import org.ruleproof.core.equations.tables.TableTerms;
 import org.ruleproof.core.expr.encoding.FaultCondition;
 import org.ruleproof.core.findings.Finding;
+import org.ruleproof.core.findings.MissingRow;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Deadline;
 import org.ruleproof.core.logic.Model;
@@ -207,7 +209,7 @@ public final class GapSearch {
       return finding;
     }
     List<KeyBox> sorted = gaps.stream().sorted(KeyBox.ORDER).toList();
-    Finding listed = finding.withGaps(sorted.stream().map(KeyBox::toString).toList());
+    Finding listed = finding.withGaps(sorted.stream().map(this::asRow).toList());
     int left = sorted.size() - GAPS_IN_MESSAGE;
     if (left <= 1) {
       return listed.saying(finding.message() + ": " + spell(sorted) + rest);
@@ -221,6 +223,18 @@ public final class GapSearch {
                     rest.isEmpty() ? "" : "at least ",
                     left))
         .advising("Missing are " + spell(sorted) + rest + ". " + finding.advice());
+  }
+
+  private MissingRow asRow(KeyBox gap) {
+    TableRows rows = table.rows();
+    int after =
+        IntStream.range(0, rows.size())
+            .filter(
+                row -> !rows.isEmpty(row) && KeyBox.ORDER.compare(rows.get(row).keys(), gap) <= 0)
+            .boxed()
+            .max(Comparator.comparing(row -> rows.get(row).keys(), KeyBox.ORDER))
+            .orElse(-1);
+    return new MissingRow(gap.toString(), after);
   }
 
   private static String spell(List<KeyBox> some) {

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileRename;
 import org.eclipse.lsp4j.Position;
@@ -18,8 +20,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ruleproof.core.limits.Budget;
-import org.ruleproof.language.Read;
 
 class AcrossFilesServerTest {
   private static final String TAX =
@@ -94,8 +94,10 @@ class AcrossFilesServerTest {
   }
 
   @Test
-  void saysAboveEachExampleHowItCameOut() {
-    assertThat(CodeLenses.of(Read.text(TAX.formatted(3)), Budget.STANDARD))
+  void saysAboveEachExampleHowItCameOut() throws Exception {
+    var file = client.open(uri("lens.txt"), TAX.formatted(3));
+    List<CodeLens> lenses = List.copyOf(await(client.text().codeLens(new CodeLensParams(file))));
+    assertThat(lenses)
         .singleElement()
         .satisfies(
             lens -> {

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -25,8 +26,10 @@ class ExamplesViewTest extends EditorCase {
   }
 
   @AfterEach
-  void closeView() throws Exception {
+  void renewView() throws Exception {
     Ui.run(() -> Ui.page().hideView(Ui.page().findView(ExamplesView.ID)));
+    Ui.run(() -> Ui.page().showView(ExamplesView.ID));
+    Ui.run(() -> Ui.page().showView(IPageLayout.ID_PROBLEM_VIEW));
   }
 
   @Test

@@ -36,6 +36,21 @@ class RowFixesTest {
   }
 
   @Test
+  void putsEachRowWhereItsKeysBelong() {
+    String text =
+        "package P {\n  input n: integer in 1..5;\n  x = t(n);\n  table t(integer): integer {\n%s  }\n}";
+    assertThat(gap(text.formatted("    2 -> 20;\n    4..5 -> 40;\n")).fixed("Add the 2"))
+        .isEqualTo(
+            text.formatted(
+                """
+                    1    -> 20;   // TODO: check this value
+                    2    -> 20;
+                    3    -> 20;   // TODO: check this value
+                    4..5 -> 40;
+                """));
+  }
+
+  @Test
   void keepsATableOnItsLine() {
     String text =
         "package P { input n: integer in 1..3; x = t(n); table t(integer): text { 1..2 -> \"a\";%s } }";

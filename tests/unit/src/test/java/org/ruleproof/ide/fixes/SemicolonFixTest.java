@@ -65,6 +65,12 @@ class SemicolonFixTest {
   }
 
   @Test
+  void aTrialStaysWithinTheLimitOnNesting() {
+    String text = "package P { x = 1 y = " + "(".repeat(100_000) + "; }";
+    assertThat(new Fixing(Code.SYNTAX, text).titles()).isEmpty();
+  }
+
+  @Test
   void endsAnImport() {
     assertThat(
             new Fixing(Code.SYNTAX, "import \"a.rules\" form F { }")
