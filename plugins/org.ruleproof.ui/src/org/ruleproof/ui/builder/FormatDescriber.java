@@ -41,7 +41,8 @@ public final class FormatDescriber implements IContentDescriber, IExecutableExte
     try {
       return Formats.ofEdited(file).recognizes(file, context) ? VALID : INVALID;
     } catch (IOException | LimitExceeded unreadable) {
-      return INVALID;
+      // It may be the format's own, and its editor then says what is wrong.
+      return INDETERMINATE;
     }
   }
 
