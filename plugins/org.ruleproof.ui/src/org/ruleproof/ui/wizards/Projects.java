@@ -27,6 +27,8 @@ public final class Projects {
       throws CoreException {
     project.create(description, null);
     project.open(null);
+    // Eclipse would warn of a project in an existing folder that has no encoding of its own.
+    project.setDefaultCharset(project.getDefaultCharset(), null);
     RulesNature.set(project, true);
   }
 

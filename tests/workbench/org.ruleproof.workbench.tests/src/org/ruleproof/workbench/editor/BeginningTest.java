@@ -99,6 +99,7 @@ class BeginningTest extends EditorCase {
                 .containsExactly("trip.rules"));
     IFile file = WorkspaceFiles.fileAt(folder.resolve("trip.rules")).orElseThrow();
     Ui.eventually(() -> assertThat(markers(file)).containsExactly("never-selected bike"));
+    assertThat(file.getProject().getDefaultCharset(false)).isNotNull();
     file.getProject().delete(false, true, null);
   }
 
