@@ -64,7 +64,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:help?after=group.tutorials">
       <command commandId="org.eclipse.ui.help.displayHelp" label="Ruleproof Manual">
-        <parameter name="href" value="/org.ruleproof.help/toc.xml"/>
+        <parameter name="href" value="/org.ruleproof.help/README.html"/>
       </command>
       <command commandId="org.ruleproof.help.firstForm" label="Ruleproof: Prove Your First Form"/>
     </menuContribution>

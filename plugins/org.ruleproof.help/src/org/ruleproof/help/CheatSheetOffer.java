@@ -17,6 +17,8 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.WorkbenchException;
 import org.eclipse.ui.cheatsheets.OpenCheatSheetAction;
 import org.jspecify.annotations.Nullable;
+import org.osgi.service.prefs.BackingStoreException;
+import org.osgi.service.prefs.Preferences;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.wizards.Projects;
 
@@ -67,12 +69,17 @@ public final class CheatSheetOffer extends AbstractHandler implements IStartup {
   }
 
   private static void offer() {
-    var preferences = InstanceScope.INSTANCE.getNode(ManualTopic.BUNDLE);
+    Preferences preferences = InstanceScope.INSTANCE.getNode(ManualTopic.BUNDLE);
     IProject[] projects = ResourcesPlugin.getWorkspace().getRoot().getProjects();
     if (!preferences.getBoolean(OFFERED, false)
         && Stream.of(projects).allMatch(CheatSheetOffer::isEmpty)) {
       preferences.putBoolean(OFFERED, true);
       open();
+      try {
+        preferences.flush();
+      } catch (BackingStoreException e) {
+        Plugin.log("Could not save the preferences", e);
+      }
     }
   }
 

@@ -16,7 +16,8 @@ import org.commonmark.node.Node;
 
 /**
  * Writes the README, and each page, picture and example that it leads to, in the layout of the
- * checkout. A link to any other file becomes plain text.
+ * checkout. A link to any other file becomes plain text. One to a missing page is left for {@code
+ * HelpBundleTest} to report, so that it does not stop the build.
  */
 public final class ManualWriter {
   private final Path root;
@@ -43,7 +44,8 @@ public final class ManualWriter {
     StringBuilder toc = new StringBuilder("<toc label=\"Ruleproof\" topic=\"README.html\">\n");
     for (Link link : MarkdownPage.all(Link.class, tables.get(tables.size() - 1))) {
       String page = link.getDestination();
-      String title = MarkdownPage.read(root.resolve(page)).title();
+      Path file = root.resolve(page);
+      String title = Files.exists(file) ? MarkdownPage.read(file).title() : page;
       toc.append("  <topic label=\"%s\" href=\"%s\"/>\n".formatted(title, htmlName(page)));
     }
     write("toc.xml", toc.append("</toc>\n").toString());
@@ -61,14 +63,16 @@ public final class ManualWriter {
   }
 
   private void writePage(Path file) throws IOException {
-    if (!written.add(file)) {
+    if (!Files.exists(file) || !written.add(file)) {
       return;
     }
     MarkdownPage page =
         file.toString().endsWith(".md") ? MarkdownPage.read(file) : MarkdownPage.listing(file);
     for (Image image : MarkdownPage.all(Image.class, page.document())) {
       Path picture = file.resolveSibling(image.getDestination()).normalize();
-      write(name(root, picture), Files.readAllBytes(picture));
+      if (Files.exists(picture)) {
+        write(name(root, picture), Files.readAllBytes(picture));
+      }
     }
     for (Link link : MarkdownPage.all(Link.class, page.document())) {
       follow(file, link);

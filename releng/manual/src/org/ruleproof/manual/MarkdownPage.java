@@ -28,6 +28,10 @@ record MarkdownPage(Path file, Node document) {
       <meta http-equiv="Content-Type" content="text/html; charset=UTF-8">
       <title>%s</title>
       <link rel="stylesheet" href="%s">
+      <script>
+      // The help window gets its width after its page, and WebKit then loses the place.
+      addEventListener("resize", () => document.querySelector(":target")?.scrollIntoView());
+      </script>
       </head>
       <body>
       %s</body>

@@ -3,6 +3,8 @@ package org.ruleproof.workbench.editor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
+import java.net.URL;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.AfterEach;
@@ -125,6 +128,17 @@ class HelpTest extends EditorCase {
     awaitTopic(Ui.get(() -> Ui.page().showView(Plugin.TRY_IT)), "try-it.html");
   }
 
+  /** The window's pages need Jasper, and the search Lucene. */
+  @Test
+  void theHelpWindowOpensAndSearchesTheManual() throws Exception {
+    URL page = Ui.get(() -> PlatformUI.getWorkbench().getHelpSystem().resolve(DOCS, true));
+
+    assertThat(fetch(new URL(page, "/help/advanced/search.jsp")))
+        .contains("searchWord")
+        .doesNotContain("<%");
+    assertThat(fetch(new URL(page, "/help/search?phrase=livelock"))).contains(DOCS + "codes.html");
+  }
+
   @Test
   void theCheatSheetLeadsThroughItsFaultToAProvedForm() throws Exception {
     IFile file = project.getWorkspace().getRoot().getProject("first-form").getFile("booking.rules");
@@ -153,6 +167,12 @@ class HelpTest extends EditorCase {
     click("Click to perform");
     assertThat(Ui.<String>get(() -> Ui.page().getActivePart().getSite().getId()))
         .isEqualTo(Plugin.TRY_IT);
+  }
+
+  private static String fetch(URL address) throws Exception {
+    try (InputStream in = address.openStream()) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
   }
 
   private static void awaitTopic(IWorkbenchPart part, String place) throws Exception {
