@@ -55,7 +55,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     public void run(IMarker marker) {
       IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
       if (WorkspaceFiles.open(page, path).orElse(null) instanceof FollowedEditor editor) {
-        editor.apply(fix.edits());
+        editor.apply(fix);
       }
     }
   }

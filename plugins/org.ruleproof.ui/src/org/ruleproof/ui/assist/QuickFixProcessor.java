@@ -49,7 +49,7 @@ public final class QuickFixProcessor implements IQuickAssistProcessor {
     }
     Stream<Proposal> fixes =
         file.fixes(findings, Checks.project()).keySet().stream()
-            .map(fix -> proposal(fix.title(), "fix", () -> editor.apply(fix.edits())));
+            .map(fix -> proposal(fix.title(), "fix", () -> editor.apply(fix)));
     Stream<Proposal> trials =
         findings.stream()
             .filter(

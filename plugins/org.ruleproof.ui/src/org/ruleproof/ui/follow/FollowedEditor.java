@@ -15,6 +15,7 @@ import org.eclipse.text.edits.TextEdit;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.ide.fixes.Fix;
 import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.ide.languages.EditedLanguage;
 import org.ruleproof.language.syntax.Edit;
@@ -53,6 +54,17 @@ public interface FollowedEditor extends ITextEditor {
   /** Says in the status line why nothing was done. */
   default void refuse(String reason) {
     getAdapter(IEditorStatusLine.class).setMessage(true, reason, null);
+  }
+
+  /** Makes a fix, and goes to the first thing that it changes if that is out of sight. */
+  default void apply(Fix fix) {
+    int first = fix.edits().stream().mapToInt(edit -> edit.place().start()).min().orElseThrow();
+    boolean isInSight =
+        viewer().getTopIndexStartOffset() <= first && first <= viewer().getBottomIndexEndOffset();
+    apply(fix.edits());
+    if (!isInSight) {
+      selectAndReveal(first, 0);
+    }
   }
 
   /** Makes the edits as one step to undo, if the text is still that which they were made for. */

@@ -85,7 +85,7 @@ public final class RulesHover implements ITextHover, ITextHoverExtension, ITextH
               () -> QuickFixProcessor.showAt(editor, findings.get(0)));
     } else {
       for (Fix fix : fixes) {
-        text.line().link(Backticks.toQuotes(fix.title()), () -> editor.apply(fix.edits()));
+        text.line().link(Backticks.toQuotes(fix.title()), () -> editor.apply(fix));
       }
     }
   }

@@ -66,6 +66,15 @@ class UvlEditorTest extends EditorCase {
   }
 
   @Test
+  void aFixThatIsOutOfSightIsShown() throws Exception {
+    FollowedEditor editor = model(BIKE.replace("constraints", "\n".repeat(200) + "constraints"));
+
+    clickLink(hover(editor, "Bell"), "Remove ‘Bike => Bell’");
+
+    Ui.eventually(() -> assertThat(editor.viewer().getTopIndex()).isGreaterThan(150));
+  }
+
+  @Test
   void aNameLeadsToItsFeatureAndIsRenamedEverywhere() throws Exception {
     FollowedEditor editor = model(BIKE);
     caretAt(editor, "ike =>");
