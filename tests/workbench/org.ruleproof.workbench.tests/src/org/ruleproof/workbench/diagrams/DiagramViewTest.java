@@ -134,7 +134,7 @@ class DiagramViewTest extends WorkbenchCase {
           rows.expandAll();
           List<TreeItem> found =
               Stream.of(rows.getTree().getItems())
-                  .flatMap(group -> Stream.of(group.getItems()))
+                  .flatMap(row -> Stream.concat(Stream.of(row), Stream.of(row.getItems())))
                   .filter(row -> row.getText().equals("about D"))
                   .toList();
           assertThat(found).hasSize(1);

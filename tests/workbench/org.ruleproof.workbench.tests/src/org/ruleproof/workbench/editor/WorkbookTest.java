@@ -284,6 +284,8 @@ class WorkbookTest extends EditorCase {
         .startsWith("cannot read the file: the workbook is damaged or cut short");
     assertThat(onlyMessage(text))
         .startsWith("cannot read the file: the file is not an Excel workbook");
+    OpenWorkbook open = OpenWorkbook.of(cut);
+    assertThat(Ui.get(() -> open.widget(Label.class).getText())).contains("damaged or cut short");
     Ui.screenshot("damaged-workbook");
 
     file(SURVEY, whole);
