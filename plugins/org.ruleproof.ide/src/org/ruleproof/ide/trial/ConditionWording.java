@@ -1,7 +1,10 @@
 package org.ruleproof.ide.trial;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -9,6 +12,7 @@ import java.util.regex.Pattern;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.operators.Comparison;
+import org.ruleproof.core.expr.operators.TextFunction;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.forms.model.Conditions;
 import org.ruleproof.core.values.Type;
@@ -24,6 +28,7 @@ final class ConditionWording {
   private final List<Variable> variables;
   private final Function<Variable, String> labels;
   private final Predicate<Variable> isTyped;
+  private final Map<String, Variable> byName = new HashMap<>();
 
   /**
    * For the conditions of one block.
@@ -64,9 +69,19 @@ final class ConditionWording {
         ? problem
         : "Cannot be worked out: "
             + Backticks.CODE
-                .matcher(problem)
+                .matcher(plain(problem))
                 .replaceAll(code -> Matcher.quoteReplacement(labelled(code.group(1))))
             + ".";
+  }
+
+  /** A fault writes dates and ranges as a rule file does. */
+  private static String plain(String problem) {
+    return problem
+        .replaceAll("date\\(\"([\\d-]++)\"\\)", "$1")
+        .replaceAll("in ([-\\d.]*\\d)\\.\\.([-\\d.]*\\d),", "from $1 to $2,")
+        .replaceAll("in ([-\\d.]*\\d)\\.\\.,", "at least $1,")
+        .replaceAll("in \\.\\.([-\\d.]*\\d),", "at most $1,")
+        .replaceFirst("\\.$", "");
   }
 
   private String clause(Expr written, boolean must, boolean holds) {
@@ -87,6 +102,8 @@ final class ConditionWording {
           + is
           + ValueWording.compared(sign, left.type() == Type.Basic.DATE)
           + term(apply.parts().get(1));
+    } else if (condition instanceof Expr.Apply apply && apply.operator() == TextFunction.MATCHES) {
+      return term(apply.parts().get(0)) + is + "in the right format";
     }
     return term(condition) + is + (condition instanceof Expr.Read ? "Yes" : "true");
   }
@@ -117,6 +134,17 @@ final class ConditionWording {
         : labelled(term.place().text());
   }
 
+  /** By the name that a rule beside its declaration gives it. */
+  private Map<String, Variable> byName() {
+    if (byName.isEmpty()) {
+      variables.forEach(
+          each ->
+              byName.putIfAbsent(
+                  ValueWording.ownName(each.name()).replaceFirst("\\[\\d+]$", ""), each));
+    }
+    return byName;
+  }
+
   private String labelled(String code) {
     return TOKEN
         .matcher(code.replaceAll("\\s+", " "))
@@ -124,13 +152,7 @@ final class ConditionWording {
             token -> {
               String name = token.group(1) != null ? token.group(1) : token.group(2);
               return Matcher.quoteReplacement(
-                  variables.stream()
-                      .filter(
-                          each ->
-                              ValueWording.ownName(each.name())
-                                  .replaceFirst("\\[\\d+]$", "")
-                                  .equals(name))
-                      .findFirst()
+                  Optional.ofNullable(byName().get(name))
                       .map(this::quoted)
                       .orElse(name == null ? token.group() : name));
             });

@@ -67,7 +67,7 @@ final class FormTrial implements Trial {
     }
     remarks.forEach(remark -> rows.add(TrialRow.saying(remarks.indexOf(remark), remark)));
     return TrialSheet.of(
-        ValueWording.label(state.form().label(), state.form().name()),
+        ValueWording.title(state.form().label(), state.form().name()),
         layout.languages(),
         rows,
         state.terminated() ? "Valid, and the form ends here" : "Valid");

@@ -75,7 +75,7 @@ final class PackageTrial implements Trial {
     }
     rows.add(
         TrialRow.of(TrialRow.Kind.SECTION, "/results", "Results", "", List.of()).holding(results));
-    return TrialSheet.of(ValueWording.label("", rules.name()), List.of(), rows, "Complete");
+    return TrialSheet.of(ValueWording.title("", rules.name()), List.of(), rows, "Complete");
   }
 
   @Override

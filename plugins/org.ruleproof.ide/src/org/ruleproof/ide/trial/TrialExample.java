@@ -18,7 +18,6 @@ import org.ruleproof.language.syntax.Edit;
  * @param expectations conditions as they are written; with none, there is nothing to keep
  */
 public record TrialExample(Map<String, Value> answers, List<String> expectations) {
-  private static final int PLACES = 6;
 
   /** The edit that adds it to the block of this name, if the file is a rule file that has one. */
   public Optional<Edit> edit(LoadedFile file, String block, String title) {
@@ -34,7 +33,9 @@ public record TrialExample(Map<String, Value> answers, List<String> expectations
   /** That a variable, as it is written, has the value; nothing where that has no literal. */
   static Optional<String> expectation(String variable, Value value) {
     if (value instanceof Num number && !number.terminates()) {
-      return Optional.of("round(%s, %d) = %s".formatted(variable, PLACES, number.round(PLACES)));
+      return Optional.of(
+          "round(%s, %d) = %s"
+              .formatted(variable, ValueWording.PLACES, number.round(ValueWording.PLACES)));
     }
     return hasLiteral(value) ? Optional.of(variable + " = " + value) : Optional.empty();
   }

@@ -3,6 +3,7 @@ package org.ruleproof.ide.trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ruleproof.core.expr.operators.Comparison;
 import org.ruleproof.core.values.Elements;
@@ -16,7 +17,8 @@ import org.ruleproof.core.values.Value;
 
 /** Names, values and ranges in the words of whoever fills a form. */
 public final class ValueWording {
-  private static final int PLACES = 6;
+  private static final Pattern CAPITAL = Pattern.compile("(?<=\\p{Ll})\\p{Lu}(?=\\p{Ll})");
+  static final int PLACES = 6;
 
   private ValueWording() {}
 
@@ -29,6 +31,13 @@ public final class ValueWording {
     return words.isEmpty()
         ? words
         : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+
+  /** The same of a block, whose name has a capital for each word. */
+  static String title(String label, String name) {
+    return label(
+        label,
+        CAPITAL.matcher(name).replaceAll(letter -> " " + letter.group().toLowerCase(Locale.ROOT)));
   }
 
   /** A name without those of the entries, menus and groups that hold it. */

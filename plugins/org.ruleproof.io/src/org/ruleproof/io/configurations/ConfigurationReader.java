@@ -57,7 +57,9 @@ public final class ConfigurationReader {
 
   private Configuration parse(String text) {
     String start = text.stripLeading();
-    if (start.startsWith("<")) {
+    if (start.isEmpty()) {
+      throw new BadValue("it is empty");
+    } else if (start.startsWith("<")) {
       readXml(
           start,
           (int)

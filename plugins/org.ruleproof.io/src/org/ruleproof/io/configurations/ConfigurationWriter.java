@@ -4,9 +4,10 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -37,7 +38,7 @@ public final class ConfigurationWriter {
     } else if (name.endsWith(".xml") && configuration.fitsXml()) {
       AtomicFile.write(file, out -> xml(configuration, out));
     } else if (configuration.fitsList()) {
-      AtomicFile.write(file, out -> list(configuration, out));
+      AtomicFile.write(file, list(configuration));
     } else {
       String lost = configuration.fitsXml() ? "what is unselected" : "values";
       throw FileTrouble.writing(
@@ -48,14 +49,14 @@ public final class ConfigurationWriter {
   }
 
   /** The choices come first, so that a reader can tell them from what they force. */
-  private static void list(Configuration configuration, Writer out) throws IOException {
-    for (Map<Variable, Value> some : List.of(configuration.choices(), configuration.forced())) {
-      for (Map.Entry<Variable, Value> each : some.entrySet()) {
-        if (each.getValue() == Value.TRUE) {
-          out.write(each.getKey().name() + "\n");
-        }
-      }
-    }
+  private static String list(Configuration configuration) {
+    String names =
+        Stream.of(configuration.choices(), configuration.forced())
+            .flatMap(some -> some.entrySet().stream())
+            .filter(each -> each.getValue() == Value.TRUE)
+            .map(each -> each.getKey().name() + "\n")
+            .collect(Collectors.joining());
+    return names.isEmpty() ? "# Nothing is selected.\n" : names;
   }
 
   private static void xml(Configuration configuration, Writer out) throws IOException {

@@ -8,7 +8,6 @@ import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.TextStyle;
-import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.ide.trial.TrialMessage.Tone;
 import org.ruleproof.ide.trial.features.FeatureNode;
@@ -33,14 +32,20 @@ final class FeatureLabels extends StyledCellLabelProvider {
     StyledString line = new StyledString();
     Value value = sheet.choices().get(node.name());
     boolean off = state == FeatureState.UNSELECTED || state == FeatureState.FORCED_OFF;
-    line.append(node.name(), styled(state == FeatureState.FORCED_OFF ? grey : null, off));
+    line.append(
+        node.name(),
+        styled(
+            state == FeatureState.FORCED_OFF
+                ? TrialLooks.greyed(cell.getControl())
+                : TrialLooks.text(cell.getControl()),
+            off));
     if (node.type() != null) {
       line.append(value == null || value == Value.ABSENT ? " = …" : " = " + value.display());
     }
     if (!node.remark().isEmpty()) {
       line.append((node.isGroup() ? "" : "  ") + node.remark(), styled(grey, false));
     }
-    if (!node.isGroup() && sheet.lacking().contains(node.index())) {
+    if (!sheet.demandsOn(node).isEmpty()) {
       line.append(
           "  ◂ needs a choice", styled(TrialLooks.colour(Tone.MISSING, cell.getControl()), false));
     }
@@ -54,7 +59,7 @@ final class FeatureLabels extends StyledCellLabelProvider {
     return Plugin.icon("feature-" + name.toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
-  private static StyledString.Styler styled(@Nullable Color colour, boolean struck) {
+  private static StyledString.Styler styled(Color colour, boolean struck) {
     return new StyledString.Styler() {
       @Override
       public void applyStyles(TextStyle style) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -49,6 +50,11 @@ final class FeatureTrialPage implements TrialPage {
   private final Text reason;
   private final TrialWorker worker;
   private final Map<Key, Map<String, Value>> choices = new HashMap<>();
+  private final List<IAction> actions =
+      List.of(
+          TrialPage.action("Load a Configuration...", "load", this::load),
+          TrialPage.action("Save the Configuration...", "save", this::save),
+          TrialPage.action("Clear the Choices", "clear", () -> replaceAnswers(Map.of())));
   private @Nullable Key key;
   private @Nullable FeatureModel model;
   private @Nullable FeatureSheet sheet;
@@ -66,7 +72,11 @@ final class FeatureTrialPage implements TrialPage {
     features = new FeatureViewer(page);
     addLegend();
     reason = new Text(page, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-    GridDataFactory.fillDefaults().hint(40, REASON_HEIGHT).grab(true, false).applyTo(reason);
+    GridDataFactory.fillDefaults()
+        .indent(8, 0)
+        .hint(40, REASON_HEIGHT)
+        .grab(true, false)
+        .applyTo(reason);
     worker = new TrialWorker(page, this::pause);
     page.addListener(SWT.Dispose, event -> worker.stop(this::closeTrial));
     Tree tree = features.tree();
@@ -113,10 +123,7 @@ final class FeatureTrialPage implements TrialPage {
 
   @Override
   public List<IAction> actions() {
-    return List.of(
-        TrialPage.action("Load a Configuration...", "load", this::load),
-        TrialPage.action("Save the Configuration...", "save", this::save),
-        TrialPage.action("Clear the Choices", "clear", () -> replaceAnswers(Map.of())));
+    return actions;
   }
 
   @Override
@@ -164,7 +171,7 @@ final class FeatureTrialPage implements TrialPage {
     outdated = false;
     choices.put(requireNonNull(key), latest.choices());
     features.show(latest);
-    verdict.show(latest.verdict(), !latest.lacking().isEmpty());
+    verdict.show(latest.verdict(), !latest.demands().isEmpty());
     explain();
   }
 
@@ -224,11 +231,16 @@ final class FeatureTrialPage implements TrialPage {
   }
 
   private void ask(FeatureNode feature, Consumer<List<String>> answer) {
-    if (sheet != null
-        && (sheet.state(feature).isForced() || sheet.lacking().contains(feature.index()))) {
-      inTrial(own -> own.why(feature.index()), answer);
+    if (sheet == null || outdated) {
+      return;
+    }
+    List<String> demands = sheet.demandsOn(feature);
+    if (sheet.state(feature).isForced()) {
+      inTrial(
+          own -> own.why(feature.index()),
+          why -> answer.accept(Stream.concat(demands.stream(), why.stream()).toList()));
     } else {
-      answer.accept(List.of());
+      answer.accept(demands);
     }
   }
 

@@ -141,7 +141,7 @@ final class FeatureViewer implements ITreeContentProvider {
       for (FeatureNode node : latest.nodes()) {
         if (before.state(node) != latest.state(node)
             || node.type() != null
-            || before.lacking().contains(node.index()) != latest.lacking().contains(node.index())) {
+            || !before.demandsOn(node).equals(latest.demandsOn(node))) {
           viewer.update(node, null);
         }
       }

@@ -41,6 +41,8 @@ final class FormTrialPage implements TrialPage, RowEvents {
   private final RowList rows;
   private final TrialWorker worker;
   private final IAction save = TrialPage.action("Save as an Example...", "save", this::saveExample);
+  private final IAction clear =
+      TrialPage.action("Clear the Answers", "clear", () -> replaceAnswers(Map.of()));
   private final Map<Key, TrialAnswers> answers = new HashMap<>();
   private @Nullable Key key;
   private @Nullable Block block;
@@ -74,8 +76,9 @@ final class FormTrialPage implements TrialPage, RowEvents {
 
   @Override
   public List<IAction> actions() {
-    return List.of(
-        save, TrialPage.action("Clear the Answers", "clear", () -> replaceAnswers(Map.of())));
+    return block != null && block.place().source().cell().isPresent()
+        ? List.of(clear)
+        : List.of(save, clear);
   }
 
   @Override
@@ -85,7 +88,7 @@ final class FormTrialPage implements TrialPage, RowEvents {
     }
     key = latest;
     block = read;
-    save.setEnabled(read.place().source().cell().isEmpty());
+    save.setEnabled(true);
     recompute(delayMillis);
   }
 

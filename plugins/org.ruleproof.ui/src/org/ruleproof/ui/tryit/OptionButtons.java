@@ -12,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.ruleproof.ide.trial.TrialOption;
 import org.ruleproof.ide.trial.TrialRow;
@@ -90,6 +91,8 @@ final class OptionButtons implements AnswerControl {
         links.get(i).setFocus();
       }
       button.setEnabled(option.possible());
+      Control on = button.getParent();
+      button.setForeground(option.possible() ? TrialLooks.text(on) : TrialLooks.greyed(on));
     }
   }
 

@@ -82,7 +82,7 @@ final class QuestionWidgets extends RowWidgets {
   void update(boolean collapsed) {
     TrialRow row = row();
     boolean needed = row.standing() == Standing.REQUIRED || row.standing() == Standing.MISSING;
-    TrialLooks.say(label, row.kind() == Kind.TICK ? "" : row.label() + (needed ? " *" : ""));
+    TrialLooks.say(label, row.kind() == Kind.TICK ? "" : row.label() + (needed ? "\u00a0*" : ""));
     label.setForeground(row.standing() == Standing.IMPOSSIBLE ? colour(Tone.INFO) : textColour());
     TrialLooks.setShown(missing, row.kind() != Kind.TICK || row.standing() == Standing.MISSING);
     ((GridData) missing.getLayoutData()).horizontalSpan = row.kind() == Kind.TICK ? 2 : 1;

@@ -58,6 +58,10 @@ final class TrialLooks {
     return isDark(on) ? new Color(238, 238, 238) : new Color(30, 32, 35);
   }
 
+  static Color greyed(Control on) {
+    return isDark(on) ? new Color(125, 128, 132) : new Color(140, 144, 148);
+  }
+
   private static boolean isDark(Control control) {
     return control.getBackground().getRGB().getHSB()[2] < 0.5;
   }

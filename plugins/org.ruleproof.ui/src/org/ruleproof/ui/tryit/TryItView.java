@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -34,6 +35,7 @@ public final class TryItView extends ViewPart {
   private @Nullable Snapshot snapshot;
   private Document.@Nullable Part part;
   private TrialPage.@Nullable Key shown;
+  private List<IAction> offered = List.of();
   private boolean outdated = true;
 
   // The workbench calls createPartControl first.
@@ -139,6 +141,7 @@ public final class TryItView extends ViewPart {
       turnTo(block instanceof FeatureModel ? features : forms)
           .show(key, block, key.equals(shown) ? PAUSE_MILLIS : 0);
       shown = key;
+      offer(requireNonNull(page).actions());
     } else {
       say(
           "Forms, packages and feature models can be filled in here."
@@ -150,6 +153,7 @@ public final class TryItView extends ViewPart {
     shown = null;
     turnTo(forms);
     forms.showNothing(words);
+    offer(List.of());
   }
 
   private TrialPage turnTo(TrialPage next) {
@@ -158,11 +162,17 @@ public final class TryItView extends ViewPart {
       page = next;
       stack.topControl = next.control();
       next.control().getParent().layout();
-      IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
-      tools.removeAll();
-      next.actions().forEach(tools::add);
-      getViewSite().getActionBars().updateActionBars();
     }
     return next;
+  }
+
+  private void offer(List<IAction> actions) {
+    if (!actions.equals(offered)) {
+      offered = actions;
+      IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+      tools.removeAll();
+      actions.forEach(tools::add);
+      getViewSite().getActionBars().updateActionBars();
+    }
   }
 }

@@ -23,10 +23,13 @@ public final class Translations {
     survey.body().forEach(line -> lines.put(line.number(), line));
   }
 
-  /** Those that have a column of labels, the preferred one first; none if there is no choice. */
+  /** Those that have some label, the preferred one first; none if there is no choice. */
   public List<String> languages() {
     List<String> all =
         survey.positions(SurveyColumn.LABEL).stream()
+            .filter(
+                position ->
+                    lines.values().stream().anyMatch(line -> !line.text(position).isEmpty()))
             .map(position -> languageOf(SurveyColumn.LABEL, survey.heading(position)))
             .distinct()
             .toList();

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.ide.trial.TrialMessage;
 
@@ -14,18 +13,21 @@ import org.ruleproof.ide.trial.TrialMessage;
  * @param nodes the root first; the same list for as long as the model is the same
  * @param states by the indexes of the features
  * @param choices by name and in order; {@link Value#ABSENT} for what the user has unselected
- * @param lacking the indexes of the features under which, or for which, something has yet to be
- *     chosen before the product is valid
+ * @param demands by the index of a feature, what has yet to be chosen under it or for it
  * @param verdict whether the product is valid, which has just the features that are on
  */
 public record FeatureSheet(
     List<FeatureNode> nodes,
     List<FeatureState> states,
     Map<String, Value> choices,
-    SortedSet<Integer> lacking,
+    Map<Integer, List<String>> demands,
     TrialMessage verdict) {
   public FeatureState state(FeatureNode feature) {
     return states.get(feature.index());
+  }
+
+  public List<String> demandsOn(FeatureNode node) {
+    return node.isGroup() ? List.of() : demands.getOrDefault(node.index(), List.of());
   }
 
   /** The features whose names hold the text, in whatever case. */
@@ -38,6 +40,6 @@ public record FeatureSheet(
 
   /** The first feature that lacks something. */
   public Optional<FeatureNode> firstProblem() {
-    return nodes.stream().filter(node -> lacking.contains(node.index())).findFirst();
+    return nodes.stream().filter(node -> !demandsOn(node).isEmpty()).findFirst();
   }
 }

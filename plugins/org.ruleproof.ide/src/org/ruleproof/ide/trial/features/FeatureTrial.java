@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Span;
@@ -172,14 +171,10 @@ public final class FeatureTrial implements AutoCloseable {
       List<String> lines = new ArrayList<>(List.of(lead));
       lines.addAll(reasons(configurator.canComplete(choices)));
       return new FeatureSheet(
-          nodes,
-          states,
-          named,
-          new TreeSet<>(),
-          new TrialMessage(Tone.ERROR, String.join("\n", lines)));
+          nodes, states, named, Map.of(), new TrialMessage(Tone.ERROR, String.join("\n", lines)));
     }
     ProductCheck product = new ProductCheck(model, states, choices, budget);
-    return new FeatureSheet(nodes, states, named, product.lacking(), product.verdict());
+    return new FeatureSheet(nodes, states, named, product.demands(), product.verdict());
   }
 
   private List<FeatureState> states(Status status) {
@@ -202,7 +197,7 @@ public final class FeatureTrial implements AutoCloseable {
     return List.of(states);
   }
 
-  /** Why a feature is forced, or what it lacks, a line for each cause; else nothing. */
+  /** Why a feature is forced, a line for each cause; else nothing. */
   public List<String> why(int index) {
     Variable feature = form.variables().get(index);
     List<String> lines = new ArrayList<>();
@@ -216,9 +211,7 @@ public final class FeatureTrial implements AutoCloseable {
         lines.addAll(reasons(other));
       }
     }
-    lines.addAll(
-        new ProductCheck(model, states(configurator.status(choices)), choices, budget)
-            .demandsOn(index));
+
     return lines;
   }
 
@@ -247,7 +240,7 @@ public final class FeatureTrial implements AutoCloseable {
         .sorted(Comparator.comparing(Cause::place, Span.READING_ORDER))
         .map(ProductCheck::cite)
         .forEach(lines::add);
-    return lines;
+    return lines.stream().map(line -> "• " + line).toList();
   }
 
   @Override

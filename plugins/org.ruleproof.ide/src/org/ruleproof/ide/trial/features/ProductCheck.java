@@ -11,10 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.forms.FeatureModel;
@@ -32,7 +29,7 @@ final class ProductCheck {
   private final List<FeatureState> states;
 
   /** By the index of a feature, what has yet to be done for it. */
-  private final SortedMap<Integer, List<String>> demands = new TreeMap<>();
+  private final Map<Integer, List<String>> demands = new HashMap<>();
 
   ProductCheck(
       FeatureModel model, List<FeatureState> states, Map<Variable, Value> choices, Budget budget) {
@@ -71,16 +68,19 @@ final class ProductCheck {
     demands.computeIfAbsent(index, key -> new ArrayList<>()).add(demand);
   }
 
+  /** That of a group starts with its keyword, which says nothing more. */
   static String cite(Cause cause) {
-    return cause.text().replaceAll("\\s+", " ") + " (line " + cause.place().line() + ")";
+    return cause
+            .text()
+            .replaceFirst("^" + Pattern.quote(cause.place().text()) + ": ", "")
+            .replaceAll("\\s+", " ")
+        + " (line "
+        + cause.place().line()
+        + ")";
   }
 
-  SortedSet<Integer> lacking() {
-    return new TreeSet<>(demands.keySet());
-  }
-
-  List<String> demandsOn(int index) {
-    return demands.getOrDefault(index, List.of());
+  Map<Integer, List<String>> demands() {
+    return demands;
   }
 
   TrialMessage verdict() {

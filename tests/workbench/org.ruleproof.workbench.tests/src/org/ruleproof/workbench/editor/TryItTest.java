@@ -2,6 +2,7 @@ package org.ruleproof.workbench.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -18,6 +20,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
@@ -262,6 +265,10 @@ class TryItTest extends EditorCase {
     type(editor, "* 12", "* 52");
 
     awaitWords("104");
+
+    type(editor, "age * 52", "aeg * 52");
+    awaitWords("Waiting until this is fixed");
+    awaitText("age", "2");
   }
 
   @Test
@@ -304,6 +311,23 @@ class TryItTest extends EditorCase {
     enter("article", "A002");
     enter("state", "CA");
     awaitWords("381.706");
+  }
+
+  @Test
+  void aWorkbookIsShownInTheLanguageThatIsChosen() throws Exception {
+    IFile workbook =
+        file("pma.xlsx", Files.readAllBytes(data("xlsform").resolve("pma-female.xlsx")));
+    Ui.run(() -> IDE.openEditor(Ui.page(), workbook));
+    awaitWords("Appuyez sur OK pour continuer");
+
+    Ui.run(
+        () -> {
+          Combo languages = widgets(Combo.class).get(0);
+          languages.select(languages.indexOf("English"));
+          languages.notifyListeners(SWT.Selection, new Event());
+        });
+
+    awaitWords("Press OK to continue");
   }
 
   @Test

@@ -165,6 +165,14 @@ class FormTrialTest {
   }
 
   @Test
+  void aPatternIsNotShown() {
+    Tried form = new Tried("form F { input zip: text; require matches(zip, \"[0-9]{5}\"); }");
+
+    assertThat(form.type("zip", "x").messages("zip"))
+        .containsExactly("‘Zip’ must be in the right format.");
+  }
+
+  @Test
   void answersThatLeadNowhereSaySo() {
     Tried form =
         new Tried("form F { input a, b: text; require b if a selected; exclude b if a selected; }");

@@ -50,6 +50,18 @@ class PackageTrialTest {
   }
 
   @Test
+  void aFaultSaysARangeInWords() {
+    Tried tried =
+        new Tried(
+            "package P { type Small = integer in 0..5; input n: integer; twice(k: Small): Small = 2 * k; out = twice(n); }");
+
+    assertThat(tried.type("n", "3").messages("out"))
+        .singleElement()
+        .asString()
+        .endsWith("must be from 0 to 5, and 6 is not.");
+  }
+
+  @Test
   void savedAnswersAreAnExampleThatPasses() {
     String saved = new Tried(FARE).click("kind", "Single").type("km", "12").saved();
 

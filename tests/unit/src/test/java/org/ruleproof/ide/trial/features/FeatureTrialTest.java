@@ -107,9 +107,9 @@ class FeatureTrialTest {
     assertThat(trial.why(index("Basic")))
         .containsExactly(
             "Basic is forced off:",
-            "You selected Camera",
-            "alternative: Screen allows at most 1 of these (line 5)",
-            "Camera => \"Sharp & <big>\" (line 16)");
+            "• You selected Camera",
+            "• Screen allows at most 1 of these (line 5)",
+            "• Camera => \"Sharp & <big>\" (line 16)");
   }
 
   @Test
@@ -163,6 +163,7 @@ class FeatureTrialTest {
           """
           Phone\\nCamra                                 | line 2: there is no item `Camra`; did you mean `Camera`?
           Memory                                       | line 1: `Memory` needs a value
+          \\n                                           | it is empty
           {"Memory": "much"}                           | is not a whole number
           {"Wifi": true, "Wifi": false}                | `Wifi` is given twice
           {"Wifi": [1]}                                | give `Wifi` true, false
