@@ -173,8 +173,9 @@ final class FormTrialPage implements TrialPage, RowEvents {
           return trial.sheet(earlier);
         },
         sheet -> {
-          show(sheet);
+          // First, since the rows may ask for reasons that only the outlook has.
           worker.run(0, () -> requireNonNull(trial).outlook(), this::narrow);
+          show(sheet);
         });
   }
 

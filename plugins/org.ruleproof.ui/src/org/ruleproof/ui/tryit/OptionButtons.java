@@ -92,7 +92,10 @@ final class OptionButtons implements AnswerControl {
       }
       button.setEnabled(option.possible());
       Control on = button.getParent();
-      button.setForeground(option.possible() ? TrialLooks.text(on) : TrialLooks.greyed(on));
+      button.setForeground(
+          !option.possible()
+              ? TrialLooks.greyed(on)
+              : TrialLooks.isDark(on) ? TrialLooks.text(on) : null);
     }
   }
 

@@ -45,11 +45,15 @@ final class QuestionWidgets extends RowWidgets {
     } else {
       answer = new OptionButtons(holder, this::row, events, this::explain);
     }
+    if (row.kind() == Kind.TICK) {
+      missing.moveBelow(holder);
+    }
     clear = TrialLooks.link(box, "Clear", this::clear);
     clear.setData(row.key() + "[x]");
     ((GridData) clear.getLayoutData()).verticalAlignment = SWT.BEGINNING;
     why = TrialLooks.link(box, "Why?", () -> explain(row.key()));
     reason = TrialLooks.wrapping(box, 2);
+    TrialLooks.say(reason, "");
     for (Control pointed : List.of(label, holder, why)) {
       new ReasonTip<>(pointed, at -> Optional.of(row.key()).filter(key -> isRuledOut()), events);
     }
@@ -67,12 +71,17 @@ final class QuestionWidgets extends RowWidgets {
 
   /** Shows why under the question, or on a second asking takes that away. */
   private void explain(String key) {
+    explained = explained.equals(key) ? "" : key;
+    askWhy();
+  }
+
+  private void askWhy() {
+    String key = explained;
     events.ask(
         key,
         lines -> {
-          if (!box.isDisposed()) {
-            explained = explained.equals(key) ? "" : key;
-            TrialLooks.say(reason, explained.isEmpty() ? "" : String.join("\n", lines));
+          if (!box.isDisposed() && key.equals(explained)) {
+            TrialLooks.say(reason, String.join("\n", lines));
             events.resized();
           }
         });
@@ -84,15 +93,14 @@ final class QuestionWidgets extends RowWidgets {
     boolean needed = row.standing() == Standing.REQUIRED || row.standing() == Standing.MISSING;
     TrialLooks.say(label, row.kind() == Kind.TICK ? "" : row.label() + (needed ? "\u00a0*" : ""));
     label.setForeground(row.standing() == Standing.IMPOSSIBLE ? colour(Tone.INFO) : textColour());
-    TrialLooks.setShown(missing, row.kind() != Kind.TICK || row.standing() == Standing.MISSING);
-    ((GridData) missing.getLayoutData()).horizontalSpan = row.kind() == Kind.TICK ? 2 : 1;
+
     missing.setVisible(row.standing() == Standing.MISSING);
     missing.setForeground(colour(Tone.MISSING));
     TrialLooks.say(hint, row.hint());
     hint.setForeground(colour(Tone.INFO));
     answer.show(row);
     TrialLooks.setShown(why, isRuledOut());
-    TrialLooks.setShown(clear, !isRuledOut());
+    TrialLooks.setShown(clear, !isRuledOut() && row.kind() != Kind.TICK);
     clear.setVisible(
         (row.kind() == Kind.ONE_OF || row.kind() == Kind.ANY_OF) && !row.value().isEmpty());
     if (!isRuledOut()
@@ -100,6 +108,8 @@ final class QuestionWidgets extends RowWidgets {
             .noneMatch(each -> !each.possible() && each.key().equals(explained))) {
       explained = "";
       TrialLooks.say(reason, "");
+    } else if (!explained.isEmpty()) {
+      askWhy();
     }
     reason.setForeground(colour(Tone.INFO));
   }

@@ -62,7 +62,7 @@ final class TrialLooks {
     return isDark(on) ? new Color(125, 128, 132) : new Color(140, 144, 148);
   }
 
-  private static boolean isDark(Control control) {
+  static boolean isDark(Control control) {
     return control.getBackground().getRGB().getHSB()[2] < 0.5;
   }
 

@@ -158,6 +158,8 @@ class TryItTest extends EditorCase {
                 .anyMatch(text -> text.startsWith("Seniors are 65 && over")));
     follow("Why?");
     awaitWords("Seniors are 65 && over");
+    enter("age", "31");
+    awaitWords("‘Age’ is 31");
 
     enter("age", "70");
     Ui.eventually(() -> assertThat(field("plan.senior").map(Control::isEnabled)).contains(true));
