@@ -12,7 +12,6 @@ import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.ide.languages.EditedFile;
 import org.ruleproof.io.loading.LoadedFile;
-import org.ruleproof.language.RuleFile;
 
 /**
  * What is known of an editor's text at one moment. Each text gives two: one as soon as it is read,
@@ -40,18 +39,8 @@ public record Snapshot(
     return loaded.path();
   }
 
-  /** The tree and names of the text; null unless that is rule text. */
-  public @Nullable RuleFile rules() {
-    return loaded instanceof RuleFile rules ? rules : null;
-  }
-
   public Document document() {
     return loaded.document();
-  }
-
-  /** The block to run for a caret. */
-  public Optional<Document.Part> runnableAt(int caret) {
-    return partAt(caret);
   }
 
   /** The block that holds the caret; else the nearest before it, or the first. */
