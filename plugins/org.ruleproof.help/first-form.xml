@@ -47,7 +47,7 @@
     </description>
     <command serialization="org.eclipse.ui.views.showView(org.eclipse.ui.views.showView.viewId=org.ruleproof.ui.tryIt)"/>
     <onCompletion>
-      Choose <b>welding</b> in <b>Try it</b>, and <b>grant</b> turns grey. For a form of your own,
+      Choose <b>Welding</b> in <b>Try it</b>, and <b>Grant</b> turns grey. For a form of your own,
       choose <b>File > New > Ruleproof Project</b>.
     </onCompletion>
   </item>
