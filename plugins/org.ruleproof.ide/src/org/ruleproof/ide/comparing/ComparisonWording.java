@@ -31,7 +31,7 @@ record ComparisonWording(ComparedFile older, ComparedFile newer) {
       Stream<Cause> causes =
           example != null && !example.refusals().isEmpty()
               ? example.refusals().stream()
-              : sides.stream().flatMap(side -> side.of(entry.subject()).stream());
+              : placesOf(entry.subject(), sides);
       items.add(
           new Item(
               entry.sentence(),
@@ -46,6 +46,15 @@ record ComparisonWording(ComparedFile older, ComparedFile newer) {
     }
     return new BlockComparison(
         title, difference.relation(), DiffReport.headline(difference), items);
+  }
+
+  /** What reads the same on both sides is cited once, in the new file. */
+  private static Stream<Cause> placesOf(String subject, List<SubjectPlaces> sides) {
+    List<Cause> now = sides.get(1).of(subject).stream().toList();
+    return Stream.concat(
+        sides.get(0).of(subject).stream()
+            .filter(was -> now.stream().noneMatch(each -> each.text().equals(was.text()))),
+        now.stream());
   }
 
   BlockComparison alone(Part part, String side) {

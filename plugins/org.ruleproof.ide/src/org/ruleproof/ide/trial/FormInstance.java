@@ -16,11 +16,14 @@ import org.ruleproof.core.forms.model.Answers;
 import org.ruleproof.core.forms.model.Form;
 import org.ruleproof.core.forms.model.FormLayout;
 import org.ruleproof.core.forms.model.FormLayout.Element;
+import org.ruleproof.core.forms.model.Group;
 import org.ruleproof.core.forms.model.Item;
 import org.ruleproof.core.forms.model.State;
 import org.ruleproof.core.forms.run.JavaFailure;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.BadValue;
+import org.ruleproof.core.values.Num;
+import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
 /**
@@ -28,6 +31,8 @@ import org.ruleproof.core.values.Value;
  * FormLayout.Repeat}, which has the answers around it and its own.
  */
 final class FormInstance {
+  private static final int MOST_OFFERED = 10;
+
   private final LayoutIndex index;
   private final Map<String, String> typed;
   private final String prefix;
@@ -83,12 +88,23 @@ final class FormInstance {
     return question.isAnswerable() ? List.of(question) : question.options();
   }
 
+  /** How many entries a group has before any is added: the least that it needs, if that is few. */
+  static int offered(Group group) {
+    return group.counts().closed(Type.Basic.INTEGER).low() instanceof Num least
+            && least.compareTo(Num.of(Math.min(MOST_OFFERED, group.entries().size()))) <= 0
+        ? Math.max(0, Integer.parseInt(least.display()))
+        : 0;
+  }
+
   private void read(List<Element> elements, Map<Variable, Value> answers) {
     for (Element element : elements) {
       if (element instanceof FormLayout.Question question) {
         answerable(question.item()).forEach(item -> read(item, answers));
       } else if (element instanceof FormLayout.Entries entries) {
-        entries.group().entries().forEach(entry -> read(entry, answers));
+        List<Item> all = entries.group().entries();
+        all.forEach(entry -> read(entry, answers));
+        all.subList(0, offered(entries.group()))
+            .forEach(entry -> answers.put(entry.variable(), Value.TRUE));
       }
       if (!(element instanceof FormLayout.Repeat)) {
         read(element.elements(), answers);

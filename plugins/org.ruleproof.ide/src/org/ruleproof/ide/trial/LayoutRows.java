@@ -109,15 +109,12 @@ final class LayoutRows {
         .elements()
         .forEach(entry -> contents.put(((FormLayout.Heading) entry).name(), entry.elements()));
     List<TrialRow> rows = new ArrayList<>();
-    for (Item entry : group.entries()) {
-      if (state.isSelected(entry.variable())) {
-        rows.add(
-            entry(
-                Kind.ENTRY,
-                entry.name(),
-                rows.size() + 1,
-                of(contents.getOrDefault(entry.name(), List.of()), entry.name())));
-      }
+    List<Item> present =
+        group.entries().stream().filter(each -> state.isSelected(each.variable())).toList();
+    Kind kind = present.size() > FormInstance.offered(group) ? Kind.ENTRY : Kind.SECTION;
+    for (Item entry : present) {
+      List<TrialRow> inner = of(contents.getOrDefault(entry.name(), List.of()), entry.name());
+      rows.add(entry(kind, entry.name(), rows.size() + 1, inner));
     }
     Value most = group.counts().closed(Type.Basic.INTEGER).high();
     boolean full = most != null && Num.of(rows.size()).compareTo(most) >= 0;

@@ -60,6 +60,9 @@ final class PackageTrial implements Trial {
     try {
       activation.checkRequires();
       rules.equations().forEach(equation -> results.add(result(equation)));
+      for (Input input : CertainInputs.of(rules)) {
+        (given.containsKey(input.name()) || input.value() != null ? used : awaited).add(input);
+      }
     } catch (RunFailure unmet) {
       refuse(unmet);
     }

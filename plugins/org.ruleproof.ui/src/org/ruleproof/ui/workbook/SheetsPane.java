@@ -52,6 +52,7 @@ public final class SheetsPane extends SashForm {
     this.snapshot = first;
     this.moved = moved;
     tabs = new CTabFolder(this, SWT.BOTTOM | SWT.FLAT);
+    tabs.setData("org.eclipse.e4.ui.css.id", "org-ruleproof-ui-sheets");
     body = new Composite(tabs, SWT.NONE);
     canvas = new GridCanvas(body, findings, this::follow);
     findBar = new FindBar(body, canvas);

@@ -153,6 +153,32 @@ class FormTrialTest {
   }
 
   @Test
+  void aGroupStartsWithTheEntriesThatItNeeds() {
+    Tried form =
+        new Tried(
+            """
+            form F {
+              input pets: boolean;
+              repeat owners in 1..3 { input age: integer; repeat phones in 2.. { input digits: text; } }
+              repeat animals in 1.. shown if pets { input name: text; }
+              let people be size(owners);
+            }
+            """);
+    assertThat(form.sheet().all().filter(row -> row.label().startsWith("Entry")))
+        .extracting(row -> row.key() + " " + row.kind())
+        .containsExactly(
+            "owners[1] SECTION", "owners[1].phones[1] SECTION", "owners[1].phones[2] SECTION");
+    assertThat(form.text()).startsWith("Valid").endsWith("People | = 1\n");
+    assertThat(Tried.failures(form.saved())).isEmpty();
+
+    form.add("owners").type("owners[2].age", "50");
+    assertThat(form.row("owners[2].phones[2]").kind()).isEqualTo(TrialRow.Kind.SECTION);
+    form.answers = form.answers.removing(form.row("owners[1]"));
+    assertThat(form.row("owners[1].age").value()).isEqualTo("50");
+    assertThat(form.text()).endsWith("People | = 1\n");
+  }
+
+  @Test
   void aMissingValueNamesTheAnswerOrTheFault() {
     Tried form = new Tried(MOTOR).type("driver-age", "40").add("drivers");
     assertThat(form.messages("total-years")).containsExactly("Waits for ‘Years of driving’.");

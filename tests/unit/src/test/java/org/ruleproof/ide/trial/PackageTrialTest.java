@@ -24,8 +24,9 @@ class PackageTrialTest {
     assertThat(fare.text())
         .isEqualTo(
             """
-            Not complete: 1 answer missing
+            Not complete: 2 answers missing
             Ticket | MISSING | ( ) Single | ( ) Season
+            Distance | In kilometres | MISSING | a whole number from 0 to 500
             Results
               Price | INFO: Waits for ‘Ticket’.
               Per km | INFO: Waits for ‘Ticket’.
@@ -35,6 +36,15 @@ class PackageTrialTest {
             "Distance | In kilometres | MISSING",
             "Days | 30 unless you say otherwise",
             "Price | = 30");
+  }
+
+  @Test
+  void whatIsNeededInAnyCaseIsAskedAtOnce() {
+    Tried rules =
+        new Tried("package P { input a, b, c: integer; x = a + (if b > 0 then c else 0); }");
+
+    assertThat(rules.sheet().all().map(TrialRow::key)).containsExactly("a", "b", "/results", "x");
+    assertThat(rules.text()).startsWith("Not complete: 2 answers missing");
   }
 
   @Test
