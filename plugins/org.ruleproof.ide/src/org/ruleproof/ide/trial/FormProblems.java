@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -53,6 +54,22 @@ final class FormProblems {
         .filter(each -> !unmodelled.contains(each.rule()))
         .forEach(this::place);
     state.warnings().forEach(rule -> add(rowOf(rule), Tone.WARNING, wording.of(rule)));
+    if (state.violations().isEmpty()) {
+      index.form().rules().forEach(this::refute);
+    }
+  }
+
+  /** A claim is about valid answers, and these may be its counterexample. */
+  private void refute(Rule rule) {
+    if (rule.effect() instanceof Rule.Assert claim
+        && state.applies(rule)
+        && !state.holds(claim.condition())) {
+      add(
+          NO_ROW,
+          Tone.WARNING,
+          "These answers refute the claim on line %s: %s"
+              .formatted(rule.place().line(), wording.of(rule)));
+    }
   }
 
   /** The messages of the row of this name. */
@@ -77,7 +94,11 @@ final class FormProblems {
   }
 
   private void refuse(Item input) {
-    TrialMessage refusal = InputRows.refusal(input.variable().type(), input.refinement());
+    TrialMessage refusal =
+        InputRows.refusal(
+            input.variable().type(),
+            input.refinement(),
+            Objects.toString(instance.typed(input.name()), ""));
     add(index.rowName(input.variable()), refusal.tone(), refusal.text());
   }
 

@@ -92,8 +92,13 @@ final class FormTrial implements Trial {
     List<String> expectations =
         new ArrayList<>(List.of(state.violations().isEmpty() ? "valid" : "not valid"));
     for (FormLayout.Element element : instance.index().layout().all()) {
-      if (element instanceof FormLayout.Result result) {
-        TrialExample.expectation(spelled(result.variable()), state.value(result.variable()))
+      Variable computed =
+          element instanceof FormLayout.Question question
+                  && state.letInForce(question.item().variable()) != null
+              ? question.item().variable()
+              : element instanceof FormLayout.Result result ? result.variable() : null;
+      if (computed != null) {
+        TrialExample.expectation(spelled(computed), state.value(computed))
             .ifPresent(expectations::add);
       }
     }

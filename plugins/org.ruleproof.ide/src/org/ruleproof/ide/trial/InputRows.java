@@ -115,8 +115,11 @@ final class InputRows {
   }
 
   /** For an answer that is no value of the type, or is out of its range. */
-  static TrialMessage refusal(Type type, Refinement refinement) {
-    String spelling = type == Type.Basic.DATE ? ", as YYYY-MM-DD" : "";
+  static TrialMessage refusal(Type type, Refinement refinement, String typed) {
+    String spelling =
+        type == Type.Basic.DATE
+            ? ", as YYYY-MM-DD"
+            : type.isNumber() && typed.contains(",") ? ", with no comma" : "";
     return new TrialMessage(
         TrialMessage.Tone.ERROR,
         "Enter " + ValueWording.expected(type, refinement) + spelling + ".");

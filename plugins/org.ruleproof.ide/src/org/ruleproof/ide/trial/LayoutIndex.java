@@ -41,6 +41,7 @@ final class LayoutIndex {
     this.form = form;
     layout = form.layout(language);
     layout.all().forEach(this::add);
+    form.equations().forEach(each -> labels.putIfAbsent(each.variable(), Caption.of(each.label())));
     for (Group group : form.groups()) {
       groups.put(group.size(), group);
       group.entries().forEach(entry -> groups.put(entry.variable(), group));

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -99,7 +100,8 @@ final class PackageTrial implements Trial {
         given.put(input.name(), value);
       }
     } catch (BadValue bad) {
-      refused.put(input, InputRows.refusal(input.type(), input.refinement()));
+      refused.put(
+          input, InputRows.refusal(input.type(), input.refinement(), Objects.toString(text, "")));
     }
   }
 

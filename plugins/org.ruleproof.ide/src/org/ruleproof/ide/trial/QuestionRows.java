@@ -27,6 +27,9 @@ record QuestionRows(FormInstance instance, FormProblems problems, Outlook outloo
     TrialRow row;
     if (state.form().tick(variable) != null) {
       row = choices(question, key, label);
+      if (row.options().isEmpty()) {
+        hint = (hint + "\nThe answers so far leave it no choice to offer.").strip();
+      }
     } else {
       String typed = Objects.requireNonNullElse(instance.typed(item.name()), "");
       Value value = state.value(variable);

@@ -3,7 +3,7 @@ package org.ruleproof.ui.tryit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,12 +49,12 @@ final class FeatureTrialPage implements TrialPage {
   private final FeatureViewer features;
   private final Text reason;
   private final TrialWorker worker;
-  private final Map<Key, Map<String, Value>> choices = new HashMap<>();
+  private final KeptAnswers<Map<String, Value>> choices = new KeptAnswers<>(Map.of());
   private final List<IAction> actions =
       List.of(
           TrialPage.action("Load a Configuration...", "load", this::load),
           TrialPage.action("Save the Configuration...", "save", this::save),
-          TrialPage.action("Clear the Choices", "clear", () -> replaceAnswers(Map.of())));
+          TrialPage.action("Clear the Choices", "clear", () -> replaceAnswers(Map.of(), "")));
   private @Nullable Key key;
   private @Nullable FeatureModel model;
   private @Nullable FeatureSheet sheet;
@@ -137,7 +137,7 @@ final class FeatureTrialPage implements TrialPage {
     FeatureModel read = (FeatureModel) block;
     model = read;
     Budget budget = worker.restart();
-    Map<String, Value> chosen = choices.getOrDefault(latest, Map.of());
+    Map<String, Value> chosen = choices.of(latest);
     worker.run(
         delayMillis,
         () -> {
@@ -159,7 +159,7 @@ final class FeatureTrialPage implements TrialPage {
   }
 
   @Override
-  public void replaceAnswers(Map<String, Value> example) {
+  public void replaceAnswers(Map<String, Value> example, String subject) {
     if (key != null && model != null) {
       choices.put(key, example);
       show(key, model, 0);
@@ -169,7 +169,11 @@ final class FeatureTrialPage implements TrialPage {
   private void show(FeatureSheet latest) {
     sheet = latest;
     outdated = false;
-    choices.put(requireNonNull(key), latest.choices());
+    // A feature that is gone may come back with the next edit.
+    Map<String, Value> kept = new LinkedHashMap<>(choices.of(requireNonNull(key)));
+    latest.nodes().forEach(feature -> kept.remove(feature.name()));
+    kept.putAll(latest.choices());
+    choices.put(key, kept);
     features.show(latest);
     verdict.show(latest.verdict(), !latest.demands().isEmpty());
     explain();

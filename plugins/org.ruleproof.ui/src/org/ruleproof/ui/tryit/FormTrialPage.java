@@ -2,7 +2,6 @@ package org.ruleproof.ui.tryit;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,8 +41,11 @@ final class FormTrialPage implements TrialPage, RowEvents {
   private final TrialWorker worker;
   private final IAction save = TrialPage.action("Save as an Example...", "save", this::saveExample);
   private final IAction clear =
-      TrialPage.action("Clear the Answers", "clear", () -> replaceAnswers(Map.of()));
-  private final Map<Key, TrialAnswers> answers = new HashMap<>();
+      TrialPage.action("Clear the Answers", "clear", () -> replaceAnswers(Map.of(), ""));
+  private final IAction restore =
+      TrialPage.action("Bring Back the Answers That Were Replaced", "restore", this::restore);
+  private final KeptAnswers<TrialAnswers> answers = new KeptAnswers<>(TrialAnswers.NONE);
+  private final KeptAnswers<TrialAnswers> replaced = new KeptAnswers<>(TrialAnswers.NONE);
   private @Nullable Key key;
   private @Nullable Block block;
   private String language = "";
@@ -76,9 +78,7 @@ final class FormTrialPage implements TrialPage, RowEvents {
 
   @Override
   public List<IAction> actions() {
-    return block != null && block.place().source().cell().isPresent()
-        ? List.of(clear)
-        : List.of(save, clear);
+    return List.of(save, restore, clear);
   }
 
   @Override
@@ -88,7 +88,8 @@ final class FormTrialPage implements TrialPage, RowEvents {
     }
     key = latest;
     block = read;
-    save.setEnabled(true);
+    save.setEnabled(read.place().source().cell().isEmpty());
+    restore.setEnabled(!replaced.of(latest).equals(TrialAnswers.NONE));
     recompute(delayMillis);
   }
 
@@ -109,15 +110,33 @@ final class FormTrialPage implements TrialPage, RowEvents {
   }
 
   @Override
-  public void replaceAnswers(Map<String, Value> example) {
+  public void replaceAnswers(Map<String, Value> example, String subject) {
+    wanted = subject;
+    replace(TrialAnswers.of(example, block));
+  }
+
+  private void restore() {
+    if (key != null) {
+      replace(replaced.of(key));
+    }
+  }
+
+  private void replace(TrialAnswers others) {
     outlook = Outlook.NONE;
-    change(old -> TrialAnswers.of(example, block));
+    change(
+        old -> {
+          if (!old.equals(TrialAnswers.NONE) && !old.equals(others)) {
+            replaced.put(requireNonNull(key), old);
+            restore.setEnabled(true);
+          }
+          return others;
+        });
   }
 
   @Override
   public void change(UnaryOperator<TrialAnswers> change) {
     if (key != null) {
-      TrialAnswers changed = change.apply(answers.getOrDefault(key, TrialAnswers.NONE));
+      TrialAnswers changed = change.apply(answers.of(key));
       answers.put(key, changed);
       TriedAnswers.publish(new TriedAnswers(key.file(), key.block(), changed.typed()));
       recompute(0);
@@ -162,7 +181,7 @@ final class FormTrialPage implements TrialPage, RowEvents {
       return;
     }
     Budget budget = worker.restart();
-    TrialAnswers given = answers.getOrDefault(requireNonNull(key), TrialAnswers.NONE);
+    TrialAnswers given = answers.of(requireNonNull(key));
     String spoken = language;
     Outlook earlier = outlook;
     worker.run(
@@ -211,7 +230,7 @@ final class FormTrialPage implements TrialPage, RowEvents {
         || !(workbench.getActiveEditor() instanceof FollowedEditor editor)) {
       return;
     }
-    TrialAnswers given = answers.getOrDefault(saved, TrialAnswers.NONE);
+    TrialAnswers given = answers.of(saved);
     Budget budget = CheckPreferences.budget(Cancellation.NEVER);
     worker.run(
         0,

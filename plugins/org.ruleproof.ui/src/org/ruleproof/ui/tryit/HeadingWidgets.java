@@ -30,6 +30,13 @@ final class HeadingWidgets extends RowWidgets {
     twistie.setData(key);
     twistie.addHyperlinkListener(
         IHyperlinkListener.linkActivatedAdapter(event -> events.toggle(key)));
+    twistie.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.character == ' ') {
+            events.toggle(key);
+          }
+        });
     title = TrialLooks.wrapping(band, 1);
     title.setFont(TrialLooks.bold());
     title.addListener(SWT.MouseUp, event -> events.toggle(key));

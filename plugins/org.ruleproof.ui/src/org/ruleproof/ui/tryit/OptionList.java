@@ -34,6 +34,7 @@ final class OptionList implements AnswerControl {
         row.options().stream()
             .map(option -> option.label() + (option.possible() ? "" : " (ruled out)"))
             .toArray(String[]::new);
+    boolean focused = list.isFocusControl();
     if (!Arrays.equals(labels, list.getItems())) {
       list.setItems(labels);
     }
@@ -44,6 +45,10 @@ final class OptionList implements AnswerControl {
       list.select(chosen);
     }
     list.setEnabled(row.standing() != TrialRow.Standing.IMPOSSIBLE);
+    // GTK makes the list's button anew with its items, and the focus goes with the old one.
+    if (focused && !list.isFocusControl()) {
+      list.setFocus();
+    }
   }
 
   @Override

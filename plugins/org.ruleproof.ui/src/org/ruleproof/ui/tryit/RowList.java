@@ -86,6 +86,7 @@ final class RowList {
   /** Lays the rows out again, after one has changed its own widgets. */
   void resized() {
     change(() -> lines.expose(""));
+    revealFocus();
   }
 
   /** The row that has the focus stays where it is, if it is in sight; else the top one. */

@@ -27,8 +27,8 @@ interface TrialPage {
   /** Keeps what it shows, under these words, until it is given a block again. */
   void pause(String why);
 
-  /** Takes the example of a finding in place of the answers. */
-  void replaceAnswers(Map<String, Value> example);
+  /** Takes the example of a finding in place of the answers, and goes to what that is about. */
+  void replaceAnswers(Map<String, Value> example, String subject);
 
   /** Those for the view's tool bar. */
   List<IAction> actions();

@@ -74,7 +74,8 @@ public final class TryItView extends ViewPart {
         .ifPresent(
             view -> {
               view.follow(snapshot, Snapshot.caretAt(finding.place()));
-              requireNonNull(view.page).replaceAnswers(requireNonNull(finding.example()));
+              requireNonNull(view.page)
+                  .replaceAnswers(requireNonNull(finding.example()), finding.subject());
             });
   }
 

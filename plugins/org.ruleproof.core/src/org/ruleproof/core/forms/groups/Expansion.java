@@ -102,7 +102,8 @@ final class Expansion {
     for (Form.Equation equation : form.equations()) {
       Expr value = whole.rewriter().definition(equation.variable(), equation.value());
       equations.add(
-          new Form.Equation(whole.variable(equation.variable()), value, equation.source()));
+          new Form.Equation(
+              whole.variable(equation.variable()), equation.label(), value, equation.source()));
     }
     List<Expr> expressions = more.stream().map(whole.rewriter()::copy).toList();
     List<Group> groups = spelled.stream().map(SpelledGroup::finish).toList();
@@ -177,7 +178,7 @@ final class Expansion {
   Variable define(String name, GroupTemplate group, Expr value) {
     Variable variable = add(name, group.name(), value.type(), group.entry().place());
     internal.add(variable);
-    equations.add(new Form.Equation(variable, value, group.source()));
+    equations.add(new Form.Equation(variable, "", value, group.source()));
     return variable;
   }
 

@@ -26,7 +26,7 @@ import org.ruleproof.core.values.Value;
  */
 public final class Form {
   /** A definition that {@code uses} brings in. */
-  public record Equation(Variable variable, Expr value, Cause source) {}
+  public record Equation(Variable variable, String label, Expr value, Cause source) {}
 
   /**
    * A variable that stands for what is not modelled. Like an input it may have any value or none,

@@ -103,7 +103,8 @@ public final class PackageUse {
       Expr value = definition instanceof Input input ? meaning(input, name) : definition.value();
       if (value != null) {
         equations.add(
-            new Form.Equation(definition.variable(), value, Cause.at(definition.place())));
+            new Form.Equation(
+                definition.variable(), definition.label(), value, Cause.at(definition.place())));
       }
     }
     return equations;

@@ -224,6 +224,13 @@ abstract class EditorCase extends WorkbenchCase {
         () ->
             PlatformUI.getWorkbench()
                 .showPerspective(Plugin.PERSPECTIVE, Ui.page().getWorkbenchWindow()));
+    // Try it keeps its answers for as long as it is open.
+    Ui.run(
+        () -> {
+          Optional.ofNullable(Ui.page().findViewReference(Plugin.TRY_IT))
+              .ifPresent(Ui.page()::hideView);
+          view(Plugin.TRY_IT);
+        });
   }
 
   @AfterEach

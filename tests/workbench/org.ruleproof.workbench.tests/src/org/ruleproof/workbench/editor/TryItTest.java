@@ -3,6 +3,7 @@ package org.ruleproof.workbench.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -18,12 +19,9 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInfo;
 import org.ruleproof.ui.Plugin;
 import org.ruleproof.ui.follow.FollowedEditor;
 import org.ruleproof.workbench.Ui;
@@ -59,8 +57,6 @@ class TryItTest extends EditorCase {
         let experience be sum([d.years for d in drivers]);
       }
       """;
-
-  private String fileName;
 
   static <T> List<T> widgets(Class<T> type) throws PartInitException {
     return Ui.widgets(view(Plugin.TRY_IT), type).stream()
@@ -111,17 +107,6 @@ class TryItTest extends EditorCase {
 
   private static void awaitText(String name, String text) throws Exception {
     Ui.eventually(() -> assertThat(field(name).map(box -> ((Text) box).getText())).contains(text));
-  }
-
-  @BeforeEach
-  void nameFile(TestInfo test) {
-    fileName = test.getTestMethod().orElseThrow().getName() + ".rules";
-  }
-
-  /** The view keeps answers by file, so each test has its own. */
-  @Override
-  FollowedEditor edit(String text) throws Exception {
-    return edit(file(fileName, text));
   }
 
   @Test
@@ -274,20 +259,60 @@ class TryItTest extends EditorCase {
   }
 
   @Test
+  void answersThatWereClearedCanBeBroughtBack() throws Exception {
+    edit(file("main.rules", PLANS));
+    enter("age", "70");
+    enter("plan.senior", "yes");
+    awaitWords("840");
+
+    runTool("Clear");
+    awaitWords("Waits for");
+    runTool("Bring Back");
+
+    awaitWords("840");
+  }
+
+  @Test
+  void answersFollowAFileThatIsRenamed() throws Exception {
+    IFile file = file("main.rules", PLANS);
+    edit(file);
+    enter("age", "70");
+    awaitText("age", "70");
+
+    file.move(file.getFullPath().removeLastSegments(1).append("other.rules"), true, null);
+    Ui.run(() -> Ui.page().closeAllEditors(false));
+    awaitWords("Put the caret");
+    edit(file.getProject().getFile("other.rules"));
+
+    awaitText("age", "70");
+  }
+
+  private static void runTool(String label) throws Exception {
+    Ui.run(
+        () ->
+            Arrays.stream(
+                    Ui.page()
+                        .findView(Plugin.TRY_IT)
+                        .getViewSite()
+                        .getActionBars()
+                        .getToolBarManager()
+                        .getItems())
+                .map(item -> ((ActionContributionItem) item).getAction())
+                .filter(action -> action.getText().startsWith(label) && action.isEnabled())
+                .findFirst()
+                .orElseThrow()
+                .run());
+  }
+
+  @Test
   void answersAreSavedAsAnExampleThatPasses() throws Exception {
-    IFile file = file(fileName, PLANS);
+    IFile file = file("main.rules", PLANS);
     FollowedEditor editor = edit(file);
     enter("age", "70");
     enter("plan.senior", "yes");
     awaitWords("840");
 
-    Ui.run(
-        () -> {
-          IViewSite site = Ui.page().findView(Plugin.TRY_IT).getViewSite();
-          ((ActionContributionItem) site.getActionBars().getToolBarManager().getItems()[0])
-              .getAction()
-              .run();
-        });
+    runTool("Save");
     Ui.eventually(() -> assertThat(inPopUps(Text.class)).isNotEmpty());
     Ui.run(() -> inPopUps(Text.class).get(0).setText("a senior"));
     press("OK");

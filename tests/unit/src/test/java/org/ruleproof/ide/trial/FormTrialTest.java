@@ -179,6 +179,31 @@ class FormTrialTest {
   }
 
   @Test
+  void validAnswersThatRefuteAClaimSaySo() {
+    Tried form =
+        new Tried(
+            """
+            form F uses P { input n "Rooms": integer; require n; ensures due <= 50; }
+            package P { input n: integer; due "To pay" = 10 * n; }
+            """);
+
+    assertThat(form.text()).doesNotContain("refute");
+    assertThat(form.type("n", "5").text()).startsWith("Valid\n").contains("To pay | = 50");
+    assertThat(form.type("n", "6").text())
+        .startsWith("Valid: 1 warning")
+        .contains("These answers refute the claim on line 1: ‘To pay’ is at most 50.");
+    assertThat(form.type("n", "1,000").messages("n"))
+        .containsExactly("Enter a whole number, with no comma.");
+  }
+
+  @Test
+  void anExampleExpectsTheInputsThatAreComputed() {
+    Tried form = new Tried("form F { input a, b: integer; let b be 2 * a; }");
+
+    assertThat(form.type("a", "4").saved()).contains("expect b = 8;");
+  }
+
+  @Test
   void aMissingValueNamesTheAnswerOrTheFault() {
     Tried form = new Tried(MOTOR).type("driver-age", "40").add("drivers");
     assertThat(form.messages("total-years")).containsExactly("Waits for ‘Years of driving’.");

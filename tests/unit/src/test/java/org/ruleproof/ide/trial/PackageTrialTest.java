@@ -41,7 +41,8 @@ class PackageTrialTest {
   @Test
   void whatIsNeededInAnyCaseIsAskedAtOnce() {
     Tried rules =
-        new Tried("package P { input a, b, c: integer; x = a + (if b > 0 then c else 0); }");
+        new Tried(
+            "package P { input a, b, c: integer; f(p: integer, q: integer): integer = if s > 0 then q else 0 where s = p; end; x = a + f(b, c); }");
 
     assertThat(rules.sheet().all().map(TrialRow::key)).containsExactly("a", "b", "/results", "x");
     assertThat(rules.text()).startsWith("Not complete: 2 answers missing");
