@@ -94,11 +94,14 @@ final class Presentations {
       case TYPE, GROUP, RELATION -> org.eclipse.lsp4j.SymbolKind.Struct;
       case MENU -> org.eclipse.lsp4j.SymbolKind.Enum;
       case OPTION, LITERAL -> org.eclipse.lsp4j.SymbolKind.EnumMember;
-      case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE -> org.eclipse.lsp4j.SymbolKind.Function;
+      case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE, LEMMA ->
+          org.eclipse.lsp4j.SymbolKind.Function;
       case INPUT, FIELD, FLOW, FEATURE -> org.eclipse.lsp4j.SymbolKind.Field;
       case ATTRIBUTE -> org.eclipse.lsp4j.SymbolKind.Property;
       case ATTENTION, RESPONSE -> org.eclipse.lsp4j.SymbolKind.Event;
-      case VARIABLE, PARAMETER, COLUMN, LOCAL, UNKNOWN -> org.eclipse.lsp4j.SymbolKind.Variable;
+      case CONSTANT -> org.eclipse.lsp4j.SymbolKind.Constant;
+      case VARIABLE, STORE, PARAMETER, COLUMN, LOCAL, UNKNOWN ->
+          org.eclipse.lsp4j.SymbolKind.Variable;
       case TERMINATOR, BUBBLE -> org.eclipse.lsp4j.SymbolKind.Class;
     };
   }

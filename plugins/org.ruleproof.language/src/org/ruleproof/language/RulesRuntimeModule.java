@@ -7,6 +7,7 @@ import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterServic
 import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
+import org.eclipse.xtext.parser.IAstFactory;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
 import org.eclipse.xtext.resource.XtextResource;
@@ -21,6 +22,7 @@ import org.ruleproof.language.scoping.RulesLinker;
 import org.ruleproof.language.scoping.RulesScopeProvider;
 import org.ruleproof.language.serializer.ReferenceSerializer;
 import org.ruleproof.language.serializer.RulesSerializer;
+import org.ruleproof.language.syntax.LoneNames;
 import org.ruleproof.language.syntax.ScannerLexer;
 import org.ruleproof.language.validation.RulesResourceValidator;
 
@@ -40,6 +42,11 @@ public class RulesRuntimeModule extends AbstractRulesRuntimeModule {
   @Override
   public Class<? extends IValueConverterService> bindIValueConverterService() {
     return AsWritten.class;
+  }
+
+  @Override
+  public Class<? extends IAstFactory> bindIAstFactory() {
+    return LoneNames.class;
   }
 
   @Override

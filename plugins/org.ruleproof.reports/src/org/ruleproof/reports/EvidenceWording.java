@@ -12,6 +12,9 @@ import org.ruleproof.core.values.Value;
 
 /** Words the evidence of a finding, the same way wherever it is shown. */
 public final class EvidenceWording {
+  /** Stands before the steps of a trace that repeat. */
+  public static final String LOOP = "Then these repeat for ever:";
+
   private static final int LONGEST_QUOTATION = 2000;
 
   private EvidenceWording() {}
@@ -76,6 +79,9 @@ public final class EvidenceWording {
       lines.add("These steps lead there:");
     }
     for (int step = 0; step < finding.trace().size(); step++) {
+      if (step == finding.trace().size() - finding.loop()) {
+        lines.add(LOOP);
+      }
       lines.add(String.format(Locale.ROOT, "%3d. %s", step + 1, finding.trace().get(step)));
     }
     if (!finding.advice().isEmpty()) {

@@ -33,6 +33,9 @@ public final class JsonReport {
     if (!finding.trace().isEmpty()) {
       json.put("trace", finding.trace());
     }
+    if (finding.loop() > 0) {
+      json.put("loop", finding.loop());
+    }
     if (!finding.advice().isEmpty()) {
       json.put("advice", finding.advice());
     }

@@ -41,10 +41,10 @@ public final class Plugin {
     return icon(
         switch (kind) {
           case INPUT, MENU, ATTENTION, GROUP, FLOW, RELATION -> "input";
-          case OPTION, LITERAL, FEATURE -> "option";
+          case OPTION, LITERAL, CONSTANT, FEATURE -> "option";
           case TYPE -> "type";
-          case VARIABLE, PARAMETER, COLUMN, LOCAL, UNKNOWN, FIELD, ATTRIBUTE -> "variable";
-          case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE, RESPONSE -> "function";
+          case VARIABLE, STORE, PARAMETER, COLUMN, LOCAL, UNKNOWN, FIELD, ATTRIBUTE -> "variable";
+          case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE, LEMMA, RESPONSE -> "function";
           default -> "block";
         });
   }

@@ -18,6 +18,7 @@ import org.ruleproof.core.values.Value;
  * @param because a minimal set of the rules that make something impossible
  * @param example answers that show something possible, which may be none at all; else null
  * @param trace the steps that lead to it, one to an entry
+ * @param loop how many of the last steps repeat for ever
  * @param advice a next step, or empty
  * @param suggestion text that would fix it if it replaced {@code place}, or empty
  * @param gaps the rows that the table {@code subject} lacks
@@ -31,6 +32,7 @@ public record Finding(
     List<Cause> because,
     @Nullable Map<String, Value> example,
     List<String> trace,
+    int loop,
     String advice,
     String suggestion,
     List<MissingRow> gaps) {
@@ -57,6 +59,7 @@ public record Finding(
         List.of(),
         null,
         List.of(),
+        0,
         "",
         "",
         List.of());
@@ -74,7 +77,18 @@ public record Finding(
 
   public Finding withSeverity(Severity changed) {
     return new Finding(
-        code, changed, place, subject, message, because, example, trace, advice, suggestion, gaps);
+        code,
+        changed,
+        place,
+        subject,
+        message,
+        because,
+        example,
+        trace,
+        loop,
+        advice,
+        suggestion,
+        gaps);
   }
 
   public Finding saying(String words) {
@@ -89,37 +103,107 @@ public record Finding(
             .sorted(Comparator.comparing(Cause::place, Span.READING_ORDER))
             .toList();
     return new Finding(
-        code, severity, place, subject, message, sorted, example, trace, advice, suggestion, gaps);
+        code,
+        severity,
+        place,
+        subject,
+        message,
+        sorted,
+        example,
+        trace,
+        loop,
+        advice,
+        suggestion,
+        gaps);
   }
 
   public Finding withExample(Map<String, Value> answers) {
     return new Finding(
-        code, severity, place, subject, message, because, answers, trace, advice, suggestion, gaps);
+        code,
+        severity,
+        place,
+        subject,
+        message,
+        because,
+        answers,
+        trace,
+        loop,
+        advice,
+        suggestion,
+        gaps);
   }
 
   public Finding withTrace(List<String> steps) {
+    return withTrace(steps, 0);
+  }
+
+  public Finding withTrace(List<String> steps, int repeated) {
     return new Finding(
-        code, severity, place, subject, message, because, example, steps, advice, suggestion, gaps);
+        code,
+        severity,
+        place,
+        subject,
+        message,
+        because,
+        example,
+        steps,
+        repeated,
+        advice,
+        suggestion,
+        gaps);
   }
 
   public Finding advising(String step) {
     return new Finding(
-        code, severity, place, subject, message, because, example, trace, step, suggestion, gaps);
+        code,
+        severity,
+        place,
+        subject,
+        message,
+        because,
+        example,
+        trace,
+        loop,
+        step,
+        suggestion,
+        gaps);
   }
 
   public Finding suggesting(String text) {
     return new Finding(
-        code, severity, place, subject, message, because, example, trace, advice, text, gaps);
+        code, severity, place, subject, message, because, example, trace, loop, advice, text, gaps);
   }
 
   public Finding withGaps(List<MissingRow> rows) {
     return new Finding(
-        code, severity, place, subject, message, because, example, trace, advice, suggestion, rows);
+        code,
+        severity,
+        place,
+        subject,
+        message,
+        because,
+        example,
+        trace,
+        loop,
+        advice,
+        suggestion,
+        rows);
   }
 
   /** The same finding as another text shows it. The causes keep their order. */
   public Finding restated(Span where, String words, List<Cause> causes) {
     return new Finding(
-        code, severity, where, subject, words, causes, example, trace, advice, suggestion, gaps);
+        code,
+        severity,
+        where,
+        subject,
+        words,
+        causes,
+        example,
+        trace,
+        loop,
+        advice,
+        suggestion,
+        gaps);
   }
 }

@@ -13,7 +13,7 @@ public enum Colour {
   FUNCTION,
   /** What comes from outside: an input, a menu, a button, a flow, a relation. */
   ITEM,
-  /** An option, or a literal of an enumeration. */
+  /** An option, a literal of an enumeration, or a constant of a diagram. */
   CONSTANT,
   VARIABLE,
   /** A name that matters only inside one statement. */
@@ -25,10 +25,10 @@ public enum Colour {
       case FORM, PACKAGE, PROGRAM, ASSOCIONS, DATAFLOW, SECTION, TERMINATOR, BUBBLE, IMPORT ->
           BLOCK;
       case TYPE -> TYPE;
-      case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE, RESPONSE -> FUNCTION;
+      case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE, LEMMA, RESPONSE -> FUNCTION;
       case INPUT, MENU, ATTENTION, GROUP, FLOW, RELATION, FEATURE -> ITEM;
-      case OPTION, LITERAL -> CONSTANT;
-      case VARIABLE, ATTRIBUTE -> VARIABLE;
+      case OPTION, LITERAL, CONSTANT -> CONSTANT;
+      case VARIABLE, STORE, ATTRIBUTE -> VARIABLE;
       case PARAMETER, COLUMN, LOCAL, UNKNOWN -> LOCAL;
       case FIELD -> FIELD;
     };

@@ -69,7 +69,9 @@ final class ExpressionLowering {
       case RulesPackage.RECORD_UPDATE -> new LiteralLowering(scope).update((RecordUpdate) node);
       case RulesPackage.INTERVAL ->
           misplaced(node, "a range is no value; it stands after `in`, as in `[i for i in 1..12]`");
-      case RulesPackage.PRIMED ->
+      case RulesPackage.NAMED_UNKNOWN ->
+          misplaced(node, "an unknown belongs in a statement of associons");
+      case RulesPackage.PRIMED, RulesPackage.PRIMED_MEMBER ->
           misplaced(node, "a prime belongs in a bubble's postcondition, as in `f' = 1`");
       case RulesPackage.NUMBER_LITERAL,
           RulesPackage.TEXT_LITERAL,

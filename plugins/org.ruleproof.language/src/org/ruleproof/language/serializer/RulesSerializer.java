@@ -73,6 +73,18 @@ public class RulesSerializer extends Serializer {
           }
 
           @Override
+          public void acceptAssignedCrossRefTerminal(
+              RuleCall call, String text, EObject value, int index, ILeafNode node) {
+            add(text, node);
+          }
+
+          /** The only one is {@code OPERAND_PARENTHESIS}. */
+          @Override
+          public void acceptUnassignedTerminal(RuleCall call, String text, ILeafNode node) {
+            add("(", node);
+          }
+
+          @Override
           public void acceptAssignedDatatype(
               RuleCall call, String text, Object value, int index, ICompositeNode node) {
             add(text, node);

@@ -33,11 +33,15 @@ public enum SymbolKind {
   ACTION,
   TEST,
   NODE,
+  LEMMA,
   RELATION,
   UNKNOWN,
   TERMINATOR,
   FLOW,
   BUBBLE,
+  STORE,
+  /** Of a data flow diagram. */
+  CONSTANT,
   FEATURE,
   /** Of a feature. */
   ATTRIBUTE,
@@ -64,7 +68,7 @@ public enum SymbolKind {
   /** Whether it is used with arguments. */
   public boolean isCallable() {
     return switch (this) {
-      case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE -> true;
+      case FUNCTION, TABLE, EXTERNAL, ACTION, TEST, NODE, LEMMA -> true;
       default -> false;
     };
   }

@@ -11,9 +11,9 @@ public enum BlockKind {
       "form",
       "input menu attention section repeat require exclude allow warn let enter terminate ensures example type"),
   PACKAGE("package", "input table external requires ensures example type"),
-  PROGRAM("program", "action test type"),
-  ASSOCIONS("associons", "load type"),
-  DATAFLOW("dataflow", "terminator flow persistent bubble invariant type");
+  PROGRAM("program", "action test lemma type"),
+  ASSOCIONS("associons", "load repeat type"),
+  DATAFLOW("dataflow", "terminator flow persistent store bubble invariant ensures eventually type");
 
   private final String keyword;
   private final List<String> statementWords;

@@ -171,7 +171,7 @@ final class ErrorWording {
     }
     if (expected.allows(TokenTypes.NAME)) {
       if (expected.allows("?")) {
-        return "a name, an integer or a text";
+        return "a name, a number, a text or an unknown";
       }
       String orClose = expected.allows("}") ? " or `}`" : "";
       return (expected.allows("{") ? "a type" : "a name") + orClose;

@@ -14,7 +14,10 @@ final class TokenTypes {
 
   private static final Map<String, Integer> KEYWORDS = readKeywords();
 
-  private static final Set<String> STARTS_VALUE = Set.of("(", "[", "-", "true", "false", "select");
+  private static final Set<String> STARTS_VALUE =
+      Set.of("(", "[", "-", "?", "true", "false", "select");
+
+  private static final Set<String> AFTER_SOURCE = Set.of("to", "[");
 
   private TokenTypes() {}
 
@@ -37,6 +40,9 @@ final class TokenTypes {
   }
 
   private static int symbol(String symbol, String text, int end) {
+    if (symbol.equals("(") && OperandParenthesis.isAt(text, end - 1)) {
+      return InternalRulesParser.RULE_OPERAND_PARENTHESIS;
+    }
     boolean open =
         (symbol.equals("..") || symbol.equals("<..")) && !startsUpperEnd(new Scanner(text, end));
     return open ? InternalRulesParser.RULE_OPEN_DOTS : keyword(symbol);
@@ -61,7 +67,8 @@ final class TokenTypes {
     return switch (word) {
       case "shown" -> next.equals("if");
       case "for" -> isAtom(next) && Lexemes.operator(nextText(ahead)).equals("in");
-      case "from" -> next.startsWith("\"") || (isAtom(next) && nextText(ahead).equals("to"));
+      case "from" ->
+          next.startsWith("\"") || (isAtom(next) && AFTER_SOURCE.contains(nextText(ahead)));
       case "message", "requires" ->
           switch (next) {
             case "(" -> ahead.start() > end;
@@ -99,7 +106,7 @@ final class TokenTypes {
     return token.equals(")") && nextText(ahead).equals(":");
   }
 
-  private static String nextText(Scanner scanner) {
+  static String nextText(Scanner scanner) {
     TokenKind kind = scanner.next();
     while (kind != null && kind.isComment()) {
       kind = scanner.next();

@@ -130,7 +130,7 @@ final class TreeParser extends InternalRulesParser {
     } else if (value instanceof AntlrDatatypeRuleToken tokens) {
       assign(owner, feature, tokens.getText());
     } else {
-      assign(owner, feature, value);
+      assign(owner, LoneNames.featureFor(owner, feature, value), value);
     }
   }
 

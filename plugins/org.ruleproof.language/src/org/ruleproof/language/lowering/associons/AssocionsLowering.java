@@ -49,6 +49,14 @@ public final class AssocionsLowering {
   }
 
   public static Associons lower(AssocionsBlock block, BlockContext context) {
+    if (NotYet.refuses(block, context)) {
+      return new Associons(
+          context.name(block.getName()),
+          context.span(block.getName()),
+          List.of(),
+          List.of(),
+          List.of());
+    }
     context.declareTypesAndFunctions(block.getMembers());
     context.functions().defineAll(context.scope());
     AssocionsLowering lowering = new AssocionsLowering(context);

@@ -67,6 +67,7 @@ public final class DataflowLowering {
   }
 
   public static Dataflow lower(DataflowBlock block, BlockContext context) {
+    NotYet.refuses(block, context);
     context.declareTypesAndFunctions(block.getMembers());
     return new DataflowLowering(context).diagram(block);
   }

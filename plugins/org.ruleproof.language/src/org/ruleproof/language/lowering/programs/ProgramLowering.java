@@ -27,6 +27,13 @@ public final class ProgramLowering {
 
   public static Block lower(ProgramBlock syntax, BlockContext context) {
     List<Span> gaps = gaps(context);
+    if (NotYet.refuses(syntax, context)) {
+      return new Program(
+          context.name(syntax.getName()),
+          context.span(syntax.getName()),
+          new Trees(List.of(), List.of()),
+          gaps);
+    }
     List<Member> members = syntax.getMembers();
     context.declareTypesAndFunctions(members);
     List<Function> tests =
