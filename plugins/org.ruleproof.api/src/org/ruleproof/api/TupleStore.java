@@ -1,8 +1,10 @@
 package org.ruleproof.api;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +20,9 @@ import org.ruleproof.core.values.Value;
 import org.ruleproof.io.files.InputFiles;
 
 /**
- * The tuples that a run of {@link Statements} left. An element is a {@link String} or a {@link
- * BigInteger}; an {@link Integer} or {@link Long} may be given for the latter.
+ * The tuples that a run of {@link Statements} left. An element is a {@link String}, a {@link
+ * LocalDate}, a {@link BigInteger} or, if it is not whole, a {@link BigDecimal}. An {@link Integer}
+ * or {@link Long} may be given for a number.
  */
 public final class TupleStore {
   private final Associons block;
@@ -51,10 +54,7 @@ public final class TupleStore {
     return new AbstractList<>() {
       @Override
       public List<Object> get(int index) {
-        return tuples.get(index).stream()
-            .<Object>map(
-                element -> element instanceof Num number ? number.numerator() : element.display())
-            .toList();
+        return tuples.get(index).stream().map(TupleStore::object).toList();
       }
 
       @Override
@@ -87,6 +87,13 @@ public final class TupleStore {
     return tuple.stream().map(TupleStore::element).toList();
   }
 
+  private static Object object(Value element) {
+    if (element instanceof Num number) {
+      return number.isInteger() ? number.numerator() : number.toBigDecimal();
+    }
+    return element instanceof Value.Day day ? day.date() : element.display();
+  }
+
   private static Value element(@Nullable Object object) {
     if (object instanceof String text) {
       return new Value.Text(text);
@@ -97,6 +104,13 @@ public final class TupleStore {
     if (object instanceof BigInteger integer) {
       return Num.of(integer);
     }
-    throw new IllegalArgumentException(object + " is no element: give a string or a whole number");
+    if (object instanceof BigDecimal decimal) {
+      return Num.of(decimal);
+    }
+    if (object instanceof LocalDate date) {
+      return Value.Day.of(date);
+    }
+    throw new IllegalArgumentException(
+        object + " is no element: give a string, a whole number, a BigDecimal or a LocalDate");
   }
 }

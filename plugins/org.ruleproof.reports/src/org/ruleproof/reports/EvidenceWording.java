@@ -89,4 +89,13 @@ public final class EvidenceWording {
     }
     return lines;
   }
+
+  /** The trace, with {@link #LOOP} as an entry before the steps that repeat. */
+  public static List<String> steps(Finding finding) {
+    List<String> steps = new ArrayList<>(finding.trace());
+    if (finding.loop() > 0) {
+      steps.add(steps.size() - finding.loop(), LOOP);
+    }
+    return steps;
+  }
 }

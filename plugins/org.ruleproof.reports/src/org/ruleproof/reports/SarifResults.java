@@ -59,7 +59,7 @@ final class SarifResults {
     }
     if (!finding.trace().isEmpty()) {
       List<?> steps =
-          steps(finding.trace()).stream()
+          steps(EvidenceWording.steps(finding)).stream()
               .map(step -> object("location", location(finding.place(), step)))
               .toList();
       result.put("codeFlows", List.of(object("threadFlows", List.of(object("locations", steps)))));

@@ -12,6 +12,7 @@ import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.rules.AllowRule;
 import org.ruleproof.language.rules.BlockDeclaration;
 import org.ruleproof.language.rules.Ensures;
+import org.ruleproof.language.rules.Eventually;
 import org.ruleproof.language.rules.ExampleDeclaration;
 import org.ruleproof.language.rules.ExcludeRule;
 import org.ruleproof.language.rules.FormExample;
@@ -125,6 +126,7 @@ final class CompletionContext {
         || member instanceof Requires
         || member instanceof FormExample
         || member instanceof Ensures
+        || member instanceof Eventually
         || member instanceof ExampleDeclaration);
   }
 

@@ -35,8 +35,9 @@ final class Templates {
               "input ${1:name} \"${2:Label}\" hint \"${3:Help}\": ${4:text};"),
           anywhere(
               "section", "section with a heading", "section ${1:name} \"${2:Heading}\" {\n  $0\n}"),
-          anywhere(
+          new Template(
               "repeat",
+              BlockKind.FORM,
               "repeat a group",
               "repeat ${1:name} \"${2:Heading}\" in ${3:1}..${4:4} {\n  $0\n}"),
           anywhere("menu", "menu with options", "menu ${1:name} { ${2:first}, ${3:second} }"),
@@ -90,10 +91,37 @@ final class Templates {
               "or node",
               "${1:y}: ${2:integer} = ${3:name}(${4:x}: ${5:integer}) or {\n  [${6:guard}] ${1:y} = ${7:first}(${4:x});\n  [not ${6:guard}] ${1:y} = ${8:second}(${4:x});\n}"),
           anywhere(
+              "lemma",
+              "lemma by induction",
+              "lemma ${1:name}(${2:n}: integer) {\n  requires ${2:n} >= 0;\n  ensures ${3:condition};\n  decreases ${2:n};\n  using ${1:name}(${2:n} - 1) if ${2:n} > 0;\n}"),
+          anywhere(
               "load",
               "load from a file",
               "load ${1:relation}(${2:first}, ${3:second}) from \"${4:file}.csv\";"),
-          in(BlockKind.ASSOCIONS, "statement", "(${1:known}, x0, x1) => (${2:derived}, x0, x1);"),
+          in(
+              BlockKind.ASSOCIONS,
+              "statement",
+              "(${1:known}, ?${2:a}, ?${3:b}) => (${4:derived}, ?${2:a}, ?${3:b});"),
+          in(
+              BlockKind.ASSOCIONS,
+              "statement that counts",
+              "(${1:known}, ?${2:a}, ?${3:b}) => (${4:derived}, ?${2:a}, count(?${3:b}));"),
+          new Template("repeat", BlockKind.ASSOCIONS, "repeat statements", "repeat {\n  $0\n}"),
+          in(BlockKind.DATAFLOW, "constant", "${1:N} = ${2:3};"),
+          anywhere("store", "store with a value", "store ${1:name}: ${2:integer} = ${3:0};"),
+          anywhere(
+              "store",
+              "store family",
+              "store ${1:name}[${2:i} in 1..${3:N}]: ${4:integer} = ${5:0};"),
+          anywhere(
+              "flow",
+              "flow family",
+              "flow ${1:name}[${2:i} in 1..${3:N}]: ${4:integer} from ${5:Source}[${2:i}] to ${6:Target} capacity ${7:1};"),
+          anywhere("bubble", "bubble family", "bubble ${1:Name}[${2:i} in 1..${3:N}] {\n  $0\n}"),
+          anywhere(
+              "atomic",
+              "atomic rule",
+              "atomic when true if ${1:condition} then ${2:name}' = ${3:value};"),
           anywhere(
               "flow",
               "flow from to",

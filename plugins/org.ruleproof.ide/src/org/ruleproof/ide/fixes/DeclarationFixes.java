@@ -10,14 +10,19 @@ import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.WrittenNames;
 import org.ruleproof.language.rules.AllowRule;
 import org.ruleproof.language.rules.BlockDeclaration;
+import org.ruleproof.language.rules.BooleanLiteral;
 import org.ruleproof.language.rules.Chain;
 import org.ruleproof.language.rules.ChainLink;
 import org.ruleproof.language.rules.Comparison;
+import org.ruleproof.language.rules.DataflowBlock;
+import org.ruleproof.language.rules.Declaration;
+import org.ruleproof.language.rules.EndReference;
 import org.ruleproof.language.rules.Equation;
 import org.ruleproof.language.rules.FieldAccess;
-import org.ruleproof.language.rules.FlowDeclaration;
+import org.ruleproof.language.rules.FiringRule;
 import org.ruleproof.language.rules.FormGroup;
 import org.ruleproof.language.rules.FormInput;
+import org.ruleproof.language.rules.Interval;
 import org.ruleproof.language.rules.Invocation;
 import org.ruleproof.language.rules.Member;
 import org.ruleproof.language.rules.MenuDeclaration;
@@ -25,8 +30,10 @@ import org.ruleproof.language.rules.Minus;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.NamedType;
 import org.ruleproof.language.rules.PackageInput;
+import org.ruleproof.language.rules.Primed;
 import org.ruleproof.language.rules.RequireRule;
 import org.ruleproof.language.rules.RulesPackage;
+import org.ruleproof.language.rules.StoreDeclaration;
 import org.ruleproof.language.rules.TerminatorDeclaration;
 import org.ruleproof.language.rules.TypeDeclaration;
 import org.ruleproof.language.rules.TypeExpression;
@@ -52,12 +59,15 @@ final class DeclarationFixes {
     EObject holder = name.eContainer();
     if (holder instanceof NamedType) {
       return add("type", name, "type " + text + ";", TypeDeclaration.class);
-    } else if (holder instanceof FlowDeclaration) {
+    } else if (name instanceof EndReference) {
       return add("terminator", name, "terminator " + text + ";", TerminatorDeclaration.class);
     } else if (holder instanceof AllowRule allow && allow.getMenu() == name) {
       return add("menu", name, "menu " + text + " { first, second }", MenuDeclaration.class);
     } else if (holder instanceof FieldAccess access && access.getField() == name) {
       return addOption(access);
+    }
+    if (block instanceof DataflowBlock) {
+      return inDiagram(name);
     }
     boolean isValue = name.eContainingFeature().getEType() == RulesPackage.Literals.EXPRESSION;
     if ((!isValue && !(holder instanceof Equation)) || !mayBeInput(name)) {
@@ -69,6 +79,29 @@ final class DeclarationFixes {
       case PACKAGE -> add("input", name, input, PackageInput.class);
       default -> Optional.empty();
     };
+  }
+
+  /** What a rule or claim reads or writes is a store, and a name in a declaration a constant. */
+  private Optional<Fix> inDiagram(Name name) {
+    EObject holder = name.eContainer();
+    EObject value = holder instanceof Primed ? holder : name;
+    if (value.eContainingFeature().getEType() != RulesPackage.Literals.EXPRESSION
+        || value.eContainingFeature() == RulesPackage.Literals.INDEXING__TARGET) {
+      return Optional.empty();
+    }
+    boolean isFixed =
+        EcoreUtil2.getContainerOfType(name, Interval.class) != null
+            || (EcoreUtil2.getContainerOfType(name, FiringRule.class) == null
+                && EcoreUtil2.getContainerOfType(name, Member.class) instanceof Declaration);
+    if (isFixed) {
+      return add("constant", name, name.getText() + " = 3;", Equation.class);
+    }
+    boolean isTruth =
+        value.eContainer() instanceof Comparison equation
+            ? equation.getRight() instanceof BooleanLiteral
+            : likelyType(name) == Type.Basic.BOOLEAN;
+    String store = "store " + name.getText() + (isTruth ? ": boolean = false;" : ": integer = 0;");
+    return add("store", name, store, StoreDeclaration.class);
   }
 
   /** Keys and the ranges of types are constant, and a call names another package's inputs. */

@@ -69,6 +69,7 @@ public final class QuickFixes {
     switch (finding.code()) {
       case UNKNOWN_NAME -> declare();
       case MISSING_KEY -> RowFixes.of(file, finding).ifPresent(fixes::add);
+      case OUT_OF_ORDER -> RepeatFixes.of(tree, finding).ifPresent(fixes::add);
       case AMBIGUOUS_NAME -> qualify();
       case SUPERFLUOUS_RULE -> removeRule(place);
       case UNUSED -> removeDeclaration();

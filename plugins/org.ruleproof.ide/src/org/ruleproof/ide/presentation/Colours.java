@@ -20,9 +20,10 @@ public final class Colours {
       words(
           "import form package program associons dataflow type input menu attention require exclude"
               + " section repeat allow warn let enter terminate table external ensures example expect action test"
-              + " requires decreases load terminator flow persistent bubble invariant end");
+              + " requires decreases lemma using load terminator flow persistent store bubble atomic"
+              + " invariant eventually end");
   private static final Set<String> JOINING_WORDS =
-      words("uses extends shown message be option options from to for requires hint with");
+      words("uses extends shown message be option options from to for requires hint with capacity");
   private static final Set<String> PHRASES =
       Set.of("allow only", "option from", "options from", "persistent flow", "one of", "any of");
   private static final Set<String> POLICIES = words("first all");

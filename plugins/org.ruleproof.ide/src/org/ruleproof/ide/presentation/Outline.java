@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.language.RuleFile;
 import org.ruleproof.language.rules.Ensures;
+import org.ruleproof.language.rules.Eventually;
 import org.ruleproof.language.rules.ExampleDeclaration;
 import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.FormExample;
 import org.ruleproof.language.rules.FormGroup;
+import org.ruleproof.language.rules.InvariantDeclaration;
 import org.ruleproof.language.rules.Member;
 import org.ruleproof.language.rules.Requires;
 import org.ruleproof.language.symbols.Occurrence;
@@ -75,6 +77,10 @@ public record Outline(
     } else if (member instanceof FormExample example) {
       return tree.span(example.getTitle());
     } else if (member instanceof Requires claim) {
+      return upTo(claim.getCondition(), claim, tree);
+    } else if (member instanceof InvariantDeclaration claim) {
+      return upTo(claim.getCondition(), claim, tree);
+    } else if (member instanceof Eventually claim) {
       return upTo(claim.getCondition(), claim, tree);
     }
     return member instanceof Ensures claim ? upTo(claim.getCondition(), claim, tree) : null;

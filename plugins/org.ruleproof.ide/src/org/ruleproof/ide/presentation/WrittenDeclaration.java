@@ -1,24 +1,34 @@
 package org.ruleproof.ide.presentation;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.language.RuleFile;
+import org.ruleproof.language.rules.BubbleDeclaration;
 import org.ruleproof.language.rules.EnumerationType;
+import org.ruleproof.language.rules.Equation;
 import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.rules.FamilyIndex;
+import org.ruleproof.language.rules.FlowDeclaration;
 import org.ruleproof.language.rules.FormInput;
 import org.ruleproof.language.rules.LabelledName;
+import org.ruleproof.language.rules.LemmaDeclaration;
+import org.ruleproof.language.rules.LoadColumn;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.PackageInput;
 import org.ruleproof.language.rules.Parameter;
 import org.ruleproof.language.rules.RepeatDeclaration;
+import org.ruleproof.language.rules.StoreDeclaration;
 import org.ruleproof.language.rules.TableColumn;
 import org.ruleproof.language.rules.TextLiteral;
 import org.ruleproof.language.rules.TypeDeclaration;
 import org.ruleproof.language.rules.TypeExpression;
 import org.ruleproof.language.symbols.Symbol;
+import org.ruleproof.language.symbols.SymbolKind;
 import org.ruleproof.language.syntax.Lexemes;
 import org.ruleproof.language.syntax.SyntaxTree;
 
@@ -50,6 +60,19 @@ final class WrittenDeclaration {
       return name + typed(parameter.getType(), null);
     } else if (declaration instanceof TableColumn column) {
       return name + typed(column.getType(), null);
+    } else if (declaration instanceof LoadColumn column) {
+      return name + after(": ", column.getType());
+    } else if (declaration instanceof StoreDeclaration store) {
+      return name + family(store.getIndices()) + typed(store.getType(), store.getValue());
+    } else if (declaration instanceof FlowDeclaration flow) {
+      return name
+          + family(flow.getIndices())
+          + typed(flow.getType(), null)
+          + after(" capacity ", flow.getCapacity());
+    } else if (declaration instanceof BubbleDeclaration bubble) {
+      return name + family(bubble.getIndices());
+    } else if (declaration instanceof Equation constant && symbol.kind() == SymbolKind.CONSTANT) {
+      return name + after(" = ", constant.getValue());
     } else if (declaration instanceof RepeatDeclaration group) {
       return name + after(" in ", group.getRange());
     } else if (declaration instanceof TypeDeclaration type
@@ -59,8 +82,13 @@ final class WrittenDeclaration {
     return Signatures.whole(symbol);
   }
 
-  /** The label and the hint, a line for each. */
+  /** The label and the hint, or what a lemma says, a line for each. */
   Stream<String> captions() {
+    if (node instanceof LemmaDeclaration lemma) {
+      return lemma.getContracts().stream()
+          .filter(clause -> !clause.getKeyword().equals("decreases"))
+          .map(clause -> after(clause.getKeyword() + " ", clause.getExpression()));
+    }
     return node == null
         ? Stream.of()
         : Stream.of("label", "hint")
@@ -69,6 +97,14 @@ final class WrittenDeclaration {
             .map(node::eGet)
             .filter(TextLiteral.class::isInstance)
             .map(text -> Lexemes.text(((TextLiteral) text).getText()));
+  }
+
+  private String family(List<FamilyIndex> indices) {
+    return indices.isEmpty()
+        ? ""
+        : indices.stream()
+            .map(index -> after("", index))
+            .collect(Collectors.joining(", ", "[", "]"));
   }
 
   private String typed(TypeExpression type, @Nullable Expression defaultValue) {

@@ -14,19 +14,21 @@ import org.ruleproof.language.rules.FormGroup;
 import org.ruleproof.language.rules.Import;
 import org.ruleproof.language.rules.ItemDeclaration;
 import org.ruleproof.language.rules.Member;
+import org.ruleproof.language.rules.RepeatStatement;
 import org.ruleproof.language.rules.Selection;
 import org.ruleproof.language.rules.TableRow;
 import org.ruleproof.language.rules.TreeNode;
 import org.ruleproof.language.rules.TupleStatement;
+import org.ruleproof.language.rules.UsingClause;
 import org.ruleproof.language.rules.WhenCase;
 import org.ruleproof.language.rules.Where;
 import org.ruleproof.language.syntax.SyntaxTree;
 import org.ruleproof.language.syntax.Token;
 
 /**
- * Where statements start, and which tokens must start a line. Blocks, groups, bubbles and tree
- * nodes have a line for each statement; other lists of statements do once they spread over more
- * than one line.
+ * Where statements start, and which tokens must start a line. Blocks, groups, repeats, bubbles and
+ * tree nodes have a line for each statement; other lists of statements do once they spread over
+ * more than one line.
  */
 final class LineBreaks {
   private final SyntaxTree tree;
@@ -80,6 +82,7 @@ final class LineBreaks {
   private static boolean isStatement(EObject node) {
     return node instanceof Member
         || node instanceof ContractClause
+        || node instanceof UsingClause
         || node instanceof ExampleAnswer
         || node instanceof Expectation
         || node instanceof FiringRule
@@ -90,6 +93,7 @@ final class LineBreaks {
   private boolean isSpread(EObject holder) {
     if (holder instanceof BlockDeclaration
         || holder instanceof FormGroup
+        || holder instanceof RepeatStatement
         || holder instanceof BubbleDeclaration
         || holder instanceof TreeNode) {
       return true;
@@ -102,7 +106,8 @@ final class LineBreaks {
   private boolean continuesFacts(EObject node) {
     return node instanceof TupleStatement statement
         && statement.getRight() == null
-        && ((BlockDeclaration) node.eContainer()).getMembers().get(0) != node;
+        && node.eContainer() instanceof BlockDeclaration block
+        && block.getMembers().get(0) != node;
   }
 
   private void forceClosing(EObject holder) {

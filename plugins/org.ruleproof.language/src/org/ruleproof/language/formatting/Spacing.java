@@ -5,20 +5,26 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.language.rules.Declaration;
 import org.ruleproof.language.rules.ExternalDeclaration;
+import org.ruleproof.language.rules.FamilyIndex;
+import org.ruleproof.language.rules.FlowDeclaration;
 import org.ruleproof.language.rules.FunctionDefinition;
 import org.ruleproof.language.rules.Indexing;
 import org.ruleproof.language.rules.Interval;
 import org.ruleproof.language.rules.Invocation;
+import org.ruleproof.language.rules.LemmaDeclaration;
 import org.ruleproof.language.rules.LoadDeclaration;
 import org.ruleproof.language.rules.Minus;
 import org.ruleproof.language.rules.NamedType;
+import org.ruleproof.language.rules.NamedUnknown;
 import org.ruleproof.language.rules.NumberLiteral;
 import org.ruleproof.language.rules.SetLiteral;
 import org.ruleproof.language.rules.Signature;
 import org.ruleproof.language.rules.TableDeclaration;
 import org.ruleproof.language.rules.TaggedFlow;
 import org.ruleproof.language.rules.TestDeclaration;
+import org.ruleproof.language.rules.UsingClause;
 import org.ruleproof.language.syntax.SyntaxTree;
 import org.ruleproof.language.syntax.Token;
 
@@ -47,6 +53,7 @@ final class Spacing {
     return TIGHT_BEFORE.contains(right.text())
         || TIGHT_AFTER.contains(left.text())
         || (left.is("{") && right.is("}"))
+        || (left.is("]") && right.is("["))
         || starts.get(right.start())
         || ends.get(left.end())
         || prefixes.get(left.start());
@@ -54,6 +61,10 @@ final class Spacing {
 
   private void note(EObject node) {
     Span span = tree.span(node);
+    EObject family = familyIndexedBy(node);
+    if (family != null) {
+      ends.set(tree.span(family).end());
+    }
     EObject head = head(node);
     if (head != null) {
       ends.set(tree.span(head).end());
@@ -82,8 +93,24 @@ final class Spacing {
 
   private static boolean hasSign(EObject node, Span span) {
     return node instanceof Minus
+        || node instanceof NamedUnknown
         || (node instanceof TaggedFlow flow && flow.getTag() != null)
         || (node instanceof NumberLiteral && span.text().startsWith("-"));
+  }
+
+  /** The name of the family that has the node as an index, outside an expression. */
+  private static @Nullable EObject familyIndexedBy(EObject node) {
+    EObject holder = node.eContainer();
+    if (node instanceof FamilyIndex) {
+      return ((Declaration) holder).getName();
+    } else if (holder instanceof TaggedFlow tagged && node != tagged.getFlow()) {
+      return tagged.getFlow();
+    } else if (holder instanceof FlowDeclaration flow && flow.getSourceIndices().contains(node)) {
+      return flow.getSource();
+    }
+    return holder instanceof FlowDeclaration flow && flow.getTargetIndices().contains(node)
+        ? flow.getTarget()
+        : null;
   }
 
   /** What stands before the node's opening bracket, if it has arguments or an index. */
@@ -102,6 +129,10 @@ final class Spacing {
       return external.getName();
     } else if (node instanceof TestDeclaration test) {
       return test.getName();
+    } else if (node instanceof LemmaDeclaration lemma) {
+      return lemma.getName();
+    } else if (node instanceof UsingClause using) {
+      return using.getLemma();
     }
     return node instanceof LoadDeclaration load ? load.getRelation() : null;
   }

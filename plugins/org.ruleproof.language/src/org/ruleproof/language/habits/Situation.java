@@ -6,6 +6,10 @@ public enum Situation {
   ANYWHERE,
   /** In a form, where no value is wanted: there, the first word of a clause would pass for one. */
   FORM_CLAUSE,
+  PROGRAM,
+  LEMMA,
+  ASSOCIONS,
+  DATAFLOW,
   TABLE,
   /** From the first token of a key of a table. */
   KEY,
@@ -13,6 +17,7 @@ public enum Situation {
   STATEMENT,
   FORM_STATEMENT,
   PACKAGE_STATEMENT,
+  DATAFLOW_STATEMENT,
   UNKNOWN_KEY,
   UNKNOWN_VALUE,
   UNKNOWN_FUNCTION,

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ruleproof.language.lowering.WrittenNames;
 import org.ruleproof.language.rules.ActionDeclaration;
 import org.ruleproof.language.rules.AttentionDeclaration;
+import org.ruleproof.language.rules.BoundVariable;
 import org.ruleproof.language.rules.Declaration;
 import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.MenuDeclaration;
@@ -54,6 +55,7 @@ public class RulesQualifiedNameProvider extends IQualifiedNameProvider.AbstractI
     }
     return !(declaration instanceof Parameter
         || declaration instanceof TableColumn
+        || declaration instanceof BoundVariable
         || declaration.getName() instanceof Reference);
   }
 

@@ -21,7 +21,7 @@ public final class Continuation {
 
   /** What tells a keyword from a name that is spelt the same: a name cannot have these after it. */
   private static final List<String> WITNESSES =
-      List.of("_", "\"\"", "of", "only", "flow", "if", ";");
+      List.of("_", "\"\"", "of", "only", "flow", "if", "when", "{", ";");
 
   private static final int MOST_CLOSERS = 100;
   private static final int MAX_NESTING = (int) Limit.NESTING.standard();

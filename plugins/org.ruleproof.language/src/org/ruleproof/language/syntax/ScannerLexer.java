@@ -7,12 +7,14 @@ import org.ruleproof.language.parser.antlr.internal.InternalRulesLexer;
 public final class ScannerLexer extends InternalRulesLexer {
   private String text = "";
   private int done;
+  private int previous;
 
   @Override
   public void setCharStream(org.antlr.runtime.CharStream characters) {
     super.setCharStream(characters);
     text = characters.size() == 0 ? "" : characters.substring(0, characters.size() - 1);
     done = 0;
+    previous = TokenTypes.MEANINGLESS;
   }
 
   @Override
@@ -22,9 +24,12 @@ public final class ScannerLexer extends InternalRulesLexer {
     }
     Scanner scanner = new Scanner(text, done);
     TokenKind kind = scanner.next();
-    return kind == null || scanner.start() > done
-        ? upTo(scanner.start(), RULE_WS)
-        : upTo(scanner.end(), TokenTypes.of(kind, scanner, text));
+    if (kind == null || scanner.start() > done) {
+      return upTo(scanner.start(), RULE_WS);
+    }
+    int type = TokenTypes.of(kind, scanner, text, previous);
+    previous = kind.isComment() ? previous : type;
+    return upTo(scanner.end(), type);
   }
 
   private CommonToken upTo(int end, int type) {

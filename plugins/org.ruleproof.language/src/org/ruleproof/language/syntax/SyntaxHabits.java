@@ -60,7 +60,11 @@ final class SyntaxHabits {
         .filter(habit -> first + habit.from() <= at && at <= first + habit.to())
         .filter(this::startsRight)
         // Tuples look too much like the arguments and lambdas of other languages.
-        .filter(habit -> statement.statement() != RestartRule.ASSOCIONS_MEMBER || isLoneSign(habit))
+        .filter(
+            habit ->
+                statement.statement() != RestartRule.ASSOCIONS_MEMBER
+                    || habit.situation() == Situation.ASSOCIONS
+                    || isLoneSign(habit))
         .limit(MOST_TRIALS)
         .filter(
             habit ->
@@ -88,6 +92,15 @@ final class SyntaxHabits {
             tokens.is(each.start(), "table")
                 ? List.of(Situation.TABLE, Situation.KEY)
                 : List.of(Situation.PACKAGE_STATEMENT));
+      } else if (each.statement() == RestartRule.PROGRAM_MEMBER) {
+        situations.add(Situation.PROGRAM);
+        if (tokens.is(each.start(), "lemma")) {
+          situations.add(Situation.LEMMA);
+        }
+      } else if (each.statement() == RestartRule.ASSOCIONS_MEMBER) {
+        situations.add(Situation.ASSOCIONS);
+      } else if (each.statement() == RestartRule.DATAFLOW_MEMBER) {
+        situations.addAll(List.of(Situation.DATAFLOW, Situation.DATAFLOW_STATEMENT));
       }
     }
     return situations;
@@ -96,7 +109,8 @@ final class SyntaxHabits {
   private boolean startsRight(HabitMatch habit) {
     int start = first + habit.from();
     return switch (habit.situation()) {
-      case STATEMENT, FORM_STATEMENT, PACKAGE_STATEMENT -> start == statement.start();
+      case STATEMENT, FORM_STATEMENT, PACKAGE_STATEMENT, DATAFLOW_STATEMENT ->
+          start == statement.start();
       case KEY -> BEFORE_KEY.contains(tokens.text(start - 1));
       default -> true;
     };

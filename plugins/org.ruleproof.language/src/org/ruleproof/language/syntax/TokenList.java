@@ -24,7 +24,8 @@ final class TokenList {
       if (kind.isComment()) {
         comments.add(new Token(kind, scanner.start(), scanner.end(), scanner.text()));
       } else {
-        add(TokenTypes.of(kind, scanner, text), scanner.start(), scanner.end());
+        int previous = size == 0 ? TokenTypes.MEANINGLESS : types[size - 1];
+        add(TokenTypes.of(kind, scanner, text, previous), scanner.start(), scanner.end());
       }
     }
   }

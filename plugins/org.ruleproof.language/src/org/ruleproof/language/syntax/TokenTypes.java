@@ -13,6 +13,8 @@ final class TokenTypes {
   static final int MEANINGLESS = InternalRulesParser.RULE_ANY_OTHER;
 
   private static final Map<String, Integer> KEYWORDS = readKeywords();
+  private static final int AND = keyword("and");
+  private static final int WEDGE = keyword("∧");
 
   private static final Set<String> STARTS_VALUE =
       Set.of("(", "[", "-", "?", "true", "false", "select");
@@ -25,22 +27,28 @@ final class TokenTypes {
     return KEYWORDS.getOrDefault(spelling, MEANINGLESS);
   }
 
-  /** The type of the token that the scanner stands on, in the text that it scans. */
-  static int of(TokenKind kind, Scanner scanner, String text) {
+  /**
+   * The type of the token that the scanner stands on, in the text that it scans.
+   *
+   * @param previous the type of the last token before it that is no comment
+   */
+  static int of(TokenKind kind, Scanner scanner, String text, int previous) {
     return switch (kind) {
       case WORD -> word(scanner.text(), text, scanner.end());
       case QUOTED_NAME -> scanner.end() - scanner.start() > 2 ? NAME : MEANINGLESS;
       case NUMBER -> NUMBER;
       case TEXT -> TEXT;
-      case SYMBOL -> symbol(scanner.text(), text, scanner.end());
+      case SYMBOL -> symbol(scanner.text(), text, scanner.end(), previous);
       case LINE_COMMENT -> InternalRulesParser.RULE_SL_COMMENT;
       case BLOCK_COMMENT -> InternalRulesParser.RULE_ML_COMMENT;
       case UNCLOSED -> MEANINGLESS;
     };
   }
 
-  private static int symbol(String symbol, String text, int end) {
-    if (symbol.equals("(") && OperandParenthesis.isAt(text, end - 1)) {
+  private static int symbol(String symbol, String text, int end, int previous) {
+    if ((previous == AND || previous == WEDGE)
+        && symbol.equals("(")
+        && OperandParenthesis.opens(new Scanner(text, end))) {
       return InternalRulesParser.RULE_OPERAND_PARENTHESIS;
     }
     boolean open =

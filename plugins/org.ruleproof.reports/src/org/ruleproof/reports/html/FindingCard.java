@@ -1,5 +1,6 @@
 package org.ruleproof.reports.html;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ruleproof.core.findings.Cause;
@@ -79,9 +80,22 @@ record FindingCard(Finding finding, XmlWriter html) {
   private void trace() {
     if (!finding.trace().isEmpty()) {
       html.element("h4", "These steps lead there:").open("ol").line();
-      finding.trace().forEach(step -> Markup.prose(step, html.open("li")).close().line());
-      html.close().line();
+      List<String> trace = finding.trace();
+      int once = trace.size() - finding.loop();
+      steps(trace.subList(0, once));
+      if (finding.loop() > 0) {
+        html.element("h4", EvidenceWording.LOOP)
+            .open("ol", "start", String.valueOf(once + 1))
+            .line();
+        steps(trace.subList(once, trace.size()));
+      }
     }
+  }
+
+  /** Fills the list that is open, and closes it. */
+  private void steps(List<String> steps) {
+    steps.forEach(step -> Markup.prose(step, html.open("li")).close().line());
+    html.close().line();
   }
 
   private void row(String heading, String text) {

@@ -54,6 +54,52 @@ class FormatterTest {
   }
 
   @Test
+  void laysOutLemmasRepeatsAndFamilies() {
+    assertThat(
+            format(
+                """
+                program P{lemma l (n:integer){ensures n=n;
+                using l (n-1)if n>0;}r=f(n)or{using l(n);r=g (n+1,- n);r=g(n);}}
+                associons A{load p(a,b :decimal);repeat{(p,? a,?)and(?a+1)*2>-1=>(q,min (?a));(q,x0)=>(p,x0,- x0);}}
+                dataflow D{N=2;store s [i in 1 .. N,j in 1..N]:integer=0;
+                flow f [i in 1..N]:integer from B [i] to B [N -i+1]capacity 2;
+                bubble B [i in 1..N]{atomic when + f [i]then s [i] [1] ' =f [i];}eventually s[1][1]>0;}
+                """))
+        .isEqualTo(
+            """
+            program P {
+              lemma l(n: integer) {
+                ensures n = n;
+                using l(n - 1) if n > 0;
+              }
+              r = f(n) or {
+                using l(n);
+                r = g(n + 1, -n);
+                r = g(n);
+              }
+            }
+
+            associons A {
+              load p(a, b: decimal);
+              repeat {
+                (p, ?a, ?) and (?a + 1) * 2 > -1 => (q, min(?a));
+                (q, x0) => (p, x0, -x0);
+              }
+            }
+
+            dataflow D {
+              N = 2;
+              store s[i in 1..N, j in 1..N]: integer = 0;
+              flow f[i in 1..N]: integer from B[i] to B[N - i + 1] capacity 2;
+              bubble B[i in 1..N] {
+                atomic when +f[i] then s[i][1]' = f[i];
+              }
+              eventually s[1][1] > 0;
+            }
+            """);
+  }
+
+  @Test
   void indentsContinuedLinesAndSpreadsWhatTookSeveralLines() {
     assertThat(
             format(

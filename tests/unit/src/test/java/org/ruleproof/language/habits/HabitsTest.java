@@ -3,6 +3,7 @@ package org.ruleproof.language.habits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,10 +24,14 @@ class HabitsTest {
 
   /** Takes the suggestion of the first error, until there is no error. */
   private static void assertFixed(String kind, String typed, String fixed) {
-    String start = kind + " B { " + INPUTS;
+    assertFixed(kind + " B { " + INPUTS, typed, fixed, HabitsTest::errors);
+  }
+
+  private static void assertFixed(
+      String start, String typed, String fixed, Function<String, List<Finding>> errors) {
     String text = start + typed + "\n}";
-    for (int round = 0; round < 5 && !errors(text).isEmpty(); round++) {
-      Finding first = errors(text).get(0);
+    for (int round = 0; round < 5 && !errors.apply(text).isEmpty(); round++) {
+      Finding first = errors.apply(text).get(0);
       assertThat(first.suggestion()).as(first.message()).isNotEmpty();
       text = Edit.apply(text, List.of(new Edit(first.place(), first.suggestion())));
     }
@@ -75,6 +80,27 @@ class HabitsTest {
           """)
   void inAStatement(String kind, String typed, String fixed) {
     assertFixed(kind, typed, fixed);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = ":::",
+      quoteCharacter = '"',
+      textBlock =
+          """
+          program   ::: lemma l() { ensures forall i in 1..|a|: p ==> q; } ::: lemma l() { ensures all i in 1..size(a): p implies q; }
+          program   ::: lemma l(n: T) { l(n - 1); }        ::: lemma l(n: T) { using l(n - 1); }
+          associons ::: edge(a, b).                        ::: (edge, a, b);
+          associons ::: (e, ?a), (f, ?a) -> (g, ?a);       ::: (e, ?a) and (f, ?a) => (g, ?a);
+          associons ::: e(?a, ?b) => g(?a);                ::: (e, ?a, ?b) => (g, ?a);
+          associons ::: repeat { (e, ?a) and !(f, ?a) => (g); } ::: repeat { (e, ?a) and non (f, ?a) => (g); }
+          dataflow  ::: const N = 3; var n: T = 0;         ::: N = 3; store n: T = 0;
+          dataflow  ::: <> done; [] safe;                  ::: eventually done; invariant safe;
+          dataflow  ::: invariant \\A i \\in S: p /\\ q \\/ r; ::: invariant all i in S: p and q or r;
+          dataflow  ::: bubble P[N] { when if c then s[i, j] := 1; } ::: bubble P[i in 1..N] { when true if c then s[i][j]' = 1; }
+          """)
+  void ofProversDatalogAndModelCheckers(String kind, String typed, String fixed) {
+    assertFixed(kind + " B { ", typed, fixed, text -> Read.text(text).tree().errors());
   }
 
   @ParameterizedTest

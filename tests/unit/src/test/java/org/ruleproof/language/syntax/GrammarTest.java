@@ -14,6 +14,7 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.resource.XtextResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ruleproof.core.findings.Source;
@@ -29,6 +30,8 @@ import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.FormInput;
 import org.ruleproof.language.rules.Interval;
 import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.rules.TreeNode;
+import org.ruleproof.language.rules.TupleStatement;
 
 class GrammarTest {
   private static SyntaxTree parse(String text) {
@@ -102,6 +105,13 @@ class GrammarTest {
         associons N { (N, N); load N(N); N != N and (N) => (N); }
         dataflow N { terminator N; flow N: N from N to N;
           bubble N { when +N if N requires N then N' = N; } invariant N; }
+        program N { lemma N(N: N) { requires N; using N(N) if N; } action N = N() { using N(); N = N; }
+          N = N(N) or { using N(N); N = N(N + N, N(N), N); N: N = N(N); } }
+        associons N { load N(N, N: N, N); repeat { (N, ?N) and ?N < N and N(?N) => (N, N(?N) + N); }
+          N(N: N): N = N; N(?N) = N and (?N + N) > N and not N(N) => (N); }
+        dataflow N { N = N; store N[N in N..N]: N in 0..N = N; bubble N[N in N] { atomic when +N[N] then N[N]' = N; }
+          flow N[N in 1..N, N in N]: N in 0.. from N[N][N] to N[N] capacity N = N;
+          flow N: N in 0..N from N to N = N capacity N; N(N: N): N = N; ensures N; eventually N message N; }
         """;
     for (String word : GrammarUtil.getAllKeywords(RulesGrammar.ACCESS.getGrammar())) {
       if (Character.isLetter(word.charAt(0))) {
@@ -154,6 +164,55 @@ class GrammarTest {
         parse("form F { section s { input a: text; repeat r { 1; input b: text; } require; } }");
     assertThat(tree.skipped()).extracting(Span::text).containsExactly("1;", "require;");
     assertThat(EcoreUtil2.getAllContentsOfType(tree.root(), FormInput.class)).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          (?a)                 | TupleTerm
+          (?a + 1, b)          | TupleTerm
+          (f(?a, ?b))          | TupleTerm
+          (?a) and (?b)        | TupleTerm
+          (?a + ?b) * 2 > 9    | FilterTerm
+          /* c */ (?a) = 1     | FilterTerm
+          (?a = 1 or f(?a, 2)) | FilterTerm
+          not even(?a)         | FilterTerm
+          ?a in 1..?b          | FilterTerm
+          """)
+  void tellsATupleFromAFilter(String term, String kind) {
+    SyntaxTree tree = parse("associons A { (e, ?a, ?b) and " + term + " => (r); }");
+    assertThat(tree.errors()).isEmpty();
+    TupleStatement statement = (TupleStatement) tree.root().getBlocks().get(0).getMembers().get(0);
+    assertThat(statement.getLeft().get(1).eClass().getName()).isEqualTo(kind);
+  }
+
+  @Test
+  void theWordAndInACommentChangesNoParenthesis() {
+    assertThat(parse("program P { // this and\n (x) = f(a); }").errors()).isEmpty();
+  }
+
+  @Test
+  void aLoneElementIsNoExpression() {
+    SyntaxTree tree = parse("associons A { (a, -1, x0) and x0 != b => (c, x0); }");
+    assertThat(Streams.stream(tree.root().eAllContents()).map(each -> each.eClass().getName()))
+        .doesNotContain("Reference", "Minus");
+  }
+
+  @Test
+  void anArgumentThatIsJustANameIsAVariable() {
+    TreeNode leaf =
+        (TreeNode)
+            parse("program P { r = f(a, (a), a + 1, b: T); }")
+                .root()
+                .getBlocks()
+                .get(0)
+                .getMembers()
+                .get(0);
+    assertThat(leaf.getSignature().getInputs())
+        .map(input -> input.getName() != null && input.getValue() == null)
+        .containsExactly(true, false, false, true);
   }
 
   @Test
