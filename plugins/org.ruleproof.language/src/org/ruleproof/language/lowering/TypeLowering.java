@@ -85,7 +85,7 @@ public final class TypeLowering {
   }
 
   /** The built-in or declared type of this name. */
-  @Nullable Symbol symbol(String name) {
+  public @Nullable Symbol symbol(String name) {
     Declared own = declared.get(name);
     return own != null ? own.symbol() : BuiltInSymbols.TYPES.get(name);
   }

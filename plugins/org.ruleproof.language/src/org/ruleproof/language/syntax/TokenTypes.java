@@ -13,8 +13,6 @@ final class TokenTypes {
   static final int MEANINGLESS = InternalRulesParser.RULE_ANY_OTHER;
 
   private static final Map<String, Integer> KEYWORDS = readKeywords();
-  private static final int AND = keyword("and");
-  private static final int WEDGE = keyword("∧");
 
   private static final Set<String> STARTS_VALUE =
       Set.of("(", "[", "-", "?", "true", "false", "select");
@@ -46,9 +44,9 @@ final class TokenTypes {
   }
 
   private static int symbol(String symbol, String text, int end, int previous) {
-    if ((previous == AND || previous == WEDGE)
-        && symbol.equals("(")
-        && OperandParenthesis.opens(new Scanner(text, end))) {
+    if (symbol.equals("(")
+        && OperandParenthesis.mayFollow(previous)
+        && OperandParenthesis.opens(new Scanner(text, end), previous)) {
       return InternalRulesParser.RULE_OPERAND_PARENTHESIS;
     }
     boolean open =

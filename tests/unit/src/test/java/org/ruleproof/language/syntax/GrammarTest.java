@@ -189,6 +189,11 @@ class GrammarTest {
   }
 
   @Test
+  void aStatementMayStartWithAnOperandInParentheses() {
+    assertThat(parse("associons A { (?a + 1) * 2 > 3 and (e, ?a) => (r); }").errors()).isEmpty();
+  }
+
+  @Test
   void theWordAndInACommentChangesNoParenthesis() {
     assertThat(parse("program P { // this and\n (x) = f(a); }").errors()).isEmpty();
   }
