@@ -18,15 +18,15 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.workspace.Workspace;
 
 /**
- * Every schedule of a long bounded buffer, against SPIN: breadth first, no reduction, whole
- * process.
+ * Every schedule of a long bounded buffer and of the dining philosophers, against SPIN: breadth
+ * first, no reduction, whole process.
  */
 public final class ExplorationBenchmark implements Benchmark {
   /**
    * The same diagram, each firing step being one transition. Counters stand for the flows whose
    * tokens they determine, which spares SPIN a thousand tokens in each state.
    */
-  private static final String PROMELA =
+  private static final String BUFFER =
       """
       chan Item = [30] of { short };
       short taken, delivered, inP, inC;
@@ -50,6 +50,15 @@ public final class ExplorationBenchmark implements Benchmark {
       }
       """;
 
+  /** One process takes every step, which is quicker for SPIN than one for each philosopher. */
+  private static final String PHILOSOPHER =
+      """
+        :: d_step { mood[%1$s] == 0 && !taken[%3$s] -> taken[%3$s] = 1; mood[%1$s] = 1 }
+        :: d_step { mood[%1$s] == 1 && !taken[%4$s] -> taken[%4$s] = 1; mood[%1$s] = 2;
+                    assert(mood[%2$s] != 2 && mood[%5$s] != 2) }
+        :: d_step { mood[%1$s] == 2 -> taken[%1$s] = 0; taken[%2$s] = 0; mood[%1$s] = 0 }
+      """;
+
   @Override
   public String name() {
     return "exploration";
@@ -64,22 +73,7 @@ public final class ExplorationBenchmark implements Benchmark {
   public void run(Scoreboard board) throws Exception {
     Path folder = Checkout.scratch(name());
     Path rules = longBuffer(folder);
-    List<Command.Run> runs =
-        Command.inTurn(
-            5, Command.ruleproof("run", rules, "--all", "--format", "json"), verifier(folder));
-    Command.Run ours = runs.get(0);
-    Command.Run peers = runs.get(1);
-    long states = number(ours, "\"states\": (\\d+)");
-    if (states != number(peers, "(\\d+) states, stored")
-        || number(peers, "errors: (\\d+)") != ours.exit()) {
-      throw new AssertionError(states + " states, but SPIN says " + peers.output());
-    }
-    board.faster("exploring the long buffer", ours.seconds(), peers.seconds(), 0.5);
-    board.note(
-        "%,d states on both sides; Ruleproof %.0f MB, SPIN %.0f MB",
-        states, ours.megabytes(), peers.megabytes());
-    board.atMost(
-        "memory for the long buffer", ours.megabytes() / peers.megabytes(), 1, "times SPIN's");
+    long states = compare("the long buffer", rules, verifier(folder, "buffer", BUFFER), board);
     Dataflow diagram =
         (Dataflow)
             Objects.requireNonNull(
@@ -88,6 +82,50 @@ public final class ExplorationBenchmark implements Benchmark {
     explorer.explore();
     board.note(
         "%.1f bytes for each state, its hash table included", (double) explorer.bytes() / states);
+    for (int count : new int[] {14, 17}) {
+      Command peer = verifier(folder, "dining" + count, table(count));
+      compare(count + " philosophers", philosophers(folder, count), peer, board);
+    }
+  }
+
+  /** Gives the number of states, on which the two must agree. */
+  private static long compare(String work, Path rules, Command verifier, Scoreboard board)
+      throws Exception {
+    List<Command.Run> runs =
+        Command.inTurn(5, Command.ruleproof("run", rules, "--all", "--format", "json"), verifier);
+    Command.Run ours = runs.get(0);
+    Command.Run peers = runs.get(1);
+    long states = number(ours, "\"states\": (\\d+)");
+    if (states != number(peers, "(\\d+) states, stored")
+        || number(peers, "errors: (\\d+)") != ours.exit()) {
+      throw new AssertionError(states + " states, but SPIN says " + peers.output());
+    }
+    board.faster("exploring " + work, ours.seconds(), peers.seconds(), 1);
+    board.note(
+        "%,d states on both sides; Ruleproof %.0f MB, SPIN %.0f MB",
+        states, ours.megabytes(), peers.megabytes());
+    board.atMost("memory for " + work, ours.megabytes() / peers.megabytes(), 1, "times SPIN's");
+    return states;
+  }
+
+  /** Without the `eventually`, which SPIN cannot check breadth first. */
+  private static Path philosophers(Path folder, int count) throws IOException {
+    String text = Files.readString(Checkout.root().resolve("examples/dining-philosophers.rules"));
+    return Files.writeString(
+        folder.resolve("dining" + count + ".rules"),
+        text.replace("N = 5", "N = " + count).replaceAll("eventually .*", ""));
+  }
+
+  private static String table(int count) {
+    StringBuilder text = new StringBuilder("bit taken[%1$s]; byte mood[%1$s];\n".formatted(count));
+    text.append("active proctype Table() {\n  do\n");
+    for (int i = 0; i < count; i++) {
+      int right = (i + 1) % count;
+      text.append(
+          PHILOSOPHER.formatted(
+              i, right, Math.min(i, right), Math.max(i, right), (i + count - 1) % count));
+    }
+    return text.append("  od\n}\n").toString();
   }
 
   private static Path longBuffer(Path folder) throws IOException {
@@ -99,19 +137,20 @@ public final class ExplorationBenchmark implements Benchmark {
   }
 
   /** Generating and compiling the verifier are not timed. */
-  private static Command verifier(Path folder) throws IOException, InterruptedException {
-    Files.writeString(folder.resolve("buffer.pml"), PROMELA);
+  private static Command verifier(Path folder, String name, String promela)
+      throws IOException, InterruptedException {
+    Files.writeString(folder.resolve(name + ".pml"), promela);
     for (Command step :
         List.of(
-            Command.of("spin", "-a", "buffer.pml"),
+            Command.of("spin", "-a", name + ".pml"),
             Command.of(
-                "gcc", "-O2", "-w", "-DBFS", "-DNOREDUCE", "-DSAFETY", "-o", "pan", "pan.c"))) {
+                "gcc", "-O2", "-w", "-DBFS", "-DNOREDUCE", "-DSAFETY", "-o", name, "pan.c"))) {
       Command.Run run = step.in(folder).run();
       if (run.exit() != 0) {
         throw new IOException(step.words() + " failed: " + run.output());
       }
     }
-    return Command.of(folder.resolve("pan")).in(folder);
+    return Command.of(folder.resolve(name)).in(folder);
   }
 
   private static long number(Command.Run run, String pattern) {

@@ -27,6 +27,11 @@ public final class BlockFile {
     return block.load(path, call, kinds);
   }
 
+  /** The same, as if the file held this text. */
+  public Block loadAs(String text, Invocation call) {
+    return block.load(call.workspace().open(path, text).document(), call);
+  }
+
   /** See {@link BlockOption#loadPreferring}. */
   public Block loadPreferring(Invocation call, String first, String second) throws IOException {
     return block.loadPreferring(path, call, first, second);

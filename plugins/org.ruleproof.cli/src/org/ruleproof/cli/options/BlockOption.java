@@ -36,7 +36,7 @@ public final class BlockOption {
         : load(document, call, first, second);
   }
 
-  private Block load(Document document, Invocation call, String... kinds) {
+  Block load(Document document, Invocation call, String... kinds) {
     Document.Part part = pickPart(document, kinds);
     stopOn(document, part.blockers());
     if (part.block() instanceof FormBlock form) {

@@ -5,15 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Invocation;
 import org.ruleproof.core.dataflow.Dataflow;
 import org.ruleproof.core.dataflow.Firing;
+import org.ruleproof.core.dataflow.Flow;
 import org.ruleproof.core.dataflow.RunResult;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Severity;
 import org.ruleproof.core.values.ListValue;
+import org.ruleproof.core.values.Value;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.JsonReport;
 import org.ruleproof.reports.TerminalText;
@@ -70,25 +73,36 @@ record DataflowOutput(Dataflow diagram, RunOptions options, Invocation call) {
     for (int i = 0; i < finals.size(); i++) {
       RunResult.Final end = finals.get(i);
       call.print("Final configuration" + (finals.size() > 1 ? " " + (i + 1) : "") + ":");
-      wanted(end)
-          .forEach(
-              (flow, tokens) -> {
-                if (tokens.size() > 0 || !options.want().isEmpty()) {
-                  call.print(
-                      "  "
-                          + flow
-                          + " = "
-                          + tokens
-                          + (end.stuck().contains(flow) ? " (stuck)" : ""));
-                }
-              });
+      for (Flow flow : wanted().toList()) {
+        Value held = flow.valueIn(end.tokens());
+        if (flow.declared().isStore()
+            || !held.equals(ListValue.EMPTY)
+            || !options.want().isEmpty()) {
+          call.print(
+              "  "
+                  + flow.name()
+                  + " = "
+                  + held
+                  + (end.stuck().contains(flow.name()) ? " (stuck)" : ""));
+        }
+      }
     }
   }
 
-  private Map<String, ListValue> wanted(RunResult.Final end) {
-    Map<String, ListValue> tokens = new LinkedHashMap<>(end.tokens());
-    tokens.keySet().removeIf(flow -> !options.want().isEmpty() && !options.want().contains(flow));
-    return tokens;
+  private Map<String, Value> wanted(RunResult.Final end) {
+    Map<String, Value> values = new LinkedHashMap<>();
+    wanted().forEach(flow -> values.put(flow.name(), flow.valueIn(end.tokens())));
+    return values;
+  }
+
+  private Stream<Flow> wanted() {
+    List<String> names = options.want();
+    return diagram.flows().stream()
+        .filter(
+            flow ->
+                names.isEmpty()
+                    || names.contains(flow.name())
+                    || names.contains(flow.declared().name()));
   }
 
   private String summary(RunResult result, int steps) {

@@ -1,18 +1,14 @@
 package org.ruleproof.cli.running;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Exit;
 import org.ruleproof.cli.invocation.Invocation;
-import org.ruleproof.cli.options.Setting;
+import org.ruleproof.cli.options.BlockFile;
 import org.ruleproof.core.blocks.Block;
 import org.ruleproof.core.dataflow.Dataflow;
 import org.ruleproof.core.dataflow.RunResult;
@@ -20,9 +16,6 @@ import org.ruleproof.core.dataflow.StateSpaceExplorer;
 import org.ruleproof.core.dataflow.Stepper;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.values.ListValue;
-import org.ruleproof.core.values.Type;
-import org.ruleproof.core.values.Value;
 import picocli.CommandLine.Option;
 
 /** {@code run} for a data flow diagram: one schedule at random, one by hand, or all of them. */
@@ -36,6 +29,12 @@ final class DataflowRun implements BlockRun {
       description = "Follow the trace of a finding of --all, given by its code or its position.")
   private @Nullable String replay;
 
+  private final BlockFile file;
+
+  DataflowRun(BlockFile file) {
+    this.file = file;
+  }
+
   @Override
   public Set<String> options() {
     return Set.of("--set", "--want", "--all", "--seed", "--step", "--replay", "--explain");
@@ -47,42 +46,26 @@ final class DataflowRun implements BlockRun {
       throw CommandFailure.usage(
           "`--all` follows every schedule, and `--step` and `--replay` one; leave one out");
     }
-    Dataflow diagram = withSettings((Dataflow) block, options);
+    Dataflow diagram = new DataflowSettings(options, file, call).applyTo((Dataflow) block);
     DataflowOutput output = new DataflowOutput(diagram, options, call);
     if (options.all()) {
       return output.print(explore(diagram, call), List.of());
     }
     Stepper stepper = new Stepper(diagram, call.budget());
-    if (replay != null) {
-      stepper.replay(chosen(explore(diagram, call), replay).trace());
+    Finding replayed = replay == null ? null : chosen(explore(diagram, call), replay);
+    if (replayed != null) {
+      stepper.replay(replayed.trace());
     }
     if (step) {
-      boolean finished = new StepDialogue(stepper, call).hold();
+      boolean finished = new StepDialogue(diagram, stepper, call).hold();
       Exit exit = output.print(stepper.result(), stepper.trace());
       return exit == Exit.DONE && !finished ? Exit.NEEDS_INPUT : exit;
     }
     RunResult result =
-        replay != null
-            ? stepper.result()
+        replayed != null
+            ? replayed.loop() == 0 ? stepper.result() : stepper.result().and(replayed)
             : call.during(() -> "running", () -> stepper.runAtRandom(options.seed()));
     return output.print(result, stepper.trace());
-  }
-
-  private static Dataflow withSettings(Dataflow diagram, RunOptions options) {
-    Map<String, Type> types = new LinkedHashMap<>();
-    diagram.flows().forEach(flow -> types.put(flow.name(), new Type.ListOf(flow.type())));
-    Stream.concat(options.want().stream(), options.set().settings().stream().map(Setting::name))
-        .filter(name -> !types.containsKey(name))
-        .forEach(
-            name -> {
-              throw CommandFailure.unknown("flow", name, types.keySet());
-            });
-    Map<String, List<Value>> tokens = new HashMap<>();
-    options
-        .set()
-        .values(types)
-        .forEach((name, list) -> tokens.put(name, ((ListValue) list).elements()));
-    return diagram.startingWith(tokens);
   }
 
   private static RunResult explore(Dataflow diagram, Invocation call) {
@@ -94,7 +77,9 @@ final class DataflowRun implements BlockRun {
 
   private static Finding chosen(RunResult explored, String which) {
     List<Finding> findings =
-        explored.findings().stream().filter(each -> each.code() != Code.NEVER_ENDS).toList();
+        explored.findings().stream()
+            .filter(each -> each.code() != Code.NEVER_ENDS && each.code() != Code.UNDECIDED)
+            .toList();
     List<String> choices = new ArrayList<>();
     for (Finding finding : findings) {
       String position = Integer.toString(choices.size() + 1);

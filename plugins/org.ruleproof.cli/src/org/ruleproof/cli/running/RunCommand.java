@@ -31,7 +31,7 @@ public final class RunCommand extends Subcommand {
   private final PackageRun equations = new PackageRun();
   @Mixin private ProgramRun program = new ProgramRun();
   @Mixin private AssocionsRun associons = new AssocionsRun();
-  @Mixin private DataflowRun dataflow = new DataflowRun();
+  @Mixin private DataflowRun dataflow = new DataflowRun(file);
 
   @Spec private @Nullable CommandSpec spec;
 

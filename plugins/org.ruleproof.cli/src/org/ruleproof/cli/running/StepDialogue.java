@@ -2,16 +2,19 @@ package org.ruleproof.cli.running;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.ruleproof.cli.invocation.CommandFailure;
 import org.ruleproof.cli.invocation.Invocation;
+import org.ruleproof.core.dataflow.Dataflow;
 import org.ruleproof.core.dataflow.Firing;
 import org.ruleproof.core.dataflow.Stepper;
+import org.ruleproof.core.values.ListValue;
 
 /**
  * {@code run --step}: shows a configuration, and asks which step to take. All on standard error.
  */
-record StepDialogue(Stepper stepper, Invocation call) {
+record StepDialogue(Dataflow diagram, Stepper stepper, Invocation call) {
   /** Goes on until it is told to stop or its input ends; false if that left a choice open. */
   boolean hold() {
     while (true) {
@@ -55,7 +58,8 @@ record StepDialogue(Stepper stepper, Invocation call) {
         trace.isEmpty()
             ? "At the start"
             : "After step " + trace.size() + ": " + trace.get(trace.size() - 1));
-    stepper.tokens().forEach((flow, tokens) -> call.tell("  " + flow + " = " + tokens));
+    Map<String, ListValue> tokens = stepper.tokens();
+    diagram.flows().forEach(flow -> call.tell("  " + flow.name() + " = " + flow.valueIn(tokens)));
     stepper
         .working()
         .forEach((bubble, start) -> call.tell("  " + bubble + " is working, since " + start));

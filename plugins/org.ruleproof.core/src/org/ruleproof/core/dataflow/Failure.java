@@ -9,7 +9,6 @@ import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.values.Spelling;
 import org.ruleproof.core.values.Value;
 
 /**
@@ -44,21 +43,22 @@ record Failure(Object kind, Supplier<Finding> finding) {
   }
 
   /** Flows with their tokens, as in {@code a = 1, b = 2}. */
-  static String spell(List<Flow> flows, int[] which, List<Value> values) {
+  static String spell(Queues[] flows, int[] which, List<Value> values) {
     return IntStream.range(0, which.length)
-        .mapToObj(i -> Spelling.name(flows.get(which[i]).name()) + " = " + values.get(i))
+        .mapToObj(
+            i -> flows[which[i]].flow.declared().family().spelled(which[i]) + " = " + values.get(i))
         .collect(Collectors.joining(", "));
   }
 
   /** The same for a message, which stays one line however long the queues are. */
-  static String brief(List<Flow> flows, int[] which, List<Value> values) {
+  static String brief(Queues[] flows, int[] which, List<Value> values) {
     String text = spell(flows, which, values);
     return text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
   }
 
   /** The end of "... fails": for which tokens, and by which fault if there was one. */
   static String circumstances(
-      List<Flow> flows, int[] which, List<Value> values, @Nullable Fault fault) {
+      Queues[] flows, int[] which, List<Value> values, @Nullable Fault fault) {
     return (which.length == 0 ? "" : " for " + brief(flows, which, values))
         + (fault == null ? "" : ": " + fault.getMessage());
   }

@@ -1,31 +1,52 @@
 package org.ruleproof.core.dataflow;
 
 import java.util.List;
-import org.ruleproof.core.findings.Span;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.values.BadValue;
-import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.Value;
 
 /**
- * An arrow that carries tokens: a queue, or if persistent, a variable.
+ * An arrow that carries tokens, or a store.
  *
- * @param index its position among the flows, and the slot by which expressions read it
- * @param source the name of the bubble or terminator that it leaves
- * @param target the name of the one that it enters
+ * @param number its position among the flows, and in a configuration
  * @param tokens what it holds at the start
- * @param place where its name stands
  */
-public record Flow(
-    int index,
-    String name,
-    Type type,
-    boolean persistent,
-    String source,
-    String target,
-    List<Value> tokens,
-    Span place) {
+public record Flow(DeclaredFlow declared, int number, End source, End target, List<Value> tokens) {
+  /** A terminator, which has no bubbles; one bubble; or a family, of which any member may act. */
+  public record End(String name, int firstBubble, int bubbleCount) {
+    public static End terminator(String name) {
+      return new End(name, 0, 0);
+    }
+
+    public boolean isTerminator() {
+      return bubbleCount == 0;
+    }
+
+    public IntStream bubbles() {
+      return IntStream.range(firstBubble, firstBubble + bubbleCount);
+    }
+
+    boolean includes(Bubble bubble) {
+      return bubble.number() >= firstBubble && bubble.number() < firstBubble + bubbleCount;
+    }
+  }
+
   public Flow {
     tokens = List.copyOf(tokens);
+  }
+
+  public String name() {
+    return declared.family().name(number);
+  }
+
+  /** Its tokens among those of all flows; of a store, its value. */
+  public Value valueIn(Map<String, ListValue> configuration) {
+    ListValue held = Objects.requireNonNull(configuration.get(name()));
+    return declared.isStore() ? held.get(0) : held;
   }
 
   /**
@@ -34,9 +55,23 @@ public record Flow(
    * @throws BadValue if it cannot hold so many
    */
   public Flow holding(List<Value> others) {
-    if (persistent && others.size() > 1) {
-      throw new BadValue("`" + name + "` is persistent, so it holds at most one token");
+    if (!declared.isQueue() && others.size() > 1) {
+      throw new BadValue("`" + name() + "` is persistent, so it holds at most one token");
     }
-    return new Flow(index, name, type, persistent, source, target, others, place);
+    if (others.size() > declared.capacity()) {
+      throw new BadValue("`" + name() + "` has a capacity of " + declared.capacity());
+    }
+    return new Flow(declared, number, source, target, others);
+  }
+
+  /** Says that a bubble is at neither end, or at the wrong one, to read or to write. */
+  static String misuse(String bubble, String verb, String flow, String source, String target) {
+    return "`%s` cannot %s `%s`, which goes from `%s` to `%s`"
+        .formatted(bubble, verb, flow, source, target);
+  }
+
+  Fault misusedBy(Bubble bubble, String verb) {
+    return new Fault(
+        Fault.Reason.BAD_INDEX, misuse(bubble.name(), verb, name(), source.name(), target.name()));
   }
 }

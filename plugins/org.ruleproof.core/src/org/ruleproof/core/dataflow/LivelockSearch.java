@@ -3,9 +3,9 @@ package org.ruleproof.core.dataflow;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -18,19 +18,17 @@ import org.ruleproof.core.limits.Budget;
  * Finds a state from which no run ends, among those that were explored.
  *
  * <p>No steps are stored. Steps to ever later states must come to an end or to one of the {@link
- * StateSet#turningPoints}, so only those are asked, the latest first, and each only needs a way to
- * some later state. The search for it is Gabow's for strong components, which settles every state
- * that it enters. States are known by their slots.
+ * StatePipeline#turningPoints}, so only those are asked, the latest first, and each only needs a
+ * way to some later state. The search for it is Gabow's for strong components, which settles every
+ * state that it enters.
  */
 final class LivelockSearch {
   /** The first state that cannot end, and what to say of it. */
-  record Livelock(long address, Failure failure) {}
+  record Livelock(int state, Failure failure) {}
 
-  private final Semantics semantics;
-  private final StateSet states;
+  private final Dataflow diagram;
+  private final StateSpace space;
   private final Budget budget;
-  private final int[] current;
-  private final int[] next;
   private final BitSet ending = new BitSet();
   private final BitSet trapped = new BitSet();
 
@@ -48,25 +46,23 @@ final class LivelockSearch {
   /** The rules that fire in the first component that was closed, which no step leaves. */
   private final Set<RunningRule> looping =
       new TreeSet<>(
-          Comparator.<RunningRule>comparingInt(rule -> rule.bubbleIndex)
-              .thenComparingInt(rule -> rule.number));
+          Comparator.<RunningRule>comparingInt(rule -> rule.bubble.number())
+              .thenComparingInt(rule -> rule.code.number));
 
-  /** Every state after this address can end, or was not explored and so may. */
-  private long horizon;
+  /** Every state after this one can end, or was not explored and so may. */
+  private int horizon;
 
-  LivelockSearch(Semantics semantics, StateSet states, Budget budget) {
-    this.semantics = semantics;
-    this.states = states;
+  LivelockSearch(Dataflow diagram, StateSpace space, Budget budget) {
+    this.diagram = diagram;
+    this.space = space;
     this.budget = budget;
-    this.current = semantics.initial();
-    this.next = current.clone();
   }
 
-  /** Searches the states before an address, all of whose successors are in the set. */
-  Optional<Livelock> before(long unexplored) {
-    LongList turningPoints = states.turningPoints();
+  /** Searches the states before one, all of whose successors are in the set. */
+  Optional<Livelock> before(int unexplored) {
+    IntList turningPoints = space.pipeline.turningPoints();
     for (int i = turningPoints.size() - 1; i >= 0; i--) {
-      horizon = turningPoints.getLong(i);
+      horizon = turningPoints.getInt(i);
       if (horizon < unexplored && !canEnd(horizon)) {
         return Optional.of(first());
       }
@@ -75,20 +71,19 @@ final class LivelockSearch {
   }
 
   private Livelock first() {
-    long address = StateSet.FIRST;
-    while (canEnd(address)) {
-      address = states.read(address, current);
+    int state = StateSet.FIRST;
+    while (canEnd(state)) {
+      state++;
     }
     // Once more, so that the loop that is named lies behind this very state.
     trapped.clear();
     looping.clear();
-    canEnd(address);
-    return new Livelock(address, new Failure(Code.CANNOT_FINISH, this::finding));
+    canEnd(state);
+    return new Livelock(state, new Failure(Code.CANNOT_FINISH, this::finding));
   }
 
-  private boolean canEnd(long address) {
-    states.read(address, current);
-    agenda.add(states.slotOf(current));
+  private boolean canEnd(int start) {
+    agenda.add(start);
     while (!agenda.isEmpty()) {
       int state = agenda.popInt();
       if (state < 0) {
@@ -97,8 +92,7 @@ final class LivelockSearch {
         while (roots.topInt() > positions.get(state)) {
           roots.popInt();
         }
-      } else if (!trapped.get(state)
-          && (ending.get(state) || states.addressIn(state) > horizon || !enter(state))) {
+      } else if (!trapped.get(state) && (ending.get(state) || state > horizon || !enter(state))) {
         settle(0, ending);
         roots.clear();
         agenda.clear();
@@ -115,20 +109,14 @@ final class LivelockSearch {
     roots.add(open.size());
     agenda.add(~open.size());
     open.add(state);
-    states.read(states.addressIn(state), current);
-    boolean[] fails = {false};
-    boolean moves =
-        semantics.steps(
-            current,
-            (work, writing) -> {
-              fails[0] |= work.failure(writing) != null;
-              if (!fails[0]) {
-                System.arraycopy(current, 0, next, 0, next.length);
-                semantics.fire(next, work, writing);
-                agenda.add(states.slotOf(next));
-              }
-            });
-    return moves && !fails[0];
+    List<Firing> steps = space.stepsFrom(state);
+    for (Firing step : steps) {
+      if (step.failure != null) {
+        return false;
+      }
+      agenda.add(space.successor(step));
+    }
+    return !steps.isEmpty();
   }
 
   private void leave(int position) {
@@ -151,13 +139,11 @@ final class LivelockSearch {
 
   private void noteRules(IntList component) {
     for (int i = 0; i < component.size(); i++) {
-      states.read(states.addressIn(component.getInt(i)), current);
-      semantics.steps(current, (work, writing) -> looping.add(work.rule));
+      space.stepsFrom(component.getInt(i)).forEach(step -> looping.add(step.work.rule));
     }
   }
 
   private Finding finding() {
-    Dataflow diagram = semantics.diagram;
     String rules = looping.stream().map(RunningRule::toString).collect(Collectors.joining(", "));
     return Finding.of(
             Code.CANNOT_FINISH,

@@ -6,11 +6,11 @@ import java.util.List;
 import org.ruleproof.core.expr.Binding;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.operators.ListFunction;
 import org.ruleproof.core.expr.operators.Logic;
 import org.ruleproof.core.expr.operators.Sequence;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.ListValue;
-import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
@@ -19,7 +19,7 @@ import org.ruleproof.core.values.Value;
  * producelist}: the value is the list of tokens to write, and there is none where it does not hold.
  */
 public final class Postconditions {
-  /** What a postcondition evaluates to: the index of a flow, a token, the next index, and so on. */
+  /** What a postcondition evaluates to: the number of a flow, a token, the next flow, and so on. */
   public static final Type TYPE = new Type.ListOf(new Type.Opaque("write"));
 
   private static final Expr NOTHING = new Expr.Constant(ListValue.EMPTY, TYPE, Span.NONE);
@@ -40,9 +40,15 @@ public final class Postconditions {
 
   private Postconditions() {}
 
-  /** {@code f' = token}. */
-  public static Expr write(int flow, Expr token, Span place) {
-    return new Expr.Apply(new Write(flow), List.of(token), TYPE, place);
+  /** {@code f' = token}, or with indices before the token, {@code f[i]' = token}. */
+  public static Expr write(Family family, List<Expr> operands, Span place) {
+    return new Expr.Apply(new Write(family), operands, TYPE, place);
+  }
+
+  /** {@code all x in xs: p}: writes what each instance does. */
+  public static Expr forAll(Binding element, Expr source, Expr body, Span place) {
+    Expr each = new Expr.Loop(Expr.Gathering.LIST, element, source, null, body, place);
+    return new Expr.Apply(ListFunction.FLATTEN, List.of(each), TYPE, place);
   }
 
   /** A condition, which writes nothing. */
@@ -111,16 +117,6 @@ public final class Postconditions {
         Comparator.<Branch>comparingInt(branch -> branch.place().start())
             .thenComparingInt(branch -> -branch.place().end()));
     return branches;
-  }
-
-  /** The value of a postcondition, with each token replaced by its number. */
-  static int[] writes(ListValue value, Tokens tokens) {
-    int[] writes = new int[value.size()];
-    for (int i = 0; i < writes.length; i += 2) {
-      writes[i] = (int) ((Num) value.get(i)).longValue();
-      writes[i + 1] = tokens.number(value.get(i + 1));
-    }
-    return writes;
   }
 
   private static Expr choice(List<Expr.Branch> branches, Expr otherwise, Span place) {

@@ -23,7 +23,10 @@ final class Queues {
   /** {@code BASE * INVERSE} is 1 in the arithmetic of {@code long}. */
   private static final long INVERSE = 0xF1DE83E19937733DL;
 
-  private final Tokens tokens;
+  final Flow flow;
+  final Tokens tokens = new Tokens();
+
+  private final boolean isQueue;
   private final List<Queue> queues = new ArrayList<>();
   private final ObjectOpenHashSet<Queue> distinct = new ObjectOpenHashSet<>();
 
@@ -66,14 +69,20 @@ final class Queues {
     }
   }
 
-  Queues(Tokens tokens) {
-    this.tokens = tokens;
+  Queues(Flow flow) {
+    this.flow = flow;
+    this.isQueue = flow.declared().isQueue();
     intern(new Queue(new Value[0], 0, 0, 0));
   }
 
   ListValue contents(int number) {
     Queue queue = queues.get(number);
     return ListValue.sharing(queue.storage, queue.from, queue.to);
+  }
+
+  int size(int number) {
+    Queue queue = queues.get(number);
+    return queue.to - queue.from;
   }
 
   /** The number of the first token of a queue that has one. */
@@ -94,7 +103,19 @@ final class Queues {
     return queue.popped;
   }
 
-  int push(int number, int token) {
+  /** Adds a token to a queue; on any other flow, it replaces what is there. */
+  int write(int number, int token) {
+    if (isQueue) {
+      return push(number, token);
+    }
+    // Here the queue of a token is the one after it, as the empty one comes first.
+    while (queues.size() <= token + 1) {
+      intern(extended(queues.get(EMPTY), queues.size() - 1));
+    }
+    return token + 1;
+  }
+
+  private int push(int number, int token) {
     Queue queue = queues.get(number);
     if (queue.pushedToken == UNKNOWN) {
       queue.pushedToken = token;
@@ -103,8 +124,13 @@ final class Queues {
     if (queue.pushedToken == token) {
       return queue.pushed;
     }
-    return otherPushes.computeIfAbsent(
-        (long) number << 32 | token, key -> intern(extended(queue, token)));
+    long key = (long) number << 32 | token;
+    int pushed = otherPushes.get(key);
+    if (pushed == EMPTY) {
+      pushed = intern(extended(queue, token));
+      otherPushes.put(key, pushed);
+    }
+    return pushed;
   }
 
   private Queue extended(Queue queue, int token) {

@@ -3,6 +3,7 @@ package org.ruleproof.core.dataflow;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.values.ListValue;
 
@@ -17,11 +18,18 @@ import org.ruleproof.core.values.ListValue;
  */
 public record RunResult(
     List<Final> finals, long states, List<Finding> findings, Optional<String> cutShort) {
+  /** The same with one more finding. */
+  public RunResult and(Finding other) {
+    return new RunResult(
+        finals, states, Stream.concat(findings.stream(), Stream.of(other)).toList(), cutShort);
+  }
+
   /**
    * A final configuration.
    *
-   * @param tokens those of every flow, by its name, as declared
-   * @param stuck the names of the flows whose tokens a bubble was meant to take
+   * @param tokens those of every flow, by its name, as declared; a store has one
+   * @param stuck the names of the flows whose tokens a bubble was meant to take, or that hold a
+   *     writer back
    */
   public record Final(Map<String, ListValue> tokens, List<String> stuck) {}
 }

@@ -1,75 +1,91 @@
 package org.ruleproof.core.dataflow;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.dataflow.FiringRule.Sign;
+import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.Value;
 
-/** A firing rule at run time. Its conditions are evaluated once for each set of tokens. */
+/** A rule of one bubble at run time. Its conditions are evaluated once for each set of tokens. */
 final class RunningRule {
+  private static final Firing[] DISABLED = {};
+
   final Bubble bubble;
-  final int bubbleIndex;
+  final CompiledRule code;
+  final Queues[] queues;
+  final Budget budget;
 
-  /** Its position in the bubble, from 1. */
-  final int number;
+  /** The steps by which the idle bubble could start on it, given room on the flows. */
+  final DecisionTree<Firing[]> starts;
 
-  final List<Flow> flows;
-  final Tokens tokens;
-  final int[] inflows;
-  final int[] consumed;
-  final Evaluator enabling;
-  final Evaluator precondition;
-  final Evaluator postcondition;
-
-  private final int[] empty;
-  private final Memo<Work> works;
-
-  RunningRule(Dataflow diagram, int bubbleIndex, int number, Tokens tokens, Budget budget) {
-    this.bubble = diagram.bubbles().get(bubbleIndex);
-    this.bubbleIndex = bubbleIndex;
-    this.number = number;
-    this.flows = diagram.flows();
-    this.tokens = tokens;
-    FiringRule rule = model();
-    this.inflows = rule.inflows();
-    this.consumed = IntStream.of(inflows).filter(flow -> !flows.get(flow).persistent()).toArray();
-    this.empty =
-        rule.tags().stream()
-            .filter(tag -> tag.sign() == Sign.MINUS)
-            .mapToInt(FiringRule.Tag::flow)
-            .toArray();
-    this.enabling = new Evaluator(rule.enabling(), inflows, budget);
-    this.precondition = new Evaluator(rule.precondition(), inflows, budget);
-    this.postcondition = new Evaluator(rule.postcondition(), inflows, budget);
-    // A work is part of a configuration by its identity, so none may be forgotten.
-    this.works = new Memo<>(inflows.length, Integer.MAX_VALUE, read -> new Work(this, read));
+  RunningRule(Bubble bubble, CompiledRule code, Queues[] queues, int remembered, Budget budget) {
+    this.bubble = bubble;
+    this.code = code;
+    this.queues = queues;
+    this.budget = budget;
+    this.starts = new DecisionTree<>(queues, bubble, remembered, this::starts);
   }
 
-  FiringRule model() {
-    return bubble.rules().get(number - 1);
+  /**
+   * The flows that it needs a token from. If a tag names no flow, only the empty ones before it.
+   */
+  List<Flow> inflows(int[] configuration) {
+    Reading reading = new Reading(queues, configuration, bubble);
+    List<Flow> inflows = new ArrayList<>();
+    try {
+      for (int i = 0; i < code.model.tags().size(); i++) {
+        if (!isMinus(i)) {
+          inflows.add(tagged(i, reading));
+          int flow = inflows.get(inflows.size() - 1).number();
+          if (!reading.isEmpty(flow)) {
+            reading.take(flow);
+          }
+        }
+      }
+    } catch (Fault fault) {
+      return inflows.stream().filter(flow -> reading.isEmpty(flow.number())).toList();
+    }
+    return inflows;
   }
 
-  /** What the idle bubble would work on, or null if this rule is not enabled. */
-  @Nullable Work enabledIn(int[] configuration, Queues[] queues) {
-    for (int flow : empty) {
-      if (configuration[flow] != Queues.EMPTY) {
-        return null;
+  private Firing[] starts(Reading reading) {
+    Fault fault = null;
+    for (int i = 0; i < code.model.tags().size(); i++) {
+      try {
+        int flow = tagged(i, reading).number();
+        if (isMinus(i) ? !reading.isEmpty(flow) : !reading.take(flow)) {
+          return DISABLED;
+        }
+      } catch (Fault badIndex) {
+        // It counts only if the condition allows the rule, as in `when +f[i - 1] if i > 1`.
+        fault = fault == null ? badIndex : fault;
       }
     }
-    for (int i = 0; i < inflows.length; i++) {
-      int queue = configuration[inflows[i]];
-      if (queue == Queues.EMPTY) {
-        return null;
+    try {
+      if (code.enabling.evaluate(reading) != Value.TRUE) {
+        return DISABLED;
       }
-      works.key[i] = queues[inflows[i]].head(queue);
+    } catch (Fault noAnswer) {
+      fault = fault == null ? noAnswer : fault;
     }
-    Work work = works.get();
-    return work.isEnabled() ? work : null;
+    return new Work(this, reading, fault).starts;
+  }
+
+  private boolean isMinus(int tag) {
+    return code.model.tags().get(tag).sign() == Sign.MINUS;
+  }
+
+  private Flow tagged(int tag, Reading reading) {
+    Flow flow = queues[code.tagged(tag, reading)].flow;
+    if (!flow.target().includes(bubble)) {
+      throw flow.misusedBy(bubble, "read");
+    }
+    return flow;
   }
 
   @Override
   public String toString() {
-    return "rule " + number + " of `" + bubble.name() + "`";
+    return "rule " + code.number + " of `" + bubble.name() + "`";
   }
 }

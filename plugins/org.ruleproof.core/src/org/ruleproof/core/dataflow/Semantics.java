@@ -1,139 +1,136 @@
 package org.ruleproof.core.dataflow;
 
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.ListValue;
+import org.ruleproof.core.values.Value;
 
 /**
  * The paper's two steps of firing (2.2), on configurations that are arrays of numbers: for each
  * flow its queue, and then for each bubble its work, or 0 if it is idle. For one thread.
  */
 final class Semantics {
-  static final int IDLE = 0;
+  private static final int IDLE = 0;
 
-  /** Takes a step that is possible. */
-  interface Visitor {
-    void visit(Work work, boolean writing);
-  }
+  /** The nodes that the decision trees of the rules have among them, and those of a claim. */
+  static final int REMEMBERED = 1 << 19;
 
   final Dataflow diagram;
+  final Queues[] queues;
+  final List<CompiledRule> compiled = new ArrayList<>();
 
-  private final int flowCount;
-  private final Tokens tokens = new Tokens();
-  private final Queues[] queues;
-  private final boolean[] persistent;
-  private final RunningRule[][] rules;
+  /** By bubble. */
+  final RunningRule[][] rules;
+
   private final List<List<Work>> works = new ArrayList<>();
+  private final Object2IntOpenHashMap<Object> workNumbers = new Object2IntOpenHashMap<>();
 
   Semantics(Dataflow diagram, Budget budget) {
     this.diagram = diagram;
-    this.flowCount = diagram.flows().size();
-    this.queues = diagram.flows().stream().map(flow -> new Queues(tokens)).toArray(Queues[]::new);
-    this.persistent = new boolean[flowCount];
-    diagram.flows().forEach(flow -> persistent[flow.index()] = flow.persistent());
+    this.queues = diagram.flows().stream().map(Queues::new).toArray(Queues[]::new);
     this.rules = new RunningRule[diagram.bubbles().size()][];
-    for (int i = 0; i < rules.length; i++) {
-      int bubble = i;
-      rules[bubble] = new RunningRule[diagram.bubbles().get(bubble).rules().size()];
-      Arrays.setAll(
-          rules[bubble], rule -> new RunningRule(diagram, bubble, rule + 1, tokens, budget));
+    int share = REMEMBERED / (1 + diagram.bubbles().stream().mapToInt(b -> b.rules().size()).sum());
+    for (Bubble bubble : diagram.bubbles()) {
+      int count = bubble.rules().size();
+      for (int i = 1; i <= count && bubble.number() == bubble.family().first(); i++) {
+        compiled.add(new CompiledRule(diagram, bubble, i, budget));
+      }
+      rules[bubble.number()] =
+          compiled.subList(compiled.size() - count, compiled.size()).stream()
+              .map(code -> new RunningRule(bubble, code, queues, Math.max(share, 32), budget))
+              .toArray(RunningRule[]::new);
       works.add(new ArrayList<>());
     }
   }
 
   int[] initial() {
-    int[] configuration = new int[flowCount + rules.length];
-    for (Flow flow : diagram.flows()) {
-      flow.tokens().forEach(token -> put(configuration, flow.index(), tokens.number(token)));
+    int[] configuration = new int[queues.length + rules.length];
+    for (int flow = 0; flow < queues.length; flow++) {
+      for (Value token : queues[flow].flow.tokens()) {
+        configuration[flow] =
+            queues[flow].write(configuration[flow], queues[flow].tokens.number(token));
+      }
     }
     return configuration;
   }
 
-  /** Visits the possible steps, by bubble and rule, and tells whether there is one. */
-  boolean steps(int[] configuration, Visitor visitor) {
-    boolean any = false;
+  /** The possible steps, by bubble and rule. */
+  List<Firing> steps(int[] configuration) {
+    List<Firing> steps = new ArrayList<>();
     for (int bubble = 0; bubble < rules.length; bubble++) {
       Work current = workOf(configuration, bubble);
       if (current != null) {
-        any = true;
-        visitor.visit(current, true);
+        addThoseWithRoom(current.ends, configuration, steps);
         continue;
       }
       for (RunningRule rule : rules[bubble]) {
-        Work work = rule.enabledIn(configuration, queues);
-        if (work != null) {
-          any = true;
-          visitor.visit(work, false);
-        }
+        addThoseWithRoom(rule.starts.get(configuration), configuration, steps);
       }
     }
-    return any;
+    return steps;
   }
 
-  List<Firing> firings(int[] configuration) {
-    List<Firing> firings = new ArrayList<>();
-    steps(configuration, (work, writing) -> firings.add(new Firing(work, writing)));
-    return firings;
+  private static void addThoseWithRoom(Firing[] candidates, int[] configuration, List<Firing> to) {
+    for (Firing step : candidates) {
+      boolean fits = true;
+      for (int flow : step.bounded) {
+        fits &= !step.overfills(flow, configuration);
+      }
+      if (fits) {
+        to.add(step);
+      }
+    }
   }
 
   /** Takes, in place, a step that is possible and does not fail. */
-  void fire(int[] configuration, Work work, boolean writing) {
-    int bubble = work.rule.bubbleIndex;
-    if (writing) {
-      int[] writes = work.writes();
-      for (int i = 0; i < writes.length; i += 2) {
-        put(configuration, writes[i], writes[i + 1]);
-      }
-      configuration[flowCount + bubble] = IDLE;
-      return;
-    }
-    for (int flow : work.rule.consumed) {
+  void fire(int[] configuration, Firing step) {
+    for (int flow : step.consumed) {
       configuration[flow] = queues[flow].pop(configuration[flow]);
     }
-    if (work.number == IDLE) {
-      works.get(bubble).add(work);
-      work.number = works.get(bubble).size();
+    int[] written = step.written;
+    for (int i = 0; i < written.length; i += 2) {
+      int flow = written[i];
+      configuration[flow] = queues[flow].write(configuration[flow], written[i + 1]);
     }
-    configuration[flowCount + bubble] = work.number;
+    configuration[cellOf(step)] = step.writes ? IDLE : number(step.work);
+  }
+
+  /** Where a configuration has the work of the bubble that takes a step. */
+  int cellOf(Firing step) {
+    return queues.length + step.bubble().number();
   }
 
   @Nullable Work workOf(int[] configuration, int bubble) {
-    int number = configuration[flowCount + bubble];
+    int number = configuration[queues.length + bubble];
     return number == IDLE ? null : works.get(bubble).get(number - 1);
   }
 
-  List<RunningRule> rules() {
-    return Stream.of(rules).flatMap(Stream::of).toList();
+  ListValue contents(int flow, int[] configuration) {
+    return queues[flow].contents(configuration[flow]);
   }
 
-  /** The works of a rule that have come to their writing step so far. */
-  Stream<Work> completed(RunningRule rule) {
-    return works.get(rule.bubbleIndex).stream()
-        .filter(work -> work.rule == rule && work.hasWritten());
-  }
-
-  ListValue contents(int flow, int queue) {
-    return queues[flow].contents(queue);
-  }
-
-  /** The tokens of every flow, by its name, as declared. */
+  /** The tokens of every flow, by its name, as declared. A store has one. */
   Map<String, ListValue> contents(int[] configuration) {
     Map<String, ListValue> contents = new LinkedHashMap<>();
     diagram
         .flows()
-        .forEach(
-            flow -> contents.put(flow.name(), contents(flow.index(), configuration[flow.index()])));
+        .forEach(flow -> contents.put(flow.name(), contents(flow.number(), configuration)));
     return contents;
   }
 
-  private void put(int[] configuration, int flow, int token) {
-    configuration[flow] =
-        queues[flow].push(persistent[flow] ? Queues.EMPTY : configuration[flow], token);
+  private int number(Work work) {
+    if (work.number == IDLE) {
+      List<Work> known = works.get(work.rule.bubble.number());
+      work.number = workNumbers.computeIfAbsent(work.identity(), any -> known.size() + 1);
+      if (work.number > known.size()) {
+        known.add(work);
+      }
+    }
+    return work.number;
   }
 }

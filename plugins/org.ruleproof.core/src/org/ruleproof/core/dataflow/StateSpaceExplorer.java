@@ -1,17 +1,15 @@
 package org.ruleproof.core.dataflow;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.AbstractList;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -20,23 +18,31 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.core.limits.Workers;
 
 /** The paper's {@code Meaning}: every schedule. Breadth first, so that each trace is a shortest. */
 public final class StateSpaceExplorer {
+  /** A second thread is worth starting after so many states. */
+  private static final int ALONE = 1 << 16;
+
+  static final String MEMORY_IS_FULL =
+      "there are more states than Java's memory holds; allow more with `-Xmx`";
+
   /** A failure, the state that it was met in, and the step from there that failed, if one did. */
-  private record Sighting(Failure failure, long address, @Nullable Firing step) {}
+  private record Sighting(Failure failure, int state, @Nullable Firing step) {}
 
   private final Dataflow diagram;
   private final Budget budget;
   private final Semantics semantics;
   private final ConfigurationCheck inspector;
-  private final StateSet states;
+  private final StateSpace space;
   private final Map<Object, Sighting> sightings = new LinkedHashMap<>();
-  private final LongList finals = new LongArrayList();
-  private final int[] current;
-  private final int[] next;
-  private long address = StateSet.FIRST;
-  private long visited;
+  private final Consumer<Failure> report = this::sight;
+  private final IntList finals = new IntArrayList();
+
+  /** How many states have been visited, which is the number of the one that is next. */
+  private int visited;
+
   private volatile long progress;
 
   public StateSpaceExplorer(Dataflow diagram, Budget budget) {
@@ -44,9 +50,7 @@ public final class StateSpaceExplorer {
     this.budget = budget;
     this.semantics = new Semantics(diagram, budget);
     this.inspector = new ConfigurationCheck(semantics, budget);
-    this.current = semantics.initial();
-    this.next = current.clone();
-    this.states = new StateSet(current.length);
+    this.space = new StateSpace(semantics);
   }
 
   /** About how many states have been visited so far. Any thread may ask. */
@@ -56,7 +60,7 @@ public final class StateSpaceExplorer {
 
   /** The size of the packed states and of their hash table. */
   public long bytes() {
-    return states.bytes();
+    return space.states.bytes();
   }
 
   /** Explores, once. */
@@ -76,79 +80,105 @@ public final class StateSpaceExplorer {
       seekLivelock();
     } catch (OutOfMemoryError full) {
       // What was found stands, however many states follow, and this makes room to say it.
-      states.dropIndex();
-      cutShort =
-          Optional.of("there are more states than Java's memory holds; allow more with `-Xmx`");
+      space.states.dropIndex();
+      cutShort = Optional.of(MEMORY_IS_FULL);
     }
-    return new RunResult(finals(), visited, findings(cutShort.isEmpty(), reported), cutShort);
+    List<Finding> findings = findings(cutShort, reported);
+    for (WatchedClaim claim : inspector.claims(FlowClaim.Kind.EVENTUALLY)) {
+      LivenessSearch search = new LivenessSearch(semantics, claim, budget);
+      Optional<String> open = search.run(findings::add);
+      cutShort = cutShort.or(() -> open);
+    }
+    findings.sort(Finding.ORDER);
+    return new RunResult(finals(), visited, findings, cutShort);
   }
 
   /** The branches of postconditions that no tokens lead to. It gains from {@link #explore}. */
   List<Finding> deadBranches() {
-    return PostconditionCheck.findings(semantics, budget);
+    return PostconditionCheck.findings(semantics.compiled, budget);
   }
 
   /** Gives the reason why it stopped early, if it did. */
   private Optional<String> visitAll() {
-    states.offer(current, StateSet.FIRST);
-    Semantics.Visitor follow = this::follow;
-    Consumer<Failure> report = failure -> sight(failure, null);
     try {
-      while (hasUnvisited()) {
-        budget.require(Limit.STATES, visited + 1);
-        long following = states.read(address, current);
-        inspector.brokenInvariants(current, report);
-        if (!semantics.steps(current, follow)) {
-          finals.add(address);
-          inspector.unfinishedWork(current, report);
-        }
-        address = following;
-        if (++visited % 1024 == 0) {
-          progress = visited;
-          budget.check();
-        }
+      visitBefore(Runtime.getRuntime().availableProcessors() > 1 ? ALONE : Integer.MAX_VALUE);
+      if (space.pipeline.has(visited)) {
+        visitTheRestOnTwoThreads();
       }
+      return Optional.empty();
     } catch (LimitExceeded exceeded) {
-      states.flush();
+      space.pipeline.flush();
       return Optional.of("there are " + exceeded.getMessage());
     }
-    return Optional.empty();
+  }
+
+  private void visitTheRestOnTwoThreads() {
+    AtomicBoolean done = new AtomicBoolean();
+    try (Workers workers = new Workers(2, budget)) {
+      workers.onEach(
+          thread -> {
+            try {
+              if (thread == 0) {
+                visitBefore(Integer.MAX_VALUE);
+              } else {
+                space.pipeline.addUntil(done);
+              }
+            } finally {
+              done.set(true);
+            }
+          });
+    }
+  }
+
+  private void visitBefore(int end) {
+    while (visited < end && space.pipeline.has(visited)) {
+      visitNext();
+    }
+  }
+
+  private void visitNext() {
+    budget.require(Limit.STATES, visited + 1L);
+    space.requireRoom(0, budget);
+    List<Firing> steps = space.stepsFrom(visited);
+    inspector.brokenInvariants(space.current, report);
+    for (int i = 0; i < steps.size(); i++) {
+      Firing step = steps.get(i);
+      if (step.failure == null) {
+        space.offer(step);
+      } else {
+        sight(step.failure, step);
+      }
+    }
+    if (steps.isEmpty()) {
+      finals.add(visited);
+      inspector.unfinishedWork(space.current, report);
+    }
+    if (++visited % 64 == 0) {
+      progress = visited;
+      budget.check();
+    }
   }
 
   private void seekLivelock() {
     if (!finals.isEmpty()) {
-      new LivelockSearch(semantics, states, budget)
-          .before(address)
-          .map(found -> new Sighting(found.failure(), found.address(), null))
+      new LivelockSearch(diagram, space, budget)
+          .before(visited)
+          .map(found -> new Sighting(found.failure(), found.state(), null))
           .ifPresent(sighting -> sightings.put(sighting.failure().kind(), sighting));
     }
   }
 
-  private void follow(Work work, boolean writing) {
-    Failure failure = work.failure(writing);
-    if (failure != null) {
-      sight(failure, new Firing(work, writing));
-      return;
-    }
-    System.arraycopy(current, 0, next, 0, current.length);
-    semantics.fire(next, work, writing);
-    states.offer(next, address);
-  }
-
-  private boolean hasUnvisited() {
-    if (address == states.end()) {
-      states.flush();
-    }
-    return address < states.end();
+  private void sight(Failure failure) {
+    sight(failure, null);
   }
 
   private void sight(Failure failure, @Nullable Firing step) {
-    sightings.computeIfAbsent(failure.kind(), kind -> new Sighting(failure, address, step));
+    sightings.computeIfAbsent(failure.kind(), kind -> new Sighting(failure, visited, step));
   }
 
   private List<RunResult.Final> finals() {
     List<int[]> configurations = new ArrayList<>();
-    finals.forEach(each -> configurations.add(configurationAt(each)));
+    finals.forEach(each -> configurations.add(space.goTo(each).clone()));
     configurations.sort(this::compare);
     return new AbstractList<>() {
       @Override
@@ -165,50 +195,33 @@ public final class StateSpaceExplorer {
 
   private int compare(int[] a, int[] b) {
     int flow = Arrays.mismatch(a, b);
-    return flow < 0
+    return flow < 0 || flow >= diagram.flows().size()
         ? 0
-        : semantics.contents(flow, a[flow]).compareTo(semantics.contents(flow, b[flow]));
+        : semantics.contents(flow, a).compareTo(semantics.contents(flow, b));
   }
 
-  private List<Finding> findings(boolean complete, Predicate<Failure> reported) {
+  private List<Finding> findings(Optional<String> cutShort, Predicate<Failure> reported) {
     List<Finding> findings = new ArrayList<>();
-    sightings.values().stream()
-        .filter(sighting -> reported.test(sighting.failure()))
-        .forEach(sighting -> findings.add(sighting.failure().after(trace(sighting))));
+    for (Sighting sighting : sightings.values()) {
+      if (reported.test(sighting.failure())) {
+        List<Firing> trace = space.trace(sighting.state());
+        Optional.ofNullable(sighting.step()).ifPresent(trace::add);
+        findings.add(sighting.failure().after(trace));
+      }
+    }
+    for (WatchedClaim claim : inspector.claims(FlowClaim.Kind.ENSURES)) {
+      if (findings.stream().noneMatch(each -> each.place().equals(claim.model.place()))) {
+        cutShort.map(claim::undecided).ifPresent(findings::add);
+      }
+    }
     // Where a step fails, that is why there may be no end, and it has been said.
-    if (complete
+    if (cutShort.isEmpty()
         && finals.isEmpty()
         && sightings.values().stream().allMatch(each -> each.step() == null)) {
       String message =
           "`" + diagram.name() + "` never ends: in every configuration, some bubble can fire";
       findings.add(Finding.of(Code.NEVER_ENDS, diagram.place(), diagram.name(), message));
     }
-    findings.sort(Finding.ORDER);
     return findings;
-  }
-
-  private List<Firing> trace(Sighting sighting) {
-    Deque<Firing> trace = new ArrayDeque<>();
-    Optional.ofNullable(sighting.step()).ifPresent(trace::add);
-    for (long at = sighting.address(); at != StateSet.FIRST; at = states.parent(at)) {
-      trace.addFirst(stepBetween(configurationAt(states.parent(at)), configurationAt(at)));
-    }
-    return List.copyOf(trace);
-  }
-
-  /** A step changes the state of its own bubble and of no other, and so is known by that. */
-  private Firing stepBetween(int[] before, int[] after) {
-    int flows = diagram.flows().size();
-    int bubble = Arrays.mismatch(before, flows, before.length, after, flows, after.length);
-    Work finished = semantics.workOf(before, bubble);
-    return finished != null
-        ? new Firing(finished, true)
-        : new Firing(Objects.requireNonNull(semantics.workOf(after, bubble)), false);
-  }
-
-  private int[] configurationAt(long at) {
-    int[] configuration = new int[current.length];
-    states.read(at, configuration);
-    return configuration;
   }
 }

@@ -42,7 +42,7 @@ public final class Stepper {
 
   /** The steps that can be taken now. There are none at the end, nor after a step that failed. */
   public List<Firing> enabled() {
-    return failure == null ? semantics.firings(current) : List.of();
+    return failure == null ? semantics.steps(current) : List.of();
   }
 
   /** Takes one of the {@link #enabled} steps. One that fails changes no flow. */
@@ -100,7 +100,7 @@ public final class Stepper {
     return Collections.unmodifiableList(trace);
   }
 
-  /** The tokens of every flow, by its name, as declared. */
+  /** The tokens of every flow, by its name, as declared. A store has one. */
   public Map<String, ListValue> tokens() {
     return semantics.contents(current);
   }
@@ -111,7 +111,7 @@ public final class Stepper {
     for (int bubble = 0; bubble < semantics.diagram.bubbles().size(); bubble++) {
       Work work = semantics.workOf(current, bubble);
       if (work != null) {
-        working.put(work.rule.bubble.name(), new Firing(work, false));
+        working.put(work.rule.bubble.name(), work.starts[0]);
       }
     }
     return working;
@@ -128,6 +128,11 @@ public final class Stepper {
     Optional.ofNullable(failure).ifPresent(failures::add);
     if (isFinal()) {
       inspector.unfinishedWork(current, failures::add);
+      List<WatchedClaim> unmet = new ArrayList<>(inspector.claims(FlowClaim.Kind.EVENTUALLY));
+      if (!unmet.isEmpty()) {
+        retrace(configuration -> unmet.removeIf(claim -> claim.holds(configuration)));
+      }
+      unmet.forEach(claim -> failures.add(claim.broken(current)));
     }
     return failures.stream().map(each -> each.after(trace)).sorted(Finding.ORDER).toList();
   }
@@ -138,11 +143,12 @@ public final class Stepper {
   }
 
   private RunResult result(Optional<String> cutShort) {
-    StateSet distinct = new StateSet(current.length);
-    retrace(configuration -> distinct.offer(configuration, StateSet.FIRST));
-    distinct.flush();
+    StateSpace space = new StateSpace(semantics);
+    trace.stream()
+        .filter(step -> step.failure == null)
+        .forEachOrdered(step -> space.goTo(space.successor(step)));
     List<RunResult.Final> finals = isFinal() ? List.of(inspector.describe(current)) : List.of();
-    return new RunResult(finals, distinct.size(), findings(), cutShort);
+    return new RunResult(finals, space.states.size(), findings(), cutShort);
   }
 
   private List<Failure> broken() {
@@ -163,10 +169,9 @@ public final class Stepper {
   }
 
   private @Nullable Failure take(Firing step, int[] configuration) {
-    Failure failed = step.work.failure(step.isWriting());
-    if (failed == null) {
-      semantics.fire(configuration, step.work, step.isWriting());
+    if (step.failure == null) {
+      semantics.fire(configuration, step);
     }
-    return failed;
+    return step.failure;
   }
 }

@@ -18,13 +18,20 @@ import org.ruleproof.core.findings.Span;
 /** Finds {@code unused}: flows, terminators, bubbles and functions that nothing mentions. */
 final class UnusedCheck {
   private final BitSet flows = new BitSet();
+  private final Set<String> ends = new HashSet<>();
   private final Set<Function> called = new HashSet<>();
   private final List<Finding> findings = new ArrayList<>();
 
   static List<Finding> findings(Dataflow diagram) {
     UnusedCheck check = new UnusedCheck();
-    diagram.bubbles().forEach(bubble -> bubble.rules().forEach(check::note));
-    diagram.invariants().forEach(invariant -> check.note(invariant.condition()));
+    diagram
+        .firstBubbles()
+        .forEach(bubble -> bubble.rules().forEach(rule -> check.note(bubble, rule, diagram)));
+    diagram.claims().forEach(claim -> check.note(claim.condition()));
+    diagram.claims().stream()
+        .flatMap(claim -> Stream.ofNullable(claim.message()))
+        .forEach(check::note);
+    diagram.constants().forEach(constant -> check.note(constant.definition()));
     diagram.functions().stream()
         .flatMap(function -> Stream.ofNullable(function.body()))
         .forEach(check::note);
@@ -32,9 +39,11 @@ final class UnusedCheck {
     return check.findings;
   }
 
-  private void note(FiringRule rule) {
-    rule.tags().forEach(tag -> flows.set(tag.flow()));
-    rule.writes().forEach(write -> flows.set(write.flow()));
+  private void note(Bubble bubble, FiringRule rule, Dataflow diagram) {
+    rule.mentioned(diagram).forEach(flow -> flows.set(flow.slot()));
+    if (rule.mentioned(diagram).anyMatch(DeclaredFlow::isStore)) {
+      ends.add(bubble.family().name());
+    }
     rule.expressions().forEach(this::note);
   }
 
@@ -51,15 +60,14 @@ final class UnusedCheck {
   }
 
   private void report(Dataflow diagram) {
-    Set<String> ends = new HashSet<>();
-    for (Flow flow : diagram.flows()) {
+    for (DeclaredFlow flow : diagram.declared()) {
       Collections.addAll(ends, flow.source(), flow.target());
-      require(flows.get(flow.index()), flow.name(), flow.place(), "no rule reads or writes");
+      require(flows.get(flow.slot()), flow.name(), flow.place(), "no rule reads or writes");
     }
     BiConsumer<String, Span> end =
         (name, place) -> require(ends.contains(name), name, place, "no flow leaves or enters");
     diagram.terminators().forEach(each -> end.accept(each.name(), each.place()));
-    diagram.bubbles().forEach(each -> end.accept(each.name(), each.place()));
+    diagram.firstBubbles().forEach(each -> end.accept(each.family().name(), each.place()));
     diagram
         .functions()
         .forEach(

@@ -4,29 +4,22 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.graphs.Digraph;
 
-/**
- * Who waits for whom in a final configuration, which gives its deadlocks. Only which flows are
- * empty matters.
- */
+/** Who waits for whom in a final configuration, which gives its deadlocks. */
 final class WaitForGraph {
   private final Dataflow diagram;
-  private final BitSet empty;
-  private final Map<String, Integer> bubbles = new HashMap<>();
+  private final List<Need> needs;
 
-  WaitForGraph(Dataflow diagram, BitSet empty) {
+  WaitForGraph(Dataflow diagram, List<Need> needs) {
     this.diagram = diagram;
-    this.empty = empty;
-    diagram.bubbles().forEach(bubble -> bubbles.put(bubble.name(), bubbles.size()));
+    this.needs = needs;
   }
 
   /**
@@ -34,12 +27,15 @@ final class WaitForGraph {
    * it may be a client that has finished, or a server that is merely idle.
    */
   List<BitSet> rings() {
-    BitSet free = freeable();
-    Digraph lacks = new Digraph(bubbles.size());
-    for (int bubble = 0; bubble < lacks.size(); bubble++) {
-      if (!free.get(bubble) && rules(bubble).anyMatch(this::waits)) {
-        int from = bubble;
-        rules(bubble).flatMapToInt(this::suppliers).forEach(to -> lacks.addEdge(from, to));
+    BitSet stopped = new BitSet();
+    needs.stream().filter(Need::waits).forEach(need -> stopped.set(need.bubble()));
+    stopped.andNot(freeable());
+    Digraph lacks = new Digraph(diagram.bubbles().size());
+    for (Need need : needs) {
+      if (stopped.get(need.bubble())) {
+        helpers(need)
+            .flatMapToInt(Flow.End::bubbles)
+            .forEach(to -> lacks.addEdge(need.bubble(), to));
       }
     }
     int[] components = lacks.components();
@@ -67,50 +63,35 @@ final class WaitForGraph {
   }
 
   private String awaited(int bubble) {
-    return rules(bubble)
-        .filter(this::waits)
-        .flatMap(this::lacking)
-        .map(flow -> "`" + flow.name() + "`")
+    return needs.stream()
+        .filter(need -> need.bubble() == bubble && need.waits())
+        .flatMap(
+            need ->
+                flows(need).map(flow -> (need.forRoom() ? "room on `" : "`") + flow.name() + "`"))
         .distinct()
         .collect(joining(", ", "`" + diagram.bubbles().get(bubble).name() + "` lacks ", ""));
   }
 
-  /** The least fixed point, so that no bubble frees itself. */
+  /** The least fixed point, so that no bubble frees itself. A terminator may always act. */
   private BitSet freeable() {
     BitSet free = new BitSet();
     for (int known = -1; known < free.cardinality(); ) {
       known = free.cardinality();
-      for (int at = free.nextClearBit(0); at < bubbles.size(); at = free.nextClearBit(at + 1)) {
-        free.set(
-            at, rules(at).anyMatch(rule -> lacksAny(rule) && suppliers(rule).allMatch(free::get)));
+      for (Need need : needs) {
+        if (helpers(need)
+            .allMatch(end -> end.isTerminator() || end.bubbles().anyMatch(free::get))) {
+          free.set(need.bubble());
+        }
       }
     }
     return free;
   }
 
-  private boolean waits(FiringRule rule) {
-    return lacksAny(rule)
-        && inflows(rule).anyMatch(flow -> !flow.persistent() && !empty.get(flow.index()));
+  private Stream<Flow.End> helpers(Need need) {
+    return flows(need).map(need::helper);
   }
 
-  private boolean lacksAny(FiringRule rule) {
-    return lacking(rule).findAny().isPresent();
-  }
-
-  /** The bubbles that would have to write what a rule lacks. A terminator always may. */
-  private IntStream suppliers(FiringRule rule) {
-    return lacking(rule).map(Flow::source).filter(bubbles::containsKey).mapToInt(bubbles::get);
-  }
-
-  private Stream<Flow> lacking(FiringRule rule) {
-    return inflows(rule).filter(flow -> empty.get(flow.index()));
-  }
-
-  private Stream<Flow> inflows(FiringRule rule) {
-    return IntStream.of(rule.inflows()).mapToObj(diagram.flows()::get);
-  }
-
-  private Stream<FiringRule> rules(int bubble) {
-    return diagram.bubbles().get(bubble).rules().stream();
+  private Stream<Flow> flows(Need need) {
+    return need.flows().stream().map(diagram.flows()::get);
   }
 }

@@ -1,88 +1,114 @@
 package org.ruleproof.core.dataflow;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Fault;
+import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.ListValue;
+import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 
-/** A rule with the tokens that it reads: the paper's {@code CurRule} and {@code Envmt}. */
+/** An enabled rule with the tokens that it reads: the paper's {@code CurRule} and {@code Envmt}. */
 final class Work {
+  private static final int[] NONE = {};
+
   final RunningRule rule;
+
+  /** The flows and stores that it reads, and what it finds there. */
+  final int[] read;
+
+  final List<Value> values;
+
+  /** The reading step; of an atomic rule, one step for each outcome. */
+  final Firing[] starts;
+
+  /** The writing steps, one for each outcome. */
+  final Firing[] ends;
 
   /** Its number among the works of its bubble, from 1; 0 until the bubble first takes it up. */
   int number;
 
-  private final int[] read;
-  private final boolean enabled;
-  private @Nullable Failure readingFailure;
-  private @Nullable Failure writingFailure;
-  private int @Nullable [] writes;
-
-  Work(RunningRule rule, int[] read) {
+  /** With a fault, the enabling condition has no answer, and trying the rule shows why. */
+  Work(RunningRule rule, Reading reading, @Nullable Fault fault) {
     this.rule = rule;
-    this.read = read;
-    boolean holds = true;
+    Set<IntList> outcomes = new LinkedHashSet<>();
+    Failure failure =
+        fault == null
+            ? produce(reading, outcomes)
+            : failure(Code.PRECONDITION_FAILS, "enabling condition", fault);
+    this.read = reading.read.toIntArray();
+    this.values = IntStream.of(read).mapToObj(reading::value).toList();
+    if (fault != null) {
+      this.starts = new Firing[] {new Firing(this, true, false, NONE, failure)};
+      this.ends = new Firing[0];
+      return;
+    }
+    boolean atomic = rule.code.model.atomic();
+    List<Firing> steps = new ArrayList<>();
+    outcomes.forEach(each -> steps.add(new Firing(this, atomic, true, each.toIntArray(), null)));
+    if (failure != null) {
+      steps.add(new Firing(this, atomic, true, NONE, failure));
+    }
+    this.ends = steps.toArray(new Firing[0]);
+    this.starts = atomic ? ends : new Firing[] {new Firing(this, true, false, NONE, null)};
+  }
+
+  /** Equal for the same rule and tokens, since a work may be forgotten and worked out again. */
+  Object identity() {
+    return List.of(rule, values);
+  }
+
+  /** Adds what each way to choose writes, and gives the failure of one that fails. */
+  private @Nullable Failure produce(Reading reading, Set<IntList> outcomes) {
     try {
-      holds = rule.enabling.evaluate(tokensRead()) == Value.TRUE;
-    } catch (Fault fault) {
-      readingFailure = failure(Code.PRECONDITION_FAILS, "enabling condition", fault);
-    }
-    this.enabled = holds;
-  }
-
-  /** True also if the enabling condition has no answer, so that trying the rule shows why. */
-  boolean isEnabled() {
-    return enabled;
-  }
-
-  List<Value> tokensRead() {
-    Value[] values = new Value[read.length];
-    Arrays.setAll(values, i -> rule.tokens.value(read[i]));
-    return Arrays.asList(values);
-  }
-
-  /** Why the reading or the writing step cannot be taken, or null if it can. */
-  @Nullable Failure failure(boolean writing) {
-    if (writing) {
-      writes();
-    }
-    return writing ? writingFailure : readingFailure;
-  }
-
-  /** Whether its writing step was tried, and can be taken. */
-  boolean hasWritten() {
-    return writes != null && writingFailure == null;
-  }
-
-  /** The index of a flow, the number of a token for it, the next index, and so on. */
-  int[] writes() {
-    if (writes == null) {
-      writes = produce();
-    }
-    return writes;
-  }
-
-  private int[] produce() {
-    List<Value> values = tokensRead();
-    Code code = Code.PRECONDITION_FAILS;
-    Fault met = null;
-    try {
-      if (rule.precondition.evaluate(values) == Value.TRUE) {
-        code = Code.POSTCONDITION_FAILS;
-        if (rule.postcondition.evaluate(values) instanceof ListValue list) {
-          return Postconditions.writes(list, rule.tokens);
-        }
+      if (rule.code.precondition.evaluate(reading) != Value.TRUE) {
+        return failure(Code.PRECONDITION_FAILS, "precondition", null);
       }
     } catch (Fault fault) {
-      met = fault;
+      return failure(Code.PRECONDITION_FAILS, "precondition", fault);
     }
-    writingFailure =
-        failure(code, code == Code.PRECONDITION_FAILS ? "precondition" : "postcondition", met);
-    return new int[0];
+    Failure failure = null;
+    int ways = 0;
+    do {
+      rule.budget.require(Limit.RESULTS, ++ways);
+      Failure met = write(reading, outcomes);
+      failure = met != null && (failure == null || failure.isRefusal()) ? met : failure;
+    } while (reading.chooseAgain());
+    return failure;
+  }
+
+  private @Nullable Failure write(Reading reading, Set<IntList> outcomes) {
+    try {
+      if (rule.code.postcondition(reading) instanceof ListValue writes) {
+        outcomes.add(numbered(writes));
+        return null;
+      }
+      return failure(Code.POSTCONDITION_FAILS, "postcondition", null);
+    } catch (Fault fault) {
+      return failure(Code.POSTCONDITION_FAILS, "postcondition", fault);
+    }
+  }
+
+  /** The number of a flow, the number of a token for it, the next flow, and so on. */
+  private IntList numbered(ListValue writes) {
+    IntList numbers = new IntArrayList(writes.size());
+    for (int i = 0; i < writes.size(); i += 2) {
+      Queues queues = rule.queues[(int) ((Num) writes.get(i)).longValue()];
+      if (!queues.flow.declared().isStore() && !queues.flow.source().includes(rule.bubble)) {
+        throw queues.flow.misusedBy(rule.bubble, "write");
+      }
+      numbers.add(queues.flow.number());
+      numbers.add(queues.tokens.number(writes.get(i + 1)));
+    }
+    return numbers;
   }
 
   private Failure failure(Code code, String condition, @Nullable Fault fault) {
@@ -90,10 +116,8 @@ final class Work {
         () ->
             "the %s of %s fails%s"
                 .formatted(
-                    condition,
-                    rule,
-                    Failure.circumstances(rule.flows, rule.inflows, tokensRead(), fault));
-    Failure failure = Failure.at(code, rule.model().place(), rule.bubble.name(), message);
+                    condition, rule, Failure.circumstances(rule.queues, read, values, fault));
+    Failure failure = Failure.at(code, rule.code.model.place(), rule.bubble.name(), message);
     return fault != null && fault.reason() == Fault.Reason.REFUSED ? failure.asRefusal() : failure;
   }
 }

@@ -1,5 +1,7 @@
 package org.ruleproof.core.dataflow;
 
+import com.microsoft.z3.Context;
+import java.util.Arrays;
 import java.util.List;
 import org.ruleproof.core.expr.Operator;
 import org.ruleproof.core.logic.Term;
@@ -8,8 +10,8 @@ import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 
-/** {@code f' = token}, for the flow with this index. */
-record Write(int flow) implements Operator {
+/** {@code f' = token}. For a member of a family, the indices are operands before the token. */
+record Write(Family family) implements Operator {
   @Override
   public String symbol() {
     return "'";
@@ -27,7 +29,8 @@ record Write(int flow) implements Operator {
 
   @Override
   public Value apply(Value[] operands) {
-    return ListValue.of(List.of(Num.of(flow), operands[0]));
+    int flow = family.number(Arrays.asList(operands).subList(0, operands.length - 1));
+    return ListValue.of(List.of(Num.of(flow), operands[operands.length - 1]));
   }
 
   /** No condition can read what is written, so any value will do. */

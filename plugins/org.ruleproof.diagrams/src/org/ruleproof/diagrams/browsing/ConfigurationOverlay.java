@@ -16,8 +16,8 @@ import org.ruleproof.diagrams.explanations.FindingGraph;
 import org.ruleproof.diagrams.graph.Edge;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.graph.State;
-import org.ruleproof.diagrams.model.Graphs;
 
 /** Shows on a data flow diagram the configuration that a run has reached. */
 record ConfigurationOverlay(Graph graph, Dataflow diagram) {
@@ -44,11 +44,21 @@ record ConfigurationOverlay(Graph graph, Dataflow diagram) {
       graph.getEdges().stream()
           .filter(flow -> touched.contains(flow.getLabel()))
           .forEach(overlay.selected::add);
+      last.flows().stream()
+          .filter(flow -> flow.declared().isStore())
+          .map(flow -> flow.declared().name())
+          .distinct()
+          .forEach(
+              store ->
+                  graph.getNodes().stream()
+                      .filter(node -> isStore(node, store))
+                      .forEach(overlay.selected::add));
       overlay.message =
           "Step "
               + trace.size()
               + " of "
               + run.steps().size()
+              + loop(run)
               + ": "
               + last
               + "."
@@ -59,17 +69,41 @@ record ConfigurationOverlay(Graph graph, Dataflow diagram) {
     }
   }
 
-  private Node bubble(Firing step) {
-    return Graphs.named(graph, step.bubble().name()).get(0);
+  private static String loop(Run run) {
+    int last = run.steps().size();
+    int first = last - run.loop() + 1;
+    return run.loop() == 0
+        ? ""
+        : run.loop() == 1
+            ? " (step %s repeats for ever)".formatted(last)
+            : " (steps %s to %s repeat for ever)".formatted(first, last);
   }
 
-  private static void decorate(Graph copy, Map<String, ListValue> tokens, Set<String> working) {
+  private static boolean isStore(Node node, String name) {
+    return node.getKind() == NodeKind.VARIABLE && node.getLabel().equals(name);
+  }
+
+  private Node bubble(Firing step) {
+    String name = step.bubble().name();
+    return graph.getNodes().stream()
+        .filter(node -> node.getKind() == NodeKind.BUBBLE && node.getLabel().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void decorate(Graph copy, Map<String, ListValue> tokens, Set<String> working) {
     for (Edge flow : copy.getEdges()) {
       Optional.ofNullable(tokens.get(flow.getLabel()))
           .ifPresent(held -> FlowDiagram.show(held.elements(), flow));
     }
     for (Node node : copy.getNodes()) {
-      if (working.contains(node.getLabel())) {
+      diagram.declared().stream()
+          .filter(store -> store.isStore() && isStore(node, store.name()))
+          .forEach(
+              store ->
+                  FlowDiagram.show(
+                      store, number -> List.of(diagram.flows().get(number).valueIn(tokens)), node));
+      if (node.getKind() == NodeKind.BUBBLE && working.contains(node.getLabel())) {
         node.setState(State.WORKING);
         node.setDetail("working");
       }

@@ -124,7 +124,7 @@ public record Picture(
     }
     return firings.stream()
         .filter(each -> each.bubble.equals(id))
-        .findFirst()
+        .min(Comparator.comparing(each -> !request.run().next().equals(Optional.of(each.step))))
         .map(firing -> selecting.running(request.run().taking(firing.step)))
         .orElse(selecting);
   }

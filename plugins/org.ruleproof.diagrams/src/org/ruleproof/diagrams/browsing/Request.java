@@ -58,7 +58,7 @@ public record Request(
    */
   public Request explaining(Finding finding) {
     if (kind == GraphKind.DATAFLOW && !finding.trace().isEmpty()) {
-      return cleared().unexplained().running(Run.through(finding.trace()));
+      return cleared().unexplained().running(Run.through(finding.trace(), finding.loop()));
     }
     Map<String, Value> example = finding.example();
     RunValues shown =

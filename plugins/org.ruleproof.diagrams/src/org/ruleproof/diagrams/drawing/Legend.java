@@ -114,7 +114,7 @@ public record Legend(List<Entry> entries) {
     return switch (kind) {
       case ACTION -> "item";
       case AND, OR, NOT, RANGE, FEATURE -> "";
-      case VARIABLE -> "computed";
+      case VARIABLE -> diagram == GraphKind.DATAFLOW ? "store" : "computed";
       case FUNCTION -> "function or package";
       case AND_NODE -> "and node";
       case OR_NODE -> "or node";
@@ -136,9 +136,10 @@ public record Legend(List<Entry> entries) {
       case DELETION -> "deletes";
       case CALL -> "calls";
       case CONSUMABLE, PERSISTENT -> kind.getLiteral() + " flow";
-      case TEST_ARC -> "tests";
+      case TEST_ARC -> diagram == GraphKind.DATAFLOW ? "reads and writes" : "tests";
       case OR_GROUP -> "or";
-      case CONDITION -> "decides whether shown";
+      case CONDITION ->
+          diagram == GraphKind.DATAFLOW ? "only reads, or only writes" : "decides whether shown";
       case CHILD, ARC -> "";
       case MANDATORY, OPTIONAL, ALTERNATIVE, REQUIRES, EXCLUDES -> kind.getLiteral();
     };

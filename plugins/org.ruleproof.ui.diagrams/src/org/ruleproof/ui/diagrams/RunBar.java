@@ -36,8 +36,7 @@ final class RunBar extends Composite {
     shown = run;
     List<String> steps = picture.firings().stream().map(Picture.Firing::step).toList();
     choices.setItems(steps.toArray(String[]::new));
-    boolean hasNext = run.taken() < run.steps().size();
-    choices.select(hasNext ? Math.max(0, steps.indexOf(run.steps().get(run.taken()))) : 0);
+    choices.select(Math.max(0, run.next().map(steps::indexOf).orElse(0)));
     start.setEnabled(run.taken() > 0);
     back.setEnabled(run.taken() > 0);
     step.setEnabled(!steps.isEmpty());

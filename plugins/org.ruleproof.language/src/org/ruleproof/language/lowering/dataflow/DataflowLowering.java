@@ -3,189 +3,180 @@ package org.ruleproof.language.lowering.dataflow;
 import static org.ruleproof.language.lowering.BlockContext.only;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.eclipse.emf.ecore.EObject;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.dataflow.Bubble;
+import org.ruleproof.core.dataflow.FlowClaim;
 import org.ruleproof.core.dataflow.Dataflow;
+import org.ruleproof.core.dataflow.DeclaredFlow;
+import org.ruleproof.core.dataflow.Family;
 import org.ruleproof.core.dataflow.FiringRule;
-import org.ruleproof.core.dataflow.Flow;
-import org.ruleproof.core.dataflow.Invariant;
+import org.ruleproof.core.dataflow.NamedConstant;
 import org.ruleproof.core.dataflow.Terminator;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Function;
-import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.expr.evaluation.Machine;
 import org.ruleproof.core.findings.Code;
-import org.ruleproof.core.findings.Fault;
-import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
-import org.ruleproof.core.limits.LimitExceeded;
-import org.ruleproof.core.values.BadValue;
-import org.ruleproof.core.values.ListValue;
-import org.ruleproof.core.values.Refinement;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Namespace;
-import org.ruleproof.language.lowering.RefinementLowering;
 import org.ruleproof.language.lowering.Scope;
 import org.ruleproof.language.rules.BubbleDeclaration;
 import org.ruleproof.language.rules.DataflowBlock;
+import org.ruleproof.language.rules.Ensures;
+import org.ruleproof.language.rules.Equation;
+import org.ruleproof.language.rules.Eventually;
 import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.FlowDeclaration;
 import org.ruleproof.language.rules.FlowEnd;
+import org.ruleproof.language.rules.FunctionDefinition;
 import org.ruleproof.language.rules.InvariantDeclaration;
 import org.ruleproof.language.rules.Member;
 import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.rules.StoreDeclaration;
 import org.ruleproof.language.rules.TaggedFlow;
 import org.ruleproof.language.rules.TerminatorDeclaration;
-import org.ruleproof.language.symbols.Symbol;
+import org.ruleproof.language.rules.TypeDeclaration;
 import org.ruleproof.language.symbols.SymbolKind;
 
-/** Lowers a diagram. In a rule a flow's name means one token, and in an invariant all of them. */
+/** Lowers a diagram. The rules of a family of bubbles are lowered once, for all its members. */
 public final class DataflowLowering {
   private final BlockContext context;
-  private final Namespace<String> ends;
-  private final Namespace<Flow> flows;
-  private final Scope inRules;
-  private final Scope inInvariants;
+  private final Namespace<Family> ends;
+  private final FamilyLowering families;
+  private final FlowLowering flows;
   private final List<Terminator> terminators = new ArrayList<>();
-  private final List<Flow> declared = new ArrayList<>();
+  private final Map<BubbleDeclaration, Family> bubbles = new LinkedHashMap<>();
+  private int bubbleCount;
 
-  /** The ranges of the flows' types, and then those that are written. */
-  private final List<Invariant> invariants = new ArrayList<>();
-
-  private DataflowLowering(BlockContext context) {
+  private DataflowLowering(BlockContext context, FamilyLowering families) {
     this.context = context;
+    this.families = families;
     this.ends = new Namespace<>(context, "bubble or terminator");
-    this.flows = new Namespace<>(context, "flow");
-    this.inRules = context.scope().child();
-    this.inInvariants = context.scope().child();
+    this.flows = new FlowLowering(context, families, ends);
   }
 
   public static Dataflow lower(DataflowBlock block, BlockContext context) {
-    NotYet.refuses(block, context);
-    context.declareTypesAndFunctions(block.getMembers());
-    return new DataflowLowering(context).diagram(block);
+    List<Member> members = block.getMembers();
+    context.types().declare(only(TypeDeclaration.class, members));
+    for (FunctionDefinition function : only(FunctionDefinition.class, members)) {
+      context.functions().declare(function);
+      context.functions().offerToConstants();
+    }
+    int slots =
+        only(FlowDeclaration.class, members).size() + only(StoreDeclaration.class, members).size();
+    List<NamedConstant> constants =
+        new ConstantLowering(context).lower(only(Equation.class, members), slots);
+    FamilyLowering families = new FamilyLowering(context, constants, slots + constants.size());
+    return new DataflowLowering(context, families).diagram(block, constants);
   }
 
-  private Dataflow diagram(DataflowBlock block) {
+  private Dataflow diagram(DataflowBlock block, List<NamedConstant> constants) {
     List<Member> members = block.getMembers();
-    members.forEach(this::declareEnds);
     List<Function> functions = context.functions().defineAll(context.scope());
-    only(FlowDeclaration.class, members).forEach(this::declareFlow);
-    List<Bubble> bubbles =
-        only(BubbleDeclaration.class, members).stream().map(this::bubble).toList();
-    for (InvariantDeclaration node : only(InvariantDeclaration.class, members)) {
-      invariants.add(
-          new Invariant(inInvariants.condition(node.getCondition()), context.span(node)));
+    members.forEach(this::declareEnds);
+    for (Member member : members) {
+      if (member instanceof FlowDeclaration flow) {
+        flows.flow(flow);
+      } else if (member instanceof StoreDeclaration store) {
+        flows.store(store);
+      }
     }
+    List<Bubble> all = bubbles.keySet().stream().flatMap(this::members).toList();
+    List<FlowClaim> claims =
+        Stream.concat(flows.ranges.stream(), members.stream().flatMap(this::claim)).toList();
     Name name = block.getName();
     return new Dataflow(
         context.name(name),
         context.span(name),
+        constants,
         terminators,
-        declared,
-        bubbles,
-        invariants,
+        flows.declared,
+        flows.members,
+        all,
+        claims,
         functions);
   }
 
   private void declareEnds(Member member) {
     if (member instanceof BubbleDeclaration bubble) {
-      declareEnd(SymbolKind.BUBBLE, bubble.getName(), bubble);
+      Family family = families.family(bubble.getName(), bubble.getIndices(), bubbleCount);
+      ends.define(context.declare(SymbolKind.BUBBLE, bubble.getName(), bubble), family);
+      bubbles.put(bubble, family);
+      bubbleCount += family.size(0);
     } else if (member instanceof TerminatorDeclaration declaration) {
       for (FlowEnd terminator : declaration.getTerminators()) {
         Name name = terminator.getName();
-        declareEnd(SymbolKind.TERMINATOR, name, declaration);
+        ends.define(
+            context.declare(SymbolKind.TERMINATOR, name, declaration),
+            new Family(context.name(name), -1, List.of()));
         terminators.add(new Terminator(context.name(name), context.span(name)));
       }
     }
   }
 
-  private void declareEnd(SymbolKind kind, Name name, EObject declaration) {
-    ends.define(context.declare(kind, name, declaration), context.name(name));
+  private Stream<Bubble> members(BubbleDeclaration node) {
+    Family family = Objects.requireNonNull(bubbles.get(node));
+    Scope scope = families.scope(flows.inRules, node.getIndices(), family);
+    List<FiringRule> rules =
+        List.copyOf(node.getRules().stream().map(rule -> rule(rule, scope)).toList());
+    return family
+        .numbers()
+        .mapToObj(number -> new Bubble(family, number, rules, context.span(node.getName())));
   }
 
-  private void declareFlow(FlowDeclaration node) {
-    Type type = context.types().lower(node.getType());
-    Symbol symbol = context.declare(SymbolKind.FLOW, node.getName(), node).typed(type);
-    int index = declared.size();
-    Flow flow =
-        withTokens(
-            new Flow(
-                index,
-                symbol.name(),
-                type,
-                node.isPersistent(),
-                end(node.getSource()),
-                end(node.getTarget()),
-                List.of(),
-                symbol.place()),
-            node.getTokens());
-    if (flows.define(symbol, flow)) {
-      declared.add(flow);
-      inRules.define(symbol, new Variable(flow.name(), type, index, flow.place()));
-      Variable queue = new Variable(flow.name(), listOf(type), index, flow.place());
-      inInvariants.define(symbol, use -> new Expr.Read(queue, use));
-      Refinement tokens =
-          new Refinement(null, null, context.refinements().of(node.getType()), Map.of());
-      Span place = context.span(node);
-      RefinementLowering.test(queue, tokens, place)
-          .ifPresent(test -> invariants.add(new Invariant(test, place)));
-    }
-  }
-
-  private String end(Name name) {
-    return Objects.requireNonNullElse(ends.resolve(name), "");
-  }
-
-  private Flow withTokens(Flow flow, @Nullable Expression node) {
-    if (node == null) {
-      return flow;
-    }
-    Expr tokens = context.scope().check(node, listOf(flow.type()));
-    try {
-      // It may call a function, whose body is whole only if nothing is amiss.
-      if (!context.hasErrors()
-          && Machine.evaluate(tokens, variable -> null, context.budget())
-              instanceof ListValue list) {
-        return flow.holding(list.elements());
-      }
-    } catch (Fault | BadValue bad) {
-      context.error(Code.TYPE_MISMATCH, node, "these tokens will not do: " + bad.getMessage());
-    } catch (LimitExceeded exceeded) {
-      context.report(Finding.limit(context.span(node), exceeded));
-    }
-    return flow;
-  }
-
-  private Bubble bubble(BubbleDeclaration node) {
-    List<FiringRule> rules = node.getRules().stream().map(this::rule).toList();
-    return new Bubble(context.name(node.getName()), rules, context.span(node.getName()));
-  }
-
-  private FiringRule rule(org.ruleproof.language.rules.FiringRule node) {
+  private FiringRule rule(org.ruleproof.language.rules.FiringRule node, Scope scope) {
     Span place = context.span(node);
-    List<FiringRule.Tag> tags = new ArrayList<>();
-    for (TaggedFlow tagged : node.getFlows()) {
-      Flow flow = flows.resolve(tagged.getFlow());
-      if (flow != null) {
-        tags.add(new FiringRule.Tag(sign(tagged.getTag()), flow.index(), context.span(tagged)));
-      }
-    }
-    Expr enabling = condition(node.getEnabling(), place);
-    Expr precondition = condition(node.getPrecondition(), place);
-    PostconditionDialect dialect = new PostconditionDialect(flows);
-    Expr postcondition = dialect.lower(node.getPostcondition(), inRules.child(dialect));
-    return new FiringRule(tags, enabling, precondition, postcondition, dialect.writes(), place);
+    List<FiringRule.Tag> tags = node.getFlows().stream().flatMap(tag -> tag(tag, scope)).toList();
+    Expr enabling = condition(node.getEnabling(), scope, place);
+    Expr precondition = condition(node.getPrecondition(), scope, place);
+    PostconditionDialect dialect = new PostconditionDialect(flows.names);
+    Expr postcondition = dialect.lower(node.getPostcondition(), scope.child(dialect));
+    return new FiringRule(
+        node.isAtomic(), tags, enabling, precondition, postcondition, dialect.writes(), place);
   }
 
-  private Expr condition(@Nullable Expression node, Span rule) {
-    return node == null ? Exprs.truth(true, rule) : inRules.condition(node);
+  private Stream<FiringRule.Tag> tag(TaggedFlow node, Scope scope) {
+    DeclaredFlow flow = flows.names.resolve(node.getFlow());
+    if (flow != null && !flow.isStore()) {
+      List<Expr> indices =
+          FamilyLowering.indices(flow.family(), node.getFlow(), node.getIndices(), true, scope);
+      return Stream.of(new FiringRule.Tag(sign(node.getTag()), flow, indices, context.span(node)));
+    }
+    if (flow != null) {
+      String message =
+          "`%s` is a store, which always has a value and takes no tag; test it after `if`, as in `when true if ...`";
+      context.error(Code.TYPE_MISMATCH, node.getFlow(), message.formatted(flow.name()));
+    }
+    node.getIndices().forEach(scope::infer);
+    return Stream.empty();
+  }
+
+  private Stream<FlowClaim> claim(Member member) {
+    if (member instanceof InvariantDeclaration node) {
+      return claim(FlowClaim.Kind.INVARIANT, node.getCondition(), null, node);
+    } else if (member instanceof Ensures node) {
+      return claim(FlowClaim.Kind.ENSURES, node.getCondition(), node.getMessage(), node);
+    } else if (member instanceof Eventually node) {
+      return claim(FlowClaim.Kind.EVENTUALLY, node.getCondition(), node.getMessage(), node);
+    }
+    return Stream.empty();
+  }
+
+  private Stream<FlowClaim> claim(
+      FlowClaim.Kind kind, Expression condition, @Nullable Expression message, Member node) {
+    Scope scope = flows.inClaims;
+    Expr text = message == null ? null : scope.check(message, Type.Basic.TEXT);
+    return Stream.of(new FlowClaim(kind, scope.condition(condition), text, context.span(node)));
+  }
+
+  private static Expr condition(@Nullable Expression node, Scope scope, Span rule) {
+    return node == null ? Exprs.truth(true, rule) : scope.condition(node);
   }
 
   private static FiringRule.Sign sign(@Nullable String tag) {
@@ -193,10 +184,5 @@ public final class DataflowLowering {
       return FiringRule.Sign.MISSING;
     }
     return tag.equals("+") ? FiringRule.Sign.PLUS : FiringRule.Sign.MINUS;
-  }
-
-  /** A type that is in error stays so, and causes no further findings. */
-  private static Type listOf(Type element) {
-    return element == Type.Basic.NOTHING ? element : new Type.ListOf(element);
   }
 }

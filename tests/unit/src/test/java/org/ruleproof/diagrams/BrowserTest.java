@@ -106,7 +106,7 @@ class BrowserTest {
   @Test
   void aFailingTraceIsSteppedWithItsTokens() throws IOException {
     Drawn diagram = Drawn.example("cash-machine.rules");
-    Run race = Run.through(diagram.finding(Code.INVARIANT_FAILS).trace());
+    Run race = Run.through(diagram.finding(Code.INVARIANT_FAILS).trace(), 0);
     Request request = Request.of(GraphKind.DATAFLOW);
     Browser browser = new Browser();
 
@@ -128,7 +128,7 @@ class BrowserTest {
   @Test
   void aRunThatAnEditHasMadeImpossibleSaysSo() throws IOException {
     Request stale =
-        Request.of(GraphKind.DATAFLOW).running(Run.through(List.of("Teller reads Request = 1")));
+        Request.of(GraphKind.DATAFLOW).running(Run.through(List.of("Teller reads Request = 1"), 0));
 
     assertThat(Drawn.example("cash-machine.rules").picture(stale).message())
         .isEqualTo("The rules no longer allow step 1 of this run.");

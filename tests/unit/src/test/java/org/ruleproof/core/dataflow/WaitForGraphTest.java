@@ -3,13 +3,13 @@ package org.ruleproof.core.dataflow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.ruleproof.core.limits.Budget;
 
 /** Random stops of more bubbles, and with more ways to be freed, than random runs come to. */
 class WaitForGraphTest {
@@ -23,7 +23,10 @@ class WaitForGraphTest {
       RandomStop stop = new RandomStop(new Random(seed * 7919L));
       String text = stop.text();
       Set<Set<Integer>> rings = new NaiveWaiting(stop.needs, BUBBLES).rings();
-      assertThat(new WaitForGraph(Diagrams.read(text), stop.empty).rings())
+      Semantics semantics = new Semantics(Diagrams.read(text), Budget.STANDARD);
+      assertThat(
+              new WaitForGraph(semantics.diagram, Need.allIn(semantics.initial(), semantics))
+                  .rings())
           .as(text)
           .map(ring -> ring.stream().boxed().collect(Collectors.toSet()))
           .containsExactlyInAnyOrderElementsOf(rings);
@@ -34,7 +37,6 @@ class WaitForGraphTest {
 
   private static final class RandomStop {
     final List<NaiveWaiting.Need> needs = new ArrayList<>();
-    final BitSet empty = new BitSet();
     private final List<String> flows = new ArrayList<>();
     private final Random random;
 
@@ -62,7 +64,6 @@ class WaitForGraphTest {
         boolean lacking = random.nextInt(5) < 3;
         if (lacking) {
           sources.add(source);
-          empty.set(flows.size());
         }
         holding |= !lacking && !persistent;
         tags.add("+f" + flows.size());
