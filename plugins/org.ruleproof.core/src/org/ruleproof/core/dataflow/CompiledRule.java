@@ -54,7 +54,7 @@ final class CompiledRule {
   }
 
   Value postcondition(Reading reading) {
-    if (taken.cardinality() == branches.size() || samples == MOST_SAMPLES) {
+    if (taken.nextClearBit(0) == branches.size() || samples == MOST_SAMPLES) {
       return postcondition.evaluate(reading);
     }
     samples++;

@@ -1,5 +1,6 @@
 package org.ruleproof.core.dataflow;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,9 +37,11 @@ public record Family(String name, int first, List<Axis> axes) {
   }
 
   public List<Value> indices(int number) {
-    return IntStream.range(0, axes.size())
-        .mapToObj(i -> axes.get(i).get((number - first) / size(i + 1) % axes.get(i).size()))
-        .toList();
+    Value[] indices = new Value[axes.size()];
+    for (int i = indices.length - 1, rest = number - first; i >= 0; rest /= axes.get(i--).size()) {
+      indices[i] = axes.get(i).get(rest % axes.get(i).size());
+    }
+    return Arrays.asList(indices);
   }
 
   /**

@@ -27,6 +27,9 @@ public final class Firing {
   /** The flows with a capacity that it writes. */
   final int[] bounded;
 
+  /** Where a configuration has the work of its bubble. */
+  final int cell;
+
   /** Why it cannot be completed. */
   final @Nullable Failure failure;
 
@@ -36,7 +39,8 @@ public final class Firing {
     this.writes = writes;
     this.written = written;
     this.failure = failure;
-    IntArrayList flows = new IntArrayList();
+    this.cell = work.rule.queues.length + work.rule.bubble.number();
+    IntArrayList flows = new IntArrayList(0);
     for (int i = 0; reads && i < work.read.length; i++) {
       if (flow(work.read[i]).declared().isQueue()) {
         flows.add(work.read[i]);
@@ -87,7 +91,7 @@ public final class Firing {
     }
     StringJoiner text = new StringJoiner(" and ", name + " ", "");
     if (reads && (!writes || work.read.length > 0)) {
-      text.add("reads " + spell(work.read, work.values));
+      text.add("reads " + spell(work.read, work.values()));
     }
     if (writes) {
       List<Value> tokens = new ArrayList<>();

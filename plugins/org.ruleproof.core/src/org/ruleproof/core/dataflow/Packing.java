@@ -16,7 +16,7 @@ final class Packing {
   private final int[] initial;
   private final int[] bits;
   private final BitField[][] fieldsOf;
-  private final List<BitField> fields = new ArrayList<>();
+  private BitField[] fields = {};
   private int used;
 
   Packing(int[] initial) {
@@ -37,29 +37,36 @@ final class Packing {
   /** Gives a cell the bits for a change that does not fit. */
   void widen(int cell, int change) {
     int needed = Integer.SIZE - Integer.numberOfLeadingZeros(change);
-    int width = Math.min(Math.max(needed, 2 * bits[cell]), Integer.SIZE - 1) - bits[cell];
+    int width = Math.min(Math.max(Math.max(2, needed), 3 * bits[cell]), Integer.SIZE - 1) - bits[cell];
     if (used % Long.SIZE + width > Long.SIZE) {
       used = words() * Long.SIZE;
     }
     BitField field =
         new BitField(cell, bits[cell], (1 << width) - 1, used / Long.SIZE, used % Long.SIZE);
-    fields.add(field);
-    fieldsOf[cell] = Arrays.copyOf(fieldsOf[cell], fieldsOf[cell].length + 1);
-    fieldsOf[cell][fieldsOf[cell].length - 1] = field;
+    fields = with(fields, field);
+    fieldsOf[cell] = with(fieldsOf[cell], field);
     bits[cell] += width;
     used += width;
   }
 
+  private static BitField[] with(BitField[] some, BitField another) {
+    BitField[] more = Arrays.copyOf(some, some.length + 1);
+    more[some.length] = another;
+    return more;
+  }
+
   void change(long[] row, int cell, int change) {
-    for (BitField field : fieldsOf[cell]) {
+    BitField[] own = fieldsOf[cell];
+    for (int i = 0, rest = change; rest != 0; i++) {
+      BitField field = own[i];
+      rest &= ~(field.mask << field.offset);
       row[field.word] ^= (long) ((change >>> field.offset) & field.mask) << field.shift;
     }
   }
 
   void unpack(long[] row, int[] configuration) {
     System.arraycopy(initial, 0, configuration, 0, initial.length);
-    for (int i = 0; i < fields.size(); i++) {
-      BitField field = fields.get(i);
+    for (BitField field : fields) {
       configuration[field.cell] ^=
           ((int) (row[field.word] >>> field.shift) & field.mask) << field.offset;
     }

@@ -27,6 +27,10 @@ final class Queues {
   final Tokens tokens = new Tokens();
 
   private final boolean isQueue;
+
+  /** Of a flow that is no queue, how many tokens have the queue that holds them alone. */
+  private int alone;
+
   private final List<Queue> queues = new ArrayList<>();
   private final ObjectOpenHashSet<Queue> distinct = new ObjectOpenHashSet<>();
 
@@ -109,8 +113,8 @@ final class Queues {
       return push(number, token);
     }
     // Here the queue of a token is the one after it, as the empty one comes first.
-    while (queues.size() <= token + 1) {
-      intern(extended(queues.get(EMPTY), queues.size() - 1));
+    for (; alone <= token; alone++) {
+      intern(extended(queues.get(EMPTY), alone));
     }
     return token + 1;
   }

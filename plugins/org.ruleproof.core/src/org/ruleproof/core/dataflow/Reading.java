@@ -13,10 +13,10 @@ import org.ruleproof.core.values.Value;
 /** One look at a configuration, by a bubble or by a claim. It notes what was looked at. */
 final class Reading {
   /** The flows whose contents have mattered, in that order. */
-  final IntArrayList seen = new IntArrayList();
+  final IntArrayList seen = new IntArrayList(4);
 
   /** The flows that a token was read from, and the stores that were read. */
-  final IntArrayList read = new IntArrayList();
+  final IntArrayList read = new IntArrayList(4);
 
   private final Queues[] queues;
   private final int[] configuration;
@@ -61,8 +61,14 @@ final class Reading {
       throw new Fault(Fault.Reason.BAD_INDEX, "the rule does not read `" + flow.name() + "`");
     }
     take(number);
-    ListValue tokens = queues[number].contents(configuration[number]);
-    return reader == null && !flow.declared().isStore() ? tokens : tokens.get(0);
+    return reader == null && !flow.declared().isStore()
+        ? queues[number].contents(configuration[number])
+        : queues[number].tokens.value(firstToken(number));
+  }
+
+  /** The number of the first token of a flow that has one. */
+  int firstToken(int flow) {
+    return queues[flow].head(configuration[flow]);
   }
 
   /** The member of a family with these indices; with fewer, the list of those that they start. */

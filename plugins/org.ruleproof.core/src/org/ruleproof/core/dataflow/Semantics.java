@@ -1,6 +1,8 @@
 package org.ruleproof.core.dataflow;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,13 +29,16 @@ final class Semantics {
   /** By bubble. */
   final RunningRule[][] rules;
 
-  private final List<List<Work>> works = new ArrayList<>();
-  private final Object2IntOpenHashMap<Object> workNumbers = new Object2IntOpenHashMap<>();
+  private final Work[][] works;
+  private final int[] workCounts;
+  private final Object2IntOpenHashMap<IntList> workNumbers = new Object2IntOpenHashMap<>();
 
   Semantics(Dataflow diagram, Budget budget) {
     this.diagram = diagram;
     this.queues = diagram.flows().stream().map(Queues::new).toArray(Queues[]::new);
     this.rules = new RunningRule[diagram.bubbles().size()][];
+    this.works = new Work[rules.length][1];
+    this.workCounts = new int[rules.length];
     int share = REMEMBERED / (1 + diagram.bubbles().stream().mapToInt(b -> b.rules().size()).sum());
     for (Bubble bubble : diagram.bubbles()) {
       int count = bubble.rules().size();
@@ -44,7 +49,6 @@ final class Semantics {
           compiled.subList(compiled.size() - count, compiled.size()).stream()
               .map(code -> new RunningRule(bubble, code, queues, Math.max(share, 32), budget))
               .toArray(RunningRule[]::new);
-      works.add(new ArrayList<>());
     }
   }
 
@@ -62,6 +66,11 @@ final class Semantics {
   /** The possible steps, by bubble and rule. */
   List<Firing> steps(int[] configuration) {
     List<Firing> steps = new ArrayList<>();
+    addSteps(configuration, steps);
+    return steps;
+  }
+
+  void addSteps(int[] configuration, List<Firing> steps) {
     for (int bubble = 0; bubble < rules.length; bubble++) {
       Work current = workOf(configuration, bubble);
       if (current != null) {
@@ -72,7 +81,6 @@ final class Semantics {
         addThoseWithRoom(rule.starts.get(configuration), configuration, steps);
       }
     }
-    return steps;
   }
 
   private static void addThoseWithRoom(Firing[] candidates, int[] configuration, List<Firing> to) {
@@ -97,17 +105,12 @@ final class Semantics {
       int flow = written[i];
       configuration[flow] = queues[flow].write(configuration[flow], written[i + 1]);
     }
-    configuration[cellOf(step)] = step.writes ? IDLE : number(step.work);
-  }
-
-  /** Where a configuration has the work of the bubble that takes a step. */
-  int cellOf(Firing step) {
-    return queues.length + step.bubble().number();
+    configuration[step.cell] = step.writes ? IDLE : number(step.work);
   }
 
   @Nullable Work workOf(int[] configuration, int bubble) {
     int number = configuration[queues.length + bubble];
-    return number == IDLE ? null : works.get(bubble).get(number - 1);
+    return number == IDLE ? null : works[bubble][number];
   }
 
   ListValue contents(int flow, int[] configuration) {
@@ -124,12 +127,15 @@ final class Semantics {
   }
 
   private int number(Work work) {
+    return work.number != IDLE ? work.number : takeUp(work, work.rule.bubble.number());
+  }
+
+  private int takeUp(Work work, int bubble) {
+    work.number = workNumbers.putIfAbsent(work.identity, workCounts[bubble] + 1);
     if (work.number == IDLE) {
-      List<Work> known = works.get(work.rule.bubble.number());
-      work.number = workNumbers.computeIfAbsent(work.identity(), any -> known.size() + 1);
-      if (work.number > known.size()) {
-        known.add(work);
-      }
+      work.number = ++workCounts[bubble];
+      works[bubble] = ObjectArrays.grow(works[bubble], work.number + 1);
+      works[bubble][work.number] = work;
     }
     return work.number;
   }

@@ -18,6 +18,7 @@ final class StateSpace {
   private final Semantics semantics;
   private final Packing packing;
   private final int[] next;
+  private final List<Firing> steps = new ArrayList<>();
   private long[] row = new long[1];
   private long[] nextRow = new long[1];
   private StateSet.StatePage page;
@@ -47,9 +48,11 @@ final class StateSpace {
     return current;
   }
 
-  /** Goes to a state, and gives the steps that are possible there. */
+  /** Goes to a state, and gives the steps that are possible there, until it is next asked. */
   List<Firing> stepsFrom(int other) {
-    return semantics.steps(goTo(other));
+    steps.clear();
+    semantics.addSteps(goTo(other), steps);
+    return steps;
   }
 
   /** The state to which a step leads from here, which is added if it is new. */
@@ -113,7 +116,7 @@ final class StateSpace {
     for (int i = 0; i < step.written.length; i += 2) {
       packCell(step.written[i]);
     }
-    packCell(semantics.cellOf(step));
+    packCell(step.cell);
   }
 
   private void packCell(int cell) {

@@ -22,10 +22,8 @@ final class Work {
 
   final RunningRule rule;
 
-  /** The flows and stores that it reads, and what it finds there. */
+  /** The flows and stores that it reads. */
   final int[] read;
-
-  final List<Value> values;
 
   /** The reading step; of an atomic rule, one step for each outcome. */
   final Firing[] starts;
@@ -33,19 +31,27 @@ final class Work {
   /** The writing steps, one for each outcome. */
   final Firing[] ends;
 
+  /** The numbers of the rule, of the tokens read and of the bubble. A work may be forgotten and worked out again. */
+  final IntList identity;
+
   /** Its number among the works of its bubble, from 1; 0 until the bubble first takes it up. */
   int number;
 
   /** With a fault, the enabling condition has no answer, and trying the rule shows why. */
   Work(RunningRule rule, Reading reading, @Nullable Fault fault) {
     this.rule = rule;
-    Set<IntList> outcomes = new LinkedHashSet<>();
+    Set<IntList> outcomes = new LinkedHashSet<>(2);
     Failure failure =
         fault == null
             ? produce(reading, outcomes)
             : failure(Code.PRECONDITION_FAILS, "enabling condition", fault);
     this.read = reading.read.toIntArray();
-    this.values = IntStream.of(read).mapToObj(reading::value).toList();
+    this.identity = new IntArrayList(read.length + 2);
+    identity.add(rule.code.number);
+    for (int flow : read) {
+      identity.add(reading.firstToken(flow));
+    }
+    identity.add(rule.bubble.number());
     if (fault != null) {
       this.starts = new Firing[] {new Firing(this, true, false, NONE, failure)};
       this.ends = new Firing[0];
@@ -53,7 +59,9 @@ final class Work {
     }
     boolean atomic = rule.code.model.atomic();
     List<Firing> steps = new ArrayList<>();
-    outcomes.forEach(each -> steps.add(new Firing(this, atomic, true, each.toIntArray(), null)));
+    for (IntList writes : outcomes) {
+      steps.add(new Firing(this, atomic, true, writes.toIntArray(), null));
+    }
     if (failure != null) {
       steps.add(new Firing(this, atomic, true, NONE, failure));
     }
@@ -61,9 +69,8 @@ final class Work {
     this.starts = atomic ? ends : new Firing[] {new Firing(this, true, false, NONE, null)};
   }
 
-  /** Equal for the same rule and tokens, since a work may be forgotten and worked out again. */
-  Object identity() {
-    return List.of(rule, values);
+  List<Value> values() {
+    return IntStream.range(0, read.length).mapToObj(i -> rule.queues[read[i]].tokens.value(identity.getInt(i + 1))).toList();
   }
 
   /** Adds what each way to choose writes, and gives the failure of one that fails. */
@@ -116,7 +123,7 @@ final class Work {
         () ->
             "the %s of %s fails%s"
                 .formatted(
-                    condition, rule, Failure.circumstances(rule.queues, read, values, fault));
+                    condition, rule, Failure.circumstances(rule.queues, read, values(), fault));
     Failure failure = Failure.at(code, rule.code.model.place(), rule.bubble.name(), message);
     return fault != null && fault.reason() == Fault.Reason.REFUSED ? failure.asRefusal() : failure;
   }
