@@ -1,8 +1,6 @@
 package org.ruleproof.core.dataflow;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Packs configurations into words, as their difference from the initial one. A cell of a
@@ -37,7 +35,8 @@ final class Packing {
   /** Gives a cell the bits for a change that does not fit. */
   void widen(int cell, int change) {
     int needed = Integer.SIZE - Integer.numberOfLeadingZeros(change);
-    int width = Math.min(Math.max(Math.max(2, needed), 3 * bits[cell]), Integer.SIZE - 1) - bits[cell];
+    int width =
+        Math.min(Math.max(Math.max(2, needed), 3 * bits[cell]), Integer.SIZE - 1) - bits[cell];
     if (used % Long.SIZE + width > Long.SIZE) {
       used = words() * Long.SIZE;
     }

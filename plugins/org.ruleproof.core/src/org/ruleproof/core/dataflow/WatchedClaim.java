@@ -91,7 +91,8 @@ final class WatchedClaim {
   }
 
   Failure failure(Supplier<String> message) {
-    Code code = model.kind() == FlowClaim.Kind.INVARIANT ? Code.INVARIANT_FAILS : Code.ASSERTION_FAILS;
+    Code code =
+        model.kind() == FlowClaim.Kind.INVARIANT ? Code.INVARIANT_FAILS : Code.ASSERTION_FAILS;
     return Failure.at(code, model.place(), semantics.diagram.name(), message);
   }
 

@@ -31,7 +31,10 @@ final class Work {
   /** The writing steps, one for each outcome. */
   final Firing[] ends;
 
-  /** The numbers of the rule, of the tokens read and of the bubble. A work may be forgotten and worked out again. */
+  /**
+   * The numbers of the rule, of the tokens read and of the bubble. A work may be forgotten and
+   * worked out again.
+   */
   final IntList identity;
 
   /** Its number among the works of its bubble, from 1; 0 until the bubble first takes it up. */
@@ -70,7 +73,9 @@ final class Work {
   }
 
   List<Value> values() {
-    return IntStream.range(0, read.length).mapToObj(i -> rule.queues[read[i]].tokens.value(identity.getInt(i + 1))).toList();
+    return IntStream.range(0, read.length)
+        .mapToObj(i -> rule.queues[read[i]].tokens.value(identity.getInt(i + 1)))
+        .toList();
   }
 
   /** Adds what each way to choose writes, and gives the failure of one that fails. */

@@ -156,8 +156,9 @@ final class FamilyLowering {
 
   private Expr values(Expression node) {
     if (node instanceof Name name && context.scope().symbol(context.name(name)) == null) {
-      Symbol symbol = context.literals().stream().filter(l -> String.valueOf(l.type()).equals(context.name(name))).findFirst().orElse(null);
+      Symbol symbol = context.types().symbol(context.name(name));
       if (symbol != null && symbol.type() instanceof Type.Enumeration type) {
+        context.use(name, symbol);
         List<Value.Symbol> literals =
             IntStream.range(0, type.literals().size())
                 .mapToObj(i -> new Value.Symbol(type, i))
