@@ -11,6 +11,7 @@ import org.ruleproof.core.associons.run.Engine;
 import org.ruleproof.core.associons.run.FactSource;
 import org.ruleproof.core.associons.run.RunSettings;
 import org.ruleproof.core.associons.run.StoreLimitExceeded;
+import org.ruleproof.core.values.BadValue;
 import org.ruleproof.io.csv.BadCsv;
 import org.ruleproof.io.facts.CsvFacts;
 import org.ruleproof.io.files.InputFiles;
@@ -102,7 +103,8 @@ public final class Statements {
   /**
    * Loads the facts and runs the statements.
    *
-   * @throws RuleException if facts are missing or unreadable, or the store outgrows its limit
+   * @throws RuleException if facts are missing or unreadable, an expression has no value, or the
+   *     run passes a limit
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public TupleStore run() {
@@ -139,7 +141,12 @@ public final class Statements {
             "row %s of `%s` is %s, which does not fit the columns %s"
                 .formatted(number, load.relation(), row, load.columns()));
       }
-      receiver.accept(TupleStore.elements(row), load.relation(), number);
+      try {
+        receiver.accept(load.typed(TupleStore.elements(row)), load.relation(), number);
+      } catch (BadValue bad) {
+        throw new RuleException(
+            "row %s of `%s`: %s".formatted(number, load.relation(), bad.getMessage()));
+      }
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.ruleproof.benchmarks.harness.Benchmark;
 import org.ruleproof.benchmarks.harness.Checkout;
 import org.ruleproof.benchmarks.harness.Scoreboard;
@@ -86,9 +85,6 @@ public final class AssocionsBenchmark implements Benchmark {
   }
 
   private static Path pairs(Path file, int count, Supplier<String> pair) throws IOException {
-    return Files.write(
-        file,
-        Stream.concat(Stream.of("from,to"), Stream.generate(pair).distinct().limit(count))
-            .toList());
+    return TupleWorkload.rows(file, "from,to", count, pair);
   }
 }

@@ -1,5 +1,6 @@
 package org.ruleproof.benchmarks;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -11,7 +12,8 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ruleproof.benchmarks.harness.Checkout;
 import org.ruleproof.benchmarks.harness.Scoreboard;
 import org.ruleproof.benchmarks.harness.Timing;
@@ -27,9 +29,10 @@ import org.ruleproof.io.files.TextDecoder;
 import org.ruleproof.workspace.Workspace;
 
 /**
- * The same relation {@code result}, derived from CSV files of pairs by Ruleproof and by DuckDB.
+ * The same relation {@code result}, derived from CSV files by Ruleproof and by DuckDB.
  *
- * @param query a common table expression over the inputs, whose columns are {@code a} and {@code b}
+ * @param query a common table expression over the inputs, whose columns are {@code a}, {@code b}
+ *     and so on
  */
 record TupleWorkload(Map<String, Path> inputs, String statements, String query) {
   static TupleWorkload closure(Path edges) {
@@ -48,11 +51,16 @@ record TupleWorkload(Map<String, Path> inputs, String statements, String query) 
 
   /** Times both sides up to the count of the result, enters the ratio, and returns our seconds. */
   double compare(Scoreboard board, String work, int threads) throws Exception {
+    return compare(board, work, threads, 2, 5);
+  }
+
+  double compare(Scoreboard board, String work, int threads, int warmUps, int runs)
+      throws Exception {
     Associons block = block();
     List<Timing<Long>> sides =
         Timing.inTurn(
-            2,
-            5,
+            warmUps,
+            runs,
             List.of(
                 () -> run(block, threads).counts().getOrDefault("result", 0L),
                 () -> count(threads, "result")));
@@ -89,10 +97,12 @@ record TupleWorkload(Map<String, Path> inputs, String statements, String query) 
   }
 
   private Associons block() throws IOException {
-    String loads =
-        inputs.keySet().stream()
-            .map("load %s(from, to);\n"::formatted)
-            .collect(Collectors.joining());
+    StringBuilder loads = new StringBuilder();
+    for (Map.Entry<String, Path> input : inputs.entrySet()) {
+      try (BufferedReader rows = Files.newBufferedReader(input.getValue())) {
+        loads.append("load %s(%s);\n".formatted(input.getKey(), rows.readLine()));
+      }
+    }
     Path file = Checkout.scratch("associons").resolve("workload.rules");
     Files.writeString(file, "associons Workload {\n" + loads + statements + "}");
     return (Associons)
@@ -111,7 +121,12 @@ record TupleWorkload(Map<String, Path> inputs, String statements, String query) 
         java.sql.Statement sql = connection.createStatement()) {
       sql.execute("SET autoinstall_known_extensions = false; SET threads = " + threads);
       for (Map.Entry<String, Path> input : inputs.entrySet()) {
-        sql.execute("CREATE TABLE " + input.getKey() + " AS FROM " + reader(input.getValue()));
+        sql.execute(
+            "CREATE TABLE "
+                + input.getKey()
+                + " AS FROM "
+                + reader(input.getValue())
+                + " AS t(a, b, c)");
       }
       try (ResultSet rows = sql.executeQuery("WITH " + query + " SELECT count(*) FROM " + table)) {
         rows.next();
@@ -121,7 +136,13 @@ record TupleWorkload(Map<String, Path> inputs, String statements, String query) 
   }
 
   private static String reader(Path file) {
-    return "read_csv('%s', header = true, names = ['a', 'b'])"
-        .formatted(file.toString().replace("'", "''"));
+    return "read_csv('%s', header = true)".formatted(file.toString().replace("'", "''"));
+  }
+
+  /** Writes a file of so many different rows. */
+  static Path rows(Path file, String header, int count, Supplier<String> row) throws IOException {
+    return Files.write(
+        file,
+        Stream.concat(Stream.of(header), Stream.generate(row).distinct().limit(count)).toList());
   }
 }

@@ -11,6 +11,7 @@ import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Statement;
 import org.ruleproof.core.associons.run.Event;
 import org.ruleproof.core.associons.run.FinalStore;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.reports.Json;
 import org.ruleproof.reports.JsonReport;
@@ -26,14 +27,20 @@ record AssocionsOutput(
   /** A relation that nobody asked for is listed only if it is this small. */
   private static final int FEW = 20;
 
+  /** A run that was stopped may have made elements of any length. */
+  private static final int LONGEST_SO_FAR = 100;
+
   void print() {
     if (options.isJson()) {
       call.printJson(json());
       return;
     }
     outcome.findings().forEach(call.report()::print);
+    if (stopped()) {
+      call.print("Found so far:");
+    }
     if (options.explain()) {
-      IntStream.range(0, block.statements().size()).forEach(this::printRounds);
+      IntStream.range(0, outcome.changes().size()).forEach(this::printRounds);
     }
     if (!options.want().isEmpty()) {
       options.want().forEach(relation -> printRelation(relation, true));
@@ -56,7 +63,8 @@ record AssocionsOutput(
         "line %s: %s"
             .formatted(
                 statement.place().line(), statement.place().text().replaceAll("\\s*\\R\\s*", " ")));
-    String verb = statement.right().negated() ? "deletes" : "creates";
+    String adds = statement.right().aggregate().isPresent() ? "sets" : "creates";
+    String verb = statement.right().negated() ? "deletes" : adds;
     for (int round = 0; round < changes.size(); round++) {
       call.print("  round %s %s %s".formatted(round + 1, verb, tuples(changes.get(round))));
     }
@@ -68,8 +76,16 @@ record AssocionsOutput(
   private void printRelation(String relation, boolean listed) {
     call.print(relation + ": " + tuples(outcome.counts().getOrDefault(relation, 0L)));
     if (listed) {
-      outcome.tuples(relation).forEach(tuple -> call.print("  " + Element.spelling(tuple)));
+      int longest = stopped() ? LONGEST_SO_FAR : Integer.MAX_VALUE;
+      outcome
+          .tuples(relation)
+          .forEach(
+              tuple -> call.print("  " + TerminalText.shortened(Element.spelling(tuple), longest)));
     }
+  }
+
+  private boolean stopped() {
+    return outcome.findings().stream().anyMatch(finding -> finding.code() == Code.LIMIT);
   }
 
   private Map<String, Object> json() {

@@ -22,6 +22,7 @@ import org.ruleproof.core.associons.run.FinalStore;
 import org.ruleproof.core.associons.run.RunSettings;
 import org.ruleproof.core.associons.run.StoreLimitExceeded;
 import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.io.csv.BadCsv;
 import org.ruleproof.io.facts.CsvFacts;
@@ -58,9 +59,20 @@ final class AssocionsRun implements BlockRun {
     if (threads < 1 || threads > 1024) {
       throw CommandFailure.usage("`--threads` needs a number from 1 to 1024");
     }
-    List<Value> asked = why == null ? List.of() : TupleArgument.parse(why, call.budget());
+    List<Value> asked = why == null ? List.of() : TupleArgument.parse(why, false, call.budget());
     CsvFacts facts = facts(block, call);
-    FinalStore outcome = outcome(block, facts, options, call);
+    FinalStore outcome;
+    try {
+      outcome = outcome(block, facts, options, call);
+    } catch (StoreLimitExceeded stopped) {
+      List<Finding> errors = List.of(stopped.finding());
+      FinalStore soFar = stopped.soFar().orElseThrow(() -> CommandFailure.because(errors));
+      new AssocionsOutput(block, soFar, List.of(), options, call).print();
+      return Exit.REFUSED;
+    }
+    if (why != null && outcome.why(asked).isEmpty()) {
+      asked = TupleArgument.parse(why, true, call.budget());
+    }
     for (String name : options.want()) {
       if (!outcome.counts().containsKey(name)) {
         throw CommandFailure.unknown("relation", name, outcome.counts().keySet());
@@ -113,8 +125,6 @@ final class AssocionsRun implements BlockRun {
           () -> Engine.run(block, facts, settings));
     } catch (BadCsv bad) {
       throw CommandFailure.usage(bad.getMessage());
-    } catch (StoreLimitExceeded outgrown) {
-      throw CommandFailure.because(List.of(outgrown.finding()));
     }
   }
 }

@@ -1,9 +1,17 @@
 package org.ruleproof.core.associons;
 
+import java.util.stream.Stream;
 import org.ruleproof.core.findings.Span;
 
-/** A comparison on the left side of a statement. Every integer is less than every text. */
+/**
+ * A comparison on the left side of a statement, by {@link Element#ORDER}. Any other condition is
+ * compared with {@code true}.
+ */
 public record Filter(Element left, Comparison comparison, Element right, Span place) {
+  public Stream<Element> sides() {
+    return Stream.of(left, right);
+  }
+
   /** The six ways to compare. */
   public enum Comparison {
     EQUAL,

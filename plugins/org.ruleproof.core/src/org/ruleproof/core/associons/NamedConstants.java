@@ -1,6 +1,7 @@
 package org.ruleproof.core.associons;
 
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -21,7 +22,7 @@ final class NamedConstants {
   private final Set<String> columns = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
   NamedConstants(Associons block) {
-    block.loads().forEach(load -> columns.addAll(load.columns()));
+    block.loads().forEach(load -> columns.addAll(load.names()));
     inFacts =
         block.facts().stream()
             .flatMap(fact -> constants(fact.elements().stream()))
@@ -43,7 +44,7 @@ final class NamedConstants {
     Stream<Element> left =
         Stream.concat(
             statement.left().stream().flatMap(NamedConstants::arguments),
-            statement.filters().stream().flatMap(each -> Stream.of(each.left(), each.right())));
+            statement.filters().stream().flatMap(Filter::sides));
     // Beside unknowns, it is usual to carry a constant over to the right.
     boolean ground = statement.unknowns().isEmpty();
     return Stream.concat(
@@ -67,8 +68,8 @@ final class NamedConstants {
   }
 
   private static String advice(Constant constant) {
-    return "`%s` is a constant. For any value, write an unknown: `x0`, `x1` and so on."
-        .formatted(constant);
+    return "`%s` is a constant. For any value, write an unknown: `x0`, `x1` and so on, or `?%s`."
+        .formatted(constant, constant.value().display().toLowerCase(Locale.ROOT));
   }
 
   /** Quotes or backticks show that a constant is meant. */

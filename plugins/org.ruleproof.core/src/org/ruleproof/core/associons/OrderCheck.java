@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.ruleproof.core.associons.Element.Unknown;
+import org.ruleproof.core.associons.Associons.Repeat;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
@@ -15,7 +15,8 @@ import org.ruleproof.core.values.Value;
 
 /**
  * Finds {@code out-of-order}: a statement adds what an earlier one would have read. One that
- * chooses is spared, since it is meant to act on the store as it then stands.
+ * chooses is spared, since it is meant to act on the store as it then stands, and so are two in one
+ * {@code repeat}.
  */
 final class OrderCheck {
   private static final int MOST_CITED = 5;
@@ -38,13 +39,18 @@ final class OrderCheck {
       Statement statement = block.statements().get(i);
       TuplePattern added = statement.right();
       if (!added.negated() && read.canMatch(added)) {
+        int start = block.repeatAround(i).map(Repeat::from).orElse(i);
         List<Integer> missing =
-            readers.stream().filter(each -> check.reads(each, added)).limit(MOST_CITED).toList();
+            readers.stream()
+                .takeWhile(each -> each < start)
+                .filter(each -> check.reads(each, added))
+                .limit(MOST_CITED)
+                .toList();
         if (!missing.isEmpty()) {
-          findings.add(check.finding(i, missing));
+          findings.add(check.finding(i, block.repeatAround(i).isPresent(), missing));
         }
       }
-      if (statement.unknowns().stream().noneMatch(Unknown::chosen)) {
+      if (!statement.chooses()) {
         readers.add(i);
         statement.left().forEach(read::add);
       }
@@ -56,7 +62,7 @@ final class OrderCheck {
     return statements.get(reader).left().stream().anyMatch(added::overlaps);
   }
 
-  private Finding finding(int adder, List<Integer> readers) {
+  private Finding finding(int adder, boolean repeated, List<Integer> readers) {
     Statement statement = statements.get(adder);
     String name = statement.right().subject();
     int first = statements.get(readers.get(0)).place().line();
@@ -65,9 +71,9 @@ final class OrderCheck {
             .formatted(name, first);
     String cure =
         readers.stream().anyMatch(reader -> components[reader] == components[adder])
-            ? "These feed each other, so no order will do: if you can, make them one statement,"
-                + " which runs until nothing changes."
-            : "Move this one above line " + first + ".";
+            ? "These feed each other, so no order will do: put them in one `repeat { ... }`,"
+                + " which runs them until nothing changes."
+            : "Move this %s above line ".formatted(repeated ? "`repeat`" : "one") + first + ".";
     return Finding.of(Code.OUT_OF_ORDER, statement.place(), name, message)
         .because(readers.stream().map(each -> Cause.at(statements.get(each).place())).toList())
         .advising("Statements run in order, each only once. " + cure);

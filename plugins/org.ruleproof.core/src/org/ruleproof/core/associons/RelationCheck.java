@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.ruleproof.core.associons.Associons.Repeat;
 import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
@@ -22,6 +24,7 @@ final class RelationCheck {
   private final Set<TuplePattern> misshapen = new HashSet<>();
   private final List<Finding> findings = new ArrayList<>();
   private final NamedConstants named;
+  private boolean repeated;
 
   private RelationCheck(Associons block) {
     named = new NamedConstants(block);
@@ -62,7 +65,13 @@ final class RelationCheck {
         .map(Statement::right)
         .filter(term -> !term.negated())
         .forEach(ever::add);
-    for (Statement statement : block.statements()) {
+    for (int i = 0; i < block.statements().size(); i++) {
+      Statement statement = block.statements().get(i);
+      Optional<Repeat> repeat = block.repeatAround(i);
+      repeated = repeat.isPresent();
+      if (repeated && repeat.get().from() == i) {
+        addReachable(block.statementsOf(repeat.get()));
+      }
       int before = findings.size();
       for (TuplePattern term : statement.left()) {
         if (term.negated()) {
@@ -82,6 +91,22 @@ final class RelationCheck {
     }
   }
 
+  /** In a {@code repeat}, a statement also sees what later ones add, if they ever apply. */
+  private void addReachable(List<Statement> statements) {
+    List<Statement> waiting = new ArrayList<>(statements);
+    waiting.removeIf(each -> each.right().negated());
+    for (List<Statement> ready = ready(waiting); !ready.isEmpty(); ready = ready(waiting)) {
+      ready.forEach(each -> soFar.add(each.right()));
+      waiting.removeAll(ready);
+    }
+  }
+
+  private List<Statement> ready(List<Statement> statements) {
+    return statements.stream()
+        .filter(each -> each.left().stream().allMatch(t -> t.negated() || soFar.canMatch(t)))
+        .toList();
+  }
+
   private void require(
       TermIndex producers, Statement statement, TuplePattern term, String consequence) {
     if (producers.canMatch(term) || misshapen.contains(term)) {
@@ -91,7 +116,11 @@ final class RelationCheck {
     TuplePattern tuple = new TuplePattern(false, term.elements(), term.place());
     String message =
         "nothing %sproduces `%s`, %s".formatted(later ? "earlier " : "", tuple, consequence);
-    String advice = later ? "Statements run in order, each only once." : nearName(term);
+    String order =
+        repeated
+            ? "A `repeat` needs a fact or a statement that gives it a start."
+            : "Statements run in order, each only once.";
+    String advice = later ? order : nearName(term);
     findings.add(
         Finding.of(Code.NEVER_APPLIES, statement.placeFor(term.place()), term.subject(), message)
             .advising((advice + " " + named.advice(term).orElse("")).strip()));

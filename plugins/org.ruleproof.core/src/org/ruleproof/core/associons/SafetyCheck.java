@@ -1,12 +1,14 @@
 package org.ruleproof.core.associons;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ruleproof.core.associons.Element.Aggregated;
 import org.ruleproof.core.associons.Element.Unknown;
 import org.ruleproof.core.associons.Element.Wildcard;
 import org.ruleproof.core.findings.Code;
@@ -15,6 +17,9 @@ import org.ruleproof.core.findings.Span;
 
 /** Finds {@code unsafe-unknown}: the solutions must be fully determined by the left side. */
 final class SafetyCheck {
+  private static final Comparator<Element> IN_WRITTEN_ORDER =
+      Comparator.comparingInt(element -> element.place().start());
+
   private final Statement statement;
   private final Set<Integer> settled = new HashSet<>();
   private final List<Finding> findings;
@@ -46,14 +51,18 @@ final class SafetyCheck {
 
   private void check() {
     checkNumbers();
+    settled.addAll(statement.matched());
+    statement.definitions().values().forEach(unknown -> settled.add(unknown.number()));
     for (TuplePattern term : statement.left()) {
-      if (!term.negated()) {
-        unknowns(term.elements().stream()).forEach(unknown -> settled.add(unknown.number()));
+      if (term.negated()) {
+        requireSettled(
+            term.elements(), "a `non` term", "Write `?` to say that no such tuple exists.");
+      } else {
+        requireSettled(
+            term.elements(),
+            "an expression",
+            "An expression is never solved for it. Match an unknown there, and compute from that.");
       }
-    }
-    for (TuplePattern term : statement.left()) {
-      requireSettled(
-          term.elements(), "a `non` term", "Write `?` to say that no such tuple exists.");
     }
     for (Filter filter : statement.filters()) {
       List<Element> sides = List.of(filter.left(), filter.right());
@@ -70,13 +79,40 @@ final class SafetyCheck {
     if (!right.negated()) {
       forbidWildcard(right.elements(), "`?` does not say which tuple to create");
     }
+    right.aggregate().ifPresent(this::checkAggregate);
+  }
+
+  private void checkAggregate(Aggregated aggregate) {
+    TuplePattern right = statement.right();
+    String name = "`" + aggregate.function() + "`";
+    forbidWildcard(List.of(aggregate.operand()), "`?` gives " + name + " no value");
+    if (right.negated() || right.relation().isEmpty()) {
+      report(
+          aggregate,
+          name + " needs a right side that adds to a named relation",
+          "Give its result a relation of its own, and use that in a later statement.");
+    } else if (statement.chooses()) {
+      report(
+          aggregate,
+          name + " is over all solutions, but a `y` unknown takes only one",
+          "Choose in an earlier statement, or write an `x` unknown.");
+    }
+    right.elements().stream()
+        .filter(Aggregated.class::isInstance)
+        .skip(1)
+        .forEach(
+            other ->
+                report(
+                    other,
+                    "a right side can have only one aggregate",
+                    "Give each a statement of its own, and join their results."));
   }
 
   /** The number gives an unknown its turn in the choice, so two unknowns cannot share one. */
   private void checkNumbers() {
     Map<Integer, Unknown> first = new HashMap<>();
     Set<Integer> reported = new HashSet<>();
-    for (Unknown unknown : unknowns(statement.elements())) {
+    for (Unknown unknown : unknowns(statement.elements().sorted(IN_WRITTEN_ORDER))) {
       Unknown other = first.computeIfAbsent(unknown.number(), number -> unknown);
       if (other.chosen() != unknown.chosen() && reported.add(unknown.number())) {
         report(
@@ -113,6 +149,6 @@ final class SafetyCheck {
   }
 
   private static List<Unknown> unknowns(Stream<Element> elements) {
-    return elements.filter(Unknown.class::isInstance).map(Unknown.class::cast).toList();
+    return elements.flatMap(Element::unknowns).toList();
   }
 }

@@ -2,6 +2,7 @@ package org.ruleproof.core.associons;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ruleproof.core.findings.Span;
@@ -22,6 +23,17 @@ public record TuplePattern(boolean negated, List<Element> elements, Span place) 
     return elements.get(0) instanceof Element.Constant constant
         ? Optional.of(constant.value())
         : Optional.empty();
+  }
+
+  public Optional<Element.Aggregated> aggregate() {
+    return elements.stream()
+        .filter(Element.Aggregated.class::isInstance)
+        .map(Element.Aggregated.class::cast)
+        .findFirst();
+  }
+
+  public TuplePattern replacing(UnaryOperator<Element> change) {
+    return new TuplePattern(negated, elements.stream().map(change).toList(), place);
   }
 
   /** What findings call its relation. */

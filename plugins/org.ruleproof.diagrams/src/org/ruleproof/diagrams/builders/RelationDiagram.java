@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ruleproof.core.associons.Associons;
+import org.ruleproof.core.associons.Element;
+import org.ruleproof.core.associons.Load;
 import org.ruleproof.core.associons.Statement;
 import org.ruleproof.core.associons.TuplePattern;
 import org.ruleproof.core.findings.Span;
@@ -20,14 +23,18 @@ import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.GraphBuilder;
 import org.ruleproof.diagrams.model.GraphPlaces;
+import org.ruleproof.diagrams.model.Graphs;
 
 /**
  * Draws which relations each statement reads and which it changes. An edge bears the number of its
- * statement. Loops are ordinary here: they are what makes a statement run in rounds.
+ * statement. Loops are ordinary here: they are what makes a statement run in rounds. A {@code
+ * repeat} is a frame round the relations that it changes.
  */
 public final class RelationDiagram {
   /** Stands for a term whose first element is an unknown or a wildcard. */
   private static final String ANY = "(any relation)";
+
+  private static final int LONGEST = 28;
 
   private RelationDiagram() {}
 
@@ -41,6 +48,25 @@ public final class RelationDiagram {
       NodeKind kind = changed.contains(name) ? NodeKind.RELATION : NodeKind.INPUT;
       Node node = nodes.computeIfAbsent(name, key -> builder.node(kind, name, name, Span.NONE));
       GraphPlaces.actOn(node, term.place());
+    }
+    for (Load load : block.loads()) {
+      if (load.columns().stream().anyMatch(column -> column.type() != null)) {
+        String columns =
+            load.columns().stream().map(Object::toString).collect(Collectors.joining(", "));
+        Objects.requireNonNull(nodes.get(load.relation()))
+            .setCaption(load.relation() + "(" + columns + ")");
+      }
+    }
+    for (Associons.Repeat repeat : block.repeats()) {
+      List<Node> inside =
+          block.statementsOf(repeat).stream()
+              .map(statement -> Objects.requireNonNull(nodes.get(name(statement.right()))))
+              .filter(node -> node.getParent() == null)
+              .toList();
+      if (!inside.isEmpty()) {
+        Node frame = builder.node(NodeKind.SECTION, "repeat", "repeat", repeat.place());
+        inside.forEach(node -> Graphs.nest(node, frame));
+      }
     }
     int number = 0;
     for (Statement statement : block.statements()) {
@@ -57,11 +83,31 @@ public final class RelationDiagram {
                   target,
                   Integer.toString(number),
                   statement.place());
-          edge.setCaption(number + (term.negated() ? " non" : ""));
+          edge.setCaption(number + (term.negated() ? " non" : "") + computation(statement));
         }
       }
     }
     return builder.graph();
+  }
+
+  /** The aggregate, or else the first expression, as it is written. */
+  private static String computation(Statement statement) {
+    Stream<String> elements =
+        statement
+            .terms()
+            .flatMap(term -> term.elements().stream())
+            .filter(Element.Computed.class::isInstance)
+            .map(Element::toString);
+    Stream<String> filters =
+        statement.filters().stream()
+            .filter(filter -> filter.sides().anyMatch(Element.Computed.class::isInstance))
+            .map(filter -> "if " + GraphPlaces.oneLine(filter.place().text()));
+    return Stream.of(
+            statement.right().aggregate().map(Element::toString).stream(), elements, filters)
+        .flatMap(each -> each)
+        .findFirst()
+        .map(text -> ": " + (text.length() > LONGEST ? text.substring(0, LONGEST - 1) + "…" : text))
+        .orElse("");
   }
 
   private static EdgeKind kind(TuplePattern read, Statement statement) {

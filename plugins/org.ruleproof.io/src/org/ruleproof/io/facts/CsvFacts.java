@@ -1,17 +1,21 @@
 package org.ruleproof.io.facts;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Load;
 import org.ruleproof.core.associons.run.FactSource;
 import org.ruleproof.core.limits.Budget;
+import org.ruleproof.core.values.BadValue;
+import org.ruleproof.core.values.Sizes;
 import org.ruleproof.core.values.Spelling;
+import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.io.csv.CsvReader;
 import org.ruleproof.io.csv.CsvRow;
@@ -47,21 +51,50 @@ public final class CsvFacts implements FactSource {
   public void read(Load load, Receiver receiver) {
     Path file = file(load).orElseThrow();
     String origin = file.toString();
-    try (CsvReader reader = CsvReader.open(file, load.columns(), decoder)) {
-      int[] columns = load.columns().stream().mapToInt(name -> column(reader, name)).toArray();
+    try (CsvReader reader = CsvReader.open(file, load.names(), decoder)) {
+      int[] columns = load.names().stream().mapToInt(name -> column(reader, name)).toArray();
+      List<Load.Column> declared = load.columns();
+      for (int i = 0; i < columns.length; i++) {
+        Type type = declared.get(i).type();
+        if (type != null) {
+          reader.declare(columns[i], type);
+        }
+      }
       boolean mayBeMixed = false;
       for (CsvRow row = reader.next(); row != null; row = reader.next()) {
-        List<Value> elements = new ArrayList<>(columns.length);
-        for (int column : columns) {
-          elements.add(Element.ofCell(row.text(column), budget));
-          mayBeMixed = mayBeMixed || CsvReader.mayShowConvention(row.text(column));
+        Value[] elements = new Value[columns.length];
+        for (int i = 0; i < columns.length; i++) {
+          elements[i] = element(row, columns[i], declared.get(i));
+          mayBeMixed =
+              mayBeMixed
+                  || (declared.get(i).type() == null
+                      && CsvReader.mayShowConvention(row.text(columns[i])));
         }
-        receiver.accept(elements, origin, row.line());
+        receiver.accept(Arrays.asList(elements), origin, row.line());
       }
       // Such cells are texts here, so one number or day in two spellings would be two constants.
       if (mayBeMixed) {
-        reader.requireOneConvention(columns);
+        reader.requireOneConvention(
+            IntStream.range(0, columns.length)
+                .filter(i -> declared.get(i).type() == null)
+                .map(i -> columns[i])
+                .toArray());
       }
+    }
+  }
+
+  private Value element(CsvRow row, int index, Load.Column column) {
+    Type type = column.type();
+    if (type == null) {
+      return Element.ofCell(row.text(index), budget);
+    }
+    try {
+      Value value =
+          type == Type.Basic.TEXT ? new Value.Text(row.text(index)) : row.value(index, type);
+      Sizes.check(value, budget);
+      return column.element(value);
+    } catch (BadValue bad) {
+      throw row.fault(bad.getMessage());
     }
   }
 

@@ -28,7 +28,7 @@ public record RelationFile(FinalStore outcome, String relation, List<String> col
   /** A file for each relation. */
   public static List<RelationFile> all(Associons block, FinalStore outcome) {
     Map<String, List<String>> columns = new HashMap<>();
-    block.loads().forEach(load -> columns.putIfAbsent(load.relation(), load.columns()));
+    block.loads().forEach(load -> columns.putIfAbsent(load.relation(), load.names()));
     for (TuplePattern term : block.terms()) {
       term.relation()
           .ifPresent(

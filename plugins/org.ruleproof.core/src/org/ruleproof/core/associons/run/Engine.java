@@ -2,15 +2,17 @@ package org.ruleproof.core.associons.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.associons.Associons;
+import org.ruleproof.core.associons.Associons.Repeat;
 import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Load;
 import org.ruleproof.core.associons.Statement;
 import org.ruleproof.core.associons.TuplePattern;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Limit;
@@ -24,10 +26,14 @@ public final class Engine {
   private final RunSettings settings;
   private final Store store;
   private final @Nullable History history;
+  private final List<List<Long>> changes = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
+  private final Span[] current;
 
-  private Engine(Associons block, RunSettings settings) {
+  private Engine(Associons block, RunSettings settings, Span[] current) {
     this.block = block;
     this.settings = settings;
+    this.current = current;
     this.store = new Store(block, settings.budget());
     this.history = settings.remember() ? new History(store) : null;
   }
@@ -35,62 +41,85 @@ public final class Engine {
   /**
    * Runs a block that has no {@code unsafe-unknown}.
    *
-   * @throws StoreLimitExceeded if the store passes its limit, or Java's memory
+   * @throws StoreLimitExceeded if the run passes a limit or Java's memory, or an expression fails
    */
   public static FinalStore run(Associons block, FactSource source, RunSettings settings) {
     Span[] current = {block.place()};
     try {
-      return new Engine(block, settings).run(source, place -> current[0] = place);
-    } catch (LimitExceeded exceeded) {
-      throw new StoreLimitExceeded(current[0], "this statement needs " + exceeded.getMessage());
+      return new Engine(block, settings, current).run(source);
     } catch (OutOfMemoryError full) {
       // The store is garbage by now, so there is room to say so.
-      throw new StoreLimitExceeded(
-          current[0], "this statement needs more memory than Java may use; allow more with `-Xmx`");
+      String message = "this statement needs more memory than Java may use; allow more with `-Xmx`";
+      throw new StoreLimitExceeded(Finding.of(Code.LIMIT, current[0], "", message), null);
     }
   }
 
-  private FinalStore run(FactSource source, Consumer<Span> onStatement) {
-    for (TuplePattern fact : block.facts()) {
-      onStatement.accept(fact.place());
-      int[] tuple =
-          fact.elements().stream()
-              .mapToInt(element -> store.intern(((Element.Constant) element).value()))
-              .toArray();
-      give(store.adder(tuple[0], tuple.length), tuple, fact.place().file(), fact.place().line());
-    }
-    for (Load load : block.loads()) {
-      onStatement.accept(load.place());
-      load(load, source);
-    }
-    List<List<Long>> changes = new ArrayList<>();
-    List<Finding> findings = new ArrayList<>();
-    SplittableRandom random = new SplittableRandom(settings.seed());
+  private FinalStore run(FactSource source) {
     try (Workers workers =
         new Workers(history == null ? settings.threads() : 1, settings.budget())) {
-      for (Statement statement : block.statements()) {
-        onStatement.accept(statement.place());
-        // Each term nests a loop, and each unknown a choice.
-        int depth = statement.left().size() + statement.filters().size();
-        settings.budget().require(Limit.NESTING, Math.max(depth, statement.unknowns().size()));
-        Rounds rounds = new Rounds(statement, store, workers, settings, history);
-        changes.add(rounds.run(random));
-        findings.addAll(rounds.findings());
+      block.facts().forEach(this::give);
+      block.loads().forEach(load -> load(load, source));
+      store.elements().endOfGiven();
+      RunContext context =
+          new RunContext(store, workers, settings, history, new SplittableRandom(settings.seed()));
+      while (changes.size() < block.statements().size()) {
+        Optional<Repeat> repeat = block.repeatAround(changes.size());
+        List<Statement> statements =
+            repeat.map(block::statementsOf).orElse(List.of(block.statements().get(changes.size())));
+        Stratum stratum = new Stratum(statements, context, place -> current[0] = place);
+        stratum.rounds().forEach(each -> changes.add(each.changes()));
+        stratum.run(repeat.isPresent());
+        stratum.rounds().forEach(each -> findings.addAll(each.findings()));
       }
+    } catch (LimitExceeded exceeded) {
+      throw stopped(exceeded);
     }
+    return outcome();
+  }
+
+  private FinalStore outcome() {
     return new FinalStore(block, store, changes, findings, history);
   }
 
+  /** Where a run may have no end, what it has found so far shows why. */
+  private StoreLimitExceeded stopped(LimitExceeded exceeded) {
+    Finding finding =
+        Finding.of(Code.LIMIT, current[0], "", "this statement needs " + exceeded.getMessage());
+    boolean computes =
+        block.statements().stream()
+            .anyMatch(each -> each.place().equals(current[0]) && each.computes());
+    if (!computes && exceeded.limit() != Limit.REVISIONS) {
+      return new StoreLimitExceeded(finding, null);
+    }
+    String advice =
+        exceeded.limit() == Limit.REVISIONS
+            ? "It may never settle: look for a cycle that lowers a `min`, raises a `max` or feeds a"
+                + " `sum` each time round, or a `repeat` that adds again what it deletes."
+            : "It may make new values without end: bound them with a filter.";
+    findings.add(finding.advising(advice));
+    return new StoreLimitExceeded(finding.advising(advice), outcome());
+  }
+
+  private void give(TuplePattern fact) {
+    current[0] = fact.place();
+    int[] tuple =
+        fact.elements().stream()
+            .mapToInt(element -> store.elements().intern(((Element.Constant) element).value()))
+            .toArray();
+    give(store.adder(tuple[0], tuple.length), tuple, fact.place().file(), fact.place().line());
+  }
+
   private void load(Load load, FactSource source) {
+    current[0] = load.place();
     int[] tuple = new int[load.columns().size() + 1];
-    tuple[0] = store.intern(new Value.Text(load.relation()));
+    tuple[0] = store.elements().intern(new Value.Text(load.relation()));
     Predicate<int[]> adder = store.adder(tuple[0], tuple.length);
     source.read(
         load,
         (row, origin, line) -> {
           settings.budget().check();
           for (int i = 1; i < tuple.length; i++) {
-            tuple[i] = store.intern(row.get(i - 1));
+            tuple[i] = store.elements().intern(row.get(i - 1));
           }
           give(adder, tuple, origin, line);
         });

@@ -1,6 +1,7 @@
 package org.ruleproof.core.associons.run;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.values.Value;
@@ -10,7 +11,7 @@ import org.ruleproof.core.values.Value;
  *
  * @param file where the fact, row or statement stands
  * @param round the statement's round, from 1; 0 for a fact or row
- * @param present the tuples that the positive terms matched
+ * @param present the tuples that the positive terms matched; for a count or sum, in any solution
  * @param absent the {@code non} terms with their unknowns filled in, as a rule file would write
  *     them
  */
@@ -26,7 +27,9 @@ public record Event(
   public enum Kind {
     GIVEN,
     CREATED,
-    DELETED
+    DELETED,
+    /** An aggregate has another value for its group, which is {@code present}, or has none. */
+    REPLACED
   }
 
   @Override
@@ -40,9 +43,11 @@ public record Event(
     return "%s is %s at %s, round %s%s"
         .formatted(
             Element.spelling(tuple),
-            kind == Kind.CREATED ? "created" : "deleted",
+            kind.name().toLowerCase(Locale.ROOT),
             where,
             round,
-            reasons.isEmpty() ? "" : ", from " + String.join(" and ", reasons));
+            reasons.isEmpty()
+                ? ""
+                : (kind == Kind.REPLACED ? ", by " : ", from ") + String.join(" and ", reasons));
   }
 }

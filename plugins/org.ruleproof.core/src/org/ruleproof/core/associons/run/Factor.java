@@ -1,6 +1,7 @@
 package org.ruleproof.core.associons.run;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,6 +37,7 @@ final class Factor {
   private final Join join;
   private final Recheck recheck;
   private final Budget budget;
+  private final ElementTable elements;
   private final int[] registers;
 
   /** A node is its parent and its value. */
@@ -47,7 +49,8 @@ final class Factor {
   /** For each level, the node whose children are being tried. */
   private final int[] path;
 
-  Factor(Query query, Workers workers, Budget budget, int[] registers) {
+  Factor(Query query, Workers workers, Budget budget, ElementTable elements, int[] registers) {
+    this.elements = elements;
     this.unknowns = query.output().toIntArray();
     this.join = new Join(query, workers);
     this.recheck = new Recheck(query);
@@ -137,8 +140,21 @@ final class Factor {
       attached.set(ROOT);
       // Sorted, so that the choices do not depend on which thread found what.
       int[][] columns = Chunk.sortedColumns(rows, unknowns.length);
-      IntStream.range(0, count).forEach(row -> attach(columns, row));
+      int[] order = IntStream.range(0, count).toArray();
+      if (elements.hasComputed()) {
+        IntArrays.quickSort(order, (a, b) -> compare(columns, a, b));
+      }
+      Arrays.stream(order).forEach(row -> attach(columns, row));
     }
+  }
+
+  private int compare(int[][] columns, int a, int b) {
+    for (int[] column : columns) {
+      if (column[a] != column[b]) {
+        return elements.compareAlikeInEachRun(column[a], column[b]);
+      }
+    }
+    return 0;
   }
 
   private void attach(int[][] columns, int row) {

@@ -42,7 +42,7 @@ public final class FinalStore {
                 sizes(shape, table)
                     .forEach(
                         (number, size) -> {
-                          String name = store.element(number).display();
+                          String name = store.elements().value(number).display();
                           found.merge(name, size, Long::sum);
                           shapes
                               .computeIfAbsent(name, key -> new HashSet<>())
@@ -80,7 +80,7 @@ public final class FinalStore {
 
   public boolean contains(List<Value> tuple) {
     return !tuple.isEmpty()
-        && tuple.stream().allMatch(element -> store.find(element) >= 0)
+        && tuple.stream().allMatch(element -> store.elements().find(element) >= 0)
         && store.contains(numbers(tuple));
   }
 
@@ -101,7 +101,7 @@ public final class FinalStore {
   }
 
   private int[] numbers(List<Value> tuple) {
-    return tuple.stream().mapToInt(store::find).toArray();
+    return tuple.stream().mapToInt(store.elements()::find).toArray();
   }
 
   private static Map<Integer, Long> sizes(Store.Shape shape, ShardedTable table) {

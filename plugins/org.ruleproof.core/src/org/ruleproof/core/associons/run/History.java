@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -28,16 +30,17 @@ final class History {
   /** What the changes of one file of facts, or of one round, have in common. */
   private record Cause(
       String file,
-      @Nullable Statement statement,
+      Event.Kind kind,
+      @Nullable CompiledStatement statement,
       int round,
-      int firstChange,
-      List<IntList> premises) {}
+      int firstChange) {}
 
   private final Store store;
   private final Map<Integer, PackedRows> tuples = new HashMap<>();
   private final Map<Integer, IntList> lastChanges = new HashMap<>();
 
-  // One entry for each change. A detail is a fact's line, or an offset into `solutions`.
+  // One entry for each change. A detail is a fact's line, or an offset into `solutions`, where
+  // the number of cells that follow comes first.
   private final List<Cause> causes = new ArrayList<>();
   private final IntList earlier = new IntArrayList();
   private final LongList details = new LongArrayList();
@@ -49,19 +52,35 @@ final class History {
   }
 
   void given(int[] tuple, String file, long line) {
-    log(tuple, new Cause(file, null, 0, causes.size(), List.of()), line);
+    log(tuple, new Cause(file, Event.Kind.GIVEN, null, 0, causes.size()), line);
   }
 
-  void changed(
-      Statement statement, int round, IntList head, List<IntList> premises, int[] registers) {
-    int[] tuple = head.intStream().map(register -> registers[register]).toArray();
-    log(
-        tuple,
-        new Cause(statement.place().file(), statement, round, causes.size(), premises),
-        solutions.size());
-    for (IntList premise : premises) {
-      premise.forEach(r -> solutions.add(r == Condition.ANY ? Condition.ANY : registers[r]));
+  /** Notes what some solutions made of the right side. The first holds the whole tuple. */
+  void changed(CompiledStatement statement, int round, List<int[]> found) {
+    IntList cells = new IntArrayList();
+    for (int[] registers : found) {
+      for (IntList premise : statement.premises()) {
+        premise.forEach(r -> cells.add(r == Condition.ANY ? Condition.ANY : registers[r]));
+      }
     }
+    int[] tuple = statement.head().intStream().map(register -> found.get(0)[register]).toArray();
+    Event.Kind kind = statement.deletes() ? Event.Kind.DELETED : Event.Kind.CREATED;
+    log(tuple, kind, statement, round, cells);
+  }
+
+  /**
+   * Notes that an aggregate took a tuple out, for one that is noted already or for an empty one.
+   */
+  void replaced(CompiledStatement statement, int round, int[] tuple, int[] successor) {
+    log(tuple, Event.Kind.REPLACED, statement, round, IntList.of(successor));
+  }
+
+  private void log(
+      int[] tuple, Event.Kind kind, CompiledStatement statement, int round, IntList cells) {
+    String file = statement.statement().place().file();
+    log(tuple, new Cause(file, kind, statement, round, causes.size()), solutions.size());
+    solutions.add(cells.size());
+    solutions.addAll(cells);
   }
 
   /** The last change to a tuple, after all the changes that it rests on; none if it never was. */
@@ -83,34 +102,36 @@ final class History {
 
   private Event event(int change, int[] tuple, Consumer<int[]> onPremise) {
     Cause cause = causes.get(change);
-    Statement statement = cause.statement();
+    CompiledStatement compiled = cause.statement();
     long detail = details.getLong(change);
-    if (statement == null) {
-      return new Event(
-          values(tuple), Event.Kind.GIVEN, cause.file(), detail, 0, List.of(), List.of());
+    if (compiled == null) {
+      return new Event(values(tuple), cause.kind(), cause.file(), detail, 0, List.of(), List.of());
     }
-    List<List<Value>> present = new ArrayList<>();
-    List<String> absent = new ArrayList<>();
-    int at = (int) detail;
-    for (TuplePattern term : statement.left()) {
-      int[] premise = solutions.subList(at, at + term.arity()).toIntArray();
-      at += term.arity();
-      if (term.negated()) {
-        absent.add(spellAbsent(premise));
-      } else {
-        present.add(values(premise));
-        onPremise.accept(premise);
+    Statement statement = compiled.statement();
+    List<TuplePattern> terms =
+        cause.kind() == Event.Kind.REPLACED ? List.of(statement.right()) : statement.left();
+    Set<List<Value>> present = new LinkedHashSet<>();
+    Set<String> absent = new LinkedHashSet<>();
+    int at = (int) detail + 1;
+    for (int end = at + solutions.getInt(at - 1); at < end; ) {
+      for (TuplePattern term : terms) {
+        int[] premise = solutions.subList(at, at + term.arity()).toIntArray();
+        at += term.arity();
+        if (term.negated()) {
+          absent.add(spellAbsent(premise));
+        } else if (present.add(values(premise))) {
+          onPremise.accept(premise);
+        }
       }
     }
-    Event.Kind kind = statement.right().negated() ? Event.Kind.DELETED : Event.Kind.CREATED;
     return new Event(
         values(tuple),
-        kind,
+        cause.kind(),
         cause.file(),
         statement.place().line(),
         cause.round(),
-        present,
-        absent);
+        List.copyOf(present),
+        List.copyOf(absent));
   }
 
   private void log(int[] tuple, Cause cause, long detail) {
@@ -122,9 +143,9 @@ final class History {
     earlier.add(last.set(number, causes.size()));
     details.add(detail);
     Cause previous = causes.isEmpty() ? cause : causes.get(causes.size() - 1);
-    // The list of premises is the statement's own, so its identity tells statements apart.
     boolean same =
-        previous.premises() == cause.premises()
+        Objects.equals(previous.statement(), cause.statement())
+            && previous.kind() == cause.kind()
             && previous.round() == cause.round()
             && previous.file().equals(cause.file());
     causes.add(same ? previous : cause);
@@ -143,12 +164,13 @@ final class History {
   }
 
   private List<Value> values(int[] tuple) {
-    return Arrays.stream(tuple).mapToObj(store::element).toList();
+    return Arrays.stream(tuple).mapToObj(store.elements()::value).toList();
   }
 
   private String spellAbsent(int[] pattern) {
     return Arrays.stream(pattern)
-        .mapToObj(cell -> cell == Condition.ANY ? "?" : Element.spelling(store.element(cell)))
+        .mapToObj(
+            cell -> cell == Condition.ANY ? "?" : Element.spelling(store.elements().value(cell)))
         .collect(Collectors.joining(", ", "non (", ")"));
   }
 }

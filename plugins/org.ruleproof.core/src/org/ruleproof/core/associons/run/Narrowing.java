@@ -49,7 +49,8 @@ final class Narrowing {
     for (List<Condition> group : independent(conditions)) {
       IntList own =
           IntArrayList.toList(group.stream().flatMapToInt(this::unknownsOf).distinct().sorted());
-      Factor factor = new Factor(equation.query(group, own), workers, budget, registers);
+      Factor factor =
+          new Factor(equation.query(group, own), workers, budget, equation.elements(), registers);
       factors.add(factor);
       own.forEach(unknown -> owners.put(unknown, factor));
     }

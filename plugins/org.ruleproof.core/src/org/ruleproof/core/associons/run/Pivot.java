@@ -23,7 +23,8 @@ final class Pivot {
     if (right.negated()
         || recursive.size() != 1
         || recursive.get(0).negated()
-        || statement.unknowns().stream().anyMatch(Unknown::chosen)) {
+        || right.aggregate().isPresent()
+        || statement.chooses()) {
       return OptionalInt.empty();
     }
     return IntStream.range(1, right.arity())

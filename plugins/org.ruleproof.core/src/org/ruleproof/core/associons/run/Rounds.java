@@ -5,86 +5,83 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.SplittableRandom;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.associons.Element;
-import org.ruleproof.core.associons.Statement;
+import java.util.Set;
 import org.ruleproof.core.associons.TuplePattern;
 import org.ruleproof.core.associons.store.Chunk;
 import org.ruleproof.core.associons.store.Condition;
 import org.ruleproof.core.associons.store.Condition.Atom;
-import org.ruleproof.core.associons.store.Inserter;
 import org.ruleproof.core.associons.store.Join;
 import org.ruleproof.core.associons.store.ShardedTable;
-import org.ruleproof.core.associons.store.Sink;
+import org.ruleproof.core.associons.store.TableChanges;
 import org.ruleproof.core.findings.Finding;
-import org.ruleproof.core.limits.Workers;
+import org.ruleproof.core.limits.Limit;
 
 /**
- * Runs one statement to its end. A statement only adds or only removes, so a solution that has
- * lapsed never returns, and each round need look only at what the round before it changed.
+ * Runs one statement to its end, and in a {@code repeat} does so again. A round looks only at what
+ * has changed since the one before it (semi-naive evaluation), whichever statement changed it.
  */
-final class Rounds {
-  private final CompiledStatement equation;
-  private final Store store;
-  private final Workers workers;
-  private final RunSettings settings;
-  private final @Nullable History history;
-  private final ShardedTable target;
-  private final ShardedTable.Bookmark bookmark;
-  private final MixedComparisons mixed;
-  private final IntList head;
-  private final Atom headAtom;
-  private final List<IntList> premises = new ArrayList<>();
-  private final Map<Integer, Sink> inserters = new ConcurrentHashMap<>();
-  private final LongList changes = new LongArrayList();
+abstract class Rounds {
+  /**
+   * What has happened to the statement's tables.
+   *
+   * @param stale whether added rows are not all that can bring solutions: it has not run yet, or a
+   *     {@code non} may have come true
+   */
+  record Delta(Map<ShardedTable, List<Chunk>> added, Set<ShardedTable> shrunk, boolean stale) {}
 
-  Rounds(
-      Statement statement,
-      Store store,
-      Workers workers,
-      RunSettings settings,
-      @Nullable History history) {
-    this.equation = new CompiledStatement(statement, store);
-    this.store = store;
-    this.workers = workers;
-    this.settings = settings;
-    this.history = history;
+  final CompiledStatement equation;
+  final RunContext context;
+  final ShardedTable target;
+  final Atom head;
+  final ExpressionFaults faults;
+  final LongList changes = new LongArrayList();
+
+  private final MixedComparisons mixed;
+  private final Map<ShardedTable, TableChanges> followed = new HashMap<>();
+  private final Set<ShardedTable> read = new HashSet<>();
+  private final Set<ShardedTable> denied = new HashSet<>();
+  private final boolean computes;
+  private boolean started;
+
+  Rounds(CompiledStatement equation, RunContext context) {
+    this.equation = equation;
+    this.context = context;
     this.target = equation.target();
-    this.bookmark = target.new Bookmark();
-    this.mixed = new MixedComparisons(equation, store, workers);
-    this.head = equation.spelledOut(statement.right());
-    this.headAtom = equation.atom(statement.right(), head, false);
+    this.head = equation.headAtom();
+    this.faults = new ExpressionFaults(equation, context.workers());
+    this.mixed = new MixedComparisons(equation, context.workers());
+    this.computes = equation.statement().computes();
+    followed.put(target, target.follow());
+    for (TuplePattern term : equation.statement().left()) {
+      ShardedTable table = equation.atom(term).table();
+      followed.computeIfAbsent(table, ShardedTable::follow);
+      (term.negated() ? denied : read).add(table);
+    }
   }
 
-  /** Runs it, and tells how many tuples each round added or removed. */
-  List<Long> run(SplittableRandom random) {
-    bookmark.advance();
-    if (equation.unknowns().stream().anyMatch(Element.Unknown::chosen)) {
-      runChoosing(random);
-    } else if (history == null && isPivoted()) {
-      runShardByShard();
-    } else {
-      Join join = join(history == null ? withoutLoners(equation.left()) : witnessed());
-      List<Chunk> change = apply(join::solve);
-      while (!change.isEmpty() && join.isRecursive()) {
-        List<Chunk> last = change;
-        change = apply(sinks -> join.solveAfter(last, sinks));
-      }
+  /** Does one round or more, and tells whether they may have left more to do. */
+  abstract boolean advance(Delta delta);
+
+  /** Runs it, and tells whether that changed the store. */
+  final boolean run() {
+    int before = changes.size();
+    for (boolean more = true; more; ) {
+      context.workers().check();
+      Delta delta = takeDelta();
+      more =
+          (delta.stale() || !delta.added().isEmpty() || !delta.shrunk().isEmpty())
+              && advance(delta);
     }
-    mixed.confirm();
-    if (equation.deletes() && !changes.isEmpty()) {
-      target.dropIndexes();
-    }
+    confirm();
+    return changes.size() > before;
+  }
+
+  /** How many tuples each round added, removed or replaced. */
+  final List<Long> changes() {
     return changes;
   }
 
@@ -93,70 +90,70 @@ final class Rounds {
     return mixed.findings();
   }
 
-  private boolean isPivoted() {
-    Statement statement = equation.statement();
-    return Pivot.of(statement, store)
-        .equals(OptionalInt.of(store.shardPosition(store.shape(statement.right()))));
+  final Delta takeDelta() {
+    Map<ShardedTable, List<Chunk>> added = new HashMap<>();
+    Set<ShardedTable> shrunk = new HashSet<>();
+    followed.forEach(
+        (table, since) -> {
+          List<Chunk> rows = since.takeAdded();
+          if (!rows.isEmpty()) {
+            added.put(table, rows);
+          }
+          if (since.takeShrunk()) {
+            shrunk.add(table);
+          }
+        });
+    boolean stale = !started || shrunk.stream().anyMatch(denied::contains);
+    started = true;
+    return new Delta(added, shrunk, stale);
   }
 
-  private void runShardByShard() {
-    Map<Integer, LongArrayList> tallies = new ConcurrentHashMap<>();
-    join(withoutLoners(equation.left()))
-        .saturate(
-            this::inserter,
-            (thread, round, count) -> {
-              tally(tallies.computeIfAbsent(thread, key -> new LongArrayList()), round, count);
-              if (thread == 0) {
-                settings.progress().afterRound(equation.statement(), round, store.size());
-              }
-            });
-    for (LongList tally : tallies.values()) {
-      IntStream.range(0, tally.size()).forEach(i -> tally(changes, i + 1, tally.getLong(i)));
+  final boolean reads(ShardedTable table) {
+    return read.contains(table) || denied.contains(table);
+  }
+
+  /** Is due before it deletes tuples, and at its end. */
+  final void confirm() {
+    faults.confirm();
+    mixed.confirm();
+  }
+
+  /** Notes the end of a round, and tells whether it changed anything. */
+  final boolean ended(long count) {
+    if (count > 0) {
+      changes.add(count);
+      reached(changes.size(), true);
+    }
+    return count > 0;
+  }
+
+  final void reached(int round, boolean reported) {
+    if (computes) {
+      context.budget().require(Limit.ROUNDS, round);
+    }
+    if (reported) {
+      context.settings().progress().afterRound(equation.statement(), round, context.store().size());
     }
   }
 
-  private static void tally(LongList counts, int round, long count) {
-    counts.size(Math.max(counts.size(), round));
-    counts.set(round - 1, counts.getLong(round - 1) + count);
+  final Join join(List<Condition> conditions) {
+    IntList output = new IntArrayList(head.registers());
+    output.addAll(faults.inputs());
+    return new Join(equation.query(conditions, output), context.workers());
   }
 
-  private void runChoosing(SplittableRandom random) {
-    Narrowing narrowing = new Narrowing(equation, workers, settings.budget(), random);
-    int count = equation.unknowns().size();
-    Atom picked =
-        new Atom(new ShardedTable(count), IntArrayList.toList(IntStream.range(0, count)), false);
-    List<Condition> conditions = history == null ? new ArrayList<>() : witnessed();
-    conditions.add(picked);
-    Join join = join(conditions);
-    List<Chunk> solutions = narrowing.first();
-    while (!solutions.isEmpty()) {
-      List<Chunk> rows = solutions;
-      solutions = narrowing.after(apply(sinks -> join.solve(List.of(picked), rows, sinks)));
+  /**
+   * The left side, for a right side that needs these registers too. An unknown that occurs only
+   * once is as good as a question mark, which costs less.
+   */
+  final List<Condition> leftSide(IntList needed) {
+    if (context.history() != null) {
+      return equation.witnessed();
     }
-  }
-
-  private Join join(List<Condition> conditions) {
-    if (equation.deletes()) {
-      conditions.add(headAtom);
-    }
-    return new Join(equation.query(conditions, headAtom.registers()), workers);
-  }
-
-  /** The left side with a register for every element of its positive terms, to be remembered. */
-  private List<Condition> witnessed() {
-    List<Condition> conditions = equation.tests();
-    for (TuplePattern term : equation.statement().left()) {
-      IntList registers = term.negated() ? equation.registers(term) : equation.spelledOut(term);
-      premises.add(registers);
-      conditions.add(equation.atom(term, registers, term.negated()));
-    }
-    return conditions;
-  }
-
-  /** An unknown that occurs only once is as good as a question mark, which costs less. */
-  private List<Condition> withoutLoners(List<Condition> conditions) {
+    List<Condition> conditions = equation.left();
     Int2IntOpenHashMap uses = new Int2IntOpenHashMap();
-    head.forEach(register -> uses.addTo(register, 1));
+    equation.head().forEach(register -> uses.addTo(register, 1));
+    needed.forEach(register -> uses.addTo(register, 1));
     conditions.forEach(condition -> condition.registers().forEach(r -> uses.addTo(r, 1)));
     int unknowns = equation.unknowns().size();
     for (Condition condition : conditions) {
@@ -165,51 +162,5 @@ final class Rounds {
       }
     }
     return conditions;
-  }
-
-  /** Does one round, and returns the rows that it added or removed. */
-  private List<Chunk> apply(Consumer<IntFunction<Sink>> solver) {
-    List<Chunk> change = equation.deletes() ? remove(solver) : add(solver);
-    if (!change.isEmpty()) {
-      changes.add(Chunk.count(change));
-      settings.progress().afterRound(equation.statement(), changes.size(), store.size());
-    }
-    return change;
-  }
-
-  private List<Chunk> add(Consumer<IntFunction<Sink>> solver) {
-    solver.accept(thread -> history != null ? recorder(history, target) : inserter(thread));
-    return bookmark.advance();
-  }
-
-  private Sink inserter(int thread) {
-    return inserters.computeIfAbsent(
-        thread, key -> new Inserter(target, headAtom.registers().toIntArray(), store::resize));
-  }
-
-  private List<Chunk> remove(Consumer<IntFunction<Sink>> solver) {
-    ShardedTable doomed = new ShardedTable(target.width());
-    int[] output = headAtom.registers().toIntArray();
-    solver.accept(
-        thread ->
-            history != null
-                ? recorder(history, doomed)
-                : new Inserter(doomed, output, count -> {}));
-    List<Chunk> removed = doomed.rows();
-    mixed.confirm();
-    target.removeAll(removed);
-    store.resize(-Chunk.count(removed));
-    return removed;
-  }
-
-  private Sink recorder(History log, ShardedTable table) {
-    int[] row = new int[table.width()];
-    return registers -> {
-      Arrays.setAll(row, column -> registers[headAtom.registers().getInt(column)]);
-      if (table.add(row)) {
-        store.resize(equation.deletes() ? 0 : 1);
-        log.changed(equation.statement(), changes.size() + 1, head, premises, registers);
-      }
-    };
   }
 }

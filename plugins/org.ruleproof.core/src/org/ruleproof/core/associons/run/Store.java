@@ -1,16 +1,14 @@
 package org.ruleproof.core.associons.run;
 
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Statement;
@@ -18,8 +16,6 @@ import org.ruleproof.core.associons.TuplePattern;
 import org.ruleproof.core.associons.store.ShardedTable;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
-import org.ruleproof.core.values.Num;
-import org.ruleproof.core.values.Value;
 
 /** The tuples of a run, with each element replaced by a number. */
 final class Store {
@@ -36,29 +32,27 @@ final class Store {
     }
   }
 
-  private final Object2IntOpenHashMap<Value> numbers = new Object2IntOpenHashMap<>();
-  private final List<Value> elements = new ArrayList<>();
+  private final ElementTable elements;
   private final Set<Integer> openArities = new HashSet<>();
   private final Map<Shape, ShardedTable> tables = new LinkedHashMap<>();
   private final Map<Shape, Integer> pivots = new HashMap<>();
   private final AtomicLong size = new AtomicLong();
   private final Budget budget;
-  private Value[] sorted = {};
-  private int[] ranks = {};
-  private int integers;
 
   Store(Associons block, Budget budget) {
     this.budget = budget;
-    numbers.defaultReturnValue(-1);
+    // A seed's choices follow the order in which the elements, integers too, were first met.
+    this.elements =
+        new ElementTable(block.statements().stream().noneMatch(Statement::chooses), budget);
     for (Statement statement : block.statements()) {
       statement
           .terms()
           .filter(term -> term.relation().isEmpty())
           .forEach(term -> openArities.add(term.arity()));
-      statement
-          .elements()
+      Stream.concat(
+              statement.terms().flatMap(term -> term.elements().stream()), statement.elements())
           .filter(Element.Constant.class::isInstance)
-          .forEach(element -> intern(((Element.Constant) element).value()));
+          .forEach(element -> elements.intern(((Element.Constant) element).value()));
     }
     for (Statement statement : block.statements()) {
       Pivot.of(statement, this)
@@ -66,47 +60,8 @@ final class Store {
     }
   }
 
-  int intern(Value element) {
-    int number = numbers.putIfAbsent(element, elements.size());
-    if (number < 0) {
-      number = elements.size();
-      elements.add(element);
-    }
-    return number;
-  }
-
-  /** The number of an element, or -1 if the run never met it. */
-  int find(Value element) {
-    return numbers.getInt(element);
-  }
-
-  Value element(int number) {
-    return elements.get(number);
-  }
-
-  /** The elements in order. Statements create no new ones. */
-  synchronized Value[] sorted() {
-    if (sorted.length != elements.size()) {
-      sorted = elements.stream().sorted(Element.ORDER).toArray(Value[]::new);
-      ranks = new int[sorted.length];
-      for (int rank = 0; rank < sorted.length; rank++) {
-        ranks[find(sorted[rank])] = rank;
-      }
-      integers = (int) elements.stream().filter(Num.class::isInstance).count();
-    }
-    return sorted;
-  }
-
-  /** For each element, its position in {@link #sorted}. */
-  synchronized int[] ranks() {
-    sorted();
-    return ranks;
-  }
-
-  /** How many elements are integers, which have the lowest {@link #ranks}. */
-  synchronized int integers() {
-    sorted();
-    return integers;
+  ElementTable elements() {
+    return elements;
   }
 
   Shape shape(int name, int arity) {
@@ -114,7 +69,7 @@ final class Store {
   }
 
   Shape shape(TuplePattern term) {
-    return shape(term.relation().map(this::intern).orElse(Shape.EVERY), term.arity());
+    return shape(term.relation().map(elements::intern).orElse(Shape.EVERY), term.arity());
   }
 
   /**

@@ -1,6 +1,9 @@
 package org.ruleproof.core.associons.store;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /** One conjunct of a query. It speaks of registers, which hold unknowns and constants alike. */
 public sealed interface Condition {
@@ -12,16 +15,21 @@ public sealed interface Condition {
   /** Some row of a table matches, or with {@code negated}, none does. */
   record Atom(ShardedTable table, IntList registers, boolean negated) implements Condition {}
 
-  /** Two registers pass a test. */
-  record Test(int left, int right, Relation relation) implements Condition {
+  /** Some registers pass a test, which is given them all. */
+  record Test(IntList registers, Predicate<int[]> predicate) implements Condition {}
+
+  /**
+   * A register holds what is computed from others: it is filled, or compared if it is filled
+   * already.
+   *
+   * @param value gives an element, or a negative number where there is none
+   */
+  record Assignment(IntList inputs, int output, ToIntFunction<int[]> value) implements Condition {
     @Override
     public IntList registers() {
-      return IntList.of(left, right);
+      IntList all = new IntArrayList(inputs);
+      all.add(output);
+      return all;
     }
-  }
-
-  /** A test of two elements. */
-  interface Relation {
-    boolean holds(int left, int right);
   }
 }

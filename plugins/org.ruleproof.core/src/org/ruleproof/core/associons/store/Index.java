@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,24 +16,32 @@ import org.ruleproof.core.graphs.PackedRows;
  */
 final class Index {
   private static final int[] EMPTY = {1};
+  private static final int FEW = 8;
 
   private final int[] valueColumns;
   private final int[] columns;
-  private final ShardedTable.Bookmark bookmark;
+  private final ShardedTable table;
   private final PackedRows keys;
+  private ShardedTable.Bookmark bookmark;
   private final IntArrayList counts = new IntArrayList();
 
   /** Each bucket starts with the offset of its end; its values follow, row after row. */
   private final List<int[]> buckets = new ArrayList<>();
 
   /** Needed only where columns are left out, so that two rows may look the same. */
-  private final @Nullable PackedRows listed;
+  private @Nullable PackedRows listed;
 
   private final int[] scratch;
+
+  /** The rows taken in, and how many of those have been removed since. */
+  private long taken;
+
+  private long removed;
 
   Index(ShardedTable table, IntList keyColumns, IntList valueColumns) {
     this.valueColumns = valueColumns.toIntArray();
     this.columns = IntStream.concat(keyColumns.intStream(), valueColumns.intStream()).toArray();
+    this.table = table;
     this.bookmark = table.new Bookmark();
     this.keys = new PackedRows(keyColumns.size());
     this.listed = columns.length < table.width() ? new PackedRows(columns.length) : null;
@@ -50,10 +59,14 @@ final class Index {
   }
 
   void catchUp() {
+    if (removed > FEW && 2 * removed > taken) {
+      clear();
+    }
     Chunk.forEach(bookmark.advance(), this::add);
   }
 
   void discount(int[] cells, int at) {
+    removed++;
     int key = keys.find(project(cells, at), 0);
     counts.set(key, counts.getInt(key) - 1);
   }
@@ -65,7 +78,18 @@ final class Index {
         + (listed == null ? 0 : listed.bytes());
   }
 
+  /** Starts anew, so that scans do not spend their time on rows that are gone. */
+  private void clear() {
+    bookmark = table.new Bookmark();
+    Arrays.fill(counts.elements(), 0);
+    Collections.fill(buckets, EMPTY);
+    listed = listed == null ? null : new PackedRows(columns.length);
+    taken = 0;
+    removed = 0;
+  }
+
   private void add(int[] cells, int at) {
+    taken++;
     int key = keys.intern(project(cells, at), 0);
     if (key == counts.size()) {
       counts.add(0);

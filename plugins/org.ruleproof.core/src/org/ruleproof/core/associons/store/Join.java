@@ -1,11 +1,11 @@
 package org.ruleproof.core.associons.store;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.ruleproof.core.associons.store.Condition.Atom;
@@ -42,14 +42,14 @@ public final class Join {
   }
 
   /**
-   * Does all rounds for one shard after another. The one recursive atom must hand the shard's
-   * column on to the output, and nothing else may read the changing table.
+   * Does all rounds for one shard after another, from its last rows. The one recursive atom must
+   * hand the shard's column on to the output, and nothing else may read the changing table.
    */
-  public void saturate(IntFunction<Sink> sinks, RoundListener listener) {
-    Plan plan = new Plan(query, JoinOrder.from(sensitive.get(0), query), workers);
+  public void saturate(List<Chunk> rows, IntFunction<Sink> sinks, RoundListener listener) {
+    Plan plan = plan(sensitive.get(0));
     plan.refresh();
     share(
-        query.changing().rows(),
+        rows,
         plan,
         thread -> {
           Consumer<Chunk> loops = plan.instantiate(sinks.apply(thread));
@@ -74,20 +74,26 @@ public final class Join {
 
   /** Finds at least the solutions that are new since some rows were added or removed. */
   public void solveAfter(List<Chunk> change, IntFunction<Sink> sinks) {
-    solve(sensitive, change, sinks);
+    solve(sensitive, atom -> change, sinks);
   }
 
-  /** Finds the solutions in which some atom, each in turn, matches one of the given rows. */
-  public void solve(List<Atom> drivers, List<Chunk> rows, IntFunction<Sink> sinks) {
-    List<Plan> ready = new ArrayList<>();
-    for (Atom driver : drivers) {
-      ready.add(
-          plans.computeIfAbsent(
-              driver, atom -> new Plan(query, JoinOrder.from(atom, query), workers)));
-    }
+  /** Finds the solutions in which a positive atom matches one of the rows given for its table. */
+  public void solveWith(Map<ShardedTable, List<Chunk>> added, IntFunction<Sink> sinks) {
+    List<Atom> drivers =
+        query.atoms().filter(atom -> !atom.negated() && added.containsKey(atom.table())).toList();
+    solve(drivers, atom -> added.getOrDefault(atom.table(), List.of()), sinks);
+  }
+
+  private void solve(
+      List<Atom> drivers, Function<Atom, List<Chunk>> rows, IntFunction<Sink> sinks) {
     // All before any runs, or a later plan would see what an earlier one has added.
-    ready.forEach(Plan::refresh);
-    ready.forEach(plan -> run(plan, rows, sinks));
+    drivers.forEach(driver -> plan(driver).refresh());
+    drivers.forEach(driver -> run(plan(driver), rows.apply(driver), sinks));
+  }
+
+  private Plan plan(Atom driver) {
+    return plans.computeIfAbsent(
+        driver, atom -> new Plan(query, JoinOrder.from(atom, query), workers));
   }
 
   private static List<Chunk> oneEmptyRow() {

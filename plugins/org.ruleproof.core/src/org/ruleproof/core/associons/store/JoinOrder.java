@@ -82,8 +82,8 @@ record JoinOrder(@Nullable Atom driver, List<Condition> rest, double work, doubl
     double indexed = 0;
     while (!open.isEmpty()) {
       Condition next =
-          Collections.min(open, Comparator.comparingDouble(c -> fanOut(c, bound, sizes)));
-      solutions *= Math.max(1, fanOut(next, bound, sizes));
+          Collections.min(open, Comparator.comparingDouble(c -> rank(c, open, bound, sizes)));
+      solutions *= next instanceof Atom ? Math.max(1, fanOut(next, bound, sizes)) : 1;
       work += solutions;
       indexed += next instanceof Atom atom ? sizes.getOrDefault(atom.table(), 0L) : 0;
       open.remove(next);
@@ -91,6 +91,22 @@ record JoinOrder(@Nullable Atom driver, List<Condition> rest, double work, doubl
       bind(next, bound);
     }
     return new JoinOrder(driver, order, work, indexed);
+  }
+
+  /** An assignment comes as soon as it can if another condition needs it, and otherwise last. */
+  private static double rank(
+      Condition condition, List<Condition> open, BitSet bound, Map<ShardedTable, Long> sizes) {
+    if (!(condition instanceof Condition.Assignment assignment)) {
+      return fanOut(condition, bound, sizes);
+    }
+    if (!assignment.inputs().intStream().allMatch(bound::get)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int output = assignment.output();
+    boolean needed =
+        bound.get(output)
+            || open.stream().filter(each -> each.registers().contains(output)).count() > 1;
+    return needed ? 0.75 : Double.MAX_VALUE;
   }
 
   /** Supposes that each column of a table tells as much as any other. */

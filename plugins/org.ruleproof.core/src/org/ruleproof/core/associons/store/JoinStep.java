@@ -34,12 +34,11 @@ abstract class JoinStep {
     };
   }
 
-  static JoinStep test(Condition.Test test, JoinStep next) {
+  static JoinStep test(Predicate<int[]> test, JoinStep next) {
     return new JoinStep() {
       @Override
       boolean run(int[] registers) {
-        return test.relation().holds(registers[test.left()], registers[test.right()])
-            && next.run(registers);
+        return test.test(registers) && next.run(registers);
       }
     };
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ruleproof.core.associons.store.Condition.Atom;
@@ -35,8 +36,10 @@ final class Plan {
     for (Condition condition : order.rest()) {
       if (condition instanceof Atom atom) {
         match(atom);
+      } else if (condition instanceof Condition.Assignment assignment) {
+        assign(assignment.output(), assignment.value());
       } else {
-        steps.add(next -> JoinStep.test((Condition.Test) condition, next));
+        test(((Condition.Test) condition).predicate());
       }
     }
   }
@@ -73,6 +76,23 @@ final class Plan {
     return step;
   }
 
+  private void test(Predicate<int[]> test) {
+    steps.add(next -> JoinStep.test(test, next));
+  }
+
+  private void assign(int output, ToIntFunction<int[]> value) {
+    if (bound.get(output)) {
+      test(registers -> registers[output] == value.applyAsInt(registers));
+    } else {
+      bound.set(output);
+      test(
+          registers -> {
+            registers[output] = value.applyAsInt(registers);
+            return registers[output] >= 0;
+          });
+    }
+  }
+
   private void match(Atom atom) {
     IntList free = columns(atom, register -> !bound.get(register));
     if (!free.isEmpty()) {
@@ -87,7 +107,7 @@ final class Plan {
           next -> JoinStep.scan(index, keyRegisters, outputs, oneWillDo, cancellation, next));
     }
     // The index of a shrinking table lists rows that are gone.
-    if (free.isEmpty() || (query.shrinking() && atom.table() == query.changing())) {
+    if (free.isEmpty() || atom.table().mayShrink()) {
       probe(atom);
     }
   }
@@ -115,8 +135,8 @@ final class Plan {
       targets[i] = initial.size();
       initial.add(Query.UNKNOWN);
       if (register != Condition.ANY) {
-        Condition.Test same = new Condition.Test(register, targets[i], (a, b) -> a == b);
-        steps.add(next -> JoinStep.test(same, next));
+        int aside = targets[i];
+        test(cells -> cells[register] == cells[aside]);
       }
     }
     return targets;

@@ -21,6 +21,8 @@ public final class ShardedTable {
   private final @Nullable PackedRows[] shards = new PackedRows[SHARDS];
   private final IntArrayList used = new IntArrayList();
   private final Map<List<IntList>, Index> indexes = new HashMap<>();
+  private final List<TableChanges> followers = new ArrayList<>();
+  private boolean mayShrink;
 
   /** How far a reader has come in each shard. Removing rows invalidates it. */
   public final class Bookmark {
@@ -63,33 +65,67 @@ public final class ShardedTable {
   }
 
   public boolean contains(int[] row) {
-    PackedRows shard = shards[shardOf(row)];
-    return shard != null && shard.find(row, 0) >= 0;
+    return contains(row, 0);
+  }
+
+  boolean contains(int[] cells, int at) {
+    PackedRows shard = shards[shardOf(cells, at)];
+    return shard != null && shard.find(cells, at) >= 0;
   }
 
   /** Adds a row, and tells whether it is new. Several threads need an {@link Inserter} each. */
   public boolean add(int[] row) {
-    PackedRows shard = shard(shardOf(row));
+    return add(row, 0);
+  }
+
+  boolean add(int[] cells, int at) {
+    PackedRows shard = shard(shardOf(cells, at));
     int before = shard.size();
-    return shard.intern(row, 0) == before;
+    return shard.intern(cells, at) == before;
+  }
+
+  /** The same for one of several threads, where an {@link Inserter} would tell too late. */
+  public synchronized boolean addShared(int[] row) {
+    return add(row);
   }
 
   /** Removes rows that are present. An index still lists them, but no longer counts them. */
   public void removeAll(List<Chunk> doomed) {
+    followers.forEach(TableChanges::beforeRemoval);
     indexes.values().forEach(Index::catchUp);
     Chunk.forEach(
         doomed,
         (cells, at) -> {
-          shard(width == 0 ? 0 : shardFor(cells[at + shardColumn])).remove(cells, at);
+          shard(shardOf(cells, at)).remove(cells, at);
           indexes.values().forEach(index -> index.discount(cells, at));
         });
     // Finds nothing new, but moves each bookmark back to the ends of the shards.
     indexes.values().forEach(Index::catchUp);
+    followers.forEach(TableChanges::afterRemoval);
   }
 
-  /** Forgets the indexes, as is due once a statement has removed rows. */
-  public void dropIndexes() {
-    indexes.clear();
+  /** Is due before a join is planned, if rows may be removed while the plan is in use. */
+  public void expectRemovals() {
+    mayShrink = true;
+  }
+
+  public boolean mayShrink() {
+    return mayShrink;
+  }
+
+  /** Tells of the changes from now on, until {@link #settle}. */
+  public TableChanges follow() {
+    followers.add(new TableChanges(this));
+    return followers.get(followers.size() - 1);
+  }
+
+  /** Is due when no plan is in use any more. Indexes that may list removed rows are forgotten. */
+  public void settle() {
+    if (mayShrink) {
+      indexes.clear();
+    }
+    mayShrink = false;
+    followers.clear();
   }
 
   /** The size of its arrays and those of its indexes. */
@@ -121,7 +157,7 @@ public final class ShardedTable {
     return shard;
   }
 
-  private int shardOf(int[] row) {
-    return width == 0 ? 0 : shardFor(row[shardColumn]);
+  private int shardOf(int[] cells, int at) {
+    return width == 0 ? 0 : shardFor(cells[at + shardColumn]);
   }
 }

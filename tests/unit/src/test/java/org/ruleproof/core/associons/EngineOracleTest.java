@@ -71,9 +71,11 @@ class EngineOracleTest {
       Associons block = new RandomStatements(seed, false).block();
       List<Statement> adding =
           block.statements().stream().filter(each -> !each.right().negated()).toList();
-      Associons once = new Associons("Once", block.place(), block.facts(), List.of(), adding);
+      Associons once =
+          new Associons("Once", block.place(), block.facts(), List.of(), adding, List.of());
       List<Statement> again = Stream.concat(adding.stream(), adding.stream()).toList();
-      Associons twice = new Associons("Twice", block.place(), block.facts(), List.of(), again);
+      Associons twice =
+          new Associons("Twice", block.place(), block.facts(), List.of(), again, List.of());
       boolean fixed =
           tuples(run(once, adding.size(), SETTINGS))
               .equals(tuples(run(twice, again.size(), SETTINGS)));
@@ -114,11 +116,12 @@ class EngineOracleTest {
 
   private static FinalStore run(Associons block, int statements, RunSettings settings) {
     List<Statement> first = block.statements().subList(0, statements);
-    Associons start = new Associons(block.name(), block.place(), block.facts(), List.of(), first);
+    Associons start =
+        new Associons(block.name(), block.place(), block.facts(), List.of(), first, List.of());
     return Engine.run(start, (load, receiver) -> {}, settings);
   }
 
-  private static Set<List<Value>> tuples(FinalStore outcome) {
+  static Set<List<Value>> tuples(FinalStore outcome) {
     Set<List<Value>> tuples = new HashSet<>();
     for (String relation : outcome.counts().keySet()) {
       Value name = Element.ofCell(relation, Budget.STANDARD);

@@ -34,7 +34,12 @@ final class RandomStatements {
             .limit(4 + random.nextInt(20))
             .toList();
     return new Associons(
-        "Random", Span.NONE, facts, List.of(), Stream.generate(this::statement).limit(3).toList());
+        "Random",
+        Span.NONE,
+        facts,
+        List.of(),
+        Stream.generate(this::statement).limit(3).toList(),
+        List.of());
   }
 
   private Statement statement() {
