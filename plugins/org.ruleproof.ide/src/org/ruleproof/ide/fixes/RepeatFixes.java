@@ -8,6 +8,7 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Source;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.language.formatting.Formatter;
+import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.rules.AssocionsBlock;
 import org.ruleproof.language.rules.Member;
 import org.ruleproof.language.rules.RepeatStatement;
@@ -46,7 +47,7 @@ final class RepeatFixes {
   }
 
   private static boolean mayRepeat(Member member) {
-    return member instanceof RepeatStatement
+    return (member instanceof RepeatStatement repeat && !repeat.getStatements().isEmpty())
         || (member instanceof TupleStatement statement && statement.getRight() != null);
   }
 
@@ -57,25 +58,23 @@ final class RepeatFixes {
 
   /** Repeats do not nest, so those among the members give up their own word and braces. */
   private static String repeated(Span whole, List<Member> members, SyntaxTree tree) {
-    Source source = whole.source();
+    Source body = Source.of("", whole.text());
     List<Edit> edits = new ArrayList<>();
-    for (Member member : members) {
-      if (member instanceof RepeatStatement repeat) {
-        Span span = tree.span(repeat);
-        List<Span> inner = repeat.getStatements().stream().map(tree::span).toList();
-        for (Token token : Token.allOf(span.text())) {
-          Span place = source.span(span.start() + token.start(), span.start() + token.end());
-          if (!token.kind().isComment() && inner.stream().noneMatch(each -> each.encloses(place))) {
-            edits.add(new Edit(place, ""));
-          }
-        }
-      }
+    for (RepeatStatement repeat : BlockContext.only(RepeatStatement.class, members)) {
+      Span span = tree.span(repeat);
+      int start = span.start() - whole.start();
+      int brace =
+          Token.allOf(span.text()).stream()
+              .filter(token -> token.is("{"))
+              .findFirst()
+              .orElseThrow()
+              .end();
+      int closing = span.text().lastIndexOf('}');
+      edits.add(StatementEdits.remove(body.span(start, start + brace)));
+      edits.add(StatementEdits.remove(body.span(start + closing, span.end() - whole.start())));
     }
-    String text = Edit.apply(source.text(), edits);
-    int after = source.text().length() - whole.end();
-    String lineBreak = Edit.lineBreakOf(text);
-    String body = text.substring(whole.start(), text.length() - after).strip();
-    return "repeat {" + lineBreak + body + lineBreak + "}";
+    String lineBreak = Edit.lineBreakOf(whole.source().text());
+    return "repeat {" + lineBreak + Edit.apply(body.text(), edits).strip() + lineBreak + "}";
   }
 
   /** The replacement, laid out as it would be in its place. */

@@ -58,6 +58,15 @@ public final class BuiltInSymbols {
           function("year", "date", "The year."),
           function("years", "from, to", "The whole years from one date to another."));
 
+  /** Of associons, by name. */
+  public static final Map<String, Symbol> AGGREGATES =
+      byName(
+          function("count", "e", "How many distinct solutions agree on the other elements."),
+          function(
+              "sum", "e", "The sum over the distinct solutions that agree on the other elements."),
+          function("min", "e", "The least for these other elements. Only that tuple is kept."),
+          function("max", "e", "The greatest for these other elements. Only that tuple is kept."));
+
   static final Map<String, Symbol> TYPES =
       byName(
           type(Type.Basic.BOOLEAN, "True or false."),
@@ -76,6 +85,7 @@ public final class BuiltInSymbols {
     List<Symbol> all = new ArrayList<>(TYPES.values());
     all.addAll(functions(Dialect.CHOOSING));
     all.add(COUNT);
+    all.addAll(AGGREGATES.values());
     return all;
   }
 

@@ -26,6 +26,7 @@ import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.resource.impl.URIHandlerImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.IResourceDescription;
@@ -40,13 +41,17 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.language.lowering.WrittenNames;
 import org.ruleproof.language.rules.Declaration;
 import org.ruleproof.language.rules.FieldAccess;
+import org.ruleproof.language.rules.FlowReference;
 import org.ruleproof.language.rules.FormBlock;
+import org.ruleproof.language.rules.LeftTerm;
 import org.ruleproof.language.rules.MenuReference;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.Reference;
+import org.ruleproof.language.rules.RulesPackage;
 import org.ruleproof.language.scoping.BuiltInDeclarations;
 import org.ruleproof.language.symbols.Occurrence;
 import org.ruleproof.language.symbols.Symbol;
+import org.ruleproof.language.symbols.SymbolKind;
 
 /** A rule file in a plain EMF resource set. */
 class RulesResourceTest {
@@ -64,7 +69,7 @@ class RulesResourceTest {
     EcoreUtil.resolveAll(resource.getResourceSet());
     for (Name name : all(resource, Name.class)) {
       EStructuralFeature link = name.eClass().getEStructuralFeature("target");
-      if (link == null || isFieldOfARefusal(name, file)) {
+      if (link == null || isFieldOfARefusal(name, file) || isElement(name, file)) {
         continue;
       }
       Optional<Symbol> symbol = file.symbols().at(offset(name)).map(Occurrence::symbol);
@@ -73,7 +78,7 @@ class RulesResourceTest {
         assertThat(file.document().quickFindings())
             .as("why %s is not linked", name)
             .anyMatch(finding -> finding.code().stopsCommands());
-        boolean wrongKind = name instanceof MenuReference;
+        boolean wrongKind = name instanceof MenuReference || name instanceof FlowReference;
         assertThat(symbol.isEmpty() || wrongKind || !file.tree().errors().isEmpty()).isTrue();
       } else if (symbol.orElseThrow().isBuiltIn()) {
         assertThat(target.eResource().getURI()).isEqualTo(BuiltInDeclarations.LOCATION);
@@ -87,6 +92,14 @@ class RulesResourceTest {
     assertThat(file.document().quickFindings().stream().map(Finding::message))
         .containsAll(errors(resource));
     assertThat(Resources.bytes(resource)).isEqualTo(Files.readAllBytes(path));
+  }
+
+  /** An atom or a numbered unknown within an expression has no declaration. */
+  private static boolean isElement(Name name, RuleFile file) {
+    return EcoreUtil2.getContainerOfType(name, LeftTerm.class) != null
+        && name.eContainingFeature() != RulesPackage.Literals.INVOCATION__FUNCTION
+        && file.symbols().at(offset(name)).stream()
+            .allMatch(use -> use.symbol().kind() == SymbolKind.UNKNOWN);
   }
 
   /** What only ever fails has no type, and so declares no field. */

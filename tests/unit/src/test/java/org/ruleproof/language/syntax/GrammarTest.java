@@ -200,9 +200,9 @@ class GrammarTest {
 
   @Test
   void aLoneElementIsNoExpression() {
-    SyntaxTree tree = parse("associons A { (a, -1, x0) and x0 != b => (c, x0); }");
+    SyntaxTree tree = parse("associons A { (a, -1, x0, true) and x0 != b => (c, x0); }");
     assertThat(Streams.stream(tree.root().eAllContents()).map(each -> each.eClass().getName()))
-        .doesNotContain("Reference", "Minus");
+        .doesNotContain("Reference", "Minus", "BooleanLiteral");
   }
 
   @Test
