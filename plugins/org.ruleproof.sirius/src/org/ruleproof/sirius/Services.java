@@ -183,6 +183,10 @@ public final class Services {
     return edge.getKind() == EdgeKind.EXCLUDES;
   }
 
+  public boolean isTwoWay(Edge edge) {
+    return edge.getKind() == EdgeKind.TEST_ARC;
+  }
+
   public boolean isPersistent(Edge edge) {
     return edge.getKind() == EdgeKind.PERSISTENT;
   }

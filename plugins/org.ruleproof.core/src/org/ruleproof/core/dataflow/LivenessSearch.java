@@ -53,7 +53,7 @@ final class LivenessSearch {
       found = found.or(this::fairLoop);
     } catch (OutOfMemoryError full) {
       space.states.dropIndex();
-      cutShort = Optional.of(StateSpaceExplorer.MEMORY_IS_FULL);
+      cutShort = StateSpaceExplorer.MEMORY_IS_FULL;
     }
     Optional<String> open = found.isPresent() ? Optional.empty() : cutShort;
     found.or(() -> open.map(claim::undecided)).ifPresent(report);

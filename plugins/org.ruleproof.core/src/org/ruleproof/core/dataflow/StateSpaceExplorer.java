@@ -25,8 +25,8 @@ public final class StateSpaceExplorer {
   /** A second thread is worth starting after so many states. */
   private static final int ALONE = 1 << 16;
 
-  static final String MEMORY_IS_FULL =
-      "there are more states than Java's memory holds; allow more with `-Xmx`";
+  static final Optional<String> MEMORY_IS_FULL = Optional.of(
+      "there are more states than Java's memory holds; allow more with `-Xmx`");
 
   /** A failure, the state that it was met in, and the step from there that failed, if one did. */
   private record Sighting(Failure failure, int state, @Nullable Firing step) {}
@@ -43,6 +43,7 @@ public final class StateSpaceExplorer {
   /** How many states have been visited, which is the number of the one that is next. */
   private int visited;
 
+  private long bytes;
   private volatile long progress;
 
   public StateSpaceExplorer(Dataflow diagram, Budget budget) {
@@ -58,9 +59,9 @@ public final class StateSpaceExplorer {
     return progress;
   }
 
-  /** The size of the packed states and of their hash table. */
+  /** The size that the packed states and their hash table came to. */
   public long bytes() {
-    return space.states.bytes();
+    return bytes;
   }
 
   /** Explores, once. */
@@ -79,10 +80,11 @@ public final class StateSpaceExplorer {
       cutShort = visitAll();
       seekLivelock();
     } catch (OutOfMemoryError full) {
-      // What was found stands, however many states follow, and this makes room to say it.
-      space.states.dropIndex();
-      cutShort = Optional.of(MEMORY_IS_FULL);
+      // What was found stands, however many states follow.
+      cutShort = MEMORY_IS_FULL;
     }
+    bytes = space.states.bytes();
+    space.states.dropIndex();
     List<Finding> findings = findings(cutShort, reported);
     for (WatchedClaim claim : inspector.claims(FlowClaim.Kind.EVENTUALLY)) {
       LivenessSearch search = new LivenessSearch(semantics, claim, budget);
@@ -176,19 +178,23 @@ public final class StateSpaceExplorer {
     sightings.computeIfAbsent(failure.kind(), kind -> new Sighting(failure, visited, step));
   }
 
+  /** They stay packed, and are sorted only if one is asked for. */
   private List<RunResult.Final> finals() {
-    List<int[]> configurations = new ArrayList<>();
-    finals.forEach(each -> configurations.add(space.goTo(each).clone()));
-    configurations.sort(this::compare);
     return new AbstractList<>() {
+      private boolean sorted;
+
       @Override
       public RunResult.Final get(int index) {
-        return inspector.describe(configurations.get(index));
+        if (!sorted) {
+          finals.sort((int a, int b) -> compare(space.goTo(a).clone(), space.goTo(b)));
+          sorted = true;
+        }
+        return inspector.describe(space.goTo(finals.getInt(index)));
       }
 
       @Override
       public int size() {
-        return configurations.size();
+        return finals.size();
       }
     };
   }

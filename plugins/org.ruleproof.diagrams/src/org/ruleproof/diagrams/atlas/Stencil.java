@@ -1,5 +1,6 @@
 package org.ruleproof.diagrams.atlas;
 
+import org.ruleproof.diagrams.model.Graphs;
 import org.ruleproof.diagrams.drawing.NodeLook;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
@@ -18,7 +19,7 @@ public enum Stencil {
 
   public static Stencil of(Node node) {
     return switch (NodeLook.of(node)) {
-      case PILL, CIRCLE -> ELLIPSE;
+      case PILL, CIRCLE -> Graphs.isStore(node) ? HEAVY_BOX : ELLIPSE;
       case BOX, SQUARE, BAR -> BOX;
       case HEAVY_BOX, NOTE -> HEAVY_BOX;
       case DASHED_BOX -> DASHED_BOX;

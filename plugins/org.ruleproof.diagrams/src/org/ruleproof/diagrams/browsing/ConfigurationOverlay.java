@@ -1,5 +1,6 @@
 package org.ruleproof.diagrams.browsing;
 
+import org.ruleproof.diagrams.model.Graphs;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,7 +81,7 @@ record ConfigurationOverlay(Graph graph, Dataflow diagram) {
   }
 
   private static boolean isStore(Node node, String name) {
-    return node.getKind() == NodeKind.VARIABLE && node.getLabel().equals(name);
+    return Graphs.isStore(node) && node.getLabel().equals(name);
   }
 
   private Node bubble(Firing step) {

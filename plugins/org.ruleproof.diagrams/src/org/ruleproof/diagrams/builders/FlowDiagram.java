@@ -31,7 +31,7 @@ import org.ruleproof.diagrams.model.GraphPlaces;
  */
 public final class FlowDiagram {
   private static final int MOST_SHOWN = 50;
-  private static final int STORE_LETTERS = 36;
+  private static final int STORE_LETTERS = 56;
 
   private final Dataflow diagram;
   private final GraphBuilder builder;
@@ -99,7 +99,7 @@ public final class FlowDiagram {
     for (Bubble first : diagram.firstBubbles()) {
       boolean reads = uses(first, store, rule -> rule.reads(diagram));
       boolean writes = uses(first, store, FiringRule::writes);
-      EdgeKind kind = reads && writes ? EdgeKind.TEST_ARC : EdgeKind.CONDITION;
+      EdgeKind kind = reads && writes ? EdgeKind.TEST_ARC : EdgeKind.DEPENDENCY;
       if (reads || writes) {
         first
             .family()
@@ -138,7 +138,8 @@ public final class FlowDiagram {
                         + LabelLayout.shortened(value.toString(), 400));
               }
             });
-    node.setDetail(LabelLayout.shortened(brief.toString(), STORE_LETTERS));
+    int room = node.getDetail().isEmpty() ? STORE_LETTERS : LabelLayout.storeLetters(node);
+    node.setDetail(LabelLayout.shortened(brief.toString(), room));
     node.setTooltip(store.name() + ": " + store.type() + "\n" + whole);
   }
 

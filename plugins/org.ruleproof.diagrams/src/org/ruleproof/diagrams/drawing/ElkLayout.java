@@ -1,5 +1,6 @@
 package org.ruleproof.diagrams.drawing;
 
+import org.ruleproof.diagrams.graph.NodeKind;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -123,16 +124,24 @@ final class ElkLayout {
     }
 
     if (isTree) {
-      // Children keep their written order, and a call never pulls its target below the caller.
+      // A call never pulls its target below the caller.
       container.setProperty(
           LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
-      container.setProperty(
-          LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
-      container.setProperty(LayeredOptions.CROSSING_MINIMIZATION_FORCE_NODE_MODEL_ORDER, true);
     } else if (graph.getKind() == GraphKind.DATAFLOW) {
       container.setProperty(
           LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
     }
+    // Children keep their written order.
+    if (isTree || hasFamily()) {
+      container.setProperty(
+          LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
+      container.setProperty(LayeredOptions.CROSSING_MINIMIZATION_FORCE_NODE_MODEL_ORDER, true);
+    }
+  }
+
+  /** The members of a family of bubbles stand in the order of their indices. */
+  private boolean hasFamily() {
+    return graph.getNodes().stream().anyMatch(node -> node.getKind() == NodeKind.BUBBLE && node.getLabel().endsWith("]"));
   }
 
   /** Texts get a layer of their own between the nodes, so the layers can stand closer. */

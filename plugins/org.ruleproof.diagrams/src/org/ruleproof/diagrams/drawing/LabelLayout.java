@@ -1,5 +1,6 @@
 package org.ruleproof.diagrams.drawing;
 
+import org.ruleproof.diagrams.model.Graphs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -87,7 +88,7 @@ public final class LabelLayout {
     add(
         wrapped(node.getDetail(), CONDITION_LETTERS, 2),
         SMALL,
-        isInFlow(node) ? Palette.BLUE : Palette.SOFT_INK,
+        isInFlow(node) || Graphs.isStore(node) ? Palette.BLUE : Palette.SOFT_INK,
         lines);
     add(List.of(node.getSummary()), SMALL, Palette.SOFT_INK, lines);
     return lines;
@@ -124,6 +125,11 @@ public final class LabelLayout {
               line.text, x, top + LINE * figures.size(), line.size, line.colour, centred));
     }
     return figures;
+  }
+
+  /** How many letters the layout keeps room for in a store, going by the values that it has. */
+  public static int storeLetters(Node store) {
+    return Math.min(CONDITION_LETTERS, 8 + store.getDetail().length());
   }
 
   static boolean isInFlow(Node node) {

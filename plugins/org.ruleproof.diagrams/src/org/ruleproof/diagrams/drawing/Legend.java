@@ -130,7 +130,7 @@ public record Legend(List<Entry> entries) {
       case AND, OR, NOT -> "operand of " + kind.getLiteral();
       case EXCLUSION -> "exclude each other";
       case IMPLICATION -> "implies";
-      case DEPENDENCY -> "is used by";
+      case DEPENDENCY -> diagram == GraphKind.DATAFLOW ? "" : "is used by";
       case MENTION -> diagram == GraphKind.FINDING ? "" : "edges of several kinds";
       case ABSENCE -> "must be absent";
       case DELETION -> "deletes";
@@ -138,8 +138,7 @@ public record Legend(List<Entry> entries) {
       case CONSUMABLE, PERSISTENT -> kind.getLiteral() + " flow";
       case TEST_ARC -> diagram == GraphKind.DATAFLOW ? "reads and writes" : "tests";
       case OR_GROUP -> "or";
-      case CONDITION ->
-          diagram == GraphKind.DATAFLOW ? "only reads, or only writes" : "decides whether shown";
+      case CONDITION -> "decides whether shown";
       case CHILD, ARC -> "";
       case MANDATORY, OPTIONAL, ALTERNATIVE, REQUIRES, EXCLUDES -> kind.getLiteral();
     };

@@ -63,6 +63,11 @@ public enum NodeLook {
   /** The room that a node needs for its text. */
   public static Size size(Node node) {
     double width = Math.ceil(LabelLayout.width(node)) + 2 * PADDING;
+    if (Graphs.isStore(node)) {
+      // There is room for longer values, so that stepping moves nothing.
+      String values = "x".repeat(LabelLayout.storeLetters(node));
+      width = Math.max(width, Math.ceil(LabelLayout.width(values, LabelLayout.SMALL)) + PADDING);
+    }
     double height = LabelLayout.height(node) + 14;
     return switch (of(node)) {
       case PILL -> new Size(Math.max(height, width), height);

@@ -170,4 +170,8 @@ public final class Graphs {
   public static boolean isFlow(Edge edge) {
     return edge.getKind() == EdgeKind.CONSUMABLE || edge.getKind() == EdgeKind.PERSISTENT;
   }
+
+  public static boolean isStore(Node node) {
+    return node.getKind() == NodeKind.VARIABLE && node.eContainer() instanceof Graph graph && graph.getKind() == GraphKind.DATAFLOW;
+  }
 }

@@ -126,6 +126,25 @@ class BrowserTest {
   }
 
   @Test
+  void aLoopIsSteppedRoundWithItsStores() {
+    Drawn diagram =
+        Drawn.text(
+            """
+            dataflow D {
+              store n[i in 1..2]: integer = 0;
+              bubble P[i in 1..2] { atomic when true if i = 2 then n[i]' = n[i] mod 2 + 1; }
+              eventually n[1] = 1;
+            }""");
+    Request end = Request.of(GraphKind.DATAFLOW).explaining(diagram.finding(Code.ASSERTION_FAILS));
+    assertThat(diagram.picture(end).message()).startsWith("Step 3 of 3 (steps 2 to 3 repeat for ever)");
+    assertThat(node(diagram.picture(end).graph(), "n").getDetail()).isEqualTo("0, 1");
+
+    Picture again = diagram.picture(end.running(end.run().taking(end.run().next().orElseThrow())));
+    assertThat(again.message()).startsWith("Step 2 of 3");
+    assertThat(node(again.graph(), "n").getDetail()).isEqualTo("0, 2");
+  }
+
+  @Test
   void aRunThatAnEditHasMadeImpossibleSaysSo() throws IOException {
     Request stale =
         Request.of(GraphKind.DATAFLOW).running(Run.through(List.of("Teller reads Request = 1"), 0));

@@ -53,6 +53,7 @@ class ViewpointTest extends WorkbenchCase {
           "factorial.rules",
           "family.rules",
           "cash-machine.rules",
+          "two-phase-commit.rules",
           "bicycle.uvl",
           "household-survey.xlsx");
 
