@@ -25,8 +25,8 @@ public final class StateSpaceExplorer {
   /** A second thread is worth starting after so many states. */
   private static final int ALONE = 1 << 16;
 
-  static final Optional<String> MEMORY_IS_FULL = Optional.of(
-      "there are more states than Java's memory holds; allow more with `-Xmx`");
+  static final Optional<String> MEMORY_IS_FULL =
+      Optional.of("there are more states than Java's memory holds; allow more with `-Xmx`");
 
   /** A failure, the state that it was met in, and the step from there that failed, if one did. */
   private record Sighting(Failure failure, int state, @Nullable Firing step) {}

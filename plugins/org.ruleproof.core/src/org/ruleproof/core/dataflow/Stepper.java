@@ -79,16 +79,22 @@ public final class Stepper {
     return true;
   }
 
-  /** Takes steps at random until the end, the first failure, or the limit on states. */
+  /** Takes steps at random until the end, the first failure, or a limit on states. */
   public RunResult runAtRandom(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    long allowed = Dataflow.inPassing(budget).allowed(Limit.STATES);
+    Budget passing = Dataflow.inPassing(budget);
+    long allowed = passing.allowed(Limit.STATES);
+    long room = passing.allowed(Limit.STATE_MEMORY);
     for (List<Firing> steps = enabled();
         !steps.isEmpty() && broken().isEmpty();
         steps = enabled()) {
       budget.check();
       if (trace.size() + 1 >= allowed) {
         return result(Optional.of("this schedule passes through " + Limit.STATES.explain(allowed)));
+      }
+      // The states are counted in the end, packed into about a byte for each flow and bubble.
+      if ((long) trace.size() * current.length > room) {
+        return result(Optional.of("this schedule needs " + Limit.STATE_MEMORY.explain(room)));
       }
       fire(steps.get(random.nextInt(steps.size())));
     }

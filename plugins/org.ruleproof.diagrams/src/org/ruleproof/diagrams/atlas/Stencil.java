@@ -1,9 +1,9 @@
 package org.ruleproof.diagrams.atlas;
 
-import org.ruleproof.diagrams.model.Graphs;
 import org.ruleproof.diagrams.drawing.NodeLook;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
+import org.ruleproof.diagrams.model.Graphs;
 
 /** The shapes of nodes in Sirius, which has fewer than {@link NodeLook}. */
 public enum Stencil {

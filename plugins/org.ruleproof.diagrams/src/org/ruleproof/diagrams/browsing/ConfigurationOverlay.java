@@ -1,6 +1,5 @@
 package org.ruleproof.diagrams.browsing;
 
-import org.ruleproof.diagrams.model.Graphs;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.Node;
 import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.graph.State;
+import org.ruleproof.diagrams.model.Graphs;
 
 /** Shows on a data flow diagram the configuration that a run has reached. */
 record ConfigurationOverlay(Graph graph, Dataflow diagram) {

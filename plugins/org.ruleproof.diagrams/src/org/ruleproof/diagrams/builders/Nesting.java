@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.SheetRows;
 import org.ruleproof.core.blocks.SheetRows.SheetRow;
+import org.ruleproof.core.dataflow.Bubble;
+import org.ruleproof.core.dataflow.Dataflow;
+import org.ruleproof.core.dataflow.Family;
 import org.ruleproof.core.equations.EquationPackage;
 import org.ruleproof.core.equations.PackageDependencies;
 import org.ruleproof.core.expr.Variable;
@@ -33,6 +36,8 @@ import org.ruleproof.diagrams.model.PostDominators;
 
 /** Says what each node of a block's graph folds into, and adds the frames that this takes. */
 public final class Nesting {
+  private static final int MOST_LOOSE_NODES = 10;
+
   private final Graph graph;
   private final SectionFrames frames;
   private final List<Node> nodes;
@@ -59,11 +64,27 @@ public final class Nesting {
     if (diagnosis.block() instanceof EquationPackage rules) {
       nesting.nestInherited(rules, diagnosis.packages());
     }
+    if (diagnosis.block() instanceof Dataflow diagram) {
+      nesting.nestFamilies(diagram);
+    }
     if (kind == GraphKind.AR) {
       nesting.nestConnectives();
     }
     if (kind == GraphKind.DEPENDENCIES) {
       PostDominators.nest(graph);
+    }
+  }
+
+  /** A large family of bubbles folds by itself, and leaves the stores and the others in sight. */
+  private void nestFamilies(Dataflow diagram) {
+    List<Node> bubbles = nodes.stream().filter(node -> node.getKind() == NodeKind.BUBBLE).toList();
+    for (Bubble first : diagram.firstBubbles()) {
+      Family family = first.family();
+      if (family.size(0) > MOST_LOOSE_NODES / 2 && nodes.size() > MOST_LOOSE_NODES) {
+        Node frame = frames.frame(family.name(), "", first.place(), null);
+        frame.setCaption(family.name());
+        family.numbers().forEach(number -> bubbles.get(number).setParent(frame));
+      }
     }
   }
 

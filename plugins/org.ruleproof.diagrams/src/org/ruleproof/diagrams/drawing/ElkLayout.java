@@ -1,6 +1,5 @@
 package org.ruleproof.diagrams.drawing;
 
-import org.ruleproof.diagrams.graph.NodeKind;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -39,6 +38,7 @@ import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.graph.NodeKind;
 import org.ruleproof.diagrams.model.Graphs;
 
 /** One run of ELK's layered algorithm: the only class that knows ELK. */
@@ -139,9 +139,14 @@ final class ElkLayout {
     }
   }
 
-  /** The members of a family of bubbles stand in the order of their indices. */
+  /**
+   * The members of a family of bubbles stand in the order of their indices, which ELK cannot do in
+   * frames.
+   */
   private boolean hasFamily() {
-    return graph.getNodes().stream().anyMatch(node -> node.getKind() == NodeKind.BUBBLE && node.getLabel().endsWith("]"));
+    return graph.getNodes().stream().noneMatch(Graphs::isFrame)
+        && graph.getNodes().stream()
+            .anyMatch(node -> node.getKind() == NodeKind.BUBBLE && node.getLabel().endsWith("]"));
   }
 
   /** Texts get a layer of their own between the nodes, so the layers can stand closer. */

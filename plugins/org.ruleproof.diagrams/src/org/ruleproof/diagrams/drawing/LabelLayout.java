@@ -1,6 +1,5 @@
 package org.ruleproof.diagrams.drawing;
 
-import org.ruleproof.diagrams.model.Graphs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -10,6 +9,7 @@ import org.ruleproof.diagrams.graph.Element;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
 import org.ruleproof.diagrams.graph.Node;
+import org.ruleproof.diagrams.model.Graphs;
 
 /**
  * Sizes and places the text of an element. Widths are estimated for Helvetica and its relatives, a

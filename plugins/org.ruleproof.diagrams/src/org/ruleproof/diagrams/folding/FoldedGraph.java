@@ -184,6 +184,14 @@ final class FoldedGraph {
             : part.getKind() == GraphKind.DEPENDENCIES || part.getKind() == GraphKind.DATAFLOW
                 ? EdgeKind.DEPENDENCY
                 : part.getKind() == GraphKind.FEATURES ? EdgeKind.CHILD : EdgeKind.MENTION);
+    if (Graphs.isFlow(edge)) {
+      edge.setCaption(
+          edges.stream()
+              .map(each -> each.getLabel().replaceAll("\\[.*]$", "[…]"))
+              .distinct()
+              .limit(MOST_QUOTES)
+              .collect(Collectors.joining(", ")));
+    }
     edge.setGroup(areAlike ? first.getGroup() : "");
     edge.setCyclic(edges.stream().anyMatch(Edge::isCyclic));
     edge.setCited(edges.stream().anyMatch(Edge::isCited));

@@ -172,6 +172,8 @@ public final class Graphs {
   }
 
   public static boolean isStore(Node node) {
-    return node.getKind() == NodeKind.VARIABLE && node.eContainer() instanceof Graph graph && graph.getKind() == GraphKind.DATAFLOW;
+    return node.getKind() == NodeKind.VARIABLE
+        && node.eContainer() instanceof Graph graph
+        && graph.getKind() == GraphKind.DATAFLOW;
   }
 }

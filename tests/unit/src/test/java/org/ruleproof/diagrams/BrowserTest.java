@@ -136,12 +136,34 @@ class BrowserTest {
               eventually n[1] = 1;
             }""");
     Request end = Request.of(GraphKind.DATAFLOW).explaining(diagram.finding(Code.ASSERTION_FAILS));
-    assertThat(diagram.picture(end).message()).startsWith("Step 3 of 3 (steps 2 to 3 repeat for ever)");
+    assertThat(diagram.picture(end).message())
+        .startsWith("Step 3 of 3 (steps 2 to 3 repeat for ever)");
     assertThat(node(diagram.picture(end).graph(), "n").getDetail()).isEqualTo("0, 1");
 
     Picture again = diagram.picture(end.running(end.run().taking(end.run().next().orElseThrow())));
     assertThat(again.message()).startsWith("Step 2 of 3");
     assertThat(node(again.graph(), "n").getDetail()).isEqualTo("0, 2");
+  }
+
+  @Test
+  void aFamilyOfAnySizeIsDrawnWithItsStoreInSight() {
+    for (int size : new int[] {0, 1, 2, 4, 7, 9, 12, 40}) {
+      Drawn diagram =
+          Drawn.text(
+              """
+              dataflow D {
+                N = %s;
+                store n: integer = 0;
+                flow own[i in 1..N]: signal from P[i] to P[i];
+                flow ring[i in 1..N]: signal from P[i] to P[i mod N + 1];
+                flow shared: signal from P to Q;
+                bubble P[i in 1..N] { when +own[i] then ring[i]' = () and shared' = () and n' = 1; }
+                bubble Q { when +shared if n = 1 then true; }
+              }"""
+                  .formatted(size));
+      assertThat(node(diagram.picture(Request.of(GraphKind.DATAFLOW)).graph(), "n").getDetail())
+          .isEqualTo("0");
+    }
   }
 
   @Test
