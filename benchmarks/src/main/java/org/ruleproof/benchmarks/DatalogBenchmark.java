@@ -1,7 +1,10 @@
 package org.ruleproof.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
@@ -14,6 +17,7 @@ import org.ruleproof.benchmarks.harness.Scoreboard;
 public final class DatalogBenchmark implements Benchmark {
   private static final int VARIABLES = 800_000;
   private static final int IN_A_MODULE = 200;
+  private static final int SIDE = 501;
   private static final int NODES = 200_000;
 
   private final Random random = new Random(1);
@@ -26,23 +30,43 @@ public final class DatalogBenchmark implements Benchmark {
   @Override
   public void run(Scoreboard board) throws Exception {
     Path folder = Checkout.scratch(name());
-    TupleWorkload paths = shortestPaths(folder);
-    paths.compare(board, "shortest paths", 2, 1, 5);
-    paths.verify(board);
+    TupleWorkload scattered = shortestPaths(randomGraph(folder.resolve("random.csv")));
+    scattered.compare(board, "shortest paths in a random graph", 2, 2, 5);
+    scattered.verify(board);
+    TupleWorkload streets = shortestPaths(grid(folder.resolve("grid.csv")));
+    streets.compare(board, "shortest paths in a grid of streets", 2, 0, 3);
+    streets.verify(board);
     TupleWorkload pointers = pointsTo(folder);
-    pointers.compare(board, "points-to analysis", 2, 1, 3);
+    pointers.compare(board, "points-to analysis", 2, 0, 3);
     pointers.verify(board);
   }
 
-  /** From one node of a random graph. DuckDB keeps the best row of each node by its key. */
-  private TupleWorkload shortestPaths(Path folder) throws IOException {
-    Path roads =
-        TupleWorkload.rows(
-            folder.resolve("road.csv"),
-            "from,to,length",
-            1_000_000,
-            () ->
-                random.nextInt(NODES) + "," + random.nextInt(NODES) + "," + random.nextInt(1, 101));
+  /** Its paths are short, so reading the file is much of the work. */
+  private Path randomGraph(Path file) throws IOException {
+    return TupleWorkload.rows(
+        file,
+        "from,to,length",
+        1_000_000,
+        () -> random.nextInt(NODES) + "," + random.nextInt(NODES) + "," + random.nextInt(1, 101));
+  }
+
+  /** Its paths are long, as on a map, and take a thousand rounds. */
+  private Path grid(Path file) throws IOException {
+    List<String> rows = new ArrayList<>(List.of("from,to,length"));
+    for (int node = 0; node < SIDE * SIDE; node++) {
+      for (int next : new int[] {(node + 1) % SIDE == 0 ? SIDE * SIDE : node + 1, node + SIDE}) {
+        if (next < SIDE * SIDE) {
+          int length = random.nextInt(1, 101);
+          rows.add(node + "," + next + "," + length);
+          rows.add(next + "," + node + "," + length);
+        }
+      }
+    }
+    return Files.write(file, rows);
+  }
+
+  /** From one node. DuckDB keeps the best row of each node by its key, as its manual advises. */
+  private static TupleWorkload shortestPaths(Path roads) {
     return new TupleWorkload(
         Map.of("road", roads),
         """

@@ -158,13 +158,17 @@ public sealed interface Element {
   static Value ofCell(String cell, Budget budget) {
     int start = cell.startsWith("-") ? 1 : 0;
     boolean integer = cell.length() > start && (cell.charAt(start) != '0' || cell.length() == 1);
+    long digits = 0;
     for (int i = start; integer && i < cell.length(); i++) {
       integer = cell.charAt(i) >= '0' && cell.charAt(i) <= '9';
+      digits = 10 * digits + (cell.charAt(i) - '0');
     }
     if (!integer) {
       return new Value.Text(cell);
     }
     budget.require(Limit.DIGITS, cell.length());
-    return cell.length() <= 18 ? Num.of(Long.parseLong(cell)) : Num.of(new BigInteger(cell));
+    return cell.length() <= 18
+        ? Num.of(start == 0 ? digits : -digits)
+        : Num.of(new BigInteger(cell));
   }
 }

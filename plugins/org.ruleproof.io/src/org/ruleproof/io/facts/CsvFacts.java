@@ -68,6 +68,7 @@ public final class CsvFacts implements FactSource {
           mayBeMixed =
               mayBeMixed
                   || (declared.get(i).type() == null
+                      && elements[i] instanceof Value.Text
                       && CsvReader.mayShowConvention(row.text(columns[i])));
         }
         receiver.accept(Arrays.asList(elements), origin, row.line());

@@ -1,5 +1,7 @@
 package org.ruleproof.core.associons.run;
 
+import static org.ruleproof.core.associons.run.BestTable.NONE;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -12,7 +14,6 @@ import org.ruleproof.core.associons.Element.Aggregated;
 import org.ruleproof.core.associons.store.Chunk;
 import org.ruleproof.core.associons.store.ShardedTable;
 import org.ruleproof.core.associons.store.Sink;
-import org.ruleproof.core.graphs.PackedRows;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.values.Value;
 
@@ -20,7 +21,7 @@ import org.ruleproof.core.values.Value;
  * The rounds of a statement with an aggregate: each thread sums up its part, and one applies all.
  */
 abstract class AggregateRounds extends Rounds {
-  static final int NONE = -1;
+  private static final int BATCH = 128;
 
   final Aggregated aggregate;
   final CompiledElement operand;
@@ -29,12 +30,8 @@ abstract class AggregateRounds extends Rounds {
   /** The column of the aggregate. The others are the key of a group. */
   final int column;
 
-  /** The groups that it has met, and the element that it keeps in the store for each. */
-  final PackedRows groups;
+  final int keyWidth;
 
-  final IntList held = new IntArrayList();
-
-  private final IntList revisions = new IntArrayList();
   private final int[] keyRegisters;
   private final int[] row;
   private final List<int[]> replaced = new ArrayList<>();
@@ -50,73 +47,83 @@ abstract class AggregateRounds extends Rounds {
     IntList key = new IntArrayList(head.registers());
     key.removeInt(column);
     this.keyRegisters = key.toIntArray();
-    this.groups = new PackedRows(keyRegisters.length);
+    this.keyWidth = key.size();
     this.row = new int[target.width()];
     this.doomed = new ShardedTable(row.length);
     faults.watch(operand);
   }
 
   /** What a solution gives to its group, or {@link Value#ABSENT}. Any thread may ask. */
-  abstract Value contribution(int[] registers, int[] key, Groups own);
+  abstract Value contribution(int[] registers);
+
+  /** Replaces by {@link Value#ABSENT} those of a batch of contributions that can change nothing. */
+  void thinOut(int[] keys, Value[] values, int count, Groups own) {}
 
   final Groups gather(Consumer<IntFunction<Sink>> solver) {
     Map<Integer, Groups> parts = new ConcurrentHashMap<>();
     IntFunction<Groups> partOf =
-        thread ->
-            parts.computeIfAbsent(
-                thread, t -> new Groups(keyRegisters.length, aggregate.function()));
+        thread -> parts.computeIfAbsent(thread, t -> new Groups(keyWidth, aggregate.function()));
     solver.accept(thread -> collector(partOf.apply(thread)));
     Groups whole = partOf.apply(0);
     parts.remove(0);
     for (Groups part : parts.values()) {
       whole.mixed |= part.mixed;
       for (int i = 0; i < part.values.size(); i++) {
-        whole.add(part.keys.cells(), i * keyRegisters.length, part.values.get(i));
+        whole.add(part.keys.cells(), i * keyWidth, part.values.get(i));
       }
     }
     return whole;
   }
 
+  /** It works in batches, so that the processor can fetch the entries of many groups at once. */
   private Sink collector(Groups own) {
-    int[] key = new int[keyRegisters.length];
     boolean remember = context.history() != null;
-    return registers -> {
-      for (int i = 0; i < key.length; i++) {
-        key[i] = registers[keyRegisters[i]];
-      }
-      Value value = contribution(registers, key, own);
-      if (value != Value.ABSENT) {
-        int group = own.add(key, 0, value);
-        context.budget().require(Limit.TUPLES, group);
-        if (remember) {
-          own.witness(group, value, registers);
+    Value[] values = new Value[remember ? 1 : BATCH];
+    int[] keys = new int[values.length * keyWidth];
+    return new Sink() {
+      private int count;
+      private int[] last = {};
+
+      @Override
+      public void accept(int[] registers) {
+        for (int i = 0; i < keyWidth; i++) {
+          keys[count * keyWidth + i] = registers[keyRegisters[i]];
         }
+        values[count++] = contribution(registers);
+        if (count == values.length) {
+          last = registers;
+          flush();
+        }
+      }
+
+      @Override
+      public void flush() {
+        thinOut(keys, values, count, own);
+        for (int i = 0; i < count; i++) {
+          if (values[i] != Value.ABSENT) {
+            int group = own.add(keys, i * keyWidth, values[i]);
+            if (remember) {
+              own.witness(group, values[i], last);
+            }
+          }
+        }
+        count = 0;
+        context.budget().require(Limit.TUPLES, own.values.size());
       }
     };
   }
 
-  /** The number of the group whose key starts at an offset of an array. */
-  final int group(int[] key, int at) {
-    int group = groups.intern(key, at);
-    if (group == held.size()) {
-      held.add(NONE);
-      revisions.add(0);
-    }
-    return group;
-  }
-
-  final int groupOf(Groups found, int index) {
-    return group(found.keys.cells(), index * keyRegisters.length);
-  }
-
-  /** Adds the tuple for one of the groups found, and tells whether it is new. */
-  final boolean add(int group, int element, Groups found, int index) {
-    if (!target.add(row(group, element))) {
+  /**
+   * Adds the tuple of the group whose key starts at an offset, and tells whether it is new.
+   *
+   * @param solutions those that it rests on, if derivations are kept
+   */
+  final boolean add(int[] key, int at, int element, List<int[]> solutions) {
+    if (!target.add(row(key, at, element))) {
       return false;
     }
     History history = context.history();
     if (history != null) {
-      List<int[]> solutions = found.witnesses.get(index);
       solutions.get(0)[head.registers().getInt(column)] = element;
       history.changed(equation, changes.size() + 1, solutions);
     }
@@ -125,21 +132,15 @@ abstract class AggregateRounds extends Rounds {
   }
 
   /** Marks a tuple for {@link #removeRetired}, and tells whether it is in the store. */
-  final boolean retire(int group, int element, int successor) {
-    if (element == NONE || !target.contains(row(group, element)) || !doomed.add(row)) {
+  final boolean retire(int[] key, int at, int element, int successor) {
+    if (element == NONE || !target.contains(row(key, at, element)) || !doomed.add(row)) {
       return false;
     }
     if (context.history() != null) {
-      replaced.add(tuple(group, element));
-      replaced.add(successor == NONE ? new int[0] : tuple(group, successor));
+      replaced.add(tuple(row));
+      replaced.add(successor == NONE ? new int[0] : tuple(row(key, at, successor)));
     }
     return true;
-  }
-
-  /** Counts one more value of a group, and gives the most that it has had. */
-  final int revised(int group) {
-    revisions.set(group, revisions.getInt(group) + 1);
-    return revisions.getInt(group);
   }
 
   final void removeRetired() {
@@ -157,16 +158,17 @@ abstract class AggregateRounds extends Rounds {
     replaced.clear();
   }
 
-  final int[] row(int group, int element) {
-    for (int i = 0; i < keyRegisters.length; i++) {
-      row[i < column ? i : i + 1] = groups.get(group, i);
+  /** The row of a group with an element, in an array that the next call reuses. */
+  final int[] row(int[] key, int at, int element) {
+    for (int i = 0; i < keyWidth; i++) {
+      row[i < column ? i : i + 1] = key[at + i];
     }
     row[column] = element;
     return row;
   }
 
-  private int[] tuple(int group, int element) {
-    IntList tuple = new IntArrayList(row(group, element));
+  private int[] tuple(int[] cells) {
+    IntList tuple = new IntArrayList(cells);
     if (tuple.size() < equation.head().size()) {
       tuple.add(0, equation.initial()[equation.head().getInt(0)]);
     }

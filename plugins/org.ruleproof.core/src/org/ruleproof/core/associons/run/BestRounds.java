@@ -1,12 +1,19 @@
 package org.ruleproof.core.associons.run;
 
+import static org.ruleproof.core.associons.run.BestTable.NONE;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.ruleproof.core.associons.Aggregation;
 import org.ruleproof.core.associons.Element;
+import org.ruleproof.core.associons.TuplePattern;
 import org.ruleproof.core.associons.store.Chunk;
 import org.ruleproof.core.associons.store.Join;
 import org.ruleproof.core.associons.store.Query;
+import org.ruleproof.core.associons.store.ShardedTable;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Limit;
@@ -20,16 +27,24 @@ import org.ruleproof.core.values.Value;
 final class BestRounds extends AggregateRounds {
   private final Join join;
   private final boolean lossy;
+  private final BestTable table = new BestTable(keyWidth);
 
   /** For each column, the constant that the right side has there, or {@link Query#UNKNOWN}. */
   private final int[] constants;
 
+  /**
+   * Whether only one term reads its relation. Then a round needs only what the last one improved,
+   * and the store can wait for the end.
+   */
+  private final boolean linear;
+
   private boolean mixed;
 
-  /** Whether the rows that the table has gained are those of its own last round. */
+  /** Whether the rows that its relation has gained are those of its own last round. */
   private boolean ownRows;
 
   private long replacements;
+  private int mostRevisions;
 
   /** It is {@code lossy} if another statement may remove the best tuple of a group. */
   BestRounds(CompiledStatement equation, RunContext context, boolean lossy) {
@@ -38,13 +53,19 @@ final class BestRounds extends AggregateRounds {
     this.lossy = lossy;
     int[] initial = equation.initial();
     this.constants = head.registers().intStream().map(register -> initial[register]).toArray();
+    List<Boolean> negated =
+        equation.statement().left().stream()
+            .filter(term -> equation.atom(term).table() == target)
+            .map(TuplePattern::negated)
+            .toList();
+    this.linear = context.history() == null && negated.equals(List.of(false));
   }
 
   @Override
   boolean advance(Delta delta) {
     boolean anew = delta.stale() || (lossy && !ownRows && delta.shrunk().contains(target));
     if (anew && !ownRows) {
-      IntStream.range(0, held.size()).forEach(group -> held.set(group, NONE));
+      table.forget();
     }
     if (!ownRows && prune(anew ? target.rows() : delta.added().getOrDefault(target, List.of()))) {
       // The rows of the delta have moved.
@@ -52,38 +73,95 @@ final class BestRounds extends AggregateRounds {
       anew = true;
     }
     Groups found = gather(anew ? join::solve : sinks -> join.solveWith(delta.added(), sinks));
-    mixed |= found.mixed;
-    int[] better = found.values.stream().mapToInt(elements::intern).toArray();
-    int[] changed = IntStream.range(0, better.length).map(i -> groupOf(found, i)).toArray();
-    int most = 0;
-    for (int i = 0; i < better.length; i++) {
-      if (retire(changed[i], held.set(changed[i], better[i]), better[i])) {
-        most = Math.max(most, revised(changed[i]));
-        replacements++;
+    if (linear) {
+      runToEnd(found);
+      takeDelta();
+      return false;
+    }
+    improve(found);
+    store(found::witnesses);
+    ownRows = endOfRound(found);
+    return ownRows;
+  }
+
+  private void runToEnd(Groups first) {
+    try {
+      for (Groups found = first; ; ) {
+        List<Chunk> improved = improve(found);
+        if (!endOfRound(found)) {
+          return;
+        }
+        found = gather(sinks -> join.solveWith(Map.of(target, improved), sinks));
       }
+    } finally {
+      store(group -> List.of());
+    }
+  }
+
+  /** Takes in what a round has found, and gives its rows if the store is not about to. */
+  private List<Chunk> improve(Groups found) {
+    ShardedTable improved = target.emptyCopy();
+    int[] keys = found.keys.cells();
+    for (int i = 0; i < found.values.size(); i++) {
+      int element = elements.intern(found.values.get(i));
+      int revisions = table.improve(keys, i * keyWidth, element);
+      mostRevisions = Math.max(mostRevisions, revisions);
+      replacements += revisions > 0 ? 1 : 0;
+      if (linear) {
+        improved.add(row(keys, i * keyWidth, element));
+      }
+    }
+    return improved.rows();
+  }
+
+  private boolean endOfRound(Groups found) {
+    mixed |= found.mixed;
+    boolean changed = ended(found.values.size());
+    context.budget().require(Limit.REVISIONS, mostRevisions);
+    context.budget().require(Limit.TUPLES, Math.max(replacements, table.size()));
+    return changed;
+  }
+
+  /** Brings the store up to date. The groups are numbered in the order of their improvement. */
+  private void store(IntFunction<List<int[]>> witnesses) {
+    int[] changed = table.takeImproved();
+    int stride = keyWidth + 2;
+    for (int at = 0; at < changed.length; at += stride) {
+      retire(changed, at + 2, changed[at], changed[at + 1]);
     }
     // Removing first spares a copy of the new rows, but a derivation must see them come first.
     if (context.history() == null) {
       removeRetired();
     }
-    IntStream.range(0, better.length).forEach(i -> add(changed[i], better[i], found, i));
+    for (int at = 0; at < changed.length; at += stride) {
+      add(changed, at + 2, changed[at + 1], witnesses.apply(at / stride));
+    }
     removeRetired();
-    ownRows = ended(better.length);
-    context.budget().require(Limit.REVISIONS, most);
-    context.budget().require(Limit.TUPLES, replacements);
-    return ownRows;
   }
 
   @Override
-  Value contribution(int[] registers, int[] key, Groups own) {
-    Value value = operand.value(registers);
-    int group = groups.find(key, 0);
-    if (value == Value.ABSENT || group < 0 || held.getInt(group) == NONE) {
-      return value;
+  Value contribution(int[] registers) {
+    return operand.value(registers);
+  }
+
+  @Override
+  void thinOut(int[] keys, Value[] values, int count, Groups own) {
+    int[] known = new int[count];
+    for (int i = 0; i < count; i++) {
+      known[i] = table.best(keys, i * keyWidth);
     }
-    Value best = elements.value(held.getInt(group));
-    own.mixed |= Element.isMixed(best, value);
-    return aggregate.function().combine(best, value).equals(best) ? Value.ABSENT : value;
+    int worse = aggregate.function() == Aggregation.MIN ? 1 : -1;
+    for (int i = 0; i < count; i++) {
+      if (known[i] != NONE && values[i] != Value.ABSENT) {
+        Value best = elements.value(known[i]);
+        if (Element.isMixed(best, values[i])) {
+          own.mixed = true;
+        }
+        if (worse * Element.ORDER.compare(values[i], best) >= 0) {
+          values[i] = Value.ABSENT;
+        }
+      }
+    }
   }
 
   @Override
@@ -102,8 +180,8 @@ final class BestRounds extends AggregateRounds {
 
   /** Takes in rows that others have added, as a round of its own if any tuple must go. */
   private boolean prune(List<Chunk> rows) {
-    List<int[]> worse = new ArrayList<>();
-    int[] key = new int[constants.length - 1];
+    IntArrayList worse = new IntArrayList();
+    int[] key = new int[keyWidth];
     Chunk.forEach(
         rows,
         (cells, at) -> {
@@ -114,21 +192,23 @@ final class BestRounds extends AggregateRounds {
               return;
             }
           }
-          int group = group(key, 0);
           int element = cells[at + column];
-          int old = held.set(group, element);
-          if (old != NONE && old != element) {
-            Value before = elements.value(old);
+          int old = table.best(key, 0);
+          if (old == NONE) {
+            table.put(key, element);
+          } else if (old != element) {
             mixed |= elements.isMixed(old, element);
             boolean stays =
-                aggregate.function().combine(before, elements.value(element)).equals(before);
-            held.set(group, stays ? old : element);
-            worse.add(new int[] {group, stays ? element : old});
+                (elements.compare(old, element) < 0) == (aggregate.function() == Aggregation.MIN);
+            table.put(key, stays ? old : element);
+            worse.add(stays ? element : old);
+            worse.addElements(worse.size(), key);
           }
         });
     long count = 0;
-    for (int[] each : worse) {
-      count += retire(each[0], each[1], held.getInt(each[0])) ? 1 : 0;
+    int[] losers = worse.elements();
+    for (int at = 0; at < worse.size(); at += 1 + keyWidth) {
+      count += retire(losers, at + 1, losers[at], table.best(losers, at + 1)) ? 1 : 0;
     }
     removeRetired();
     return ended(count);

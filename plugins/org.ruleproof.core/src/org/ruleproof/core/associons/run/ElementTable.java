@@ -20,6 +20,9 @@ final class ElementTable {
   private static final int FIRST_SMALL = 1 << 30;
   private static final int HALF = FIRST_SMALL / 2;
 
+  private static final Num[] COMMON =
+      IntStream.range(0, 1024).mapToObj(Num::of).toArray(Num[]::new);
+
   /** What a computed element counts as at least, since a short one takes room too. */
   private static final int SHORTEST = 10;
 
@@ -65,7 +68,11 @@ final class ElementTable {
   }
 
   Value value(int number) {
-    return number >= FIRST_SMALL ? Num.of(number - FIRST_SMALL - HALF) : values[number];
+    if (number < FIRST_SMALL) {
+      return values[number];
+    }
+    int integer = number - FIRST_SMALL - HALF;
+    return integer >= 0 && integer < COMMON.length ? COMMON[integer] : Num.of(integer);
   }
 
   boolean hasComputed() {

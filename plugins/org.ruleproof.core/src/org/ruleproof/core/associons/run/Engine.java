@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.Associons.Repeat;
-import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.Load;
 import org.ruleproof.core.associons.Statement;
 import org.ruleproof.core.associons.TuplePattern;
@@ -18,7 +16,6 @@ import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
 import org.ruleproof.core.limits.Workers;
-import org.ruleproof.core.values.Value;
 
 /** Fills a store with the facts and loads of a block, and runs its statements. */
 public final class Engine {
@@ -57,8 +54,15 @@ public final class Engine {
   private FinalStore run(FactSource source) {
     try (Workers workers =
         new Workers(history == null ? settings.threads() : 1, settings.budget())) {
-      block.facts().forEach(this::give);
-      block.loads().forEach(load -> load(load, source));
+      FactLoader loader = new FactLoader(store, workers, history);
+      for (TuplePattern fact : block.facts()) {
+        current[0] = fact.place();
+        loader.give(fact);
+      }
+      for (Load load : block.loads()) {
+        current[0] = load.place();
+        loader.load(load, source);
+      }
       store.elements().endOfGiven();
       RunContext context =
           new RunContext(store, workers, settings, history, new SplittableRandom(settings.seed()));
@@ -98,36 +102,5 @@ public final class Engine {
             : "It may make new values without end: bound them with a filter.";
     findings.add(finding.advising(advice));
     return new StoreLimitExceeded(finding.advising(advice), outcome());
-  }
-
-  private void give(TuplePattern fact) {
-    current[0] = fact.place();
-    int[] tuple =
-        fact.elements().stream()
-            .mapToInt(element -> store.elements().intern(((Element.Constant) element).value()))
-            .toArray();
-    give(store.adder(tuple[0], tuple.length), tuple, fact.place().file(), fact.place().line());
-  }
-
-  private void load(Load load, FactSource source) {
-    current[0] = load.place();
-    int[] tuple = new int[load.columns().size() + 1];
-    tuple[0] = store.elements().intern(new Value.Text(load.relation()));
-    Predicate<int[]> adder = store.adder(tuple[0], tuple.length);
-    source.read(
-        load,
-        (row, origin, line) -> {
-          settings.budget().check();
-          for (int i = 1; i < tuple.length; i++) {
-            tuple[i] = store.elements().intern(row.get(i - 1));
-          }
-          give(adder, tuple, origin, line);
-        });
-  }
-
-  private void give(Predicate<int[]> adder, int[] tuple, String origin, long line) {
-    if (adder.test(tuple) && history != null) {
-      history.given(tuple, origin, line);
-    }
   }
 }

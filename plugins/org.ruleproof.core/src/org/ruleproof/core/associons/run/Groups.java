@@ -13,7 +13,7 @@ final class Groups {
   final List<Value> values = new ArrayList<>();
 
   /** For derivations only: the registers of the solutions that each value rests on. */
-  final List<List<int[]>> witnesses = new ArrayList<>();
+  private final List<List<int[]>> witnesses = new ArrayList<>();
 
   /** Whether some group had elements of different kinds. */
   boolean mixed;
@@ -50,5 +50,9 @@ final class Groups {
       witnesses.get(group).clear();
     }
     witnesses.get(group).add(registers.clone());
+  }
+
+  List<int[]> witnesses(int group) {
+    return witnesses.isEmpty() ? List.of() : witnesses.get(group);
   }
 }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ruleproof.core.associons.Associons;
 import org.ruleproof.core.associons.Element;
@@ -100,17 +99,12 @@ final class Store {
         && table.contains(Arrays.copyOfRange(tuple, shape.skipped(), tuple.length));
   }
 
-  /** Adds tuples of one name and length, and tells of each whether it is new. */
-  Predicate<int[]> adder(int name, int arity) {
-    Shape shape = shape(name, arity);
-    ShardedTable table = table(shape);
-    int[] row = new int[table.width()];
-    return tuple -> {
-      System.arraycopy(tuple, shape.skipped(), row, 0, row.length);
-      boolean isNew = table.add(row);
-      resize(isNew ? 1 : 0);
-      return isNew;
-    };
+  /** Adds a tuple, and tells whether it is new. */
+  boolean add(int[] tuple) {
+    Shape shape = shape(tuple[0], tuple.length);
+    boolean isNew = table(shape).add(Arrays.copyOfRange(tuple, shape.skipped(), tuple.length));
+    resize(isNew ? 1 : 0);
+    return isNew;
   }
 
   long size() {

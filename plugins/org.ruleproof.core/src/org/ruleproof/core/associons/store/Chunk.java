@@ -2,10 +2,18 @@ package org.ruleproof.core.associons.store;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.ruleproof.core.graphs.PackedRows;
+import org.ruleproof.core.limits.Workers;
 
 /** Consecutive rows of a table: the unit of work for one thread. */
 public final class Chunk {
+  /** Fewer steps than this are done sooner than another thread wakes. */
+  private static final int WORTH_SHARING = 10_000;
+
   /** Takes the row that starts at an offset of an array. */
   public interface Visitor {
     void visit(int[] cells, int at);
@@ -36,6 +44,25 @@ public final class Chunk {
       for (int row = chunk.from; row < chunk.to; row++) {
         visitor.visit(chunk.cells, row * chunk.width);
       }
+    }
+  }
+
+  /** Hands each chunk to some thread's taker; to the caller's, if a row takes too few steps. */
+  static void share(
+      List<Chunk> rows, double steps, Workers workers, IntFunction<Consumer<Chunk>> takers) {
+    AtomicInteger taken = new AtomicInteger();
+    IntConsumer work =
+        thread -> {
+          Consumer<Chunk> taker = takers.apply(thread);
+          for (int i = taken.getAndIncrement(); i < rows.size(); i = taken.getAndIncrement()) {
+            workers.check();
+            taker.accept(rows.get(i));
+          }
+        };
+    if (workers.count() > 1 && rows.size() > 1 && count(rows) * steps > WORTH_SHARING) {
+      workers.onEach(work);
+    } else {
+      work.accept(0);
     }
   }
 

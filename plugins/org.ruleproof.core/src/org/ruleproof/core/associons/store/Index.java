@@ -1,37 +1,33 @@
 package org.ruleproof.core.associons.store;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.ruleproof.core.graphs.PackedRows;
+import org.ruleproof.core.limits.Workers;
 
 /**
  * For each value of some columns of a table, the distinct values of some others. It changes only
  * when told to, so during a round it shows the store as it stood.
  */
 final class Index {
-  private static final int[] EMPTY = {1};
   private static final int FEW = 8;
 
-  private final int[] valueColumns;
-  private final int[] columns;
+  /** From this many rows on, an index is larger than a core's cache. */
+  private static final int LARGE = 50_000;
+
   private final ShardedTable table;
-  private final PackedRows keys;
+  private final int[] columns;
+  private final int keyWidth;
+
+  /**
+   * Where the key has the column by which the table is split, if the index is split likewise; else
+   * -1. Then a shard fills a part, so threads do not meet.
+   */
+  private final int splitAt;
+
+  private final IndexPart[] parts;
   private ShardedTable.Bookmark bookmark;
-  private final IntArrayList counts = new IntArrayList();
-
-  /** Each bucket starts with the offset of its end; its values follow, row after row. */
-  private final List<int[]> buckets = new ArrayList<>();
-
-  /** Needed only where columns are left out, so that two rows may look the same. */
-  private @Nullable PackedRows listed;
-
-  private final int[] scratch;
 
   /** The rows taken in, and how many of those have been removed since. */
   private long taken;
@@ -39,86 +35,70 @@ final class Index {
   private long removed;
 
   Index(ShardedTable table, IntList keyColumns, IntList valueColumns) {
-    this.valueColumns = valueColumns.toIntArray();
-    this.columns = IntStream.concat(keyColumns.intStream(), valueColumns.intStream()).toArray();
     this.table = table;
-    this.bookmark = table.new Bookmark();
-    this.keys = new PackedRows(keyColumns.size());
-    this.listed = columns.length < table.width() ? new PackedRows(columns.length) : null;
-    this.scratch = new int[columns.length];
+    this.columns = IntStream.concat(keyColumns.intStream(), valueColumns.intStream()).toArray();
+    this.keyWidth = keyColumns.size();
+    this.splitAt = table.size() < LARGE ? -1 : keyColumns.indexOf(table.shardColumn());
+    this.parts = new IndexPart[splitAt < 0 ? 1 : ShardedTable.SHARDS];
+    this.bookmark = clear();
   }
 
   boolean contains(int[] key) {
-    int found = keys.find(key, 0);
-    return found >= 0 && counts.getInt(found) > 0;
+    return part(key, splitAt).contains(key);
   }
 
+  /** The offset of its end, and then the values for the key, row after row. */
   int[] bucket(int[] key) {
-    int found = keys.find(key, 0);
-    return found < 0 ? EMPTY : buckets.get(found);
+    return part(key, splitAt).bucket(key);
+  }
+
+  boolean isLarge() {
+    return taken >= LARGE;
   }
 
   void catchUp() {
-    if (removed > FEW && 2 * removed > taken) {
-      clear();
-    }
-    Chunk.forEach(bookmark.advance(), this::add);
+    takeRows().forEach(this::add);
+  }
+
+  void catchUp(Workers workers) {
+    List<Chunk> rows = takeRows();
+    Chunk.share(rows, splitAt < 0 ? 0 : 1, workers, thread -> this::add);
   }
 
   void discount(int[] cells, int at) {
     removed++;
-    int key = keys.find(project(cells, at), 0);
-    counts.set(key, counts.getInt(key) - 1);
+    part(cells, at + table.shardColumn()).discount(cells, at);
   }
 
   long bytes() {
-    return keys.bytes()
-        + 4L * counts.elements().length
-        + buckets.stream().mapToLong(bucket -> 20 + 4L * bucket.length).sum()
-        + (listed == null ? 0 : listed.bytes());
+    return Arrays.stream(parts).mapToLong(IndexPart::bytes).sum();
   }
 
-  /** Starts anew, so that scans do not spend their time on rows that are gone. */
-  private void clear() {
-    bookmark = table.new Bookmark();
-    Arrays.fill(counts.elements(), 0);
-    Collections.fill(buckets, EMPTY);
-    listed = listed == null ? null : new PackedRows(columns.length);
+  private List<Chunk> takeRows() {
+    // Starts anew, so that scans do not spend their time on rows that are gone.
+    if (removed > FEW && 2 * removed > taken) {
+      bookmark = clear();
+    }
+    List<Chunk> rows = bookmark.advance();
+    taken += Chunk.count(rows);
+    return rows;
+  }
+
+  private ShardedTable.Bookmark clear() {
+    Arrays.setAll(parts, i -> new IndexPart(columns, keyWidth, table.width()));
     taken = 0;
     removed = 0;
+    return table.new Bookmark();
   }
 
-  private void add(int[] cells, int at) {
-    taken++;
-    int key = keys.intern(project(cells, at), 0);
-    if (key == counts.size()) {
-      counts.add(0);
-    }
-    counts.set(key, counts.getInt(key) + 1);
-    if (valueColumns.length > 0 && (listed == null || listed.size() == listed.intern(scratch, 0))) {
-      list(key);
+  private void add(Chunk chunk) {
+    IndexPart part = part(chunk.cells, chunk.from * chunk.width + table.shardColumn());
+    for (int row = chunk.from; row < chunk.to; row++) {
+      part.add(chunk.cells, row * chunk.width);
     }
   }
 
-  private void list(int key) {
-    if (key == buckets.size()) {
-      buckets.add(EMPTY);
-    }
-    int[] bucket = buckets.get(key);
-    int end = bucket[0] + valueColumns.length;
-    if (end > bucket.length) {
-      bucket = Arrays.copyOf(bucket, end + end / 2);
-      buckets.set(key, bucket);
-    }
-    System.arraycopy(
-        scratch, columns.length - valueColumns.length, bucket, bucket[0], valueColumns.length);
-    bucket[0] = end;
-  }
-
-  private int[] project(int[] cells, int at) {
-    for (int i = 0; i < columns.length; i++) {
-      scratch[i] = cells[at + columns[i]];
-    }
-    return scratch;
+  private IndexPart part(int[] cells, int at) {
+    return parts[splitAt < 0 ? 0 : ShardedTable.shardFor(cells[at])];
   }
 }

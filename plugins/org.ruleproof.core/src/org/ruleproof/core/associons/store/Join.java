@@ -3,19 +3,14 @@ package org.ruleproof.core.associons.store;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.ruleproof.core.associons.store.Condition.Atom;
 import org.ruleproof.core.limits.Workers;
 
 /** Solves a query round after round: first whole, then only for what each change has brought. */
 public final class Join {
-  /** Fewer steps than this are done sooner than another thread wakes. */
-  private static final int WORTH_SHARING = 10_000;
-
   /** Hears that a round of one shard added rows, on the thread with that number. */
   public interface RoundListener {
     void added(int thread, int round, int count);
@@ -36,7 +31,7 @@ public final class Join {
   public void solve(IntFunction<Sink> sinks) {
     JoinOrder order = JoinOrder.best(query);
     Plan plan = new Plan(query, order, workers);
-    plan.refresh();
+    plan.refresh(workers);
     Atom driver = order.driver();
     run(plan, driver == null ? oneEmptyRow() : driver.table().rows(), sinks);
   }
@@ -47,10 +42,11 @@ public final class Join {
    */
   public void saturate(List<Chunk> rows, IntFunction<Sink> sinks, RoundListener listener) {
     Plan plan = plan(sensitive.get(0));
-    plan.refresh();
-    share(
+    plan.refresh(workers);
+    Chunk.share(
         rows,
-        plan,
+        plan.work(),
+        workers,
         thread -> {
           Consumer<Chunk> loops = plan.instantiate(sinks.apply(thread));
           return start -> {
@@ -87,7 +83,7 @@ public final class Join {
   private void solve(
       List<Atom> drivers, Function<Atom, List<Chunk>> rows, IntFunction<Sink> sinks) {
     // All before any runs, or a later plan would see what an earlier one has added.
-    drivers.forEach(driver -> plan(driver).refresh());
+    drivers.forEach(driver -> plan(driver).refresh(workers));
     drivers.forEach(driver -> run(plan(driver), rows.apply(driver), sinks));
   }
 
@@ -103,23 +99,6 @@ public final class Join {
   }
 
   private void run(Plan plan, List<Chunk> rows, IntFunction<Sink> sinks) {
-    share(rows, plan, thread -> plan.instantiate(sinks.apply(thread)));
-  }
-
-  private void share(List<Chunk> rows, Plan plan, IntFunction<Consumer<Chunk>> takers) {
-    AtomicInteger taken = new AtomicInteger();
-    IntConsumer work =
-        thread -> {
-          Consumer<Chunk> loops = takers.apply(thread);
-          for (int i = taken.getAndIncrement(); i < rows.size(); i = taken.getAndIncrement()) {
-            workers.check();
-            loops.accept(rows.get(i));
-          }
-        };
-    if (workers.count() > 1 && rows.size() > 1 && Chunk.count(rows) * plan.work() > WORTH_SHARING) {
-      workers.onEach(work);
-    } else {
-      work.accept(0);
-    }
+    Chunk.share(rows, plan.work(), workers, thread -> plan.instantiate(sinks.apply(thread)));
   }
 }

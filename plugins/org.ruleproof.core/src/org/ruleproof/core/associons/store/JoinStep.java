@@ -8,6 +8,14 @@ abstract class JoinStep {
   /** Goes on from what the registers hold, and tells whether that led to a solution. */
   abstract boolean run(int[] registers);
 
+  /** Whether it looks into more memory than a core's cache holds. */
+  boolean isFar() {
+    return false;
+  }
+
+  /** Brings what {@link #run} will read into the cache. The processor overlaps many such calls. */
+  void fetch(int[] registers) {}
+
   /** Goes on from each of some cells in turn, put in a register. */
   boolean runEach(int[] cells, int from, int to, int register, int[] registers) {
     boolean found = false;
@@ -70,6 +78,17 @@ abstract class JoinStep {
     int[] key = new int[keyRegisters.length];
     return new JoinStep() {
       private int work;
+
+      @Override
+      boolean isFar() {
+        return index.isLarge();
+      }
+
+      @Override
+      void fetch(int[] registers) {
+        Registers.gather(registers, keyRegisters, key, 0);
+        work += index.bucket(key)[0];
+      }
 
       @Override
       boolean run(int[] registers) {

@@ -13,9 +13,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ruleproof.core.associons.store.Condition.Atom;
 import org.ruleproof.core.limits.Cancellation;
+import org.ruleproof.core.limits.Workers;
 
 /** A query in one order, with the indexes that this order needs. */
 final class Plan {
+  /** How many rows of the driver have their first look-up fetched together. */
+  private static final int AHEAD = 64;
+
   private final Query query;
   private final Cancellation cancellation;
   private final IntList initial;
@@ -54,14 +58,25 @@ final class Plan {
     indexes.forEach(Index::catchUp);
   }
 
+  void refresh(Workers workers) {
+    indexes.forEach(index -> index.catchUp(workers));
+  }
+
   /** One thread's copy of the loops, which takes rows of the driver. */
   Consumer<Chunk> instantiate(Sink sink) {
     JoinStep first = chain(sink);
     int[] registers = initial.toIntArray();
     return chunk -> {
-      for (int row = chunk.from; row < chunk.to; row++) {
-        Registers.scatter(chunk.cells, row * chunk.width, driverRegisters, registers);
-        first.run(registers);
+      for (int from = chunk.from; from < chunk.to; from += AHEAD) {
+        int to = Math.min(chunk.to, from + AHEAD);
+        for (int row = from; row < to && first.isFar(); row++) {
+          Registers.scatter(chunk.cells, row * chunk.width, driverRegisters, registers);
+          first.fetch(registers);
+        }
+        for (int row = from; row < to; row++) {
+          Registers.scatter(chunk.cells, row * chunk.width, driverRegisters, registers);
+          first.run(registers);
+        }
       }
       sink.flush();
     };

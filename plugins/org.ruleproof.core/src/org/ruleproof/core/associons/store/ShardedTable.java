@@ -52,6 +52,11 @@ public final class ShardedTable {
     this.shardColumn = shardColumn;
   }
 
+  /** A table of no rows that is split like this one. */
+  public ShardedTable emptyCopy() {
+    return new ShardedTable(width, shardColumn);
+  }
+
   public int width() {
     return width;
   }

@@ -26,7 +26,7 @@ public final class TableChanges {
   public List<Chunk> takeAdded() {
     List<Chunk> added = bookmark.advance();
     if (saved != null) {
-      ShardedTable present = new ShardedTable(table.width(), table.shardColumn());
+      ShardedTable present = table.emptyCopy();
       Chunk.forEach(
           saved.rows(),
           (cells, at) -> {
@@ -50,7 +50,7 @@ public final class TableChanges {
   void beforeRemoval() {
     List<Chunk> added = bookmark.advance();
     if (!added.isEmpty()) {
-      saved = saved != null ? saved : new ShardedTable(table.width(), table.shardColumn());
+      saved = saved != null ? saved : table.emptyCopy();
       Chunk.forEach(added, saved::add);
     }
   }
