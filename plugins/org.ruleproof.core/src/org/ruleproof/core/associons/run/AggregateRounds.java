@@ -32,7 +32,7 @@ abstract class AggregateRounds extends Rounds {
 
   final int keyWidth;
 
-  private final int[] keyRegisters;
+  final int[] keyRegisters;
   private final int[] row;
   private final List<int[]> replaced = new ArrayList<>();
   private ShardedTable doomed;
@@ -143,8 +143,12 @@ abstract class AggregateRounds extends Rounds {
     return true;
   }
 
+  final List<Chunk> retired() {
+    return doomed.rows();
+  }
+
   final void removeRetired() {
-    List<Chunk> rows = doomed.rows();
+    List<Chunk> rows = retired();
     if (rows.isEmpty()) {
       return;
     }

@@ -112,6 +112,10 @@ abstract class Rounds {
     return read.contains(table) || denied.contains(table);
   }
 
+  final boolean denies(ShardedTable table) {
+    return denied.contains(table);
+  }
+
   /** Is due before it deletes tuples, and at its end. */
   final void confirm() {
     faults.confirm();

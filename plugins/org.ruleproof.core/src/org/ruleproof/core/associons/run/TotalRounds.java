@@ -5,11 +5,16 @@ import static org.ruleproof.core.associons.run.BestTable.NONE;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.associons.Aggregation;
 import org.ruleproof.core.associons.Element;
 import org.ruleproof.core.associons.TuplePattern;
+import org.ruleproof.core.associons.store.Chunk;
+import org.ruleproof.core.associons.store.Condition;
+import org.ruleproof.core.associons.store.Inserter;
 import org.ruleproof.core.associons.store.Join;
 import org.ruleproof.core.associons.store.ShardedTable;
 import org.ruleproof.core.graphs.PackedRows;
@@ -18,11 +23,23 @@ import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 
 /**
- * The rounds of {@code count} and {@code sum}. Whenever what it reads has changed, a round works
- * the totals out again, and they replace those that it made before.
+ * The rounds of {@code count} and {@code sum}. A round works the totals out again for the groups
+ * that have gained or lost a solution, and they replace those that it made before.
  */
 final class TotalRounds extends AggregateRounds {
   private final Join join;
+
+  /** The same for only some groups, which are given as the rows of {@link #keys}. */
+  private final Join regroup;
+
+  private final ShardedTable keys = new ShardedTable(keyWidth);
+
+  /** Whether the solutions of a group can be looked up, which a computed key prevents. */
+  private final boolean findsGroups;
+
+  /** The groups that have lost solutions by its last round, if another is to follow at once. */
+  private @Nullable ShardedTable affected;
+
   private final int unknowns;
 
   /** The groups that it has met, the total that it has put in the store for each, and how often. */
@@ -40,7 +57,20 @@ final class TotalRounds extends AggregateRounds {
   TotalRounds(CompiledStatement equation, RunContext context) {
     super(equation, context);
     this.unknowns = equation.unknowns().size();
-    this.join = join(leftSide(IntArrayList.toList(IntStream.range(0, unknowns))));
+    IntList all = IntArrayList.toList(IntStream.range(0, unknowns));
+    this.join = join(leftSide(all));
+    List<Condition> conditions = leftSide(all);
+    conditions.add(new Condition.Atom(keys, IntList.of(keyRegisters), false));
+    this.regroup = join(conditions);
+    this.findsGroups =
+        equation.statement().definitions().values().stream()
+            .noneMatch(
+                unknown ->
+                    equation.statement().right().elements().stream()
+                        .anyMatch(
+                            each ->
+                                each instanceof Element.Unknown key
+                                    && key.number() == unknown.number()));
     this.repeats = equation.statement().left().stream().anyMatch(this::repeats);
   }
 
@@ -53,32 +83,58 @@ final class TotalRounds extends AggregateRounds {
   @Override
   boolean advance(Delta delta) {
     solutions = repeats ? new ShardedTable(unknowns) : null;
-    Groups found = gather(join::solve);
-    BitSet met = new BitSet();
+    boolean anew =
+        !findsGroups
+            || delta.stale()
+            || delta.added().keySet().stream().anyMatch(this::denies)
+            || (affected == null && !delta.shrunk().isEmpty());
+    BitSet open = new BitSet();
+    Groups found;
+    if (anew) {
+      open.set(0, held.size());
+      found = gather(join::solve);
+    } else {
+      List<Chunk> rows =
+          groupsOf(delta.added(), affected != null ? affected : keys.emptyCopy()).rows();
+      Chunk.forEach(rows, (cells, at) -> open.set(group(cells, at)));
+      found = gather(sinks -> regroup.solveWith(Map.of(keys, rows), sinks));
+    }
+    BitSet changed = replace(found, open);
+    ShardedTable losing = groupsOf(Map.of(target, retired()), keys.emptyCopy());
+    removeRetired();
+    boolean again = ended(changed.cardinality()) && reads(target);
+    context.budget().require(Limit.REVISIONS, changed.stream().map(this::revised).max().orElse(0));
+    affected = again ? losing : null;
+    if (!again) {
+      takeDelta();
+    }
+    return again;
+  }
+
+  /** Adds to a table the groups of the solutions in which some of these rows have a part. */
+  private ShardedTable groupsOf(Map<ShardedTable, List<Chunk>> rows, ShardedTable table) {
+    join.solveWith(rows, thread -> new Inserter(table, keyRegisters, count -> {}));
+    return table;
+  }
+
+  /** Gives the groups that it changes. An open one that was not found has no solution left. */
+  private BitSet replace(Groups found, BitSet open) {
     BitSet changed = new BitSet();
     for (int i = 0; i < found.values.size(); i++) {
       int group = group(found.keys.cells(), i * keyWidth);
       int total = elements.intern(found.values.get(i));
       int old = held.getInt(group);
-      met.set(group);
+      open.clear(group);
       // A tuple that was there already is not its own to replace.
       boolean added = add(groups.cells(), group * keyWidth, total, found.witnesses(i));
       held.set(group, added || total == old ? total : NONE);
       boolean retired = total != old && retire(groups.cells(), group * keyWidth, old, total);
       changed.set(group, added || retired);
     }
-    for (int group = met.nextClearBit(0);
-        group < held.size();
-        group = met.nextClearBit(group + 1)) {
-      changed.set(group, retire(groups.cells(), group * keyWidth, held.set(group, NONE), NONE));
-    }
-    removeRetired();
-    boolean again = ended(changed.cardinality()) && reads(target);
-    context.budget().require(Limit.REVISIONS, changed.stream().map(this::revised).max().orElse(0));
-    if (!again) {
-      takeDelta();
-    }
-    return again;
+    open.stream()
+        .filter(group -> retire(groups.cells(), group * keyWidth, held.set(group, NONE), NONE))
+        .forEach(changed::set);
+    return changed;
   }
 
   @Override

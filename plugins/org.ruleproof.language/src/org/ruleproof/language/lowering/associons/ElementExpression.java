@@ -93,6 +93,9 @@ final class ElementExpression implements Dialect {
     }
     Element plain = isBound(node, scope) ? null : elements.plain(node);
     if (plain instanceof Element.Constant constant) {
+      if (node instanceof Name name) {
+        scope.offerAll(name, null);
+      }
       return constant.value() instanceof Num number
           ? Exprs.number(number, place)
           : Exprs.text(constant.value().display(), place);

@@ -2,7 +2,9 @@ package org.ruleproof.language.lowering.associons;
 
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.associons.Aggregation;
@@ -16,6 +18,7 @@ import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
 import org.ruleproof.io.numerals.Numerals;
 import org.ruleproof.language.lowering.BlockContext;
+import org.ruleproof.language.lowering.BuiltInSymbols;
 import org.ruleproof.language.lowering.Namespace;
 import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.Invocation;
@@ -58,8 +61,13 @@ final class ElementLowering {
   Element elementOrAggregate(Expression node) {
     Optional<Aggregation> function = aggregation(node);
     if (function.isEmpty()) {
+      if (node instanceof Name name && plain(node) instanceof Element.Constant) {
+        context.offer(name, () -> List.copyOf(BuiltInSymbols.AGGREGATES.values()), null);
+      }
       return element(node);
     }
+    Name word = ((Invocation) node).getFunction();
+    context.use(word, Objects.requireNonNull(BuiltInSymbols.AGGREGATES.get(context.name(word))));
     Expression argument = ((Invocation) node).getArguments().get(0);
     Element operand =
         function.get() == Aggregation.SUM && !(argument instanceof Wildcard)

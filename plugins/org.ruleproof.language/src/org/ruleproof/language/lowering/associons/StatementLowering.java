@@ -59,7 +59,7 @@ final class StatementLowering {
     }
     List<Element> all = new ArrayList<>();
     for (Expression each : node.getElements()) {
-      all.add(right ? elements.elementOrAggregate(each) : elements.element(each));
+      all.add(right && !all.isEmpty() ? elements.elementOrAggregate(each) : elements.element(each));
     }
     if (node.getElements().get(0) instanceof Name name && all.get(0) instanceof Element.Constant) {
       relations.resolveOrDefine(name, SymbolKind.RELATION, symbol -> symbol);
