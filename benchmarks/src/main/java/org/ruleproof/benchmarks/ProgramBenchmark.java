@@ -77,7 +77,10 @@ public final class ProgramBenchmark implements Benchmark {
     Trees trees = read(text.append("}}").toString());
     Timing<List<Finding>> timing =
         Timing.median(
-            1, 5, () -> Legality.of(new Trees(trees.roots(), trees.actions()), List.of()));
+            1,
+            5,
+            () ->
+                Legality.of(new Trees(trees.roots(), trees.actions(), trees.lemmas()), List.of()));
     if (!timing.answer().isEmpty() || trees.nodes().size() != nodes) {
       throw new AssertionError("not a legal tree of " + nodes + " nodes: " + timing.answer());
     }

@@ -8,7 +8,7 @@ import org.ruleproof.benchmarks.harness.Checkout;
 import org.ruleproof.benchmarks.harness.Command;
 import org.ruleproof.benchmarks.harness.Scoreboard;
 
-/** Proving {@code factorial.rules}, beside Why3 with Z3 on the same programs. Both start cold. */
+/** Proving the examples, beside Why3 with Z3 on the same programs. Both start cold. */
 public final class ProofBenchmark implements Benchmark {
   private static final String WHYML =
       """
@@ -33,6 +33,9 @@ public final class ProofBenchmark implements Benchmark {
       end
       """;
   private static final int GOALS = 3;
+  private static final int GOALS_OF_CLASSICS = 12;
+  private static final List<String> CLASSICS =
+      List.of("maximum", "insertion-sort", "merge-sort", "binary-search", "fast-power", "gcd");
 
   @Override
   public String name() {
@@ -50,19 +53,29 @@ public final class ProofBenchmark implements Benchmark {
     Path source = Files.writeString(folder.resolve("programs.mlw"), WHYML);
     Path settings = folder.resolve("why3.conf");
     Command.of("why3", "-C", settings, "config", "detect").run();
-    List<Command.Run> runs =
-        Command.inTurn(
-            7,
-            Command.ruleproof("check", "examples/factorial.rules"),
-            Command.of("why3", "-C", settings, "prove", "-P", "z3", source));
+    Command why3 = Command.of("why3", "-C", settings, "prove", "-P", "z3");
+    compare(board, "factorial.rules", List.of("factorial"), why3.with(source), GOALS);
+    Path classics = Checkout.root().resolve("benchmarks/classics.mlw");
+    compare(board, "the six classics", CLASSICS, why3.with(classics), GOALS_OF_CLASSICS);
+  }
+
+  private static void compare(
+      Scoreboard board, String what, List<String> examples, Command why3, int goals)
+      throws Exception {
+    Object[] files = examples.stream().map(name -> "examples/" + name + ".rules").toArray();
+    List<Command.Run> runs = Command.inTurn(7, Command.ruleproof("check").with(files), why3);
     Command.Run ours = runs.get(0);
     Command.Run peer = runs.get(1);
-    if (peer.output().lines().filter(line -> line.contains("Valid")).count() != GOALS) {
+    if (linesWith("Valid", peer) != goals) {
       throw new AssertionError("Why3 did not prove every goal: " + peer.output());
     }
-    if (!ours.output().contains("is proved") || !ours.output().contains("No findings")) {
+    if (linesWith("is proved", ours) < examples.size() || linesWith("No findings", ours) == 0) {
       throw new AssertionError("not proved: " + ours.output());
     }
-    board.faster("proving factorial.rules, against Why3", ours.seconds(), peer.seconds(), 1);
+    board.faster("proving " + what + ", against Why3", ours.seconds(), peer.seconds(), 1);
+  }
+
+  private static long linesWith(String words, Command.Run run) {
+    return run.output().lines().filter(line -> line.contains(words)).count();
   }
 }

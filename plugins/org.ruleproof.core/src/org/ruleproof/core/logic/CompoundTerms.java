@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.ruleproof.core.values.Elements;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Type;
@@ -13,6 +14,9 @@ import org.ruleproof.core.values.Value;
 
 /** Builds lists, sets, texts and records, and takes them apart. */
 public final class CompoundTerms {
+  /** How deep a list is taken apart for its size. */
+  private static final int SPLITS = 8;
+
   private CompoundTerms() {}
 
   /** The same value as a term of a type that accepts it. Numbers need no change. */
@@ -92,11 +96,26 @@ public final class CompoundTerms {
       UnrolledElements members = UnrolledElements.of(sequence);
       return members.orElse(members.count(), () -> FoldTerms.size(sequence));
     }
-    return pieces(sequence).map(UnrolledElements::count).orElseGet(() -> length(sequence));
+    boolean inParts = sequence.terms().areForProofs() && sequence.type() instanceof Type.ListOf;
+    return pieces(sequence)
+        .map(UnrolledElements::count)
+        .orElseGet(() -> inParts ? sizeInParts(sequence, SPLITS) : length(sequence));
+  }
+
+  /** So that the size of what a loop keeps is a count, and its list need not be spoken of. */
+  private static Term sizeInParts(Term list, int splits) {
+    IntFunction<Term> part = index -> sizeInParts(list.operand(index), splits - 1);
+    if (splits > 0 && list.kind() == TermKind.CONCAT) {
+      return part.apply(0).plus(part.apply(1));
+    } else if (splits > 0 && list.kind() == TermKind.IF) {
+      return list.operand(0).pick(part.apply(1), part.apply(2));
+    }
+    FoldCall fold = FoldCall.of(list);
+    return fold != null ? fold.count() : length(list);
   }
 
   /** The same of a list or a text, without looking at what it is joined from. */
-  static Term length(Term sequence) {
+  public static Term length(Term sequence) {
     if (RangeTerms.isRange(sequence)) {
       return RangeTerms.size(sequence);
     }

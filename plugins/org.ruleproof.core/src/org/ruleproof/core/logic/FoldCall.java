@@ -125,6 +125,11 @@ public record FoldCall(Term call, Kind kind, Term container, Lambda body) {
     };
   }
 
+  /** Whether the element and the operands settle what the body gives. */
+  public boolean isClosed() {
+    return body.template().hidden().isEmpty();
+  }
+
   /** How many elements count. */
   public Term count() {
     Term one = call.terms().number(1);

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.logic.UnrolledElements.Member;
 import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
 
 /**
  * Builds loops over lists and sets of any size. Lists that are joined, chosen or made by another
@@ -17,6 +18,8 @@ import org.ruleproof.core.values.Type;
 public final class FoldTerms {
   /** How many terms are looked through. It bounds the recursion too. */
   private static final int REACH = 200;
+
+  private static final String EVERY_VALUE = "every value";
 
   private final Terms terms;
   private final FoldCall.Kind kind;
@@ -85,6 +88,23 @@ public final class FoldTerms {
     return sum(container, element -> Member.of(container.terms().number(1)));
   }
 
+  /** Stands for the set of all values of a type, which no model can give. */
+  public static Term everyValue(Terms terms, Type type) {
+    Type set = new Type.SetOf(type);
+    return terms.call(
+        terms.function(
+            List.of(EVERY_VALUE, type),
+            () -> new Uninterpreted(EVERY_VALUE, List.of(), set, none -> Value.ABSENT)),
+        List.of());
+  }
+
+  public static boolean isEveryValue(Term container) {
+    return container.kind() == TermKind.CALL
+        && container.operands().isEmpty()
+        && container.function().name().equals(EVERY_VALUE)
+        && container.function().computation() != null;
+  }
+
   /** A new term that may be any element of the container (a Skolem term), and when it is one. */
   public static Member anyElement(Term container) {
     Terms terms = container.terms();
@@ -105,7 +125,9 @@ public final class FoldTerms {
   /** What stands at a position: an index from 0 in a list, or a value that a set may hold. */
   public static Member at(Term container, Term position) {
     if (container.type() instanceof Type.SetOf) {
-      return new Member(CompoundTerms.contains(container, position), position);
+      return isEveryValue(container)
+          ? Member.of(position)
+          : new Member(CompoundTerms.contains(container, position), position);
     }
     return new Member(
         container.terms().number(0).le(position).and(position.lt(CompoundTerms.size(container))),

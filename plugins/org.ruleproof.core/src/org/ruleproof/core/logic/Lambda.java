@@ -69,6 +69,8 @@ public record Lambda(Template template, List<Term> captured) implements Function
     if (!facts.isTrue()) {
       Stream.of(member.present(), member.value())
           .filter(term -> !term.isConstant())
+          // A negation may be taken off again.
+          .map(term -> term.kind() == TermKind.NOT ? term.operand(0) : term)
           .forEach(term -> terms.addFact(term, facts));
     }
     return member;

@@ -37,7 +37,7 @@ public final class RangeTerms {
     Term range = terms.call(INTEGERS, List.of(first, last));
     // For where it is one branch of a choice, or is compared whole.
     terms.addFact(range, terms.make(TermKind.SIZE, Type.Basic.INTEGER, range).eq(size(range)));
-    for (int i = 0; i < UnrolledElements.UNROLLED; i++) {
+    for (int i = 0; i < terms.unrolled(); i++) {
       Term index = terms.number(i);
       Term element = terms.make(TermKind.ELEMENT, Type.Basic.INTEGER, range, index);
       terms.addFact(range, index.lt(size(range)).implies(element.eq(element(range, index))));

@@ -57,6 +57,30 @@ public final class Terms {
   private final Term yes = constant(Value.TRUE, Basic.BOOLEAN);
   private final Term no = constant(Value.FALSE, Basic.BOOLEAN);
 
+  private final int unrolled;
+
+  public Terms() {
+    this(UnrolledElements.UNROLLED);
+  }
+
+  private Terms(int unrolled) {
+    this.unrolled = unrolled;
+  }
+
+  /** For proofs with quantifiers, which spell out no element of an arbitrary list or set. */
+  public static Terms forProofs() {
+    return new Terms(0);
+  }
+
+  /** How many elements of an arbitrary list or set are spelled out. */
+  public int unrolled() {
+    return unrolled;
+  }
+
+  public boolean areForProofs() {
+    return unrolled == 0;
+  }
+
   /** How many terms there are; every {@link Term#id} is lower. */
   public int size() {
     return size;

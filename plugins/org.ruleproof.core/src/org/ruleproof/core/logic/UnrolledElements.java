@@ -70,7 +70,7 @@ public record UnrolledElements(List<Member> candidates, Term complete, boolean o
   }
 
   public static UnrolledElements of(Term container) {
-    return of(container, UNROLLED);
+    return of(container, container.terms().unrolled());
   }
 
   /** With another number of elements for an arbitrary list. */
@@ -117,6 +117,9 @@ public record UnrolledElements(List<Member> candidates, Term complete, boolean o
     UnrolledElements composed = reach[0]-- > 0 ? composed(container, most, reach) : null;
     if (composed != null) {
       return composed;
+    }
+    if (most == 0) {
+      return new UnrolledElements(List.of(), container.terms().truth(false), true);
     }
     return isSet
         ? container

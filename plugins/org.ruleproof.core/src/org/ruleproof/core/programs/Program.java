@@ -2,7 +2,6 @@ package org.ruleproof.core.programs;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.ruleproof.core.blocks.Block;
@@ -67,12 +66,9 @@ public final class Program implements Block {
           }
         };
     for (Goal reached : new CallGraph(trees).from(goal)) {
-      if (reached instanceof Node node) {
-        node.children().stream()
-            .map(Node::guard)
-            .filter(Objects::nonNull)
-            .forEach(guard -> Exprs.walkThroughCalls(guard, tests));
-      } else if (((Action) reached).body() == null) {
+      if (reached instanceof Node) {
+        reached.evaluated().forEach(expression -> Exprs.walkThroughCalls(expression, tests));
+      } else if (reached instanceof Action action && action.body() == null) {
         names.add(reached.label());
       }
     }

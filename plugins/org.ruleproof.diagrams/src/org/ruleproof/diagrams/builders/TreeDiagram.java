@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
@@ -14,8 +15,10 @@ import org.ruleproof.core.programs.Program;
 import org.ruleproof.core.programs.proof.Proof;
 import org.ruleproof.core.programs.tree.Contract;
 import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.Lemma;
 import org.ruleproof.core.programs.tree.Node;
 import org.ruleproof.core.programs.tree.Trees;
+import org.ruleproof.core.programs.tree.Using;
 import org.ruleproof.diagrams.graph.EdgeKind;
 import org.ruleproof.diagrams.graph.Graph;
 import org.ruleproof.diagrams.graph.GraphKind;
@@ -43,6 +46,7 @@ public final class TreeDiagram {
 
   private Graph build() {
     trees.nodes().forEach(this::add);
+    trees.lemmas().forEach(this::add);
     for (Node node : trees.nodes()) {
       for (Node child : node.children()) {
         Expr guard = child.guard();
@@ -58,7 +62,34 @@ public final class TreeDiagram {
         .forEach(
             leaf ->
                 called(leaf).ifPresent(target -> link(EdgeKind.CALL, leaf, target, "", Span.NONE)));
+    trees.nodes().forEach(node -> linkLemmas(node, shownBy(node).contract()));
+    trees.lemmas().forEach(lemma -> linkLemmas(lemma, lemma.contract()));
     return builder.graph();
+  }
+
+  private void linkLemmas(Goal user, Contract contract) {
+    for (Using use : contract.using()) {
+      String arguments = "(" + String.join(", ", use.instance().argumentTexts()) + ")";
+      link(EdgeKind.CALL, user, trees.target(use), "using " + arguments, use.extent());
+    }
+  }
+
+  /** A leaf shows the contract of its action. */
+  private Goal shownBy(Node node) {
+    return node.isLeaf() && called(node).isEmpty() ? trees.named(node.label()).orElse(node) : node;
+  }
+
+  private void add(Lemma lemma) {
+    var shown =
+        builder.node(NodeKind.CALL, lemma.label(), lemma.label(), lemma.signature().place());
+    shown.setCaption(lemma.toString());
+    shown.setDetail("lemma");
+    shown.setTooltip(
+        lemma.contract().ensures().stream()
+            .map(clause -> "\nensures " + clause.text())
+            .collect(Collectors.joining("", "lemma " + lemma, "")));
+    GraphPlaces.add(shown, lemma.extent());
+    finish(lemma, lemma.contract(), shown);
   }
 
   private void add(Node node) {
@@ -73,22 +104,25 @@ public final class TreeDiagram {
     shown.setTooltip(node.signature().toString());
     shown.setDetail(kind == NodeKind.PRIMITIVE ? "" : kind.getLiteral().replace("-node", ""));
     GraphPlaces.add(shown, node.extent());
-    Goal goal = kind == NodeKind.PRIMITIVE ? trees.named(node.label()).orElse(node) : node;
+    Goal goal = shownBy(node);
     if (goal != node) {
       GraphPlaces.add(shown, goal.extent());
     }
-    Contract contract = goal.contract();
+    finish(node, goal.contract(), shown);
+  }
+
+  private void finish(Goal goal, Contract contract, org.ruleproof.diagrams.graph.Node shown) {
     Stream.of(contract.requires(), contract.ensures(), contract.decreases())
         .flatMap(List::stream)
         .forEach(clause -> GraphPlaces.actOn(shown, clause.place()));
     if (proof != null) {
-      Proof.Standing standing = proof.standing(node);
+      Proof.Standing standing = proof.standing(goal);
       shown.setState(state(standing));
       if (standing != Proof.Standing.UNSTATED) {
         shown.setTooltip(shown.getTooltip() + "\n" + standing.name().toLowerCase(Locale.ROOT));
       }
     }
-    drawn.put(node, shown);
+    drawn.put(goal, shown);
   }
 
   private static State state(Proof.Standing standing) {

@@ -5,21 +5,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Binding;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
+import org.ruleproof.core.expr.operators.EveryValue;
 import org.ruleproof.core.expr.operators.ListFunction;
+import org.ruleproof.core.expr.operators.RangeTest;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.values.ListValue;
+import org.ruleproof.core.values.Refinement;
 import org.ruleproof.core.values.Type;
+import org.ruleproof.core.values.Value;
 import org.ruleproof.language.rules.Bracketed;
 import org.ruleproof.language.rules.Equation;
 import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.Generator;
 import org.ruleproof.language.rules.Name;
+import org.ruleproof.language.rules.ProgramBlock;
 import org.ruleproof.language.rules.Quantified;
 import org.ruleproof.language.rules.Where;
 import org.ruleproof.language.symbols.Symbol;
@@ -68,12 +75,45 @@ final class BinderLowering {
   }
 
   Expr quantified(Quantified node) {
-    Expr source = new RangeLowering(outer).source(node.getCollection());
+    Symbol type = typeNamedBy(node.getCollection());
+    Expr source =
+        type == null
+            ? new RangeLowering(outer).source(node.getCollection())
+            : valuesOf(Objects.requireNonNull(type.type()), context.span(node.getCollection()));
     Binding binding = element(node.getVariable().getName(), node.getCollection(), source);
+    Refinement range = type == null ? Refinement.NONE : context.refinements().named(type.name());
+    Expr each = new Expr.Local(binding, source.place());
+    Expr filter = range.isNone() ? null : Exprs.apply(new RangeTest(range), source.place(), each);
     Expr.Gathering gathering =
         node.getQuantifier().equals("all") ? Expr.Gathering.ALL : Expr.Gathering.SOME;
     return new Expr.Loop(
-        gathering, binding, source, null, inner.condition(node.getBody()), context.span(node));
+        gathering, binding, source, filter, inner.condition(node.getBody()), context.span(node));
+  }
+
+  /** In a program, a quantifier may go over all the values of a type. */
+  private @Nullable Symbol typeNamedBy(Expression collection) {
+    if (!(collection instanceof Name name)
+        || outer.symbol(context.name(name)) != null
+        || EcoreUtil2.getContainerOfType(name, ProgramBlock.class) == null) {
+      return null;
+    }
+    Symbol type = context.types().symbol(context.name(name));
+    if (type == null || type.type() == null) {
+      return null;
+    }
+    context.use(name, type);
+    return type;
+  }
+
+  private static Expr valuesOf(Type type, Span place) {
+    if (type instanceof Type.Enumeration || type == Type.Basic.BOOLEAN) {
+      List<Value> few =
+          type instanceof Type.Enumeration named
+              ? named.values()
+              : List.of(Value.FALSE, Value.TRUE);
+      return new Expr.Constant(ListValue.of(few), new Type.ListOf(type), place);
+    }
+    return Exprs.apply(new EveryValue(type), place);
   }
 
   Expr comprehension(Bracketed list, @Nullable Type hint) {

@@ -122,7 +122,11 @@ final class CallEncoder {
     Term given = allHave(inputs);
     Encoded summary = recursion.summary(values(inputs));
     Encoded body = Encoded.guess(terms, function.result(), tooDeep(function), given);
-    if (unfolded < FUEL) {
+    // Each level makes another list, to which a proof with quantifiers applies all its axioms.
+    boolean costly =
+        terms.areForProofs()
+            && recursion.inputTypes().stream().anyMatch(Type.ListOf.class::isInstance);
+    if (unfolded < (costly ? FUEL - 1 : FUEL)) {
       unfolded++;
       boolean outer = finished;
       finished |=

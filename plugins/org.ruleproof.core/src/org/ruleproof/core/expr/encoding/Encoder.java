@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Binding;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
@@ -37,25 +36,11 @@ public final class Encoder {
   final Terms terms;
   final Faults faults;
   final Budget budget;
-  final @Nullable Folds folds;
   final RunSummaries runs = new RunSummaries();
   private final Map<Function, Set<Function>> callees = new HashMap<>();
   private final Map<Function, Recursion> recursions = new HashMap<>();
 
   public Encoder(Terms terms, Faults faults, Budget budget) {
-    this(terms, faults, budget, null);
-  }
-
-  /**
-   * One that takes a loop or a sum over a list for a recursive function, and does not unroll it. It
-   * serves proofs by induction, and is poor at finding examples.
-   */
-  public static Encoder forInduction(Terms terms, Budget budget) {
-    return new Encoder(terms, Faults.FAIL, budget, new Folds());
-  }
-
-  private Encoder(Terms terms, Faults faults, Budget budget, @Nullable Folds folds) {
-    this.folds = folds;
     this.terms = terms;
     this.faults = faults;
     this.budget = budget;
@@ -63,12 +48,6 @@ public final class Encoder {
 
   public Terms terms() {
     return terms;
-  }
-
-  /** Whether {@link #forInduction} makes a difference to an expression, its parts aside. */
-  public static boolean isFold(Expr expression) {
-    return Folds.isSum(expression)
-        || (expression instanceof Expr.Loop loop && Folds.isList(loop.source().type()));
   }
 
   public Encoded encode(Expr expression, Variables variables) {

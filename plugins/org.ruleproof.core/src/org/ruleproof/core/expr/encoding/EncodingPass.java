@@ -46,6 +46,8 @@ final class EncodingPass implements Expr.Visitor<Encoded> {
   /** Whether it encodes the run of a package that is called. */
   boolean inRun;
 
+  LoopBounds bounds = LoopBounds.NONE;
+
   private Map<Binding, Bound> locals = new HashMap<>();
   private int depth;
   private int work;
@@ -83,11 +85,15 @@ final class EncodingPass implements Expr.Visitor<Encoded> {
   Encoded encodeBody(Function function, List<Bound> arguments) {
     Map<Binding, Bound> outer = locals;
     locals = new HashMap<>();
+    // What is noted of a call must hold outside the loops too.
+    LoopBounds around = bounds;
+    bounds = LoopBounds.NONE;
     for (int i = 0; i < arguments.size(); i++) {
       locals.put(function.parameters().get(i), arguments.get(i));
     }
     Encoded result = encode(Objects.requireNonNull(function.body()), function.result());
     locals = outer;
+    bounds = around;
     return result;
   }
 
@@ -174,10 +180,6 @@ final class EncodingPass implements Expr.Visitor<Encoded> {
 
   @Override
   public Encoded apply(Expr.Apply apply) {
-    Encoded folded = encoder.folds == null ? null : encoder.folds.encode(apply, this);
-    if (folded != null) {
-      return folded;
-    }
     List<Encoded> operands = inOrder(apply.parts());
     Encoded result =
         new Application(
@@ -356,11 +358,7 @@ final class EncodingPass implements Expr.Visitor<Encoded> {
 
   @Override
   public Encoded loop(Expr.Loop loop) {
-    if (isExhausted()) {
-      return giveUp(loop);
-    }
-    Encoded folded = encoder.folds == null ? null : encoder.folds.encode(loop, this);
-    return folded != null ? folded : new Unrolling(this, loop).encode();
+    return isExhausted() ? giveUp(loop) : new Unrolling(this, loop).encode();
   }
 
   @Override

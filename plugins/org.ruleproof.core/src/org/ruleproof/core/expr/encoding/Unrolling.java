@@ -3,6 +3,7 @@ package org.ruleproof.core.expr.encoding;
 import java.util.ArrayList;
 import java.util.List;
 import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.operators.EveryValue;
 import org.ruleproof.core.logic.CompoundTerms;
 import org.ruleproof.core.logic.FoldTerms;
 import org.ruleproof.core.logic.Lambda;
@@ -36,6 +37,9 @@ final class Unrolling {
     if (source.has().isFalse() || !(source.value().type() instanceof Type.Container)) {
       return Encoded.constant(terms, Value.ABSENT, loop.type());
     }
+    if (EveryValue.isSourceOf(loop) && !terms.areForProofs()) {
+      return atWitness();
+    }
     pass.reach.narrow(source.has());
     UnrolledElements members = UnrolledElements.of(source.value());
     PathCondition.Point start = pass.reach.here();
@@ -60,6 +64,16 @@ final class Unrolling {
             ? unrolled
             : Encoded.pick(exact, unrolled, beyond(source.value(), exact)))
         .onlyIf(source.has());
+  }
+
+  /**
+   * A quantifier over all values gives what its body does for one of them: the first that ends it,
+   * or any if none does. A proof holds whichever that is, and an example names it.
+   */
+  private Encoded atWitness() {
+    Term witness = terms.intermediate(loop.binding().name(), loop.binding().type());
+    List<Turn> only = List.of(turn(terms.truth(true), witness));
+    return new Encoded(has(only), gathered(only));
   }
 
   private Turn turn(Term present, Term element) {
@@ -119,7 +133,12 @@ final class Unrolling {
     pass.reach.narrow(exact.not().and(terms.maybe(tooMany())));
     Member any = FoldTerms.anyElement(source);
     pass.reach.narrow(any.present());
-    Turn turn = turn(terms.truth(true), any.value());
+    LoopBounds outer = pass.bounds;
+    pass.bounds = terms.areForProofs() ? outer.within(source, any.value()) : outer;
+    Turn own = turn(terms.truth(true), any.value());
+    Turn turn =
+        pass.bounds.imply(own.has) ? new Turn(terms.truth(true), own.counts, own.value) : own;
+    pass.bounds = outer;
     return terms.at(loop.place(), () -> folded(source, any.value(), turn));
   }
 
@@ -138,7 +157,13 @@ final class Unrolling {
     Term has = FoldTerms.all(source, each -> ending.apply(each).value());
     if (!has.isTrue()) {
       Term endings = FoldTerms.list(source, ending, new Type.ListOf(Basic.BOOLEAN));
-      has = passed.or(has).or(CompoundTerms.element(endings, terms.number(0)));
+      has =
+          passed
+              .or(has)
+              .or(
+                  terms.areForProofs()
+                      ? terms.maybe(tooMany())
+                      : CompoundTerms.element(endings, terms.number(0)));
     }
     return new Encoded(has, loop.gathering() == Expr.Gathering.ALL ? passed : passed.not());
   }

@@ -46,6 +46,11 @@ public interface Environment {
     return 0;
   }
 
+  /** For quantifiers over all values of a type; null if they are to fail. */
+  default @Nullable Sample sample() {
+    return null;
+  }
+
   /** Whether to go on with a missing value, as a form does, and not to fail. */
   default boolean tolerates(Fault fault) {
     return false;

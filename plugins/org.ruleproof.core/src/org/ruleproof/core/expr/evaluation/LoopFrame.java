@@ -14,11 +14,14 @@ final class LoopFrame implements Frame {
   private final Expr.Loop loop;
   private final LocalBindings outer;
   private final LoopAccumulator gatherer;
+  private final @Nullable Sample sample;
   private @Nullable Iterator<Value> elements;
   private LocalBindings inner;
   private boolean filtering;
+  private Value current = Value.ABSENT;
 
-  LoopFrame(Expr.Loop loop, LocalBindings scope, Budget budget) {
+  LoopFrame(Expr.Loop loop, LocalBindings scope, @Nullable Sample sample, Budget budget) {
+    this.sample = sample;
     this.loop = loop;
     outer = scope;
     inner = scope;
@@ -36,13 +39,16 @@ final class LoopFrame implements Frame {
       filtering = false;
       return machine.ask(this, loop.body(), inner);
     } else if (!filtering && gatherer.settledBy(value)) {
+      if (sample != null) {
+        sample.settled(loop, current);
+      }
       return value;
     }
     if (!elements.hasNext()) {
-      return gatherer.result();
+      return sample == null ? gatherer.result() : sample.guess(loop);
     }
     LocalBindings.Thunk element = new LocalBindings.Thunk(loop.source(), outer);
-    element.settle(elements.next());
+    current = element.settle(elements.next());
     inner = outer.with(loop.binding(), element);
     Expr filter = loop.filter();
     filtering = filter != null;

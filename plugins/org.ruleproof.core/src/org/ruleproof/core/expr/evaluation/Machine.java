@@ -5,9 +5,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
+import org.ruleproof.core.expr.operators.EveryValue;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
+import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 
@@ -204,7 +206,11 @@ public final class Machine {
 
     @Override
     public @Nullable Value loop(Expr.Loop loop) {
-      return ask(new LoopFrame(loop, scope, budget), loop.source(), scope);
+      Sample sample = EveryValue.isSourceOf(loop) ? environment.sample() : null;
+      LoopFrame frame = new LoopFrame(loop, scope, sample, budget);
+      return sample == null
+          ? ask(frame, loop.source(), scope)
+          : frame.take(ListValue.of(sample.of(loop.binding().type())), Machine.this);
     }
 
     @Override

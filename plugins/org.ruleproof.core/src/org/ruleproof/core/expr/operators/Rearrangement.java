@@ -167,6 +167,11 @@ final class Rearrangement {
               .mapToObj(i -> index.eq(terms.number(i)).pick(element, members.get(i).value()))
               .toList());
     }
+    if (terms.areForProofs()) {
+      Term before = slice(terms.number(0), index);
+      return concat(
+          concat(before, alone(element)), slice(index.plus(1), CompoundTerms.size(source)));
+    }
     // As a loop over the indices, each element is known without Z3's slow theory of sequences.
     return FoldTerms.list(
         RangeTerms.integers(terms.number(0), CompoundTerms.size(source).plus(-1)),

@@ -155,7 +155,9 @@ final class FoldLemmas {
 
   private void instantiate(FoldCall fold) {
     Term call = fold.call();
-    if (fold.kind() == FoldCall.Kind.LIST || fold.kind() == FoldCall.Kind.SUM) {
+    if (fold.kind() == FoldCall.Kind.LIST
+        || fold.kind() == FoldCall.Kind.SUM
+        || instances.size() == MOST_INSTANCES) {
       return;
     }
     for (Member element : elementsOf(fold.container())) {

@@ -33,7 +33,7 @@ import org.ruleproof.core.values.Value;
 
 /** Terms in Z3's terms, with the meaning that {@link TermSemantics} gives them. */
 @SuppressWarnings({"rawtypes", "unchecked"}) // Z3's sorts are type parameters; ours are data.
-final class Z3Terms {
+class Z3Terms {
   private static final Range WRITABLE_DATES = new Range(Value.Day.FIRST, Value.Day.LAST, false);
 
   private final Context z3;
@@ -82,7 +82,7 @@ final class Z3Terms {
   }
 
   /** The operands; of a long sum all its terms, since Z3 would flatten it anew at each level. */
-  private List<Term> partsOf(Term term) {
+  List<Term> partsOf(Term term) {
     if (term.kind() != TermKind.PLUS) {
       return term.operands();
     }
@@ -118,7 +118,7 @@ final class Z3Terms {
   }
 
   /** An operand, made real if a decimal is wanted. */
-  private Expr as(Type wanted, Term operand) {
+  Expr as(Type wanted, Term operand) {
     if (wanted == Basic.DECIMAL && operand.type() == Basic.INTEGER) {
       return operand.isConstant()
           ? sorts.constant(operand.value(), wanted)
@@ -131,7 +131,7 @@ final class Z3Terms {
     return operands.stream().map(operand -> as(wanted, operand)).toArray(Expr[]::new);
   }
 
-  private Expr translate(Term term) {
+  Expr translate(Term term) {
     Type type = term.type();
     List<Term> parts = partsOf(term);
     return switch (term.kind()) {

@@ -28,6 +28,7 @@ public final class Annotation {
   public record Entry(Node node, int level, String assertion) {}
 
   private static final String TRUE = "true";
+  private static final Pattern CALL = Pattern.compile("\\w+\\([^()]*\\)");
 
   private final Trees trees;
   private final List<Entry> entries = new ArrayList<>();
@@ -65,7 +66,7 @@ public final class Annotation {
   /** The body or the contract of the node's target, in the node's own names. */
   private String stated(Node node) {
     Goal target = trees.target(node);
-    List<Variable> names = node.signature().variables();
+    List<String> names = names(node.signature());
     if (target instanceof Action action && action.body() != null) {
       return join(
           "and",
@@ -95,12 +96,12 @@ public final class Annotation {
             .collect(Collectors.joining(", ", "some ", ": " + body));
   }
 
-  private static String clauses(List<Contract.Clause> clauses, List<Variable> names) {
+  private static String clauses(List<Contract.Clause> clauses, List<String> names) {
     return join(
         "and", clauses.stream().map(clause -> renamed(clause.expression(), names)).toList());
   }
 
-  private static String operand(Expr value, List<Variable> names) {
+  private static String operand(Expr value, List<String> names) {
     boolean loose =
         value.type() == Basic.BOOLEAN
             || value instanceof Expr.Choice
@@ -110,7 +111,24 @@ public final class Annotation {
         : renamed(value, names);
   }
 
-  private static String renamed(Expr expression, List<Variable> names) {
+  /** An expression over the variables of a goal, as a use of that goal would write it. */
+  static String inNamesOf(NodeSignature site, Expr expression) {
+    return renamed(expression, names(site));
+  }
+
+  /** What stands for each variable of the target. An argument with an operator is bracketed. */
+  private static List<String> names(NodeSignature site) {
+    List<String> names = new ArrayList<>(site.argumentTexts());
+    for (int i = 0; i < site.arguments().size(); i++) {
+      boolean loose =
+          !site.arguments().get(i).parts().isEmpty() && !CALL.matcher(names.get(i)).matches();
+      names.set(i, loose ? "(" + names.get(i) + ")" : names.get(i));
+    }
+    names.addAll(NodeSignature.spelled(site.outputs()));
+    return names;
+  }
+
+  private static String renamed(Expr expression, List<String> names) {
     Span whole = expression.place();
     SortedMap<Integer, Expr.Read> reads = new TreeMap<>(Comparator.reverseOrder());
     Exprs.walk(
@@ -130,8 +148,8 @@ public final class Annotation {
     return Contract.oneLine(text.toString());
   }
 
-  private static String name(Variable variable, List<Variable> names) {
-    return Spelling.name(names.get(variable.slot()).name());
+  private static String name(Variable variable, List<String> names) {
+    return names.get(variable.slot());
   }
 
   /** Leaves out what is just true, and brackets what holds a looser word than the connective. */

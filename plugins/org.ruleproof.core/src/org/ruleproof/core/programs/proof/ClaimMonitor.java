@@ -1,12 +1,15 @@
 package org.ruleproof.core.programs.proof;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ruleproof.core.blocks.JavaCode;
+import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.logic.Term;
@@ -17,8 +20,11 @@ import org.ruleproof.core.programs.tree.Action;
 import org.ruleproof.core.programs.tree.CallGraph;
 import org.ruleproof.core.programs.tree.Contract;
 import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.Lemma;
 import org.ruleproof.core.programs.tree.Node;
+import org.ruleproof.core.programs.tree.NodeSignature;
 import org.ruleproof.core.programs.tree.Trees;
+import org.ruleproof.core.programs.tree.Using;
 import org.ruleproof.core.values.Num;
 import org.ruleproof.core.values.Value;
 
@@ -77,6 +83,61 @@ final class ClaimMonitor extends ContractMonitor {
   @Override
   public void called(Node site, Goal target, Value[] arguments, int depth) {
     super.called(site, target, arguments, depth);
+    descend(site.signature(), target, arguments, depth);
+    if (!(target instanceof Node node && trees.isEntry(node))) {
+      started(target, arguments, depth);
+    }
+  }
+
+  /** Checks the lemmas that a goal uses before it has any result. */
+  void started(Goal user, Value[] arguments, int depth) {
+    user.contract().using().stream()
+        .filter(use -> depth == 0 && use.isAtStartOf(user))
+        .forEach(use -> check(use, Instance.named(user.inputs(), List.of(arguments))));
+  }
+
+  @Override
+  public void gave(Goal user, Value[] arguments, Value[] outputs, int depth) {
+    for (Using use : user.contract().using()) {
+      if (depth == 0 && !use.isAtStartOf(user)) {
+        Map<String, Value> known = Instance.named(user.inputs(), List.of(arguments));
+        known.putAll(Instance.named(user.outputs(), List.of(outputs)));
+        check(use, known);
+      }
+    }
+    super.gave(user, arguments, outputs, depth);
+  }
+
+  /** One that reads what only a child gives is left to the solver. */
+  private void check(Using use, Map<String, Value> known) {
+    NodeSignature site = use.instance();
+    Value[] read = site.inputs().stream().map(each -> known.get(each.name())).toArray(Value[]::new);
+    if (Arrays.asList(read).contains(null)
+        || (use.condition() != null && evaluate(use.condition(), read) != Value.TRUE)) {
+      return;
+    }
+    Value[] arguments =
+        site.arguments().stream().map(each -> evaluate(each, read)).toArray(Value[]::new);
+    if (Stream.of(arguments).anyMatch(argument -> argument == Value.ABSENT)) {
+      return;
+    }
+    Lemma lemma = trees.target(use);
+    for (Contract.Clause clause : lemma.contract().requires()) {
+      if (isFalse(clause, arguments, 0)) {
+        String call = new Instance(lemma, List.of(arguments), List.of()).call();
+        refute(GoalClaim.of(GoalClaim.Kind.REQUIRES, site, clause), call, 0);
+        return;
+      }
+    }
+    descend(site, lemma, arguments, 0);
+  }
+
+  private Value evaluate(Expr expression, Value[] values) {
+    Value value = evaluate(new Contract.Clause(expression, expression.place()), values, 0);
+    return value == null ? Value.ABSENT : value;
+  }
+
+  private void descend(NodeSignature site, Goal target, Value[] arguments, int depth) {
     if (depth == 0 && TerminationObligations.isMeasured(goal, target, calls)) {
       List<Value> before = measure(goal, inputs.toArray(Value[]::new));
       List<Value> after = measure(target, arguments);
@@ -123,7 +184,10 @@ final class ClaimMonitor extends ContractMonitor {
   @Override
   protected void breach(Breach breach, int depth) {
     GoalClaim.Kind kind = breach.isOfRequires() ? GoalClaim.Kind.REQUIRES : GoalClaim.Kind.ENSURES;
-    refute(GoalClaim.of(kind, breach.site(), breach.clause()), breach.instance().toString(), depth);
+    refute(
+        GoalClaim.of(kind, breach.site(), breach.clause()),
+        breach.instance() + breach.forWitness(),
+        depth);
     tainted = true;
   }
 

@@ -11,12 +11,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ruleproof.core.findings.Cause;
+import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.programs.tree.Action;
+import org.ruleproof.core.programs.tree.Contract;
 import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.NodeSignature;
 
 /**
  * What is known to hold at a point of a tree.
@@ -33,8 +36,8 @@ record Context(List<Premise> premises, Term facts, List<Trusted> trusted) {
   /** A guard or a {@code requires}, and the goal that it stands before. */
   record Premise(Term holds, Cause cause, Goal goal, boolean isGuard) {}
 
-  /** A use of a called node, or of an action with no body. */
-  record Trusted(Goal goal, List<Term> inputs, List<Term> outputs) {}
+  /** A use of a called node, of a lemma, or of an action with no body. */
+  record Trusted(NodeSignature site, Goal goal, List<Term> inputs, List<Term> outputs) {}
 
   static Context empty(Terms terms) {
     return new Context(List.of(), terms.truth(true), List.of());
@@ -46,9 +49,29 @@ record Context(List<Premise> premises, Term facts, List<Trusted> trusted) {
         : new Context(Stream.concat(premises.stream(), more.stream()).toList(), facts, trusted);
   }
 
+  Context knowing(Term fact) {
+    return new Context(premises, facts.and(fact), trusted);
+  }
+
   Context knowing(NodeAssertion outcome) {
     return new Context(
         premises, facts.and(outcome.holds()), nearest(List.of(trusted, outcome.trusted())));
+  }
+
+  /** The premises and what the nearest contracts promise, in the names that are used here. */
+  List<Cause> known() {
+    List<Cause> known = new ArrayList<>();
+    for (Premise premise : premises) {
+      known.add(new Cause(premise.cause.place(), "known: " + premise.cause.text()));
+    }
+    for (Trusted use : trusted) {
+      for (Contract.Clause clause : use.goal.contract().ensures()) {
+        String promise = Annotation.inNamesOf(use.site, clause.expression());
+        known.add(new Cause(use.site.place(), "known of " + use.site.call() + ": " + promise));
+      }
+    }
+    known.sort(Comparator.comparing(Cause::place, Span.READING_ORDER));
+    return known;
   }
 
   /** The question whether the condition can hold here. */

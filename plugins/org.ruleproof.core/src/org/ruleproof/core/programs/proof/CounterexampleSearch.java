@@ -16,10 +16,13 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.limits.LimitExceeded;
+import org.ruleproof.core.programs.search.ContractMonitor;
 import org.ruleproof.core.programs.search.Instance;
 import org.ruleproof.core.programs.search.Interpreter;
+import org.ruleproof.core.programs.search.SmallInputs;
 import org.ruleproof.core.programs.tree.CallGraph;
 import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.Lemma;
 import org.ruleproof.core.programs.tree.Node;
 import org.ruleproof.core.programs.tree.Trees;
 import org.ruleproof.core.values.Type;
@@ -50,6 +53,7 @@ final class CounterexampleSearch {
   private final Map<ProofClaim, Witness> witnesses = new LinkedHashMap<>();
   private final Map<ProofClaim, Witness> fromMain = new HashMap<>();
   private final Set<Goal> sampled = new HashSet<>();
+  private final Set<Goal> sampledMore = new HashSet<>();
   private final Set<Node> admitted = new HashSet<>();
   private final Set<Goal> entered = new HashSet<>();
 
@@ -66,16 +70,26 @@ final class CounterexampleSearch {
   }
 
   void sample(Goal goal) {
-    if (!sampled.add(goal)) {
-      return;
+    if (sampled.add(goal)) {
+      sample(goal, SmallInputs.of(goal.inputs()), SAMPLES_RUN);
     }
+  }
+
+  /** For a claim about lists that was not proved: runs find its example sooner than a solver. */
+  void sampleMore(Goal goal) {
+    if (sampledMore.add(goal)) {
+      sample(goal, SmallInputs.more(goal.inputs()).toList(), Integer.MAX_VALUE);
+    }
+  }
+
+  private void sample(Goal goal, List<List<Value>> candidates, int most) {
     long steps = SAMPLE_STEPS + 4L * (goal instanceof Node node ? node.subtree().size() : 0);
     int run = 0;
     int cutShort = 0;
-    for (List<Value> inputs : SmallInputs.of(goal.inputs())) {
-      Ending ending = run(new Instance(goal, inputs, List.of()), steps).orElse(null);
+    for (List<Value> inputs : candidates) {
+      Ending ending = run(new Instance(goal, inputs, List.of()), List.of(), steps).orElse(null);
       if (ending != null
-          && (++run == SAMPLES_RUN || (ending.cutShort() && ++cutShort == SAMPLES_CUT_SHORT))) {
+          && (++run == most || (ending.cutShort() && ++cutShort == SAMPLES_CUT_SHORT))) {
         return;
       }
     }
@@ -83,11 +97,32 @@ final class CounterexampleSearch {
 
   /** Runs an example of the solver's. Nothing comes of it if it breaks the goal's own requires. */
   Optional<Ending> confirm(Instance call) {
-    return run(call, EXAMPLE_STEPS);
+    return confirm(call, List.of());
+  }
+
+  /** The same, with values for which a quantifier may fail. */
+  Optional<Ending> confirm(Instance call, List<Value> suspects) {
+    return run(call, suspects, EXAMPLE_STEPS);
+  }
+
+  /** Whether nothing shows that a result breaks the goal's contract. */
+  boolean mayGive(Instance result) {
+    ContractMonitor monitor = new ContractMonitor(trees, java, budget);
+    monitor.gave(
+        result.goal(),
+        result.inputs().toArray(Value[]::new),
+        result.outputs().toArray(Value[]::new),
+        0);
+    return monitor.breaches().isEmpty();
+  }
+
+  /** Whether a run refutes the claim before it has broken any contract. */
+  boolean blames(ProofClaim claim) {
+    return witness(claim).filter(witness -> witness.refutation().first()).isPresent();
   }
 
   /** A run that refutes the claim in the text of the goal that it starts from. */
-  Optional<Witness> witness(ProofClaim claim) {
+  private Optional<Witness> witness(ProofClaim claim) {
     return Optional.ofNullable(witnesses.get(claim));
   }
 
@@ -106,8 +141,11 @@ final class CounterexampleSearch {
     String flags =
         (isMain(goal) ? "" : " --node " + goal.label()) + (witness.several() ? " --all" : "");
     Finding finding = claim.refuted(witness.refutation().detail());
-    String replay = flags.isEmpty() ? "" : " To see it, give these inputs to `run" + flags + "`.";
-    if (claim instanceof FaultClaim && !isMain(goal)) {
+    String replay =
+        flags.isEmpty() || goal instanceof Lemma
+            ? ""
+            : " To see it, give these inputs to `run" + flags + "`.";
+    if (claim instanceof FaultClaim && !isMain(goal) && !(goal instanceof Lemma)) {
       replay += " If no caller gives such inputs, say so in a `requires`.";
     }
     return finding
@@ -118,7 +156,7 @@ final class CounterexampleSearch {
   /** A witness that starts from the program's own root, if one is easily found; else the same. */
   private Witness fromTheTop(ProofClaim claim, Witness witness) {
     Node main = trees.main().orElse(null);
-    if (main == null || main == witness.call().goal()) {
+    if (main == null || main == witness.call().goal() || witness.call().goal() instanceof Lemma) {
       return witness;
     }
     sample(main);
@@ -135,14 +173,16 @@ final class CounterexampleSearch {
     return premise.isGuard() ? admitted.contains(premise.goal()) : entered.contains(premise.goal());
   }
 
-  private Optional<Ending> run(Instance call, long steps) {
+  private Optional<Ending> run(Instance call, List<Value> suspects, long steps) {
     Budget brief = budget.with(Limit.STEPS, steps).with(Limit.RECURSION, steps / 8);
     ClaimMonitor trial = new ClaimMonitor(call, trees, calls, java, brief, admitted);
+    trial.suspect(suspects);
     if (!trial.admits(call.goal(), call.inputs()) || !trial.knewAll()) {
       keep(call, trial, false);
       return Optional.empty();
     }
     entered.add(call.goal());
+    trial.started(call.goal(), call.inputs().toArray(Value[]::new), 0);
     Ending ending = finish(call, trial, brief);
     keep(call, trial, ending.results().size() > 1);
     return Optional.of(ending);
@@ -161,6 +201,10 @@ final class CounterexampleSearch {
   }
 
   private Ending finish(Instance call, ClaimMonitor trial, Budget brief) {
+    if (call.goal() instanceof Lemma) {
+      trial.gave(call.goal(), call.inputs().toArray(Value[]::new), new Value[0], 0);
+      return new Ending(List.of(List.of()), false, null);
+    }
     List<List<Value>> results = new ArrayList<>();
     try {
       interpreter.all(call.goal(), call.inputs(), trial, brief, results::add);

@@ -8,6 +8,7 @@ import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.programs.tree.Contract;
 import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.NodeSignature;
 
 /**
  * That a goal keeps a line of a contract, or that its guards leave no gap.
@@ -45,7 +46,11 @@ record GoalClaim(Kind kind, Span place, String subject, Contract.@Nullable Claus
   }
 
   static GoalClaim of(Kind kind, Goal site, Contract.@Nullable Clause clause) {
-    return new GoalClaim(kind, site.signature().place(), site.label(), clause);
+    return of(kind, site.signature(), clause);
+  }
+
+  static GoalClaim of(Kind kind, NodeSignature site, Contract.@Nullable Clause clause) {
+    return new GoalClaim(kind, site.place(), site.label(), clause);
   }
 
   @Override

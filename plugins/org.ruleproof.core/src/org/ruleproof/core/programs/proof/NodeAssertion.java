@@ -13,6 +13,13 @@ record NodeAssertion(List<Term> outputs, Term holds, List<Context.Trusted> trust
     return new NodeAssertion(outputs, holds.and(condition), trusted);
   }
 
+  /** With what is known besides. */
+  NodeAssertion and(NodeAssertion other) {
+    return other.trusted.isEmpty()
+        ? and(other.holds)
+        : ofAll(List.of(this, other), outputs, holds.terms());
+  }
+
   /** What holds once all have given their outputs, with other outputs. */
   static NodeAssertion ofAll(Collection<NodeAssertion> parts, List<Term> outputs, Terms terms) {
     return new NodeAssertion(

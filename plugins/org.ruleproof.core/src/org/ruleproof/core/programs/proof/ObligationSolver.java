@@ -6,19 +6,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.findings.Cause;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Fault;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
+import org.ruleproof.core.logic.ConeOfInfluence;
 import org.ruleproof.core.logic.Model;
 import org.ruleproof.core.logic.Term;
+import org.ruleproof.core.logic.TermKind;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
 import org.ruleproof.core.logic.solving.QuerySolver;
 import org.ruleproof.core.programs.proof.Obligations.Implication;
 import org.ruleproof.core.programs.search.Instance;
 import org.ruleproof.core.programs.tree.Action;
+import org.ruleproof.core.programs.tree.Lemma;
 import org.ruleproof.core.values.Value;
 
 /** Settles the obligations of one goal: the solver proves, and only a run refutes. */
@@ -38,8 +43,31 @@ final class ObligationSolver {
 
   /** Nothing, if the implication is proved. */
   Optional<Finding> settle(Implication implication) {
+    return judge(implication).map(finding -> withWhatIsKnown(finding, implication.context()));
+  }
+
+  /** For a claim that is not proved, in a program that a run has shown to be wrong. */
+  Finding byRunsAlone(Implication implication) {
     ProofClaim claim = implication.claim();
-    if (trials.witness(claim).filter(witness -> witness.refutation().first()).isPresent()) {
+    Finding open = claim.undecided("no proof was found; fix the other findings first");
+    return trials.refutation(claim).orElseGet(() -> withWhatIsKnown(open, implication.context()));
+  }
+
+  private Finding withWhatIsKnown(Finding finding, Context context) {
+    if (finding.code() != Code.UNDECIDED) {
+      return finding;
+    }
+    List<Cause> causes =
+        Stream.concat(finding.because().stream(), context.known().stream()).toList();
+    Finding open = finding.restated(finding.place(), finding.message(), causes);
+    return obligations.goal() instanceof Lemma lemma && lemma.contract().using().isEmpty()
+        ? open.advising("If it takes an induction, give it a `decreases` and a `using` of itself.")
+        : open;
+  }
+
+  private Optional<Finding> judge(Implication implication) {
+    ProofClaim claim = implication.claim();
+    if (trials.blames(claim)) {
       return trials.refutation(claim);
     }
     Term holds = implication.fails().not();
@@ -108,7 +136,11 @@ final class ObligationSolver {
     for (int tried = 1; model != null && blocker == null; tried++) {
       Instance call =
           new Instance(obligations.goal(), values(obligations.inputs(), model), List.of());
-      blocker = trials.confirm(call).map(CounterexampleSearch.Ending::blocker).orElse(null);
+      blocker =
+          trials
+              .confirm(call, unknowns(implication.fails(), model))
+              .map(CounterexampleSearch.Ending::blocker)
+              .orElse(null);
       Optional<Finding> refutation = trials.refutation(claim);
       if (refutation.isPresent()) {
         return refutation.get();
@@ -136,7 +168,7 @@ final class ObligationSolver {
       Instance allowed =
           new Instance(use.goal(), values(use.inputs(), model), values(use.outputs(), model));
       CounterexampleSearch.Ending real = trials.confirm(allowed).orElse(null);
-      if (real != null && !real.results().contains(allowed.outputs())) {
+      if (real != null && !real.results().contains(allowed.outputs()) && trials.mayGive(allowed)) {
         return real.results().isEmpty()
                 && real.blocker() == null
                 && !use.goal().contract().ensures().isEmpty()
@@ -174,6 +206,15 @@ final class ObligationSolver {
                         .eq(terms.constant(inputs.get(i), variables.get(i).type()))
                         .not())
             .toList());
+  }
+
+  /** Among them are the witnesses of its quantifiers. */
+  private static List<Value> unknowns(Term condition, Model model) {
+    return values(
+        ConeOfInfluence.of(List.of(condition)).stream()
+            .filter(term -> term.kind() == TermKind.VARIABLE)
+            .toList(),
+        model);
   }
 
   private static List<Value> values(List<Term> terms, Model model) {

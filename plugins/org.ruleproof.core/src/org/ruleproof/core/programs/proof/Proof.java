@@ -42,8 +42,7 @@ public final class Proof {
     calls = new CallGraph(trees);
     for (Finding finding : findings) {
       boolean open = finding.code() == Code.UNDECIDED || finding.code() == Code.LIMIT;
-      List<? extends Goal> holders =
-          holder(finding.place()).map(List::of).orElseGet(this::everything);
+      List<? extends Goal> holders = holder(finding.place()).map(List::of).orElseGet(trees::goals);
       (open ? doubted : failed).addAll(holders);
     }
     resting = calls.to(Stream.concat(failed.stream(), doubted.stream()).toList());
@@ -68,7 +67,7 @@ public final class Proof {
   /** Whether there is a contract to prove, and nothing was found. */
   public boolean isProved() {
     return resting.isEmpty()
-        && everything().stream().anyMatch(goal -> standing(goal) == Standing.PROVED);
+        && trees.goals().stream().anyMatch(goal -> standing(goal) == Standing.PROVED);
   }
 
   public boolean isRecursive() {
@@ -94,14 +93,12 @@ public final class Proof {
     return action.body() == null && !action.contract().ensures().isEmpty();
   }
 
-  private List<Goal> everything() {
-    return Stream.<Goal>concat(trees.actions().stream(), trees.nodes().stream()).toList();
-  }
-
   /** The innermost goal whose text holds the place. */
   private Optional<Goal> holder(Span place) {
     Optional<Goal> holder =
-        enclosing(trees.actions(), place).or(() -> enclosing(trees.roots(), place));
+        enclosing(trees.actions(), place)
+            .or(() -> enclosing(trees.lemmas(), place))
+            .or(() -> enclosing(trees.roots(), place));
     for (Optional<Goal> inner = holder; inner.orElse(null) instanceof Node node; ) {
       holder = inner;
       inner = enclosing(node.children(), place);

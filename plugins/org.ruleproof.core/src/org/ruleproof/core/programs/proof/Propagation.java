@@ -30,9 +30,12 @@ import org.ruleproof.core.programs.tree.CallGraph;
 import org.ruleproof.core.programs.tree.Contract;
 import org.ruleproof.core.programs.tree.Contract.Clause;
 import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.Lemma;
 import org.ruleproof.core.programs.tree.Node;
+import org.ruleproof.core.programs.tree.NodeSignature;
 import org.ruleproof.core.programs.tree.SiblingOrder;
 import org.ruleproof.core.programs.tree.Trees;
+import org.ruleproof.core.programs.tree.Using;
 
 /**
  * Propagates assertions up one entry's tree, by the paper's (7') and (8'), and collects what has to
@@ -78,7 +81,8 @@ final class Propagation {
     Context required = context;
     goal.match(
         node -> propagation.inside(node, inputs, required),
-        action -> propagation.alone(action, inputs, required));
+        action -> propagation.alone(action, inputs, required),
+        lemma -> propagation.alone(lemma, inputs, required));
     return propagation.found;
   }
 
@@ -92,14 +96,78 @@ final class Propagation {
   }
 
   private NodeAssertion alone(Action action, List<Term> inputs, Context context) {
-    NodeAssertion outcome = body(action, inputs, trees.standsAlone(action) ? context : null);
+    NodeAssertion outcome = perform(action, inputs, context, trees.standsAlone(action));
     ensure(action, inputs, context, outcome);
     return outcome;
   }
 
+  private NodeAssertion alone(Lemma lemma, List<Term> inputs, Context context) {
+    NodeAssertion outcome = atStart(lemma, inputs, context);
+    ensure(lemma, inputs, context, outcome);
+    return outcome;
+  }
+
+  /** If it is not {@code checked}, faults are left to be found where the action is used. */
+  private NodeAssertion perform(
+      Action action, List<Term> inputs, Context context, boolean checked) {
+    NodeAssertion lemmas = atStart(action, inputs, context);
+    NodeAssertion done = body(action, inputs, checked ? context.knowing(lemmas) : null).and(lemmas);
+    List<Term> values = Stream.concat(inputs.stream(), done.outputs().stream()).toList();
+    return atEnd(action, byName(action.signature().variables(), values), context, done);
+  }
+
+  /** What the lemmas give that a goal uses on its inputs alone. */
+  private NodeAssertion atStart(Goal goal, List<Term> inputs, Context context) {
+    NodeAssertion known = NodeAssertion.ofAll(List.of(), List.of(), terms);
+    for (Using use : goal.contract().using()) {
+      if (use.isAtStartOf(goal)) {
+        known = known.and(instance(use, byName(goal.inputs(), inputs), context.knowing(known)));
+      }
+    }
+    return known;
+  }
+
+  /** The outcome, and what the other lemmas give. */
+  private NodeAssertion atEnd(
+      Goal goal, Map<String, Term> values, Context context, NodeAssertion outcome) {
+    NodeAssertion known = outcome;
+    for (Using use : goal.contract().using()) {
+      if (!use.isAtStartOf(goal)) {
+        known = known.and(instance(use, values, context.knowing(known)));
+      }
+    }
+    return known;
+  }
+
+  /** A lemma is used like a call, but only where its condition holds and it has its arguments. */
+  private NodeAssertion instance(Using use, Map<String, Term> values, Context context) {
+    NodeSignature site = use.instance();
+    List<Term> read = valuesOf(site.inputs(), values);
+    List<Encoded> arguments = site.arguments().stream().map(each -> encode(each, read)).toList();
+    Term applies = terms.and(arguments.stream().map(Encoded::has).toList());
+    if (use.condition() != null) {
+      applies = encode(use.condition(), read).holds().and(applies);
+    }
+    NodeAssertion given =
+        achieve(site, trees.target(use), values(arguments), context.knowing(applies));
+    return new NodeAssertion(List.of(), applies.implies(given.holds()), given.trusted());
+  }
+
   /** A node as its parent sees it. */
-  private NodeAssertion achieve(Node site, List<Term> arguments, Context context) {
-    Goal target = trees.target(site);
+  private NodeAssertion achieve(Node site, List<Term> inputs, Context context) {
+    List<Term> arguments =
+        new ArrayList<>(site.signature().arguments().isEmpty() ? inputs : List.of());
+    Term has = terms.truth(true);
+    for (Expr argument : site.signature().arguments()) {
+      Encoded value = evaluate(argument, inputs, context.knowing(has));
+      arguments.add(value.value());
+      has = has.and(value.has());
+    }
+    return achieve(site.signature(), trees.target(site), arguments, context.knowing(has)).and(has);
+  }
+
+  private NodeAssertion achieve(
+      NodeSignature site, Goal target, List<Term> arguments, Context context) {
     List<Term> inputs = widened(arguments, target.inputs());
     List<Premise> required = requires(target, inputs);
     Context met = context;
@@ -111,17 +179,19 @@ final class Propagation {
     }
     NodeAssertion outcome;
     if (target instanceof Action action && action.body() != null) {
-      outcome = body(action, inputs, met);
+      outcome = perform(action, inputs, met, true);
     } else if (target instanceof Node node && !trees.isEntry(node)) {
       outcome = inside(node, inputs, met);
     } else {
       descend(site, target, inputs, met);
-      outcome = byContract(target, inputs);
+      outcome = byContract(site, target, inputs);
     }
     return outcome.and(terms.and(required.stream().map(Premise::holds).toList()));
   }
 
-  private NodeAssertion inside(Node node, List<Term> inputs, Context context) {
+  private NodeAssertion inside(Node node, List<Term> inputs, Context outer) {
+    NodeAssertion lemmas = atStart(node, inputs, outer);
+    Context context = outer.knowing(lemmas);
     List<NodeAssertion> ways =
         switch (node.kind()) {
           case LEAF -> List.of(achieve(node, inputs, context));
@@ -130,7 +200,7 @@ final class Propagation {
         };
     ways.forEach(way -> ensure(node, inputs, context, way));
     if (ways.size() == 1) {
-      return ways.get(0);
+      return ways.get(0).and(lemmas);
     }
     List<Term> outputs = node.outputs().stream().map(this::fresh).toList();
     for (int i = 0; i < outputs.size(); i++) {
@@ -141,7 +211,8 @@ final class Propagation {
     Term any =
         terms.or(ways.stream().map(way -> way.holds().and(equal(outputs, way.outputs()))).toList());
     return new NodeAssertion(
-        outputs, any, Context.nearest(ways.stream().map(NodeAssertion::trusted).toList()));
+            outputs, any, Context.nearest(ways.stream().map(NodeAssertion::trusted).toList()))
+        .and(lemmas);
   }
 
   private NodeAssertion and(Node node, List<Term> inputs, Context context) {
@@ -169,9 +240,8 @@ final class Propagation {
 
   /** Children that all run. Each may count only on those that it takes values from. */
   private NodeAssertion run(List<Node> children, Node parent, List<Term> inputs, Context context) {
-    Map<String, Term> values = new HashMap<>();
+    Map<String, Term> values = byName(parent.inputs(), inputs);
     Map<String, NodeAssertion> origins = new HashMap<>();
-    parent.inputs().forEach(input -> values.put(input.name(), inputs.get(input.slot())));
     List<NodeAssertion> done = new ArrayList<>();
     for (Node child : children) {
       List<NodeAssertion> needed =
@@ -190,8 +260,9 @@ final class Propagation {
       }
       done.add(after);
     }
-    return NodeAssertion.ofAll(
-        done, widened(valuesOf(parent.outputs(), values), parent.outputs()), terms);
+    List<Term> outputs = widened(valuesOf(parent.outputs(), values), parent.outputs());
+    values.putAll(byName(parent.outputs(), outputs));
+    return atEnd(parent, values, context, NodeAssertion.ofAll(done, outputs, terms));
   }
 
   private Optional<Premise> guard(Node child, List<Term> inputs, Context context) {
@@ -214,7 +285,6 @@ final class Propagation {
     return context.given(List.of(premise));
   }
 
-  /** Without a context, faults are left to be found where the action is used. */
   private NodeAssertion body(Action action, List<Term> inputs, @Nullable Context context) {
     List<Term> values = new ArrayList<>(inputs);
     action.outputs().forEach(output -> values.add(terms.placeholder(output.type())));
@@ -223,10 +293,7 @@ final class Propagation {
       Encoded value =
           context == null
               ? encode(definition.value(), values)
-              : evaluate(
-                  definition.value(),
-                  values,
-                  context.knowing(new NodeAssertion(List.of(), has, List.of())));
+              : evaluate(definition.value(), values, context.knowing(has));
       values.set(
           definition.output().slot(),
           CompoundTerms.widen(value.value(), definition.output().type()));
@@ -235,11 +302,11 @@ final class Propagation {
     return new NodeAssertion(values.subList(inputs.size(), values.size()), has, List.of());
   }
 
-  private NodeAssertion byContract(Goal goal, List<Term> inputs) {
+  private NodeAssertion byContract(NodeSignature site, Goal goal, List<Term> inputs) {
     List<Term> outputs = goal.outputs().stream().map(this::fresh).toList();
     List<Term> promised =
         goal.contract().ensures().stream().map(clause -> holds(clause, inputs, outputs)).toList();
-    Context.Trusted call = new Context.Trusted(goal, inputs, outputs);
+    Context.Trusted call = new Context.Trusted(site, goal, inputs, outputs);
     found.calls().add(call);
     return new NodeAssertion(outputs, terms.and(promised), List.of(call));
   }
@@ -251,7 +318,7 @@ final class Propagation {
     }
   }
 
-  private void descend(Node site, Goal callee, List<Term> inputs, Context context) {
+  private void descend(NodeSignature site, Goal callee, List<Term> inputs, Context context) {
     if (!TerminationObligations.isMeasured(found.goal(), callee, calls)) {
       return;
     }
@@ -330,6 +397,13 @@ final class Propagation {
 
   private static List<Term> values(List<Encoded> encoded) {
     return encoded.stream().map(Encoded::value).toList();
+  }
+
+  private static Map<String, Term> byName(List<Variable> variables, List<Term> values) {
+    Map<String, Term> named = new HashMap<>();
+    IntStream.range(0, values.size())
+        .forEach(i -> named.put(variables.get(i).name(), values.get(i)));
+    return named;
   }
 
   private static List<Term> valuesOf(List<Variable> variables, Map<String, Term> values) {

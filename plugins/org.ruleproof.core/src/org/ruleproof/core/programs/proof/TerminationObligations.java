@@ -10,13 +10,16 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ruleproof.core.expr.Function;
+import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.graphs.Digraph;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.programs.tree.CallGraph;
 import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.Lemma;
 import org.ruleproof.core.programs.tree.Node;
+import org.ruleproof.core.programs.tree.NodeSignature;
 import org.ruleproof.core.programs.tree.Trees;
 
 /**
@@ -39,7 +42,7 @@ final class TerminationObligations {
         && !callee.contract().decreases().isEmpty();
   }
 
-  static ProofClaim claim(Node site, Goal caller) {
+  static ProofClaim claim(NodeSignature site, Goal caller) {
     return GoalClaim.of(GoalClaim.Kind.DECREASES, site, caller.contract().decreases().get(0));
   }
 
@@ -75,9 +78,18 @@ final class TerminationObligations {
     return Stream.of(
             levelCycles(),
             unmeasuredPartners(trees, calls),
+            trees.lemmas().stream()
+                .filter(lemma -> calls.isRecursive(lemma) && lemma.contract().decreases().isEmpty())
+                .map(TerminationObligations::circular),
             doubted.stream().map(TerminationObligations::mayNotEnd))
         .flatMap(findings -> findings)
         .toList();
+  }
+
+  private static Finding circular(Lemma lemma) {
+    String message = "the proof of `" + lemma.label() + "` rests on itself, with no `decreases`";
+    return Finding.of(Code.MAY_NOT_TERMINATE, lemma.signature().place(), lemma.label(), message)
+        .advising("Give it a `decreases` that each `using` on the way back to it makes smaller.");
   }
 
   private static Finding mayNotEnd(Function function) {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.encoding.Encoder;
 import org.ruleproof.core.findings.Code;
@@ -18,14 +17,14 @@ import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.solving.QuerySolver;
+import org.ruleproof.core.programs.tree.Action;
 import org.ruleproof.core.programs.tree.CallGraph;
 import org.ruleproof.core.programs.tree.Goal;
-import org.ruleproof.core.programs.tree.Node;
 import org.ruleproof.core.programs.tree.Trees;
 
 /**
  * Shows that the contracts of a legal program are a good annotation, which by the paper's Theorem 1
- * makes it partially correct. Each entry and each action is verified by itself.
+ * makes it partially correct. Each entry, action and lemma is verified by itself.
  */
 public final class Verifier implements AutoCloseable {
   private final Trees trees;
@@ -34,6 +33,7 @@ public final class Verifier implements AutoCloseable {
   private final CounterexampleSearch trials;
   private final Encoder encoder;
   private final QuerySolver solver;
+
   private final Induction induction;
   private final RawInputs raw;
   private final long start = System.nanoTime();
@@ -66,14 +66,20 @@ public final class Verifier implements AutoCloseable {
 
   /** Those that are verified by themselves. */
   static List<Goal> goals(Trees trees) {
-    return Stream.<Goal>concat(
-            trees.actions().stream()
-                .filter(action -> action.body() != null && !action.contract().isEmpty()),
-            trees.nodes().stream().filter(trees::isEntry))
+    return trees.goals().stream()
+        .filter(
+            goal ->
+                goal.match(
+                    trees::isEntry,
+                    action -> action.body() != null && !action.contract().isEmpty(),
+                    lemma -> true))
         .toList();
   }
 
   private void verify(Goal goal) {
+    if (unfinished.isEmpty() && induction.settles(goal, trials, () -> hasTimeFor(goal))) {
+      return;
+    }
     Obligations obligations = Propagation.of(goal, trees, calls, encoder, raw);
     if (obligations.isEmpty()) {
       return;
@@ -88,9 +94,11 @@ public final class Verifier implements AutoCloseable {
         .forEach(implication -> implication(goal, implication, judge));
     obligations.descents().stream()
         .takeWhile(next -> hasTimeFor(goal))
+        .filter(descent -> !induction.proves(goal, descent.falls().claim(), trials))
         .forEach(descent -> descent(goal, descent, judge));
     obligations.functionCalls().stream()
         .takeWhile(next -> hasTimeFor(goal))
+        .filter(call -> !induction.proves(goal, call.function(), trials))
         .forEach(call -> descents.settle(call, judge));
   }
 
@@ -125,7 +133,7 @@ public final class Verifier implements AutoCloseable {
           || passage.context().premises().stream().noneMatch(closed::contains)) {
         Optional<Finding> finding = judge.settle(passage);
         boolean trusting =
-            passage.context().trusted().stream().anyMatch(use -> use.goal() instanceof Node);
+            passage.context().trusted().stream().anyMatch(use -> !(use.goal() instanceof Action));
         finding.ifPresent((trusting ? unreachableOnTrust : unreachable)::add);
         finding.ifPresent(found -> closed.add(passage.premise()));
       }
@@ -134,14 +142,14 @@ public final class Verifier implements AutoCloseable {
 
   /** A claim may have several implications, one for each branch or use. */
   private void implication(Goal goal, Obligations.Implication implication, ObligationSolver judge) {
-    if (trials.witness(implication.claim()).isEmpty()
-        && induction.proves(goal, implication.claim())) {
+    if (induction.proves(goal, implication.claim(), trials)) {
       return;
     }
     Finding earlier = unproved.get(implication.claim());
     if (earlier == null || earlier.code() == Code.UNDECIDED) {
-      judge
-          .settle(implication)
+      // Of such contracts the solver is slow to find a second example, and one is enough to go on.
+      boolean wrongAnyway = induction.speaksOfEveryValue() && !trials.refuted().isEmpty();
+      (wrongAnyway ? Optional.of(judge.byRunsAlone(implication)) : judge.settle(implication))
           .filter(finding -> earlier == null || finding.code() != Code.UNDECIDED)
           .ifPresent(finding -> unproved.put(implication.claim(), finding));
     }

@@ -3,6 +3,7 @@ package org.ruleproof.core.programs.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.programs.tree.Node;
 import org.ruleproof.core.values.Value;
 
@@ -26,7 +27,17 @@ final class BranchStep {
   /** The outputs whose slot has a value already, which they must equal. */
   final boolean[] compared;
 
-  BranchStep(Node site, Routine routine, int[] inputs, int[] outputs, boolean[] compared) {
+  /** Over the inputs; none if those are passed as they are. */
+  private final CompiledFormula[] arguments;
+
+  BranchStep(
+      Node site,
+      Routine routine,
+      int[] inputs,
+      CompiledFormula[] arguments,
+      int[] outputs,
+      boolean[] compared) {
+    this.arguments = arguments;
     this.site = site;
     this.routine = routine;
     this.plain =
@@ -34,6 +45,23 @@ final class BranchStep {
     this.inputs = inputs;
     this.outputs = outputs;
     this.compared = compared;
+  }
+
+  /**
+   * What it passes.
+   *
+   * @throws Fault if one cannot be computed
+   */
+  Value[] arguments(Value[] frame, Budget budget) {
+    Value[] read = pick(inputs, frame);
+    if (arguments.length == 0) {
+      return read;
+    }
+    Value[] computed = new Value[arguments.length];
+    for (int i = 0; i < computed.length; i++) {
+      computed[i] = arguments[i].evaluate(read, null, budget);
+    }
+    return computed;
   }
 
   /** Puts a result in the frame, unless it disagrees with what is there. */

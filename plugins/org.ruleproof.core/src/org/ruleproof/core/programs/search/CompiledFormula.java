@@ -12,6 +12,7 @@ import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.expr.evaluation.Compiled;
 import org.ruleproof.core.expr.evaluation.Environment;
 import org.ruleproof.core.expr.evaluation.Machine;
+import org.ruleproof.core.expr.evaluation.Sample;
 import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Value;
@@ -25,7 +26,7 @@ final class CompiledFormula {
   CompiledFormula(Expr expression, int variables, JavaCode java, Budget budget) {
     this.expression = expression;
     this.java = java;
-    Environment outside = new Slots(new Value[0], java, new Choices());
+    Environment outside = new Slots(new Value[0], java, new Choices(), null);
     this.compiled = Compiled.of(List.of(expression), variables, outside, budget).orElse(null);
   }
 
@@ -36,7 +37,7 @@ final class CompiledFormula {
 
   Value evaluate(Value[] values, @Nullable Choices choices, Budget budget) {
     if (compiled == null) {
-      return Machine.evaluate(expression, new Slots(values, java, choices), budget);
+      return Machine.evaluate(expression, new Slots(values, java, choices, null), budget);
     }
     Value[] frame = compiled.newFrame();
     System.arraycopy(values, 0, frame, 0, Math.min(values.length, frame.length));
@@ -44,7 +45,8 @@ final class CompiledFormula {
   }
 
   /** What an expression of a program sees. */
-  record Slots(Value[] values, JavaCode java, @Nullable Choices choices) implements Environment {
+  record Slots(Value[] values, JavaCode java, @Nullable Choices choices, @Nullable Sample sample)
+      implements Environment {
     @Override
     public Value value(Variable variable) {
       return values[variable.slot()];

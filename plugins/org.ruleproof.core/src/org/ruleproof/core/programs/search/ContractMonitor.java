@@ -34,8 +34,9 @@ public class ContractMonitor implements Observer {
    * A clause that did not hold.
    *
    * @param site the node whose call breaks a {@code requires}; otherwise the goal with the clause
+   * @param witness the values for which a quantifier in it fails, or empty
    */
-  public record Breach(Goal site, Clause clause, Instance instance) {
+  public record Breach(Goal site, Clause clause, Instance instance, String witness) {
     public boolean isOfRequires() {
       return instance.goal().contract().requires().contains(clause);
     }
@@ -45,7 +46,13 @@ public class ContractMonitor implements Observer {
           + ", which breaks `"
           + (isOfRequires() ? "requires " : "ensures ")
           + clause.text()
-          + "`";
+          + "`"
+          + forWitness();
+    }
+
+    /** To end a sentence with. */
+    public String forWitness() {
+      return witness.isEmpty() ? "" : ", for " + witness;
     }
   }
 
@@ -54,6 +61,11 @@ public class ContractMonitor implements Observer {
   private final Budget deep;
   private final Map<List<Object>, Breach> breaches = new LinkedHashMap<>();
   private final Set<Clause> tooCostly = new LinkedHashSet<>();
+  private List<Value> suspects = List.of();
+
+  /** Of the clause that was evaluated last. */
+  private String witness = "";
+
   private int eventsLeft;
   private boolean knewAll = true;
   private @Nullable Fault fault;
@@ -66,12 +78,17 @@ public class ContractMonitor implements Observer {
     this.eventsLeft = trees.hasContracts() ? DEEP_EVENTS : 0;
   }
 
+  /** Makes quantifiers over all values try these first. */
+  public void suspect(List<Value> values) {
+    suspects = values;
+  }
+
   /** Checks the {@code requires} of the goal that is about to be run. */
   public boolean admits(Goal goal, List<Value> inputs) {
     Value[] values = inputs.toArray(Value[]::new);
     for (Clause clause : goal.contract().requires()) {
       if (isFalse(clause, values, 0)) {
-        breach(new Breach(goal, clause, Instance.of(goal, values)), 0);
+        breach(new Breach(goal, clause, Instance.of(goal, values), witness), 0);
         return false;
       }
     }
@@ -117,7 +134,7 @@ public class ContractMonitor implements Observer {
     if (checks(depth)) {
       for (Clause clause : target.contract().requires()) {
         if (isFalse(clause, inputs, depth)) {
-          breach(new Breach(site, clause, Instance.of(target, inputs)), depth);
+          breach(new Breach(site, clause, Instance.of(target, inputs), witness), depth);
         }
       }
     }
@@ -133,7 +150,7 @@ public class ContractMonitor implements Observer {
     Value[] values = Stream.concat(Stream.of(inputs), Stream.of(outputs)).toArray(Value[]::new);
     for (Clause clause : goal.contract().ensures()) {
       if (isFalse(clause, values, depth)) {
-        breach(new Breach(goal, clause, Instance.of(goal, inputs, outputs)), depth);
+        breach(new Breach(goal, clause, Instance.of(goal, inputs, outputs), witness), depth);
       }
     }
   }
@@ -163,9 +180,16 @@ public class ContractMonitor implements Observer {
       return null;
     }
     try {
-      Environment slots = new CompiledFormula.Slots(values, java, null);
-      return Machine.evaluate(clause.expression(), slots, depth == 0 ? own : deep);
+      SampledClause sample =
+          new SampledClause(Stream.concat(suspects.stream(), Stream.of(values)).toList());
+      Environment slots = new CompiledFormula.Slots(values, java, null, sample);
+      Value value =
+          sample.settle(
+              () -> Machine.evaluate(clause.expression(), slots, depth == 0 ? own : deep));
+      witness = sample.witness();
+      return value;
     } catch (Fault failed) {
+      witness = "";
       clauseFaulted(failed, depth);
       return failed.reason() == Fault.Reason.EXTERNAL ? null : Value.ABSENT;
     } catch (LimitExceeded costly) {
@@ -177,7 +201,7 @@ public class ContractMonitor implements Observer {
     }
   }
 
-  private boolean isFalse(Clause clause, Value[] values, int depth) {
+  protected final boolean isFalse(Clause clause, Value[] values, int depth) {
     Value value = evaluate(clause, values, depth);
     knewAll &= value != null;
     return value != null && value != Value.TRUE;

@@ -3,9 +3,12 @@ package org.ruleproof.core.programs.search;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.NodeSignature;
 import org.ruleproof.core.values.Spelling;
 import org.ruleproof.core.values.Value;
 
@@ -31,19 +34,23 @@ public record Instance(Goal goal, List<Value> inputs, List<Value> outputs) {
 
   /** {@code gcd(a = 4, b = 6)}. */
   public String call() {
-    return Spelling.name(goal.label()) + "(" + list(goal.inputs(), inputs) + ")";
+    return Spelling.name(goal.label()) + "(" + list(goal.signature().argumentTexts(), inputs) + ")";
   }
 
   /** {@code gcd(a = 4, b = 6) gives g = 2}, or only the call. */
   @Override
   public String toString() {
-    return call() + (outputs.isEmpty() ? "" : " gives " + list(goal.outputs(), outputs));
+    return call()
+        + (outputs.isEmpty()
+            ? ""
+            : " gives " + list(NodeSignature.spelled(goal.outputs()), outputs));
   }
 
-  private static String list(List<Variable> variables, List<Value> values) {
-    StringJoiner list = new StringJoiner(", ");
-    named(variables, values)
-        .forEach((name, value) -> list.add(Spelling.name(name) + " = " + value));
-    return list.toString();
+  /** A constant argument stands for itself. */
+  private static String list(List<String> names, List<Value> values) {
+    return IntStream.range(0, values.size())
+        .mapToObj(i -> Stream.of(names.get(i), values.get(i).toString()).distinct().toList())
+        .map(sides -> String.join(" = ", sides))
+        .collect(Collectors.joining(", "));
   }
 }

@@ -110,9 +110,18 @@ final class Routines {
         compared[i] = slots.putIfAbsent(node.outputs().get(i).name(), size) != null;
         size += compared[i] ? 0 : 1;
       }
+      CompiledFormula[] arguments =
+          node.signature().arguments().stream()
+              .map(argument -> new CompiledFormula(argument, inputs.length, java, budget))
+              .toArray(CompiledFormula[]::new);
       steps.add(
           new BranchStep(
-              node, Routines.this.of(trees.target(node)), inputs, slots(node.outputs()), compared));
+              node,
+              Routines.this.of(trees.target(node)),
+              inputs,
+              arguments,
+              slots(node.outputs()),
+              compared));
     }
 
     private int[] slots(List<Variable> variables) {

@@ -101,7 +101,7 @@ final class Search {
       if (observer.isWatching()) {
         observer.derived(
             Instance.of(attempt.owner.routine.goal, attempt.owner.inputs, result),
-            attempt.instances());
+            attempt.instances(budget));
       }
       answer(attempt.owner, result);
       end(attempt);
@@ -111,7 +111,13 @@ final class Search {
   /** Gives the attempt that is past the step, or null if none is for now. */
   private @Nullable Attempt step(Attempt attempt, BranchStep step) {
     if (attempt.source == null) {
-      Value[] inputs = BranchStep.pick(step.inputs, attempt.frame);
+      Value[] inputs;
+      try {
+        inputs = step.arguments(attempt.frame, budget);
+      } catch (Fault fault) {
+        meet(fault, attempt.depth);
+        return past(attempt, step, null);
+      }
       observer.called(step.site, step.routine.goal, inputs, attempt.depth);
       if (step.plain != null) {
         return past(attempt, step, apply(step.plain, step.routine.goal, inputs, attempt.depth));
@@ -157,6 +163,15 @@ final class Search {
     }
   }
 
+  private void offer(BranchStep later, Attempt attempt) {
+    try {
+      Value[] inputs = later.arguments(attempt.frame, budget);
+      board.offer(tables.of(later.routine, inputs, attempt.depthOf(later)));
+    } catch (Fault | LimitExceeded early) {
+      // The step meets it again, if its turn comes.
+    }
+  }
+
   /** Gives the table to take results from, or null if they go straight to the attempt's own. */
   private @Nullable MemoTable call(Attempt attempt, BranchStep step, Value[] inputs) {
     int depth = attempt.depthOf(step);
@@ -172,13 +187,7 @@ final class Search {
       }
     }
     if (!step.beside.isEmpty() && !choosing && !tables.areShared()) {
-      for (BranchStep later : step.beside) {
-        board.offer(
-            tables.of(
-                later.routine,
-                BranchStep.pick(later.inputs, attempt.frame),
-                attempt.depthOf(later)));
-      }
+      step.beside.forEach(later -> offer(later, attempt));
     }
     MemoTable table = tables.of(step.routine, inputs, depth);
     if (!table.started) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ruleproof.core.limits.Budget;
 import org.ruleproof.core.values.Value;
 
 /** Work that may give a table a result. It is in one stack or queue at a time. */
@@ -41,13 +42,13 @@ abstract sealed class Task {
     }
 
     /** Its steps with their values, once all are done. */
-    List<Instance> instances() {
+    List<Instance> instances(Budget budget) {
       return Arrays.stream(branch.steps())
           .map(
               step ->
                   Instance.of(
                       step.site,
-                      BranchStep.pick(step.inputs, frame),
+                      step.arguments(frame, budget),
                       BranchStep.pick(step.outputs, frame)))
           .toList();
     }

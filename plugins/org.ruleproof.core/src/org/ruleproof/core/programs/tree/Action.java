@@ -46,7 +46,8 @@ public final class Action implements Goal {
   }
 
   @Override
-  public <R> R match(Function<Node, R> ifNode, Function<Action, R> ifAction) {
+  public <R> R match(
+      Function<Node, R> ifNode, Function<Action, R> ifAction, Function<Lemma, R> ifLemma) {
     return ifAction.apply(this);
   }
 

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ruleproof.core.graphs.Digraph;
 
-/** Which goals of a legal program lead to which, through children and through calls. */
+/** Which goals of a legal program lead to which, through children, calls and lemmas. */
 public final class CallGraph {
   private final List<Goal> goals = new ArrayList<>();
   private final Map<Goal, Integer> numbers = new HashMap<>();
@@ -23,13 +23,17 @@ public final class CallGraph {
   private final BitSet recursive = new BitSet();
 
   public CallGraph(Trees trees) {
-    goals.addAll(trees.actions());
-    goals.addAll(trees.nodes());
+    goals.addAll(trees.goals());
     goals.forEach(goal -> numbers.put(goal, numbers.size()));
     leadsTo = new Digraph(goals.size());
     for (Node node : trees.nodes()) {
       List<? extends Goal> next = node.isLeaf() ? List.of(trees.target(node)) : node.children();
       next.forEach(goal -> leadsTo.addEdge(number(node), number(goal)));
+    }
+    for (Goal goal : goals) {
+      goal.contract()
+          .using()
+          .forEach(use -> leadsTo.addEdge(number(goal), number(trees.target(use))));
     }
     component = leadsTo.components();
     leadsTo.loops().forEach(loop -> recursive.set(component[loop[0]]));
@@ -44,7 +48,7 @@ public final class CallGraph {
     return recursive.get(component[number(goal)]);
   }
 
-  /** The goal and all that it leads to: the actions, then the nodes. */
+  /** The goal and all that it leads to, in the order of {@link Trees#goals}. */
   public Set<Goal> from(Goal start) {
     return reach(leadsTo, List.of(start));
   }

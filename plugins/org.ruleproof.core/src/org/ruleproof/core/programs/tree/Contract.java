@@ -6,12 +6,12 @@ import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.findings.Span;
 
 /**
- * What a node or action states about itself, over its own variables. Only an {@code ensures} reads
- * outputs.
+ * What a goal states about itself, over its own variables. Only an {@code ensures} reads outputs.
  *
  * @param decreases integers, compared in lexicographic order
  */
-public record Contract(List<Clause> requires, List<Clause> ensures, List<Clause> decreases) {
+public record Contract(
+    List<Clause> requires, List<Clause> ensures, List<Clause> decreases, List<Using> using) {
   /** One line of a contract. */
   public record Clause(Expr expression, Span place) {
     /** The expression as it is written, on one line. */
@@ -24,10 +24,11 @@ public record Contract(List<Clause> requires, List<Clause> ensures, List<Clause>
     requires = List.copyOf(requires);
     ensures = List.copyOf(ensures);
     decreases = List.copyOf(decreases);
+    using = List.copyOf(using);
   }
 
   public boolean isEmpty() {
-    return requires.isEmpty() && ensures.isEmpty() && decreases.isEmpty();
+    return requires.isEmpty() && ensures.isEmpty() && decreases.isEmpty() && using.isEmpty();
   }
 
   /** An expression as it is written, on one line. */

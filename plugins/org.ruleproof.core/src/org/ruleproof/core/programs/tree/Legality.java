@@ -41,14 +41,15 @@ public final class Legality {
   /** R1: a label means one thing, and its leaves have lists of the same lengths. */
   private void similarity(Node node, Goal similar) {
     String label = node.label();
+    List<String> arguments = node.signature().argumentTexts();
     String problem;
     String advice;
     if (!node.isLeaf() && similar != node) {
       problem =
           "already labels " + (similar instanceof Action ? "an action" : "another inner node");
       advice = "Give this node a label of its own, or make it a leaf.";
-    } else if (node.inputs().size() != similar.inputs().size()) {
-      problem = differing("takes", "input", similar.inputs(), node.inputs());
+    } else if (arguments.size() != similar.inputs().size()) {
+      problem = differing("takes", "input", similar.inputs(), arguments);
       advice = "Write it in the shape of `" + similar.signature() + "`.";
     } else if (node.outputs().size() != similar.outputs().size()) {
       problem = differing("gives", "output", similar.outputs(), node.outputs());

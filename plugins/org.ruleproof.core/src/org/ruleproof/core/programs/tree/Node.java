@@ -91,7 +91,8 @@ public final class Node implements Goal {
   }
 
   @Override
-  public <R> R match(Function<Node, R> ifNode, Function<Action, R> ifAction) {
+  public <R> R match(
+      Function<Node, R> ifNode, Function<Action, R> ifAction, Function<Lemma, R> ifLemma) {
     return ifNode.apply(this);
   }
 

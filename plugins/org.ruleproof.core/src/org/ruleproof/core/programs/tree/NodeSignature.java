@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Variable;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.values.Spelling;
@@ -15,12 +16,25 @@ import org.ruleproof.core.values.Spelling;
  * neighbours.
  *
  * @param place where the label stands
+ * @param arguments of a leaf that computes what it passes, over the inputs, which are then the
+ *     variables that it reads. Empty if it passes its inputs as they are
  */
 public record NodeSignature(
-    String label, Span place, List<Variable> inputs, List<Variable> outputs) {
+    String label, Span place, List<Variable> inputs, List<Variable> outputs, List<Expr> arguments) {
   public NodeSignature {
     inputs = List.copyOf(inputs);
     outputs = List.copyOf(outputs);
+    arguments = List.copyOf(arguments);
+  }
+
+  /** What stands between the parentheses, one by one. */
+  public List<String> argumentTexts() {
+    return arguments.isEmpty() ? spelled(inputs) : arguments.stream().map(Contract::text).toList();
+  }
+
+  /** The label with its arguments. */
+  public String call() {
+    return Spelling.name(label) + "(" + String.join(", ", argumentTexts()) + ")";
   }
 
   /** The inputs and then the outputs. */
@@ -38,13 +52,11 @@ public record NodeSignature(
   /** As it is written, without types. */
   @Override
   public String toString() {
-    String results = outputs.size() == 1 ? list(outputs) : "(" + list(outputs) + ")";
-    return results + " = " + Spelling.name(label) + "(" + list(inputs) + ")";
+    String results = String.join(", ", spelled(outputs));
+    return (outputs.size() == 1 ? results : "(" + results + ")") + " = " + call();
   }
 
-  private static String list(List<Variable> variables) {
-    return variables.stream()
-        .map(variable -> Spelling.name(variable.name()))
-        .collect(Collectors.joining(", "));
+  public static List<String> spelled(List<Variable> variables) {
+    return variables.stream().map(variable -> Spelling.name(variable.name())).toList();
   }
 }

@@ -11,17 +11,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The trees and actions of a program, and what each leaf's label stands for. */
+/** The trees, actions and lemmas of a program, and what each leaf's label stands for. */
 public final class Trees {
   private final List<Node> roots;
   private final List<Action> actions;
   private final List<Node> nodes;
   private final Map<String, Goal> byLabel = new LinkedHashMap<>();
+  private final Map<String, Lemma> lemmas = new LinkedHashMap<>();
   private final Set<Node> entries = new HashSet<>();
   private final Set<String> named = new HashSet<>();
 
   /** The first root is the program's own; the others are subroutines. */
-  public Trees(List<Node> roots, List<Action> actions) {
+  public Trees(List<Node> roots, List<Action> actions, List<Lemma> lemmas) {
+    lemmas.forEach(lemma -> this.lemmas.putIfAbsent(lemma.label(), lemma));
     this.roots = List.copyOf(roots);
     this.actions = List.copyOf(actions);
     this.nodes = roots.stream().flatMap(root -> root.subtree().stream()).toList();
@@ -56,6 +58,19 @@ public final class Trees {
   /** Every node, in written order. */
   public List<Node> nodes() {
     return nodes;
+  }
+
+  public List<Lemma> lemmas() {
+    return List.copyOf(lemmas.values());
+  }
+
+  public Lemma target(Using using) {
+    return requireNonNull(lemmas.get(using.instance().label()));
+  }
+
+  /** The lemmas, the actions and then the nodes. */
+  public List<Goal> goals() {
+    return Stream.of(lemmas(), actions, nodes).<Goal>flatMap(List::stream).toList();
   }
 
   /** Whether any action or node states a contract. */

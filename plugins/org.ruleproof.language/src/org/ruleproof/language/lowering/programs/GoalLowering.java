@@ -2,40 +2,48 @@ package org.ruleproof.language.lowering.programs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.expr.Expr;
 import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Variable;
-import org.ruleproof.core.expr.operators.Sequence;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.programs.tree.Action;
 import org.ruleproof.core.programs.tree.Contract;
 import org.ruleproof.core.programs.tree.Node;
 import org.ruleproof.core.programs.tree.NodeSignature;
-import org.ruleproof.core.values.Type.Basic;
+import org.ruleproof.core.values.Type;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Dialect;
-import org.ruleproof.language.lowering.RefinementLowering;
+import org.ruleproof.language.lowering.Namespace;
 import org.ruleproof.language.lowering.Scope;
 import org.ruleproof.language.rules.ActionDeclaration;
 import org.ruleproof.language.rules.ContractClause;
-import org.ruleproof.language.rules.Expression;
 import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.NodeVariable;
+import org.ruleproof.language.rules.Signature;
 import org.ruleproof.language.rules.TreeNode;
-import org.ruleproof.language.rules.TypeExpression;
+import org.ruleproof.language.rules.UsingClause;
+import org.ruleproof.language.symbols.Symbol;
 
 /** Lowers nodes and actions, with their guards, contracts and bodies, once types are known. */
 final class GoalLowering {
   private final BlockContext context;
   private final Wires wires;
   private final Dialect guards;
+  private final Namespace<NodeSignature> lemmas;
   private final List<Span> gaps;
 
-  GoalLowering(BlockContext context, Wires wires, Dialect guards, List<Span> gaps) {
+  GoalLowering(
+      BlockContext context,
+      Wires wires,
+      Dialect guards,
+      Namespace<NodeSignature> lemmas,
+      List<Span> gaps) {
+    this.lemmas = lemmas;
     this.context = context;
     this.wires = wires;
     this.guards = guards;
@@ -68,7 +76,9 @@ final class GoalLowering {
       String message = "`%s` needs two or more children".formatted(own.signature().label());
       context.error(Code.SYNTAX, syntax.getSignature().getName(), message);
     }
-    Contract contract = contract(syntax.getSignature(), syntax.getContracts(), own);
+    List<TreeNode> together = kind == Node.Kind.AND ? syntax.getChildren() : List.of();
+    Contract contract =
+        contract(syntax.getSignature(), syntax.getContracts(), syntax.getUsings(), together, own);
     if (kind == Node.Kind.LEAF && !contract.isEmpty()) {
       context.error(
           Code.TYPE_MISMATCH,
@@ -86,7 +96,8 @@ final class GoalLowering {
 
   Action action(ActionDeclaration syntax) {
     Scopes own = scopes(syntax.getSignature());
-    Contract contract = contract(syntax.getSignature(), syntax.getContracts(), own);
+    Contract contract =
+        contract(syntax.getSignature(), syntax.getContracts(), syntax.getUsings(), List.of(), own);
     List<Action.Definition> body =
         syntax.getDefinitions().isEmpty()
             ? null
@@ -97,14 +108,23 @@ final class GoalLowering {
   /** A signature, the scope of its inputs, and that of all its variables. */
   private record Scopes(NodeSignature signature, Scope inputs, Scope all) {}
 
-  private Scopes scopes(org.ruleproof.language.rules.Signature syntax) {
+  private Scopes scopes(Signature syntax) {
     Scope inputScope = context.scope().child();
     Scope all = inputScope.child();
-    List<Variable> inputs = define(syntax.getInputs(), 0, inputScope);
+    Map<Symbol, Type> inSight = wires.inSightOf(syntax);
+    List<Expr> arguments = new ArrayList<>();
+    List<Variable> inputs;
+    if (inSight == null) {
+      inputs = define(syntax.getInputs(), 0, inputScope);
+    } else {
+      ArgumentLowering lowering = new ArgumentLowering(context, inSight);
+      syntax.getInputs().forEach(argument -> arguments.add(lowering.ofLeaf(argument, wires)));
+      inputs = lowering.inputs();
+    }
     List<Variable> outputs = define(syntax.getOutputs(), inputs.size(), all);
     Name label = syntax.getName();
     return new Scopes(
-        new NodeSignature(context.name(label), context.span(label), inputs, outputs),
+        new NodeSignature(context.name(label), context.span(label), inputs, outputs, arguments),
         inputScope,
         all);
   }
@@ -128,48 +148,34 @@ final class GoalLowering {
     return variables;
   }
 
-  /** The ranges of the variables' types, as clauses. */
-  private List<Contract.Clause> ranges(List<NodeVariable> written, List<Variable> variables) {
-    List<Contract.Clause> clauses = new ArrayList<>();
-    for (int i = 0; i < written.size(); i++) {
-      TypeExpression type = written.get(i).getType();
-      Span place = context.span(written.get(i));
-      if (type != null) {
-        RefinementLowering.test(variables.get(i), context.refinements().of(type), place)
-            .ifPresent(test -> clauses.add(new Contract.Clause(test, place)));
-      }
-    }
-    return clauses;
-  }
-
+  /** The arguments of lemmas may also read what the children give. */
   private Contract contract(
-      org.ruleproof.language.rules.Signature signature, List<ContractClause> clauses, Scopes own) {
-    List<Contract.Clause> requires = ranges(signature.getInputs(), own.signature().inputs());
-    List<Contract.Clause> ensures = ranges(signature.getOutputs(), own.signature().outputs());
-    List<Contract.Clause> decreases = new ArrayList<>();
-    for (ContractClause clause : clauses) {
-      Expression text = clause.getExpression();
-      Span place = context.span(clause);
-      switch (clause.getKeyword()) {
-        case "requires" -> requires.add(new Contract.Clause(own.inputs().condition(text), place));
-        case "ensures" -> ensures.add(new Contract.Clause(own.all().condition(text), place));
-        default -> decreases.add(new Contract.Clause(measure(text, own.inputs()), place));
-      }
+      Signature signature,
+      List<ContractClause> clauses,
+      List<UsingClause> usings,
+      List<TreeNode> children,
+      Scopes own) {
+    ContractLowering contract = new ContractLowering(context, lemmas);
+    List<NodeVariable> inSight = new ArrayList<>();
+    if (wires.inSightOf(signature) == null) {
+      inSight.addAll(signature.getInputs());
+      ranges(signature.getInputs(), own.signature().inputs(), true, contract);
     }
-    return new Contract(requires, ensures, decreases);
+    ranges(signature.getOutputs(), own.signature().outputs(), false, contract);
+    clauses.forEach(clause -> contract.clause(clause, own.inputs(), own.all()));
+    inSight.addAll(signature.getOutputs());
+    children.forEach(child -> inSight.addAll(child.getSignature().getOutputs()));
+    usings.forEach(clause -> contract.use(clause, wires.typed(inSight)));
+    return contract.contract();
   }
 
-  /** A list, a set or a text is measured by its size. */
-  private Expr measure(Expression text, Scope scope) {
-    Expr measure = scope.infer(text);
-    if (Sequence.SIZE.resultType(List.of(measure.type())) != null) {
-      return Exprs.apply(Sequence.SIZE, measure.place(), measure);
+  private static void ranges(
+      List<NodeVariable> written,
+      List<Variable> variables,
+      boolean inputs,
+      ContractLowering contract) {
+    for (int i = 0; i < written.size(); i++) {
+      contract.range(variables.get(i), inputs, written.get(i).getType(), written.get(i));
     }
-    if (!Basic.INTEGER.accepts(measure.type())) {
-      String message =
-          "`decreases` takes an integer, a list, a set or a text, but this is " + measure.type();
-      context.error(Code.TYPE_MISMATCH, text, message);
-    }
-    return measure;
   }
 }

@@ -34,8 +34,7 @@ final class GuardDialect implements Dialect {
   @Override
   public @Nullable Expr intercept(Expression node, Scope scope) {
     BlockContext context = scope.context();
-    if (node instanceof Name name && isStray(context.name(name), scope)) {
-      scope.offerAll(name, null);
+    if (node instanceof Name name && wires.isStray(name, scope)) {
 
       Span place = context.span(name);
       return new Expr.Read(new Variable(context.name(name), Basic.NOTHING, 0, place), place);
@@ -55,12 +54,5 @@ final class GuardDialect implements Dialect {
       }
     }
     return null;
-  }
-
-  /** Whether the name can only be meant as a variable, and is none that the guard can see. */
-  private boolean isStray(String name, Scope scope) {
-    // Otherwise it may be a mistyped literal or a subtraction, for which there are better words.
-    boolean plain = !scope.context().types().hasLiterals() && !name.contains("-");
-    return !scope.knows(name) && (plain || wires.isVariable(name));
   }
 }

@@ -1,19 +1,29 @@
 package org.ruleproof.language.lowering.programs;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.xtext.EcoreUtil2;
 import org.ruleproof.core.blocks.Block;
+import org.ruleproof.core.expr.Expr;
+import org.ruleproof.core.expr.Exprs;
 import org.ruleproof.core.expr.Function;
+import org.ruleproof.core.expr.operators.EveryValue;
 import org.ruleproof.core.findings.Code;
 import org.ruleproof.core.findings.Finding;
 import org.ruleproof.core.findings.Span;
 import org.ruleproof.core.programs.Program;
+import org.ruleproof.core.programs.tree.Goal;
+import org.ruleproof.core.programs.tree.NodeSignature;
 import org.ruleproof.core.programs.tree.Trees;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Namespace;
 import org.ruleproof.language.rules.ActionDeclaration;
+import org.ruleproof.language.rules.LemmaDeclaration;
 import org.ruleproof.language.rules.Member;
+import org.ruleproof.language.rules.NodeVariable;
 import org.ruleproof.language.rules.ProgramBlock;
 import org.ruleproof.language.rules.Signature;
 import org.ruleproof.language.rules.TestDeclaration;
@@ -27,14 +37,12 @@ public final class ProgramLowering {
 
   public static Block lower(ProgramBlock syntax, BlockContext context) {
     List<Span> gaps = gaps(context);
-    if (NotYet.refuses(syntax, context)) {
-      return new Program(
-          context.name(syntax.getName()),
-          context.span(syntax.getName()),
-          new Trees(List.of(), List.of()),
-          gaps);
-    }
     List<Member> members = syntax.getMembers();
+    if (hasMisplacedArguments(syntax, context)) {
+      Trees none = new Trees(List.of(), List.of(), List.of());
+      return new Program(
+          context.name(syntax.getName()), context.span(syntax.getName()), none, gaps);
+    }
     context.declareTypesAndFunctions(members);
     List<Function> tests =
         BlockContext.only(TestDeclaration.class, members).stream()
@@ -49,11 +57,60 @@ public final class ProgramLowering {
     roots.forEach(wires::connect);
     wires.inferTypes();
 
-    GoalLowering goals = new GoalLowering(context, wires, new GuardDialect(wires, tests), gaps);
+    Namespace<NodeSignature> lemmas = new Namespace<>(context, "lemma");
+    List<LemmaLowering> declared =
+        BlockContext.only(LemmaDeclaration.class, members).stream()
+            .map(lemma -> new LemmaLowering(lemma, context, lemmas))
+            .toList();
+    GoalLowering goals =
+        new GoalLowering(context, wires, new GuardDialect(wires, tests), lemmas, gaps);
     Trees trees =
         new Trees(
-            roots.stream().map(goals::root).toList(), actions.stream().map(goals::action).toList());
+            roots.stream().map(goals::root).toList(),
+            actions.stream().map(goals::action).toList(),
+            declared.stream().map(LemmaLowering::lower).toList());
+    requireRunnable(trees, context);
     return new Program(context.name(syntax.getName()), context.span(syntax.getName()), trees, gaps);
+  }
+
+  /** Reports each expression that stands where a variable is declared. */
+  private static boolean hasMisplacedArguments(ProgramBlock syntax, BlockContext context) {
+    List<NodeVariable> misplaced =
+        EcoreUtil2.getAllContentsOfType(syntax, NodeVariable.class).stream()
+            .filter(variable -> variable.getName() == null)
+            .filter(
+                variable ->
+                    variable.getType() != null
+                        || !(variable.eContainer().eContainer() instanceof TreeNode node
+                            && node.getConnective() == null
+                            && node.eContainer() instanceof TreeNode))
+            .toList();
+    String message =
+        "a name is needed here: only a leaf below a node can be given an expression, and with no type";
+    misplaced.forEach(variable -> context.error(Code.TYPE_MISMATCH, variable, message));
+    return !misplaced.isEmpty();
+  }
+
+  /** Only contracts and lemmas may speak of every value of a type. */
+  private static void requireRunnable(Trees trees, BlockContext context) {
+    Set<Span> places = new LinkedHashSet<>();
+    for (Goal goal : trees.goals()) {
+      for (Expr evaluated : goal.evaluated()) {
+        Exprs.walkThroughCalls(
+            evaluated,
+            part -> {
+              if (part instanceof Expr.Loop loop
+                  && EveryValue.isSourceOf(loop)
+                  && places.add(loop.place())) {
+                String message =
+                    "`%s` would have to go through every %s when it runs; only a contract or a lemma can speak of them all"
+                        .formatted(goal.label(), loop.binding().type());
+                context.report(
+                    Finding.of(Code.TYPE_MISMATCH, loop.source().place(), goal.label(), message));
+              }
+            });
+      }
+    }
   }
 
   /** Where statements were dropped for a syntax error. */

@@ -3,6 +3,7 @@ package org.ruleproof.language.lowering.programs;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,7 +18,10 @@ import org.ruleproof.core.values.Type;
 import org.ruleproof.core.values.Type.Basic;
 import org.ruleproof.language.lowering.BlockContext;
 import org.ruleproof.language.lowering.Namespace;
+import org.ruleproof.language.lowering.Scope;
 import org.ruleproof.language.rules.ActionDeclaration;
+import org.ruleproof.language.rules.Expression;
+import org.ruleproof.language.rules.Name;
 import org.ruleproof.language.rules.NodeVariable;
 import org.ruleproof.language.rules.Signature;
 import org.ruleproof.language.rules.TreeNode;
@@ -31,6 +35,9 @@ final class Wires {
   private final TypeFlow types;
   private final Map<NodeVariable, Symbol> symbols = new LinkedHashMap<>();
   private final Set<String> names = new HashSet<>();
+  private final Map<NodeVariable, Expression> computed = new HashMap<>();
+  private final Map<NodeVariable, NodeVariable> parameters = new HashMap<>();
+  private final Map<Signature, Collection<NodeVariable>> inSight = new HashMap<>();
   private final List<Signature> roots = new ArrayList<>();
 
   Wires(BlockContext context, Namespace<Signature> labels) {
@@ -88,9 +95,42 @@ final class Wires {
     return requireNonNull(symbols.get(variable));
   }
 
-  /** Whether any node has a variable of this name. */
-  boolean isVariable(String name) {
-    return names.contains(name);
+  /**
+   * Whether the name can only be meant as a variable, and is none that is in sight. Completion then
+   * offers those that are.
+   */
+  boolean isStray(Name use, Scope scope) {
+    String name = context.name(use);
+    // Otherwise it may be a mistyped literal or a subtraction, for which there are better words.
+    boolean plain = !context.types().hasLiterals() && !name.contains("-");
+    boolean stray = !scope.knows(name) && (plain || names.contains(name));
+    if (stray) {
+      scope.offerAll(use, null);
+    }
+    return stray;
+  }
+
+  /** The expression of an argument that is no variable; else null. */
+  @Nullable Expression computed(NodeVariable argument) {
+    return computed.get(argument);
+  }
+
+  /** The type that a leaf's target takes in the place of an argument. */
+  Type wanted(NodeVariable argument) {
+    NodeVariable parameter = parameters.get(argument);
+    return parameter == null ? Basic.NOTHING : type(parameter);
+  }
+
+  /** The variables that R2 allows in the arguments of a leaf; null if it computes none. */
+  @Nullable Map<Symbol, Type> inSightOf(Signature leaf) {
+    Collection<NodeVariable> variables = inSight.get(leaf);
+    return variables == null ? null : typed(variables);
+  }
+
+  Map<Symbol, Type> typed(Collection<NodeVariable> variables) {
+    Map<Symbol, Type> typed = new LinkedHashMap<>();
+    variables.forEach(variable -> typed.putIfAbsent(symbol(variable), type(variable)));
+    return typed;
   }
 
   private void below(TreeNode node) {
@@ -126,6 +166,11 @@ final class Wires {
     }
     for (TreeNode child : children) {
       for (NodeVariable input : child.getSignature().getInputs()) {
+        if (child.getConnective() == null && isComputed(input, known)) {
+          computed.put(input, input.getName() == null ? input.getValue() : input.getName());
+          inSight.put(child.getSignature(), known.values());
+          continue;
+        }
         NodeVariable source = known.get(name(input));
         continues(input, source);
         if (source == null) {
@@ -138,13 +183,29 @@ final class Wires {
     }
   }
 
+  /** A lone name is no variable if it is a literal, or a subtraction without its spaces. */
+  private boolean isComputed(NodeVariable argument, Map<String, NodeVariable> known) {
+    if (argument.getName() == null) {
+      return true;
+    }
+    String name = name(argument);
+    return !known.containsKey(name)
+        && (known.containsKey(name.split("-", -1)[0])
+            || (context.scope().knows(name) && !context.scope().hasCallee(name)));
+  }
+
   private void call(Signature leaf) {
     Signature target = labels.resolve(leaf.getName());
     if (target != null
         && leaf.getInputs().size() == target.getInputs().size()
         && leaf.getOutputs().size() == target.getOutputs().size()) {
       for (int i = 0; i < leaf.getInputs().size(); i++) {
-        types.pass(leaf.getInputs().get(i), target.getInputs().get(i));
+        NodeVariable argument = leaf.getInputs().get(i);
+        if (computed.containsKey(argument)) {
+          parameters.put(argument, target.getInputs().get(i));
+        } else {
+          types.pass(argument, target.getInputs().get(i));
+        }
       }
       for (int i = 0; i < leaf.getOutputs().size(); i++) {
         types.giveBack(target.getOutputs().get(i), leaf.getOutputs().get(i));

@@ -30,6 +30,7 @@ import org.ruleproof.core.limits.Limit;
 import org.ruleproof.core.logic.Term;
 import org.ruleproof.core.logic.Terms;
 import org.ruleproof.core.logic.Verdict;
+import org.ruleproof.core.logic.solving.Prover;
 import org.ruleproof.core.logic.solving.Solver;
 import org.ruleproof.core.values.ListValue;
 import org.ruleproof.core.values.Literals;
@@ -192,28 +193,43 @@ class AgreementTest {
     return value instanceof ListValue ? new Type.ListOf(Type.Basic.INTEGER) : Type.Basic.TEXT;
   }
 
-  /** One encoder serves all, so that loops of one shape share their function. */
+  /** The inputs are unknowns that equal their values, so that the axioms do the work. */
   @Test
-  void aLoopRestatedAsARecursionHasTheValueOfTheRun() {
-    Terms terms = new Terms();
-    Encoder encoder = Encoder.forInduction(terms, Budget.STANDARD);
-    int compared = 0;
-    for (int seed = 0; compared < 150; seed++) {
-      Random coin = new Random(seed * 7919L);
-      RandomExpressions random = new RandomExpressions(coin);
-      Expr expression = random.of(random.any(RandomExpressions.TYPES), 2);
-      if (Encoder.isFold(expression)) {
-        Run run = new Run(random, coin, false);
-        Encoded result =
-            encoder.encode(
-                expression,
-                variable -> Encoded.constant(terms, run.value(variable), variable.type()));
-        assertThat(result.has().isFalse() ? Value.ABSENT : result.value().value())
-            .as("seed %d", seed)
-            .isEqualTo(run.of(() -> Machine.evaluate(expression, run, Budget.STANDARD)));
-        compared++;
+  void aProofWithQuantifiersNeverRefutesTheValueOfTheRun() {
+    int cases = Integer.getInteger("seeds", 150);
+    int exact = 0;
+    try (Prover prover = new Prover(Budget.STANDARD.with(Limit.SOLVER_TIME, 200))) {
+      for (int seed = 0, compared = 0; compared < cases; seed++) {
+        Random coin = new Random(seed * 7919L);
+        RandomExpressions random = new RandomExpressions(coin);
+        Expr expression = random.of(random.any(RandomExpressions.TYPES), 2);
+        if (Exprs.reads(expression).stream().anyMatch(read -> read.type() instanceof Type.ListOf)) {
+          List<Term> question = inputsAndResult(expression, new Run(random, coin, false));
+          assertThat(prover.refutes(question)).as("seed %d", seed).isFalse();
+          exact += prover.refutes(List.of(question.get(0), question.get(1).not())) ? 1 : 0;
+          compared++;
+        }
       }
     }
+    assertThat(exact).isGreaterThan(cases * 2 / 3);
+  }
+
+  /** That the inputs are those of the run, and that the result is. */
+  private static List<Term> inputsAndResult(Expr expression, Run run) {
+    Terms terms = Terms.forProofs();
+    Map<Variable, Encoded> inputs = new HashMap<>();
+    Term given = terms.truth(true);
+    for (Variable variable : Exprs.reads(expression)) {
+      Term input = terms.variable(variable.name(), variable.type());
+      given = given.and(input.eq(terms.constant(run.value(variable), variable.type())));
+      inputs.put(variable, Encoded.of(input));
+    }
+    Value value = run.of(() -> Machine.evaluate(expression, run, Budget.STANDARD));
+    Encoded expected = Encoded.constant(terms, value, expression.type());
+    Encoded result =
+        new Encoder(terms, Encoder.Faults.FAIL, Budget.STANDARD).encode(expression, inputs::get);
+    Term same = result.has().implies(result.value().eq(expected.value()));
+    return List.of(given, result.has().eq(expected.has()).and(same));
   }
 
   /** Fails if the encoding can differ from the run, and says whether it provably cannot. */
