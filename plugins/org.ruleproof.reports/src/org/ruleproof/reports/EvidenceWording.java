@@ -13,7 +13,7 @@ import org.ruleproof.core.values.Value;
 /** Words the evidence of a finding, the same way wherever it is shown. */
 public final class EvidenceWording {
   /** Stands before the steps of a trace that repeat. */
-  public static final String LOOP = "Then these repeat for ever:";
+  public static final String LOOP = "These steps repeat for ever:";
 
   private static final int LONGEST_QUOTATION = 2000;
 
@@ -75,7 +75,7 @@ public final class EvidenceWording {
     if (finding.example() != null) {
       lines.add(example(finding.example()));
     }
-    if (!finding.trace().isEmpty()) {
+    if (finding.trace().size() > finding.loop()) {
       lines.add("These steps lead there:");
     }
     for (int step = 0; step < finding.trace().size(); step++) {

@@ -78,17 +78,15 @@ record FindingCard(Finding finding, XmlWriter html) {
   }
 
   private void trace() {
-    if (!finding.trace().isEmpty()) {
+    List<String> trace = finding.trace();
+    int once = trace.size() - finding.loop();
+    if (once > 0) {
       html.element("h4", "These steps lead there:").open("ol").line();
-      List<String> trace = finding.trace();
-      int once = trace.size() - finding.loop();
       steps(trace.subList(0, once));
-      if (finding.loop() > 0) {
-        html.element("h4", EvidenceWording.LOOP)
-            .open("ol", "start", String.valueOf(once + 1))
-            .line();
-        steps(trace.subList(once, trace.size()));
-      }
+    }
+    if (finding.loop() > 0) {
+      html.element("h4", EvidenceWording.LOOP).open("ol", "start", String.valueOf(once + 1)).line();
+      steps(trace.subList(once, trace.size()));
     }
   }
 
