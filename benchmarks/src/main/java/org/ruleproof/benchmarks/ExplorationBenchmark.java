@@ -82,7 +82,7 @@ public final class ExplorationBenchmark implements Benchmark {
     explorer.explore();
     board.note(
         "%.1f bytes for each state, its hash table included", (double) explorer.bytes() / states);
-    for (int count : new int[] {14, 17}) {
+    for (int count : new int[] {14, 16}) {
       Command peer = verifier(folder, "dining" + count, table(count));
       compare(count + " philosophers", philosophers(folder, count), peer, board);
     }

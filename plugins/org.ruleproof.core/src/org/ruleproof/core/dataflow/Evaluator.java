@@ -51,6 +51,9 @@ final class Evaluator {
    * @throws Fault where it divides by zero, or the like
    */
   Value evaluate(Reading from) {
+    if (running instanceof Expr.Constant constant) {
+      return constant.value();
+    }
     return compiled.isEmpty()
         ? evaluate(from, (choice, branch) -> {})
         : compiled.get().evaluate(0, filled(compiled.get().newFrame(), from));
@@ -84,9 +87,8 @@ final class Evaluator {
     for (NamedConstant constant : diagram.constants()) {
       frame[constant.variable().slot()] = constant.value();
     }
-    List<Value> own = from.ownIndices();
     for (int slot = diagram.indexSlot(); slot < reading.slot(); slot++) {
-      frame[slot] = own.get(slot - diagram.indexSlot());
+      frame[slot] = from.ownIndices().get(slot - diagram.indexSlot());
     }
     frame[reading.slot()] = new Value.Foreign(READING, from);
     return frame;

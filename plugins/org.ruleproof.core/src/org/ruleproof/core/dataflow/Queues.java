@@ -92,47 +92,51 @@ final class Queues {
   /** The number of the first token of a queue that has one. */
   int head(int number) {
     Queue queue = queues.get(number);
-    if (queue.head == UNKNOWN) {
-      queue.head = tokens.number(queue.storage[queue.from]);
-    }
-    return queue.head;
+    return queue.head != UNKNOWN ? queue.head : learnHead(queue);
   }
 
   int pop(int number) {
     Queue queue = queues.get(number);
-    if (queue.popped == UNKNOWN) {
-      long hash = (queue.hash - code(head(number))) * INVERSE;
-      queue.popped = intern(new Queue(queue.storage, queue.from + 1, queue.to, hash));
-    }
-    return queue.popped;
+    return queue.popped != UNKNOWN ? queue.popped : learnPop(queue);
   }
 
   /** Adds a token to a queue; on any other flow, it replaces what is there. */
   int write(int number, int token) {
-    if (isQueue) {
-      return push(number, token);
+    if (!isQueue) {
+      // Here the queue of a token is the one after it, as the empty one comes first.
+      return token < alone ? token + 1 : learnAlone(token);
     }
-    // Here the queue of a token is the one after it, as the empty one comes first.
+    Queue queue = queues.get(number);
+    int pushed =
+        queue.pushedToken == token ? queue.pushed : otherPushes.get((long) number << 32 | token);
+    return pushed != EMPTY ? pushed : learnPush(queue, token);
+  }
+
+  private int learnHead(Queue queue) {
+    queue.head = tokens.number(queue.storage[queue.from]);
+    return queue.head;
+  }
+
+  private int learnPop(Queue queue) {
+    long hash = (queue.hash - code(head(queue.number))) * INVERSE;
+    queue.popped = intern(new Queue(queue.storage, queue.from + 1, queue.to, hash));
+    return queue.popped;
+  }
+
+  private int learnAlone(int token) {
     for (; alone <= token; alone++) {
       intern(extended(queues.get(EMPTY), alone));
     }
     return token + 1;
   }
 
-  private int push(int number, int token) {
-    Queue queue = queues.get(number);
+  private int learnPush(Queue queue, int token) {
+    int pushed = intern(extended(queue, token));
     if (queue.pushedToken == UNKNOWN) {
       queue.pushedToken = token;
-      queue.pushed = intern(extended(queue, token));
-    }
-    if (queue.pushedToken == token) {
-      return queue.pushed;
-    }
-    long key = (long) number << 32 | token;
-    int pushed = otherPushes.get(key);
-    if (pushed == EMPTY) {
-      pushed = intern(extended(queue, token));
-      otherPushes.put(key, pushed);
+      queue.pushed = pushed;
+    } else {
+      otherPushes.put((long) queue.number << 32 | token, pushed);
     }
     return pushed;
   }

@@ -127,10 +127,10 @@ final class Semantics {
   }
 
   private int number(Work work) {
-    return work.number != IDLE ? work.number : takeUp(work, work.rule.bubble.number());
+    return work.number != IDLE ? work.number : learnNumber(work, work.rule.bubble.number());
   }
 
-  private int takeUp(Work work, int bubble) {
+  private int learnNumber(Work work, int bubble) {
     work.number = workNumbers.putIfAbsent(work.identity, workCounts[bubble] + 1);
     if (work.number == IDLE) {
       work.number = ++workCounts[bubble];

@@ -122,13 +122,13 @@ final class StateSpace {
   private void packCell(int cell) {
     int change = current[cell] ^ next[cell];
     if (!packing.fits(cell, change)) {
-      widen(cell, change);
+      learnWidth(cell, change);
     }
     packing.change(nextRow, cell, change);
     next[cell] = current[cell];
   }
 
-  private void widen(int cell, int change) {
+  private void learnWidth(int cell, int change) {
     packing.widen(cell, change);
     if (packing.words() > row.length) {
       // Wide rows grow by a part of their length, so that they are not copied for every word.

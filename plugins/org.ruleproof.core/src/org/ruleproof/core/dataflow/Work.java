@@ -46,7 +46,7 @@ final class Work {
     Set<IntList> outcomes = new LinkedHashSet<>(2);
     Failure failure =
         fault == null
-            ? produce(reading, outcomes)
+            ? learnOutcomes(reading, outcomes)
             : failure(Code.PRECONDITION_FAILS, "enabling condition", fault);
     this.read = reading.read.toIntArray();
     this.identity = new IntArrayList(read.length + 2);
@@ -79,7 +79,7 @@ final class Work {
   }
 
   /** Adds what each way to choose writes, and gives the failure of one that fails. */
-  private @Nullable Failure produce(Reading reading, Set<IntList> outcomes) {
+  private @Nullable Failure learnOutcomes(Reading reading, Set<IntList> outcomes) {
     try {
       if (rule.code.precondition.evaluate(reading) != Value.TRUE) {
         return failure(Code.PRECONDITION_FAILS, "precondition", null);
@@ -91,13 +91,13 @@ final class Work {
     int ways = 0;
     do {
       rule.budget.require(Limit.RESULTS, ++ways);
-      Failure met = write(reading, outcomes);
+      Failure met = learnOutcome(reading, outcomes);
       failure = met != null && (failure == null || failure.isRefusal()) ? met : failure;
     } while (reading.chooseAgain());
     return failure;
   }
 
-  private @Nullable Failure write(Reading reading, Set<IntList> outcomes) {
+  private @Nullable Failure learnOutcome(Reading reading, Set<IntList> outcomes) {
     try {
       if (rule.code.postcondition(reading) instanceof ListValue writes) {
         outcomes.add(numbered(writes));
