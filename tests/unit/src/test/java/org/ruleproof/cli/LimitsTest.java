@@ -58,6 +58,14 @@ class LimitsTest {
           new Case(Limit.CALLS, 2, "run endless.rules --block Up --set n=0 --limit calls=10000"),
           new Case(Limit.RESULTS, 2, "run endless.rules --block All --set n=0 --all"),
           new Case(Limit.TUPLES, 2, "run endless.rules --block Cube --limit tuples=100000"),
+          new Case(Limit.ROUNDS, 2, "run endless.rules --block Next --limit rounds=10000"),
+          new Case(Limit.REVISIONS, 2, "run endless.rules --block Downhill"),
+          new Case(Limit.COMPUTED, 2, "run endless.rules --block Longer --limit computed=1000000"),
+          new Case(Limit.MEMBERS, 2, "check crowd.rules"),
+          new Case(
+              Limit.STATE_MEMORY,
+              2,
+              "run endless.rules --block Count --all --limit state-memory=100000"),
           new Case(Limit.STATES, 2, "run endless.rules --block Count --all --limit states=50000"),
           new Case(Limit.ENTRIES, 2, "check groups.rules"),
           new Case(Limit.DIAGRAM_SIZE, 0, "graph chain.rules --whole"),
@@ -93,6 +101,9 @@ class LimitsTest {
       }
       dataflow Count { flow n: integer from B to B = [0]; bubble B { when +n then n' = n + 1; } }
       form Cubes { input x, y, z: integer in 1..; enter found if x*x*x + y*y*y = z*z*z; }
+      associons Next { (n, 0); (n, ?a) => (n, ?a + 1); }
+      associons Downhill { (n, 0); (n, ?a) => (n, min(?a - 1)); }
+      associons Longer { (n, "a"); (n, ?a) => (n, ?a ++ ?a); }
       associons Cube {
         (n, x0) and (n, x1) and (n, x2) and (n, x3) => (point, x0, x1, x2, x3);
       """;
@@ -167,6 +178,7 @@ class LimitsTest {
             + each(20, i -> "repeat g" + i + " in 2..3 {")
             + "input x: text;"
             + "}".repeat(21));
+    write("crowd.rules", "dataflow D { store s[i in 1..1_000_000_000]: integer = 0; }");
     write("imports-huge.rules", "import \"huge.rules\";");
     write("deep.rules", "package P { x = " + bracketed("1", DEEP) + "; }");
     write("long-number.rules", "package P { x = " + "9".repeat(5_000_000) + "; }");

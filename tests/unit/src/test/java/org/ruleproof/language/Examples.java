@@ -17,10 +17,13 @@ public final class Examples {
     return in(FOLDER);
   }
 
-  /** The examples, and a snippet with the rarer syntax. None has an error. */
+  /** The examples, and the snippets with the rarer syntax. None has an error. */
   public static List<Path> withRareSyntax() throws IOException {
-    Path rare = FOLDER.resolveSibling("tests/unit/snippets/syntax/tables-claims-and-groups.rules");
-    return Stream.concat(ruleFiles().stream(), Stream.of(rare)).toList();
+    Path syntax = FOLDER.resolveSibling("tests/unit/snippets/syntax");
+    Stream<Path> rare =
+        Stream.of("tables-claims-and-groups.rules", "lemmas-unknowns-and-families.rules")
+            .map(syntax::resolve);
+    return Stream.concat(ruleFiles().stream(), rare).toList();
   }
 
   /** The examples and the snippets, many of which are wrong on purpose. */

@@ -55,13 +55,19 @@ class EveryKindTest {
           program G {
             type U; h(): integer = 1; test small(n: integer);
             action o: integer = one() { ensures o > 0; o = 1; }
-            o = top(n: integer) or { [small(n)] o = one(); o = one(); }
+            lemma plain(n: integer) { ensures n = n; }
+            o = top(n: integer) or { using plain(n); [small(n)] o = one(); o = one(); }
           }
-          associons A { type U; h(): integer = 1; load e(a, b); (e, x0, ?) and x0 != 1 => (n, x0); }
+          associons A {
+            type U; h(): integer = 1; load e(a, b: integer); (e, x0, ?) and x0 != 1 => (n, x0);
+            repeat { (e, ?, ?b) => (m, ?b + 1); }
+          }
           dataflow D {
             type U; h(): integer = 1; terminator t;
             flow i: integer from t to b; flow o: integer from b to t;
             bubble b { when +i then o' = i; } invariant size(o) < 2;
+            N = 2; store s[k in 1..N]: integer = 0; bubble c { when true then s[1]' = 1; }
+            ensures s[2] = 0; eventually s[1] = 1;
           }
           """);
 
