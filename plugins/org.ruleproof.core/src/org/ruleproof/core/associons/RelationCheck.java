@@ -95,16 +95,19 @@ final class RelationCheck {
   private void addReachable(List<Statement> statements) {
     List<Statement> waiting = new ArrayList<>(statements);
     waiting.removeIf(each -> each.right().negated());
-    for (List<Statement> ready = ready(waiting); !ready.isEmpty(); ready = ready(waiting)) {
-      ready.forEach(each -> soFar.add(each.right()));
-      waiting.removeAll(ready);
+    for (int before = -1; before != waiting.size(); ) {
+      before = waiting.size();
+      waiting.removeIf(this::addIfReachable);
     }
   }
 
-  private List<Statement> ready(List<Statement> statements) {
-    return statements.stream()
-        .filter(each -> each.left().stream().allMatch(t -> t.negated() || soFar.canMatch(t)))
-        .toList();
+  private boolean addIfReachable(Statement statement) {
+    boolean reachable =
+        statement.left().stream().allMatch(term -> term.negated() || soFar.canMatch(term));
+    if (reachable) {
+      soFar.add(statement.right());
+    }
+    return reachable;
   }
 
   private void require(

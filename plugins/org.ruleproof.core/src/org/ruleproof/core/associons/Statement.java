@@ -62,6 +62,16 @@ public record Statement(
     return right.aggregate().isPresent() || elements().anyMatch(Computed.class::isInstance);
   }
 
+  /** Whether an element of its right side, other than an aggregate, comes from no term. */
+  public boolean makesValues() {
+    Set<Integer> matched = matched();
+    return right.elements().stream()
+        .anyMatch(
+            each ->
+                each instanceof Computed
+                    || (each instanceof Unknown unknown && !matched.contains(unknown.number())));
+  }
+
   /** The numbers of the unknowns that are elements of positive terms on the left. */
   Set<Integer> matched() {
     return numbers(

@@ -107,8 +107,7 @@ final class ElementTable {
       if (meanwhile != null) {
         return meanwhile;
       }
-      long length = element instanceof Num number ? number.digits() : element.display().length();
-      characters += Math.max(SHORTEST, length);
+      characters += Math.max(SHORTEST, length(element));
       budget.require(Limit.COMPUTED, characters);
     }
     if (size == values.length) {
@@ -122,6 +121,14 @@ final class ElementTable {
       computed.put(element, size);
     }
     return size++;
+  }
+
+  /** A long fraction counts for more, as the work of reducing it grows with the square. */
+  private static long length(Value element) {
+    if (element instanceof Num number) {
+      return number.digits() * (number.isInteger() ? 1 : 1 + number.digits() / 100);
+    }
+    return element.display().length();
   }
 
   private synchronized int[] rank() {

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.ruleproof.core.associons.TuplePattern;
 import org.ruleproof.core.associons.store.Chunk;
 import org.ruleproof.core.associons.store.Condition;
@@ -33,11 +34,18 @@ abstract class Rounds {
    */
   record Delta(Map<ShardedTable, List<Chunk>> added, Set<ShardedTable> shrunk, boolean stale) {}
 
+  /** About what it takes to evaluate a small expression. */
+  private static final int STEPS_FOR_A_ROW = 5;
+
   final CompiledStatement equation;
   final RunContext context;
   final ShardedTable target;
   final Atom head;
   final ExpressionFaults faults;
+
+  /** Whether an element of its right side, other than an aggregate, is computed. */
+  final boolean makesValues;
+
   final LongList changes = new LongArrayList();
 
   private final MixedComparisons mixed;
@@ -45,6 +53,7 @@ abstract class Rounds {
   private final Set<ShardedTable> read = new HashSet<>();
   private final Set<ShardedTable> denied = new HashSet<>();
   private final boolean computes;
+  private final AtomicLong steps = new AtomicLong();
   private boolean started;
 
   Rounds(CompiledStatement equation, RunContext context) {
@@ -55,6 +64,7 @@ abstract class Rounds {
     this.faults = new ExpressionFaults(equation, context.workers());
     this.mixed = new MixedComparisons(equation, context.workers());
     this.computes = equation.statement().computes();
+    this.makesValues = equation.statement().makesValues();
     followed.put(target, target.follow());
     for (TuplePattern term : equation.statement().left()) {
       ShardedTable table = equation.atom(term).table();
@@ -143,7 +153,14 @@ abstract class Rounds {
   final Join join(List<Condition> conditions) {
     IntList output = new IntArrayList(head.registers());
     output.addAll(faults.inputs());
-    return new Join(equation.query(conditions, output), context.workers());
+    return new Join(equation.query(conditions, output), context.workers(), this::tried);
+  }
+
+  /** Joining new values to each other takes ever longer, long before they fill the store. */
+  private void tried(int rows) {
+    if (makesValues && (!changes.isEmpty() || reads(target))) {
+      context.budget().require(Limit.STEPS, steps.addAndGet((long) STEPS_FOR_A_ROW * rows));
+    }
   }
 
   /**

@@ -22,12 +22,12 @@ final class Stratum {
   Stratum(List<Statement> written, RunContext context, Consumer<Span> onStatement) {
     this.context = context;
     this.onStatement = onStatement;
-    List<Statement> statements = written.stream().map(each -> keepingBest(each, written)).toList();
-    for (Statement statement : statements) {
-      if (statement.right().negated() || statement.right().aggregate().isPresent()) {
-        table(statement.right()).expectRemovals();
-      }
-    }
+    List<Statement> removing =
+        written.stream()
+            .filter(each -> each.right().negated() || each.right().aggregate().isPresent())
+            .toList();
+    removing.forEach(each -> table(each.right()).expectRemovals());
+    List<Statement> statements = written.stream().map(each -> keepingBest(each, removing)).toList();
     for (Statement statement : statements) {
       onStatement.accept(statement.place());
       // Each term nests a loop, and each unknown a choice.
@@ -35,7 +35,7 @@ final class Stratum {
       context.budget().require(Limit.NESTING, Math.max(depth, statement.unknowns().size()));
       ShardedTable target = table(statement.right());
       boolean lossy =
-          statements.stream()
+          removing.stream()
               .anyMatch(other -> table(other.right()) == target && undoes(other, statement));
       rounds.add(start(statement, lossy));
     }

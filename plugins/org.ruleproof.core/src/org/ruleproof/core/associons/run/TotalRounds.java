@@ -34,9 +34,6 @@ final class TotalRounds extends AggregateRounds {
 
   private final ShardedTable keys = new ShardedTable(keyWidth);
 
-  /** Whether the solutions of a group can be looked up, which a computed key prevents. */
-  private final boolean findsGroups;
-
   /** The groups that have lost solutions by its last round, if another is to follow at once. */
   private @Nullable ShardedTable affected;
 
@@ -62,15 +59,6 @@ final class TotalRounds extends AggregateRounds {
     List<Condition> conditions = leftSide(all);
     conditions.add(new Condition.Atom(keys, IntList.of(keyRegisters), false));
     this.regroup = join(conditions);
-    this.findsGroups =
-        equation.statement().definitions().values().stream()
-            .noneMatch(
-                unknown ->
-                    equation.statement().right().elements().stream()
-                        .anyMatch(
-                            each ->
-                                each instanceof Element.Unknown key
-                                    && key.number() == unknown.number()));
     this.repeats = equation.statement().left().stream().anyMatch(this::repeats);
   }
 
@@ -83,8 +71,9 @@ final class TotalRounds extends AggregateRounds {
   @Override
   boolean advance(Delta delta) {
     solutions = repeats ? new ShardedTable(unknowns) : null;
+    // The solutions of a group cannot be looked up by a computed key.
     boolean anew =
-        !findsGroups
+        makesValues
             || delta.stale()
             || delta.added().keySet().stream().anyMatch(this::denies)
             || (affected == null && !delta.shrunk().isEmpty());

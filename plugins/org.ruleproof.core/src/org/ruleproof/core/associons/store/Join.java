@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.ruleproof.core.associons.store.Condition.Atom;
+import org.ruleproof.core.limits.Cancellation;
 import org.ruleproof.core.limits.Workers;
 
 /** Solves a query round after round: first whole, then only for what each change has brought. */
@@ -18,10 +20,21 @@ public final class Join {
 
   private final Query query;
   private final Workers workers;
+  private final Cancellation cancellation;
   private final List<Atom> sensitive;
   private final Map<Atom, Plan> plans = new HashMap<>();
 
   public Join(Query query, Workers workers) {
+    this(query, workers, rows -> {});
+  }
+
+  /** In a long search, each thread now and then tells how many more rows it has tried. */
+  public Join(Query query, Workers workers, IntConsumer onWork) {
+    this.cancellation =
+        () -> {
+          onWork.accept(JoinStep.BETWEEN_CHECKS);
+          return workers.isCancelled();
+        };
     this.query = query;
     this.workers = workers;
     this.sensitive = query.sensitive();
@@ -30,7 +43,7 @@ public final class Join {
   /** Finds every solution. The function gives the sink for a thread, by the thread's number. */
   public void solve(IntFunction<Sink> sinks) {
     JoinOrder order = JoinOrder.best(query);
-    Plan plan = new Plan(query, order, workers);
+    Plan plan = new Plan(query, order, cancellation);
     plan.refresh(workers);
     Atom driver = order.driver();
     run(plan, driver == null ? oneEmptyRow() : driver.table().rows(), sinks);
@@ -89,7 +102,7 @@ public final class Join {
 
   private Plan plan(Atom driver) {
     return plans.computeIfAbsent(
-        driver, atom -> new Plan(query, JoinOrder.from(atom, query), workers));
+        driver, atom -> new Plan(query, JoinOrder.from(atom, query), cancellation));
   }
 
   private static List<Chunk> oneEmptyRow() {

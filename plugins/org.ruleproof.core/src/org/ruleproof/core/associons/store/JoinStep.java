@@ -5,6 +5,8 @@ import org.ruleproof.core.limits.Cancellation;
 
 /** One of the nested loops and tests of a join. Each thread has a chain of its own. */
 abstract class JoinStep {
+  static final int BETWEEN_CHECKS = 1 << 16;
+
   /** Goes on from what the registers hold, and tells whether that led to a solution. */
   abstract boolean run(int[] registers);
 
@@ -96,7 +98,7 @@ abstract class JoinStep {
         int[] bucket = index.bucket(key);
         int end = bucket[0];
         work += end;
-        if (work > 1 << 16) {
+        if (work > BETWEEN_CHECKS) {
           work = 0;
           cancellation.check();
         }

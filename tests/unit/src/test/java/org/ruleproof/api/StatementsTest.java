@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,6 +45,17 @@ class StatementsTest {
     assertThat(linear.rounds()).containsExactly(1, 63);
     assertThat(doubling.rounds()).containsExactly(1, 1, 6);
     assertThat(linear.tuples("reach")).hasSize(64 * 64).isEqualTo(doubling.tuples("reach"));
+  }
+
+  @Test
+  void rowsAreHeldToTheTypesOfTheirColumns() throws IOException {
+    Statements paths = example("shortest-paths.rules", "ShortestPaths");
+    List<List<Object>> roads =
+        List.of(List.of("depot", "a", new BigDecimal("1.50")), List.of("a", "b", "0.5"));
+    assertThat(paths.withRows("road", roads).run().tuples("distance"))
+        .hasToString("[[a, 1.5], [b, 2], [depot, 0]]");
+    assertThatThrownBy(paths.withRows("road", List.of(List.of("a", "b", -1)))::run)
+        .hasMessageContaining("row 1 of `road`: `km` must be in 0.., and -1 is not");
   }
 
   @Test
