@@ -27,18 +27,15 @@ public final class Prover implements AutoCloseable {
     return refutes(conditions, List::of);
   }
 
-  /** The same, with some choices of lemmas. They slow it down, so the first try has none. */
-  public boolean refutes(List<Term> conditions, Supplier<List<List<Term>>> lemmas) {
-    try {
-      return conditions.stream().anyMatch(Term::isFalse) || deepening(conditions, lemmas);
-    } catch (LinkageError noZ3) {
-      // The solver that is asked next says why.
-      return false;
-    }
+  /** The same by the first try alone. */
+  public boolean refutesAtOnce(List<Term> conditions) {
+    return conditions.stream().anyMatch(Term::isFalse)
+        || refutes(conditions, DEPTHS.get(0), new Deadline(budget));
   }
 
-  private boolean deepening(List<Term> conditions, Supplier<List<List<Term>>> lemmas) {
-    if (z3().refutes(conditions, DEPTHS.get(0), new Deadline(budget))) {
+  /** The same, with some choices of lemmas. They slow it down, so the first try has none. */
+  public boolean refutes(List<Term> conditions, Supplier<List<List<Term>>> lemmas) {
+    if (refutesAtOnce(conditions)) {
       return true;
     }
     List<List<Term>> choices =
@@ -47,7 +44,7 @@ public final class Prover implements AutoCloseable {
     for (int depth : DEPTHS) {
       for (List<Term> more : choices.subList(depth == DEPTHS.get(0) ? 1 : 0, choices.size())) {
         List<Term> question = Stream.concat(conditions.stream(), more.stream()).toList();
-        if (deadline.millisLeft() > 0 && z3().refutes(question, depth, deadline)) {
+        if (deadline.millisLeft() > 0 && refutes(question, depth, deadline)) {
           return true;
         }
       }
@@ -55,12 +52,17 @@ public final class Prover implements AutoCloseable {
     return false;
   }
 
-  private QuantifiedProver z3() {
-    if (z3 == null || z3.isBroken()) {
-      close();
-      z3 = new QuantifiedProver(budget);
+  private boolean refutes(List<Term> conditions, int depth, Deadline deadline) {
+    try {
+      if (z3 == null || z3.isBroken()) {
+        close();
+        z3 = new QuantifiedProver(budget);
+      }
+      return z3.refutes(conditions, depth, deadline);
+    } catch (LinkageError noZ3) {
+      // The solver that is asked next says why.
+      return false;
     }
-    return z3;
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.ruleproof.core.blocks.JavaCode;
 import org.ruleproof.core.expr.Variable;
@@ -71,25 +72,30 @@ final class CounterexampleSearch {
 
   void sample(Goal goal) {
     if (sampled.add(goal)) {
-      sample(goal, SmallInputs.of(goal.inputs()), SAMPLES_RUN);
+      sample(goal, SmallInputs.of(goal.inputs()), SAMPLES_RUN, () -> false);
     }
   }
 
-  /** For a claim about lists that was not proved: runs find its example sooner than a solver. */
-  void sampleMore(Goal goal) {
-    if (sampledMore.add(goal)) {
-      sample(goal, SmallInputs.more(goal.inputs()).toList(), Integer.MAX_VALUE);
+  /** Goes on until it has enough. An example about lists is found so sooner than by a solver. */
+  void sampleMore(Goal goal, BooleanSupplier enough) {
+    if (!enough.getAsBoolean() && !sampledMore.contains(goal)) {
+      sample(goal, SmallInputs.more(goal.inputs()).toList(), Integer.MAX_VALUE, enough);
+      if (!enough.getAsBoolean()) {
+        sampledMore.add(goal);
+      }
     }
   }
 
-  private void sample(Goal goal, List<List<Value>> candidates, int most) {
+  private void sample(Goal goal, List<List<Value>> candidates, int most, BooleanSupplier enough) {
     long steps = SAMPLE_STEPS + 4L * (goal instanceof Node node ? node.subtree().size() : 0);
     int run = 0;
     int cutShort = 0;
     for (List<Value> inputs : candidates) {
       Ending ending = run(new Instance(goal, inputs, List.of()), List.of(), steps).orElse(null);
       if (ending != null
-          && (++run == most || (ending.cutShort() && ++cutShort == SAMPLES_CUT_SHORT))) {
+          && (++run == most
+              || enough.getAsBoolean()
+              || (ending.cutShort() && ++cutShort == SAMPLES_CUT_SHORT))) {
         return;
       }
     }

@@ -76,9 +76,8 @@ final class Induction implements AutoCloseable {
     Restated all = restate(goal);
     BooleanSupplier passed =
         () -> all.obligations.passages().stream().allMatch(each -> trials.passed(each.premise()));
-    if (!passed.getAsBoolean()) {
-      trials.sampleMore(goal);
-    }
+    trials.sampleMore(goal, passed);
+    proveSideConditions(goal, all);
     return passed.getAsBoolean()
         && all.questions.keySet().stream()
             .allMatch(topic -> hasTime.getAsBoolean() && proves(goal, topic, trials));
@@ -90,19 +89,28 @@ final class Induction implements AutoCloseable {
       return false;
     }
     Restated all = restate(goal);
-    return proved.computeIfAbsent(
-        List.of(goal, topic),
-        key ->
-            all.questions.getOrDefault(topic, List.of()).stream()
-                .allMatch(question -> refutes(question, all.obligations, trials)));
+    boolean holds =
+        proved.computeIfAbsent(
+            List.of(goal, topic),
+            key ->
+                all.questions.getOrDefault(topic, List.of()).stream()
+                    .allMatch(each -> prover.refutes(each, () -> lemmas(each, all.obligations))));
+    if (!holds && topic instanceof ProofClaim claim) {
+      trials.sampleMore(goal, () -> trials.blames(claim));
+    }
+    return holds;
   }
 
-  private boolean refutes(List<Term> question, Obligations goal, CounterexampleSearch trials) {
-    boolean refuted = prover.refutes(question, () -> lemmas(question, goal));
-    if (!refuted) {
-      trials.sampleMore(goal.goal());
+  /** All but the {@code ensures} are mostly easy, and then cheaper to prove together. */
+  private void proveSideConditions(Goal goal, Restated all) {
+    Map<Object, List<List<Term>>> easy = new LinkedHashMap<>(all.questions);
+    easy.keySet()
+        .removeIf(topic -> topic instanceof ProofClaim claim && claim.is(GoalClaim.Kind.ENSURES));
+    Terms terms = encoder.terms();
+    Term anyFails = terms.or(easy.values().stream().flatMap(List::stream).map(terms::and).toList());
+    if (prover.refutesAtOnce(List.of(anyFails))) {
+      easy.keySet().forEach(topic -> proved.put(List.of(goal, topic), true));
     }
-    return refuted;
   }
 
   private List<List<Term>> lemmas(List<Term> question, Obligations goal) {
