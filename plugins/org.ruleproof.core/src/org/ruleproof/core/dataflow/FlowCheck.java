@@ -59,7 +59,7 @@ final class FlowCheck {
                   Code.UNTAGGED_FLOW, tag.place(), flow.name(), "`" + flow.name() + "` needs a tag")
               .advising(
                   "Write `+%1$s` to read a token, or `-%1$s` to ask that there is none."
-                      .formatted(flow.name()))
+                      .formatted(flow.family().isIndexed() ? tag.place().text() : flow.name()))
               .suggesting("+" + tag.place().text()));
     }
   }
