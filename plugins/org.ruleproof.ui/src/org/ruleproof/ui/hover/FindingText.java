@@ -44,10 +44,10 @@ public record FindingText(
         text.link("Try it", () -> tryIt.accept(finding));
       }
     }
-    if (!finding.trace().isEmpty()) {
+    if (finding.trace().size() > finding.loop()) {
       text.line().plain("These steps lead there:");
-      some(finding.trace(), step -> text.line().message("  " + step));
     }
+    some(EvidenceWording.steps(finding), step -> text.line().message("  " + step));
     if (!finding.advice().isEmpty()) {
       text.line().message(finding.advice());
     }
