@@ -168,7 +168,10 @@ final class CallLowering {
           .around(conversion(type.type(), place));
     }
     if (name.equals("choose")) {
-      context.error(Code.UNKNOWN_NAME, function, "`choose` exists only in the body of an action");
+      context.error(
+          Code.UNKNOWN_NAME,
+          function,
+          "`choose` exists only in the body of an action, or in a postcondition");
     } else {
       context.unknown(function, "function", scope::callables);
     }
