@@ -63,7 +63,8 @@ final class DecisionTree<T> {
   }
 
   T get(int[] configuration) {
-    for (Fork<T> at = root; at != null; at = at.next(at.key(configuration))) {
+    Fork<T> first = size == 0 && root.result == null ? null : root;
+    for (Fork<T> at = first; at != null; at = at.next(at.key(configuration))) {
       if (at.result != null) {
         return at.result;
       }

@@ -27,7 +27,7 @@ enum Obstacle {
       term -> !Z3ListTokens.areEnoughFor(term)),
   FUNCTION(
       "can only be tried out",
-      "narrow the ranges of what it is given",
+      "narrow the ranges of what it is given, and if it is recursive see that it ends",
       term ->
           term.kind() == TermKind.CALL
               && term.function().computation() != null

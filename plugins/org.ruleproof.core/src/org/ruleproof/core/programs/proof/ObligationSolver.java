@@ -179,7 +179,7 @@ final class ObligationSolver {
     return claim.undecided(
         blocker != null
             ? "no run can tell, since " + blocker.getMessage()
-            : "the solver's example is not borne out by a short run");
+            : "it is not proved, and no short run refutes it, though a longer one may");
   }
 
   private static Finding tooWeak(ProofClaim claim, Instance allowed) {
