@@ -33,6 +33,24 @@
             </additionalFileSets>
           </configuration>
         </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>rename-symbols</id>
+              <phase>process-resources</phase>
+              <goals><goal>exec</goal></goals>
+              <configuration>
+                <executable>${java.home}/bin/java</executable>
+                <arguments>
+                  <argument>${root}/releng/natives/SymbolRenamer.java</argument>
+                  <argument>${project.build.directory}/dependency/com/microsoft/z3/${z3.folder}</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>

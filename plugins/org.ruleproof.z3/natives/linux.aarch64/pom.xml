@@ -9,4 +9,9 @@
   <artifactId>org.ruleproof.z3.linux.aarch64</artifactId>
   <packaging>eclipse-plugin</packaging>
   <properties><z3.folder>linux/aarch64</z3.folder></properties>
+  <build>
+    <plugins>
+      <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId></plugin>
+    </plugins>
+  </build>
 </project>

@@ -2,6 +2,7 @@ package org.ruleproof.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
@@ -14,5 +15,16 @@ class InstallationTest extends WorkbenchCase {
 
     assertThat(bundles).extracting(Bundle::getSymbolicName).contains("org.ruleproof.sirius");
     assertThat(bundles).filteredOn(bundle -> bundle.getState() == Bundle.INSTALLED).isEmpty();
+  }
+
+  /** Where Mesa is installed, the system's Z3 is in this process too. */
+  @Test
+  void theSolverIsTheOneThatWasInstalled() throws Exception {
+    Class<?> z3 = Platform.getBundle("org.ruleproof.z3").loadClass("com.microsoft.z3.Version");
+    String version = ((String) z3.getMethod("getString").invoke(null)).replaceFirst("\\.\\d+$", "");
+
+    assertThat(Path.of(System.getProperty("ruleproof.root"), "pom.xml"))
+        .content()
+        .contains("<z3.version>" + version + "</z3.version>");
   }
 }
